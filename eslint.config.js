@@ -1,0 +1,63 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** Each layer of the core may import only from the layers before it. */
+const coreLayers = [
+  "numerics",
+  "formula",
+  "equations",
+  "space",
+  "time",
+  "measure",
+  "methods",
+  "scenario",
+  "run",
+];
+const browserOnly = ["react", "react-dom", "zustand", "comlink", "katex", "plotly.js"];
+
+function forbid(files, folders, packages) {
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${folders.join("|")})/`,
+      message: "This import goes against the flow in docs/architecture.md.",
+    },
+    {
+      regex: `^(${packages.join("|")})($|[/:])`,
+      message: "This package does not belong in this layer.",
+    },
+  ];
+  return { files: [files], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ["dist"] },
+  js.configs.recommended,
+  { files: ["**/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["test/**/*.ts", "*.ts"], extends: [typescript.configs.recommended] },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      eqeqeq: "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-non-null-assertion": "error",
+      // Interfaces of plain closures are taken apart freely; no such function uses `this`.
+      "@typescript-eslint/unbound-method": "off",
+    },
+  },
+  { files: ["src/app/**"], extends: [reactHooks.configs.flat.recommended] },
+  coreLayers.map((layer, i) =>
+    forbid(
+      `src/core/${layer}/**`,
+      [...coreLayers.slice(i + 1), "worker", "app", "cli"],
+      [...browserOnly, "node"],
+    ),
+  ),
+  forbid("src/worker/**", ["app", "cli"], ["react", "zustand", "plotly.js", "node"]),
+  forbid("src/app/**", ["cli"], ["node"]),
+  forbid("src/cli/**", ["app", "worker"], browserOnly),
+);

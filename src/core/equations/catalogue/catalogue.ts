@@ -1,0 +1,22 @@
+import { InputError } from "../../errors";
+import { didYouMean, listed } from "../../wording";
+import type { Entry, Family } from "./entry";
+import { equalWidthFamily } from "./equal-width";
+import { kdvFamily } from "./kdv";
+import { rlwFamily } from "./rlw";
+import { rosenauFamily } from "./rosenau";
+
+export const families: readonly Family[] = [kdvFamily, rlwFamily, equalWidthFamily, rosenauFamily];
+
+export const catalogue: readonly Entry[] = families.flatMap((family) => family.entries);
+
+/** The entry that a scenario's `equation` names, or nothing if it is a typed equation. */
+export function entryNamed(equation: string): Entry | undefined {
+  const name = equation.trim().toLowerCase();
+  if (!/^[a-z][a-z -]+$/.test(name)) return undefined;
+  const entry = catalogue.find((candidate) => candidate.name === (name === "bbm" ? "rlw" : name));
+  if (entry) return entry;
+  const names = catalogue.map((known) => known.name);
+  const help = didYouMean(name, names) || ` The names are ${listed(names)}.`;
+  throw new InputError(`There is no equation named "${equation}".${help}`, { field: "equation" });
+}

@@ -1,0 +1,68 @@
+export interface Parameter {
+  readonly value: number;
+  /** The range of its slider. Any other value can be typed. */
+  readonly min: number;
+  readonly max: number;
+  readonly isInteger?: boolean;
+}
+
+/** What an equation shows when it is first picked. Scenes are periodic, so every method can run them. */
+export interface Scene {
+  readonly title: string;
+  readonly domain: [number, number];
+  readonly end: number;
+  readonly initial: string | { waves: { at: number; height?: number }[]; exact?: boolean };
+}
+
+/** A named equation. Its solitary waves and conserved quantities follow from its text. */
+export interface Entry {
+  readonly name: string;
+  readonly title: string;
+  readonly equation: string;
+  /** What it models, in a sentence. */
+  readonly about: string;
+  readonly parameters: Readonly<Record<string, Parameter>>;
+  readonly scene: Scene;
+}
+
+export interface Family {
+  readonly title: string;
+  readonly entries: readonly Entry[];
+}
+
+export function real(value: number, min: number, max: number): Parameter {
+  return { value, min, max };
+}
+
+export function whole(value: number, min: number, max: number): Parameter {
+  return { value, min, max, isInteger: true };
+}
+
+type Crest = [height: number, at: number];
+
+/** A tall wave that starts behind a short one. */
+export function overtaking(
+  domain: [number, number],
+  end: number,
+  tall: Crest,
+  short: Crest,
+  exact?: true,
+): Scene {
+  const waves = [tall, short].map(([height, at]) => ({ height, at }));
+  return {
+    title: "A tall wave overtakes a short one",
+    domain,
+    end,
+    initial: exact ? { waves, exact } : { waves },
+  };
+}
+
+/** The one wave that the equation has, whatever height its parameters give it. */
+export function isolatedWave(domain: [number, number], end: number, at: number): Scene {
+  return {
+    title: "The one solitary wave of this equation",
+    domain,
+    end,
+    initial: { waves: [{ at }] },
+  };
+}

@@ -1,0 +1,33 @@
+import { shortWaveSpeed } from "./dispersion";
+import { highestOrder, massOrder, type NormalForm } from "./normal-form";
+
+export const sides = ["left", "right"] as const;
+export type Side = (typeof sides)[number];
+
+/** Prescribes one x-derivative of u at one end. */
+export interface EndCondition {
+  readonly order: number;
+  readonly value: (t: number) => number;
+  /** The value, if it does not change in time. */
+  readonly constant?: number;
+}
+
+/** The conditions at each end of a bounded domain, lowest derivative first. */
+export type Ends = Readonly<Record<Side, readonly EndCondition[]>>;
+
+export function heldAt(order: number, constant: number): EndCondition {
+  return { order, constant, value: () => constant };
+}
+
+/**
+ * How many conditions the equation needs at each end. An even order shares them equally. An odd
+ * order has one more, which belongs at the end where the shortest waves come in.
+ */
+export function conditionsNeeded(form: NormalForm): Record<Side, number> {
+  const order = highestOrder(form);
+  const half = Math.floor(order / 2);
+  if (order % 2 === 0 || order < massOrder(form)) return { left: half, right: half };
+  return shortWaveSpeed(form) < 0
+    ? { left: half, right: half + 1 }
+    : { left: half + 1, right: half };
+}

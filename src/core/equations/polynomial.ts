@@ -1,0 +1,175 @@
+import * as build from "../formula/build";
+import type { Tree } from "../formula/tree";
+import { addScaled } from "../numerics/vectors";
+
+/** coefficient · Π ∂ₓ^k u over the orders k in `factors`, which rise: 6·u²·u_x has factors 0, 0, 1. */
+export interface Term {
+  readonly coefficient: number;
+  readonly factors: readonly number[];
+}
+
+/** A polynomial in u and its x-derivatives. No two terms have the same factors; zero has no terms. */
+export type Polynomial = readonly Term[];
+
+const CANCELLED = 1e-12;
+
+/** Adds like terms, and drops those that cancel to round-off. */
+export function collect(terms: readonly Term[]): Polynomial {
+  const sums = new Map<string, { coefficient: number; factors: number[]; size: number }>();
+  for (const term of terms) {
+    const factors = term.factors.toSorted((a, b) => a - b);
+    const sum = sums.get(factors.join()) ?? { coefficient: 0, factors, size: 0 };
+    sum.coefficient += term.coefficient;
+    sum.size += Math.abs(term.coefficient);
+    sums.set(factors.join(), sum);
+  }
+  return [...sums.values()]
+    .filter(
+      ({ coefficient, size }) => !Number.isFinite(size) || Math.abs(coefficient) > CANCELLED * size,
+    )
+    .map(({ coefficient, factors }) => ({ coefficient, factors }));
+}
+
+/** Σ coefficients[k] · ∂ₓ^k u */
+export function linearPolynomial(coefficients: readonly number[]): Polynomial {
+  return collect(coefficients.map((coefficient, order) => ({ coefficient, factors: [order] })));
+}
+
+export const U: Polynomial = linearPolynomial([1]);
+
+export function scale(by: number, polynomial: Polynomial): Polynomial {
+  return collect(polynomial.map((term) => ({ ...term, coefficient: by * term.coefficient })));
+}
+
+export function add(a: Polynomial, b: Polynomial): Polynomial {
+  return collect([...a, ...b]);
+}
+
+export function multiply(a: Polynomial, b: Polynomial): Polynomial {
+  return collect(
+    a.flatMap((left) =>
+      b.map((right) => ({
+        coefficient: left.coefficient * right.coefficient,
+        factors: [...left.factors, ...right.factors],
+      })),
+    ),
+  );
+}
+
+export function degreeOf(polynomial: Polynomial): number {
+  return Math.max(0, ...polynomial.map((term) => term.factors.length));
+}
+
+export function orderOf(polynomial: Polynomial): number {
+  return Math.max(0, ...polynomial.flatMap((term) => term.factors));
+}
+
+/** The coefficient of the term with exactly these factors. */
+export function coefficientOf(polynomial: Polynomial, factors: readonly number[]): number {
+  return polynomial.find((term) => term.factors.join() === factors.join())?.coefficient ?? 0;
+}
+
+/** The derivative in x, by the product rule. */
+export function xDerivative(polynomial: Polynomial): Polynomial {
+  return collect(
+    polynomial.flatMap(({ coefficient, factors }) =>
+      factors.map((order, i) => ({ coefficient, factors: factors.with(i, order + 1) })),
+    ),
+  );
+}
+
+/** The derivative with respect to ∂ₓ^order u, with the other derivatives of u held fixed. */
+export function partial(polynomial: Polynomial, order: number): Polynomial {
+  return collect(
+    polynomial.flatMap(({ coefficient, factors }) =>
+      factors.flatMap((factor, i) =>
+        factor === order ? [{ coefficient, factors: factors.toSpliced(i, 1) }] : [],
+      ),
+    ),
+  );
+}
+
+/** The variational derivative of ∫ polynomial dx: Σ (−∂ₓ)^k of the partial derivative of order k. */
+export function variationalDerivative(polynomial: Polynomial): Polynomial {
+  let sum: Polynomial = [];
+  for (let order = orderOf(polynomial); order >= 0; order--) {
+    sum = add(partial(polynomial, order), scale(-1, xDerivative(sum)));
+  }
+  return sum;
+}
+
+/**
+ * Integrates by parts until no term is linear in its highest derivative, so that
+ * polynomial = ∂ₓ flux + rest. The rest is zero exactly when the polynomial is a derivative.
+ */
+export function integrateByParts(polynomial: Polynomial): { flux: Polynomial; rest: Polynomial } {
+  const topOrder = ({ factors }: Term): number => factors.at(-1) ?? 0;
+  const canLower = (term: Term): boolean => topOrder(term) > (term.factors.at(-2) ?? 0);
+  let flux: Polynomial = [];
+  let rest = polynomial;
+  for (let order = orderOf(polynomial); order > 0; order--) {
+    const lowered = rest
+      .filter((term) => topOrder(term) === order && canLower(term))
+      .map((term) => {
+        const factors = term.factors.with(-1, order - 1);
+        return {
+          factors,
+          coefficient: term.coefficient / factors.filter((k) => k === order - 1).length,
+        };
+      });
+    flux = add(flux, lowered);
+    rest = add(rest, scale(-1, xDerivative(lowered)));
+  }
+  return { flux, rest };
+}
+
+/** The polynomial whose x-derivative this is, if there is one. */
+export function antiderivative(polynomial: Polynomial): Polynomial | undefined {
+  const { flux, rest } = integrateByParts(polynomial);
+  return rest.length === 0 ? flux : undefined;
+}
+
+let partialProduct = new Float64Array(0);
+
+/** Adds the polynomial's value at each point, where `derivatives[k]` holds ∂ₓ^k u at the points. */
+export function addValues(
+  polynomial: Polynomial,
+  derivatives: readonly Float64Array[],
+  into: Float64Array,
+): void {
+  for (const { coefficient, factors } of polynomial) {
+    const { length } = into;
+    if (factors.length === 0) {
+      for (let i = 0; i < length; i++) into[i] += coefficient;
+      continue;
+    }
+    // Factor by factor over all points, which is much faster than point by point.
+    if (partialProduct.length < length) partialProduct = new Float64Array(length);
+    const product = partialProduct;
+    let soFar = derivatives[factors[0]];
+    for (let j = 1; j < factors.length; j++, soFar = product) {
+      const factor = derivatives[factors[j]];
+      for (let i = 0; i < length; i++) product[i] = soFar[i] * factor[i];
+    }
+    addScaled(into, coefficient, soFar);
+  }
+}
+
+/** The orders of the derivatives that occur. */
+export function ordersIn(polynomial: Polynomial): number[] {
+  return [...new Set(polynomial.flatMap((term) => term.factors))];
+}
+
+/** The polynomial as a formula; `round` can shorten its coefficients for display. */
+export function toTree(polynomial: Polynomial, round = (value: number): number => value): Tree {
+  const product = ({ factors }: Term, coefficient: number): Tree =>
+    [...new Set(factors)].reduce<Tree>((tree, order) => {
+      const count = build.number(factors.filter((k) => k === order).length);
+      return build.times(tree, build.power({ kind: "u", orders: { x: order, t: 0 } }, count));
+    }, build.number(coefficient));
+  return polynomial.reduce<Tree>((sum, term, i) => {
+    const size = product(term, round(Math.abs(term.coefficient)));
+    if (i === 0) return term.coefficient < 0 ? build.negate(size) : size;
+    return { kind: "binary", operator: term.coefficient < 0 ? "-" : "+", left: sum, right: size };
+  }, build.number(0));
+}

@@ -1,0 +1,185 @@
+import { InputError } from "../errors";
+import * as build from "../formula/build";
+import { differentiate } from "../formula/derivative";
+import { substitute } from "../formula/evaluate";
+import { fieldOf } from "../formula/field";
+import { parseEquation } from "../formula/parse";
+import { mentionsU, type Orders, type Parameters, type Tree } from "../formula/tree";
+import { limits } from "../limits";
+import { rounded } from "../wording";
+import { HIGHEST_MASS_ORDER, HIGHEST_ORDER, type NormalForm } from "./normal-form";
+import {
+  add,
+  coefficientOf,
+  degreeOf,
+  multiply,
+  orderOf,
+  scale,
+  xDerivative,
+  type Polynomial,
+} from "./polynomial";
+
+/** ∂ₜ timed + untimed + source: any piece of an equation that fits the normal form. */
+interface Expansion {
+  /** Linear in u. */
+  readonly timed: Polynomial;
+  /** Includes any constant. */
+  readonly untimed: Polynomial;
+  /** Depends on x or t, and not on u. */
+  readonly source: Tree;
+}
+
+const ZERO: Expansion = { timed: [], untimed: [], source: build.number(0) };
+
+/** Reduces a typed equation to the normal form, or refuses it and names the term at fault. */
+export function reduceEquation(text: string, parameters: Parameters): NormalForm {
+  const { left, right } = parseEquation(text, parameters.keys());
+  const whole = [...termsOf(left, 1), ...termsOf(right, -1)]
+    .map(([term, sign]) => scaled(sign, expandTerm(substitute(term, parameters), text)))
+    .reduce(sum);
+  const leading = coefficientOf(whole.timed, [0]);
+  if (leading === 0) throw new InputError("The equation needs a term in u_t.", { text });
+  const { timed, untimed, source } = scaled(Math.sign(leading), whole);
+  const byOrder = (polynomial: Polynomial, highest: number): number[] =>
+    Array.from({ length: highest + 1 }, (_, order) => coefficientOf(polynomial, [order]));
+  const forcing = build.negate(build.plus(source, build.number(coefficientOf(untimed, []))));
+  return {
+    mass: byOrder(timed, HIGHEST_MASS_ORDER),
+    linear: byOrder(untimed, HIGHEST_ORDER),
+    nonlinear: untimed.filter((term) => term.factors.length > 1),
+    forcing: build.isNumber(forcing, 0) ? undefined : fieldOf(forcing),
+  };
+}
+
+function termsOf(tree: Tree, sign: number): [Tree, number][] {
+  if (tree.kind !== "binary" || !"+-".includes(tree.operator)) return [[tree, sign]];
+  return [
+    ...termsOf(tree.left, sign),
+    ...termsOf(tree.right, tree.operator === "+" ? sign : -sign),
+  ];
+}
+
+function expandTerm(term: Tree, text: string): Expansion {
+  try {
+    const expansion = expand(term);
+    if (
+      expansion.timed.some(({ factors }) => factors[0] % 2 === 1 || factors[0] > HIGHEST_MASS_ORDER)
+    ) {
+      throw new InputError("the time derivatives allowed are u_t, u_xxt and u_xxxxt");
+    }
+    return expansion;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { span } = term;
+    throw new InputError(
+      `The term ${text.slice(span?.start, span?.end)} cannot be used: ${error.message}.`,
+      { text, span },
+    );
+  }
+}
+
+function expand(tree: Tree): Expansion {
+  if (tree.kind === "number")
+    return checked({ ...ZERO, untimed: add([], [{ coefficient: tree.value, factors: [] }]) });
+  if (!mentionsU(tree)) return { ...ZERO, source: tree };
+  switch (tree.kind) {
+    case "u":
+      return differentiated({ ...ZERO, untimed: [{ coefficient: 1, factors: [0] }] }, tree.orders);
+    case "derivative":
+      return differentiated(expand(tree.operand), tree.orders);
+    case "negate":
+      return scaled(-1, expand(tree.operand));
+    case "binary":
+      return checked(combined(tree));
+    default:
+      throw new InputError(
+        "the equation must be a polynomial in u and its derivatives, so u cannot stand inside a function",
+      );
+  }
+}
+
+function combined({ operator, left, right }: Tree & { kind: "binary" }): Expansion {
+  if (operator === "+") return sum(expand(left), expand(right));
+  if (operator === "-") return sum(expand(left), scaled(-1, expand(right)));
+  if (operator === "*") return product(expand(left), expand(right));
+  if (operator === "/") {
+    if (right.kind !== "number")
+      throw new InputError("a term in u can be divided only by a constant");
+    return scaled(1 / right.value, expand(left));
+  }
+  if (right.kind !== "number" || !Number.isInteger(right.value) || right.value < 0) {
+    const given = right.kind === "number" ? `, not ${rounded(right.value)}` : "";
+    throw new InputError(`a power of u must be a whole number, 0 or more${given}`);
+  }
+  if (right.value > limits.degree) throw tooHighPower();
+  const base = expand(left);
+  let result = expand(build.number(1));
+  for (let n = 0; n < right.value; n++) result = checked(product(result, base));
+  return result;
+}
+
+function sum(a: Expansion, b: Expansion): Expansion {
+  return {
+    timed: add(a.timed, b.timed),
+    untimed: add(a.untimed, b.untimed),
+    source: build.plus(a.source, b.source),
+  };
+}
+
+function scaled(by: number, { timed, untimed, source }: Expansion): Expansion {
+  return {
+    timed: scale(by, timed),
+    untimed: scale(by, untimed),
+    source: build.times(build.number(by), source),
+  };
+}
+
+function product(a: Expansion, b: Expansion): Expansion {
+  const hasSource = ({ source }: Expansion): boolean => !build.isNumber(source, 0);
+  const isConstant = (part: Expansion): boolean =>
+    !hasSource(part) && part.timed.length === 0 && degreeOf(part.untimed) === 0;
+  if (isConstant(a)) return scaled(coefficientOf(a.untimed, []), b);
+  if (isConstant(b)) return scaled(coefficientOf(b.untimed, []), a);
+  if (hasSource(a) || hasSource(b))
+    throw new InputError("a coefficient of u cannot depend on x or t");
+  if (a.timed.length + b.timed.length > 0) throw nonlinearInTime();
+  return { ...ZERO, untimed: multiply(a.untimed, b.untimed) };
+}
+
+function differentiated(part: Expansion, orders: Orders): Expansion {
+  let { timed, untimed } = part;
+  for (let n = 0; n < orders.t; n++) {
+    if (timed.length > 0) throw new InputError("the equation must be of first order in time");
+    if (degreeOf(untimed) > 1) throw nonlinearInTime();
+    [timed, untimed] = [untimed.filter((term) => term.factors.length === 1), []];
+  }
+  for (let n = 0; n < orders.x; n++) {
+    ({ timed, untimed } = checked({
+      ...ZERO,
+      timed: xDerivative(timed),
+      untimed: xDerivative(untimed),
+    }));
+  }
+  return { timed, untimed, source: differentiate(part.source, orders) };
+}
+
+function checked(expansion: Expansion): Expansion {
+  const terms = [...expansion.timed, ...expansion.untimed];
+  if (terms.length > limits.expandedTerms) {
+    throw new InputError(`it expands to more than the limit of ${limits.expandedTerms} terms`);
+  }
+  if (degreeOf(terms) > limits.degree) throw tooHighPower();
+  if (orderOf(terms) > HIGHEST_ORDER)
+    throw new InputError(`the limit is ${HIGHEST_ORDER} derivatives in x`);
+  if (!terms.every((term) => Number.isFinite(term.coefficient)))
+    throw new InputError("its coefficient is not finite");
+  return expansion;
+}
+
+function tooHighPower(): InputError {
+  return new InputError(`the limit on powers of u is ${limits.degree}`);
+}
+
+function nonlinearInTime(): InputError {
+  return new InputError("a time derivative can be multiplied only by a constant");
+}

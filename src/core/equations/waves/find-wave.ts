@@ -1,0 +1,121 @@
+import { InputError } from "../../errors";
+import { bisect, spreadAround } from "../../numerics/roots";
+import { listed, rounded } from "../../wording";
+import { massSymbol, surveyWavenumbers } from "../dispersion";
+import type { NormalForm } from "../normal-form";
+import { computedWaves } from "./computed-waves";
+import { isolatedWaves } from "./isolated-waves";
+import { sechWaves } from "./sech-waves";
+import { profileEquation, type SolitaryWave, type WaveFamily } from "./wave";
+
+/** A wave's height or its speed. With neither, the equation's isolated wave is meant. */
+export interface WaveRequest {
+  readonly height?: number;
+  readonly speed?: number;
+}
+
+/** An isolated wave's height or speed need only be typed to this relative accuracy. */
+const ISOLATED_MATCH = 1e-4;
+
+/** Whether the equation damps or forces its waves. `findWave` leaves such terms out. */
+export function disturbsWaves(form: NormalForm): boolean {
+  return (
+    Boolean(form.forcing) ||
+    form.linear.some((coefficient, order) => order % 2 === 0 && coefficient !== 0)
+  );
+}
+
+/** The solitary wave asked for: by formula where there is one, else computed. */
+export function findWave(form: NormalForm, { height, speed }: WaveRequest): SolitaryWave {
+  const equation = profileEquation(form);
+  if (!equation) {
+    const cause =
+      form.nonlinear.length === 0 ? "it is linear" : "its nonlinear terms allow no symmetric hump";
+    throw new InputError(
+      `This equation has no solitary waves: ${cause}. Start from a formula instead.`,
+    );
+  }
+  const isolated = isolatedWaves(equation);
+  const matches = (asked: number | undefined, actual: number): boolean =>
+    asked === undefined || Math.abs(asked - actual) <= ISOLATED_MATCH * Math.abs(actual);
+  const special = isolated.find(
+    (wave) => matches(height, wave.height) && matches(speed, wave.speed),
+  );
+  if (special) return special;
+
+  const isWellPosed = surveyWavenumbers.every((k) => massSymbol(form, k) > 0);
+  const family = sechWaves(equation) ?? (isWellPosed ? computedWaves(equation) : undefined);
+  const wave =
+    height !== undefined
+      ? family?.byHeight(height)
+      : speed !== undefined
+        ? family?.bySpeed(speed)
+        : undefined;
+  if (wave) return wave;
+
+  const asked =
+    height !== undefined
+      ? `height ${rounded(height)}`
+      : speed !== undefined
+        ? `speed ${rounded(speed)}`
+        : undefined;
+  const wasSought =
+    family && !family.admitsHeight && (speed === undefined || family.admitsSpeed(speed));
+  const refusal = !asked
+    ? "This equation has no isolated wave, so each wave needs a height or a speed."
+    : wasSought
+      ? `No solitary wave of ${asked} was found.`
+      : `There is no solitary wave of ${asked}.`;
+  throw new InputError(`${refusal} ${whatExists(family, isolated, speed === undefined)}`);
+}
+
+function whatExists(
+  family: WaveFamily | undefined,
+  isolated: readonly SolitaryWave[],
+  byHeight: boolean,
+): string {
+  const [quantity, admits] =
+    byHeight && family?.admitsHeight
+      ? ["heights", family.admitsHeight]
+      : ["speeds", family?.admitsSpeed];
+  const ranges = admits ? describeRanges(admits) : [];
+  const sentences =
+    ranges.length > 0 ? [`This equation has waves with ${quantity} ${listed(ranges, "or")}.`] : [];
+  if (isolated.length > 0) {
+    const { height, speed } = isolated[0];
+    sentences.push(
+      `It has an isolated wave of height ${rounded(height, 7)} and speed ${rounded(speed, 7)}.`,
+    );
+  }
+  return (
+    sentences.join(" ") ||
+    "With these coefficients the equation has no solitary waves; start from a formula instead."
+  );
+}
+
+/** "above 1", "between 0 and 2", … for the stretches of the line where `admits` holds. */
+function describeRanges(admits: (value: number) => boolean): string[] {
+  const samples = spreadAround(0, 20).toSpliced(spreadAround(0, 20).length / 2, 0, 0);
+  const inside = samples.map(admits);
+  const edge = (from: number, to: number): string | undefined => {
+    if (to < 0 || to === samples.length) return undefined;
+    const value = bisect(admits, samples[from], samples[to]);
+    return rounded(Math.abs(value) < 1e-7 ? 0 : value);
+  };
+  return samples
+    .flatMap((_, first) => {
+      if (!inside[first] || inside[first - 1]) return [];
+      const beyond = inside.includes(false, first) ? inside.indexOf(false, first) : samples.length;
+      const [low, high] = [edge(first, first - 1), edge(beyond - 1, beyond)];
+      return [
+        low && high
+          ? `between ${low} and ${high}`
+          : low
+            ? `above ${low}`
+            : high
+              ? `below ${high}`
+              : "of any size",
+      ];
+    })
+    .reverse();
+}

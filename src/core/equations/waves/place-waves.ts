@@ -1,0 +1,110 @@
+import { InputError } from "../../errors";
+import { sumOfFields, type Field } from "../../formula/field";
+import { limits } from "../../limits";
+import type { NormalForm } from "../normal-form";
+import type { Domain, ExactSolution } from "../problem";
+import { integrablePower, solitonSolution, solitonWavenumber, type PlacedWave } from "./solitons";
+import { distanceToShare, travelling } from "./wave";
+
+/** A whole-line solution is given up once a wave is felt at this share of its height where it should not be. */
+const FELT_AT_AN_END = 1e-2;
+const FELT_ACROSS_THE_SEAM = 1e-5;
+
+export interface PlacedWaves {
+  readonly field: Field;
+  readonly exact?: ExactSolution;
+}
+
+/**
+ * Puts waves on a domain: as a plain sum, or `asSolitons` as the exact N-soliton solution. On a periodic
+ * domain they wrap round the ends. With `endsFollow`, bounded ends let the waves pass.
+ */
+export function placeWaves(
+  form: NormalForm,
+  domain: Domain,
+  given: readonly PlacedWave[],
+  asSolitons: boolean,
+  endsFollow: boolean,
+): PlacedWaves {
+  const { left, length, isPeriodic } = domain;
+  const waves = given.map(({ wave, at }) => ({
+    wave,
+    at: isPeriodic ? at - length * Math.floor((at - left) / length) : at,
+  }));
+  const onDomain = (field: Field, members: readonly PlacedWave[]): Field =>
+    isPeriodic ? wrapped(field, members, length) : field;
+  const areSolitons = asSolitons && waves.length > 1;
+  if (areSolitons) requireSolitons(form, waves);
+  const field = areSolitons
+    ? onDomain(solitonSolution(form, waves), waves)
+    : sumOfFields(waves.map((placed) => onDomain(travelling(placed.wave, placed.at), [placed])));
+  if (!areSolitons && waves.length !== 1) return { field };
+  const until = isPeriodic
+    ? timeOfLapping(waves, length)
+    : endsFollow
+      ? Infinity
+      : timeOfArrival(waves, domain);
+  return { field, exact: { field, until } };
+}
+
+function requireSolitons(form: NormalForm, waves: readonly PlacedWave[]): void {
+  if (!integrablePower(form)) {
+    throw new InputError(
+      'Only KdV and mKdV have exact solitons. Leave out "exact" to start from the sum of the waves.',
+    );
+  }
+  if (waves.length > limits.exactSolitons) {
+    throw new InputError(
+      `The limit is ${limits.exactSolitons} exact solitons. Leave out "exact" to start from the sum of the waves.`,
+    );
+  }
+  const k = waves.map(({ wave }) => solitonWavenumber(form, wave)).sort((a, b) => a - b);
+  if (k.some((value, i) => k[i + 1] - value < 1e-6 * value)) {
+    throw new InputError(
+      "Exact solitons must all differ in speed. Change a height, or start from the plain sum of the waves.",
+    );
+  }
+}
+
+/** Adds the copies of a whole-line field that are shifted by whole periods, as far as its waves reach. */
+function wrapped(field: Field, waves: readonly PlacedWave[], period: number): Field {
+  return (x, t, order) => {
+    let first = Infinity;
+    let last = -Infinity;
+    for (const { wave, at } of waves) {
+      first = Math.min(first, at + wave.speed * t - wave.reach);
+      last = Math.max(last, at + wave.speed * t + wave.reach);
+    }
+    let sum = 0;
+    for (let image = Math.ceil((first - x) / period); x + image * period <= last; image++)
+      sum += field(x + image * period, t, order);
+    return sum;
+  };
+}
+
+/** When two waves first come near each other the other way round the ring, which the whole line knows nothing of. */
+function timeOfLapping(waves: readonly PlacedWave[], period: number): number {
+  const margins = waves.map(({ wave }) => distanceToShare(wave, FELT_ACROSS_THE_SEAM));
+  const times = waves.flatMap((ahead, i) =>
+    waves.map((behind, j) => {
+      const room = period - Math.max(margins[i], margins[j]) - (ahead.at - behind.at);
+      return i === j ? Infinity : timeToCover(room, ahead.wave.speed - behind.wave.speed);
+    }),
+  );
+  return Math.min(...times);
+}
+
+function timeOfArrival(waves: readonly PlacedWave[], { left, length }: Domain): number {
+  const times = waves.flatMap(({ wave, at }) => {
+    const margin = distanceToShare(wave, FELT_AT_AN_END);
+    return [
+      timeToCover(at - margin - left, -wave.speed),
+      timeToCover(left + length - margin - at, wave.speed),
+    ];
+  });
+  return Math.min(...times);
+}
+
+function timeToCover(room: number, speed: number): number {
+  return room < 0 ? 0 : speed > 0 ? room / speed : Infinity;
+}

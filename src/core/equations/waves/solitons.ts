@@ -1,0 +1,115 @@
+import type { Field } from "../../formula/field";
+import type { NormalForm } from "../normal-form";
+import type { SolitaryWave } from "./wave";
+
+export interface PlacedWave {
+  readonly wave: SolitaryWave;
+  /** Where the crest is at t = 0. */
+  readonly at: number;
+}
+
+/** A sum of terms ±exp(…) or ±i·exp(…), one for each subset of the solitons. */
+interface TauTerm {
+  readonly wavenumber: number;
+  readonly frequency: number;
+  readonly phase: number;
+  readonly quarterTurns: number;
+}
+
+type Complex = readonly [re: number, im: number];
+
+/** The power p if the equation is KdV (1) or mKdV (2), in any scaling and moving frame. */
+export function integrablePower({
+  mass,
+  linear,
+  nonlinear,
+  forcing,
+}: NormalForm): 1 | 2 | undefined {
+  const isKdvLike =
+    !forcing &&
+    !mass[2] &&
+    !mass[4] &&
+    linear[3] !== 0 &&
+    linear.every((value, order) => !value || order === 1 || order === 3);
+  const factors = nonlinear.length === 1 ? nonlinear[0].factors.join() : "";
+  return !isKdvLike ? undefined : factors === "0,1" ? 1 : factors === "0,0,1" ? 2 : undefined;
+}
+
+/** The rate k at which a soliton's tails fall off, as exp(−k|x|). */
+export function solitonWavenumber({ mass, linear }: NormalForm, { speed }: SolitaryWave): number {
+  return Math.sqrt((speed * mass[0] - linear[1]) / linear[3]);
+}
+
+/**
+ * The exact N-soliton solution on the whole line, from Hirota's (1971, 1972) function
+ * τ = Σ Π exp(η_i) Π A_ij over subsets, with A_ij = ((k_i − k_j)/(k_i + k_j))². For KdV u is a multiple of
+ * (ln τ)_xx. For mKdV each exp(η_i) carries a factor ±i, and u is a multiple of Im (ln τ)_x.
+ * The phases undo the shifts from the solitons on the left, so well-parted crests start at `at`.
+ */
+export function solitonSolution(form: NormalForm, solitons: readonly PlacedWave[]): Field {
+  const isModified = integrablePower(form) === 2;
+  const k = solitons.map(({ wave }) => solitonWavenumber(form, wave));
+  const shift = (i: number, j: number): number =>
+    2 * Math.log(Math.abs((k[i] - k[j]) / (k[i] + k[j])));
+  const terms: TauTerm[] = [{ wavenumber: 0, frequency: 0, phase: 0, quarterTurns: 0 }];
+  solitons.forEach(({ wave, at }, i) => {
+    const behind = solitons.reduce(
+      (sum, other, j) => sum + (j === i ? 0 : (shift(i, j) * (1 + Math.sign(at - other.at))) / 2),
+      0,
+    );
+    terms.slice().forEach((term, subset) => {
+      const mutual = k.reduce((sum, _, j) => sum + (subset & (1 << j) ? shift(i, j) : 0), 0);
+      terms.push({
+        wavenumber: term.wavenumber + k[i],
+        frequency: term.frequency + k[i] * wave.speed,
+        phase: term.phase + mutual - k[i] * at - behind,
+        quarterTurns: (term.quarterTurns + (isModified ? 2 - Math.sign(wave.height) : 0)) % 4,
+      });
+    });
+  });
+
+  const { height } = solitons[0].wave;
+  const size = isModified ? (2 * Math.abs(height)) / k[0] : (4 * height) / k[0] ** 2;
+  const logSlope = logarithmicDerivatives(terms);
+  return (x, t, order = 0) =>
+    size * (isModified ? logSlope(x, t, order + 1)[1] : logSlope(x, t, order + 2)[0]);
+}
+
+/**
+ * The x-derivatives of ln τ are the cumulants of the terms' wavenumbers. They are taken about the
+ * largest term, which avoids overflow and cancellation; that alters only the real part of the first.
+ */
+function logarithmicDerivatives(
+  terms: readonly TauTerm[],
+): (x: number, t: number, order: number) => Complex {
+  const exponents = new Float64Array(terms.length);
+  const [re, im, slopeRe, slopeIm] = Array.from({ length: 4 }, () => new Float64Array(16));
+  return (x, t, order) => {
+    let top = 0;
+    for (let i = 0; i < terms.length; i++) {
+      exponents[i] = terms[i].wavenumber * x - terms[i].frequency * t + terms[i].phase;
+      if (exponents[i] > exponents[top]) top = i;
+    }
+    for (let n = 0; n <= order; n++) re[n] = im[n] = 0;
+    for (let i = 0; i < terms.length; i++) {
+      const { wavenumber, quarterTurns } = terms[i];
+      const moments = quarterTurns % 2 === 0 ? re : im;
+      let weight = (quarterTurns < 2 ? 1 : -1) * Math.exp(exponents[i] - exponents[top]);
+      for (let n = 0; n <= order; n++, weight *= wavenumber - terms[top].wavenumber)
+        moments[n] += weight;
+    }
+    // τ^(n) = Σ C(n−1, j−1) (ln τ)^(j) τ^(n−j), solved for its last term.
+    const norm = re[0] ** 2 + im[0] ** 2;
+    for (let n = 1; n <= order; n++) {
+      let restRe = re[n];
+      let restIm = im[n];
+      for (let j = 1, binomial = 1; j < n; binomial *= (n - j) / j, j++) {
+        restRe -= binomial * (slopeRe[j] * re[n - j] - slopeIm[j] * im[n - j]);
+        restIm -= binomial * (slopeRe[j] * im[n - j] + slopeIm[j] * re[n - j]);
+      }
+      slopeRe[n] = (restRe * re[0] + restIm * im[0]) / norm;
+      slopeIm[n] = (restIm * re[0] - restRe * im[0]) / norm;
+    }
+    return [slopeRe[order], slopeIm[order]];
+  };
+}

@@ -1,0 +1,100 @@
+import { substitute } from "../../formula/evaluate";
+import { fieldOf, type Field } from "../../formula/field";
+import { parseFormula } from "../../formula/parse";
+import type { NormalForm } from "../normal-form";
+import { antiderivative, type Polynomial } from "../polynomial";
+
+/** A hump u = shape(x − speed·t) that decays on both sides. */
+export interface SolitaryWave {
+  /** The value at the crest; negative for a wave of depression. */
+  readonly height: number;
+  readonly speed: number;
+  /** The distance from the crest beyond which the wave is below round-off. */
+  readonly reach: number;
+  /** The profile, or one of its derivatives, at a distance x from the crest. */
+  shape(x: number, order?: number): number;
+}
+
+/** The waves of one equation that come in a range of sizes. Each look-up may find none. */
+export interface WaveFamily {
+  byHeight(height: number): SolitaryWave | undefined;
+  bySpeed(speed: number): SolitaryWave | undefined;
+  /** Whether a height can have a wave, where that can be told without a search. */
+  admitsHeight?(height: number): boolean;
+  admitsSpeed(speed: number): boolean;
+}
+
+/**
+ * u = φ(x − ct) turns a conservative equation, integrated once, into (cM − L₁)φ = G(φ), where
+ * L = ∂ₓL₁ and N = ∂ₓG. Written out, Sφ = Dφ″ + Eφ⁗ + … + G(φ).
+ */
+export interface ProfileEquation {
+  readonly form: NormalForm;
+  /** G */
+  readonly flux: Polynomial;
+  /** S, D and E at the speed c. */
+  coefficients(speed: number): { S: number; D: number; E: number };
+}
+
+/** The equation for the profile, if the nonlinear terms allow symmetric waves. Damping is ignored. */
+export function profileEquation(form: NormalForm): ProfileEquation | undefined {
+  const flux = antiderivative(form.nonlinear);
+  const isEven = flux?.every((term) => term.factors.reduce((sum, order) => sum + order) % 2 === 0);
+  if (!flux?.length || !isEven) return undefined;
+  const { mass, linear } = form;
+  return {
+    form,
+    flux,
+    coefficients: (c) => ({
+      S: c * mass[0] - linear[1],
+      D: linear[3] - c * mass[2],
+      E: linear[5] - c * mass[4],
+    }),
+  };
+}
+
+/** The coefficient of φ^power in a flux. */
+export function powerCoefficient(flux: Polynomial, power: number): number {
+  return (
+    flux.find(({ factors }) => factors.length === power && factors.at(-1) === 0)?.coefficient ?? 0
+  );
+}
+
+/** The real number whose p-th power is `value`, positive where there are two; NaN if there is none. */
+export function realRoot(value: number, p: number): number {
+  return value < 0 && p % 2 === 1 ? -((-value) ** (1 / p)) : value ** (1 / p);
+}
+
+/** exp(−40) is below round-off. */
+const DECAY_LENGTHS = 40;
+
+/** A wave from a formula in x, for a profile whose tails fall off like exp(−decay·|x|). */
+export function formulaWave(
+  formula: string,
+  values: Record<string, number>,
+  speed: number,
+  decay: number,
+): SolitaryWave {
+  const parameters = new Map(Object.entries(values));
+  const profile = fieldOf(substitute(parseFormula(formula, parameters.keys()), parameters));
+  const reach = DECAY_LENGTHS / decay;
+  return {
+    height: profile(0, 0),
+    speed,
+    reach,
+    shape: (x, order) => (Math.abs(x) > reach ? 0 : profile(x, 0, order)),
+  };
+}
+
+/** The distance from the crest at which the wave first falls to `share` of its height. */
+export function distanceToShare(wave: SolitaryWave, share: number): number {
+  const stride = wave.reach / 2000;
+  let x = 0;
+  while (wave.shape(x) / wave.height > share) x += stride;
+  return x;
+}
+
+/** The wave with its crest at `at` when t = 0, on the whole line. */
+export function travelling(wave: SolitaryWave, at: number): Field {
+  return (x, t, order) => wave.shape(x - at - wave.speed * t, order);
+}

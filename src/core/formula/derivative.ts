@@ -1,0 +1,92 @@
+import { InputError } from "../errors";
+import { call, isNumber, minus, negate, number, over, plus, power, times } from "./build";
+import type { FunctionName } from "./functions";
+import type { Orders, Tree } from "./tree";
+
+const squared = (tree: Tree): Tree => power(tree, number(2));
+
+/** The derivative of each function at `a`. The jumps of `sign` and `step` are left out. */
+const slopes: Record<FunctionName, (a: Tree) => Tree> = {
+  sin: (a) => call("cos", a),
+  cos: (a) => negate(call("sin", a)),
+  tan: (a) => plus(number(1), squared(call("tan", a))),
+  sinh: (a) => call("cosh", a),
+  cosh: (a) => call("sinh", a),
+  tanh: (a) => squared(call("sech", a)),
+  sech: (a) => negate(times(call("sech", a), call("tanh", a))),
+  exp: (a) => call("exp", a),
+  log: (a) => power(a, number(-1)),
+  ln: (a) => power(a, number(-1)),
+  sqrt: (a) => times(number(0.5), power(a, number(-0.5))),
+  abs: (a) => call("sign", a),
+  erf: (a) => times(number(2 / Math.sqrt(Math.PI)), call("exp", negate(squared(a)))),
+  atan: (a) => power(plus(number(1), squared(a)), number(-1)),
+  sign: () => number(0),
+  step: () => number(0),
+};
+
+/** The product rule can multiply a tree's size at each order, so the work is capped. */
+const MOST_NODES = 200_000;
+
+/** Differentiates a formula in x and t. */
+export function differentiate(tree: Tree, orders: Orders): Tree {
+  let result = tree;
+  for (let n = 0; n < orders.x + orders.t; n++) result = slope(result, n < orders.x ? "x" : "t");
+  return result;
+}
+
+function slope(root: Tree, variable: keyof Orders): Tree {
+  let visited = 0;
+  const of = (tree: Tree): Tree => {
+    if (++visited > MOST_NODES)
+      throw new InputError("This formula is too involved to differentiate.");
+    switch (tree.kind) {
+      case "number":
+        return number(0);
+      case "name":
+        return number(tree.name === variable ? 1 : 0);
+      case "u":
+        return { kind: "u", orders: { ...tree.orders, [variable]: tree.orders[variable] + 1 } };
+      case "negate":
+        return negate(of(tree.operand));
+      case "call":
+        return times(slopes[tree.name](tree.operand), of(tree.operand));
+      case "derivative":
+        return of(differentiate(tree.operand, tree.orders));
+      case "binary":
+        return binarySlope(tree, of(tree.left), of(tree.right));
+    }
+  };
+  return of(root);
+}
+
+function binarySlope(tree: Tree & { kind: "binary" }, leftSlope: Tree, rightSlope: Tree): Tree {
+  const { left, right } = tree;
+  switch (tree.operator) {
+    case "+":
+      return plus(leftSlope, rightSlope);
+    case "-":
+      return minus(leftSlope, rightSlope);
+    case "*":
+      return plus(times(leftSlope, right), times(left, rightSlope));
+    case "/":
+      return over(minus(leftSlope, times(tree, rightSlope)), right);
+    case "^":
+      return isNumber(rightSlope, 0)
+        ? times(times(right, power(left, minus(right, number(1)))), leftSlope)
+        : times(
+            tree,
+            plus(times(rightSlope, call("ln", left)), over(times(right, leftSlope), left)),
+          );
+  }
+}
+
+/** Carries out every derivative of a bracket, so that none is left in the tree. */
+export function expandDerivatives(tree: Tree): Tree {
+  if (tree.kind === "binary") {
+    return { ...tree, left: expandDerivatives(tree.left), right: expandDerivatives(tree.right) };
+  }
+  if (!("operand" in tree)) return tree;
+  const operand = expandDerivatives(tree.operand);
+  return tree.kind === "derivative" ? differentiate(operand, tree.orders) : { ...tree, operand };
+}

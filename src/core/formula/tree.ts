@@ -1,0 +1,49 @@
+import type { Span } from "../errors";
+import type { FunctionName } from "./functions";
+
+export type Operator = "+" | "-" | "*" | "/" | "^";
+
+/** How many times something is differentiated in x and in t. */
+export interface Orders {
+  readonly x: number;
+  readonly t: number;
+}
+
+/** A parsed formula. Nodes that come from text know their place in it. */
+export type Tree = { readonly span?: Span } & (
+  | { readonly kind: "number"; readonly value: number }
+  | { readonly kind: "name"; readonly name: string }
+  | { readonly kind: "u"; readonly orders: Orders }
+  | { readonly kind: "negate"; readonly operand: Tree }
+  | {
+      readonly kind: "binary";
+      readonly operator: Operator;
+      readonly left: Tree;
+      readonly right: Tree;
+    }
+  | { readonly kind: "call"; readonly name: FunctionName; readonly operand: Tree }
+  | { readonly kind: "derivative"; readonly orders: Orders; readonly operand: Tree }
+);
+
+/** The values of a scenario's parameters, by name. */
+export type Parameters = ReadonlyMap<string, number>;
+
+/** The tree and everything in it, parents first and from left to right. */
+export function nodesOf(tree: Tree, found: Tree[] = []): Tree[] {
+  found.push(tree);
+  if (tree.kind === "binary") return nodesOf(tree.right, nodesOf(tree.left, found));
+  return "operand" in tree ? nodesOf(tree.operand, found) : found;
+}
+
+export function namesIn(tree: Tree): string[] {
+  return [...new Set(nodesOf(tree).flatMap((node) => (node.kind === "name" ? [node.name] : [])))];
+}
+
+export function mentionsU(tree: Tree): boolean {
+  return nodesOf(tree).some((node) => node.kind === "u");
+}
+
+/** "u", "u_x", "u_xx", … */
+export function derivativeName(order: number): string {
+  return order === 0 ? "u" : `u_${"x".repeat(order)}`;
+}

@@ -1,0 +1,18 @@
+/** Every limit on input, each well above real use. `docs/scenarios.md` lists them for users. */
+export const limits = {
+  formulaLength: 4_000,
+  formulaNesting: 100,
+  expandedTerms: 500,
+  degree: 32,
+  waves: 100,
+  exactSolitons: 10,
+  points: 100_000,
+  intervals: 262_144,
+  /** The finest grid that `auto` refines to. */
+  adaptiveIntervals: 16_384,
+  steps: 10_000_000,
+  solves: 100,
+  smallestTolerance: 1e-12,
+  largestTolerance: 0.1,
+  scenarioBytes: 8_000_000,
+} as const;

@@ -1,0 +1,39 @@
+import type { Solution } from "../space/space";
+import type { Warning } from "../warning";
+import { rounded } from "../wording";
+import { integrate, relativeChange, type Integral, type IntegralValue } from "./integrals";
+
+/** A conserved quantity may change by this share before the run is in doubt. */
+const ALLOWED_DRIFT = 1e-3;
+
+/** Follows the conserved quantities through a run, and warns of the one that strays furthest. */
+export class DriftWatch {
+  private readonly first: IntegralValue[];
+  private worst = { name: "", drift: 0 };
+  private since?: number;
+
+  constructor(
+    private readonly invariants: readonly Integral[],
+    start: Solution,
+    private readonly advice: string,
+  ) {
+    this.first = integrate(invariants, start, 0);
+  }
+
+  look(solution: Solution, t: number): void {
+    integrate(this.invariants, solution, t).forEach((now, i) => {
+      const drift = relativeChange(this.first[i], now);
+      if (drift > ALLOWED_DRIFT) this.since ??= t;
+      if (drift > this.worst.drift) this.worst = { name: this.invariants[i].name, drift };
+    });
+  }
+
+  get warning(): Warning | undefined {
+    if (this.since === undefined) return undefined;
+    const { name, drift } = this.worst;
+    return {
+      code: "invariant-drift",
+      message: `The ${name} should stay constant, but changes by ${rounded(100 * drift, 2)}%; the drift shows from t = ${rounded(this.since, 3)}. ${this.advice}`,
+    };
+  }
+}

@@ -1,0 +1,58 @@
+import { bisect } from "../numerics/roots";
+import { largest } from "../numerics/vectors";
+import { createGrid, nodeAt } from "../space/grid";
+import type { Solution } from "../space/space";
+
+export interface Peak {
+  readonly x: number;
+  readonly height: number;
+}
+
+/** A peak must stand out by this share of the largest |u|. */
+const PROMINENCE = 1e-3;
+/** Samples to each grid interval in the search, as a Fourier grid may have only two to a ripple. */
+const OVERSAMPLING = 4;
+
+/**
+ * The crests and troughs, from left to right, located between the nodes as zeros of u_x. A crest is a
+ * maximum above zero and a trough a minimum below it, so the valley between two humps is neither.
+ * Each stands out from zero, and from the ground on both sides of it, by 0.1% of the largest |u|.
+ */
+export function findPeaks({ space, state }: Solution): Peak[] {
+  const grid = createGrid(space.grid, OVERSAMPLING * space.grid.intervals);
+  const u = space.sample(state, grid, 0);
+  const least = PROMINENCE * largest(u);
+  const peaks: Peak[] = [];
+  for (let i = 0; i < u.length; i++) {
+    const sign = Math.sign(u[i]);
+    if (!(Math.abs(u[i]) >= least) || sign === 0) continue;
+    if (!fallsAway(u, i, 1, least, grid.isPeriodic) || !fallsAway(u, i, -1, least, grid.isPeriodic))
+      continue;
+    const crest = bisect(
+      (x) => sign * space.valueAt(state, x, 1) > 0,
+      nodeAt(grid, i - 1),
+      nodeAt(grid, i + 1),
+    );
+    const x = crest < grid.left - 1e-9 * grid.h ? crest + grid.length : Math.max(crest, grid.left);
+    peaks.push({ x, height: space.valueAt(state, crest, 0) });
+  }
+  return peaks.sort((a, b) => a.x - b.x);
+}
+
+/** Whether, going one way from sample i, |u| falls by `drop` before it gets higher. Of equals, the first counts. */
+function fallsAway(
+  u: Float64Array,
+  i: number,
+  direction: number,
+  drop: number,
+  isPeriodic: boolean,
+): boolean {
+  for (let distance = 1; distance < u.length; distance++) {
+    const place = i + direction * distance;
+    if (!isPeriodic && (place < 0 || place >= u.length)) return false;
+    const fall = Math.sign(u[i]) * (u[i] - u[(place + u.length) % u.length]);
+    if (fall >= drop) return true;
+    if (fall < 0 || (fall === 0 && direction < 0)) return false;
+  }
+  return false;
+}

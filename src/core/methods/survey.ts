@@ -1,0 +1,95 @@
+import type { Problem } from "../equations/problem";
+import { Breakdown } from "../errors";
+import type { Field } from "../formula/field";
+import { erf } from "../numerics/erf";
+import { addProducts, dot } from "../numerics/vectors";
+import { bandSize } from "../space/spectrum";
+import { AdaptiveFourier } from "./adaptive-fourier";
+
+/** The scales of a problem's solution, from which a fixed grid and step are chosen. */
+export interface Scales {
+  /** Above this wavenumber the spectrum holds under 0.01% of the solution. */
+  readonly wavenumber: number;
+  /** The largest ‖u_t‖/‖u‖. */
+  readonly frequency: number;
+  /** The median step of the trial run. */
+  readonly step: number;
+}
+
+const TRIAL_TOLERANCE = 1e-4;
+/** The trial run stops after this many steps times grid intervals, and what it saw has to do. */
+const TRIAL_WORK = 1e6;
+const LOOKS = 40;
+
+/** Finds the scales by a rough trial run of the adaptive method. */
+export function survey(given: Problem): Scales {
+  const problem = given.domain.isPeriodic ? given : periodicStandIn(given);
+  const trial = new AdaptiveFourier(problem, TRIAL_TOLERANCE);
+  const steps: number[] = [];
+  let wavenumber = 0;
+  let frequency = 0;
+  let greatest = 0;
+  const look = (): void => {
+    const { state } = trial.solutionAt(trial.t);
+    const rate = new Float64Array(state.length);
+    trial.space.remainder(state, trial.t, rate);
+    addProducts(rate, trial.space.exponents, state);
+    greatest = Math.max(greatest, dot(state, state));
+    frequency = Math.max(
+      frequency,
+      Math.min(Math.sqrt(dot(rate, rate) / greatest) || 0, 1 / trial.dt / 0.1),
+    );
+    wavenumber = Math.max(
+      wavenumber,
+      (2 * Math.PI * significantModes(state)) / problem.domain.length,
+    );
+  };
+
+  look();
+  try {
+    for (
+      let work = 0, looks = 1;
+      trial.t < problem.end && work < TRIAL_WORK;
+      work += trial.space.size
+    ) {
+      trial.advance();
+      steps.push(trial.dt);
+      if (trial.t < (looks * problem.end) / LOOKS) continue;
+      looks++;
+      look();
+    }
+  } catch (error) {
+    if (!(error instanceof Breakdown)) throw error;
+  }
+  look();
+  return {
+    wavenumber,
+    frequency,
+    step: steps.sort((a, b) => a - b)[steps.length >> 1] ?? trial.dt,
+  };
+}
+
+function significantModes(state: Float64Array): number {
+  let count = state.length / 2;
+  const allowed = TRIAL_TOLERANCE * bandSize(state, 0, count);
+  for (let dropped = 0; count > 1 && dropped <= allowed; count--)
+    dropped += bandSize(state, count - 1, count);
+  return count + 1;
+}
+
+/** The same equation on a ring twice as long, with the data kept level beyond each end and faded out. */
+function periodicStandIn({ form, domain, start, end }: Problem): Problem {
+  const { left, length } = domain;
+  const extended =
+    (field: Field): Field =>
+    (x, t) => {
+      const fade = 1 - erf((Math.abs(x - left - length / 2) / length - 0.75) * 16);
+      return (fade / 2) * field(Math.max(left, Math.min(left + length, x)), t);
+    };
+  return {
+    form: { ...form, forcing: form.forcing && extended(form.forcing) },
+    domain: { left: left - length / 2, length: 2 * length, isPeriodic: true },
+    start: extended(start),
+    end,
+  };
+}

@@ -1,0 +1,15 @@
+/** A square system that is assembled entry by entry, factored in place, and then solved. */
+export interface Matrix {
+  readonly size: number;
+  /** The stored entries. Matrices of one shape can be copied and added through these. */
+  readonly entries: Float64Array;
+  /** Where the entry at `row` and `column` is kept in `entries`. */
+  slot(row: number, column: number): number;
+  /**
+   * Factors with partial pivoting. Returns the smallest pivot relative to the size of its row,
+   * which is at round-off for a singular matrix.
+   */
+  factor(): number;
+  /** Replaces a right-hand side by the solution. The matrix must have been factored. */
+  solve(values: Float64Array): void;
+}

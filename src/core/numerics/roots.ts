@@ -1,0 +1,34 @@
+/** The point between `inside` and `outside` where `holds` stops being true, to full precision. */
+export function bisect(holds: (x: number) => boolean, inside: number, outside: number): number {
+  for (let pass = 0; pass < 100; pass++) {
+    const middle = (inside + outside) / 2;
+    if (middle === inside || middle === outside) break;
+    if (holds(middle)) inside = middle;
+    else outside = middle;
+  }
+  return inside;
+}
+
+/** Each point where `f` changes sign between neighbouring `samples`. NaN has no sign. */
+export function signChanges(f: (x: number) => number, samples: readonly number[]): number[] {
+  const values = samples.map(f);
+  return samples.flatMap((x, i) => {
+    if (values[i] === 0) return [x];
+    if (!(values[i] * values[i + 1] < 0)) return [];
+    return [bisect((y) => f(y) * values[i] > 0, x, samples[i + 1])];
+  });
+}
+
+/** Powers of ten from 10^first to 10^last, with `perDecade` samples to each factor of ten. */
+export function logSpaced(first: number, last: number, perDecade: number): number[] {
+  return Array.from(
+    { length: (last - first) * perDecade + 1 },
+    (_, i) => 10 ** (first + i / perDecade),
+  );
+}
+
+/** Rising samples on both sides of `centre`, from very near it to very far. */
+export function spreadAround(centre: number, perDecade: number): number[] {
+  const distances = logSpaced(-8, 6, perDecade);
+  return [...distances.toReversed().map((d) => centre - d), ...distances.map((d) => centre + d)];
+}

@@ -1,0 +1,38 @@
+export function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** The largest absolute entry, or NaN if there is one. */
+export function largest(values: ArrayLike<number>): number {
+  let most = 0;
+  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]));
+  return most;
+}
+
+/** into += scale · values */
+export function addScaled(into: Float64Array, scale: number, values: Float64Array): void {
+  for (let i = 0; i < into.length; i++) into[i] += scale * values[i];
+}
+
+/** into += a · b, for complex entries stored as (real, imaginary) pairs. */
+export function addProducts(into: Float64Array, a: Float64Array, b: Float64Array): void {
+  for (let i = 0; i < into.length; i += 2) {
+    into[i] += a[i] * b[i] - a[i + 1] * b[i + 1];
+    into[i + 1] += a[i] * b[i + 1] + a[i + 1] * b[i];
+  }
+}
+
+/** into = a · b, for complex entries stored as (real, imaginary) pairs. `into` may be either. */
+export function setProducts(into: Float64Array, a: Float64Array, b: Float64Array): void {
+  for (let i = 0; i < into.length; i += 2) {
+    const real = a[i] * b[i] - a[i + 1] * b[i + 1];
+    into[i + 1] = a[i] * b[i + 1] + a[i + 1] * b[i];
+    into[i] = real;
+  }
+}
+
+export function vectors(count: number, size: number): Float64Array[] {
+  return Array.from({ length: count }, () => new Float64Array(size));
+}

@@ -1,0 +1,114 @@
+import { conservedQuantities } from "../equations/conserved";
+import { Breakdown } from "../errors";
+import { DriftWatch } from "../measure/drift-watch";
+import { invariantIntegral, type Integral } from "../measure/integrals";
+import { problemWarnings } from "../measure/problem-warnings";
+import type { Evolution } from "../methods/method";
+import type { Plan } from "../scenario/prepare";
+import { sampleField, type Grid } from "../space/grid";
+import type { Solution } from "../space/space";
+import type { Warning } from "../warning";
+import { rounded } from "../wording";
+
+export interface Snapshot {
+  readonly t: number;
+  readonly solution: Solution;
+}
+
+export interface Progress {
+  readonly t: number;
+  readonly steps: number;
+  readonly dt: number;
+  readonly intervals: number;
+}
+
+/** The conserved quantities are looked at this many times, whichever frames are asked for. */
+const DRIFT_CHECKS = 50;
+
+/** Solves a plan piece by piece, so that the caller can stop, or do something else, between pieces. */
+export class Run {
+  /** The integrals to report: the scenario's own, or else what the problem conserves. */
+  readonly integrals: readonly Integral[];
+  /** The last time reached before a breakdown, if there was one. */
+  stoppedAt?: number;
+  private readonly evolution: Evolution;
+  private readonly drift: DriftWatch;
+  private readonly ownWarnings: Warning[];
+  private framesGiven = 0;
+  private nextCheck = 0;
+
+  /** `times` are those of the snapshots wanted, in rising order. */
+  constructor(
+    readonly plan: Plan,
+    private readonly times: readonly number[],
+  ) {
+    const { problem, method, settings } = plan;
+    this.ownWarnings = problemWarnings(problem);
+    this.evolution = method.start(problem, settings);
+    const invariants = conservedQuantities(problem.form, this.evolution.space.ends).map(
+      invariantIntegral,
+    );
+    const advice = method.adapts
+      ? "Try a smaller tolerance."
+      : "Try a shorter time step or more intervals.";
+    this.drift = new DriftWatch(invariants, this.evolution.solutionAt(0), advice);
+    this.integrals = plan.integrals ?? invariants;
+  }
+
+  get isOver(): boolean {
+    return this.stoppedAt !== undefined || this.evolution.t === this.plan.problem.end;
+  }
+
+  /** The time reached, the steps taken, and the present step and grid. */
+  get progress(): Progress {
+    const { t, steps, dt, space } = this.evolution;
+    return { t, steps, dt, intervals: space.grid.intervals };
+  }
+
+  get warnings(): Warning[] {
+    return [...this.ownWarnings, ...this.evolution.warnings, this.drift.warning].filter(
+      (warning) => warning !== undefined,
+    );
+  }
+
+  get notes(): string[] {
+    return [...this.plan.notes, ...this.evolution.notes];
+  }
+
+  /** Takes about one step, and returns the snapshots that it passed. */
+  advance(): Snapshot[] {
+    const { evolution } = this;
+    const snapshots = this.dueSnapshots();
+    try {
+      evolution.advance();
+    } catch (error) {
+      if (!(error instanceof Breakdown)) throw error;
+      this.stoppedAt = evolution.t;
+      this.ownWarnings.unshift({
+        code: "breakdown",
+        message: `The run stopped at t = ${rounded(evolution.t)}. ${error.message}`,
+      });
+      return snapshots;
+    }
+    if (evolution.t > this.nextCheck || this.isOver) {
+      this.drift.look(evolution.solutionAt(evolution.t), evolution.t);
+      this.nextCheck = evolution.t + this.plan.problem.end / DRIFT_CHECKS;
+    }
+    return [...snapshots, ...this.dueSnapshots()];
+  }
+
+  /** The exact solution at the nodes, if one is known at that time. */
+  exactOn(grid: Grid, t: number): Float64Array | undefined {
+    const { exact } = this.plan.problem;
+    return exact && t <= exact.until ? sampleField(exact.field, grid, t) : undefined;
+  }
+
+  private dueSnapshots(): Snapshot[] {
+    const snapshots: Snapshot[] = [];
+    while (this.times[this.framesGiven] <= this.evolution.t) {
+      const t = this.times[this.framesGiven++];
+      snapshots.push({ t, solution: this.evolution.solutionAt(t) });
+    }
+    return snapshots;
+  }
+}

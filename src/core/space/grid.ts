@@ -1,0 +1,48 @@
+import type { Domain } from "../equations/problem";
+import { InputError } from "../errors";
+import type { Field } from "../formula/field";
+import { rounded } from "../wording";
+
+/** Equally spaced nodes. A periodic grid leaves out the right end. */
+export interface Grid extends Domain {
+  readonly intervals: number;
+  readonly h: number;
+  readonly nodeCount: number;
+}
+
+export function createGrid({ left, length, isPeriodic }: Domain, intervals: number): Grid {
+  return {
+    left,
+    length,
+    isPeriodic,
+    intervals,
+    h: length / intervals,
+    nodeCount: intervals + (isPeriodic ? 0 : 1),
+  };
+}
+
+export function nodeAt(grid: Grid, index: number): number {
+  return grid.left + (grid.length * index) / grid.intervals;
+}
+
+export function sampleField(
+  field: Field,
+  grid: Grid,
+  t: number,
+  into: Float64Array = new Float64Array(grid.nodeCount),
+): Float64Array {
+  for (let i = 0; i < grid.nodeCount; i++) into[i] = field(nodeAt(grid, i), t);
+  return into;
+}
+
+/** The start at the nodes, refused if it is not finite at one of them. */
+export function sampleStart(start: Field, grid: Grid): Float64Array {
+  const values = sampleField(start, grid, 0);
+  const bad = values.findIndex((value) => !Number.isFinite(value));
+  if (bad >= 0) throw notFinite(nodeAt(grid, bad));
+  return values;
+}
+
+export function notFinite(x: number): InputError {
+  return new InputError(`The start is not finite at x = ${rounded(x)}.`);
+}

@@ -1,0 +1,158 @@
+import { lagrangePolynomial, lagrangeWeights } from "../numerics/lagrange";
+import { lobattoPoints } from "../numerics/quadrature";
+import { addScaled, vectors } from "../numerics/vectors";
+import type { ModalSpace } from "../space/space";
+import { bandSize } from "../space/spectrum";
+import { nodePropagators, propagate, propagator, type Propagator } from "./exponential-quadrature";
+
+export const NODE_COUNT = 7;
+const NODES = lobattoPoints(NODE_COUNT);
+const LAST = NODE_COUNT - 1;
+/** How many known rates the guess at the next ones is extrapolated from. */
+const PREDICTOR_NODES = 6;
+const MOST_SWEEPS = 12;
+
+/** Gives the amplitude of the highest Chebyshev polynomial in a function's values at the nodes. */
+const TOP_AMPLITUDE = NODES.map((_, j) => lagrangePolynomial(NODES, j)[LAST] / 2 ** (2 * LAST - 1));
+
+export interface Attempt {
+  /** Sweeps used, or `Infinity` if they did not converge. */
+  readonly sweeps: number;
+  /** A bound on what the highest power of t in R adds to |u|. It goes like dt^NODE_COUNT. */
+  readonly error: number;
+}
+
+/** The states and rates at the nodes of one step. */
+interface Stages {
+  t: number;
+  dt: number;
+  readonly states: Float64Array[];
+  readonly rates: Float64Array[];
+}
+
+/**
+ * Exponential collocation (Hochbruck and Ostermann 2005) at Lobatto points: L is integrated exactly,
+ * and R is the polynomial in time through its values at the nodes. Stiffness does not limit the step,
+ * the order is 2·NODE_COUNT − 2 where the step resolves L, and the rule is symmetric, so it neither
+ * damps nor feeds a wave. The nodes are swept in turn until the end of the step settles.
+ */
+export class ExponentialCollocation {
+  private accepted: Stages;
+  private trial: Stages;
+  private propagators: Propagator[] = [];
+  private preparedStep = 0;
+  private readonly work: Float64Array;
+  private readonly knownTimes = new Float64Array(PREDICTOR_NODES);
+  private readonly knownWeights = new Float64Array(PREDICTOR_NODES);
+
+  constructor(
+    private readonly space: ModalSpace,
+    state: Float64Array,
+    t: number,
+  ) {
+    const createStages = (): Stages => ({
+      t,
+      dt: 0,
+      states: vectors(NODE_COUNT, space.size),
+      rates: vectors(NODE_COUNT, space.size),
+    });
+    this.accepted = createStages();
+    this.trial = createStages();
+    this.work = new Float64Array(space.size);
+    this.state.set(state);
+    space.remainder(state, t, this.rate);
+  }
+
+  /** The state at the end of the last accepted step. */
+  get state(): Float64Array {
+    return this.accepted.states[LAST];
+  }
+
+  /** R at that state. */
+  get rate(): Float64Array {
+    return this.accepted.rates[LAST];
+  }
+
+  /** The state at the end of the last attempt. */
+  get candidate(): Float64Array {
+    return this.trial.states[LAST];
+  }
+
+  /** Tries a step, sweeping until what is left of the iteration's error in u is below `allowed`. */
+  attempt(dt: number, allowed: number): Attempt {
+    const { space, trial, work } = this;
+    if (dt !== this.preparedStep) this.propagators = nodePropagators(space.exponents, dt, NODES);
+    trial.t = this.accepted.t + this.accepted.dt;
+    trial.dt = this.preparedStep = dt;
+    trial.states[0].set(this.state);
+    trial.rates[0].set(this.rate);
+    for (let sweeps = 1, lastChange = Infinity; sweeps <= MOST_SWEEPS; sweeps++) {
+      for (let i = 1; i <= LAST; i++) {
+        if (sweeps === 1) this.predictFrom(i);
+        propagate(this.propagators[i - 1], this.state, trial.rates, trial.states[i]);
+        space.remainder(trial.states[i], trial.t + dt * NODES[i], trial.rates[i]);
+      }
+      if (sweeps > 1) {
+        addScaled(work, -1, this.candidate);
+        const change = bandSize(work);
+        const ratio = sweeps === 2 ? 1 : change / lastChange;
+        if (change * Math.min(1, 2 * ratio) <= allowed) return { sweeps, error: this.errorBound() };
+        if (!(ratio < 2)) break;
+        lastChange = change;
+      }
+      work.set(this.candidate);
+    }
+    return { sweeps: Infinity, error: Infinity };
+  }
+
+  accept(): void {
+    [this.accepted, this.trial] = [this.trial, this.accepted];
+  }
+
+  /** The state at a time within the last accepted step. */
+  stateAt(t: number): Float64Array {
+    const { states, rates, dt } = this.accepted;
+    const fraction = (t - this.accepted.t) / dt;
+    if (!(fraction < 1 - 1e-12)) return this.state.slice();
+    const i = Math.max(
+      0,
+      NODES.findLastIndex((node) => node <= fraction),
+    );
+    const state = new Float64Array(this.space.size);
+    propagate(
+      propagator(this.space.exponents, dt, NODES, NODES[i], fraction),
+      states[i],
+      rates,
+      state,
+    );
+    return state;
+  }
+
+  /** Guesses the rates at node `first` and after from the latest known, which reach into the step before. */
+  private predictFrom(first: number): void {
+    const { accepted, trial, knownWeights } = this;
+    const count = accepted.dt > 0 ? PREDICTOR_NODES : Math.min(first, PREDICTOR_NODES);
+    const times = this.knownTimes.subarray(0, count);
+    for (let n = 0, node = first - 1; n < count; n++, node--) {
+      times[n] = node >= 0 ? NODES[node] : ((NODES[LAST + node] - 1) * accepted.dt) / trial.dt;
+    }
+    for (let j = first; j <= LAST; j++) {
+      lagrangeWeights(times, NODES[j], knownWeights);
+      trial.rates[j].fill(0);
+      for (let n = 0, node = first - 1; n < count; n++, node--) {
+        addScaled(
+          trial.rates[j],
+          knownWeights[n],
+          node >= 0 ? trial.rates[node] : accepted.rates[LAST + node],
+        );
+      }
+    }
+  }
+
+  private errorBound(): number {
+    const { work, trial } = this;
+    work.fill(0);
+    for (let j = 0; j <= LAST; j++) addScaled(work, trial.dt * TOP_AMPLITUDE[j], trial.rates[j]);
+    return bandSize(work);
+  }
+}

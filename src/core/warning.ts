@@ -1,0 +1,13 @@
+export type WarningCode =
+  | "under-resolved"
+  | "invariant-drift"
+  | "ends-mismatch"
+  | "ill-posed"
+  | "not-converged"
+  | "breakdown";
+
+/** A reason to doubt a result. The message gives the cause and what to try. */
+export interface Warning {
+  readonly code: WarningCode;
+  readonly message: string;
+}

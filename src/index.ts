@@ -1,0 +1,4 @@
+export { InputError } from "./core/errors";
+export { simulate, type Frame, type Result, type SimulateOptions } from "./core/run/simulate";
+export type { Scenario } from "./core/scenario/schema";
+export type { Warning } from "./core/warning";

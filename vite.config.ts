@@ -1,0 +1,44 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig, type ViteUserConfig } from "vitest/config";
+
+/** The static site. Relative addresses let it be served from any folder. */
+const page: ViteUserConfig = {
+  base: "./",
+  plugins: [react()],
+  // plotly.js expects Node's name for the global object.
+  define: { global: "globalThis" },
+  worker: { format: "es" },
+  build: { outDir: "dist/page", chunkSizeWarningLimit: 1800 },
+};
+
+/** The command line and the library. */
+const node: ViteUserConfig = {
+  publicDir: false,
+  build: {
+    outDir: "dist/node",
+    target: "node20",
+    rolldownOptions: {
+      input: { cli: "src/cli/main.ts", index: "src/index.ts" },
+      output: { chunkFileNames: "[name]-[hash].js" },
+    },
+  },
+};
+
+const test: ViteUserConfig["test"] = {
+  projects: [
+    { test: { name: "unit", include: ["test/unit/**/*.test.ts"], testTimeout: 120_000 } },
+    {
+      test: {
+        name: "built",
+        include: ["test/built/**/*.test.ts"],
+        globalSetup: "test/built/set-up.ts",
+        testTimeout: 120_000,
+        hookTimeout: 120_000,
+        expect: { poll: { timeout: 30_000 } },
+      },
+    },
+    { test: { name: "sweeps", include: ["test/sweeps/**/*.test.ts"], testTimeout: 600_000 } },
+  ],
+};
+
+export default defineConfig(({ isSsrBuild }) => ({ ...(isSsrBuild ? node : page), test }));
