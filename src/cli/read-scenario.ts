@@ -1,0 +1,38 @@
+import { createReadStream, existsSync } from "node:fs";
+import { InputError } from "../core/errors";
+import { limits } from "../core/limits";
+import { decodeLink } from "../core/scenario/link";
+import { decodeText, parseScenarioText } from "../core/scenario/scenario-file";
+import type { FullScenario } from "../core/scenario/spell-out";
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission was denied",
+};
+
+/** The scenario in a link, in a file, or for `-` on standard input. */
+export async function readScenario(source: string): Promise<FullScenario> {
+  if (/^[a-z]+:\/\/|#|^v\d+\.[\w-]{20}/.test(source) && !existsSync(source))
+    return decodeLink(source).scenario;
+  return parseScenarioText(decodeText(await readBytes(source)));
+}
+
+async function readBytes(source: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of source === "-" ? process.stdin : createReadStream(source)) {
+      chunks.push(chunk as Buffer);
+      size += (chunk as Buffer).length;
+      if (size > limits.scenarioBytes)
+        throw new Error(`it is larger than the limit of ${limits.scenarioBytes / 1e6} MB`);
+    }
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new InputError(
+      `Cannot read ${source === "-" ? "standard input" : source}: ${CAUSES[code] ?? message}.`,
+    );
+  }
+  return Buffer.concat(chunks);
+}

@@ -1,0 +1,43 @@
+import type { Frame, Result } from "../core/run/simulate";
+import { counted, rounded } from "../core/wording";
+import { textTable } from "./text-table";
+
+const PEAKS_SHOWN = 5;
+
+function table({ x, frames, stats }: Result): string {
+  const norms = frames.some((frame) => frame.L2 !== undefined) ? (["L2", "Linf"] as const) : [];
+  const integrals = Object.keys(frames[0]?.integrals ?? {});
+  const rows = frames.map((frame) => [
+    rounded(frame.t, 10),
+    ...norms.map((norm) => frame[norm]?.toExponential(6) ?? "-"),
+    ...integrals.map((name) => frame.integrals[name].toPrecision(10)),
+    peaks(frame),
+  ]);
+  const summary = `${counted(x.length)} nodes, ${counted(stats.steps)} steps, ${rounded(stats.seconds, 2)} s`;
+  return `${textTable([["t", ...norms, ...integrals, "peaks"], ...rows])}\n\n${summary}`;
+}
+
+/** The tallest few, from left to right. */
+function peaks(frame: Frame): string {
+  const tallest = frame.peaks
+    .toSorted((a, b) => Math.abs(b.height) - Math.abs(a.height))
+    .slice(0, PEAKS_SHOWN);
+  const shown = tallest
+    .sort((a, b) => a.x - b.x)
+    .map(({ x, height }) => `${rounded(height, 7)} at ${rounded(Number(x.toFixed(9)), 6)}`);
+  const more = frame.peaks.length - shown.length;
+  return [...shown, ...(more > 0 ? [`and ${more} smaller`] : [])].join(", ") || "none";
+}
+
+function csv({ x, frames }: Result): string {
+  const header = ["x", ...frames.map(({ t }) => `u(t=${t})`)];
+  return [header, ...x.map((node, i) => [node, ...frames.map(({ u }) => u[i])])]
+    .map((row) => row.join(","))
+    .join("\n");
+}
+
+export const resultFormats: Record<string, (result: Result) => string> = {
+  table,
+  json: (result) => JSON.stringify(result),
+  csv,
+};

@@ -1,0 +1,28 @@
+import { simulate } from "../core/run/simulate";
+import { FormulaReader } from "../core/scenario/formula-reader";
+import { ExitStatus, chosenFormat, readArguments, soleOperand, type Command } from "./command";
+import { readScenario } from "./read-scenario";
+import { resultFormats } from "./result-formats";
+
+export const runCommand: Command = {
+  name: "run",
+  help: `wavetank run FILE|LINK|- [--at T1,T2] [--format table|json|csv]
+  Runs a scenario from a file, a link or standard input.
+  --at       the times of the frames (default: 0 and the end)
+  --format   table: errors, integrals and peaks (default); json: everything; csv: x and u at each time`,
+
+  async execute(args) {
+    const parsed = readArguments(args, ["at", "format"]);
+    const format = chosenFormat(parsed, resultFormats);
+    const scenario = await readScenario(
+      soleOperand(parsed, "scenario file or link, or - for standard input"),
+    );
+    const reader = new FormulaReader(scenario.parameters);
+    const at = parsed.options.at?.split(",").map((time) => reader.number("--at", time));
+    const result = simulate(scenario, { at });
+    console.log(format(result));
+    for (const note of result.notes) console.error(`note: ${note}`);
+    for (const { code, message } of result.warnings) console.error(`warning (${code}): ${message}`);
+    return result.stoppedAt === undefined ? ExitStatus.done : ExitStatus.brokeDown;
+  },
+};

@@ -1,0 +1,69 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { fileURLToPath } from "node:url";
+import sirv from "sirv";
+import { InputError } from "../core/errors";
+import { ExitStatus, readArguments, type Command } from "./command";
+
+export const DEFAULT_PORT = 4173;
+const HOST = "127.0.0.1";
+
+/** The built page lies beside the folder of the built command. */
+const PAGE_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ "../page/", import.meta.url));
+
+export function localAddress(port: number): string {
+  return `http://${HOST}:${port}/`;
+}
+
+export const serveCommand: Command = {
+  name: "serve",
+  help: `wavetank [serve] [--port N] [--open]
+  Serves the page on ${HOST} and prints its address.
+  --port     the port, or 0 for any free one (default: ${DEFAULT_PORT}, or a free one if that is taken)
+  --open     also opens the page in a browser`,
+
+  async execute(args) {
+    const { options, operands } = readArguments(args, ["port"], ["open"]);
+    if (operands.length > 0)
+      throw new InputError(`serve takes no "${operands[0]}". See wavetank --help.`);
+    if (
+      options.port !== undefined &&
+      !(/^\d+$/.test(options.port) && Number(options.port) < 65536)
+    ) {
+      throw new InputError(`--port must be a whole number from 0 to 65535, not "${options.port}".`);
+    }
+    if (!existsSync(PAGE_FOLDER))
+      throw new InputError("The page has not been built. Run npm run build.");
+
+    const server = createServer(sirv(PAGE_FOLDER, { dev: true, etag: true }));
+    await (options.port === undefined
+      ? listen(server, DEFAULT_PORT).catch(() => listen(server, 0))
+      : listen(server, Number(options.port)));
+    const address = localAddress((server.address() as AddressInfo).port);
+    console.log(`Wavetank is at ${address}\nPress Ctrl+C to stop.`);
+    if (options.open !== undefined && process.stdout.isTTY) openInBrowser(address);
+    return ExitStatus.done;
+  },
+};
+
+async function listen(server: Server, port: number): Promise<void> {
+  try {
+    await once(server.listen(port, HOST), "listening");
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new InputError(
+      `Cannot serve on port ${port}: ${code === "EADDRINUSE" ? "it is in use" : message}. Try another --port.`,
+    );
+  }
+}
+
+function openInBrowser(address: string): void {
+  const opener =
+    process.platform === "darwin" ? "open" : process.platform === "win32" ? "explorer" : "xdg-open";
+  spawn(opener, [address], { stdio: "ignore", detached: true })
+    .on("error", () => console.log("Open that address in a browser."))
+    .unref();
+}
