@@ -25,7 +25,9 @@ export function parseEquation(
   return located({ text }, () => new Parser(text, [...parameters], admitsNewNames).equation());
 }
 
-const CLOSING: Partial<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+const CLOSING: ReadonlyMap<string, string> = new Map(
+  Object.entries({ "(": ")", "[": "]", "{": "}" }),
+);
 
 function joined(operator: Operator, left: Parsed, right: Parsed): Parsed {
   return {
@@ -113,7 +115,7 @@ class Parser {
       if (operator) tree = joined(operator, tree, this.signed());
       else if (kind === "number")
         throw new InputError(`An operator is missing before ${text}.`, { span });
-      else if (kind === "name" || kind === "function" || CLOSING[text] || text === "\\") {
+      else if (kind === "name" || kind === "function" || CLOSING.has(text) || text === "\\") {
         tree = joined("*", tree, this.power());
       } else return tree;
     }
@@ -156,7 +158,7 @@ class Parser {
   private primary(): Parsed {
     const token = this.next;
     const { kind, text, span } = token;
-    if (CLOSING[text]) return this.bracket();
+    if (CLOSING.has(text)) return this.bracket();
     if (kind === "end") {
       const cause =
         this.position === 0 ? "The formula is empty." : "The formula stops before it is complete.";
@@ -176,7 +178,7 @@ class Parser {
 
   private call(token: Token): Parsed {
     const exponent = this.accept("^") ? this.nested(() => this.primary()) : undefined;
-    if (!CLOSING[this.next.text]) {
+    if (!CLOSING.has(this.next.text)) {
       throw new InputError(
         `${token.text} needs its argument in brackets, as in ${token.text}(x).`,
         { span: token.span },
@@ -190,7 +192,7 @@ class Parser {
 
   private bracket(): Parsed {
     const opening = this.next;
-    const closing = CLOSING[opening.text];
+    const closing = CLOSING.get(opening.text);
     if (!closing) throw new InputError("A bracket is missing here.", { span: opening.span });
     this.position++;
     const tree = this.sum();

@@ -33,7 +33,7 @@ export class DriftWatch {
     const { name, drift } = this.worst;
     return {
       code: "invariant-drift",
-      message: `The ${name} should stay constant, but changes by ${rounded(100 * drift, 2)}%; the drift shows from t = ${rounded(this.since, 3)}. ${this.advice}`,
+      message: `The ${name} should stay constant, but changes by ${rounded(100 * drift, 2)}% or more; the drift shows from t = ${rounded(this.since, 3)}. ${this.advice}`,
     };
   }
 }

@@ -1,5 +1,5 @@
 import type { Invariant } from "../equations/conserved";
-import { addValues, ordersIn, toTree } from "../equations/polynomial";
+import { addValues, orderOf, ordersIn, toTree } from "../equations/polynomial";
 import { expandDerivatives } from "../formula/derivative";
 import { compile } from "../formula/evaluate";
 import { nodesOf, type Tree } from "../formula/tree";
@@ -26,7 +26,10 @@ export interface IntegralValue {
 export function invariantIntegral({ name, density }: Invariant): Integral {
   return {
     name,
-    integrand: toTree(density, (coefficient) => Number(coefficient.toPrecision(4))),
+    integrand: toTree(
+      density.toSorted((a, b) => orderOf([a]) - orderOf([b])),
+      (coefficient) => Number(coefficient.toPrecision(4)),
+    ),
     orders: ordersIn(density),
     evaluate: (derivatives, _grid, _t, into) => addValues(density, derivatives, into.fill(0)),
   };

@@ -3,6 +3,7 @@ import * as z from "zod/mini";
 import { InputError } from "../errors";
 import { limits } from "../limits";
 import { adler32, fromBase64Url, toBase64Url } from "./link-bytes";
+import { checkScenario } from "./schema";
 import { spellOut, type FullScenario } from "./spell-out";
 
 const LINK_VERSION = 1;
@@ -27,7 +28,9 @@ export interface Link {
 }
 
 /** The part of a link after `#`: the version, a dot, and the JSON, zlib-compressed and in base64url. */
-export function encodeLink(link: Link): string {
+export function encodeLink({ scenario, view }: Link): string {
+  // Checking puts the fields in one order, so equal scenarios have equal links.
+  const link = { scenario: checkScenario(scenario), view };
   return `v${LINK_VERSION}.${toBase64Url(zlibSync(strToU8(JSON.stringify(link)), { level: 9 }))}`;
 }
 

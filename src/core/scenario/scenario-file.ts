@@ -1,5 +1,6 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { InputError } from "../errors";
+import { limits } from "../limits";
 import { decodeLink } from "./link";
 import { spellOut, type FullScenario } from "./spell-out";
 
@@ -39,11 +40,17 @@ function checkJson(text: string): void {
       `The scenario is not valid JSON: ${cause} at line ${line + 1}, column ${column + 1}.`,
     );
   };
+  const enter = (_offset: number, _length: number, line: number, column: number): void => {
+    if (open.push(new Set()) > limits.formulaNesting)
+      refuse("it is nested too deeply", line, column);
+  };
   visit(
     text,
     {
-      onObjectBegin: () => void open.push(new Set()),
+      onObjectBegin: enter,
+      onArrayBegin: enter,
       onObjectEnd: () => void open.pop(),
+      onArrayEnd: () => void open.pop(),
       onObjectProperty(name, _offset, _length, line, column) {
         if (open.at(-1)?.has(name)) refuse(`"${name}" is given a second time`, line, column);
         open.at(-1)?.add(name);

@@ -102,7 +102,7 @@ const method = fields(
 
 const scenario = fields(
   {
-    version: z.literal(SCENARIO_VERSION, `must be ${SCENARIO_VERSION}.`),
+    version: z.literal(SCENARIO_VERSION, `must be the number ${SCENARIO_VERSION}.`),
     title: z.optional(text),
     equation: z.string("must be the name of an equation, or a typed equation."),
     parameters: z.optional(named),

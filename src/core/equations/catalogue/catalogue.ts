@@ -13,7 +13,7 @@ export const catalogue: readonly Entry[] = families.flatMap((family) => family.e
 /** The entry that a scenario's `equation` names, or nothing if it is a typed equation. */
 export function entryNamed(equation: string): Entry | undefined {
   const name = equation.trim().toLowerCase();
-  if (!/^[a-z][a-z -]+$/.test(name)) return undefined;
+  if (name === "" || /[_=ₜₓ]/.test(name)) return undefined;
   const entry = catalogue.find((candidate) => candidate.name === (name === "bbm" ? "rlw" : name));
   if (entry) return entry;
   const names = catalogue.map((known) => known.name);

@@ -28,7 +28,7 @@ export const kdvFamily: Family = {
       about:
         "KdV with any power. Above p = 2 collisions shed ripples, and from p = 4 tall waves blow up.",
       parameters: { eps: real(3, 1, 8), p: whole(3, 1, 6), mu: real(1, 0.3, 3) },
-      scene: overtaking([-36, 36], 40, [1.5, -22], [0.75, -4]),
+      scene: overtaking([-36, 36], 46, [1.5, -22], [0.75, -4]),
     },
     {
       name: "gardner",
@@ -80,10 +80,10 @@ export const kdvFamily: Family = {
         "Magneto-acoustic waves in a plasma. With β above 0 the coefficients allow a single solitary wave.",
       parameters: {
         kappa: real(0.1, 0, 0.3),
-        lambda: real(1, 0.5, 2),
-        alpha: real(3, 1, 6),
-        mu: real(0.0216675, 0.005, 0.05),
-        beta: real(0.001, 0.0005, 0.01),
+        lambda: real(1, 0.85, 2),
+        alpha: real(3, 1, 4.5),
+        mu: real(0.0216675, 0.005, 0.026),
+        beta: real(0.001, 0.0007, 0.01),
       },
       scene: isolatedWave([-25, 25], 150, -10),
     },

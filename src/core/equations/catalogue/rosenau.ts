@@ -19,7 +19,7 @@ export const rosenauFamily: Family = {
       about: "Rosenau's equation with two competing powers, tuned so that sech(x − t) solves it.",
       parameters: {
         mu: real(0.5, 0.1, 2),
-        a: real(1.5, 0.5, 3),
+        a: real(1.5, 0.6, 3),
         b: real(-30, -45, -15),
         c: real(60, 30, 90),
       },

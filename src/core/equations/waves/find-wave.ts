@@ -62,7 +62,7 @@ export function findWave(form: NormalForm, { height, speed }: WaveRequest): Soli
   const wasSought =
     family && !family.admitsHeight && (speed === undefined || family.admitsSpeed(speed));
   const refusal = !asked
-    ? "This equation has no isolated wave, so each wave needs a height or a speed."
+    ? "With these coefficients there is no isolated wave, so a wave needs a height or a speed."
     : wasSought
       ? `No solitary wave of ${asked} was found.`
       : `There is no solitary wave of ${asked}.`;
