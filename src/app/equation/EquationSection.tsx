@@ -1,0 +1,75 @@
+import { Pencil, RotateCcw } from "lucide-react";
+import { useState, type ReactElement } from "react";
+import { families } from "../../core/equations/catalogue/catalogue";
+import { FieldMessage } from "../fields/FieldMessage";
+import { FormulaField } from "../fields/FormulaField";
+import { IconButton } from "../fields/IconButton";
+import { Section } from "../fields/Section";
+import { entryOf } from "../scenario/readings";
+import { useScenario } from "../scenario/scenario-store";
+import { pickEquation, typeEquation } from "./equation-edits";
+import { ParameterSlider } from "./ParameterSlider";
+
+export function EquationSection(): ReactElement {
+  const { scenario, opening } = useScenario();
+  const [editedOpening, setEditedOpening] = useState<number>();
+  const entry = entryOf(scenario);
+  const showsText = !entry || editedOpening === opening;
+
+  const actions = entry && (
+    <>
+      <button
+        className="link"
+        aria-expanded={showsText}
+        onClick={() => setEditedOpening(showsText ? undefined : opening)}
+      >
+        <Pencil />
+        Edit as text
+      </button>
+      <IconButton
+        icon={RotateCcw}
+        label="Back to the opening scene"
+        onClick={() => pickEquation(entry.name)}
+      />
+    </>
+  );
+
+  return (
+    <Section title="Equation" actions={actions}>
+      <select
+        aria-label="Equation"
+        value={entry?.name ?? ""}
+        onChange={(event) => pickEquation(event.target.value)}
+      >
+        {!entry && <option value="">Your own</option>}
+        {families.map(({ title, entries }) => (
+          <optgroup key={title} label={title}>
+            {entries.map(({ name, title }) => (
+              <option key={name} value={name}>
+                {title}
+              </option>
+            ))}
+          </optgroup>
+        ))}
+      </select>
+      {showsText && (
+        <FormulaField
+          label="Typed equation"
+          field="equation"
+          value={entry?.equation ?? scenario.equation}
+          onChange={typeEquation}
+        />
+      )}
+      <FieldMessage fields={["equation"]} />
+      <p className="hint">
+        {showsText
+          ? "Write derivatives as u_t, u_xxt or (u^3)_x. Any new name gets a slider."
+          : entry.about}
+      </p>
+      {Object.keys(scenario.parameters).map((name) => (
+        <ParameterSlider key={`${opening} ${name}`} name={name} />
+      ))}
+      <FieldMessage fields={["parameters"]} />
+    </Section>
+  );
+}

@@ -1,0 +1,36 @@
+import { useState, type ReactElement } from "react";
+import { nameToLatex } from "../../core/formula/latex";
+import type { FullScenario } from "../../core/scenario/spell-out";
+import { SliderField, type SliderRange } from "../fields/SliderField";
+import { Tex } from "../fields/Tex";
+import { entryOf, valueOf } from "../scenario/readings";
+import { edit, useScenario } from "../scenario/scenario-store";
+
+/** The catalogue's range, or else one around the value. A name that is a power of u takes whole numbers. */
+function rangeOf(scenario: FullScenario, name: string): SliderRange {
+  const listed = new Map(Object.entries(entryOf(scenario)?.parameters ?? {})).get(name);
+  if (listed) return listed;
+  if (scenario.equation.match(/(?<=u\s*(\^|\*\*)\s*\(?)\w+/g)?.includes(name))
+    return { min: 1, max: 6, isInteger: true };
+  const value = valueOf(scenario, scenario.parameters[name]) ?? 0;
+  return value === 0
+    ? { min: -1, max: 1 }
+    : { min: Math.min(0, 2 * value), max: Math.max(0, 2 * value) };
+}
+
+export function ParameterSlider({ name }: { readonly name: string }): ReactElement {
+  const scenario = useScenario((state) => state.scenario);
+  const [range] = useState(() => rangeOf(scenario, name));
+  return (
+    <SliderField
+      caption={<Tex latex={nameToLatex(name)} />}
+      label={name}
+      field={`parameters.${name}`}
+      range={range}
+      value={scenario.parameters[name]}
+      onChange={(value) =>
+        edit(({ parameters }) => ({ parameters: { ...parameters, [name]: value } }))
+      }
+    />
+  );
+}

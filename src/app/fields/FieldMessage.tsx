@@ -1,0 +1,30 @@
+import type { ReactElement } from "react";
+import { useRefusal } from "./use-refusal";
+
+/** Characters shown on each side of the place. */
+const CONTEXT = 40;
+
+/** Says why these fields of the scenario were refused, and marks the place in a formula. */
+export function FieldMessage({
+  fields,
+}: {
+  readonly fields: readonly string[];
+}): ReactElement | undefined {
+  const refusal = useRefusal(...fields);
+  if (!refusal) return undefined;
+  const { message, text, span } = refusal;
+  return (
+    <div id="refusal" className="field-message" role="alert">
+      {text && span && (
+        <code>
+          {span.start > CONTEXT && "…"}
+          {text.slice(Math.max(0, span.start - CONTEXT), span.start)}
+          <mark>{text.slice(span.start, span.end) || "\u00a0"}</mark>
+          {text.slice(span.end, span.end + CONTEXT)}
+          {span.end + CONTEXT < text.length && "…"}
+        </code>
+      )}
+      {message}
+    </div>
+  );
+}

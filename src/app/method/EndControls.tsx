@@ -1,0 +1,70 @@
+import { Fragment, type ReactElement } from "react";
+import { sides } from "../../core/equations/ends";
+import { highestOrder } from "../../core/equations/normal-form";
+import { toLatex } from "../../core/formula/latex";
+import { conditionNames } from "../../core/scenario/read-ends";
+import { FieldMessage } from "../fields/FieldMessage";
+import { Labelled } from "../fields/Labelled";
+import { NumberField, unlessEmpty } from "../fields/NumberField";
+import { Tex } from "../fields/Tex";
+import { formOf } from "../scenario/readings";
+import { edit, useScenario, withoutBlanks } from "../scenario/scenario-store";
+import { pickEnds } from "./method-edits";
+import "./ends.css";
+
+export function EndControls(): ReactElement {
+  const scenario = useScenario((state) => state.scenario);
+  const ends = scenario.boundary === "periodic" ? undefined : scenario.boundary;
+  const form = formOf(scenario);
+  const lastGiven = conditionNames.findLastIndex((name) =>
+    sides.some((side) => ends?.[side][name] !== undefined),
+  );
+  const names = conditionNames.slice(0, Math.max(lastGiven + 1, form ? highestOrder(form) : 0, 2));
+  return (
+    <>
+      <Labelled caption="Ends">
+        <select
+          aria-label="Ends"
+          value={ends ? "fixed" : "periodic"}
+          onChange={(event) => pickEnds(event.target.value === "periodic")}
+        >
+          <option value="periodic">Periodic: waves wrap round</option>
+          <option value="fixed">Fixed: values are given</option>
+        </select>
+      </Labelled>
+      {ends && (
+        <>
+          <div className="end-values">
+            <span />
+            <span className="hint">Left</span>
+            <span className="hint">Right</span>
+            {names.map((name, order) => (
+              <Fragment key={name}>
+                <Tex latex={toLatex({ kind: "u", orders: { x: order, t: 0 } })} />
+                {sides.map((side) => (
+                  <NumberField
+                    key={side}
+                    label={`${name} on the ${side}`}
+                    field={`boundary.${side}.${name}`}
+                    placeholder="free"
+                    value={ends[side][name]}
+                    onChange={(value) =>
+                      edit({
+                        boundary: {
+                          ...ends,
+                          [side]: withoutBlanks({ ...ends[side], [name]: unlessEmpty(value) }),
+                        },
+                      })
+                    }
+                  />
+                ))}
+              </Fragment>
+            ))}
+          </div>
+          <p className="hint">Each is a number, a formula in t, or the word exact.</p>
+        </>
+      )}
+      <FieldMessage fields={["boundary"]} />
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import type { ReactElement } from "react";
+import { DEFAULT_TOLERANCE } from "../../core/scenario/spell-out";
+import { FieldMessage } from "../fields/FieldMessage";
+import { Labelled } from "../fields/Labelled";
+import { NumberField, unlessEmpty, type NumberFieldProps } from "../fields/NumberField";
+import { Fold } from "../fields/Section";
+import { edit, useScenario } from "../scenario/scenario-store";
+import { EndControls } from "./EndControls";
+import { methodOf } from "./method-edits";
+import { OptionControls } from "./OptionControls";
+
+const EXTENT = ["domain", "end"];
+const RESOLUTION = ["intervals", "step", "tolerance"];
+
+export function GridSection(): ReactElement {
+  const scenario = useScenario((state) => state.scenario);
+  const { domain, end, intervals, step, tolerance } = scenario;
+  const method = methodOf(scenario);
+  const adapts = method?.adapts ?? false;
+  return (
+    <Fold title="Domain and grid" fields={[...EXTENT, ...RESOLUTION, "boundary"]}>
+      <div className="field-row">
+        <Setting
+          label="Left end"
+          field="domain.0"
+          value={domain[0]}
+          onChange={(left) => edit({ domain: [left, domain[1]] })}
+        />
+        <Setting
+          label="Right end"
+          field="domain.1"
+          value={domain[1]}
+          onChange={(right) => edit({ domain: [domain[0], right] })}
+        />
+        <Setting
+          label="Run until"
+          field="end"
+          value={end}
+          onChange={(value) => edit({ end: value })}
+        />
+      </div>
+      <FieldMessage fields={EXTENT} />
+      <EndControls />
+      <div className="field-row">
+        {adapts && (
+          <Setting
+            label="Tolerance"
+            field="tolerance"
+            value={tolerance}
+            onChange={(value) => edit({ tolerance: unlessEmpty(value) ?? DEFAULT_TOLERANCE })}
+          />
+        )}
+        {(!adapts || intervals !== undefined) && (
+          <Setting
+            label="Intervals"
+            field="intervals"
+            placeholder="automatic"
+            value={intervals}
+            onChange={(value) => edit({ intervals: unlessEmpty(value) })}
+          />
+        )}
+        <Setting
+          label={adapts ? "Longest step" : "Step"}
+          field="step"
+          placeholder="automatic"
+          value={step}
+          onChange={(value) => edit({ step: unlessEmpty(value) })}
+        />
+      </div>
+      <FieldMessage fields={RESOLUTION} />
+      {method && <OptionControls defaults={method.defaults} chosen={scenario.method} />}
+    </Fold>
+  );
+}
+
+function Setting(props: NumberFieldProps): ReactElement {
+  return (
+    <Labelled caption={props.label}>
+      <NumberField {...props} />
+    </Labelled>
+  );
+}

@@ -1,0 +1,45 @@
+import { Pause, Play, Repeat, SkipBack, StepBack, StepForward } from "lucide-react";
+import type { ReactElement } from "react";
+import { IconButton } from "../fields/IconButton";
+import { seek, stepBy, togglePlay } from "./clock";
+import { speeds, usePlayer } from "./player-store";
+import { Scrubber } from "./Scrubber";
+import "./player.css";
+
+export function PlayerBar(): ReactElement {
+  const isPlaying = usePlayer((state) => state.isPlaying);
+  const speed = usePlayer((state) => state.speed);
+  const loop = usePlayer((state) => state.loop);
+  return (
+    <div className="player">
+      <IconButton icon={SkipBack} label="Back to the start" onClick={() => seek(0)} />
+      <IconButton icon={StepBack} label="Step back" onClick={() => stepBy(-1)} />
+      <IconButton
+        icon={isPlaying ? Pause : Play}
+        label={isPlaying ? "Pause" : "Play"}
+        className="primary"
+        onClick={togglePlay}
+      />
+      <IconButton icon={StepForward} label="Step forward" onClick={() => stepBy(1)} />
+      <Scrubber />
+      <select
+        aria-label="Speed"
+        title="Speed"
+        value={speed}
+        onChange={(event) => usePlayer.setState({ speed: Number(event.target.value) })}
+      >
+        {speeds.map((choice) => (
+          <option key={choice} value={choice}>
+            {choice}×
+          </option>
+        ))}
+      </select>
+      <IconButton
+        icon={Repeat}
+        label="Loop"
+        aria-pressed={loop}
+        onClick={() => usePlayer.setState({ loop: !loop })}
+      />
+    </div>
+  );
+}

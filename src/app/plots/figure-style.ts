@@ -1,0 +1,49 @@
+import type { Layout, LayoutAxis } from "plotly.js";
+import { token } from "../theme/theme-store";
+
+/** The room around the axes, in units of the plot's font size. Overlays are placed by the same numbers. */
+export interface Margins {
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+export const MARGINS: Margins = { left: 4.4, right: 1.5, top: 0.9, bottom: 3.2 };
+
+/** The tokens that colour the lines of one plot, in order. */
+export const SERIES = ["accent", "contrast", "third", "fourth", "muted"] as const;
+
+/** An axis that holds still. Its title is one of our own symbols, so it may carry Plotly's markup. */
+export function axis(symbol: string, range: readonly [number, number]): Partial<LayoutAxis> {
+  return {
+    title: { text: symbol, standoff: 2, font: { family: "KaTeX_Main, serif" } },
+    range: [...range],
+    fixedrange: true,
+    showline: true,
+    linecolor: token("field-line"),
+    ticks: "outside",
+    ticklen: 4,
+    tickcolor: token("field-line"),
+    gridcolor: token("grid"),
+    zeroline: false,
+    exponentformat: "power",
+    ticklabeloverflow: "allow",
+  };
+}
+
+export function baseLayout(
+  element: HTMLElement,
+  { left, right, top, bottom }: Margins,
+): Partial<Layout> {
+  const size = parseFloat(getComputedStyle(element).fontSize);
+  return {
+    width: Math.max(100, element.clientWidth),
+    height: Math.max(80, element.clientHeight),
+    margin: { l: left * size, r: right * size, t: top * size, b: bottom * size },
+    font: { family: token("font"), size, color: token("muted") },
+    paper_bgcolor: "rgba(0,0,0,0)",
+    plot_bgcolor: "rgba(0,0,0,0)",
+    showlegend: false,
+  };
+}

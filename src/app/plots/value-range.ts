@@ -1,0 +1,24 @@
+import type { ShownRun } from "../run/run-store";
+
+export type Range = readonly [low: number, high: number];
+
+/** The values that u takes in a run, and zero. The last frames of a blow-up would flatten all the others, so they are cut off. */
+export function valueRange({ frames, status }: ShownRun): Range {
+  const sizes = frames.map(({ lowest, highest }) => Math.max(-lowest, highest));
+  const most =
+    (status.hasBrokenDown && 3 * sizes.sort((a, b) => a - b)[sizes.length >> 1]) || Infinity;
+  const low = Math.max(-most, Math.min(0, ...frames.map((frame) => frame.lowest)));
+  const high = Math.min(most, Math.max(0, ...frames.map((frame) => frame.highest)));
+  return high > low ? [low, high] : [-1, 1];
+}
+
+/** The axis for a range. The old axis is kept while it fits, so that a taller wave looks taller. */
+export function steadyAxis([low, high]: Range, old?: Range): Range {
+  const span = high - low;
+  if (old && low >= old[0] && high <= old[1] && span > 0.5 * (old[1] - old[0])) return old;
+  const headroom = old ? 0.25 : 0.14;
+  return [
+    low - (low < -0.1 * span ? headroom : 0.07) * span,
+    high + (high > 0.1 * span ? headroom : 0.07) * span,
+  ];
+}

@@ -1,0 +1,50 @@
+import { CircleAlert, TriangleAlert, X } from "lucide-react";
+import type { ReactElement } from "react";
+import { IconButton } from "../fields/IconButton";
+import { useLinkTrouble } from "../share/address";
+import { useRun } from "./run-store";
+import "./notices.css";
+
+/** The parts of a scenario that have a control, beside which a refusal is shown instead. */
+const HAS_CONTROL =
+  /^(equation|parameters|initial|exact|method|domain|end|boundary|intervals|step|tolerance)\b/;
+
+/** What the user must know before trusting the picture. */
+export function Notices(): ReactElement {
+  const warnings = useRun((state) => state.run?.status.warnings) ?? [];
+  const refusal = useRun(({ refusal, run }) =>
+    run && HAS_CONTROL.test(refusal?.field ?? "") ? undefined : refusal,
+  );
+  const linkTrouble = useLinkTrouble((state) => state.message);
+  return (
+    <div className="notices" role="status">
+      {linkTrouble && (
+        <p className="notice refused">
+          <CircleAlert />
+          <span>{linkTrouble}</span>
+          <IconButton
+            icon={X}
+            label="Dismiss"
+            onClick={() => useLinkTrouble.setState({ message: undefined })}
+          />
+        </p>
+      )}
+      {refusal && (
+        <p className="notice refused">
+          <CircleAlert />
+          <span>{refusal.message}</span>
+        </p>
+      )}
+      {warnings.map(({ code, message }) => (
+        <p
+          key={code}
+          className={code === "breakdown" ? "notice refused" : "notice"}
+          data-code={code}
+        >
+          <TriangleAlert />
+          <span>{message}</span>
+        </p>
+      ))}
+    </div>
+  );
+}

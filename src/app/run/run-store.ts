@@ -1,0 +1,88 @@
+import { create } from "zustand";
+import type { FullScenario } from "../../core/scenario/spell-out";
+import { SolverClient } from "../../worker/client";
+import {
+  FRAME_INTERVALS,
+  type Batch,
+  type Frame,
+  type Refusal,
+  type Reply,
+} from "../../worker/messages";
+import { usePlayer } from "../player/player-store";
+import { useScenario } from "../scenario/scenario-store";
+
+/** A run with all its frames so far. */
+export interface ShownRun extends Batch {
+  readonly scenario: FullScenario;
+  /** The opening of the scenario store that it belongs to. */
+  readonly opening: number;
+}
+
+interface RunState {
+  /** The run on screen. It stays until a newer one can take its place. */
+  readonly run?: ShownRun;
+  /** Why the scenario in the controls cannot be run. */
+  readonly refusal?: Refusal;
+  /** The share of the latest run that is done, while it is being computed. */
+  readonly progress?: number;
+}
+
+export const useRun = create<RunState>(() => ({}));
+
+/** How long the old picture may stay while the new run catches up with the time shown. */
+const CATCH_UP_MILLISECONDS = 700;
+
+/** Starts a run for every change of the scenario. */
+export function solveEachEdit(): void {
+  const openings = new WeakMap<FullScenario, number>();
+  let frames: readonly Frame[] = [];
+  let behindSince: number | undefined;
+
+  const client = new SolverClient((reply: Reply, scenario, isFirst) => {
+    if ("refusal" in reply) {
+      behindSince = undefined;
+      return useRun.setState({ refusal: reply.refusal, progress: undefined });
+    }
+    const { info, status } = reply.batch;
+    frames = isFirst ? reply.batch.frames : [...frames, ...reply.batch.frames];
+    const old = useRun.getState().run;
+    const opening = openings.get(scenario) ?? 0;
+    behindSince ??= performance.now();
+    const isReady =
+      old?.scenario === scenario ||
+      old?.opening !== opening ||
+      status.isOver ||
+      status.t >= usePlayer.getState().time ||
+      performance.now() - behindSince > CATCH_UP_MILLISECONDS;
+    const run = isReady && frames.length > 0 ? { info, status, frames, scenario, opening } : old;
+    if (run !== old) behindSince = undefined;
+    useRun.setState({
+      run,
+      refusal: undefined,
+      progress: status.isOver ? undefined : status.t / info.end,
+    });
+  });
+
+  useScenario.subscribe(({ scenario, opening }) => {
+    openings.set(scenario, opening);
+    client.solve(scenario);
+  });
+}
+
+/** Where a time falls among the frames that have arrived, as a fractional index. */
+export function framePosition({ info, frames }: ShownRun, time: number): number {
+  const position = (time / info.end) * FRAME_INTERVALS;
+  const nearest = Math.round(position);
+  return Math.min(frames.length - 1, Math.abs(position - nearest) < 1e-6 ? nearest : position);
+}
+
+export function latestTime({ frames }: ShownRun): number {
+  return frames[frames.length - 1].t;
+}
+
+/** Calls `show` now and whenever the run on screen changes or grows; returns how to stop. */
+export function watchRun(show: (run: ShownRun) => void): () => void {
+  const { run } = useRun.getState();
+  if (run) show(run);
+  return useRun.subscribe((now, before) => now.run && now.run !== before.run && show(now.run));
+}

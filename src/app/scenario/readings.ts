@@ -1,0 +1,36 @@
+import { entryNamed } from "../../core/equations/catalogue/catalogue";
+import type { Entry } from "../../core/equations/catalogue/entry";
+import type { NormalForm } from "../../core/equations/normal-form";
+import { InputError } from "../../core/errors";
+import { FormulaReader } from "../../core/scenario/formula-reader";
+import { readEquation } from "../../core/scenario/prepare";
+import type { Quantity } from "../../core/scenario/schema";
+import type { FullScenario } from "../../core/scenario/spell-out";
+
+// What the controls need to know of a scenario that may be half typed. The solver reports what is wrong
+// with it, so here a refusal only means "not known".
+
+export function unlessRefused<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+export function entryOf(scenario: FullScenario): Entry | undefined {
+  return unlessRefused(() => entryNamed(scenario.equation));
+}
+
+export function formOf(scenario: FullScenario): NormalForm | undefined {
+  return unlessRefused(() => readEquation(scenario, new FormulaReader(scenario.parameters)));
+}
+
+export function valueOf(
+  scenario: FullScenario,
+  quantity: Quantity | undefined,
+): number | undefined {
+  if (typeof quantity !== "string") return quantity;
+  return unlessRefused(() => new FormulaReader(scenario.parameters).number("", quantity));
+}

@@ -1,0 +1,49 @@
+import type { ReactElement } from "react";
+import { EquationHeading } from "../equation/EquationHeading";
+import { EquationSection } from "../equation/EquationSection";
+import { GridSection } from "../method/GridSection";
+import { MethodSection } from "../method/MethodSection";
+import { PlayerBar } from "../player/PlayerBar";
+import { MeasurePanel } from "../plots/MeasurePanel";
+import { SpaceTimePanel } from "../plots/SpaceTimePanel";
+import { WavePlot } from "../plots/WavePlot";
+import { Notices } from "../run/Notices";
+import { useScenario } from "../scenario/scenario-store";
+import { ShareButton } from "../share/ShareButton";
+import { StartSection } from "../start/StartSection";
+import { ThemeButton } from "../theme/ThemeButton";
+import "./shell.css";
+
+export function App(): ReactElement {
+  // A newly opened scenario gets fresh controls, with no half-typed text or slider range left over.
+  const opening = useScenario((state) => state.opening);
+  return (
+    <div className="app">
+      <header className="masthead">
+        <img src="icon.svg" alt="" />
+        <h1>Wavetank</h1>
+        <p className="hint">a solitary-wave laboratory</p>
+        <ThemeButton />
+        <ShareButton />
+      </header>
+      <main className="simulate">
+        <div className="stage">
+          <EquationHeading />
+          <WavePlot />
+          <PlayerBar />
+        </div>
+        <Notices />
+        <div className="controls">
+          <EquationSection />
+          <StartSection key={opening} />
+          <MethodSection />
+          <GridSection />
+        </div>
+        <div className="panels">
+          <SpaceTimePanel />
+          <MeasurePanel />
+        </div>
+      </main>
+    </div>
+  );
+}

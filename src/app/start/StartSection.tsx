@@ -1,0 +1,102 @@
+import { Plus } from "lucide-react";
+import type { ReactElement, ReactNode } from "react";
+import { integrablePower } from "../../core/equations/waves/solitons";
+import { counted } from "../../core/wording";
+import { Checkbox } from "../fields/Checkbox";
+import { FieldMessage } from "../fields/FieldMessage";
+import { FormulaField } from "../fields/FormulaField";
+import { Section } from "../fields/Section";
+import { formOf } from "../scenario/readings";
+import { edit, useScenario } from "../scenario/scenario-store";
+import { addFormula, addWave, editStart } from "./start-edits";
+import { StartPart } from "./StartPart";
+import { WaveControls } from "./WaveControls";
+
+export function StartSection(): ReactElement {
+  const scenario = useScenario((state) => state.scenario);
+  const { waves = [], formula, points, exact = false } = scenario.initial;
+  const form = formOf(scenario);
+  const offersSolitons =
+    waves.length > 1 && (exact || (form !== undefined && integrablePower(form) !== undefined));
+
+  const actions = (
+    <>
+      <AddButton label="Add a wave" onClick={addWave}>
+        Wave
+      </AddButton>
+      {formula === undefined && (
+        <AddButton label="Add a formula" onClick={addFormula}>
+          Formula
+        </AddButton>
+      )}
+    </>
+  );
+
+  return (
+    <Section title="Start" actions={actions}>
+      {waves.map((wave, index) => (
+        // Removing a wave renumbers the rest, whose sliders must then take new ranges.
+        <WaveControls key={`${index} of ${waves.length}`} wave={wave} index={index} />
+      ))}
+      {offersSolitons && (
+        <Checkbox
+          label="Exact solitons, for a true error"
+          checked={exact}
+          onChange={(checked) => editStart({ exact: checked || undefined })}
+        />
+      )}
+      <FieldMessage fields={["initial.exact"]} />
+      {formula !== undefined && (
+        <StartPart title="Formula" detail="in x" onRemove={() => editStart({ formula: undefined })}>
+          <FormulaField
+            label="Start formula"
+            field="initial.formula"
+            value={String(formula)}
+            onChange={(text) => editStart({ formula: text })}
+          />
+          <FieldMessage fields={["initial.formula"]} />
+        </StartPart>
+      )}
+      {points && (
+        <StartPart
+          title="Profile"
+          detail={`${counted(points.length)} points`}
+          onRemove={() => editStart({ points: undefined })}
+        >
+          <FieldMessage fields={["initial.points"]} />
+        </StartPart>
+      )}
+      {(formula !== undefined || scenario.exact !== undefined) && (
+        <StartPart title="Exact solution" detail="in x and t, if you know it">
+          <FormulaField
+            label="Exact solution"
+            field="exact"
+            value={String(scenario.exact ?? "")}
+            onChange={(text) => edit({ exact: text.trim() || undefined })}
+          />
+          <FieldMessage fields={["exact"]} />
+        </StartPart>
+      )}
+      {waves.length === 0 && formula === undefined && !points && (
+        <p className="hint">The water is flat. Add a wave or a formula.</p>
+      )}
+    </Section>
+  );
+}
+
+function AddButton({
+  label,
+  onClick,
+  children,
+}: {
+  label: string;
+  onClick: () => void;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <button className="link" aria-label={label} onClick={onClick}>
+      <Plus />
+      {children}
+    </button>
+  );
+}

@@ -1,0 +1,63 @@
+import type { Start, WaveSpec } from "../../core/scenario/schema";
+import type { FullScenario } from "../../core/scenario/spell-out";
+import { rounded } from "../../core/wording";
+import { useRun } from "../run/run-store";
+import { valueOf } from "../scenario/readings";
+import { edit, withoutBlanks } from "../scenario/scenario-store";
+
+export function editStart(change: Start): void {
+  edit(({ initial }) => ({ initial: withoutBlanks({ ...initial, ...change }) }));
+}
+
+export function editWaves(change: (waves: WaveSpec[], scenario: FullScenario) => WaveSpec[]): void {
+  edit((scenario) => ({
+    initial: { ...scenario.initial, waves: change(scenario.initial.waves ?? [], scenario) },
+  }));
+}
+
+export function domainOf(scenario: FullScenario): [left: number, right: number] {
+  const [left = 0, right = left + 1] = scenario.domain.map((end) => valueOf(scenario, end));
+  return right > left ? [left, right] : [left, left + 1];
+}
+
+export const short = (value: number, digits = 3): number => Number(rounded(value, digits));
+
+/** Adds a wave shorter than the others, a little way into the widest stretch that is free. */
+export function addWave(): void {
+  editWaves((waves, scenario) => {
+    const [left, right] = domainOf(scenario);
+    const crests = waves
+      .flatMap((wave) => valueOf(scenario, wave.at) ?? [])
+      .filter((x) => x > left && x < right);
+    const edges = [left, ...crests.sort((a, b) => a - b), right];
+    const gaps = edges.slice(1).map((edge, i) => edge - edges[i]);
+    const widest = gaps.indexOf(Math.max(...gaps));
+    const at = short(edges[widest] + 0.4 * gaps[widest]);
+    if (waves.some(isIsolated)) return [...waves, { at }];
+    const heights = waves.map(
+      (wave, i) =>
+        valueOf(scenario, wave.height) ?? useRun.getState().run?.info.waves[i]?.height ?? 1,
+    );
+    const [shortest = 2] = heights.sort((a, b) => Math.abs(a) - Math.abs(b));
+    return [...waves, { height: short(shortest / 2, 2), at }];
+  });
+}
+
+export function isIsolated(wave: WaveSpec): boolean {
+  return wave.height === undefined && wave.speed === undefined;
+}
+
+/** Adds a hump that suits the domain, for the user to rewrite. */
+export function addFormula(): void {
+  edit((scenario) => {
+    const [left, right] = domainOf(scenario);
+    const centre = short(left + 0.6 * (right - left), 3);
+    const shifted = centre === 0 ? "x" : `(x ${centre < 0 ? "+" : "-"} ${Math.abs(centre)})`;
+    return {
+      initial: {
+        ...scenario.initial,
+        formula: `0.5*exp(-(${shifted}/${short((right - left) / 20, 1)})^2)`,
+      },
+    };
+  });
+}

@@ -1,0 +1,96 @@
+import { wrap, type Remote } from "comlink";
+import type { FullScenario } from "../core/scenario/spell-out";
+import type { Reply } from "./messages";
+import type { Solver } from "./solver";
+
+/** A worker that keeps a newer scenario waiting this long is stuck in one long piece of work, and is replaced. */
+const PATIENCE_MILLISECONDS = 500;
+
+interface Connection {
+  readonly worker: Worker;
+  readonly solver: Remote<Solver>;
+  /** A worker that is still loading is slow, not stuck. */
+  hasAnswered: boolean;
+}
+
+/** The page's side of the solver. Only the scenario given last is ever worked on or heard from. */
+export class SolverClient {
+  private connection?: Connection;
+  private waiting?: FullScenario;
+  private isBusy = false;
+  private watchdog?: ReturnType<typeof setTimeout>;
+
+  /** `isFirst` marks the first reply of a run. */
+  constructor(
+    private readonly listen: (reply: Reply, scenario: FullScenario, isFirst: boolean) => void,
+  ) {}
+
+  solve(scenario: FullScenario): void {
+    this.waiting = scenario;
+    if (!this.isBusy) void this.work();
+    else if (this.connection?.hasAnswered)
+      this.watchdog ??= setTimeout(() => this.restart(), PATIENCE_MILLISECONDS);
+  }
+
+  private async work(): Promise<void> {
+    this.isBusy = true;
+    while (this.waiting) {
+      const scenario = this.waiting;
+      this.waiting = undefined;
+      clearTimeout(this.watchdog);
+      this.watchdog = undefined;
+      await this.stream(scenario).catch((error: unknown) => this.fail(scenario, error));
+    }
+    this.isBusy = false;
+  }
+
+  /** A call to a terminated worker never settles, so a restart simply leaves this loop behind. */
+  private async stream(scenario: FullScenario): Promise<void> {
+    const connection = (this.connection ??= connect());
+    const { worker, solver } = connection;
+    const ask = (question: Promise<Reply>): Promise<Reply> =>
+      new Promise((resolve, reject) => {
+        worker.onerror = (event) => reject(new Error(event.message || "it could not be loaded"));
+        question.then(resolve, reject);
+      });
+    let next: Promise<Reply> | undefined = ask(solver.start(scenario));
+    for (let isFirst = true; next; isFirst = false) {
+      const reply: Reply = await next;
+      connection.hasAnswered = true;
+      const hasMore: boolean = "batch" in reply && !reply.batch.status.isOver;
+      // The worker gets its next slice before the page turns to this one.
+      next = hasMore && !this.waiting ? ask(solver.advance()) : undefined;
+      // While a slider moves there is always a newer scenario, and first frames are all that can follow it.
+      if (!this.waiting || (isFirst && "batch" in reply)) this.listen(reply, scenario, isFirst);
+    }
+  }
+
+  private fail(scenario: FullScenario, error: unknown): void {
+    this.disconnect();
+    const cause = error instanceof Error ? error.message : String(error);
+    this.listen(
+      {
+        refusal: {
+          message: `The solver stopped unexpectedly (${cause}). Your settings are kept; any change starts it afresh.`,
+        },
+      },
+      scenario,
+      true,
+    );
+  }
+
+  private restart(): void {
+    this.disconnect();
+    void this.work();
+  }
+
+  private disconnect(): void {
+    this.connection?.worker.terminate();
+    this.connection = undefined;
+  }
+}
+
+function connect(): Connection {
+  const worker = new Worker(new URL("./entry.ts", import.meta.url), { type: "module" });
+  return { worker, solver: wrap<Solver>(worker), hasAnswered: false };
+}

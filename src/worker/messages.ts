@@ -1,0 +1,49 @@
+import type { Domain } from "../core/equations/problem";
+import type { Place } from "../core/errors";
+import type { ErrorNorms } from "../core/measure/norms";
+import type { Progress } from "../core/run/run";
+import type { Warning } from "../core/warning";
+
+/** A run is shown at this many equal intervals of time, so it has one frame more. */
+export const FRAME_INTERVALS = 400;
+
+/** One time of a run, cut down to what the page draws. Curves are evenly spaced and include both ends. */
+export interface Frame {
+  readonly t: number;
+  readonly u: Float32Array;
+  readonly exact?: Float32Array;
+  readonly lowest: number;
+  readonly highest: number;
+  readonly error?: ErrorNorms;
+  /** The relative change of each integral since the start. */
+  readonly drifts: readonly number[];
+}
+
+/** What is known of a run from its start. */
+export interface RunInfo {
+  readonly domain: Domain;
+  readonly end: number;
+  readonly waves: readonly { readonly height: number; readonly speed: number }[];
+  readonly integrals: readonly { readonly name: string; readonly latex: string }[];
+}
+
+export interface RunStatus extends Progress {
+  readonly isOver: boolean;
+  readonly hasBrokenDown: boolean;
+  readonly warnings: readonly Warning[];
+  readonly notes: readonly string[];
+}
+
+/** The frames that one slice of computing added. */
+export interface Batch {
+  readonly info: RunInfo;
+  readonly status: RunStatus;
+  readonly frames: readonly Frame[];
+}
+
+/** An error as plain data, since its class does not survive the way to the page. */
+export interface Refusal extends Place {
+  readonly message: string;
+}
+
+export type Reply = { readonly batch: Batch } | { readonly refusal: Refusal };
