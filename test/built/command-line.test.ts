@@ -1,0 +1,124 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { sech } from "../support/runs";
+
+const { bin } = JSON.parse(readFileSync("package.json", "utf8"));
+const soliton = {
+  version: 1,
+  equation: "kdv",
+  initial: { waves: [{ height: 2, at: 0 }] },
+  end: 1,
+  intervals: 120,
+};
+
+function wavetank(args: string[], input?: unknown) {
+  return spawnSync(process.execPath, [bin.wavetank, ...args], {
+    input: JSON.stringify(input),
+    encoding: "utf8",
+  });
+}
+
+test("run prints JSON with the frames asked for", () => {
+  const { status, stdout } = wavetank(["run", "-", "--at", "1/2,1", "--format", "json"], soliton);
+  const { x, frames, warnings, stats } = JSON.parse(stdout);
+  expect([status, x.length, x[0], x.at(-1), warnings]).toEqual([0, 120, -30, 29.5, []]);
+  expect(Object.keys(stats)).toEqual(["steps", "seconds"]);
+  expect(frames[0]).toEqual({
+    t: 0.5,
+    u: x.map((node: number) => expect.closeTo(2 * sech(node - 2) ** 2, 5)),
+    L2: expect.closeTo(0, 5),
+    Linf: expect.closeTo(0, 5),
+    integrals: {
+      mass: expect.closeTo(4, 5),
+      momentum: expect.closeTo(16 / 3, 5),
+      energy: expect.closeTo(6.4, 5),
+    },
+    peaks: [{ x: expect.closeTo(2, 5), height: expect.closeTo(2, 5) }],
+  });
+});
+
+test("run prints a table by default, and CSV on request", () => {
+  expect(wavetank(["run", "-"], soliton).stdout).toMatch(
+    /^t +L2 +Linf +mass +momentum +energy +peaks\n0 .* 2 at 0\n1 /,
+  );
+  const [header, ...rows] = wavetank(["run", "-", "--format=csv"], soliton)
+    .stdout.trim()
+    .split("\n");
+  expect(header).toBe("x,u(t=0),u(t=1)");
+  expect(rows[68].split(",").map(Number)).toEqual([
+    4,
+    expect.closeTo(2 * sech(4) ** 2, 5),
+    expect.closeTo(2, 5),
+  ]);
+});
+
+test("a file's link runs as the file does", () => {
+  const folder = mkdtempSync(join(tmpdir(), "wavetank-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const file = join(folder, "soliton.json");
+  writeFileSync(file, JSON.stringify(soliton));
+  const link = wavetank(["link", file, "--base", "https://example.org/waves/"]).stdout.trim();
+  expect(link).toMatch(/^https:\/\/example.org\/waves\/#v1\.[\w-]+$/);
+  const [fromLink, fromFile] = [link, file].map((source) =>
+    wavetank(["run", source, "--format", "csv"]),
+  );
+  expect([fromLink.status, fromLink.stdout]).toEqual([0, fromFile.stdout]);
+});
+
+test.each([
+  [
+    ["run", "-"],
+    { ...soliton, initial: "2*sech(x" },
+    'initial.formula: This "(" has no ")" to close it.\n  2*sech(x\n        ^',
+  ],
+  [["link", "-"], { ...soliton, equation: "kdw" }, 'Did you mean "kdv"?'],
+  [["run", "missing.json"], undefined, "Cannot read missing.json: there is no such file."],
+  [["run"], undefined, "Give one scenario"],
+  [["run", "-", "--format", "xml"], soliton, "table, json or csv"],
+  [["run", "-", "--fromat", "csv"], soliton, 'Did you mean "--format"?'],
+  [["rum"], undefined, 'Did you mean "run"?'],
+  [["serve", "--port", "many"], undefined, "whole number"],
+])("%j is refused with status 2 and no stack trace", (args, input, message) => {
+  const { status, stdout, stderr } = wavetank(args, input);
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toContain(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test("a warning goes to standard error with status 0, and a breakdown keeps its frames with status 3", () => {
+  const coarse = wavetank(["run", "-"], { ...soliton, method: "septic-collocation", step: 0.01 });
+  expect([coarse.status, coarse.stderr]).toEqual([
+    0,
+    expect.stringContaining("warning (under-resolved)"),
+  ]);
+  const blowUp = wavetank(["run", "-", "--format", "json"], {
+    version: 1,
+    equation: "u_t = u^2",
+    domain: [0, 1],
+    initial: "2",
+    end: 1,
+  });
+  expect([blowUp.status, JSON.parse(blowUp.stdout).frames.length]).toEqual([3, 1]);
+});
+
+test("serve prints the address at which it gives out the page and nothing else", async () => {
+  const server = spawn(process.execPath, [bin.wavetank, "--port", "0"]);
+  onTestFinished(() => void server.kill());
+  const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(
+    String((await once(server.stdout, "data"))[0]),
+  )!;
+  expect(await (await fetch(address)).text()).toContain("<title>Wavetank</title>");
+  expect((await fetch(`${address}..%2fnode%2fcli.js`)).status).toBe(404);
+  expect(wavetank(["serve", "--port", port]).stderr).toContain("it is in use");
+});
+
+test("the built library solves a scenario", () => {
+  const program = `import { simulate } from "wavetank"; console.log(simulate(${JSON.stringify(soliton)}).frames[1].peaks[0].x)`;
+  expect(
+    Number(spawnSync(process.execPath, ["--input-type=module", "-e", program]).stdout),
+  ).toBeCloseTo(4, 5);
+});

@@ -1,0 +1,114 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
+import sirv from "sirv";
+import { afterAll, afterEach, beforeAll, expect, inject } from "vitest";
+import { encodeLink, type View } from "../../src/core/scenario/link";
+import { spellOut } from "../../src/core/scenario/spell-out";
+import type { Fields } from "../support/runs";
+
+const SUB_PATH = "/courses/waves/";
+const QUIET = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+];
+
+/**
+ * Serves the built page from a sub-path, and opens it in fresh browser contexts. Any test fails if a page
+ * logs an error or asks for anything outside that path.
+ */
+export function useSite() {
+  const files = sirv("dist/page", { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url!.startsWith(SUB_PATH)) return response.writeHead(404).end();
+    request.url = request.url!.slice(SUB_PATH.length - 1);
+    files(request, response);
+  });
+  let browser: Browser;
+  let base: string;
+  const faults: string[] = [];
+
+  beforeAll(async () => {
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    base = `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}`;
+    browser = await chromium.launch({ executablePath: inject("browserPath"), args: QUIET });
+  });
+  afterEach(async () => {
+    for (const context of browser.contexts()) await context.close();
+    expect(faults.splice(0)).toEqual([]);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    server.close();
+  });
+
+  return async function open(address = "", options: BrowserContextOptions = {}) {
+    const context = await browser.newContext({
+      viewport: { width: 1366, height: 768 },
+      ...options,
+    });
+    context.on(
+      "request",
+      (request) =>
+        request.url().startsWith(base) ||
+        /^(data|blob):/.test(request.url()) ||
+        faults.push(request.url()),
+    );
+    const page = await context.newPage();
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on("pageerror", (error) => faults.push(String(error.stack)));
+    await page.goto(new URL(address, base).href);
+    return page;
+  };
+}
+
+export function hashOf(fields: Fields, view: View = {}) {
+  return `#${encodeLink({ scenario: spellOut({ version: 1, ...fields }), view })}`;
+}
+
+export const choice = (page: Page, name: string) =>
+  page.getByRole("combobox", { name, exact: true });
+export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+export const slider = (page: Page, name: string) => page.getByRole("slider", { name, exact: true });
+
+export async function type(page: Page, name: string, text: string) {
+  const field = page.getByRole("textbox", { name, exact: true });
+  await field.fill(text);
+  await field.press("Enter");
+}
+
+/** The traces that Plotly holds for a plot. */
+export function traces(page: Page, plot: string) {
+  return page.locator(`[data-plot=${plot}] .js-plotly-plot`).evaluate((element) =>
+    (element as unknown as { data: Record<string, number[]>[] }).data.map(
+      ({ x = [], y = [], z = [] }) => ({
+        x: Array.from(x),
+        y: Array.from(y),
+        rows: z.length,
+      }),
+    ),
+  );
+}
+
+/** The highest point of the wave on screen, to two decimals. */
+export async function crest(page: Page) {
+  const [{ x, y }] = await traces(page, "wave");
+  const height = Math.max(...y);
+  return { x: Number(x[y.indexOf(height)].toFixed(2)), height: Number(height.toFixed(2)) };
+}
+
+/** The path that is drawn for the wave. */
+export function drawnWave(page: Page) {
+  return page.locator("[data-plot=wave] path.js-line").first().getAttribute("d");
+}
+
+export async function timeShown(page: Page) {
+  return Number(await page.locator(".readout span").textContent());
+}
+
+export async function finished(page: Page) {
+  await expect.poll(async () => (await traces(page, "space-time"))[0].rows).toBe(201);
+}
