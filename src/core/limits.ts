@@ -8,8 +8,11 @@ export const limits = {
   exactSolitons: 10,
   points: 100_000,
   intervals: 262_144,
-  /** The finest grid that `auto` refines to. */
+  /** For a method whose matrices are full. */
+  denseIntervals: 2_048,
+  /** The finest grids that `auto` refines to, on a ring and between fixed ends. */
   adaptiveIntervals: 16_384,
+  adaptiveElements: 4_096,
   steps: 10_000_000,
   solves: 100,
   smallestTolerance: 1e-12,

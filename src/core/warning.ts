@@ -2,6 +2,7 @@ export type WarningCode =
   | "under-resolved"
   | "invariant-drift"
   | "ends-mismatch"
+  | "touches-boundary"
   | "ill-posed"
   | "not-converged"
   | "breakdown";

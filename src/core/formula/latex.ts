@@ -84,3 +84,8 @@ function binaryToLatex({ operator, left, right }: Tree & { kind: "binary" }): st
 export function equationToLatex({ left, right }: Sides): string {
   return `${toLatex(left)} = ${toLatex(right)}`;
 }
+
+/** ∫ integrand, with brackets only round a sum. */
+export function integralToLatex(integrand: Tree): string {
+  return `\\textstyle\\int ${within(PRODUCT, integrand)}`;
+}

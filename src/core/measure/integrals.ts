@@ -3,7 +3,8 @@ import { addValues, orderOf, ordersIn, toTree } from "../equations/polynomial";
 import { expandDerivatives } from "../formula/derivative";
 import { compile } from "../formula/evaluate";
 import { nodesOf, type Tree } from "../formula/tree";
-import { nodeAt, type Grid } from "../space/grid";
+import { newtonCotesWeights } from "../numerics/quadrature";
+import { createGrid, nodeAt, type Grid } from "../space/grid";
 import type { Solution } from "../space/space";
 
 /** A named ∫ integrand dx over the domain. */
@@ -56,26 +57,35 @@ export function formulaIntegral(name: string, integrand: Tree): Integral {
   };
 }
 
-/** By the trapezoid rule on the solution's own nodes, with its own derivatives. */
+/** What the two end nodes of a bounded grid count for in a sum. */
+export type EndWeights = readonly [left: number, right: number];
+
+/** Sums over the solution's own nodes, with its own derivatives: by default the trapezoid rule. */
 export function integrate(
   integrals: readonly Integral[],
   { space, state }: Solution,
   t: number,
+  endWeights: EndWeights = [0.5, 0.5],
 ): IntegralValue[] {
-  const { grid } = space;
+  const parts = space.quadratureParts ?? 1;
+  const grid = createGrid(space.grid, parts * space.grid.intervals);
+  const panel = newtonCotesWeights(parts);
   const derivatives: Float64Array[] = [];
   const density = new Float64Array(grid.nodeCount);
   return integrals.map((integral) => {
     for (const order of integral.orders) derivatives[order] ??= space.sample(state, grid, order);
     integral.evaluate(derivatives, grid, t, density);
-    if (!grid.isPeriodic) for (const end of [0, grid.intervals]) density[end] /= 2;
+    if (!grid.isPeriodic)
+      endWeights.forEach((weight, end) => (density[end * grid.intervals] *= weight));
     let value = 0;
     let scale = 0;
     for (let i = 0; i < density.length; i++) {
-      value += density[i];
-      scale += Math.abs(density[i]);
+      // A node between two panels has its weight in both.
+      const weight = i % parts === 0 ? 2 * panel[0] : panel[i % parts];
+      value += weight * density[i];
+      scale += weight * Math.abs(density[i]);
     }
-    return { value: grid.h * value, scale: grid.h * scale };
+    return { value: space.grid.h * value, scale: space.grid.h * scale };
   });
 }
 

@@ -1,15 +1,8 @@
 import type { NormalForm } from "../equations/normal-form";
 import type { Problem } from "../equations/problem";
 import type { Solution, Space } from "../space/space";
-import type { Nonlinear } from "../time/crank-nicolson";
-import type { Iteration } from "../time/implicit-stage";
 import type { Warning } from "../warning";
-
-export interface MethodOptions extends Partial<Iteration> {
-  readonly time?: string;
-  readonly nonlinear?: Nonlinear;
-  readonly dealias?: boolean;
-}
+import type { MethodOptions } from "./options";
 
 /** What a scenario says of how to solve. A method chooses what is left out. */
 export interface Settings extends MethodOptions {
@@ -36,20 +29,21 @@ export interface Evolution {
   solutionAt(t: number): Solution;
 }
 
+/** What the page tells of a method. */
+export interface Card {
+  readonly idea: string;
+  readonly spaceOrder: string;
+  readonly conserves: string;
+  readonly citation: string;
+}
+
 export interface Method {
   readonly name: string;
   readonly title: string;
-  /** One or two sentences on the idea. */
-  readonly about: string;
-  /** Whether it follows `tolerance` rather than a fixed grid and step. */
-  readonly adapts: boolean;
-  /** The options that it takes, with their defaults. */
-  readonly defaults: MethodOptions;
+  readonly card: Card;
+  /** The options chosen, with every other one that then applies at its default. */
+  resolve(chosen: MethodOptions): MethodOptions;
   /** Why the method cannot serve, if it cannot. It completes "This method …". */
-  refusal(form: NormalForm, isPeriodic: boolean): string | undefined;
+  refusal(form: NormalForm, isPeriodic: boolean, chosen: MethodOptions): string | undefined;
   start(problem: Problem, settings: Settings): Evolution;
-}
-
-export function periodicOnly(_form: NormalForm, isPeriodic: boolean): string | undefined {
-  return isPeriodic ? undefined : "needs a periodic domain";
 }

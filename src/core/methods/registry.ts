@@ -1,16 +1,45 @@
 import type { NormalForm } from "../equations/normal-form";
 import { InputError } from "../errors";
 import { didYouMean, listed } from "../wording";
-import { auto, fourierEtdrk4 } from "./fourier-methods";
-import type { Method, MethodOptions } from "./method";
-import { quinticCollocation, septicCollocation } from "./spline-methods";
+import type { Method } from "./method";
+import type { MethodOptions } from "./options";
+import { auto } from "./recipes/auto";
+import * as collocation from "./recipes/collocation";
+import { differencesMidpoint, differencesThreeLevel } from "./recipes/differences";
+import * as galerkin from "./recipes/galerkin";
+import { fourierAdams, fourierEtdrk4, rbf } from "./recipes/global";
 
-export const methods: readonly Method[] = [
-  auto,
-  fourierEtdrk4,
-  quinticCollocation,
-  septicCollocation,
+export const methodFamilies: readonly {
+  readonly title: string;
+  readonly methods: readonly Method[];
+}[] = [
+  { title: "Adaptive", methods: [auto] },
+  { title: "Global", methods: [fourierEtdrk4, fourierAdams, rbf] },
+  { title: "Differences", methods: [differencesMidpoint, differencesThreeLevel] },
+  {
+    title: "Collocation",
+    methods: [
+      collocation.quinticCollocation,
+      collocation.septicCollocation,
+      collocation.trigQuarticCollocation,
+      collocation.trigQuinticCollocation,
+      collocation.cubicHermite,
+      collocation.hepticHermite,
+    ],
+  },
+  {
+    title: "Galerkin",
+    methods: [
+      galerkin.quadraticGalerkin,
+      galerkin.lumpedGalerkin,
+      galerkin.petrovGalerkin,
+      galerkin.quinticGalerkin,
+      galerkin.discontinuousGalerkin,
+    ],
+  },
 ];
+
+export const methods: readonly Method[] = methodFamilies.flatMap((family) => family.methods);
 
 export function methodNamed(name: string): Method {
   const method = methods.find((candidate) => candidate.name === name);
@@ -20,30 +49,26 @@ export function methodNamed(name: string): Method {
   throw new InputError(`There is no method "${name}".${help}`, { field: "method" });
 }
 
-/** Refuses a method that cannot serve the equation, or options that it does not take. */
+/** Refuses a method that cannot serve the equation, or options that would have no effect. */
 export function checkMethod(
   method: Method,
   options: MethodOptions,
   form: NormalForm,
   isPeriodic: boolean,
 ): void {
-  const refusal = method.refusal(form, isPeriodic);
+  const refusal = method.refusal(form, isPeriodic, options);
   if (refusal) {
-    const able = methods
-      .filter((other) => !other.refusal(form, isPeriodic))
-      .map((other) => other.name);
-    const advice = able.length > 0 ? `Use ${listed(able, "or")}.` : "Use a periodic domain.";
+    const advice = method.refusal(form, isPeriodic, {})
+      ? "Use another method; auto serves every equation."
+      : "Use other options.";
     throw new InputError(`The method ${method.name} ${refusal}. ${advice}`, { field: "method" });
   }
-  const foreign = Object.keys(options).find((option) => !Object.hasOwn(method.defaults, option));
-  if (foreign)
-    throw new InputError(`The method ${method.name} has no option "${foreign}".`, {
-      field: `method.${foreign}`,
+  const resolved = method.resolve(options);
+  const idle = Object.keys(options).find((option) => !Object.hasOwn(resolved, option));
+  if (idle) {
+    const when = resolved.time ? ` with the time rule ${resolved.time}` : "";
+    throw new InputError(`The method ${method.name} has no option "${idle}"${when}.`, {
+      field: `method.${idle}`,
     });
-  if (options.time !== undefined && options.time !== method.defaults.time) {
-    throw new InputError(
-      `The method ${method.name} has only the time rule "${method.defaults.time}".`,
-      { field: "method.time" },
-    );
   }
 }

@@ -2,9 +2,11 @@ import type { Problem } from "../equations/problem";
 import { Breakdown } from "../errors";
 import type { Field } from "../formula/field";
 import { erf } from "../numerics/erf";
-import { addProducts, dot } from "../numerics/vectors";
+import { dot } from "../numerics/vectors";
+import { frozen } from "../space/linearisations";
+import { addTerms } from "../space/space";
 import { bandSize } from "../space/spectrum";
-import { AdaptiveFourier } from "./adaptive-fourier";
+import { AdaptiveSteps } from "./auto/adaptive-steps";
 
 /** The scales of a problem's solution, from which a fixed grid and step are chosen. */
 export interface Scales {
@@ -24,7 +26,7 @@ const LOOKS = 40;
 /** Finds the scales by a rough trial run of the adaptive method. */
 export function survey(given: Problem): Scales {
   const problem = given.domain.isPeriodic ? given : periodicStandIn(given);
-  const trial = new AdaptiveFourier(problem, TRIAL_TOLERANCE);
+  const trial = new AdaptiveSteps(problem, TRIAL_TOLERANCE);
   const steps: number[] = [];
   let wavenumber = 0;
   let frequency = 0;
@@ -32,8 +34,7 @@ export function survey(given: Problem): Scales {
   const look = (): void => {
     const { state } = trial.solutionAt(trial.t);
     const rate = new Float64Array(state.length);
-    trial.space.remainder(state, trial.t, rate);
-    addProducts(rate, trial.space.exponents, state);
+    addTerms(trial.space.discretise(problem.form, frozen), 1, state, trial.t, rate);
     greatest = Math.max(greatest, dot(state, state));
     frequency = Math.max(
       frequency,

@@ -1,4 +1,5 @@
 import { BandedMatrix } from "./banded-matrix";
+import { slotOf } from "./matrix";
 
 /**
  * The natural cubic spline through points whose x rises, or one of its derivatives. Beyond the
@@ -12,11 +13,11 @@ export function cubicSpline(
   const chord = (i: number): number => (ys[i + 1] - ys[i]) / (xs[i + 1] - xs[i]);
   const matrix = new BandedMatrix(xs.length, 1, 1);
   const curvatures = new Float64Array(xs.length);
-  matrix.entries[matrix.slot(0, 0)] = matrix.entries[matrix.slot(last, last)] = 1;
+  matrix.entries[slotOf(matrix, 0, 0)] = matrix.entries[slotOf(matrix, last, last)] = 1;
   for (let i = 1; i < last; i++) {
     matrix.entries.set(
       [xs[i] - xs[i - 1], 2 * (xs[i + 1] - xs[i - 1]), xs[i + 1] - xs[i]],
-      matrix.slot(i, i - 1),
+      slotOf(matrix, i, i - 1),
     );
     curvatures[i] = 6 * (chord(i) - chord(i - 1));
   }

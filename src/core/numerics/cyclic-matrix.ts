@@ -8,6 +8,8 @@ import type { Matrix } from "./matrix";
  */
 export class CyclicMatrix implements Matrix {
   readonly entries: Float64Array;
+  readonly rowStarts: Int32Array;
+  readonly columnPlaces: Int32Array;
   private readonly folded: BandedMatrix;
   private readonly work: Float64Array;
 
@@ -18,11 +20,11 @@ export class CyclicMatrix implements Matrix {
   ) {
     this.folded = new BandedMatrix(size, 2 * reach, 2 * reach);
     this.entries = this.folded.entries;
+    this.columnPlaces = this.folded.columnPlaces.map((i) =>
+      2 * i < size ? 2 * i : 2 * (size - i) - 1,
+    );
+    this.rowStarts = this.columnPlaces.map((place) => this.folded.rowStarts[place]);
     this.work = new Float64Array(size);
-  }
-
-  slot(row: number, column: number): number {
-    return this.folded.slot(this.fold(row), this.fold(column));
   }
 
   factor(): number {
@@ -30,12 +32,9 @@ export class CyclicMatrix implements Matrix {
   }
 
   solve(values: Float64Array): void {
-    for (let i = 0; i < this.size; i++) this.work[this.fold(i)] = values[i];
-    this.folded.solve(this.work);
-    for (let i = 0; i < this.size; i++) values[i] = this.work[this.fold(i)];
-  }
-
-  private fold(index: number): number {
-    return 2 * index < this.size ? 2 * index : 2 * (this.size - index) - 1;
+    const { work, columnPlaces } = this;
+    for (let i = 0; i < work.length; i++) work[columnPlaces[i]] = values[i];
+    this.folded.solve(work);
+    for (let i = 0; i < work.length; i++) values[i] = work[columnPlaces[i]];
   }
 }

@@ -3,8 +3,9 @@ export interface Matrix {
   readonly size: number;
   /** The stored entries. Matrices of one shape can be copied and added through these. */
   readonly entries: Float64Array;
-  /** Where the entry at `row` and `column` is kept in `entries`. */
-  slot(row: number, column: number): number;
+  /** The entry at row i and column j is `entries[rowStarts[i] + columnPlaces[j]]`. */
+  readonly rowStarts: Int32Array;
+  readonly columnPlaces: Int32Array;
   /**
    * Factors with partial pivoting. Returns the smallest pivot relative to the size of its row,
    * which is at round-off for a singular matrix.
@@ -12,4 +13,8 @@ export interface Matrix {
   factor(): number;
   /** Replaces a right-hand side by the solution. The matrix must have been factored. */
   solve(values: Float64Array): void;
+}
+
+export function slotOf(matrix: Matrix, row: number, column: number): number {
+  return matrix.rowStarts[row] + matrix.columnPlaces[column];
 }

@@ -53,13 +53,15 @@ export class SparseRows {
     matrix: Matrix,
   ): void {
     const { starts, columns, values } = this;
-    const { entries } = matrix;
+    const { entries, rowStarts, columnPlaces } = matrix;
+    const { starts: otherStarts, columns: otherColumns, values: otherValues } = other;
     for (let row = 0; row < this.count; row++) {
       const weight = weights ? scale * weights[row] : scale;
       for (let i = starts[row]; i < starts[row + 1]; i++) {
         const factor = weight * values[i];
-        for (let j = other.starts[row]; j < other.starts[row + 1]; j++) {
-          entries[matrix.slot(columns[i], other.columns[j])] += factor * other.values[j];
+        const start = rowStarts[columns[i]];
+        for (let j = otherStarts[row], last = otherStarts[row + 1]; j < last; j++) {
+          entries[start + columnPlaces[otherColumns[j]]] += factor * otherValues[j];
         }
       }
     }

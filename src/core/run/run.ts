@@ -48,9 +48,10 @@ export class Run {
     const invariants = conservedQuantities(problem.form, this.evolution.space.ends).map(
       invariantIntegral,
     );
-    const advice = method.adapts
-      ? "Try a smaller tolerance."
-      : "Try a shorter time step or more intervals.";
+    const advice =
+      method.name === "auto"
+        ? "Try a smaller tolerance."
+        : "Try a shorter time step or more intervals.";
     this.drift = new DriftWatch(invariants, this.evolution.solutionAt(0), advice);
     this.integrals = plan.integrals ?? invariants;
   }

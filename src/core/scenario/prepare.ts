@@ -10,12 +10,13 @@ import { namesIn, nodesOf } from "../formula/tree";
 import { limits } from "../limits";
 import { formulaIntegral, type Integral } from "../measure/integrals";
 import type { Method, Settings } from "../methods/method";
+import type { MethodOptions } from "../methods/options";
 import { checkMethod, methodNamed } from "../methods/registry";
 import { counted, rounded } from "../wording";
 import { FormulaReader } from "./formula-reader";
 import { readEnds } from "./read-ends";
 import { readStart } from "./read-start";
-import type { Quantity } from "./schema";
+import type { MethodSpec, Quantity } from "./schema";
 import { equationText, type FullScenario } from "./spell-out";
 
 const FEWEST_INTERVALS = 4;
@@ -36,8 +37,8 @@ export function prepare(scenario: FullScenario): Plan {
   const form = readEquation(scenario, reader);
   const domain = readDomain(scenario, reader);
   const end = reader.positive("end", scenario.end, "The end time");
-  const { name, ...options } = scenario.method;
-  const method = methodNamed(name);
+  const method = methodNamed(scenario.method.name);
+  const options = readOptions(scenario.method, reader);
   checkMethod(method, options, form, domain.isPeriodic);
   const settings = { ...options, ...readResolution(scenario, reader, end) };
 
@@ -85,6 +86,19 @@ export function readEquation(scenario: FullScenario, reader: FormulaReader): Nor
     for (const name of [...namesIn(left), ...namesIn(right)]) reader.usedNames.add(name);
     return reduceEquation(text, reader.parameters);
   });
+}
+
+function readOptions(spec: MethodSpec, reader: FormulaReader): MethodOptions {
+  const entries = Object.entries(spec).filter(
+    ([key, value]) => key !== "name" && value !== undefined,
+  );
+  const isQuantity = (key: string): boolean => key === "shape" || key === "penalty";
+  return Object.fromEntries(
+    entries.map(([key, value]) => [
+      key,
+      isQuantity(key) ? reader.positive(`method.${key}`, value as Quantity, `The ${key}`) : value,
+    ]),
+  );
 }
 
 function readDomain(scenario: FullScenario, reader: FormulaReader): Domain {

@@ -1,6 +1,10 @@
 import * as z from "zod/mini";
 import { InputError } from "../errors";
 import { limits } from "../limits";
+import { nonlinearChoices } from "../methods/options";
+import { timeRules } from "../methods/time-rules";
+import { kernels } from "../space/radial-kernels";
+import { splittings } from "../time/splitting";
 import { counted, didYouMean, listed } from "../wording";
 
 // Zod would otherwise compile its checks from text.
@@ -78,24 +82,34 @@ const conditions = fields(
   'an object such as {"u": 0}',
 );
 
-const solves = `must be "converge", or a whole number from 1 to the limit of ${limits.solves}.`;
+const namesOf = <Name extends string>(table: Record<Name, unknown>): Name[] =>
+  Object.keys(table) as Name[];
+
+function wholeNumber(least: number, most: number, message: string): z.ZodMiniNumberFormat {
+  return z.int(message).check(z.gte(least, message), z.lte(most, message));
+}
+
+const solvesMessage = `must be "converge", or a whole number from 1 to the limit of ${limits.solves}.`;
+const solveCount = wholeNumber(1, limits.solves, solvesMessage);
+const solves = [z.literal("converge"), solveCount] as const;
 
 const method = fields(
   {
     name: text,
-    time: z.optional(text),
-    nonlinear: z.optional(oneOf("frozen", "rubin-graves", "newton")),
-    solves: z.optional(
-      z.union(
-        [
-          z.literal("converge"),
-          z.int(solves).check(z.gte(1, solves), z.lte(limits.solves, solves)),
-        ],
-        solves,
-      ),
-    ),
+    time: z.optional(oneOf(...namesOf(timeRules))),
+    splitting: z.optional(oneOf("none", ...namesOf(splittings))),
+    nonlinear: z.optional(oneOf(...namesOf(nonlinearChoices))),
+    solves: z.optional(z.union([...solves, z.array(solveCount)], solvesMessage)),
+    firstSolves: z.optional(z.union(solves, solvesMessage)),
     predictor: z.optional(oneOf("old-level", "extrapolated")),
     dealias: z.optional(z.boolean("must be true or false.")),
+    points: z.optional(oneOf("legendre", "chebyshev")),
+    degree: z.optional(wholeNumber(2, 5, "must be a whole number from 2 to 5.")),
+    penalty: optionalQuantity,
+    kernel: z.optional(oneOf(...namesOf(kernels))),
+    shape: optionalQuantity,
+    fit: z.optional(oneOf("derivatives", "flat")),
+    closure: z.optional(oneOf("stable", "as-given")),
   },
   "an object",
 );

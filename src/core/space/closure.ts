@@ -6,9 +6,24 @@ import {
   type Ends,
   type Side,
 } from "../equations/ends";
+import { addValues, orderOf, partial } from "../equations/polynomial";
 import type { Problem } from "../equations/problem";
+import { InputError } from "../errors";
 import { derivativeName } from "../formula/tree";
 import { listed, rounded } from "../wording";
+import { createGrid, sampleField } from "./grid";
+
+/** What a method can do at the ends. */
+export interface EndRoom {
+  /** The most conditions that it takes at each end. */
+  readonly most: Readonly<Record<Side, number>>;
+  /** The highest derivative that it can prescribe. */
+  readonly highestOrder: number;
+  /** For a method that must fill all of `most`: the derivatives to set to zero, best first. */
+  readonly spare?: readonly number[];
+  /** Leaves out conditions that the equation needs but that were not given, as a paper may have done. */
+  readonly asGiven?: boolean;
+}
 
 /** The end rows of a system. */
 export interface Closure {
@@ -20,31 +35,30 @@ export interface Closure {
 }
 
 /**
- * Fills `count` rows at each end. Given conditions come first, lowest derivative first. If the
- * equation needs more, the lowest missing derivatives are set to zero. Rows that are still left set
- * the highest continuous derivatives to zero, like the ends of a natural spline: that costs no order
- * of accuracy, whereas a spare u_x = 0 or u_xx = 0 is singular or unstable for several equations.
+ * Chooses the rows at each end of a bounded domain. Given conditions come first, lowest derivative first.
+ * If the equation needs more, the lowest missing derivatives are set to zero. Spare rows come last.
  */
-export function closeEnds(
-  { form, ends: given }: Problem,
-  count: Record<Side, number>,
-  smoothness: number,
-): Closure {
+export function closeEnds({ form, ends: given }: Problem, room: EndRoom): Closure | undefined {
+  if (!given) return undefined;
   const needed = conditionsNeeded(form);
-  const rising = Array.from({ length: smoothness + 1 }, (_, order) => order);
   const close = (side: Side): { own: EndCondition[]; all: EndCondition[]; words: string } => {
-    const asked = given?.[side] ?? [];
-    const kept = asked.filter(({ order }) => order <= smoothness).slice(0, count[side]);
-    const own = filled(kept, Math.min(needed[side], count[side]), rising);
-    const all = filled(own, count[side], rising.toReversed());
+    const kept = given[side]
+      .filter(({ order }) => order <= room.highestOrder)
+      .slice(0, room.most[side]);
+    const own = filled(
+      kept,
+      room.asGiven ? 0 : Math.min(needed[side], room.most[side]),
+      ordersUpTo(room.highestOrder),
+    );
+    const all = filled(own, room.most[side], room.spare ?? []);
     const used = all.map(
       (condition) => describe(condition) + (kept.includes(condition) ? "" : " (added)"),
     );
-    const dropped = asked
+    const dropped = given[side]
       .filter((condition) => !kept.includes(condition))
       .map(({ order }) => derivativeName(order));
     const rest = dropped.length > 0 ? `, which leaves no room for ${listed(dropped)}` : "";
-    return { own, all, words: `${listed(used)} on the ${side}${rest}` };
+    return { own, all, words: `${listed(used) || "none"} on the ${side}${rest}` };
   };
   const [left, right] = sides.map(close);
   return {
@@ -52,6 +66,40 @@ export function closeEnds(
     rows: { left: left.all, right: right.all },
     note: `End conditions used: ${left.words}; ${right.words}.`,
   };
+}
+
+/**
+ * For a method with an odd number of end rows: the end that has the one more. That is the end with more
+ * conditions given, or else the one that the waves come from. At the other end it is unstable.
+ */
+export function sideWithExtraCondition({ form, ends, start, domain }: Problem): Side {
+  const surplus = ends ? ends.left.length - ends.right.length : 1;
+  if (surplus !== 0) return surplus > 0 ? "left" : "right";
+  const u = sampleField(start, createGrid(domain, 256), 0);
+  const nonlinearSpeeds = new Float64Array(u.length);
+  addValues(
+    partial(form.nonlinear, 1).filter((term) => orderOf([term]) === 0),
+    [u],
+    nonlinearSpeeds,
+  );
+  const drift = u.reduce(
+    (sum, value, i) => sum + value * value * (form.linear[1] + nonlinearSpeeds[i]),
+    0,
+  );
+  return (drift || form.linear[1]) < 0 ? "right" : "left";
+}
+
+export function ordersUpTo(highest: number): number[] {
+  return Array.from({ length: highest + 1 }, (_, order) => order);
+}
+
+/** For a weak form whose end terms drop out only where u itself is given. */
+export function requireEndValues(closure: Closure | undefined): void {
+  const side = sides.find((candidate) => closure && closure.ends[candidate][0]?.order !== 0);
+  if (side)
+    throw new InputError(`For this equation the method needs u itself at the ${side} end.`, {
+      field: `boundary.${side}.u`,
+    });
 }
 
 function filled(

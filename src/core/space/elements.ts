@@ -1,7 +1,12 @@
-import type { SparseRow } from "../numerics/sparse-rows";
+import { sides, type Ends, type Side } from "../equations/ends";
+import { SparseRows, type SparseRow } from "../numerics/sparse-rows";
 import { largest } from "../numerics/vectors";
 import type { Basis } from "./bases/basis";
-import type { Grid } from "./grid";
+import type { Closure } from "./closure";
+import type { EndRow } from "./end-rows";
+import { createGrid, type Grid } from "./grid";
+import { nodalRoughness } from "./nodal-roughness";
+import type { Space } from "./space";
 
 /** A place in the grid: `s` runs from 0 to 1 across the element. */
 export interface ElementPoint {
@@ -13,16 +18,20 @@ export interface ElementPoint {
 export class Elements {
   readonly size: number;
   private readonly values: Float64Array;
-  /** On a ring the numbering is turned so that a function's number is near that of its middle node. */
-  private readonly turn: number;
+  /** The number of the first function. A ring is turned so that a function's number is near that of its middle node. */
+  private readonly first: number;
 
+  /** `margin` unknowns at each end of the state are left for other uses. */
   constructor(
     readonly basis: Basis,
     readonly grid: Grid,
+    margin = 0,
   ) {
     const overhang = basis.alive - basis.stride;
-    this.size = grid.intervals * basis.stride + (grid.isPeriodic ? 0 : overhang);
-    this.turn = grid.isPeriodic ? this.size - Math.floor(overhang / 2) : 0;
+    this.size = grid.intervals * basis.stride + (grid.isPeriodic ? 0 : overhang + 2 * margin);
+    this.first = grid.isPeriodic
+      ? this.size - basis.stride * Math.floor(overhang / 2 / basis.stride)
+      : margin;
     this.values = new Float64Array(basis.alive);
   }
 
@@ -34,33 +43,96 @@ export class Elements {
     return { element, s: inside - element };
   }
 
+  endOf(side: Side): ElementPoint {
+    return this.locate(side === "left" ? 0 : this.grid.intervals);
+  }
+
+  knots(): ElementPoint[] {
+    return Array.from({ length: this.grid.nodeCount }, (_, i) => this.locate(i));
+  }
+
+  /** The same places within every element. */
+  everywhere(places: readonly number[]): ElementPoint[] {
+    return Array.from({ length: this.grid.intervals }, (_, element) =>
+      places.map((s) => ({ element, s })),
+    ).flat();
+  }
+
   xOf({ element, s }: ElementPoint): number {
     return this.grid.left + (this.grid.length * (element + s)) / this.grid.intervals;
   }
 
   /** The weights that give the `order`-th derivative of u at a point from a state. */
-  stencil({ element, s }: ElementPoint, order: number): SparseRow {
-    this.basis.evaluate(s, order, this.values);
-    const floor = 1e-13 * largest(this.values);
-    return Array.from(this.values, (value, j) => [this.indexOf(element, j), value] as const).filter(
-      ([, value]) => Math.abs(value) > floor,
+  stencil({ element, s }: ElementPoint, order: number, scale = 1): SparseRow {
+    const { values } = this;
+    this.basis.evaluate(s, order, values);
+    // On a knot, functions that end there leave only round-off, which would widen the band.
+    const floor = s === 0 || s === 1 ? 1e-13 * largest(values) : 0;
+    const row: [number, number][] = [];
+    for (let j = 0; j < values.length; j++)
+      if (Math.abs(values[j]) > floor) row.push([this.indexOf(element, j), scale * values[j]]);
+    return row;
+  }
+
+  table(points: readonly ElementPoint[], order: number): SparseRows {
+    return new SparseRows(points.length, (i) => this.stencil(points[i], order));
+  }
+
+  /** The conditions as the first and last rows of a system. */
+  endRows(ends: Ends | undefined): EndRow[] {
+    return sides.flatMap((side) =>
+      (ends?.[side] ?? []).map(({ order, value }, i, all) => ({
+        row: side === "left" ? i : this.size - all.length + i,
+        stencil: this.stencil(this.endOf(side), order),
+        value,
+      })),
     );
   }
 
-  valueAt(state: Float64Array, x: number, order: number): number {
-    return this.evaluate(state, (x - this.grid.left) / this.grid.h, order);
+  /** The part of a space that only reads states. */
+  reader(closure: Closure | undefined): Omit<Space, "fit" | "discretise"> {
+    const { grid, size, basis } = this;
+    const unknowns = createGrid(grid, grid.intervals * basis.stride);
+    return {
+      grid,
+      size,
+      ends: closure?.ends,
+      notes: closure && [closure.note],
+      valueAt: (state, x, order) => this.evaluate(state, (x - grid.left) / grid.h, order),
+      sample: (state, nodes, order) => this.sample(state, nodes, order),
+      roughness: (state) => nodalRoughness(this.sample(state, unknowns, 0), grid.isPeriodic),
+    };
   }
 
-  sample(state: Float64Array, grid: Grid, order: number): Float64Array {
-    const values = new Float64Array(grid.nodeCount);
-    for (let i = 0; i < values.length; i++)
-      values[i] = this.evaluate(state, (i * this.grid.intervals) / grid.intervals, order);
-    return values;
+  private sample(state: Float64Array, nodes: Grid, order: number): Float64Array {
+    const { intervals } = this.grid;
+    const samples = new Float64Array(nodes.nodeCount);
+    const ratio = nodes.intervals / intervals;
+    if (!Number.isInteger(ratio) || order > this.basis.smoothness) {
+      return samples.map((_, i) => this.evaluate(state, (i * intervals) / nodes.intervals, order));
+    }
+    // The nodes fall alike in every element, so the basis is evaluated once for each place.
+    for (let place = 0; place < ratio; place++) {
+      this.basis.evaluate(place / ratio, order, this.values);
+      for (let element = 0; element < intervals; element++)
+        samples[element * ratio + place] = this.combine(state, element);
+    }
+    if (!nodes.isPeriodic) samples[nodes.intervals] = this.evaluate(state, intervals, order);
+    return samples;
   }
 
+  /** Where a derivative jumps at a knot, its value is the mean of the two sides. */
   private evaluate(state: Float64Array, position: number, order: number): number {
     const { element, s } = this.locate(position);
     this.basis.evaluate(s, order, this.values);
+    const value = this.combine(state, element);
+    if (s !== 0 || order <= this.basis.smoothness || (element === 0 && !this.grid.isPeriodic))
+      return value;
+    this.basis.evaluate(1, order, this.values);
+    return (value + this.combine(state, this.locate(element - 1).element)) / 2;
+  }
+
+  private combine(state: Float64Array, element: number): number {
     let sum = 0;
     for (let j = 0; j < this.values.length; j++)
       sum += this.values[j] * state[this.indexOf(element, j)];
@@ -68,6 +140,6 @@ export class Elements {
   }
 
   private indexOf(element: number, j: number): number {
-    return (element * this.basis.stride + j + this.turn) % this.size;
+    return (element * this.basis.stride + j + this.first) % this.size;
   }
 }

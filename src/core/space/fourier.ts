@@ -1,4 +1,3 @@
-import { growthRate, massSymbol, phaseSpeed } from "../equations/dispersion";
 import type { NormalForm } from "../equations/normal-form";
 import {
   addValues,
@@ -13,8 +12,10 @@ import { fastSize } from "../numerics/fft";
 import { differentiateModes, fourierSum } from "../numerics/fourier-sum";
 import { createRealFft, modeCount, sharedRealFft, type RealFft } from "../numerics/real-fft";
 import { setProducts, vectors } from "../numerics/vectors";
+import { fourierSystem, inverseMasses, modeExponents } from "./fourier-system";
 import { createGrid, sampleField, sampleStart, type Grid } from "./grid";
-import type { ModalSpace } from "./space";
+import type { Linearisation } from "./linearisations";
+import type { ModalSpace, System } from "./space";
 import { bandSize, tailSize } from "./spectrum";
 
 /**
@@ -46,11 +47,11 @@ export class FourierSpace implements ModalSpace {
     this.size = 2 * modeCount(grid.intervals);
     this.product = flux ?? form.nonlinear;
     this.orders = ordersIn(this.product);
-    [this.exponents, this.productFactors, this.inverseMass, this.modes] = vectors(4, this.size);
+    this.exponents = modeExponents(form, grid.length, this.size);
+    this.inverseMass = inverseMasses(form, grid.length, this.size);
+    [this.productFactors, this.modes] = vectors(2, this.size);
     for (let i = 0; i < this.size; i += 2) {
       const k = (Math.PI * i) / grid.length;
-      this.exponents.set([growthRate(form, k), -k * phaseSpeed(form, k)], i);
-      this.inverseMass.fill(1 / massSymbol(form, k), i, i + 2);
       this.productFactors[flux ? i + 1 : i] = -(flux ? k : 1) * this.inverseMass[i];
     }
     const padding = (Math.max(2, degreeOf(form.nonlinear)) + 1) / 2;
@@ -73,6 +74,10 @@ export class FourierSpace implements ModalSpace {
     if (!form.forcing) return;
     fft.toModes(sampleField(form.forcing, this.productGrid, t, values), modes);
     for (let i = 0; i < into.length; i++) into[i] += this.inverseMass[i] * modes[i];
+  }
+
+  discretise(form: NormalForm, linearisation: Linearisation): System {
+    return fourierSystem(form, this.size, this.productGrid, linearisation);
   }
 
   valueAt(state: Float64Array, x: number, order: number): number {

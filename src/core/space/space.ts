@@ -1,6 +1,6 @@
 import type { Ends } from "../equations/ends";
+import type { NormalForm } from "../equations/normal-form";
 import type { Field } from "../formula/field";
-import type { Matrix } from "../numerics/matrix";
 import type { Grid } from "./grid";
 import type { Linearisation } from "./linearisations";
 
@@ -13,13 +13,21 @@ export interface Space {
   readonly ends?: Ends;
   /** What the user should be told of choices that the space made. */
   readonly notes?: readonly string[];
+  /** For a space too accurate for the trapezoid rule: the parts into which its integrals divide each interval. */
+  readonly quadratureParts?: number;
+  /** Why the space cannot be trusted where u is not small near an end, for a space that cannot. */
+  readonly weaknessAtEnds?: string;
   fit(start: Field): Float64Array;
+  /** Changes the fitted start into the state that the first step begins from, where a scheme tells them apart. */
+  prime?(state: Float64Array, start: Field): void;
   /** The `order`-th derivative of u at x. */
   valueAt(state: Float64Array, x: number, order: number): number;
   /** The `order`-th derivative of u at the nodes of any grid on the same domain. */
   sample(state: Float64Array, grid: Grid, order: number): Float64Array;
   /** The size of what varies on the scale of the grid, in units of u. */
   roughness(state: Float64Array): number;
+  /** Discretises the problem's equation, or one with the same M and only some of the other terms. */
+  discretise(form: NormalForm, linearisation: Linearisation): System;
 }
 
 /** u(x) at one time. It owns its state, so later steps do not change it. */
@@ -36,21 +44,45 @@ export interface ModalSpace extends Space {
   remainder(state: Float64Array, t: number, into: Float64Array): void;
 }
 
-/** F(c, t) = Lc + N(c) − f(t), with N replaced by an affine stand-in that is exact at one state. */
-export interface LinearisedTerms {
-  /** Moves the state at which the stand-in is exact. */
-  linearise(about: Float64Array): void;
-  /** matrix += scale · ∂F/∂c */
-  addToMatrix(scale: number, matrix: Matrix): void;
-  /** into += scale · F(state, t) */
-  addToVector(scale: number, state: Float64Array, t: number, into: Float64Array): void;
+export function isModal(space: Space): space is ModalSpace {
+  return "remainder" in space;
 }
 
-/** A space that gives Mc′ + F(c, t) = 0, in which some rows hold end conditions Bc = g(t) instead. */
-export interface MatrixSpace extends Space {
-  /** A new copy of M, with B in the end rows. */
-  createMassMatrix(): Matrix;
-  createTerms(linearisation: Linearisation): LinearisedTerms;
+/** N(c), and an affine stand-in for it. */
+export interface NonlinearPart {
+  /** into += scale · N(state) */
+  addExact(scale: number, state: Float64Array, into: Float64Array): void;
+  /** Sets the state that `addStandIn` applies to. It is also the old level, for a stand-in that uses one. */
+  anchor(state: Float64Array): void;
+  /** Makes the stand-in exact at a state. */
+  linearise(about: Float64Array): void;
+  /** into += scale · the stand-in at the anchor */
+  addStandIn(scale: number, into: Float64Array): void;
+}
+
+/**
+ * Mc′ + Lc + N(c) = f(t), in which some rows hold end conditions Bc = g(t) instead. In those rows M
+ * holds B, and the other terms are zero. This is all that a time rule sees.
+ */
+export interface System {
+  readonly size: number;
+  readonly nonlinear: NonlinearPart;
+  /** into += scale · (L·state − f(t)) */
+  addLinear(scale: number, state: Float64Array, t: number, into: Float64Array): void;
   /** Writes g(t) − B·state to the end rows: what an increment must add to meet the conditions at t. */
   writeEndGaps(state: Float64Array, t: number, into: Float64Array): void;
+  /** Solves (M + scale·(L + J))x = values in place, where J is the slope of the stand-in. */
+  solve(scale: number, values: Float64Array): void;
+}
+
+/** into += scale · (L·state + N(state) − f(t)) */
+export function addTerms(
+  system: System,
+  scale: number,
+  state: Float64Array,
+  t: number,
+  into: Float64Array,
+): void {
+  system.addLinear(scale, state, t, into);
+  system.nonlinear.addExact(scale, state, into);
 }

@@ -3,9 +3,10 @@ import { lobattoPoints } from "../numerics/quadrature";
 import { addScaled, vectors } from "../numerics/vectors";
 import type { ModalSpace } from "../space/space";
 import { bandSize } from "../space/spectrum";
+import { ESTIMATE_ORDER, hasSettled, type AdaptiveRule, type Attempt } from "./adaptive-rule";
 import { nodePropagators, propagate, propagator, type Propagator } from "./exponential-quadrature";
 
-export const NODE_COUNT = 7;
+const NODE_COUNT = ESTIMATE_ORDER;
 const NODES = lobattoPoints(NODE_COUNT);
 const LAST = NODE_COUNT - 1;
 /** How many known rates the guess at the next ones is extrapolated from. */
@@ -14,13 +15,6 @@ const MOST_SWEEPS = 12;
 
 /** Gives the amplitude of the highest Chebyshev polynomial in a function's values at the nodes. */
 const TOP_AMPLITUDE = NODES.map((_, j) => lagrangePolynomial(NODES, j)[LAST] / 2 ** (2 * LAST - 1));
-
-export interface Attempt {
-  /** Sweeps used, or `Infinity` if they did not converge. */
-  readonly sweeps: number;
-  /** A bound on what the highest power of t in R adds to |u|. It goes like dt^NODE_COUNT. */
-  readonly error: number;
-}
 
 /** The states and rates at the nodes of one step. */
 interface Stages {
@@ -36,7 +30,8 @@ interface Stages {
  * the order is 2·NODE_COUNT − 2 where the step resolves L, and the rule is symmetric, so it neither
  * damps nor feeds a wave. The nodes are swept in turn until the end of the step settles.
  */
-export class ExponentialCollocation {
+export class ExponentialCollocation implements AdaptiveRule {
+  readonly cheapSweeps = 6;
   private accepted: Stages;
   private trial: Stages;
   private propagators: Propagator[] = [];
@@ -63,22 +58,22 @@ export class ExponentialCollocation {
     space.remainder(state, t, this.rate);
   }
 
-  /** The state at the end of the last accepted step. */
   get state(): Float64Array {
     return this.accepted.states[LAST];
   }
 
-  /** R at that state. */
-  get rate(): Float64Array {
+  private get rate(): Float64Array {
     return this.accepted.rates[LAST];
   }
 
-  /** The state at the end of the last attempt. */
   get candidate(): Float64Array {
     return this.trial.states[LAST];
   }
 
-  /** Tries a step, sweeping until what is left of the iteration's error in u is below `allowed`. */
+  push(): number {
+    return bandSize(this.rate);
+  }
+
   attempt(dt: number, allowed: number): Attempt {
     const { space, trial, work } = this;
     if (dt !== this.preparedStep) this.propagators = nodePropagators(space.exponents, dt, NODES);
@@ -95,9 +90,9 @@ export class ExponentialCollocation {
       if (sweeps > 1) {
         addScaled(work, -1, this.candidate);
         const change = bandSize(work);
-        const ratio = sweeps === 2 ? 1 : change / lastChange;
-        if (change * Math.min(1, 2 * ratio) <= allowed) return { sweeps, error: this.errorBound() };
-        if (!(ratio < 2)) break;
+        const verdict = hasSettled(change, lastChange, allowed);
+        if (verdict === true) return { sweeps, error: this.errorBound() };
+        if (verdict === false) break;
         lastChange = change;
       }
       work.set(this.candidate);
@@ -109,7 +104,6 @@ export class ExponentialCollocation {
     [this.accepted, this.trial] = [this.trial, this.accepted];
   }
 
-  /** The state at a time within the last accepted step. */
   stateAt(t: number): Float64Array {
     const { states, rates, dt } = this.accepted;
     const fraction = (t - this.accepted.t) / dt;
@@ -149,6 +143,7 @@ export class ExponentialCollocation {
     }
   }
 
+  /** What the highest power of t in R adds to |u|. */
   private errorBound(): number {
     const { work, trial } = this;
     work.fill(0);

@@ -1,10 +1,11 @@
-import type { Problem } from "../equations/problem";
-import { limits } from "../limits";
-import { fastSize } from "../numerics/fft";
-import { sharedRealFft } from "../numerics/real-fft";
-import { largest } from "../numerics/vectors";
-import { createGrid, sampleField, sampleStart } from "../space/grid";
-import { bandSize, tailSize } from "../space/spectrum";
+import type { Problem } from "../../equations/problem";
+import { limits } from "../../limits";
+import { fastSize } from "../../numerics/fft";
+import { sharedRealFft } from "../../numerics/real-fft";
+import { largest } from "../../numerics/vectors";
+import { createGrid, sampleField, sampleStart } from "../../space/grid";
+import { bandSize, tailSize } from "../../space/spectrum";
+import type { Outset } from "./refinement";
 
 const FEWEST_INTERVALS = 32;
 /** The sizes at which the data are sampled. The second is needed only if the first leaves a doubt. */
@@ -14,17 +15,7 @@ const ROUND_OFF = 1e-13;
 const ROUGH_TAIL = 1e-4;
 const ROUGH_INTERVALS = { fewest: 256, most: 1024 };
 
-export interface StartGrid {
-  readonly intervals: number;
-  /** The tail of the spectrum, relative to the data, where it is above the target and refining would not mend it. */
-  readonly roughness: number;
-  /** Roughly all that the slowly falling part of the spectrum adds up to; zero for smooth data. */
-  readonly slowPart: number;
-}
-
-export function finerSize(intervals: number): number {
-  return Math.min(limits.adaptiveIntervals, fastSize(1.25 * intervals));
-}
+export type StartGrid = { readonly intervals: number } & Pick<Outset, "roughness" | "slowPart">;
 
 /**
  * The coarsest Fourier grid on which the tails of the start and the forcing are below `target`.

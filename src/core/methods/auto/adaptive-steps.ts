@@ -1,37 +1,33 @@
-import type { Problem } from "../equations/problem";
-import { Breakdown } from "../errors";
-import { limits } from "../limits";
-import { largest } from "../numerics/vectors";
-import { FourierSpace } from "../space/fourier";
-import { createGrid } from "../space/grid";
-import type { Solution } from "../space/space";
-import { bandSize } from "../space/spectrum";
-import { ExponentialCollocation, NODE_COUNT } from "../time/exponential-collocation";
-import type { Warning } from "../warning";
-import { counted, rounded } from "../wording";
-import type { Evolution } from "./method";
-import { finerSize, startGrid } from "./start-grid";
+import type { Problem } from "../../equations/problem";
+import { Breakdown } from "../../errors";
+import { limits } from "../../limits";
+import type { Solution, Space } from "../../space/space";
+import { ESTIMATE_ORDER } from "../../time/adaptive-rule";
+import type { Warning } from "../../warning";
+import { counted, rounded } from "../../wording";
+import type { Evolution } from "../method";
+import { boundedOutset } from "./bounded-levels";
+import { periodicOutset } from "./periodic-levels";
+import type { Level } from "./refinement";
 
 // The shares of the tolerance that each source of error gets.
 const TAIL_SHARE = 0.3;
 const STEP_SHARE = 3;
 const SWEEP_SHARE = 3;
-/** A step is lengthened only while it needs no more sweeps than this. */
-const CHEAP_SWEEPS = 6;
 /** A tail above this share of |u| shows in the picture. */
 const VISIBLE_TAIL = 1e-3;
 const CRAWL_STEPS = 2000;
 /** A step that has shrunk this much, with hours of work left (in steps times intervals), marks a blow-up. */
 const COLLAPSE = { shrinkage: 200, workLeft: 5e8 };
 
-/** Dealiased Fourier modes and exponential collocation, with the grid and the step both following the solution. */
-export class AdaptiveFourier implements Evolution {
+/** Makes the grid and the step both follow the solution, so that the final error meets the tolerance. */
+export class AdaptiveSteps implements Evolution {
   t = 0;
   steps = 0;
   dt: number;
   readonly warnings: Warning[] = [];
-  space: FourierSpace;
-  private rule: ExponentialCollocation;
+  private level: Level;
+  private readonly leastSize: number;
   /** The largest |u| now, to which the tolerance is relative. */
   private size: number;
   /** The relative tail that the grid cannot get rid of. No step tries to be more exact than that. */
@@ -47,10 +43,11 @@ export class AdaptiveFourier implements Evolution {
     private readonly tolerance: number,
     private readonly longestStep = Infinity,
   ) {
-    const { intervals, roughness, slowPart } = startGrid(problem, TAIL_SHARE * tolerance);
-    this.space = this.createSpace(intervals);
-    this.rule = new ExponentialCollocation(this.space, this.space.fit(problem.start), 0);
-    this.size = this.sizeOf(this.rule.state);
+    const outset = problem.domain.isPeriodic ? periodicOutset : boundedOutset;
+    const { level, roughness, slowPart, leastSize } = outset(problem, TAIL_SHARE * tolerance);
+    this.level = level;
+    this.leastSize = leastSize;
+    this.size = this.sizeOf(level.rule.state);
     this.roughness = roughness;
     this.dt = Math.min(longestStep, problem.end / 16, 0.1 / this.pace());
     this.slowPart = Math.min(slowPart, VISIBLE_TAIL);
@@ -58,12 +55,18 @@ export class AdaptiveFourier implements Evolution {
       this.warn(`${this.roughStart()} Smooth it, for example with tanh in place of step.`);
   }
 
+  get space(): Space {
+    return this.level.space;
+  }
+
   get notes(): string[] {
-    return this.roughness > this.tolerance && this.warnings.length === 0 ? [this.roughStart()] : [];
+    const isRough = this.roughness > this.tolerance && this.warnings.length === 0;
+    return [...(this.space.notes ?? []), ...(isRough ? [this.roughStart()] : [])];
   }
 
   advance(): void {
-    const { rule, size } = this;
+    const { size } = this;
+    const { rule } = this.level;
     const { end } = this.problem;
     this.requireProgress();
     const isLast = this.t + 1.01 * this.dt >= end;
@@ -73,13 +76,13 @@ export class AdaptiveFourier implements Evolution {
     // The sweeps err the same way at every step, and an error in a wave's height puts it ever further
     // out of place, so their allowance is spread over the run and over the widths that waves travel.
     // The bound on a step's own error is cautious, and what it bounds mostly cancels.
-    const reach = Math.max(size, dt * bandSize(rule.rate));
+    const reach = Math.max(size, dt * rule.push());
     const sweepShare = (SWEEP_SHARE * tolerance * dt) / end / (1 + (this.pace() * end) / 10);
     const stepShare = STEP_SHARE * Math.sqrt(dt / end);
     const { sweeps, error } = rule.attempt(dt, reach * Math.max(sweepShare, 1e-15));
     const newSize = sweeps < Infinity ? this.sizeOf(rule.candidate) : size;
     const excess = error === 0 ? 0 : error / (stepShare * tolerance * Math.max(size, newSize));
-    const factor = 0.85 * excess ** (-1 / (NODE_COUNT - 0.5));
+    const factor = 0.85 * excess ** (-1 / (ESTIMATE_ORDER - 0.5));
     if (factor < 1 && end / dt > CRAWL_STEPS && tolerance < this.slowPart) {
       this.roughness = Math.min(2 * tolerance, this.slowPart);
       return;
@@ -97,39 +100,31 @@ export class AdaptiveFourier implements Evolution {
     this.steps++;
     this.longestTaken = Math.max(this.longestTaken, dt);
     // A new length costs new weights, about as much as a step, so small changes are passed over.
-    if (sweeps > CHEAP_SWEEPS + 2 || factor < 0.9) this.dt *= 0.85;
-    else if (--this.patience < 0 && sweeps <= CHEAP_SWEEPS && factor > 1.15) {
+    if (sweeps > rule.cheapSweeps + 2 || factor < 0.9) this.dt *= 0.85;
+    else if (--this.patience < 0 && sweeps <= rule.cheapSweeps && factor > 1.15) {
       this.dt = Math.min(
         this.longestStep,
-        this.dt * Math.min(factor, sweeps < CHEAP_SWEEPS ? 2 : 1.2),
+        this.dt * Math.min(factor, sweeps < rule.cheapSweeps ? 2 : 1.2),
       );
     }
   }
 
   solutionAt(t: number): Solution {
-    return { space: this.space, state: this.rule.stateAt(t) };
+    return { space: this.space, state: this.level.rule.stateAt(t) };
   }
 
   /** Moves to a finer grid if the attempted step outgrew this one. The step must then be tried again. */
   private refine(size: number): boolean {
-    const { space, rule } = this;
-    const { intervals } = space.grid;
-    const unseen = space.unseenShare(rule.candidate);
-    const tail = Math.max(unseen, space.roughness(rule.candidate) / Math.max(size, this.size));
+    const tail = this.level.tail(Math.max(size, this.size));
     if (!(tail > Math.max(TAIL_SHARE * this.tolerance, 3 * this.roughness, 1e-13))) return false;
-    if (intervals === limits.adaptiveIntervals) {
-      this.settleFor(tail);
-      return false;
-    }
-    this.space = this.createSpace(finerSize(intervals));
-    const state = new Float64Array(this.space.size);
-    state.set(rule.state);
-    this.rule = new ExponentialCollocation(this.space, state, this.t);
-    return true;
+    const finer = this.level.finer(this.t);
+    if (finer) this.level = finer;
+    else this.settleFor(tail);
+    return finer !== undefined;
   }
 
   private settleFor(tail: number): void {
-    const finest = `the finest grid (${counted(limits.adaptiveIntervals)} intervals)`;
+    const finest = `the finest grid (${counted(this.space.grid.intervals)} intervals)`;
     if (tail > VISIBLE_TAIL) {
       throw new Breakdown(
         `The solution has become too sharp for ${finest}: it is breaking or blowing up. ` +
@@ -144,7 +139,7 @@ export class AdaptiveFourier implements Evolution {
 
   private roughStart(): string {
     return (
-      "The start has a corner, a jump or a very fine feature (perhaps where the ends join), " +
+      "The start has a corner, a jump or a very fine feature (perhaps at the ends), " +
       `which limits the accuracy to about ${rounded(10 * this.roughness, 1)} of the largest |u|.`
     );
   }
@@ -171,17 +166,13 @@ export class AdaptiveFourier implements Evolution {
     }
   }
 
-  /** How fast the nonlinear terms change u, per unit of time and relative to u. */
+  /** A state near zero that is being forced has no pace of its own, so the pace is capped. */
   private pace(): number {
-    const size = bandSize(this.rule.state);
-    return size === 0 ? 0 : Math.min(bandSize(this.rule.rate) / size, 1e4 / this.problem.end);
+    const pace = this.level.pace();
+    return Number.isFinite(pace) ? Math.min(pace, 1e4 / this.problem.end) : 0;
   }
 
   private sizeOf(state: Float64Array): number {
-    return largest(this.space.sample(state, this.space.grid, 0));
-  }
-
-  private createSpace(intervals: number): FourierSpace {
-    return new FourierSpace(this.problem.form, createGrid(this.problem.domain, intervals), true);
+    return Math.max(this.leastSize, this.level.sizeOf(state));
   }
 }

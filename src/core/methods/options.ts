@@ -1,0 +1,41 @@
+import { frozen, frozenSlope, tangent } from "../space/linearisations";
+import type { KernelName } from "../space/radial-kernels";
+import type { EndFit } from "../space/spline-fit";
+import type { Iteration, Solves } from "../time/iteration";
+import type { SplittingName } from "../time/splitting";
+import type { TimeRuleName } from "./time-rules";
+
+/** The ways to linearise N. Rubin and Graves (1975) is the first solve of Newton's method. */
+export const nonlinearChoices = {
+  frozen: { title: "Frozen coefficients", linearisation: frozen },
+  "frozen-slope": { title: "Frozen slope", linearisation: frozenSlope },
+  "rubin-graves": { title: "Rubin-Graves", linearisation: tangent },
+  newton: { title: "Newton's method", linearisation: tangent },
+} as const;
+
+export type NonlinearName = keyof typeof nonlinearChoices;
+
+/** The options that mix and match with any space. */
+export interface SteppingOptions {
+  readonly time?: TimeRuleName;
+  readonly splitting?: SplittingName | "none";
+  readonly nonlinear?: NonlinearName;
+  /** Under `ext4` and `ext6`, a list gives the count for the sequences of one, two and three substeps. */
+  readonly solves?: Solves | number[];
+  readonly firstSolves?: Solves;
+  readonly predictor?: Iteration["predictor"];
+}
+
+/** The options that belong to one space or a few. */
+export interface SpaceOptions {
+  readonly dealias?: boolean;
+  readonly points?: "legendre" | "chebyshev";
+  readonly degree?: number;
+  readonly penalty?: number;
+  readonly kernel?: KernelName;
+  readonly shape?: number;
+  readonly fit?: EndFit;
+  readonly closure?: "stable" | "as-given";
+}
+
+export type MethodOptions = SteppingOptions & SpaceOptions;

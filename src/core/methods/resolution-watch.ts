@@ -1,0 +1,49 @@
+import { limits } from "../limits";
+import { largest } from "../numerics/vectors";
+import type { Space } from "../space/space";
+import type { Warning } from "../warning";
+import { rounded } from "../wording";
+import type { Resolution } from "./resolution";
+
+/** Grid-scale content above this share of |u| means that the grid is too coarse. */
+const UNDER_RESOLVED = 1e-3;
+const CHECKS = 50;
+const END_NODES = 4;
+
+/** Watches a run on a fixed grid for the first sign that the grid cannot hold it. */
+export class ResolutionWatch {
+  warning?: Warning;
+  private greatest = 0;
+  private nextCheck = 0;
+
+  constructor(
+    private readonly space: Space,
+    private readonly resolution: Resolution,
+    private readonly end: number,
+  ) {}
+
+  look(state: Float64Array, t: number): void {
+    if (this.warning || t < this.nextCheck) return;
+    const { space, end } = this;
+    this.nextCheck = Math.min(end, t + end / CHECKS);
+    const u = space.sample(state, space.grid, 0);
+    this.greatest = Math.max(this.greatest, largest(u));
+    const nearEnds = largest([...u.subarray(0, END_NODES), ...u.subarray(-END_NODES)]);
+    if (space.weaknessAtEnds && nearEnds > UNDER_RESOLVED * this.greatest) {
+      const message = `From t = ${rounded(t, 3)} u is not small at an end, and ${space.weaknessAtEnds}. Try a wider domain or another method.`;
+      this.warning = { code: "touches-boundary", message };
+      return;
+    }
+    if (!(space.roughness(state) > UNDER_RESOLVED * this.greatest)) return;
+    const { intervals } = space.grid;
+    const better = this.resolution.intervals();
+    const advice =
+      better > intervals
+        ? `Try ${better} intervals.`
+        : `Try ${Math.min(2 * intervals + (intervals % 2), limits.intervals)} intervals; if the ripples stay, they come from the time step or the ends.`;
+    this.warning = {
+      code: "under-resolved",
+      message: `From t = ${rounded(t, 3)} the solution varies on the scale of the grid (${intervals} intervals). ${advice}`,
+    };
+  }
+}

@@ -1,0 +1,106 @@
+import type { Problem } from "../equations/problem";
+import { InputError } from "../errors";
+import { limits } from "../limits";
+import { fastSize } from "../numerics/fft";
+import { dot } from "../numerics/vectors";
+import { frozen } from "../space/linearisations";
+import type { Space } from "../space/space";
+import { counted, rounded } from "../wording";
+import { timeOrder, type Stepping } from "./stepping";
+import { survey, type Scales } from "./survey";
+import { timeRules } from "./time-rules";
+
+/** What a space asks of its grid. */
+export interface GridNeeds {
+  /** Intervals for each wavelength of the shortest waves that matter. */
+  readonly perWave: number;
+  readonly widestInterval?: number;
+  readonly mostIntervals?: number;
+  readonly isOdd?: boolean;
+}
+
+const CHOSEN_INTERVALS = { fewest: 64, fewestBounded: 128, most: 8192 };
+const CHOSEN_STEPS = { fewest: 400, most: 50_000 };
+/** The phase error, in radians, that a chosen step aims at. */
+const PHASE_ERROR = 3e-3;
+/** The parts of a split equation each move u faster than the whole does. */
+const SPLIT_SPEED_UP = 2;
+
+const clamp = (value: number, least: number, most: number): number =>
+  Math.min(most, Math.max(least, value));
+
+/** Chooses a grid and a step that suit a problem. The trial run behind them is made only if one is asked for. */
+export class Resolution {
+  private surveyed?: Scales;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly needs: GridNeeds,
+  ) {}
+
+  intervals(): number {
+    const { length, isPeriodic } = this.problem.domain;
+    const {
+      perWave,
+      widestInterval = Infinity,
+      mostIntervals = CHOSEN_INTERVALS.most,
+      isOdd,
+    } = this.needs;
+    const fewest = isPeriodic ? CHOSEN_INTERVALS.fewest : CHOSEN_INTERVALS.fewestBounded;
+    const needed = clamp(
+      (perWave * this.scales.wavenumber * length) / (2 * Math.PI),
+      fewest,
+      mostIntervals,
+    );
+    return (
+      fastSize(Math.min(limits.intervals / 2, Math.max(needed, length / widestInterval))) +
+      (isOdd ? 1 : 0)
+    );
+  }
+
+  stepCount(space: Space, stepping: Stepping): number {
+    const { end } = this.problem;
+    const rule = timeRules[stepping.time];
+    const order = timeOrder(stepping);
+    // The frequencies that count are twice the mean.
+    const frequency =
+      2 * this.scales.frequency * ((stepping.splitting ?? "none") === "none" ? 1 : SPLIT_SPEED_UP);
+    const accurate =
+      rule.kind === "exponential"
+        ? this.scales.step / 25
+        : (PHASE_ERROR / (rule.lag * end * frequency ** (order + 1))) ** (1 / order);
+    const stable = rule.stableStep?.(this.fastestRate(space), end) ?? Infinity;
+    if (end / stable > limits.steps) {
+      throw new InputError(
+        `On this grid ${rule.title} is stable only with ${rounded(end / stable, 2)} steps, and the limit is ${counted(limits.steps)}. Use crank-nicolson or another implicit rule.`,
+        { field: "method.time" },
+      );
+    }
+    return (
+      100 *
+      Math.ceil(
+        Math.max(clamp(end / accurate, CHOSEN_STEPS.fewest, CHOSEN_STEPS.most), end / stable) / 100,
+      )
+    );
+  }
+
+  private get scales(): Scales {
+    return (this.surveyed ??= survey(this.problem));
+  }
+
+  /** The largest eigenvalue of M⁻¹L, from the growth of a rough vector, with a margin for N. */
+  private fastestRate(space: Space): number {
+    const { mass, linear } = this.problem.form;
+    const system = space.discretise({ mass, linear, nonlinear: [] }, frozen);
+    let vector = new Float64Array(space.size).map((_, i) => Math.sin(i * i));
+    const growths = Array.from({ length: 40 }, () => {
+      const image = new Float64Array(space.size);
+      system.addLinear(1 / Math.sqrt(dot(vector, vector)) || 0, vector, 0, image);
+      system.solve(0, image);
+      vector = image;
+      return Math.sqrt(dot(image, image));
+    });
+    const late = growths.slice(20).reduce((product, growth) => product * growth ** (1 / 20), 1);
+    return 1.1 * (late || 0) + 3 * this.scales.frequency;
+  }
+}

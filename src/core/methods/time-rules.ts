@@ -1,0 +1,100 @@
+import type { System } from "../space/space";
+import {
+  adamsMoulton,
+  backwardEuler,
+  implicitMultistep,
+  midpoint,
+  trapezoid,
+  type ImplicitTable,
+} from "../time/implicit-multistep";
+import type { Iteration } from "../time/iteration";
+import { classicalRk4, forwardEuler, rungeKutta, type ExplicitTable } from "../time/runge-kutta";
+import type { TimeRule } from "../time/time-rule";
+
+export interface TimeRuleEntry {
+  readonly title: string;
+  readonly order: number;
+  /** Its error is about lag · ω^(order+1) · dt^order per unit of time. Rules that damp are charged tenfold. */
+  readonly lag: number;
+  /**
+   * `implicit` and `explicit` rules step any system from one level; `two-step` needs the level before as
+   * well. The other kinds are each one rule, which `stepping.ts` starts in its own way.
+   */
+  readonly kind: "implicit" | "explicit" | "two-step" | "three-level" | "exponential" | "adaptive";
+  /** For a rule that fast modes can upset: the longest step for modes as fast as ρ, in a run of length `end`. */
+  stableStep?(radius: number, end: number): number;
+  create?(
+    system: System,
+    dt: number,
+    iteration: Iteration | undefined,
+    isTangent: boolean,
+  ): TimeRule;
+}
+
+const ONE_SOLVE: Iteration = { solves: 1, predictor: "old-level" };
+
+function implicit(table: ImplicitTable, tangentTable = table): TimeRuleEntry["create"] {
+  return (system, dt, iteration, isTangent) =>
+    implicitMultistep(system, dt, isTangent ? tangentTable : table, iteration ?? ONE_SOLVE);
+}
+
+function explicit(table: ExplicitTable): TimeRuleEntry["create"] {
+  return (system, dt, iteration) => rungeKutta(system, dt, table, iteration);
+}
+
+const entries = {
+  // With frozen coefficients the papers take them at the half step, which converges to the midpoint rule.
+  "crank-nicolson": {
+    title: "Crank-Nicolson",
+    order: 2,
+    lag: 1 / 12,
+    kind: "implicit",
+    create: implicit(midpoint, trapezoid),
+  },
+  midpoint: {
+    title: "Implicit midpoint",
+    order: 2,
+    lag: 1 / 12,
+    kind: "implicit",
+    create: implicit(midpoint),
+  },
+  "backward-euler": {
+    title: "Backward Euler",
+    order: 1,
+    lag: 5,
+    kind: "implicit",
+    create: implicit(backwardEuler),
+  },
+  "three-level": { title: "Three-level", order: 2, lag: 1 / 3, kind: "three-level" },
+  // This and forward Euler amplify every oscillation, by (ρ·dt)⁴/24 and (ρ·dt)²/2 a step.
+  "adams-moulton": {
+    title: "Two-step Adams-Moulton",
+    order: 3,
+    lag: 4,
+    kind: "two-step",
+    stableStep: (radius, end) => Math.min(3 / radius, Math.cbrt((24 * 5) / (end * radius ** 4))),
+    create: implicit(adamsMoulton),
+  },
+  "forward-euler": {
+    title: "Forward Euler",
+    order: 1,
+    lag: 5,
+    kind: "explicit",
+    stableStep: (radius, end) => Math.min(1 / radius, (2 * 5) / (end * radius ** 2)),
+    create: explicit(forwardEuler),
+  },
+  rk4: {
+    title: "Classical Runge-Kutta",
+    order: 4,
+    lag: 1,
+    kind: "explicit",
+    stableStep: (radius) => 2 / radius,
+    create: explicit(classicalRk4),
+  },
+  adams: { title: "Variable-order Adams", order: 12, lag: 0, kind: "adaptive" },
+  etdrk4: { title: "ETDRK4", order: 4, lag: 0, kind: "exponential" },
+} satisfies Record<string, TimeRuleEntry>;
+
+export type TimeRuleName = keyof typeof entries;
+
+export const timeRules: Readonly<Record<TimeRuleName, TimeRuleEntry>> = entries;

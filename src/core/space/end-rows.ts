@@ -1,0 +1,49 @@
+import { Breakdown, InputError } from "../errors";
+import { SparseRows, type SparseRow } from "../numerics/sparse-rows";
+import type { System } from "./space";
+
+/** A row of the system that holds a condition instead of the equation. */
+export interface EndRow {
+  readonly row: number;
+  readonly stencil: SparseRow;
+  readonly value: (t: number) => number;
+}
+
+export function endGapWriter(endRows: readonly EndRow[]): System["writeEndGaps"] {
+  const stencils = new SparseRows(endRows.length, (i) => endRows[i].stencil);
+  const present = new Float64Array(endRows.length);
+  return (state, t, into) => {
+    stencils.multiply(state, present);
+    for (let i = 0; i < endRows.length; i++)
+      into[endRows[i].row] = endRows[i].value(t) - present[i];
+  };
+}
+
+const SINGULAR_PIVOT = 1e-14;
+
+/** Refuses a system that is singular from the start. One that becomes so later is a breakdown. */
+export function checkPivot(
+  pivot: number,
+  isFirst: boolean,
+  hasEnds: boolean,
+  isExplicit: boolean,
+): void {
+  if (!isFirst && pivot === 0)
+    throw new Breakdown("The linear system of a step became singular. Try a shorter time step.");
+  if (!isFirst || !(pivot < SINGULAR_PIVOT)) return;
+  if (isExplicit) {
+    throw new InputError(
+      "On this grid and with these ends the mass matrix is singular, so the time rule must be implicit.",
+      { field: "method.time" },
+    );
+  }
+  if (!hasEnds)
+    throw new InputError(
+      "The system is singular to working precision on this grid. Try fewer intervals.",
+      { field: "intervals" },
+    );
+  throw new InputError(
+    "These end conditions make the system singular. Give fewer conditions, and the method adds a stable set.",
+    { field: "boundary" },
+  );
+}

@@ -1,0 +1,35 @@
+export interface Attempt {
+  /** Sweeps used, or `Infinity` if they did not converge. */
+  readonly sweeps: number;
+  /** A cautious bound on the step's error in u. It goes like dt^ESTIMATE_ORDER. */
+  readonly error: number;
+}
+
+export const ESTIMATE_ORDER = 7;
+
+/** A collocation rule whose steps can be tried at any length. */
+export interface AdaptiveRule {
+  /** The state at the end of the last accepted step. */
+  readonly state: Float64Array;
+  /** The state at the end of the last attempt. */
+  readonly candidate: Float64Array;
+  /** A step is lengthened only while it needs no more sweeps than this. */
+  readonly cheapSweeps: number;
+  /** How fast N and f change u at `state`, in units of u per unit of time. */
+  push(): number;
+  /** Tries a step, sweeping until what is left of the iteration's error in u is below `allowed`. */
+  attempt(dt: number, allowed: number): Attempt;
+  accept(): void;
+  /** The state at a time within the last accepted step. */
+  stateAt(t: number): Float64Array;
+}
+
+/** Whether sweeps have settled, given the last two changes; `undefined` while it is too early to say. */
+export function hasSettled(
+  change: number,
+  lastChange: number,
+  allowed: number,
+): boolean | undefined {
+  const ratio = lastChange === Infinity ? 1 : change / lastChange;
+  return change * Math.min(1, 2 * ratio) <= allowed ? true : ratio < 2 ? undefined : false;
+}

@@ -1,0 +1,53 @@
+import { addScaled, vectors } from "../numerics/vectors";
+import { addTerms, type System } from "../space/space";
+import { ImplicitStage } from "./implicit-stage";
+import type { Iteration } from "./iteration";
+import type { TimeRule } from "./time-rule";
+
+/** The weights of F at the new level, the old one, and the one before; and where in the step the first is taken. */
+export interface ImplicitTable {
+  readonly weights: readonly number[];
+  readonly reach?: number;
+}
+
+export const backwardEuler: ImplicitTable = { weights: [1] };
+export const midpoint: ImplicitTable = { weights: [1], reach: 0.5 };
+export const trapezoid: ImplicitTable = { weights: [0.5, 0.5] };
+export const adamsMoulton: ImplicitTable = { weights: [5 / 12, 8 / 12, -1 / 12] };
+
+/** One implicit stage a step. A table that needs two earlier levels starts with a trapezoid step. */
+export function implicitMultistep(
+  system: System,
+  dt: number,
+  table: ImplicitTable,
+  iteration: Iteration,
+): TimeRule {
+  const stage = new ImplicitStage(system, iteration, dt);
+  const [known, terms, earlierTerms] = vectors(3, system.size);
+  const shapeOf = ({
+    weights,
+    reach = 1,
+  }: ImplicitTable): ImplicitTable & { reach: number; weight: number } => ({
+    weights,
+    reach,
+    weight: weights[0],
+  });
+  const usual = shapeOf(table);
+  let shape = table.weights.length > 2 ? shapeOf(trapezoid) : usual;
+  return {
+    step(state, t) {
+      known.fill(0);
+      if (shape.weights.length > 2) addScaled(known, -dt * shape.weights[2], earlierTerms);
+      if (shape.weights.length > 1) {
+        addTerms(system, 1, state, t, terms.fill(0));
+        addScaled(known, -dt * shape.weights[1], terms);
+        earlierTerms.set(terms);
+      }
+      stage.advance(state, t, shape, known);
+      shape = usual;
+    },
+    get warning() {
+      return stage.counter.warning;
+    },
+  };
+}
