@@ -15,6 +15,7 @@ const coreLayers = [
   "methods",
   "scenario",
   "run",
+  "papers",
 ];
 const browserOnly = ["react", "react-dom", "zustand", "comlink", "katex", "plotly.js"];
 

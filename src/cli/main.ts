@@ -4,11 +4,12 @@ import { didYouMean } from "../core/wording";
 import { ExitStatus, type Command } from "./command";
 import { describeError } from "./describe-error";
 import { linkCommand } from "./link-command";
+import { papersCommand } from "./papers-command";
 import { runCommand } from "./run-command";
 import { serveCommand } from "./serve-command";
 import { version } from "../../package.json";
 
-const commands: readonly Command[] = [serveCommand, runCommand, linkCommand];
+const commands: readonly Command[] = [serveCommand, runCommand, linkCommand, papersCommand];
 
 const HELP = `Wavetank: a solitary-wave laboratory.
 

@@ -1,18 +1,14 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { fileURLToPath } from "node:url";
 import sirv from "sirv";
 import { InputError } from "../core/errors";
 import { ExitStatus, readArguments, type Command } from "./command";
+import { pageFolder } from "./page-folder";
 
 export const DEFAULT_PORT = 4173;
 const HOST = "127.0.0.1";
-
-/** The built page lies beside the folder of the built command. */
-const PAGE_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ "../page/", import.meta.url));
 
 export function localAddress(port: number): string {
   return `http://${HOST}:${port}/`;
@@ -35,10 +31,8 @@ export const serveCommand: Command = {
     ) {
       throw new InputError(`--port must be a whole number from 0 to 65535, not "${options.port}".`);
     }
-    if (!existsSync(PAGE_FOLDER))
-      throw new InputError("The page has not been built. Run npm run build.");
 
-    const server = createServer(sirv(PAGE_FOLDER, { dev: true, etag: true }));
+    const server = createServer(sirv(pageFolder(), { dev: true, etag: true }));
     await (options.port === undefined
       ? listen(server, DEFAULT_PORT).catch(() => listen(server, 0))
       : listen(server, Number(options.port)));

@@ -1,5 +1,6 @@
 import { wrap, type Remote } from "comlink";
 import type { FullScenario } from "../core/scenario/spell-out";
+import { answerFrom, causeOf } from "./ask";
 import type { Reply } from "./messages";
 import type { Solver } from "./solver";
 
@@ -48,11 +49,7 @@ export class SolverClient {
   private async stream(scenario: FullScenario): Promise<void> {
     const connection = (this.connection ??= connect());
     const { worker, solver } = connection;
-    const ask = (question: Promise<Reply>): Promise<Reply> =>
-      new Promise((resolve, reject) => {
-        worker.onerror = (event) => reject(new Error(event.message || "it could not be loaded"));
-        question.then(resolve, reject);
-      });
+    const ask = (question: Promise<Reply>): Promise<Reply> => answerFrom(worker, question);
     let next: Promise<Reply> | undefined = ask(solver.start(scenario));
     for (let isFirst = true; next; isFirst = false) {
       const reply: Reply = await next;
@@ -67,11 +64,10 @@ export class SolverClient {
 
   private fail(scenario: FullScenario, error: unknown): void {
     this.disconnect();
-    const cause = error instanceof Error ? error.message : String(error);
     this.listen(
       {
         refusal: {
-          message: `The solver stopped unexpectedly (${cause}). Your settings are kept; any change starts it afresh.`,
+          message: `The solver stopped unexpectedly (${causeOf(error)}). Your settings are kept; any change starts it afresh.`,
         },
       },
       scenario,

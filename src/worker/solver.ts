@@ -1,6 +1,6 @@
 import { transfer } from "comlink";
 import { InputError } from "../core/errors";
-import { toLatex } from "../core/formula/latex";
+import { integralToLatex } from "../core/formula/latex";
 import { Run } from "../core/run/run";
 import { prepare } from "../core/scenario/prepare";
 import type { FullScenario } from "../core/scenario/spell-out";
@@ -58,7 +58,10 @@ function slicer(scenario: FullScenario): () => Batch {
     domain,
     end,
     waves: plan.waves.map(({ wave: { height, speed } }) => ({ height, speed })),
-    integrals: run.integrals.map(({ name, integrand }) => ({ name, latex: toLatex(integrand) })),
+    integrals: run.integrals.map(({ name, integrand }) => ({
+      name,
+      latex: integralToLatex(integrand),
+    })),
   };
   return () => {
     const frames: Frame[] = [];

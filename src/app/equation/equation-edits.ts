@@ -3,7 +3,7 @@ import { parseEquation } from "../../core/formula/parse";
 import { isBuiltInName } from "../../core/formula/tokens";
 import { mentionsU, namesIn } from "../../core/formula/tree";
 import type { FullScenario } from "../../core/scenario/spell-out";
-import { canServe } from "../method/method-edits";
+import { refusalsFor } from "../method/method-edits";
 import { usePlayer } from "../player/player-store";
 import { formOf, unlessRefused } from "../scenario/readings";
 import {
@@ -14,11 +14,18 @@ import {
   withoutBlanks,
 } from "../scenario/scenario-store";
 
+/** Options that suit one grid or one paper's ends, and do not carry over to another scene. */
+const TIED_TO_A_PROBLEM = { shape: undefined, fit: undefined, closure: undefined };
+
 /** Opens an equation's scene and plays it, with the method in use if that can serve. */
 export function pickEquation(name: string): void {
   const { method } = useScenario.getState().scenario;
   const scene = openingScene(name);
-  openScenario(canServe(method.name, scene) ? { ...scene, method } : scene);
+  openScenario(
+    refusalsFor(scene)(method)
+      ? scene
+      : { ...scene, method: withoutBlanks({ ...method, ...TIED_TO_A_PROBLEM }) },
+  );
   usePlayer.setState({ time: 0, isPlaying: true });
 }
 

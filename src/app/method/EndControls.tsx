@@ -10,7 +10,7 @@ import { Tex } from "../fields/Tex";
 import { formOf } from "../scenario/readings";
 import { edit, useScenario, withoutBlanks } from "../scenario/scenario-store";
 import { pickEnds } from "./method-edits";
-import "./ends.css";
+import "./method.css";
 
 export function EndControls(): ReactElement {
   const scenario = useScenario((state) => state.scenario);

@@ -6,8 +6,7 @@ import { NumberField, unlessEmpty, type NumberFieldProps } from "../fields/Numbe
 import { Fold } from "../fields/Section";
 import { edit, useScenario } from "../scenario/scenario-store";
 import { EndControls } from "./EndControls";
-import { methodOf } from "./method-edits";
-import { OptionControls } from "./OptionControls";
+import { resolvedOptions } from "./method-edits";
 
 const EXTENT = ["domain", "end"];
 const RESOLUTION = ["intervals", "step", "tolerance"];
@@ -15,8 +14,8 @@ const RESOLUTION = ["intervals", "step", "tolerance"];
 export function GridSection(): ReactElement {
   const scenario = useScenario((state) => state.scenario);
   const { domain, end, intervals, step, tolerance } = scenario;
-  const method = methodOf(scenario);
-  const adapts = method?.adapts ?? false;
+  const { time } = resolvedOptions(scenario);
+  const adapts = time === undefined || time === "adams";
   return (
     <Fold title="Domain and grid" fields={[...EXTENT, ...RESOLUTION, "boundary"]}>
       <div className="field-row">
@@ -50,7 +49,7 @@ export function GridSection(): ReactElement {
             onChange={(value) => edit({ tolerance: unlessEmpty(value) ?? DEFAULT_TOLERANCE })}
           />
         )}
-        {(!adapts || intervals !== undefined) && (
+        {(time !== undefined || intervals !== undefined) && (
           <Setting
             label="Intervals"
             field="intervals"
@@ -68,7 +67,6 @@ export function GridSection(): ReactElement {
         />
       </div>
       <FieldMessage fields={RESOLUTION} />
-      {method && <OptionControls defaults={method.defaults} chosen={scenario.method} />}
     </Fold>
   );
 }

@@ -1,16 +1,17 @@
 import type { ReactElement } from "react";
-import { methods } from "../../core/methods/registry";
+import { methodFamilies } from "../../core/methods/registry";
 import { counted, rounded } from "../../core/wording";
 import { FieldMessage } from "../fields/FieldMessage";
 import { Section } from "../fields/Section";
 import { useRun } from "../run/run-store";
 import { useScenario } from "../scenario/scenario-store";
-import { methodOf, pickMethod, refusalsFor } from "./method-edits";
+import { methodOf, pickMethod, refusalsFor, resolvedOptions } from "./method-edits";
+import { MethodCard } from "./MethodCard";
 
 export function MethodSection(): ReactElement {
   const scenario = useScenario((state) => state.scenario);
   const method = methodOf(scenario);
-  const refusals = refusalsFor(scenario);
+  const refusalOf = refusalsFor(scenario);
   return (
     <Section title="Method" actions={<Effort />}>
       <select
@@ -19,14 +20,21 @@ export function MethodSection(): ReactElement {
         onChange={(event) => pickMethod(event.target.value)}
       >
         {!method && <option value="">Choose a method</option>}
-        {methods.map(({ name, title }) => (
-          <option key={name} value={name} disabled={refusals.get(name) !== undefined}>
-            {refusals.get(name) ? `${title} (${refusals.get(name)})` : title}
-          </option>
+        {methodFamilies.map((family) => (
+          <optgroup key={family.title} label={family.title}>
+            {family.methods.map(({ name, title }) => {
+              const refusal = refusalOf({ name });
+              return (
+                <option key={name} value={name} disabled={refusal !== undefined}>
+                  {refusal ? `${title} (${refusal})` : title}
+                </option>
+              );
+            })}
+          </optgroup>
         ))}
       </select>
       <FieldMessage fields={["method"]} />
-      <p className="hint">{method?.about}</p>
+      {method && <MethodCard card={method.card} options={resolvedOptions(scenario)} />}
       <Notes />
     </Section>
   );

@@ -1,30 +1,39 @@
 import { conditionsNeeded, type Side } from "../../core/equations/ends";
-import type { Method, MethodOptions } from "../../core/methods/method";
+import type { Method } from "../../core/methods/method";
+import type { MethodOptions } from "../../core/methods/options";
 import { methods } from "../../core/methods/registry";
 import { conditionNames } from "../../core/scenario/read-ends";
-import type { Conditions } from "../../core/scenario/schema";
+import type { Conditions, MethodSpec } from "../../core/scenario/schema";
 import type { FullScenario } from "../../core/scenario/spell-out";
-import { formOf } from "../scenario/readings";
+import { formOf, valueOf } from "../scenario/readings";
 import { edit, withoutBlanks } from "../scenario/scenario-store";
 
 export function methodOf(scenario: FullScenario): Method | undefined {
   return methods.find(({ name }) => name === scenario.method.name);
 }
 
-/** For each method, why it cannot serve the scenario, if it cannot. */
-export function refusalsFor(scenario: FullScenario): Map<string, string | undefined> {
-  const form = formOf(scenario);
-  return new Map(
-    methods.map((method) => [
-      method.name,
-      form && method.refusal(form, scenario.boundary === "periodic"),
-    ]),
-  );
+function optionsIn(scenario: FullScenario, spec: MethodSpec): MethodOptions {
+  return withoutBlanks({
+    ...spec,
+    shape: valueOf(scenario, spec.shape),
+    penalty: valueOf(scenario, spec.penalty),
+  });
 }
 
-export function canServe(method: string, scenario: FullScenario): boolean {
-  const refusals = refusalsFor(scenario);
-  return refusals.has(method) && refusals.get(method) === undefined;
+/** Every option that applies to the scenario's method, as chosen or at its default. */
+export function resolvedOptions(scenario: FullScenario): MethodOptions {
+  return methodOf(scenario)?.resolve(optionsIn(scenario, scenario.method)) ?? {};
+}
+
+/** Makes the function that says why a method with some options cannot serve the scenario, if it cannot. */
+export function refusalsFor(scenario: FullScenario): (spec: MethodSpec) => string | undefined {
+  const form = formOf(scenario);
+  return (spec) => {
+    const method = methodOf({ ...scenario, method: spec });
+    return method
+      ? form && method.refusal(form, scenario.boundary === "periodic", optionsIn(scenario, spec))
+      : "is not known";
+  };
 }
 
 /** A grid and step that suit one method seldom suit another, so the new method chooses its own. */
@@ -36,8 +45,18 @@ export function pickMethod(name: string): void {
   edit(switchTo(name));
 }
 
-export function editOptions(change: MethodOptions): void {
-  edit(({ method }) => ({ method: withoutBlanks({ ...method, ...change }) }));
+/** Changes some options, and drops those that then no longer apply. */
+export function editOptions(change: Partial<MethodSpec>): void {
+  edit((scenario) => {
+    const method = withoutBlanks({ ...scenario.method, ...change });
+    const resolved = resolvedOptions({ ...scenario, method });
+    return {
+      method: {
+        name: method.name,
+        ...Object.fromEntries(Object.entries(method).filter(([key]) => key in resolved)),
+      },
+    };
+  });
 }
 
 /** Fixed ends begin with the conditions that the equation needs, all zero, and with a method that takes them. */
@@ -49,10 +68,10 @@ export function pickEnds(isPeriodic: boolean): void {
       Object.fromEntries(
         conditionNames.slice(0, form ? conditionsNeeded(form)[side] : 1).map((name) => [name, 0]),
       );
-    const bounded = { ...scenario, boundary: { left: zeros("left"), right: zeros("right") } };
-    const able = canServe(scenario.method.name, bounded)
-      ? undefined
-      : methods.find(({ name }) => canServe(name, bounded));
-    return { boundary: bounded.boundary, ...(able && switchTo(able.name)) };
+    const boundary = { left: zeros("left"), right: zeros("right") };
+    return {
+      boundary,
+      ...(refusalsFor({ ...scenario, boundary })(scenario.method) && switchTo("auto")),
+    };
   });
 }

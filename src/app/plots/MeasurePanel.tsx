@@ -82,10 +82,7 @@ function Invariants(): ReactElement {
     colour: seriesColour(i),
     label: (
       <>
-        {name}{" "}
-        <Tex
-          latex={`\\textstyle\\int ${/ [+-] /.test(formulas[i]) ? `(${formulas[i]})` : formulas[i]}`}
-        />
+        {name} <Tex latex={formulas[i]} />
       </>
     ),
   }));

@@ -1,11 +1,13 @@
 import { Link } from "lucide-react";
 import { useId, useState, type ReactElement } from "react";
+import { useRoute } from "../shell/route";
 import { currentLink } from "./address";
 import "./share.css";
 
 /** Copies the link, and shows it for copying by hand where the clipboard is barred. */
 export function ShareButton(): ReactElement {
   const id = useId();
+  const isSimulating = useRoute(({ route }) => route.screen === "simulate");
   const [link, setLink] = useState("");
   const [isCopied, setCopied] = useState<boolean>();
 
@@ -36,9 +38,11 @@ export function ShareButton(): ReactElement {
           value={link}
           onFocus={(event) => event.target.select()}
         />
-        <p className="hint">
-          It holds the whole problem and the view. Pause first to share one moment.
-        </p>
+        {isSimulating && (
+          <p className="hint">
+            It holds the whole problem and the view. Pause first to share one moment.
+          </p>
+        )}
       </div>
     </>
   );

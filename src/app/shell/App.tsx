@@ -1,49 +1,42 @@
-import type { ReactElement } from "react";
-import { EquationHeading } from "../equation/EquationHeading";
-import { EquationSection } from "../equation/EquationSection";
-import { GridSection } from "../method/GridSection";
-import { MethodSection } from "../method/MethodSection";
-import { PlayerBar } from "../player/PlayerBar";
-import { MeasurePanel } from "../plots/MeasurePanel";
-import { SpaceTimePanel } from "../plots/SpaceTimePanel";
-import { WavePlot } from "../plots/WavePlot";
-import { Notices } from "../run/Notices";
-import { useScenario } from "../scenario/scenario-store";
+import { Suspense, lazy, type MouseEvent, type ReactElement } from "react";
+import { returnToSimulator } from "../share/address";
 import { ShareButton } from "../share/ShareButton";
-import { StartSection } from "../start/StartSection";
 import { ThemeButton } from "../theme/ThemeButton";
+import { useRoute } from "./route";
+import { SimulateScreen } from "./SimulateScreen";
 import "./shell.css";
 
+const PapersScreen = lazy(async () => ({
+  default: (await import("../papers/PapersScreen")).PapersScreen,
+}));
+
 export function App(): ReactElement {
-  // A newly opened scenario gets fresh controls, with no half-typed text or slider range left over.
-  const opening = useScenario((state) => state.opening);
+  const route = useRoute((state) => state.route);
+  const current = (screen: string): "page" | undefined =>
+    route.screen === screen ? "page" : undefined;
+  const simulate = (event: MouseEvent): void => {
+    event.preventDefault();
+    returnToSimulator();
+  };
   return (
     <div className="app">
       <header className="masthead">
         <img src="icon.svg" alt="" />
         <h1>Wavetank</h1>
-        <p className="hint">a solitary-wave laboratory</p>
+        <nav>
+          <a href="#" aria-current={current("simulate")} onClick={simulate}>
+            Simulate
+          </a>
+          <a href="#papers" aria-current={current("papers")}>
+            Papers
+          </a>
+        </nav>
         <ThemeButton />
         <ShareButton />
       </header>
-      <main className="simulate">
-        <div className="stage">
-          <EquationHeading />
-          <WavePlot />
-          <PlayerBar />
-        </div>
-        <Notices />
-        <div className="controls">
-          <EquationSection />
-          <StartSection key={opening} />
-          <MethodSection />
-          <GridSection />
-        </div>
-        <div className="panels">
-          <SpaceTimePanel />
-          <MeasurePanel />
-        </div>
-      </main>
+      <Suspense>
+        {route.screen === "papers" ? <PapersScreen paperId={route.paper} /> : <SimulateScreen />}
+      </Suspense>
     </div>
   );
 }

@@ -1,0 +1,85 @@
+import { ArrowLeft } from "lucide-react";
+import { useEffect, useMemo, type ReactElement } from "react";
+import { entriesOf } from "../../core/papers/compare";
+import { tablesOf, type Case, type Paper, type PaperFile } from "../../core/papers/paper";
+import { PaperTable } from "./PaperTable";
+import {
+  cancelRecomputing,
+  forgetResults,
+  isResult,
+  recomputeCases,
+  useRecomputation,
+} from "./recomputation-store";
+import { usePaperData } from "./use-paper-data";
+
+export function PaperView({ paper }: { readonly paper: Paper }): ReactElement {
+  useEffect(() => void scrollTo(0, 0), []);
+  return (
+    <>
+      <a className="back" href="#papers">
+        <ArrowLeft /> All papers
+      </a>
+      <h2>{paper.topic}</h2>
+      <cite className="hint">{paper.citation}</cite>
+      <p className="lead">{paper.summary}</p>
+      {paper.caseCount > 0 && <Tables paper={paper} />}
+    </>
+  );
+}
+
+function Tables({ paper }: { readonly paper: Paper }): ReactElement {
+  const { content, trouble } = usePaperData<PaperFile>(paper.id);
+  const tables = useMemo(() => (content ? tablesOf(content) : []), [content]);
+  const cases = useMemo(() => tables.flatMap((table) => table.cases), [tables]);
+  useEffect(() => {
+    recomputeCases(cases);
+    return forgetResults;
+  }, [cases]);
+
+  if (trouble)
+    return (
+      <p className="field-message" role="alert">
+        {trouble}
+      </p>
+    );
+  return (
+    <>
+      {content && <Progress cases={cases} />}
+      {tables.map((table) => (
+        <PaperTable key={table.title} paper={paper} table={table} />
+      ))}
+    </>
+  );
+}
+
+function Progress({ cases }: { readonly cases: readonly Case[] }): ReactElement {
+  const states = useRecomputation((state) => state.cases);
+  const left = cases.filter(({ id }) => !isResult(states.get(id)));
+  const isBusy = left.some(({ id }) => states.has(id));
+  const verdicts = cases.flatMap((paperCase) => {
+    const state = states.get(paperCase.id);
+    return isResult(state)
+      ? entriesOf(paperCase, state).flatMap(({ agrees, isTheory }) =>
+          isTheory ? [] : (agrees ?? []),
+        )
+      : [];
+  });
+  return (
+    <div className="recomputing">
+      <progress aria-label="Runs computed" max={cases.length} value={cases.length - left.length} />
+      <p role="status">
+        {cases.length - left.length} of {cases.length} runs computed.
+        {verdicts.length > 0 &&
+          ` ${verdicts.filter(Boolean).length} of ${verdicts.length} printed values agree.`}
+      </p>
+      <button
+        className="link"
+        onClick={() =>
+          isBusy ? cancelRecomputing() : recomputeCases(left.length > 0 ? left : cases)
+        }
+      >
+        {isBusy ? "Cancel" : left.length > 0 ? "Continue" : "Compute again"}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,111 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "../core/errors";
+import { entriesOf, type Entry } from "../core/papers/compare";
+import { formatPrinted, formatResolution, formatValue } from "../core/papers/format";
+import { tablesOf, type Case, type Paper, type PaperFile } from "../core/papers/paper";
+import { recompute } from "../core/papers/recompute";
+import { didYouMean } from "../core/wording";
+import { ExitStatus, chosenFormat, readArguments, type Command } from "./command";
+import { pageFolder } from "./page-folder";
+import { textTable } from "./text-table";
+
+interface Job {
+  readonly paper: Paper;
+  readonly table: string;
+  readonly paperCase: Case;
+}
+
+export const papersCommand: Command = {
+  name: "papers",
+  help: `wavetank papers [ID…] [--format table|json]
+  Recomputes published tables beside the printed values. An ID is a paper, such as 008, or one of its
+  cases, such as 008-single-p2-a1. Without one it recomputes every paper, which takes about 15 minutes.`,
+
+  execute(args) {
+    const parsed = readArguments(args, ["format"]);
+    const print = chosenFormat(parsed, { table: printTables, json: printJson });
+    const papers = readData<Paper[]>("index");
+    const ids = parsed.operands.length > 0 ? parsed.operands : papers.map(({ id }) => id);
+    print(ids.flatMap((id) => jobsFor(id, papers)));
+    return Promise.resolve(ExitStatus.done);
+  },
+};
+
+function readData<Content>(name: string): Content {
+  return JSON.parse(readFileSync(join(pageFolder(), "papers", `${name}.json`), "utf8")) as Content;
+}
+
+function jobsFor(id: string, papers: readonly Paper[]): Job[] {
+  const [number, ...rest] = id.split("-");
+  const paper = papers.find((candidate) => candidate.id === number.padStart(3, "0"));
+  if (!paper)
+    throw new InputError(
+      `There is no paper "${number}". They are:\n${papers.map(({ id, name, topic }) => `  ${id}  ${name}: ${topic}`).join("\n")}`,
+    );
+  if (paper.caseCount === 0) {
+    console.error(`note: ${paper.id}, ${paper.name}: ${paper.summary}`);
+    return [];
+  }
+  const jobs = tablesOf(readData<PaperFile>(paper.id)).flatMap(({ title, cases }) =>
+    cases.map((paperCase) => ({ paper, table: title, paperCase })),
+  );
+  const chosen = jobs.filter(({ paperCase }) => rest.length === 0 || paperCase.id === id);
+  if (chosen.length === 0)
+    throw new InputError(
+      `There is no case "${id}".${didYouMean(
+        id,
+        jobs.map(({ paperCase }) => paperCase.id),
+      )}`,
+    );
+  return chosen;
+}
+
+/** Prints each case as soon as it is done. */
+function printTables(jobs: readonly Job[]): void {
+  jobs.forEach(({ paper, table, paperCase }, i) => {
+    if (paper !== jobs[i - 1]?.paper) console.log(`${paper.id}  ${paper.citation}\n`);
+    const result = recompute(paperCase);
+    const lines = [
+      ...textTable([
+        ["t", "quantity", "printed", "computed", ""],
+        ...entriesOf(paperCase, result).map(cells),
+      ]).split("\n"),
+      ...[...paperCase.remarks, ...(result.trouble ? [result.trouble] : [])].map(
+        (remark) => `* ${remark}`,
+      ),
+    ];
+    console.log(
+      `${table}: ${paperCase.label}; ${formatResolution(paperCase)} (${paperCase.id})\n  ${lines.join("\n  ")}\n`,
+    );
+  });
+}
+
+function cells(entry: Entry): string[] {
+  const { t, quantity, computed, agrees } = entry;
+  return [
+    String(t),
+    quantity,
+    formatPrinted(entry) ?? "-",
+    formatValue(quantity, computed) || "-",
+    agrees === false ? "differs" : "",
+  ];
+}
+
+function printJson(jobs: readonly Job[]): void {
+  const cases = jobs.map(({ paper, table, paperCase }) => {
+    const { id, label, remarks, scenario } = paperCase;
+    const result = recompute(paperCase);
+    return {
+      id,
+      paper: paper.id,
+      table,
+      label,
+      entries: entriesOf(paperCase, result),
+      remarks,
+      trouble: result.trouble,
+      scenario,
+    };
+  });
+  console.log(JSON.stringify({ cases }));
+}

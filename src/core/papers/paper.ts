@@ -1,0 +1,88 @@
+import type { Scenario } from "../scenario/schema";
+
+/** Which of the nodes 0 … N a sum or a maximum runs over. */
+export type Nodes = "all" | "trapezoid" | "interior" | "all-but-first";
+
+/** How a table measures. That belongs to the table and not to the method, so the simulator does not use it. */
+export interface Reading {
+  readonly integrals?: Nodes;
+  /** `integral` is the true L² norm rather than a sum over nodes. */
+  readonly L2?: Nodes | "integral";
+  readonly Linf?: Nodes;
+  /** Errors are distances from the same scheme on this many intervals. */
+  readonly referenceIntervals?: number;
+  /** Septic splines are read with their outer unknowns reset so that the ends are flat. */
+  readonly flatEnds?: boolean;
+  /** Crests are nodal maxima, unless this asks for them between the nodes. */
+  readonly crestsBetweenNodes?: boolean;
+}
+
+/**
+ * One time of a table: quantity → printed value, or `null` where the paper prints none. A quantity is
+ * `L2`, `Linf`, `max`, `steps`, one of the scenario's integrals or its mean rate `dI/dt`, a value `u(x)`,
+ * or the `crest(x)` near x or its `speed(x)`.
+ */
+export type PrintedRow = { readonly t: number } & Readonly<Record<string, number | null>>;
+
+export function isErrorNorm(quantity: string): quantity is "L2" | "Linf" {
+  return quantity === "L2" || quantity === "Linf";
+}
+
+/** A case as it is stored: its scenario and reading hold only what differs from the paper's. */
+interface StoredCase {
+  readonly id: string;
+  readonly label: string;
+  readonly scenario: Partial<Scenario>;
+  readonly reading?: Reading;
+  readonly printed: readonly PrintedRow[];
+  /** Values from theory, which stand in for printed ones. */
+  readonly theory?: Readonly<Record<string, number>>;
+  /** One unit of the last printed digit, where digits are few and cut off. */
+  readonly unit?: number;
+  /** Keys of the paper's remarks that apply. */
+  readonly remarks?: readonly string[];
+}
+
+/** The content of `public/papers/ID.json`. */
+export interface PaperFile {
+  readonly scenario?: Partial<Scenario>;
+  readonly reading?: Reading;
+  /** Known causes of a difference from the printed values, and settings that had to be inferred. */
+  readonly remarks?: Readonly<Record<string, string>>;
+  readonly tables: readonly { readonly title: string; readonly cases: readonly StoredCase[] }[];
+}
+
+/** An entry of `public/papers/index.json`. */
+export interface Paper {
+  readonly id: string;
+  /** Authors and year. */
+  readonly name: string;
+  readonly topic: string;
+  readonly citation: string;
+  readonly summary: string;
+  readonly caseCount: number;
+}
+
+export interface Case extends Omit<StoredCase, "scenario" | "reading" | "remarks"> {
+  readonly scenario: Scenario;
+  readonly reading: Reading;
+  readonly remarks: readonly string[];
+}
+
+export interface Table {
+  readonly title: string;
+  readonly cases: readonly Case[];
+}
+
+/** The tables with each case made whole. */
+export function tablesOf({ scenario, reading, remarks = {}, tables }: PaperFile): Table[] {
+  return tables.map(({ title, cases }) => ({
+    title,
+    cases: cases.map((stored) => ({
+      ...stored,
+      scenario: { version: 1, equation: "", ...scenario, ...stored.scenario },
+      reading: { ...reading, ...stored.reading },
+      remarks: (stored.remarks ?? []).map((key) => remarks[key]),
+    })),
+  }));
+}

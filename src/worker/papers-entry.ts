@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { recompute } from "../core/papers/recompute";
+
+expose(recompute);
