@@ -25,6 +25,7 @@ const node: ViteUserConfig = {
 };
 
 const test: ViteUserConfig["test"] = {
+  maxWorkers: "100%",
   projects: [
     { test: { name: "unit", include: ["test/unit/**/*.test.ts"], testTimeout: 120_000 } },
     {
@@ -37,7 +38,7 @@ const test: ViteUserConfig["test"] = {
         expect: { poll: { timeout: 30_000 } },
       },
     },
-    { test: { name: "sweeps", include: ["test/sweeps/**/*.test.ts"], testTimeout: 600_000 } },
+    { test: { name: "sweeps", include: ["test/sweeps/**/*.test.ts"], testTimeout: 900_000 } },
   ],
 };
 

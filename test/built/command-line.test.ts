@@ -122,3 +122,26 @@ test("the built library solves a scenario", () => {
     Number(spawnSync(process.execPath, ["--input-type=module", "-e", program]).stdout),
   ).toBeCloseTo(4, 5);
 });
+
+test("papers prints the printed values beside the computed ones", () => {
+  const { status, stdout } = wavetank(["papers", "008-single-p2-a1"]);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/20 +L2 +1\.6857e-2 +1\.6857e-2\n/);
+  expect(stdout).toMatch(
+    /20 +I3 +1\.333333333 +1\.33317\d* +differs\n.*\* The printed I3 keeps its starting value/,
+  );
+
+  const { cases } = JSON.parse(wavetank(["papers", "0", "--format", "json"]).stdout);
+  expect(cases).toHaveLength(14);
+  expect(cases[0].entries).toContainEqual({
+    t: 1,
+    quantity: "Linf",
+    printed: 2.134945e-6,
+    computed: expect.closeTo(2.134945e-6, 11),
+    agrees: true,
+  });
+  expect(wavetank(["papers", "22"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("021  Ramadan and Samy"),
+  });
+});

@@ -142,7 +142,7 @@ test("fixed ends disable the methods that cannot serve, and report the condition
   const page = await open(hashOf({ equation: "ew", end: 5 }));
   await page.getByText("Domain and grid").click();
   await choice(page, "Ends").selectOption("fixed");
-  await page.getByText("End conditions used: u = 0").waitFor();
+  await page.getByText("End conditions used: u = 0 on the left; u = 0 on the right.").waitFor();
   expect(await choice(page, "Method").locator("option:disabled").allTextContents()).toContain(
     "Fourier, ETDRK4 (needs a periodic domain)",
   );
@@ -209,4 +209,26 @@ test("on a phone the plot comes first, nothing spills sideways, and a title stay
   const dark = await stroke();
   await button(page, "Use the light theme").click();
   await expect.poll(stroke).not.toBe(dark);
+});
+
+test("a method has its card, and its options mix with it or are disabled with the reason", async () => {
+  const page = await open(hashOf({ equation: "ew", end: 2 }));
+  await choice(page, "Method").selectOption("cubic-hermite");
+  await page.getByText("Kutluay, Yağmurlu and Karakaş (2025)").waitFor();
+  await page.getByText("Options of the method").click();
+  expect(await choice(page, "Stepping rule").locator("option:disabled").allTextContents()).toEqual([
+    expect.stringContaining("needs Fourier modes"),
+  ]);
+  await choice(page, "First guess").selectOption("extrapolated");
+  await choice(page, "Stepping rule").selectOption("rk4");
+  await choice(page, "Splitting").selectOption("strang");
+  await expect
+    .poll(() => decodeLink(page.url()).scenario.method)
+    .toEqual({ name: "cubic-hermite", time: "rk4", splitting: "strang" });
+
+  await choice(page, "Equation").selectOption("kdv");
+  expect(await choice(page, "Method").inputValue()).toBe("auto");
+  expect(await choice(page, "Method").locator("option:disabled").allTextContents()).toContain(
+    "Cubic Hermite collocation (takes up to 2 derivatives in x, and the equation has 3)",
+  );
 });

@@ -100,6 +100,106 @@ export const smoothProblems: SmoothProblem[] = [
   },
 ];
 
+const value = { u: "exact" };
+const slope = { u: "exact", u_x: "exact" };
+const clamped = { u: 0, u_x: 0 };
+
+export const boundedProblems: SmoothProblem[] = [
+  {
+    name: "a KdV soliton that comes in through an end",
+    fields: {
+      equation: "kdv",
+      domain: [-8, 8],
+      boundary: { left: value, right: slope },
+      initial: "2 sech(x + 10)^2",
+      exact: "2 sech(x + 10 - 4t)^2",
+      end: 4,
+    },
+    exact: (x) => 2 * sech(x - 6) ** 2,
+  },
+  {
+    name: "an RLW wave that comes in through an end",
+    fields: {
+      equation: "rlw",
+      domain: [0, 40],
+      boundary: { left: value, right: value },
+      initial: "sech(x/4)^2",
+      exact: "sech(x/4 - t/3)^2",
+      end: 27,
+    },
+    exact: (x) => sech(x / 4 - 9) ** 2,
+  },
+  {
+    name: "a GEW wave between clamped ends",
+    fields: {
+      equation: "mew",
+      domain: [0, 80],
+      boundary: { left: clamped, right: clamped },
+      initial: "sech(x - 30)",
+      end: 20,
+    },
+    exact: (x) => sech(x - 40),
+  },
+  {
+    name: "the Rosenau wave on a short domain",
+    fields: {
+      equation: "rosenau-quintic",
+      domain: [-5, 5],
+      boundary: { left: slope, right: slope },
+      initial: "sech(x)",
+      exact: "sech(x - t)",
+      end: 4,
+    },
+    exact: (x) => sech(x - 4),
+  },
+  {
+    name: "Kawahara's wave with five end conditions",
+    fields: {
+      equation: "kawahara",
+      domain: [-10, 20],
+      boundary: { left: slope, right: { ...slope, u_xx: "exact" } },
+      initial: "105/169 sech(x/sqrt(52))^4",
+      exact: "105/169 sech((x - 36t/169)/sqrt(52))^4",
+      end: 169 / 2,
+    },
+    exact: (x) => (105 / 169) * sech((x - 18) / Math.sqrt(52)) ** 4,
+  },
+  {
+    name: "a Burgers front that leaves through an end",
+    fields: {
+      equation: "u_t + u u_x = u_xx/20",
+      domain: [-2, 3],
+      boundary: { left: value, right: value },
+      initial: "(1 - tanh(5x))/2",
+      exact: "(1 - tanh(5x - 2.5t))/2",
+      end: 6,
+    },
+    exact: (x) => (1 - Math.tanh(5 * x - 15)) / 2,
+  },
+  {
+    name: "heat between insulated ends",
+    fields: {
+      equation: "u_t = u_xx",
+      domain: [0, "pi"],
+      boundary: { left: { u_x: 0 }, right: { u_x: 0 } },
+      initial: "cos(2x)",
+      end: 1,
+    },
+    exact: (x) => Math.exp(-4) * Math.cos(2 * x),
+  },
+  {
+    name: "a forced wave between fixed ends",
+    fields: {
+      equation: "u_t + u u_x + u_xxx = cos(t) sin(3x) + 1.5 sin(t)^2 sin(6x) - 27 sin(t) cos(3x)",
+      domain: [0, 4],
+      boundary: { left: { u: 0 }, right: { u: "sin(t) sin(12)", u_x: "3 sin(t) cos(12)" } },
+      initial: "0",
+      end: 2,
+    },
+    exact: (x) => Math.sin(2) * Math.sin(3 * x),
+  },
+];
+
 /** Makes a function that gives `auto`'s final error over tolerance × max|u|. */
 export function errorOverTolerance({ fields, exact, reference }: SmoothProblem) {
   const intervals = reference?.intervals ?? 400;

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
 import { distance, run } from "../support/runs";
-import { errorOverTolerance, smoothProblems } from "../support/smooth-problems";
+import { boundedProblems, errorOverTolerance, smoothProblems } from "../support/smooth-problems";
 
 test("auto matches the exact KdV two-soliton solution to 1e-8 at tolerance 1e-10", () => {
   const { frames } = run({ equation: "kdv", domain: [-40, 40], tolerance: 1e-10 }, [2.5, 4.4, 10]);
   for (const { Linf } of frames) expect(Linf).toBeLessThan(1e-8);
 });
 
-test.each(smoothProblems.filter(({ exact }) => exact))(
+test.each([...smoothProblems.filter(({ exact }) => exact), ...boundedProblems])(
   "auto keeps within ten times the tolerance on $name",
   (problem) => {
     for (const ratio of [1e-3, 1e-7].map(errorOverTolerance(problem)))
@@ -110,4 +110,29 @@ test("u_t = u² stops at its blow-up time", () => {
 test("flat water stays flat", () => {
   const { last, warnings } = run({ equation: "kdv", initial: { waves: [] } });
   expect([Math.max(...last.u.map(Math.abs)), last.peaks, warnings]).toEqual([0, [], []]);
+});
+
+test("between fixed ends auto takes just the conditions that the equation needs, and says so", () => {
+  const clamped = { u: 0, u_x: 0 };
+  const { notes } = run({
+    equation: "kdv",
+    boundary: { left: clamped, right: { u: 0 } },
+    end: 0.01,
+  });
+  expect(notes[0]).toBe(
+    "End conditions used: u = 0 on the left, which leaves no room for u_x; u = 0 and u_x = 0 (added) on the right.",
+  );
+});
+
+test("a wave that hits a wall keeps its momentum, and the grid refines for what comes back", () => {
+  const walls = { left: { u: 0 }, right: { u: 0 } };
+  const { frames, warnings } = run({
+    equation: "rlw",
+    domain: [0, 40],
+    boundary: walls,
+    initial: "0.3*exp(-(x - 20)^2/9)",
+    end: 30,
+  });
+  expect(warnings).toEqual([]);
+  expect(frames[1].integrals.momentum / frames[0].integrals.momentum).toBeCloseTo(1, 5);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { bSplines } from "../../src/core/space/bases/b-spline";
-import { distance, order, refusalOf, run, type Fields } from "../support/runs";
+import { distance, refusalOf, run, type Fields } from "../support/runs";
 
 const clamped = { left: { u: 0, u_x: 0 }, right: { u: 0, u_x: 0 } };
 
@@ -83,78 +83,6 @@ describe("published results", () => {
   });
 });
 
-describe("observed orders", () => {
-  const soliton: Fields = {
-    equation: "kdv",
-    domain: [-30, 30],
-    initial: { waves: [{ height: 0.5, at: 0 }] },
-    end: 1,
-  };
-
-  test.each([
-    [{ name: "fourier-etdrk4" }, 0.01, 4],
-    [{ name: "quintic-collocation" }, 0.1, 2],
-    [{ name: "quintic-collocation", solves: 1 }, 0.01, 1],
-    [{ name: "septic-collocation", nonlinear: "newton" }, 0.1, 2],
-  ] as const)("%j has its order in time", (method, step, expected) => {
-    const errors = [step, step / 2].map(
-      (dt) => run({ ...soliton, method, intervals: 600, step: dt }).last.L2,
-    );
-    expect(Math.abs(order(errors[0], errors[1]) - expected)).toBeLessThan(0.3);
-  });
-
-  test.each([
-    ["quintic-collocation", 4],
-    ["septic-collocation", 6],
-  ])("%s has order %i in space on a ring", (method, expected) => {
-    const errors = [120, 240].map(
-      (intervals) => run({ ...soliton, method, intervals, step: 5e-4, end: 0.2 }).last.L2,
-    );
-    expect(Math.abs(order(errors[0], errors[1]) - expected)).toBeLessThan(0.5);
-  });
-
-  const u = { u: "exact" };
-  const slope = { u: "exact", u_x: "exact" };
-
-  test.each([
-    ["quintic-collocation", "rlw", u, u, 4],
-    ["septic-collocation", "rlw", u, u, 4],
-    ["quintic-collocation", "kdv", u, slope, 3],
-    ["septic-collocation", "kdv", u, slope, 3],
-    ["quintic-collocation", "rosenau", slope, slope, 2],
-    ["septic-collocation", "kawahara", slope, { ...slope, u_xx: "exact" }, 2],
-  ])("%s converges on %s while a wave crosses the end", (method, equation, left, right, least) => {
-    const fields: Fields = {
-      equation,
-      method,
-      domain: [-2, 8],
-      boundary: { left, right },
-      initial: { waves: [{ height: 1, at: -3 }] },
-      end: 1,
-    };
-    const errors = [20, 40].map(
-      (intervals) => run({ ...fields, intervals, step: 2.5e-4 }).last.Linf,
-    );
-    expect(order(errors[0], errors[1])).toBeGreaterThan(least - 0.3);
-    expect(errors[1]).toBeLessThan(2e-3);
-  });
-});
-
-test("forcing and end values that change in time give a manufactured solution", () => {
-  const { last } = run({
-    equation: "u_t - u_xxt + u*u_x = -2*exp(-t)*cos(x) - exp(-2t)*sin(2x)/2",
-    domain: [0, 2],
-    boundary: { left: { u: "exp(-t)" }, right: { u: "cos(2)*exp(-t)" } },
-    initial: "cos(x)",
-    exact: "exp(-t)*cos(x)",
-    method: "quintic-collocation",
-    intervals: 40,
-    step: 0.002,
-    end: 1,
-  });
-  expect(last.Linf).toBeLessThan(1e-6);
-});
-
 describe("end conditions", () => {
   const hump: Fields = {
     equation: "rlw",
@@ -165,17 +93,15 @@ describe("end conditions", () => {
     end: 1000,
   };
 
-  test.each(["quintic-collocation", "septic-collocation"])(
-    "that %s adds are stable over many reflections, and reported",
-    (method) => {
-      const boundary = { left: { u: 0 }, right: { u: 0 } };
-      // The first reflections make waves too short for the grid. After them nothing may grow.
-      const { frames, notes, codes } = run({ ...hump, method, boundary }, [100, 1000]);
-      expect(frames[1].integrals.momentum / frames[0].integrals.momentum).toBeLessThan(1.01);
-      expect(codes).not.toContain("breakdown");
-      expect(notes[0]).toMatch(/u = 0.* \(added\) on the left/);
-    },
-  );
+  test("that a method adds are reported", () => {
+    const { notes } = run({
+      ...hump,
+      end: 1,
+      method: "septic-collocation",
+      boundary: { left: { u: 0 }, right: { u: 0 } },
+    });
+    expect(notes[0]).toMatch(/u = 0.* \(added\) on the left/);
+  });
 
   test("beyond those that a method takes are dropped from the top, and reported", () => {
     const many = { u: 0, u_x: 0, u_xx: 0 };

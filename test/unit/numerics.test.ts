@@ -5,7 +5,7 @@ import { cubicSpline } from "../../src/core/numerics/cubic-spline";
 import { CyclicMatrix } from "../../src/core/numerics/cyclic-matrix";
 import { erf } from "../../src/core/numerics/erf";
 import { fourierSum } from "../../src/core/numerics/fourier-sum";
-import type { Matrix } from "../../src/core/numerics/matrix";
+import { slotOf, type Matrix } from "../../src/core/numerics/matrix";
 import { phiFunctions } from "../../src/core/numerics/phi-functions";
 import { lobattoPoints } from "../../src/core/numerics/quadrature";
 import { createRealFft, modeCount } from "../../src/core/numerics/real-fft";
@@ -60,7 +60,7 @@ describe("the banded LU", () => {
         if (column < 0 || column >= size) continue;
         const value = scatter(seed + 17 * row + offset);
         dense[row][column] += value;
-        matrix.entries[matrix.slot(row, column)] += value;
+        matrix.entries[slotOf(matrix, row, column)] += value;
       }
     }
     const right = Float64Array.from({ length: size }, (_, i) => scatter(i));
@@ -93,8 +93,8 @@ describe("the banded LU", () => {
 
   test("reports a singular matrix by its pivot", () => {
     const matrix = new BandedMatrix(2, 1, 1);
-    matrix.entries.set([0.1, 0.3], matrix.slot(0, 0));
-    matrix.entries.set([0.7, 2.1], matrix.slot(1, 0));
+    matrix.entries.set([0.1, 0.3], slotOf(matrix, 0, 0));
+    matrix.entries.set([0.7, 2.1], slotOf(matrix, 1, 0));
     expect(matrix.factor()).toBeLessThan(1e-15);
   });
 });

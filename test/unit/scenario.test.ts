@@ -129,6 +129,37 @@ test.each([
     /Did you mean "frozen"/,
   ],
   [{ method: "fourier-etdrk4", boundary: fixed }, "method", /needs a periodic domain. Use/],
+  [{ method: "fourier-adams" }, "method", /this equation is stiff/],
+  [{ method: { name: "quintic-galerkin", time: "etdrk4" } }, "method", /needs Fourier modes/],
+  [
+    { method: { name: "fourier-etdrk4", splitting: "strang" } },
+    "method.splitting",
+    /with the time rule etdrk4/,
+  ],
+  [
+    { method: { name: "septic-collocation", splitting: "ext6", solves: [2, 2] } },
+    "method",
+    /needs 3 in a list/,
+  ],
+  [
+    { equation: "extended-kdv", method: { name: "septic-collocation", nonlinear: "frozen-slope" } },
+    "method",
+    /only in terms u\^p/,
+  ],
+  [{ method: { name: "rbf", kernel: "thin-plate" } }, "method", /two derivatives/],
+  [{ method: { name: "rbf", shape: -1 } }, "method.shape", /greater than 0/],
+  [{ method: "rbf", intervals: 5000 }, "intervals", /limit is 2,048/],
+  [{ method: "trig-quintic-collocation", intervals: 40 }, "intervals", /h below 1.257/],
+  [
+    { equation: "ew", method: "trig-quartic-collocation", intervals: 500 },
+    "intervals",
+    /odd number/,
+  ],
+  [
+    { method: { name: "quintic-collocation", time: "forward-euler" } },
+    "method.time",
+    /stable only with/,
+  ],
   [
     { method: "septic-collocation", initial: "0", boundary: { ...fixed, left: { u: "exact" } } },
     "boundary.left.u",

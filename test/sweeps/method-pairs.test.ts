@@ -1,0 +1,95 @@
+import { describe, expect, test } from "vitest";
+import { catalogue } from "../../src/core/equations/catalogue/catalogue";
+import { methods } from "../../src/core/methods/registry";
+import { distance, largest, refusalOf, run, type Fields } from "../support/runs";
+
+const secondOrder = ["rlw", "mrlw", "grlw", "bbm-burgers", "ew", "mew", "gew", "oskolkov"];
+const regularised = [
+  ...secondOrder,
+  "rosenau",
+  "rosenau-quintic",
+  "rosenau-burgers",
+  "rosenau-rlw",
+];
+const thirdOrder = [...secondOrder, "kdv", "mkdv", "gkdv", "gardner", "kdv-burgers"];
+const fourthOrder = [...new Set([...thirdOrder, ...regularised, "rosenau-kdv", "rosenau-kdv-rlw"])];
+const all = catalogue.map(({ name }) => name);
+
+/** The equations that each method is promised to serve. */
+const promised: Record<string, string[]> = {
+  "fourier-etdrk4": all,
+  "fourier-adams": regularised,
+  rbf: fourthOrder,
+  "differences-midpoint": all,
+  "differences-three-level": regularised,
+  "quintic-collocation": fourthOrder,
+  "septic-collocation": all,
+  "trig-quartic-collocation": secondOrder,
+  "trig-quintic-collocation": [...thirdOrder, "kawahara", "gardner-kawahara"],
+  "cubic-hermite": secondOrder,
+  "heptic-hermite": fourthOrder,
+  "quadratic-galerkin": fourthOrder,
+  "lumped-galerkin": fourthOrder,
+  "petrov-galerkin": thirdOrder,
+  "quintic-galerkin": all,
+  "discontinuous-galerkin": regularised,
+};
+
+describe.each(catalogue)("on the first part of the scene of $name", ({ name: equation, scene }) => {
+  describe.each(["periodic", { left: {}, right: {} }] as const)("with the ends %j", (boundary) => {
+    // Room on both sides keeps the tails off the fixed ends.
+    const room = boundary === "periodic" ? 0 : (scene.domain[1] - scene.domain[0]) / 8;
+    const fields: Fields = {
+      equation,
+      boundary,
+      domain: [scene.domain[0] - room, scene.domain[1] + room],
+      end: scene.end / 25,
+    };
+
+    test.each(methods.slice(1))(
+      "$name converges to auto's answer, or is refused with a reason",
+      ({ name: method }) => {
+        let chosen;
+        try {
+          chosen = run({ ...fields, method, step: Number(fields.end) / 40 });
+        } catch {
+          expect(refusalOf(() => run({ ...fields, method })).message).toMatch(
+            /^The method \S+ (needs|takes|does not take|is explicit)/,
+          );
+          expect(
+            promised[method].includes(equation) &&
+              (boundary === "periodic" || !method.startsWith("fourier")),
+          ).toBe(false);
+          return;
+        }
+        const intervals = chosen.x.length - (boundary === "periodic" ? 0 : 1);
+        const coarse = run({
+          ...fields,
+          method,
+          intervals: 2 * Math.round(intervals / 4) + 1,
+          step: Number(fields.end) / 20,
+        });
+        const [coarseError, error] = [coarse, chosen].map(({ x, last }) => {
+          const truth = run({
+            ...fields,
+            intervals: x.length - (boundary === "periodic" ? 0 : 1),
+            tolerance: 1e-5,
+          }).last.u;
+          return distance(last.u, truth) / largest(truth);
+        });
+        expect(error).toBeLessThan(Math.max(coarseError / 1.7, 1e-4));
+        expect(error).toBeLessThan(method === "discontinuous-galerkin" ? 0.1 : 0.01);
+      },
+    );
+  });
+});
+
+test.each(methods.slice(1).filter(({ name }) => name !== "discontinuous-galerkin"))(
+  "$name picks a grid and a step that carry a whole collision to 1%, without a warning",
+  ({ name: method }) => {
+    const { x, last, warnings } = run({ equation: "mew", method });
+    const truth = run({ equation: "mew", intervals: x.length }).last.u;
+    expect(warnings).toEqual([]);
+    expect(distance(last.u, truth) / largest(truth)).toBeLessThan(0.01);
+  },
+);

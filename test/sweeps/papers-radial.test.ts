@@ -1,0 +1,3 @@
+import { sweepPapers } from "../support/papers";
+
+sweepPapers("009");

@@ -1,0 +1,3 @@
+import { sweepPapers } from "../support/papers";
+
+sweepPapers("002", "006", "007", "008", "012", "015", "016", "017", "018", "020");
