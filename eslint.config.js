@@ -12,6 +12,7 @@ const coreLayers = [
   "space",
   "time",
   "measure",
+  "collision",
   "methods",
   "scenario",
   "run",

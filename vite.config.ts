@@ -1,10 +1,30 @@
 import react from "@vitejs/plugin-react";
+import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 
 /** The static site. Relative addresses let it be served from any folder. */
 const page: ViteUserConfig = {
   base: "./",
-  plugins: [react()],
+  plugins: [
+    react(),
+    VitePWA({
+      registerType: "autoUpdate",
+      injectRegister: false,
+      manifest: {
+        name: "Wavetank",
+        short_name: "Wavetank",
+        theme_color: "#0a66b2",
+        icons: [{ src: "icon.svg", sizes: "any", type: "image/svg+xml" }],
+      },
+      workbox: {
+        globPatterns: ["**/*.{html,js,css,json,woff2}"],
+        ignoreURLParametersMatching: [/.*/],
+        navigateFallback: null,
+        clientsClaim: true,
+        skipWaiting: true,
+      },
+    }),
+  ],
   // plotly.js expects Node's name for the global object.
   define: { global: "globalThis" },
   worker: { format: "es" },

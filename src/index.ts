@@ -1,3 +1,4 @@
+export type { Collision } from "./core/collision/collision";
 export { InputError } from "./core/errors";
 export { simulate, type Frame, type Result, type SimulateOptions } from "./core/run/simulate";
 export type { Scenario } from "./core/scenario/schema";

@@ -2,14 +2,23 @@ import "./theme/tokens.css";
 import "./theme/base.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
+import { acceptDroppedFiles } from "./export/file-drop";
 import { startClock } from "./player/clock";
+import { listenForKeys } from "./present/keys";
 import { solveEachEdit } from "./run/run-store";
 import { followAddress } from "./share/address";
 import { App } from "./shell/App";
+import { workOffline } from "./shell/offline";
+import { isEmbedded } from "./shell/route";
+import { solvePinned } from "./view/pinned-run";
 
 solveEachEdit();
+solvePinned();
 followAddress();
 startClock();
+listenForKeys();
+acceptDroppedFiles();
+if (!isEmbedded) workOffline();
 
 createRoot(document.getElementById("root") ?? document.body).render(
   <StrictMode>

@@ -2,8 +2,9 @@ import { createReadStream, existsSync } from "node:fs";
 import { InputError } from "../core/errors";
 import { limits } from "../core/limits";
 import { decodeLink } from "../core/scenario/link";
+import { parseProfile } from "../core/scenario/profile-file";
 import { decodeText, parseScenarioText } from "../core/scenario/scenario-file";
-import type { FullScenario } from "../core/scenario/spell-out";
+import { spellOut, type FullScenario } from "../core/scenario/spell-out";
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -11,11 +12,15 @@ const CAUSES: Partial<Record<string, string>> = {
   EACCES: "permission was denied",
 };
 
-/** The scenario in a link, in a file, or for `-` on standard input. */
-export async function readScenario(source: string): Promise<FullScenario> {
-  if (/^[a-z]+:\/\/|#|^v\d+\.[\w-]{20}/.test(source) && !existsSync(source))
-    return decodeLink(source).scenario;
-  return parseScenarioText(decodeText(await readBytes(source)));
+/** The scenario in a link, in a file, or for `-` on standard input. A profile file takes the place of its start. */
+export async function readScenario(source: string, profile?: string): Promise<FullScenario> {
+  const isLink = /^[a-z]+:\/\/|#|^v\d+\.[\w-]{20}/.test(source) && !existsSync(source);
+  const replace =
+    profile === undefined
+      ? {}
+      : { initial: { points: parseProfile(decodeText(await readBytes(profile))) } };
+  if (isLink) return spellOut({ ...decodeLink(source).scenario, ...replace });
+  return parseScenarioText(decodeText(await readBytes(source)), replace).scenario;
 }
 
 async function readBytes(source: string): Promise<Uint8Array> {

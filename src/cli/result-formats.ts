@@ -1,10 +1,12 @@
+import type { Collision } from "../core/collision/collision";
+import { snapshotsCsv } from "../core/run/result-csv";
 import type { Frame, Result } from "../core/run/simulate";
 import { counted, rounded } from "../core/wording";
 import { textTable } from "./text-table";
 
 const PEAKS_SHOWN = 5;
 
-function table({ x, frames, stats }: Result): string {
+function table({ x, frames, collision, predictedSolitons, stats }: Result): string {
   const norms = frames.some((frame) => frame.L2 !== undefined) ? (["L2", "Linf"] as const) : [];
   const integrals = Object.keys(frames[0]?.integrals ?? {});
   const rows = frames.map((frame) => [
@@ -14,7 +16,15 @@ function table({ x, frames, stats }: Result): string {
     peaks(frame),
   ]);
   const summary = `${counted(x.length)} nodes, ${counted(stats.steps)} steps, ${rounded(stats.seconds, 2)} s`;
-  return `${textTable([["t", ...norms, ...integrals, "peaks"], ...rows])}\n\n${summary}`;
+  return [
+    textTable([["t", ...norms, ...integrals, "peaks"], ...rows]),
+    collision && collisionTable(collision),
+    predictedSolitons?.length &&
+      `solitons predicted from the start: ${predictedSolitons.map((height) => rounded(height, 6)).join(", ")}`,
+    summary,
+  ]
+    .filter(Boolean)
+    .join("\n\n");
 }
 
 /** The tallest few, from left to right. */
@@ -29,15 +39,19 @@ function peaks(frame: Frame): string {
   return [...shown, ...(more > 0 ? [`and ${more} smaller`] : [])].join(", ") || "none";
 }
 
-function csv({ x, frames }: Result): string {
-  const header = ["x", ...frames.map(({ t }) => `u(t=${t})`)];
-  return [header, ...x.map((node, i) => [node, ...frames.map(({ u }) => u[i])])]
-    .map((row) => row.join(","))
-    .join("\n");
+function collisionTable({ waves, radiation, verdict }: Collision): string {
+  const rows = waves.map(({ before, after, shift, theoreticalShift }) =>
+    [before.height, after.height, before.speed, after.speed, shift, theoreticalShift].map(
+      (value) => (value === undefined ? "-" : rounded(value, 8)),
+    ),
+  );
+  const header = ["height before", "after", "speed before", "after", "shift", "in theory"];
+  const left = radiation === undefined ? "" : `radiation ${rounded(radiation, 2)}; `;
+  return `collision: ${left}${verdict ?? "not accurate enough to call it elastic or inelastic"}\n${textTable([header, ...rows])}`;
 }
 
 export const resultFormats: Record<string, (result: Result) => string> = {
   table,
   json: (result) => JSON.stringify(result),
-  csv,
+  csv: snapshotsCsv,
 };

@@ -6,16 +6,18 @@ import { resultFormats } from "./result-formats";
 
 export const runCommand: Command = {
   name: "run",
-  help: `wavetank run FILE|LINK|- [--at T1,T2] [--format table|json|csv]
+  help: `wavetank run FILE|LINK|- [--at T1,T2] [--initial PROFILE.csv] [--format table|json|csv]
   Runs a scenario from a file, a link or standard input.
   --at       the times of the frames (default: 0 and the end)
-  --format   table: errors, integrals and peaks (default); json: everything; csv: x and u at each time`,
+  --initial  a file of x and u that takes the place of the start
+  --format   table: errors, integrals, peaks and the collision (default); json: everything; csv: x and u at each time`,
 
   async execute(args) {
-    const parsed = readArguments(args, ["at", "format"]);
+    const parsed = readArguments(args, ["at", "initial", "format"]);
     const format = chosenFormat(parsed, resultFormats);
     const scenario = await readScenario(
       soleOperand(parsed, "scenario file or link, or - for standard input"),
+      parsed.options.initial,
     );
     const reader = new FormulaReader(scenario.parameters);
     const at = parsed.options.at?.split(",").map((time) => reader.number("--at", time));

@@ -37,3 +37,13 @@ export function located<T>(place: Place, read: () => T): T {
     throw new InputError(error.message, { ...place, ...error.place });
   }
 }
+
+/** The result of `read`, or nothing if it refuses its input. */
+export function unlessRefused<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -17,5 +17,6 @@ export const limits = {
   solves: 100,
   smallestTolerance: 1e-12,
   largestTolerance: 0.1,
+  lessonSteps: 100,
   scenarioBytes: 8_000_000,
 } as const;

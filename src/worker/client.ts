@@ -33,6 +33,14 @@ export class SolverClient {
       this.watchdog ??= setTimeout(() => this.restart(), PATIENCE_MILLISECONDS);
   }
 
+  /** Drops the run and its worker. */
+  stop(): void {
+    this.disconnect();
+    clearTimeout(this.watchdog);
+    this.waiting = this.watchdog = undefined;
+    this.isBusy = false;
+  }
+
   private async work(): Promise<void> {
     this.isBusy = true;
     while (this.waiting) {

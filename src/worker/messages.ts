@@ -1,6 +1,8 @@
+import type { Collision, Motion } from "../core/collision/collision";
 import type { Domain } from "../core/equations/problem";
 import type { Place } from "../core/errors";
 import type { ErrorNorms } from "../core/measure/norms";
+import type { Peak } from "../core/measure/peaks";
 import type { Progress } from "../core/run/run";
 import type { Warning } from "../core/warning";
 
@@ -15,15 +17,30 @@ export interface Frame {
   readonly lowest: number;
   readonly highest: number;
   readonly error?: ErrorNorms;
+  /** The tallest crests and troughs. */
+  readonly crests: readonly Peak[];
+  readonly integrals: readonly number[];
   /** The relative change of each integral since the start. */
   readonly drifts: readonly number[];
+}
+
+interface PlacedMotion extends Motion {
+  readonly at: number;
+}
+
+/** A solitary wave found in the start, with its shape from `reach` before its crest to `reach` after. */
+export interface Incoming extends PlacedMotion {
+  readonly width: number;
+  readonly reach: number;
+  readonly shape: readonly number[];
 }
 
 /** What is known of a run from its start. */
 export interface RunInfo {
   readonly domain: Domain;
   readonly end: number;
-  readonly waves: readonly { readonly height: number; readonly speed: number }[];
+  readonly waves: readonly PlacedMotion[];
+  readonly predictedSolitons: readonly number[];
   readonly integrals: readonly { readonly name: string; readonly latex: string }[];
 }
 
@@ -32,6 +49,9 @@ export interface RunStatus extends Progress {
   readonly hasBrokenDown: boolean;
   readonly warnings: readonly Warning[];
   readonly notes: readonly string[];
+  /** Tallest first. */
+  readonly incoming: readonly Incoming[];
+  readonly collision?: Collision;
 }
 
 /** The frames that one slice of computing added. */

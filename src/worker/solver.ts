@@ -1,11 +1,20 @@
 import { transfer } from "comlink";
+import { CrestTracker } from "../core/collision/tracker";
+import { predictSolitons } from "../core/equations/waves/predicted-solitons";
 import { InputError } from "../core/errors";
 import { integralToLatex } from "../core/formula/latex";
-import { Run } from "../core/run/run";
+import { Run, evenTimes } from "../core/run/run";
 import { prepare } from "../core/scenario/prepare";
 import type { FullScenario } from "../core/scenario/spell-out";
-import { frameMaker } from "./display-frame";
-import { FRAME_INTERVALS, type Batch, type Frame, type Reply, type RunInfo } from "./messages";
+import { frameMaker, toIncoming } from "./display-frame";
+import {
+  FRAME_INTERVALS,
+  type Batch,
+  type Frame,
+  type Incoming,
+  type Reply,
+  type RunInfo,
+} from "./messages";
 
 /** A busy worker hears no message, so it computes for only this long before it answers. */
 const SLICE_MILLISECONDS = 30;
@@ -49,15 +58,15 @@ export class Solver {
 function slicer(scenario: FullScenario): () => Batch {
   const plan = prepare(scenario);
   const { domain, end } = plan.problem;
-  const run = new Run(
-    plan,
-    Array.from({ length: FRAME_INTERVALS + 1 }, (_, i) => end * (i / FRAME_INTERVALS)),
-  );
-  const makeFrame = frameMaker(run);
+  const run = new Run(plan, evenTimes(end, FRAME_INTERVALS));
+  const tracker = new CrestTracker(plan.problem);
+  const makeFrame = frameMaker(run, tracker);
+  let incoming: Incoming[] = [];
   const info: RunInfo = {
     domain,
     end,
-    waves: plan.waves.map(({ wave: { height, speed } }) => ({ height, speed })),
+    waves: plan.waves.map(({ wave: { height, speed }, at }) => ({ height, speed, at })),
+    predictedSolitons: predictSolitons(plan.problem) ?? [],
     integrals: run.integrals.map(({ name, integrand }) => ({
       name,
       latex: integralToLatex(integrand),
@@ -69,10 +78,20 @@ function slicer(scenario: FullScenario): () => Batch {
     do frames.push(...run.advance().map(makeFrame));
     while (!run.isOver && performance.now() < deadline);
     const { progress, isOver, stoppedAt, warnings, notes } = run;
+    if (incoming.length === 0) incoming = tracker.incoming.map(toIncoming);
+    const collision = isOver ? tracker.collision(run.trust) : undefined;
     return {
       info,
       frames,
-      status: { ...progress, isOver, hasBrokenDown: stoppedAt !== undefined, warnings, notes },
+      status: {
+        ...progress,
+        isOver,
+        hasBrokenDown: stoppedAt !== undefined,
+        warnings,
+        notes,
+        incoming,
+        collision,
+      },
     };
   };
 }

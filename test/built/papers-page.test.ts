@@ -11,7 +11,7 @@ test("a table is computed beside its printed values, and a row opens in the simu
     (request) => request.url().endsWith(".json") && loaded.push(request.url().split("/").at(-1)!),
   );
   await page.getByRole("link", { name: "Papers" }).click();
-  await expect.poll(() => page.locator(".paper-list li").count()).toBe(22);
+  await expect.poll(() => page.locator(".cards > li").count()).toBe(22);
   await page
     .getByRole("link", { name: "GEW by quintic collocation with Lie-Trotter splitting" })
     .click();

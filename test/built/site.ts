@@ -4,8 +4,9 @@ import type { AddressInfo } from "node:net";
 import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
 import sirv from "sirv";
 import { afterAll, afterEach, beforeAll, expect, inject } from "vitest";
-import { encodeLink, type View } from "../../src/core/scenario/link";
+import { encodeLink } from "../../src/core/scenario/link";
 import { spellOut } from "../../src/core/scenario/spell-out";
+import type { View } from "../../src/core/scenario/view";
 import type { Fields } from "../support/runs";
 
 const SUB_PATH = "/courses/waves/";
@@ -48,6 +49,7 @@ export function useSite() {
   return async function open(address = "", options: BrowserContextOptions = {}) {
     const context = await browser.newContext({
       viewport: { width: 1366, height: 768 },
+      serviceWorkers: "block",
       ...options,
     });
     context.on(

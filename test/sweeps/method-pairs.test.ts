@@ -49,9 +49,11 @@ describe.each(catalogue)("on the first part of the scene of $name", ({ name: equ
     test.each(methods.slice(1))(
       "$name converges to auto's answer, or is refused with a reason",
       ({ name: method }) => {
+        // A first-order rule needs more steps to be in the range where its order shows.
+        const step = Number(fields.end) / (method === "discontinuous-galerkin" ? 320 : 40);
         let chosen;
         try {
-          chosen = run({ ...fields, method, step: Number(fields.end) / 40 });
+          chosen = run({ ...fields, method, step });
         } catch {
           expect(refusalOf(() => run({ ...fields, method })).message).toMatch(
             /^The method \S+ (needs|takes|does not take|is explicit)/,
@@ -67,7 +69,7 @@ describe.each(catalogue)("on the first part of the scene of $name", ({ name: equ
           ...fields,
           method,
           intervals: 2 * Math.round(intervals / 4) + 1,
-          step: Number(fields.end) / 20,
+          step: 2 * step,
         });
         const [coarseError, error] = [coarse, chosen].map(({ x, last }) => {
           const truth = run({
@@ -78,7 +80,7 @@ describe.each(catalogue)("on the first part of the scene of $name", ({ name: equ
           return distance(last.u, truth) / largest(truth);
         });
         expect(error).toBeLessThan(Math.max(coarseError / 1.7, 1e-4));
-        expect(error).toBeLessThan(method === "discontinuous-galerkin" ? 0.1 : 0.01);
+        expect(error).toBeLessThan(method === "discontinuous-galerkin" ? 0.03 : 0.01);
       },
     );
   });

@@ -185,7 +185,7 @@ describe("a scenario file", () => {
     ["big-endian UTF-16 without a mark", Buffer.from(text, "utf16le").swap16()],
     ["a Windows code page", Buffer.from(text, "latin1")],
   ])("in %s reads as the clean one", (_, bytes) => {
-    expect(parseScenarioText(decodeText(bytes))).toEqual(spellOut(JSON.parse(text)));
+    expect(parseScenarioText(decodeText(bytes)).scenario).toEqual(spellOut(JSON.parse(text)));
   });
 
   test.each([

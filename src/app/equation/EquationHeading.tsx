@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { equationToLatex } from "../../core/formula/latex";
 import { parseEquation } from "../../core/formula/parse";
 import { equationText, type FullScenario } from "../../core/scenario/spell-out";
@@ -18,15 +18,16 @@ function captionOf(scenario: FullScenario): string {
 }
 
 /** The equation of the run on screen, typeset, and how the latest run is getting on. */
-export function EquationHeading(): ReactElement {
+export function EquationHeading({ children }: { readonly children: ReactNode }): ReactElement {
   const scenario = useRun((state) => state.run?.scenario);
   const latex = scenario
     ? equationToLatex(parseEquation(equationText(scenario), Object.keys(scenario.parameters)))
     : "";
   return (
     <div className="heading">
-      <h2 className="hint">{scenario && captionOf(scenario)}</h2>
+      <h2 className="hint">{scenario ? captionOf(scenario) : "Starting…"}</h2>
       <RunState />
+      {children}
       <p className={latex.length > 130 ? "typeset long" : "typeset"}>
         <Tex latex={latex} />
       </p>

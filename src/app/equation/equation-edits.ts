@@ -1,11 +1,13 @@
 import { integrablePower } from "../../core/equations/waves/solitons";
+import { unlessRefused } from "../../core/errors";
 import { parseEquation } from "../../core/formula/parse";
 import { isBuiltInName } from "../../core/formula/tokens";
 import { mentionsU, namesIn } from "../../core/formula/tree";
 import type { FullScenario } from "../../core/scenario/spell-out";
+import { leaveLesson } from "../lessons/lesson-store";
 import { refusalsFor } from "../method/method-edits";
-import { usePlayer } from "../player/player-store";
-import { formOf, unlessRefused } from "../scenario/readings";
+import { playsUnasked, usePlayer } from "../player/player-store";
+import { formOf } from "../scenario/readings";
 import {
   edit,
   openScenario,
@@ -13,6 +15,7 @@ import {
   useScenario,
   withoutBlanks,
 } from "../scenario/scenario-store";
+import { useView } from "../view/view-store";
 
 /** Options that suit one grid or one paper's ends, and do not carry over to another scene. */
 const TIED_TO_A_PROBLEM = { shape: undefined, fit: undefined, closure: undefined };
@@ -26,7 +29,9 @@ export function pickEquation(name: string): void {
       ? scene
       : { ...scene, method: withoutBlanks({ ...method, ...TIED_TO_A_PROBLEM }) },
   );
-  usePlayer.setState({ time: 0, isPlaying: true });
+  usePlayer.setState({ time: 0, isPlaying: playsUnasked() });
+  useView.setState({ follow: undefined, magnify: 1 });
+  leaveLesson();
 }
 
 /** A parameter that drops out while its term is being retyped comes back with the value that it had. */

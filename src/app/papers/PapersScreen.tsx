@@ -2,13 +2,14 @@ import type { ReactElement } from "react";
 import type { Paper } from "../../core/papers/paper";
 import { PaperView } from "./PaperView";
 import { usePaperData } from "./use-paper-data";
+import "../shell/reading-screen.css";
 import "./papers.css";
 
 export function PapersScreen({ paperId }: { readonly paperId?: string }): ReactElement {
   const { content: papers, trouble } = usePaperData<Paper[]>("index");
   const paper = papers?.find(({ id }) => id === paperId);
   return (
-    <main className="papers">
+    <main className="reading-screen">
       {trouble && (
         <p className="field-message" role="alert">
           {trouble}
@@ -32,7 +33,7 @@ function PaperList({ papers }: { readonly papers: readonly Paper[] }): ReactElem
         Open a paper to watch its tables being computed in your browser, beside the printed values.
         Any row opens in the simulator, where you can try its method on another equation.
       </p>
-      <ul className="paper-list">
+      <ul className="cards">
         {papers.map(({ id, name, topic, citation, summary, caseCount }) => (
           <li key={id}>
             <p className="hint">

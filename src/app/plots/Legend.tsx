@@ -4,21 +4,25 @@ export interface LegendEntry {
   /** The name of a colour token. */
   readonly colour: string;
   readonly label: ReactNode;
-  readonly isDashed?: boolean;
+  readonly style?: "dashed" | "dotted";
+}
+
+interface Props {
+  /** What the lines measure. */
+  readonly caption?: string;
+  readonly entries: readonly LegendEntry[];
 }
 
 /** Set by React rather than by Plotly, which would read markup in a user's names. */
-export function Legend({ entries }: { readonly entries: readonly LegendEntry[] }): ReactElement {
+export function Legend({ caption, entries }: Props): ReactElement {
   return (
     <ul className="legend">
-      {entries.map(({ colour, label, isDashed }, i) => (
+      {caption && <li>{caption}</li>}
+      {entries.map(({ colour, label, style }, i) => (
         <li key={i}>
           <span
             className="swatch"
-            style={{
-              borderColor: `var(--${colour})`,
-              borderTopStyle: isDashed ? "dashed" : "solid",
-            }}
+            style={{ borderColor: `var(--${colour})`, borderTopStyle: style ?? "solid" }}
           />
           {label}
         </li>

@@ -6,6 +6,8 @@ import { Plotly } from "./plotly";
 export interface Figure {
   readonly data: Partial<Data>[];
   readonly layout: Partial<Layout>;
+  /** Whether the pointer can turn it. */
+  readonly isInteractive?: boolean;
 }
 
 /**
@@ -45,7 +47,7 @@ export class Canvas {
   close(): void {
     this.isClosed = true;
     this.stopListening();
-    if (!this.isDrawing) Plotly.purge(this.element);
+    if (!this.isDrawing) this.release();
   }
 
   private async catchUp(): Promise<void> {
@@ -60,7 +62,16 @@ export class Canvas {
       }
     } finally {
       this.isDrawing = false;
+      if (this.isClosed) this.release();
     }
+  }
+
+  /** A browser allows only a few WebGL contexts, and is slow to collect them. */
+  private release(): void {
+    for (const canvas of this.element.querySelectorAll<HTMLCanvasElement>(".gl-container canvas")) {
+      canvas.getContext("webgl")?.getExtension("WEBGL_lose_context")?.loseContext();
+    }
+    Plotly.purge(this.element);
   }
 
   /** Of Plotly's ways to update a line, only this one keeps up sixty frames a second. */
@@ -72,12 +83,12 @@ export class Canvas {
     );
   }
 
-  private async drawAll({ data, layout }: Figure): Promise<void> {
+  private async drawAll({ data, layout, isInteractive }: Figure): Promise<void> {
     await Plotly.react(
       this.element,
       data,
       { ...baseLayout(this.element, this.margins), ...layout },
-      { staticPlot: true },
+      { staticPlot: !isInteractive, displayModeBar: false, scrollZoom: false },
     );
     if (this.restMilliseconds > 0)
       await new Promise((resolve) => setTimeout(resolve, this.restMilliseconds));

@@ -1,9 +1,9 @@
-import type { ShownRun } from "../run/run-store";
+import type { Batch } from "../../worker/messages";
 
 export type Range = readonly [low: number, high: number];
 
 /** The values that u takes in a run, and zero. The last frames of a blow-up would flatten all the others, so they are cut off. */
-export function valueRange({ frames, status }: ShownRun): Range {
+export function valueRange({ frames, status }: Batch): Range {
   const sizes = frames.map(({ lowest, highest }) => Math.max(-lowest, highest));
   const most =
     (status.hasBrokenDown && 3 * sizes.sort((a, b) => a - b)[sizes.length >> 1]) || Infinity;

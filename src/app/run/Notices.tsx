@@ -1,7 +1,7 @@
-import { CircleAlert, TriangleAlert, X } from "lucide-react";
+import { CircleAlert, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
-import { IconButton } from "../fields/IconButton";
-import { useLinkTrouble } from "../share/address";
+import { usePresenter } from "../present/present-store";
+import { isEmbedded } from "../shell/route";
 import { useRun } from "./run-store";
 import "./notices.css";
 
@@ -12,23 +12,12 @@ const HAS_CONTROL =
 /** What the user must know before trusting the picture. */
 export function Notices(): ReactElement {
   const warnings = useRun((state) => state.run?.status.warnings) ?? [];
+  const hasControls = !usePresenter((state) => state.isPresenting) && !isEmbedded;
   const refusal = useRun(({ refusal, run }) =>
-    run && HAS_CONTROL.test(refusal?.field ?? "") ? undefined : refusal,
+    run && hasControls && HAS_CONTROL.test(refusal?.field ?? "") ? undefined : refusal,
   );
-  const linkTrouble = useLinkTrouble((state) => state.message);
   return (
     <div className="notices" role="status">
-      {linkTrouble && (
-        <p className="notice refused">
-          <CircleAlert />
-          <span>{linkTrouble}</span>
-          <IconButton
-            icon={X}
-            label="Dismiss"
-            onClick={() => useLinkTrouble.setState({ message: undefined })}
-          />
-        </p>
-      )}
       {refusal && (
         <p className="notice refused">
           <CircleAlert />

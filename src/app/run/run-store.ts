@@ -70,7 +70,7 @@ export function solveEachEdit(): void {
 }
 
 /** Where a time falls among the frames that have arrived, as a fractional index. */
-export function framePosition({ info, frames }: ShownRun, time: number): number {
+export function framePosition({ info, frames }: Batch, time: number): number {
   const position = (time / info.end) * FRAME_INTERVALS;
   const nearest = Math.round(position);
   return Math.min(frames.length - 1, Math.abs(position - nearest) < 1e-6 ? nearest : position);

@@ -1,7 +1,7 @@
 import { entryNamed } from "../../core/equations/catalogue/catalogue";
 import type { Entry } from "../../core/equations/catalogue/entry";
 import type { NormalForm } from "../../core/equations/normal-form";
-import { InputError } from "../../core/errors";
+import { unlessRefused } from "../../core/errors";
 import { FormulaReader } from "../../core/scenario/formula-reader";
 import { readEquation } from "../../core/scenario/prepare";
 import type { Quantity } from "../../core/scenario/schema";
@@ -9,15 +9,6 @@ import type { FullScenario } from "../../core/scenario/spell-out";
 
 // What the controls need to know of a scenario that may be half typed. The solver reports what is wrong
 // with it, so here a refusal only means "not known".
-
-export function unlessRefused<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
 
 export function entryOf(scenario: FullScenario): Entry | undefined {
   return unlessRefused(() => entryNamed(scenario.equation));

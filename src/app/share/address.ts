@@ -1,36 +1,47 @@
-import { create } from "zustand";
 import { InputError } from "../../core/errors";
-import { decodeLink, encodeLink } from "../../core/scenario/link";
-import { currentView, showView, usePlayer } from "../player/player-store";
+import { decodeLink, encodeLink, type Link } from "../../core/scenario/link";
+import { openStep, resumeLesson, useLesson } from "../lessons/lesson-store";
+import { usePlayer } from "../player/player-store";
+import { dismissMessage, say } from "../run/message-store";
 import { useRun } from "../run/run-store";
 import { openScenario, openingScene, useScenario } from "../scenario/scenario-store";
 import { routeOf, useRoute } from "../shell/route";
+import { currentView, showView, useView } from "../view/view-store";
 
 /** Safari allows about a hundred updates of the history in thirty seconds. */
 const WRITE_GAP_MILLISECONDS = 350;
 
-/** Why the link in the address bar could not be opened. */
-export const useLinkTrouble = create<{ message?: string }>(() => ({}));
+/** The whole address of a link, without any query that the page was opened with. */
+export function addressOf(link: Link): string {
+  return `${location.origin}${location.pathname}#${encodeLink(link)}`;
+}
 
-/** The link to what is on screen. */
-export function currentLink(): string {
-  return isSimulating() ? simulatorLink() : location.href;
+/** The simulator's state as a link. */
+export function simulatorLink(): Link {
+  const scenario = useRun.getState().run?.scenario ?? useScenario.getState().scenario;
+  return { scenario, view: currentView(), place: useLesson.getState().place };
+}
+
+/** The address of what is on screen. */
+export function currentAddress(): string {
+  return isSimulating() ? addressOf(simulatorLink()) : location.href;
 }
 
 /** Goes back to the simulator as it was left. */
 export function returnToSimulator(): void {
   if (isSimulating()) return;
-  history.pushState(null, "", simulatorLink());
+  history.pushState(null, "", `#${encodeLink(simulatorLink())}`);
   useRoute.setState({ route: { screen: "simulate" } });
+}
+
+export function openLink({ scenario, view, place }: Link): void {
+  openScenario(scenario);
+  showView(view);
+  resumeLesson(place);
 }
 
 function isSimulating(): boolean {
   return useRoute.getState().route.screen === "simulate";
-}
-
-function simulatorLink(): string {
-  const scenario = useRun.getState().run?.scenario ?? useScenario.getState().scenario;
-  return new URL(`#${encodeLink({ scenario, view: currentView() })}`, location.href).href;
 }
 
 /** Opens the link in the address bar, and from then on keeps the address and the screen in step. */
@@ -43,7 +54,7 @@ export function followAddress(): void {
     if (isStale || useRun.getState().run?.opening !== useScenario.getState().opening) return;
     // The address may have changed a moment ago, and its event be still to come.
     if (routeOf(location.hash).screen !== "simulate") return;
-    history.replaceState(null, "", simulatorLink());
+    history.replaceState(null, "", `#${encodeLink(simulatorLink())}`);
     cooling = setTimeout(() => {
       cooling = undefined;
       if (isStale) write();
@@ -55,24 +66,25 @@ export function followAddress(): void {
     const onlyPlayedOn = now.isPlaying && now.time !== before.time && before.isPlaying;
     if (!onlyPlayedOn) write();
   });
-  addEventListener("hashchange", () => openAddress() || write());
-  if (!openAddress()) openScenario(openingScene());
+  useView.subscribe(write);
+  useLesson.subscribe(write);
+  addEventListener("hashchange", () => void openAddress().then(write));
+  void openAddress().then(
+    () => useScenario.getState().opening === 0 && openScenario(openingScene()),
+  );
 }
 
-/** Returns whether the address opened a scenario. */
-function openAddress(): boolean {
-  useRoute.setState({ route: routeOf(location.hash) });
-  if (!isSimulating()) return false;
+async function openAddress(): Promise<void> {
+  const { hash } = location;
+  useRoute.setState({ route: routeOf(hash) });
+  dismissMessage();
+  if (!isSimulating()) return;
+  const [, lesson, step = "1"] = /^#lessons\/([\w-]+)(?:\/(\d+))?/.exec(hash) ?? [];
+  if (lesson) return openStep({ lesson, step: Number(step) - 1 });
   try {
-    const { scenario, view } =
-      location.hash.length > 1 ? decodeLink(location.hash) : { scenario: openingScene(), view: {} };
-    openScenario(scenario);
-    showView(view);
-    useLinkTrouble.setState({ message: undefined });
-    return true;
+    openLink(hash.length > 1 ? decodeLink(hash) : { scenario: openingScene(), view: {} });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    useLinkTrouble.setState({ message: error.message });
-    return false;
+    say(error.message, "refused");
   }
 }

@@ -1,42 +1,85 @@
+import { Download, Presentation } from "lucide-react";
 import { Suspense, lazy, type MouseEvent, type ReactElement } from "react";
+import { Menu } from "../fields/Menu";
+import { present } from "../present/present-store";
+import { MessageBar } from "../run/MessageBar";
 import { returnToSimulator } from "../share/address";
-import { ShareButton } from "../share/ShareButton";
+import { ShareMenu } from "../share/ShareMenu";
 import { ThemeButton } from "../theme/ThemeButton";
-import { useRoute } from "./route";
+import { isEmbedded, useRoute, type Route } from "./route";
 import { SimulateScreen } from "./SimulateScreen";
 import "./shell.css";
 
 const PapersScreen = lazy(async () => ({
   default: (await import("../papers/PapersScreen")).PapersScreen,
 }));
+const LessonsScreen = lazy(async () => ({
+  default: (await import("../lessons/LessonsScreen")).LessonsScreen,
+}));
+const ExportChoices = lazy(async () => ({
+  default: (await import("../export/ExportChoices")).ExportChoices,
+}));
 
 export function App(): ReactElement {
   const route = useRoute((state) => state.route);
-  const current = (screen: string): "page" | undefined =>
-    route.screen === screen ? "page" : undefined;
+  return (
+    <div className={isEmbedded ? "app embedded" : "app"}>
+      {!isEmbedded && <Masthead screen={route.screen} />}
+      <Suspense>
+        {route.screen === "papers" ? (
+          <PapersScreen paperId={route.paper} />
+        ) : route.screen === "lessons" ? (
+          <LessonsScreen />
+        ) : (
+          <SimulateScreen />
+        )}
+      </Suspense>
+      <MessageBar />
+    </div>
+  );
+}
+
+function Masthead({ screen }: Pick<Route, "screen">): ReactElement {
+  const current = (name: string): "page" | undefined => (screen === name ? "page" : undefined);
   const simulate = (event: MouseEvent): void => {
     event.preventDefault();
     returnToSimulator();
   };
   return (
-    <div className="app">
-      <header className="masthead">
-        <img src="icon.svg" alt="" />
-        <h1>Wavetank</h1>
-        <nav>
-          <a href="#" aria-current={current("simulate")} onClick={simulate}>
-            Simulate
-          </a>
-          <a href="#papers" aria-current={current("papers")}>
-            Papers
-          </a>
-        </nav>
-        <ThemeButton />
-        <ShareButton />
-      </header>
-      <Suspense>
-        {route.screen === "papers" ? <PapersScreen paperId={route.paper} /> : <SimulateScreen />}
-      </Suspense>
-    </div>
+    <header className="masthead">
+      <img src="icon.svg" alt="" />
+      <h1>Wavetank</h1>
+      <nav>
+        <a href="#" aria-current={current("simulate")} onClick={simulate}>
+          Simulate
+        </a>
+        <a href="#lessons" aria-current={current("lessons")}>
+          Lessons
+        </a>
+        <a href="#papers" aria-current={current("papers")}>
+          Papers
+        </a>
+      </nav>
+      <ThemeButton />
+      {screen === "simulate" && (
+        <>
+          <button
+            className="present-button"
+            aria-label="Present"
+            title="Present (P); press ? for the keys"
+            onClick={() => present(true)}
+          >
+            <Presentation />
+            <span className="wide-only">Present</span>
+          </button>
+          <Menu icon={Download} label="Export">
+            <Suspense>
+              <ExportChoices />
+            </Suspense>
+          </Menu>
+        </>
+      )}
+      <ShareMenu />
+    </header>
   );
 }

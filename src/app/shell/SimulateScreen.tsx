@@ -1,39 +1,90 @@
+import { ExternalLink, Keyboard, Minimize, PanelBottom } from "lucide-react";
 import type { ReactElement } from "react";
 import { EquationHeading } from "../equation/EquationHeading";
 import { EquationSection } from "../equation/EquationSection";
+import { IconButton } from "../fields/IconButton";
+import { LessonCard } from "../lessons/LessonCard";
 import { GridSection } from "../method/GridSection";
 import { MethodSection } from "../method/MethodSection";
 import { OptionSection } from "../method/OptionSection";
+import { MeasurePanel } from "../panels/MeasurePanel";
+import { SpaceTimePanel } from "../panels/SpaceTimePanel";
 import { PlayerBar } from "../player/PlayerBar";
-import { MeasurePanel } from "../plots/MeasurePanel";
-import { SpaceTimePanel } from "../plots/SpaceTimePanel";
-import { WavePlot } from "../plots/WavePlot";
+import { KeyList } from "../present/KeyList";
+import { present, usePresenter } from "../present/present-store";
 import { Notices } from "../run/Notices";
 import { useScenario } from "../scenario/scenario-store";
+import { currentAddress } from "../share/address";
+import { Toolbar } from "../stage/Toolbar";
+import { WavePlot } from "../stage/WavePlot";
 import { StartSection } from "../start/StartSection";
+import { useView } from "../view/view-store";
+import { isEmbedded } from "./route";
 
 export function SimulateScreen(): ReactElement {
-  // A newly opened scenario gets fresh controls, with no half-typed text or slider range left over.
-  const opening = useScenario((state) => state.opening);
+  const { isPresenting, showsPanels } = usePresenter();
+  const isVeiled = useView((state) => state.isVeiled);
   return (
-    <main className="simulate">
+    <main className={showsPanels ? "simulate with-panels" : "simulate"}>
       <div className="stage">
-        <EquationHeading />
+        <EquationHeading>
+          {isEmbedded ? <WayOut /> : <Toolbar>{isPresenting && <PresenterButtons />}</Toolbar>}
+        </EquationHeading>
         <WavePlot />
         <PlayerBar />
       </div>
+      <LessonCard />
       <Notices />
-      <div className="controls">
-        <EquationSection />
-        <StartSection key={opening} />
-        <MethodSection />
-        <OptionSection />
-        <GridSection />
-      </div>
-      <div className="panels">
-        <SpaceTimePanel />
-        <MeasurePanel />
-      </div>
+      {!isEmbedded && <Controls />}
+      {!isEmbedded && (
+        <div className={isVeiled ? "panels veiled" : "panels"}>
+          <SpaceTimePanel />
+          <MeasurePanel />
+        </div>
+      )}
+      <KeyList />
     </main>
+  );
+}
+
+function Controls(): ReactElement {
+  // A newly opened scenario gets fresh controls, with no half-typed text or slider range left over.
+  const opening = useScenario((state) => state.opening);
+  return (
+    <div className="controls">
+      <EquationSection />
+      <StartSection key={opening} />
+      <MethodSection />
+      <OptionSection />
+      <GridSection />
+    </div>
+  );
+}
+
+function PresenterButtons(): ReactElement {
+  const showsPanels = usePresenter((state) => state.showsPanels);
+  return (
+    <>
+      <IconButton
+        icon={PanelBottom}
+        label="Diagram and panels"
+        aria-pressed={showsPanels}
+        onClick={() => usePresenter.setState({ showsPanels: !showsPanels })}
+      />
+      <IconButton
+        icon={Keyboard}
+        label="Keys"
+        onClick={() => usePresenter.setState({ showsKeys: true })}
+      />
+      <IconButton icon={Minimize} label="Stop presenting" onClick={() => present(false)} />
+    </>
+  );
+}
+
+function WayOut(): ReactElement {
+  return (
+    <button className="link" onClick={() => open(currentAddress(), "_blank", "noopener")}>
+      Open in Wavetank <ExternalLink />
+    </button>
   );
 }

@@ -1,12 +1,18 @@
 import { create } from "zustand";
 
-/** The screen in view. The simulator's address is its link; the papers' is `#papers` or `#papers/ID`. */
+/** The screen in view. The simulator's address is its link; the others' are `#lessons`, `#papers` and `#papers/ID`. */
 export type Route =
-  { readonly screen: "simulate" } | { readonly screen: "papers"; readonly paper?: string };
+  | { readonly screen: "simulate" | "lessons" }
+  | { readonly screen: "papers"; readonly paper?: string };
 
 export function routeOf(hash: string): Route {
-  const match = /^#papers(?:\/(\w+))?/.exec(hash);
-  return match ? { screen: "papers", paper: match[1] } : { screen: "simulate" };
+  const papers = /^#papers(?:\/(\w+))?/.exec(hash);
+  return papers
+    ? { screen: "papers", paper: papers[1] }
+    : { screen: /^#lessons\/?$/.test(hash) ? "lessons" : "simulate" };
 }
 
 export const useRoute = create<{ route: Route }>(() => ({ route: routeOf(location.hash) }));
+
+/** With `?embed` in its address, the page is only the plot and its player, for a frame in another page. */
+export const isEmbedded = new URLSearchParams(location.search).has("embed");

@@ -1,9 +1,10 @@
 import type { Start, WaveSpec } from "../../core/scenario/schema";
 import type { FullScenario } from "../../core/scenario/spell-out";
 import { rounded } from "../../core/wording";
+import { playsUnasked, usePlayer } from "../player/player-store";
 import { useRun } from "../run/run-store";
 import { valueOf } from "../scenario/readings";
-import { edit, withoutBlanks } from "../scenario/scenario-store";
+import { edit, openScenario, useScenario, withoutBlanks } from "../scenario/scenario-store";
 
 export function editStart(change: Start): void {
   edit(({ initial }) => ({ initial: withoutBlanks({ ...initial, ...change }) }));
@@ -60,4 +61,22 @@ export function addFormula(): void {
       },
     };
   });
+}
+
+/** Makes a profile the whole start, and plays it. The old title and exact solution were of another run. */
+export function startFromPoints(
+  points: NonNullable<Start["points"]>,
+  change: Partial<FullScenario> = {},
+): void {
+  const { scenario } = useScenario.getState();
+  openScenario(
+    withoutBlanks({
+      ...scenario,
+      ...change,
+      initial: { points },
+      exact: undefined,
+      title: undefined,
+    }),
+  );
+  usePlayer.setState({ time: 0, isPlaying: playsUnasked() });
 }

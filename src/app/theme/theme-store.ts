@@ -1,18 +1,10 @@
 import { create } from "zustand";
+import { readStored, store } from "../shell/storage";
 
 export type Theme = "light" | "dark";
 
 const STORAGE_KEY = "wavetank-theme";
 const systemPrefersDark = matchMedia("(prefers-color-scheme: dark)");
-
-/** Storage may be barred, as in an embedded page. The choice then lasts only for the visit. */
-function withStorage<Result>(act: (storage: Storage) => Result): Result | undefined {
-  try {
-    return act(localStorage);
-  } catch {
-    return undefined;
-  }
-}
 
 /** Marks the document first, so that whoever hears of the change reads the new tokens. */
 function applied(theme: Theme): { theme: Theme } {
@@ -21,7 +13,7 @@ function applied(theme: Theme): { theme: Theme } {
 }
 
 function preferredTheme(): Theme {
-  const chosen = withStorage((storage) => storage.getItem(STORAGE_KEY));
+  const chosen = readStored(STORAGE_KEY);
   return chosen === "light" || chosen === "dark"
     ? chosen
     : systemPrefersDark.matches
@@ -34,7 +26,7 @@ export const useTheme = create(() => applied(preferredTheme()));
 systemPrefersDark.addEventListener("change", () => useTheme.setState(applied(preferredTheme())));
 
 export function chooseTheme(theme: Theme): void {
-  withStorage((storage) => storage.setItem(STORAGE_KEY, theme));
+  store(STORAGE_KEY, theme);
   useTheme.setState(applied(theme));
 }
 

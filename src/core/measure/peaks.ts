@@ -16,27 +16,45 @@ const OVERSAMPLING = 4;
 /**
  * The crests and troughs, from left to right, located between the nodes as zeros of u_x. A crest is a
  * maximum above zero and a trough a minimum below it, so the valley between two humps is neither.
- * Each stands out from zero, and from the ground on both sides of it, by 0.1% of the largest |u|.
+ * Each stands out from zero, and from the ground on both sides of it, by `prominence` times the largest
+ * |u|. Only the `most` tallest are given.
  */
-export function findPeaks({ space, state }: Solution): Peak[] {
+export function findPeaks(
+  { space, state }: Solution,
+  prominence = PROMINENCE,
+  most = Infinity,
+): Peak[] {
   const grid = createGrid(space.grid, OVERSAMPLING * space.grid.intervals);
   const u = space.sample(state, grid, 0);
-  const least = PROMINENCE * largest(u);
-  const peaks: Peak[] = [];
-  for (let i = 0; i < u.length; i++) {
-    const sign = Math.sign(u[i]);
-    if (!(Math.abs(u[i]) >= least) || sign === 0) continue;
-    if (!fallsAway(u, i, 1, least, grid.isPeriodic) || !fallsAway(u, i, -1, least, grid.isPeriodic))
-      continue;
+  const tallest = standsOut(u, prominence, grid.isPeriodic)
+    .sort((a, b) => Math.abs(u[b]) - Math.abs(u[a]))
+    .slice(0, most);
+  const peaks = tallest.map((i) => {
     const crest = bisect(
-      (x) => sign * space.valueAt(state, x, 1) > 0,
+      (x) => u[i] * space.valueAt(state, x, 1) > 0,
       nodeAt(grid, i - 1),
       nodeAt(grid, i + 1),
+      1e-10 * grid.h,
     );
     const x = crest < grid.left - 1e-9 * grid.h ? crest + grid.length : Math.max(crest, grid.left);
-    peaks.push({ x, height: space.valueAt(state, crest, 0) });
-  }
+    return { x, height: space.valueAt(state, crest, 0) };
+  });
   return peaks.sort((a, b) => a.x - b.x);
+}
+
+/** The places of the crests and troughs among samples. */
+export function standsOut(u: Float64Array, prominence: number, isPeriodic: boolean): number[] {
+  const least = prominence * largest(u);
+  const places: number[] = [];
+  for (let i = 0; i < u.length && least > 0; i++) {
+    if (
+      Math.abs(u[i]) >= least &&
+      fallsAway(u, i, 1, least, isPeriodic) &&
+      fallsAway(u, i, -1, least, isPeriodic)
+    )
+      places.push(i);
+  }
+  return places;
 }
 
 /** Whether, going one way from sample i, |u| falls by `drop` before it gets higher. Of equals, the first counts. */

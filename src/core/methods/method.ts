@@ -20,6 +20,8 @@ export interface Evolution {
   readonly dt: number;
   /** The space in use, which an adaptive method replaces as it refines. */
   readonly space: Space;
+  /** The error that the method promises to stay within, relative to the largest |u|, if it promises one. */
+  readonly accuracy?: number;
   /** Choices made on the user's behalf. */
   readonly notes: readonly string[];
   readonly warnings: readonly Warning[];

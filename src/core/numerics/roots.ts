@@ -1,6 +1,11 @@
-/** The point between `inside` and `outside` where `holds` stops being true, to full precision. */
-export function bisect(holds: (x: number) => boolean, inside: number, outside: number): number {
-  for (let pass = 0; pass < 100; pass++) {
+/** The point between `inside` and `outside` where `holds` stops being true, to full precision by default. */
+export function bisect(
+  holds: (x: number) => boolean,
+  inside: number,
+  outside: number,
+  precision = 0,
+): number {
+  for (let pass = 0; pass < 100 && Math.abs(outside - inside) > precision; pass++) {
     const middle = (inside + outside) / 2;
     if (middle === inside || middle === outside) break;
     if (holds(middle)) inside = middle;

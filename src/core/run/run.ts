@@ -22,6 +22,11 @@ export interface Progress {
   readonly intervals: number;
 }
 
+/** The times that cut a run into `count` equal parts, from 0 to exactly its end. */
+export function evenTimes(end: number, count: number): number[] {
+  return Array.from({ length: count + 1 }, (_, i) => end * (i / count));
+}
+
 /** The conserved quantities are looked at this many times, whichever frames are asked for. */
 const DRIFT_CHECKS = 50;
 
@@ -49,7 +54,7 @@ export class Run {
       invariantIntegral,
     );
     const advice =
-      method.name === "auto"
+      this.evolution.accuracy !== undefined
         ? "Try a smaller tolerance."
         : "Try a shorter time step or more intervals.";
     this.drift = new DriftWatch(invariants, this.evolution.solutionAt(0), advice);
@@ -74,6 +79,12 @@ export class Run {
 
   get notes(): string[] {
     return [...this.plan.notes, ...this.evolution.notes];
+  }
+
+  /** How far the result can be trusted, for judging a collision. Only `auto` promises an accuracy. */
+  get trust(): { accuracy?: number; hasWarnings: boolean } {
+    const { accuracy } = this.evolution;
+    return { accuracy, hasWarnings: this.warnings.length > 0 };
   }
 
   /** Takes about one step, and returns the snapshots that it passed. */

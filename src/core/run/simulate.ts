@@ -1,3 +1,6 @@
+import type { Collision } from "../collision/collision";
+import { CrestTracker, mayCollide } from "../collision/tracker";
+import { predictSolitons } from "../equations/waves/predicted-solitons";
 import { InputError } from "../errors";
 import { integrate } from "../measure/integrals";
 import { errorNorms, type ErrorNorms } from "../measure/norms";
@@ -7,7 +10,7 @@ import type { Scenario } from "../scenario/schema";
 import { spellOut } from "../scenario/spell-out";
 import { createGrid, nodeAt, type Grid } from "../space/grid";
 import type { Warning } from "../warning";
-import { Run, type Snapshot } from "./run";
+import { Run, evenTimes, type Snapshot } from "./run";
 
 export interface SimulateOptions {
   /** The times of the frames. By default, 0 and the end. */
@@ -25,6 +28,10 @@ export interface Frame extends Partial<ErrorNorms> {
 export interface Result {
   readonly x: number[];
   readonly frames: Frame[];
+  /** Where waves met and parted again. */
+  readonly collision?: Collision;
+  /** For a localized KdV start: the heights of the solitons that it holds, tallest first. */
+  readonly predictedSolitons?: number[];
   readonly warnings: Warning[];
   /** Choices made on the user's behalf, such as the end conditions used. */
   readonly notes: string[];
@@ -33,6 +40,8 @@ export interface Result {
   readonly stats: { readonly steps: number; readonly seconds: number };
 }
 
+const TRACKED_FRAMES = 200;
+
 /** Every place that the core runs in has this clock, though the language itself does not. */
 declare const performance: { now(): number };
 
@@ -40,16 +49,30 @@ declare const performance: { now(): number };
 export function simulate(scenario: Scenario, { at }: SimulateOptions = {}): Result {
   const plan = prepare(spellOut(scenario));
   const { domain, end } = plan.problem;
-  const run = new Run(plan, frameTimes(at ?? [0, end], end));
+  const asked = frameTimes(at ?? [0, end], end);
+  const tracked = mayCollide(plan.problem) ? evenTimes(end, TRACKED_FRAMES) : [];
+  const run = new Run(plan, frameTimes([...asked, ...tracked], end));
+  const tracker = new CrestTracker(plan.problem);
   const snapshots: Snapshot[] = [];
-  const started = performance.now();
-  while (!run.isOver) snapshots.push(...run.advance());
-  const seconds = (performance.now() - started) / 1000;
+  let seconds = 0;
+  while (!run.isOver) {
+    const started = performance.now();
+    const passed = run.advance();
+    seconds += (performance.now() - started) / 1000;
+    for (const snapshot of passed) {
+      if (asked.includes(snapshot.t)) snapshots.push(snapshot);
+      if (tracked.includes(snapshot.t)) tracker.observe(snapshot.t, snapshot.solution);
+    }
+  }
+  const collision = tracker.collision(run.trust);
+  const predictedSolitons = predictSolitons(plan.problem);
 
   const grid = createGrid(domain, plan.settings.intervals ?? run.progress.intervals);
   return {
     x: Array.from({ length: grid.nodeCount }, (_, i) => nodeAt(grid, i)),
     frames: snapshots.map((snapshot) => measure(run, snapshot, grid)),
+    ...(collision && { collision }),
+    ...(predictedSolitons && { predictedSolitons }),
     warnings: run.warnings,
     notes: run.notes,
     ...(run.stoppedAt !== undefined && { stoppedAt: run.stoppedAt }),

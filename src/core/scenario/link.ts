@@ -2,35 +2,37 @@ import { Unzlib, strFromU8, strToU8, zlibSync } from "fflate";
 import * as z from "zod/mini";
 import { InputError } from "../errors";
 import { limits } from "../limits";
+import { checkLesson, type Lesson } from "./lesson";
 import { adler32, fromBase64Url, toBase64Url } from "./link-bytes";
 import { checkScenario } from "./schema";
 import { spellOut, type FullScenario } from "./spell-out";
+import { lenient, viewSchema, type View } from "./view";
 
 const LINK_VERSION = 1;
 
-// A view that this version cannot read is dropped, field by field, so that the scenario still opens.
-const lenient = <Type extends z.ZodMiniType>(type: Type): z.ZodMiniCatch<z.ZodMiniOptional<Type>> =>
-  z.catch(z.optional(type), undefined);
-
-const view = z.object({
-  /** The time at which the picture stands still. Without it the run plays from the start. */
-  time: lenient(z.number().check(z.gte(0))),
-  panel: lenient(z.string()),
-  speed: lenient(z.number().check(z.positive())),
-  loop: lenient(z.boolean()),
-});
-
-export type View = Partial<z.infer<typeof view>>;
+/** A place in a lesson: one of Wavetank's own by its id, or else a lecturer's, carried whole. */
+export interface LessonPlace {
+  readonly lesson: string | Lesson;
+  /** Counted from 0. */
+  readonly step: number;
+}
 
 export interface Link {
   readonly scenario: FullScenario;
   readonly view: View;
+  readonly place?: LessonPlace;
 }
 
+const envelope = z.object({
+  scenario: z.unknown(),
+  view: lenient(viewSchema),
+  place: z.optional(z.object({ lesson: z.unknown(), step: z.int().check(z.gte(0)) })),
+});
+
 /** The part of a link after `#`: the version, a dot, and the JSON, zlib-compressed and in base64url. */
-export function encodeLink({ scenario, view }: Link): string {
+export function encodeLink({ scenario, view, place }: Link): string {
   // Checking puts the fields in one order, so equal scenarios have equal links.
-  const link = { scenario: checkScenario(scenario), view };
+  const link = { scenario: checkScenario(scenario), view, place };
   return `v${LINK_VERSION}.${toBase64Url(zlibSync(strToU8(JSON.stringify(link)), { level: 9 }))}`;
 }
 
@@ -46,11 +48,18 @@ export function decodeLink(address: string): Link {
     throw new InputError("This is not a Wavetank link: it has no scenario after its #.");
   if (Number(version) > LINK_VERSION)
     throw new InputError("A newer Wavetank made this link. Open it there, or update this one.");
-  const content = z
-    .object({ scenario: z.unknown(), view: lenient(view) })
-    .safeParse(parseJson(inflate(fromBase64Url(payload))));
+  const content = envelope.safeParse(parseJson(inflate(fromBase64Url(payload))));
   if (!content.success) throw damaged();
-  return { scenario: spellOut(content.data.scenario), view: content.data.view ?? {} };
+  const { scenario, view = {}, place } = content.data;
+  const link = { scenario: spellOut(scenario), view };
+  if (!place) return link;
+  return {
+    ...link,
+    place: {
+      step: place.step,
+      lesson: typeof place.lesson === "string" ? place.lesson : checkLesson(place.lesson),
+    },
+  };
 }
 
 const CHUNK_BYTES = 256;

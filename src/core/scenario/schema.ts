@@ -158,8 +158,7 @@ export type WaveSpec = z.infer<typeof wave>;
 export type Conditions = z.infer<typeof conditions>;
 export type MethodSpec = z.infer<typeof method>;
 
-/** Checks the shape of a scenario. Its formulas and numbers are checked when it is prepared. */
-export function checkScenario(data: unknown): Scenario {
+export function requireKnownVersion(data: unknown): void {
   const version =
     typeof data === "object" && data !== null && "version" in data ? data.version : undefined;
   if (typeof version === "number" && version > SCENARIO_VERSION) {
@@ -167,6 +166,11 @@ export function checkScenario(data: unknown): Scenario {
       `A newer Wavetank made this scenario: it has version ${version}, and this one reads version ${SCENARIO_VERSION}.`,
     );
   }
+}
+
+/** Checks the shape of a scenario. Its formulas and numbers are checked when it is prepared. */
+export function checkScenario(data: unknown): Scenario {
+  requireKnownVersion(data);
   const result = scenario.safeParse(data);
   if (result.success) return result.data;
   const { path, message } = mostTelling(result.error.issues, []);

@@ -25,6 +25,11 @@ export function nodeAt(grid: Grid, index: number): number {
   return grid.left + (grid.length * index) / grid.intervals;
 }
 
+/** A distance along the domain. On a ring it is taken the short way round. */
+export function offsetOn({ length, isPeriodic }: Domain, distance: number): number {
+  return isPeriodic ? distance - length * Math.round(distance / length) : distance;
+}
+
 export function sampleField(
   field: Field,
   grid: Grid,

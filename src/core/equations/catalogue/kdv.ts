@@ -28,7 +28,7 @@ export const kdvFamily: Family = {
       about:
         "KdV with any power. Above p = 2 collisions shed ripples, and from p = 4 tall waves blow up.",
       parameters: { eps: real(3, 1, 8), p: whole(3, 1, 6), mu: real(1, 0.3, 3) },
-      scene: overtaking([-36, 36], 46, [1.5, -22], [0.75, -4]),
+      scene: overtaking([-40, 40], 52, [1.5, -28], [0.75, -6]),
     },
     {
       name: "gardner",
@@ -37,7 +37,7 @@ export const kdvFamily: Family = {
       about:
         "Internal waves in a layered sea. With γ below 0, waves near the greatest height grow a flat top.",
       parameters: { eps: real(6, 1, 12), gamma: real(-6, -6, 6), mu: real(1, 0.2, 3) },
-      scene: overtaking([-50, 50], 70, [0.98, -35], [0.25, -15]),
+      scene: overtaking([-55, 60], 85, [0.98, -42], [0.25, -15]),
     },
     {
       name: "kdv-burgers",

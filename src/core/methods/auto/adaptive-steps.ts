@@ -59,6 +59,10 @@ export class AdaptiveSteps implements Evolution {
     return this.level.space;
   }
 
+  get accuracy(): number {
+    return 10 * Math.max(this.tolerance, this.roughness);
+  }
+
   get notes(): string[] {
     const isRough = this.roughness > this.tolerance && this.warnings.length === 0;
     return [...(this.space.notes ?? []), ...(isRough ? [this.roughStart()] : [])];
@@ -140,7 +144,7 @@ export class AdaptiveSteps implements Evolution {
   private roughStart(): string {
     return (
       "The start has a corner, a jump or a very fine feature (perhaps at the ends), " +
-      `which limits the accuracy to about ${rounded(10 * this.roughness, 1)} of the largest |u|.`
+      `which limits the accuracy to about ${rounded(this.accuracy, 1)} of the largest |u|.`
     );
   }
 

@@ -1,8 +1,8 @@
 import type { Frame } from "../../worker/messages";
 import type { ShownRun } from "../run/run-store";
 import { token } from "../theme/theme-store";
-import type { Figure } from "./canvas";
-import { SERIES, axis } from "./figure-style";
+import type { Figure } from "../plots/canvas";
+import { SERIES, axis } from "../plots/figure-style";
 
 /** Anything smaller is round-off, and is drawn at this level. */
 const FLOOR = 1e-16;

@@ -1,0 +1,128 @@
+import { useRef, useState, type ReactElement, type ReactNode } from "react";
+import { closeMenuOf } from "../fields/Menu";
+import { addViewAsStep } from "../lessons/own-lesson-store";
+import { attempt } from "../run/message-store";
+import { useRun, type ShownRun } from "../run/run-store";
+import { useViewport } from "../stage/viewport";
+import { download } from "./download";
+import { importFile } from "./file-drop";
+import { pictureOf } from "./pictures";
+import { measurementTable, snapshotTable } from "./tables";
+
+type Make = (run: ShownRun, report: (share: number) => void) => Promise<void> | void;
+
+const picture =
+  (plot: string, format: "png" | "svg"): Make =>
+  async () =>
+    download(`${plot}.${format}`, await pictureOf(plot, format));
+
+const video: Make = async (run, report) => {
+  const { viewport } = useViewport.getState();
+  if (!viewport) return;
+  const made = await (await import("./video")).renderVideo(run, viewport, report);
+  download(`wave${made.extension}`, made.video);
+};
+
+export function ExportChoices(): ReactElement {
+  const picker = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Row caption="The wave">
+        <Choice name="PNG" what="the wave as PNG" make={picture("wave", "png")} />
+        <Choice name="SVG" what="the wave as SVG" make={picture("wave", "svg")} />
+        <Choice name="Video" what="the video" make={video} needsWholeRun />
+      </Row>
+      <Row caption="The space-time diagram">
+        <Choice name="PNG" what="the diagram as PNG" make={picture("space-time", "png")} />
+        <Choice name="SVG" what="the diagram as SVG" make={picture("space-time", "svg")} />
+      </Row>
+      <Row caption="Numbers, as CSV">
+        <Choice
+          name="Snapshots"
+          what="the snapshots"
+          make={async (run) => download("snapshots.csv", await snapshotTable(run))}
+          needsWholeRun
+        />
+        <Choice
+          name="Measurements"
+          what="the measurements"
+          make={(run) => download("measurements.csv", measurementTable(run))}
+          needsWholeRun
+        />
+      </Row>
+      <Row caption="To keep or to teach with">
+        <Choice
+          name="Scenario file"
+          what="the scenario file"
+          make={({ scenario }) => download("scenario.json", JSON.stringify(scenario, null, 2))}
+        />
+        <button className="outlined" onClick={addViewAsStep}>
+          Add this view as a step
+        </button>
+      </Row>
+      <Row caption="Import a scenario, a lesson or a CSV profile; or drop it on the page">
+        <button className="outlined" onClick={() => picker.current?.click()}>
+          Open a file…
+        </button>
+        <input
+          ref={picker}
+          type="file"
+          hidden
+          accept=".json,.csv,.tsv,.txt,.dat"
+          onChange={({ currentTarget }) => {
+            const file = currentTarget.files?.[0];
+            closeMenuOf(currentTarget);
+            if (file) void importFile(file);
+          }}
+        />
+      </Row>
+    </>
+  );
+}
+
+function Row({
+  caption,
+  children,
+}: {
+  readonly caption: string;
+  readonly children: ReactNode;
+}): ReactElement {
+  return (
+    <div className="labelled">
+      <p className="hint">{caption}</p>
+      <div className="button-row">{children}</div>
+    </div>
+  );
+}
+
+interface ChoiceProps {
+  readonly name: string;
+  readonly what: string;
+  readonly make: Make;
+  readonly needsWholeRun?: boolean;
+}
+
+function Choice({ name, what, make, needsWholeRun }: ChoiceProps): ReactElement {
+  const run = useRun((state) =>
+    needsWholeRun && !state.run?.status.isOver ? undefined : state.run,
+  );
+  const [percent, setPercent] = useState<number>();
+  const save = async (shown: ShownRun): Promise<void> => {
+    setPercent(0);
+    await attempt(`Could not save ${what}`, () =>
+      make(shown, (share) => setPercent(Math.floor(100 * share))),
+    );
+    setPercent(undefined);
+  };
+  return (
+    <button
+      className="outlined"
+      aria-label={`Save ${what}`}
+      disabled={!run || percent !== undefined}
+      onClick={() => run && void save(run)}
+    >
+      {name}
+      {percent !== undefined && (percent > 0 ? ` ${percent}%` : "…")}
+    </button>
+  );
+}

@@ -1,0 +1,53 @@
+import { wrap } from "comlink";
+import Papa from "papaparse";
+import { assignCrests } from "../../core/collision/incoming";
+import { snapshotsCsv } from "../../core/run/result-csv";
+import { evenTimes } from "../../core/run/run";
+import type { simulate } from "../../core/run/simulate";
+import { answerFrom } from "../../worker/ask";
+import { frameShown } from "../player/moment";
+import type { ShownRun } from "../run/run-store";
+
+const SNAPSHOT_INTERVALS = 10;
+
+/** u at the time shown and at tenths of the run. The page holds frames only for drawing, so they are computed again in full precision. */
+export async function snapshotTable(run: ShownRun): Promise<string> {
+  const worker = new Worker(new URL("../../worker/export-entry.ts", import.meta.url), {
+    type: "module",
+  });
+  try {
+    const at = [...evenTimes(run.info.end, SNAPSHOT_INTERVALS), frameShown(run).t].map((t) =>
+      Number(t.toPrecision(12)),
+    );
+    return snapshotsCsv(
+      await answerFrom(
+        worker,
+        wrap<typeof simulate>(worker)(run.scenario, {
+          at: at.map((t) => Math.min(t, run.info.end)),
+        }),
+      ),
+    );
+  } finally {
+    worker.terminate();
+  }
+}
+
+/** For every frame: the integrals, the errors, and the place and height of each wave. */
+export function measurementTable({ info, frames, status }: ShownRun): string {
+  const heights = status.incoming.map(({ height }) => height);
+  const norms = frames[0].error ? (["L2", "Linf"] as const) : [];
+  const fields = [
+    "t",
+    ...info.integrals.map(({ name }) => name),
+    ...norms,
+    ...heights.flatMap((_, i) => [`wave ${i + 1} x`, `wave ${i + 1} height`]),
+  ];
+  const data = frames.map(({ t, integrals, error, crests }) => [
+    t,
+    ...integrals,
+    ...norms.map((norm) => error?.[norm]),
+    ...assignCrests(heights, crests).flatMap((crest) => [crest?.x, crest?.height]),
+  ]);
+  // A name such as =1+1 must not become a formula in a spreadsheet.
+  return Papa.unparse({ fields, data }, { escapeFormulae: true, newline: "\n" });
+}

@@ -1,0 +1,134 @@
+import { useEffect, useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from "react";
+import { assignCrests } from "../../core/collision/incoming";
+import { findWave } from "../../core/equations/waves/find-wave";
+import { unlessRefused } from "../../core/errors";
+import { seek } from "../player/clock";
+import { frameShown, watchMoment } from "../player/moment";
+import { usePlayer } from "../player/player-store";
+import { useRun, type ShownRun } from "../run/run-store";
+import { formOf } from "../scenario/readings";
+import { placeInView, type Viewport } from "../stage/viewport";
+import { editWaves, isIsolated } from "../start/start-edits";
+import { percentOf, pointAt, roundedWithin, type Point } from "./pointer";
+import { useTool } from "./tool-store";
+
+/** The share of an axis that one press of an arrow key moves a crest by. */
+const KEY_STEP = 0.02;
+const ARROWS: Partial<Record<string, Point>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+interface Props {
+  /** Which wave of the start this is. */
+  readonly index: number;
+  readonly viewport: Viewport;
+}
+
+/** A ring that rides on a crest, by which the wave is moved or made taller. */
+export function CrestHandle({ index, viewport }: Props): ReactElement {
+  const handle = useRef<HTMLButtonElement>(null);
+  const grip = useRef<{ run: ShownRun; from: Point }>(undefined);
+  const placeAt = (element: HTMLElement, point: Point): void => {
+    const [across, down] = percentOf(point, viewport);
+    element.style.inset = `${down}% auto auto ${across}%`;
+  };
+
+  useEffect(() =>
+    watchMoment((run, time) => {
+      if (!handle.current || grip.current || index >= run.info.waves.length) return;
+      const frame = frameShown(run);
+      const { at, height, speed } = run.info.waves[index];
+      const crest =
+        frame.t === 0
+          ? { x: at, height }
+          : assignCrests(
+              run.info.waves.map((wave) => wave.height),
+              frame.crests,
+            )[index];
+      handle.current.hidden = !crest;
+      if (crest)
+        placeAt(handle.current, [
+          placeInView(viewport, crest.x + speed * (time - frame.t), time),
+          crest.height,
+        ]);
+    }, useTool),
+  );
+
+  const grab = (event: PointerEvent<HTMLElement>): void => {
+    const { run } = useRun.getState();
+    if (!run) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    seek(usePlayer.getState().time);
+    grip.current = {
+      run,
+      from: pointAt(event, event.currentTarget.parentElement ?? event.currentTarget, viewport),
+    };
+    useTool.setState({ isInUse: true });
+  };
+  const drag = (event: PointerEvent<HTMLElement>): void => {
+    if (!grip.current) return;
+    const { run, from } = grip.current;
+    const to = pointAt(event, event.currentTarget.parentElement ?? event.currentTarget, viewport);
+    placeAt(event.currentTarget, to);
+    moveWave(run, index, [to[0] - from[0], to[1] - from[1]], viewport);
+  };
+  const release = (): void => {
+    grip.current = undefined;
+    useTool.setState({ isInUse: false });
+  };
+  const nudge = (event: KeyboardEvent): void => {
+    const direction = ARROWS[event.key];
+    const { run } = useRun.getState();
+    if (!direction || !run) return;
+    event.preventDefault();
+    seek(usePlayer.getState().time);
+    moveWave(
+      run,
+      index,
+      [
+        direction[0] * KEY_STEP * viewport.length,
+        direction[1] * KEY_STEP * (viewport.range[1] - viewport.range[0]),
+      ],
+      viewport,
+    );
+  };
+
+  return (
+    <button
+      ref={handle}
+      className="crest-handle"
+      aria-label={`Crest of wave ${index + 1}`}
+      title="Drag, or use the arrow keys"
+      onPointerDown={grab}
+      onPointerMove={drag}
+      onLostPointerCapture={release}
+      onKeyDown={nudge}
+    />
+  );
+}
+
+/** Changes the start so that, at the time shown, the crest is moved by about `by`. */
+function moveWave(run: ShownRun, index: number, by: Point, { range }: Viewport): void {
+  const { left, length, isPeriodic } = run.info.domain;
+  const old = run.info.waves[index];
+  editWaves((waves, scenario) => {
+    if (index >= waves.length) return waves;
+    const height = isIsolated(waves[index])
+      ? undefined
+      : roundedWithin(range[1] - range[0], old.height + by[1]);
+    const form = formOf(scenario);
+    // A taller wave is faster, so it must have started further back.
+    const speed =
+      (form && height !== undefined && unlessRefused(() => findWave(form, { height }).speed)) ||
+      old.speed;
+    const at = old.at + by[0] - (speed - old.speed) * usePlayer.getState().time;
+    const inside = isPeriodic ? at - length * Math.floor((at - left) / length) : at;
+    return waves.with(index, {
+      ...(height !== undefined && { height }),
+      at: roundedWithin(length, inside),
+    });
+  });
+}

@@ -1,0 +1,43 @@
+import { useState, type PointerEvent, type ReactElement } from "react";
+import { smoothStroke } from "../../core/scenario/drawn-start";
+import type { Viewport } from "../stage/viewport";
+import { startFromPoints } from "../start/start-edits";
+import { percentOf, pointAt, type Point } from "./pointer";
+import { useTool } from "./tool-store";
+
+/** A stroke narrower than this share of the domain was a tap. */
+const LEAST_WIDTH = 0.01;
+
+/** Takes one stroke of a mouse or a finger, and makes it the start. */
+export function DrawingPad({ viewport }: { readonly viewport: Viewport }): ReactElement {
+  const [stroke, setStroke] = useState<readonly Point[]>([]);
+  const extend = (event: PointerEvent): void => {
+    const point = pointAt(event, event.currentTarget, viewport);
+    setStroke((points) => [...points, point]);
+  };
+  const finish = (): void => {
+    const xs = stroke.map(([x]) => x);
+    setStroke([]);
+    if (!(Math.max(...xs) - Math.min(...xs) > LEAST_WIDTH * viewport.length)) return;
+    useTool.setState({ isDrawing: false });
+    startFromPoints(smoothStroke(stroke, viewport));
+  };
+  return (
+    <div
+      className="drawing-pad"
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        extend(event);
+      }}
+      onPointerMove={(event) =>
+        event.currentTarget.hasPointerCapture(event.pointerId) && extend(event)
+      }
+      onLostPointerCapture={finish}
+    >
+      {stroke.length === 0 && <p>Draw a start in one stroke</p>}
+      <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden>
+        <polyline points={stroke.map((point) => percentOf(point, viewport).join()).join(" ")} />
+      </svg>
+    </div>
+  );
+}

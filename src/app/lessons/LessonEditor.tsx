@@ -1,0 +1,125 @@
+import { ArrowUp, Download, Play, Trash2 } from "lucide-react";
+import type { ReactElement } from "react";
+import { lessonFile, type LessonStep } from "../../core/scenario/lesson";
+import { download } from "../export/download";
+import { CopyField } from "../fields/CopyField";
+import { IconButton } from "../fields/IconButton";
+import { Labelled } from "../fields/Labelled";
+import { addressOf } from "../share/address";
+import { LocalWarning } from "../share/LocalWarning";
+import { useLesson } from "./lesson-store";
+import { editSteps, useOwnLesson } from "./own-lesson-store";
+
+const TEXTS = {
+  predict: "Predict: the question",
+  watch: "Watch: what to look for",
+  explain: "Explain: the answer",
+} as const;
+
+export function LessonEditor(): ReactElement {
+  const lesson = useOwnLesson();
+  const open = useLesson((state) => state.lesson);
+  const [first] = lesson.steps;
+  const link =
+    first &&
+    addressOf({
+      scenario: first.scenario,
+      view: { ...first.view, time: first.predict ? 0 : undefined, loop: false },
+      place: { lesson, step: 0 },
+    });
+  return (
+    <section className="lesson-editor">
+      <h2>Your own lesson</h2>
+      <p className="lead">
+        Set up a run in the simulator, pause at the moment that matters, and choose{" "}
+        <strong>Add this view as a step</strong> under Export. The lesson is kept in this browser
+        until you hand it out.
+      </p>
+      {open && (
+        <button
+          className="outlined"
+          onClick={() => editSteps((steps) => [...steps, ...open.steps])}
+        >
+          Copy the steps of “{open.title}”
+        </button>
+      )}
+      {link && (
+        <>
+          <Labelled caption="Title of the lesson">
+            <input
+              type="text"
+              value={lesson.title}
+              onChange={(event) => useOwnLesson.setState({ title: event.target.value })}
+            />
+          </Labelled>
+          <ol>
+            {lesson.steps.map((step, index) => (
+              <StepEditor key={index} step={step} index={index} />
+            ))}
+          </ol>
+          <div className="button-row">
+            <button className="primary" onClick={() => location.assign(link)}>
+              <Play /> Start the lesson
+            </button>
+            <button
+              className="outlined"
+              onClick={() => download("lesson.json", JSON.stringify(lessonFile(lesson), null, 2))}
+            >
+              <Download /> Save as a file
+            </button>
+          </div>
+          <CopyField label="Lesson link" text={link} />
+          <LocalWarning />
+        </>
+      )}
+    </section>
+  );
+}
+
+function StepEditor({
+  step,
+  index,
+}: {
+  readonly step: LessonStep;
+  readonly index: number;
+}): ReactElement {
+  const write = (change: Partial<LessonStep>): void =>
+    editSteps((steps) => steps.with(index, { ...step, ...change }));
+  const name = `step ${index + 1}`;
+  return (
+    <li>
+      <div className="copy-field">
+        <input
+          type="text"
+          aria-label={`Title of ${name}`}
+          value={step.title}
+          onChange={(event) => write({ title: event.target.value })}
+        />
+        <IconButton
+          icon={ArrowUp}
+          label={`Move ${name} up`}
+          disabled={index === 0}
+          onClick={() =>
+            editSteps((steps) => steps.toSpliced(index - 1, 2, step, steps[index - 1]))
+          }
+        />
+        <IconButton
+          icon={Trash2}
+          label={`Remove ${name}`}
+          onClick={() => editSteps((steps) => steps.toSpliced(index, 1))}
+        />
+      </div>
+      <div className="step-texts">
+        {Object.entries(TEXTS).map(([key, caption]) => (
+          <Labelled key={key} caption={caption}>
+            <textarea
+              rows={3}
+              value={step[key as keyof typeof TEXTS]}
+              onChange={(event) => write({ [key]: event.target.value })}
+            />
+          </Labelled>
+        ))}
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,38 @@
+import { thinned } from "../../core/numerics/thinning";
+import { valueRange } from "../plots/value-range";
+import type { ShownRun } from "../run/run-store";
+import { token } from "../theme/theme-store";
+
+/** u on a coarse grid of x and t, with the colours that stand for it. */
+export interface Sheet {
+  readonly x: number[];
+  readonly y: number[];
+  readonly z: number[][];
+  readonly least: number;
+  readonly most: number;
+  readonly colorscale: [number, string][];
+}
+
+/** Troughs shallower than this share of the crests do not call for a second colour. */
+const FAINT = 0.005;
+
+export function colouredSheet(run: ShownRun, columns: number, framesPerRow: number): Sheet {
+  const { left, length } = run.info.domain;
+  const [low, high] = valueRange(run);
+  const size = Math.max(-low, high);
+  const [hasCrests, hasTroughs] = [high > FAINT * size, -low > FAINT * size];
+  const colours = [
+    ...(hasTroughs ? ["contrast-deep", "contrast", "contrast-light"] : []),
+    "surface",
+    ...(hasCrests ? ["accent-light", "accent", "accent-deep"] : []),
+  ];
+  const rows = run.frames.filter((_, i) => i % framesPerRow === 0);
+  return {
+    x: Array.from({ length: columns }, (_, i) => left + (length * i) / (columns - 1)),
+    y: rows.map(({ t }) => t),
+    z: rows.map(({ u }) => Array.from(thinned(u, columns))),
+    least: hasTroughs ? -size : 0,
+    most: hasCrests ? size : 0,
+    colorscale: colours.map((name, i) => [i / (colours.length - 1), token(name)]),
+  };
+}

@@ -1,0 +1,125 @@
+import { useTool } from "../hands-on/tool-store";
+import { turnPage } from "../lessons/lesson-store";
+import { seek, stepBy, togglePlay } from "../player/clock";
+import { usePlayer } from "../player/player-store";
+import { redo, undo } from "../scenario/scenario-store";
+import { useRoute } from "../shell/route";
+import { useView } from "../view/view-store";
+import { present, usePresenter } from "./present-store";
+
+export interface Shortcut {
+  /** As `KeyboardEvent.key` has them, in lower case, after "ctrl+" and "shift+" where Ctrl or ⌘ is held. */
+  readonly keys: readonly string[];
+  readonly shown: string;
+  readonly does: string;
+  act(): void;
+}
+
+/** A clicker sends Page Down and Page Up, or the arrows, and B or a full stop for its third button. */
+export const shortcuts: readonly Shortcut[] = [
+  { keys: [" ", "k", "b", "."], shown: "Space, K, B or .", does: "Play or pause", act: togglePlay },
+  {
+    keys: ["pagedown"],
+    shown: "Page Down",
+    does: "Next in a lesson; otherwise play or pause",
+    act: () => turnPage(1) || togglePlay(),
+  },
+  {
+    keys: ["pageup"],
+    shown: "Page Up",
+    does: "Back in a lesson; otherwise back to the start",
+    act: () => turnPage(-1) || seek(0),
+  },
+  {
+    keys: ["arrowright"],
+    shown: "→",
+    does: "Next in a lesson; otherwise five frames on",
+    act: () => turnPage(1) || stepBy(5),
+  },
+  {
+    keys: ["arrowleft"],
+    shown: "←",
+    does: "Back in a lesson; otherwise five frames back",
+    act: () => turnPage(-1) || stepBy(-5),
+  },
+  { keys: ["l"], shown: "L", does: "One frame on", act: () => stepBy(1) },
+  { keys: ["j"], shown: "J", does: "One frame back", act: () => stepBy(-1) },
+  {
+    keys: ["r"],
+    shown: "R",
+    does: "Play again from the start",
+    act: () => usePlayer.setState({ time: 0, isPlaying: true }),
+  },
+  {
+    keys: ["g"],
+    shown: "G",
+    does: "Ghosts on or off",
+    act: () => useView.setState(({ ghosts }) => ({ ghosts: !ghosts })),
+  },
+  {
+    keys: ["p"],
+    shown: "P",
+    does: "Present, or stop presenting",
+    act: () => present(!usePresenter.getState().isPresenting),
+  },
+  {
+    keys: ["d"],
+    shown: "D",
+    does: "While presenting: the diagram and panels",
+    act: () => usePresenter.setState(({ showsPanels }) => ({ showsPanels: !showsPanels })),
+  },
+  {
+    keys: ["escape"],
+    shown: "Esc",
+    does: "Stop presenting or drawing",
+    act() {
+      useTool.setState({ isDrawing: false });
+      present(false);
+    },
+  },
+  { keys: ["ctrl+z"], shown: "Ctrl Z", does: "Undo", act: undo },
+  { keys: ["ctrl+y", "ctrl+shift+z"], shown: "Ctrl Y", does: "Redo", act: redo },
+  {
+    keys: ["?"],
+    shown: "?",
+    does: "This list",
+    act: () => usePresenter.setState({ showsKeys: true }),
+  },
+];
+
+/** Whether the focused control has its own use for a key. A clicker's keys always reach the lesson while presenting. */
+function isTaken(key: string, target: EventTarget | null): boolean {
+  if (!(target instanceof HTMLElement)) return false;
+  if (
+    document.querySelector("dialog[open], :popover-open") ||
+    target.matches('textarea, input[type="text"]')
+  )
+    return true;
+  if (key.startsWith("ctrl+")) return false;
+  const { isPresenting } = usePresenter.getState();
+  if (key.startsWith("page"))
+    return !isPresenting && document.documentElement.scrollHeight > innerHeight + 1;
+  if (target.matches("select")) return true;
+  return key === " "
+    ? target.matches('button, summary, input[type="checkbox"]')
+    : key.startsWith("arrow") && target.matches("input");
+}
+
+export function listenForKeys(): void {
+  addEventListener("keydown", (event) => {
+    const modifiers =
+      event.ctrlKey || event.metaKey ? `ctrl+${event.shiftKey ? "shift+" : ""}` : "";
+    const key = modifiers + event.key.toLowerCase();
+    const shortcut = shortcuts.find(({ keys }) => keys.includes(key));
+    if (
+      !shortcut ||
+      event.altKey ||
+      event.defaultPrevented ||
+      useRoute.getState().route.screen !== "simulate" ||
+      isTaken(key, event.target)
+    )
+      return;
+    event.preventDefault();
+    shortcut.act();
+  });
+}

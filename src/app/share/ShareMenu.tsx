@@ -1,0 +1,25 @@
+import { Link } from "lucide-react";
+import { Suspense, lazy, useState, type ReactElement } from "react";
+import { copyText } from "../fields/CopyField";
+import { Menu } from "../fields/Menu";
+import { currentAddress } from "./address";
+
+const ShareChoices = lazy(async () => ({ default: (await import("./ShareChoices")).ShareChoices }));
+
+/** Copies the link at once, and offers the other ways to hand it out. */
+export function ShareMenu(): ReactElement {
+  const [shared, setShared] = useState({ address: "", isCopied: false });
+  const share = (): void => {
+    const address = currentAddress();
+    setShared({ address, isCopied: false });
+    void copyText(address).then((isCopied) => setShared({ address, isCopied }));
+  };
+  return (
+    <Menu icon={Link} label="Share" className="primary" onClick={share}>
+      <h2 role="status">{shared.isCopied ? "Link copied" : "Copy this link"}</h2>
+      <Suspense>
+        <ShareChoices address={shared.address} />
+      </Suspense>
+    </Menu>
+  );
+}

@@ -1,0 +1,31 @@
+import { PenLine, Redo2, Undo2 } from "lucide-react";
+import type { ReactElement, ReactNode } from "react";
+import { IconButton } from "../fields/IconButton";
+import { ContinueMenu } from "../hands-on/ContinueMenu";
+import { toggleDrawing, useTool } from "../hands-on/tool-store";
+import { redo, undo, useScenario } from "../scenario/scenario-store";
+import { ViewMenu } from "../view/ViewMenu";
+
+export function Toolbar({ children }: { readonly children?: ReactNode }): ReactElement {
+  const canUndo = useScenario(({ past }) => past.length > 0);
+  const canRedo = useScenario(({ future }) => future.length > 0);
+  const isDrawing = useTool((state) => state.isDrawing);
+  return (
+    <div className="toolbar">
+      <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
+      <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
+      <button
+        aria-label="Draw a start"
+        title="Draw a start"
+        aria-pressed={isDrawing}
+        onClick={toggleDrawing}
+      >
+        <PenLine />
+        <span className="wide-only">Draw</span>
+      </button>
+      <ContinueMenu />
+      <ViewMenu />
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,25 @@
+import * as z from "zod/mini";
+
+/** A setting that this version cannot read is dropped, so that the rest still opens. */
+export function lenient<Type extends z.ZodMiniType>(
+  type: Type,
+): z.ZodMiniCatch<z.ZodMiniOptional<Type>> {
+  return z.catch(z.optional(type), undefined);
+}
+
+export const viewSchema = z.object({
+  /** The time at which the picture stands still. Without it the run plays from the start. */
+  time: lenient(z.number().check(z.gte(0))),
+  panel: lenient(z.string()),
+  speed: lenient(z.number().check(z.positive())),
+  loop: lenient(z.boolean()),
+  /** The wave that the picture moves with, counted from 0 for the tallest. */
+  follow: lenient(z.int().check(z.gte(0))),
+  magnify: lenient(z.number().check(z.gte(1))),
+  ghosts: lenient(z.boolean()),
+  /** A second scenario, drawn faintly for comparison. It is checked when it is run. */
+  pinned: z.optional(z.unknown()),
+});
+
+/** How a run is being looked at. */
+export type View = Partial<z.infer<typeof viewSchema>>;

@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { simulate } from "../core/run/simulate";
+
+expose(simulate);
