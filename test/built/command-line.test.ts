@@ -145,3 +145,26 @@ test("papers prints the printed values beside the computed ones", () => {
     stderr: expect.stringContaining("021  Ramadan and Samy"),
   });
 });
+
+test("run reports a collision in JSON and in the table", () => {
+  const scene = { version: 1, equation: "kdv" };
+  const { collision } = JSON.parse(wavetank(["run", "-", "--format", "json"], scene).stdout);
+  expect(collision.waves[0]).toMatchObject({
+    before: { height: expect.closeTo(2, 4), speed: expect.closeTo(4, 4) },
+    after: { height: expect.closeTo(2, 4), speed: expect.closeTo(4, 4) },
+    shift: expect.closeTo(Math.log(3), 3),
+  });
+  expect(wavetank(["run", "-"], scene).stdout).toMatch(/elastic[^]*1\.0986/i);
+});
+
+test("run takes its start from a CSV profile", () => {
+  const folder = mkdtempSync(join(tmpdir(), "wavetank-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const profile = join(folder, "profile.csv");
+  const xs = Array.from({ length: 601 }, (_, i) => i / 10 - 30);
+  writeFileSync(profile, xs.map((x) => `${x},${0.5 * sech(x / 2) ** 2}`).join("\n"));
+  const { stdout } = wavetank(["run", "-", "--initial", profile, "--format", "json"], soliton);
+  expect(JSON.parse(stdout).frames[1].peaks).toEqual([
+    { x: expect.closeTo(1, 3), height: expect.closeTo(0.5, 3) },
+  ]);
+});

@@ -1,10 +1,11 @@
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
 import sirv from "sirv";
 import { afterAll, afterEach, beforeAll, expect, inject } from "vitest";
-import { encodeLink } from "../../src/core/scenario/link";
+import { decodeLink, encodeLink } from "../../src/core/scenario/link";
 import { spellOut } from "../../src/core/scenario/spell-out";
 import type { View } from "../../src/core/scenario/view";
 import type { Fields } from "../support/runs";
@@ -21,8 +22,8 @@ const QUIET = [
  * Serves the built page from a sub-path, and opens it in fresh browser contexts. Any test fails if a page
  * logs an error or asks for anything outside that path.
  */
-export function useSite() {
-  const files = sirv("dist/page", { dev: true });
+export function useSite(folder = "dist/page") {
+  const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     if (!request.url!.startsWith(SUB_PATH)) return response.writeHead(404).end();
     request.url = request.url!.slice(SUB_PATH.length - 1);
@@ -113,4 +114,39 @@ export async function timeShown(page: Page) {
 
 export async function finished(page: Page) {
   await expect.poll(async () => (await traces(page, "space-time"))[0].rows).toBe(201);
+}
+
+/** The pixel of the wave plot at which the point (x, u) is drawn. */
+export function pixelOf(page: Page, x: number, u: number) {
+  return page.locator("[data-plot=wave]").evaluate(
+    (plot, point) => {
+      const { xaxis, yaxis } = (
+        plot.querySelector(".js-plotly-plot") as unknown as {
+          layout: Record<string, { range: number[] }>;
+        }
+      ).layout;
+      const share = (value: number, [from, to]: number[]) => (value - from) / (to - from);
+      const box = plot.querySelector(".nsewdrag, .plot-overlay")!.getBoundingClientRect();
+      return [
+        box.left + box.width * share(point[0], xaxis.range),
+        box.bottom - box.height * share(point[1], yaxis.range),
+      ] as const;
+    },
+    [x, u],
+  );
+}
+
+/** The scenario and view that the address holds. */
+export const linkOf = (page: Page) => decodeLink(page.url());
+
+export const near = (value: number, within: number) =>
+  expect.toSatisfy((got: number) => Math.abs(got - value) <= within, `${value} ± ${within}`);
+
+/** Presses a button that saves a file, and returns the file. */
+export async function saved(page: Page, name: string) {
+  const [download] = await Promise.all([
+    page.waitForEvent("download", { timeout: 90_000 }),
+    button(page, name).click(),
+  ]);
+  return { name: download.suggestedFilename(), buffer: readFileSync(await download.path()) };
 }

@@ -7,6 +7,7 @@ import { frameShown, watchMoment } from "../player/moment";
 import { usePlayer } from "../player/player-store";
 import { useRun, type ShownRun } from "../run/run-store";
 import { formOf } from "../scenario/readings";
+import { holdGesture } from "../scenario/scenario-store";
 import { placeInView, type Viewport } from "../stage/viewport";
 import { editWaves, isIsolated } from "../start/start-edits";
 import { percentOf, pointAt, roundedWithin, type Point } from "./pointer";
@@ -66,6 +67,7 @@ export function CrestHandle({ index, viewport }: Props): ReactElement {
       run,
       from: pointAt(event, event.currentTarget.parentElement ?? event.currentTarget, viewport),
     };
+    holdGesture(true);
     useTool.setState({ isInUse: true });
   };
   const drag = (event: PointerEvent<HTMLElement>): void => {
@@ -77,6 +79,7 @@ export function CrestHandle({ index, viewport }: Props): ReactElement {
   };
   const release = (): void => {
     grip.current = undefined;
+    holdGesture(false);
     useTool.setState({ isInUse: false });
   };
   const nudge = (event: KeyboardEvent): void => {

@@ -9,7 +9,7 @@ export interface Margins {
   readonly bottom: number;
 }
 
-export const MARGINS: Margins = { left: 4.4, right: 1.5, top: 0.9, bottom: 3.2 };
+export const MARGINS: Margins = { left: 4.8, right: 1.5, top: 0.9, bottom: 3.2 };
 
 /** The tokens that colour the lines of one plot, in order. */
 export const SERIES = ["accent", "contrast", "third", "fourth", "muted"] as const;

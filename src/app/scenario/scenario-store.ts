@@ -30,15 +30,21 @@ export const useScenario = create<ScenarioState>(() => ({
 }));
 
 let openings = 0;
-let gesture: { name: string; at: number } | undefined;
+let gesture: { name?: string; at: number } | undefined;
+let isHeld = false;
+
+/** All edits between taking hold and letting go are undone together, however slow the hand. */
+export function holdGesture(holds: boolean): void {
+  isHeld = holds;
+  gesture = undefined;
+}
 
 function moveTo(next: Version, gestureName?: string): void {
   const now = performance.now();
   const continues =
     gesture !== undefined &&
-    gesture.name === gestureName &&
-    now - gesture.at < GESTURE_MILLISECONDS;
-  gesture = gestureName === undefined ? undefined : { name: gestureName, at: now };
+    (isHeld || (gesture.name === gestureName && now - gesture.at < GESTURE_MILLISECONDS));
+  gesture = gestureName === undefined && !isHeld ? undefined : { name: gestureName, at: now };
   useScenario.setState(({ scenario, opening, past }) => ({
     ...next,
     past: continues || opening === 0 ? past : [...past, { scenario, opening }].slice(-UNDO_DEPTH),

@@ -92,8 +92,7 @@ export function waveLayout(
       x1: 1,
       y0: y,
       y1: y,
-      layer: "below",
-      line: { color: token("fourth"), width: 1.25, dash: "dot" },
+      line: { color: token("fourth"), width: 1.5, dash: "dot" },
     })),
     annotations: labelled.map((y) => ({
       text: rounded(y, 3),

@@ -1,4 +1,5 @@
 import type { Problem } from "../equations/problem";
+import { findWave } from "../equations/waves/find-wave";
 import { integrablePower, solitonWavenumber } from "../equations/waves/solitons";
 import { largest } from "../numerics/vectors";
 import { offsetOn } from "../space/grid";
@@ -79,15 +80,18 @@ export function measureCollision(evidence: Evidence): Collision | undefined {
   const [before, after] = [early, late].map(clearestOf);
   if (before.length === 0 || after.length === 0) return undefined;
 
-  const waves = incoming.flatMap(({ wave }, i): CollidedWave[] => {
+  const [olds, nexts] = [before, after].map((frames) =>
+    incoming.map(({ wave }, i) => fitTrack(frames, i, wave.speed, domain)),
+  );
+  const waves = incoming.flatMap((_, i): CollidedWave[] => {
     const meetings = meetingsOf(i, after[0].t);
     if (meetings.length === 0) return [];
-    const [old, next] = [before, after].map((frames) => fitTrack(frames, i, wave.speed, domain));
+    const [old, next] = [olds[i], nexts[i]];
     const met = meetings.reduce((sum, { t }) => sum + t / meetings.length, 0);
     const theory =
       integrablePower(form) &&
       meetings.reduce(
-        (sum, { other }) => sum + solitonShift(problem, incoming[i], incoming[other]),
+        (sum, { other }) => sum + solitonShift(problem, old.height, olds[other].height),
         0,
       );
     return [
@@ -136,11 +140,11 @@ function leadingStretch(lineups: readonly Kept[], holds: (lineup: Lineup) => boo
 }
 
 /** The faster soliton gains (2/k)·ln((k₁ + k₂)/|k₁ − k₂|), and the slower one loses as much with its own k. */
-function solitonShift({ form }: Problem, { wave }: IncomingWave, other: IncomingWave): number {
-  const [k, otherK] = [wave, other.wave].map((soliton) => solitonWavenumber(form, soliton));
+function solitonShift({ form }: Problem, ...heights: [own: number, other: number]): number {
+  const [wave, other] = heights.map((height) => findWave(form, { height }));
+  const [k, otherK] = [wave, other].map((soliton) => solitonWavenumber(form, soliton));
   return (
-    ((2 * Math.sign(wave.speed - other.wave.speed)) / k) *
-    Math.log((k + otherK) / Math.abs(k - otherK))
+    ((2 * Math.sign(wave.speed - other.speed)) / k) * Math.log((k + otherK) / Math.abs(k - otherK))
   );
 }
 

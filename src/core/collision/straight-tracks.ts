@@ -80,7 +80,7 @@ function withoutTails(
 ): readonly number[] {
   const [bend, tailBend] = [values, tails].map((series) => fitLine(times, series).misses);
   const share = dot(bend, tailBend) / dot(tailBend, tailBend);
-  return share * dot(bend, tailBend) > 0.999 * dot(bend, bend)
+  return share * dot(bend, tailBend) > 0.95 * dot(bend, bend)
     ? values.map((value, i) => value - share * tails[i])
     : values;
 }

@@ -1,0 +1,77 @@
+import { describe, expect, test } from "vitest";
+import { cubicSpline } from "../../src/core/numerics/cubic-spline";
+import { snapshotsCsv } from "../../src/core/run/result-csv";
+import { profileOfFrame, smoothStroke } from "../../src/core/scenario/drawn-start";
+import { parseProfile } from "../../src/core/scenario/profile-file";
+import { distance, refusalOf, run, sech } from "../support/runs";
+
+describe("a CSV profile", () => {
+  test.each([
+    ["a header", "x,u\n-1.5,0.25\n2,1e3\n"],
+    ["no header", "-1.5,0.25\n2,1000"],
+    ["semicolons and decimal commas", "x;u\r\n-1,5;0,25\r\n2;1000\r\n"],
+    ["tabs, a mark and blank lines", "\ufeff-1.5\t0.25\n\n2\t1000\n\n"],
+    ["aligned columns under a comment", "# tank\n  -1.5   0.25\n   2.0   1000"],
+    ["quotes and a title", 'Run of Monday\n"x","u"\n"-1.5","0.25"\n"2","1000"'],
+    ["named columns in another order", "n,u (m),x (m)\n1,0.25,-1.5\n2,1000,2"],
+    ["falling x", "2,1000\n−1.5,0.25"],
+  ])("is read with %s", (_, text) => {
+    expect(parseProfile(text)).toEqual([
+      [-1.5, 0.25],
+      [2, 1000],
+    ]);
+  });
+
+  test.each([
+    ["", "no line with two numbers"],
+    ["x,u\n0,1", "at least two points"],
+    ["x,u\n0,1\n1,NaN\n2,0", 'Line 3 of the profile has "NaN" for u'],
+    ["x,u\n0,1\n1\n2,0", "Line 3 of the profile has no u"],
+    ["x,u\n0,1\n0,2", "Line 3 of the profile repeats x = 0 from line 2"],
+    ["x,u\n0,1\n1,5,2,5", "Line 3 of the profile has 4 values"],
+    ["0,1,2\n1,2,3", "Name two columns x and u"],
+  ])("%j is refused", (text, cause) => {
+    expect(refusalOf(() => parseProfile(text)).message).toContain(cause);
+  });
+
+  test("can be Wavetank's own snapshots", () => {
+    const result = run({ equation: "kdv", end: 0.1 });
+    expect(parseProfile(snapshotsCsv(result))).toEqual(
+      result.x.map((x, i) => [x, result.frames[0].u[i]]),
+    );
+  });
+});
+
+const domain = { left: -30, length: 60, isPeriodic: true };
+
+test("smoothing a stroke keeps its area", () => {
+  const points = smoothStroke(
+    [
+      [-10, 0],
+      [0, 2],
+      [10, 0],
+    ],
+    domain,
+  );
+  const area = points.reduce((sum, [, u]) => sum + u, 0) * (points[1][0] - points[0][0]);
+  expect([area, points[0][1]]).toEqual([expect.closeTo(20, 2), 0]);
+});
+
+test("a continued frame keeps its shape in few points, and a window drops the rest", () => {
+  const xs = Array.from({ length: 1025 }, (_, i) => -30 + (60 * i) / 1024);
+  const [tall, short] = [(x) => 2 * sech(x - 18) ** 2, (x) => sech(x + 12) ** 2];
+  const frame = xs.map((x) => tall(x) + short(x));
+  const through = (points) => {
+    const spline = cubicSpline(
+      points.map(([x]) => x),
+      points.map(([, u]) => u),
+    );
+    return xs.map((x) => spline(x));
+  };
+  const whole = profileOfFrame(frame, domain);
+  expect(whole.length).toBeLessThan(300);
+  expect(distance(through(whole), frame)).toBeLessThan(2.1e-5);
+  expect(distance(through(profileOfFrame(frame, domain, [-25, 0])), xs.map(short))).toBeLessThan(
+    2.1e-5,
+  );
+});
