@@ -117,7 +117,7 @@ export const facts: Record<string, ((step) => number[])[]> = {
     (s) => [given(s)[0], -given(s)[1], ...after(s), 100 * s.collision.radiation],
   ],
   numerics: [
-    (s) => [s.scenario.intervals, -22 + 4 * s.last.t, tallest(s.last).x],
+    (s) => [s.scenario.intervals, -22 + 4 * s.last.t, s.view.magnify, tallest(s.last).x],
     (s) => [
       s.scenario.step,
       tallest(s.first).height,

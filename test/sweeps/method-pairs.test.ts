@@ -48,9 +48,11 @@ describe.each(catalogue)("on the first part of the scene of $name", ({ name: equ
 
     test.each(methods.slice(1))(
       "$name converges to auto's answer, or is refused with a reason",
-      ({ name: method }) => {
-        // A first-order rule needs more steps to be in the range where its order shows.
-        const step = Number(fields.end) / (method === "discontinuous-galerkin" ? 320 : 40);
+      ({ name }) => {
+        // Backward Euler, the default here, would hide the error in space behind its own.
+        const method =
+          name === "discontinuous-galerkin" ? { name, time: "crank-nicolson" as const } : name;
+        const step = Number(fields.end) / 40;
         let chosen;
         try {
           chosen = run({ ...fields, method, step });
@@ -59,8 +61,8 @@ describe.each(catalogue)("on the first part of the scene of $name", ({ name: equ
             /^The method \S+ (needs|takes|does not take|is explicit)/,
           );
           expect(
-            promised[method].includes(equation) &&
-              (boundary === "periodic" || !method.startsWith("fourier")),
+            promised[name].includes(equation) &&
+              (boundary === "periodic" || !name.startsWith("fourier")),
           ).toBe(false);
           return;
         }
@@ -80,7 +82,7 @@ describe.each(catalogue)("on the first part of the scene of $name", ({ name: equ
           return distance(last.u, truth) / largest(truth);
         });
         expect(error).toBeLessThan(Math.max(coarseError / 1.7, 1e-4));
-        expect(error).toBeLessThan(method === "discontinuous-galerkin" ? 0.03 : 0.01);
+        expect(error).toBeLessThan(0.01);
       },
     );
   });

@@ -26,6 +26,8 @@ describe("a CSV profile", () => {
     ["", "no line with two numbers"],
     ["x,u\n0,1", "at least two points"],
     ["x,u\n0,1\n1,NaN\n2,0", 'Line 3 of the profile has "NaN" for u'],
+    ["x,u\n(2),1\n0,1\n2,0", 'Line 2 of the profile has "(2)" for x'],
+    ["x,u\n0,1\n#DIV/0!,1\n2,0", 'Line 3 of the profile has "#DIV/0!" for x'],
     ["x,u\n0,1\n1\n2,0", "Line 3 of the profile has no u"],
     ["x,u\n0,1\n0,2", "Line 3 of the profile repeats x = 0 from line 2"],
     ["x,u\n0,1\n1,5,2,5", "Line 3 of the profile has 4 values"],

@@ -23,7 +23,7 @@ export function LessonCard(): ReactElement | undefined {
         </span>
       </h2>
       <p aria-live="polite">
-        <strong>{TITLES[phase]}.</strong> {step[phase]}
+        <strong>{TITLES[phase]}.</strong> {step[phase].replaceAll(" = ", "\u00a0=\u00a0")}
       </p>
       <div className="button-row">
         <IconButton

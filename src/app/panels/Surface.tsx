@@ -45,7 +45,7 @@ function paintSurface(canvas: Canvas): () => void {
 }
 
 function surfaceFigure(run: ShownRun): Figure {
-  const { x, y, z, least, most, colorscale } = colouredSheet(run, 240, 4);
+  const { x, y, z, least, most, colorscale } = colouredSheet(run, 300, 2, "line");
   const side = (text: string): object => ({
     title: { text },
     gridcolor: token("line"),
@@ -74,7 +74,7 @@ function surfaceFigure(run: ShownRun): Figure {
         yaxis: { ...side("t"), range: [0, run.info.end] },
         zaxis: { ...side("u"), range: [...valueRange(run)] },
         aspectratio: { x: 2, y: 1.4, z: 0.45 },
-        camera: { eye: { x: 0.25, y: -1.45, z: 0.8 }, center: { x: 0, y: 0, z: -0.25 } },
+        camera: { eye: { x: -0.55, y: -1.6, z: 0.85 }, center: { x: 0, y: 0, z: -0.3 } },
         hovermode: false,
       },
     },

@@ -16,14 +16,20 @@ export interface Sheet {
 /** Troughs shallower than this share of the crests do not call for a second colour. */
 const FAINT = 0.005;
 
-export function colouredSheet(run: ShownRun, columns: number, framesPerRow: number): Sheet {
+/** `level` names the colour of u = 0. */
+export function colouredSheet(
+  run: ShownRun,
+  columns: number,
+  framesPerRow: number,
+  level = "surface",
+): Sheet {
   const { left, length } = run.info.domain;
   const [low, high] = valueRange(run);
   const size = Math.max(-low, high);
   const [hasCrests, hasTroughs] = [high > FAINT * size, -low > FAINT * size];
   const colours = [
     ...(hasTroughs ? ["contrast-deep", "contrast", "contrast-light"] : []),
-    "surface",
+    level,
     ...(hasCrests ? ["accent-light", "accent", "accent-deep"] : []),
   ];
   const rows = run.frames.filter((_, i) => i % framesPerRow === 0);

@@ -17,8 +17,11 @@ function numberIn(cell: string | undefined): number | undefined {
   return NUMBER.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : undefined;
 }
 
-const isData = ({ cells }: Line): boolean =>
-  cells.filter((cell) => numberIn(cell) !== undefined).length >= 2;
+const numbersIn = ({ cells }: Line): number =>
+  cells.filter((cell) => numberIn(cell) !== undefined).length;
+const isData = (line: Line): boolean => numbersIn(line) >= 2;
+const isHeader = (line: Line): boolean =>
+  line.cells.filter(Boolean).length >= 2 && (numbersIn(line) === 0 || /^x$/i.test(line.cells[0]));
 
 /**
  * Reads x and u from a table, as a spreadsheet or a program may save it: with any of the usual
@@ -29,16 +32,11 @@ export function parseProfile(text: string): Profile {
   const lines = splitLines(text);
   const first = lines.findIndex(isData);
   if (first < 0) throw new InputError("The profile has no line with two numbers, x and u.");
-  const header = lines.slice(0, first).findLast(({ cells }) => cells.filter(Boolean).length >= 2);
+  const headerAt = lines.slice(0, first).findLastIndex(isHeader);
+  const header = headerAt < 0 ? undefined : lines[headerAt];
   const [xColumn, uColumn] = columnsOf(header, lines[first]);
-  // A damaged line just above the first good one is data too, not a title.
-  const start = lines.findIndex(
-    (line, i) =>
-      i === first || (i > 0 && line !== header && numberIn(line.cells[xColumn]) !== undefined),
-  );
-  const data = lines.slice(
-    numberIn(lines[0].cells[xColumn]) !== undefined && lines[0].cells.length > 1 ? 0 : start,
-  );
+  // A damaged line above the first good one is data too, not a title.
+  const data = lines.slice(lines.findIndex((line, i) => i > headerAt && numbersIn(line) > 0));
   if (data.length > limits.points)
     throw new InputError(
       `The profile has more than the limit of ${counted(limits.points)} points.`,
@@ -80,12 +78,12 @@ export function parseProfile(text: string): Profile {
   return points.sort((a, b) => a[0] - b[0]);
 }
 
-/** The lines that hold anything, cut at the separator that makes the most of them into data. */
+/** The lines that hold anything but a comment (a spreadsheet's #N/A is none), cut at the separator that makes the most of them into data. */
 function splitLines(text: string): Line[] {
   const raw = text
     .split(/\r\n|\r|\n/)
     .map((line, i) => ({ number: i + 1, line: line.replace(/[\ufeff\u200b\x1a]/g, "") })) // eslint-disable-line no-control-regex
-    .filter(({ line }) => !/^\s*(#|sep=)/.test(line));
+    .filter(({ line }) => !/^\s*(#(?!N\/A|[A-Z/0]+[!?])|sep=|```)/.test(line));
   const cutAt = (delimiter: string, some: typeof raw): Line[] =>
     some
       .map(({ number, line }) => {
