@@ -1,11 +1,13 @@
 import react from "@vitejs/plugin-react";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { kernel } from "./scripts/kernel-plugin.js";
 
 /** The static site. Relative addresses let it be served from any folder. */
 const page: ViteUserConfig = {
   base: "./",
   plugins: [
+    kernel(),
     react(),
     VitePWA({
       registerType: "autoUpdate",
@@ -27,12 +29,13 @@ const page: ViteUserConfig = {
   ],
   // plotly.js expects Node's name for the global object.
   define: { global: "globalThis" },
-  worker: { format: "es" },
+  worker: { format: "es", plugins: () => [kernel()] },
   build: { outDir: "dist/page", chunkSizeWarningLimit: 1800 },
 };
 
 /** The command line and the library. */
 const node: ViteUserConfig = {
+  plugins: [kernel()],
   publicDir: false,
   build: {
     outDir: "dist/node",
@@ -59,7 +62,7 @@ const test: ViteUserConfig["test"] = {
       },
     },
     { test: { name: "sweeps", include: ["test/sweeps/**/*.test.ts"], testTimeout: 900_000 } },
-  ],
+  ].map((project) => ({ ...project, plugins: [kernel()] })),
 };
 
 export default defineConfig(({ isSsrBuild }) => ({ ...(isSsrBuild ? node : page), test }));

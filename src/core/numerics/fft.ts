@@ -11,7 +11,7 @@ export function createFft(size: number): Fft {
   return isFastSize(size) ? stockhamFft(size) : bluesteinFft(size);
 }
 
-function isFastSize(size: number): boolean {
+export function isFastSize(size: number): boolean {
   let rest = size;
   for (const radix of passes.keys()) while (rest % radix === 0) rest /= radix;
   return rest === 1;

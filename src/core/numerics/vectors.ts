@@ -5,9 +5,16 @@ export function dot(a: Float64Array, b: Float64Array): number {
 }
 
 /** The largest absolute entry, or NaN if there is one. */
-export function largest(values: ArrayLike<number>): number {
+export function largest(given: ArrayLike<number>): number {
+  // The loop is several times faster if it only ever sees one kind of array.
+  const values = given instanceof Float64Array ? given : Float64Array.from(given);
   let most = 0;
-  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]));
+  for (let i = 0; i < values.length; i++) {
+    const size = Math.abs(values[i]);
+    if (size <= most) continue;
+    if (Number.isNaN(size)) return NaN;
+    most = size;
+  }
   return most;
 }
 

@@ -15,6 +15,8 @@ import { setProducts, vectors } from "../numerics/vectors";
 import { fourierSystem, inverseMasses, modeExponents } from "./fourier-system";
 import { createGrid, sampleField, sampleStart, type Grid } from "./grid";
 import type { Linearisation } from "./linearisations";
+import { plainKernel, type ModalKernel } from "./modal-kernel";
+import { simdKernel } from "./simd-kernel";
 import type { ModalSpace, System } from "./space";
 import { bandSize, tailSize } from "./spectrum";
 
@@ -67,13 +69,21 @@ export class FourierSpace implements ModalSpace {
   }
 
   remainder(state: Float64Array, t: number, into: Float64Array): void {
-    const { form, fft, values, modes } = this;
     this.evaluateProduct(state);
-    fft.toModes(values, into);
+    this.fft.toModes(this.values, into);
     setProducts(into, into, this.productFactors);
-    if (!form.forcing) return;
-    fft.toModes(sampleField(form.forcing, this.productGrid, t, values), modes);
-    for (let i = 0; i < into.length; i++) into[i] += this.inverseMass[i] * modes[i];
+    this.addForcing(t, into);
+  }
+
+  createKernel(vectorCount: number): ModalKernel {
+    const remainder = {
+      product: this.product,
+      factors: this.productFactors,
+      period: this.grid.length,
+      points: this.fft.size,
+      addForcing: this.addForcing.bind(this),
+    };
+    return simdKernel(remainder, vectorCount) ?? plainKernel(this.size, this.remainder.bind(this));
   }
 
   discretise(form: NormalForm, linearisation: Linearisation): System {
@@ -108,6 +118,13 @@ export class FourierSpace implements ModalSpace {
     this.fft.toModes(this.values, modes);
     const lost = bandSize(modes, kept, all);
     return lost > 30 * tailSize(modes, kept) ? lost / bandSize(modes, 0, all) : 0;
+  }
+
+  private addForcing(t: number, into: Float64Array): void {
+    const { form, fft, values, modes } = this;
+    if (!form.forcing) return;
+    fft.toModes(sampleField(form.forcing, this.productGrid, t, values), modes);
+    for (let i = 0; i < into.length; i++) into[i] += this.inverseMass[i] * modes[i];
   }
 
   private evaluateProduct(state: Float64Array): void {

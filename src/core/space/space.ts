@@ -3,6 +3,7 @@ import type { NormalForm } from "../equations/normal-form";
 import type { Field } from "../formula/field";
 import type { Grid } from "./grid";
 import type { Linearisation } from "./linearisations";
+import type { ModalKernel } from "./modal-kernel";
 
 /** Stands for u(x) by a vector of coefficients, the state. */
 export interface Space {
@@ -42,6 +43,8 @@ export interface ModalSpace extends Space {
   readonly exponents: Float64Array;
   /** Writes R, the part of the rate that comes from N and f. */
   remainder(state: Float64Array, t: number, into: Float64Array): void;
+  /** The fastest arithmetic on offer, with room for so many vectors. */
+  createKernel(vectorCount: number): ModalKernel;
 }
 
 export function isModal(space: Space): space is ModalSpace {

@@ -1,10 +1,10 @@
 import { lagrangePolynomial, lagrangeWeights } from "../numerics/lagrange";
 import { lobattoPoints } from "../numerics/quadrature";
-import { addScaled, vectors } from "../numerics/vectors";
+import type { ModalKernel } from "../space/modal-kernel";
 import type { ModalSpace } from "../space/space";
 import { bandSize } from "../space/spectrum";
 import { ESTIMATE_ORDER, hasSettled, type AdaptiveRule, type Attempt } from "./adaptive-rule";
-import { nodePropagators, propagate, propagator, type Propagator } from "./exponential-quadrature";
+import { ExponentialQuadrature } from "./exponential-quadrature";
 
 const NODE_COUNT = ESTIMATE_ORDER;
 const NODES = lobattoPoints(NODE_COUNT);
@@ -34,28 +34,29 @@ export class ExponentialCollocation implements AdaptiveRule {
   readonly cheapSweeps = 6;
   private accepted: Stages;
   private trial: Stages;
-  private propagators: Propagator[] = [];
-  private preparedStep = 0;
+  private readonly kernel: ModalKernel;
+  private readonly quadrature: ExponentialQuadrature;
   private readonly work: Float64Array;
   private readonly knownTimes = new Float64Array(PREDICTOR_NODES);
   private readonly knownWeights = new Float64Array(PREDICTOR_NODES);
 
-  constructor(
-    private readonly space: ModalSpace,
-    state: Float64Array,
-    t: number,
-  ) {
+  constructor(space: ModalSpace, state: Float64Array, t: number) {
+    const kernel = space.createKernel(
+      4 * NODE_COUNT + 1 + ExponentialQuadrature.vectorsFor(NODE_COUNT),
+    );
+    this.kernel = kernel;
+    this.quadrature = new ExponentialQuadrature(kernel, space.exponents, NODES);
     const createStages = (): Stages => ({
       t,
       dt: 0,
-      states: vectors(NODE_COUNT, space.size),
-      rates: vectors(NODE_COUNT, space.size),
+      states: kernel.take(NODE_COUNT),
+      rates: kernel.take(NODE_COUNT),
     });
     this.accepted = createStages();
     this.trial = createStages();
-    this.work = new Float64Array(space.size);
+    [this.work] = kernel.take(1);
     this.state.set(state);
-    space.remainder(state, t, this.rate);
+    kernel.remainder(this.state, t, this.rate);
   }
 
   get state(): Float64Array {
@@ -75,20 +76,20 @@ export class ExponentialCollocation implements AdaptiveRule {
   }
 
   attempt(dt: number, allowed: number): Attempt {
-    const { space, trial, work } = this;
-    if (dt !== this.preparedStep) this.propagators = nodePropagators(space.exponents, dt, NODES);
+    const { kernel, quadrature, trial, work } = this;
+    quadrature.prepare(dt);
     trial.t = this.accepted.t + this.accepted.dt;
-    trial.dt = this.preparedStep = dt;
+    trial.dt = dt;
     trial.states[0].set(this.state);
     trial.rates[0].set(this.rate);
     for (let sweeps = 1, lastChange = Infinity; sweeps <= MOST_SWEEPS; sweeps++) {
       for (let i = 1; i <= LAST; i++) {
         if (sweeps === 1) this.predictFrom(i);
-        propagate(this.propagators[i - 1], this.state, trial.rates, trial.states[i]);
-        space.remainder(trial.states[i], trial.t + dt * NODES[i], trial.rates[i]);
+        quadrature.toNode(i, this.state, trial.rates, trial.states[i]);
+        kernel.remainder(trial.states[i], trial.t + dt * NODES[i], trial.rates[i]);
       }
       if (sweeps > 1) {
-        addScaled(work, -1, this.candidate);
+        kernel.setSum(work, work, -1, this.candidate);
         const change = bandSize(work);
         const verdict = hasSettled(change, lastChange, allowed);
         if (verdict === true) return { sweeps, error: this.errorBound() };
@@ -105,21 +106,10 @@ export class ExponentialCollocation implements AdaptiveRule {
   }
 
   stateAt(t: number): Float64Array {
-    const { states, rates, dt } = this.accepted;
-    const fraction = (t - this.accepted.t) / dt;
+    const fraction = (t - this.accepted.t) / this.accepted.dt;
     if (!(fraction < 1 - 1e-12)) return this.state.slice();
-    const i = Math.max(
-      0,
-      NODES.findLastIndex((node) => node <= fraction),
-    );
-    const state = new Float64Array(this.space.size);
-    propagate(
-      propagator(this.space.exponents, dt, NODES, NODES[i], fraction),
-      states[i],
-      rates,
-      state,
-    );
-    return state;
+    this.quadrature.toFraction(fraction, this.accepted, this.work);
+    return this.work.slice();
   }
 
   /** Guesses the rates at node `first` and after from the latest known, which reach into the step before. */
@@ -134,7 +124,8 @@ export class ExponentialCollocation implements AdaptiveRule {
       lagrangeWeights(times, NODES[j], knownWeights);
       trial.rates[j].fill(0);
       for (let n = 0, node = first - 1; n < count; n++, node--) {
-        addScaled(
+        this.kernel.setSum(
+          trial.rates[j],
           trial.rates[j],
           knownWeights[n],
           node >= 0 ? trial.rates[node] : accepted.rates[LAST + node],
@@ -147,7 +138,8 @@ export class ExponentialCollocation implements AdaptiveRule {
   private errorBound(): number {
     const { work, trial } = this;
     work.fill(0);
-    for (let j = 0; j <= LAST; j++) addScaled(work, trial.dt * TOP_AMPLITUDE[j], trial.rates[j]);
+    for (let j = 0; j <= LAST; j++)
+      this.kernel.setSum(work, work, trial.dt * TOP_AMPLITUDE[j], trial.rates[j]);
     return bandSize(work);
   }
 }

@@ -1,0 +1,4 @@
+declare module "virtual:kernel" {
+  const bytes: Uint8Array;
+  export default bytes;
+}

@@ -1,0 +1,29 @@
+import { Missing } from "./baselines.js";
+
+const ROUNDS = 5;
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The median of each measurement, taken in turns after one round to warm up. */
+export async function sideBySide(...measurements) {
+  const taken = measurements.map(() => []);
+  for (let round = 0; round <= ROUNDS; round++)
+    for (const [i, measure] of measurements.entries()) taken[i].push(await measure());
+  return taken.map((values) => median(values.slice(1)));
+}
+
+export function report(work, ratio, most, remark = "") {
+  const verdict = ratio <= most ? "met" : "MISSED";
+  console.log(
+    `${work.padEnd(58)} ${ratio.toPrecision(3).padStart(7)}  at most ${most.toPrecision(2).padEnd(5)} ${verdict.padEnd(7)}${remark}`,
+  );
+}
+
+export async function unlessMissing(work, measure) {
+  try {
+    await measure();
+  } catch (error) {
+    if (!(error instanceof Missing)) throw error;
+    console.log(`${work}: skipped; ${error.message}`);
+  }
+}

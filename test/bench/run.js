@@ -1,0 +1,15 @@
+// Prints ratios of median times. `npm run bench -- NAME…` runs only those parts.
+import { cpus } from "node:os";
+import { page } from "./page.js";
+import { collocation, fourier, scaling, scenes } from "./solver.js";
+
+const parts = { fourier, collocation, scenes, scaling, page };
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+const unknown = names.find((name) => !Object.hasOwn(parts, name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". There are: ${Object.keys(parts).join(", ")}.`);
+  process.exit(2);
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+for (const name of names) await parts[name]();
