@@ -14,6 +14,7 @@ import {
   useSite,
 } from "./site";
 
+const PINNED = 3;
 const open = useSite();
 const soliton = { equation: "kdv", end: 5, initial: { waves: [{ height: 2, at: -20 }] } };
 
@@ -102,11 +103,12 @@ test("a run continues from a window of the frame shown", async () => {
   await type(page, "Keep up to x", "12");
   await button(page, "Start from this frame").click();
   await expect.poll(() => linkOf(page).scenario.initial.points).toBeDefined();
-  await finished(page);
   // Only the short soliton is kept. It left the collision at −7 + 10 − 2·ln 3, and has speed 1.
-  await slider(page, "Time").fill("400");
   await expect
-    .poll(() => crest(page))
+    .poll(async () => {
+      await slider(page, "Time").press("End");
+      return crest(page);
+    })
     .toEqual({ x: near(13 - 2 * Math.log(3), 0.15), height: 0.5 });
 });
 
@@ -117,8 +119,7 @@ test("a followed wave stands still, and a pinned run stays while the start chang
   await page.keyboard.press("Escape");
   await type(page, "Wave 1 height, value", "1");
   await expect.poll(() => crest(page)).toEqual({ x: near(-10, 0.1), height: 1 });
-  const { x, y } = (await traces(page, "wave"))[3];
-  expect([x[y.indexOf(Math.max(...y))], Math.max(...y)]).toEqual([near(0, 0.1), near(2, 0.01)]);
+  await expect.poll(() => crest(page, PINNED)).toEqual({ x: near(0, 0.1), height: 2 });
 
   await button(page, "View").click();
   await choice(page, "Move with").selectOption("0");

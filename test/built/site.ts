@@ -96,9 +96,9 @@ export function traces(page: Page, plot: string) {
   );
 }
 
-/** The highest point of the wave on screen, to two decimals. */
-export async function crest(page: Page) {
-  const [{ x, y }] = await traces(page, "wave");
+/** The highest point of a line of the wave plot, to two decimals. */
+export async function crest(page: Page, line = 0) {
+  const { x, y } = (await traces(page, "wave"))[line];
   const height = Math.max(...y);
   return { x: Number(x[y.indexOf(height)].toFixed(2)), height: Number(height.toFixed(2)) };
 }
