@@ -1,6 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { catalogue } from "../../src/core/equations/catalogue/catalogue";
 import { methods } from "../../src/core/methods/registry";
+import { Run } from "../../src/core/run/run";
+import { prepare } from "../../src/core/scenario/prepare";
+import { spellOut } from "../../src/core/scenario/spell-out";
+import { createGrid } from "../../src/core/space/grid";
+import type { Solution } from "../../src/core/space/space";
 import { distance, largest, refusalOf, run, type Fields } from "../support/runs";
 
 const secondOrder = ["rlw", "mrlw", "grlw", "bbm-burgers", "ew", "mew", "gew", "oskolkov"];
@@ -35,6 +40,17 @@ const promised: Record<string, string[]> = {
   "discontinuous-galerkin": regularised,
 };
 
+/** The final state under `auto`, which any grid can sample. */
+function solveAccurately(fields: Fields) {
+  const plan = prepare(spellOut({ version: 1, ...fields, tolerance: 1e-5 }));
+  const solving = new Run(plan, [plan.problem.end]);
+  for (;;) {
+    const [snapshot] = solving.advance();
+    if (snapshot) return snapshot.solution;
+    if (solving.isOver) throw new Error(solving.warnings[0].message);
+  }
+}
+
 describe.each(catalogue)("on the first part of the scene of $name", ({ name: equation, scene }) => {
   describe.each(["periodic", { left: {}, right: {} }] as const)("with the ends %j", (boundary) => {
     // Room on both sides keeps the tails off the fixed ends.
@@ -45,6 +61,7 @@ describe.each(catalogue)("on the first part of the scene of $name", ({ name: equ
       domain: [scene.domain[0] - room, scene.domain[1] + room],
       end: scene.end / 25,
     };
+    let reference: Solution | undefined;
 
     test.each(methods.slice(1))(
       "$name converges to auto's answer, or is refused with a reason",
@@ -52,7 +69,8 @@ describe.each(catalogue)("on the first part of the scene of $name", ({ name: equ
         // Backward Euler, the default here, would hide the error in space behind its own.
         const method =
           name === "discontinuous-galerkin" ? { name, time: "crank-nicolson" as const } : name;
-        const step = Number(fields.end) / 40;
+        // ETDRK4 shows its order only once a step follows the turning of the waves' own modes.
+        const step = Number(fields.end) / (name === "fourier-etdrk4" ? 160 : 40);
         let chosen;
         try {
           chosen = run({ ...fields, method, step });
@@ -74,11 +92,9 @@ describe.each(catalogue)("on the first part of the scene of $name", ({ name: equ
           step: 2 * step,
         });
         const [coarseError, error] = [coarse, chosen].map(({ x, last }) => {
-          const truth = run({
-            ...fields,
-            intervals: x.length - (boundary === "periodic" ? 0 : 1),
-            tolerance: 1e-5,
-          }).last.u;
+          const { space, state } = (reference ??= solveAccurately(fields));
+          const grid = createGrid(space.grid, x.length - (boundary === "periodic" ? 0 : 1));
+          const truth = space.sample(state, grid, 0);
           return distance(last.u, truth) / largest(truth);
         });
         expect(error).toBeLessThan(Math.max(coarseError / 1.7, 1e-4));
