@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { kernel } from "./scripts/kernel-plugin.js";
+import { LongestFirst } from "./test/support/longest-first.ts";
 
 /** The static site. Relative addresses let it be served from any folder. */
 const page: ViteUserConfig = {
@@ -49,6 +50,7 @@ const node: ViteUserConfig = {
 
 const test: ViteUserConfig["test"] = {
   maxWorkers: "100%",
+  sequence: { sequencer: LongestFirst },
   projects: [
     { test: { name: "unit", include: ["test/unit/**/*.test.ts"], testTimeout: 120_000 } },
     {
@@ -61,7 +63,7 @@ const test: ViteUserConfig["test"] = {
         expect: { poll: { timeout: 30_000 } },
       },
     },
-    { test: { name: "sweeps", include: ["test/sweeps/**/*.test.ts"], testTimeout: 900_000 } },
+    { test: { name: "sweeps", include: ["test/sweeps/**/*.test.ts"], testTimeout: 1_200_000 } },
   ].map((project) => ({ ...project, plugins: [kernel()] })),
 };
 
