@@ -11,21 +11,45 @@ export function conjugate(z: v128): v128 {
   return v128.xor(z, f64x2(0, -0.0));
 }
 
-export function timesMinusI(z: v128): v128 {
-  return conjugate(swapped(z));
-}
-
 export function scaled(by: f64, z: v128): v128 {
   return f64x2.mul(f64x2.splat(by), z);
 }
 
-/** z times a twiddle, which is stored as (re, re) and (−im, im) so that this takes one shuffle. */
-export function turned(z: v128, cosines: v128, sines: v128): v128 {
-  return f64x2.add(f64x2.mul(z, cosines), f64x2.mul(swapped(z), sines));
+/** z times the real part of the number at an address. */
+export function along(z: v128, at: usize): v128 {
+  return f64x2.mul(z, v128.load64_splat(at));
 }
 
-/** z times the complex number at an address. */
-export function times(z: v128, at: usize): v128 {
-  const across = f64x2.mul(z, v128.load64_splat(at, 8));
-  return f64x2.add(f64x2.mul(z, v128.load64_splat(at)), swapped(conjugate(across)));
+/** z times the imaginary part of the number at an address. */
+export function across(z: v128, at: usize): v128 {
+  return f64x2.mul(z, v128.load64_splat(at, 8));
+}
+
+/** alongs + i · acrosses, which completes a sum of complex products. */
+export function joined(alongs: v128, acrosses: v128): v128 {
+  return f64x2.sub(alongs, conjugate(swapped(acrosses)));
+}
+
+// Within a transform, two complex numbers are two v128: their real parts, and their imaginary parts.
+
+/** The real parts of (re + i·im)(cos + i·sin). */
+export function realOf(re: v128, im: v128, cos: v128, sin: v128): v128 {
+  return f64x2.sub(f64x2.mul(re, cos), f64x2.mul(im, sin));
+}
+
+export function imaginaryOf(re: v128, im: v128, cos: v128, sin: v128): v128 {
+  return f64x2.add(f64x2.mul(re, sin), f64x2.mul(im, cos));
+}
+
+export function put(at: usize, re: v128, im: v128): void {
+  v128.store(at, re);
+  v128.store(at, im, 16);
+}
+
+export function lows(a: v128, b: v128): v128 {
+  return v128.shuffle<f64>(a, b, 0, 2);
+}
+
+export function highs(a: v128, b: v128): v128 {
+  return v128.shuffle<f64>(a, b, 1, 3);
 }

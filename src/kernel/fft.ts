@@ -1,147 +1,148 @@
-// The Stockham passes of core/numerics/stockham.ts, with addresses and strides in bytes.
-import { COMPLEX, scaled, timesMinusI, turned } from "./complex";
+// Two complex transforms at once, one in each lane, so that no pass needs a shuffle. An element is the two real
+// parts and then the two imaginary parts. The passes work in place, as core/numerics/simd-plan.ts plans them.
+// Inner loops test at the bottom, as V8 hoists constants only out of those.
+import { highs, imaginaryOf, lows, put, realOf, scaled } from "./complex";
 
-const SIN_45 = 0.7071067811865476;
 const SIN_60 = 0.8660254037844386;
 const COS_72 = 0.30901699437494745;
 const SIN_72 = 0.9510565162951535;
 const COS_144 = -0.8090169943749475;
 const SIN_144 = 0.5877852522924731;
 
-function turnedBy(z: v128, twiddle: usize): v128 {
-  return turned(z, v128.load(twiddle), v128.load(twiddle, 16));
+// A twiddle is spread over the lanes only when it is used, which leaves enough registers for a butterfly.
+function turnedR(re: v128, im: v128, turn: v128): v128 {
+  return realOf(re, im, lows(turn, turn), highs(turn, turn));
+}
+
+function turnedI(re: v128, im: v128, turn: v128): v128 {
+  return imaginaryOf(re, im, lows(turn, turn), highs(turn, turn));
 }
 
 // prettier-ignore
-function radix4(from: usize, to: usize, roots: usize, gap: usize, stride: usize): void {
-  for (let start: usize = 0; start < gap; start += stride) {
-    const c1 = v128.load(roots + 2 * start), s1 = v128.load(roots + 2 * start, 16);
-    const c2 = v128.load(roots + 4 * start), s2 = v128.load(roots + 4 * start, 16);
-    const c3 = v128.load(roots + 6 * start), s3 = v128.load(roots + 6 * start, 16);
-    const end = from + start + stride;
-    let i = from + start, o = to + 4 * start;
+function plain2(values: usize, gap: usize, step: usize, span: usize): void {
+  let p = values;
+  do {
+    const ar = v128.load(p), ai = v128.load(p, 16), br = v128.load(p + gap), bi = v128.load(p + gap, 16);
+    put(p, f64x2.add(ar, br), f64x2.add(ai, bi));
+    put(p + gap, f64x2.sub(ar, br), f64x2.sub(ai, bi));
+  } while ((p += step) < values + span);
+}
+
+/** The first group of a pass, whose twiddles are all 1. */
+// prettier-ignore
+function plain4(values: usize, gap: usize, step: usize, span: usize): void {
+  let p = values;
+  do {
+    const b = p + gap, c = b + gap, d = c + gap;
+    const ar = v128.load(p), ai = v128.load(p, 16), cr = v128.load(c), ci = v128.load(c, 16);
+    const br = v128.load(b), bi = v128.load(b, 16), dr = v128.load(d), di = v128.load(d, 16);
+    const evenR = f64x2.add(ar, cr), evenI = f64x2.add(ai, ci), midR = f64x2.sub(ar, cr), midI = f64x2.sub(ai, ci);
+    const oddR = f64x2.add(br, dr), oddI = f64x2.add(bi, di), sideR = f64x2.sub(bi, di), sideI = f64x2.sub(dr, br);
+    put(p, f64x2.add(evenR, oddR), f64x2.add(evenI, oddI));
+    put(b, f64x2.add(midR, sideR), f64x2.add(midI, sideI));
+    put(c, f64x2.sub(evenR, oddR), f64x2.sub(evenI, oddI));
+    put(d, f64x2.sub(midR, sideR), f64x2.sub(midI, sideI));
+  } while ((p += step) < values + span);
+}
+
+// prettier-ignore
+function radix4(values: usize, gap: usize, step: usize, span: usize, groups: usize, beyond: usize): void {
+  let w = groups;
+  do {
+    let p = values + load<usize>(w);
+    const end = p + span;
     do {
-      const a = v128.load(i), b = v128.load(i + gap), c = v128.load(i + 2 * gap), d = v128.load(i + 3 * gap);
-      const even = f64x2.add(a, c), odd = f64x2.add(b, d);
-      const mid = f64x2.sub(a, c), side = timesMinusI(f64x2.sub(b, d));
-      v128.store(o, f64x2.add(even, odd));
-      v128.store(o + stride, turned(f64x2.add(mid, side), c1, s1));
-      v128.store(o + 2 * stride, turned(f64x2.sub(even, odd), c2, s2));
-      v128.store(o + 3 * stride, turned(f64x2.sub(mid, side), c3, s3));
-      o += COMPLEX;
-    } while ((i += COMPLEX) < end);
-  }
+      const b = p + gap, c = b + gap, d = c + gap;
+      let re = v128.load(b), im = v128.load(b, 16), turn = v128.load(w, 8);
+      const br = turnedR(re, im, turn), bi = turnedI(re, im, turn);
+      re = v128.load(d); im = v128.load(d, 16); turn = v128.load(w, 40);
+      const dr = turnedR(re, im, turn), di = turnedI(re, im, turn);
+      re = v128.load(c); im = v128.load(c, 16); turn = v128.load(w, 24);
+      const cr = turnedR(re, im, turn), ci = turnedI(re, im, turn);
+      const ar = v128.load(p), ai = v128.load(p, 16);
+      const evenR = f64x2.add(ar, cr), evenI = f64x2.add(ai, ci), midR = f64x2.sub(ar, cr), midI = f64x2.sub(ai, ci);
+      const oddR = f64x2.add(br, dr), oddI = f64x2.add(bi, di), sideR = f64x2.sub(bi, di), sideI = f64x2.sub(dr, br);
+      put(p, f64x2.add(evenR, oddR), f64x2.add(evenI, oddI));
+      put(b, f64x2.add(midR, sideR), f64x2.add(midI, sideI));
+      put(c, f64x2.sub(evenR, oddR), f64x2.sub(evenI, oddI));
+      put(d, f64x2.sub(midR, sideR), f64x2.sub(midI, sideI));
+    } while ((p += step) < end);
+  } while ((w += 56) < beyond);
 }
 
 // prettier-ignore
-function radix3(from: usize, to: usize, roots: usize, gap: usize, stride: usize): void {
-  for (let start: usize = 0; start < gap; start += stride) {
-    for (let i = from + start, o = to + 3 * start; i < from + start + stride; i += COMPLEX, o += COMPLEX) {
-      const a = v128.load(i), b = v128.load(i + gap), c = v128.load(i + 2 * gap);
-      const sum = f64x2.add(b, c);
-      const mid = f64x2.sub(a, scaled(0.5, sum)), side = scaled(SIN_60, timesMinusI(f64x2.sub(b, c)));
-      v128.store(o, f64x2.add(a, sum));
-      v128.store(o + stride, turnedBy(f64x2.add(mid, side), roots + 2 * start));
-      v128.store(o + 2 * stride, turnedBy(f64x2.sub(mid, side), roots + 4 * start));
+function radix3(values: usize, gap: usize, step: usize, span: usize, groups: usize, beyond: usize): void {
+  let w = groups;
+  do {
+    let p = values + load<usize>(w);
+    const end = p + span;
+    do {
+      const b = p + gap, c = b + gap;
+      let re = v128.load(b), im = v128.load(b, 16), turn = v128.load(w, 8);
+      const br = turnedR(re, im, turn), bi = turnedI(re, im, turn);
+      re = v128.load(c); im = v128.load(c, 16); turn = v128.load(w, 24);
+      const cr = turnedR(re, im, turn), ci = turnedI(re, im, turn);
+      const ar = v128.load(p), ai = v128.load(p, 16), sumR = f64x2.add(br, cr), sumI = f64x2.add(bi, ci);
+      const midR = f64x2.sub(ar, scaled(0.5, sumR)), midI = f64x2.sub(ai, scaled(0.5, sumI));
+      const sideR = scaled(SIN_60, f64x2.sub(bi, ci)), sideI = scaled(SIN_60, f64x2.sub(cr, br));
+      put(p, f64x2.add(ar, sumR), f64x2.add(ai, sumI));
+      put(b, f64x2.add(midR, sideR), f64x2.add(midI, sideI));
+      put(c, f64x2.sub(midR, sideR), f64x2.sub(midI, sideI));
+    } while ((p += step) < end);
+  } while ((w += 40) < beyond);
+}
+
+// prettier-ignore
+function radix5(values: usize, gap: usize, step: usize, span: usize, groups: usize, beyond: usize): void {
+  let w = groups;
+  do {
+    let p = values + load<usize>(w);
+    const end = p + span;
+    do {
+      const b = p + gap, c = b + gap, d = c + gap, e = d + gap;
+      let re = v128.load(b), im = v128.load(b, 16), turn = v128.load(w, 8);
+      const br = turnedR(re, im, turn), bi = turnedI(re, im, turn);
+      re = v128.load(e); im = v128.load(e, 16); turn = v128.load(w, 56);
+      const er = turnedR(re, im, turn), ei = turnedI(re, im, turn);
+      re = v128.load(c); im = v128.load(c, 16); turn = v128.load(w, 24);
+      const cr = turnedR(re, im, turn), ci = turnedI(re, im, turn);
+      re = v128.load(d); im = v128.load(d, 16); turn = v128.load(w, 40);
+      const dr = turnedR(re, im, turn), di = turnedI(re, im, turn);
+      const ar = v128.load(p), ai = v128.load(p, 16);
+      const outerR = f64x2.add(br, er), outerI = f64x2.add(bi, ei), wideR = f64x2.sub(bi, ei), wideI = f64x2.sub(er, br);
+      const innerR = f64x2.add(cr, dr), innerI = f64x2.add(ci, di), narrowR = f64x2.sub(ci, di), narrowI = f64x2.sub(dr, cr);
+      put(p, f64x2.add(ar, f64x2.add(outerR, innerR)), f64x2.add(ai, f64x2.add(outerI, innerI)));
+      let midR = f64x2.add(ar, f64x2.add(scaled(COS_72, outerR), scaled(COS_144, innerR)));
+      let midI = f64x2.add(ai, f64x2.add(scaled(COS_72, outerI), scaled(COS_144, innerI)));
+      let sideR = f64x2.add(scaled(SIN_72, wideR), scaled(SIN_144, narrowR));
+      let sideI = f64x2.add(scaled(SIN_72, wideI), scaled(SIN_144, narrowI));
+      put(b, f64x2.add(midR, sideR), f64x2.add(midI, sideI));
+      put(e, f64x2.sub(midR, sideR), f64x2.sub(midI, sideI));
+      midR = f64x2.add(ar, f64x2.add(scaled(COS_144, outerR), scaled(COS_72, innerR)));
+      midI = f64x2.add(ai, f64x2.add(scaled(COS_144, outerI), scaled(COS_72, innerI)));
+      sideR = f64x2.sub(scaled(SIN_144, wideR), scaled(SIN_72, narrowR));
+      sideI = f64x2.sub(scaled(SIN_144, wideI), scaled(SIN_72, narrowI));
+      put(c, f64x2.add(midR, sideR), f64x2.add(midI, sideI));
+      put(d, f64x2.sub(midR, sideR), f64x2.sub(midI, sideI));
+    } while ((p += step) < end);
+  } while ((w += 72) < beyond);
+}
+
+/**
+ * A pass is six 32-bit words, and a radix of 0 ends the plan. Its butterflies come in groups that share their
+ * twiddles: a group is the offset of its first butterfly, and from byte 8 on the twiddles.
+ */
+// prettier-ignore
+export function fft(values: usize, plan: usize): void {
+  for (let pass = plan; load<usize>(pass) !== 0; pass += 24) {
+    const radix = load<usize>(pass), gap = load<usize>(pass, 4), step = load<usize>(pass, 8), span = load<usize>(pass, 12);
+    const groups = load<usize>(pass, 16), beyond = load<usize>(pass, 20);
+    if (radix === 2) plain2(values, gap, step, span);
+    else if (radix === 3) radix3(values, gap, step, span, groups, beyond);
+    else if (radix === 5) radix5(values, gap, step, span, groups, beyond);
+    else {
+      plain4(values, gap, step, span);
+      if (pass !== plan) radix4(values, gap, step, span, groups + 56, beyond);
     }
   }
-}
-
-// prettier-ignore
-function radix5(from: usize, to: usize, roots: usize, gap: usize, stride: usize): void {
-  for (let start: usize = 0; start < gap; start += stride) {
-    for (let i = from + start, o = to + 5 * start; i < from + start + stride; i += COMPLEX, o += COMPLEX) {
-      const a = v128.load(i), b = v128.load(i + gap), c = v128.load(i + 2 * gap);
-      const d = v128.load(i + 3 * gap), e = v128.load(i + 4 * gap);
-      const outer = f64x2.add(b, e), inner = f64x2.add(c, d);
-      const wide = timesMinusI(f64x2.sub(b, e)), narrow = timesMinusI(f64x2.sub(c, d));
-      const mid1 = f64x2.add(a, f64x2.add(scaled(COS_72, outer), scaled(COS_144, inner)));
-      const mid2 = f64x2.add(a, f64x2.add(scaled(COS_144, outer), scaled(COS_72, inner)));
-      const side1 = f64x2.add(scaled(SIN_72, wide), scaled(SIN_144, narrow));
-      const side2 = f64x2.sub(scaled(SIN_144, wide), scaled(SIN_72, narrow));
-      v128.store(o, f64x2.add(a, f64x2.add(outer, inner)));
-      v128.store(o + stride, turnedBy(f64x2.add(mid1, side1), roots + 2 * start));
-      v128.store(o + 2 * stride, turnedBy(f64x2.add(mid2, side2), roots + 4 * start));
-      v128.store(o + 3 * stride, turnedBy(f64x2.sub(mid2, side2), roots + 6 * start));
-      v128.store(o + 4 * stride, turnedBy(f64x2.sub(mid1, side1), roots + 8 * start));
-    }
-  }
-}
-
-// A last pass has no twiddles, and may write over its input.
-
-// prettier-ignore
-function last2(from: usize, to: usize, gap: usize): void {
-  for (let i = from, o = to; i < from + gap; i += COMPLEX, o += COMPLEX) {
-    const a = v128.load(i), b = v128.load(i + gap);
-    v128.store(o, f64x2.add(a, b));
-    v128.store(o + gap, f64x2.sub(a, b));
-  }
-}
-
-// prettier-ignore
-function last4(from: usize, to: usize, gap: usize): void {
-  for (let i = from, o = to; i < from + gap; i += COMPLEX, o += COMPLEX) {
-    const a = v128.load(i), b = v128.load(i + gap), c = v128.load(i + 2 * gap), d = v128.load(i + 3 * gap);
-    const even = f64x2.add(a, c), odd = f64x2.add(b, d);
-    const mid = f64x2.sub(a, c), side = timesMinusI(f64x2.sub(b, d));
-    v128.store(o, f64x2.add(even, odd));
-    v128.store(o + gap, f64x2.add(mid, side));
-    v128.store(o + 2 * gap, f64x2.sub(even, odd));
-    v128.store(o + 3 * gap, f64x2.sub(mid, side));
-  }
-}
-
-// prettier-ignore
-function last8(from: usize, to: usize, gap: usize): void {
-  for (let i = from, o = to; i < from + gap; i += COMPLEX, o += COMPLEX) {
-    const x0 = v128.load(i), x4 = v128.load(i + 4 * gap), x2 = v128.load(i + 2 * gap), x6 = v128.load(i + 6 * gap);
-    const sum04 = f64x2.add(x0, x4), gap04 = f64x2.sub(x0, x4);
-    const sum26 = f64x2.add(x2, x6), gap26 = timesMinusI(f64x2.sub(x2, x6));
-    const x1 = v128.load(i + gap), x5 = v128.load(i + 5 * gap), x3 = v128.load(i + 3 * gap), x7 = v128.load(i + 7 * gap);
-    const sum15 = f64x2.add(x1, x5), gap15 = f64x2.sub(x1, x5);
-    const sum37 = f64x2.add(x3, x7), gap37 = f64x2.sub(x3, x7);
-    const even0 = f64x2.add(sum04, sum26), odd0 = f64x2.add(sum15, sum37);
-    const even2 = f64x2.sub(sum04, sum26), odd2 = timesMinusI(f64x2.sub(sum15, sum37));
-    v128.store(o, f64x2.add(even0, odd0));
-    v128.store(o + 4 * gap, f64x2.sub(even0, odd0));
-    v128.store(o + 2 * gap, f64x2.add(even2, odd2));
-    v128.store(o + 6 * gap, f64x2.sub(even2, odd2));
-    const along = scaled(SIN_45, f64x2.sub(gap15, gap37)), across = scaled(SIN_45, timesMinusI(f64x2.add(gap15, gap37)));
-    const even1 = f64x2.add(gap04, gap26), odd1 = f64x2.add(across, along);
-    const even3 = f64x2.sub(gap04, gap26), odd3 = f64x2.sub(across, along);
-    v128.store(o + gap, f64x2.add(even1, odd1));
-    v128.store(o + 5 * gap, f64x2.sub(even1, odd1));
-    v128.store(o + 3 * gap, f64x2.add(even3, odd3));
-    v128.store(o + 7 * gap, f64x2.sub(even3, odd3));
-  }
-}
-
-/** Transforms `bytes` of complex values in place. Their count is even, with no prime factor above 5. */
-export function fft(values: usize, scratch: usize, roots: usize, bytes: usize): void {
-  let from = values;
-  let to = scratch;
-  let stride = COMPLEX;
-  let left = bytes / COMPLEX;
-  while (left !== 2 && left !== 4 && left !== 8) {
-    if (left % 16 === 0) {
-      radix4(from, to, roots, bytes / 4, stride);
-      stride *= 4;
-      left /= 4;
-    } else if (left % 3 === 0) {
-      radix3(from, to, roots, bytes / 3, stride);
-      stride *= 3;
-      left /= 3;
-    } else {
-      radix5(from, to, roots, bytes / 5, stride);
-      stride *= 5;
-      left /= 5;
-    }
-    const written = to;
-    to = from;
-    from = written;
-  }
-  if (left === 2) last2(from, values, stride);
-  else if (left === 4) last4(from, values, stride);
-  else last8(from, values, stride);
 }

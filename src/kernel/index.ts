@@ -1,3 +1,5 @@
 // AssemblyScript, compiled by scripts/kernel-plugin.js. core/numerics/simd.ts lays out its memory.
+export { etdrk4Step } from "./etdrk4";
 export { planTransform, toModes, toValues } from "./real-fft";
-export { addProducts, multiply, setProducts, setSum, setTwoProducts } from "./vectors";
+export { planRemainder, remainder } from "./remainder";
+export { sumProducts, sumScaled } from "./vectors";

@@ -1,51 +1,68 @@
-// Arithmetic on whole vectors of `bytes` each. `into` may be any of the others.
-import { COMPLEX, conjugate, swapped, times } from "./complex";
+// Arithmetic on whole vectors of `bytes` each. They are padded to whole cache lines.
+import { COMPLEX, across, along, joined, scaled } from "./complex";
+
+const LINE: usize = 64;
 
 /** into = a · b, for real entries */
 export function multiply(into: usize, a: usize, b: usize, bytes: usize): void {
-  for (let i: usize = 0; i < bytes; i += COMPLEX)
+  for (let i: usize = 0; i < bytes; i += LINE) {
     v128.store(into + i, f64x2.mul(v128.load(a + i), v128.load(b + i)));
-}
-
-/** into = base + scale · values */
-export function setSum(into: usize, base: usize, scale: f64, values: usize, bytes: usize): void {
-  const scales = f64x2.splat(scale);
-  for (let i: usize = 0; i < bytes; i += COMPLEX)
-    v128.store(into + i, f64x2.add(v128.load(base + i), f64x2.mul(scales, v128.load(values + i))));
+    v128.store(into + i, f64x2.mul(v128.load(a + i, 16), v128.load(b + i, 16)), 16);
+    v128.store(into + i, f64x2.mul(v128.load(a + i, 32), v128.load(b + i, 32)), 32);
+    v128.store(into + i, f64x2.mul(v128.load(a + i, 48), v128.load(b + i, 48)), 48);
+  }
 }
 
 /** into = a · b, for complex entries */
-export function setProducts(into: usize, a: usize, b: usize, bytes: usize): void {
-  for (let i: usize = 0; i < bytes; i += COMPLEX)
-    v128.store(into + i, times(v128.load(b + i), a + i));
-}
-
-/** into = base + a · b, for complex entries */
-export function addProducts(into: usize, base: usize, a: usize, b: usize, bytes: usize): void {
-  for (let i: usize = 0; i < bytes; i += COMPLEX)
-    v128.store(into + i, f64x2.add(v128.load(base + i), times(v128.load(b + i), a + i)));
-}
-
-/** into = a · x + b · y, for complex entries */
-export function setTwoProducts(
-  into: usize,
-  a: usize,
-  x: usize,
-  b: usize,
-  y: usize,
-  bytes: usize,
-): void {
+export function multiplyComplex(into: usize, a: usize, b: usize, bytes: usize): void {
   for (let i: usize = 0; i < bytes; i += COMPLEX) {
-    const first = v128.load(x + i);
-    const second = v128.load(y + i);
-    const along = f64x2.add(
-      f64x2.mul(first, v128.load64_splat(a + i)),
-      f64x2.mul(second, v128.load64_splat(b + i)),
-    );
-    const across = f64x2.add(
-      f64x2.mul(first, v128.load64_splat(a + i, 8)),
-      f64x2.mul(second, v128.load64_splat(b + i, 8)),
-    );
-    v128.store(into + i, f64x2.add(along, swapped(conjugate(across))));
+    const z = v128.load(b + i);
+    v128.store(into + i, joined(along(z, a + i), across(z, a + i)));
   }
+}
+
+/** into += scale · values */
+export function addScaled(into: usize, scale: f64, values: usize, bytes: usize): void {
+  for (let i: usize = 0; i < bytes; i += COMPLEX)
+    v128.store(into + i, f64x2.add(v128.load(into + i), scaled(scale, v128.load(values + i))));
+}
+
+/** into = Σ scale · vector. `scales` lists `count` numbers, and `vectors` as many addresses. */
+// prettier-ignore
+export function sumScaled(into: usize, scales: usize, vectors: usize, count: usize, bytes: usize): void {
+  for (let i: usize = 0; i < bytes; i += LINE) {
+    let a = f64x2.splat(0), b = a, c = a, d = a;
+    for (let n: usize = 0; n < count; n++) {
+      const scale = v128.load64_splat(scales + 8 * n), from = load<usize>(vectors + 4 * n) + i;
+      a = f64x2.add(a, f64x2.mul(scale, v128.load(from)));
+      b = f64x2.add(b, f64x2.mul(scale, v128.load(from, 16)));
+      c = f64x2.add(c, f64x2.mul(scale, v128.load(from, 32)));
+      d = f64x2.add(d, f64x2.mul(scale, v128.load(from, 48)));
+    }
+    v128.store(into + i, a);
+    v128.store(into + i, b, 16);
+    v128.store(into + i, c, 32);
+    v128.store(into + i, d, 48);
+  }
+}
+
+/** into = Σ weight · vector, for complex entries. `pairs` lists the addresses of `count` weights and vectors in turn. */
+// prettier-ignore
+export function sumProducts(into: usize, pairs: usize, count: usize, bytes: usize): void {
+  const end = pairs + 8 * count;
+  let i: usize = 0;
+  do {
+    let a = f64x2.splat(0), b = a, aAcross = a, bAcross = a;
+    let pair = pairs;
+    do {
+      const weight = load<usize>(pair) + i, from = load<usize>(pair, 4) + i;
+      const x = v128.load(from), y = v128.load(from, 16);
+      a = f64x2.add(a, along(x, weight));
+      aAcross = f64x2.add(aAcross, across(x, weight));
+      b = f64x2.add(b, f64x2.mul(y, v128.load64_splat(weight, 16)));
+      bAcross = f64x2.add(bAcross, f64x2.mul(y, v128.load64_splat(weight, 24)));
+    } while ((pair += 8) < end);
+    v128.store(into + i, joined(a, aAcross));
+    v128.store(into + i, joined(b, bAcross), 16);
+  } while ((i += LINE / 2) < bytes);
 }

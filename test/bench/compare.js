@@ -1,15 +1,16 @@
 import { Missing } from "./baselines.js";
 
-const ROUNDS = 5;
+const WARM_UP_ROUNDS = 3;
+const ROUNDS = 7;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** The median of each measurement, taken in turns after one round to warm up. */
+/** The median of each measurement, taken in turns after some rounds in which the compiler warms up. */
 export async function sideBySide(...measurements) {
   const taken = measurements.map(() => []);
-  for (let round = 0; round <= ROUNDS; round++)
+  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++)
     for (const [i, measure] of measurements.entries()) taken[i].push(await measure());
-  return taken.map((values) => median(values.slice(1)));
+  return taken.map((values) => median(values.slice(WARM_UP_ROUNDS)));
 }
 
 export function report(work, ratio, most, remark = "") {

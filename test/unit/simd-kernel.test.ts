@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
+import { createRealFft } from "../../src/core/numerics/real-fft";
+import { simdRealFft } from "../../src/core/numerics/simd-fft";
 import { FourierSpace } from "../../src/core/space/fourier";
 import { createGrid } from "../../src/core/space/grid";
 import { distance, formOf, largest, run } from "../support/runs";
@@ -20,20 +22,22 @@ test("the WebAssembly kernel and the TypeScript path give the same rate, to roun
   const cases = fc.record({
     equation: fc.constantFrom(...equations),
     intervals: fc.constantFrom(...fastSizes),
-    dealias: fc.boolean(),
+    padding: fc.constantFrom(1, 1.25, 3),
     entries: fc.array(fc.integer({ min: -1000, max: 1000 }), { minLength: 1024, maxLength: 1024 }),
   });
   fc.assert(
-    fc.property(cases, ({ equation, intervals, dealias, entries }) => {
+    fc.property(cases, ({ equation, intervals, padding, entries }) => {
       const grid = createGrid({ left: 0, length: 2 * Math.PI, isPeriodic: true }, intervals);
-      const space = new FourierSpace(formOf(equation), grid, dealias);
+      const space = new FourierSpace(formOf(equation), grid, padding);
       const kernel = space.createKernel(2);
       const [state, rate] = kernel.take(2);
       // Only vectors in the kernel's own memory share a buffer.
       expect(state.buffer).toBe(rate.buffer);
       state.set(state.map((_, i) => (i === 1 ? 0 : entries[i] / 1000)));
       const expected = new Float64Array(space.size);
-      space.remainder(state, 0.3, expected);
+      vi.stubGlobal("WebAssembly", undefined);
+      space.createKernel(0).remainder(state, 0.3, expected);
+      vi.unstubAllGlobals();
       kernel.remainder(state, 0.3, rate);
       expect(distance(rate, expected)).toBeLessThan(1e-13 * Math.max(1, largest(expected)));
     }),
@@ -41,8 +45,30 @@ test("the WebAssembly kernel and the TypeScript path give the same rate, to roun
   );
 });
 
+test.each(fastSizes)("the kernel's transform of %i points is the one in TypeScript", (size) => {
+  const values = new Float64Array(size).map((_, j) => Math.sin(j * j));
+  for (const length of [2, 2 * Math.ceil(size / 5), size]) {
+    const [tuned, plain] = [simdRealFft(size), createRealFft(size)].map((fft) => {
+      const [modes, back] = [new Float64Array(length), new Float64Array(size)];
+      fft.toModes(values, modes);
+      fft.toValues(modes, back);
+      return [...modes, ...back];
+    });
+    expect(distance(tuned, plain)).toBeLessThan(1e-14);
+  }
+});
+
 test.each([
   { equation: "kdv", method: "fourier-etdrk4", intervals: 240, step: 0.01, end: 2 },
+  {
+    equation: equations[3],
+    initial: "sin(x)",
+    domain: [0, "2*pi"],
+    method: "fourier-etdrk4",
+    intervals: 48,
+    step: 0.01,
+    end: 0.8,
+  },
   { equation: "extended-kdv", end: 2 },
   { equation: "rosenau", end: 10 },
 ])("a run of $equation is the same without WebAssembly", (fields) => {

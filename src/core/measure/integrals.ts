@@ -60,6 +60,8 @@ export function formulaIntegral(name: string, integrand: Tree): Integral {
 /** What the two end nodes of a bounded grid count for in a sum. */
 export type EndWeights = readonly [left: number, right: number];
 
+const panels: Float64Array[] = [];
+
 /** Sums over the solution's own nodes, with its own derivatives: by default the trapezoid rule. */
 export function integrate(
   integrals: readonly Integral[],
@@ -69,7 +71,7 @@ export function integrate(
 ): IntegralValue[] {
   const parts = space.quadratureParts ?? 1;
   const grid = createGrid(space.grid, parts * space.grid.intervals);
-  const panel = newtonCotesWeights(parts);
+  const panel = (panels[parts] ??= newtonCotesWeights(parts));
   const derivatives: Float64Array[] = [];
   const density = new Float64Array(grid.nodeCount);
   return integrals.map((integral) => {
@@ -79,11 +81,13 @@ export function integrate(
       endWeights.forEach((weight, end) => (density[end * grid.intervals] *= weight));
     let value = 0;
     let scale = 0;
-    for (let i = 0; i < density.length; i++) {
+    for (let place = 0; place < parts; place++) {
       // A node between two panels has its weight in both.
-      const weight = i % parts === 0 ? 2 * panel[0] : panel[i % parts];
-      value += weight * density[i];
-      scale += weight * Math.abs(density[i]);
+      const weight = place === 0 ? 2 * panel[0] : panel[place];
+      for (let i = place; i < density.length; i += parts) {
+        value += weight * density[i];
+        scale += weight * Math.abs(density[i]);
+      }
     }
     return { value: space.grid.h * value, scale: space.grid.h * scale };
   });

@@ -1,7 +1,7 @@
 import type { Problem } from "../equations/problem";
 import { Breakdown } from "../errors";
 import { lagrangeWeights } from "../numerics/lagrange";
-import { addScaled, largest, vectors } from "../numerics/vectors";
+import { addScaled, isWithin, largest, vectors } from "../numerics/vectors";
 import type { Solution, Space } from "../space/space";
 import type { TimeRule } from "../time/time-rule";
 import type { Warning } from "../warning";
@@ -46,7 +46,7 @@ export class FixedSteps implements Evolution {
     state.set(this.level(this.steps));
     if (this.steps === 0) this.space.prime?.(state, this.problem.start);
     this.rule.step(state, this.steps * this.dt);
-    if (!(largest(state) < this.ceiling)) {
+    if (!((this.rule.bound ?? Infinity) < this.ceiling || isWithin(state, this.ceiling))) {
       throw new Breakdown(
         `The solution blew up. Try a time step shorter than ${rounded(this.dt, 2)}, or more intervals. ` +
           "If it blows up at the same time again, the equation itself does: try a smaller start.",

@@ -7,7 +7,7 @@ import type { Resolution } from "./resolution";
 
 /** Grid-scale content above this share of |u| means that the grid is too coarse. */
 const UNDER_RESOLVED = 1e-3;
-const CHECKS = 50;
+const CHECKS = 25;
 const END_NODES = 4;
 
 /** Watches a run on a fixed grid for the first sign that the grid cannot hold it. */
@@ -28,8 +28,9 @@ export class ResolutionWatch {
     this.nextCheck = Math.min(end, t + end / CHECKS);
     const u = space.sample(state, space.grid, 0);
     this.greatest = Math.max(this.greatest, largest(u));
-    const nearEnds = largest([...u.subarray(0, END_NODES), ...u.subarray(-END_NODES)]);
-    if (space.weaknessAtEnds && nearEnds > UNDER_RESOLVED * this.greatest) {
+    const nearEnds = (): number =>
+      largest([...u.subarray(0, END_NODES), ...u.subarray(-END_NODES)]);
+    if (space.weaknessAtEnds && nearEnds() > UNDER_RESOLVED * this.greatest) {
       const message = `From t = ${rounded(t, 3)} u is not small at an end, and ${space.weaknessAtEnds}. Try a wider domain or another method.`;
       this.warning = { code: "touches-boundary", message };
       return;

@@ -1,6 +1,7 @@
 import type { Problem } from "../equations/problem";
 import { Breakdown } from "../errors";
 import { limits } from "../limits";
+import { absoluteSum } from "../numerics/vectors";
 import { frozen } from "../space/linearisations";
 import type { Solution, Space } from "../space/space";
 import { Adams } from "../time/adams";
@@ -12,9 +13,6 @@ import type { ResolutionWatch } from "./resolution-watch";
 /** The share of the tolerance that the steps' errors may add up to. An error in a wave's height grows into one of place. */
 const TOLERANCE_SHARE = 0.3;
 const ROUND_OFF = 1e-16;
-
-const total = (values: Float64Array): number =>
-  values.reduce((sum, value) => sum + Math.abs(value), 0);
 
 /** Adams steps on one grid. After each it takes whichever neighbouring order allows the longest next step. */
 export class VariableAdams implements Evolution {
@@ -62,18 +60,21 @@ export class VariableAdams implements Evolution {
     const allowed =
       Math.max(share, ROUND_OFF) *
       Math.max(
-        total(rule.state),
-        total(rule.candidate),
-        end * total(rule.rate) * 1e-3,
+        absoluteSum(rule.state),
+        absoluteSum(rule.candidate),
+        end * absoluteSum(rule.rate) * 1e-3,
         Number.MIN_VALUE,
       );
-    const stretchAt = (k: number): number => (allowed / rule.errorAt(k)) ** (1 / (k + 1));
-    const isAccepted = stretchAt(order) >= 1;
-    const choices = [order - 1, order, order + 1].filter(
-      (k) => k >= 1 && k <= rule.highestOrder && (isAccepted || k <= order),
-    );
-    const best = choices.reduce((a, b) => (stretchAt(b) >= stretchAt(a) ? b : a));
-    const stretch = 0.85 * stretchAt(best);
+    const isAccepted = rule.errorAt(order) <= allowed;
+    const highest = Math.min(rule.highestOrder, isAccepted ? order + 1 : order);
+    let best = Math.max(1, order - 1);
+    let stretch = 0;
+    for (let k = best; k <= highest; k++) {
+      const own = 0.85 * (allowed / rule.errorAt(k)) ** (1 / (k + 1));
+      if (!(own >= stretch)) continue;
+      best = k;
+      stretch = own;
+    }
     this.dt = Math.min(
       this.settings.step ?? end / 20,
       dt * (stretch > 0.2 ? Math.min(stretch, isAccepted ? 2 : 0.7) : 0.2),

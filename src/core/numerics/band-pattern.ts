@@ -1,7 +1,8 @@
-import { BandedMatrix } from "./banded-matrix";
+import { BandedMatrix, type Envelope } from "./banded-matrix";
 import { CyclicMatrix } from "./cyclic-matrix";
 import { slotOf, type Matrix } from "./matrix";
 import { SparseRows, type SparseRow } from "./sparse-rows";
+import { largest } from "./vectors";
 
 /** The square matrix scale · leftᵀ · right. */
 export type Product = readonly [left: SparseRows, right: SparseRows, scale?: number];
@@ -10,23 +11,24 @@ export type Product = readonly [left: SparseRows, right: SparseRows, scale?: num
 export class BandPattern {
   readonly lower: number;
   readonly upper: number;
+  private readonly envelope: Envelope;
 
   constructor(
     readonly size: number,
     private readonly isCyclic: boolean,
     products: readonly Product[],
   ) {
-    let lower = 0;
-    let upper = 0;
+    const [depths, widths] = [new Int32Array(size), new Int32Array(size)];
     for (const [left, right] of products) {
       left.visitProduct(right, (row, column) => {
         const offset = column - row - (isCyclic ? size * Math.round((column - row) / size) : 0);
-        lower = Math.max(lower, -offset);
-        upper = Math.max(upper, offset);
+        depths[column] = Math.max(depths[column], -offset);
+        widths[row] = Math.max(widths[row], offset);
       });
     }
-    this.lower = lower;
-    this.upper = upper;
+    this.envelope = { depths, widths };
+    this.lower = largest(depths);
+    this.upper = largest(widths);
   }
 
   /** The sum of some products that fit the band. */
@@ -34,7 +36,7 @@ export class BandPattern {
     const { size, lower, upper } = this;
     const matrix = this.isCyclic
       ? new CyclicMatrix(size, Math.max(lower, upper))
-      : new BandedMatrix(size, lower, upper);
+      : new BandedMatrix(size, lower, upper, this.envelope);
     for (const [left, right, scale = 1] of products)
       left.addTransposedProduct(scale, undefined, right, matrix);
     return matrix;

@@ -1,60 +1,144 @@
+import { NEGLIGIBLE, backwardFive, factorFive, forwardFive, type Band } from "./five-diagonals";
 import type { Matrix } from "./matrix";
 
-/** Fill-in that decays past this is dropped before it turns denormal and slows the processor. */
-const NEGLIGIBLE = 1e-200;
+/** How far a matrix's entries reach below the diagonal in each column, and right of it in each row. */
+export interface Envelope {
+  readonly depths: Int32Array;
+  readonly widths: Int32Array;
+}
 
 /** A matrix with `lower` diagonals below the main one and `upper` above, and its pivoted LU. */
-export class BandedMatrix implements Matrix {
+export class BandedMatrix implements Matrix, Band {
+  readonly isCyclic = false;
+  readonly size: number;
   readonly entries: Float64Array;
   readonly rowStarts: Int32Array;
   readonly columnPlaces: Int32Array;
-  /** From an entry to the one below it. Each row has room on its right for what row swaps bring. */
-  private readonly down: number;
+  readonly lower: number;
+  /** Each row has room on its right for what row swaps bring. */
+  readonly down: number;
+  private readonly depths: Int32Array;
+  private readonly widths: Int32Array;
   /** For each column of the factors: how far below the diagonal the pivot was, and how far right its row reaches. */
   private readonly swaps: Int32Array;
   private readonly reaches: Int32Array;
+  /** End conditions and equations differ in size by powers of h, so pivots are compared relative to their rows. */
   private readonly rowScales: Float64Array;
+  private readonly swappedScales: Float64Array;
+  /** The columns around the middle that have just five diagonals. */
+  private readonly five = { from: 0, to: 0 };
+  /** Those that the latest factoring took as such. */
+  private readonly taken = { from: 0, to: 0 };
+  private smallestPivot = Infinity;
 
-  constructor(
-    readonly size: number,
-    private readonly lower: number,
-    private readonly upper: number,
-  ) {
-    this.down = 2 * lower + upper;
+  /** An `envelope` spares the work on a band that only a few rows, such as end conditions, fill. */
+  constructor(size: number, lower: number, upper: number, envelope?: Envelope) {
+    // Sizes that came out of rounding are held as doubles, which would slow every index below.
+    this.size = size | 0;
+    this.lower = lower | 0;
+    this.down = (2 * lower + upper) | 0;
     this.entries = new Float64Array(size * (this.down + 1));
     this.columnPlaces = new Int32Array(size).map((_, column) => column);
     this.rowStarts = this.columnPlaces.map((row) => row * this.down + lower);
+    const [depths, widths] = [lower, upper].map((most) =>
+      this.columnPlaces.map((k) => Math.min(most, size - 1 - k)),
+    );
+    this.depths = envelope?.depths.slice() ?? depths;
+    this.widths = envelope?.widths ?? widths;
+    // Elimination fills each column as far down as the one before it went.
+    for (let k = 1; k < size; k++)
+      this.depths[k] = Math.max(this.depths[k], this.depths[k - 1] - 1);
     this.swaps = new Int32Array(size);
     this.reaches = new Int32Array(size);
     this.rowScales = new Float64Array(size);
+    this.swappedScales = new Float64Array(size);
+    if (!envelope) return;
+    const hasFive = (k: number): boolean => this.depths[k] === 2 && this.widths[k] === 2;
+    const { five } = this;
+    for (five.from = size >> 1; hasFive(five.from - 1);) five.from--;
+    for (five.to = size >> 1; hasFive(five.to);) five.to++;
   }
 
   factor(): number {
-    const { entries, size, lower, upper, down, swaps, reaches } = this;
-    this.equilibrate();
-    let smallestPivot = Infinity;
-    let reach = 0;
-    for (let k = 0, diagonal = lower; k < size; k++, diagonal += down + 1) {
-      const below = Math.min(size - 1 - k, lower);
+    const { entries, size, down, rowScales } = this;
+    for (let row = 0, at = 0; row < size; row++) {
+      let sum = 0;
+      for (const end = at + down + 1; at < end; at++) sum += Math.abs(entries[at]);
+      rowScales[row] = sum === 0 ? 1 : 1 / sum;
+    }
+    this.refactor();
+    let smallest = this.smallestPivot;
+    for (let k = this.taken.from; k < this.taken.to; k++)
+      smallest = Math.min(
+        smallest,
+        Math.abs(this.swappedScales[k] / entries[this.rowStarts[k] + k]),
+      );
+    return smallest;
+  }
+
+  refactor(): boolean {
+    const { five, taken, reaches } = this;
+    this.swappedScales.set(this.rowScales);
+    this.smallestPivot = Infinity;
+    // What swaps near an end have added to the rows takes a few more columns to die out.
+    let k = this.eliminate(0, five.from);
+    while (k > 0 && k < five.to && reaches[k - 1] > 3) k = this.eliminate(k, k + 1);
+    taken.from = k;
+    taken.to = k < five.to ? factorFive(this, this.swappedScales, k, five.to) : k;
+    if (taken.to > k) reaches[taken.to - 1] = 2;
+    this.eliminate(taken.to, this.size);
+    return this.smallestPivot > 0;
+  }
+
+  solve(values: Float64Array): void {
+    const { from, to } = this.taken;
+    this.forward(values, 0, from);
+    if (to > from) forwardFive(this, values, from, to);
+    this.forward(values, to, this.size);
+    this.backward(values, to, this.size);
+    if (to > from) backwardFive(this, values, from, to);
+    this.backward(values, 0, from);
+  }
+
+  /** Eliminates some columns. Returns the next, which after a pivot of zero is the one beyond the last. */
+  private eliminate(from: number, to: number): number {
+    const { entries, down, depths, widths, swaps, reaches, swappedScales: scales } = this;
+    let { smallestPivot } = this;
+    let reach = from > 0 ? reaches[from - 1] : 0;
+    for (
+      let k = from, diagonal = this.lower + from * (down + 1);
+      k < to;
+      k++, diagonal += down + 1
+    ) {
+      const depth = depths[k];
       let best = 0;
-      let pivot = entries[diagonal];
-      for (let i = 1, at = diagonal + down; i <= below; i++, at += down) {
-        if (Math.abs(entries[at]) <= Math.abs(pivot)) continue;
+      let pivot = Math.abs(entries[diagonal]) * scales[k];
+      for (let i = 1, at = diagonal + down; i <= depth; i++, at += down) {
+        const candidate = Math.abs(entries[at]) * scales[k + i];
+        if (candidate <= pivot) continue;
         best = i;
-        pivot = entries[at];
+        pivot = candidate;
       }
-      if (pivot === 0) return 0;
-      if (Math.abs(pivot) < smallestPivot) smallestPivot = Math.abs(pivot);
+      if (pivot === 0) {
+        this.smallestPivot = 0;
+        return this.size;
+      }
+      if (pivot < smallestPivot) smallestPivot = pivot;
       swaps[k] = best;
-      reaches[k] = reach = Math.min(size - 1 - k, Math.max(reach - 1, best + upper));
-      for (let j = 0, other = diagonal + best * down; best > 0 && j <= reach; j++) {
-        const held = entries[diagonal + j];
-        entries[diagonal + j] = entries[other + j];
-        entries[other + j] = held;
+      reach = Math.max(reach - 1, widths[k]);
+      if (best > 0) {
+        reach = Math.max(reach, best + widths[k + best]);
+        scales[k + best] = scales[k];
+        for (let j = 0, other = diagonal + best * down; j <= reach; j++) {
+          const held = entries[diagonal + j];
+          entries[diagonal + j] = entries[other + j];
+          entries[other + j] = held;
+        }
       }
+      reaches[k] = reach;
       // The diagonal keeps the pivot's inverse, which spares the solves a division.
-      const inverse = (entries[diagonal] = 1 / pivot);
-      for (let i = 1, at = diagonal + down; i <= below; i++, at += down) {
+      const inverse = (entries[diagonal] = 1 / entries[diagonal]);
+      for (let i = 1, at = diagonal + down; i <= depth; i++, at += down) {
         const multiplier = entries[at] * inverse;
         if (Math.abs(multiplier) < NEGLIGIBLE) {
           entries[at] = 0;
@@ -64,40 +148,43 @@ export class BandedMatrix implements Matrix {
         for (let j = 1; j <= reach; j++) entries[at + j] -= multiplier * entries[diagonal + j];
       }
     }
-    return smallestPivot;
+    this.smallestPivot = smallestPivot;
+    return to;
   }
 
-  solve(values: Float64Array): void {
-    const { entries, size, lower, down, swaps, reaches, rowScales } = this;
-    for (let row = 0; row < size; row++) values[row] *= rowScales[row];
-    let diagonal = lower;
-    for (let k = 0; k < size; k++, diagonal += down + 1) {
-      const value = values[k + swaps[k]];
-      values[k + swaps[k]] = values[k];
-      values[k] = value;
+  private forward(values: Float64Array, from: number, to: number): void {
+    const { entries, down, depths, swaps } = this;
+    for (
+      let k = from, diagonal = this.lower + from * (down + 1);
+      k < to;
+      k++, diagonal += down + 1
+    ) {
+      const swap = swaps[k];
+      const value = values[k + swap];
+      if (swap > 0) {
+        values[k + swap] = values[k];
+        values[k] = value;
+      }
       if (Math.abs(value) < NEGLIGIBLE) continue;
-      const last = Math.min(size - 1, k + lower);
-      for (let row = k + 1, at = diagonal + down; row <= last; row++, at += down)
+      for (
+        let row = k + 1, last = k + depths[k], at = diagonal + down;
+        row <= last;
+        row++, at += down
+      )
         values[row] -= entries[at] * value;
     }
-    for (let row = size - 1; row >= 0; row--) {
-      diagonal -= down + 1;
+  }
+
+  private backward(values: Float64Array, from: number, to: number): void {
+    const { entries, down, reaches } = this;
+    for (
+      let row = to - 1, diagonal = this.lower + row * (down + 1);
+      row >= from;
+      row--, diagonal -= down + 1
+    ) {
       let sum = values[row];
       for (let j = reaches[row]; j > 0; j--) sum -= entries[diagonal + j] * values[row + j];
       values[row] = Math.abs(sum) < NEGLIGIBLE ? 0 : sum * entries[diagonal];
-    }
-  }
-
-  /** End conditions and equations differ in size by powers of h, so rows are scaled to compare. */
-  private equilibrate(): void {
-    const { entries, down, rowScales } = this;
-    const used = this.lower + this.upper + 1;
-    for (let row = 0, start = 0; row < this.size; row++, start += down + 1) {
-      let sum = 0;
-      for (let i = start; i < start + used; i++) sum += Math.abs(entries[i]);
-      const scale = sum === 0 ? 1 : 1 / sum;
-      for (let i = start; i < start + used; i++) entries[i] *= scale;
-      rowScales[row] = scale;
     }
   }
 }

@@ -7,6 +7,7 @@ import type { Matrix } from "./matrix";
  * system is pivoted at once and needs no low-rank correction.
  */
 export class CyclicMatrix implements Matrix {
+  readonly isCyclic = true;
   readonly entries: Float64Array;
   readonly rowStarts: Int32Array;
   readonly columnPlaces: Int32Array;
@@ -29,6 +30,10 @@ export class CyclicMatrix implements Matrix {
 
   factor(): number {
     return this.folded.factor();
+  }
+
+  refactor(): boolean {
+    return this.folded.refactor();
   }
 
   solve(values: Float64Array): void {

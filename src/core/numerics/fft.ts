@@ -24,6 +24,17 @@ export function fastSize(size: number): number {
   return 8 * eighth;
 }
 
+/** Of the fast sizes that are at least `size`, the quickest to transform. Each factor 3 or 5 costs about 8% more. */
+export function quickestSize(size: number): number {
+  const candidates = [[1], [3, 5], [9, 15, 25], [27, 45, 75]].flatMap((odds, factorCount) =>
+    odds.map((odd) => {
+      const own = odd * 2 ** Math.max(3, Math.ceil(Math.log2(size / odd)));
+      return { own, cost: own * 1.08 ** factorCount };
+    }),
+  );
+  return candidates.reduce((best, next) => (next.cost < best.cost ? next : best)).own;
+}
+
 /** exp(−2πi·turns(j)) for j below `count`. */
 export function unitRoots(count: number, turns: (j: number) => number): Float64Array {
   const roots = new Float64Array(2 * count);

@@ -1,6 +1,8 @@
 /** A square system that is assembled entry by entry, factored in place, and then solved. */
 export interface Matrix {
   readonly size: number;
+  /** Whether the band wraps round the corners. If not, the entries of a diagonal are evenly spaced. */
+  readonly isCyclic: boolean;
   /** The stored entries. Matrices of one shape can be copied and added through these. */
   readonly entries: Float64Array;
   /** The entry at row i and column j is `entries[rowStarts[i] + columnPlaces[j]]`. */
@@ -11,6 +13,8 @@ export interface Matrix {
    * which is at round-off for a singular matrix.
    */
   factor(): number;
+  /** The same for new entries whose rows are of much the same size as at the last `factor`. Returns whether it has pivots. */
+  refactor(): boolean;
   /** Replaces a right-hand side by the solution. The matrix must have been factored. */
   solve(values: Float64Array): void;
 }

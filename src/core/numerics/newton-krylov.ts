@@ -1,4 +1,4 @@
-import { solveKrylov } from "./krylov";
+import { krylovSolver } from "./krylov";
 import { dot, largest } from "./vectors";
 
 type VectorMap = (x: Float64Array) => Float64Array;
@@ -16,17 +16,16 @@ export function solveNewtonKrylov(
   guess: Float64Array,
   tolerance: number,
 ): Float64Array | undefined {
+  const solveLinear = krylovSolver(guess.length, KRYLOV_TOLERANCE, KRYLOV_VECTORS);
   let x = guess;
   let miss = residual(x);
   for (let pass = 0; pass < NEWTON_PASSES && Number.isFinite(largest(miss)); pass++) {
     if (largest(miss) <= tolerance * largest(x)) return x;
     const nudge = 1e-7 * Math.sqrt(dot(x, x));
-    const { solution: correction } = solveKrylov(
-      (direction) => residual(moved(x, nudge, direction)).map((r, i) => (r - miss[i]) / nudge),
-      miss,
-      KRYLOV_TOLERANCE,
-      KRYLOV_VECTORS,
-    );
+    const correction = miss.slice();
+    solveLinear((direction, into) => {
+      into.set(residual(moved(x, nudge, direction)).map((r, i) => (r - miss[i]) / nudge));
+    }, correction);
     for (let share = 1; ; share /= 2) {
       if (share < 1 / 32) return undefined;
       const trial = moved(x, -share, correction);

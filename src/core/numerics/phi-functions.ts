@@ -1,4 +1,6 @@
 const SERIES_TERMS = 40;
+/** A division takes several times as long as a product. */
+const RECIPROCALS = new Float64Array(2 * SERIES_TERMS).map((_, n) => 1 / n);
 
 /**
  * Writes φ_0(z) … φ_n(z) as (real, imaginary) pairs, as many as `into` holds, where φ_0 = exp and
@@ -6,25 +8,30 @@ const SERIES_TERMS = 40;
  * summed from its series and the recurrence is run backwards.
  */
 export function phiFunctions(re: number, im: number, into: Float64Array): void {
-  const last = into.length / 2 - 1;
+  const last = (into.length >> 1) - 1;
   const squared = re * re + im * im;
   let inverseFactorial = 1;
   if (squared > 0.25 * last * last) {
-    into[0] = Math.exp(re) * Math.cos(im);
-    into[1] = Math.exp(re) * Math.sin(im);
-    for (let k = 0; k < last; inverseFactorial /= ++k) {
+    const size = re === 0 ? 1 : Math.exp(re);
+    const inverseRe = re / squared;
+    const inverseIm = -im / squared;
+    into[0] = size * Math.cos(im);
+    into[1] = size * Math.sin(im);
+    for (let k = 0; k < last; inverseFactorial *= RECIPROCALS[++k]) {
       const rest = into[2 * k] - inverseFactorial;
-      into[2 * k + 2] = (rest * re + into[2 * k + 1] * im) / squared;
-      into[2 * k + 3] = (into[2 * k + 1] * re - rest * im) / squared;
+      into[2 * k + 2] = rest * inverseRe - into[2 * k + 1] * inverseIm;
+      into[2 * k + 3] = into[2 * k + 1] * inverseRe + rest * inverseIm;
     }
     return;
   }
-  for (let k = 2; k <= last; k++) inverseFactorial /= k;
+  for (let k = 2; k <= last; k++) inverseFactorial *= RECIPROCALS[k];
   let sumRe = 1;
   let sumIm = 0;
   for (let n = 1, termRe = 1, termIm = 0; n < SERIES_TERMS; n++) {
-    const next = (termRe * re - termIm * im) / (last + n);
-    termIm = (termRe * im + termIm * re) / (last + n);
+    const ratioRe = re * RECIPROCALS[last + n];
+    const ratioIm = im * RECIPROCALS[last + n];
+    const next = termRe * ratioRe - termIm * ratioIm;
+    termIm = termRe * ratioIm + termIm * ratioRe;
     termRe = next;
     sumRe += termRe;
     sumIm += termIm;

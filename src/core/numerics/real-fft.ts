@@ -1,4 +1,5 @@
 import { createFft, unitRoots } from "./fft";
+import { simdRealFft } from "./simd-fft";
 
 /**
  * Links n real values to the modes c_k of u_j = Σ c_k exp(2πijk/n), with c_−k the conjugate of c_k.
@@ -16,6 +17,7 @@ export function modeCount(size: number): number {
   return Math.ceil(size / 2);
 }
 
+/** The transform in TypeScript. */
 export function createRealFft(size: number): RealFft {
   return size % 2 === 0 ? evenRealFft(size) : oddRealFft(size);
 }
@@ -88,9 +90,9 @@ function oddRealFft(size: number): RealFft {
 const KEPT_TRANSFORMS = 12;
 const recent = new Map<number, RealFft>();
 
-/** A transform from a small cache, for callers that need one of the same size again and again. */
+/** The fastest transform of a size, from a small cache. */
 export function sharedRealFft(size: number): RealFft {
-  const fft = recent.get(size) ?? createRealFft(size);
+  const fft = recent.get(size) ?? simdRealFft(size) ?? createRealFft(size);
   recent.delete(size);
   recent.set(size, fft);
   if (recent.size > KEPT_TRANSFORMS) recent.delete([...recent.keys()][0]);

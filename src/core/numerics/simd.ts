@@ -6,31 +6,29 @@ type Address = number;
 export interface SimdFunctions {
   planTransform(
     points: number,
-    modes: number,
-    roots: Address,
-    packing: Address,
-    scratch: Address,
+    inverseLinks: Address,
+    forwardLinks: Address,
+    inverse: Address,
+    forward: Address,
   ): void;
-  toValues(modes: Address, values: Address): void;
-  toModes(values: Address, factors: Address, modes: Address): void;
-  multiply(into: Address, a: Address, b: Address, bytes: number): void;
-  setSum(into: Address, base: Address, scale: number, values: Address, bytes: number): void;
-  setProducts(into: Address, a: Address, b: Address, bytes: number): void;
-  setTwoProducts(
-    into: Address,
-    a: Address,
-    x: Address,
-    b: Address,
-    y: Address,
-    bytes: number,
-  ): void;
-  addProducts(into: Address, base: Address, a: Address, b: Address, bytes: number): void;
+  toValues(modes: Address, kept: number, values: Address): void;
+  toModes(values: Address, modes: Address, kept: number): void;
+  planRemainder(plan: Address, modeBytes: number, valueBytes: number): void;
+  remainder(state: Address, result: Address): void;
+  sumScaled(into: Address, scales: Address, vectors: Address, count: number, bytes: number): void;
+  sumProducts(into: Address, pairs: Address, count: number, bytes: number): void;
+  etdrk4Step(weights: Address, vectors: Address, pitch: number, bytes: number): number;
+}
+
+/** An instance of the kernel, and the arrays in its memory. An array's `byteOffset` is its address. */
+export interface Simd {
+  readonly simd: SimdFunctions;
+  readonly arrays: Float64Array[];
 }
 
 /** The language itself does not have this, and a browser may have it switched off. */
 declare const WebAssembly:
   | {
-      validate(bytes: Uint8Array): boolean;
       Module: new (bytes: Uint8Array) => object;
       Memory: new (pages: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
       Instance: new (module: object, imports: object) => { exports: SimdFunctions };
@@ -41,23 +39,11 @@ const PAGE_BYTES = 65_536;
 /** Arrays start on cache lines, with one to spare between them, so that equal powers of two do not compete for the same lines. */
 const LINE_BYTES = 64;
 
-let compiled: object | false | undefined;
+let compiled: object | undefined;
 
-/**
- * An instance of the kernel with a memory of its own, which holds a zeroed array of each of these lengths. An
- * array's `byteOffset` is its address. The memory never grows, and is collected with the arrays.
- */
-export function createSimd(
-  lengths: readonly number[],
-): { simd: SimdFunctions; arrays: Float64Array[] } | undefined {
+/** Gives each instance a memory of its own, with a zeroed array of each of these lengths. It is collected with the arrays. */
+export function createSimd(lengths: readonly number[]): Simd | undefined {
   if (typeof WebAssembly === "undefined") return undefined;
-  try {
-    compiled ??= WebAssembly.validate(kernelBytes) && new WebAssembly.Module(kernelBytes);
-  } catch {
-    // A host's content security policy can forbid compiling.
-    compiled = false;
-  }
-  if (!compiled) return undefined;
   let end = 0;
   const addresses = lengths.map((length) => {
     const address = end;
@@ -65,9 +51,20 @@ export function createSimd(
     return address;
   });
   const pages = Math.ceil(end / PAGE_BYTES);
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-  return {
-    simd: new WebAssembly.Instance(compiled, { env: { memory } }).exports,
-    arrays: lengths.map((length, i) => new Float64Array(memory.buffer, addresses[i], length)),
-  };
+  try {
+    compiled ??= new WebAssembly.Module(kernelBytes);
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    return {
+      simd: new WebAssembly.Instance(compiled, { env: { memory } }).exports,
+      arrays: lengths.map((length, i) => new Float64Array(memory.buffer, addresses[i], length)),
+    };
+  } catch {
+    // A browser may lack SIMD or be short of address space, and a host's security policy can forbid compiling.
+    return undefined;
+  }
+}
+
+/** The same memory as 32-bit words. */
+export function words({ buffer, byteOffset, length }: Float64Array): Uint32Array {
+  return new Uint32Array(buffer, byteOffset, 2 * length);
 }

@@ -1,7 +1,11 @@
 import type { Matrix } from "./matrix";
+import { Stencil } from "./stencil";
 
 /** The nonzero entries of one row. */
 export type SparseRow = readonly (readonly [column: number, value: number])[];
+
+const FEWEST_STENCIL_ROWS = 16;
+const WIDEST_STENCIL = 20;
 
 /** A rectangular matrix, stored row by row without its zeros. */
 export class SparseRows {
@@ -9,12 +13,13 @@ export class SparseRows {
   private readonly starts: Int32Array;
   private readonly columns: Int32Array;
   private readonly values: Float64Array;
+  private readonly stencil?: Stencil;
 
   constructor(count: number, rowAt: (index: number) => SparseRow) {
     const columns: number[] = [];
     const values: number[] = [];
-    this.count = count;
     this.starts = new Int32Array(count + 1);
+    this.count = this.starts.length - 1;
     for (let row = 0; row < count; row++) {
       for (const [column, value] of rowAt(row)) {
         columns.push(column);
@@ -24,24 +29,33 @@ export class SparseRows {
     }
     this.columns = Int32Array.from(columns);
     this.values = Float64Array.from(values);
+    this.stencil = this.findStencil();
   }
 
   /** into = this · vector */
   multiply(vector: Float64Array, into: Float64Array): void {
-    const { starts, columns, values } = this;
-    for (let row = 0; row < this.count; row++) {
+    const { starts, columns, values, stencil, count } = this;
+    const skipped = stencil?.first ?? -1;
+    stencil?.multiply(vector, into);
+    for (let row = 0; row < count; row++) {
+      if (row === skipped && stencil) row = stencil.beyond;
       let sum = 0;
-      for (let i = starts[row]; i < starts[row + 1]; i++) sum += values[i] * vector[columns[i]];
+      for (let i = starts[row], last = starts[row + 1]; i < last; i++)
+        sum += values[i] * vector[columns[i]];
       into[row] = sum;
     }
   }
 
   /** into += scale · thisᵀ · vector */
   addTransposed(scale: number, vector: Float64Array, into: Float64Array): void {
-    const { starts, columns, values } = this;
-    for (let row = 0; row < this.count; row++) {
+    const { starts, columns, values, stencil, count } = this;
+    const skipped = stencil?.first ?? -1;
+    stencil?.addTransposed(scale, vector, into);
+    for (let row = 0; row < count; row++) {
+      if (row === skipped && stencil) row = stencil.beyond;
       const weight = scale * vector[row];
-      for (let i = starts[row]; i < starts[row + 1]; i++) into[columns[i]] += weight * values[i];
+      for (let i = starts[row], last = starts[row + 1]; i < last; i++)
+        into[columns[i]] += weight * values[i];
     }
   }
 
@@ -52,10 +66,18 @@ export class SparseRows {
     other: SparseRows,
     matrix: Matrix,
   ): void {
-    const { starts, columns, values } = this;
+    const { starts, columns, values, stencil, count } = this;
     const { entries, rowStarts, columnPlaces } = matrix;
     const { starts: otherStarts, columns: otherColumns, values: otherValues } = other;
-    for (let row = 0; row < this.count; row++) {
+    let skipped = -1;
+    let resumed = -1;
+    if (stencil && other.stencil && weights && !matrix.isCyclic) {
+      skipped = Math.max(stencil.first, other.stencil.first);
+      resumed = Math.min(stencil.beyond, other.stencil.beyond);
+      stencil.addTransposedProduct(scale, weights, other.stencil, matrix, skipped, resumed);
+    }
+    for (let row = 0; row < count; row++) {
+      if (row === skipped) row = Math.max(row, resumed);
       const weight = weights ? scale * weights[row] : scale;
       for (let i = starts[row]; i < starts[row + 1]; i++) {
         const factor = weight * values[i];
@@ -75,5 +97,29 @@ export class SparseRows {
           visit(this.columns[i], other.columns[j]);
       }
     }
+  }
+
+  /** The stretch around the middle row in which the rows are all alike, if it is long enough to gain from. */
+  private findStencil(): Stencil | undefined {
+    const { starts, columns, values, count } = this;
+    const middle = count >> 1;
+    const own = columns.subarray(starts[middle], starts[middle + 1]);
+    const isAlike = (row: number): boolean =>
+      starts[row + 1] - starts[row] === own.length &&
+      own.every(
+        (column, j) =>
+          columns[starts[row] + j] === column + row - middle &&
+          values[starts[row] + j] === values[starts[middle] + j],
+      );
+    let [first, beyond] = [middle, middle];
+    while (first > 0 && isAlike(first - 1)) first--;
+    while (beyond < count && isAlike(beyond)) beyond++;
+    const leftmost = Math.min(...own);
+    const width = Math.max(...own) - leftmost + 1;
+    if (beyond - first < FEWEST_STENCIL_ROWS || width < 1 || width > WIDEST_STENCIL)
+      return undefined;
+    const weights = new Float64Array(width);
+    own.forEach((column, j) => (weights[column - leftmost] += values[starts[middle] + j]));
+    return new Stencil(first, beyond, (leftmost - middle) | 0, weights);
   }
 }

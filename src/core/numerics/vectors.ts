@@ -18,6 +18,18 @@ export function largest(given: ArrayLike<number>): number {
   return most;
 }
 
+export function absoluteSum(values: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += Math.abs(values[i]);
+  return sum;
+}
+
+/** Whether every entry is a number of a size below the bound. */
+export function isWithin(values: Float64Array, bound: number): boolean {
+  for (let i = 0; i < values.length; i++) if (!(Math.abs(values[i]) < bound)) return false;
+  return true;
+}
+
 /** into += scale · values */
 export function addScaled(into: Float64Array, scale: number, values: Float64Array): void {
   for (let i = 0; i < into.length; i++) into[i] += scale * values[i];

@@ -28,7 +28,8 @@ export function evenTimes(end: number, count: number): number[] {
 }
 
 /** The conserved quantities are looked at this many times, whichever frames are asked for. */
-const DRIFT_CHECKS = 50;
+const DRIFT_CHECKS = 25;
+const NONE: readonly Snapshot[] = [];
 
 /** Solves a plan piece by piece, so that the caller can stop, or do something else, between pieces. */
 export class Run {
@@ -88,7 +89,7 @@ export class Run {
   }
 
   /** Takes about one step, and returns the snapshots that it passed. */
-  advance(): Snapshot[] {
+  advance(): readonly Snapshot[] {
     const { evolution } = this;
     const snapshots = this.dueSnapshots();
     try {
@@ -106,7 +107,7 @@ export class Run {
       this.drift.look(evolution.solutionAt(evolution.t), evolution.t);
       this.nextCheck = evolution.t + this.plan.problem.end / DRIFT_CHECKS;
     }
-    return [...snapshots, ...this.dueSnapshots()];
+    return snapshots === NONE ? this.dueSnapshots() : [...snapshots, ...this.dueSnapshots()];
   }
 
   /** The exact solution at the nodes, if one is known at that time. */
@@ -115,7 +116,8 @@ export class Run {
     return exact && t <= exact.until ? sampleField(exact.field, grid, t) : undefined;
   }
 
-  private dueSnapshots(): Snapshot[] {
+  private dueSnapshots(): readonly Snapshot[] {
+    if (!(this.times[this.framesGiven] <= this.evolution.t)) return NONE;
     const snapshots: Snapshot[] = [];
     while (this.times[this.framesGiven] <= this.evolution.t) {
       const t = this.times[this.framesGiven++];

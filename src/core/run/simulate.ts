@@ -57,7 +57,8 @@ export function simulate(scenario: Scenario, { at }: SimulateOptions = {}): Resu
   let seconds = 0;
   while (!run.isOver) {
     const started = performance.now();
-    const passed = run.advance();
+    let passed = run.advance();
+    while (passed.length === 0 && !run.isOver) passed = run.advance();
     seconds += (performance.now() - started) / 1000;
     for (const snapshot of passed) {
       if (asked.includes(snapshot.t)) snapshots.push(snapshot);

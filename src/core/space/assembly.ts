@@ -83,7 +83,8 @@ export class BandedSystem implements System {
       matrix.entries.set(constantPart);
       for (const { test, values, trial } of slopes)
         test.addTransposedProduct(scale, values, trial, matrix);
-      checkPivot(matrix.factor(), Number.isNaN(this.scale), this.hasEnds, scale === 0);
+      const pivot = scale === this.scale ? Number(matrix.refactor()) : matrix.factor();
+      checkPivot(pivot, Number.isNaN(this.scale), this.hasEnds, scale === 0);
       this.scale = scale;
     }
     matrix.solve(values);

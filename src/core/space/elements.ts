@@ -28,7 +28,7 @@ export class Elements {
     margin = 0,
   ) {
     const overhang = basis.alive - basis.stride;
-    this.size = grid.intervals * basis.stride + (grid.isPeriodic ? 0 : overhang + 2 * margin);
+    this.size = (grid.intervals * basis.stride + (grid.isPeriodic ? 0 : overhang + 2 * margin)) | 0;
     this.first = grid.isPeriodic
       ? this.size - basis.stride * Math.floor(overhang / 2 / basis.stride)
       : margin;
@@ -99,14 +99,18 @@ export class Elements {
       ends: closure?.ends,
       notes: closure && [closure.note],
       valueAt: (state, x, order) => this.evaluate(state, (x - grid.left) / grid.h, order),
-      sample: (state, nodes, order) => this.sample(state, nodes, order),
+      sample: (state, nodes, order, into) => this.sample(state, nodes, order, into),
       roughness: (state) => nodalRoughness(this.sample(state, unknowns, 0), grid.isPeriodic),
     };
   }
 
-  private sample(state: Float64Array, nodes: Grid, order: number): Float64Array {
+  private sample(
+    state: Float64Array,
+    nodes: Grid,
+    order: number,
+    samples: Float64Array = new Float64Array(nodes.nodeCount),
+  ): Float64Array {
     const { intervals } = this.grid;
-    const samples = new Float64Array(nodes.nodeCount);
     const ratio = nodes.intervals / intervals;
     if (!Number.isInteger(ratio) || order > this.basis.smoothness) {
       return samples.map((_, i) => this.evaluate(state, (i * intervals) / nodes.intervals, order));
@@ -114,8 +118,7 @@ export class Elements {
     // The nodes fall alike in every element, so the basis is evaluated once for each place.
     for (let place = 0; place < ratio; place++) {
       this.basis.evaluate(place / ratio, order, this.values);
-      for (let element = 0; element < intervals; element++)
-        samples[element * ratio + place] = this.combine(state, element);
+      this.combineAll(state, samples, place, ratio | 0);
     }
     if (!nodes.isPeriodic) samples[nodes.intervals] = this.evaluate(state, intervals, order);
     return samples;
@@ -132,6 +135,25 @@ export class Elements {
     return (value + this.combine(state, this.locate(element - 1).element)) / 2;
   }
 
+  /** Writes one sample from each element, at every `pitch`-th place from `first` on. */
+  private combineAll(
+    state: Float64Array,
+    samples: Float64Array,
+    first: number,
+    pitch: number,
+  ): void {
+    const { values, size } = this;
+    const { stride } = this.basis;
+    const beyond = (first + pitch * this.grid.intervals) | 0;
+    for (let i = first, at = this.indexOf(0, 0); i < beyond; i += pitch, at += stride) {
+      if (at >= size) at -= size;
+      let sum = 0;
+      if (at + values.length > size) sum = this.combine(state, (i - first) / pitch);
+      else for (let j = 0; j < values.length; j++) sum += values[j] * state[at + j];
+      samples[i] = sum;
+    }
+  }
+
   private combine(state: Float64Array, element: number): number {
     let sum = 0;
     for (let j = 0; j < this.values.length; j++)
@@ -140,6 +162,6 @@ export class Elements {
   }
 
   private indexOf(element: number, j: number): number {
-    return (element * this.basis.stride + j + this.first) % this.size;
+    return ((element * this.basis.stride + j + this.first) % this.size) | 0;
   }
 }

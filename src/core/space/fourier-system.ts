@@ -1,7 +1,7 @@
 import { growthRate, massSymbol, phaseSpeed } from "../equations/dispersion";
 import type { NormalForm } from "../equations/normal-form";
 import { differentiateModes } from "../numerics/fourier-sum";
-import { createRealFft } from "../numerics/real-fft";
+import { sharedRealFft } from "../numerics/real-fft";
 import { setProducts, vectors } from "../numerics/vectors";
 import { globalSystem } from "./global-system";
 import { sampleField, type Grid } from "./grid";
@@ -32,7 +32,7 @@ export function fourierSystem(
   linearisation: Linearisation,
 ): System {
   const { length } = productGrid;
-  const fft = createRealFft(productGrid.intervals);
+  const fft = sharedRealFft(productGrid.intervals);
   const linear = modeExponents(form, length, size).map((value) => -value);
   const inverseMass = inverseMasses(form, length, size);
   const [modes] = vectors(1, size);

@@ -1,6 +1,6 @@
 import type { NormalForm } from "../equations/normal-form";
 import { Breakdown } from "../errors";
-import { solveKrylov } from "../numerics/krylov";
+import { krylovSolver, type LinearMap } from "../numerics/krylov";
 import { addScaled } from "../numerics/vectors";
 import { endGapWriter, type EndRow } from "./end-rows";
 import type { Linearisation } from "./linearisations";
@@ -16,6 +16,13 @@ export interface GlobalOperators {
   readonly tolerance: number;
   /** Makes the solver of (M + scale · L)x = values. */
   invert(scale: number): (values: Float64Array) => void;
+}
+
+/** (M + scale · L)⁻¹, and the whole matrix with that applied to it. */
+interface Inverse {
+  readonly scale: number;
+  readonly apply: (values: Float64Array) => void;
+  readonly preconditioned: LinearMap;
 }
 
 const MOST_VECTORS = 200;
@@ -34,7 +41,20 @@ export function globalSystem(
   const addForcing = forcingTerm(sampling, form.forcing);
   const hasLinear = form.linear.some(Boolean);
   const work = new Float64Array(operators.size);
-  let inverse: { scale: number; apply: (values: Float64Array) => void } | undefined;
+  const solveKrylov = krylovSolver(operators.size, operators.tolerance, MOST_VECTORS);
+  const invert = (scale: number): Inverse => {
+    const apply = operators.invert(scale);
+    return {
+      scale,
+      apply,
+      preconditioned(direction, image) {
+        nonlinear.addSlope(scale, direction, image.fill(0));
+        apply(image);
+        addScaled(image, 1, direction);
+      },
+    };
+  };
+  let inverse: Inverse | undefined;
   return {
     size: operators.size,
     nonlinear,
@@ -45,28 +65,13 @@ export function globalSystem(
       addForcing(-scale, t, into);
     },
     solve(scale, values) {
-      if (inverse?.scale !== scale) inverse = { scale, apply: operators.invert(scale) };
-      const { apply } = inverse;
-      apply(values);
+      if (inverse?.scale !== scale) inverse = invert(scale);
+      inverse.apply(values);
       if (scale === 0 || nonlinear.slopes.length === 0) return;
-      const preconditioned = (direction: Float64Array): Float64Array => {
-        const image = new Float64Array(direction.length);
-        nonlinear.addSlope(scale, direction, image);
-        apply(image);
-        addScaled(image, 1, direction);
-        return image;
-      };
-      const { solution, isConverged } = solveKrylov(
-        preconditioned,
-        values,
-        operators.tolerance,
-        MOST_VECTORS,
-      );
-      if (!isConverged)
+      if (!solveKrylov(inverse.preconditioned, values))
         throw new Breakdown(
           "The linear system of a step could not be solved. Try a shorter time step.",
         );
-      values.set(solution);
     },
   };
 }

@@ -97,7 +97,7 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
     for (const { slopes, offset, offsetValues } of this.pieces) {
       for (const { coefficient, values } of slopes)
         addValues(coefficient, this.factors, values.fill(0));
-      addValues(offset, this.factors, offsetValues.fill(0));
+      if (offset.length > 0) addValues(offset, this.factors, offsetValues.fill(0));
     }
   }
 

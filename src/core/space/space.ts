@@ -23,8 +23,8 @@ export interface Space {
   prime?(state: Float64Array, start: Field): void;
   /** The `order`-th derivative of u at x. */
   valueAt(state: Float64Array, x: number, order: number): number;
-  /** The `order`-th derivative of u at the nodes of any grid on the same domain. */
-  sample(state: Float64Array, grid: Grid, order: number): Float64Array;
+  /** The `order`-th derivative of u at the nodes of any grid on the same domain. A space may write it `into` a vector offered. */
+  sample(state: Float64Array, grid: Grid, order: number, into?: Float64Array): Float64Array;
   /** The size of what varies on the scale of the grid, in units of u. */
   roughness(state: Float64Array): number;
   /** Discretises the problem's equation, or one with the same M and only some of the other terms. */
@@ -41,14 +41,12 @@ export interface Solution {
 export interface ModalSpace extends Space {
   /** λ for each mode. */
   readonly exponents: Float64Array;
-  /** Writes R, the part of the rate that comes from N and f. */
-  remainder(state: Float64Array, t: number, into: Float64Array): void;
   /** The fastest arithmetic on offer, with room for so many vectors. */
   createKernel(vectorCount: number): ModalKernel;
 }
 
 export function isModal(space: Space): space is ModalSpace {
-  return "remainder" in space;
+  return "exponents" in space;
 }
 
 /** N(c), and an affine stand-in for it. */

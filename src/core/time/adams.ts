@@ -1,5 +1,5 @@
 import { gaussRule } from "../numerics/quadrature";
-import { addScaled, vectors } from "../numerics/vectors";
+import { absoluteSum, addScaled, vectors } from "../numerics/vectors";
 import { addTerms, type System } from "../space/space";
 
 export const HIGHEST_ADAMS_ORDER = 12;
@@ -61,9 +61,7 @@ export class Adams {
 
   /** The sum of the absolute errors that the last attempt would have had at an order. */
   errorAt(order: number): number {
-    let sum = 0;
-    for (const value of this.spare[order]) sum += Math.abs(value);
-    return sum * Math.abs(this.weights[order] - this.weights[order - 1]);
+    return absoluteSum(this.spare[order]) * Math.abs(this.weights[order] - this.weights[order - 1]);
   }
 
   accept(to: number, order: number): void {

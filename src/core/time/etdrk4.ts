@@ -1,72 +1,77 @@
 import { phiFunctions } from "../numerics/phi-functions";
+import type { ModalKernel, Vectors } from "../space/modal-kernel";
 import type { ModalSpace } from "../space/space";
 import type { TimeRule } from "./time-rule";
 
-type Weights = Record<
-  "halfTurn" | "wholeTurn" | "half" | "twiceHalf" | "first" | "middle" | "last",
-  Float64Array
->;
-
-const WEIGHT_COUNT = 7;
-const WORK_COUNT = 6;
+const WEIGHT_COUNT = 6;
+const WORK_COUNT = 7;
 
 /** Fourth-order exponential time differencing (Cox and Matthews 2002): L is integrated exactly. */
 export function etdrk4(space: ModalSpace, dt: number): TimeRule {
-  const { take, remainder, setSum, setTwoProducts } = space.createKernel(
-    2 * WEIGHT_COUNT + WORK_COUNT,
-  );
-  const [whole, partial] = [take(WEIGHT_COUNT), take(WEIGHT_COUNT)].map(
-    ([halfTurn, wholeTurn, half, twiceHalf, first, middle, last]): Weights => ({
-      halfTurn,
-      wholeTurn,
-      half,
-      twiceHalf,
-      first,
-      middle,
-      last,
-    }),
-  );
-  const [now, a, b, rate, rateA, rateB] = take(WORK_COUNT);
+  const kernel = space.createKernel(2 * WEIGHT_COUNT + WORK_COUNT);
+  const work = kernel.take(WORK_COUNT);
+  const [now] = work;
+  const [whole, partial] = [kernel.take(WEIGHT_COUNT), kernel.take(WEIGHT_COUNT)];
+  const [wholeStages, partialStages] = [whole, partial].map((some) => stages(kernel, some, work));
   writeWeights(space.exponents, dt, whole);
-
-  const advance = (state: Float64Array, t: number, span: number, weights: Weights): void => {
-    const { halfTurn, wholeTurn, half, twiceHalf, first, middle, last } = weights;
-    now.set(state);
-    remainder(now, t, rate);
-    setTwoProducts(a, halfTurn, now, half, rate);
-    remainder(a, t + span / 2, rateA);
-    setTwoProducts(b, halfTurn, now, half, rateA);
-    remainder(b, t + span / 2, rateB);
-    setSum(rateA, rateA, 1, rateB);
-    setSum(b, rateB, -0.5, rate);
-    setTwoProducts(a, halfTurn, a, twiceHalf, b);
-    remainder(a, t + span, rateB);
-    setTwoProducts(now, wholeTurn, now, first, rate);
-    setTwoProducts(b, middle, rateA, last, rateB);
-    setSum(now, now, 1, b);
-    state.set(now);
-  };
-
   return {
-    step: (state, t) => advance(state, t, dt, whole),
+    bound: Infinity,
+    step(state, t) {
+      now.set(state);
+      this.bound = wholeStages(t, dt);
+      state.set(now);
+    },
     within(state, t, elapsed) {
-      const later = state.slice();
       writeWeights(space.exponents, elapsed, partial);
-      advance(later, t, elapsed, partial);
-      return later;
+      now.set(state);
+      partialStages(t, elapsed);
+      return now.slice();
     },
   };
 }
 
-function writeWeights(exponents: Float64Array, dt: number, weights: Weights): void {
-  const { halfTurn, wholeTurn, half, twiceHalf, first, middle, last } = weights;
+/** Makes the function that advances the first work vector, and returns a bound on its entries. */
+function stages(
+  kernel: ModalKernel,
+  weights: Vectors,
+  work: Vectors,
+): (t: number, dt: number) => number {
+  const { remainder, sumProducts, sumScaled, etdrk4Step } = kernel;
+  if (etdrk4Step) return () => etdrk4Step(weights, work);
+  const [halfTurn, half, wholeTurn, first, middle, last] = weights;
+  const [now, rate, rateA, rateB, rateC, a, b] = work;
+  const halfway = [halfTurn, half];
+  const allTheWay = [wholeTurn, first, middle, middle, last];
+  const onwards = Float64Array.of(2, -1);
+  const terms = {
+    a: [now, rate],
+    b: [now, rateA],
+    onwards: [rateB, rate],
+    c: [a, b],
+    end: work.slice(0, 5),
+  };
+  return (t, dt) => {
+    remainder(now, t, rate);
+    sumProducts(a, halfway, terms.a);
+    remainder(a, t + dt / 2, rateA);
+    sumProducts(b, halfway, terms.b);
+    remainder(b, t + dt / 2, rateB);
+    sumScaled(b, onwards, terms.onwards);
+    sumProducts(a, halfway, terms.c);
+    remainder(a, t + dt, rateC);
+    sumProducts(now, allTheWay, terms.end);
+    return Infinity;
+  };
+}
+
+function writeWeights(exponents: Float64Array, dt: number, weights: Vectors): void {
+  const [halfTurn, half, wholeTurn, first, middle, last] = weights;
   const phi = new Float64Array(8);
   for (let i = 0; i < exponents.length; i += 2) {
     phiFunctions((dt * exponents[i]) / 2, (dt * exponents[i + 1]) / 2, phi);
     for (let part = 0; part < 2; part++) {
       halfTurn[i + part] = phi[part];
       half[i + part] = (dt / 2) * phi[2 + part];
-      twiceHalf[i + part] = dt * phi[2 + part];
     }
     phiFunctions(dt * exponents[i], dt * exponents[i + 1], phi);
     for (let part = 0; part < 2; part++) {

@@ -1,5 +1,6 @@
 import { lagrangePolynomial, lagrangeWeights } from "../numerics/lagrange";
 import { lobattoPoints } from "../numerics/quadrature";
+import { addScaled } from "../numerics/vectors";
 import type { ModalKernel } from "../space/modal-kernel";
 import type { ModalSpace } from "../space/space";
 import { bandSize } from "../space/spectrum";
@@ -14,7 +15,10 @@ const PREDICTOR_NODES = 6;
 const MOST_SWEEPS = 12;
 
 /** Gives the amplitude of the highest Chebyshev polynomial in a function's values at the nodes. */
-const TOP_AMPLITUDE = NODES.map((_, j) => lagrangePolynomial(NODES, j)[LAST] / 2 ** (2 * LAST - 1));
+const TOP_AMPLITUDE = Float64Array.from(
+  NODES,
+  (_, j) => lagrangePolynomial(NODES, j)[LAST] / 2 ** (2 * LAST - 1),
+);
 
 /** The states and rates at the nodes of one step. */
 interface Stages {
@@ -37,7 +41,8 @@ export class ExponentialCollocation implements AdaptiveRule {
   private readonly kernel: ModalKernel;
   private readonly quadrature: ExponentialQuadrature;
   private readonly work: Float64Array;
-  private readonly knownTimes = new Float64Array(PREDICTOR_NODES);
+  private readonly knownTimes: number[] = [];
+  private readonly knownRates: Float64Array[] = [];
   private readonly knownWeights = new Float64Array(PREDICTOR_NODES);
 
   constructor(space: ModalSpace, state: Float64Array, t: number) {
@@ -89,7 +94,7 @@ export class ExponentialCollocation implements AdaptiveRule {
         kernel.remainder(trial.states[i], trial.t + dt * NODES[i], trial.rates[i]);
       }
       if (sweeps > 1) {
-        kernel.setSum(work, work, -1, this.candidate);
+        addScaled(work, -1, this.candidate);
         const change = bandSize(work);
         const verdict = hasSettled(change, lastChange, allowed);
         if (verdict === true) return { sweeps, error: this.errorBound() };
@@ -114,32 +119,23 @@ export class ExponentialCollocation implements AdaptiveRule {
 
   /** Guesses the rates at node `first` and after from the latest known, which reach into the step before. */
   private predictFrom(first: number): void {
-    const { accepted, trial, knownWeights } = this;
+    const { accepted, trial, knownTimes, knownRates, knownWeights } = this;
     const count = accepted.dt > 0 ? PREDICTOR_NODES : Math.min(first, PREDICTOR_NODES);
-    const times = this.knownTimes.subarray(0, count);
+    knownTimes.length = knownRates.length = count;
     for (let n = 0, node = first - 1; n < count; n++, node--) {
-      times[n] = node >= 0 ? NODES[node] : ((NODES[LAST + node] - 1) * accepted.dt) / trial.dt;
+      knownTimes[n] = node >= 0 ? NODES[node] : ((NODES[LAST + node] - 1) * accepted.dt) / trial.dt;
+      knownRates[n] = node >= 0 ? trial.rates[node] : accepted.rates[LAST + node];
     }
     for (let j = first; j <= LAST; j++) {
-      lagrangeWeights(times, NODES[j], knownWeights);
-      trial.rates[j].fill(0);
-      for (let n = 0, node = first - 1; n < count; n++, node--) {
-        this.kernel.setSum(
-          trial.rates[j],
-          trial.rates[j],
-          knownWeights[n],
-          node >= 0 ? trial.rates[node] : accepted.rates[LAST + node],
-        );
-      }
+      lagrangeWeights(knownTimes, NODES[j], knownWeights);
+      this.kernel.sumScaled(trial.rates[j], knownWeights, knownRates);
     }
   }
 
   /** What the highest power of t in R adds to |u|. */
   private errorBound(): number {
     const { work, trial } = this;
-    work.fill(0);
-    for (let j = 0; j <= LAST; j++)
-      this.kernel.setSum(work, work, trial.dt * TOP_AMPLITUDE[j], trial.rates[j]);
-    return bandSize(work);
+    this.kernel.sumScaled(work, TOP_AMPLITUDE, trial.rates);
+    return trial.dt * bandSize(work);
   }
 }

@@ -1,25 +1,30 @@
 import { lagrangePolynomial } from "../numerics/lagrange";
 import { phiFunctions } from "../numerics/phi-functions";
-import type { ModalKernel } from "../space/modal-kernel";
+import type { ModalKernel, Vectors } from "../space/modal-kernel";
 
-/** Over some stretch of time, c becomes turn·c + Σ weights[j]·rates[j], mode by mode. */
-interface Propagator {
-  readonly turn: Float64Array;
-  readonly weights: readonly Float64Array[];
-}
-
-/** Solves c′ = λc + p(t) exactly, where p is the polynomial through rates given at the nodes of a step. */
+/**
+ * Solves c′ = λc + p(t) exactly, where p is the polynomial through rates given at the nodes of a step. Over any
+ * stretch of time that is a sum, mode by mode: a turn times the first state, then a weight times each rate.
+ */
 export class ExponentialQuadrature {
-  /** From the start of the prepared step to each node after the first. */
-  private readonly toNodes: Propagator[];
-  private readonly between: Propagator;
-  private readonly phis: Float64Array[];
+  /** The turn and the weights from the start of the prepared step to each node after the first. */
+  private readonly toNodes: Vectors[];
+  private readonly between: Vectors;
+  /** Each node's Lagrange polynomial, in powers of the distance from each node. Local powers do not cancel. */
+  private readonly polynomials: number[][][];
+  private readonly phis: Vectors;
   private readonly phi: Float64Array;
+  private readonly scales: Float64Array;
+  private readonly zeros: Float64Array;
+  private readonly turnAndOnes: Vectors;
+  /** Lists of terms for the kernel, which are filled anew for each sum. */
+  private readonly terms: Float64Array[];
+  private readonly pair: Float64Array[];
   private preparedStep = 0;
 
   /** How many of the kernel's vectors it takes. */
   static vectorsFor(nodeCount: number): number {
-    return nodeCount * (nodeCount + 2);
+    return nodeCount * (nodeCount + 2) + 2;
   }
 
   constructor(
@@ -27,68 +32,79 @@ export class ExponentialQuadrature {
     private readonly exponents: Float64Array,
     private readonly nodes: readonly number[],
   ) {
-    [this.between, ...this.toNodes] = nodes.map(() => {
-      const [turn, ...weights] = kernel.take(nodes.length + 1);
-      return { turn, weights };
+    [this.between, ...this.toNodes] = nodes.map(() => kernel.take(nodes.length + 1));
+    this.polynomials = nodes.map((from) => {
+      const local = nodes.map((node) => node - from);
+      return nodes.map((_, j) => lagrangePolynomial(local, j));
     });
     this.phis = kernel.take(nodes.length);
     this.phi = new Float64Array(2 * nodes.length + 2);
+    this.scales = new Float64Array(nodes.length);
+    const [ones, zeros] = kernel.take(2);
+    for (let i = 0; i < ones.length; i += 2) ones[i] = 1;
+    this.zeros = zeros;
+    this.turnAndOnes = [this.between[0], ones];
+    this.pair = [zeros, zeros];
+    this.terms = [...this.between];
   }
 
   prepare(dt: number): void {
     if (dt === this.preparedStep) return;
     this.preparedStep = dt;
-    const { kernel, nodes, toNodes } = this;
-    toNodes.forEach((next, i) => {
-      this.write(next, dt, nodes[i], nodes[i + 1]);
-      if (i === 0) return;
-      const earlier = toNodes[i - 1];
-      next.weights.forEach((weight, j) =>
-        kernel.addProducts(weight, weight, next.turn, earlier.weights[j]),
-      );
-      kernel.setProducts(next.turn, next.turn, earlier.turn);
-    });
+    const { nodes, toNodes, between, zeros } = this;
+    this.write(toNodes[0], dt, 0, nodes[1]);
+    for (let i = 1; i < toNodes.length; i++) {
+      this.write(between, dt, i, nodes[i + 1]);
+      for (let j = 0; j < between.length; j++)
+        this.carry(toNodes[i - 1][j], j > 0 ? between[j] : zeros, toNodes[i][j]);
+    }
   }
 
   /** Takes the state at the start of the prepared step to a node. */
-  toNode(
-    node: number,
-    start: Float64Array,
-    rates: readonly Float64Array[],
-    into: Float64Array,
-  ): void {
+  toNode(node: number, start: Float64Array, rates: Vectors, into: Float64Array): void {
     this.propagate(this.toNodes[node - 1], start, rates, into);
   }
 
   /** Finds the state at a fraction of a step of length dt, from the node before it. */
   toFraction(
     fraction: number,
-    { dt, states, rates }: { dt: number; states: Float64Array[]; rates: Float64Array[] },
+    { dt, states, rates }: { dt: number; states: Vectors; rates: Vectors },
     into: Float64Array,
   ): void {
     const before = Math.max(
       0,
       this.nodes.findLastIndex((node) => node <= fraction),
     );
-    this.write(this.between, dt, this.nodes[before], fraction);
+    this.write(this.between, dt, before, fraction);
     this.propagate(this.between, states[before], rates, into);
   }
 
-  private propagate(
-    { turn, weights }: Propagator,
-    state: Float64Array,
-    rates: readonly Float64Array[],
-    into: Float64Array,
-  ): void {
-    this.kernel.setProducts(into, turn, state);
-    for (let j = 0; j < weights.length; j++)
-      this.kernel.addProducts(into, into, weights[j], rates[j]);
+  /** into = earlier, turned over the stretch in `between`, plus what that stretch adds */
+  private carry(earlier: Float64Array, added: Float64Array, into: Float64Array): void {
+    const { pair } = this;
+    pair[0] = earlier;
+    pair[1] = added;
+    this.kernel.sumProducts(into, this.turnAndOnes, pair);
   }
 
-  /** Writes the propagator between the fractions `from` and `to` of a step of length dt. */
-  private write({ turn, weights }: Propagator, dt: number, from: number, to: number): void {
-    const { kernel, exponents, nodes, phi, phis } = this;
-    const span = dt * (to - from);
+  private propagate(
+    weights: Vectors,
+    state: Float64Array,
+    rates: Vectors,
+    into: Float64Array,
+  ): void {
+    const { terms } = this;
+    terms[0] = state;
+    for (let j = 0; j < rates.length; j++) terms[j + 1] = rates[j];
+    this.kernel.sumProducts(into, weights, terms);
+  }
+
+  /** Writes the turn and the weights from a node to the fraction `to` of a step of length dt. */
+  private write(into: Vectors, dt: number, node: number, to: number): void {
+    const { kernel, exponents, nodes, phi, phis, scales } = this;
+    const share = to - nodes[node];
+    const span = dt * share;
+    const turn = into[0];
     for (let i = 0; i < exponents.length; i += 2) {
       phiFunctions(span * exponents[i], span * exponents[i + 1], phi);
       turn[i] = phi[0];
@@ -98,15 +114,12 @@ export class ExponentialQuadrature {
         phis[n][i + 1] = phi[2 * n + 3];
       }
     }
-    // ∫₀¹ exp(z(1 − σ)) σⁿ dσ = n! φ_n+1(z). Powers of a σ that is local to the stretch do not cancel.
-    const local = nodes.map((node) => node - from);
-    weights.forEach((weight, j) => {
-      let scale = span;
-      weight.fill(0);
-      lagrangePolynomial(local, j).forEach((coefficient, n) => {
-        scale *= n === 0 ? 1 : n * (to - from);
-        kernel.setSum(weight, weight, coefficient * scale, phis[n]);
-      });
-    });
+    // ∫₀¹ exp(z(1 − σ)) σⁿ dσ = n! φ_n+1(z)
+    for (let j = 0; j < nodes.length; j++) {
+      const polynomial = this.polynomials[node][j];
+      for (let n = 0, scale = span; n < nodes.length; scale *= ++n * share)
+        scales[n] = polynomial[n] * scale;
+      kernel.sumScaled(into[j + 1], scales, phis);
+    }
   }
 }

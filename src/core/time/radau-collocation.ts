@@ -38,6 +38,7 @@ export class RadauCollocation implements AdaptiveRule {
   private readonly work: Float64Array;
   private readonly coupled: Float64Array;
   private readonly matrix: BandedMatrix;
+  private readonly weights = new Float64Array(WITH_START.length);
   private preparedStep = 0;
 
   /** `linearPart` is the same system without N and f; `sizeOf` gives the largest |u| of a state. */
@@ -125,7 +126,7 @@ export class RadauCollocation implements AdaptiveRule {
 
   /** The change from the present state along the last step's polynomial, at a fraction of that step. */
   private writeChange(fraction: number, into: Float64Array): void {
-    const weights = new Float64Array(WITH_START.length);
+    const { weights } = this;
     lagrangeWeights(WITH_START, fraction, weights);
     weights[STAGES]--;
     into.fill(0);

@@ -1,5 +1,5 @@
 import { differentiateModes } from "../../numerics/fourier-sum";
-import { createRealFft } from "../../numerics/real-fft";
+import { sharedRealFft } from "../../numerics/real-fft";
 import { bisect } from "../../numerics/roots";
 import { addScaled, dot, vectors } from "../../numerics/vectors";
 import { massSymbol, phaseSpeed } from "../dispersion";
@@ -83,7 +83,7 @@ function evenTransform(
   period: number,
   count: number,
 ): (modes: Float64Array, parts: readonly Polynomial[]) => Float64Array[] {
-  const fft = createRealFft(4 * count);
+  const fft = sharedRealFft(4 * count);
   const derivatives = vectors(orderOf(flux) + 1, fft.size);
   const values = new Float64Array(fft.size);
   const spectrum = new Float64Array(2 * count);

@@ -12,8 +12,8 @@ import type { Level } from "./refinement";
 
 // The shares of the tolerance that each source of error gets.
 const TAIL_SHARE = 0.3;
-const STEP_SHARE = 3;
-const SWEEP_SHARE = 3;
+const STEP_SHARE = 4;
+const SWEEP_SHARE = 12;
 /** A tail above this share of |u| shows in the picture. */
 const VISIBLE_TAIL = 1e-3;
 const CRAWL_STEPS = 2000;

@@ -100,8 +100,10 @@ function splineLevel(
   const { form } = problem;
   const { intervals } = space.grid;
   const halves = createGrid(space.grid, 2 * intervals);
+  const samples = new Float64Array(halves.nodeCount);
+  const differences = new Float64Array(space.size);
   const sizeOf = (coefficients: Float64Array): number =>
-    largest(space.sample(coefficients, halves, 0));
+    largest(space.sample(coefficients, halves, 0, samples));
   const linearPart = space.discretise(
     { mass: form.mass, linear: form.linear, nonlinear: [] },
     frozen,
@@ -113,12 +115,12 @@ function splineLevel(
     sizeOf,
     pace: () => rule.push() / sizeOf(rule.state),
     tail(size) {
-      const differences = rule.candidate.slice();
+      differences.set(rule.candidate);
       for (let order = 1; order <= DEGREE + 1; order++) {
         for (let i = 0; i < differences.length - order; i++) differences[i] -= differences[i + 1];
       }
       return (
-        (ERROR_PER_DIFFERENCE * BASIS_SUM * largest(differences.subarray(0, intervals - 1))) / size
+        (ERROR_PER_DIFFERENCE * BASIS_SUM * largest(differences.fill(0, intervals - 1))) / size
       );
     },
     finer(now) {

@@ -1,5 +1,6 @@
 import { highestOrder } from "../../equations/normal-form";
 import { FourierSpace } from "../../space/fourier";
+import { fullPadding } from "../../space/product-modes";
 import { radialBasis } from "../../space/radial-basis";
 import type { KernelName } from "../../space/radial-kernels";
 import type { Card, Method } from "../method";
@@ -22,7 +23,8 @@ function fourier(
     isFourier: true,
     limits: [periodicOnly],
     needs: () => ({ perWave: 3 }),
-    space: ({ form }, grid, options) => new FourierSpace(form, grid, options.dealias),
+    space: ({ form }, grid, options) =>
+      new FourierSpace(form, grid, options.dealias ? fullPadding(form.nonlinear) : 1),
   });
 }
 

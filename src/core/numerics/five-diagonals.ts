@@ -1,0 +1,83 @@
+// Elimination along a stretch of five diagonals that needs no row swap. It is the commonest band, and with the
+// changing entries held in variables it takes half the time of the general loops in banded-matrix.ts.
+
+/** Anything that decays past this is dropped before it turns denormal and slows the processor. */
+export const NEGLIGIBLE = 1e-200;
+
+/** Where a band's entries are. */
+export interface Band {
+  readonly entries: Float64Array;
+  /** The place of the first diagonal entry. */
+  readonly lower: number;
+  /** From an entry to the one below it. */
+  readonly down: number;
+}
+
+/** Eliminates the columns from `from` on, up to `to` or the first that needs a swap. Returns where it stopped. */
+export function factorFive(
+  { entries, lower, down }: Band,
+  scales: Float64Array,
+  from: number,
+  to: number,
+): number {
+  let at = lower + from * (down + 1);
+  let pivot = entries[at];
+  let right = entries[at + 1];
+  let below = entries[at + down];
+  let next = entries[at + down + 1];
+  let k = from;
+  for (; k < to; k++, at += down + 1) {
+    const last = at + 2 * down;
+    const lowest = entries[last];
+    const size = Math.abs(pivot) * scales[k];
+    if (!(size > Math.abs(below) * scales[k + 1] && size > Math.abs(lowest) * scales[k + 2])) break;
+    const far = entries[at + 2];
+    const inverse = (entries[at] = 1 / pivot);
+    const first = (entries[at + down] = below * inverse);
+    const second = (entries[last] = lowest * inverse);
+    entries[at + 1] = right;
+    pivot = next - first * right;
+    below = entries[last + 1] - second * right;
+    right = entries[at + down + 2] - first * far;
+    next = entries[last + 2] - second * far;
+  }
+  entries[at] = pivot;
+  entries[at + 1] = right;
+  entries[at + down] = below;
+  entries[at + down + 1] = next;
+  return k;
+}
+
+export function forwardFive(
+  { entries, lower, down }: Band,
+  values: Float64Array,
+  from: number,
+  to: number,
+): void {
+  let value = values[from];
+  let next = values[from + 1];
+  for (let k = from, at = lower + from * (down + 1) + down; k < to; k++, at += down + 1) {
+    if (Math.abs(value) < NEGLIGIBLE) value = 0;
+    values[k] = value;
+    const later = values[k + 2] - entries[at + down] * value;
+    value = next - entries[at] * value;
+    next = later;
+  }
+  values[to] = value;
+  values[to + 1] = next;
+}
+
+export function backwardFive(
+  { entries, lower, down }: Band,
+  values: Float64Array,
+  from: number,
+  to: number,
+): void {
+  let near = values[to];
+  let far = values[to + 1];
+  for (let k = to - 1, at = lower + k * (down + 1); k >= from; k--, at -= down + 1) {
+    const sum = values[k] - entries[at + 2] * far - entries[at + 1] * near;
+    far = near;
+    values[k] = near = Math.abs(sum) < NEGLIGIBLE ? 0 : sum * entries[at];
+  }
+}

@@ -1,0 +1,75 @@
+// The step of core/time/etdrk4.ts, with each update in one pass. Weights and vectors lie `pitch` bytes apart, in the
+// order in which that file takes them.
+import { COMPLEX, across, along, joined } from "./complex";
+import { remainder } from "./remainder";
+
+/** Returns a bound on the entries of the new state. */
+export function etdrk4Step(weights: usize, vectors: usize, pitch: usize, bytes: usize): f64 {
+  remainder(vectors, vectors + pitch);
+  stageA(weights, vectors, pitch, bytes);
+  remainder(vectors + 5 * pitch, vectors + 2 * pitch);
+  stageB(weights, vectors, pitch, bytes);
+  remainder(vectors + 6 * pitch, vectors + 3 * pitch);
+  stageC(weights, vectors, pitch, bytes);
+  remainder(vectors + 5 * pitch, vectors + 4 * pitch);
+  return finishStep(weights, vectors, pitch, bytes);
+}
+
+/** a = halfTurn · now + half · rate */
+// prettier-ignore
+function stageA(weights: usize, vectors: usize, pitch: usize, bytes: usize): void {
+  let w = weights, v = vectors;
+  do {
+    const now = v128.load(v), rate = v128.load(v + pitch);
+    v128.store(v + 5 * pitch, joined(
+      f64x2.add(along(now, w), along(rate, w + pitch)),
+      f64x2.add(across(now, w), across(rate, w + pitch)),
+    ));
+    w += COMPLEX;
+  } while ((v += COMPLEX) < vectors + bytes);
+}
+
+/** b = a + half · (rateA − rate) */
+// prettier-ignore
+function stageB(weights: usize, vectors: usize, pitch: usize, bytes: usize): void {
+  let w = weights + pitch, v = vectors;
+  do {
+    const change = f64x2.sub(v128.load(v + 2 * pitch), v128.load(v + pitch));
+    v128.store(v + 6 * pitch, joined(f64x2.add(v128.load(v + 5 * pitch), along(change, w)), across(change, w)));
+    w += COMPLEX;
+  } while ((v += COMPLEX) < vectors + bytes);
+}
+
+/** a = halfTurn · a + half · (2 rateB − rate) */
+// prettier-ignore
+function stageC(weights: usize, vectors: usize, pitch: usize, bytes: usize): void {
+  let w = weights, v = vectors;
+  do {
+    const a = v128.load(v + 5 * pitch), rateB = v128.load(v + 3 * pitch);
+    const ahead = f64x2.sub(f64x2.add(rateB, rateB), v128.load(v + pitch));
+    v128.store(v + 5 * pitch, joined(
+      f64x2.add(along(a, w), along(ahead, w + pitch)),
+      f64x2.add(across(a, w), across(ahead, w + pitch)),
+    ));
+    w += COMPLEX;
+  } while ((v += COMPLEX) < vectors + bytes);
+}
+
+/** now = wholeTurn · now + first · rate + middle · (rateA + rateB) + last · rateC */
+// prettier-ignore
+function finishStep(weights: usize, vectors: usize, pitch: usize, bytes: usize): f64 {
+  let w = weights + 2 * pitch, v = vectors, sizes = f64x2.splat(0);
+  do {
+    const now = v128.load(v), rate = v128.load(v + pitch), rateC = v128.load(v + 4 * pitch);
+    const both = f64x2.add(v128.load(v + 2 * pitch), v128.load(v + 3 * pitch));
+    const first = w + pitch, middle = w + 2 * pitch, last = w + 3 * pitch;
+    const next = joined(
+      f64x2.add(f64x2.add(along(now, w), along(rate, first)), f64x2.add(along(both, middle), along(rateC, last))),
+      f64x2.add(f64x2.add(across(now, w), across(rate, first)), f64x2.add(across(both, middle), across(rateC, last))),
+    );
+    v128.store(v, next);
+    sizes = f64x2.add(sizes, f64x2.mul(next, next));
+    w += COMPLEX;
+  } while ((v += COMPLEX) < vectors + bytes);
+  return sqrt(f64x2.extract_lane(sizes, 0) + f64x2.extract_lane(sizes, 1));
+}

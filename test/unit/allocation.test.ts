@@ -1,0 +1,53 @@
+import { afterEach, expect, test, vi } from "vitest";
+import { methods } from "../../src/core/methods/registry";
+import { ResolutionWatch } from "../../src/core/methods/resolution-watch";
+import { prepare } from "../../src/core/scenario/prepare";
+import { spellOut } from "../../src/core/scenario/spell-out";
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+});
+
+/** How many vectors, or views of one, `work` makes. */
+function vectorsMade(work) {
+  let count = 0;
+  const copiers = ["slice", "map", "filter", "subarray"].map((name) =>
+    vi.spyOn(Object.getPrototypeOf(Float64Array.prototype), name),
+  );
+  const construct = (target, args) => (count++, new target(...args));
+  vi.stubGlobal("Float64Array", new Proxy(Float64Array, { construct }));
+  work();
+  return copiers.reduce((sum, spy) => sum + spy.mock.calls.length, count);
+}
+
+const ends = { left: { u: 0 }, right: { u: 0 } };
+
+test.each([
+  ...methods.map(({ name }) => ({ method: name })),
+  { method: "auto", boundary: ends },
+  { method: { name: "fourier-etdrk4", time: "crank-nicolson" } },
+  { method: { name: "quintic-collocation", time: "rk4", splitting: "strang" }, boundary: ends },
+])("a step of $method makes no vectors", (fields) => {
+  const { problem, method, settings } = prepare(
+    spellOut({
+      version: 1,
+      equation: "mew",
+      domain: [0, 60],
+      initial: { waves: [{ height: 0.5, at: 30 }] },
+      end: 20,
+      intervals: 241,
+      step: 0.1,
+      ...fields,
+    }),
+  );
+  // The watch looks at a run a fixed number of times, however many steps it takes.
+  vi.spyOn(ResolutionWatch.prototype, "look").mockImplementation(() => {});
+  const evolution = method.start(problem, settings);
+  const advance = () => {
+    for (let n = 0; n < 10; n++) evolution.advance();
+  };
+  advance();
+  expect(vectorsMade(advance)).toBe(0);
+  expect(evolution.steps).toBeGreaterThan(10);
+});
