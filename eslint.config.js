@@ -16,6 +16,7 @@ const coreLayers = [
   "methods",
   "scenario",
   "run",
+  "studies",
   "papers",
 ];
 const browserOnly = ["react", "react-dom", "zustand", "comlink", "katex", "plotly.js"];

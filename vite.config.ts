@@ -1,7 +1,10 @@
 import react from "@vitejs/plugin-react";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { scriptBudget } from "./scripts/budget-plugin.js";
 import { kernel } from "./scripts/kernel-plugin.js";
+import { withoutPlotlyManual } from "./scripts/plotly-plugin.js";
+import { workerUrls } from "./scripts/worker-plugin.js";
 import { LongestFirst } from "./test/support/longest-first.ts";
 
 /** The static site. Relative addresses let it be served from any folder. */
@@ -9,6 +12,9 @@ const page: ViteUserConfig = {
   base: "./",
   plugins: [
     kernel(),
+    workerUrls(),
+    withoutPlotlyManual(),
+    scriptBudget(["index", "solver-entry", "workbox-window.prod.es5"], 600_000),
     react(),
     VitePWA({
       registerType: "autoUpdate",
@@ -30,7 +36,6 @@ const page: ViteUserConfig = {
   ],
   // plotly.js expects Node's name for the global object.
   define: { global: "globalThis" },
-  worker: { format: "es", plugins: () => [kernel()] },
   build: { outDir: "dist/page", chunkSizeWarningLimit: 1800 },
 };
 

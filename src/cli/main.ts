@@ -7,9 +7,16 @@ import { linkCommand } from "./link-command";
 import { papersCommand } from "./papers-command";
 import { runCommand } from "./run-command";
 import { serveCommand } from "./serve-command";
+import { studyCommand } from "./study-command";
 import { version } from "../../package.json";
 
-const commands: readonly Command[] = [serveCommand, runCommand, linkCommand, papersCommand];
+const commands: readonly Command[] = [
+  serveCommand,
+  runCommand,
+  studyCommand,
+  linkCommand,
+  papersCommand,
+];
 
 const HELP = `Wavetank: a solitary-wave laboratory.
 

@@ -43,10 +43,6 @@ function jobsFor(id: string, papers: readonly Paper[]): Job[] {
     throw new InputError(
       `There is no paper "${number}". They are:\n${papers.map(({ id, name, topic }) => `  ${id}  ${name}: ${topic}`).join("\n")}`,
     );
-  if (paper.caseCount === 0) {
-    console.error(`note: ${paper.id}, ${paper.name}: ${paper.summary}`);
-    return [];
-  }
   const jobs = tablesOf(readData<PaperFile>(paper.id)).flatMap(({ title, cases }) =>
     cases.map((paperCase) => ({ paper, table: title, paperCase })),
   );
@@ -68,7 +64,7 @@ function printTables(jobs: readonly Job[]): void {
     const result = recompute(paperCase);
     const lines = [
       ...textTable([
-        ["t", "quantity", "printed", "computed", ""],
+        [paperCase.rowVariable ?? "t", "quantity", "printed", "computed", ""],
         ...entriesOf(paperCase, result).map(cells),
       ]).split("\n"),
       ...[...paperCase.remarks, ...(result.trouble ? [result.trouble] : [])].map(
@@ -94,7 +90,7 @@ function cells(entry: Entry): string[] {
 
 function printJson(jobs: readonly Job[]): void {
   const cases = jobs.map(({ paper, table, paperCase }) => {
-    const { id, label, remarks, scenario } = paperCase;
+    const { id, label, remarks, scenario, study, rowVariable } = paperCase;
     const result = recompute(paperCase);
     return {
       id,
@@ -105,6 +101,8 @@ function printJson(jobs: readonly Job[]): void {
       remarks,
       trouble: result.trouble,
       scenario,
+      study,
+      rowVariable,
     };
   });
   console.log(JSON.stringify({ cases }));

@@ -3,8 +3,9 @@ import { InputError } from "../core/errors";
 import { limits } from "../core/limits";
 import { decodeLink } from "../core/scenario/link";
 import { parseProfile } from "../core/scenario/profile-file";
+import type { Link } from "../core/scenario/restore";
 import { decodeText, parseScenarioText } from "../core/scenario/scenario-file";
-import { spellOut, type FullScenario } from "../core/scenario/spell-out";
+import { spellOut } from "../core/scenario/spell-out";
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -12,18 +13,17 @@ const CAUSES: Partial<Record<string, string>> = {
   EACCES: "permission was denied",
 };
 
-/** The scenario in a link, in a file, or for `-` on standard input. A profile file takes the place of its start. */
-export async function readScenario(source: string, profile?: string): Promise<FullScenario> {
-  const isLink = /^[a-z]+:\/\/|#|^v\d+\.[\w-]{20}/.test(source) && !existsSync(source);
+/** What is saved in a link, in a file, or for `-` on standard input. A profile file takes the place of its start. */
+export async function readSaved(source: string, profile?: string): Promise<Link> {
+  const isLink = /^[a-z]+:\/\/|#|^(studies\/)?v\d+\.[\w-]{20}/.test(source) && !existsSync(source);
   const replace =
-    profile === undefined
-      ? {}
-      : { initial: { points: parseProfile(decodeText(await readBytes(profile))) } };
-  if (isLink) return spellOut({ ...decodeLink(source).scenario, ...replace });
-  return parseScenarioText(decodeText(await readBytes(source)), replace).scenario;
+    profile === undefined ? {} : { initial: { points: parseProfile(await readText(profile)) } };
+  if (!isLink) return parseScenarioText(await readText(source), replace);
+  const link = decodeLink(source);
+  return { ...link, scenario: spellOut({ ...link.scenario, ...replace }) };
 }
 
-async function readBytes(source: string): Promise<Uint8Array> {
+export async function readText(source: string): Promise<string> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -39,5 +39,5 @@ async function readBytes(source: string): Promise<Uint8Array> {
       `Cannot read ${source === "-" ? "standard input" : source}: ${CAUSES[code] ?? message}.`,
     );
   }
-  return Buffer.concat(chunks);
+  return decodeText(Buffer.concat(chunks));
 }

@@ -1,7 +1,7 @@
 import { simulate } from "../core/run/simulate";
 import { FormulaReader } from "../core/scenario/formula-reader";
 import { ExitStatus, chosenFormat, readArguments, soleOperand, type Command } from "./command";
-import { readScenario } from "./read-scenario";
+import { readSaved } from "./read-scenario";
 import { resultFormats } from "./result-formats";
 
 export const runCommand: Command = {
@@ -15,7 +15,7 @@ export const runCommand: Command = {
   async execute(args) {
     const parsed = readArguments(args, ["at", "initial", "format"]);
     const format = chosenFormat(parsed, resultFormats);
-    const scenario = await readScenario(
+    const { scenario } = await readSaved(
       soleOperand(parsed, "scenario file or link, or - for standard input"),
       parsed.options.initial,
     );

@@ -18,5 +18,11 @@ export const limits = {
   smallestTolerance: 1e-12,
   largestTolerance: 0.1,
   lessonSteps: 100,
+  studyRuns: 2_500,
+  /** Methods, equations or scenarios in one study. */
+  compared: 4,
+  refinements: 8,
+  snapshots: 256,
+  sensorIntervals: 400,
   scenarioBytes: 8_000_000,
 } as const;

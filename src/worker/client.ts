@@ -1,4 +1,5 @@
 import { wrap, type Remote } from "comlink";
+import solverUrl from "worker-url:solver-entry";
 import type { FullScenario } from "../core/scenario/spell-out";
 import { answerFrom, causeOf } from "./ask";
 import type { Reply } from "./messages";
@@ -18,6 +19,7 @@ interface Connection {
 export class SolverClient {
   private connection?: Connection;
   private waiting?: FullScenario;
+  private roughAround?: number;
   private isBusy = false;
   private watchdog?: ReturnType<typeof setTimeout>;
 
@@ -26,8 +28,10 @@ export class SolverClient {
     private readonly listen: (reply: Reply, scenario: FullScenario, isFirst: boolean) => void,
   ) {}
 
-  solve(scenario: FullScenario): void {
+  /** Given `roughAround`, the time shown, a rough run comes before the accurate one. */
+  solve(scenario: FullScenario, roughAround?: number): void {
     this.waiting = scenario;
+    this.roughAround = roughAround;
     if (!this.isBusy) void this.work();
     else if (this.connection?.hasAnswered)
       this.watchdog ??= setTimeout(() => this.restart(), PATIENCE_MILLISECONDS);
@@ -48,21 +52,29 @@ export class SolverClient {
       this.waiting = undefined;
       clearTimeout(this.watchdog);
       this.watchdog = undefined;
-      await this.stream(scenario).catch((error: unknown) => this.fail(scenario, error));
+      try {
+        if (this.roughAround !== undefined) await this.stream(scenario, this.roughAround);
+        if (!this.waiting) await this.stream(scenario);
+      } catch (error) {
+        this.fail(scenario, error);
+      }
     }
     this.isBusy = false;
   }
 
   /** A call to a terminated worker never settles, so a restart simply leaves this loop behind. */
-  private async stream(scenario: FullScenario): Promise<void> {
+  private async stream(scenario: FullScenario, roughAround?: number): Promise<void> {
     const connection = (this.connection ??= connect());
     const { worker, solver } = connection;
     const ask = (question: Promise<Reply>): Promise<Reply> => answerFrom(worker, question);
-    let next: Promise<Reply> | undefined = ask(solver.start(scenario));
+    const screenPoints = Math.ceil(devicePixelRatio * Math.max(screen.width, screen.height));
+    let next: Promise<Reply> | undefined = ask(
+      solver.start({ scenario, screenPoints, roughAround }),
+    );
     for (let isFirst = true; next; isFirst = false) {
       const reply: Reply = await next;
       connection.hasAnswered = true;
-      const hasMore: boolean = "batch" in reply && !reply.batch.status.isOver;
+      const hasMore: boolean = "batch" in reply && reply.hasMore;
       // The worker gets its next slice before the page turns to this one.
       next = hasMore && !this.waiting ? ask(solver.advance()) : undefined;
       // While a slider moves there is always a newer scenario, and first frames are all that can follow it.
@@ -95,6 +107,6 @@ export class SolverClient {
 }
 
 function connect(): Connection {
-  const worker = new Worker(new URL("./entry.ts", import.meta.url), { type: "module" });
+  const worker = new Worker(solverUrl, { type: "module" });
   return { worker, solver: wrap<Solver>(worker), hasAnswered: false };
 }

@@ -4,16 +4,31 @@ import type { Place } from "../core/errors";
 import type { ErrorNorms } from "../core/measure/norms";
 import type { Peak } from "../core/measure/peaks";
 import type { Progress } from "../core/run/run";
+import type { FullScenario } from "../core/scenario/spell-out";
 import type { Warning } from "../core/warning";
 
 /** A run is shown at this many equal intervals of time, so it has one frame more. */
 export const FRAME_INTERVALS = 400;
+
+/** A curve has enough points to look smooth, however coarse the grid, and no more than the screen can show. */
+export const CURVE_POINTS = { fewest: 800, anyScreen: 1200, most: 4096 };
+
+/** What the page asks for. */
+export interface Order {
+  readonly scenario: FullScenario;
+  /** The screen's longer side, in its own pixels. */
+  readonly screenPoints: number;
+  /** For a quick look at an adaptive run, with a loose tolerance and no measurements: the time shown, near which it has every frame. */
+  readonly roughAround?: number;
+}
 
 /** One time of a run, cut down to what the page draws. Curves are evenly spaced and include both ends. */
 export interface Frame {
   readonly t: number;
   readonly u: Float32Array;
   readonly exact?: Float32Array;
+  /** Only where `u` has been thinned: how many modes the whole has, and their sizes at even steps from the first to the last. */
+  readonly spectrum?: { readonly modes: number; readonly sizes: Float32Array };
   readonly lowest: number;
   readonly highest: number;
   readonly error?: ErrorNorms;
@@ -45,7 +60,9 @@ export interface RunInfo {
 }
 
 export interface RunStatus extends Progress {
+  /** A rough run is never over, as the accurate one follows it. */
   readonly isOver: boolean;
+  readonly isRough: boolean;
   readonly hasBrokenDown: boolean;
   readonly warnings: readonly Warning[];
   readonly notes: readonly string[];
@@ -66,4 +83,5 @@ export interface Refusal extends Place {
   readonly message: string;
 }
 
-export type Reply = { readonly batch: Batch } | { readonly refusal: Refusal };
+export type Reply =
+  { readonly batch: Batch; readonly hasMore: boolean } | { readonly refusal: Refusal };

@@ -1,18 +1,24 @@
-import { wrap } from "comlink";
-import type { Case } from "../core/papers/paper";
-import type { Recomputed, recompute } from "../core/papers/recompute";
+import { wrap, type Remote } from "comlink";
+import jobsUrl from "worker-url:jobs-entry";
 import { answerFrom, causeOf } from "./ask";
+import type { Jobs } from "./jobs-entry";
 
 const MOST_WORKERS = 6;
 
-export interface PoolListener {
-  onStart(paperCase: Case): void;
-  onResult(paperCase: Case, result: Recomputed): void;
+export interface PoolWork<Task, Result> {
+  perform(jobs: Remote<Jobs>, task: Task): Promise<Result>;
+  onStart?(task: Task): void;
+  onResult(task: Task, result: Result): void;
+  /** A task has ended its worker. The others go on in a new one. */
+  onCrash(task: Task, message: string): void;
 }
 
-/** Recomputes cases in order, several at a time. Returns how to cancel, which ends the workers at once. */
-export function recomputeInPool(cases: readonly Case[], listener: PoolListener): () => void {
-  const waiting = [...cases];
+/** Performs tasks in order, several at a time. Returns how to cancel, which ends the workers at once. */
+export function runInPool<Task, Result>(
+  tasks: readonly Task[],
+  listener: PoolWork<Task, Result>,
+): () => void {
+  const waiting = [...tasks];
   const workers = new Set<Worker>();
   const dismiss = (worker: Worker): void => {
     worker.terminate();
@@ -20,18 +26,16 @@ export function recomputeInPool(cases: readonly Case[], listener: PoolListener):
   };
 
   async function work(): Promise<void> {
-    const worker = new Worker(new URL("./papers-entry.ts", import.meta.url), { type: "module" });
-    const remote = wrap<typeof recompute>(worker);
+    const worker = new Worker(jobsUrl, { type: "module" });
+    const jobs = wrap<Jobs>(worker);
     workers.add(worker);
-    for (let next = waiting.shift(); next; next = waiting.shift()) {
-      listener.onStart(next);
+    while (waiting.length > 0) {
+      const [task] = waiting.splice(0, 1);
+      listener.onStart?.(task);
       try {
-        listener.onResult(next, await answerFrom(worker, remote(next)));
+        listener.onResult(task, await answerFrom(worker, listener.perform(jobs, task)));
       } catch (error) {
-        listener.onResult(next, {
-          rows: next.printed.map(() => ({})),
-          trouble: `The solver stopped unexpectedly (${causeOf(error)}).`,
-        });
+        listener.onCrash(task, `The solver stopped unexpectedly (${causeOf(error)}).`);
         dismiss(worker);
         return waiting.length > 0 ? work() : undefined;
       }
@@ -40,7 +44,7 @@ export function recomputeInPool(cases: readonly Case[], listener: PoolListener):
   }
 
   const count = Math.min(
-    cases.length,
+    tasks.length,
     MOST_WORKERS,
     Math.max(2, navigator.hardwareConcurrency - 1),
   );
@@ -49,4 +53,17 @@ export function recomputeInPool(cases: readonly Case[], listener: PoolListener):
     waiting.length = 0;
     workers.forEach(dismiss);
   };
+}
+
+/** Performs one task in a worker of its own. */
+export function inSpareWorker<Result>(
+  perform: (jobs: Remote<Jobs>) => Promise<Result>,
+): Promise<Result> {
+  return new Promise((resolve, reject) =>
+    runInPool([undefined], {
+      perform,
+      onResult: (_, result) => resolve(result),
+      onCrash: (_, message) => reject(new Error(message)),
+    }),
+  );
 }

@@ -5,32 +5,41 @@ import { InputError } from "../core/errors";
 import { integralToLatex } from "../core/formula/latex";
 import { Run, evenTimes } from "../core/run/run";
 import { prepare } from "../core/scenario/prepare";
-import type { FullScenario } from "../core/scenario/spell-out";
 import { frameMaker, toIncoming } from "./display-frame";
 import {
   FRAME_INTERVALS,
   type Batch,
   type Frame,
   type Incoming,
+  type Order,
   type Reply,
   type RunInfo,
 } from "./messages";
 
 /** A busy worker hears no message, so it computes for only this long before it answers. */
 const SLICE_MILLISECONDS = 30;
+/** A run on course to end within this time is finished in one slice, so that the whole of it follows a slider. */
+const QUICK_MILLISECONDS = 130;
+/** A rough run computes one frame in `stride`, and all for a while from the time shown; the others repeat the one before. */
+const ROUGH = { tolerance: 1e-3, mostMilliseconds: 400, stride: 4, wholeFrames: 10 };
+
+interface Slice {
+  readonly batch: Batch;
+  readonly hasMore: boolean;
+}
 
 /**
  * The worker's side of a run. The page pulls one slice after another, so it cancels a run just by not
  * asking for more, and no run ever waits in a queue.
  */
 export class Solver {
-  private nextSlice?: () => Batch;
+  private nextSlice?: () => Slice;
 
   /** Drops the run in progress, starts this one, and computes its first slice. */
-  start(scenario: FullScenario): Reply {
+  start(order: Order): Reply {
     return this.reply(() => {
       this.nextSlice = undefined;
-      this.nextSlice = slicer(scenario);
+      this.nextSlice = slicer(order);
     });
   }
 
@@ -42,11 +51,9 @@ export class Solver {
     try {
       setUp?.();
       if (!this.nextSlice) throw new Error("No run has been started.");
-      const batch = this.nextSlice();
-      const buffers = batch.frames.flatMap(({ u, exact }) =>
-        exact ? [u.buffer, exact.buffer] : [u.buffer],
-      );
-      return transfer({ batch }, buffers);
+      const slice = this.nextSlice();
+      const curves = slice.batch.frames.flatMap(({ u, exact = u }) => [u.buffer, exact.buffer]);
+      return transfer(slice, [...new Set(curves)]);
     } catch (error) {
       if (error instanceof InputError)
         return { refusal: { message: error.message, ...error.place } };
@@ -55,43 +62,66 @@ export class Solver {
   }
 }
 
-function slicer(scenario: FullScenario): () => Batch {
-  const plan = prepare(scenario);
+function slicer(order: Order): () => Slice {
+  const { scenario, roughAround } = order;
+  const isRough = roughAround !== undefined;
+  const started = performance.now();
+  const plan = prepare(isRough ? { ...scenario, tolerance: ROUGH.tolerance } : scenario);
+  const { formula, points } = scenario.initial;
   const { domain, end } = plan.problem;
-  const run = new Run(plan, evenTimes(end, FRAME_INTERVALS));
+  const times = evenTimes(end, FRAME_INTERVALS);
+  const shown = Math.floor((FRAME_INTERVALS * (roughAround ?? 0)) / end);
+  const isComputed = (n: number): boolean =>
+    !isRough || n === 1 || n % ROUGH.stride === 0 || (n >= shown && n < shown + ROUGH.wholeFrames);
+  const run = new Run(
+    plan,
+    times.filter((_, n) => isComputed(n)),
+  );
+  let given = 0;
   const tracker = new CrestTracker(plan.problem);
-  const makeFrame = frameMaker(run, tracker);
+  const makeFrame = frameMaker(run, tracker, order);
   let incoming: Incoming[] = [];
   const info: RunInfo = {
     domain,
     end,
     waves: plan.waves.map(({ wave: { height, speed }, at }) => ({ height, speed, at })),
-    predictedSolitons: predictSolitons(plan.problem) ?? [],
+    // They are no news for a start that is made of solitons.
+    predictedSolitons: ((formula ?? points) !== undefined && predictSolitons(plan.problem)) || [],
     integrals: run.integrals.map(({ name, integrand }) => ({
       name,
       latex: integralToLatex(integrand),
     })),
   };
+  const stepping = performance.now();
+  const isQuick = (now: number): boolean =>
+    now - stepping < (QUICK_MILLISECONDS * run.progress.t) / end;
   return () => {
     const frames: Frame[] = [];
-    const deadline = performance.now() + SLICE_MILLISECONDS;
-    do frames.push(...run.advance().map(makeFrame));
-    while (!run.isOver && performance.now() < deadline);
-    const { progress, isOver, stoppedAt, warnings, notes } = run;
+    let now = performance.now();
+    for (
+      const deadline = now + SLICE_MILLISECONDS;
+      !run.isOver && (now < deadline || isQuick(now));
+      now = performance.now()
+    )
+      for (const snapshot of run.advance()) {
+        const frame = makeFrame(snapshot);
+        do frames.push({ ...frame, t: times[given++] });
+        while (given <= FRAME_INTERVALS && !isComputed(given));
+      }
+    const { progress, stoppedAt, warnings, notes } = run;
+    const isOver = run.isOver && !isRough;
     if (incoming.length === 0) incoming = tracker.incoming.map(toIncoming);
-    const collision = isOver ? tracker.collision(run.trust) : undefined;
-    return {
-      info,
-      frames,
-      status: {
-        ...progress,
-        isOver,
-        hasBrokenDown: stoppedAt !== undefined,
-        warnings,
-        notes,
-        incoming,
-        collision,
-      },
+    const status = {
+      ...progress,
+      isOver,
+      isRough,
+      hasBrokenDown: stoppedAt !== undefined,
+      warnings,
+      notes,
+      incoming,
+      collision: isOver ? tracker.collision(run.trust) : undefined,
     };
+    const hasMore = !run.isOver && !(isRough && now - started > ROUGH.mostMilliseconds);
+    return { batch: { info, frames, status }, hasMore };
   };
 }

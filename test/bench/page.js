@@ -1,29 +1,39 @@
 /* global document, requestAnimationFrame */
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
+import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { chromium } from "playwright-core";
-import { runnerImport } from "vite";
 import { python } from "./baselines.js";
-import { median, report, sideBySide, unlessMissing } from "./compare.js";
+import { COMMAND, WHOLE, inBrowser } from "./browser.js";
+import { report, sideBySide, unlessMissing } from "./compare.js";
 
-const COMMAND = "dist/node/cli.js";
-const WATCHED_MILLISECONDS = 2000;
+const WATCHED_MILLISECONDS = 1500;
 
-/** In the page: the seconds from a move of the slider until the whole new diagram has been painted. */
-async function moveSlider(slider, value) {
-  const nextFrame = () => new Promise(requestAnimationFrame);
-  const rows = () =>
-    document.querySelector("[data-plot=space-time] .js-plotly-plot")?.data?.[0].z ?? [];
-  while (rows().length < 201) await nextFrame();
-  const old = String(rows()[200]);
+/**
+ * In the page: the seconds from a move of the slider until the new wave and the whole new diagram have been painted,
+ * and until the accurate run has.
+ */
+async function moveSlider(slider, height) {
+  const canvas = document.querySelector(".diagram canvas");
+  const lastRow = () => canvas.getContext("2d").getImageData(0, 0, canvas.width, 1).data;
+  const wave = () => document.querySelector("[data-plot=wave] path.js-line").getAttribute("d");
+  await new Promise((resolve) => setTimeout(resolve, 500));
+  const old = { row: String(lastRow()), wave: wave() };
   const started = performance.now();
-  Reflect.set(Object.getPrototypeOf(slider), "value", value, slider);
+  const paintedWhen = async (holds) => {
+    do await new Promise(requestAnimationFrame);
+    while (!holds());
+    // What a frame's callbacks see is painted before the next task.
+    await new Promise((resolve) => setTimeout(resolve));
+    return (performance.now() - started) / 1000;
+  };
+  Reflect.set(Object.getPrototypeOf(slider), "value", height, slider);
   slider.dispatchEvent(new Event("input", { bubbles: true }));
-  while (rows().length < 201 || String(rows()[200]) === old) await nextFrame();
-  await nextFrame();
-  return (performance.now() - started) / 1000;
+  return [
+    await paintedWhen(
+      () => lastRow()[3] > 0 && String(lastRow()) !== old.row && wave() !== old.wave,
+    ),
+    await paintedWhen(() => canvas.parentElement.dataset.state === "whole"),
+  ];
 }
 
 /** In the page: the frames painted in a stretch of time, and its longest task if any passed 50 ms. */
@@ -44,7 +54,7 @@ async function firstScreenAndSlider(tab, address) {
   const scripts = new Set();
   tab.context().on("request", (request) => scripts.add(request.url().split("/").at(-1)));
   await tab.goto(address);
-  await tab.locator("[data-plot=space-time] image").waitFor();
+  await tab.locator(WHOLE).waitFor();
   const bytes = readdirSync("dist/page/assets")
     .filter((name) => name.endsWith(".js") && scripts.has(name))
     .reduce((sum, name) => sum + gzipSync(readFileSync(`dist/page/assets/${name}`)).length, 0);
@@ -52,12 +62,20 @@ async function firstScreenAndSlider(tab, address) {
 
   await unlessMissing("slider", async () => {
     const slider = tab.getByRole("slider", { name: "Wave 1 height", exact: true });
+    await tab.getByRole("button", { name: "Pause" }).click();
     let height = 2;
-    const [ours, unit] = await sideBySide(
-      () => slider.evaluate(moveSlider, (height = height === 2 ? 2.2 : 2)),
+    let times;
+    const [first, accurate, unit] = await sideBySide(
+      async () => (times = await slider.evaluate(moveSlider, (height = height === 2 ? 2.2 : 2)))[0],
+      () => times[1],
       () => python("etdrk4", 256, 2000).seconds,
     );
-    report("slider to whole diagram / NumPy, 256 points", ours / unit, 1);
+    report(
+      "slider to whole diagram / NumPy, 256 points",
+      first / unit,
+      1,
+      `accurate after ${(accurate / unit).toFixed(2)}`,
+    );
   });
 }
 
@@ -67,42 +85,41 @@ async function playback(tab, address) {
     equation: "kdv",
     method: "fourier-etdrk4",
     intervals: 4096,
-    step: 4e-4,
+    step: 2e-4,
   };
   const input = JSON.stringify(scenario);
   const link = execFileSync(process.execPath, [COMMAND, "link", "-", "--base", address], { input });
-  const longest = [];
-  const [idle, busy] = await sideBySide(
-    async () => {
-      await tab.goto("about:blank");
-      return (await tab.evaluate(watchFrames, WATCHED_MILLISECONDS)).frames;
-    },
-    async () => {
-      await tab.goto(String(link).trim());
-      await tab.locator("[data-plot=space-time] image").waitFor();
-      const watched = await tab.evaluate(watchFrames, WATCHED_MILLISECONDS);
-      longest.push(watched.longest);
-      return watched.frames;
-    },
-  );
-  report("share of frames lost while a solve streams", 1 - busy / idle, 0.1);
-  report("longest task meanwhile / 50 ms (0 if shorter)", median(longest) / 50, 1);
+  const devTools = await tab.context().newCDPSession(tab);
+  for (const rate of [1, 4]) {
+    let busy;
+    const [idle, frames, longest] = await sideBySide(
+      async () => {
+        await tab.goto("about:blank");
+        return (await tab.evaluate(watchFrames, WATCHED_MILLISECONDS)).frames;
+      },
+      async () => {
+        await tab.goto(String(link).trim());
+        await tab
+          .locator("[data-plot=invariants] path.js-line")
+          .first()
+          .waitFor({ state: "attached" });
+        await devTools.send("Emulation.setCPUThrottlingRate", { rate });
+        busy = await tab.evaluate(watchFrames, WATCHED_MILLISECONDS);
+        await devTools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
+        if (await tab.locator(WHOLE).count()) throw new Error("The solve ended too soon to count.");
+        return busy.frames;
+      },
+      () => busy.longest,
+    );
+    const when = rate > 1 ? `with the CPU ${rate} times slower (an aim)` : "while a solve streams";
+    report(`share of frames lost ${when}`, 1 - frames / idle, 0.1);
+    if (rate === 1) report("longest task meanwhile / 50 ms (0 if shorter)", longest / 50, 1);
+  }
 }
 
-export async function page() {
-  const { module } = await runnerImport("./test/built/find-browser.ts");
-  const browser = await chromium.launch({ executablePath: module.findBrowser() });
-  const server = spawn(process.execPath, [COMMAND, "serve", "--port", "0"]);
-  try {
-    const [address] = /http\S+/.exec(await once(server.stdout, "data"));
-    const tab = await browser.newPage({
-      viewport: { width: 1366, height: 768 },
-      serviceWorkers: "block",
-    });
+export function page() {
+  return inBrowser(async (tab, address) => {
     await firstScreenAndSlider(tab, address);
     await playback(tab, address);
-  } finally {
-    await browser.close();
-    server.kill();
-  }
+  });
 }

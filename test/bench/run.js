@@ -1,9 +1,10 @@
 // Prints ratios of median times. `npm run bench -- NAME…` runs only those parts.
 import { cpus } from "node:os";
+import { memory } from "./memory.js";
 import { page } from "./page.js";
 import { collocation, fourier, scaling, scenes } from "./solver.js";
 
-const parts = { fourier, collocation, scenes, scaling, page };
+const parts = { fourier, collocation, scenes, scaling, page, memory };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 const unknown = names.find((name) => !Object.hasOwn(parts, name));
 if (unknown) {

@@ -1,16 +1,12 @@
+import { runnerImport } from "vite";
 import { simulate } from "../../dist/node/index.js";
+import { kernel } from "../../scripts/kernel-plugin.js";
 import { fftw, python } from "./baselines.js";
 import { median, report, sideBySide, unlessMissing } from "./compare.js";
 
-const EQUATIONS =
-  `kdv mkdv gkdv gardner kdv-burgers extended-kdv kawahara gardner-kawahara rlw mrlw grlw
-  bbm-burgers ew mew gew oskolkov rosenau rosenau-quintic rosenau-burgers rosenau-rlw rosenau-kdv
-  rosenau-kdv-rlw`.split(/\s+/);
-const FIXED_STEP_METHODS =
-  `fourier-etdrk4 differences-midpoint differences-three-level quintic-collocation
-  septic-collocation trig-quartic-collocation trig-quintic-collocation cubic-hermite heptic-hermite
-  quadratic-galerkin lumped-galerkin petrov-galerkin quintic-galerkin discontinuous-galerkin`.split(
-    /\s+/,
+const namesIn = async (path, list) =>
+  (await runnerImport(`./src/core/${path}.ts`, { plugins: [kernel()] })).module[list].map(
+    ({ name }) => name,
   );
 
 const run = (fields) => simulate({ version: 1, ...fields });
@@ -71,9 +67,10 @@ export async function collocation() {
 
 export function scenes() {
   return unlessMissing("opening scenes", async () => {
+    const equations = await namesIn("equations/catalogue/catalogue", "catalogue");
     const [unit, ...times] = await sideBySide(
       () => python("etdrk4", 256, 2000).seconds,
-      ...EQUATIONS.map((equation) => () => run({ equation }).stats.seconds),
+      ...equations.map((equation) => () => run({ equation }).stats.seconds),
     );
     const slowest = Math.max(...times);
     report("median opening scene / NumPy, 256 points", median(times) / unit, 0.5);
@@ -81,21 +78,37 @@ export function scenes() {
       "slowest opening scene / the same",
       slowest / unit,
       3,
-      EQUATIONS[times.indexOf(slowest)],
+      equations[times.indexOf(slowest)],
     );
   });
 }
 
+/** `auto` chooses its own grid, so it gets a ring ten times as long, with ten waves on it. */
+function scaledFields(method, times) {
+  const fields = { equation: "mew", method, end: 0.8, step: 0.02 };
+  if (method === "auto") {
+    const waves = Array.from({ length: times }, (_, i) => ({ height: 1, at: 40 + 80 * i }));
+    return { ...fields, domain: [0, 80 * times], initial: { waves } };
+  }
+  // Some splines need an odd number of intervals on a ring.
+  return {
+    ...fields,
+    initial: wave(1, 30),
+    intervals: 400 * times + (method.startsWith("fourier") ? 0 : 1),
+  };
+}
+
 export async function scaling() {
-  for (const method of FIXED_STEP_METHODS) {
-    // Some splines need an odd number of intervals on a ring.
-    const sizes = method === "fourier-etdrk4" ? [400, 4000] : [401, 4011];
+  for (const method of await namesIn("methods/registry", "methods")) {
+    if (method === "rbf") continue;
+    const sizes = [];
     const [coarse, fine] = await sideBySide(
-      ...sizes.map((intervals) => () => {
-        const fields = { equation: "mew", initial: wave(1, 30), end: 0.4, step: 0.02 };
-        return run({ ...fields, method, intervals }).stats.seconds;
+      ...[1, 10].map((times, i) => () => {
+        const { stats, x } = run(scaledFields(method, times));
+        sizes[i] = x.length;
+        return stats.seconds / stats.steps;
       }),
     );
-    report(`${method}, ${sizes[1]} / ${sizes[0]} intervals`, fine / coarse, 14);
+    report(`a step of ${method}, ${sizes[1]} / ${sizes[0]} points`, fine / coarse, 14);
   }
 }

@@ -6,6 +6,7 @@ import {
   crest,
   drawnWave,
   finished,
+  near,
   hashOf,
   slider,
   timeShown,
@@ -16,7 +17,6 @@ import {
 
 const open = useSite();
 const paused = (equation: string, time = 0) => hashOf({ equation }, { time });
-const near = (value: number, digits = 0.5) => expect.closeTo(value, digits);
 
 test("the page opens playing the KdV collision, solved in a worker", async () => {
   const page = await open();
@@ -38,7 +38,7 @@ test("the player pauses, steps, scrubs, loops and stops at the end", async () =>
   await button(page, "Pause").click();
   await slider(page, "Time").fill("40");
   // The tall soliton starts at −22 with speed 4.
-  await expect.poll(() => crest(page)).toEqual({ x: near(-18, 1), height: 2 });
+  await expect.poll(() => crest(page)).toEqual({ x: near(-18, 0.05), height: 2 });
   const [computed, exact] = await traces(page, "wave");
   expect(Math.max(...computed.y.map((u, i) => Math.abs(u - exact.y[i])))).toBeLessThan(1e-5);
   for (let i = 0; i < 5; i++) await button(page, "Step forward").click();
@@ -55,7 +55,7 @@ test("the player pauses, steps, scrubs, loops and stops at the end", async () =>
 
   const diagram = page.locator("[data-plot=space-time] .time-line");
   await diagram.click();
-  expect(await timeShown(page)).toEqual(near(5));
+  expect(await timeShown(page)).toEqual(near(5, 0.15));
 });
 
 test("the equation, a slider and the method each change the run, and the link restores it in a fresh browser", async () => {
@@ -64,7 +64,7 @@ test("the equation, a slider and the method each change the run, and the link re
   await expect.poll(async () => (await crest(page)).height).toBe(1);
   await button(page, "Back to the start").click();
   await slider(page, "Wave 1 height").fill("1.2");
-  await expect.poll(() => crest(page)).toEqual({ x: near(15), height: 1.2 });
+  await expect.poll(() => crest(page)).toEqual({ x: near(15, 0.15), height: 1.2 });
   await type(page, "mu, value", "0,5");
   await page.getByText("Domain and grid").click();
   await type(page, "Run until", "10");
@@ -75,7 +75,9 @@ test("the equation, a slider and the method each change the run, and the link re
   await slider(page, "Time").fill("200");
   await page.getByRole("tab", { name: "Error" }).click();
   // A MEW wave of height A moves at A²/2.
-  await expect.poll(() => crest(page)).toEqual({ x: near(15 + 5 * 0.72), height: near(1.2, 1.5) });
+  await expect
+    .poll(() => crest(page))
+    .toEqual({ x: near(15 + 5 * 0.72, 0.15), height: near(1.2, 0.015) });
 
   await button(page, "Share").click();
   await page.getByText("Link copied").waitFor();
@@ -131,11 +133,11 @@ test("waves are added and removed, and a formula can be the start", async () => 
   const page = await open(paused("kdv"));
   await button(page, "Add a wave").click();
   await type(page, "Wave 3 height, value", "5");
-  await expect.poll(async () => (await crest(page)).height).toEqual(near(5, 1));
+  await expect.poll(async () => (await crest(page)).height).toEqual(near(5, 0.05));
   for (let i = 0; i < 3; i++) await button(page, "Remove wave 1").click();
   await button(page, "Add a formula").click();
   await type(page, "Start formula", "0.75 sech²(x − 4)");
-  await expect.poll(() => crest(page)).toEqual({ x: near(4), height: 0.75 });
+  await expect.poll(() => crest(page)).toEqual({ x: near(4, 0.15), height: 0.75 });
 });
 
 test("fixed ends disable the methods that cannot serve, and report the conditions used", async () => {

@@ -113,7 +113,7 @@ export async function timeShown(page: Page) {
 }
 
 export async function finished(page: Page) {
-  await expect.poll(async () => (await traces(page, "space-time"))[0].rows).toBe(201);
+  await page.locator(".diagram[data-state=whole]").waitFor({ state: "attached" });
 }
 
 /** The pixel of the wave plot at which the point (x, u) is drawn. */

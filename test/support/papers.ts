@@ -26,13 +26,13 @@ export function casesOf(id: string) {
   return tablesOf(readJson(`public/papers/${id}.json`)).flatMap(({ cases }) => cases);
 }
 
-/** Error norms must be within 1% and integrals within 1e-5. A value that is zero in theory must be at round-off. */
+/** Errors and their orders must be within 1% and integrals within 1e-5. A value that is zero in theory must be at round-off. */
 export function check(paperCase: Case) {
   const entries = entriesOf(paperCase, recompute(paperCase));
   const misses = entries.filter(({ t, quantity, computed = NaN }) => {
     const target = independent[paperCase.id]?.[t]?.[quantity];
     if (target === undefined) return false;
-    const share = ["L2", "Linf", "max"].includes(quantity) ? 0.01 : 1e-5;
+    const share = /^(L2|Linf|max|error|nodalError|order)\b/.test(quantity) ? 0.01 : 1e-5;
     return !(
       Math.abs(computed - target) <= (Math.abs(target) < 1e-12 ? 1e-10 : share * Math.abs(target))
     );

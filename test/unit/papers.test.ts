@@ -4,14 +4,13 @@ import { entriesOf } from "../../src/core/papers/compare";
 import { decodeLink, encodeLink } from "../../src/core/scenario/link";
 import { prepare } from "../../src/core/scenario/prepare";
 import { spellOut } from "../../src/core/scenario/spell-out";
+import { studyIn } from "../../src/core/studies/study";
 import { casesOf, check, exceptions, independent, papers } from "../support/papers";
-
-const withTables = papers.filter(({ caseCount }) => caseCount > 0);
 
 const quick =
   `000-bump-p2-n4 001-bump-p2-linear-n16 002-quintic-ext6-n80 002-galerkin-strang-n120 003-sech-p3-n50 004-forced-n10
-  006-single-p2-v1-h0p2-dt0p025 007-single-p4-a1-second 008-single-p2-a1 009-space-tps-n100 009-space-mq-n200 010-single
-  011-two-waves-chebyshev 012-two-waves 013-single-n180 015-single-c003-h01 016-two-waves 017-shock-p2 018-single 019-single
+  005-inverse-sensor-0p4-noise-free 006-single-p2-v1-h0p2-dt0p025 007-single-p4-a1-second 008-single-p2-a1 009-space-tps-n100 009-space-mq-n200 010-single
+  011-two-waves-chebyshev 012-two-waves 013-single-n180 014-linear-error 015-single-c003-h01 016-two-waves 017-shock-p2 018-single 019-single
   020-tanh-n100-dt0p1 021-exact-soliton`.split(/\s+/);
 
 test.each(quick)("case %s matches the independent values", (id) => {
@@ -21,14 +20,14 @@ test.each(quick)("case %s matches the independent values", (id) => {
   );
 });
 
-test("the quick cases and the sweeps each cover every paper that has tables", () => {
+test("the quick cases and the sweeps each cover every paper", () => {
   const sweeps = readdirSync("test/sweeps").filter((name) => name.startsWith("papers-"));
   const swept = sweeps.flatMap((name) =>
     readFileSync(`test/sweeps/${name}`, "utf8").match(/\d{3}/g)!,
   );
   expect(papers).toHaveLength(22);
-  expect([...new Set(quick.map((id) => id.slice(0, 3)))]).toEqual(withTables.map(({ id }) => id));
-  expect(swept.sort()).toEqual(withTables.map(({ id }) => id));
+  expect([...new Set(quick.map((id) => id.slice(0, 3)))]).toEqual(papers.map(({ id }) => id));
+  expect(swept.sort()).toEqual(papers.map(({ id }) => id));
 });
 
 test("the exceptions are at most 5% of all cases, and 20% of any paper's", () => {
@@ -36,18 +35,20 @@ test("the exceptions are at most 5% of all cases, and 20% of any paper's", () =>
     Object.keys(exceptions).filter((id) => id.startsWith(prefix)).length /
     Object.keys(independent).filter((id) => id.startsWith(prefix)).length;
   expect(share("")).toBeLessThanOrEqual(0.05);
-  for (const { id } of withTables) expect(share(id)).toBeLessThanOrEqual(0.2);
+  for (const { id } of papers) expect(share(id)).toBeLessThanOrEqual(0.2);
 });
 
-test.each(withTables)(
+test.each(papers)(
   "every row of paper $id opens as a link, and reports all that the independent values have",
   ({ id, caseCount }) => {
     expect(casesOf(id)).toHaveLength(caseCount);
     for (const paperCase of casesOf(id)) {
-      const { scenario } = decodeLink(
-        encodeLink({ scenario: spellOut(paperCase.scenario), view: {} }),
+      const { study } = paperCase;
+      const link = decodeLink(
+        encodeLink({ scenario: spellOut(paperCase.scenario), view: {}, study }),
       );
-      expect(prepare(scenario).settings.intervals).toBe(paperCase.scenario.intervals);
+      if (study) expect(studyIn(link).settings).toMatchObject(study);
+      else expect(prepare(link.scenario).settings.intervals).toBe(paperCase.scenario.intervals);
       const reported = entriesOf(paperCase).map(({ t, quantity }) => `${t} ${quantity}`);
       const wanted = Object.entries(independent[paperCase.id] ?? {}).flatMap(([t, row]) =>
         Object.keys(row).map((quantity) => `${Number(t)} ${quantity}`),

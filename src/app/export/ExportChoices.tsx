@@ -1,4 +1,5 @@
 import { useRef, useState, type ReactElement, type ReactNode } from "react";
+import { diagramFigure } from "../diagram/diagram-figure";
 import { closeMenuOf } from "../fields/Menu";
 import { addViewAsStep } from "../lessons/own-lesson-store";
 import { attempt } from "../run/message-store";
@@ -13,8 +14,10 @@ type Make = (run: ShownRun, report: (share: number) => void) => Promise<void> | 
 
 const picture =
   (plot: string, format: "png" | "svg"): Make =>
-  async () =>
-    download(`${plot}.${format}`, await pictureOf(plot, format));
+  async (run) => {
+    const fuller = plot === "space-time" ? diagramFigure(run) : undefined;
+    download(`${plot}.${format}`, await pictureOf(plot, format, fuller));
+  };
 
 const video: Make = async (run, report) => {
   const { viewport } = useViewport.getState();

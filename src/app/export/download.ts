@@ -7,3 +7,10 @@ export function download(name: string, content: string | Blob): void {
   // The browser reads the address after the click has returned.
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
+
+export function fileNameFor(title: string, extension: string): string {
+  return `${title
+    .toLowerCase()
+    .match(/[a-z\d]+/g)
+    ?.join("-")}.${extension}`;
+}

@@ -1,21 +1,20 @@
-import { InputError } from "../../core/errors";
-import { limits } from "../../core/limits";
+import { encodeLink } from "../../core/scenario/link";
 import { parseProfile } from "../../core/scenario/profile-file";
-import { decodeText, parseScenarioText } from "../../core/scenario/scenario-file";
+import { parseScenarioText } from "../../core/scenario/scenario-file";
 import { counted } from "../../core/wording";
 import { openStep } from "../lessons/lesson-store";
 import { say } from "../run/message-store";
 import { useScenario } from "../scenario/scenario-store";
 import { openLink, returnToSimulator } from "../share/address";
 import { domainOf, startFromPoints } from "../start/start-edits";
+import { textOf } from "./file-text";
 
-/** Opens a scenario, a lesson or a link, or takes a table of x and u as the start. */
+/** Opens a scenario, a lesson, a study or a link, or takes a table of x and u as the start. */
 export async function openFile(file: File): Promise<void> {
-  if (file.size > limits.scenarioBytes)
-    throw new InputError(`It is larger than the limit of ${limits.scenarioBytes / 1e6} MB.`);
-  const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+  const text = await textOf(file);
   if (/\.json$/i.test(file.name) || /^\s*(\{|[a-z]+:\/\/)/.test(text)) {
     const link = parseScenarioText(text);
+    if (link.study !== undefined) return location.assign(`#${encodeLink(link)}`);
     returnToSimulator();
     return link.place && text.trimStart().startsWith("{") ? openStep(link.place) : openLink(link);
   }

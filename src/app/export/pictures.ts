@@ -1,21 +1,27 @@
 import type { PlotlyHTMLElement } from "plotly.js";
+import type { Figure } from "../plots/canvas";
 import { Plotly } from "../plots/plotly";
 import { token } from "../theme/theme-store";
 
-/** A plot as it is on screen, at the size of a figure in a paper or a slide. */
-export async function pictureOf(plot: string, format: "png" | "svg"): Promise<Blob> {
+/** A plot as it is on screen, or a fuller figure in its style, at the size of a figure in a paper or a slide. */
+export async function pictureOf(
+  plot: string,
+  format: "png" | "svg",
+  fuller?: Figure,
+): Promise<Blob> {
   const element = document.querySelector<PlotlyHTMLElement>(
     `[data-plot="${plot}"] .js-plotly-plot`,
   );
   if (!element) throw new Error("it has not been drawn yet");
   const layout = {
     ...element.layout,
+    ...fuller?.layout,
     paper_bgcolor: token("surface"),
     font: { ...element.layout.font, size: 16 },
     margin: { l: 70, r: 30, t: 20, b: 55 },
   };
   const address = await Plotly.toImage(
-    { data: element.data, layout },
+    { data: fuller?.data ?? element.data, layout },
     { format, width: 1000, height: 520, scale: format === "png" ? 2 : 1 },
   );
   const content = address.slice(address.indexOf(",") + 1);

@@ -1,10 +1,8 @@
-import { wrap } from "comlink";
 import Papa from "papaparse";
 import { assignCrests } from "../../core/collision/incoming";
 import { snapshotsCsv } from "../../core/run/result-csv";
 import { evenTimes } from "../../core/run/run";
-import type { simulate } from "../../core/run/simulate";
-import { answerFrom } from "../../worker/ask";
+import { inSpareWorker } from "../../worker/pool";
 import { frameShown } from "../player/moment";
 import type { ShownRun } from "../run/run-store";
 
@@ -12,24 +10,10 @@ const SNAPSHOT_INTERVALS = 10;
 
 /** u at the time shown and at tenths of the run. The page holds frames only for drawing, so they are computed again in full precision. */
 export async function snapshotTable(run: ShownRun): Promise<string> {
-  const worker = new Worker(new URL("../../worker/export-entry.ts", import.meta.url), {
-    type: "module",
-  });
-  try {
-    const at = [...evenTimes(run.info.end, SNAPSHOT_INTERVALS), frameShown(run).t].map((t) =>
-      Number(t.toPrecision(12)),
-    );
-    return snapshotsCsv(
-      await answerFrom(
-        worker,
-        wrap<typeof simulate>(worker)(run.scenario, {
-          at: at.map((t) => Math.min(t, run.info.end)),
-        }),
-      ),
-    );
-  } finally {
-    worker.terminate();
-  }
+  const at = [...evenTimes(run.info.end, SNAPSHOT_INTERVALS), frameShown(run).t].map((t) =>
+    Math.min(run.info.end, Number(t.toPrecision(12))),
+  );
+  return snapshotsCsv(await inSpareWorker((jobs) => jobs.simulate(run.scenario, { at })));
 }
 
 /** For every frame: the integrals, the errors, and the place and height of each wave. */

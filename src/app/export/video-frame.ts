@@ -1,19 +1,11 @@
 import { rounded } from "../../core/wording";
-import type { Range } from "../plots/value-range";
+import { ticksIn } from "../plots/ticks";
 import type { Viewport } from "../stage/viewport";
 import type { WaveTrace } from "../stage/wave-figure";
 import { token } from "../theme/theme-store";
 
 const MARGIN = { left: 110, right: 50, top: 70, bottom: 70 };
 const DASHES = { solid: [], dash: [12, 10], dot: [3, 6] };
-
-/** About six round values within a range. */
-function ticksIn([low, high]: Range): number[] {
-  const power = 10 ** Math.floor(Math.log10((high - low) / 6));
-  const step = power * ([1, 2, 5].find((factor) => (high - low) / (factor * power) <= 8) ?? 10);
-  const first = Math.ceil(low / step);
-  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) => (first + i) * step);
-}
 
 /** The wave plot on a plain canvas. Plotly would take a hundred times as long to turn each frame into pixels. */
 export function paintVideoFrame(

@@ -6,12 +6,15 @@ import { profileOfFrame } from "../../core/scenario/drawn-start";
 import { prepare } from "../../core/scenario/prepare";
 import type { Quantity } from "../../core/scenario/schema";
 import { rounded } from "../../core/wording";
+import type { Frame } from "../../worker/messages";
+import { inSpareWorker } from "../../worker/pool";
 import { Labelled } from "../fields/Labelled";
 import { Menu, closeMenuOf } from "../fields/Menu";
 import { NumberField } from "../fields/NumberField";
 import { seek } from "../player/clock";
 import { frameShown } from "../player/moment";
 import { usePlayer } from "../player/player-store";
+import { attempt } from "../run/message-store";
 import { useRun, type ShownRun } from "../run/run-store";
 import { valueOf } from "../scenario/readings";
 import { startFromPoints } from "../start/start-edits";
@@ -34,6 +37,14 @@ function dependsOnTime({ scenario }: ShownRun): boolean {
   );
 }
 
+/** A frame that was thinned for the screen is computed again. */
+async function wholeCurve({ scenario, info }: ShownRun, frame: Frame): Promise<ArrayLike<number>> {
+  if (!frame.spectrum) return frame.u;
+  const { frames } = await inSpareWorker((jobs) => jobs.simulate(scenario, { at: [frame.t] }));
+  const [{ u }] = frames;
+  return info.domain.isPeriodic ? [...u, u[0]] : u;
+}
+
 function ContinueForm({ run }: { readonly run: ShownRun }): ReactElement {
   const [edges, setEdges] = useState<readonly Quantity[]>(["", ""]);
   const [isBarred] = useState(() => dependsOnTime(run));
@@ -53,8 +64,9 @@ function ContinueForm({ run }: { readonly run: ShownRun }): ReactElement {
   );
   const go = ({ currentTarget }: MouseEvent): void => {
     closeMenuOf(currentTarget);
-    startFromPoints(
-      profileOfFrame(frame.u, domain, edges.every((edge) => edge === "") ? undefined : [from, to]),
+    const window = edges.every((edge) => edge === "") ? undefined : ([from, to] as const);
+    void attempt("The run could not be continued", async () =>
+      startFromPoints(profileOfFrame(await wholeCurve(run, frame), domain, window)),
     );
   };
   return (

@@ -34,7 +34,7 @@ export function CrestHandle({ index, viewport }: Props): ReactElement {
   const grip = useRef<{ run: ShownRun; from: Point }>(undefined);
   const placeAt = (element: HTMLElement, point: Point): void => {
     const [across, down] = percentOf(point, viewport);
-    element.style.inset = `${down}% auto auto ${across}%`;
+    element.style.translate = `calc(${across}cqw - 50%) calc(${down}cqh - 50%)`;
   };
 
   useEffect(() =>

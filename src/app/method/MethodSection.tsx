@@ -41,7 +41,7 @@ export function MethodSection(): ReactElement {
 }
 
 function Effort(): ReactElement | undefined {
-  const status = useRun((state) => state.run?.status);
+  const status = useRun((state) => state.measured?.status);
   return (
     status && (
       <p className="hint effort" title={`Time step ${rounded(status.dt, 3)}`}>
@@ -52,7 +52,7 @@ function Effort(): ReactElement | undefined {
 }
 
 function Notes(): ReactElement[] | undefined {
-  return useRun((state) => state.run?.status.notes)?.map((note) => (
+  return useRun((state) => state.measured?.status.notes)?.map((note) => (
     <p key={note} className="hint">
       {note}
     </p>

@@ -3,6 +3,7 @@ import type { Collision } from "../../core/collision/collision";
 import { rounded } from "../../core/wording";
 import { Checkbox } from "../fields/Checkbox";
 import { useRun } from "../run/run-store";
+import { GhostsCheckbox } from "../view/GhostsCheckbox";
 import { useView } from "../view/view-store";
 
 /** The magnification that makes ripples of this share of the energy visible. */
@@ -34,9 +35,9 @@ function verdictOf({
 const signed = (value: number): string => `${value > 0 ? "+" : ""}${value.toFixed(4)}`;
 
 export function CollisionReport(): ReactElement {
-  const isOver = useRun(({ run }) => run?.status.isOver);
-  const collision = useRun(({ run }) => run?.status.collision);
-  const { ghosts, magnify } = useView();
+  const isOver = useRun(({ measured }) => measured?.status.isOver);
+  const collision = useRun(({ measured }) => measured?.status.collision);
+  const magnify = useView((state) => state.magnify);
   if (!collision) {
     return (
       <p className="hint empty">
@@ -84,11 +85,7 @@ export function CollisionReport(): ReactElement {
         </tbody>
       </table>
       <div className="button-row">
-        <Checkbox
-          label="Show ghosts"
-          checked={ghosts}
-          onChange={(checked) => useView.setState({ ghosts: checked })}
-        />
+        <GhostsCheckbox label="Show ghosts" />
         <Checkbox
           label="Magnify the tail"
           checked={magnify > 1}

@@ -34,7 +34,7 @@ export function Dispersion(): ReactElement {
 }
 
 function paintDispersion(canvas: Canvas): () => void {
-  return watchRun((run) => canvas.draw(() => dispersionFigure(run)));
+  return watchRun((run) => canvas.draw(() => dispersionFigure(run)), "measured");
 }
 
 function dispersionFigure({ scenario, info, status }: ShownRun): Figure {

@@ -4,27 +4,28 @@ import { Tex } from "../fields/Tex";
 import type { Canvas } from "../plots/canvas";
 import { Legend } from "../plots/Legend";
 import { Plot } from "../plots/Plot";
-import { useRun, watchRun } from "../run/run-store";
-import { historyFigure, seriesColour } from "./history-figure";
+import { useRun, watchRun, type ShownRun } from "../run/run-store";
+import { historyFigure, seriesColour, type Series } from "./history-figure";
 import { TimeLine } from "./TimeLine";
 
 const REST_MILLISECONDS = 250;
 
-function paintDrifts(canvas: Canvas): () => void {
-  return watchRun((run) =>
-    canvas.draw(() =>
-      historyFigure(
-        run,
-        run.info.integrals.map((_, i) => (frame) => frame.drifts[i]),
-      ),
-    ),
-  );
+function paintHistory(seriesOf: (run: ShownRun) => Series[]): (canvas: Canvas) => () => void {
+  return (canvas) =>
+    watchRun((run) => canvas.draw(() => historyFigure(run, seriesOf(run))), "measured");
 }
 
+const paintDrifts = paintHistory(({ info }) =>
+  info.integrals.map((_, i) => (frame) => frame.drifts[i]),
+);
+const paintErrors = paintHistory(() => [(frame) => frame.error?.Linf, (frame) => frame.error?.L2]);
+
 export function Invariants(): ReactElement {
-  const names = useRun(useShallow((state) => state.run?.info.integrals.map(({ name }) => name)));
+  const names = useRun(
+    useShallow((state) => state.measured?.info.integrals.map(({ name }) => name)),
+  );
   const formulas = useRun(
-    useShallow((state) => state.run?.info.integrals.map(({ latex }) => latex) ?? []),
+    useShallow((state) => state.measured?.info.integrals.map(({ latex }) => latex) ?? []),
   );
   if (names?.length === 0) {
     return (
@@ -57,16 +58,8 @@ export function Invariants(): ReactElement {
   );
 }
 
-function paintErrors(canvas: Canvas): () => void {
-  return watchRun((run) =>
-    canvas.draw(() =>
-      historyFigure(run, [(frame) => frame.error?.Linf, (frame) => frame.error?.L2]),
-    ),
-  );
-}
-
 export function Errors(): ReactElement {
-  if (useRun(({ run }) => run !== undefined && !run.frames[0].error)) {
+  if (useRun(({ measured }) => measured !== undefined && !measured.frames[0].error)) {
     return (
       <p className="hint empty">
         No exact solution is known for this start. There is one for a single solitary wave and for

@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
-import { modeCount, sharedRealFft } from "../../core/numerics/real-fft";
-import { bandSize } from "../../core/space/spectrum";
+import { modeSizes } from "../../core/measure/mode-sizes";
 import type { Frame } from "../../worker/messages";
 import { frameShown, watchMoment } from "../player/moment";
 import type { Canvas, Figure } from "../plots/canvas";
@@ -35,40 +34,35 @@ export function Spectrum(): ReactElement {
 function paintSpectrum(canvas: Canvas): () => void {
   let shown: { run: ShownRun; frame: Frame } | undefined;
   return watchMoment((run) => {
+    if (run.status.isRough) return;
     const frame = frameShown(run);
-    if (shown?.run !== run || shown.frame !== frame)
-      canvas.draw(() => spectrumFigure(run, frame), shown?.run === run);
+    if (shown?.run !== run || shown.frame !== frame) canvas.draw(() => spectrumFigure(run, frame));
     shown = { run, frame };
   });
 }
 
-/** The amplitudes up to the grid's last mode. The line between the two ends is taken out first, which on a ring is nothing. */
-function amplitudes({ u }: Frame, intervals: number): number[] {
-  const size = u.length - 1;
-  const modes = new Float64Array(2 * modeCount(Math.min(size, intervals)));
-  sharedRealFft(size).toModes(
-    new Float64Array(size).map((_, i) => u[i] - ((u[size] - u[0]) * i) / size),
-    modes,
-  );
-  return Array.from({ length: modes.length / 2 - 1 }, (_, j) => bandSize(modes, j + 1, j + 2));
+function spectrumOf({ u, spectrum }: Frame, intervals: number): Required<Frame>["spectrum"] {
+  if (spectrum) return spectrum;
+  const sizes = modeSizes(u, intervals);
+  return { modes: sizes.length, sizes };
 }
 
 function spectrumFigure({ frames, info, status }: ShownRun, frame: Frame): Figure {
   const unit = (2 * Math.PI) / info.domain.length;
   const [now, first, last] = [frame, frames[0], frames[frames.length - 1]].map((some) =>
-    amplitudes(some, status.intervals),
+    spectrumOf(some, status.intervals),
   );
-  const top = Math.ceil(Math.log10(Math.max(...first, ...last) || 1) + 0.2);
-  const line = (sizes: number[], colour: string): Figure["data"][number] => ({
-    x: sizes.map((_, j) => unit * (j + 1)),
-    y: sizes.map((size) => Math.max(size, 10 ** (top - DECADES - 1))),
+  const top = Math.ceil(Math.log10(Math.max(...first.sizes, ...last.sizes) || 1) + 0.2);
+  const line = ({ modes, sizes }: typeof now, colour: string): Figure["data"][number] => ({
+    x: Array.from(sizes, (_, j) => unit * (1 + (j * (modes - 1)) / (sizes.length - 1))),
+    y: Array.from(sizes, (size) => Math.max(size, 10 ** (top - DECADES - 1))),
     mode: "lines",
     line: { color: token(colour), width: 1.75 },
   });
   return {
     data: [line(first, "faint"), line(now, "accent")],
     layout: {
-      xaxis: { ...axis("<i>k</i>", [0, unit * last.length]), showgrid: false },
+      xaxis: { ...axis("<i>k</i>", [0, unit * last.modes]), showgrid: false },
       yaxis: { ...axis("", [top - DECADES, top]), type: "log", dtick: 2, minexponent: 0 },
     },
   };

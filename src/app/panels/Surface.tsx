@@ -1,5 +1,6 @@
 import surface from "plotly.js/lib/surface";
 import type { ReactElement } from "react";
+import { colouredSheet } from "../diagram/coloured-sheet";
 import type { Canvas, Figure } from "../plots/canvas";
 import { axis, type Margins } from "../plots/figure-style";
 import { Legend } from "../plots/Legend";
@@ -8,7 +9,6 @@ import { Plotly } from "../plots/plotly";
 import { valueRange } from "../plots/value-range";
 import { watchRun, type ShownRun } from "../run/run-store";
 import { token } from "../theme/theme-store";
-import { colouredSheet } from "./coloured-sheet";
 
 Plotly.register([surface]);
 

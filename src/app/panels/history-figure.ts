@@ -9,15 +9,14 @@ const FLOOR = 1e-16;
 /** The axis reaches at least this power of ten, so that round-off does not fill the plot. */
 const LOWEST_TOP = -11;
 
+export type Series = (frame: Frame) => number | undefined;
+
 export function seriesColour(index: number): string {
   return SERIES[index % SERIES.length];
 }
 
 /** Small positive quantities over time, on a logarithmic axis. */
-export function historyFigure(
-  { frames, info }: ShownRun,
-  series: readonly ((frame: Frame) => number | undefined)[],
-): Figure {
+export function historyFigure({ frames, info }: ShownRun, series: readonly Series[]): Figure {
   const later = frames.slice(1);
   const lines = series.map((valueOf) =>
     later.map((frame) => Math.max(FLOOR, valueOf(frame) ?? NaN)),

@@ -17,14 +17,18 @@ interface Props {
 
 /** One run of a table: a row for each time, with the printed value above the computed one. */
 export function CaseRows({ paperCase, source, quantities, remarks }: Props): ReactElement {
-  const { id, label, scenario, printed } = paperCase;
+  const { id, label, scenario, printed, study } = paperCase;
   const state = useRecomputation(({ cases }) => cases.get(id));
   const result = isResult(state) ? state : undefined;
   const entries = entriesOf(paperCase, result);
   const link = useMemo(
     () =>
-      encodeLink({ scenario: spellOut({ ...scenario, title: `${source}: ${label}` }), view: {} }),
-    [scenario, source, label],
+      encodeLink({
+        scenario: spellOut({ ...scenario, title: `${source}: ${label}` }),
+        view: {},
+        study,
+      }),
+    [scenario, study, source, label],
   );
   const differs = entries.some(({ agrees }) => agrees === false);
   const verdict = differs
@@ -38,7 +42,7 @@ export function CaseRows({ paperCase, source, quantities, remarks }: Props): Rea
 
   const heading = (
     <th scope="rowgroup" rowSpan={printed.length}>
-      <a href={`#${link}`} title="Open in the simulator">
+      <a href={`#${link}`} title={study ? "Open as a study" : "Open in the simulator"}>
         {label}
       </a>{" "}
       <span className="hint">{formatResolution(paperCase)}</span>

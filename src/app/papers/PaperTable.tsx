@@ -18,6 +18,11 @@ function quantityLatex(quantity: string): string {
   return (
     NORM_LATEX[quantity] ??
     quantity
+      .replace(/^(L2|Linf)(?=\()/, (norm) => NORM_LATEX[norm] ?? "")
+      .replace(/^nodalError/, "\\text{nodal error}")
+      .replace(/^(order|error)|probe/, "\\text{$&}")
+      .replace(/\(f(\d)/, "(f_$1")
+      .replace(/u_(x+)/, "u_{$1}")
       .replace(/I(\d)/, "I_$1")
       .replace(/^crest\((.*)\)/, "\\text{crest at }{$1}")
       .replace(/^speed\((.*)\)/, "\\text{speed at }{$1}")
@@ -67,7 +72,11 @@ export function PaperTable({
             <tr>
               <th scope="col">Run</th>
               <th scope="col">
-                <Tex latex="t" />
+                {cases[0].rowVariable === "intervals" ? (
+                  "intervals"
+                ) : (
+                  <Tex latex={cases[0].rowVariable ?? "t"} />
+                )}
               </th>
               <td />
               {quantities.map((quantity) => (

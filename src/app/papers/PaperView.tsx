@@ -2,6 +2,7 @@ import { ArrowLeft } from "lucide-react";
 import { useEffect, useMemo, type ReactElement } from "react";
 import { entriesOf } from "../../core/papers/compare";
 import { tablesOf, type Case, type Paper, type PaperFile } from "../../core/papers/paper";
+import { Progress } from "../fields/Progress";
 import { PaperTable } from "./PaperTable";
 import {
   cancelRecomputing,
@@ -22,7 +23,7 @@ export function PaperView({ paper }: { readonly paper: Paper }): ReactElement {
       <h2>{paper.topic}</h2>
       <cite className="hint">{paper.citation}</cite>
       <p className="lead">{paper.summary}</p>
-      {paper.caseCount > 0 && <Tables paper={paper} />}
+      <Tables paper={paper} />
     </>
   );
 }
@@ -44,7 +45,7 @@ function Tables({ paper }: { readonly paper: Paper }): ReactElement {
     );
   return (
     <>
-      {content && <Progress cases={cases} />}
+      {content && <Recomputing cases={cases} />}
       {tables.map((table) => (
         <PaperTable key={table.title} paper={paper} table={table} />
       ))}
@@ -52,7 +53,7 @@ function Tables({ paper }: { readonly paper: Paper }): ReactElement {
   );
 }
 
-function Progress({ cases }: { readonly cases: readonly Case[] }): ReactElement {
+function Recomputing({ cases }: { readonly cases: readonly Case[] }): ReactElement {
   const states = useRecomputation((state) => state.cases);
   const left = cases.filter(({ id }) => !isResult(states.get(id)));
   const isBusy = left.some(({ id }) => states.has(id));
@@ -65,13 +66,15 @@ function Progress({ cases }: { readonly cases: readonly Case[] }): ReactElement 
       : [];
   });
   return (
-    <div className="recomputing">
-      <progress aria-label="Runs computed" max={cases.length} value={cases.length - left.length} />
-      <p role="status">
-        {cases.length - left.length} of {cases.length} runs computed.
-        {verdicts.length > 0 &&
-          ` ${verdicts.filter(Boolean).length} of ${verdicts.length} printed values agree.`}
-      </p>
+    <Progress
+      done={cases.length - left.length}
+      count={cases.length}
+      remark={
+        verdicts.length > 0
+          ? `${verdicts.filter(Boolean).length} of ${verdicts.length} printed values agree.`
+          : undefined
+      }
+    >
       <button
         className="link"
         onClick={() =>
@@ -80,6 +83,6 @@ function Progress({ cases }: { readonly cases: readonly Case[] }): ReactElement 
       >
         {isBusy ? "Cancel" : left.length > 0 ? "Continue" : "Compute again"}
       </button>
-    </div>
+    </Progress>
   );
 }

@@ -31,16 +31,18 @@ function PaperList({ papers }: { readonly papers: readonly Paper[] }): ReactElem
       <h2>Published tables, recomputed</h2>
       <p className="lead">
         Open a paper to watch its tables being computed in your browser, beside the printed values.
-        Any row opens in the simulator, where you can try its method on another equation.
+        Any row opens in the simulator or as a study, where you can try its method on another
+        equation.
       </p>
       <ul className="cards">
         {papers.map(({ id, name, topic, citation, summary, caseCount }) => (
           <li key={id}>
             <p className="hint">
-              {id} · {name}
-              {caseCount > 0 && ` · ${caseCount} runs`}
+              {id} · {name} · {caseCount} runs
             </p>
-            <h3>{caseCount > 0 ? <a href={`#papers/${id}`}>{topic}</a> : topic}</h3>
+            <h3>
+              <a href={`#papers/${id}`}>{topic}</a>
+            </h3>
             <p>{summary}</p>
             <cite className="hint">{citation}</cite>
           </li>

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Case } from "../../core/papers/paper";
 import type { Recomputed } from "../../core/papers/recompute";
-import { recomputeInPool } from "../../worker/pool";
+import { runInPool } from "../../worker/pool";
 
 export type CaseState = "waiting" | "computing" | Recomputed;
 
@@ -26,9 +26,12 @@ function mark(cases: readonly Case[], state: CaseState): void {
 export function recomputeCases(cases: readonly Case[]): void {
   cancelRecomputing();
   mark(cases, "waiting");
-  stopPool = recomputeInPool(cases, {
+  stopPool = runInPool(cases, {
+    perform: (jobs, paperCase) => jobs.recompute(paperCase),
     onStart: (paperCase) => mark([paperCase], "computing"),
     onResult: (paperCase, result) => mark([paperCase], result),
+    onCrash: (paperCase, trouble) =>
+      mark([paperCase], { rows: paperCase.printed.map(() => ({})), trouble }),
   });
 }
 

@@ -3,17 +3,27 @@ import { FRAME_INTERVALS } from "../../worker/messages";
 import { latestTime, useRun } from "../run/run-store";
 import { seek } from "./clock";
 import { watchMoment } from "./moment";
+import { usePlayer } from "./player-store";
 
 /** The time slider and its readout. Like a video's, its track shows how much has been computed. */
 export function Scrubber(): ReactElement {
   const slider = useRef<HTMLInputElement>(null);
   const readout = useRef<HTMLSpanElement>(null);
+  const shown = useRef("");
 
   useEffect(
     () =>
       watchMoment((run, time) => {
-        if (!slider.current || !readout.current) return;
         const { end } = run.info;
+        // Each change lays out the bar again, so there is none between two of the slider's stops.
+        const stop = [
+          Math.round((time / end) * FRAME_INTERVALS),
+          end,
+          run.frames.length,
+          usePlayer.getState().isPlaying || time,
+        ].join();
+        if (!slider.current || !readout.current || stop === shown.current) return;
+        shown.current = stop;
         const decimals = Math.max(0, Math.min(20, Math.ceil(-Math.log10(end / FRAME_INTERVALS))));
         readout.current.textContent = time.toFixed(decimals);
         slider.current.valueAsNumber = (time / end) * FRAME_INTERVALS;

@@ -1,6 +1,7 @@
 import type { Data, Layout } from "plotly.js";
 import { useTheme } from "../theme/theme-store";
 import { baseLayout, type Margins } from "./figure-style";
+import { nudgeLines } from "./nudge-lines";
 import { Plotly } from "./plotly";
 
 export interface Figure {
@@ -8,6 +9,8 @@ export interface Figure {
   readonly layout: Partial<Layout>;
   /** Whether the pointer can turn it. */
   readonly isInteractive?: boolean;
+  /** Its lines again, if they are to be moved in the cheapest way, which needs linear axes. */
+  readonly hurriedLines?: Parameters<typeof nudgeLines>[1];
 }
 
 /**
@@ -16,18 +19,23 @@ export interface Figure {
  */
 export class Canvas {
   private createFigure?: () => Figure;
-  private needs?: "lines" | "everything";
+  private isDue = false;
+  /** What the last whole drawing had besides its lines. */
+  private frame?: string;
   private isDrawing = false;
   private isClosed = false;
   private readonly stopListening: () => void;
 
-  /** After a whole drawing the canvas rests for `restMilliseconds`, which keeps a costly plot from starving the animation. */
+  /** Before each new drawing the canvas rests for `restMilliseconds`, which keeps a costly plot from starving the animation. */
   constructor(
     private readonly element: HTMLElement,
     private readonly margins: Margins,
     private readonly restMilliseconds: number,
   ) {
-    const redraw = (): void => this.createFigure && this.draw(this.createFigure);
+    const redraw = (): void => {
+      this.frame = undefined;
+      if (this.createFigure) this.draw(this.createFigure);
+    };
     const observer = new ResizeObserver(redraw);
     observer.observe(element);
     const unsubscribe = useTheme.subscribe(redraw);
@@ -37,10 +45,10 @@ export class Canvas {
     };
   }
 
-  /** With `onlyLines`, the axes and the number of traces are as before, and the lines are moved in place. */
-  draw(createFigure: () => Figure, onlyLines = false): void {
+  /** If the layout and the number of traces are as before, the lines are moved in place. */
+  draw(createFigure: () => Figure): void {
     this.createFigure = createFigure;
-    this.needs = onlyLines && this.needs !== "everything" ? "lines" : "everything";
+    this.isDue = true;
     if (!this.isDrawing) void this.catchUp();
   }
 
@@ -53,12 +61,18 @@ export class Canvas {
   private async catchUp(): Promise<void> {
     this.isDrawing = true;
     try {
-      while (this.needs && this.createFigure && !this.isClosed) {
-        const needs = this.needs;
-        this.needs = undefined;
-        await (needs === "lines"
-          ? this.moveLines(this.createFigure())
-          : this.drawAll(this.createFigure()));
+      while (this.isDue && this.createFigure && !this.isClosed) {
+        // A plot that rests is a lesser one, and lets the others be painted first.
+        if (this.restMilliseconds > 0) await pause(this.frame ? this.restMilliseconds : 0);
+        if (this.isClosed) break;
+        this.isDue = false;
+        const figure = this.createFigure();
+        const { data, layout } = figure;
+        const frame = JSON.stringify([layout, data.length]);
+        const isInPlace = frame === this.frame && data.every(({ type }) => !type);
+        this.frame = frame;
+        if (!isInPlace) await this.drawAll(figure);
+        else if (data.length > 0) await this.moveLines(figure);
       }
     } finally {
       this.isDrawing = false;
@@ -75,7 +89,8 @@ export class Canvas {
   }
 
   /** Of Plotly's ways to update a line, only this one keeps up sixty frames a second. */
-  private async moveLines({ data }: Figure): Promise<void> {
+  private async moveLines({ data, hurriedLines }: Figure): Promise<void> {
+    if (hurriedLines && nudgeLines(this.element, hurriedLines)) return;
     await Plotly.animate(
       this.element,
       { data },
@@ -90,7 +105,9 @@ export class Canvas {
       { ...baseLayout(this.element, this.margins), ...layout },
       { staticPlot: !isInteractive, displayModeBar: false, scrollZoom: false },
     );
-    if (this.restMilliseconds > 0)
-      await new Promise((resolve) => setTimeout(resolve, this.restMilliseconds));
   }
+}
+
+function pause(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }

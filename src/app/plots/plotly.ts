@@ -1,7 +1,2 @@
-import Plotly from "plotly.js/lib/core";
-import heatmap from "plotly.js/lib/heatmap";
-
-// The core knows only lines. The full library is four times the size.
-Plotly.register([heatmap]);
-
-export { Plotly };
+// The core knows only lines. The full library is four times the size, so other traces are registered where they are used.
+export { default as Plotly } from "plotly.js/lib/core";

@@ -11,7 +11,7 @@ const HAS_CONTROL =
 
 /** What the user must know before trusting the picture. */
 export function Notices(): ReactElement {
-  const warnings = useRun((state) => state.run?.status.warnings) ?? [];
+  const warnings = useRun((state) => state.measured?.status.warnings) ?? [];
   const hasControls = !usePresenter((state) => state.isPresenting) && !isEmbedded;
   const refusal = useRun(({ refusal, run }) =>
     run && hasControls && HAS_CONTROL.test(refusal?.field ?? "") ? undefined : refusal,

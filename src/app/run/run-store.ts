@@ -21,6 +21,8 @@ export interface ShownRun extends Batch {
 interface RunState {
   /** The run on screen. It stays until a newer one can take its place. */
   readonly run?: ShownRun;
+  /** The same, but never a rough run, which is only a picture. */
+  readonly measured?: ShownRun;
   /** Why the scenario in the controls cannot be run. */
   readonly refusal?: Refusal;
   /** The share of the latest run that is done, while it is being computed. */
@@ -32,40 +34,60 @@ export const useRun = create<RunState>(() => ({}));
 /** How long the old picture may stay while the new run catches up with the time shown. */
 const CATCH_UP_MILLISECONDS = 700;
 
+/** A growing run is shown anew only this often, which leaves the time to the animation. */
+const GROWTH_MILLISECONDS = 200;
+
+/** Only the adaptive method has a cheaper run that is still the same method. */
+function hasRoughRun({ method, tolerance }: FullScenario): boolean {
+  return (
+    method.name === "auto" && typeof tolerance === "number" && tolerance > 0 && tolerance < 1e-4
+  );
+}
+
 /** Starts a run for every change of the scenario. */
 export function solveEachEdit(): void {
   const openings = new WeakMap<FullScenario, number>();
   let frames: readonly Frame[] = [];
   let behindSince: number | undefined;
+  let shownAt = 0;
 
   const client = new SolverClient((reply: Reply, scenario, isFirst) => {
     if ("refusal" in reply) {
       behindSince = undefined;
       return useRun.setState({ refusal: reply.refusal, progress: undefined });
     }
+    const now = performance.now();
     const { info, status } = reply.batch;
     frames = isFirst ? reply.batch.frames : [...frames, ...reply.batch.frames];
+    if (reply.hasMore && !isFirst && now - shownAt < GROWTH_MILLISECONDS) return;
+    shownAt = now;
+
     const old = useRun.getState().run;
     const opening = openings.get(scenario) ?? 0;
-    behindSince ??= performance.now();
+    behindSince ??= now;
     const isReady =
-      old?.scenario === scenario ||
-      old?.opening !== opening ||
-      status.isOver ||
-      status.t >= usePlayer.getState().time ||
-      performance.now() - behindSince > CATCH_UP_MILLISECONDS;
+      !reply.hasMore ||
+      (old?.scenario === scenario
+        ? frames.length >= old.frames.length
+        : old?.opening !== opening ||
+          status.t >= usePlayer.getState().time ||
+          now - behindSince > CATCH_UP_MILLISECONDS);
     const run = isReady && frames.length > 0 ? { info, status, frames, scenario, opening } : old;
     if (run !== old) behindSince = undefined;
     useRun.setState({
       run,
+      ...(!run?.status.isRough && { measured: run }),
       refusal: undefined,
-      progress: status.isOver ? undefined : status.t / info.end,
+      progress: status.isOver ? undefined : status.isRough ? 0 : status.t / info.end,
     });
   });
 
-  useScenario.subscribe(({ scenario, opening }) => {
+  useScenario.subscribe(({ scenario, opening }, before) => {
     openings.set(scenario, opening);
-    client.solve(scenario);
+    client.solve(
+      scenario,
+      opening === before.opening && hasRoughRun(scenario) ? usePlayer.getState().time : undefined,
+    );
   });
 }
 
@@ -81,8 +103,11 @@ export function latestTime({ frames }: ShownRun): number {
 }
 
 /** Calls `show` now and whenever the run on screen changes or grows; returns how to stop. */
-export function watchRun(show: (run: ShownRun) => void): () => void {
-  const { run } = useRun.getState();
+export function watchRun(
+  show: (run: ShownRun) => void,
+  which: "run" | "measured" = "run",
+): () => void {
+  const { [which]: run } = useRun.getState();
   if (run) show(run);
-  return useRun.subscribe((now, before) => now.run && now.run !== before.run && show(now.run));
+  return useRun.subscribe(({ [which]: now }, before) => now && now !== before[which] && show(now));
 }

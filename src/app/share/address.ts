@@ -1,5 +1,6 @@
 import { InputError } from "../../core/errors";
-import { decodeLink, encodeLink, type Link } from "../../core/scenario/link";
+import { decodeLink, encodeLink } from "../../core/scenario/link";
+import type { Link } from "../../core/scenario/restore";
 import { openStep, resumeLesson, useLesson } from "../lessons/lesson-store";
 import { usePlayer } from "../player/player-store";
 import { dismissMessage, say } from "../run/message-store";
@@ -53,7 +54,7 @@ export function followAddress(): void {
     // Until a newly opened scenario is on screen, the address is its only record.
     if (isStale || useRun.getState().run?.opening !== useScenario.getState().opening) return;
     // The address may have changed a moment ago, and its event be still to come.
-    if (routeOf(location.hash).screen !== "simulate") return;
+    if (!isSimulating() || routeOf(location.hash).screen !== "simulate") return;
     history.replaceState(null, "", `#${encodeLink(simulatorLink())}`);
     cooling = setTimeout(() => {
       cooling = undefined;

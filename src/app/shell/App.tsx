@@ -16,6 +16,9 @@ const PapersScreen = lazy(async () => ({
 const LessonsScreen = lazy(async () => ({
   default: (await import("../lessons/LessonsScreen")).LessonsScreen,
 }));
+const StudiesScreen = lazy(async () => ({
+  default: (await import("../studies/StudiesScreen")).StudiesScreen,
+}));
 const ExportChoices = lazy(async () => ({
   default: (await import("../export/ExportChoices")).ExportChoices,
 }));
@@ -28,6 +31,8 @@ export function App(): ReactElement {
       <Suspense>
         {route.screen === "papers" ? (
           <PapersScreen paperId={route.paper} />
+        ) : route.screen === "studies" ? (
+          <StudiesScreen route={route} />
         ) : route.screen === "lessons" ? (
           <LessonsScreen />
         ) : (
@@ -55,6 +60,9 @@ function Masthead({ screen }: Pick<Route, "screen">): ReactElement {
         </a>
         <a href="#lessons" aria-current={current("lessons")}>
           Lessons
+        </a>
+        <a href="#studies" aria-current={current("studies")}>
+          Studies
         </a>
         <a href="#papers" aria-current={current("papers")}>
           Papers

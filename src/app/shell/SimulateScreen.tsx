@@ -1,5 +1,6 @@
 import { ExternalLink, Keyboard, Minimize, PanelBottom } from "lucide-react";
 import type { ReactElement } from "react";
+import { SpaceTimePanel } from "../diagram/SpaceTimePanel";
 import { EquationHeading } from "../equation/EquationHeading";
 import { EquationSection } from "../equation/EquationSection";
 import { IconButton } from "../fields/IconButton";
@@ -8,7 +9,6 @@ import { GridSection } from "../method/GridSection";
 import { MethodSection } from "../method/MethodSection";
 import { OptionSection } from "../method/OptionSection";
 import { MeasurePanel } from "../panels/MeasurePanel";
-import { SpaceTimePanel } from "../panels/SpaceTimePanel";
 import { PlayerBar } from "../player/PlayerBar";
 import { KeyList } from "../present/KeyList";
 import { present, usePresenter } from "../present/present-store";

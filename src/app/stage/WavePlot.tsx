@@ -74,12 +74,14 @@ function paintWave(canvas: Canvas): () => void {
     }
     const viewport = viewportOf(run, useView.getState(), shown.whole);
     const oldAxes = axes;
-    axes = JSON.stringify([viewport, marks]);
+    axes = JSON.stringify(viewport);
     if (axes !== oldAxes) useViewport.setState({ viewport });
-    canvas.draw(
-      () => ({ data: waveTraces(run, time, viewport), layout: waveLayout(run, viewport) }),
-      axes === oldAxes,
-    );
+    canvas.draw(() => {
+      const data = waveTraces(run, time, viewport);
+      // A solve needs the processor too.
+      const hurriedLines = useRun.getState().progress === undefined ? undefined : data;
+      return { data, layout: waveLayout(run, viewport), hurriedLines };
+    });
   };
   return watchMoment(show, useView, usePinnedRun, useTool);
 }

@@ -1,4 +1,5 @@
 import type { Layout, PlotData } from "plotly.js";
+import { corners } from "../../core/numerics/thinning";
 import { rounded } from "../../core/wording";
 import type { Batch, Incoming } from "../../worker/messages";
 import { axis } from "../plots/figure-style";
@@ -21,6 +22,8 @@ export interface WaveTrace extends Curve {
   readonly fillcolor?: string;
 }
 
+/** A line keeps within this share of the axis of every point, which is a fraction of a pixel on any screen. */
+const FAITHFUL = 1e-4;
 const NOTHING: Curve = { x: new Float64Array(), y: new Float32Array() };
 
 /** The lines of the wave plot at one time. There are always four, so that they can be moved in place. */
@@ -65,10 +68,9 @@ export function waveTraces(run: ShownRun, time: number, viewport: Viewport): Wav
   ];
 }
 
-/** The soliton heights to mark. They are no news for a start that is made of solitons. */
-export function markedHeights({ info, scenario: { initial } }: ShownRun): readonly number[] {
-  const isNews = initial.formula !== undefined || initial.points !== undefined;
-  return isNews && !useView.getState().isVeiled ? info.predictedSolitons : [];
+/** The soliton heights to mark. */
+export function markedHeights({ info }: ShownRun): readonly number[] {
+  return useView.getState().isVeiled ? [] : info.predictedSolitons;
 }
 
 export function waveLayout(
@@ -114,16 +116,32 @@ function curveOf(run: Batch, name: "u" | "exact", time: number, viewport: Viewpo
   if (!before) return NOTHING;
   const share = position % 1;
   // Blending smooths the motion between two frames. A paused picture is always one of the frames themselves.
-  const y =
-    share > 0 && after?.length === before.length
-      ? before.map((value, i) => value + share * (after[i] - value))
-      : before;
-  const x = new Float64Array(y.length).map((_, i) => left + (length * i) / (y.length - 1));
-  if (viewport.speed === 0) return { x, y };
-  const moved = x.map((place) => placeInView(viewport, place, time));
-  const first = moved.indexOf(Math.min(...moved));
-  const from = (i: number): number => (i + first) % y.length;
-  return { x: moved.map((_, i) => moved[from(i)]), y: y.map((_, i) => y[from(i)]) };
+  let u = before;
+  if (share > 0 && after?.length === before.length) {
+    u = new Float32Array(before.length);
+    for (let i = 0; i < u.length; i++) u[i] = before[i] + share * (after[i] - before[i]);
+  }
+  const last = u.length - 1;
+  const placeOf = (i: number): number => left + (length * i) / last;
+  const { lowest, highest } = run.frames[Math.floor(position)];
+  const tolerance = FAITHFUL * Math.min(highest - lowest, viewport.range[1] - viewport.range[0]);
+  const curveAlong = (values: Float32Array, first: number): Curve => {
+    const kept = corners(values, tolerance);
+    return {
+      x: Float64Array.from(kept, (i) => first + placeOf(i) - left),
+      y: Float32Array.from(kept, (i) => values[i]),
+    };
+  };
+  if (viewport.speed === 0) return curveAlong(u, left);
+  if (!viewport.isPeriodic) return curveAlong(u, placeInView(viewport, left, time));
+  // On a ring the line starts from the first point that is in view on the left.
+  const seam =
+    Math.ceil((last * (viewport.left + length - placeInView(viewport, left, time))) / length) %
+    last;
+  const turned = new Float32Array(u.length);
+  turned.set(u.subarray(seam, last));
+  turned.set(u.subarray(0, seam + 1), last - seam);
+  return curveAlong(turned, placeInView(viewport, placeOf(seam), time));
 }
 
 /** All the ghosts as one line, broken between them and at the seam. */

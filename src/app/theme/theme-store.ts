@@ -30,7 +30,13 @@ export function chooseTheme(theme: Theme): void {
   useTheme.setState(applied(theme));
 }
 
-/** The present value of one of the tokens in `tokens.css`. */
+const readTokens = new Map<string, string>();
+
+/** The present value of one of the tokens in `tokens.css`. Reading one makes the browser work out all styles, so it is remembered. */
 export function token(name: string): string {
-  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
+  const root = document.documentElement;
+  const key = `${root.dataset.theme} ${root.className} ${name}`;
+  const value = readTokens.get(key) || getComputedStyle(root).getPropertyValue(`--${name}`).trim();
+  readTokens.set(key, value);
+  return value;
 }

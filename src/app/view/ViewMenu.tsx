@@ -5,6 +5,7 @@ import { Checkbox } from "../fields/Checkbox";
 import { Labelled } from "../fields/Labelled";
 import { Menu } from "../fields/Menu";
 import { useRun } from "../run/run-store";
+import { GhostsCheckbox } from "./GhostsCheckbox";
 import { magnifications, useView } from "./view-store";
 
 export function ViewMenu(): ReactElement {
@@ -16,7 +17,7 @@ export function ViewMenu(): ReactElement {
 }
 
 function ViewControls(): ReactElement {
-  const { follow, magnify, ghosts, pinned } = useView();
+  const { follow, magnify, pinned } = useView();
   const run = useRun((state) => state.run);
   const waves = run?.status.incoming ?? [];
   return (
@@ -52,13 +53,7 @@ function ViewControls(): ReactElement {
           ))}
         </select>
       </Labelled>
-      {waves.length > 0 && (
-        <Checkbox
-          label="Ghosts: each wave as if it were alone"
-          checked={ghosts}
-          onChange={(checked) => useView.setState({ ghosts: checked })}
-        />
-      )}
+      {waves.length > 0 && <GhostsCheckbox label="Ghosts: each wave as if it were alone" />}
       <Checkbox
         label="Pin this run, to compare while you edit"
         checked={pinned !== undefined}

@@ -33,13 +33,25 @@ const ZERO: Expansion = { timed: [], untimed: [], source: build.number(0) };
 
 /** Reduces a typed equation to the normal form, or refuses it and names the term at fault. */
 export function reduceEquation(text: string, parameters: Parameters): NormalForm {
-  const { left, right } = parseEquation(text, parameters.keys());
-  const whole = [...termsOf(left, 1), ...termsOf(right, -1)]
-    .map(([term, sign]) => scaled(sign, expandTerm(substitute(term, parameters), text)))
-    .reduce(sum);
+  const whole = expandEquation(text, parameters);
   const leading = coefficientOf(whole.timed, [0]);
   if (leading === 0) throw new InputError("The equation needs a term in u_t.", { text });
-  const { timed, untimed, source } = scaled(Math.sign(leading), whole);
+  return normalForm(scaled(Math.sign(leading), whole));
+}
+
+/** The equation of a steady state: any terms with a time derivative are left out. */
+export function reduceSteadyEquation(text: string, parameters: Parameters): NormalForm {
+  return normalForm({ ...expandEquation(text, parameters), timed: [] });
+}
+
+function expandEquation(text: string, parameters: Parameters): Expansion {
+  const { left, right } = parseEquation(text, parameters.keys());
+  return [...termsOf(left, 1), ...termsOf(right, -1)]
+    .map(([term, sign]) => scaled(sign, expandTerm(substitute(term, parameters), text)))
+    .reduce(sum);
+}
+
+function normalForm({ timed, untimed, source }: Expansion): NormalForm {
   const byOrder = (polynomial: Polynomial, highest: number): number[] =>
     Array.from({ length: highest + 1 }, (_, order) => coefficientOf(polynomial, [order]));
   const forcing = build.negate(build.plus(source, build.number(coefficientOf(untimed, []))));

@@ -4,7 +4,7 @@ export interface ErrorNorms {
   readonly Linf: number;
 }
 
-/** The distance between two functions at the nodes, which are every `stride`-th of the samples. */
+/** The distance between two functions at the nodes, which are every `stride`-th of the samples of the first. */
 export function errorNorms(
   u: Float64Array,
   exact: Float64Array,
@@ -13,8 +13,8 @@ export function errorNorms(
 ): ErrorNorms {
   let squares = 0;
   let Linf = 0;
-  for (let i = 0; i < u.length; i += stride) {
-    const error = Math.abs(u[i] - exact[i]);
+  for (let i = 0; i < exact.length; i++) {
+    const error = Math.abs(u[i * stride] - exact[i]);
     squares += error * error;
     Linf = Math.max(Linf, error);
   }

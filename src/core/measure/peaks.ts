@@ -1,4 +1,4 @@
-import { bisect } from "../numerics/roots";
+import { fallingZero } from "../numerics/roots";
 import { largest } from "../numerics/vectors";
 import { createGrid, nodeAt } from "../space/grid";
 import type { Solution } from "../space/space";
@@ -30,8 +30,8 @@ export function findPeaks(
     .sort((a, b) => Math.abs(u[b]) - Math.abs(u[a]))
     .slice(0, most);
   const peaks = tallest.map((i) => {
-    const crest = bisect(
-      (x) => u[i] * space.valueAt(state, x, 1) > 0,
+    const crest = fallingZero(
+      (x) => u[i] * space.valueAt(state, x, 1),
       nodeAt(grid, i - 1),
       nodeAt(grid, i + 1),
       1e-10 * grid.h,
@@ -47,7 +47,9 @@ export function standsOut(u: Float64Array, prominence: number, isPeriodic: boole
   const least = prominence * largest(u);
   const places: number[] = [];
   for (let i = 0; i < u.length && least > 0; i++) {
+    const isOnSlope = i > 0 && i + 1 < u.length && (u[i] - u[i - 1]) * (u[i + 1] - u[i]) > 0;
     if (
+      !isOnSlope &&
       Math.abs(u[i]) >= least &&
       fallsAway(u, i, 1, least, isPeriodic) &&
       fallsAway(u, i, -1, least, isPeriodic)

@@ -13,6 +13,11 @@ import type { ResolutionWatch } from "./resolution-watch";
 const LEVELS = 4;
 const BLOWN_UP = 1e8;
 
+/** How many equal steps, none longer than `step`, reach the end exactly. */
+export function stepsWithin(end: number, step: number): number {
+  return Math.max(1, Math.ceil((end / step) * (1 - 1e-12)));
+}
+
 /** Equal steps on one grid. Asking for frames never changes the steps. */
 export class FixedSteps implements Evolution {
   t = 0;

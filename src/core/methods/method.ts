@@ -1,6 +1,7 @@
 import type { NormalForm } from "../equations/normal-form";
 import type { Problem } from "../equations/problem";
 import type { Solution, Space } from "../space/space";
+import type { TimeRule } from "../time/time-rule";
 import type { Warning } from "../warning";
 import type { MethodOptions } from "./options";
 
@@ -31,6 +32,16 @@ export interface Evolution {
   solutionAt(t: number): Solution;
 }
 
+/** A space and equal steps, for a study of the steps themselves. */
+export interface Scheme {
+  readonly space: Space;
+  readonly dt: number;
+  /** How many time levels a step starts from. */
+  readonly levels: number;
+  /** A fresh rule for the problem's equation, or for one with only some of its terms. */
+  createRule(form: NormalForm): TimeRule;
+}
+
 /** What the page tells of a method. */
 export interface Card {
   readonly idea: string;
@@ -48,4 +59,6 @@ export interface Method {
   /** Why the method cannot serve, if it cannot. It completes "This method …". */
   refusal(form: NormalForm, isPeriodic: boolean, chosen: MethodOptions): string | undefined;
   start(problem: Problem, settings: Settings): Evolution;
+  /** What `start` steps with, unless the method adapts its steps. */
+  scheme?(problem: Problem, settings: Settings): Scheme | undefined;
 }

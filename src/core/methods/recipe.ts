@@ -4,12 +4,13 @@ import type { Problem } from "../equations/problem";
 import { InputError } from "../errors";
 import { createGrid, type Grid } from "../space/grid";
 import type { Space } from "../space/space";
-import { FixedSteps } from "./fixed-steps";
-import type { Card, Method } from "./method";
+import { FixedSteps, stepsWithin } from "./fixed-steps";
+import type { Card, Method, Scheme, Settings } from "./method";
 import type { MethodOptions, SpaceOptions } from "./options";
 import { Resolution, type GridNeeds } from "./resolution";
 import { ResolutionWatch } from "./resolution-watch";
 import { createRule, resolveStepping, steppingRefusal, type Stepping } from "./stepping";
+import { timeRules } from "./time-rules";
 import { VariableAdams } from "./variable-adams";
 
 /** Why a space cannot serve an equation, if it cannot. It completes "This method …". */
@@ -39,6 +40,39 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
     ...recipe.options,
     ...Object.fromEntries(Object.entries(chosen).filter(([key]) => key in recipe.options)),
   });
+
+  function setUp(
+    problem: Problem,
+    settings: Settings,
+  ): { space: Space; resolution: Resolution; scheme?: Scheme } {
+    const { domain, end } = problem;
+    const options = spaceOptions(settings);
+    const stepping = resolveStepping(recipe.stepping, settings);
+    const needs = recipe.needs(problem, options);
+    const resolution = new Resolution(problem, needs);
+    const intervals = settings.intervals ?? resolution.intervals();
+    if (needs.isOdd && intervals % 2 === 0) {
+      throw new InputError(
+        `On a ring this method needs an odd number of intervals: with an even one it cannot see a sawtooth, and its system is singular. Try ${intervals + 1}.`,
+        { field: "intervals" },
+      );
+    }
+    const space = recipe.space(problem, createGrid(domain, intervals), options);
+    const { kind } = timeRules[stepping.time];
+    if (kind === "adaptive") return { space, resolution };
+    const dt =
+      end /
+      (settings.step ? stepsWithin(end, settings.step) : resolution.stepCount(space, stepping));
+    const levels = kind === "two-step" || kind === "three-level" ? 2 : 1;
+    const scheme: Scheme = {
+      space,
+      dt,
+      levels,
+      createRule: (form) => createRule(space, form, dt, stepping),
+    };
+    return { space, resolution, scheme };
+  }
+
   return {
     name,
     title,
@@ -47,32 +81,13 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
     refusal: (form, isPeriodic, chosen) =>
       recipe.limits.map((limit) => limit(form, isPeriodic, spaceOptions(chosen))).find(Boolean) ??
       steppingRefusal(resolveStepping(recipe.stepping, chosen), form, isFourier),
+    scheme: (problem, settings) => setUp(problem, settings).scheme,
     start(problem, settings) {
-      const { form, domain, end } = problem;
-      const options = spaceOptions(settings);
-      const stepping = resolveStepping(recipe.stepping, settings);
-      const needs = recipe.needs(problem, options);
-      const resolution = new Resolution(problem, needs);
-      const intervals = settings.intervals ?? resolution.intervals();
-      if (needs.isOdd && intervals % 2 === 0) {
-        throw new InputError(
-          `On a ring this method needs an odd number of intervals: with an even one it cannot see a sawtooth, and its system is singular. Try ${intervals + 1}.`,
-          { field: "intervals" },
-        );
-      }
-      const space = recipe.space(problem, createGrid(domain, intervals), options);
-      const watch = new ResolutionWatch(space, resolution, end);
-      if (stepping.time === "adams") return new VariableAdams(problem, space, settings, watch);
-      const stepCount = settings.step
-        ? Math.max(1, Math.ceil((end / settings.step) * (1 - 1e-12)))
-        : resolution.stepCount(space, stepping);
-      return new FixedSteps(
-        problem,
-        space,
-        createRule(space, form, end / stepCount, stepping),
-        stepCount,
-        watch,
-      );
+      const { space, resolution, scheme } = setUp(problem, settings);
+      const watch = new ResolutionWatch(space, resolution, problem.end);
+      if (!scheme) return new VariableAdams(problem, space, settings, watch);
+      const stepCount = Math.round(problem.end / scheme.dt);
+      return new FixedSteps(problem, space, scheme.createRule(problem.form), stepCount, watch);
     },
   };
 }

@@ -39,9 +39,13 @@ export function quickestSize(size: number): number {
 export function unitRoots(count: number, turns: (j: number) => number): Float64Array {
   const roots = new Float64Array(2 * count);
   for (let j = 0; j < count; j++) {
-    const angle = -2 * Math.PI * turns(j);
-    roots[2 * j] = Math.cos(angle);
-    roots[2 * j + 1] = Math.sin(angle);
+    // Whole quarter turns are taken out first, which keeps the roots' symmetries to the last bit or so.
+    const quarters = Math.round(4 * turns(j));
+    const angle = -2 * Math.PI * (turns(j) - quarters / 4);
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    const sign = quarters & 2 ? -1 : 1;
+    roots[2 * j] = sign * (quarters & 1 ? sin : cos);
+    roots[2 * j + 1] = sign * (quarters & 1 ? -cos : sin);
   }
   return roots;
 }

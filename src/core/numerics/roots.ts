@@ -14,6 +14,35 @@ export function bisect(
   return inside;
 }
 
+/**
+ * The point between `low` and `high` where a falling `f` passes zero. It takes false positions, halving the value
+ * at an end that stays put (the Illinois rule), and where the ends give no bracket it bisects.
+ */
+export function fallingZero(
+  f: (x: number) => number,
+  low: number,
+  high: number,
+  precision: number,
+): number {
+  let above = f(low);
+  let below = f(high);
+  for (let pass = 0, side = 0, last = NaN; pass < 12 && above > 0 && below < 0; pass++) {
+    const x = low + ((high - low) * above) / (above - below);
+    if (Math.abs(x - last) <= precision) return x;
+    const value = f((last = x));
+    if (value === 0) return x;
+    if (value > 0) {
+      [low, above] = [x, value];
+      if (side > 0) below /= 2;
+    } else {
+      [high, below] = [x, value];
+      if (side < 0) above /= 2;
+    }
+    side = Math.sign(value);
+  }
+  return bisect((x) => f(x) > 0, low, high, precision);
+}
+
 /** Each point where `f` changes sign between neighbouring `samples`. NaN has no sign. */
 export function signChanges(f: (x: number) => number, samples: readonly number[]): number[] {
   const values = samples.map(f);

@@ -1,16 +1,46 @@
 /**
  * At most `count` evenly spaced values that still show every narrow crest and trough: each is the one
- * of its stretch that lies furthest from the mean of all.
+ * of its stretch that lies furthest from `level`, which by default is the mean of all.
  */
-export function thinned(values: Float32Array, count: number): Float32Array {
+export function thinned(values: Float32Array, count: number, level = meanOf(values)): Float32Array {
   if (values.length <= count) return values;
-  let mean = 0;
-  for (let i = 0; i < values.length; i++) mean += values[i] / values.length;
-  const kept = new Float32Array(count).fill(mean);
+  const kept = new Float32Array(count).fill(level);
   const ratio = (count - 1) / (values.length - 1);
   for (let i = 0; i < values.length; i++) {
-    const slot = Math.round(i * ratio);
-    if (Math.abs(values[i] - mean) > Math.abs(kept[slot] - mean)) kept[slot] = values[i];
+    const slot = (i * ratio + 0.5) | 0;
+    if (Math.abs(values[i] - level) > Math.abs(kept[slot] - level)) kept[slot] = values[i];
   }
+  return kept;
+}
+
+function meanOf(values: Float32Array): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum / values.length;
+}
+
+/**
+ * The places of the evenly spaced values that a line needs, to pass within `tolerance` of them all and through the
+ * highest and the lowest. Each straight piece goes on while some slope still fits (Sklansky and Gonzalez 1980).
+ */
+export function corners(values: Float32Array, tolerance: number): number[] {
+  let top = 0;
+  let bottom = 0;
+  for (let i = 1; i < values.length; i++) {
+    if (values[i] > values[top]) top = i;
+    if (values[i] < values[bottom]) bottom = i;
+  }
+  const kept = [0];
+  for (let i = 1, from = 0, least = -Infinity, most = Infinity; i < values.length; i++) {
+    const slope = (values[i] - values[from]) / (i - from);
+    if (i - 1 > from && (slope < least || slope > most || i - 1 === top || i - 1 === bottom)) {
+      kept.push((from = i - 1));
+      least = -Infinity;
+      most = Infinity;
+    }
+    least = Math.max(least, (values[i] - tolerance - values[from]) / (i - from));
+    most = Math.min(most, (values[i] + tolerance - values[from]) / (i - from));
+  }
+  kept.push(values.length - 1);
   return kept;
 }

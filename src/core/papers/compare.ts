@@ -1,4 +1,4 @@
-import { isErrorNorm, type Case } from "./paper";
+import { isError, type Case } from "./paper";
 import type { Recomputed } from "./recompute";
 
 /** How near a computed value must be to a printed one, relative to it, to count as the same. */
@@ -27,9 +27,9 @@ export function entriesOf(
       const computed = result?.rows[row][quantity];
       const entry: Entry = { t, quantity, printed, computed, ...(isTheory && { isTheory }) };
       if (printed === undefined || !result) return entry;
-      const isError = isErrorNorm(quantity);
-      const share = AGREEMENT[isError ? "error" : isTheory ? "rate" : "other"];
-      const cutOff = isError || !("L2" in quantities) ? unit : 0;
+      const isLoose = isError(quantity) || quantity.startsWith("order(");
+      const share = AGREEMENT[isLoose ? "error" : isTheory ? "rate" : "other"];
+      const cutOff = isLoose || !("L2" in quantities) ? unit : 0;
       return {
         ...entry,
         agrees:

@@ -1,15 +1,21 @@
-import { rounded } from "../wording";
+import { listed, rounded } from "../wording";
 import type { Entry } from "./compare";
-import { isErrorNorm, type Case } from "./paper";
+import { isError, type Case } from "./paper";
 
-/** A table's value as text. Errors get five digits, and other quantities nine. */
+/** A table's value as text. Errors and orders get five digits, and other quantities nine. */
 export function formatValue(quantity: string, value: number | undefined): string {
   if (value === undefined || Number.isNaN(value)) return "";
-  return isErrorNorm(quantity) ? value.toExponential(4) : rounded(value, 9);
+  return isError(quantity)
+    ? value.toExponential(4)
+    : rounded(value, quantity.startsWith("order(") ? 5 : 9);
 }
 
 /** The grid and the step, or the tolerance that stands for a step. */
-export function formatResolution({ scenario: { intervals, step, tolerance } }: Case): string {
+export function formatResolution({
+  scenario: { intervals, step, tolerance },
+  study,
+}: Case): string {
+  if (study?.intervals) return `${listed(study.intervals.map(String))} intervals`;
   const pace =
     step === undefined
       ? `tolerance ${rounded(Number(tolerance))}`
@@ -21,7 +27,7 @@ export function formatResolution({ scenario: { intervals, step, tolerance } }: C
 export function formatPrinted({ quantity, printed, isTheory }: Entry): string | undefined {
   if (printed === undefined) return undefined;
   return (
-    (isErrorNorm(quantity) ? printed.toExponential() : rounded(printed, 15)) +
+    (isError(quantity) ? printed.toExponential() : rounded(printed, 15)) +
     (isTheory ? " (theory)" : "")
   );
 }

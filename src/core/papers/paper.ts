@@ -20,12 +20,17 @@ export interface Reading {
 /**
  * One time of a table: quantity → printed value, or `null` where the paper prints none. A quantity is
  * `L2`, `Linf`, `max`, `steps`, one of the scenario's integrals or its mean rate `dI/dt`, a value `u(x)`,
- * or the `crest(x)` near x or its `speed(x)`.
+ * or the `crest(x)` near x or its `speed(x)`. `study-cases.ts` has those of a study.
  */
 export type PrintedRow = { readonly t: number } & Readonly<Record<string, number | null>>;
 
 export function isErrorNorm(quantity: string): quantity is "L2" | "Linf" {
   return quantity === "L2" || quantity === "Linf";
+}
+
+/** Whether a quantity is an error of any kind, such as `L2(f1)` or `nodalError(u_x)`. */
+export function isError(quantity: string): boolean {
+  return /^(L2|Linf|error|nodalError)\b/.test(quantity);
 }
 
 /** A case as it is stored: its scenario and reading hold only what differs from the paper's. */
@@ -34,6 +39,10 @@ interface StoredCase {
   readonly label: string;
   readonly scenario: Partial<Scenario>;
   readonly reading?: Reading;
+  /** The settings of a study, for a case that is not a single run. */
+  readonly study?: { readonly kind: string; readonly intervals?: readonly number[] };
+  /** What the rows' `t` stands for, in a problem without time. */
+  readonly rowVariable?: "x" | "intervals";
   readonly printed: readonly PrintedRow[];
   /** Values from theory, which stand in for printed ones. */
   readonly theory?: Readonly<Record<string, number>>;

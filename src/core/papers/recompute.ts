@@ -1,12 +1,13 @@
 import { InputError } from "../errors";
 import { largest } from "../numerics/vectors";
-import { Run, type Snapshot } from "../run/run";
+import { Run, runToEnd, type Snapshot } from "../run/run";
 import { prepare } from "../scenario/prepare";
 import type { Scenario } from "../scenario/schema";
 import { spellOut } from "../scenario/spell-out";
 import { createGrid } from "../space/grid";
 import { isErrorNorm, type Case } from "./paper";
 import { asRead, crestNear, errorOf, integralsOf } from "./quantities";
+import { studyRows } from "./study-cases";
 
 export interface Recomputed {
   /** For each printed row, quantity → value. A row that the run did not reach is empty. */
@@ -26,7 +27,7 @@ interface Finished {
 /** Runs a case, and measures what its table prints in the way that the table does. */
 export function recompute(paperCase: Case): Recomputed {
   try {
-    return measure(paperCase);
+    return paperCase.study ? { rows: studyRows(paperCase) } : measure(paperCase);
   } catch (error) {
     if (error instanceof InputError)
       return { rows: paperCase.printed.map(() => ({})), trouble: error.message };
@@ -89,7 +90,7 @@ function neighbourOf(t: number): number {
 function finish(scenario: Scenario, times: readonly number[]): Finished {
   const run = new Run(prepare(spellOut(scenario)), times);
   const snapshots = new Map<number, Snapshot>();
-  while (!run.isOver) for (const snapshot of run.advance()) snapshots.set(snapshot.t, snapshot);
+  runToEnd(run, (snapshot) => snapshots.set(snapshot.t, snapshot));
   return { run, snapshots };
 }
 

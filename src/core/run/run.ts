@@ -1,3 +1,4 @@
+import { secondsFor } from "../clock";
 import { conservedQuantities } from "../equations/conserved";
 import { Breakdown } from "../errors";
 import { DriftWatch } from "../measure/drift-watch";
@@ -125,4 +126,17 @@ export class Run {
     }
     return snapshots;
   }
+}
+
+/** Hands over each snapshot on the way to the end, and returns the seconds spent stepping. */
+export function runToEnd(run: Run, take: (snapshot: Snapshot) => void): number {
+  let seconds = 0;
+  while (!run.isOver) {
+    let passed = NONE;
+    seconds += secondsFor(() => {
+      while (passed.length === 0 && !run.isOver) passed = run.advance();
+    });
+    passed.forEach(take);
+  }
+  return seconds;
 }

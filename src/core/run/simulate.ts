@@ -10,7 +10,7 @@ import type { Scenario } from "../scenario/schema";
 import { spellOut } from "../scenario/spell-out";
 import { createGrid, nodeAt, type Grid } from "../space/grid";
 import type { Warning } from "../warning";
-import { Run, evenTimes, type Snapshot } from "./run";
+import { Run, evenTimes, runToEnd, type Snapshot } from "./run";
 
 export interface SimulateOptions {
   /** The times of the frames. By default, 0 and the end. */
@@ -42,9 +42,6 @@ export interface Result {
 
 const TRACKED_FRAMES = 200;
 
-/** Every place that the core runs in has this clock, though the language itself does not. */
-declare const performance: { now(): number };
-
 /** Runs a scenario to its end. Throws an `InputError` if the scenario is refused. */
 export function simulate(scenario: Scenario, { at }: SimulateOptions = {}): Result {
   const plan = prepare(spellOut(scenario));
@@ -54,17 +51,10 @@ export function simulate(scenario: Scenario, { at }: SimulateOptions = {}): Resu
   const run = new Run(plan, frameTimes([...asked, ...tracked], end));
   const tracker = new CrestTracker(plan.problem);
   const snapshots: Snapshot[] = [];
-  let seconds = 0;
-  while (!run.isOver) {
-    const started = performance.now();
-    let passed = run.advance();
-    while (passed.length === 0 && !run.isOver) passed = run.advance();
-    seconds += (performance.now() - started) / 1000;
-    for (const snapshot of passed) {
-      if (asked.includes(snapshot.t)) snapshots.push(snapshot);
-      if (tracked.includes(snapshot.t)) tracker.observe(snapshot.t, snapshot.solution);
-    }
-  }
+  const seconds = runToEnd(run, (snapshot) => {
+    if (asked.includes(snapshot.t)) snapshots.push(snapshot);
+    if (tracked.includes(snapshot.t)) tracker.observe(snapshot.t, snapshot.solution);
+  });
   const collision = tracker.collision(run.trust);
   const predictedSolitons = predictSolitons(plan.problem);
 

@@ -1,39 +1,15 @@
 import { Unzlib, strFromU8, strToU8, zlibSync } from "fflate";
-import * as z from "zod/mini";
 import { InputError } from "../errors";
 import { limits } from "../limits";
-import { checkLesson, type Lesson } from "./lesson";
 import { adler32, fromBase64Url, toBase64Url } from "./link-bytes";
+import { LINK_VERSION, requireKnownLink, restoreLink, type Link } from "./restore";
 import { checkScenario } from "./schema";
-import { spellOut, type FullScenario } from "./spell-out";
-import { lenient, viewSchema, type View } from "./view";
 
-const LINK_VERSION = 1;
-
-/** A place in a lesson: one of Wavetank's own by its id, or else a lecturer's, carried whole. */
-export interface LessonPlace {
-  readonly lesson: string | Lesson;
-  /** Counted from 0. */
-  readonly step: number;
-}
-
-export interface Link {
-  readonly scenario: FullScenario;
-  readonly view: View;
-  readonly place?: LessonPlace;
-}
-
-const envelope = z.object({
-  scenario: z.unknown(),
-  view: lenient(viewSchema),
-  place: z.optional(z.object({ lesson: z.unknown(), step: z.int().check(z.gte(0)) })),
-});
-
-/** The part of a link after `#`: the version, a dot, and the JSON, zlib-compressed and in base64url. */
-export function encodeLink({ scenario, view, place }: Link): string {
+/** The part of a link after `#`: the version, a dot, and the JSON, zlib-compressed and in base64url. A study's has `studies/` first. */
+export function encodeLink({ scenario, view, place, study }: Link): string {
   // Checking puts the fields in one order, so equal scenarios have equal links.
-  const link = { scenario: checkScenario(scenario), view, place };
-  return `v${LINK_VERSION}.${toBase64Url(zlibSync(strToU8(JSON.stringify(link)), { level: 9 }))}`;
+  const link = { scenario: checkScenario(scenario), view, place, study };
+  return `${study === undefined ? "" : "studies/"}v${LINK_VERSION}.${toBase64Url(zlibSync(strToU8(JSON.stringify(link)), { level: 9 }))}`;
 }
 
 /** Reads a link, or the part from its `#`, forgiving what mail and chat programs do to one. */
@@ -43,23 +19,13 @@ export function decodeLink(address: string): Link {
       String.fromCharCode(parseInt(code, 16)),
     )
     .replace(/\s+/g, "");
-  const [, version, payload] = /(?:^|#)v(\d+)\.([\w-]*)/.exec(cleaned) ?? [];
+  const [, version, payload] = /(?:^|#)(?:studies\/)?v(\d+)\.([\w-]*)/.exec(cleaned) ?? [];
   if (version === undefined)
     throw new InputError("This is not a Wavetank link: it has no scenario after its #.");
-  if (Number(version) > LINK_VERSION)
-    throw new InputError("A newer Wavetank made this link. Open it there, or update this one.");
-  const content = envelope.safeParse(parseJson(inflate(fromBase64Url(payload))));
-  if (!content.success) throw damaged();
-  const { scenario, view = {}, place } = content.data;
-  const link = { scenario: spellOut(scenario), view };
-  if (!place) return link;
-  return {
-    ...link,
-    place: {
-      step: place.step,
-      lesson: typeof place.lesson === "string" ? place.lesson : checkLesson(place.lesson),
-    },
-  };
+  requireKnownLink(Number(version));
+  const link = restoreLink(parseJson(inflate(fromBase64Url(payload))));
+  if (!link) throw damaged();
+  return link;
 }
 
 const CHUNK_BYTES = 256;

@@ -25,6 +25,8 @@ const FEWEST_INTERVALS = 4;
 export interface Plan {
   readonly problem: Problem;
   readonly method: Method;
+  /** The options that the scenario chooses, which are among the settings too. */
+  readonly options: MethodOptions;
   readonly settings: Settings;
   readonly waves: readonly PlacedWave[];
   /** The integrals that the scenario asks for in place of the conserved quantities. */
@@ -72,6 +74,7 @@ export function prepare(scenario: FullScenario): Plan {
   return {
     problem: { form, domain, ends, start, end, exact },
     method,
+    options,
     settings,
     waves,
     integrals,
@@ -101,7 +104,7 @@ function readOptions(spec: MethodSpec, reader: FormulaReader): MethodOptions {
   );
 }
 
-function readDomain(scenario: FullScenario, reader: FormulaReader): Domain {
+export function readDomain(scenario: FullScenario, reader: FormulaReader): Domain {
   const [left, right] = scenario.domain.map((source, i) => reader.number(`domain.${i}`, source));
   if (!(right > left && Number.isFinite(right - left))) {
     throw new InputError("The right end of the domain must lie to the right of the left end.", {

@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { InputError } from "../errors";
 import { limits } from "../limits";
-import { counted } from "../wording";
+import { counted, listed } from "../wording";
 
 export type Profile = [x: number, u: number][];
 
@@ -21,60 +21,79 @@ const numbersIn = ({ cells }: Line): number =>
   cells.filter((cell) => numberIn(cell) !== undefined).length;
 const isData = (line: Line): boolean => numbersIn(line) >= 2;
 const isHeader = (line: Line): boolean =>
-  line.cells.filter(Boolean).length >= 2 && (numbersIn(line) === 0 || /^x$/i.test(line.cells[0]));
+  line.cells.filter(Boolean).length >= 2 &&
+  (numbersIn(line) === 0 || /^[xt]$/i.test(line.cells[0]));
+
+export function parseProfile(text: string): Profile {
+  return parseColumns(text, "profile", ["x", "u"]) as Profile;
+}
+
+export function parseSensorData(text: string): [t: number, u: number, slope: number][] {
+  return parseColumns(text, "sensor file", ["t", "u", "u_x"]) as [number, number, number][];
+}
 
 /**
- * Reads x and u from a table, as a spreadsheet or a program may save it: with any of the usual
+ * Reads some columns of a table, as a spreadsheet or a program may save it: with any of the usual
  * separators, decimal points or commas, and titles or a header above. The columns are those that a header
- * names x and u, or else the first two.
+ * names, or else the only ones. The rows come back in rising order of the first.
  */
-export function parseProfile(text: string): Profile {
+function parseColumns(text: string, what: string, names: readonly string[]): number[][] {
+  const count = names.length === 2 ? "two" : "three";
   const lines = splitLines(text);
-  const first = lines.findIndex(isData);
-  if (first < 0) throw new InputError("The profile has no line with two numbers, x and u.");
+  const first = lines.findIndex((line) => numbersIn(line) >= names.length);
+  if (first < 0)
+    throw new InputError(`The ${what} has no line with ${count} numbers, ${listed(names)}.`);
   const headerAt = lines.slice(0, first).findLastIndex(isHeader);
   const header = headerAt < 0 ? undefined : lines[headerAt];
-  const [xColumn, uColumn] = columnsOf(header, lines[first]);
+  const columns = namedColumns(header, names) ?? numberColumns(lines[first]);
+  if (columns.length > names.length) {
+    throw new InputError(
+      `Line ${lines[first].number} of the ${what} has ${columns.length} numbers. Name ${count} columns ${listed(names)} in a header, or keep only those ${count}.`,
+    );
+  }
   // A damaged line above the first good one is data too, not a title.
   const data = lines.slice(lines.findIndex((line, i) => i > headerAt && numbersIn(line) > 0));
   if (data.length > limits.points)
     throw new InputError(
-      `The profile has more than the limit of ${counted(limits.points)} points.`,
+      `The ${what} has more than the limit of ${counted(limits.points)} points.`,
     );
 
   const width = Math.max(
     header?.cells.length ?? 0,
-    header ? 0 : Math.min(...data.filter(isData).map(({ cells }) => cells.length)),
+    header
+      ? 0
+      : data
+          .filter(isData)
+          .reduce(
+            (least, { cells }) => Math.min(least, Math.max(cells.length, names.length)),
+            Infinity,
+          ),
   );
   const seen = new Map<number, number>();
-  const points = data.map(({ number, cells }): [number, number] => {
+  const points = data.map(({ number, cells }) => {
     const refuse = (cause: string): never => {
-      throw new InputError(`Line ${number} of the profile ${cause}.`);
+      throw new InputError(`Line ${number} of the ${what} ${cause}.`);
     };
     if (cells.slice(width).some((cell) => numberIn(cell) !== undefined)) {
       refuse(
         `has ${cells.length} values where ${width} are expected. If its commas are decimal commas, separate the columns with semicolons`,
       );
     }
-    const [x, u] = (
-      [
-        ["x", xColumn],
-        ["u", uColumn],
-      ] as const
-    ).map(
-      ([name, column]) =>
+    const row = columns.map(
+      (column, i) =>
         numberIn(cells[column]) ??
         refuse(
           cells[column]
-            ? `has "${cells[column]}" for ${name}, which is not a number`
-            : `has no ${name}`,
+            ? `has "${cells[column]}" for ${names[i]}, which is not a number`
+            : `has no ${names[i]}`,
         ),
     );
-    if (seen.has(x)) refuse(`repeats x = ${x} from line ${seen.get(x)}`);
+    const [x] = row;
+    if (seen.has(x)) refuse(`repeats ${names[0]} = ${x} from line ${seen.get(x)}`);
     seen.set(x, number);
-    return [x, u];
+    return row;
   });
-  if (points.length < 2) throw new InputError("A profile needs at least two points.");
+  if (points.length < 2) throw new InputError(`A ${what} needs at least two points.`);
   return points.sort((a, b) => a[0] - b[0]);
 }
 
@@ -105,17 +124,15 @@ function splitLines(text: string): Line[] {
   return cutAt(delimiters[scores.indexOf(Math.max(...scores))], raw);
 }
 
-function columnsOf(header: Line | undefined, firstData: Line): [x: number, u: number] {
-  const named = (letter: string): number =>
-    header?.cells.findIndex((cell) =>
-      new RegExp(`^${letter}(?![a-z_])`, "i").test(cell.normalize("NFKC")),
-    ) ?? -1;
-  if (named("x") >= 0 && named("u") >= 0) return [named("x"), named("u")];
-  const filled = firstData.cells.flatMap((cell, i) => (numberIn(cell) === undefined ? [] : [i]));
-  if (filled.length > 2) {
-    throw new InputError(
-      `Line ${firstData.number} of the profile has ${filled.length} numbers. Name two columns x and u in a header, or keep only those two.`,
-    );
-  }
-  return [filled[0], filled[1]];
+/** A heading may go on after its name, as in `u(t=0)` or `x [m]`, and may leave out an underscore. */
+function namedColumns(header: Line | undefined, names: readonly string[]): number[] | undefined {
+  const columns = names.map((name) => {
+    const pattern = new RegExp(`^${name.replace("_", "_?")}(?![a-z_])`, "i");
+    return header?.cells.findIndex((cell) => pattern.test(cell.normalize("NFKC"))) ?? -1;
+  });
+  return columns.includes(-1) ? undefined : columns;
+}
+
+function numberColumns({ cells }: Line): number[] {
+  return cells.flatMap((cell, i) => (numberIn(cell) === undefined ? [] : [i]));
 }

@@ -1,9 +1,9 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { InputError } from "../errors";
 import { limits } from "../limits";
-import { checkLesson } from "./lesson";
-import { decodeLink, type Link } from "./link";
-import { requireKnownVersion, type Scenario } from "./schema";
+import { decodeLink } from "./link";
+import { restoreFile, type Link } from "./restore";
+import type { Scenario } from "./schema";
 import { spellOut } from "./spell-out";
 
 /** Every place that the core runs in has this decoder, though the language itself does not. */
@@ -26,23 +26,13 @@ export function decodeText(bytes: Uint8Array): string {
   }
 }
 
-/** What a file holds, which is a link, or the JSON of a scenario or of a lesson. `replace` overrides fields of the scenario. */
+/** What a file holds, which is a link, or the JSON of a scenario, a lesson or a study. `replace` overrides fields of the scenario. */
 export function parseScenarioText(text: string, replace: Partial<Scenario> = {}): Link {
   if (text.trim() === "") throw new InputError("The scenario file is empty.");
-  const withReplaced = (link: Link): Link => ({
-    ...link,
-    scenario: spellOut({ ...link.scenario, ...replace }),
-  });
-  if (/^\s*(?:[a-z]+:\/\/|#|v\d+\.)/.test(text)) return withReplaced(decodeLink(text));
-  checkJson(text);
-  const data: unknown = JSON.parse(text);
-  if (typeof data !== "object" || data === null || Array.isArray(data))
-    return { scenario: spellOut(data), view: {} };
-  if (!("lesson" in data)) return { scenario: spellOut({ ...data, ...replace }), view: {} };
-  requireKnownVersion(data);
-  const lesson = checkLesson(data.lesson);
-  const [{ scenario, view }] = lesson.steps;
-  return withReplaced({ scenario, view, place: { lesson, step: 0 } });
+  const isLink = /^\s*(?:[a-z]+:\/\/|#|(?:studies\/)?v\d+\.)/.test(text);
+  if (!isLink) checkJson(text);
+  const link = isLink ? decodeLink(text) : restoreFile(JSON.parse(text), replace);
+  return { ...link, scenario: spellOut({ ...link.scenario, ...replace }) };
 }
 
 /** `JSON.parse` does not say where a fault is, and lets a repeated field replace the first in silence. */

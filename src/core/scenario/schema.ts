@@ -5,39 +5,9 @@ import { nonlinearChoices } from "../methods/options";
 import { timeRules } from "../methods/time-rules";
 import { kernels } from "../space/radial-kernels";
 import { splittings } from "../time/splitting";
-import { counted, didYouMean, listed } from "../wording";
-
-// Zod would otherwise compile its checks from text.
-z.config({ jitless: true });
+import { atMost, checked, fields, oneOf, wholeNumber } from "./schema-parts";
 
 export const SCENARIO_VERSION = 1;
-
-/** An object that refuses unknown fields, and offers the nearest known one. */
-function fields<Shape extends z.core.$ZodLooseShape>(
-  shape: Shape,
-  expected: string,
-): z.ZodMiniObject<Shape, z.core.$strict> {
-  const names = Object.keys(shape);
-  return z.strictObject(shape, {
-    error: (issue) =>
-      issue.code === "unrecognized_keys"
-        ? `has no field "${issue.keys[0]}".${didYouMean(issue.keys[0], names) || ` Its fields are ${listed(names)}.`}`
-        : `must be ${expected}.`,
-  });
-}
-
-function oneOf<const Name extends string>(...names: Name[]): z.ZodMiniEnum<{ [Key in Name]: Key }> {
-  const choices = listed(
-    names.map((name) => `"${name}"`),
-    "or",
-  );
-  return z.enum(names, {
-    error: (issue) => `must be ${choices}.${didYouMean(String(issue.input), names)}`,
-  });
-}
-
-const atMost = (count: number, what: string): z.core.$ZodCheckMaxLength =>
-  z.maxLength(count, `has more than the limit of ${counted(count)} ${what}.`);
 
 const text = z.string("must be text.");
 const quantity = z.union(
@@ -85,10 +55,6 @@ const conditions = fields(
 const namesOf = <Name extends string>(table: Record<Name, unknown>): Name[] =>
   Object.keys(table) as Name[];
 
-function wholeNumber(least: number, most: number, message: string): z.ZodMiniNumberFormat {
-  return z.int(message).check(z.gte(least, message), z.lte(most, message));
-}
-
 const solvesMessage = `must be "converge", or a whole number from 1 to the limit of ${limits.solves}.`;
 const solveCount = wholeNumber(1, limits.solves, solvesMessage);
 const solves = [z.literal("converge"), solveCount] as const;
@@ -114,6 +80,11 @@ const method = fields(
   "an object",
 );
 
+export const methodChoice = z.union(
+  [z.string(), method],
+  'must be the name of a method, or an object with "name" and options.',
+);
+
 const scenario = fields(
   {
     version: z.literal(SCENARIO_VERSION, `must be the number ${SCENARIO_VERSION}.`),
@@ -135,12 +106,7 @@ const scenario = fields(
       ),
     ),
     exact: optionalQuantity,
-    method: z.optional(
-      z.union(
-        [z.string(), method],
-        'must be the name of a method, or an object with "name" and options.',
-      ),
-    ),
+    method: z.optional(methodChoice),
     intervals: optionalQuantity,
     step: optionalQuantity,
     tolerance: optionalQuantity,
@@ -171,25 +137,5 @@ export function requireKnownVersion(data: unknown): void {
 /** Checks the shape of a scenario. Its formulas and numbers are checked when it is prepared. */
 export function checkScenario(data: unknown): Scenario {
   requireKnownVersion(data);
-  const result = scenario.safeParse(data);
-  if (result.success) return result.data;
-  const { path, message } = mostTelling(result.error.issues, []);
-  const field = path.join(".");
-  throw new InputError(`${field ? `"${field}"` : "A scenario"} ${message}`, {
-    field: field || undefined,
-  });
-}
-
-/** A misspelt field explains a missing one, and of a union's branches the one that got furthest was meant. */
-function mostTelling(
-  issues: readonly z.core.$ZodIssue[],
-  parent: PropertyKey[],
-): { path: PropertyKey[]; message: string } {
-  const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
-  const path = [...parent, ...issue.path];
-  const branches = issue.code === "invalid_union" ? issue.errors : [];
-  const meant = branches.find((branch) =>
-    branch.some((inner) => inner.path.length > 0 || inner.code === "unrecognized_keys"),
-  );
-  return meant ? mostTelling(meant, path) : { path, message: issue.message };
+  return checked(scenario, data);
 }

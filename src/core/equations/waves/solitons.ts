@@ -71,8 +71,34 @@ export function solitonSolution(form: NormalForm, solitons: readonly PlacedWave[
   const { height } = solitons[0].wave;
   const size = isModified ? (2 * Math.abs(height)) / k[0] : (4 * height) / k[0] ** 2;
   const logSlope = logarithmicDerivatives(terms);
-  return (x, t, order = 0) =>
-    size * (isModified ? logSlope(x, t, order + 1)[1] : logSlope(x, t, order + 2)[0]);
+  if (isModified) return (x, t, order = 0) => size * logSlope(x, t, order + 1)[1];
+  const bend = logarithmicBend(terms);
+  return (x, t, order = 0) => size * (order === 0 ? bend(x, t) : logSlope(x, t, order + 2)[0]);
+}
+
+/** (ln τ)_xx for a real τ, which the page needs at every point of every frame: the variance of the wavenumbers. */
+function logarithmicBend(terms: readonly TauTerm[]): (x: number, t: number) => number {
+  const [k, frequencies, phases, exponents] = (
+    ["wavenumber", "frequency", "phase", "phase"] as const
+  ).map((name) => Float64Array.from(terms, (term) => term[name]));
+  return (x, t) => {
+    let top = 0;
+    for (let i = 1; i < k.length; i++) {
+      exponents[i] = k[i] * x - frequencies[i] * t + phases[i];
+      if (exponents[i] > exponents[top]) top = i;
+    }
+    let total = 1;
+    let first = 0;
+    let second = 0;
+    for (let i = 0; i < k.length; i++) {
+      if (i === top) continue;
+      const weight = Math.exp(exponents[i] - exponents[top]);
+      total += weight;
+      first += weight * (k[i] - k[top]);
+      second += weight * (k[i] - k[top]) ** 2;
+    }
+    return (second * total - first * first) / (total * total);
+  };
 }
 
 /**

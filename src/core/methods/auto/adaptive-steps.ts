@@ -13,9 +13,11 @@ import type { Level } from "./refinement";
 // The shares of the tolerance that each source of error gets.
 const TAIL_SHARE = 0.3;
 const STEP_SHARE = 4;
-const SWEEP_SHARE = 12;
+const SWEEP_SHARE = 4;
 /** A tail above this share of |u| shows in the picture. */
 const VISIBLE_TAIL = 1e-3;
+/** The steps taken after one has been shortened, before a longer one is tried. */
+const PATIENCE = 8;
 const CRAWL_STEPS = 2000;
 /** A step that has shrunk this much, with hours of work left (in steps times intervals), marks a blow-up. */
 const COLLAPSE = { shrinkage: 200, workLeft: 5e8 };
@@ -93,7 +95,7 @@ export class AdaptiveSteps implements Evolution {
     }
     if (!(excess <= 1)) {
       this.dt = dt * (factor > 0.2 ? factor : 0.4);
-      this.patience = 8;
+      this.patience = PATIENCE;
       return;
     }
     if (this.refine(newSize)) return;
@@ -104,8 +106,10 @@ export class AdaptiveSteps implements Evolution {
     this.steps++;
     this.longestTaken = Math.max(this.longestTaken, dt);
     // A new length costs new weights, about as much as a step, so small changes are passed over.
-    if (sweeps > rule.cheapSweeps + 2 || factor < 0.9) this.dt *= 0.85;
-    else if (--this.patience < 0 && sweeps <= rule.cheapSweeps && factor > 1.15) {
+    if (sweeps > rule.cheapSweeps + 2 || factor < 0.9) {
+      this.dt *= 0.85;
+      this.patience = PATIENCE;
+    } else if (--this.patience < 0 && sweeps <= rule.cheapSweeps && factor > 1.15) {
       this.dt = Math.min(
         this.longestStep,
         this.dt * Math.min(factor, sweeps < rule.cheapSweeps ? 2 : 1.2),

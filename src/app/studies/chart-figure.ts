@@ -1,0 +1,101 @@
+import type { LayoutAxis } from "plotly.js";
+import heatmap from "plotly.js/lib/heatmap";
+import type { Chart, Series, Sheet } from "../../core/studies/report";
+import { seriesColour } from "../panels/history-figure";
+import type { Figure } from "../plots/canvas";
+import { axis } from "../plots/figure-style";
+import { Plotly } from "../plots/plotly";
+import { token } from "../theme/theme-store";
+import { FLOOR, scaled, type Scale } from "./chart-scales";
+
+Plotly.register([heatmap]);
+
+/** Plotly reads markup in every label, and TeX between dollar signs. */
+function asText(text: string): string {
+  return text.replace(/[&<>$%]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+}
+
+export function colourOf(series: Series, index: number): string {
+  return seriesColour(series.colour ?? index);
+}
+
+function axisOf({ label, isLog, range }: Scale): Partial<LayoutAxis> {
+  const decades = range[1] - range[0];
+  const isSymbol = label.length === 1;
+  return {
+    ...axis("", range),
+    title: {
+      text: isSymbol ? `<i>${asText(label)}</i>` : asText(label),
+      standoff: 4,
+      font: { family: isSymbol ? "KaTeX_Main, serif" : token("font") },
+    },
+    ...(isLog && {
+      type: "log",
+      dtick: decades > 2 ? Math.ceil(decades / 6) : decades > 0.8 ? "D2" : undefined,
+      minexponent: decades > 2 ? 0 : 3,
+      minorloglabels: "complete",
+    }),
+  };
+}
+
+function sheetTrace(
+  { x, y, z, isLog }: Sheet,
+  [across, up]: readonly Scale[],
+): Figure["data"][number] {
+  // On a logarithmic axis the cells' edges must be given.
+  const edges = (
+    values: readonly number[],
+    { isLog: isSpread, range: [low, high] }: Scale,
+  ): number[] =>
+    Array.from({ length: values.length + 1 }, (_, i) => {
+      const share = values[0] < values[1] ? i / values.length : 1 - i / values.length;
+      return isSpread ? 10 ** (low + share * (high - low)) : low + share * (high - low);
+    });
+  return {
+    type: "heatmap",
+    x: edges(x, across),
+    y: edges(y, up),
+    z: z.map((row) =>
+      row.map((value) => (value === null ? null : scaled({ label: "", isLog }, value))),
+    ),
+    colorscale: ["accent-light", "accent", "accent-deep"].map((name, i): [number, string] => [i / 2, token(name)]),
+    colorbar: {
+      thickness: 10,
+      outlinewidth: 0,
+      ypad: 0,
+      xpad: 4,
+      ...(isLog && { tickprefix: "10<sup>", ticksuffix: "</sup>" }),
+    },
+  };
+}
+
+export function chartFigure(
+  { series, sheet, isSquare }: Chart,
+  scales: readonly Scale[],
+  frame = 0,
+): Figure {
+  const [across, up] = scales;
+  const lines = series.map((one, i): Figure["data"][number] => {
+    const color = token(colourOf(one, i));
+    const y = one.film?.[frame] ?? one.y;
+    return {
+      name: asText(one.name),
+      x: [...one.x],
+      y: y.map((value) => (value !== null && up.isLog ? Math.max(FLOOR, value) : value)),
+      mode: one.style === "points" ? "lines+markers" : one.style === "dots" ? "markers" : "lines",
+      marker: { color, size: one.style !== "dots" ? 7 : one.x.length < 10 ? 10 : 5 },
+      line: {
+        color,
+        width: one.style === "points" ? 1.25 : 1.75,
+        dash: one.style === "dashed" ? "dash" : "solid",
+      },
+    };
+  });
+  return {
+    data: sheet ? [sheetTrace(sheet, scales)] : lines,
+    layout: {
+      xaxis: { ...axisOf(across), showgrid: false },
+      yaxis: { ...axisOf(up), ...(isSquare && { scaleanchor: "x" }) },
+    },
+  };
+}

@@ -1,0 +1,114 @@
+import { massOrder } from "../../core/equations/normal-form";
+import { InputError, unlessRefused } from "../../core/errors";
+import { methods } from "../../core/methods/registry";
+import { decodeLink } from "../../core/scenario/link";
+import { parseScenarioText } from "../../core/scenario/scenario-file";
+import type { MethodSpec } from "../../core/scenario/schema";
+import type { FullScenario } from "../../core/scenario/spell-out";
+import { steadyProblem } from "../../core/studies/boundary-value/newton";
+import {
+  checkSettings,
+  studyKinds,
+  type StudyKind,
+  type SweepAxis,
+} from "../../core/studies/settings";
+import { studyIn, type Study } from "../../core/studies/study";
+import { variablesOf } from "../../core/studies/sweep-axes";
+import { refusalsFor } from "../method/method-edits";
+import { say } from "../run/message-store";
+import { formOf, valueOf } from "../scenario/readings";
+import { useScenario } from "../scenario/scenario-store";
+import { domainOf } from "../start/start-edits";
+import { studyCards } from "./study-cards";
+
+/** Fixed-step methods to open with, of different kinds and all quick. */
+const FAVOURITES = [
+  "quintic-collocation",
+  "differences-midpoint",
+  "quadratic-galerkin",
+  "septic-collocation",
+  "quintic-galerkin",
+  "fourier-etdrk4",
+];
+
+/** The study at an address after `#studies/`: a link, a kind to start from the simulator's scenario, or an example. */
+export async function studyAt(target: string): Promise<Study> {
+  if (/^v\d/.test(target)) return studyIn(decodeLink(target));
+  const kind = studyKinds.find((name) => name === target);
+  if (!kind) return example(target);
+  const own = startingFrom(useScenario.getState().scenario, kind);
+  if (own) return own;
+  say("The scenario on the Simulate screen does not suit this study, so it opens with an example.");
+  return example(Object.keys(studyCards[kind].examples)[0]);
+}
+
+async function example(name: string): Promise<Study> {
+  if (!studyKinds.some((kind) => Object.hasOwn(studyCards[kind].examples, name)))
+    throw new InputError("There is no such study or example.");
+  return studyIn(parseScenarioText(await (await fetch(`studies/${name}.json`)).text()));
+}
+
+/** The scenario's own method if it has a fixed step, then others that serve the equation. */
+export function fixedStepMethods(scenario: FullScenario): MethodSpec[] {
+  const refusalOf = refusalsFor(scenario);
+  const { method } = scenario;
+  const time = methods
+    .find(({ name }) => name === method.name)
+    ?.resolve({ time: method.time }).time;
+  const own = time && time !== "adams" ? [method] : [];
+  return [
+    ...own,
+    ...FAVOURITES.filter((name) => name !== method.name && !refusalOf({ name })).map((name) => ({
+      name,
+    })),
+  ];
+}
+
+/** A range around the value that a variable has now. */
+export function axisFor(scenario: FullScenario, vary: string): SweepAxis {
+  const now = variablesOf(scenario)
+    .find(({ name }) => name === vary)
+    ?.get(scenario);
+  const middle = valueOf(scenario, now) || 1;
+  const log = ["intervals", "step", "tolerance"].includes(vary);
+  const [from, to] = (log ? [0.25, 4] : [0.75, 1.25])
+    .map((share) => Number((share * middle).toPrecision(3)))
+    .sort((a, b) => a - b);
+  return { vary, from, to, count: 9, log };
+}
+
+function startingFrom(scenario: FullScenario, kind: StudyKind): Study | undefined {
+  const study = (settings: object, changes: Partial<FullScenario> = {}): Study => ({
+    scenario: { ...scenario, ...changes },
+    settings: checkSettings({ kind, ...settings }),
+  });
+  const fixed = fixedStepMethods(scenario);
+  const [left, right] = domainOf(scenario);
+  const form = formOf(scenario);
+  switch (kind) {
+    case "side-by-side":
+      return study({
+        methods: [...(fixed[0] === scenario.method ? [] : [scenario.method]), ...fixed].slice(0, 3),
+      });
+    case "convergence":
+      return study({ methods: fixed.length > 0 ? fixed.slice(0, 2) : undefined });
+    case "sweep":
+      return study({
+        axes: [axisFor(scenario, variablesOf(scenario)[0].name)],
+        measure: (scenario.initial.waves?.length ?? 0) > 1 ? "shift" : "heights",
+      });
+    case "stability":
+      return study({}, { method: fixed[0] ?? scenario.method });
+    case "reduced-model":
+      return study({ snapshots: 128, modes: [2, 4, 8, 16, 32, 64] });
+    case "inverse":
+      return form &&
+        massOrder(form) === 4 &&
+        scenario.boundary !== "periodic" &&
+        scenario.exact !== undefined
+        ? study({ sensor: left + 0.4 * (right - left), noise: 1e-4, centred: true, order: 2 })
+        : undefined;
+    case "boundary-value":
+      return unlessRefused(() => steadyProblem(scenario)) && study({});
+  }
+}

@@ -1,0 +1,105 @@
+import { conditionsNeeded, sides } from "../../equations/ends";
+import { spatialTerms } from "../../equations/normal-form";
+import { orderOf } from "../../equations/polynomial";
+import type { Problem } from "../../equations/problem";
+import { reduceSteadyEquation } from "../../equations/reduce";
+import { Breakdown, InputError, located } from "../../errors";
+import { fieldOf } from "../../formula/field";
+import { gaussRule } from "../../numerics/quadrature";
+import { addScaled, largest } from "../../numerics/vectors";
+import { FormulaReader } from "../../scenario/formula-reader";
+import { readDomain } from "../../scenario/prepare";
+import { readEnds } from "../../scenario/read-ends";
+import { equationText, type FullScenario } from "../../scenario/spell-out";
+import { hermite } from "../../space/bases/hermite";
+import { elementCollocation } from "../../space/collocation";
+import { createGrid } from "../../space/grid";
+import { tangent } from "../../space/linearisations";
+import { addTerms, type Solution } from "../../space/space";
+
+const MOST_ITERATIONS = 40;
+const CONVERGED = 1e-13;
+/** A correction that stops shrinking below this, relative to the solution, is round-off. */
+const STALLED = 1e-6;
+
+/** The scenario's equation without its time derivatives. Its start's formula is Newton's first guess. */
+export function steadyProblem(scenario: FullScenario): Problem {
+  const { boundary, initial } = scenario;
+  const reader = new FormulaReader(scenario.parameters);
+  const form = located({ field: "equation" }, () =>
+    reduceSteadyEquation(equationText(scenario), reader.parameters),
+  );
+  if (orderOf(spatialTerms(form)) !== 4)
+    throw new InputError(
+      "Apart from time derivatives, the highest derivative of a boundary-value problem must be u_xxxx.",
+      { field: "equation" },
+    );
+  const needed = conditionsNeeded(form);
+  if (
+    boundary === "periodic" ||
+    sides.some(
+      (side) => Object.keys(boundary[side]).length !== needed[side] || "u_xxxx" in boundary[side],
+    )
+  )
+    throw new InputError(
+      "A fourth-order problem needs two of u, u_x, u_xx and u_xxx at each end.",
+      { field: "boundary" },
+    );
+  const domain = readDomain(scenario, reader);
+  const exact =
+    scenario.exact === undefined
+      ? undefined
+      : { field: fieldOf(reader.formula("exact", scenario.exact, ["x"])), until: Infinity };
+  const start = fieldOf(reader.formula("initial", initial.formula ?? 0, ["x"]));
+  return { form, domain, ends: readEnds(boundary, reader, domain, exact), start, end: 0, exact };
+}
+
+/** Heptic Hermite collocation at four Gauss points in each element, by Newton's method (Mkhize, Parumasur and Singh 2023). */
+export function solveSteady(
+  problem: Problem,
+  intervals: number,
+): Solution & { iterations: number } {
+  const grid = createGrid(problem.domain, intervals);
+  const space = elementCollocation(
+    problem,
+    grid,
+    hermite(7, grid.h),
+    Array.from(gaussRule(4).points),
+  );
+  const system = space.discretise(problem.form, tangent);
+  const state =
+    problem.form.nonlinear.length > 0
+      ? guessed(problem, space.size, grid.h)
+      : new Float64Array(space.size);
+  const correction = new Float64Array(space.size);
+  for (let iterations = 0, last = Infinity; iterations <= MOST_ITERATIONS; iterations++) {
+    addTerms(system, -1, state, 0, correction.fill(0));
+    system.writeEndGaps(state, 0, correction);
+    system.nonlinear.linearise(state);
+    system.solve(1, correction);
+    addScaled(state, 1, correction);
+    const change = largest(correction) / (largest(state) || 1);
+    if (
+      change < CONVERGED ||
+      (change < STALLED && change > last / 2) ||
+      (change < STALLED && problem.form.nonlinear.length === 0)
+    )
+      return { space, state, iterations };
+    last = change;
+  }
+  throw new Breakdown(
+    `Newton's method had not converged after ${MOST_ITERATIONS} iterations. Try another first guess; the problem may also have no solution.`,
+  );
+}
+
+/** The unknowns at a node are u, h·u_x, h²·u_xx and h³·u_xxx. */
+function guessed({ start, domain }: Problem, size: number, h: number): Float64Array {
+  const state = new Float64Array(size).map(
+    (_, i) => h ** (i % 4) * start(domain.left + h * (i >> 2), 0, i % 4),
+  );
+  if (!(largest(state) < Infinity))
+    throw new InputError("The first guess, or one of its derivatives, is not finite.", {
+      field: "initial",
+    });
+  return state;
+}

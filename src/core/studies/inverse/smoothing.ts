@@ -1,0 +1,65 @@
+/** The differences of order 0, 1 and 2. */
+const DIFFERENCES = [[1], [-1, 1], [1, -2, 1]];
+/** Cross-validation tries the powers of ten from the first to the last, this far apart. */
+const TRIED = { first: -6, last: 12, apart: 0.25 };
+
+export interface Smoothed {
+  readonly values: Float64Array;
+  readonly weight: number;
+  /** Generalized cross-validation's estimate of the mean square error (Craven and Wahba 1979). */
+  readonly score: number;
+}
+
+/**
+ * Tikhonov's regularization of a series: the f with the least |f − data|² + weight·|Df|², for the differences D of an
+ * order. Order 0 measures from the first value. Without a weight, generalized cross-validation chooses one.
+ */
+export function smoothed(data: Float64Array, order: number, weight?: number): Smoothed {
+  if (weight !== undefined) return smoothedBy(data, order, weight);
+  let best = smoothedBy(data, order, 10 ** TRIED.first);
+  for (let power = TRIED.first + TRIED.apart; power <= TRIED.last; power += TRIED.apart) {
+    const next = smoothedBy(data, order, 10 ** power);
+    if (next.score < best.score) best = next;
+  }
+  return best;
+}
+
+/** The score needs the trace of (I + weight·DᵀD)⁻¹, which its LDLᵀ factors give in O(n) (Hutchinson and de Hoog 1985). */
+function smoothedBy(data: Float64Array, order: number, weight: number): Smoothed {
+  const { length } = data;
+  const stencil = DIFFERENCES[order];
+  // The diagonal and the two below it, with room past the end.
+  const band = [0, 1, 2].map(() => new Float64Array(length + 2));
+  const [pivots, near, far] = band;
+  pivots.fill(1);
+  for (let row = 0; row + order < length; row++)
+    for (let i = 0; i <= order; i++)
+      for (let j = i; j <= order; j++) band[j - i][row + i] += weight * stencil[i] * stencil[j];
+
+  const values = new Float64Array(length + 2);
+  values.set(data.map((value) => value - data[0]));
+  for (let i = 0; i < length; i++) {
+    const [first, second] = [near[i] / pivots[i], far[i] / pivots[i]];
+    pivots[i + 1] -= first * near[i];
+    near[i + 1] -= first * far[i];
+    pivots[i + 2] -= second * far[i];
+    values[i + 1] -= first * values[i];
+    values[i + 2] -= second * values[i];
+    [near[i], far[i]] = [first, second];
+  }
+  let trace = 0;
+  let misfit = 0;
+  // Of the inverse: the next two diagonal entries, and the one between them.
+  for (let i = length - 1, next = 0, after = 0, between = 0; i >= 0; i--) {
+    values[i] = values[i] / pivots[i] - near[i] * values[i + 1] - far[i] * values[i + 2];
+    misfit += (values[i] + data[0] - data[i]) ** 2;
+    const [one, two] = [-near[i] * next - far[i] * between, -near[i] * between - far[i] * after];
+    [after, next, between] = [next, 1 / pivots[i] - near[i] * one - far[i] * two, one];
+    trace += next;
+  }
+  return {
+    values: values.slice(0, length).map((value) => value + data[0]),
+    weight,
+    score: (length * misfit) / (length - trace) ** 2,
+  };
+}

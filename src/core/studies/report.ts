@@ -1,0 +1,101 @@
+import type { Scenario } from "../scenario/schema";
+
+/** An absent cell is `null`, which JSON keeps. */
+export type Cell = number | string | null;
+
+export interface Column {
+  readonly name: string;
+  /** How its numbers are written: to five digits, as a small error, or as an observed order. */
+  readonly kind?: "error" | "order";
+}
+
+export interface Table {
+  readonly title: string;
+  readonly columns: readonly Column[];
+  readonly rows: readonly (readonly Cell[])[];
+}
+
+export interface Axis {
+  readonly label: string;
+  readonly isLog?: boolean;
+}
+
+export interface Series {
+  readonly name: string;
+  readonly x: readonly number[];
+  /** Among points, a run that failed has `null`. */
+  readonly y: readonly (number | null)[];
+  readonly style?: "points" | "dots" | "dashed";
+  /** Series with the same number share a colour. By default each has its own. */
+  readonly colour?: number;
+  /** The run behind each point. */
+  readonly runs?: readonly Scenario[];
+  /** For a curve that moves: its y at each of the chart's times. */
+  readonly film?: readonly (readonly number[])[];
+}
+
+/** Values on a grid, by rows of y. A run that failed has `null`, and one still to come NaN. */
+export interface Sheet {
+  readonly name: string;
+  readonly x: readonly number[];
+  readonly y: readonly number[];
+  readonly z: readonly (readonly (number | null)[])[];
+  readonly isLog: boolean;
+  readonly runs: readonly (readonly Scenario[])[];
+}
+
+export interface Chart {
+  readonly title: string;
+  readonly x: Axis;
+  readonly y: Axis;
+  readonly series: readonly Series[];
+  readonly sheet?: Sheet;
+  /** Whether both axes have the same scale, so that a circle is round. */
+  readonly isSquare?: boolean;
+  readonly times?: readonly number[];
+}
+
+/** What a study has found so far. */
+export interface Report {
+  readonly tables: readonly Table[];
+  readonly charts: readonly Chart[];
+  readonly notes: readonly string[];
+}
+
+/** What became of one run. It has no value if it failed. */
+export interface Outcome<Value = unknown> {
+  readonly value?: Value;
+  readonly trouble?: string;
+  readonly isRefused?: boolean;
+}
+
+export interface StudyRun<Value> {
+  readonly label: string;
+  /** All that its outcome depends on, so that an edit of the study repeats only the runs that it changes. */
+  readonly inputs: unknown;
+  perform(): Value;
+}
+
+/** A study as runs that are independent of each other. Making a plan solves nothing. */
+export interface StudyPlan<Value = unknown> {
+  readonly runs: readonly StudyRun<Value>[];
+  /** `outcomes` follows `runs`, with gaps for those still to come. */
+  report(outcomes: readonly (Outcome<Value> | undefined)[]): Report;
+}
+
+/** The order at which an error falls when its cause is divided by `ratio`. */
+export function observedOrder(
+  before: Cell | undefined,
+  after: Cell | undefined,
+  ratio: number,
+): number | null {
+  const order = Math.log(Number(before ?? NaN) / Number(after ?? NaN)) / Math.log(ratio);
+  return Number.isFinite(order) ? order : null;
+}
+
+/** For the last column of a table of runs. */
+export function remarkOn(
+  outcome: Outcome<{ readonly warnings: readonly string[] }> | undefined,
+): string {
+  return !outcome ? "waiting" : outcome.value ? outcome.value.warnings.join(", ") : "failed";
+}

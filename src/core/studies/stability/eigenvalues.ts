@@ -1,0 +1,70 @@
+import { EigenvalueDecomposition, Matrix } from "ml-matrix";
+import type { LinearStep } from "./linear-step";
+
+export type Complex = readonly [re: number, im: number];
+
+function eigenvalues(matrix: Matrix): Complex[] {
+  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(matrix);
+  return realEigenvalues.map((re, i) => [re, imaginaryEigenvalues[i]]);
+}
+
+/** The responses to the first `count` places of each level that the rule uses. */
+function responses(step: LinearStep, count: number, levels: number): Float64Array[] {
+  return Array.from({ length: levels * count }, (_, n) =>
+    step.response(n % count, n < count ? 0 : 1),
+  );
+}
+
+/** The eigenvalues of the whole step. With two levels they are those of the map (now, before) → (next, now). */
+export function stepEigenvalues(step: LinearStep, levels: number): Complex[] {
+  const { size } = step;
+  const matrix = new Matrix(levels * size, levels * size);
+  responses(step, size, levels).forEach((response, column) => {
+    response.forEach((value, row) => matrix.set(row, column, value));
+    if (column + size < matrix.rows) matrix.set(column + size, column, 1);
+  });
+  return eigenvalues(matrix);
+}
+
+/**
+ * Makes the function that gives all growth factors of the wave exp(iθj) on a ring of nodes j. There is one for each
+ * unknown at a node and each level: the eigenvalues of the Fourier sum of the step's responses.
+ */
+export function growthFactors(
+  step: LinearStep,
+  nodes: number,
+  levels: number,
+): (angle: number) => Complex[] {
+  const stride = step.size / nodes;
+  const columns = responses(step, stride, levels);
+  const size = columns.length;
+  return (angle) => {
+    const [re, im] = [new Matrix(size, size), new Matrix(size, size)];
+    columns.forEach((response, column) => {
+      response.forEach((value, place) => {
+        const [row, phase] = [place % stride, -angle * Math.floor(place / stride)];
+        re.set(row, column, re.get(row, column) + value * Math.cos(phase));
+        im.set(row, column, im.get(row, column) + value * Math.sin(phase));
+      });
+      if (column + stride < size) re.set(column + stride, column, 1);
+    });
+    return complexEigenvalues(re, im);
+  };
+}
+
+/**
+ * The real matrix [re, −im; im, re] has the eigenvalues of re + i·im and their conjugates. Lifted above the real axis
+ * first, the wanted ones can be told from those.
+ */
+function complexEigenvalues(re: Matrix, im: Matrix): Complex[] {
+  const size = re.rows;
+  const lifted = (lift: number): Complex[] => {
+    const raised = Matrix.eye(size, size, lift).add(im);
+    const real = new Matrix(2 * size, 2 * size).setSubMatrix(re, 0, 0).setSubMatrix(re, size, size);
+    return eigenvalues(
+      real.setSubMatrix(raised, size, 0).setSubMatrix(Matrix.mul(raised, -1), 0, size),
+    );
+  };
+  const lift = 1 + Math.max(...lifted(0).map(([, part]) => part));
+  return lifted(lift).flatMap(([x, y]): Complex[] => (y > 0 ? [[x, y - lift]] : []));
+}

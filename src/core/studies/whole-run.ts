@@ -1,0 +1,68 @@
+import { Breakdown } from "../errors";
+import { integrate, relativeChange, type IntegralValue } from "../measure/integrals";
+import { errorNorms, type ErrorNorms } from "../measure/norms";
+import { Run, runToEnd, type Snapshot } from "../run/run";
+import type { Plan } from "../scenario/prepare";
+import type { MethodSpec, Scenario } from "../scenario/schema";
+
+export interface WholeRun {
+  readonly run: Run;
+  readonly snapshots: readonly Snapshot[];
+  readonly seconds: number;
+  /** The codes of its warnings. */
+  readonly warnings: readonly string[];
+}
+
+/** Runs a plan to its end, or throws the `Breakdown` that stopped it. */
+export function wholeRun(plan: Plan, times: readonly number[]): WholeRun {
+  const run = new Run(plan, times);
+  const snapshots: Snapshot[] = [];
+  const seconds = runToEnd(run, (snapshot) => snapshots.push(snapshot));
+  const { warnings } = run;
+  if (run.stoppedAt !== undefined) throw new Breakdown(warnings[0].message);
+  return { run, snapshots, seconds, warnings: warnings.map(({ code }) => code) };
+}
+
+/** The error at the solution's own nodes, where an exact solution is known. */
+export function errorAt(
+  run: Run,
+  { t, solution: { space, state } }: Snapshot,
+): ErrorNorms | undefined {
+  const exact = run.exactOn(space.grid, t);
+  return exact && errorNorms(space.sample(state, space.grid, 0), exact, space.grid.h);
+}
+
+/** For each snapshot, the largest relative change of an integral since the first. */
+export function driftsOf({ run, snapshots }: WholeRun): (number | null)[] {
+  let first: IntegralValue[] | undefined;
+  return snapshots.map(({ t, solution }) => {
+    const values = integrate(run.integrals, solution, t);
+    const start = (first ??= values);
+    return values.length > 0
+      ? Math.max(...values.map((now, i) => relativeChange(start[i], now)))
+      : null;
+  });
+}
+
+export function specOf(method: NonNullable<Scenario["method"]>): MethodSpec {
+  return typeof method === "string" ? { name: method } : method;
+}
+
+/** A method's name, with the options that set it apart. */
+export function labelOf({ name, ...options }: MethodSpec): string {
+  const chosen = Object.entries(options).map(([key, value]) => `${key} ${String(value)}`);
+  return chosen.length > 0 ? `${name} (${chosen.join(", ")})` : name;
+}
+
+const REMEMBERED = 8;
+const remembered = new Map<string, unknown>();
+
+/** What several runs of a study share, such as a reference run, is made once in each worker. */
+export function shared<Value>(inputs: unknown, make: () => Value): Value {
+  const key = JSON.stringify(inputs);
+  const value = remembered.has(key) ? (remembered.get(key) as Value) : make();
+  remembered.delete(key);
+  remembered.set(key, value);
+  if (remembered.size > REMEMBERED) remembered.delete([...remembered.keys()][0]);
+  return value;
+}

@@ -1,4 +1,0 @@
-import { expose } from "comlink";
-import { simulate } from "../core/run/simulate";
-
-expose(simulate);

@@ -1,4 +1,0 @@
-import { expose } from "comlink";
-import { recompute } from "../core/papers/recompute";
-
-expose(recompute);

@@ -1,0 +1,5 @@
+/** Made by scripts/worker-plugin.js. */
+declare module "worker-url:*" {
+  const url: string;
+  export default url;
+}

@@ -1,0 +1,25 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { chromium } from "playwright-core";
+import { runnerImport } from "vite";
+
+export const COMMAND = "dist/node/cli.js";
+export const WHOLE = ".diagram[data-state=whole]";
+
+/** Serves the built page, and hands `measure` a tab and the address. */
+export async function inBrowser(measure) {
+  const { module } = await runnerImport("./test/built/find-browser.ts");
+  const browser = await chromium.launch({ executablePath: module.findBrowser() });
+  const server = spawn(process.execPath, [COMMAND, "serve", "--port", "0"]);
+  try {
+    const [address] = /http\S+/.exec(await once(server.stdout, "data"));
+    const tab = await browser.newPage({
+      viewport: { width: 1366, height: 768 },
+      serviceWorkers: "block",
+    });
+    await measure(tab, address);
+  } finally {
+    await browser.close();
+    server.kill();
+  }
+}
