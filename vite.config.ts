@@ -4,6 +4,7 @@ import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { scriptBudget } from "./scripts/budget-plugin.js";
 import { kernel } from "./scripts/kernel-plugin.js";
 import { withoutPlotlyManual } from "./scripts/plotly-plugin.js";
+import { securityPolicy } from "./scripts/policy-plugin.js";
 import { workerUrls } from "./scripts/worker-plugin.js";
 import { LongestFirst } from "./test/support/longest-first.ts";
 
@@ -13,6 +14,7 @@ const page: ViteUserConfig = {
   plugins: [
     kernel(),
     workerUrls(),
+    securityPolicy(),
     withoutPlotlyManual(),
     scriptBudget(["index", "solver-entry", "workbox-window.prod.es5"], 600_000),
     react(),
@@ -58,16 +60,16 @@ const test: ViteUserConfig["test"] = {
   sequence: { sequencer: LongestFirst },
   projects: [
     { test: { name: "unit", include: ["test/unit/**/*.test.ts"], testTimeout: 120_000 } },
-    {
+    ...["built", "journeys"].map((name) => ({
       test: {
-        name: "built",
-        include: ["test/built/**/*.test.ts"],
+        name,
+        include: [`test/${name}/**/*.test.ts`],
         globalSetup: "test/built/set-up.ts",
-        testTimeout: 120_000,
+        testTimeout: name === "built" ? 120_000 : 400_000,
         hookTimeout: 120_000,
         expect: { poll: { timeout: 30_000 } },
       },
-    },
+    })),
     { test: { name: "sweeps", include: ["test/sweeps/**/*.test.ts"], testTimeout: 1_200_000 } },
   ].map((project) => ({ ...project, plugins: [kernel()] })),
 };

@@ -16,7 +16,7 @@ const isInstalled = ([folder, { version, optional }]) =>
 
 if (!Object.entries(readJson("package-lock.json").packages).every(isInstalled)) {
   console.log("Installing packages…");
-  const { status } = spawnSync("npm ci --include=dev --no-audit --no-fund", {
+  const { status } = spawnSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", {
     stdio: "inherit",
     shell: true,
   });

@@ -5,6 +5,7 @@ import { createRoot } from "react-dom/client";
 import { acceptDroppedFiles } from "./export/file-drop";
 import { startClock } from "./player/clock";
 import { listenForKeys } from "./present/keys";
+import { checkEachRun } from "./run/check-store";
 import { solveEachEdit } from "./run/run-store";
 import { followAddress } from "./share/address";
 import { App } from "./shell/App";
@@ -13,6 +14,7 @@ import { isEmbedded } from "./shell/route";
 import { solvePinned } from "./view/pinned-run";
 
 solveEachEdit();
+checkEachRun();
 solvePinned();
 followAddress();
 startClock();

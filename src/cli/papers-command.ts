@@ -20,7 +20,8 @@ export const papersCommand: Command = {
   name: "papers",
   help: `wavetank papers [ID…] [--format table|json]
   Recomputes published tables beside the printed values. An ID is a paper, such as 008, or one of its
-  cases, such as 008-single-p2-a1. Without one it recomputes every paper, which takes about 15 minutes.`,
+  cases, such as 008-single-p2-a1. Without one it recomputes every paper, which takes about ten minutes.
+  --format   table: printed beside computed (default); json: the same with each scenario`,
 
   execute(args) {
     const parsed = readArguments(args, ["format"]);

@@ -6,7 +6,7 @@ import { textTable } from "./text-table";
 
 const PEAKS_SHOWN = 5;
 
-function table({ x, frames, collision, predictedSolitons, stats }: Result): string {
+function table({ x, frames, collision, predictedSolitons, errorEstimate, stats }: Result): string {
   const norms = frames.some((frame) => frame.L2 !== undefined) ? (["L2", "Linf"] as const) : [];
   const integrals = Object.keys(frames[0]?.integrals ?? {});
   const rows = frames.map((frame) => [
@@ -21,6 +21,8 @@ function table({ x, frames, collision, predictedSolitons, stats }: Result): stri
     collision && collisionTable(collision),
     predictedSolitons?.length &&
       `solitons predicted from the start: ${predictedSolitons.map((height) => rounded(height, 6)).join(", ")}`,
+    errorEstimate !== undefined &&
+      `estimated largest error at the end: ${rounded(errorEstimate, 2)}`,
     summary,
   ]
     .filter(Boolean)

@@ -6,14 +6,15 @@ import { resultFormats } from "./result-formats";
 
 export const runCommand: Command = {
   name: "run",
-  help: `wavetank run FILE|LINK|- [--at T1,T2] [--initial PROFILE.csv] [--format table|json|csv]
+  help: `wavetank run FILE|LINK|- [--at T1,T2] [--initial PROFILE.csv] [--check] [--format table|json|csv]
   Runs a scenario from a file, a link or standard input.
   --at       the times of the frames (default: 0 and the end)
   --initial  a file of x and u that takes the place of the start
+  --check    also estimates the error by a finer run, and says how far to trust this one
   --format   table: errors, integrals, peaks and the collision (default); json: everything; csv: x and u at each time`,
 
   async execute(args) {
-    const parsed = readArguments(args, ["at", "initial", "format"]);
+    const parsed = readArguments(args, ["at", "initial", "format"], ["check"]);
     const format = chosenFormat(parsed, resultFormats);
     const { scenario } = await readSaved(
       soleOperand(parsed, "scenario file or link, or - for standard input"),
@@ -21,8 +22,9 @@ export const runCommand: Command = {
     );
     const reader = new FormulaReader(scenario.parameters);
     const at = parsed.options.at?.split(",").map((time) => reader.number("--at", time));
-    const result = simulate(scenario, { at });
+    const result = simulate(scenario, { at, check: parsed.options.check !== undefined });
     console.log(format(result));
+    if (result.verdict) console.error(`check: ${result.verdict}`);
     for (const note of result.notes) console.error(`note: ${note}`);
     for (const { code, message } of result.warnings) console.error(`warning (${code}): ${message}`);
     return result.stoppedAt === undefined ? ExitStatus.done : ExitStatus.brokeDown;

@@ -24,5 +24,7 @@ export const limits = {
   refinements: 8,
   snapshots: 256,
   sensorIntervals: 400,
+  /** Intervals times steps, about a minute's worth. A link that asks for more waits for a yes. */
+  unaskedWork: 1e9,
   scenarioBytes: 8_000_000,
 } as const;

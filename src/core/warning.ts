@@ -3,7 +3,9 @@ export type WarningCode =
   | "invariant-drift"
   | "ends-mismatch"
   | "touches-boundary"
+  | "exact-mismatch"
   | "ill-posed"
+  | "ill-conditioned"
   | "not-converged"
   | "breakdown";
 

@@ -23,9 +23,10 @@ export class SolverClient {
   private isBusy = false;
   private watchdog?: ReturnType<typeof setTimeout>;
 
-  /** `isFirst` marks the first reply of a run. */
+  /** `isFirst` marks the first reply of a run. After a crash, the next run gets a new worker. */
   constructor(
     private readonly listen: (reply: Reply, scenario: FullScenario, isFirst: boolean) => void,
+    private readonly onCrash: (message: string) => void,
   ) {}
 
   /** Given `roughAround`, the time shown, a rough run comes before the accurate one. */
@@ -56,7 +57,10 @@ export class SolverClient {
         if (this.roughAround !== undefined) await this.stream(scenario, this.roughAround);
         if (!this.waiting) await this.stream(scenario);
       } catch (error) {
-        this.fail(scenario, error);
+        this.disconnect();
+        this.onCrash(
+          `The solver stopped unexpectedly (${causeOf(error)}). Your settings are kept.`,
+        );
       }
     }
     this.isBusy = false;
@@ -80,19 +84,6 @@ export class SolverClient {
       // While a slider moves there is always a newer scenario, and first frames are all that can follow it.
       if (!this.waiting || (isFirst && "batch" in reply)) this.listen(reply, scenario, isFirst);
     }
-  }
-
-  private fail(scenario: FullScenario, error: unknown): void {
-    this.disconnect();
-    this.listen(
-      {
-        refusal: {
-          message: `The solver stopped unexpectedly (${causeOf(error)}). Your settings are kept; any change starts it afresh.`,
-        },
-      },
-      scenario,
-      true,
-    );
   }
 
   private restart(): void {

@@ -4,6 +4,7 @@ import type { Place } from "../core/errors";
 import type { ErrorNorms } from "../core/measure/norms";
 import type { Peak } from "../core/measure/peaks";
 import type { Progress } from "../core/run/run";
+import type { Trace } from "../core/run/self-check";
 import type { FullScenario } from "../core/scenario/spell-out";
 import type { Warning } from "../core/warning";
 
@@ -69,6 +70,8 @@ export interface RunStatus extends Progress {
   /** Tallest first. */
   readonly incoming: readonly Incoming[];
   readonly collision?: Collision;
+  /** Once it is over, what a spare worker needs to check it. */
+  readonly trace?: Trace;
 }
 
 /** The frames that one slice of computing added. */

@@ -4,6 +4,7 @@ import { predictSolitons } from "../core/equations/waves/predicted-solitons";
 import { InputError } from "../core/errors";
 import { integralToLatex } from "../core/formula/latex";
 import { Run, evenTimes } from "../core/run/run";
+import { checkTimes, sampleOf, type Sample } from "../core/run/self-check";
 import { prepare } from "../core/scenario/prepare";
 import { frameMaker, toIncoming } from "./display-frame";
 import {
@@ -77,6 +78,8 @@ function slicer(order: Order): () => Slice {
     plan,
     times.filter((_, n) => isComputed(n)),
   );
+  const checked = new Set(isRough ? [] : checkTimes(end));
+  const samples: Sample[] = [];
   let given = 0;
   const tracker = new CrestTracker(plan.problem);
   const makeFrame = frameMaker(run, tracker, order);
@@ -104,6 +107,7 @@ function slicer(order: Order): () => Slice {
       now = performance.now()
     )
       for (const snapshot of run.advance()) {
+        if (checked.has(snapshot.t)) samples.push(sampleOf(snapshot));
         const frame = makeFrame(snapshot);
         do frames.push({ ...frame, t: times[given++] });
         while (given <= FRAME_INTERVALS && !isComputed(given));
@@ -120,6 +124,7 @@ function slicer(order: Order): () => Slice {
       notes,
       incoming,
       collision: isOver ? tracker.collision(run.trust) : undefined,
+      trace: isOver ? { samples, dt: progress.dt, warnings } : undefined,
     };
     const hasMore = !run.isOver && !(isRough && now - started > ROUGH.mostMilliseconds);
     return { batch: { info, frames, status }, hasMore };

@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { get } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
@@ -112,7 +113,19 @@ test("serve prints the address at which it gives out the page and nothing else",
     String((await once(server.stdout, "data"))[0]),
   )!;
   expect(await (await fetch(address)).text()).toContain("<title>Wavetank</title>");
-  expect((await fetch(`${address}..%2fnode%2fcli.js`)).status).toBe(404);
+  // `fetch` would tidy these paths before it sent them.
+  for (const path of [
+    "/../node/cli.js",
+    "/..%2fnode%2fcli.js",
+    "/%2e%2e/%2e%2e/package.json",
+    "/assets/../../node/cli.js",
+    "/..\\node\\cli.js",
+    "/%00",
+    "/%",
+  ]) {
+    const [response] = await once(get({ host: "127.0.0.1", port, path }), "response");
+    expect([path, response.resume().statusCode]).toEqual([path, 404]);
+  }
   expect(wavetank(["serve", "--port", port]).stderr).toContain("it is in use");
 });
 
@@ -167,4 +180,43 @@ test("run takes its start from a CSV profile", () => {
   expect(JSON.parse(stdout).frames[1].peaks).toEqual([
     { x: expect.closeTo(1, 3), height: expect.closeTo(0.5, 3) },
   ]);
+});
+
+test("run --check adds the estimate, and says how far to trust the run", () => {
+  const { stdout, stderr } = wavetank(["run", "-", "--check", "--format", "json"], {
+    ...soliton,
+    tolerance: 1e-4,
+  });
+  const { errorEstimate, frames } = JSON.parse(stdout);
+  expect(errorEstimate / frames[1].Linf).toBeCloseTo(1, 1);
+  expect(stderr).toMatch(/^check: good to \d digits/m);
+});
+
+test("study runs a file or its link, in each format, and a failed run does not fail it", () => {
+  const axes = [{ vary: "waves.0.height", from: -1, to: 1, count: 2 }];
+  const file = {
+    version: 1,
+    study: { kind: "sweep", axes, measure: "heights" },
+    scenario: soliton,
+  };
+  const link = wavetank(["link", "-"], file).stdout.trim();
+  const { status, stdout, stderr } = wavetank(["study", link, "--format", "json"]);
+  expect(JSON.parse(stdout).tables[0].rows).toEqual([
+    [-1, null, "failed"],
+    [1, expect.closeTo(1, 5), ""],
+  ]);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^failed: wave 1 height -1: /m)]);
+  expect(wavetank(["study", "-", "--format", "csv"], file).stdout).toMatch(
+    /^wave 1 height,tallest final height,remark\n-1,,failed/,
+  );
+  expect(wavetank(["study", "-"], file).stdout).toMatch(/^Runs\nwave 1 height /);
+  expect(wavetank(["study", "-"], soliton).status).toBe(2);
+});
+
+test("--help names every command and explains every option", () => {
+  const { stdout } = wavetank(["--help"]);
+  for (const command of ["[serve]", "run", "study", "link", "papers"])
+    expect(stdout).toContain(`wavetank ${command} `);
+  for (const [, option] of stdout.matchAll(/\[(--\w+)/g))
+    expect(stdout).toMatch(new RegExp(`^  ${option} +\\w`, "m"));
 });

@@ -23,7 +23,7 @@ test("the page opens playing the KdV collision, solved in a worker", async () =>
   const first = await drawnWave(page);
   await expect.poll(() => drawnWave(page)).not.toBe(first);
   await expect.poll(() => timeShown(page)).toBeGreaterThan(0.5);
-  expect(page.workers()).toHaveLength(1);
+  expect(page.workers()[0].url()).toContain("solver-entry");
   expect(await choice(page, "Equation").locator("optgroup option").count()).toBe(22);
   expect(await page.locator(".typeset annotation").textContent()).toContain("u_{xxx}");
   await finished(page);
@@ -160,7 +160,7 @@ test("a long run plays while it computes, and an edit cancels it", async () => {
   await choice(page, "Method").selectOption("auto");
   await page.getByRole("progressbar").waitFor({ state: "detached" });
   expect(await page.locator(".effort").textContent()).toMatch(/^\d{3} intervals, \d{3} steps$/);
-  expect(page.workers()).toHaveLength(1);
+  expect(page.workers()[0].url()).toContain("solver-entry");
 });
 
 test("a run that blows up keeps its frames and says what to try", async () => {

@@ -18,36 +18,22 @@ const QUIET = [
   "--disable-quic",
 ];
 
-/**
- * Serves the built page from a sub-path, and opens it in fresh browser contexts. Any test fails if a page
- * logs an error or asks for anything outside that path.
- */
-export function useSite(folder = "dist/page") {
-  const files = sirv(folder, { dev: true });
-  const server = createServer((request, response) => {
-    if (!request.url!.startsWith(SUB_PATH)) return response.writeHead(404).end();
-    request.url = request.url!.slice(SUB_PATH.length - 1);
-    files(request, response);
-  });
+/** Opens addresses in fresh browser contexts. Any test fails if a page logs an error or asks for anything outside its folder. */
+export function useBrowser() {
   let browser: Browser;
-  let base: string;
   const faults: string[] = [];
 
   beforeAll(async () => {
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    base = `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}`;
     browser = await chromium.launch({ executablePath: inject("browserPath"), args: QUIET });
   });
   afterEach(async () => {
     for (const context of browser.contexts()) await context.close();
     expect(faults.splice(0)).toEqual([]);
   });
-  afterAll(async () => {
-    await browser?.close();
-    server.close();
-  });
+  afterAll(() => browser?.close());
 
-  return async function open(address = "", options: BrowserContextOptions = {}) {
+  return async function visit(address: string, options: BrowserContextOptions = {}) {
+    const base = new URL(".", address).href;
     const context = await browser.newContext({
       viewport: { width: 1366, height: 768 },
       serviceWorkers: "block",
@@ -63,8 +49,25 @@ export function useSite(folder = "dist/page") {
     const page = await context.newPage();
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.on("pageerror", (error) => faults.push(String(error.stack)));
-    await page.goto(new URL(address, base).href);
+    await page.goto(address);
     return page;
+  };
+}
+
+/** Serves the built page from a sub-path, and opens addresses relative to that. */
+export function useSite(folder = "dist/page") {
+  const files = sirv(folder, { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url!.startsWith(SUB_PATH)) return response.writeHead(404).end();
+    request.url = request.url!.slice(SUB_PATH.length - 1);
+    files(request, response);
+  });
+  beforeAll(async () => void (await once(server.listen(0, "127.0.0.1"), "listening")));
+  afterAll(() => void server.close());
+  const visit = useBrowser();
+  return (address = "", options?: BrowserContextOptions) => {
+    const { port } = server.address() as AddressInfo;
+    return visit(new URL(address, `http://127.0.0.1:${port}${SUB_PATH}`).href, options);
   };
 }
 

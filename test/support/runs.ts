@@ -3,8 +3,8 @@ import { reduceEquation } from "../../src/core/equations/reduce";
 
 export type Fields = Omit<Scenario, "version">;
 
-export function run(fields: Fields, at?: number[]) {
-  const result = simulate({ version: 1, ...fields }, { at });
+export function run(fields: Fields, at?: number[], check = false) {
+  const result = simulate({ version: 1, ...fields }, { at, check });
   return { ...result, last: result.frames.at(-1)!, codes: result.warnings.map(({ code }) => code) };
 }
 

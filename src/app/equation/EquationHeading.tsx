@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { Tex } from "../fields/Tex";
 import { useRun } from "../run/run-store";
+import { RunState } from "../run/RunState";
 import { captionOf, latexOf } from "./caption";
 import "./equation.css";
 
@@ -17,21 +18,5 @@ export function EquationHeading({ children }: { readonly children: ReactNode }):
         <Tex latex={latex} />
       </p>
     </div>
-  );
-}
-
-function RunState(): ReactElement | undefined {
-  const percent = useRun(({ progress }) =>
-    progress === undefined ? undefined : Math.floor(100 * progress),
-  );
-  const isStale = useRun(({ refusal, run }) => Boolean(refusal && run));
-  const isRough = useRun(({ run }) => run?.status.isRough);
-  if (isStale) return <p className="run-state stale">Showing the last good run</p>;
-  if (percent === undefined) return undefined;
-  return (
-    <p className="run-state computing">
-      <progress aria-label="Computing" max={100} value={percent} />{" "}
-      {isRough ? "Rough preview; refining" : "Computing"} {percent}%
-    </p>
   );
 }

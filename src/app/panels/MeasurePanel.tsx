@@ -1,4 +1,5 @@
 import { Suspense, lazy, type ComponentType, type KeyboardEvent, type ReactElement } from "react";
+import { Guard } from "../shell/Guard";
 import { panels, useView, type Panel } from "../view/view-store";
 import { CollisionReport } from "./CollisionReport";
 import { Dispersion } from "./Dispersion";
@@ -48,9 +49,11 @@ export function MeasurePanel(): ReactElement {
         ))}
       </div>
       <div className="panel-body" role="tabpanel" aria-label={title} tabIndex={0}>
-        <Suspense fallback={<p className="hint empty">Loading…</p>}>
-          <Body />
-        </Suspense>
+        <Guard key={panel} what="This panel">
+          <Suspense fallback={<p className="hint empty">Loading…</p>}>
+            <Body />
+          </Suspense>
+        </Guard>
       </div>
     </section>
   );

@@ -1,7 +1,11 @@
-import { CircleAlert, TriangleAlert } from "lucide-react";
+import { CircleAlert, CirclePause, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { usePresenter } from "../present/present-store";
+import { edit } from "../scenario/scenario-store";
 import { isEmbedded } from "../shell/route";
+import { useView } from "../view/view-store";
+import { useCheck } from "./check-store";
+import { useHolds } from "./hold-store";
 import { useRun } from "./run-store";
 import "./notices.css";
 
@@ -9,9 +13,17 @@ import "./notices.css";
 const HAS_CONTROL =
   /^(equation|parameters|initial|exact|method|domain|end|boundary|intervals|step|tolerance)\b/;
 
+/** An error above this share of |u| shows in the picture. */
+const VISIBLE = 0.01;
+
 /** What the user must know before trusting the picture. */
 export function Notices(): ReactElement {
   const warnings = useRun((state) => state.measured?.status.warnings) ?? [];
+  const check = useCheck(({ check }) => (typeof check === "object" ? check : undefined));
+  const isVeiled = useView((state) => state.isVeiled);
+  const holds = Object.values(useHolds()).filter((hold) => hold !== undefined);
+  const fix =
+    check && !isVeiled && !(check.isReliable && check.share < VISIBLE) ? check.fix : undefined;
   const hasControls = !usePresenter((state) => state.isPresenting) && !isEmbedded;
   const refusal = useRun(({ refusal, run }) =>
     run && hasControls && HAS_CONTROL.test(refusal?.field ?? "") ? undefined : refusal,
@@ -24,7 +36,16 @@ export function Notices(): ReactElement {
           <span>{refusal.message}</span>
         </p>
       )}
-      {warnings.map(({ code, message }) => (
+      {holds.map(({ text, action, resume }) => (
+        <p key={action} className="notice">
+          <CirclePause />
+          <span>{text}</span>
+          <button className="link" onClick={resume}>
+            {action}
+          </button>
+        </p>
+      ))}
+      {[...warnings, ...(check?.warning ? [check.warning] : [])].map(({ code, message }) => (
         <p
           key={code}
           className={code === "breakdown" ? "notice refused" : "notice"}
@@ -34,6 +55,18 @@ export function Notices(): ReactElement {
           <span>{message}</span>
         </p>
       ))}
+      {fix && (
+        <p className="notice">
+          <TriangleAlert />
+          <span>
+            A finer run shows that this picture is {check?.isReliable && "only "}
+            {check?.verdict}.
+          </span>
+          <button className="link" onClick={() => edit(fix.changes)}>
+            {fix.label}
+          </button>
+        </p>
+      )}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { FullScenario } from "../../core/scenario/spell-out";
+import { isHeavy } from "../../core/scenario/workload";
 import { SolverClient } from "../../worker/client";
 import {
   FRAME_INTERVALS,
@@ -10,6 +11,7 @@ import {
 } from "../../worker/messages";
 import { usePlayer } from "../player/player-store";
 import { useScenario } from "../scenario/scenario-store";
+import { hold, release, useHolds } from "./hold-store";
 
 /** A run with all its frames so far. */
 export interface ShownRun extends Batch {
@@ -44,6 +46,13 @@ function hasRoughRun({ method, tolerance }: FullScenario): boolean {
   );
 }
 
+let pause: (text: string, action: string) => void = () => undefined;
+
+/** Ends the worker at once. The frames so far stay. */
+export function stopRun(): void {
+  pause("The run is stopped.", "Run again");
+}
+
 /** Starts a run for every change of the scenario. */
 export function solveEachEdit(): void {
   const openings = new WeakMap<FullScenario, number>();
@@ -51,43 +60,57 @@ export function solveEachEdit(): void {
   let behindSince: number | undefined;
   let shownAt = 0;
 
-  const client = new SolverClient((reply: Reply, scenario, isFirst) => {
-    if ("refusal" in reply) {
-      behindSince = undefined;
-      return useRun.setState({ refusal: reply.refusal, progress: undefined });
-    }
-    const now = performance.now();
-    const { info, status } = reply.batch;
-    frames = isFirst ? reply.batch.frames : [...frames, ...reply.batch.frames];
-    if (reply.hasMore && !isFirst && now - shownAt < GROWTH_MILLISECONDS) return;
-    shownAt = now;
+  const client = new SolverClient(
+    (reply: Reply, scenario, isFirst) => {
+      if ("refusal" in reply) {
+        behindSince = undefined;
+        return useRun.setState({ refusal: reply.refusal, progress: undefined });
+      }
+      const now = performance.now();
+      const { info, status } = reply.batch;
+      frames = isFirst ? reply.batch.frames : [...frames, ...reply.batch.frames];
+      if (reply.hasMore && !isFirst && now - shownAt < GROWTH_MILLISECONDS) return;
+      shownAt = now;
 
-    const old = useRun.getState().run;
-    const opening = openings.get(scenario) ?? 0;
-    behindSince ??= now;
-    const isReady =
-      !reply.hasMore ||
-      (old?.scenario === scenario
-        ? frames.length >= old.frames.length
-        : old?.opening !== opening ||
-          status.t >= usePlayer.getState().time ||
-          now - behindSince > CATCH_UP_MILLISECONDS);
-    const run = isReady && frames.length > 0 ? { info, status, frames, scenario, opening } : old;
-    if (run !== old) behindSince = undefined;
-    useRun.setState({
-      run,
-      ...(!run?.status.isRough && { measured: run }),
-      refusal: undefined,
-      progress: status.isOver ? undefined : status.isRough ? 0 : status.t / info.end,
-    });
-  });
+      const old = useRun.getState().run;
+      const opening = openings.get(scenario) ?? 0;
+      behindSince ??= now;
+      const isReady =
+        !reply.hasMore ||
+        (old?.scenario === scenario
+          ? frames.length >= old.frames.length
+          : old?.opening !== opening ||
+            status.t >= usePlayer.getState().time ||
+            now - behindSince > CATCH_UP_MILLISECONDS);
+      const run = isReady && frames.length > 0 ? { info, status, frames, scenario, opening } : old;
+      if (run !== old) behindSince = undefined;
+      useRun.setState({
+        run,
+        ...(!run?.status.isRough && { measured: run }),
+        refusal: undefined,
+        progress: status.isOver ? undefined : status.isRough ? 0 : status.t / info.end,
+      });
+    },
+    (message) => pause(message, "Run again"),
+  );
+
+  const start = (roughAround?: number): void => {
+    release("run");
+    client.solve(useScenario.getState().scenario, roughAround);
+    useRun.setState({ progress: 0 });
+  };
+  pause = (text, action) => {
+    client.stop();
+    useRun.setState({ progress: undefined, refusal: undefined });
+    hold("run", text, action, start);
+  };
 
   useScenario.subscribe(({ scenario, opening }, before) => {
     openings.set(scenario, opening);
-    client.solve(
-      scenario,
-      opening === before.opening && hasRoughRun(scenario) ? usePlayer.getState().time : undefined,
-    );
+    const isEdit = opening === before.opening;
+    if ((!isEdit || useHolds.getState().run) && isHeavy(scenario))
+      pause("This run is very heavy, and may take many minutes.", "Run it");
+    else start(isEdit && hasRoughRun(scenario) ? usePlayer.getState().time : undefined);
   });
 }
 

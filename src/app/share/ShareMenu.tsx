@@ -2,6 +2,7 @@ import { Link } from "lucide-react";
 import { Suspense, lazy, useState, type ReactElement } from "react";
 import { copyText } from "../fields/CopyField";
 import { Menu } from "../fields/Menu";
+import { Guard } from "../shell/Guard";
 import { currentAddress } from "./address";
 
 const ShareChoices = lazy(async () => ({ default: (await import("./ShareChoices")).ShareChoices }));
@@ -17,9 +18,11 @@ export function ShareMenu(): ReactElement {
   return (
     <Menu icon={Link} label="Share" className="primary" onClick={share}>
       <h2 role="status">{shared.isCopied ? "Link copied" : "Copy this link"}</h2>
-      <Suspense>
-        <ShareChoices address={shared.address} />
-      </Suspense>
+      <Guard what="The link">
+        <Suspense>
+          <ShareChoices address={shared.address} />
+        </Suspense>
+      </Guard>
     </Menu>
   );
 }

@@ -19,7 +19,9 @@ export function addressOf(link: Link): string {
 
 /** The simulator's state as a link. */
 export function simulatorLink(): Link {
-  const scenario = useRun.getState().run?.scenario ?? useScenario.getState().scenario;
+  const { run } = useRun.getState();
+  const edited = useScenario.getState();
+  const { scenario } = run?.opening === edited.opening ? run : edited;
   return { scenario, view: currentView(), place: useLesson.getState().place };
 }
 

@@ -6,6 +6,7 @@ import { MessageBar } from "../run/MessageBar";
 import { returnToSimulator } from "../share/address";
 import { ShareMenu } from "../share/ShareMenu";
 import { ThemeButton } from "../theme/ThemeButton";
+import { Guard } from "./Guard";
 import { isEmbedded, useRoute, type Route } from "./route";
 import { SimulateScreen } from "./SimulateScreen";
 import "./shell.css";
@@ -28,17 +29,19 @@ export function App(): ReactElement {
   return (
     <div className={isEmbedded ? "app embedded" : "app"}>
       {!isEmbedded && <Masthead screen={route.screen} />}
-      <Suspense>
-        {route.screen === "papers" ? (
-          <PapersScreen paperId={route.paper} />
-        ) : route.screen === "studies" ? (
-          <StudiesScreen route={route} />
-        ) : route.screen === "lessons" ? (
-          <LessonsScreen />
-        ) : (
-          <SimulateScreen />
-        )}
-      </Suspense>
+      <Guard key={route.screen} what="This screen">
+        <Suspense>
+          {route.screen === "papers" ? (
+            <PapersScreen paperId={route.paper} />
+          ) : route.screen === "studies" ? (
+            <StudiesScreen route={route} />
+          ) : route.screen === "lessons" ? (
+            <LessonsScreen />
+          ) : (
+            <SimulateScreen />
+          )}
+        </Suspense>
+      </Guard>
       <MessageBar />
     </div>
   );
@@ -81,9 +84,11 @@ function Masthead({ screen }: Pick<Route, "screen">): ReactElement {
             <span className="wide-only">Present</span>
           </button>
           <Menu icon={Download} label="Export">
-            <Suspense>
-              <ExportChoices />
-            </Suspense>
+            <Guard what="This menu">
+              <Suspense>
+                <ExportChoices />
+              </Suspense>
+            </Guard>
           </Menu>
         </>
       )}

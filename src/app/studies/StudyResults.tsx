@@ -13,7 +13,7 @@ import { TableView } from "./TableView";
 const FRAME_MILLISECONDS = 70;
 
 export function StudyResults(): ReactElement {
-  const { plan, outcomes, isRunning, refusal } = useStudy();
+  const { plan, outcomes, isRunning, isHeavy, refusal } = useStudy();
   const report = useMemo(() => plan?.report(outcomes), [plan, outcomes]);
   if (!plan || !report) return <div className="study-results" />;
   const done = outcomes.filter(Boolean).length;
@@ -21,10 +21,14 @@ export function StudyResults(): ReactElement {
   const charts = hasValues ? report.charts : [];
   return (
     <div className={refusal ? "study-results stale" : "study-results"}>
-      <Progress done={done} count={outcomes.length}>
+      <Progress
+        done={done}
+        count={outcomes.length}
+        remark={isHeavy ? "This study is very heavy, and may take many minutes." : undefined}
+      >
         {done < outcomes.length && !refusal && (
           <button className="link" onClick={isRunning ? cancelStudy : resumeStudy}>
-            {isRunning ? "Cancel" : "Continue"}
+            {isRunning ? "Cancel" : isHeavy ? "Run it" : "Continue"}
           </button>
         )}
       </Progress>

@@ -58,7 +58,10 @@ function sheetTrace(
     z: z.map((row) =>
       row.map((value) => (value === null ? null : scaled({ label: "", isLog }, value))),
     ),
-    colorscale: ["accent-light", "accent", "accent-deep"].map((name, i): [number, string] => [i / 2, token(name)]),
+    colorscale: ["accent-light", "accent", "accent-deep"].map((name, i): [number, string] => [
+      i / 2,
+      token(name),
+    ]),
     colorbar: {
       thickness: 10,
       outlinewidth: 0,

@@ -1,10 +1,11 @@
 import { create } from "zustand";
 import { InputError } from "../../core/errors";
+import { limits } from "../../core/limits";
 import { encodeLink } from "../../core/scenario/link";
 import type { FullScenario } from "../../core/scenario/spell-out";
 import type { Outcome, StudyPlan } from "../../core/studies/report";
 import { checkSettings, type Settings } from "../../core/studies/settings";
-import { planStudy, type Study } from "../../core/studies/study";
+import { planStudy, studyWork, type Study } from "../../core/studies/study";
 import { runInPool } from "../../worker/pool";
 import { withoutBlanks } from "../scenario/scenario-store";
 
@@ -15,6 +16,7 @@ interface StudyState {
   readonly plan?: StudyPlan;
   readonly outcomes: readonly (Outcome | undefined)[];
   readonly isRunning: boolean;
+  readonly isHeavy?: boolean;
 }
 
 export const useStudy = create<StudyState>(() => ({ outcomes: [], isRunning: false }));
@@ -22,6 +24,7 @@ export const useStudy = create<StudyState>(() => ({ outcomes: [], isRunning: fal
 let planned: Study | undefined;
 let stopPool: (() => void) | undefined;
 
+/** A very heavy study waits to be started. */
 export function openStudy(study: Study): void {
   useStudy.setState({ study });
   let plan: StudyPlan;
@@ -39,13 +42,16 @@ export function openStudy(study: Study): void {
     old.plan?.runs.map(({ inputs }, i) => [JSON.stringify(inputs), old.outcomes[i]]),
   );
   const outcomes = plan.runs.map(({ inputs }) => known.get(JSON.stringify(inputs)));
+  const isHeavy = outcomes.includes(undefined) && studyWork(planned, plan) > limits.unaskedWork;
   useStudy.setState({ plan, outcomes, refusal: undefined });
   history.replaceState(
     null,
     "",
     `#${encodeLink({ scenario: study.scenario, view: {}, study: planned.settings })}`,
   );
-  resumeStudy();
+  if (!isHeavy) return resumeStudy();
+  cancelStudy();
+  useStudy.setState({ isHeavy });
 }
 
 /** Changes some settings, or some fields of the scenario. One set to `undefined` is removed. */
@@ -69,7 +75,7 @@ export function resumeStudy(): void {
       const outcomes = old.outcomes.with(index, outcome);
       return { outcomes, isRunning: outcomes.includes(undefined) };
     });
-  useStudy.setState({ isRunning: waiting.length > 0 });
+  useStudy.setState({ isRunning: waiting.length > 0, isHeavy: false });
   stopPool = runInPool(waiting, {
     perform: (jobs, index) => jobs.performStudyRun(study, index),
     onResult: record,

@@ -10,6 +10,8 @@ export interface Domain {
 
 export interface ExactSolution {
   readonly field: Field;
+  /** u_t, for a solution that was typed and so may be wrong. */
+  readonly rate?: Field;
   /** The last time at which it solves the problem: a whole-line solution does not know of the ends. */
   readonly until: number;
 }

@@ -7,13 +7,16 @@ import { largest } from "../numerics/vectors";
 import { createGrid, sampleStart } from "../space/grid";
 import type { Warning } from "../warning";
 import { rounded } from "../wording";
+import { exactMismatch } from "./exact-mismatch";
 
 /** A jump at an end counts from this share of the largest |u|. */
 const VISIBLE_JUMP = 1e-3;
 
 /** The doubts that a problem raises before any step is taken. */
 export function problemWarnings(problem: Problem): Warning[] {
-  return [endsMismatch(problem), illPosed(problem.form)].filter((warning) => warning !== undefined);
+  return [endsMismatch(problem), exactMismatch(problem), illPosed(problem.form)].filter(
+    (warning) => warning !== undefined,
+  );
 }
 
 function endsMismatch({ domain, start, ends }: Problem): Warning | undefined {

@@ -36,10 +36,12 @@ export interface Evolution {
 export interface Scheme {
   readonly space: Space;
   readonly dt: number;
+  /** Whether too long a step makes it unstable. */
+  readonly isConditional: boolean;
   /** How many time levels a step starts from. */
   readonly levels: number;
-  /** A fresh rule for the problem's equation, or for one with only some of its terms. */
-  createRule(form: NormalForm): TimeRule;
+  /** Each rule starts with no memory of earlier levels. */
+  createRule(): TimeRule;
 }
 
 /** What the page tells of a method. */

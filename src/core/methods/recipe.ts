@@ -58,7 +58,7 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
       );
     }
     const space = recipe.space(problem, createGrid(domain, intervals), options);
-    const { kind } = timeRules[stepping.time];
+    const { kind, stableStep } = timeRules[stepping.time];
     if (kind === "adaptive") return { space, resolution };
     const dt =
       end /
@@ -68,7 +68,8 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
       space,
       dt,
       levels,
-      createRule: (form) => createRule(space, form, dt, stepping),
+      isConditional: stableStep !== undefined,
+      createRule: () => createRule(space, problem.form, dt, stepping),
     };
     return { space, resolution, scheme };
   }
@@ -87,7 +88,7 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
       const watch = new ResolutionWatch(space, resolution, problem.end);
       if (!scheme) return new VariableAdams(problem, space, settings, watch);
       const stepCount = Math.round(problem.end / scheme.dt);
-      return new FixedSteps(problem, space, scheme.createRule(problem.form), stepCount, watch);
+      return new FixedSteps(problem, space, scheme.createRule(), stepCount, watch);
     },
   };
 }

@@ -2,6 +2,7 @@ import { secondsFor } from "../clock";
 import { conservedQuantities } from "../equations/conserved";
 import { Breakdown } from "../errors";
 import { DriftWatch } from "../measure/drift-watch";
+import { EndWatch } from "../measure/end-watch";
 import { invariantIntegral, type Integral } from "../measure/integrals";
 import { problemWarnings } from "../measure/problem-warnings";
 import type { Evolution } from "../methods/method";
@@ -28,7 +29,7 @@ export function evenTimes(end: number, count: number): number[] {
   return Array.from({ length: count + 1 }, (_, i) => end * (i / count));
 }
 
-/** The conserved quantities are looked at this many times, whichever frames are asked for. */
+/** The conserved quantities and the ends are looked at this many times, whichever frames are asked for. */
 const DRIFT_CHECKS = 25;
 const NONE: readonly Snapshot[] = [];
 
@@ -40,6 +41,7 @@ export class Run {
   stoppedAt?: number;
   private readonly evolution: Evolution;
   private readonly drift: DriftWatch;
+  private readonly ends: EndWatch;
   private readonly ownWarnings: Warning[];
   private framesGiven = 0;
   private nextCheck = 0;
@@ -59,7 +61,9 @@ export class Run {
       this.evolution.accuracy !== undefined
         ? "Try a smaller tolerance."
         : "Try a shorter time step or more intervals.";
-    this.drift = new DriftWatch(invariants, this.evolution.solutionAt(0), advice);
+    const start = this.evolution.solutionAt(0);
+    this.drift = new DriftWatch(invariants, start, advice);
+    this.ends = new EndWatch(problem, start);
     this.integrals = plan.integrals ?? invariants;
   }
 
@@ -74,9 +78,16 @@ export class Run {
   }
 
   get warnings(): Warning[] {
-    return [...this.ownWarnings, ...this.evolution.warnings, this.drift.warning].filter(
-      (warning) => warning !== undefined,
-    );
+    const { ownWarnings, evolution, ends, drift } = this;
+    return [
+      ...ownWarnings,
+      evolution.space.warning,
+      ...evolution.warnings,
+      ends.warning,
+      drift.warning,
+    ]
+      .filter((warning) => warning !== undefined)
+      .filter(({ code }, i, all) => all.findIndex((other) => other.code === code) === i);
   }
 
   get notes(): string[] {
@@ -105,7 +116,9 @@ export class Run {
       return snapshots;
     }
     if (evolution.t > this.nextCheck || this.isOver) {
-      this.drift.look(evolution.solutionAt(evolution.t), evolution.t);
+      const solution = evolution.solutionAt(evolution.t);
+      this.drift.look(solution, evolution.t);
+      this.ends.look(solution, evolution.t);
       this.nextCheck = evolution.t + this.plan.problem.end / DRIFT_CHECKS;
     }
     return snapshots === NONE ? this.dueSnapshots() : [...snapshots, ...this.dueSnapshots()];

@@ -11,10 +11,13 @@ import { spellOut } from "../scenario/spell-out";
 import { createGrid, nodeAt, type Grid } from "../space/grid";
 import type { Warning } from "../warning";
 import { Run, evenTimes, runToEnd, type Snapshot } from "./run";
+import { checkRun, checkTimes, sampleOf, type Sample } from "./self-check";
 
 export interface SimulateOptions {
   /** The times of the frames. By default, 0 and the end. */
   readonly at?: readonly number[];
+  /** Whether to estimate the error by a finer run. */
+  readonly check?: boolean;
 }
 
 /** The norms are there where an exact solution is known. */
@@ -32,6 +35,10 @@ export interface Result {
   readonly collision?: Collision;
   /** For a localized KdV start: the heights of the solitons that it holds, tallest first. */
   readonly predictedSolitons?: number[];
+  /** With `check`: the estimated largest absolute error at the end, if the end was reached. */
+  readonly errorEstimate?: number;
+  /** With `check`: how far to trust the whole run, such as "good to 6 digits". */
+  readonly verdict?: string;
   readonly warnings: Warning[];
   /** Choices made on the user's behalf, such as the end conditions used. */
   readonly notes: string[];
@@ -43,20 +50,26 @@ export interface Result {
 const TRACKED_FRAMES = 200;
 
 /** Runs a scenario to its end. Throws an `InputError` if the scenario is refused. */
-export function simulate(scenario: Scenario, { at }: SimulateOptions = {}): Result {
-  const plan = prepare(spellOut(scenario));
+export function simulate(scenario: Scenario, { at, check }: SimulateOptions = {}): Result {
+  const whole = spellOut(scenario);
+  const plan = prepare(whole);
   const { domain, end } = plan.problem;
   const asked = frameTimes(at ?? [0, end], end);
   const tracked = mayCollide(plan.problem) ? evenTimes(end, TRACKED_FRAMES) : [];
-  const run = new Run(plan, frameTimes([...asked, ...tracked], end));
+  const checked = check ? checkTimes(end) : [];
+  const run = new Run(plan, frameTimes([...asked, ...tracked, ...checked], end));
+  const samples: Sample[] = [];
   const tracker = new CrestTracker(plan.problem);
   const snapshots: Snapshot[] = [];
   const seconds = runToEnd(run, (snapshot) => {
     if (asked.includes(snapshot.t)) snapshots.push(snapshot);
+    if (checked.includes(snapshot.t)) samples.push(sampleOf(snapshot, plan.settings.intervals));
     if (tracked.includes(snapshot.t)) tracker.observe(snapshot.t, snapshot.solution);
   });
   const collision = tracker.collision(run.trust);
   const predictedSolitons = predictSolitons(plan.problem);
+  const { warnings, progress } = run;
+  const found = check ? checkRun(whole, { samples, dt: progress.dt, warnings }) : undefined;
 
   const grid = createGrid(domain, plan.settings.intervals ?? run.progress.intervals);
   return {
@@ -64,7 +77,9 @@ export function simulate(scenario: Scenario, { at }: SimulateOptions = {}): Resu
     frames: snapshots.map((snapshot) => measure(run, snapshot, grid)),
     ...(collision && { collision }),
     ...(predictedSolitons && { predictedSolitons }),
-    warnings: run.warnings,
+    ...(found?.errorEstimate !== undefined && { errorEstimate: found.errorEstimate }),
+    ...(found && { verdict: found.verdict }),
+    warnings: found?.warning ? [...warnings, found.warning] : warnings,
     notes: run.notes,
     ...(run.stoppedAt !== undefined && { stoppedAt: run.stoppedAt }),
     stats: { steps: run.progress.steps, seconds },

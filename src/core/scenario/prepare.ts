@@ -1,12 +1,12 @@
 import { HIGHEST_ORDER, type NormalForm } from "../equations/normal-form";
-import type { Domain, Problem } from "../equations/problem";
+import type { Domain, ExactSolution, Problem } from "../equations/problem";
 import { reduceEquation } from "../equations/reduce";
 import type { PlacedWave } from "../equations/waves/solitons";
 import { InputError, located } from "../errors";
-import { expandDerivatives } from "../formula/derivative";
+import { differentiate, expandDerivatives } from "../formula/derivative";
 import { fieldOf } from "../formula/field";
 import { parseEquation } from "../formula/parse";
-import { namesIn, nodesOf } from "../formula/tree";
+import { namesIn, nodesOf, type Tree } from "../formula/tree";
 import { limits } from "../limits";
 import { formulaIntegral, type Integral } from "../measure/integrals";
 import type { Method, Settings } from "../methods/method";
@@ -56,7 +56,7 @@ export function prepare(scenario: FullScenario): Plan {
   const exact =
     scenario.exact === undefined
       ? derived.exact
-      : { field: fieldOf(reader.formula("exact", scenario.exact, ["x", "t"])), until: Infinity };
+      : typedExact(reader.formula("exact", scenario.exact, ["x", "t"]));
   const ends = boundary && readEnds(boundary, reader, domain, exact);
   const integrals =
     scenario.integrals &&
@@ -79,6 +79,14 @@ export function prepare(scenario: FullScenario): Plan {
     waves,
     integrals,
     notes,
+  };
+}
+
+function typedExact(tree: Tree): ExactSolution {
+  return {
+    field: fieldOf(tree),
+    rate: fieldOf(differentiate(tree, { x: 0, t: 1 })),
+    until: Infinity,
   };
 }
 

@@ -15,7 +15,20 @@ const quantity = z.union(
   'must be a number, or a formula such as "2*pi".',
 );
 const optionalQuantity = z.optional(quantity);
-const named = z.record(z.string(), quantity, "must be an object of names and values.");
+// Zod's own record would drop a name such as `__proto__` in silence.
+const named = z.custom<Record<string, z.infer<typeof quantity>>>().check((payload) => {
+  const { value: input, issues } = payload;
+  if (typeof input !== "object" || input === null || Array.isArray(input))
+    return void issues.push({
+      code: "custom",
+      input,
+      message: "must be an object of names and values.",
+    });
+  for (const [name, value] of Object.entries(input)) {
+    const message = quantity.safeParse(value).error?.issues[0].message;
+    if (message) issues.push({ code: "custom", input, path: [name], message });
+  }
+});
 
 const wave = fields(
   { at: quantity, height: optionalQuantity, speed: optionalQuantity },

@@ -17,6 +17,8 @@ import type { Space } from "./space";
 
 /** Near the round-off of the derivative matrices themselves. */
 const SOLVE_TOLERANCE = 1e-10;
+/** A pivot of the kernels' matrix below this leaves their weights only a few digits. */
+const ILL_CONDITIONED = 1e-12;
 
 /**
  * Global collocation with one kernel centred on each node (Haq, Siraj-ul-Islam and Ali). The state holds
@@ -120,6 +122,13 @@ export function radialBasis(problem: Problem, grid: Grid, name: KernelName, shap
     size,
     ends: closure?.ends,
     notes: closure && [closure.note],
+    warning:
+      interpolation.pivot < ILL_CONDITIONED
+        ? {
+            code: "ill-conditioned",
+            message: `The kernels are so flat on this grid that round-off may decide the result. Try a ${name === "gaussian" ? "larger" : "smaller"} shape, no shape at all, or fewer intervals.`,
+          }
+        : undefined,
     weaknessAtEnds:
       closure && (name === "gaussian" || highestOrder(problem.form) > 2)
         ? "these kernels give poor derivatives there, however fine the grid"

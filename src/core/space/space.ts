@@ -1,6 +1,7 @@
 import type { Ends } from "../equations/ends";
 import type { NormalForm } from "../equations/normal-form";
 import type { Field } from "../formula/field";
+import type { Warning } from "../warning";
 import type { Grid } from "./grid";
 import type { Linearisation } from "./linearisations";
 import type { ModalKernel } from "./modal-kernel";
@@ -18,6 +19,8 @@ export interface Space {
   readonly quadratureParts?: number;
   /** Why the space cannot be trusted where u is not small near an end, for a space that cannot. */
   readonly weaknessAtEnds?: string;
+  /** A doubt about the space itself. */
+  readonly warning?: Warning;
   fit(start: Field): Float64Array;
   /** Changes the fitted start into the state that the first step begins from, where a scheme tells them apart. */
   prime?(state: Float64Array, start: Field): void;

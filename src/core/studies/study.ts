@@ -1,6 +1,7 @@
 import { Breakdown, InputError } from "../errors";
 import type { Link } from "../scenario/restore";
 import type { FullScenario } from "../scenario/spell-out";
+import { workOf } from "../scenario/workload";
 import { planBoundaryValue } from "./boundary-value/plan";
 import { planConvergence } from "./convergence";
 import { planInverse } from "./inverse/plan";
@@ -10,6 +11,7 @@ import { checkSettings, type Settings, type SettingsOf, type StudyKind } from ".
 import { planSideBySide } from "./side-by-side";
 import { planStability } from "./stability/plan";
 import { planSweep } from "./sweep";
+import { specOf } from "./whole-run";
 
 export interface StudyOf<Kind extends StudyKind> {
   readonly scenario: FullScenario;
@@ -44,6 +46,25 @@ export function planStudy({ scenario, settings }: Study): StudyPlan {
     case "boundary-value":
       return planBoundaryValue(scenario, settings);
   }
+}
+
+/** A rough count of intervals times steps over all the runs. */
+export function studyWork({ scenario, settings }: Study, { runs }: StudyPlan): number {
+  if (settings.kind === "sweep")
+    return runs.reduce((sum, { inputs }) => sum + workOf(inputs as FullScenario), 0);
+  if (settings.kind === "stability" || settings.kind === "boundary-value") return 0;
+  // Each level has up to four times the work of the one before, and a study that chooses its own first level starts low.
+  const lastLevel =
+    settings.kind === "convergence"
+      ? 4 ** (settings.levels - (scenario.intervals === undefined ? 4 : 1))
+      : 1;
+  const own = settings.kind === "reduced-model" ? ["quadratic-galerkin"] : [scenario.method];
+  const methods = ("methods" in settings && settings.methods) || own;
+  return (
+    runs.length *
+    lastLevel *
+    Math.max(...methods.map((method) => workOf({ ...scenario, method: specOf(method) })))
+  );
 }
 
 export function outcomeOf<Value>(perform: () => Value): Outcome<Value> {

@@ -9,8 +9,8 @@ import { addScaled } from "../../numerics/vectors";
 import type { Plan } from "../../scenario/prepare";
 import { isModal } from "../../space/space";
 
-/** The size of a disturbance of a nonlinear scheme, relative to the level. */
-const NUDGE = 1e-5;
+/** The size of a disturbance: of u = 0, where it can be so small that N vanishes, and else relative to the level. */
+const NUDGE = { ofZero: 2 ** -80, relative: 1e-5 };
 
 /** A step for small disturbances: next = now-part + before-part. A rule of one level has no second part. */
 export interface LinearStep {
@@ -65,11 +65,10 @@ export function linearStep(
     settings: { ...plan.settings, intervals, step: dt },
   });
   const base = space.fit((_x, _t, order = 0) => (order === 0 ? level : 0));
-  const nudge = level === 0 ? 1 : NUDGE * Math.abs(level);
+  const nudge = level === 0 ? NUDGE.ofZero : NUDGE.relative * Math.abs(level);
   // Fourier modes are probed at the nodes, where the scheme is the same from each node to the next.
   const fft = isModal(space) ? sharedRealFft(intervals) : undefined;
   const size = fft?.size ?? space.size;
-  const stepped = level === 0 ? { ...problem.form, nonlinear: [] } : problem.form;
 
   const after = (place: number, back: number, by: number): Float64Array => {
     const impulse = new Float64Array(size).with(place, by);
@@ -77,7 +76,7 @@ export function linearStep(
     fft?.toModes(impulse, disturbed);
     addScaled(disturbed, 1, base);
     // A rule remembers the level before from the step that it took last.
-    const rule = createRule(stepped);
+    const rule = createRule();
     rule.step(back === 1 ? disturbed.slice() : base.slice(), 0);
     const state = back === 0 ? disturbed : base.slice();
     rule.step(state, dt);
@@ -87,7 +86,7 @@ export function linearStep(
     size,
     response(place, back) {
       const up = after(place, back, nudge);
-      if (level === 0) return up;
+      if (level === 0) return up.map((value) => value / nudge);
       const down = after(place, back, -nudge);
       return up.map((value, i) => (value - down[i]) / (2 * nudge));
     },

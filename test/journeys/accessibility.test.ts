@@ -1,6 +1,6 @@
 import axe from "axe-core";
 import { expect, test } from "vitest";
-import { button, finished, hashOf, timeShown, useSite } from "./site";
+import { button, finished, hashOf, timeShown, useSite } from "../built/site";
 
 const open = useSite();
 
@@ -25,7 +25,7 @@ test.each([
       faults.push(...(await seriousFaults(page)).map((fault) => `${where}: ${fault}`));
     };
     await finished(page);
-    await check("Simulate", page.getByRole("tabpanel"));
+    await check("Simulate", page.locator("button.badge"));
     await page.getByRole("tab", { name: "Collision" }).click();
     for (const [menu, content] of [
       ["Share", "Fill the screen"],
@@ -43,6 +43,11 @@ test.each([
     await check("Papers", paper);
     await paper.click();
     await check("A paper", page.getByRole("table"));
+    await page.getByRole("link", { name: "Studies" }).click();
+    const example = page.getByRole("link", { name: "KdV shifts beside theory" });
+    await check("Studies", example);
+    await example.click();
+    await check("A study", page.getByText("8 of 8 runs"));
     await page.getByRole("link", { name: "Lessons" }).click();
     const step = page.getByRole("link", { name: "The phase shift" });
     await check("Lessons", step);
@@ -58,7 +63,7 @@ test.each([
 
 test("the Tab key reaches every control", async () => {
   const page = await open(hashOf({ equation: "kdv" }, { time: 0 }));
-  await finished(page);
+  await page.locator("button.badge").waitFor();
   const controls = await page.evaluateHandle(() => {
     const all = document.querySelectorAll("a, button, input, select, summary, textarea");
     const usable = [...all].filter(

@@ -2,7 +2,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { choice, finished, hashOf, useSite } from "./site";
+import { choice, finished, hashOf, useSite } from "../built/site";
 
 const folder = mkdtempSync(join(tmpdir(), "wavetank-site-"));
 cpSync("dist/page", folder, { recursive: true });

@@ -1,0 +1,37 @@
+import { create } from "zustand";
+import type { SelfCheck } from "../../core/run/self-check";
+import { runInPool } from "../../worker/pool";
+import { useScenario } from "../scenario/scenario-store";
+import { useRun } from "./run-store";
+
+/** While a slider moves, each run is replaced before this has passed. */
+const DELAY_MILLISECONDS = 300;
+
+/** How far the run on screen can be trusted. */
+export const useCheck = create<{ check?: SelfCheck | "checking" | "failed" }>(() => ({}));
+
+let stop: (() => void) | undefined;
+
+export function stopChecking(): void {
+  stop?.();
+  useCheck.setState({ check: undefined });
+}
+
+/** Has a spare worker check every run that ends. */
+export function checkEachRun(): void {
+  useScenario.subscribe(stopChecking);
+  useRun.subscribe(({ run }, before) => {
+    const trace = run?.status.trace;
+    if (!trace || run === before.run || run.scenario !== useScenario.getState().scenario) return;
+    stop?.();
+    useCheck.setState({ check: "checking" });
+    const timer = setTimeout(() => {
+      stop = runInPool([trace], {
+        perform: (jobs) => jobs.checkRun(run.scenario, trace),
+        onResult: (_, check) => useCheck.setState({ check }),
+        onCrash: () => useCheck.setState({ check: "failed" }),
+      });
+    }, DELAY_MILLISECONDS);
+    stop = () => clearTimeout(timer);
+  });
+}

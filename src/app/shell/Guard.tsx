@@ -1,0 +1,27 @@
+import { Component, type ReactNode } from "react";
+import { causeOf } from "../../worker/ask";
+
+interface Props {
+  /** What is lost if the children fail, as the subject of a sentence. */
+  readonly what: string;
+  readonly children: ReactNode;
+}
+
+/** Keeps a part that fails, or cannot be loaded, from taking the page and the user's scenario with it. */
+export class Guard extends Component<Props, { cause?: string }> {
+  override state: { cause?: string } = {};
+
+  static getDerivedStateFromError(error: unknown): { cause: string } {
+    return { cause: causeOf(error) };
+  }
+
+  override render(): ReactNode {
+    if (this.state.cause === undefined) return this.props.children;
+    return (
+      <p className="field-message" role="alert">
+        {this.props.what} could not be shown ({this.state.cause}). Your scenario is kept. Check the
+        connection, and reload the page.
+      </p>
+    );
+  }
+}

@@ -1,0 +1,209 @@
+import { InputError, unlessRefused } from "../errors";
+import { limits } from "../limits";
+import { errorNorms } from "../measure/norms";
+import { auto } from "../methods/recipes/auto";
+import { largest } from "../numerics/vectors";
+import { prepare, type Plan } from "../scenario/prepare";
+import type { FullScenario } from "../scenario/spell-out";
+import { createGrid } from "../space/grid";
+import type { Warning } from "../warning";
+import { rounded } from "../wording";
+import { Run, evenTimes, runToEnd, type Snapshot } from "./run";
+
+/** A run is compared with the finer one at this many equal intervals of time. */
+export const CHECK_INTERVALS = 40;
+const MOST_SAMPLED_INTERVALS = 8192;
+/** Shares of the largest |u|. */
+const UNRELIABLE = 0.1;
+const ROUND_OFF = 1e-10;
+/** The finer run starts at the first tolerance, and is repeated until that is `margin` times below the gap that it finds. */
+const TOLERANCES = { first: 1e-5, ring: 1e-12, bounded: 1e-11, margin: 50 };
+
+/** A run's values at its nodes at one time. */
+export interface Sample {
+  readonly t: number;
+  readonly intervals: number;
+  readonly u: Float64Array;
+}
+
+/** What is kept of a run, to check it by. */
+export interface Trace {
+  readonly samples: readonly Sample[];
+  /** The step that it ended with. */
+  readonly dt: number;
+  readonly warnings: readonly Warning[];
+}
+
+export interface SelfCheck {
+  /** The largest absolute error at the end, if both runs got there. */
+  readonly errorEstimate?: number;
+  /** The largest error at any time, over the largest |u|. */
+  readonly share: number;
+  readonly isReliable: boolean;
+  /** In plain words: "good to 6 digits", "at round-off" or "unreliable after t = 3.2". */
+  readonly verdict: string;
+  /** A doubt that only the comparison shows. */
+  readonly warning?: Warning;
+  /** Changes of the scenario that should make it more accurate. */
+  readonly fix?: { readonly label: string; readonly changes: Partial<FullScenario> };
+}
+
+export function checkTimes(end: number): number[] {
+  return evenTimes(end, CHECK_INTERVALS);
+}
+
+export function sampleOf(
+  { t, solution: { space, state } }: Snapshot,
+  intervals = space.grid.intervals,
+): Sample {
+  const grid = createGrid(space.grid, Math.min(MOST_SAMPLED_INTERVALS, intervals));
+  return { t, intervals: grid.intervals, u: space.sample(state, grid, 0) };
+}
+
+interface Comparison {
+  /** For each sample that the finer run reached. */
+  readonly gaps: number[];
+  readonly size: number;
+  /** The error that a corner or a jump leaves in the finer run too. */
+  readonly floor: number;
+  /** How far the finer run ends from the exact solution, if that is known. */
+  readonly fromExact?: number;
+}
+
+/**
+ * Estimates a run's error by solving the problem again, much more finely. The adaptive method does that whatever the
+ * run's own: halving a method's grid and step misjudges errors that cancel, costs far more, and can make it unstable.
+ */
+export function checkRun(scenario: FullScenario, trace: Trace): SelfCheck {
+  const plan = prepare(scenario);
+  const { samples, warnings } = trace;
+  const { end, domain } = plan.problem;
+  const tightest = domain.isPeriodic ? TOLERANCES.ring : TOLERANCES.bounded;
+  let tolerance = Math.max(
+    tightest,
+    Math.min(TOLERANCES.first, plan.method === auto ? plan.settings.tolerance / 1000 : 1),
+  );
+  let found = compare(plan, samples, tolerance);
+  const needed = (): number =>
+    Math.max(found.gaps.at(-1) ?? 0, found.floor) / found.size / TOLERANCES.margin;
+  while (tolerance > tightest && tolerance > needed() && found.floor === 0) {
+    tolerance = Math.max(tightest, Math.min(tolerance / 10, needed() / 2));
+    found = compare(plan, samples, tolerance);
+  }
+
+  const { size, floor, fromExact } = found;
+  const errors = found.gaps.map((gap) => Math.max(gap, floor));
+  const bad = errors.findIndex((error) => !(error <= UNRELIABLE * size));
+  const good = bad < 0 ? errors.length : bad;
+  const isWhole = samples[errors.length - 1]?.t === end;
+  const isIllPosed = warnings.some(({ code }) => code === "ill-posed");
+  const isReliable = isWhole && bad < 0 && !isIllPosed;
+  const share = largest(errors) / size;
+  const digits = Math.floor(-Math.log10(share));
+  const verdict = isReliable
+    ? share < ROUND_OFF
+      ? "at round-off"
+      : `good to ${digits} ${digits === 1 ? "digit" : "digits"}`
+    : good > 1 && !isIllPosed
+      ? `unreliable after t = ${rounded(samples[good - 1].t, 3)}`
+      : "unreliable";
+  const errorEstimate = isWhole ? errors.at(-1) : undefined;
+  // Where the finer run stops too, or no grid helps, the trouble is the problem's own.
+  const isFixable =
+    !isIllPosed &&
+    errors.length === samples.length &&
+    share >= ROUND_OFF &&
+    largest(found.gaps) > floor;
+  const isExplained = warnings.some(({ code }) =>
+    ["exact-mismatch", "ends-mismatch", "touches-boundary"].includes(code),
+  );
+  return {
+    errorEstimate,
+    share,
+    isReliable,
+    verdict,
+    warning: isExplained ? undefined : endsWarning(fromExact ?? 0, errorEstimate ?? Infinity, size),
+    fix:
+      isFixable || (!isWhole && plan.method !== auto)
+        ? fixFor(scenario, plan, trace, isReliable)
+        : undefined,
+  };
+}
+
+function compare(plan: Plan, samples: readonly Sample[], tolerance: number): Comparison {
+  const { problem } = plan;
+  const times = samples.map(({ t }) => t);
+  const run = new Run(
+    {
+      ...plan,
+      problem: { ...problem, end: times.at(-1) || problem.end },
+      method: auto,
+      settings: { tolerance },
+    },
+    times,
+  );
+  const gaps: number[] = [];
+  let size = Number.MIN_VALUE;
+  let fromExact: number | undefined;
+  runToEnd(run, ({ t, solution: { space, state } }) => {
+    const { intervals, u } = samples[gaps.length];
+    const grid = createGrid(problem.domain, intervals);
+    const finer = space.sample(state, grid, 0);
+    const exact = t === problem.end ? run.exactOn(grid, t) : undefined;
+    gaps.push(errorNorms(u, finer, grid.h).Linf);
+    size = Math.max(size, largest(finer));
+    fromExact = exact && errorNorms(finer, exact, grid.h).Linf;
+  });
+  const roughness = (run.trust.accuracy ?? 0) / 10;
+  return { gaps, size, fromExact, floor: roughness > 1.5 * tolerance ? roughness * size : 0 };
+}
+
+/** If even the finer run misses an exact solution that fits the equation, the ends are the cause. */
+function endsWarning(fromExact: number, errorEstimate: number, size: number): Warning | undefined {
+  if (!(fromExact > Math.max(errorEstimate, ROUND_OFF * size))) return undefined;
+  return {
+    code: "touches-boundary",
+    message: `The exact solution does not quite fit the ends or the start, which keeps the run ${rounded(fromExact, 2)} from it on any grid. Try a wider domain, or fixed ends with the value "exact".`,
+  };
+}
+
+function fixFor(
+  scenario: FullScenario,
+  { method, problem, settings }: Plan,
+  { samples, dt, warnings }: Trace,
+  isReliable: boolean,
+): SelfCheck["fix"] {
+  if (method === auto) {
+    const tolerance = Number(
+      Math.max(limits.smallestTolerance, settings.tolerance / 100).toPrecision(3),
+    );
+    return tolerance < settings.tolerance
+      ? { label: "Tighten the tolerance", changes: { tolerance } }
+      : undefined;
+  }
+  const own = settings.intervals ?? samples[0].intervals;
+  // A ring with an odd number of intervals may need one.
+  const intervals = 2 * own + (problem.domain.isPeriodic ? own % 2 : 0);
+  const canRefine =
+    isReliable &&
+    scenario.method.shape === undefined &&
+    intervals <= limits.intervals &&
+    !warnings.some(({ code }) => code === "ill-conditioned");
+  const finer = canRefine
+    ? unlessRefused(() => {
+        // The method's own choice of step for the finer grid is a stable one.
+        const scheme = method.scheme?.(problem, { ...settings, intervals, step: undefined });
+        const step = scheme && Math.min(dt / 2, scheme.isConditional ? scheme.dt : Infinity);
+        if (step && problem.end / step > limits.steps) throw new InputError("Too many steps.");
+        return step
+          ? { intervals, step: Number(step.toPrecision(6)) }
+          : { intervals, tolerance: Math.max(limits.smallestTolerance, settings.tolerance / 100) };
+      })
+    : undefined;
+  return finer
+    ? { label: "Refine the grid and the step", changes: finer }
+    : {
+        label: "Switch to Auto",
+        changes: { method: { name: "auto" }, intervals: undefined, step: undefined },
+      };
+}

@@ -1,0 +1,39 @@
+import { entryNamed } from "../equations/catalogue/catalogue";
+import { unlessRefused } from "../errors";
+import { limits } from "../limits";
+import { FormulaReader } from "./formula-reader";
+import type { Quantity } from "./schema";
+import type { FullScenario } from "./spell-out";
+
+/** What a method is taken to choose where the scenario leaves it open. */
+const USUAL = { intervals: 1000, steps: 2000 };
+/** A step with full matrices costs as much as a banded one on this many intervals. */
+const DENSE_BREAK_EVEN = 20;
+
+/** A rough count of intervals times steps, made without solving anything. It is zero for a scenario that is refused. */
+export function workOf({
+  equation,
+  parameters,
+  method,
+  end,
+  intervals,
+  step,
+}: FullScenario): number {
+  const estimate = (): number => {
+    const reader = new FormulaReader(parameters);
+    const read = (value: Quantity): number => reader.number("", value);
+    const size =
+      intervals === undefined || method.name === "auto" ? USUAL.intervals : read(intervals);
+    const steps =
+      step === undefined
+        ? USUAL.steps * Math.max(1, read(end) / (entryNamed(equation)?.scene.end ?? Infinity))
+        : read(end) / read(step);
+    if (size > limits.intervals || (step !== undefined && steps > limits.steps)) return 0;
+    return size * steps * (method.name === "rbf" ? size / DENSE_BREAK_EVEN : 1);
+  };
+  return unlessRefused(estimate) ?? 0;
+}
+
+export function isHeavy(scenario: FullScenario): boolean {
+  return workOf(scenario) > limits.unaskedWork;
+}
