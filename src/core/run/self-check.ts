@@ -8,7 +8,7 @@ import type { FullScenario } from "../scenario/spell-out";
 import { createGrid } from "../space/grid";
 import type { Warning } from "../warning";
 import { rounded } from "../wording";
-import { Run, evenTimes, runToEnd, type Snapshot } from "./run";
+import { Run, evenTimes, type Snapshot } from "./run";
 
 /** A run is compared with the finer one at this many equal intervals of time. */
 export const CHECK_INTERVALS = 40;
@@ -17,7 +17,11 @@ const MOST_SAMPLED_INTERVALS = 8192;
 const UNRELIABLE = 0.1;
 const ROUND_OFF = 1e-10;
 /** The finer run starts at the first tolerance, and is repeated until that is `margin` times below the gap that it finds. */
-const TOLERANCES = { first: 1e-5, ring: 1e-12, bounded: 1e-11, margin: 50 };
+const TOLERANCES = { first: 1e-5, ring: 1e-12, bounded: 1e-11, margin: 10 };
+/** A repeat is given up after this many steps times intervals, a few seconds' worth, and the comparison before it stands. */
+const MOST_WORK = 1e7;
+/** A step on one spline element costs as much as on this many Fourier intervals. */
+const ELEMENT_WORK = 20;
 
 /** A run's values at its nodes at one time. */
 export interface Sample {
@@ -66,6 +70,8 @@ interface Comparison {
   readonly size: number;
   /** The error that a corner or a jump leaves in the finer run too. */
   readonly floor: number;
+  /** Its steps times its intervals. */
+  readonly work: number;
   /** How far the finer run ends from the exact solution, if that is known. */
   readonly fromExact?: number;
 }
@@ -77,22 +83,9 @@ interface Comparison {
 export function checkRun(scenario: FullScenario, trace: Trace): SelfCheck {
   const plan = prepare(scenario);
   const { samples, warnings } = trace;
-  const { end, domain } = plan.problem;
-  const tightest = domain.isPeriodic ? TOLERANCES.ring : TOLERANCES.bounded;
-  let tolerance = Math.max(
-    tightest,
-    Math.min(TOLERANCES.first, plan.method === auto ? plan.settings.tolerance / 1000 : 1),
-  );
-  let found = compare(plan, samples, tolerance);
-  const needed = (): number =>
-    Math.max(found.gaps.at(-1) ?? 0, found.floor) / found.size / TOLERANCES.margin;
-  while (tolerance > tightest && tolerance > needed() && found.floor === 0) {
-    tolerance = Math.max(tightest, Math.min(tolerance / 10, needed() / 2));
-    found = compare(plan, samples, tolerance);
-  }
-
-  const { size, floor, fromExact } = found;
-  const errors = found.gaps.map((gap) => Math.max(gap, floor));
+  const { end } = plan.problem;
+  const { gaps, size, floor, fromExact } = finestComparison(plan, samples);
+  const errors = gaps.map((gap) => Math.max(gap, floor));
   const bad = errors.findIndex((error) => !(error <= UNRELIABLE * size));
   const good = bad < 0 ? errors.length : bad;
   const isWhole = samples[errors.length - 1]?.t === end;
@@ -110,10 +103,7 @@ export function checkRun(scenario: FullScenario, trace: Trace): SelfCheck {
   const errorEstimate = isWhole ? errors.at(-1) : undefined;
   // Where the finer run stops too, or no grid helps, the trouble is the problem's own.
   const isFixable =
-    !isIllPosed &&
-    errors.length === samples.length &&
-    share >= ROUND_OFF &&
-    largest(found.gaps) > floor;
+    !isIllPosed && errors.length === samples.length && share >= ROUND_OFF && largest(gaps) > floor;
   const isExplained = warnings.some(({ code }) =>
     ["exact-mismatch", "ends-mismatch", "touches-boundary"].includes(code),
   );
@@ -130,32 +120,56 @@ export function checkRun(scenario: FullScenario, trace: Trace): SelfCheck {
   };
 }
 
-function compare(plan: Plan, samples: readonly Sample[], tolerance: number): Comparison {
-  const { problem } = plan;
-  const times = samples.map(({ t }) => t);
-  const run = new Run(
-    {
-      ...plan,
-      problem: { ...problem, end: times.at(-1) || problem.end },
-      method: auto,
-      settings: { tolerance },
-    },
-    times,
+function finestComparison(plan: Plan, samples: readonly Sample[]): Comparison {
+  const { first, ring, bounded, margin } = TOLERANCES;
+  const tightest = plan.problem.domain.isPeriodic ? ring : bounded;
+  let tolerance = Math.max(
+    tightest,
+    Math.min(first, plan.method === auto ? plan.settings.tolerance / margin : 1),
   );
+  let found = compare(plan, samples, tolerance, Infinity);
+  while (tolerance > tightest && found.floor === 0) {
+    const needed = (found.gaps.at(-1) ?? 0) / found.size / margin;
+    if (!(needed < tolerance)) break;
+    tolerance = Math.max(tightest, Math.min(tolerance / 10, needed / 2));
+    const finer = compare(plan, samples, tolerance, MOST_WORK + 2 * found.work);
+    if (finer.gaps.length < found.gaps.length) break;
+    found = finer;
+  }
+  return found;
+}
+
+function compare(
+  plan: Plan,
+  samples: readonly Sample[],
+  tolerance: number,
+  mostWork: number,
+): Comparison {
+  const times = samples.map(({ t }) => t);
+  const { domain, end } = plan.problem;
+  const problem = { ...plan.problem, end: times.at(-1) || end };
+  const run = new Run({ ...plan, problem, method: auto, settings: { tolerance } }, times);
   const gaps: number[] = [];
   let size = Number.MIN_VALUE;
   let fromExact: number | undefined;
-  runToEnd(run, ({ t, solution: { space, state } }) => {
-    const { intervals, u } = samples[gaps.length];
-    const grid = createGrid(problem.domain, intervals);
-    const finer = space.sample(state, grid, 0);
-    const exact = t === problem.end ? run.exactOn(grid, t) : undefined;
-    gaps.push(errorNorms(u, finer, grid.h).Linf);
-    size = Math.max(size, largest(finer));
-    fromExact = exact && errorNorms(finer, exact, grid.h).Linf;
-  });
+  let work = 0;
+  for (
+    ;
+    !run.isOver && work < mostWork;
+    work += run.progress.intervals * (domain.isPeriodic ? 1 : ELEMENT_WORK)
+  ) {
+    for (const { t, solution } of run.advance()) {
+      const { intervals, u } = samples[gaps.length];
+      const grid = createGrid(domain, intervals);
+      const finer = solution.space.sample(solution.state, grid, 0);
+      const exact = t === end ? run.exactOn(grid, t) : undefined;
+      gaps.push(errorNorms(u, finer, grid.h).Linf);
+      size = Math.max(size, largest(finer));
+      fromExact = exact && errorNorms(finer, exact, grid.h).Linf;
+    }
+  }
   const roughness = (run.trust.accuracy ?? 0) / 10;
-  return { gaps, size, fromExact, floor: roughness > 1.5 * tolerance ? roughness * size : 0 };
+  return { gaps, size, fromExact, work, floor: roughness > 1.5 * tolerance ? roughness * size : 0 };
 }
 
 /** If even the finer run misses an exact solution that fits the equation, the ends are the cause. */

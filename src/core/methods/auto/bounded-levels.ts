@@ -17,7 +17,7 @@ const PROBE_INTERVALS = 4096;
 /** For a start with a corner or a jump: the finest grid worth trying. */
 const ROUGH_INTERVALS = 400;
 /** From the tenth difference of a spline's coefficients to its error: 2/(2π)^10 for long waves, and more for short ones. */
-const ERROR_PER_DIFFERENCE = 2e-7;
+const ERROR_PER_DIFFERENCE = 6e-7;
 /** What the B-splines of this degree add up to. */
 const BASIS_SUM = 362_880;
 
