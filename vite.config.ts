@@ -16,7 +16,7 @@ const page: ViteUserConfig = {
     workerUrls(),
     securityPolicy(),
     withoutPlotlyManual(),
-    scriptBudget(["index", "solver-entry", "workbox-window.prod.es5"], 600_000),
+    scriptBudget(["index", "solver-entry", "check-entry", "workbox-window.prod.es5"], 600_000),
     react(),
     VitePWA({
       registerType: "autoUpdate",

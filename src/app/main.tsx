@@ -6,7 +6,7 @@ import { acceptDroppedFiles } from "./export/file-drop";
 import { startClock } from "./player/clock";
 import { listenForKeys } from "./present/keys";
 import { checkEachRun } from "./run/check-store";
-import { solveEachEdit } from "./run/run-store";
+import { solveEachEdit } from "./run/solving";
 import { followAddress } from "./share/address";
 import { App } from "./shell/App";
 import { workOffline } from "./shell/offline";

@@ -2,7 +2,7 @@ import { createReadStream, existsSync } from "node:fs";
 import { InputError } from "../core/errors";
 import { limits } from "../core/limits";
 import { decodeLink } from "../core/scenario/link";
-import { parseProfile } from "../core/scenario/profile-file";
+import { parseProfile } from "../core/scenario/table-file";
 import type { Link } from "../core/scenario/restore";
 import { decodeText, parseScenarioText } from "../core/scenario/scenario-file";
 import { spellOut } from "../core/scenario/spell-out";

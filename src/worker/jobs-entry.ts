@@ -1,12 +1,10 @@
 import { expose } from "comlink";
 import { recompute } from "../core/papers/recompute";
-import { checkRun } from "../core/run/self-check";
 import { simulate } from "../core/run/simulate";
 import type { Outcome } from "../core/studies/report";
 import { outcomeOf, planStudy, type Study } from "../core/studies/study";
 
 const jobs = {
-  checkRun,
   recompute,
   simulate,
   performStudyRun: (study: Study, index: number): Outcome =>

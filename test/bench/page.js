@@ -54,7 +54,7 @@ async function firstScreenAndSlider(tab, address) {
   const scripts = new Set();
   tab.context().on("request", (request) => scripts.add(request.url().split("/").at(-1)));
   await tab.goto(address);
-  await tab.locator(WHOLE).waitFor();
+  await tab.locator("button.badge").waitFor();
   const bytes = readdirSync("dist/page/assets")
     .filter((name) => name.endsWith(".js") && scripts.has(name))
     .reduce((sum, name) => sum + gzipSync(readFileSync(`dist/page/assets/${name}`)).length, 0);

@@ -133,6 +133,6 @@ test("a wave that hits a wall keeps its momentum, and the grid refines for what 
     initial: "0.3*exp(-(x - 20)^2/9)",
     end: 30,
   });
-  expect(warnings).toEqual([]);
+  expect(warnings.map(({ code }) => code)).toEqual(["touches-boundary"]);
   expect(frames[1].integrals.momentum / frames[0].integrals.momentum).toBeCloseTo(1, 5);
 });

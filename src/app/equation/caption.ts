@@ -1,3 +1,4 @@
+import { unlessRefused } from "../../core/errors";
 import { equationToLatex } from "../../core/formula/latex";
 import { parseEquation } from "../../core/formula/parse";
 import { equationText, type FullScenario } from "../../core/scenario/spell-out";
@@ -13,6 +14,9 @@ export function captionOf(scenario: FullScenario): string {
   return isScene ? `${entry.title} · ${entry.scene.title}` : entry.title;
 }
 
+/** Empty for an equation that cannot be read. */
 export function latexOf(scenario: FullScenario): string {
-  return equationToLatex(parseEquation(equationText(scenario), Object.keys(scenario.parameters)));
+  const read = (): string =>
+    equationToLatex(parseEquation(equationText(scenario), Object.keys(scenario.parameters)));
+  return unlessRefused(read) ?? "";
 }

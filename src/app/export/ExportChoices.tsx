@@ -1,5 +1,6 @@
-import { useRef, useState, type ReactElement, type ReactNode } from "react";
+import { useState, type ReactElement, type ReactNode } from "react";
 import { diagramFigure } from "../diagram/diagram-figure";
+import { FilePicker } from "../fields/FilePicker";
 import { closeMenuOf } from "../fields/Menu";
 import { addViewAsStep } from "../lessons/own-lesson-store";
 import { attempt } from "../run/message-store";
@@ -27,7 +28,6 @@ const video: Make = async (run, report) => {
 };
 
 export function ExportChoices(): ReactElement {
-  const picker = useRef<HTMLInputElement>(null);
   return (
     <>
       <Row caption="The wave">
@@ -63,19 +63,13 @@ export function ExportChoices(): ReactElement {
           Add this view as a step
         </button>
       </Row>
-      <Row caption="Import a scenario, a lesson or a CSV profile; or drop it on the page">
-        <button className="outlined" onClick={() => picker.current?.click()}>
-          Open a file…
-        </button>
-        <input
-          ref={picker}
-          type="file"
-          hidden
+      <Row caption="Import a scenario, a lesson, a study or a CSV profile; or drop it on the page">
+        <FilePicker
+          label="Open a file…"
           accept=".json,.csv,.tsv,.txt,.dat"
-          onChange={({ currentTarget }) => {
-            const file = currentTarget.files?.[0];
-            closeMenuOf(currentTarget);
-            if (file) void importFile(file);
+          onPick={(file, input) => {
+            closeMenuOf(input);
+            void importFile(file);
           }}
         />
       </Row>

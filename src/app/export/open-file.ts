@@ -1,5 +1,5 @@
 import { encodeLink } from "../../core/scenario/link";
-import { parseProfile } from "../../core/scenario/profile-file";
+import { parseProfile } from "../../core/scenario/table-file";
 import { parseScenarioText } from "../../core/scenario/scenario-file";
 import { counted } from "../../core/wording";
 import { openStep } from "../lessons/lesson-store";

@@ -80,7 +80,7 @@ function goTo(lesson: Lesson, step: number, which: "first" | "last"): void {
 }
 
 /** The question stands at t = 0, the run plays once, and the explanation stands at the step's own moment. */
-export function showPhase(phase: Phase): void {
+function showPhase(phase: Phase): void {
   const { lesson, place } = useLesson.getState();
   const { scenario } = useScenario.getState();
   const end = valueOf(scenario, scenario.end) ?? 0;

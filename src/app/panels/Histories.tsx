@@ -2,10 +2,11 @@ import type { ReactElement } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { Tex } from "../fields/Tex";
 import type { Canvas } from "../plots/canvas";
+import { seriesColour } from "../plots/figure-style";
 import { Legend } from "../plots/Legend";
 import { Plot } from "../plots/Plot";
 import { useRun, watchRun, type ShownRun } from "../run/run-store";
-import { historyFigure, seriesColour, type Series } from "./history-figure";
+import { historyFigure, type Series } from "./history-figure";
 import { TimeLine } from "./TimeLine";
 
 const REST_MILLISECONDS = 250;

@@ -2,7 +2,7 @@ import type { Frame } from "../../worker/messages";
 import type { ShownRun } from "../run/run-store";
 import { token } from "../theme/theme-store";
 import type { Figure } from "../plots/canvas";
-import { SERIES, axis } from "../plots/figure-style";
+import { axis, seriesColour } from "../plots/figure-style";
 
 /** Anything smaller is round-off, and is drawn at this level. */
 const FLOOR = 1e-16;
@@ -10,10 +10,6 @@ const FLOOR = 1e-16;
 const LOWEST_TOP = -11;
 
 export type Series = (frame: Frame) => number | undefined;
-
-export function seriesColour(index: number): string {
-  return SERIES[index % SERIES.length];
-}
 
 /** Small positive quantities over time, on a logarithmic axis. */
 export function historyFigure({ frames, info }: ShownRun, series: readonly Series[]): Figure {

@@ -12,7 +12,11 @@ export interface Margins {
 export const MARGINS: Margins = { left: 4.8, right: 1.5, top: 0.9, bottom: 3.2 };
 
 /** The tokens that colour the lines of one plot, in order. */
-export const SERIES = ["accent", "contrast", "third", "fourth", "muted"] as const;
+const SERIES = ["accent", "contrast", "third", "fourth", "muted"] as const;
+
+export function seriesColour(index: number): string {
+  return SERIES[index % SERIES.length];
+}
 
 /** An axis that holds still. Its title is one of our own symbols, so it may carry Plotly's markup. */
 export function axis(symbol: string, range: readonly [number, number]): Partial<LayoutAxis> {

@@ -60,7 +60,7 @@ export function Notices(): ReactElement {
           <TriangleAlert />
           <span>
             A finer run shows that this picture is {check?.isReliable && "only "}
-            {check?.verdict}.
+            {check?.verdict.replace(" = ", "\u00a0=\u00a0")}.
           </span>
           <button className="link" onClick={() => edit(fix.changes)}>
             {fix.label}

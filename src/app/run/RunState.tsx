@@ -7,7 +7,8 @@ import { Menu, closeMenuOf } from "../fields/Menu";
 import { edit } from "../scenario/scenario-store";
 import { useView } from "../view/view-store";
 import { stopChecking, useCheck } from "./check-store";
-import { stopRun, useRun } from "./run-store";
+import { useRun } from "./run-store";
+import { stopRun } from "./solving";
 import "./run-state.css";
 
 /** How the latest run is getting on, and once it is done, how far to trust it. */

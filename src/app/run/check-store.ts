@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { SelfCheck } from "../../core/run/self-check";
-import { runInPool } from "../../worker/pool";
+import { checkInWorker } from "../../worker/checker";
 import { useScenario } from "../scenario/scenario-store";
 import { useRun } from "./run-store";
 
@@ -26,11 +26,9 @@ export function checkEachRun(): void {
     stop?.();
     useCheck.setState({ check: "checking" });
     const timer = setTimeout(() => {
-      stop = runInPool([trace], {
-        perform: (jobs) => jobs.checkRun(run.scenario, trace),
-        onResult: (_, check) => useCheck.setState({ check }),
-        onCrash: () => useCheck.setState({ check: "failed" }),
-      });
+      stop = checkInWorker(run.scenario, trace, (check) =>
+        useCheck.setState({ check: check ?? "failed" }),
+      );
     }, DELAY_MILLISECONDS);
     stop = () => clearTimeout(timer);
   });

@@ -18,7 +18,7 @@ export function addressOf(link: Link): string {
 }
 
 /** The simulator's state as a link. */
-export function simulatorLink(): Link {
+function simulatorLink(): Link {
   const { run } = useRun.getState();
   const edited = useScenario.getState();
   const { scenario } = run?.opening === edited.opening ? run : edited;

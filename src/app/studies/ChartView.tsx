@@ -61,7 +61,7 @@ export const ChartView = memo(function ChartView({ name, chart, frame }: Props):
         ))}
       </div>
       <Legend
-        caption={sheet?.name}
+        caption={sheet && `Colour: ${sheet.name}`}
         entries={series.map((one, i) => ({
           colour: colourOf(one, i),
           label: one.name,

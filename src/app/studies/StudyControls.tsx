@@ -1,6 +1,5 @@
 import { ArrowLeft } from "lucide-react";
 import type { ReactElement } from "react";
-import { unlessRefused } from "../../core/errors";
 import { encodeLink } from "../../core/scenario/link";
 import type { Study } from "../../core/studies/study";
 import { latexOf } from "../equation/caption";
@@ -25,7 +24,7 @@ export function StudyControls({ study }: { readonly study: Study }): ReactElemen
       {settings.kind !== "boundary-value" && (
         <div className="studied">
           <p tabIndex={0}>
-            <Tex latex={unlessRefused(() => latexOf(scenario)) ?? ""} />
+            <Tex latex={latexOf(scenario)} />
           </p>
           {settings.kind !== "inverse" && (
             <a href={`#${encodeLink({ scenario, view: {} })}`}>Open in the simulator</a>

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import type { SweepAxis } from "../../core/studies/settings";
 import type { StudyOf } from "../../core/studies/study";
-import { sweepMeasures } from "../../core/studies/sweep";
-import { variablesOf } from "../../core/studies/sweep-axes";
+import { sweepMeasures } from "../../core/studies/sweep/measures";
+import { variablesOf } from "../../core/studies/sweep/axes";
 import { Checkbox } from "../fields/Checkbox";
 import { axisFor } from "./open-study";
 import { Amount, Choice, Several } from "./study-fields";

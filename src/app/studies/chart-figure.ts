@@ -1,10 +1,12 @@
 import type { LayoutAxis } from "plotly.js";
 import heatmap from "plotly.js/lib/heatmap";
 import type { Chart, Series, Sheet } from "../../core/studies/report";
-import { seriesColour } from "../panels/history-figure";
+import { rounded } from "../../core/wording";
 import type { Figure } from "../plots/canvas";
-import { axis } from "../plots/figure-style";
+import { axis, seriesColour } from "../plots/figure-style";
 import { Plotly } from "../plots/plotly";
+import { ticksIn } from "../plots/ticks";
+import type { Range } from "../plots/value-range";
 import { token } from "../theme/theme-store";
 import { FLOOR, scaled, type Scale } from "./chart-scales";
 
@@ -19,6 +21,24 @@ export function colourOf(series: Series, index: number): string {
   return seriesColour(series.colour ?? index);
 }
 
+/** Round values along a range of powers of ten. */
+function roundValues([low, high]: Range): number[] {
+  if (high - low < 0.8) return ticksIn([10 ** low, 10 ** high], 6);
+  const stride = high - low > 2 ? Math.ceil((high - low) / 6) : 1;
+  const factors = high - low > 2 ? [1] : [1, 2, 5];
+  return Array.from(
+    { length: Math.ceil((high - low) / stride) + 1 },
+    (_, i) => 10 ** (Math.floor(low) + stride * i),
+  ).flatMap((power) => factors.map((factor) => factor * power));
+}
+
+function ticksAt(
+  values: readonly number[],
+  placeOf = (value: number): number => value,
+): { tickvals: number[]; ticktext: string[] } {
+  return { tickvals: values.map(placeOf), ticktext: values.map((value) => rounded(value, 3)) };
+}
+
 function axisOf({ label, isLog, range }: Scale): Partial<LayoutAxis> {
   const decades = range[1] - range[0];
   const isSymbol = label.length === 1;
@@ -31,9 +51,9 @@ function axisOf({ label, isLog, range }: Scale): Partial<LayoutAxis> {
     },
     ...(isLog && {
       type: "log",
-      dtick: decades > 2 ? Math.ceil(decades / 6) : decades > 0.8 ? "D2" : undefined,
-      minexponent: decades > 2 ? 0 : 3,
-      minorloglabels: "complete",
+      ...(decades > 2
+        ? { dtick: Math.ceil(decades / 6), minexponent: 0 }
+        : ticksAt(roundValues(range))),
     }),
   };
 }
@@ -51,13 +71,15 @@ function sheetTrace(
       const share = values[0] < values[1] ? i / values.length : 1 - i / values.length;
       return isSpread ? 10 ** (low + share * (high - low)) : low + share * (high - low);
     });
+  const shown = z.map((row) =>
+    row.map((value) => (value === null ? NaN : scaled({ label: "", isLog }, value))),
+  );
+  const powers = shown.flat().filter(Number.isFinite);
   return {
     type: "heatmap",
     x: edges(x, across),
     y: edges(y, up),
-    z: z.map((row) =>
-      row.map((value) => (value === null ? null : scaled({ label: "", isLog }, value))),
-    ),
+    z: shown,
     colorscale: ["accent-light", "accent", "accent-deep"].map((name, i): [number, string] => [
       i / 2,
       token(name),
@@ -67,7 +89,9 @@ function sheetTrace(
       outlinewidth: 0,
       ypad: 0,
       xpad: 4,
-      ...(isLog && { tickprefix: "10<sup>", ticksuffix: "</sup>" }),
+      ...(isLog &&
+        powers.length > 0 &&
+        ticksAt(roundValues([Math.min(...powers), Math.max(...powers)]), Math.log10)),
     },
   };
 }

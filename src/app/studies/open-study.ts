@@ -13,7 +13,7 @@ import {
   type SweepAxis,
 } from "../../core/studies/settings";
 import { studyIn, type Study } from "../../core/studies/study";
-import { variablesOf } from "../../core/studies/sweep-axes";
+import { variablesOf } from "../../core/studies/sweep/axes";
 import { refusalsFor } from "../method/method-edits";
 import { say } from "../run/message-store";
 import { formOf, valueOf } from "../scenario/readings";

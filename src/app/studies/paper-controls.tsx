@@ -1,13 +1,14 @@
 // The controls of the studies that come from papers.
-import { useRef, type ReactElement } from "react";
+import { type ReactElement } from "react";
 import { sides } from "../../core/equations/ends";
-import { parseSensorData } from "../../core/scenario/profile-file";
+import { parseSensorData } from "../../core/scenario/table-file";
 import { conditionNames } from "../../core/scenario/read-ends";
 import { equationText } from "../../core/scenario/spell-out";
 import type { StudyOf } from "../../core/studies/study";
 import { counted } from "../../core/wording";
 import { textOf } from "../export/file-text";
 import { Checkbox } from "../fields/Checkbox";
+import { FilePicker } from "../fields/FilePicker";
 import { FormulaField } from "../fields/FormulaField";
 import { Labelled } from "../fields/Labelled";
 import { attempt } from "../run/message-store";
@@ -49,7 +50,6 @@ export function ReducedModelControls({
 
 export function InverseControls({ scenario, settings }: StudyOf<"inverse">): ReactElement {
   const { sensor, probe, noise, seed, centred, order, weight, data } = settings;
-  const picker = useRef<HTMLInputElement>(null);
   const load = (file: File): Promise<void> =>
     attempt(`${file.name} could not be opened`, async () =>
       editStudy({ data: parseSensorData(await textOf(file)), noise: 0 }),
@@ -103,22 +103,17 @@ export function InverseControls({ scenario, settings }: StudyOf<"inverse">): Rea
           ? `The sensor reads ${counted(data.length)} rows of your data.`
           : "The sensor reads the exact solution. A file of t, u and u_x can take its place."}
       </p>
-      <button
-        className="outlined"
-        onClick={() => (data ? editStudy({ data: undefined }) : picker.current?.click())}
-      >
-        {data ? "Drop the data" : "Load sensor data"}
-      </button>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        accept=".csv,.tsv,.txt"
-        onChange={({ target }) => {
-          if (target.files?.[0]) void load(target.files[0]);
-          target.value = "";
-        }}
-      />
+      {data ? (
+        <button className="outlined" onClick={() => editStudy({ data: undefined })}>
+          Drop the data
+        </button>
+      ) : (
+        <FilePicker
+          label="Load sensor data"
+          accept=".csv,.tsv,.txt,.dat"
+          onPick={(file) => void load(file)}
+        />
+      )}
     </>
   );
 }

@@ -1,6 +1,6 @@
 import * as build from "../formula/build";
 import type { Tree } from "../formula/tree";
-import { addScaled } from "../numerics/vectors";
+import { addScaled, addTimes, setTimes } from "../numerics/vectors";
 
 /** coefficient · Π ∂ₓ^k u over the orders k in `factors`, which rise: 6·u²·u_x has factors 0, 0, 1. */
 export interface Term {
@@ -147,11 +147,11 @@ export function addValues(
     if (partialProduct.length < length) partialProduct = new Float64Array(length);
     const product = partialProduct;
     let soFar = derivatives[factors[0]];
-    for (let j = 1; j < factors.length; j++, soFar = product) {
-      const factor = derivatives[factors[j]];
-      for (let i = 0; i < length; i++) product[i] = soFar[i] * factor[i];
-    }
-    addScaled(into, coefficient, soFar);
+    for (let j = 1; j < factors.length - 1; j++, soFar = product)
+      setTimes(product, soFar, derivatives[factors[j]], length);
+    const last = derivatives[factors[factors.length - 1]];
+    if (factors.length === 1) addScaled(into, coefficient, last);
+    else addTimes(into, coefficient, soFar, last);
   }
 }
 

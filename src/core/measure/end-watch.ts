@@ -6,8 +6,8 @@ import type { Solution } from "../space/space";
 import type { Warning } from "../warning";
 import { rounded } from "../wording";
 
-/** u is looked at on this many intervals, and an end is the outermost few of them. */
-const LOOK = { intervals: 400, atEnd: 8 };
+/** u is looked at on at least so many intervals, and an end is this share of the domain. */
+const LOOK = { intervals: 400, share: 0.02 };
 /** Shares of the largest |u|: an end starts out quiet below the first, and has been reached above the second. */
 const QUIET = 1e-3;
 const REACHED = 5e-3;
@@ -38,10 +38,16 @@ export class EndWatch {
 }
 
 function sharesAtEnds({ space, state }: Solution): Record<Side, number> {
-  const u = space.sample(state, createGrid(space.grid, LOOK.intervals), 0);
+  const { intervals } = space.grid;
+  const u = space.sample(
+    state,
+    createGrid(space.grid, intervals * Math.ceil(LOOK.intervals / intervals)),
+    0,
+  );
+  const count = Math.ceil(LOOK.share * u.length);
   const size = largest(u);
   return {
-    left: largest(u.subarray(0, LOOK.atEnd + 1)) / size,
-    right: largest(u.subarray(-LOOK.atEnd - 1)) / size,
+    left: largest(u.subarray(0, count)) / size,
+    right: largest(u.subarray(-count)) / size,
   };
 }

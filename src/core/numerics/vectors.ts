@@ -35,6 +35,28 @@ export function addScaled(into: Float64Array, scale: number, values: Float64Arra
   for (let i = 0; i < into.length; i++) into[i] += scale * values[i];
 }
 
+// The loops of a step stand in small functions, which stay compiled when the engine has to recompile their callers.
+
+/** into = a · b */
+export function setTimes(
+  into: Float64Array,
+  a: Float64Array,
+  b: Float64Array,
+  length: number,
+): void {
+  for (let i = 0; i < length; i++) into[i] = a[i] * b[i];
+}
+
+/** into += scale · a · b */
+export function addTimes(
+  into: Float64Array,
+  scale: number,
+  a: Float64Array,
+  b: Float64Array,
+): void {
+  for (let i = 0; i < into.length; i++) into[i] += scale * (a[i] * b[i]);
+}
+
 /** into += a · b, for complex entries stored as (real, imaginary) pairs. */
 export function addProducts(into: Float64Array, a: Float64Array, b: Float64Array): void {
   for (let i = 0; i < into.length; i += 2) {

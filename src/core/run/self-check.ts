@@ -1,5 +1,3 @@
-import { InputError, unlessRefused } from "../errors";
-import { limits } from "../limits";
 import { errorNorms } from "../measure/norms";
 import { auto } from "../methods/recipes/auto";
 import { largest } from "../numerics/vectors";
@@ -8,10 +6,11 @@ import type { FullScenario } from "../scenario/spell-out";
 import { createGrid } from "../space/grid";
 import type { Warning } from "../warning";
 import { rounded } from "../wording";
+import { fixFor, type Fix } from "./fix";
 import { Run, evenTimes, type Snapshot } from "./run";
 
 /** A run is compared with the finer one at this many equal intervals of time. */
-export const CHECK_INTERVALS = 40;
+const CHECK_INTERVALS = 40;
 const MOST_SAMPLED_INTERVALS = 8192;
 /** Shares of the largest |u|. */
 const UNRELIABLE = 0.1;
@@ -48,8 +47,7 @@ export interface SelfCheck {
   readonly verdict: string;
   /** A doubt that only the comparison shows. */
   readonly warning?: Warning;
-  /** Changes of the scenario that should make it more accurate. */
-  readonly fix?: { readonly label: string; readonly changes: Partial<FullScenario> };
+  readonly fix?: Fix;
 }
 
 export function checkTimes(end: number): number[] {
@@ -104,6 +102,7 @@ export function checkRun(scenario: FullScenario, trace: Trace): SelfCheck {
   // Where the finer run stops too, or no grid helps, the trouble is the problem's own.
   const isFixable =
     !isIllPosed && errors.length === samples.length && share >= ROUND_OFF && largest(gaps) > floor;
+  const isIllConditioned = warnings.some(({ code }) => code === "ill-conditioned");
   const isExplained = warnings.some(({ code }) =>
     ["exact-mismatch", "ends-mismatch", "touches-boundary"].includes(code),
   );
@@ -115,7 +114,7 @@ export function checkRun(scenario: FullScenario, trace: Trace): SelfCheck {
     warning: isExplained ? undefined : endsWarning(fromExact ?? 0, errorEstimate ?? Infinity, size),
     fix:
       isFixable || (!isWhole && plan.method !== auto)
-        ? fixFor(scenario, plan, trace, isReliable)
+        ? fixFor(plan, samples[0].intervals, trace.dt, isReliable && !isIllConditioned)
         : undefined,
   };
 }
@@ -179,45 +178,4 @@ function endsWarning(fromExact: number, errorEstimate: number, size: number): Wa
     code: "touches-boundary",
     message: `The exact solution does not quite fit the ends or the start, which keeps the run ${rounded(fromExact, 2)} from it on any grid. Try a wider domain, or fixed ends with the value "exact".`,
   };
-}
-
-function fixFor(
-  scenario: FullScenario,
-  { method, problem, settings }: Plan,
-  { samples, dt, warnings }: Trace,
-  isReliable: boolean,
-): SelfCheck["fix"] {
-  if (method === auto) {
-    const tolerance = Number(
-      Math.max(limits.smallestTolerance, settings.tolerance / 100).toPrecision(3),
-    );
-    return tolerance < settings.tolerance
-      ? { label: "Tighten the tolerance", changes: { tolerance } }
-      : undefined;
-  }
-  const own = settings.intervals ?? samples[0].intervals;
-  // A ring with an odd number of intervals may need one.
-  const intervals = 2 * own + (problem.domain.isPeriodic ? own % 2 : 0);
-  const canRefine =
-    isReliable &&
-    scenario.method.shape === undefined &&
-    intervals <= limits.intervals &&
-    !warnings.some(({ code }) => code === "ill-conditioned");
-  const finer = canRefine
-    ? unlessRefused(() => {
-        // The method's own choice of step for the finer grid is a stable one.
-        const scheme = method.scheme?.(problem, { ...settings, intervals, step: undefined });
-        const step = scheme && Math.min(dt / 2, scheme.isConditional ? scheme.dt : Infinity);
-        if (step && problem.end / step > limits.steps) throw new InputError("Too many steps.");
-        return step
-          ? { intervals, step: Number(step.toPrecision(6)) }
-          : { intervals, tolerance: Math.max(limits.smallestTolerance, settings.tolerance / 100) };
-      })
-    : undefined;
-  return finer
-    ? { label: "Refine the grid and the step", changes: finer }
-    : {
-        label: "Switch to Auto",
-        changes: { method: { name: "auto" }, intervals: undefined, step: undefined },
-      };
 }

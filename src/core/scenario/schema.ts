@@ -7,7 +7,7 @@ import { kernels } from "../space/radial-kernels";
 import { splittings } from "../time/splitting";
 import { atMost, checked, fields, oneOf, wholeNumber } from "./schema-parts";
 
-export const SCENARIO_VERSION = 1;
+const SCENARIO_VERSION = 1;
 
 const text = z.string("must be text.");
 const quantity = z.union(

@@ -1,5 +1,6 @@
 import { addValues, ordersIn, type Polynomial } from "../equations/polynomial";
 import type { Field } from "../formula/field";
+import { addTimes, setTimes } from "../numerics/vectors";
 import { OLD, type Linearisation } from "./linearisations";
 import type { NonlinearPart } from "./space";
 
@@ -105,10 +106,7 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
     const { sum } = this;
     for (const { test, slopes, offsetValues } of this.pieces) {
       sum.set(offsetValues);
-      for (const { factor, values } of slopes) {
-        const anchored = this.factors[OLD + factor];
-        for (let i = 0; i < sum.length; i++) sum[i] += values[i] * anchored[i];
-      }
+      for (const { factor, values } of slopes) addTimes(sum, 1, values, this.factors[OLD + factor]);
       test.addTransposed(scale, sum, into);
     }
   }
@@ -118,7 +116,7 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
     const { sum } = this;
     for (const { test, values, trial } of this.slopes) {
       trial.multiply(direction, sum);
-      for (let i = 0; i < sum.length; i++) sum[i] *= values[i];
+      setTimes(sum, sum, values, sum.length);
       test.addTransposed(scale, sum, into);
     }
   }

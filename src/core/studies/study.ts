@@ -10,7 +10,7 @@ import type { Outcome, Report, StudyPlan } from "./report";
 import { checkSettings, type Settings, type SettingsOf, type StudyKind } from "./settings";
 import { planSideBySide } from "./side-by-side";
 import { planStability } from "./stability/plan";
-import { planSweep } from "./sweep";
+import { planSweep } from "./sweep/plan";
 import { specOf } from "./whole-run";
 
 export interface StudyOf<Kind extends StudyKind> {

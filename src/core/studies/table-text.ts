@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { rounded } from "../wording";
 import type { Cell, Column, Table } from "./report";
 
-export function formatCell(cell: Cell, { kind }: Column): string {
+function formatCell(cell: Cell, { kind }: Column): string {
   if (typeof cell !== "number") return cell ?? "";
   if (kind === "error") return cell.toExponential(4);
   return kind === "order"

@@ -2,7 +2,7 @@ import { gaussRule } from "../numerics/quadrature";
 import { absoluteSum, addScaled, vectors } from "../numerics/vectors";
 import { addTerms, type System } from "../space/space";
 
-export const HIGHEST_ADAMS_ORDER = 12;
+const HIGHEST_ADAMS_ORDER = 12;
 
 const GAUSS = gaussRule(7);
 

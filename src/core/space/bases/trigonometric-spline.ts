@@ -3,7 +3,7 @@ import { rounded } from "../../wording";
 import type { Basis } from "./basis";
 
 /** Beyond this h the recurrence divides by zero, and the splines are no basis. */
-export function widestTrigonometricInterval(degree: number): number {
+function widestTrigonometricInterval(degree: number): number {
   return (2 * Math.PI) / degree;
 }
 

@@ -21,6 +21,7 @@ const MOST_ITERATIONS = 40;
 const CONVERGED = 1e-13;
 /** A correction that stops shrinking below this, relative to the solution, is round-off. */
 const STALLED = 1e-6;
+const SWAMPED = 1e-2;
 
 /** The scenario's equation without its time derivatives. Its start's formula is Newton's first guess. */
 export function steadyProblem(scenario: FullScenario): Problem {
@@ -76,7 +77,15 @@ export function solveSteady(
     addTerms(system, -1, state, 0, correction.fill(0));
     system.writeEndGaps(state, 0, correction);
     system.nonlinear.linearise(state);
-    system.solve(1, correction);
+    try {
+      system.solve(1, correction);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(
+        "These end conditions do not fix one solution. Give u itself at an end, or try another first guess.",
+        { field: "boundary" },
+      );
+    }
     addScaled(state, 1, correction);
     const change = largest(correction) / (largest(state) || 1);
     if (
@@ -85,6 +94,10 @@ export function solveSteady(
       (change < STALLED && problem.form.nonlinear.length === 0)
     )
       return { space, state, iterations };
+    if (change < SWAMPED && last < SWAMPED && change > last)
+      throw new Breakdown(
+        `On ${intervals} intervals round-off swamps the solution, as it grows with the fourth power of their number. Try fewer.`,
+      );
     last = change;
   }
   throw new Breakdown(

@@ -11,13 +11,12 @@ import {
   type Table,
 } from "../report";
 import type { SettingsOf } from "../settings";
-import { shared } from "../whole-run";
 import { solveSteady, steadyProblem } from "./newton";
 
 const ORDERS = [0, 1, 2, 3, 4];
 const ELEMENT_PARTS = 200;
 const CURVE_POINTS = 600;
-/** Without an exact solution, errors are distances from a solution on this many times the most intervals. */
+/** Without an exact solution, errors are distances from a solution on this many times the intervals. */
 const FINER = 3;
 
 export interface SteadyErrors {
@@ -34,27 +33,20 @@ export function planBoundaryValue(
   scenario: FullScenario,
   { intervals }: SettingsOf<"boundary-value">,
 ): StudyPlan<SteadyErrors> {
-  const reference = scenario.exact === undefined ? FINER * Math.max(...intervals) : undefined;
   return {
     runs: intervals.map((count) => ({
       label: `${count} intervals`,
-      inputs: [scenario, count, reference],
-      perform: () => steadyErrors(scenario, count, reference),
+      inputs: [scenario, count],
+      perform: () => steadyErrors(scenario, count),
     })),
-    report: (outcomes) => report(outcomes, reference),
+    report: (outcomes) => report(outcomes, scenario.exact !== undefined),
   };
 }
 
-export function steadyErrors(
-  scenario: FullScenario,
-  intervals: number,
-  reference = FINER * intervals,
-): SteadyErrors {
+export function steadyErrors(scenario: FullScenario, intervals: number): SteadyErrors {
   const problem = steadyProblem(scenario);
   const { space, state, iterations } = solveSteady(problem, intervals);
-  const finer = problem.exact
-    ? undefined
-    : shared(["steady", scenario, reference], () => solveSteady(problem, reference));
+  const finer = problem.exact ? undefined : solveSteady(problem, FINER * intervals);
   const truth: Field = (x, t, order = 0) =>
     problem.exact?.field(x, t, order) ?? finer?.space.valueAt(finer.state, x, order) ?? NaN;
   const errorAt = (position: number, order: number): number => {
@@ -92,7 +84,7 @@ export function steadyErrors(
 
 function report(
   outcomes: readonly (Outcome<SteadyErrors> | undefined)[],
-  reference?: number,
+  isExact: boolean,
 ): Report {
   const done = outcomes.flatMap((outcome) => outcome?.value ?? []);
   const finest = done.at(-1);
@@ -145,7 +137,7 @@ function report(
       ]),
     })),
     notes: [
-      `Errors are distances from ${reference ? `the solution on ${reference} intervals` : "the exact solution"}. Newton's method took ${finest.iterations} iteration${finest.iterations === 1 ? "" : "s"}.`,
+      `Errors are distances from ${isExact ? "the exact solution" : `solutions on ${FINER} times as many intervals`}. Newton's method took ${finest.iterations} iteration${finest.iterations === 1 ? "" : "s"}.`,
       "Between the nodes the p-th derivative has order 8 − p. At the nodes u and its first three derivatives all have order 8, until round-off shows.",
     ],
   };

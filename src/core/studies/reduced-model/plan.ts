@@ -11,11 +11,12 @@ import type { GalerkinSpace } from "../../space/galerkin";
 import { createGrid, sampleField } from "../../space/grid";
 import { implicitMultistep, midpoint } from "../../time/implicit-multistep";
 import { counted } from "../../wording";
-import { remarkOn, type Outcome, type Report, type StudyPlan } from "../report";
+import { type StudyPlan } from "../report";
 import type { SettingsOf } from "../settings";
 import { errorAt, shared, wholeRun, type WholeRun } from "../whole-run";
 import { decompose, quadratureOn, type Decomposition, type Quadrature } from "./modes";
 import { reducedSystem } from "./reduced-system";
+import { modelReport, modesIn, type ModelRun } from "./report";
 
 type ReducedModel = SettingsOf<"reduced-model">;
 
@@ -28,23 +29,6 @@ interface FullModel extends WholeRun, Decomposition {
   readonly space: GalerkinSpace;
   readonly degree: number;
   readonly quadrature: Quadrature;
-}
-
-/** One run: of the full model, which comes first and has its `basis`, or in some of the modes. */
-export interface ModelRun {
-  readonly unknowns: number;
-  readonly error?: number;
-  /** The largest difference from the full model at the knots, at the end. */
-  readonly distance?: number;
-  readonly seconds: number;
-  readonly last: number[];
-  readonly warnings: readonly string[];
-  readonly basis?: {
-    readonly x: number[];
-    readonly modes: number[][];
-    readonly singularValues: readonly number[];
-    readonly note: string;
-  };
 }
 
 /** Snapshots of a full Galerkin run, their leading modes, and Galerkin runs in those (Zhao and Piao 2023). */
@@ -64,11 +48,9 @@ export function planReducedModel(
         perform: () => reducedRun(full(), count),
       })),
     ],
-    report: (outcomes) => report(modes, outcomes),
+    report: (outcomes) => modelReport(modes, outcomes),
   };
 }
-
-const modesIn = (count: number): string => `${count} ${count === 1 ? "mode" : "modes"}`;
 
 function fullModel(
   scenario: FullScenario,
@@ -148,7 +130,7 @@ function describeFull(full: FullModel): ModelRun {
 function reducedRun(full: FullModel, count: number): ModelRun {
   const { run, snapshots, space, degree, quadrature } = full;
   if (count > full.modes.length)
-    throw new InputError(`The snapshots have only ${full.modes.length} modes.`);
+    throw new InputError(`The snapshots hold ${modesIn(full.modes.length)} in all.`);
   const modes = full.modes.slice(0, count);
   const { steps, dt } = run.progress;
   const system = reducedSystem(run.plan.problem.form, space, degree, quadrature, modes);
@@ -176,102 +158,5 @@ function reducedRun(full: FullModel, count: number): ModelRun {
     seconds,
     last: curveOf(full, state),
     warnings: rule.warning ? [rule.warning.code] : [],
-  };
-}
-
-function report(
-  counts: readonly number[],
-  outcomes: readonly (Outcome<ModelRun> | undefined)[],
-): Report {
-  const full = outcomes[0]?.value;
-  const { x = [], modes = [], singularValues = [], note } = full?.basis ?? {};
-  const done = outcomes.slice(1).flatMap((outcome) => outcome?.value ?? []);
-  const against = (name: string, key: "distance" | "error"): Report["charts"][number]["series"] =>
-    done[0]?.[key] === undefined
-      ? []
-      : [
-          {
-            name,
-            style: "points",
-            x: done.map(({ unknowns }) => unknowns),
-            y: done.map((one) => one[key] ?? null),
-          },
-        ];
-  const needed = singularValues.filter((value) => value > 1e-3 * singularValues[0]).length;
-  return {
-    charts: [
-      {
-        title: "The leading modes",
-        x: { label: "x" },
-        y: { label: "mode" },
-        series: modes.map((y, j) => ({ name: `mode ${j + 1}`, x, y })),
-      },
-      {
-        title: "Singular values",
-        x: { label: "mode" },
-        y: { label: "singular value", isLog: true },
-        series: [
-          {
-            name: "singular value",
-            style: "dots",
-            x: singularValues.map((_, j) => j + 1),
-            y: singularValues,
-          },
-        ],
-      },
-      {
-        title: "Error against the number of modes",
-        x: { label: "modes" },
-        y: { label: "largest difference", isLog: true },
-        series: [
-          ...against("from the full model", "distance"),
-          ...against("from the exact solution", "error"),
-        ],
-      },
-      {
-        title: "At the end",
-        x: { label: "x" },
-        y: { label: "u" },
-        series: [
-          ...done.slice(-3).map(({ unknowns, last }) => ({ name: modesIn(unknowns), x, y: last })),
-          { name: "full model", style: "dashed", colour: 4, x, y: full?.last ?? [] },
-        ],
-      },
-    ],
-    tables: [
-      {
-        title: "Errors at the end, and cost",
-        columns: [
-          { name: "model" },
-          { name: "unknowns" },
-          { name: "error", kind: "error" },
-          { name: "distance from full", kind: "error" },
-          { name: "seconds" },
-          { name: "remark" },
-        ],
-        rows: ["full", ...counts.map((count) => modesIn(count))].map((name, i) => {
-          const { unknowns, error, distance, seconds } = outcomes[i]?.value ?? {};
-          return [
-            name,
-            ...[unknowns, error, distance, seconds].map((cell) => cell ?? null),
-            remarkOn(outcomes[i]),
-          ];
-        }),
-      },
-      {
-        title: "Singular values",
-        columns: [{ name: "mode" }, { name: "singular value", kind: "error" }],
-        rows: singularValues.map((value, j) => [j + 1, value]),
-      },
-    ],
-    notes: note
-      ? [
-          note,
-          needed > 8
-            ? `${needed} modes are above a thousandth of the first. A mode stands still, so a wave that travels needs new ones for each width that it moves.`
-            : `Only ${needed} of the modes ${needed === 1 ? "is" : "are"} above a thousandth of the first: the solution keeps to a few shapes.`,
-          "A reduced run still integrates the nonlinear term over the whole grid, so with many modes it takes longer than the full one.",
-        ]
-      : [],
   };
 }

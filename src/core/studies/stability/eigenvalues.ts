@@ -3,6 +3,8 @@ import type { LinearStep } from "./linear-step";
 
 export type Complex = readonly [re: number, im: number];
 
+export const modulus = ([re, im]: Complex): number => Math.hypot(re, im);
+
 function eigenvalues(matrix: Matrix): Complex[] {
   const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(matrix);
   return realEigenvalues.map((re, i) => [re, imaginaryEigenvalues[i]]);

@@ -1,8 +1,8 @@
-import { InputError } from "../errors";
-import type { Quantity } from "../scenario/schema";
-import type { FullScenario } from "../scenario/spell-out";
-import { didYouMean, listed } from "../wording";
-import type { SweepAxis } from "./settings";
+import { InputError } from "../../errors";
+import type { Quantity } from "../../scenario/schema";
+import type { FullScenario } from "../../scenario/spell-out";
+import { didYouMean, listed } from "../../wording";
+import type { SweepAxis } from "../settings";
 
 /** A number of a scenario that a sweep can vary. */
 export interface Variable {

@@ -2,7 +2,7 @@ import jsQR from "jsqr";
 import { ALL_FORMATS, BufferSource, Input } from "mediabunny";
 import { expect, test } from "vitest";
 import { sech } from "../support/runs";
-import { button, crest, finished, hashOf, linkOf, near, saved, useSite } from "./site";
+import { button, crest, finished, hashOf, linkOf, near, saved, useSite } from "../built/site";
 
 const open = useSite();
 const soliton = { equation: "kdv", end: 5, initial: { waves: [{ height: 2, at: -20 }] } };

@@ -1,0 +1,103 @@
+import { limits } from "../../core/limits";
+import type { FullScenario } from "../../core/scenario/spell-out";
+import { isHeavy } from "../../core/scenario/workload";
+import { SolverClient } from "../../worker/client";
+import { type Frame, type Reply } from "../../worker/messages";
+import { usePlayer } from "../player/player-store";
+import { useScenario } from "../scenario/scenario-store";
+import { hold, release, useHolds } from "./hold-store";
+import { useRun, type ShownRun } from "./run-store";
+
+/** How long the old picture may stay while the new run catches up with the time shown. */
+const CATCH_UP_MILLISECONDS = 700;
+/** A growing run is shown anew only this often, which leaves the time to the animation. */
+const GROWTH_MILLISECONDS = 200;
+/** With a looser tolerance than this, a rough run would save little. */
+const ROUGH_BELOW = 1e-4;
+
+const client = new SolverClient(receive, (message) => pause(message, "Run again"));
+const openings = new WeakMap<FullScenario, number>();
+let frames: readonly Frame[] = [];
+let behindSince: number | undefined;
+let shownAt = 0;
+
+/** Starts a run for every change of the scenario. A very heavy one that the user did not type in waits for a yes. */
+export function solveEachEdit(): void {
+  useScenario.subscribe(({ scenario, opening }, before) => {
+    openings.set(scenario, opening);
+    const isEdit = opening === before.opening;
+    if ((!isEdit || useHolds.getState().run) && isHeavy(scenario))
+      pause("This run is very heavy, and may take many minutes.", "Run it");
+    else start(isEdit && hasRoughRun(scenario) ? usePlayer.getState().time : undefined);
+  });
+}
+
+/** Ends the worker at once. The frames so far stay. */
+export function stopRun(): void {
+  const isRough = useRun.getState().run?.status.isRough;
+  pause(
+    `The run is stopped.${isRough ? " The picture is only a rough preview." : ""}`,
+    "Run again",
+  );
+}
+
+/** Only the adaptive method has a cheaper run that is still the same method. */
+function hasRoughRun({ method, tolerance }: FullScenario): boolean {
+  return (
+    method.name === "auto" &&
+    typeof tolerance === "number" &&
+    tolerance >= limits.smallestTolerance &&
+    tolerance < ROUGH_BELOW
+  );
+}
+
+function start(roughAround?: number): void {
+  release("run");
+  client.solve(useScenario.getState().scenario, roughAround);
+  useRun.setState({ progress: 0 });
+}
+
+function pause(text: string, action: string): void {
+  client.stop();
+  useRun.setState({ progress: undefined, refusal: undefined });
+  hold("run", text, action, start);
+}
+
+function receive(reply: Reply, scenario: FullScenario, isFirst: boolean): void {
+  if ("refusal" in reply) {
+    behindSince = undefined;
+    return useRun.setState({ refusal: reply.refusal, progress: undefined });
+  }
+  const now = performance.now();
+  const { info, status } = reply.batch;
+  frames = isFirst ? reply.batch.frames : [...frames, ...reply.batch.frames];
+  if (reply.hasMore && !isFirst && now - shownAt < GROWTH_MILLISECONDS) return;
+  shownAt = now;
+
+  const old = useRun.getState().run;
+  const next = { info, status, frames, scenario, opening: openings.get(scenario) ?? 0 };
+  behindSince ??= now;
+  const isReady = !reply.hasMore || hasCaughtUp(next, old, now - behindSince);
+  const run = isReady && frames.length > 0 ? next : old;
+  if (run !== old) behindSince = undefined;
+  useRun.setState({
+    run,
+    ...(!run?.status.isRough && { measured: run }),
+    refusal: undefined,
+    progress: status.isOver ? undefined : status.isRough ? 0 : status.t / info.end,
+  });
+}
+
+/** Whether a run that is still growing should take the place of the one on screen. */
+function hasCaughtUp(
+  next: ShownRun,
+  old: ShownRun | undefined,
+  millisecondsBehind: number,
+): boolean {
+  if (old?.scenario === next.scenario) return next.frames.length >= old.frames.length;
+  return (
+    old?.opening !== next.opening ||
+    next.status.t >= usePlayer.getState().time ||
+    millisecondsBehind > CATCH_UP_MILLISECONDS
+  );
+}

@@ -1,0 +1,55 @@
+import { unlessRefused } from "../errors";
+import { limits } from "../limits";
+import { auto } from "../methods/recipes/auto";
+import type { Plan } from "../scenario/prepare";
+import type { FullScenario } from "../scenario/spell-out";
+
+/** Changes of a scenario that should make its run more accurate. */
+export interface Fix {
+  readonly label: string;
+  readonly changes: Partial<FullScenario>;
+}
+
+const TO_AUTO: Fix = {
+  label: "Switch to Auto",
+  changes: { method: { name: "auto" }, intervals: undefined, step: undefined },
+};
+
+/** The fix for a run on this grid and step. One refinement is of use only to a run that `isSound`. */
+export function fixFor(
+  plan: Plan,
+  intervals: number,
+  dt: number,
+  isSound: boolean,
+): Fix | undefined {
+  const { method, settings } = plan;
+  const tolerance = Number(
+    Math.max(limits.smallestTolerance, settings.tolerance / 100).toPrecision(3),
+  );
+  if (method === auto)
+    return tolerance < settings.tolerance
+      ? { label: "Tighten the tolerance", changes: { tolerance } }
+      : undefined;
+  // Kernels of a given shape only get flatter on a finer grid.
+  if (!isSound || settings.shape !== undefined) return TO_AUTO;
+  return (
+    unlessRefused(() => refined(plan, settings.intervals ?? intervals, dt, tolerance)) ?? TO_AUTO
+  );
+}
+
+function refined(
+  { method, problem, settings }: Plan,
+  coarser: number,
+  dt: number,
+  tolerance: number,
+): Fix | undefined {
+  // A ring with an odd number of intervals may need one.
+  const intervals = 2 * coarser + (problem.domain.isPeriodic ? coarser % 2 : 0);
+  if (intervals > limits.intervals) return undefined;
+  const label = "Refine the grid and the step";
+  const scheme = method.scheme?.(problem, { ...settings, intervals, step: undefined });
+  if (!scheme) return { label, changes: { intervals, tolerance } };
+  // The method's own choice of step for the finer grid is a stable one.
+  const step = Number(Math.min(dt / 2, scheme.isConditional ? scheme.dt : Infinity).toPrecision(6));
+  return problem.end / step > limits.steps ? undefined : { label, changes: { intervals, step } };
+}

@@ -1,0 +1,117 @@
+import { remarkOn, type Outcome, type Report } from "../report";
+
+/** One run: of the full model, which comes first and has its `basis`, or in some of the modes. */
+export interface ModelRun {
+  readonly unknowns: number;
+  readonly error?: number;
+  /** The largest difference from the full model at the knots, at the end. */
+  readonly distance?: number;
+  readonly seconds: number;
+  readonly last: number[];
+  readonly warnings: readonly string[];
+  readonly basis?: {
+    readonly x: number[];
+    readonly modes: number[][];
+    readonly singularValues: readonly number[];
+    readonly note: string;
+  };
+}
+
+export const modesIn = (count: number): string => `${count} ${count === 1 ? "mode" : "modes"}`;
+
+export function modelReport(
+  counts: readonly number[],
+  outcomes: readonly (Outcome<ModelRun> | undefined)[],
+): Report {
+  const full = outcomes[0]?.value;
+  const { x = [], modes = [], singularValues = [], note } = full?.basis ?? {};
+  const done = outcomes.slice(1).flatMap((outcome) => outcome?.value ?? []);
+  const against = (name: string, key: "distance" | "error"): Report["charts"][number]["series"] =>
+    done[0]?.[key] === undefined
+      ? []
+      : [
+          {
+            name,
+            style: "points",
+            x: done.map(({ unknowns }) => unknowns),
+            y: done.map((one) => one[key] ?? null),
+          },
+        ];
+  const needed = singularValues.filter((value) => value > 1e-3 * singularValues[0]).length;
+  return {
+    charts: [
+      {
+        title: "The leading modes",
+        x: { label: "x" },
+        y: { label: "mode" },
+        series: modes.map((y, j) => ({ name: `mode ${j + 1}`, x, y })),
+      },
+      {
+        title: "Singular values",
+        x: { label: "mode" },
+        y: { label: "singular value", isLog: true },
+        series: [
+          {
+            name: "singular value",
+            style: "dots",
+            x: singularValues.map((_, j) => j + 1),
+            y: singularValues,
+          },
+        ],
+      },
+      {
+        title: "Error against the number of modes",
+        x: { label: "modes" },
+        y: { label: "largest difference", isLog: true },
+        series: [
+          ...against("from the full model", "distance"),
+          ...against("from the exact solution", "error"),
+        ],
+      },
+      {
+        title: "At the end",
+        x: { label: "x" },
+        y: { label: "u" },
+        series: [
+          ...done.slice(-3).map(({ unknowns, last }) => ({ name: modesIn(unknowns), x, y: last })),
+          { name: "full model", style: "dashed", colour: 4, x, y: full?.last ?? [] },
+        ],
+      },
+    ],
+    tables: [
+      {
+        title: "Errors at the end, and cost",
+        columns: [
+          { name: "model" },
+          { name: "unknowns" },
+          { name: "error", kind: "error" },
+          { name: "distance from full", kind: "error" },
+          { name: "seconds" },
+          { name: "remark" },
+        ],
+        rows: ["full", ...counts.map((count) => modesIn(count))].map((name, i) => {
+          const { unknowns, error, distance, seconds } = outcomes[i]?.value ?? {};
+          return [
+            name,
+            ...[unknowns, error, distance, seconds].map((cell) => cell ?? null),
+            remarkOn(outcomes[i]),
+          ];
+        }),
+      },
+      {
+        title: "Singular values",
+        columns: [{ name: "mode" }, { name: "singular value", kind: "error" }],
+        rows: singularValues.map((value, j) => [j + 1, value]),
+      },
+    ],
+    notes: note
+      ? [
+          note,
+          needed > 8
+            ? `${needed} modes are above a thousandth of the first. A mode stands still, so a wave that travels needs new ones for each width that it moves.`
+            : `Only ${needed} of the modes ${needed === 1 ? "is" : "are"} above a thousandth of the first: the solution keeps to a few shapes.`,
+          "A reduced run still integrates the nonlinear term over the whole grid, so with many modes it takes longer than the full one.",
+        ]
+      : [],
+  };
+}

@@ -1,0 +1,133 @@
+import { rounded } from "../../wording";
+import type { Chart, Outcome, Report } from "../report";
+import { modulus, type Complex } from "./eigenvalues";
+
+/** Growth below this in a step is round-off. */
+const NEUTRAL = 1e-7;
+
+export interface Wave {
+  readonly k: number;
+  readonly growth: number;
+  /** The largest of all the scheme's factors at this wavenumber, the spurious ones among them. */
+  readonly largest: number;
+  readonly trueGrowth: number;
+  readonly speed: number;
+  readonly trueSpeed: number;
+}
+
+export interface Finding {
+  readonly h: number;
+  readonly dt: number;
+  readonly waves?: readonly Wave[];
+  readonly bounded?: { readonly intervals: number; readonly eigenvalues: readonly Complex[] };
+}
+
+function verdict(most: number, dt: number): string {
+  return most > 1 + NEUTRAL
+    ? `grows by a factor of 1 + ${rounded(most - 1, 3)} in a step, so it doubles in a time of ${rounded((dt * Math.LN2) / Math.log(most), 3)}`
+    : "";
+}
+
+export function stabilityReport([ring, ends]: readonly (Outcome<Finding> | undefined)[]): Report {
+  const parts = [
+    ring?.value && ringReport(ring.value),
+    ends?.value && endsReport(ends.value),
+  ].filter((part) => part !== undefined);
+  return {
+    charts: parts.flatMap(({ charts }) => charts),
+    tables: parts.flatMap(({ tables }) => tables),
+    notes: parts.flatMap(({ notes }) => notes),
+  };
+}
+
+function ringReport({ h, dt, waves = [] }: Finding): Report {
+  const x = waves.map(({ k }) => k);
+  const values = (key: keyof Wave): number[] => waves.map((wave) => wave[key]);
+  const chart = (title: string, label: string, own: keyof Wave, truth: keyof Wave): Chart => ({
+    title,
+    x: { label: "k" },
+    y: { label },
+    series: [
+      { name: "the method", x, y: values(own) },
+      { name: "the equation", x, y: values(truth), style: "dashed" },
+      ...(own === "growth" && waves.some(({ growth, largest }) => largest > growth + NEUTRAL)
+        ? [{ name: "its largest spurious mode", x, y: values("largest") }]
+        : []),
+    ],
+  });
+  const worst = waves.reduce((a, b) => (b.largest > a.largest ? b : a));
+  const growth = verdict(worst.largest, dt);
+  const keys = ["k", "growth", "largest", "trueGrowth", "speed", "trueSpeed"] as const;
+  const names = [
+    "k",
+    "growth factor",
+    "largest factor",
+    "true growth factor",
+    "phase speed",
+    "true phase speed",
+  ];
+  return {
+    charts: [
+      chart("Growth factor of a step", "modulus", "growth", "trueGrowth"),
+      chart("Phase speed", "c", "speed", "trueSpeed"),
+    ],
+    tables: [
+      {
+        title: "Small waves",
+        columns: names.map((name) => ({ name })),
+        rows: waves.map((wave) => keys.map((key) => wave[key])),
+      },
+    ],
+    notes: [
+      `With h = ${rounded(h)} and a step of ${rounded(dt)}, ` +
+        (growth
+          ? `the wave with k = ${rounded(worst.k, 3)} ${growth}${worst.trueGrowth > 1 ? "; the equation makes it grow too" : ""}.`
+          : "no small wave grows away from the ends."),
+    ],
+  };
+}
+
+function endsReport({ dt, bounded }: Finding): Report {
+  const { intervals = 0, eigenvalues = [] } = bounded ?? {};
+  const growth = verdict(modulus(eigenvalues[0]), dt);
+  const angles = Array.from({ length: 121 }, (_, i) => (Math.PI * i) / 60);
+  const dots = (name: string, isGrowing: boolean): Chart["series"][number] => {
+    const own = eigenvalues.filter((value) => modulus(value) > 1 + NEUTRAL === isGrowing);
+    return { name, style: "dots", x: own.map(([re]) => re), y: own.map(([, im]) => im) };
+  };
+  return {
+    charts: [
+      {
+        title: "Eigenvalues of a step",
+        isSquare: true,
+        x: { label: "real part" },
+        y: { label: "imaginary part" },
+        series: [
+          dots("steady or dying", false),
+          dots("growing", true),
+          {
+            name: "modulus 1",
+            style: "dashed",
+            colour: 4,
+            x: angles.map(Math.cos),
+            y: angles.map(Math.sin),
+          },
+        ],
+      },
+    ],
+    tables: [
+      {
+        title: "Eigenvalues, largest first",
+        columns: [
+          { name: "real part" },
+          { name: "imaginary part" },
+          { name: "modulus − 1", kind: "error" },
+        ],
+        rows: eigenvalues.map((value) => [...value, modulus(value) - 1]),
+      },
+    ],
+    notes: [
+      `Between these ends, ${intervals} intervals apart, ${growth ? `a mode ${growth}` : "no mode grows"}.`,
+    ],
+  };
+}

@@ -1,0 +1,65 @@
+import { InputError, located } from "../../errors";
+import { limits } from "../../limits";
+import { spellOut, type FullScenario } from "../../scenario/spell-out";
+import { counted, rounded } from "../../wording";
+import { type StudyPlan } from "../report";
+import type { SettingsOf } from "../settings";
+import { valuesAlong, variableFor } from "./axes";
+import { measureRun, type Measured } from "./measures";
+import { nameOf, sweepReport } from "./report";
+
+/** One run at each point of a line or a grid of values. Every run takes all the measurements. */
+export function planSweep(
+  first: FullScenario,
+  { axes, measure, others = [] }: SettingsOf<"sweep">,
+): StudyPlan<Measured> {
+  const scenarios = [
+    first,
+    ...others.map((other, i) => located({ field: `study.others.${i}` }, () => spellOut(other))),
+  ];
+  const count = axes.reduce((product, axis) => product * axis.count, scenarios.length);
+  if (count > limits.studyRuns)
+    throw new InputError(
+      `This sweep has ${counted(count)} runs, and the limit is ${counted(limits.studyRuns)}.`,
+      { field: "study.axes" },
+    );
+  if (axes.length > 1 && (others.length > 0 || axes[0].vary === axes[1].vary))
+    throw new InputError("A map needs two different things to vary, and just one scenario.", {
+      field: "study.axes",
+    });
+  const labels = axes.map((axis) => variableFor(first, axis).label);
+  const [across, up] = axes.map(valuesAlong);
+  const places = up ? up.flatMap((y) => across.map((x) => [x, y])) : across.map((x) => [x]);
+  const points = scenarios.flatMap((scenario) => {
+    // A ratio is to the first wave's height, so it is set after that.
+    const steps = axes
+      .map((axis, i) => ({ ...variableFor(scenario, axis), i }))
+      .sort((a, b) => Number(a.name === "waves.ratio") - Number(b.name === "waves.ratio"));
+    return places.map((values) => ({
+      values,
+      scenario: steps.reduce((some, { set, i }) => set(some, values[i]), scenario),
+    }));
+  });
+
+  return {
+    runs: points.map(({ scenario, values }) => ({
+      label: [
+        ...(others.length > 0 ? [nameOf(scenario)] : []),
+        ...values.map((value, i) => `${labels[i]} ${rounded(value)}`),
+      ].join(", "),
+      inputs: scenario,
+      perform: () => measureRun(scenario),
+    })),
+    report: (outcomes) =>
+      sweepReport(
+        {
+          measure,
+          axes: axes.map(({ log }, i) => ({ label: labels[i], isLog: log })),
+          across,
+          up,
+          hasSeveral: others.length > 0,
+        },
+        points.map((point, i) => ({ ...point, outcome: outcomes[i] })),
+      ),
+  };
+}

@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { checkRun } from "../core/run/self-check";
+
+expose(checkRun);

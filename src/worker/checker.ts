@@ -1,0 +1,22 @@
+import { wrap } from "comlink";
+import checkUrl from "worker-url:check-entry";
+import type { SelfCheck, Trace, checkRun } from "../core/run/self-check";
+import type { FullScenario } from "../core/scenario/spell-out";
+import { answerFrom } from "./ask";
+
+/**
+ * Checks a run in a spare worker, and returns how to cancel. The first screen needs this, so it does not use the
+ * pool, whose workers load all the studies. `listen` gets nothing if the worker fails.
+ */
+export function checkInWorker(
+  scenario: FullScenario,
+  trace: Trace,
+  listen: (check?: SelfCheck) => void,
+): () => void {
+  const worker = new Worker(checkUrl, { type: "module" });
+  const stop = (): void => worker.terminate();
+  void answerFrom(worker, wrap<typeof checkRun>(worker)(scenario, trace))
+    .then(listen, () => listen())
+    .finally(stop);
+  return stop;
+}

@@ -1,0 +1,96 @@
+import { CrestTracker } from "../core/collision/tracker";
+import { predictSolitons } from "../core/equations/waves/predicted-solitons";
+import { integralToLatex } from "../core/formula/latex";
+import { Run, evenTimes } from "../core/run/run";
+import { checkTimes, sampleOf, type Sample } from "../core/run/self-check";
+import { prepare } from "../core/scenario/prepare";
+import { frameMaker, toIncoming } from "./display-frame";
+import {
+  FRAME_INTERVALS,
+  type Batch,
+  type Frame,
+  type Incoming,
+  type Order,
+  type RunInfo,
+} from "./messages";
+
+/** A busy worker hears no message, so it computes for only this long before it answers. */
+const SLICE_MILLISECONDS = 30;
+/** A run on course to end within this time is finished in one slice, so that the whole of it follows a slider. */
+const QUICK_MILLISECONDS = 130;
+/** A rough run computes one frame in `stride`, and all for a while from the time shown; the others repeat the one before. */
+const ROUGH = { tolerance: 1e-3, mostMilliseconds: 400, stride: 4, wholeFrames: 10 };
+
+export interface Slice {
+  readonly batch: Batch;
+  readonly hasMore: boolean;
+}
+
+/** Starts a run, and makes the function that computes its next slice. */
+export function slicer(order: Order): () => Slice {
+  const { scenario, roughAround } = order;
+  const isRough = roughAround !== undefined;
+  const started = performance.now();
+  const plan = prepare(isRough ? { ...scenario, tolerance: ROUGH.tolerance } : scenario);
+  const { formula, points } = scenario.initial;
+  const { domain, end } = plan.problem;
+  const times = evenTimes(end, FRAME_INTERVALS);
+  const shown = Math.floor((FRAME_INTERVALS * (roughAround ?? 0)) / end);
+  const isComputed = (n: number): boolean =>
+    !isRough || n === 1 || n % ROUGH.stride === 0 || (n >= shown && n < shown + ROUGH.wholeFrames);
+  const run = new Run(
+    plan,
+    times.filter((_, n) => isComputed(n)),
+  );
+  const checked = new Set(isRough ? [] : checkTimes(end));
+  const samples: Sample[] = [];
+  let given = 0;
+  const tracker = new CrestTracker(plan.problem);
+  const makeFrame = frameMaker(run, tracker, order);
+  let incoming: Incoming[] = [];
+  const info: RunInfo = {
+    domain,
+    end,
+    waves: plan.waves.map(({ wave: { height, speed }, at }) => ({ height, speed, at })),
+    // They are no news for a start that is made of solitons.
+    predictedSolitons: ((formula ?? points) !== undefined && predictSolitons(plan.problem)) || [],
+    integrals: run.integrals.map(({ name, integrand }) => ({
+      name,
+      latex: integralToLatex(integrand),
+    })),
+  };
+  const stepping = performance.now();
+  const isQuick = (now: number): boolean =>
+    now - stepping < (QUICK_MILLISECONDS * run.progress.t) / end;
+  return () => {
+    const frames: Frame[] = [];
+    let now = performance.now();
+    for (
+      const deadline = now + SLICE_MILLISECONDS;
+      !run.isOver && (now < deadline || isQuick(now));
+      now = performance.now()
+    )
+      for (const snapshot of run.advance()) {
+        if (checked.has(snapshot.t)) samples.push(sampleOf(snapshot));
+        const frame = makeFrame(snapshot);
+        do frames.push({ ...frame, t: times[given++] });
+        while (given <= FRAME_INTERVALS && !isComputed(given));
+      }
+    const { progress, stoppedAt, warnings, notes } = run;
+    const isOver = run.isOver && !isRough;
+    if (incoming.length === 0) incoming = tracker.incoming.map(toIncoming);
+    const status = {
+      ...progress,
+      isOver,
+      isRough,
+      hasBrokenDown: stoppedAt !== undefined,
+      warnings,
+      notes,
+      incoming,
+      collision: isOver ? tracker.collision(run.trust) : undefined,
+      trace: isOver ? { samples, dt: progress.dt, warnings } : undefined,
+    };
+    const hasMore = !run.isOver && !(isRough && now - started > ROUGH.mostMilliseconds);
+    return { batch: { info, frames, status }, hasMore };
+  };
+}
