@@ -40,6 +40,7 @@ export const studyCommand: Command = {
       throw new InputError(`--table must be from 1 to ${result.tables.length}, not "${table}".`);
     console.log(format(tables, result));
     for (const note of result.notes) console.error(`note: ${note}`);
+    for (const doubt of result.doubts) console.error(`warning: ${doubt}`);
     for (const failure of result.failures) console.error(`failed: ${failure}`);
     return ExitStatus.done;
   },

@@ -26,5 +26,7 @@ export const limits = {
   sensorIntervals: 400,
   /** Intervals times steps, about a minute's worth. A link that asks for more waits for a yes. */
   unaskedWork: 1e9,
+  /** So does one whose first steps show that it would take longer than this. */
+  unaskedMinutes: 5,
   scenarioBytes: 8_000_000,
 } as const;

@@ -1,6 +1,6 @@
 import { transfer } from "comlink";
 import { InputError } from "../core/errors";
-import { type Order, type Reply } from "./messages";
+import type { Order, Reply } from "./messages";
 import { slicer, type Slice } from "./slicer";
 
 /**

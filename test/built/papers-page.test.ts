@@ -38,7 +38,7 @@ test("a table is computed beside its printed values, and a row opens in the simu
 
 test("recomputing runs in a pool with progress, can be cancelled, and goes on with one table", async () => {
   const page = await open("#papers/007");
-  const pool = () => page.workers().filter((worker) => worker.url().includes("papers")).length;
+  const pool = () => page.workers().filter((worker) => worker.url().includes("jobs")).length;
   const done = async () => Number(await page.getByRole("progressbar").getAttribute("value"));
   await expect.poll(done).toBeGreaterThan(0);
   expect(pool()).toBeGreaterThan(1);

@@ -154,6 +154,7 @@ test("a long run plays while it computes, and an edit cancels it", async () => {
   const page = await open(
     hashOf({ equation: "kdv", method: "fourier-etdrk4", intervals: 1024, step: 1e-5 }),
   );
+  await button(page, "Run it").click();
   await page.getByRole("progressbar").waitFor();
   await expect.poll(() => timeShown(page)).toBeGreaterThan(0);
   expect(Number(await page.getByRole("progressbar").getAttribute("value"))).toBeLessThan(50);

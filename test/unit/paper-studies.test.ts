@@ -45,6 +45,13 @@ describe("a reduced model", () => {
 describe("the inverse problem", () => {
   const ranges = JSON.parse(readFileSync("test/fixtures/noisy-ranges.json", "utf8"));
 
+  test("doubts a sensor that reads a wave of the wrong speed", () => {
+    expect(varied("sensor").doubts).toEqual([]);
+    expect(varied("sensor", {}, { exact: "sech(x - 2*t)" }).doubts).toEqual([
+      expect.stringContaining("does not solve the equation"),
+    ]);
+  });
+
   test.each(casesOf("005").filter(({ id }) => ranges[id]))(
     "$id has the medians of its seeded runs inside the independent range",
     (paperCase) => {
@@ -137,6 +144,13 @@ describe("a boundary-value problem", () => {
       expect(Math.abs(column(between, `${name} order`)[1] - (8 - p))).toBeLessThan(0.5);
       expect(Math.abs(column(nodal, `${name} order`)[1] - 8)).toBeLessThan(0.25);
     });
+  });
+
+  test("doubts an exact solution that belongs to another equation", () => {
+    expect(varied("nonlinear-beam", { intervals: [4] }).doubts).toEqual([]);
+    expect(
+      varied("nonlinear-beam", { intervals: [4] }, { equation: "u_xxxx + u = 0" }).doubts,
+    ).toEqual([expect.stringContaining("does not solve the equation")]);
   });
 
   test("with no solution is a failure that names Newton's method", () => {

@@ -80,6 +80,18 @@ describe("a sweep", () => {
     });
   });
 
+  test("points out the runs that have a warning", () => {
+    const { doubts } = studied({
+      study: {
+        kind: "sweep",
+        measure: "error",
+        axes: [{ vary: "intervals", from: 16, to: 256, count: 2 }],
+      },
+      scenario: { ...wave, method: "fourier-etdrk4", step: 0.02 },
+    });
+    expect(doubts).toEqual([expect.stringMatching(/^One run has a warning \(under-resolved/)]);
+  });
+
   test("of the height ratio finds radiation in RLW and EW, and none in KdV", () => {
     const axes = [{ ...example("radiation").study.axes[0], count: 2 }];
     const [kdv, ...others] = varied("radiation", { axes }).charts[0].series;

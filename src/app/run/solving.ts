@@ -2,7 +2,7 @@ import { limits } from "../../core/limits";
 import type { FullScenario } from "../../core/scenario/spell-out";
 import { isHeavy } from "../../core/scenario/workload";
 import { SolverClient } from "../../worker/client";
-import { type Frame, type Reply } from "../../worker/messages";
+import type { Batch, Frame, Reply } from "../../worker/messages";
 import { usePlayer } from "../player/player-store";
 import { useScenario } from "../scenario/scenario-store";
 import { hold, release, useHolds } from "./hold-store";
@@ -14,21 +14,27 @@ const CATCH_UP_MILLISECONDS = 700;
 const GROWTH_MILLISECONDS = 200;
 /** With a looser tolerance than this, a rough run would save little. */
 const ROUGH_BELOW = 1e-4;
+/** A run's pace is judged after it has gone on for this long. */
+const TRIAL_MILLISECONDS = 2000;
+const HEAVY = "This run is very heavy, and may take many minutes.";
 
 const client = new SolverClient(receive, (message) => pause(message, "Run again"));
 const openings = new WeakMap<FullScenario, number>();
 let frames: readonly Frame[] = [];
 let behindSince: number | undefined;
 let shownAt = 0;
+let firstReply = { at: 0, t: 0 };
+/** Whether the user has neither typed in the run nor agreed to it. */
+let isUnasked = false;
 
 /** Starts a run for every change of the scenario. A very heavy one that the user did not type in waits for a yes. */
 export function solveEachEdit(): void {
   useScenario.subscribe(({ scenario, opening }, before) => {
     openings.set(scenario, opening);
     const isEdit = opening === before.opening;
-    if ((!isEdit || useHolds.getState().run) && isHeavy(scenario))
-      pause("This run is very heavy, and may take many minutes.", "Run it");
-    else start(isEdit && hasRoughRun(scenario) ? usePlayer.getState().time : undefined);
+    if ((!isEdit || useHolds.getState().run) && isHeavy(scenario)) return pause(HEAVY, "Run it");
+    start(isEdit && hasRoughRun(scenario) ? usePlayer.getState().time : undefined);
+    isUnasked = !isEdit;
   });
 }
 
@@ -53,6 +59,7 @@ function hasRoughRun({ method, tolerance }: FullScenario): boolean {
 
 function start(roughAround?: number): void {
   release("run");
+  isUnasked = false;
   client.solve(useScenario.getState().scenario, roughAround);
   useRun.setState({ progress: 0 });
 }
@@ -70,6 +77,8 @@ function receive(reply: Reply, scenario: FullScenario, isFirst: boolean): void {
   }
   const now = performance.now();
   const { info, status } = reply.batch;
+  if (isFirst) firstReply = { at: now, t: status.t };
+  if (isUnasked && reply.hasMore && provesHeavy(reply.batch, now)) return pause(HEAVY, "Run it");
   frames = isFirst ? reply.batch.frames : [...frames, ...reply.batch.frames];
   if (reply.hasMore && !isFirst && now - shownAt < GROWTH_MILLISECONDS) return;
   shownAt = now;
@@ -86,6 +95,13 @@ function receive(reply: Reply, scenario: FullScenario, isFirst: boolean): void {
     refusal: undefined,
     progress: status.isOver ? undefined : status.isRough ? 0 : status.t / info.end,
   });
+}
+
+/** How much work an adaptive method has ahead of it shows only once it is under way. */
+function provesHeavy({ info, status }: Batch, now: number): boolean {
+  const elapsed = now - firstReply.at;
+  const minutesLeft = ((elapsed / 60_000) * (info.end - status.t)) / (status.t - firstReply.t);
+  return elapsed > TRIAL_MILLISECONDS && minutesLeft > limits.unaskedMinutes;
 }
 
 /** Whether a run that is still growing should take the place of the one on screen. */

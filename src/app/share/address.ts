@@ -12,6 +12,9 @@ import { currentView, showView, useView } from "../view/view-store";
 /** Safari allows about a hundred updates of the history in thirty seconds. */
 const WRITE_GAP_MILLISECONDS = 350;
 
+/** What the address bar held when it was last read or written here. */
+let knownHash = "";
+
 /** The whole address of a link, without any query that the page was opened with. */
 export function addressOf(link: Link): string {
   return `${location.origin}${location.pathname}#${encodeLink(link)}`;
@@ -33,7 +36,8 @@ export function currentAddress(): string {
 /** Goes back to the simulator as it was left. */
 export function returnToSimulator(): void {
   if (isSimulating()) return;
-  history.pushState(null, "", `#${encodeLink(simulatorLink())}`);
+  knownHash = `#${encodeLink(simulatorLink())}`;
+  history.pushState(null, "", knownHash);
   useRoute.setState({ route: { screen: "simulate" } });
 }
 
@@ -56,8 +60,9 @@ export function followAddress(): void {
     // Until a newly opened scenario is on screen, the address is its only record.
     if (isStale || useRun.getState().run?.opening !== useScenario.getState().opening) return;
     // The address may have changed a moment ago, and its event be still to come.
-    if (!isSimulating() || routeOf(location.hash).screen !== "simulate") return;
-    history.replaceState(null, "", `#${encodeLink(simulatorLink())}`);
+    if (!isSimulating() || location.hash !== knownHash) return;
+    knownHash = `#${encodeLink(simulatorLink())}`;
+    history.replaceState(null, "", knownHash);
     cooling = setTimeout(() => {
       cooling = undefined;
       if (isStale) write();
@@ -78,7 +83,7 @@ export function followAddress(): void {
 }
 
 async function openAddress(): Promise<void> {
-  const { hash } = location;
+  const hash = (knownHash = location.hash);
   useRoute.setState({ route: routeOf(hash) });
   dismissMessage();
   if (!isSimulating()) return;

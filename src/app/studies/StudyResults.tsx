@@ -11,6 +11,7 @@ import { cancelStudy, resumeStudy, useStudy } from "./study-store";
 import { TableView } from "./TableView";
 
 const FRAME_MILLISECONDS = 70;
+const FAILURES_SHOWN = 5;
 
 export function StudyResults(): ReactElement {
   const { plan, outcomes, isRunning, isHeavy, refusal } = useStudy();
@@ -32,14 +33,14 @@ export function StudyResults(): ReactElement {
           </button>
         )}
       </Progress>
-      {failuresIn(plan, outcomes)
-        .slice(0, 5)
-        .map((failure) => (
-          <p key={failure} className="notice">
+      {[...(report.doubts ?? []), ...failuresIn(plan, outcomes).slice(0, FAILURES_SHOWN)].map(
+        (trouble) => (
+          <p key={trouble} className="notice">
             <TriangleAlert />
-            <span>{failure}</span>
+            <span>{trouble}</span>
           </p>
-        ))}
+        ),
+      )}
       {report.notes.map((note) => (
         <p key={note} className="finding">
           {note}

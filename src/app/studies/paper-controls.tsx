@@ -1,5 +1,5 @@
 // The controls of the studies that come from papers.
-import { type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { sides } from "../../core/equations/ends";
 import { parseSensorData } from "../../core/scenario/table-file";
 import { conditionNames } from "../../core/scenario/read-ends";

@@ -23,7 +23,7 @@ export function exactMismatch(problem: Problem): Warning | undefined {
   );
   const warning = (cause: string): Warning => ({
     code: "exact-mismatch",
-    message: `The exact solution ${cause}, so the errors measured from it mean nothing. Check its speed, its height and its signs.`,
+    message: `The exact solution ${cause}, so the errors measured from it mean nothing. Check its constants and signs, such as a wave's speed and height.`,
   });
   const residual = unlessRefused(() => residualShare(problem, exact.field, rate, places)) ?? 0;
   if (residual > ALLOWED.residual)

@@ -1,5 +1,5 @@
 // Everything that was ever saved, in a link or in a file, is read here. When the format gets a new version, the step
-// from the one before goes here too, and the links in test/fixtures/version-1 must still give their results.
+// from the one before goes here too, and the links in test/fixtures/version-1.json must still give their results.
 import * as z from "zod/mini";
 import { InputError } from "../errors";
 import { checkLesson, type Lesson } from "./lesson";

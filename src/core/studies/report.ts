@@ -1,4 +1,5 @@
 import type { Scenario } from "../scenario/schema";
+import { counted, listed } from "../wording";
 
 /** An absent cell is `null`, which JSON keeps. */
 export type Cell = number | string | null;
@@ -60,6 +61,8 @@ export interface Report {
   readonly tables: readonly Table[];
   readonly charts: readonly Chart[];
   readonly notes: readonly string[];
+  /** Reasons not to trust the tables and charts. */
+  readonly doubts?: readonly string[];
 }
 
 /** What became of one run. It has no value if it failed. */
@@ -98,4 +101,18 @@ export function remarkOn(
   outcome: Outcome<{ readonly warnings: readonly string[] }> | undefined,
 ): string {
   return !outcome ? "waiting" : outcome.value ? outcome.value.warnings.join(", ") : "failed";
+}
+
+/** Points out the warnings in the last column, which a chart does not show and a long table folds away. */
+export function doubtsAbout(
+  outcomes: readonly (Outcome<{ readonly warnings: readonly string[] }> | undefined)[],
+): string[] {
+  const warned = outcomes
+    .map((outcome) => outcome?.value?.warnings ?? [])
+    .filter(({ length }) => length > 0);
+  if (warned.length === 0) return [];
+  const runs = warned.length === 1 ? "One run has" : `${counted(warned.length)} runs have`;
+  return [
+    `${runs} a warning (${listed([...new Set(warned.flat())])}). The table says which, and the simulator says what to try.`,
+  ];
 }

@@ -5,7 +5,14 @@ import { FormulaReader } from "../scenario/formula-reader";
 import { prepare, readEquation, type Plan } from "../scenario/prepare";
 import { spellOut, type FullScenario } from "../scenario/spell-out";
 import { createGrid, sampleField } from "../space/grid";
-import { remarkOn, type Chart, type Outcome, type Report, type StudyPlan } from "./report";
+import {
+  doubtsAbout,
+  remarkOn,
+  type Chart,
+  type Outcome,
+  type Report,
+  type StudyPlan,
+} from "./report";
 import type { SettingsOf } from "./settings";
 import { driftsOf, errorAt, labelOf, specOf, wholeRun } from "./whole-run";
 
@@ -158,6 +165,7 @@ function report(
         rows,
       },
     ],
+    doubts: doubtsAbout(outcomes),
     notes: [],
   };
 }

@@ -3,7 +3,7 @@ import type { Link } from "../scenario/restore";
 import type { FullScenario } from "../scenario/spell-out";
 import { workOf } from "../scenario/workload";
 import { planBoundaryValue } from "./boundary-value/plan";
-import { planConvergence } from "./convergence";
+import { planConvergence } from "./convergence/plan";
 import { planInverse } from "./inverse/plan";
 import { planReducedModel } from "./reduced-model/plan";
 import type { Outcome, Report, StudyPlan } from "./report";
@@ -94,6 +94,7 @@ export function failuresIn(
 }
 
 export interface StudyResult extends Report {
+  readonly doubts: readonly string[];
   readonly failures: readonly string[];
 }
 
@@ -104,5 +105,5 @@ export function runStudy(study: Study): StudyResult {
   const failures = failuresIn(plan, outcomes);
   if (outcomes.every(({ trouble }) => trouble))
     throw new (outcomes[0].isRefused ? InputError : Breakdown)(failures[0]);
-  return { ...plan.report(outcomes), failures };
+  return { doubts: [], ...plan.report(outcomes), failures };
 }

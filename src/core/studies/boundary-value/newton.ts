@@ -50,7 +50,11 @@ export function steadyProblem(scenario: FullScenario): Problem {
   const exact =
     scenario.exact === undefined
       ? undefined
-      : { field: fieldOf(reader.formula("exact", scenario.exact, ["x"])), until: Infinity };
+      : {
+          field: fieldOf(reader.formula("exact", scenario.exact, ["x"])),
+          rate: () => 0,
+          until: Infinity,
+        };
   const start = fieldOf(reader.formula("initial", initial.formula ?? 0, ["x"]));
   return { form, domain, ends: readEnds(boundary, reader, domain, exact), start, end: 0, exact };
 }

@@ -1,5 +1,6 @@
 import type { Field } from "../../formula/field";
 import { derivativeName } from "../../formula/tree";
+import { exactMismatch } from "../../measure/exact-mismatch";
 import type { FullScenario } from "../../scenario/spell-out";
 import { nodeAt } from "../../space/grid";
 import {
@@ -27,6 +28,8 @@ export interface SteadyErrors {
   /** For each derivative up to the third, the error at each node. */
   readonly nodal: number[][];
   readonly curve: { x: number[]; u: number[]; error: number[] };
+  /** Why the errors mean nothing, if the exact solution is wrong. */
+  readonly doubt?: string;
 }
 
 export function planBoundaryValue(
@@ -79,6 +82,7 @@ export function steadyErrors(scenario: FullScenario, intervals: number): SteadyE
       u: x.map((place) => space.valueAt(state, place, 0)),
       error: positions.map((position) => errorAt(position, 0)),
     },
+    doubt: exactMismatch({ ...problem, start: truth })?.message,
   };
 }
 
@@ -136,6 +140,7 @@ function report(
         ]),
       ]),
     })),
+    doubts: finest.doubt ? [finest.doubt] : [],
     notes: [
       `Errors are distances from ${isExact ? "the exact solution" : `solutions on ${FINER} times as many intervals`}. Newton's method took ${finest.iterations} iteration${finest.iterations === 1 ? "" : "s"}.`,
       "Between the nodes the p-th derivative has order 8 − p. At the nodes u and its first three derivatives all have order 8, until round-off shows.",

@@ -33,7 +33,7 @@ function report(
     return recovery ? [{ name, colour: 1 - i, ...recovery }] : [];
   });
   if (done.length === 0) return { charts: [], tables: [], notes: [] };
-  const [{ times, exact, gains, probe }] = done;
+  const [{ times, exact, gains, probe, doubt }] = done;
   const weights = outcomes[1]?.value?.weights;
   const chart = (i: number, isError: boolean): Chart => ({
     title: isError ? `Error of ${QUANTITIES[i]}` : QUANTITIES[i],
@@ -76,6 +76,7 @@ function report(
   return {
     charts: [chart(0, false), chart(1, false), ...(exact ? [chart(0, true), chart(1, true)] : [])],
     tables: exact ? [errors, series] : [series],
+    doubts: doubt ? [doubt] : [],
     notes: [
       `An error in the sensor's u reaches the left end at once, multiplied by ${rounded(gains[0], 3)} in u and by ${rounded(gains[1], 3)} in u_x.${exact ? ` The probe is at x = ${rounded(probe)}.` : ""}`,
       ...(weights && weight === undefined

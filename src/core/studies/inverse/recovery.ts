@@ -2,6 +2,7 @@ import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { InputError } from "../../errors";
 import { limits } from "../../limits";
+import { exactMismatch } from "../../measure/exact-mismatch";
 import { errorNorms, type ErrorNorms } from "../../measure/norms";
 import { stepsWithin } from "../../methods/fixed-steps";
 import { cubicSpline } from "../../numerics/cubic-spline";
@@ -25,6 +26,8 @@ export interface Recovery {
   /** The weights of the regularization of the sensor's u and u_x. */
   readonly weights?: number[];
   readonly probe: number;
+  /** Why the errors mean nothing, if the exact solution is wrong. */
+  readonly doubt?: string;
 }
 
 /** Recovers the left end's values from a sensor, whose series are regularized first if the settings give an order. */
@@ -80,6 +83,7 @@ export function recover(scenario: FullScenario, settings: SettingsOf<"inverse">)
     gains: scheme.gains,
     weights: smooth?.map((one) => one.weight),
     probe,
+    doubt: exactMismatch(problem)?.message,
   };
 }
 

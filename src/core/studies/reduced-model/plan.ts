@@ -11,7 +11,7 @@ import type { GalerkinSpace } from "../../space/galerkin";
 import { createGrid, sampleField } from "../../space/grid";
 import { implicitMultistep, midpoint } from "../../time/implicit-multistep";
 import { counted } from "../../wording";
-import { type StudyPlan } from "../report";
+import type { StudyPlan } from "../report";
 import type { SettingsOf } from "../settings";
 import { errorAt, shared, wholeRun, type WholeRun } from "../whole-run";
 import { decompose, quadratureOn, type Decomposition, type Quadrature } from "./modes";

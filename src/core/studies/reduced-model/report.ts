@@ -1,4 +1,4 @@
-import { remarkOn, type Outcome, type Report } from "../report";
+import { doubtsAbout, remarkOn, type Outcome, type Report } from "../report";
 
 /** One run: of the full model, which comes first and has its `basis`, or in some of the modes. */
 export interface ModelRun {
@@ -104,6 +104,7 @@ export function modelReport(
         rows: singularValues.map((value, j) => [j + 1, value]),
       },
     ],
+    doubts: doubtsAbout(outcomes),
     notes: note
       ? [
           note,

@@ -2,7 +2,7 @@ import { CrestTracker } from "../../collision/tracker";
 import { findPeaks } from "../../measure/peaks";
 import { evenTimes } from "../../run/run";
 import { prepare } from "../../scenario/prepare";
-import { type FullScenario } from "../../scenario/spell-out";
+import type { FullScenario } from "../../scenario/spell-out";
 import type { Measure } from "../settings";
 import { driftsOf, errorAt, wholeRun } from "../whole-run";
 

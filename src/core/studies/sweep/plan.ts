@@ -2,7 +2,7 @@ import { InputError, located } from "../../errors";
 import { limits } from "../../limits";
 import { spellOut, type FullScenario } from "../../scenario/spell-out";
 import { counted, rounded } from "../../wording";
-import { type StudyPlan } from "../report";
+import type { StudyPlan } from "../report";
 import type { SettingsOf } from "../settings";
 import { valuesAlong, variableFor } from "./axes";
 import { measureRun, type Measured } from "./measures";

@@ -1,5 +1,6 @@
-import { type FullScenario } from "../../scenario/spell-out";
+import type { FullScenario } from "../../scenario/spell-out";
 import {
+  doubtsAbout,
   remarkOn,
   type Axis,
   type Chart,
@@ -40,6 +41,7 @@ export function sweepReport(layout: Layout, points: readonly Point[]): Report {
   return {
     charts: [chartOf(layout, points, quantities)],
     tables: [tableOf(layout, points, quantities)],
+    doubts: doubtsAbout(points.map(({ outcome }) => outcome)),
     notes: values.some((value) => value[shown[0]] === undefined)
       ? [`Some runs are marked as not measured: the ${title.toLowerCase()} needs ${needs}.`]
       : [],

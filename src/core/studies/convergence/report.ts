@@ -1,0 +1,107 @@
+import type { FullScenario } from "../../scenario/spell-out";
+import {
+  doubtsAbout,
+  observedOrder,
+  remarkOn,
+  type Chart,
+  type Outcome,
+  type Report,
+} from "../report";
+import { labelOf } from "../whole-run";
+import { FIRST_TOLERANCE, REFERENCE_LEVELS, refines, type Convergence } from "./levels";
+
+/** One run of one method. */
+export interface Level {
+  readonly scenario: FullScenario;
+  readonly intervals: number;
+  readonly h: number;
+  readonly step: number;
+  readonly L2: number;
+  readonly Linf: number;
+  readonly seconds: number;
+  readonly isExact: boolean;
+  readonly warnings: readonly string[];
+}
+
+export function convergenceReport(
+  variants: readonly FullScenario[],
+  settings: Convergence,
+  outcomes: readonly (Outcome<Level> | undefined)[],
+): Report {
+  const { levels, refine } = settings;
+  const measure = refine === "step" ? "step" : "h";
+  const groups = variants.map((variant, n) => ({
+    name: labelOf(variant.method),
+    refined: refines(variant, settings),
+    own: Array.from({ length: levels }, (_, level) => outcomes[n * levels + level]),
+  }));
+  const rows = groups.flatMap(({ name, refined, own }) =>
+    own.map((outcome, level) => {
+      const [now, before] = [outcome?.value, own[level - 1]?.value];
+      const ratio = now && before && !refined.tolerance ? before[measure] / now[measure] : NaN;
+      return [
+        name,
+        now?.intervals ?? null,
+        now?.step ?? null,
+        ...(["L2", "Linf"] as const).flatMap((norm) => [
+          now?.[norm] ?? null,
+          observedOrder(before?.[norm], now?.[norm], ratio),
+        ]),
+        now?.seconds ?? null,
+        remarkOn(outcome),
+      ];
+    }),
+  );
+  const chart = (title: string, key: "h" | "step" | "seconds"): Chart => ({
+    title,
+    x: { label: key, isLog: true },
+    y: { label: "largest error", isLog: true },
+    series: groups.map(({ name, own }) => {
+      const done = own.flatMap((outcome) => outcome?.value ?? []);
+      return {
+        name,
+        style: "points",
+        x: done.map((one) => one[key]),
+        y: done.map(({ Linf }) => Linf),
+        runs: done.map(({ scenario }) => scenario),
+      };
+    }),
+  });
+  const done = outcomes.flatMap((outcome) => outcome?.value ?? []);
+  const isStalled = rows.some(
+    (row, i) => i % levels === levels - 1 && typeof row[6] === "number" && row[6] < 0.5,
+  );
+  return {
+    charts: [
+      chart(`Error against ${measure === "h" ? "the grid's spacing" : "the time step"}`, measure),
+      chart("Error against computing time", "seconds"),
+    ],
+    tables: [
+      {
+        title: "Errors at the end",
+        columns: [
+          ...["method", "intervals", "step"].map((name) => ({ name })),
+          ...["L2", "Linf"].flatMap((name) => [
+            { name, kind: "error" as const },
+            { name: `${name} order`, kind: "order" as const },
+          ]),
+          { name: "seconds" },
+          { name: "remark" },
+        ],
+        rows,
+      },
+    ],
+    // Coarse levels are meant to be poor.
+    doubts: doubtsAbout(groups.map(({ own }) => own.at(-1))),
+    notes: [
+      done[0] &&
+        (done[0].isExact
+          ? "Errors are distances from the exact solution."
+          : `Errors are distances from a run of the same method with ${REFERENCE_LEVELS} more refinements.`),
+      groups.some(({ refined }) => refined.tolerance) &&
+        `A method that adapts has its tolerance divided by 10 at each level, from ${FIRST_TOLERANCE}, and so has no order.`,
+      isStalled &&
+        "An error has stopped falling. It comes from what is not refined, from the ends, or from round-off; a finer run to measure against cancels the first two.",
+    ].filter((note) => typeof note === "string"),
+  };
+}
