@@ -2,4 +2,4 @@
 export { etdrk4Step } from "./etdrk4";
 export { planTransform, toModes, toValues } from "./real-fft";
 export { planRemainder, remainder } from "./remainder";
-export { sumProducts, sumScaled } from "./vectors";
+export { dot, sumProducts, sumScaled } from "./vectors";

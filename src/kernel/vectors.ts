@@ -66,3 +66,20 @@ export function sumProducts(into: usize, pairs: usize, count: usize, bytes: usiz
     v128.store(into + i, joined(b, bAcross), 16);
   } while ((i += LINE / 2) < bytes);
 }
+
+/** Σ a · b over `count` real entries, which may lie anywhere. */
+// prettier-ignore
+export function dot(a: usize, b: usize, count: usize): f64 {
+  let first = f64x2.splat(0), second = first, third = first, fourth = first;
+  let i: usize = 0;
+  for (; i + LINE <= 8 * count; i += LINE) {
+    first = f64x2.add(first, f64x2.mul(v128.load(a + i), v128.load(b + i)));
+    second = f64x2.add(second, f64x2.mul(v128.load(a + i, 16), v128.load(b + i, 16)));
+    third = f64x2.add(third, f64x2.mul(v128.load(a + i, 32), v128.load(b + i, 32)));
+    fourth = f64x2.add(fourth, f64x2.mul(v128.load(a + i, 48), v128.load(b + i, 48)));
+  }
+  const lanes = f64x2.add(f64x2.add(first, second), f64x2.add(third, fourth));
+  let sum = f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
+  for (; i < 8 * count; i += 8) sum += load<f64>(a + i) * load<f64>(b + i);
+  return sum;
+}

@@ -1,14 +1,24 @@
+import { createSimd, type SimdFunctions } from "./simd";
 import { largest } from "./vectors";
+
+/** A smaller matrix is not worth a kernel of its own. */
+const SIMD_FROM = 64;
 
 /** A full square matrix, stored row by row. */
 export class DenseMatrix {
   readonly entries: Float64Array;
+  private readonly operand: Float64Array;
+  private readonly simd?: SimdFunctions;
 
   constructor(
     readonly size: number,
     entryAt: (row: number, column: number) => number,
   ) {
-    this.entries = new Float64Array(size * size);
+    const lengths = [size * size, size];
+    const made = size >= SIMD_FROM ? createSimd(lengths) : undefined;
+    this.simd = made?.simd;
+    [this.entries, this.operand] =
+      made?.arrays ?? lengths.map((length) => new Float64Array(length));
     for (let row = 0; row < size; row++) {
       for (let column = 0; column < size; column++)
         this.entries[row * size + column] = flushed(entryAt(row, column));
@@ -19,27 +29,10 @@ export class DenseMatrix {
     return this.entries.subarray(index * this.size, (index + 1) * this.size);
   }
 
-  /** into = this · vector. Four rows go together, so that their sums overlap in the processor. */
+  /** into = this · vector */
   multiply(vector: Float64Array, into: Float64Array): void {
-    const { entries, size } = this;
-    for (let next = 0; next < size; next += 4) {
-      const row = Math.min(next, size - 4);
-      let a = 0;
-      let b = 0;
-      let c = 0;
-      let d = 0;
-      for (let j = 0, at = row * size; j < size; j++, at++) {
-        const value = vector[j];
-        a += entries[at] * value;
-        b += entries[at + size] * value;
-        c += entries[at + 2 * size] * value;
-        d += entries[at + 3 * size] * value;
-      }
-      into[row] = a;
-      into[row + 1] = b;
-      into[row + 2] = c;
-      into[row + 3] = d;
-    }
+    this.operand.set(vector);
+    for (let row = 0; row < this.size; row++) into[row] = this.dot(row, 0, this.size);
   }
 
   /** Factors in place with scaled partial pivoting. `pivot` is the smallest one, relative to the size of its row. */
@@ -65,34 +58,36 @@ export class DenseMatrix {
       }
       for (let j = k + 1; j < size; j++) top[j] = flushed(top[j]);
     }
-    const work = new Float64Array(size);
+    const { operand } = this;
     const solve = (values: Float64Array): void => {
       for (let i = 0; i < size; i++)
-        work[i] = flushed(values[rows[i].index] - partialDot(rows[i].values, work, 0, i));
+        operand[i] = flushed(values[rows[i].index] - this.dot(rows[i].index, 0, i));
       for (let i = size - 1; i >= 0; i--)
-        values[i] = flushed(
-          (work[i] - partialDot(rows[i].values, values, i + 1, size)) / rows[i].values[i],
+        operand[i] = flushed(
+          (operand[i] - this.dot(rows[i].index, i + 1, size)) / rows[i].values[i],
         );
+      values.set(operand);
     };
     return { pivot, solve };
+  }
+
+  /** The product of a stretch of one row with the same stretch of the operand. */
+  private dot(row: number, from: number, beyond: number): number {
+    const { entries, operand, simd } = this;
+    const start = row * this.size;
+    if (simd)
+      return simd.dot(
+        entries.byteOffset + 8 * (start + from),
+        operand.byteOffset + 8 * from,
+        beyond - from,
+      );
+    let sum = 0;
+    for (let j = from; j < beyond; j++) sum += entries[start + j] * operand[j];
+    return sum;
   }
 }
 
 /** Products of numbers above this cannot turn denormal, which would slow the processor many times over. */
 function flushed(value: number): number {
   return Math.abs(value) < 1e-100 ? 0 : value;
-}
-
-function partialDot(a: Float64Array, b: Float64Array, from: number, beyond: number): number {
-  let first = 0;
-  let second = 0;
-  let third = 0;
-  let j = from;
-  for (; j + 2 < beyond; j += 3) {
-    first += a[j] * b[j];
-    second += a[j + 1] * b[j + 1];
-    third += a[j + 2] * b[j + 2];
-  }
-  for (; j < beyond; j++) first += a[j] * b[j];
-  return first + second + third;
 }

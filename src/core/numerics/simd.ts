@@ -15,6 +15,7 @@ export interface SimdFunctions {
   toModes(values: Address, modes: Address, kept: number): void;
   planRemainder(plan: Address, modeBytes: number, valueBytes: number): void;
   remainder(state: Address, result: Address): void;
+  dot(a: Address, b: Address, count: number): number;
   sumScaled(into: Address, scales: Address, vectors: Address, count: number, bytes: number): void;
   sumProducts(into: Address, pairs: Address, count: number, bytes: number): void;
   etdrk4Step(weights: Address, vectors: Address, pitch: number, bytes: number): number;

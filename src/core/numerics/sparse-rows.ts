@@ -6,6 +6,7 @@ export type SparseRow = readonly (readonly [column: number, value: number])[];
 
 const FEWEST_STENCIL_ROWS = 16;
 const WIDEST_STENCIL = 20;
+const LONGEST_BLOCK = 16;
 
 /** A rectangular matrix, stored row by row without its zeros. */
 export class SparseRows {
@@ -14,6 +15,9 @@ export class SparseRows {
   private readonly columns: Int32Array;
   private readonly values: Float64Array;
   private readonly stencil?: Stencil;
+  /** How many rows from each one on have the same columns, as the points of one element do. */
+  private readonly blocks: Uint8Array;
+  private readonly blockFactors = new Float64Array(LONGEST_BLOCK);
 
   constructor(count: number, rowAt: (index: number) => SparseRow) {
     const columns: number[] = [];
@@ -28,8 +32,11 @@ export class SparseRows {
       this.starts[row + 1] = columns.length;
     }
     this.columns = Int32Array.from(columns);
+    // The block product reads up to two values past a row.
+    values.push(0, 0);
     this.values = Float64Array.from(values);
     this.stencil = this.findStencil();
+    this.blocks = this.findBlocks();
   }
 
   /** into = this · vector */
@@ -78,6 +85,12 @@ export class SparseRows {
     }
     for (let row = 0; row < count; row++) {
       if (row === skipped) row = Math.max(row, resumed);
+      const block = Math.min(this.blocks[row], other.blocks[row]);
+      if (block > 1 && weights) {
+        this.addBlockProduct(scale, weights, other, matrix, row, block);
+        row += block - 1;
+        continue;
+      }
       const weight = weights ? scale * weights[row] : scale;
       for (let i = starts[row]; i < starts[row + 1]; i++) {
         const factor = weight * values[i];
@@ -97,6 +110,55 @@ export class SparseRows {
           visit(this.columns[i], other.columns[j]);
       }
     }
+  }
+
+  /** The part of `addTransposedProduct` from some rows with the same columns. Each entry is written only once. */
+  private addBlockProduct(
+    scale: number,
+    weights: Float64Array,
+    { starts, columns, values }: SparseRows,
+    { entries, rowStarts, columnPlaces }: Matrix,
+    row: number,
+    count: number,
+  ): void {
+    const ownWidth = this.starts[row + 1] - this.starts[row];
+    const first = starts[row];
+    const beyond = starts[row + 1];
+    const width = beyond - first;
+    const factors = this.blockFactors;
+    for (let i = this.starts[row]; i < this.starts[row + 1]; i++) {
+      for (let n = 0, at = i; n < count; n++, at += ownWidth)
+        factors[n] = scale * weights[row + n] * this.values[at];
+      const start = rowStarts[this.columns[i]];
+      // Three sums overlap in the processor.
+      for (let j = first; j < beyond; j += 3) {
+        let a = 0;
+        let b = 0;
+        let c = 0;
+        for (let n = 0, at = j; n < count; n++, at += width) {
+          const factor = factors[n];
+          a += factor * values[at];
+          b += factor * values[at + 1];
+          c += factor * values[at + 2];
+        }
+        entries[start + columnPlaces[columns[j]]] += a;
+        if (j + 1 < beyond) entries[start + columnPlaces[columns[j + 1]]] += b;
+        if (j + 2 < beyond) entries[start + columnPlaces[columns[j + 2]]] += c;
+      }
+    }
+  }
+
+  private findBlocks(): Uint8Array {
+    const { starts, columns, count } = this;
+    const blocks = new Uint8Array(count + 1).fill(1);
+    for (let row = count - 2; row >= 0; row--) {
+      const width = starts[row + 1] - starts[row];
+      let isAlike = starts[row + 2] - starts[row + 1] === width;
+      for (let i = starts[row]; isAlike && i < starts[row + 1]; i++)
+        isAlike = columns[i] === columns[i + width];
+      if (isAlike) blocks[row] = Math.min(LONGEST_BLOCK, blocks[row + 1] + 1);
+    }
+    return blocks;
   }
 
   /** The stretch around the middle row in which the rows are all alike, if it is long enough to gain from. */

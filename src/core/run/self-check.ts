@@ -70,7 +70,7 @@ interface Comparison {
   readonly floor: number;
   /** Its steps times its intervals. */
   readonly work: number;
-  /** How far the finer run ends from the exact solution, if that is known. */
+  /** How far the finer run ends from the exact solution, if that is known and its tolerance does not explain it. */
   readonly fromExact?: number;
 }
 
@@ -168,6 +168,7 @@ function compare(
     }
   }
   const roughness = (run.trust.accuracy ?? 0) / 10;
+  if (fromExact && fromExact < 10 * tolerance * size) fromExact = undefined;
   return { gaps, size, fromExact, work, floor: roughness > 1.5 * tolerance ? roughness * size : 0 };
 }
 

@@ -1,5 +1,6 @@
 import { lagrangePolynomial } from "../numerics/lagrange";
 import { phiFunctions } from "../numerics/phi-functions";
+import { addScaled } from "../numerics/vectors";
 import type { ModalKernel, Vectors } from "../space/modal-kernel";
 
 /**
@@ -9,6 +10,11 @@ import type { ModalKernel, Vectors } from "../space/modal-kernel";
 export class ExponentialQuadrature {
   /** The turn and the weights from the start of the prepared step to each node after the first. */
   private readonly toNodes: Vectors[];
+  /**
+   * The same to the last node, with 1 taken from the turn. A turn near 1 has the same round-off at every step, which
+   * would slowly change a wave's height and put it a hundred times further out of place.
+   */
+  private readonly toChange: Vectors;
   private readonly between: Vectors;
   /** Each node's Lagrange polynomial, in powers of the distance from each node. Local powers do not cancel. */
   private readonly polynomials: number[][][];
@@ -24,7 +30,7 @@ export class ExponentialQuadrature {
 
   /** How many of the kernel's vectors it takes. */
   static vectorsFor(nodeCount: number): number {
-    return nodeCount * (nodeCount + 2) + 2;
+    return nodeCount * (nodeCount + 2) + 3;
   }
 
   constructor(
@@ -40,7 +46,8 @@ export class ExponentialQuadrature {
     this.phis = kernel.take(nodes.length);
     this.phi = new Float64Array(2 * nodes.length + 2);
     this.scales = new Float64Array(nodes.length);
-    const [ones, zeros] = kernel.take(2);
+    const [ones, zeros, change] = kernel.take(3);
+    this.toChange = this.toNodes[nodes.length - 2].with(0, change);
     for (let i = 0; i < ones.length; i += 2) ones[i] = 1;
     this.zeros = zeros;
     this.turnAndOnes = [this.between[0], ones];
@@ -58,11 +65,15 @@ export class ExponentialQuadrature {
       for (let j = 0; j < between.length; j++)
         this.carry(toNodes[i - 1][j], j > 0 ? between[j] : zeros, toNodes[i][j]);
     }
+    this.writeChange(dt);
   }
 
   /** Takes the state at the start of the prepared step to a node. */
   toNode(node: number, start: Float64Array, rates: Vectors, into: Float64Array): void {
-    this.propagate(this.toNodes[node - 1], start, rates, into);
+    if (node < this.toNodes.length)
+      return this.propagate(this.toNodes[node - 1], start, rates, into);
+    this.propagate(this.toChange, start, rates, into);
+    addScaled(into, 1, start);
   }
 
   /** Finds the state at a fraction of a step of length dt, from the node before it. */
@@ -77,6 +88,19 @@ export class ExponentialQuadrature {
     );
     this.write(this.between, dt, before, fraction);
     this.propagate(this.between, states[before], rates, into);
+  }
+
+  /** exp(z) − 1 = z φ_1(z) */
+  private writeChange(dt: number): void {
+    const { exponents, phi } = this;
+    const [change] = this.toChange;
+    for (let i = 0; i < exponents.length; i += 2) {
+      const re = dt * exponents[i];
+      const im = dt * exponents[i + 1];
+      phiFunctions(re, im, phi);
+      change[i] = re * phi[2] - im * phi[3];
+      change[i + 1] = re * phi[3] + im * phi[2];
+    }
   }
 
   /** into = earlier, turned over the stretch in `between`, plus what that stretch adds */
