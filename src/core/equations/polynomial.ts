@@ -23,11 +23,10 @@ export function collect(terms: readonly Term[]): Polynomial {
     sum.size += Math.abs(term.coefficient);
     sums.set(factors.join(), sum);
   }
-  return [...sums.values()]
-    .filter(
-      ({ coefficient, size }) => !Number.isFinite(size) || Math.abs(coefficient) > CANCELLED * size,
-    )
-    .map(({ coefficient, factors }) => ({ coefficient, factors }));
+  const kept = [...sums.values()].filter(
+    ({ coefficient, size }) => !Number.isFinite(size) || Math.abs(coefficient) > CANCELLED * size,
+  );
+  return Array.from(kept, ({ coefficient, factors }) => ({ coefficient, factors }));
 }
 
 /** Σ coefficients[k] · ∂ₓ^k u */

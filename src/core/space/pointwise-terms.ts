@@ -49,25 +49,28 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
   ) {
     const create = (): Float64Array => new Float64Array(sampling.points.length);
     const pieces = sampling.pieces?.(nonlinear) ?? [{ test: sampling.test, terms: nonlinear }];
-    this.pieces = pieces
-      .filter(({ terms }) => terms.length > 0)
-      .map(({ test, terms }) => {
+    // Unlike `map`, `Array.from` always makes one kind of array, so the steps' compiled code serves later runs too.
+    this.pieces = Array.from(
+      pieces.filter(({ terms }) => terms.length > 0),
+      ({ test, terms }) => {
         const { slopes, offset } = linearisation(terms);
-        const own = slopes.map((slope) => ({
-          ...slope,
+        const own = Array.from(slopes, ({ factor, coefficient }) => ({
+          factor,
+          coefficient,
           test,
           values: create(),
-          trial: sampling.trial(slope.factor),
+          trial: sampling.trial(factor),
         }));
         return { test, terms, slopes: own, offset, offsetValues: create() };
-      });
+      },
+    );
     const slopes = this.pieces.flatMap((piece) => piece.slopes);
     const used = ordersIn([
       ...this.pieces.flatMap(({ offset }) => offset),
       ...slopes.flatMap(({ coefficient }) => coefficient),
     ]);
     const trialsOf = (factors: number[]): { trial: OwnTrial; into: Float64Array }[] =>
-      [...new Set(factors)].map((factor) => ({
+      Array.from(new Set(factors), (factor) => ({
         trial: sampling.trial(factor % OLD),
         into: (this.factors[factor] ??= create()),
       }));
