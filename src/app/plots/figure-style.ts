@@ -32,6 +32,7 @@ export function axis(symbol: string, range: readonly [number, number]): Partial<
     gridcolor: token("grid"),
     zeroline: false,
     exponentformat: "power",
+    minexponent: 4,
     ticklabeloverflow: "allow",
   };
 }

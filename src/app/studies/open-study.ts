@@ -91,7 +91,7 @@ function startingFrom(scenario: FullScenario, kind: StudyKind): Study | undefine
         methods: [...(fixed[0] === scenario.method ? [] : [scenario.method]), ...fixed].slice(0, 3),
       });
     case "convergence":
-      return study({ methods: fixed.length > 0 ? fixed.slice(0, 2) : undefined });
+      return study({ methods: fixed.length > 0 ? fixed.slice(0, 2) : undefined, levels: 3 });
     case "sweep":
       return study({
         axes: [axisFor(scenario, variablesOf(scenario)[0].name)],

@@ -2,6 +2,7 @@ import { Breakdown, InputError } from "../errors";
 import type { Link } from "../scenario/restore";
 import type { FullScenario } from "../scenario/spell-out";
 import { workOf } from "../scenario/workload";
+import { counted } from "../wording";
 import { planBoundaryValue } from "./boundary-value/plan";
 import { planConvergence } from "./convergence/plan";
 import { planInverse } from "./inverse/plan";
@@ -56,7 +57,7 @@ export function studyWork({ scenario, settings }: Study, { runs }: StudyPlan): n
   // Each level has up to four times the work of the one before, and a study that chooses its own first level starts low.
   const lastLevel =
     settings.kind === "convergence"
-      ? 4 ** (settings.levels - (scenario.intervals === undefined ? 4 : 1))
+      ? 4 ** (settings.levels - (scenario.intervals === undefined ? 3 : 1))
       : 1;
   const own = settings.kind === "reduced-model" ? ["quadratic-galerkin"] : [scenario.method];
   const methods = ("methods" in settings && settings.methods) || own;
@@ -76,20 +77,22 @@ export function outcomeOf<Value>(perform: () => Value): Outcome<Value> {
   }
 }
 
-/** Why runs failed, with each cause given once. */
+/** Why runs failed. Of causes that differ only in their numbers, the first stands for all. */
 export function failuresIn(
   { runs }: StudyPlan,
   outcomes: readonly (Outcome | undefined)[],
 ): string[] {
-  const labels = new Map<string, string[]>();
+  const causes = new Map<string, { label: string; trouble: string }[]>();
   runs.forEach(({ label }, i) => {
     const trouble = outcomes[i]?.trouble;
-    if (trouble) labels.set(trouble, [...(labels.get(trouble) ?? []), label]);
+    if (!trouble) return;
+    const kind = trouble.replace(/-?\d[\d.,e+-]*/g, "");
+    causes.set(kind, [...(causes.get(kind) ?? []), { label, trouble }]);
   });
-  return [...labels].map(([trouble, [first, ...rest]]) =>
+  return [...causes.values()].map(([{ label, trouble }, ...rest]) =>
     rest.length + 1 === runs.length
       ? trouble
-      : `${first}${rest.length > 0 ? `, and ${rest.length} more` : ""}: ${trouble}`,
+      : `${label}: ${trouble}${rest.length > 0 ? ` ${counted(rest.length)} more failed in the same way.` : ""}`,
   );
 }
 

@@ -60,7 +60,7 @@ export function variablesOf({ parameters, initial: { waves = [] } }: FullScenari
       get: (scenario) => scenario[name as keyof typeof SETTINGS] ?? (name === "step" ? 0.01 : 256),
       set: (scenario, value) => ({
         ...scenario,
-        [name]: name === "intervals" ? Math.round(value) : value,
+        [name]: value,
       }),
     })),
   ];
@@ -77,7 +77,7 @@ export function variableFor(scenario: FullScenario, { vary }: SweepAxis): Variab
   );
 }
 
-export function valuesAlong({ from, to, count, log }: SweepAxis): number[] {
+export function valuesAlong({ vary, from, to, count, log }: SweepAxis): number[] {
   if (from === to || (log && !(from > 0 && to > 0)))
     throw new InputError(
       `A sweep needs two different ends${log ? ", both greater than 0 for even ratios" : ""}.`,
@@ -85,6 +85,7 @@ export function valuesAlong({ from, to, count, log }: SweepAxis): number[] {
     );
   return Array.from({ length: count }, (_, i) => {
     const share = i / (count - 1);
-    return Number((log ? from * (to / from) ** share : from + share * (to - from)).toPrecision(12));
+    const value = log ? from * (to / from) ** share : from + share * (to - from);
+    return vary === "intervals" ? Math.round(value) : Number(value.toPrecision(12));
   });
 }
