@@ -9,7 +9,6 @@ export interface Envelope {
 
 /** A matrix with `lower` diagonals below the main one and `upper` above, and its pivoted LU. */
 export class BandedMatrix implements Matrix, Band {
-  readonly isCyclic = false;
   readonly size: number;
   readonly entries: Float64Array;
   readonly rowStarts: Int32Array;

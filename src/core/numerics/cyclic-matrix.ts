@@ -7,7 +7,7 @@ import type { Matrix } from "./matrix";
  * system is pivoted at once and needs no low-rank correction.
  */
 export class CyclicMatrix implements Matrix {
-  readonly isCyclic = true;
+  readonly fold: number;
   readonly entries: Float64Array;
   readonly rowStarts: Int32Array;
   readonly columnPlaces: Int32Array;
@@ -20,6 +20,7 @@ export class CyclicMatrix implements Matrix {
     reach: number,
   ) {
     this.folded = new BandedMatrix(size, 2 * reach, 2 * reach);
+    this.fold = (size + 1) >> 1;
     this.entries = this.folded.entries;
     this.columnPlaces = this.folded.columnPlaces.map((i) =>
       2 * i < size ? 2 * i : 2 * (size - i) - 1,

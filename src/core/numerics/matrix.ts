@@ -1,8 +1,8 @@
 /** A square system that is assembled entry by entry, factored in place, and then solved. */
 export interface Matrix {
   readonly size: number;
-  /** Whether the band wraps round the corners. If not, the entries of a diagonal are evenly spaced. */
-  readonly isCyclic: boolean;
+  /** The entries of a diagonal are evenly spaced: throughout, or else before this column and from it on. */
+  readonly fold?: number;
   /** The stored entries. Matrices of one shape can be copied and added through these. */
   readonly entries: Float64Array;
   /** The entry at row i and column j is `entries[rowStarts[i] + columnPlaces[j]]`. */

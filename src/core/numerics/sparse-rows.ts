@@ -1,12 +1,12 @@
 import type { Matrix } from "./matrix";
-import { Stencil } from "./stencil";
+import { Stencil, type DenseRow } from "./stencil";
 
 /** The nonzero entries of one row. */
 export type SparseRow = readonly (readonly [column: number, value: number])[];
 
-const FEWEST_STENCIL_ROWS = 16;
-const WIDEST_STENCIL = 20;
-const LONGEST_BLOCK = 16;
+const FEWEST_REPEATS = 16;
+const WIDEST_STENCIL = 24;
+const LONGEST_PERIOD = 10;
 
 /** A rectangular matrix, stored row by row without its zeros. */
 export class SparseRows {
@@ -15,9 +15,6 @@ export class SparseRows {
   private readonly columns: Int32Array;
   private readonly values: Float64Array;
   private readonly stencil?: Stencil;
-  /** How many rows from each one on have the same columns, as the points of one element do. */
-  private readonly blocks: Uint8Array;
-  private readonly blockFactors = new Float64Array(LONGEST_BLOCK);
 
   constructor(count: number, rowAt: (index: number) => SparseRow) {
     const columns: number[] = [];
@@ -32,11 +29,9 @@ export class SparseRows {
       this.starts[row + 1] = columns.length;
     }
     this.columns = Int32Array.from(columns);
-    // The block product reads up to two values past a row.
-    values.push(0, 0);
     this.values = Float64Array.from(values);
-    this.stencil = this.findStencil();
-    this.blocks = this.findBlocks();
+    for (let period = 1; period <= LONGEST_PERIOD; period++)
+      this.stencil ??= this.findStencil(period);
   }
 
   /** into = this · vector */
@@ -73,33 +68,28 @@ export class SparseRows {
     other: SparseRows,
     matrix: Matrix,
   ): void {
-    const { starts, columns, values, stencil, count } = this;
-    const { entries, rowStarts, columnPlaces } = matrix;
-    const { starts: otherStarts, columns: otherColumns, values: otherValues } = other;
-    let skipped = -1;
-    let resumed = -1;
-    if (stencil && other.stencil && weights && !matrix.isCyclic) {
-      skipped = Math.max(stencil.first, other.stencil.first);
-      resumed = Math.min(stencil.beyond, other.stencil.beyond);
-      stencil.addTransposedProduct(scale, weights, other.stencil, matrix, skipped, resumed);
-    }
-    for (let row = 0; row < count; row++) {
-      if (row === skipped) row = Math.max(row, resumed);
-      const block = Math.min(this.blocks[row], other.blocks[row]);
-      if (block > 1 && weights) {
-        this.addBlockProduct(scale, weights, other, matrix, row, block);
-        row += block - 1;
-        continue;
-      }
-      const weight = weights ? scale * weights[row] : scale;
-      for (let i = starts[row]; i < starts[row + 1]; i++) {
-        const factor = weight * values[i];
-        const start = rowStarts[columns[i]];
-        for (let j = otherStarts[row], last = otherStarts[row + 1]; j < last; j++) {
-          entries[start + columnPlaces[otherColumns[j]]] += factor * otherValues[j];
-        }
+    const { stencil: own } = this;
+    const { stencil: theirs } = other;
+    let row = 0;
+    if (weights && own && theirs && own.keepsPaceWith(theirs)) {
+      const { period } = theirs;
+      const { fold } = matrix;
+      for (let half = 0; half < (fold === undefined ? 1 : 2); half++) {
+        let from = Math.max(own.first, theirs.first);
+        let to = Math.min(own.beyond, theirs.beyond);
+        if (fold !== undefined && half === 0)
+          to = Math.min(to, own.rowBefore(fold), theirs.rowBefore(fold));
+        if (fold !== undefined && half === 1)
+          from = Math.max(from, own.rowAfter(fold), theirs.rowAfter(fold));
+        from = (period * Math.ceil(from / period)) | 0;
+        to = (period * Math.floor(to / period)) | 0;
+        if (to <= from) continue;
+        this.addRowProducts(scale, weights, other, matrix, row, from);
+        own.addTransposedProduct(scale, weights, theirs, matrix, from, to);
+        row = to;
       }
     }
+    this.addRowProducts(scale, weights, other, matrix, row, this.count);
   }
 
   /** Visits the place of each entry of thisᵀ · other. */
@@ -112,76 +102,63 @@ export class SparseRows {
     }
   }
 
-  /** The part of `addTransposedProduct` from some rows with the same columns. Each entry is written only once. */
-  private addBlockProduct(
+  /** The part of `addTransposedProduct` from some rows, entry by entry. */
+  private addRowProducts(
     scale: number,
-    weights: Float64Array,
-    { starts, columns, values }: SparseRows,
+    weights: Float64Array | undefined,
+    other: SparseRows,
     { entries, rowStarts, columnPlaces }: Matrix,
-    row: number,
-    count: number,
+    from: number,
+    to: number,
   ): void {
-    const ownWidth = this.starts[row + 1] - this.starts[row];
-    const first = starts[row];
-    const beyond = starts[row + 1];
-    const width = beyond - first;
-    const factors = this.blockFactors;
-    for (let i = this.starts[row]; i < this.starts[row + 1]; i++) {
-      for (let n = 0, at = i; n < count; n++, at += ownWidth)
-        factors[n] = scale * weights[row + n] * this.values[at];
-      const start = rowStarts[this.columns[i]];
-      // Three sums overlap in the processor.
-      for (let j = first; j < beyond; j += 3) {
-        let a = 0;
-        let b = 0;
-        let c = 0;
-        for (let n = 0, at = j; n < count; n++, at += width) {
-          const factor = factors[n];
-          a += factor * values[at];
-          b += factor * values[at + 1];
-          c += factor * values[at + 2];
-        }
-        entries[start + columnPlaces[columns[j]]] += a;
-        if (j + 1 < beyond) entries[start + columnPlaces[columns[j + 1]]] += b;
-        if (j + 2 < beyond) entries[start + columnPlaces[columns[j + 2]]] += c;
+    const { starts, columns, values } = this;
+    const { starts: otherStarts, columns: otherColumns, values: otherValues } = other;
+    for (let row = from; row < to; row++) {
+      const weight = weights ? scale * weights[row] : scale;
+      for (let i = starts[row]; i < starts[row + 1]; i++) {
+        const factor = weight * values[i];
+        const start = rowStarts[columns[i]];
+        for (let j = otherStarts[row], last = otherStarts[row + 1]; j < last; j++)
+          entries[start + columnPlaces[otherColumns[j]]] += factor * otherValues[j];
       }
     }
   }
 
-  private findBlocks(): Uint8Array {
-    const { starts, columns, count } = this;
-    const blocks = new Uint8Array(count + 1).fill(1);
-    for (let row = count - 2; row >= 0; row--) {
-      const width = starts[row + 1] - starts[row];
-      let isAlike = starts[row + 2] - starts[row + 1] === width;
-      for (let i = starts[row]; isAlike && i < starts[row + 1]; i++)
-        isAlike = columns[i] === columns[i + width];
-      if (isAlike) blocks[row] = Math.min(LONGEST_BLOCK, blocks[row + 1] + 1);
-    }
-    return blocks;
+  /** The stretch around the middle in which every `period` rows repeat, if it is long enough to gain from. */
+  private findStencil(period: number): Stencil | undefined {
+    const { starts, columns, values, count } = this;
+    if (count < FEWEST_REPEATS * period) return undefined;
+    const middle = period * Math.floor(count / period / 2);
+    const stride = (columns[starts[middle + period]] - columns[starts[middle]]) | 0;
+    const comesAgain = (row: number): boolean => {
+      const [from, next] = [starts[row], starts[row + period]];
+      const length = starts[row + 1] - from;
+      let isAlike = starts[row + period + 1] - next === length;
+      for (let j = 0; isAlike && j < length; j++)
+        isAlike =
+          columns[next + j] === columns[from + j] + stride && values[next + j] === values[from + j];
+      return isAlike;
+    };
+    let [first, last] = [middle, middle];
+    while (first > 0 && comesAgain(first - 1)) first--;
+    while (last + period < count && comesAgain(last)) last++;
+    first = (period * Math.ceil(first / period)) | 0;
+    const repeats = Math.floor((last - first) / period) + 1;
+    if (stride < 1 || repeats < FEWEST_REPEATS) return undefined;
+    const rows = Array.from({ length: period }, (_, phase) => this.denseRow(first + phase));
+    return rows.every((row) => row !== undefined)
+      ? new Stencil(first, repeats, stride, rows)
+      : undefined;
   }
 
-  /** The stretch around the middle row in which the rows are all alike, if it is long enough to gain from. */
-  private findStencil(): Stencil | undefined {
-    const { starts, columns, values, count } = this;
-    const middle = count >> 1;
-    const own = columns.subarray(starts[middle], starts[middle + 1]);
-    const isAlike = (row: number): boolean =>
-      starts[row + 1] - starts[row] === own.length &&
-      own.every(
-        (column, j) =>
-          columns[starts[row] + j] === column + row - middle &&
-          values[starts[row] + j] === values[starts[middle] + j],
-      );
-    let [first, beyond] = [middle, middle];
-    while (first > 0 && isAlike(first - 1)) first--;
-    while (beyond < count && isAlike(beyond)) beyond++;
-    const leftmost = Math.min(...own);
-    const width = Math.max(...own) - leftmost + 1;
-    if (beyond - first < FEWEST_STENCIL_ROWS || width < 1 || width > WIDEST_STENCIL)
-      return undefined;
+  private denseRow(row: number): DenseRow | undefined {
+    const { starts, values } = this;
+    const own = this.columns.subarray(starts[row], starts[row + 1]);
+    const column = Math.min(...own);
+    const width = Math.max(...own) - column + 1;
+    if (width < 1 || width > WIDEST_STENCIL) return undefined;
     const weights = new Float64Array(width);
-    own.forEach((column, j) => (weights[column - leftmost] += values[starts[middle] + j]));
-    return new Stencil(first, beyond, (leftmost - middle) | 0, weights);
+    own.forEach((place, j) => (weights[place - column] += values[starts[row] + j]));
+    return { column: column | 0, weights };
   }
 }

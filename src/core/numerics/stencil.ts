@@ -1,64 +1,115 @@
 import { slotOf, type Matrix } from "./matrix";
+import { WINDOW, addAlong, gather, scatter, type Walk } from "./windows";
 
-/** How many weights one pass over a vector applies. */
-const WINDOW = 5;
+/** The entries of one row, from its leftmost `column` on, with zeros in the gaps. */
+export interface DenseRow {
+  readonly column: number;
+  readonly weights: Float64Array;
+}
+
+/** A product is assembled this many repeats at a time, which keeps that part of the band in the nearest cache. */
+const TILE = 128;
+
+const window = new Float64Array(WINDOW);
+const source: Walk = { at: 0, pitch: 0 };
+const target: Walk = { at: 0, pitch: 0 };
+
+function aim(walk: Walk, at: number, pitch: number): Walk {
+  walk.at = at | 0;
+  walk.pitch = pitch | 0;
+  return walk;
+}
+
+function windowOf(weights: Float64Array, from: number, scale: number): Float64Array {
+  for (let k = 0; k < WINDOW; k++)
+    window[k] = from + k < weights.length ? scale * weights[from + k] : 0;
+  return window;
+}
 
 /**
- * The rows from `first` up to `beyond` of a sparse matrix, where each is the one before it moved one column on.
- * On an even grid that is nearly all of them, and they need no list of columns.
+ * The rows from `first` up to `beyond` of a sparse matrix, where a few rows repeat, each time `stride` columns
+ * further on. On an even grid that is nearly all of them, and they need no list of columns.
  */
 export class Stencil {
-  /** The rows left out at the end make room for the zeros that fill the last window. */
+  readonly period: number;
+  /** The repeats left out at the end make room for the zeros that fill the last window. */
   readonly beyond: number;
-  private readonly padded: Float64Array;
+  private readonly repeats: number;
+  private readonly width: number;
+  /** Whether there are several rows, all in the same columns, as the points of one element are. */
+  private readonly isBlock: boolean;
 
-  /** Row r has `weights` in the columns from r + shift on. */
   constructor(
     readonly first: number,
-    beyond: number,
-    private readonly shift: number,
-    private readonly weights: Float64Array,
+    repeats: number,
+    private readonly stride: number,
+    private readonly rows: readonly DenseRow[],
   ) {
-    this.beyond = Math.max(first, beyond - WINDOW);
-    this.padded = new Float64Array(WINDOW * Math.ceil(weights.length / WINDOW));
-    this.padded.set(weights);
+    this.period = rows.length;
+    this.repeats = (repeats - WINDOW) | 0;
+    this.beyond = (first + this.period * this.repeats) | 0;
+    this.width = Math.max(...rows.map(({ weights }) => weights.length)) | 0;
+    this.isBlock =
+      rows.length > 1 &&
+      rows.every(
+        ({ column, weights }) => column === rows[0].column && weights.length === this.width,
+      );
   }
 
   multiply(vector: Float64Array, into: Float64Array): void {
-    const { first, beyond, padded } = this;
-    into.fill(0, first, beyond);
-    for (let j = 0; j < padded.length; j += WINDOW) {
-      const w0 = padded[j];
-      const w1 = padded[j + 1];
-      const w2 = padded[j + 2];
-      const w3 = padded[j + 3];
-      const w4 = padded[j + 4];
-      let at = first + this.shift + j;
-      let a = vector[at++];
-      let b = vector[at++];
-      let c = vector[at++];
-      let d = vector[at++];
-      for (let row = first; row < beyond; row++) {
-        const e = vector[at++];
-        into[row] += w0 * a + w1 * b + w2 * c + w3 * d + w4 * e;
-        a = b;
-        b = c;
-        c = d;
-        d = e;
-      }
+    const { first, period, stride, repeats, rows } = this;
+    into.fill(0, first, this.beyond);
+    for (let phase = 0; phase < period; phase++) {
+      const { column, weights } = rows[phase];
+      aim(target, first + phase, period);
+      for (let j = 0; j < weights.length; j += WINDOW)
+        gather(
+          windowOf(weights, j, 1),
+          vector,
+          aim(source, column + j, stride),
+          into,
+          target,
+          repeats,
+        );
     }
   }
 
   addTransposed(scale: number, vector: Float64Array, into: Float64Array): void {
-    const { first, beyond, shift, weights } = this;
-    for (let j = 0; j < weights.length; j++) {
-      const weight = scale * weights[j];
-      for (let row = first, at = first + shift + j; row < beyond; row++, at++)
-        into[at] += weight * vector[row];
+    const { first, period, stride, repeats, rows, isBlock } = this;
+    for (let phase = 0; phase < period; phase += isBlock ? WINDOW : 1) {
+      const { column, weights } = rows[phase];
+      aim(source, first + phase, period);
+      for (let j = 0; j < weights.length; j++) {
+        aim(target, column + j, stride);
+        if (isBlock)
+          gather(this.windowDown(phase, j, scale), vector, source, into, target, repeats);
+        else addAlong(scale * weights[j], vector, source, into, target, repeats);
+      }
     }
   }
 
-  /** Adds scale · thisᵀ · diag(rowWeights) · other, over some rows that both stencils cover, to a plain band. */
+  /** Whether this repeats whenever `other` does, and has then moved as far. */
+  keepsPaceWith(other: Stencil): boolean {
+    return (
+      other.period % this.period === 0 && this.stride * other.period === other.stride * this.period
+    );
+  }
+
+  /** The row up to which every window lies left of a column. */
+  rowBefore(column: number): number {
+    const repeats = Math.floor((column - this.rows[0].column - this.width - WINDOW) / this.stride);
+    return this.first + this.period * (repeats - 1);
+  }
+
+  /** The row from which no entry lies left of a column. */
+  rowAfter(column: number): number {
+    return this.first + this.period * (Math.ceil((column - this.rows[0].column) / this.stride) + 1);
+  }
+
+  /**
+   * Adds scale · thisᵀ · diag(rowWeights) · other, over whole repeats of `other` that both stencils cover.
+   * There the matrix must space its columns evenly.
+   */
   addTransposedProduct(
     scale: number,
     rowWeights: Float64Array,
@@ -67,27 +118,46 @@ export class Stencil {
     from: number,
     to: number,
   ): void {
-    const { entries } = matrix;
-    const { padded } = other;
-    const pitch = slotOf(matrix, 1, 1) - slotOf(matrix, 0, 0);
-    for (let i = 0; i < this.weights.length; i++) {
-      const factor = scale * this.weights[i];
-      for (let j = 0; j < padded.length; j += WINDOW) {
-        const w0 = factor * padded[j];
-        const w1 = factor * padded[j + 1];
-        const w2 = factor * padded[j + 2];
-        const w3 = factor * padded[j + 3];
-        const w4 = factor * padded[j + 4];
-        let at = slotOf(matrix, from + this.shift + i, from + other.shift + j);
-        for (let row = from; row < to; row++, at += pitch) {
-          const weight = rowWeights[row];
-          entries[at] += weight * w0;
-          entries[at + 1] += weight * w1;
-          entries[at + 2] += weight * w2;
-          entries[at + 3] += weight * w3;
-          entries[at + 4] += weight * w4;
+    const { period, stride } = other;
+    const isByBlock = this.isBlock && other.isBlock && this.period === period;
+    for (let start = from; start < to; start += TILE * period) {
+      const count = Math.min(TILE, (to - start) / period) | 0;
+      for (let phase = 0; phase < period; phase += isByBlock ? WINDOW : 1) {
+        const top = this.columnOf(start + phase);
+        const left = other.columnOf(start + phase);
+        const own = this.rows[(start + phase) % this.period].weights;
+        const theirs = other.rows[phase].weights;
+        const corner = slotOf(matrix, top, left);
+        const pitch = slotOf(matrix, top + stride, left + stride) - corner;
+        const gap = slotOf(matrix, top, left + 1) - corner;
+        aim(source, start + phase, period);
+        for (let i = 0; i < own.length; i++) {
+          for (let j = 0; j < theirs.length; j += isByBlock ? 1 : WINDOW) {
+            aim(target, slotOf(matrix, top + i, left + j), pitch);
+            if (isByBlock) {
+              this.windowDown(phase, i, scale);
+              for (let k = 0; k < WINDOW && phase + k < period; k++)
+                window[k] *= other.rows[phase + k].weights[j];
+              gather(window, rowWeights, source, matrix.entries, target, count);
+            } else {
+              windowOf(theirs, j, scale * own[i]);
+              scatter(window, rowWeights, source, matrix.entries, target, count, gap);
+            }
+          }
         }
       }
     }
+  }
+
+  private columnOf(row: number): number {
+    const { first, period } = this;
+    return (this.rows[row % period].column + this.stride * Math.floor((row - first) / period)) | 0;
+  }
+
+  /** A window down one column of a block. */
+  private windowDown(phase: number, j: number, scale: number): Float64Array {
+    for (let k = 0; k < WINDOW; k++)
+      window[k] = phase + k < this.period ? scale * this.rows[phase + k].weights[j] : 0;
+    return window;
   }
 }

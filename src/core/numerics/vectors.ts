@@ -30,6 +30,11 @@ export function isWithin(values: Float64Array, bound: number): boolean {
   return true;
 }
 
+export function isSame(a: Float64Array, b: Float64Array): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
 /** into += scale · values */
 export function addScaled(into: Float64Array, scale: number, values: Float64Array): void {
   for (let i = 0; i < into.length; i++) into[i] += scale * values[i];

@@ -1,6 +1,6 @@
 import { addValues, ordersIn, type Polynomial } from "../equations/polynomial";
 import type { Field } from "../formula/field";
-import { addTimes, setTimes } from "../numerics/vectors";
+import { addTimes, isSame, setTimes } from "../numerics/vectors";
 import { OLD, type Linearisation } from "./linearisations";
 import type { NonlinearPart } from "./space";
 
@@ -31,15 +31,25 @@ export interface Slope<OwnTrial, OwnTest> {
   readonly trial: OwnTrial;
 }
 
+interface Factor {
+  readonly trial: Trial;
+  /** Its values at the points for the state sampled last, if `isFresh`. */
+  readonly values: Float64Array;
+  isFresh: boolean;
+}
+
 /** The nonlinear part of any space that samples at points. */
 export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implements NonlinearPart {
   readonly slopes: readonly Slope<OwnTrial, OwnTest>[];
   private readonly pieces;
   /** The values of each factor at the points: of the latest state sampled, and from OLD on of the anchor. */
   private readonly factors: Float64Array[] = [];
-  private readonly exactTrials;
-  private readonly frozenTrials;
-  private readonly anchorTrials;
+  private readonly allFactors: Factor[] = [];
+  private readonly exactFactors;
+  private readonly frozenFactors;
+  private readonly anchorFactors;
+  private readonly anchorValues;
+  private sampled?: Float64Array;
   private readonly sum: Float64Array;
 
   constructor(
@@ -69,23 +79,29 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
       ...this.pieces.flatMap(({ offset }) => offset),
       ...slopes.flatMap(({ coefficient }) => coefficient),
     ]);
-    const trialsOf = (factors: number[]): { trial: OwnTrial; into: Float64Array }[] =>
-      Array.from(new Set(factors), (factor) => ({
-        trial: sampling.trial(factor % OLD),
-        into: (this.factors[factor] ??= create()),
-      }));
-    this.slopes = slopes;
-    this.exactTrials = trialsOf(ordersIn(this.pieces.flatMap(({ terms }) => terms)));
-    this.frozenTrials = trialsOf(used.filter((factor) => factor < OLD));
-    this.anchorTrials = trialsOf([
-      ...used.filter((factor) => factor >= OLD),
-      ...slopes.map(({ factor }) => OLD + factor),
+    const factorOf = remembered((order): Factor => {
+      const values = (this.factors[order] = create());
+      const factor = { trial: sampling.trial(order), values, isFresh: false };
+      this.allFactors.push(factor);
+      return factor;
+    });
+    const anchored = new Set([
+      ...used.filter((factor) => factor >= OLD).map((factor) => factor - OLD),
+      ...slopes.map(({ factor }) => factor),
     ]);
+    this.slopes = slopes;
+    this.exactFactors = Array.from(ordersIn(this.pieces.flatMap(({ terms }) => terms)), factorOf);
+    this.frozenFactors = Array.from(
+      used.filter((factor) => factor < OLD),
+      factorOf,
+    );
+    this.anchorFactors = Array.from(anchored, factorOf);
+    this.anchorValues = Array.from(anchored, (factor) => (this.factors[OLD + factor] = create()));
     this.sum = create();
   }
 
   addExact(scale: number, state: Float64Array, into: Float64Array): void {
-    for (const { trial, into } of this.exactTrials) trial.multiply(state, into);
+    this.sample(this.exactFactors, state);
     for (const { test, terms } of this.pieces) {
       addValues(terms, this.factors, this.sum.fill(0));
       test.addTransposed(scale, this.sum, into);
@@ -93,11 +109,13 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
   }
 
   anchor(state: Float64Array): void {
-    for (const { trial, into } of this.anchorTrials) trial.multiply(state, into);
+    const { anchorFactors, anchorValues } = this;
+    this.sample(anchorFactors, state);
+    for (let i = 0; i < anchorFactors.length; i++) anchorValues[i].set(anchorFactors[i].values);
   }
 
   linearise(about: Float64Array): void {
-    for (const { trial, into } of this.frozenTrials) trial.multiply(about, into);
+    this.sample(this.frozenFactors, about);
     for (const { slopes, offset, offsetValues } of this.pieces) {
       for (const { coefficient, values } of slopes)
         addValues(coefficient, this.factors, values.fill(0));
@@ -123,6 +141,19 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
       test.addTransposed(scale, sum, into);
     }
   }
+
+  /** A step asks for the factors of its old level up to three times, and they are computed once. */
+  private sample(factors: readonly Factor[], state: Float64Array): void {
+    this.sampled ??= new Float64Array(state.length);
+    if (!isSame(this.sampled, state)) {
+      this.sampled.set(state);
+      for (const factor of this.allFactors) factor.isFresh = false;
+    }
+    for (const factor of factors) {
+      if (!factor.isFresh) factor.trial.multiply(state, factor.values);
+      factor.isFresh = true;
+    }
+  }
 }
 
 /** Makes the function that adds scale · f(t) to the rows. */
@@ -131,9 +162,14 @@ export function forcingTerm(
   forcing?: Field,
 ): (scale: number, t: number, into: Float64Array) => void {
   const values = new Float64Array(forcing ? points.length : 0);
+  let latest = NaN;
   return (scale, t, into) => {
     if (!forcing) return;
-    for (let i = 0; i < points.length; i++) values[i] = forcing(points[i], t);
+    // A step starts where the last one ended, but for the rounding of the two times.
+    if (!(Math.abs(t - latest) <= 2 * Number.EPSILON * Math.abs(t))) {
+      for (let i = 0; i < points.length; i++) values[i] = forcing(points[i], t);
+      latest = t;
+    }
     test.addTransposed(scale, values, into);
   };
 }
