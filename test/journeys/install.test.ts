@@ -8,6 +8,7 @@ import {
   readFileSync,
   readdirSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
@@ -56,14 +57,11 @@ test.each([
   ["a local git URL", () => `git+${pathToFileURL(clone).href}`],
   [
     "the tarball",
-    () =>
-      join(
-        clone,
-        shell(clone, "npm ci --ignore-scripts --prefer-offline >&2; npm pack --silent")
-          .trim()
-          .split("\n")
-          .at(-1)!,
-      ),
+    () => {
+      // The other route installs the build's tools afresh; this one borrows them.
+      symlinkSync(resolve("node_modules"), join(clone, "node_modules"));
+      return join(clone, shell(clone, "npm pack --silent").trim().split("\n").at(-1)!);
+    },
   ],
 ])("from %s, the page, the commands and the typed library all work", async (name, source) => {
   const folder = join(root, name.replaceAll(" ", "-"));

@@ -31,7 +31,7 @@ async function firstTable(page) {
 
 test.each([
   ["Side by side", "Intervals", "150", 4],
-  ["Convergence", "Levels", "2", 5],
+  ["Convergence", "Levels", "4", 9],
   ["Sweep", "Runs", "4", 5],
   ["Stability and dispersion", "Time step", "0.25", 9],
   ["Reduced model", "Numbers of modes", "2, 5", 4],

@@ -1,11 +1,18 @@
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 const LONGEST = [
-  "papers-radial",
-  "papers-hermite",
-  "papers-splines",
-  "method-pairs",
-  "papers-others",
+  "sweeps/papers-radial",
+  "sweeps/papers-hermite",
+  "sweeps/papers-splines",
+  "sweeps/method-pairs",
+  "journeys/install",
+  "journeys/studies",
+  "sweeps/papers-others",
+  "journeys/accessibility",
+  "built/simulate-page",
+  "built/hands-on",
+  "built/teaching",
+  "built/command-line",
 ];
 
 function rankOf({ moduleId }: TestSpecification) {
@@ -13,7 +20,7 @@ function rankOf({ moduleId }: TestSpecification) {
   return rank < 0 ? LONGEST.length : rank;
 }
 
-/** Starts the long sweeps first, so that no core is left alone with one at the end. */
+/** Starts the long files first, so that no core is left alone with one at the end. */
 export class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]) {
     return (await super.sort(files)).toSorted((a, b) => rankOf(a) - rankOf(b));

@@ -4,7 +4,6 @@ import { methods } from "../../src/core/methods/registry";
 import { Run } from "../../src/core/run/run";
 import { prepare } from "../../src/core/scenario/prepare";
 import { spellOut } from "../../src/core/scenario/spell-out";
-import { createGrid } from "../../src/core/space/grid";
 import type { Solution } from "../../src/core/space/space";
 import { distance, largest, refusalOf, run, type Fields } from "../support/runs";
 
@@ -40,9 +39,9 @@ const promised: Record<string, string[]> = {
   "discontinuous-galerkin": regularised,
 };
 
-/** The final state under `auto`, which any grid can sample. */
-function solveAccurately(fields: Fields) {
-  const plan = prepare(spellOut({ version: 1, ...fields, tolerance: 1e-5 }));
+/** The final state, which any grid can sample. */
+function solve(fields: Fields) {
+  const plan = prepare(spellOut({ version: 1, ...fields }));
   const solving = new Run(plan, [plan.problem.end]);
   for (;;) {
     const [snapshot] = solving.advance();
@@ -73,7 +72,7 @@ describe.each(catalogue)("on the first part of the scene of $name", ({ name: equ
         const step = Number(fields.end) / (name === "fourier-etdrk4" ? 160 : 40);
         let chosen;
         try {
-          chosen = run({ ...fields, method, step });
+          chosen = solve({ ...fields, method, step });
         } catch {
           expect(refusalOf(() => run({ ...fields, method })).message).toMatch(
             /^The method \S+ (needs|takes|does not take|is explicit)/,
@@ -84,18 +83,17 @@ describe.each(catalogue)("on the first part of the scene of $name", ({ name: equ
           ).toBe(false);
           return;
         }
-        const intervals = chosen.x.length - (boundary === "periodic" ? 0 : 1);
-        const coarse = run({
+        const { intervals } = chosen.space.grid;
+        const coarse = solve({
           ...fields,
           method,
           intervals: 2 * Math.round(intervals / 4) + 1,
           step: 2 * step,
         });
-        const [coarseError, error] = [coarse, chosen].map(({ x, last }) => {
-          const { space, state } = (reference ??= solveAccurately(fields));
-          const grid = createGrid(space.grid, x.length - (boundary === "periodic" ? 0 : 1));
-          const truth = space.sample(state, grid, 0);
-          return distance(last.u, truth) / largest(truth);
+        const [coarseError, error] = [coarse, chosen].map(({ space, state }) => {
+          reference ??= solve({ ...fields, tolerance: 1e-5 });
+          const truth = reference.space.sample(reference.state, space.grid, 0);
+          return distance(space.sample(state, space.grid, 0), truth) / largest(truth);
         });
         expect(error).toBeLessThan(Math.max(coarseError / 1.7, 1e-4));
         expect(error).toBeLessThan(0.01);
