@@ -53,6 +53,24 @@ describe.each(problems)("with forcing and moving ends, on %s", (terms, forcing, 
   });
 });
 
+test("a coarse grid under a wave that lies on the ends is advised a modest refinement, which is enough", () => {
+  const [terms, forcing, left, right] = problems[1];
+  const warningsAt = (intervals) =>
+    run({
+      equation: `${terms} = ${forcing} + sin(2x - 2t)/2`,
+      domain: [0.3, 6],
+      boundary: { left, right },
+      initial: "sin(x)",
+      exact: "sin(x - t)",
+      end: 1,
+      method: "differences-midpoint",
+      intervals,
+      step: 0.005,
+    }).warnings.map(({ message }) => message);
+  expect(warningsAt(40)).toEqual([expect.stringContaining("Try 80 intervals")]);
+  expect(warningsAt(80)).toEqual([]);
+});
+
 test.each([
   { time: "rk4" },
   { time: "adams" },

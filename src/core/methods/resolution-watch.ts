@@ -15,6 +15,7 @@ export class ResolutionWatch {
   warning?: Warning;
   private greatest = 0;
   private nextCheck = 0;
+  private startsOnEnd = false;
 
   constructor(
     private readonly space: Space,
@@ -28,16 +29,20 @@ export class ResolutionWatch {
     this.nextCheck = Math.min(end, t + end / CHECKS);
     const u = space.sample(state, space.grid, 0);
     this.greatest = Math.max(this.greatest, largest(u));
-    const nearEnds = (): number =>
-      largest([...u.subarray(0, END_NODES), ...u.subarray(-END_NODES)]);
-    if (space.weaknessAtEnds && nearEnds() > UNDER_RESOLVED * this.greatest) {
+    const isOnEnd =
+      !space.grid.isPeriodic &&
+      largest([...u.subarray(0, END_NODES), ...u.subarray(-END_NODES)]) >
+        UNDER_RESOLVED * this.greatest;
+    if (t === 0) this.startsOnEnd = isOnEnd;
+    if (space.weaknessAtEnds && isOnEnd) {
       const message = `From t = ${rounded(t, 3)} u is not small at an end, and ${space.weaknessAtEnds}. Try a wider domain or another method.`;
       this.warning = { code: "touches-boundary", message };
       return;
     }
     if (!(space.roughness(state) > UNDER_RESOLVED * this.greatest)) return;
     const { intervals } = space.grid;
-    const better = this.resolution.intervals();
+    // The survey continues the start beyond the ends, with a kink that would ask for far too many intervals.
+    const better = this.startsOnEnd ? 0 : this.resolution.intervals();
     const advice =
       better > intervals
         ? `Try ${better} intervals.`
