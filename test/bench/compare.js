@@ -1,14 +1,17 @@
 import { Missing } from "./baselines.js";
 
 const WARM_UP_ROUNDS = 3;
-const ROUNDS = 7;
+const FEWEST_ROUNDS = 7;
+/** Short work gets more rounds, so that one burst of other load cannot move its median. */
+const SHORTEST_MILLISECONDS = 3000;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The median of each measurement, taken in turns after some rounds in which the compiler warms up. */
 export async function sideBySide(...measurements) {
   const taken = measurements.map(() => []);
-  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++)
+  const until = performance.now() + SHORTEST_MILLISECONDS;
+  for (let round = 0; round < WARM_UP_ROUNDS + FEWEST_ROUNDS || performance.now() < until; round++)
     for (const [i, measure] of measurements.entries()) taken[i].push(await measure());
   return taken.map((values) => median(values.slice(WARM_UP_ROUNDS)));
 }
