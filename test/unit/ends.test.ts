@@ -15,20 +15,22 @@ const problems = [
   ["u_t + u*u_x + u_xxx - u_xxxxx", "-3cos(x - t)", slope, { ...slope, u_xx: "exact" }],
 ] as const;
 
+const forced = (terms, forcing, left, right): Fields => ({
+  equation: `${terms} = ${forcing} + sin(2x - 2t)/2`,
+  domain: [0.3, 6],
+  boundary: { left, right },
+  initial: "sin(x)",
+  exact: "sin(x - t)",
+  end: 1,
+});
+
 const serving = (equation: string) =>
   methods
     .filter((method) => method.name !== "auto" && !method.refusal(formOf(equation), false, {}))
     .map(({ name }) => name);
 
 describe.each(problems)("with forcing and moving ends, on %s", (terms, forcing, left, right) => {
-  const fields: Fields = {
-    equation: `${terms} = ${forcing} + sin(2x - 2t)/2`,
-    domain: [0.3, 6],
-    boundary: { left, right },
-    initial: "sin(x)",
-    exact: "sin(x - t)",
-    end: 1,
-  };
+  const fields = forced(terms, forcing, left, right);
 
   const isSecondOrder = left === value && right === value;
   const convergent = serving(terms).filter((name) => name !== "rbf" || isSecondOrder);
@@ -54,15 +56,9 @@ describe.each(problems)("with forcing and moving ends, on %s", (terms, forcing, 
 });
 
 test("a coarse grid under a wave that lies on the ends is advised a modest refinement, which is enough", () => {
-  const [terms, forcing, left, right] = problems[1];
   const warningsAt = (intervals) =>
     run({
-      equation: `${terms} = ${forcing} + sin(2x - 2t)/2`,
-      domain: [0.3, 6],
-      boundary: { left, right },
-      initial: "sin(x)",
-      exact: "sin(x - t)",
-      end: 1,
+      ...forced(...problems[1]),
       method: "differences-midpoint",
       intervals,
       step: 0.005,
