@@ -33,13 +33,15 @@ export function factorFive(
     if (!(size > Math.abs(below) * scales[k + 1] && size > Math.abs(lowest) * scales[k + 2])) break;
     const far = entries[at + 2];
     const inverse = (entries[at] = 1 / pivot);
-    const first = (entries[at + down] = below * inverse);
-    const second = (entries[last] = lowest * inverse);
+    entries[at + down] = below * inverse;
+    entries[last] = lowest * inverse;
     entries[at + 1] = right;
-    pivot = next - first * right;
-    below = entries[last + 1] - second * right;
-    right = entries[at + down + 2] - first * far;
-    next = entries[last + 2] - second * far;
+    // The inverse comes last in each product, so that the other factors need not wait for the division.
+    const nextRight = entries[at + down + 2] - below * far * inverse;
+    pivot = next - below * right * inverse;
+    below = entries[last + 1] - lowest * right * inverse;
+    right = nextRight;
+    next = entries[last + 2] - lowest * far * inverse;
   }
   entries[at] = pivot;
   entries[at + 1] = right;

@@ -35,9 +35,17 @@ export function isSame(a: Float64Array, b: Float64Array): boolean {
   return true;
 }
 
-/** into += scale · values */
+/** into += scale · values. Four entries to a round spare most of the loop's own cost. */
 export function addScaled(into: Float64Array, scale: number, values: Float64Array): void {
-  for (let i = 0; i < into.length; i++) into[i] += scale * values[i];
+  const { length } = into;
+  let i = 0;
+  for (; i + 3 < length; i += 4) {
+    into[i] += scale * values[i];
+    into[i + 1] += scale * values[i + 1];
+    into[i + 2] += scale * values[i + 2];
+    into[i + 3] += scale * values[i + 3];
+  }
+  for (; i < length; i++) into[i] += scale * values[i];
 }
 
 // The loops of a step stand in small functions, which stay compiled when the engine has to recompile their callers.
@@ -59,7 +67,15 @@ export function addTimes(
   a: Float64Array,
   b: Float64Array,
 ): void {
-  for (let i = 0; i < into.length; i++) into[i] += scale * (a[i] * b[i]);
+  const { length } = into;
+  let i = 0;
+  for (; i + 3 < length; i += 4) {
+    into[i] += scale * (a[i] * b[i]);
+    into[i + 1] += scale * (a[i + 1] * b[i + 1]);
+    into[i + 2] += scale * (a[i + 2] * b[i + 2]);
+    into[i + 3] += scale * (a[i + 3] * b[i + 3]);
+  }
+  for (; i < length; i++) into[i] += scale * (a[i] * b[i]);
 }
 
 /** into += a · b, for complex entries stored as (real, imaginary) pairs. */

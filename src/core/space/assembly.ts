@@ -26,7 +26,7 @@ export class BandedSystem implements System {
   /** M and L, never factored. */
   readonly mass: Matrix;
   readonly linear: Matrix;
-  private readonly linearRows: SparseRows;
+  private readonly linearRows?: SparseRows;
   private readonly addForcing;
   private readonly hasEnds: boolean;
   private readonly matrix: Matrix;
@@ -56,7 +56,7 @@ export class BandedSystem implements System {
     this.pattern = new BandPattern(rule.size, rule.isPeriodic, [...mass, ...linear, ...slopes]);
     this.mass = this.pattern.assemble(mass);
     this.linear = this.pattern.assemble(linear);
-    this.linearRows = this.pattern.toSparse(this.linear);
+    if (linear.length > 0) this.linearRows = this.pattern.toSparse(this.linear);
     this.matrix = this.pattern.assemble([]);
     this.constantPart = this.matrix.entries.slice();
     this.writeEndGaps = endGapWriter(endRows);
@@ -66,8 +66,10 @@ export class BandedSystem implements System {
   }
 
   addLinear(scale: number, state: Float64Array, t: number, into: Float64Array): void {
-    this.linearRows.multiply(state, this.work);
-    addScaled(into, scale, this.work);
+    if (this.linearRows) {
+      this.linearRows.multiply(state, this.work);
+      addScaled(into, scale, this.work);
+    }
     this.addForcing(-scale, t, into);
   }
 
