@@ -1,5 +1,5 @@
 import { slotOf, type Matrix } from "./matrix";
-import { WINDOW, addAlong, gather, scatter, type Walk } from "./windows";
+import { WINDOW, addAlong, gather, scatter } from "./windows";
 
 /** The entries of one row, from its leftmost `column` on, with zeros in the gaps. */
 export interface DenseRow {
@@ -11,14 +11,6 @@ export interface DenseRow {
 const TILE = 128;
 
 const window = new Float64Array(WINDOW);
-const source: Walk = { at: 0, pitch: 0 };
-const target: Walk = { at: 0, pitch: 0 };
-
-function aim(walk: Walk, at: number, pitch: number): Walk {
-  walk.at = at | 0;
-  walk.pitch = pitch | 0;
-  return walk;
-}
 
 function windowOf(weights: Float64Array, from: number, scale: number): Float64Array {
   for (let k = 0; k < WINDOW; k++)
@@ -61,16 +53,10 @@ export class Stencil {
     into.fill(0, first, this.beyond);
     for (let phase = 0; phase < period; phase++) {
       const { column, weights } = rows[phase];
-      aim(target, first + phase, period);
-      for (let j = 0; j < weights.length; j += WINDOW)
-        gather(
-          windowOf(weights, j, 1),
-          vector,
-          aim(source, column + j, stride),
-          into,
-          target,
-          repeats,
-        );
+      for (let j = 0; j < weights.length; j += WINDOW) {
+        const own = windowOf(weights, j, 1);
+        gather(own, repeats, vector, column + j, stride, into, first + phase, period);
+      }
     }
   }
 
@@ -78,12 +64,11 @@ export class Stencil {
     const { first, period, stride, repeats, rows, isBlock } = this;
     for (let phase = 0; phase < period; phase += isBlock ? WINDOW : 1) {
       const { column, weights } = rows[phase];
-      aim(source, first + phase, period);
-      for (let j = 0; j < weights.length; j++) {
-        aim(target, column + j, stride);
+      const row = first + phase;
+      for (let j = 0, at = column; j < weights.length; j++, at++) {
         if (isBlock)
-          gather(this.windowDown(phase, j, scale), vector, source, into, target, repeats);
-        else addAlong(scale * weights[j], vector, source, into, target, repeats);
+          gather(this.windowDown(phase, j, scale), repeats, vector, row, period, into, at, stride);
+        else addAlong(scale * weights[j], repeats, vector, row, period, into, at, stride);
       }
     }
   }
@@ -118,35 +103,70 @@ export class Stencil {
     from: number,
     to: number,
   ): void {
-    const { period, stride } = other;
+    const { period } = other;
     const isByBlock = this.isBlock && other.isBlock && this.period === period;
     for (let start = from; start < to; start += TILE * period) {
       const count = Math.min(TILE, (to - start) / period) | 0;
-      for (let phase = 0; phase < period; phase += isByBlock ? WINDOW : 1) {
-        const top = this.columnOf(start + phase);
-        const left = other.columnOf(start + phase);
-        const own = this.rows[(start + phase) % this.period].weights;
-        const theirs = other.rows[phase].weights;
-        const corner = slotOf(matrix, top, left);
-        const pitch = slotOf(matrix, top + stride, left + stride) - corner;
-        const gap = slotOf(matrix, top, left + 1) - corner;
-        aim(source, start + phase, period);
-        for (let i = 0; i < own.length; i++) {
-          for (let j = 0; j < theirs.length; j += isByBlock ? 1 : WINDOW) {
-            aim(target, slotOf(matrix, top + i, left + j), pitch);
-            if (isByBlock) {
-              this.windowDown(phase, i, scale);
-              for (let k = 0; k < WINDOW && phase + k < period; k++)
-                window[k] *= other.rows[phase + k].weights[j];
-              gather(window, rowWeights, source, matrix.entries, target, count);
-            } else {
-              windowOf(theirs, j, scale * own[i]);
-              scatter(window, rowWeights, source, matrix.entries, target, count, gap);
-            }
-          }
-        }
+      for (let row = start; row < start + period; row += isByBlock ? WINDOW : 1) {
+        if (isByBlock) this.addByBlock(scale, rowWeights, other, matrix, row, count);
+        else this.addByRow(scale, rowWeights, other, matrix, row, count);
       }
     }
+  }
+
+  /** The part of the product from one row, in `count` repeats of `other`. */
+  private addByRow(
+    scale: number,
+    rowWeights: Float64Array,
+    other: Stencil,
+    matrix: Matrix,
+    row: number,
+    count: number,
+  ): void {
+    const { period } = other;
+    const top = this.columnOf(row);
+    const left = other.columnOf(row);
+    const own = this.rows[row % this.period].weights;
+    const theirs = other.rows[row % period].weights;
+    const pitch = other.pitchIn(matrix, top, left);
+    const gap = slotOf(matrix, top, left + 1) - slotOf(matrix, top, left);
+    for (let i = 0; i < own.length; i++) {
+      for (let j = 0; j < theirs.length; j += WINDOW) {
+        const weights = windowOf(theirs, j, scale * own[i]);
+        const at = slotOf(matrix, top + i, left + j);
+        scatter(weights, count, rowWeights, row, period, matrix.entries, at, pitch, gap);
+      }
+    }
+  }
+
+  /** The same from a window of the rows of two blocks, which all add to the same entries. */
+  private addByBlock(
+    scale: number,
+    rowWeights: Float64Array,
+    other: Stencil,
+    matrix: Matrix,
+    row: number,
+    count: number,
+  ): void {
+    const { period } = other;
+    const phase = row % period;
+    const top = this.columnOf(row);
+    const left = other.columnOf(row);
+    const pitch = other.pitchIn(matrix, top, left);
+    for (let i = 0; i < this.width; i++) {
+      for (let j = 0; j < other.width; j++) {
+        const weights = this.windowDown(phase, i, scale);
+        for (let k = 0; k < WINDOW && phase + k < period; k++)
+          weights[k] *= other.rows[phase + k].weights[j];
+        const at = slotOf(matrix, top + i, left + j);
+        gather(weights, count, rowWeights, row, period, matrix.entries, at, pitch);
+      }
+    }
+  }
+
+  /** How far an entry of the matrix lies from the one that the next repeat adds to. */
+  private pitchIn(matrix: Matrix, row: number, column: number): number {
+    return slotOf(matrix, row + this.stride, column + this.stride) - slotOf(matrix, row, column);
   }
 
   private columnOf(row: number): number {

@@ -1,47 +1,25 @@
-// The inner loops of a stencil. Each holds a window of weights in variables while it runs along the grid.
+// The inner loops of a stencil. Each makes `count` stops along the grid: it reads `values` at `from`, then `stride`
+// further on each time, and adds to `into` at `at`, then `pitch` further on. The weights stay in variables meanwhile.
 
 /** How many weights one pass applies. */
 export const WINDOW = 5;
 
-/** A walk along an array. It is changed in place, so that a step allocates nothing. */
-export interface Walk {
-  at: number;
-  pitch: number;
-}
-
-/** At each of `count` stops, adds the weighted sum of a window of `values` to one entry of `into`. */
+/** Adds the weighted sum of a window of values to one entry. */
+// prettier-ignore
 export function gather(
-  weights: Float64Array,
-  values: Float64Array,
-  source: Walk,
-  into: Float64Array,
-  target: Walk,
-  count: number,
+  weights: Float64Array, count: number,
+  values: Float64Array, from: number, stride: number,
+  into: Float64Array, at: number, pitch: number,
 ): void {
-  const w0 = weights[0];
-  const w1 = weights[1];
-  const w2 = weights[2];
-  const w3 = weights[3];
-  const w4 = weights[4];
-  const { pitch: stride } = source;
-  const { pitch } = target;
-  let { at: from } = source;
-  let { at } = target;
+  const w0 = weights[0], w1 = weights[1], w2 = weights[2], w3 = weights[3], w4 = weights[4];
   if (stride !== 1) {
     for (let n = 0; n < count; n++, from += stride, at += pitch)
       into[at] +=
-        w0 * values[from] +
-        w1 * values[from + 1] +
-        w2 * values[from + 2] +
-        w3 * values[from + 3] +
-        w4 * values[from + 4];
+        w0 * values[from] + w1 * values[from + 1] + w2 * values[from + 2] + w3 * values[from + 3] + w4 * values[from + 4];
     return;
   }
   // The windows overlap, so each value is read only once.
-  let a = values[from++];
-  let b = values[from++];
-  let c = values[from++];
-  let d = values[from++];
+  let a = values[from++], b = values[from++], c = values[from++], d = values[from++];
   for (let n = 0; n < count; n++, at += pitch) {
     const e = values[from++];
     into[at] += w0 * a + w1 * b + w2 * c + w3 * d + w4 * e;
@@ -52,24 +30,15 @@ export function gather(
   }
 }
 
-/** At each of `count` stops, adds one of the `values`, weighted, to a window of entries that lie `gap` apart. */
+/** Adds one value, weighted, to a window of entries that lie `gap` apart. */
+// prettier-ignore
 export function scatter(
-  weights: Float64Array,
-  values: Float64Array,
-  source: Walk,
-  into: Float64Array,
-  target: Walk,
-  count: number,
-  gap: number,
+  weights: Float64Array, count: number,
+  values: Float64Array, from: number, stride: number,
+  into: Float64Array, at: number, pitch: number, gap: number,
 ): void {
-  const w0 = weights[0];
-  const w1 = weights[1];
-  const w2 = weights[2];
-  const w3 = weights[3];
-  const w4 = weights[4];
-  const { pitch: stride } = source;
-  const { pitch } = target;
-  for (let n = 0, from = source.at, at = target.at; n < count; n++, from += stride, at += pitch) {
+  const w0 = weights[0], w1 = weights[1], w2 = weights[2], w3 = weights[3], w4 = weights[4];
+  for (let n = 0; n < count; n++, from += stride, at += pitch) {
     const value = values[from];
     let place = at;
     into[place] += value * w0;
@@ -80,17 +49,12 @@ export function scatter(
   }
 }
 
-/** The same for a single weight. */
+/** Adds one value, weighted, to one entry. */
+// prettier-ignore
 export function addAlong(
-  weight: number,
-  values: Float64Array,
-  source: Walk,
-  into: Float64Array,
-  target: Walk,
-  count: number,
+  weight: number, count: number,
+  values: Float64Array, from: number, stride: number,
+  into: Float64Array, at: number, pitch: number,
 ): void {
-  const { pitch: stride } = source;
-  const { pitch } = target;
-  for (let n = 0, from = source.at, at = target.at; n < count; n++, from += stride, at += pitch)
-    into[at] += weight * values[from];
+  for (let n = 0; n < count; n++, from += stride, at += pitch) into[at] += weight * values[from];
 }
