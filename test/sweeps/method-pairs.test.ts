@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { catalogue } from "../../src/core/equations/catalogue/catalogue";
 import { methods } from "../../src/core/methods/registry";
-import { Run } from "../../src/core/run/run";
 import { prepare } from "../../src/core/scenario/prepare";
 import { spellOut } from "../../src/core/scenario/spell-out";
 import type { Solution } from "../../src/core/space/space";
+import { wholeRun } from "../../src/core/studies/whole-run";
 import { distance, largest, refusalOf, run, type Fields } from "../support/runs";
 
 const secondOrder = ["rlw", "mrlw", "grlw", "bbm-burgers", "ew", "mew", "gew", "oskolkov"];
@@ -42,12 +42,7 @@ const promised: Record<string, string[]> = {
 /** The final state, which any grid can sample. */
 function solve(fields: Fields) {
   const plan = prepare(spellOut({ version: 1, ...fields }));
-  const solving = new Run(plan, [plan.problem.end]);
-  for (;;) {
-    const [snapshot] = solving.advance();
-    if (snapshot) return snapshot.solution;
-    if (solving.isOver) throw new Error(solving.warnings[0].message);
-  }
+  return wholeRun(plan, [plan.problem.end]).snapshots[0].solution;
 }
 
 describe.each(catalogue)("on the first part of the scene of $name", ({ name: equation, scene }) => {

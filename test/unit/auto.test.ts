@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { simulate } from "../../src/index";
 import { distance, run } from "../support/runs";
 import { boundedProblems, errorOverTolerance, smoothProblems } from "../support/smooth-problems";
 
@@ -10,9 +9,10 @@ test("auto matches the exact KdV two-soliton solution to 1e-8 at tolerance 1e-10
 
 test("round-off does not build up over thousands of steps, so the check does not blame the ends", () => {
   const initial = { waves: [{ height: 2, at: -3 }] };
-  const { frames, verdict, warnings } = simulate(
-    { version: 1, equation: "kdv", domain: [-30, 30], initial, end: 20, tolerance: 1e-12 },
-    { check: true },
+  const { frames, verdict, warnings } = run(
+    { equation: "kdv", domain: [-30, 30], initial, end: 20, tolerance: 1e-12 },
+    undefined,
+    true,
   );
   expect(frames[1].Linf).toBeLessThan(10 * 1e-12 * 2);
   expect([verdict, warnings]).toEqual(["at round-off", []]);

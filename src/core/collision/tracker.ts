@@ -9,6 +9,8 @@ import { incomingWaves, type IncomingWave } from "./incoming";
 const TRACKED = { prominence: 0.01, most: 16 };
 /** One solution in so many is kept, to measure radiation in. */
 const KEPT_EVERY = 5;
+/** A run that shows no frames has its crests followed at this many equal intervals of time. */
+export const TRACKED_FRAMES = 200;
 
 /** Whether the start has two crests at all. Without them there is no need to watch. */
 export function mayCollide({ start, domain }: Problem): boolean {

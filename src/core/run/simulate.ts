@@ -1,5 +1,5 @@
 import type { Collision } from "../collision/collision";
-import { CrestTracker, mayCollide } from "../collision/tracker";
+import { CrestTracker, TRACKED_FRAMES, mayCollide } from "../collision/tracker";
 import { predictSolitons } from "../equations/waves/predicted-solitons";
 import { InputError } from "../errors";
 import { integrate } from "../measure/integrals";
@@ -46,8 +46,6 @@ export interface Result {
   readonly stoppedAt?: number;
   readonly stats: { readonly steps: number; readonly seconds: number };
 }
-
-const TRACKED_FRAMES = 200;
 
 /** Runs a scenario to its end. Throws an `InputError` if the scenario is refused. */
 export function simulate(scenario: Scenario, { at, check }: SimulateOptions = {}): Result {

@@ -4,6 +4,7 @@ import type { FullScenario } from "../scenario/spell-out";
 import { workOf } from "../scenario/workload";
 import { counted } from "../wording";
 import { planBoundaryValue } from "./boundary-value/plan";
+import { COARSER } from "./convergence/levels";
 import { planConvergence } from "./convergence/plan";
 import { planInverse } from "./inverse/plan";
 import { planReducedModel } from "./reduced-model/plan";
@@ -57,7 +58,7 @@ export function studyWork({ scenario, settings }: Study, { runs }: StudyPlan): n
   // Each level has up to four times the work of the one before, and a study that chooses its own first level starts low.
   const lastLevel =
     settings.kind === "convergence"
-      ? 4 ** (settings.levels - (scenario.intervals === undefined ? 3 : 1))
+      ? 4 ** (settings.levels - 1) / (scenario.intervals === undefined ? COARSER ** 2 : 1)
       : 1;
   const own = settings.kind === "reduced-model" ? ["quadratic-galerkin"] : [scenario.method];
   const methods = ("methods" in settings && settings.methods) || own;

@@ -7,7 +7,7 @@ import { shared } from "../whole-run";
 export type Convergence = SettingsOf<"convergence">;
 
 /** Without a grid or step of its own, a study starts this many times coarser than the method would choose. */
-const COARSER = 4;
+export const COARSER = 4;
 /** A finer run has this many more refinements than the last. */
 export const REFERENCE_LEVELS = 2;
 /** A method that adapts has its tolerance divided by ten at each level, from this. */

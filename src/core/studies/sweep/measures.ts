@@ -1,12 +1,10 @@
-import { CrestTracker } from "../../collision/tracker";
+import { CrestTracker, TRACKED_FRAMES } from "../../collision/tracker";
 import { findPeaks } from "../../measure/peaks";
 import { evenTimes } from "../../run/run";
 import { prepare } from "../../scenario/prepare";
 import type { FullScenario } from "../../scenario/spell-out";
 import type { Measure } from "../settings";
 import { driftsOf, errorAt, wholeRun } from "../whole-run";
-
-const TRACKED_FRAMES = 200;
 
 export const QUANTITIES = {
   shift1: "shift of the taller wave",
