@@ -83,19 +83,12 @@ export function scenes() {
   });
 }
 
-/** `auto` chooses its own grid, so it gets a ring ten times as long, with ten waves on it. */
 function scaledFields(method, times) {
-  const fields = { equation: "mew", method, end: 0.8, step: 0.02 };
-  if (method === "auto") {
-    const waves = Array.from({ length: times }, (_, i) => ({ height: 1, at: 40 + 80 * i }));
-    return { ...fields, domain: [0, 80 * times], initial: { waves } };
-  }
+  const fields = { equation: "mew", method, initial: wave(1, 30), end: 0.8, step: 0.02 };
+  // `auto` chooses its own grid, which on these rings has the same 400 and 4,000 points.
+  if (method === "auto") return { ...fields, domain: [0, 100 * times] };
   // Some splines need an odd number of intervals on a ring.
-  return {
-    ...fields,
-    initial: wave(1, 30),
-    intervals: 400 * times + (method.startsWith("fourier") ? 0 : 1),
-  };
+  return { ...fields, intervals: 400 * times + (method.startsWith("fourier") ? 0 : 1) };
 }
 
 export async function scaling() {
