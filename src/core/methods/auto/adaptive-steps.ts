@@ -16,6 +16,7 @@ import {
   FRAME_CHANGE,
   FROM_REST,
   GROWTH,
+  LEAST_STEP_SHARE,
   MOST_PACE,
   NODE_GAP,
   NOISE_GAIN,
@@ -188,7 +189,8 @@ export class AdaptiveSteps implements Evolution {
     if (share < FROM_REST.share && newSize > FROM_REST.growth * size)
       this.size = this.leastSize = newSize / 2;
     const fromNoise = noise?.size ? (NOISE_GAIN * noise.size) / size : 0;
-    const excess = share / Math.max(fromNoise, STEP_SHARE * Math.sqrt(dt / end) * tolerance);
+    const stepShare = Math.max(LEAST_STEP_SHARE, STEP_SHARE * Math.sqrt(dt / end));
+    const excess = share / Math.max(fromNoise, stepShare * tolerance);
     // Error is allowed in the fast ripples from a corner, so that the step does not collapse.
     const mayForgive = share < this.data.rippleSize;
     const shortest = mayForgive

@@ -1,7 +1,7 @@
 import { errorShares, unknownSizes } from "../../equations/general/unknown-sizes";
 import { isSameEverywhere } from "../../equations/general/same-everywhere";
 import { startDetail } from "../../equations/start-detail";
-import { fastSize } from "../../numerics/fft/fft";
+import { fastSize, quickestSize } from "../../numerics/fft/fft";
 import { largest } from "../../numerics/vectors";
 import { continuationOf } from "../../space/fourier/continuation";
 import { LinearPart } from "../../space/fourier/eigenmodes";
@@ -42,7 +42,7 @@ export function firstFourierGrid(data: Data, request: StartRequest): InitialGrid
   const intervals = within(request, wanted);
   const tail = Math.max(own.tailOn(intervals), driven.tailOn(intervals));
   const roughness = tail > Math.max(target, 1e-13) ? tail : 0;
-  const padding = roughness > 0 ? fullPadding(equation) : SMOOTH_PADDING;
+  const isUniform = isSameEverywhere(problem);
   const { copies } = continuationOf(problem.symmetry, 0);
   const solving = LinearPart.of(problem).sorted.massVaries ? SOLVING : 1;
   /** The largest that each unknown has been. */
@@ -56,6 +56,15 @@ export function firstFourierGrid(data: Data, request: StartRequest): InitialGrid
     return fastSize(Math.max(countFor(widest), Math.min(countFor(finest), count)));
   }
 
+  /**
+   * While a smooth start keeps its first grid, what folds back is smaller than the tail, so its products need only the
+   * nearest size that is quick to transform. If that sets off an instability, the tail grows and a padded grid follows.
+   */
+  function paddingFor(count: number, isSmoothStart: boolean): number {
+    if (roughness > 0) return fullPadding(equation);
+    return isSmoothStart && isUniform ? quickestSize(count) / count : SMOOTH_PADDING;
+  }
+
   function gridOf(
     count: number,
     t: number,
@@ -63,6 +72,7 @@ export function firstFourierGrid(data: Data, request: StartRequest): InitialGrid
     fields?: readonly Float64Array[],
   ): SolverGrid {
     const grid = createGrid(domain, count);
+    const padding = paddingFor(count, !fields);
     const space = new FourierSpace(problem, grid, padding, (known) => spreadJumps(known, grid.h));
     const rule = new ExponentialCollocation(
       space,
@@ -104,7 +114,9 @@ export function firstFourierGrid(data: Data, request: StartRequest): InitialGrid
       pace: () => rule.nonlinearSize() / space.bandSize(rule.state),
       tail(largestNow) {
         const isDue = ++looks <= GAP_LOOKS.first || looks % GAP_LOOKS.every === 0;
-        const unseen = isDue ? space.unseenShare(rule.candidate, rule.candidateTime) : 0;
+        // Where the equation is the same at every x, products have gaps only if the state has.
+        const isLooking = isDue && (!isUniform || space.hasGap(rule.candidate));
+        const unseen = isLooking ? space.unseenShare(rule.candidate, rule.candidateTime) : 0;
         return Math.max(unseen, space.roughness(rule.candidate) / largestNow);
       },
       tailPlace: () =>
@@ -129,7 +141,7 @@ export function firstFourierGrid(data: Data, request: StartRequest): InitialGrid
   const modes =
     roughness > 0 || isRough || hasSwitches ? roughStartModes(data, intervals) : undefined;
   // No frame keeps up with the ripples from a flaw.
-  const mayMove = !modes && isSameEverywhere(problem);
+  const mayMove = !modes && isUniform;
   return { roughness, work, grid: gridOf(intervals, 0, mayMove ? 0 : undefined, modes) };
 }
 

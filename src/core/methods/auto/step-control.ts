@@ -6,6 +6,9 @@
  */
 export const STEP_SHARE = 4;
 
+/** Steps that are many are set by fast ripples, of which the bound makes far too much. Each may have this share of the tolerance. */
+export const LEAST_STEP_SHARE = 0.5;
+
 export const SWEEPS = {
   /** The iteration errors of all steps together may be this many times the tolerance. */
   share: 4,

@@ -23,7 +23,7 @@ import type { Routine } from "./program";
 import { ProgramWriter, type Sampling } from "./program-writer";
 import { remainderOf } from "./remainder";
 import { simdKernel } from "./simd-kernel";
-import { bandSize, tailStart } from "./spectrum";
+import { bandSize, hasGap, tailStart } from "./spectrum";
 
 /**
  * The Fourier modes of all the real fields, in the eigenvectors of the linear part. A state has one block of modes for
@@ -52,7 +52,7 @@ export class FourierSpace implements ModalSpace {
     adapt = (known: Field): Field => known,
   ) {
     const productGrid =
-      padding > 1 ? createGrid(grid, quickestSize(padding * grid.intervals)) : grid;
+      padding > 1 ? createGrid(grid, quickestSize(Math.round(padding * grid.intervals))) : grid;
     this.series = problem.equation.fields.map(
       (_, index) => new FourierSeries(grid, continuationOf(problem.symmetry, index), productGrid),
     );
@@ -155,6 +155,10 @@ export class FourierSpace implements ModalSpace {
   /** Each real field at the nodes, in vectors that the next call overwrites. */
   borrowValues(state: Float64Array): Float64Array[] {
     return this.borrowModes(state).map((modes, index) => this.series[index].borrowValues(modes));
+  }
+
+  hasGap(state: Float64Array): boolean {
+    return this.series.some((_, block) => hasGap(state, block * this.modeCount, this.modeCount));
   }
 
   /** The share of a product that lies beyond the modes, where the top ones give no sign of it. */
