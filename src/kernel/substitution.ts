@@ -31,7 +31,10 @@ export function substitute(blocks: usize, reaches: usize, at: usize, count: usiz
     sum = f64x2.sub(sum, f64x2.mul(v128.load(blocks), v128.shuffle<f64>(latest, latest, 0, 0)));
     sum = f64x2.sub(sum, f64x2.mul(v128.load(blocks, 16), v128.shuffle<f64>(latest, latest, 1, 1)));
     blocks += BLOCK;
-    latest = v128.andnot(sum, f64x2.lt(f64x2.abs(sum), f64x2.splat(NEGLIGIBLE)));
+    latest = sum;
+    // Behind a branch, the test does not hold up the next pair.
+    const isNegligible = f64x2.lt(f64x2.abs(sum), f64x2.splat(NEGLIGIBLE));
+    if (v128.any_true(isNegligible)) latest = v128.andnot(sum, isNegligible);
     v128.store(at, latest);
   }
 }

@@ -55,6 +55,13 @@ test.each([
     for (let n = 0; n < 10; n++) evolution.advance();
   };
   advance();
-  expect(vectorsMade(advance)).toBe(0);
+  // A new grid needs new vectors, so what counts is ten steps that keep to one.
+  let space, made;
+  do {
+    space = evolution.space;
+    made = vectorsMade(advance);
+    vi.restoreAllMocks();
+  } while (space !== evolution.space);
+  expect(made).toBe(0);
   expect(evolution.steps).toBeGreaterThan(10);
 });

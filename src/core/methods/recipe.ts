@@ -58,7 +58,8 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
     const needs = recipe.isFourier
       ? recipe.needs(problem, options)
       : recipe.needs(scalar(problem), options);
-    const resolution = new Resolution(problem, needs);
+    const choosesBoth = settings.intervals === undefined && !settings.step;
+    const resolution = new Resolution(problem, needs, stepping, choosesBoth);
     const intervals = settings.intervals ?? resolution.intervals();
     if (needs.isOdd && intervals % 2 === 0) {
       throw new InputError(
@@ -73,8 +74,7 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
     const { kind, levels = 1, stableStep } = timeRules[stepping.time];
     if (kind === "adaptive") return { space, resolution };
     const dt =
-      end /
-      (settings.step ? stepsWithin(end, settings.step) : resolution.stepCount(space, stepping));
+      end / (settings.step ? stepsWithin(end, settings.step) : resolution.stepCount(space));
     const scheme: Scheme = {
       space,
       dt,

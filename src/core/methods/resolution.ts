@@ -16,6 +16,8 @@ import { timeRules } from "./time-rules";
 export interface GridNeeds {
   /** Intervals for each wavelength of the shortest waves that matter. */
   readonly perWave: number;
+  /** As many as will do where the error in time is far the larger, if that is fewer. */
+  readonly fewestPerWave?: number;
   readonly widestInterval?: number;
   readonly mostIntervals?: number;
   readonly isOdd?: boolean;
@@ -23,6 +25,11 @@ export interface GridNeeds {
 
 const CHOSEN_INTERVALS = { fewest: 64, fewestBounded: 128, most: 8192 };
 const CHOSEN_STEPS = { fewest: 400, most: 50_000 };
+/**
+ * A run that would need `excess` times the most steps has its error from the time rule. If its space can make do with
+ * a coarser grid, it takes that, and puts a part of the saving into more steps.
+ */
+const STARVED = { excess: 10, steps: 60_000 };
 /** The phase error, in radians, that a chosen step aims at. */
 const PHASE_ERROR = 3e-3;
 /** The parts of a split equation each move u faster than the whole does. */
@@ -41,16 +48,20 @@ export class Resolution {
   constructor(
     private readonly problem: Problem,
     private readonly needs: GridNeeds,
+    private readonly stepping: Stepping,
+    /** Whether neither the grid nor the step is given. */
+    private readonly choosesBoth: boolean,
   ) {}
 
   intervals(): number {
     const { length } = this.problem.domain;
     const {
-      perWave,
+      fewestPerWave = this.needs.perWave,
       widestInterval = Infinity,
       mostIntervals = CHOSEN_INTERVALS.most,
       isOdd,
     } = this.needs;
+    const perWave = this.isStarved ? fewestPerWave : this.needs.perWave;
     const fewest = this.problem.ends ? CHOSEN_INTERVALS.fewestBounded : CHOSEN_INTERVALS.fewest;
     const needed = clamp(
       (perWave * this.scales.wavenumber * length) / (2 * Math.PI),
@@ -63,17 +74,10 @@ export class Resolution {
     );
   }
 
-  stepCount(space: Space, stepping: Stepping): number {
+  stepCount(space: Space): number {
     const { end } = this.problem;
-    const rule = timeRules[stepping.time];
-    const order = timeOrder(stepping);
-    const pace = Math.max(this.scales.frequency, rule.pace?.(space, this.problem) ?? 0);
-    // The frequencies that count are twice the mean.
-    const frequency = 2 * pace * ((stepping.splitting ?? "none") === "none" ? 1 : SPLIT_SPEED_UP);
-    const forSolution =
-      rule.kind === "exponential"
-        ? this.scales.step / 25
-        : (PHASE_ERROR / (rule.lag * end * frequency ** (order + 1))) ** (1 / order);
+    const rule = timeRules[this.stepping.time];
+    const forSolution = this.accurateStep(rule.pace?.(space, this.problem));
     const longest = end / CHOSEN_STEPS.fewest;
     const forData = stepForData(this.problem, DATA_MARGIN * longest, space.grid.h) / DATA_MARGIN;
     const accurate = Math.min(forSolution, forData);
@@ -86,12 +90,31 @@ export class Resolution {
         { field: "method.time" },
       );
     }
+    const most = this.isStarved ? STARVED.steps : CHOSEN_STEPS.most;
     return (
       100 *
-      Math.ceil(
-        Math.max(clamp(end / accurate, CHOSEN_STEPS.fewest, CHOSEN_STEPS.most), end / stable) / 100,
-      )
+      Math.ceil(Math.max(clamp(end / accurate, CHOSEN_STEPS.fewest, most), end / stable) / 100)
     );
+  }
+
+  private get isStarved(): boolean {
+    return (
+      this.choosesBoth &&
+      this.needs.fewestPerWave !== undefined &&
+      this.problem.end / this.accurateStep() > STARVED.excess * CHOSEN_STEPS.most
+    );
+  }
+
+  /** The step that follows the solution, and any frequency `rulePace` of the rule's own. */
+  private accurateStep(rulePace = 0): number {
+    const { stepping, scales, problem } = this;
+    const { kind, lag } = timeRules[stepping.time];
+    if (kind === "exponential") return scales.step / 25;
+    const order = timeOrder(stepping);
+    const speedUp = (stepping.splitting ?? "none") === "none" ? 1 : SPLIT_SPEED_UP;
+    // The frequencies that count are twice the mean.
+    const frequency = 2 * Math.max(scales.frequency, rulePace) * speedUp;
+    return (PHASE_ERROR / (lag * problem.end * frequency ** (order + 1))) ** (1 / order);
   }
 
   private get scales(): Scales {

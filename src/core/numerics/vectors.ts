@@ -48,6 +48,23 @@ export function addScaled(into: Float64Array, scale: number, values: Float64Arra
   for (; i < length; i++) into[i] += scale * values[i];
 }
 
+/** into = Σ scales[j] · terms[j], over the first `count` terms. Four terms to a pass spare most of the traffic through `into`. */
+export function setSum(
+  into: Float64Array,
+  scales: Float64Array,
+  terms: readonly Float64Array[],
+  count: number,
+): void {
+  into.fill(0);
+  let j = 0;
+  for (; j + 3 < count; j += 4) {
+    const [a, b, c, d] = [terms[j], terms[j + 1], terms[j + 2], terms[j + 3]];
+    const [p, q, r, s] = [scales[j], scales[j + 1], scales[j + 2], scales[j + 3]];
+    for (let i = 0; i < into.length; i++) into[i] += p * a[i] + q * b[i] + r * c[i] + s * d[i];
+  }
+  for (; j < count; j++) addScaled(into, scales[j], terms[j]);
+}
+
 // The loops of a step stand in small functions, which stay compiled when the engine has to recompile their callers.
 
 /** into = a · b */

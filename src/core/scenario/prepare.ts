@@ -79,7 +79,18 @@ export function prepare(scenario: FullScenario): Plan {
   for (const key of reader.names)
     if (!reader.usedNames.has(key)) notes.push(`No formula uses the parameter "${key}".`);
   return {
-    problem: { ...setting, ends, end, exact },
+    // A spread would give each problem a shape of its own, for which the engine would compile the solver again.
+    problem: {
+      equation: setting.equation,
+      form: setting.form,
+      domain: setting.domain,
+      symmetry: setting.symmetry,
+      starts: setting.starts,
+      start: setting.start,
+      ends,
+      end,
+      exact,
+    },
     method,
     options,
     settings,

@@ -36,7 +36,7 @@ function stages(
   weights: Vectors,
   work: Vectors,
 ): (t: number, dt: number) => number {
-  const { remainder, sumProducts, sumScaled, etdrk4Step } = kernel;
+  const { etdrk4Step } = kernel;
   if (etdrk4Step) return () => etdrk4Step(weights, work);
   const [halfPropagator, half, propagator, first, middle, last] = weights;
   const [now, rate, rateA, rateB, rateC, a, b] = work;
@@ -51,15 +51,15 @@ function stages(
     end: work.slice(0, 5),
   };
   return (t, dt) => {
-    remainder(now, t, rate);
-    sumProducts(a, halfway, terms.a);
-    remainder(a, t + dt / 2, rateA);
-    sumProducts(b, halfway, terms.b);
-    remainder(b, t + dt / 2, rateB);
-    sumScaled(b, onwards, terms.onwards);
-    sumProducts(a, halfway, terms.c);
-    remainder(a, t + dt, rateC);
-    sumProducts(now, allTheWay, terms.end);
+    kernel.remainder(now, t, rate);
+    kernel.sumProducts(a, halfway, terms.a);
+    kernel.remainder(a, t + dt / 2, rateA);
+    kernel.sumProducts(b, halfway, terms.b);
+    kernel.remainder(b, t + dt / 2, rateB);
+    kernel.sumScaled(b, onwards, terms.onwards);
+    kernel.sumProducts(a, halfway, terms.c);
+    kernel.remainder(a, t + dt, rateC);
+    kernel.sumProducts(now, allTheWay, terms.end);
     return Infinity;
   };
 }

@@ -1,4 +1,4 @@
-import { addScaled, largest, vectors } from "../numerics/vectors";
+import { addScaled, vectors } from "../numerics/vectors";
 import type { System } from "../space/space";
 import { Extrapolation } from "./extrapolation";
 
@@ -65,14 +65,22 @@ export class FixedPoint {
 
 /** Replaces a vector, and returns the largest change, or NaN if there is one. */
 function replace(vector: Float64Array, by: Float64Array): number {
-  addScaled(vector, -1, by);
-  const change = largest(vector);
+  let change = 0;
+  for (let i = 0; i < by.length; i++) {
+    const size = Math.abs(vector[i] - by[i]);
+    if (!(size <= change) && !Number.isNaN(change)) change = size;
+  }
   vector.set(by);
   return change;
 }
 
 /** The same for adding to a vector. */
 function correct(vector: Float64Array, by: Float64Array): number {
-  addScaled(vector, 1, by);
-  return largest(by);
+  let change = 0;
+  for (let i = 0; i < by.length; i++) {
+    const size = Math.abs(by[i]);
+    vector[i] += by[i];
+    if (!(size <= change) && !Number.isNaN(change)) change = size;
+  }
+  return change;
 }

@@ -8,8 +8,8 @@ const VECTOR_COUNT = 8;
  * classical Runge-Kutta rule, and the other half step. The splitting's error, of second order, is all that shows.
  */
 export function splitStep(space: ModalSpace, dt: number): TimeRule {
-  const { take, remainder, sumProducts, sumScaled } = space.createKernel(VECTOR_COUNT);
-  const [wholePropagator, partialPropagator, now, stage, ...rates] = take(VECTOR_COUNT);
+  const kernel = space.createKernel(VECTOR_COUNT);
+  const [wholePropagator, partialPropagator, now, stage, ...rates] = kernel.take(VECTOR_COUNT);
   const [alone, all] = [[now], [now, ...rates]];
   const withRate = rates.map((rate) => [now, rate]);
 
@@ -21,14 +21,14 @@ export function splitStep(space: ModalSpace, dt: number): TimeRule {
     const toStage = offsets.map((offset) => Float64Array.of(1, offset));
     const toEnd = Float64Array.of(1, length / 6, length / 3, length / 3, length / 6);
     return (t) => {
-      sumProducts(now, propagators, alone);
-      remainder(now, t, rates[0]);
+      kernel.sumProducts(now, propagators, alone);
+      kernel.remainder(now, t, rates[0]);
       for (let i = 0; i < offsets.length; i++) {
-        sumScaled(stage, toStage[i], withRate[i]);
-        remainder(stage, t + offsets[i], rates[i + 1]);
+        kernel.sumScaled(stage, toStage[i], withRate[i]);
+        kernel.remainder(stage, t + offsets[i], rates[i + 1]);
       }
-      sumScaled(now, toEnd, all);
-      sumProducts(now, propagators, alone);
+      kernel.sumScaled(now, toEnd, all);
+      kernel.sumProducts(now, propagators, alone);
     };
   }
 

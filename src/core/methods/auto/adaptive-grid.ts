@@ -259,7 +259,8 @@ export class AdaptiveGrid {
 
   private request(t: number, size: number, tail: number): GridRequest {
     const allowed = Math.max(this.target, 3 * this.roughness, ROUND_OFF) * size;
-    return { ...this.boundsAt(t, tail), allowed };
+    const { finest, widest } = this.boundsAt(t, tail);
+    return { finest, widest, allowed };
   }
 
   private isTailAtBreak(): boolean {

@@ -115,7 +115,7 @@ export function firstFourierGrid(data: Data, request: StartRequest): InitialGrid
       tail(largestNow) {
         const isDue = ++looks <= GAP_LOOKS.first || looks % GAP_LOOKS.every === 0;
         // Where the equation is the same at every x, products have gaps only if the state has.
-        const isLooking = isDue && (!isUniform || space.hasGap(rule.candidate));
+        const isLooking = isDue && (!isUniform || space.hasGap(rule.candidate, target));
         const unseen = isLooking ? space.unseenShare(rule.candidate, rule.candidateTime) : 0;
         return Math.max(unseen, space.roughness(rule.candidate) / largestNow);
       },

@@ -103,8 +103,9 @@ export const discontinuousGalerkin = fromRecipe({
   stepping: { time: "backward-euler" },
   options: { degree: 2, penalty: 2000 },
   limits: [regularisedOnly, withoutThirdDerivative, upToOrder(4, 1)],
-  needs: ({ form }, { degree }) => ({
-    perWave: degree === 2 && highestOrder(form) === 4 ? 24 : 10 / degree,
-  }),
+  needs: ({ form }, { degree }) =>
+    degree === 2 && highestOrder(form) === 4
+      ? { perWave: 24, fewestPerWave: 6 }
+      : { perWave: 10 / degree, fewestPerWave: 4 / degree },
   space: (problem, grid, { degree, penalty }) => discontinuousSpace(problem, grid, degree, penalty),
 });

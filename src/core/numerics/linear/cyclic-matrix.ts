@@ -1,10 +1,12 @@
 import { BandedMatrix } from "./banded-matrix";
+import { CyclicFive } from "./cyclic-five";
 import type { Factors, Matrix } from "./matrix";
 
 /**
  * A banded matrix whose band wraps round the corners. Taking the unknowns in the order
  * 0, n−1, 1, n−2, … folds the cycle flat into a plain band of twice the width, so the whole
- * system is pivoted at once and needs no low-rank correction.
+ * system is pivoted at once and needs no low-rank correction. A narrow band that is factored again and again
+ * takes the quicker way of `CyclicFive`, for as long as it can do without row swaps.
  */
 export class CyclicMatrix implements Matrix {
   readonly fold: number;
@@ -13,11 +15,15 @@ export class CyclicMatrix implements Matrix {
   readonly columnPlaces: Int32Array;
   private readonly folded: BandedMatrix;
   private readonly work: Float64Array;
+  private bordered?: CyclicFive;
+  private mayBorder: boolean;
+  /** Whether the latest factors are those of `bordered`. */
+  private isBordered = false;
 
   /** `reach` is the largest distance round the cycle between a row and its columns. */
   constructor(
     readonly size: number,
-    reach: number,
+    private readonly reach: number,
   ) {
     this.folded = new BandedMatrix(size, 2 * reach, 2 * reach);
     this.fold = (size + 1) >> 1;
@@ -27,17 +33,24 @@ export class CyclicMatrix implements Matrix {
     );
     this.rowStarts = this.columnPlaces.map((place) => this.folded.rowStarts[place]);
     this.work = new Float64Array(size);
+    this.mayBorder = (reach === 1 || reach === 2) && size >= CyclicFive.smallestSize;
   }
 
   factor(): number {
+    this.isBordered = false;
     return this.folded.factor();
   }
 
   refactor(): boolean {
-    return this.folded.refactor();
+    if (this.mayBorder) {
+      this.bordered ??= new CyclicFive(this, this.reach);
+      this.isBordered = this.mayBorder = this.bordered.factor();
+    }
+    return this.isBordered || this.folded.refactor();
   }
 
   solve(values: Float64Array): void {
+    if (this.isBordered) return this.bordered?.solve(values);
     const { work, columnPlaces } = this;
     for (let i = 0; i < work.length; i++) work[columnPlaces[i]] = values[i];
     this.folded.solve(work);
@@ -45,6 +58,8 @@ export class CyclicMatrix implements Matrix {
   }
 
   factors(): Factors {
+    // The bordered factors have left the entries as they were.
+    if (this.isBordered) this.factor();
     const { rowOrder, visit } = this.folded.factors();
     const unfolded = new Int32Array(this.size);
     this.columnPlaces.forEach((place, i) => (unfolded[place] = i));

@@ -10,6 +10,8 @@ export interface DenseRow {
 
 /** A product is assembled this many repeats at a time, which keeps that part of the band in the nearest cache. */
 const TILE = 128;
+/** A row of at most this width is added entry by entry, as a window would be mostly zeros. */
+const NARROW = 3;
 
 const window = new Float64Array(WINDOW);
 
@@ -135,11 +137,18 @@ export class Stencil {
     const theirs = other.rows[row % period].weights;
     const pitch = other.pitchIn(matrix, top, left);
     const gap = slotOf(matrix, top, left + 1) - slotOf(matrix, top, left);
+    const isNarrow = theirs.length <= NARROW;
     for (let i = 0; i < own.length; i++) {
-      for (let j = 0; j < theirs.length; j += WINDOW) {
-        const weights = windowOf(theirs, j, scale * own[i]);
+      if (own[i] === 0) continue;
+      for (let j = 0; j < theirs.length; j += isNarrow ? 1 : WINDOW) {
         const at = slotOf(matrix, top + i, left + j);
-        scatter(weights, count, rowWeights, row, period, matrix.entries, at, pitch, gap);
+        if (!isNarrow) {
+          const weights = windowOf(theirs, j, scale * own[i]);
+          scatter(weights, count, rowWeights, row, period, matrix.entries, at, pitch, gap);
+        } else if (theirs[j] !== 0) {
+          const weight = scale * own[i] * theirs[j];
+          addAlong(weight, count, rowWeights, row, period, matrix.entries, at, pitch);
+        }
       }
     }
   }

@@ -157,8 +157,10 @@ export class FourierSpace implements ModalSpace {
     return this.borrowModes(state).map((modes, index) => this.series[index].borrowValues(modes));
   }
 
-  hasGap(state: Float64Array): boolean {
-    return this.series.some((_, block) => hasGap(state, block * this.modeCount, this.modeCount));
+  hasGap(state: Float64Array, negligible: number): boolean {
+    return this.series.some((_, block) =>
+      hasGap(state, block * this.modeCount, this.modeCount, negligible),
+    );
   }
 
   /** The share of a product that lies beyond the modes, where the top ones give no sign of it. */

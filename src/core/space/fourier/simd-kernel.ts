@@ -1,5 +1,6 @@
 import { createTransformSimd } from "../../numerics/fft/simd-fft";
-import { words, type SimdFunctions } from "../../numerics/simd";
+import type { VectorArithmetic } from "../../numerics/linear/repeated-solver";
+import { words, type Simd, type SimdFunctions } from "../../numerics/simd";
 import type { ModalKernel, Vectors } from "./modal-kernel";
 import { pointwiseStep } from "./plain-program";
 import { knownWriter, type Program, type Routine } from "./program";
@@ -39,16 +40,10 @@ export function simdKernel(remainder: Remainder, vectorCount: number): ModalKern
     (step) => steps[step](),
   );
   if (!made) return undefined;
-  const { simd, arrays, release } = made;
-  const take = (count: number): Float64Array[] => {
-    if (count > arrays.length) throw new Error("the kernel has run out of vectors");
-    return arrays.splice(0, count);
-  };
-  const [scales, addresses, inverseFactorials] = take(3);
-  for (let n = 0, factorial = 1; n < FACTORIALS; factorial *= ++n)
-    inverseFactorials[n] = 1 / factorial;
-  const codes = take(programs.length);
-  const placed = take(buffers.length);
+  const { simd, arrays } = made;
+  const [tables, codes, placed] = [3, programs.length, buffers.length].map((count) =>
+    takeFrom(arrays, count),
+  );
   const arrayOf = (buffer: Buffer): Float64Array => placed[buffers.indexOf(buffer)];
   buffers.forEach(({ content }, n) => content && placed[n].set(content));
   translated.forEach((program, n) => program.encode(words(codes[n]), arrayOf));
@@ -67,57 +62,104 @@ export function simdKernel(remainder: Remainder, vectorCount: number): ModalKern
       simd.runProgram(code, given.byteOffset, into.byteOffset);
     };
   };
-  const arithmetic = { take, ...sums(simd, scales, words(addresses)) };
   const isSteady = "rate" in remainder && remainder.rate.known.every((known) => known.isSteady);
-  return {
-    ...arithmetic,
-    release,
-    phiVectors: (into, exponents, span) =>
-      simd.phiVectors(
-        into[0].byteOffset,
-        into[1].byteOffset - into[0].byteOffset,
-        into.length - 1,
-        exponents.byteOffset,
-        span,
-        inverseFactorials.byteOffset,
-        exponents.byteLength,
-      ),
-    remainder: remainderRoutine(remainder, routineOf, arithmetic),
-    ...(isSteady && {
-      etdrk4Step: (weights: Vectors, work: Vectors) =>
-        simd.etdrk4Step(
-          codes[0].byteOffset,
-          weights[0].byteOffset,
-          work[0].byteOffset,
-          work[1].byteOffset - work[0].byteOffset,
-          work[0].byteLength,
-        ),
-    }),
-  };
+  return new SimdKernel(
+    made,
+    tables,
+    (arithmetic) => remainderRoutine(remainder, routineOf, arithmetic),
+    isSteady ? codes[0].byteOffset : undefined,
+  );
 }
 
-/** Hands the terms of each sum to the kernel as lists in its memory. */
-function sums(
-  simd: SimdFunctions,
-  scales: Float64Array,
-  addresses: Uint32Array,
-): Pick<ModalKernel, "sumScaled" | "sumProducts" | "dot"> {
-  const [scalesAt, addressesAt] = [scales.byteOffset, addresses.byteOffset];
-  return {
-    dot: (a, b) => simd.dot(a.byteOffset, b.byteOffset, a.length),
-    sumScaled(into, given, terms) {
-      for (let j = 0; j < terms.length; j++) {
-        scales[j] = given[j];
-        addresses[j] = terms[j].byteOffset;
-      }
-      simd.sumScaled(into.byteOffset, scalesAt, addressesAt, terms.length, into.byteLength);
-    },
-    sumProducts(into, weights, terms) {
-      for (let j = 0; j < terms.length; j++) {
-        addresses[2 * j] = weights[j].byteOffset;
-        addresses[2 * j + 1] = terms[j].byteOffset;
-      }
-      simd.sumProducts(into.byteOffset, addressesAt, terms.length, into.byteLength);
-    },
-  };
+function takeFrom(arrays: Float64Array[], count: number): Float64Array[] {
+  if (count > arrays.length) throw new Error("the kernel has run out of vectors");
+  return arrays.splice(0, count);
+}
+
+/**
+ * Hands the terms of each sum to the kernel as lists in its memory. It is a class because the engine compiles the time
+ * rules for the methods that they call, and would compile them again for the closures of each new run.
+ */
+class SimdKernel implements ModalKernel {
+  readonly remainder: Routine;
+  readonly etdrk4Step: ModalKernel["etdrk4Step"];
+  readonly release: () => void;
+  private readonly simd: SimdFunctions;
+  private readonly arrays: Float64Array[];
+  private readonly scales: Float64Array;
+  private readonly addresses: Uint32Array;
+  private readonly inverseFactorials: Float64Array;
+
+  /** `steadyProgram` is the address of the program for R, if that does not depend on t. */
+  constructor(
+    { simd, arrays, release }: Simd,
+    [scales, addresses, inverseFactorials]: Vectors,
+    remainderOn: (arithmetic: VectorArithmetic) => Routine,
+    steadyProgram?: number,
+  ) {
+    this.simd = simd;
+    this.arrays = arrays;
+    this.release = release;
+    this.scales = scales;
+    this.addresses = words(addresses);
+    this.inverseFactorials = inverseFactorials;
+    for (let n = 0, factorial = 1; n < FACTORIALS; factorial *= ++n)
+      inverseFactorials[n] = 1 / factorial;
+    this.remainder = remainderOn(this);
+    this.etdrk4Step =
+      steadyProgram === undefined
+        ? undefined
+        : (weights, work) =>
+            simd.etdrk4Step(
+              steadyProgram,
+              weights[0].byteOffset,
+              work[0].byteOffset,
+              work[1].byteOffset - work[0].byteOffset,
+              work[0].byteLength,
+            );
+  }
+
+  take(count: number): Float64Array[] {
+    return takeFrom(this.arrays, count);
+  }
+
+  dot(a: Float64Array, b: Float64Array): number {
+    return this.simd.dot(a.byteOffset, b.byteOffset, a.length);
+  }
+
+  sumScaled(into: Float64Array, given: Float64Array, terms: Vectors): void {
+    const { simd, scales, addresses } = this;
+    for (let j = 0; j < terms.length; j++) {
+      scales[j] = given[j];
+      addresses[j] = terms[j].byteOffset;
+    }
+    simd.sumScaled(
+      into.byteOffset,
+      scales.byteOffset,
+      addresses.byteOffset,
+      terms.length,
+      into.byteLength,
+    );
+  }
+
+  sumProducts(into: Float64Array, weights: Vectors, terms: Vectors): void {
+    const { simd, addresses } = this;
+    for (let j = 0; j < terms.length; j++) {
+      addresses[2 * j] = weights[j].byteOffset;
+      addresses[2 * j + 1] = terms[j].byteOffset;
+    }
+    simd.sumProducts(into.byteOffset, addresses.byteOffset, terms.length, into.byteLength);
+  }
+
+  phiVectors(into: Vectors, exponents: Float64Array, span: number): void {
+    this.simd.phiVectors(
+      into[0].byteOffset,
+      into[1].byteOffset - into[0].byteOffset,
+      into.length - 1,
+      exponents.byteOffset,
+      span,
+      this.inverseFactorials.byteOffset,
+      exponents.byteLength,
+    );
+  }
 }

@@ -1,7 +1,7 @@
 /** The share of a spectrum, at its top, whose size tells whether a grid is fine enough. */
 const TAIL_SHARE = 0.15;
-/** A spectrum is searched for gaps in so many bands. A gap is a band that a later one exceeds by this factor, above round-off. */
-const GAP = { bands: 20, depth: 10, roundOff: 1e-13 };
+/** A spectrum is searched for gaps in so many bands. A gap is a band that a later one exceeds by this factor. */
+const GAP = { bands: 20, depth: 10 };
 
 /** The most that the modes from `first` up to `beyond` can add to |u|, each counted by its weight if it has one. */
 export function bandSize(
@@ -12,7 +12,9 @@ export function bandSize(
 ): number {
   let sum = 0;
   for (let i = 2 * first; i < 2 * beyond; i += 2)
-    sum += (weights ? weights[i >> 1] : 1) * Math.sqrt(modes[i] * modes[i] + modes[i + 1] * modes[i + 1]);
+    sum +=
+      (weights ? weights[i >> 1] : 1) *
+      Math.sqrt(modes[i] * modes[i] + modes[i + 1] * modes[i + 1]);
   return 2 * sum;
 }
 
@@ -26,15 +28,23 @@ export function tailSize(modes: Float64Array, count = modes.length / 2): number 
   return bandSize(modes, tailStart(count), count);
 }
 
-/** Whether the `count` modes from `first` on rise again after a low stretch, as the harmonics of one short wave do. */
-export function hasGap(modes: Float64Array, first: number, count: number): boolean {
+/**
+ * Whether the `count` modes from `first` on rise again after a low stretch, as the harmonics of one short wave do.
+ * What stays below the share `negligible` of the highest band does not count.
+ */
+export function hasGap(
+  modes: Float64Array,
+  first: number,
+  count: number,
+  negligible: number,
+): boolean {
   const width = Math.ceil(count / GAP.bands);
   let lowest = Infinity;
   let highest = 0;
   for (let from = 0; from < count; from += width) {
     const size = bandSize(modes, first + from, first + Math.min(count, from + width));
     highest = Math.max(highest, size);
-    if (size > GAP.depth * lowest && size > GAP.roundOff * highest) return true;
+    if (size > GAP.depth * lowest && size > negligible * highest) return true;
     lowest = Math.min(lowest, size);
   }
   return false;

@@ -1,0 +1,189 @@
+import { vectors } from "../vectors";
+import { BandedMatrix } from "./banded-matrix";
+import { NEGLIGIBLE } from "./five-diagonals";
+import { slotOf, type Matrix } from "./matrix";
+
+/** The unknowns that are left for a full matrix at the end. The last two of them are the border. */
+const CORNER = 4;
+/** The multipliers of a column may add up to this, as in threshold pivoting. More would cost too many digits. */
+const LARGEST_MULTIPLIERS = 1000;
+/** The border is dropped once it has decayed to this share of the pivot, before its products turn denormal. */
+const FADED = 1e-60;
+/** A column of L has two multipliers in the band and two in the border. A row of U has the same after its inverse pivot. */
+const LOWER = 4;
+const UPPER = 5;
+
+/**
+ * The factors of a cyclic matrix of at most five diagonals, without row swaps. Its last two rows and columns are a
+ * border, to which the fill is confined. That takes a fifth of the time of the folded band.
+ */
+export class CyclicFive {
+  static readonly smallestSize = 2 * CORNER;
+  private readonly lower: Float64Array;
+  private readonly upper: Float64Array;
+  private readonly corner = new BandedMatrix(CORNER, CORNER - 1, CORNER - 1);
+  private readonly seam = vectors(4, 5);
+  private readonly cornerValues = new Float64Array(CORNER);
+
+  /** `reach` is 1 for three diagonals, and 2 for five. The matrix is only read. */
+  constructor(
+    private readonly matrix: Matrix,
+    private readonly reach: number,
+  ) {
+    this.lower = new Float64Array(LOWER * matrix.size);
+    this.upper = new Float64Array(UPPER * matrix.size);
+  }
+
+  /** Returns whether the matrix can do without row swaps. */
+  factor(): boolean {
+    const { matrix, lower, upper } = this;
+    const { entries, rowStarts, columnPlaces: places, size } = matrix;
+    const hasFive = this.reach > 1;
+    const [top, second, rowA, rowB] = this.readSeam();
+    // What is left of the next two rows, in the band and in the border's two columns.
+    let pivot = top[2];
+    let right = top[3];
+    let far = top[4];
+    let edgeA = top[0];
+    let edgeB = top[1];
+    let below = second[1];
+    let next = second[2];
+    let nextRight = second[3];
+    let nextFar = second[4];
+    let nextEdgeA = 0;
+    let nextEdgeB = second[0];
+    // The same for the border's two rows, in the next two columns and in the corner.
+    let footA = rowA[4];
+    let footB = rowB[3];
+    let nextFootA = 0;
+    let nextFootB = rowB[4];
+    let cornerAA = 0;
+    let cornerAB = 0;
+    let cornerBA = 0;
+    let cornerBB = 0;
+    for (let k = 0, l = 0, u = 0; k < size - CORNER; k++, l += LOWER, u += UPPER) {
+      const row = rowStarts[k + 2];
+      const inverse = (upper[u] = 1 / pivot);
+      upper[u + 1] = right;
+      upper[u + 2] = far;
+      upper[u + 3] = edgeA;
+      upper[u + 4] = edgeB;
+      const times = (lower[l] = below * inverse);
+      const nextTimes = (lower[l + 1] = hasFive ? entries[row + places[k]] * inverse : 0);
+      const timesA = (lower[l + 2] = footA * inverse);
+      const timesB = (lower[l + 3] = footB * inverse);
+      const inBorder = Math.abs(timesA) + Math.abs(timesB);
+      if (!(Math.abs(times) + Math.abs(nextTimes) + inBorder < LARGEST_MULTIPLIERS)) return false;
+
+      cornerAA -= timesA * edgeA;
+      cornerAB -= timesA * edgeB;
+      cornerBA -= timesB * edgeA;
+      cornerBB -= timesB * edgeB;
+      footA = nextFootA - timesA * right;
+      footB = nextFootB - timesB * right;
+      nextFootA = -timesA * far;
+      nextFootB = -timesB * far;
+      const laterEdgeA = -nextTimes * edgeA;
+      const laterEdgeB = -nextTimes * edgeB;
+      edgeA = nextEdgeA - times * edgeA;
+      edgeB = nextEdgeB - times * edgeB;
+      nextEdgeA = laterEdgeA;
+      nextEdgeB = laterEdgeB;
+      if (inBorder < FADED && Math.abs(footA) + Math.abs(footB) < FADED * Math.abs(pivot))
+        footA = footB = nextFootA = nextFootB = 0;
+      if (
+        Math.abs(edgeA) + Math.abs(edgeB) + Math.abs(laterEdgeA) + Math.abs(laterEdgeB) <
+        FADED * Math.abs(pivot)
+      )
+        edgeA = edgeB = nextEdgeA = nextEdgeB = 0;
+
+      pivot = next - times * right;
+      below = entries[row + places[k + 1]] - nextTimes * right;
+      right = nextRight - times * far;
+      next = entries[row + places[k + 2]] - nextTimes * far;
+      far = nextFar;
+      nextRight = entries[row + places[k + 3]];
+      nextFar = hasFive ? entries[row + places[k + 4]] : 0;
+    }
+    this.corner.entries.fill(0);
+    this.setCornerRow(0, pivot, right, far + edgeA, edgeB);
+    this.setCornerRow(1, below, next, nextRight + nextEdgeA, nextFar + nextEdgeB);
+    this.setCornerRow(
+      2,
+      footA + rowA[0],
+      nextFootA + rowA[1],
+      cornerAA + rowA[2],
+      cornerAB + rowA[3],
+    );
+    this.setCornerRow(3, footB, nextFootB + rowB[0], cornerBA + rowB[1], cornerBB + rowB[2]);
+    return this.corner.factor() > 0;
+  }
+
+  solve(values: Float64Array): void {
+    const { cornerValues } = this;
+    const first = values.length - CORNER;
+    this.forward(values);
+    for (let i = 0; i < CORNER; i++) cornerValues[i] = values[first + i];
+    this.corner.solve(cornerValues);
+    values.set(cornerValues, first);
+    this.backward(values);
+  }
+
+  private forward(values: Float64Array): void {
+    const { lower } = this;
+    const count = values.length - CORNER;
+    let value = values[0];
+    let next = values[1];
+    let sumA = 0;
+    let sumB = 0;
+    for (let k = 0, l = 0; k < count; k++, l += LOWER) {
+      if (Math.abs(value) < NEGLIGIBLE) value = 0;
+      values[k] = value;
+      sumA += lower[l + 2] * value;
+      sumB += lower[l + 3] * value;
+      const later = values[k + 2] - lower[l + 1] * value;
+      value = next - lower[l] * value;
+      next = later;
+    }
+    values[count] = value;
+    values[count + 1] = next;
+    values[count + 2] -= sumA;
+    values[count + 3] -= sumB;
+  }
+
+  private backward(values: Float64Array): void {
+    const { upper } = this;
+    const count = values.length - CORNER;
+    const borderA = values[count + 2];
+    const borderB = values[count + 3];
+    let near = values[count];
+    let far = values[count + 1];
+    for (let k = count - 1, u = UPPER * k; k >= 0; k--, u -= UPPER) {
+      const known = values[k] - upper[u + 3] * borderA - upper[u + 4] * borderB;
+      const sum = known - upper[u + 2] * far - upper[u + 1] * near;
+      far = near;
+      values[k] = near = Math.abs(sum) < NEGLIGIBLE ? 0 : sum * upper[u];
+    }
+  }
+
+  /** The five entries of each of the first two rows and the last two, whose bands wrap round. */
+  private readSeam(): Float64Array[] {
+    const { matrix, reach, seam } = this;
+    const { size } = matrix;
+    for (let n = 0; n < seam.length; n++) {
+      const row = n < 2 ? n : size - seam.length + n;
+      for (let offset = -reach; offset <= reach; offset++)
+        seam[n][2 + offset] = matrix.entries[slotOf(matrix, row, (row + offset + size) % size)];
+    }
+    return seam;
+  }
+
+  private setCornerRow(row: number, a: number, b: number, c: number, d: number): void {
+    const { entries } = this.corner;
+    const at = slotOf(this.corner, row, 0);
+    entries[at] = a;
+    entries[at + 1] = b;
+    entries[at + 2] = c;
+    entries[at + 3] = d;
+  }
+}
