@@ -119,7 +119,7 @@ describe("the banded LU", () => {
       const image = right.map((_, row) =>
         offsets.reduce((sum, to) => sum + entry(row, to) * solution[(row + to + size) % size], 0),
       );
-      expect(distance(image, right) / Math.max(1, largest(solution))).toBeLessThan(1e-12);
+      expect(distance(image, right) / Math.max(1, largest(solution))).toBeLessThan(1e-13);
     });
     fc.assert(property, { seed: 1, numRuns: 200 });
   });

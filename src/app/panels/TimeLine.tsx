@@ -1,6 +1,6 @@
 import { useEffect, useRef, type MouseEvent, type ReactElement } from "react";
 import { seek } from "../player/clock";
-import { watchMoment } from "../player/moment";
+import { markedTime, watchMoment } from "../player/moment";
 import { shareOf } from "../plots/value-range";
 import { useRun } from "../run/run-store";
 import { useView } from "../view/view-store";
@@ -16,7 +16,7 @@ export function TimeLine({ direction }: { readonly direction: "up" | "right" }):
     () =>
       watchMoment((run, time) => {
         const range = timeAxis(run, direction === "up" ? useView.getState().zoom : {}).shown;
-        area.current?.style.setProperty("--share", String(shareOf(range, time)));
+        area.current?.style.setProperty("--share", String(shareOf(range, markedTime(run, time))));
       }, useView),
     [direction],
   );

@@ -16,7 +16,7 @@ export interface Series {
 
 /** Small positive quantities over time, on a logarithmic axis. */
 export function historyFigure(
-  { info: { end }, scenario }: ShownRun,
+  { info: { end }, scenario, status }: ShownRun,
   series: readonly Series[],
 ): Figure {
   const later = series.map(({ points }) => points.slice(1));
@@ -24,14 +24,16 @@ export function historyFigure(
   const powers = lines.flat().filter(Number.isFinite).map(Math.log10);
   const top = Math.ceil(Math.max(LOWEST_TOP, ...powers) + 0.1);
   const bottom = Math.min(top - 3, Math.floor(Math.min(...powers)));
+  const data = lines.map((y, i) => ({
+    name: series[i].name,
+    x: later[i].map(({ t }) => t),
+    y,
+    mode: "lines" as const,
+    line: { color: token(seriesColour(i)), width: 1.75 },
+  }));
   return {
-    data: lines.map((y, i) => ({
-      name: series[i].name,
-      x: later[i].map(({ t }) => t),
-      y,
-      mode: "lines",
-      line: { color: token(seriesColour(i)), width: 1.75 },
-    })),
+    data,
+    hurriedLines: status.isOver ? undefined : data,
     layout: {
       xaxis: { ...axis(`<i>t</i>${unitText(scenario.units?.t)}`, [0, end]), showgrid: false },
       yaxis: {

@@ -3,11 +3,8 @@ import { FRAME_INTERVALS } from "../../worker/messages";
 import { latestTime, useRun } from "../run/run-store";
 import { useMeetings } from "../run/use-meetings";
 import { seek } from "./clock";
-import { watchMoment } from "./moment";
+import { markedTime, watchMoment } from "./moment";
 import { usePlayer } from "./player-store";
-
-/** While a solve needs the processor, a playing slider moves by so many stops at once. */
-const STOPS_WHILE_SOLVING = 4;
 
 /** The time slider and its readout. Like a video's, its track shows how much has been computed. */
 export function Scrubber(): ReactElement {
@@ -19,10 +16,9 @@ export function Scrubber(): ReactElement {
     () =>
       watchMoment((run, time) => {
         const { end } = run.info;
-        const stride = run.status.isOver ? 1 : STOPS_WHILE_SOLVING;
         // Each change lays out the bar again, so there is none between two of the slider's stops.
         const stop = [
-          Math.round(((time / end) * FRAME_INTERVALS) / stride),
+          Math.round((markedTime(run, time) / end) * FRAME_INTERVALS),
           end,
           run.frames.length,
           usePlayer.getState().isPlaying || time,

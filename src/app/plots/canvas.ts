@@ -12,7 +12,7 @@ export interface Figure {
   readonly layout: Partial<Layout>;
   /** Whether the pointer can turn it. */
   readonly isInteractive?: boolean;
-  /** Its lines again, if they are to be moved in the cheapest way, which needs linear axes. */
+  /** Its lines again, if they are to be moved in the cheapest way, which needs a linear x axis. */
   readonly hurriedLines?: readonly Line[];
   /** Whether its axes go where it says even while a slider moves. */
   readonly holdsOwnAxes?: boolean;

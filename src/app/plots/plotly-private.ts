@@ -7,7 +7,7 @@ export interface Line {
 }
 
 /**
- * Moves the lines of a plot with linear axes by writing Plotly's own paths. It takes a twentieth of the time of
+ * Moves the lines of a plot whose x axis is linear by writing Plotly's own paths. It takes a twentieth of the time of
  * `Plotly.animate`, which works out the whole figure again. Returns false if some line has no path to move.
  */
 export function nudgeLines(element: HTMLElement, lines: readonly Line[]): boolean {
@@ -15,10 +15,11 @@ export function nudgeLines(element: HTMLElement, lines: readonly Line[]): boolea
   const { width = 0, height = 0, margin: { l = 0, r = 0, t = 0, b = 0 } = {} } = layout;
   const [left, right] = layout.xaxis.range as number[];
   const [low, high] = layout.yaxis.range as number[];
+  const isLog = layout.yaxis.type === "log";
   const across = (x: number): number =>
     Math.round((10 * (width - l - r) * (x - left)) / (right - left)) / 10;
   const down = (y: number): number =>
-    Math.round((10 * (height - t - b) * (high - y)) / (high - low)) / 10;
+    Math.round((10 * (height - t - b) * (high - (isLog ? Math.log10(y) : y))) / (high - low)) / 10;
   const drawn = [...element.querySelectorAll(".scatterlayer .trace")];
   const shown = lines.filter(({ x }) => x.length > 0);
   if (drawn.length !== shown.length || !drawn.every((trace) => trace.querySelector(".js-line")))

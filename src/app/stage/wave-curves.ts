@@ -1,6 +1,7 @@
 import { inOnePiece, valueAt, valuesBetween } from "../../core/numerics/piecewise-curve";
 import { corners } from "../../core/numerics/thinning";
 import type { Batch, CurveInfo, Frame } from "../../worker/messages";
+import { isPlayingWhileSolving } from "../player/moment";
 import { wholeCurve } from "../run/frame-values";
 import { freePlace } from "../run/free-place";
 import { framePosition } from "../run/run-store";
@@ -14,6 +15,8 @@ export interface Curve {
 
 /** A line keeps within this share of the axis of every point, which is a fraction of a pixel on any screen. */
 const FAITHFUL = 1e-4;
+/** A moving line may stray this far while a solve needs the processor. That halves its points, and is still below a pixel. */
+const HURRIED = 6e-4;
 /** A part of the domain is drawn from this many values. */
 const SAMPLES = 2001;
 /** Zoomed frames that differ by over this share of their height are not blended, which would split a crest in two. */
@@ -45,20 +48,24 @@ export function curveOf(run: Batch, name: "u" | "exact", time: number, viewport:
   const after = share > 0 ? valuesOf(run.frames[Math.ceil(position)]) : undefined;
   let u = before;
   if (after?.length === before.length) {
-    const leap = isWhole ? Infinity : LEAP * (frame.highest - frame.lowest);
-    const hasLeapt = before.some((value, i) => Math.abs(after[i] - value) > leap);
-    const weight = hasLeapt ? Math.round(share) : share;
-    u = before.map((value, i) => value + weight * (after[i] - value));
+    const leap = LEAP * (frame.highest - frame.lowest);
+    const hasLeapt = !isWhole && before.some((value, i) => Math.abs(after[i] - value) > leap);
+    u = blend(before, after, hasLeapt ? Math.round(share) : share);
   }
   const span = Math.min(frame.highest - frame.lowest, viewport.range[1] - viewport.range[0]);
-  const kept = corners(u, FAITHFUL * span);
-  return {
-    x: Float64Array.from(
-      kept,
-      (i) => left - moved + length * (from + ((to - from) * i) / (u.length - 1)),
-    ),
-    y: Float32Array.from(kept, (i) => u[i]),
-  };
+  const kept = corners(u, (isPlayingWhileSolving() ? HURRIED : FAITHFUL) * span);
+  const [x, y] = [new Float64Array(kept.length), new Float32Array(kept.length)];
+  for (let n = 0; n < kept.length; n++) {
+    x[n] = left - moved + length * (from + ((to - from) * kept[n]) / (u.length - 1));
+    y[n] = u[kept[n]];
+  }
+  return { x, y };
+}
+
+function blend(before: Float32Array, after: Float32Array, weight: number): Float32Array {
+  const values = new Float32Array(before.length);
+  for (let i = 0; i < values.length; i++) values[i] = before[i] + weight * (after[i] - before[i]);
+  return values;
 }
 
 /** Values that were taken round a periodic domain, with the shift or the sign that a kink leaves at each turn. */

@@ -1,12 +1,15 @@
-import { vectors } from "../vectors";
+import { addScaled, vectors } from "../vectors";
 import { BandedMatrix } from "./banded-matrix";
 import { NEGLIGIBLE } from "./five-diagonals";
 import { slotOf, type Matrix } from "./matrix";
 
 /** The unknowns that are left for a full matrix at the end. The last two of them are the border. */
 const CORNER = 4;
-/** The multipliers of a column may add up to this, as in threshold pivoting. More would cost too many digits. */
-const LARGEST_MULTIPLIERS = 1000;
+/**
+ * What the multipliers of a column may add up to, as in threshold pivoting. Above the first, a step of iterative
+ * refinement wins back the digits that they cost. Above the second, rows have to be swapped.
+ */
+const MULTIPLIERS = { harmless: 10, most: 1000 };
 /** The border is dropped once it has decayed to this share of the pivot, before its products turn denormal. */
 const FADED = 1e-60;
 /** A column of L has two multipliers in the band and two in the border. A row of U has the same after its inverse pivot. */
@@ -24,6 +27,8 @@ export class CyclicFive {
   private readonly corner = new BandedMatrix(CORNER, CORNER - 1, CORNER - 1);
   private readonly seam = vectors(4, 5);
   private readonly cornerValues = new Float64Array(CORNER);
+  private readonly residual: Float64Array;
+  private needsRefining = false;
 
   /** `reach` is 1 for three diagonals, and 2 for five. The matrix is only read. */
   constructor(
@@ -31,6 +36,7 @@ export class CyclicFive {
     private readonly reach: number,
   ) {
     this.lower = new Float64Array(LOWER * matrix.size);
+    this.residual = new Float64Array(matrix.size);
     this.upper = new Float64Array(UPPER * matrix.size);
   }
 
@@ -39,6 +45,7 @@ export class CyclicFive {
     const { matrix, lower, upper } = this;
     const { entries, rowStarts, columnPlaces: places, size } = matrix;
     const hasFive = this.reach > 1;
+    this.needsRefining = false;
     const [top, second, rowA, rowB] = this.readSeam();
     // What is left of the next two rows, in the band and in the border's two columns.
     let pivot = top[2];
@@ -73,7 +80,13 @@ export class CyclicFive {
       const timesA = (lower[l + 2] = footA * inverse);
       const timesB = (lower[l + 3] = footB * inverse);
       const inBorder = Math.abs(timesA) + Math.abs(timesB);
-      if (!(Math.abs(times) + Math.abs(nextTimes) + inBorder < LARGEST_MULTIPLIERS)) return false;
+      // The border's columns can grow exponentially under small multipliers (Wright 1993), so they count too.
+      const inEdges = (Math.abs(edgeA) + Math.abs(edgeB)) * Math.abs(inverse);
+      const multipliers = Math.abs(times) + Math.abs(nextTimes) + inBorder + inEdges;
+      if (!(multipliers < MULTIPLIERS.harmless)) {
+        if (!(multipliers < MULTIPLIERS.most)) return false;
+        this.needsRefining = true;
+      }
 
       cornerAA -= timesA * edgeA;
       cornerAB -= timesA * edgeB;
@@ -120,6 +133,38 @@ export class CyclicFive {
   }
 
   solve(values: Float64Array): void {
+    const { residual, needsRefining } = this;
+    if (needsRefining) residual.set(values);
+    this.substitute(values);
+    if (!needsRefining) return;
+    this.subtractImage(values, residual);
+    this.substitute(residual);
+    addScaled(values, 1, residual);
+  }
+
+  /** from −= matrix · values */
+  private subtractImage(values: Float64Array, from: Float64Array): void {
+    const { entries, rowStarts, columnPlaces: places, size } = this.matrix;
+    const hasFive = this.reach > 1;
+    let [farLeft, left, right, farRight] = [size - 2, size - 1, 1, 2];
+    for (let k = 0; k < size; k++) {
+      const row = rowStarts[k];
+      let sum = entries[row + places[k]] * values[k];
+      sum +=
+        entries[row + places[left]] * values[left] + entries[row + places[right]] * values[right];
+      if (hasFive)
+        sum +=
+          entries[row + places[farLeft]] * values[farLeft] +
+          entries[row + places[farRight]] * values[farRight];
+      from[k] -= sum;
+      farLeft = left;
+      left = k;
+      right = farRight;
+      farRight = farRight + 1 < size ? farRight + 1 : 0;
+    }
+  }
+
+  private substitute(values: Float64Array): void {
     const { cornerValues } = this;
     const first = values.length - CORNER;
     this.forward(values);
