@@ -5,4 +5,4 @@ export { planPrograms, runProgram } from "./program";
 export { planTransform, toModes, toValues } from "./real-fft";
 export { addStencil } from "./stencil";
 export { reorder, substitute } from "./substitution";
-export { dot, sumProducts, sumScaled } from "./vectors";
+export { addToEach, dot, sumProducts, sumScaled } from "./vectors";

@@ -22,6 +22,21 @@ export function sumScaled(into: usize, scales: usize, vectors: usize, count: usi
   }
 }
 
+/** Adds scale · vector to each of `count` vectors that lie `pitch` bytes apart from `into` on. */
+// prettier-ignore
+export function addToEach(into: usize, pitch: usize, scales: usize, count: usize, vector: usize, bytes: usize): void {
+  for (let n: usize = 0; n < count; n++, into += pitch) {
+    const scale = v128.load64_splat(scales + 8 * n);
+    for (let i: usize = 0; i < bytes; i += LINE) {
+      const to = into + i, from = vector + i;
+      v128.store(to, f64x2.add(v128.load(to), f64x2.mul(scale, v128.load(from))));
+      v128.store(to, f64x2.add(v128.load(to, 16), f64x2.mul(scale, v128.load(from, 16))), 16);
+      v128.store(to, f64x2.add(v128.load(to, 32), f64x2.mul(scale, v128.load(from, 32))), 32);
+      v128.store(to, f64x2.add(v128.load(to, 48), f64x2.mul(scale, v128.load(from, 48))), 48);
+    }
+  }
+}
+
 /** The complex sum Σ w·z, from the sums lane by lane of w·z and of w·swapped(z). */
 function gathered(like: v128, unlike: v128): v128 {
   return f64x2.sub(lows(like, unlike), conjugate(highs(like, unlike)));

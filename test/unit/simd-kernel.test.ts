@@ -126,6 +126,24 @@ test("the kernel's φ-functions are those in TypeScript, for exponents of every 
   }
 });
 
+test("sums over a block of the kernel's vectors are those in TypeScript", () => {
+  const [problem] = problems;
+  const space = new FourierSpace(problem, createGrid(problem.domain, 810), 1.25);
+  const scales = Float64Array.of(2, -0.5, 3);
+  const [own, other] = [space.createKernel(9), plainArithmetic(space.size)].map((kernel) => {
+    const [weights, terms, results] = [3, 3, 3].map((count) => kernel.take(count));
+    [...weights, ...terms].forEach((vector, n) =>
+      vector.forEach((_, i) => (vector[i] = Math.sin(n + i * i))),
+    );
+    kernel.sumScaledBlock(results[0], scales, terms);
+    kernel.sumProductsBlock(results[1], weights, terms);
+    kernel.addToEach(results, scales, weights[1]);
+    return results.flatMap((vector) => [...vector]);
+  });
+  expect(largest(other)).toBeGreaterThan(1);
+  expect(distance(own, other)).toBeLessThan(1e-14);
+});
+
 /** A function of values, by a program of that one call. */
 function kernelCall(name: "sin" | "cos", values: Float64Array) {
   const { length } = values;

@@ -18,6 +18,14 @@ export interface SimdFunctions {
   dot(a: Address, b: Address, count: number): number;
   sumScaled(into: Address, scales: Address, vectors: Address, count: number, bytes: number): void;
   sumProducts(into: Address, pairs: Address, count: number, bytes: number): void;
+  addToEach(
+    into: Address,
+    pitch: number,
+    scales: Address,
+    count: number,
+    vector: Address,
+    bytes: number,
+  ): void;
   phiVectors(
     into: Address,
     pitch: number,
@@ -102,7 +110,7 @@ export function createSimd(lengths: readonly number[], callBack?: CallBack): Sim
   let end = 0;
   const addresses = lengths.map((length) => {
     const address = end;
-    end += LINE_BYTES * (Math.ceil((8 * length) / LINE_BYTES) + 1);
+    end += pitchOf(length);
     return address;
   });
   const pages = Math.ceil(end / PAGE_BYTES);
@@ -122,6 +130,11 @@ export function createSimd(lengths: readonly number[], callBack?: CallBack): Sim
     // A browser may lack SIMD or be short of address space, and a host's security policy can forbid compiling.
     return undefined;
   }
+}
+
+/** The bytes from an array of this length to the next array. */
+export function pitchOf(length: number): number {
+  return LINE_BYTES * (Math.ceil((8 * length) / LINE_BYTES) + 1);
 }
 
 function createInstance(pages: number, engine: NonNullable<typeof WebAssembly>): Instance {

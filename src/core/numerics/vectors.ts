@@ -112,6 +112,20 @@ export function setProducts(into: Float64Array, a: Float64Array, b: Float64Array
   }
 }
 
+/** The entries of a slab, of which a vector may take a quarter. */
+const SLAB = 8192;
+let slab = new Float64Array(0);
+let slabUsed = 0;
+
+/** A copy. Short ones share their buffers, since making a buffer costs as much as computing a frame. */
+export function copyOf(vector: Float64Array): Float64Array {
+  const { length } = vector;
+  if (4 * length > SLAB) return vector.slice();
+  if (slabUsed + length > slab.length) [slab, slabUsed] = [new Float64Array(SLAB), 0];
+  slab.set(vector, slabUsed);
+  return slab.subarray(slabUsed, (slabUsed += length));
+}
+
 export function vectors(count: number, size: number): Float64Array[] {
   return Array.from({ length: count }, () => new Float64Array(size));
 }

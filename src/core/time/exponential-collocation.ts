@@ -1,11 +1,13 @@
 import { lagrangePolynomial, lagrangeWeights } from "../numerics/lagrange";
 import { lobattoPoints } from "../numerics/quadrature";
+import { copyOf } from "../numerics/vectors";
 import type { ModalKernel } from "../space/fourier/modal-kernel";
 import type { ModalSpace } from "../space/space";
 import { ESTIMATE_ORDER, hasSettled, type AdaptiveRule, type Attempt } from "./adaptive-rule";
 import { ExponentialQuadrature, localPolynomials } from "./exponential-quadrature";
 import { HermiteOutput } from "./hermite-output";
 import { MovingFrame } from "./moving-frame";
+import { Stages } from "./stages";
 
 const NODE_COUNT = ESTIMATE_ORDER;
 const NODES = lobattoPoints(NODE_COUNT);
@@ -24,17 +26,6 @@ const TOP_AMPLITUDE = Float64Array.from(
   (_, j) => lagrangePolynomial(NODES, j)[LAST] / 2 ** (2 * LAST - 1),
 );
 
-/** The states and rates at the nodes of one step. */
-interface Stages {
-  t: number;
-  dt: number;
-  errorBound: number;
-  /** Whether a polynomial gives the states in between, once that has been asked. */
-  isSmooth?: boolean;
-  readonly states: Float64Array[];
-  readonly rates: Float64Array[];
-}
-
 /**
  * Exponential collocation (Hochbruck and Ostermann 2005) at Lobatto points: L is integrated exactly,
  * and R is the polynomial in time through its values at the nodes. Stiffness does not limit the step,
@@ -50,6 +41,7 @@ export class ExponentialCollocation implements AdaptiveRule {
   private readonly hermite: HermiteOutput;
   private readonly work: Float64Array;
   private readonly knownWeights = new Float64Array(PREDICTOR_NODES);
+  private readonly knownTimes = new Float64Array(PREDICTOR_NODES);
   private readonly frame?: MovingFrame;
   private stepsSinceLook = 0;
   private isReleased = false;
@@ -70,16 +62,8 @@ export class ExponentialCollocation implements AdaptiveRule {
     if (frameSpeed !== undefined)
       this.frame = new MovingFrame(space, kernel, TOP_AMPLITUDE, frameSpeed);
     this.frame?.writeExponents(this.quadrature.exponents);
-    const createStages = (): Stages => ({
-      t,
-      dt: 0,
-      errorBound: 0,
-      isSmooth: undefined,
-      states: kernel.take(NODE_COUNT),
-      rates: kernel.take(NODE_COUNT),
-    });
-    this.accepted = createStages();
-    this.trial = createStages();
+    this.accepted = new Stages(kernel, NODE_COUNT, t);
+    this.trial = new Stages(kernel, NODE_COUNT, t);
     [this.work] = kernel.take(1);
     this.state.set(state);
     this.restart(t);
@@ -123,7 +107,7 @@ export class ExponentialCollocation implements AdaptiveRule {
     for (let sweeps = 1, lastChange = Infinity; sweeps <= MOST_SWEEPS; sweeps++) {
       for (let i = 1; i <= LAST; i++) {
         const isGuessing = sweeps === 1 && i < LAST;
-        quadrature.toNode(i, this.state, trial.rates, trial.states[i]);
+        quadrature.toNode(i, trial);
         if (isGuessing) work.set(trial.rates[i]);
         kernel.remainder(trial.states[i], trial.t + dt * NODES[i], trial.rates[i]);
         if (isGuessing) this.mendGuesses(i, work);
@@ -162,7 +146,7 @@ export class ExponentialCollocation implements AdaptiveRule {
       accepted.isSmooth ??= this.hermite.suits(accepted);
       (accepted.isSmooth ? this.hermite : this.quadrature).toFraction(fraction, accepted, work);
     }
-    const state = (isAtEnd ? this.state : work).slice();
+    const state = copyOf(isAtEnd ? this.state : work);
     this.frame?.leave(state, isAtEnd ? 0 : (fraction - 1) * accepted.dt);
     return state;
   }
@@ -195,12 +179,13 @@ export class ExponentialCollocation implements AdaptiveRule {
 
   /** Guesses the rates at the new nodes, by the polynomial through the last rates of the step before. */
   private guessRates(): void {
-    const { accepted, trial, knownWeights } = this;
-    const times = Array.from({ length: this.knownCount(0) }, (_, n) => this.timeOf(-n));
-    const rates = times.map((_, n) => accepted.rates[LAST - n]);
+    const { accepted, trial, knownWeights, knownTimes } = this;
+    if (accepted.dt === 0) return trial.ratesFrom[1].forEach((rate) => rate.set(this.rate));
+    for (let n = 0; n < PREDICTOR_NODES; n++) knownTimes[n] = this.timeOf(n + 1 - PREDICTOR_NODES);
+    const known = accepted.ratesFrom[NODE_COUNT - PREDICTOR_NODES];
     for (let j = 1; j <= LAST; j++) {
-      lagrangeWeights(times, NODES[j], knownWeights);
-      this.kernel.sumScaled(trial.rates[j], knownWeights, rates);
+      lagrangeWeights(knownTimes, NODES[j], knownWeights);
+      this.kernel.sumScaledBlock(trial.rates[j], knownWeights, known);
     }
   }
 
@@ -212,15 +197,15 @@ export class ExponentialCollocation implements AdaptiveRule {
     const { kernel, trial, knownWeights } = this;
     const count = this.knownCount(node);
     kernel.sumScaled(guess, DIFFERENCE, [trial.rates[node], guess]);
-    knownWeights[0] = 1;
     for (let j = node + 1; j <= LAST; j++) {
-      knownWeights[1] = 1;
+      let weight = 1;
       for (let n = 1; n < count; n++) {
         const shared = this.timeOf(node - n);
-        knownWeights[1] *= (NODES[j] - shared) / (NODES[node] - shared);
+        weight *= (NODES[j] - shared) / (NODES[node] - shared);
       }
-      kernel.sumScaled(trial.rates[j], knownWeights, [trial.rates[j], guess]);
+      knownWeights[j - node - 1] = weight;
     }
+    kernel.addToEach(trial.ratesFrom[node + 1], knownWeights, guess);
   }
 
   /** How many rates, up to this node's, a guess is made from. */
@@ -236,7 +221,7 @@ export class ExponentialCollocation implements AdaptiveRule {
   /** What the highest power of t in R adds to |u|. */
   private errorBound(): number {
     const { work, trial } = this;
-    this.kernel.sumScaled(work, TOP_AMPLITUDE, trial.rates);
+    this.kernel.sumScaledBlock(work, TOP_AMPLITUDE, trial.rates);
     return trial.dt * this.space.bandSize(work);
   }
 }

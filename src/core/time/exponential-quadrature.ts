@@ -1,5 +1,6 @@
 import { lagrangePolynomial } from "../numerics/lagrange";
 import type { ModalKernel, Vectors } from "../space/fourier/modal-kernel";
+import type { Stages } from "./stages";
 
 const BOTH = Float64Array.of(1, 1);
 
@@ -20,13 +21,12 @@ export function localPolynomials(nodes: readonly number[]): LocalPolynomials {
 export class ExponentialQuadrature {
   /** λ. After a change to it, `forget` must be called. */
   readonly exponents: Float64Array;
-  /** The propagator and the weights from the start of the prepared step to each node after the first. */
-  private readonly toNodes: Vectors[];
   /**
-   * The same to the last node, with 1 taken from the propagator. A propagator near 1 has the same round-off at every step, which
-   * would slowly change a wave's height and put it a hundred times further out of place.
+   * The propagator and the weights from the start of the prepared step to each node after the first. The last node has 1
+   * taken from its propagator. One near 1 has the same round-off at every step, which would slowly change a wave's height
+   * and put it a hundred times further out of place.
    */
-  private readonly toChange: Vectors;
+  private readonly toNodes: Vectors[];
   private readonly between: Vectors;
   /** φ_0 and up, of which the first is the propagator in `between`, and the rest alone. */
   private readonly phis: Vectors;
@@ -41,7 +41,7 @@ export class ExponentialQuadrature {
 
   /** How many of the kernel's vectors it takes. */
   static vectorsFor(nodeCount: number): number {
-    return nodeCount * (nodeCount + 2) + 4;
+    return nodeCount * (nodeCount + 2) + 3;
   }
 
   constructor(
@@ -55,10 +55,9 @@ export class ExponentialQuadrature {
     this.higherPhis = this.phis.slice(1);
     this.between = [this.phis[0], ...kernel.take(nodes.length)];
     this.scales = new Float64Array(nodes.length);
-    const [ones, zeros, change, own] = kernel.take(4);
+    const [ones, zeros, own] = kernel.take(3);
     this.exponents = own;
     own.set(exponents);
-    this.toChange = this.toNodes[nodes.length - 2].with(0, change);
     for (let i = 0; i < ones.length; i += 2) ones[i] = 1;
     this.zeros = zeros;
     this.propagatorAndOnes = [this.between[0], ones];
@@ -89,31 +88,30 @@ export class ExponentialQuadrature {
   }
 
   /** Takes the state at the start of the prepared step to a node. */
-  toNode(node: number, start: Float64Array, rates: Vectors, into: Float64Array): void {
-    if (node < this.toNodes.length)
-      return this.propagate(this.toNodes[node - 1], start, rates, into);
-    this.propagate(this.toChange, start, rates, into);
+  toNode(node: number, { states, startAndRates }: Stages): void {
+    const into = states[node];
+    this.kernel.sumProductsBlock(into, this.toNodes[node - 1], startAndRates);
+    if (node < this.toNodes.length) return;
     this.pair[0] = into;
-    this.pair[1] = start;
+    this.pair[1] = states[0];
     this.kernel.sumScaled(into, BOTH, this.pair);
   }
 
   /** Finds the state at a fraction of a step of length dt, from the node before it. */
-  toFraction(
-    fraction: number,
-    { dt, states, rates }: { dt: number; states: Vectors; rates: Vectors },
-    into: Float64Array,
-  ): void {
+  toFraction(fraction: number, { dt, states, rates }: Stages, into: Float64Array): void {
     let before = this.nodes.length - 1;
     while (before > 0 && this.nodes[before] > fraction) before--;
     this.write(this.between, dt, before, fraction);
-    this.propagate(this.between, states[before], rates, into);
+    const { terms } = this;
+    terms[0] = states[before];
+    for (let j = 0; j < rates.length; j++) terms[j + 1] = rates[j];
+    this.kernel.sumProducts(into, this.between, terms);
   }
 
   /** exp(z) − 1 = z φ_1(z) */
   private writeChange(dt: number): void {
     const { kernel, exponents, phis, scales } = this;
-    const [change] = this.toChange;
+    const [change] = this.toNodes[this.toNodes.length - 1];
     kernel.phiVectors(phis, exponents, dt);
     scales[0] = dt;
     kernel.sumScaled(change, scales, [exponents]);
@@ -128,18 +126,6 @@ export class ExponentialQuadrature {
     this.kernel.sumProducts(into, this.propagatorAndOnes, pair);
   }
 
-  private propagate(
-    weights: Vectors,
-    state: Float64Array,
-    rates: Vectors,
-    into: Float64Array,
-  ): void {
-    const { terms } = this;
-    terms[0] = state;
-    for (let j = 0; j < rates.length; j++) terms[j + 1] = rates[j];
-    this.kernel.sumProducts(into, weights, terms);
-  }
-
   /** Writes the weights from a node to the fraction `to` of a step of length dt. The propagator goes to `between`. */
   private write(into: Vectors, dt: number, node: number, to: number): void {
     const { kernel, nodes, scales } = this;
@@ -151,7 +137,7 @@ export class ExponentialQuadrature {
       const polynomial = this.polynomials[node][j];
       for (let n = 0, scale = span; n < nodes.length; scale *= ++n * share)
         scales[n] = polynomial[n] * scale;
-      kernel.sumScaled(into[j + 1], scales, this.higherPhis);
+      kernel.sumScaledBlock(into[j + 1], scales, this.higherPhis);
     }
   }
 }

@@ -1,6 +1,7 @@
 import { lagrangeWeights } from "../numerics/lagrange";
 import type { ModalKernel, Vectors } from "../space/fourier/modal-kernel";
 import type { ModalSpace } from "../space/space";
+import type { Stages } from "./stages";
 
 /**
  * Hermite's polynomial at the seven Lobatto points misses exp(zσ) by at most this times |z|¹⁴, which is the largest
@@ -9,14 +10,6 @@ import type { ModalSpace } from "../space/space";
 const MISS = 3.8e-19;
 /** The polynomial may add at most this share of a step's error bound. */
 const ALLOWED_SHARE = 0.1;
-
-/** A step that has been taken, with the states and the rates at its nodes. */
-export interface TakenStep {
-  readonly dt: number;
-  readonly errorBound: number;
-  readonly states: Vectors;
-  readonly rates: Vectors;
-}
 
 /**
  * States within a step, from the polynomial through c and c′ = λc + R at the nodes. It needs no φ-functions and so is
@@ -30,7 +23,7 @@ export class HermiteOutput {
   /** The slope of each node's Lagrange polynomial at that node. */
   private readonly slopes: readonly number[];
   private readonly lagrange: Float64Array;
-  /** The weights of the states and then of the rates, and the latter alone. */
+  /** The weights of all the vectors of a step, and of the states in their part λc of c′. */
   private readonly weights: Float64Array;
   private readonly rateWeights: Float64Array;
   private readonly onesAndExponents: Vectors;
@@ -52,7 +45,7 @@ export class HermiteOutput {
     );
     this.lagrange = new Float64Array(nodes.length);
     this.weights = new Float64Array(2 * nodes.length);
-    this.rateWeights = this.weights.subarray(nodes.length);
+    this.rateWeights = new Float64Array(nodes.length);
   }
 
   /** To be called when the exponents have changed. */
@@ -61,7 +54,7 @@ export class HermiteOutput {
   }
 
   /** Whether the polynomial would do even if each mode, as it is at either end of the step, turned freely. */
-  suits({ dt, errorBound, states }: TakenStep): boolean {
+  suits({ dt, errorBound, states }: Stages): boolean {
     const { kernel, space, misses, work } = this;
     if (dt !== this.missesFor) this.writeMisses(dt);
     return [states[0], states[states.length - 1]].every((state) => {
@@ -70,17 +63,18 @@ export class HermiteOutput {
     });
   }
 
-  toFraction(fraction: number, { dt, states, rates }: TakenStep, into: Float64Array): void {
+  toFraction(fraction: number, { dt, all, statesBackwards }: Stages, into: Float64Array): void {
     const { kernel, nodes, slopes, lagrange, weights, rateWeights, work } = this;
     lagrangeWeights(nodes, fraction, lagrange);
     for (let j = 0; j < nodes.length; j++) {
       const distance = fraction - nodes[j];
       const square = lagrange[j] * lagrange[j];
-      weights[j] = (1 - 2 * slopes[j] * distance) * square;
-      rateWeights[j] = dt * distance * square;
+      const backwards = nodes.length - 1 - j;
+      weights[backwards] = (1 - 2 * slopes[j] * distance) * square;
+      weights[nodes.length + j] = rateWeights[backwards] = dt * distance * square;
     }
-    kernel.sumScaled(into, weights, states.concat(rates));
-    kernel.sumScaled(work, rateWeights, states);
+    kernel.sumScaledBlock(into, weights, all);
+    kernel.sumScaledBlock(work, rateWeights, statesBackwards);
     kernel.sumProducts(into, this.onesAndExponents, [into, work]);
   }
 

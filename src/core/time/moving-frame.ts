@@ -61,20 +61,20 @@ export class MovingFrame {
 
   /**
    * The change of speed that would have made the last step's error bound much smaller, or else zero.
-   * `spare` has a vector for each node, and is overwritten.
+   * The rates and `spare` are blocks of the kernel with a vector for each node, and `spare` is overwritten.
    */
   bestChange({ rates, times }: RateHistory, spare: Vectors): number {
     const { kernel, space, amplitudes, moments } = this;
     const [sum, moment] = spare;
-    kernel.sumScaled(sum, amplitudes, rates);
+    kernel.sumScaledBlock(sum, amplitudes, rates);
     times.forEach((time, j) => (moments[j] = amplitudes[j] * time));
-    kernel.sumScaled(moment, moments, rates);
+    kernel.sumScaledBlock(moment, moments, rates);
     const step = this.newtonStep(sum, moment);
     const present = space.bandSize(sum);
     let best = { change: 0, size: present };
     for (const stride of STRIDES) {
       this.rewrite(rates, times, stride * step, spare);
-      kernel.sumScaled(sum, amplitudes, spare);
+      kernel.sumScaledBlock(sum, amplitudes, spare);
       const size = space.bandSize(sum);
       if (!(size < best.size)) break;
       best = { change: stride * step, size };

@@ -18,8 +18,6 @@ import type { Shortfall } from "./shortfall";
 
 /** The share of the tolerance that the grid's error gets. */
 const TAIL_SHARE = 0.3;
-/** A grid is kept until its tail is this many times that share, or one that just met it would be given up at once. */
-const TAIL_LEEWAY = 2;
 const ROUND_OFF = 1e-13;
 /** A tail above this share of |u| shows in the picture. */
 const VISIBLE_TAIL = 1e-3;
@@ -150,7 +148,8 @@ export class AdaptiveGrid {
     // A flaw's tail is best measured just after it has acted. Later it may only fade.
     if (this.isFresh && this.roughness > 0) this.roughness = Math.max(this.roughness, tail);
     this.roughness = Math.min(this.roughness, 10 * tail);
-    if (!(tail > Math.max(TAIL_LEEWAY * this.target, 3 * this.roughness, ROUND_OFF))) return false;
+    if (!(tail > Math.max(current.leeway * this.target, 3 * this.roughness, ROUND_OFF)))
+      return false;
     const intervals = data.problem.domain.length / current.spacing;
     const isSharpening =
       current.spacing * SHARPENING.times < this.widestUsed &&

@@ -40,6 +40,8 @@ export interface SolverGrid {
   pace(): number;
   /** The error that the grid leaves in the rule's candidate, relative to `size`. */
   tail(size: number): number;
+  /** The grid is kept until that is so many times its target. */
+  readonly leeway: number;
   /** For a grid that is even: the place at which that error is largest. */
   tailPlace?(): number;
   /** The present state on a grid that suits the candidate better, unless none is allowed. This one is then spent. */

@@ -68,6 +68,7 @@ function splineGrid(
     spacing,
     spacingIn: (x) => mesh.spacingIn(x),
     sizeOf,
+    leeway: 1,
     pace: () => rule.nonlinearSize() / sizeOf(rule.state),
     tail: (size) => largest(errorsOf(rule.candidate)) / size,
     finer(now, request) {

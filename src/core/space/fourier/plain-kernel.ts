@@ -1,5 +1,5 @@
 import { phiFunctions } from "../../numerics/phi-functions";
-import { addProducts, addScaled, dot, vectors } from "../../numerics/vectors";
+import { addProducts, addScaled, dot, setSum, vectors } from "../../numerics/vectors";
 import type { ModalKernel } from "./modal-kernel";
 import { plainRoutine } from "./plain-program";
 import { remainderRoutine, type Remainder } from "./remainder";
@@ -13,19 +13,24 @@ export function plainKernel(remainder: Remainder): ModalKernel {
 
 export function plainArithmetic(size: number): Omit<ModalKernel, "remainder"> {
   const sum = new Float64Array(size);
+  const sumScaled: ModalKernel["sumScaled"] = (into, scales, terms) => {
+    setSum(sum, scales, terms, terms.length);
+    into.set(sum);
+  };
+  const sumProducts: ModalKernel["sumProducts"] = (into, weights, terms) => {
+    sum.fill(0);
+    for (let j = 0; j < terms.length; j++) addProducts(sum, weights[j], terms[j]);
+    into.set(sum);
+  };
   return {
     take: (count) => vectors(count, size),
     dot,
-    sumScaled(into, scales, terms) {
-      sum.fill(0);
-      for (let j = 0; j < terms.length; j++) addScaled(sum, scales[j], terms[j]);
-      into.set(sum);
-    },
-    sumProducts(into, weights, terms) {
-      sum.fill(0);
-      for (let j = 0; j < terms.length; j++) addProducts(sum, weights[j], terms[j]);
-      into.set(sum);
-    },
+    sumScaled,
+    sumProducts,
+    sumScaledBlock: sumScaled,
+    sumProductsBlock: sumProducts,
+    addToEach: (into, scales, vector) =>
+      into.forEach((one, j) => addScaled(one, scales[j], vector)),
     phiVectors(into, exponents, span) {
       const phi = new Float64Array(2 * into.length);
       for (let i = 0; i < size; i += 2) {

@@ -1,6 +1,6 @@
 import { createTransformSimd } from "../../numerics/fft/simd-fft";
 import type { VectorArithmetic } from "../../numerics/linear/repeated-solver";
-import { words, type Simd, type SimdFunctions } from "../../numerics/simd";
+import { pitchOf, words, type Simd, type SimdFunctions } from "../../numerics/simd";
 import type { ModalKernel, Vectors } from "./modal-kernel";
 import { pointwiseStep } from "./plain-program";
 import { knownWriter, type Program, type Routine } from "./program";
@@ -88,7 +88,12 @@ class SimdKernel implements ModalKernel {
   private readonly arrays: Float64Array[];
   private readonly scales: Float64Array;
   private readonly addresses: Uint32Array;
-  private readonly inverseFactorials: Float64Array;
+  private readonly scalesAt: number;
+  private readonly addressesAt: number;
+  private readonly factorialsAt: number;
+  /** The bytes of a vector, and from one to the next. */
+  private readonly bytes: number;
+  private readonly pitch: number;
 
   /** `steadyProgram` is the address of the program for R, if that does not depend on t. */
   constructor(
@@ -102,7 +107,11 @@ class SimdKernel implements ModalKernel {
     this.release = release;
     this.scales = scales;
     this.addresses = words(addresses);
-    this.inverseFactorials = inverseFactorials;
+    this.scalesAt = scales.byteOffset;
+    this.addressesAt = addresses.byteOffset;
+    this.factorialsAt = inverseFactorials.byteOffset;
+    this.bytes = arrays[0]?.byteLength ?? 0;
+    this.pitch = pitchOf(arrays[0]?.length ?? 0);
     for (let n = 0, factorial = 1; n < FACTORIALS; factorial *= ++n)
       inverseFactorials[n] = 1 / factorial;
     this.remainder = remainderOn(this);
@@ -114,8 +123,8 @@ class SimdKernel implements ModalKernel {
               steadyProgram,
               weights[0].byteOffset,
               work[0].byteOffset,
-              work[1].byteOffset - work[0].byteOffset,
-              work[0].byteLength,
+              this.pitch,
+              this.bytes,
             );
   }
 
@@ -127,39 +136,58 @@ class SimdKernel implements ModalKernel {
     return this.simd.dot(a.byteOffset, b.byteOffset, a.length);
   }
 
-  sumScaled(into: Float64Array, given: Float64Array, terms: Vectors): void {
-    const { simd, scales, addresses } = this;
-    for (let j = 0; j < terms.length; j++) {
-      scales[j] = given[j];
-      addresses[j] = terms[j].byteOffset;
-    }
-    simd.sumScaled(
-      into.byteOffset,
-      scales.byteOffset,
-      addresses.byteOffset,
-      terms.length,
-      into.byteLength,
-    );
+  sumScaled(into: Float64Array, scales: Float64Array, terms: Vectors): void {
+    for (let j = 0; j < terms.length; j++) this.addresses[j] = terms[j].byteOffset;
+    this.sumListed(into, scales, terms.length);
+  }
+
+  sumScaledBlock(into: Float64Array, scales: Float64Array, terms: Vectors): void {
+    const first = terms[0].byteOffset;
+    for (let j = 0; j < terms.length; j++) this.addresses[j] = first + j * this.pitch;
+    this.sumListed(into, scales, terms.length);
   }
 
   sumProducts(into: Float64Array, weights: Vectors, terms: Vectors): void {
-    const { simd, addresses } = this;
+    const { addresses } = this;
     for (let j = 0; j < terms.length; j++) {
       addresses[2 * j] = weights[j].byteOffset;
       addresses[2 * j + 1] = terms[j].byteOffset;
     }
-    simd.sumProducts(into.byteOffset, addresses.byteOffset, terms.length, into.byteLength);
+    this.simd.sumProducts(into.byteOffset, this.addressesAt, terms.length, this.bytes);
+  }
+
+  sumProductsBlock(into: Float64Array, weights: Vectors, terms: Vectors): void {
+    const { addresses, pitch } = this;
+    const firstWeight = weights[0].byteOffset;
+    const firstTerm = terms[0].byteOffset;
+    for (let j = 0; j < terms.length; j++) {
+      addresses[2 * j] = firstWeight + j * pitch;
+      addresses[2 * j + 1] = firstTerm + j * pitch;
+    }
+    this.simd.sumProducts(into.byteOffset, this.addressesAt, terms.length, this.bytes);
+  }
+
+  addToEach(into: Vectors, scales: Float64Array, vector: Float64Array): void {
+    const { simd, pitch, scalesAt, bytes } = this;
+    for (let j = 0; j < into.length; j++) this.scales[j] = scales[j];
+    simd.addToEach(into[0].byteOffset, pitch, scalesAt, into.length, vector.byteOffset, bytes);
   }
 
   phiVectors(into: Vectors, exponents: Float64Array, span: number): void {
-    this.simd.phiVectors(
+    const { simd, pitch, factorialsAt, bytes } = this;
+    simd.phiVectors(
       into[0].byteOffset,
-      into[1].byteOffset - into[0].byteOffset,
+      pitch,
       into.length - 1,
       exponents.byteOffset,
       span,
-      this.inverseFactorials.byteOffset,
-      exponents.byteLength,
+      factorialsAt,
+      bytes,
     );
+  }
+
+  private sumListed(into: Float64Array, scales: Float64Array, count: number): void {
+    for (let j = 0; j < count; j++) this.scales[j] = scales[j];
+    this.simd.sumScaled(into.byteOffset, this.scalesAt, this.addressesAt, count, this.bytes);
   }
 }

@@ -1,0 +1,31 @@
+import type { ModalKernel, Vectors } from "../space/fourier/modal-kernel";
+
+/** The states and rates at the nodes of one step. They lie so that each list that a sum needs is one block of the kernel. */
+export class Stages {
+  dt = 0;
+  errorBound = 0;
+  /** Whether a polynomial gives the states in between, once that has been asked. */
+  isSmooth?: boolean;
+  /** The states from the last back to the first, and then the rates. */
+  readonly all: Vectors;
+  readonly statesBackwards: Vectors;
+  readonly states: Vectors;
+  readonly rates: Vectors;
+  /** The first state, and then the rates. */
+  readonly startAndRates: Vectors;
+  /** For each node, its rate and those after it. */
+  readonly ratesFrom: readonly Vectors[];
+
+  constructor(
+    kernel: ModalKernel,
+    nodeCount: number,
+    public t: number,
+  ) {
+    this.all = kernel.take(2 * nodeCount);
+    this.statesBackwards = this.all.slice(0, nodeCount);
+    this.states = this.statesBackwards.toReversed();
+    this.rates = this.all.slice(nodeCount);
+    this.startAndRates = this.all.slice(nodeCount - 1);
+    this.ratesFrom = this.rates.map((_, node) => this.rates.slice(node));
+  }
+}
