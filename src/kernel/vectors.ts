@@ -42,9 +42,12 @@ function gathered(like: v128, unlike: v128): v128 {
   return f64x2.sub(lows(like, unlike), conjugate(highs(like, unlike)));
 }
 
-/** into = Σ weight · vector, for complex entries. `pairs` lists the addresses of `count` weights and vectors in turn. */
+/**
+ * into = base + Σ weight · vector, for complex entries. `pairs` lists the addresses of `count` weights and vectors in
+ * turn. A `base` of 0 stands for none.
+ */
 // prettier-ignore
-export function sumProducts(into: usize, pairs: usize, count: usize, bytes: usize): void {
+export function sumProducts(into: usize, pairs: usize, count: usize, base: usize, bytes: usize): void {
   const end = pairs + 8 * count;
   let i: usize = 0;
   do {
@@ -61,10 +64,15 @@ export function sumProducts(into: usize, pairs: usize, count: usize, bytes: usiz
       w = v128.load(weight, 48); z = v128.load(from, 48);
       d = f64x2.add(d, f64x2.mul(w, z)); dUnlike = f64x2.add(dUnlike, f64x2.mul(w, swapped(z)));
     } while ((pair += 8) < end);
-    v128.store(into + i, gathered(a, aUnlike));
-    v128.store(into + i, gathered(b, bUnlike), 16);
-    v128.store(into + i, gathered(c, cUnlike), 32);
-    v128.store(into + i, gathered(d, dUnlike), 48);
+    a = gathered(a, aUnlike); b = gathered(b, bUnlike); c = gathered(c, cUnlike); d = gathered(d, dUnlike);
+    if (base !== 0) {
+      a = f64x2.add(a, v128.load(base + i)); b = f64x2.add(b, v128.load(base + i, 16));
+      c = f64x2.add(c, v128.load(base + i, 32)); d = f64x2.add(d, v128.load(base + i, 48));
+    }
+    v128.store(into + i, a);
+    v128.store(into + i, b, 16);
+    v128.store(into + i, c, 32);
+    v128.store(into + i, d, 48);
   } while ((i += LINE) < bytes);
 }
 

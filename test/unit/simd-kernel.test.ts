@@ -137,6 +137,7 @@ test("sums over a block of the kernel's vectors are those in TypeScript", () => 
     );
     kernel.sumScaledBlock(results[0], scales, terms);
     kernel.sumProductsBlock(results[1], weights, terms);
+    kernel.sumProductsBlock(results[2], weights, terms, results[0]);
     kernel.addToEach(results, scales, weights[1]);
     return results.flatMap((vector) => [...vector]);
   });

@@ -17,7 +17,7 @@ export interface SimdFunctions {
   runProgram(program: Address, inputs: Address, outputs: Address): void;
   dot(a: Address, b: Address, count: number): number;
   sumScaled(into: Address, scales: Address, vectors: Address, count: number, bytes: number): void;
-  sumProducts(into: Address, pairs: Address, count: number, bytes: number): void;
+  sumProducts(into: Address, pairs: Address, count: number, base: Address, bytes: number): void;
   addToEach(
     into: Address,
     pitch: number,

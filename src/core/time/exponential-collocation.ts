@@ -103,6 +103,7 @@ export class ExponentialCollocation implements AdaptiveRule {
     trial.isSmooth = undefined;
     trial.states[0].set(this.state);
     trial.rates[0].set(this.rate);
+    quadrature.begin(trial);
     this.guessRates();
     for (let sweeps = 1, lastChange = Infinity; sweeps <= MOST_SWEEPS; sweeps++) {
       for (let i = 1; i <= LAST; i++) {

@@ -27,6 +27,11 @@ export class ExponentialQuadrature {
    * and put it a hundred times further out of place.
    */
   private readonly toNodes: Vectors[];
+  /** Of those, the two for the start of a step, and the others. */
+  private readonly ofStart: Vectors[];
+  private readonly ofLater: Vectors[];
+  /** What the start of the step adds to each of those nodes, which no sweep changes. */
+  private readonly fromStart: Vectors;
   private readonly between: Vectors;
   /** φ_0 and up, of which the first is the propagator in `between`, and the rest alone. */
   private readonly phis: Vectors;
@@ -41,7 +46,7 @@ export class ExponentialQuadrature {
 
   /** How many of the kernel's vectors it takes. */
   static vectorsFor(nodeCount: number): number {
-    return nodeCount * (nodeCount + 2) + 3;
+    return nodeCount * (nodeCount + 3) + 2;
   }
 
   constructor(
@@ -51,6 +56,9 @@ export class ExponentialQuadrature {
     private readonly polynomials: LocalPolynomials,
   ) {
     this.toNodes = nodes.slice(1).map(() => kernel.take(nodes.length + 1));
+    this.ofStart = this.toNodes.map((weights) => weights.slice(0, 2));
+    this.ofLater = this.toNodes.map((weights) => weights.slice(2));
+    this.fromStart = kernel.take(nodes.length - 1);
     this.phis = kernel.take(nodes.length + 1);
     this.higherPhis = this.phis.slice(1);
     this.between = [this.phis[0], ...kernel.take(nodes.length)];
@@ -87,10 +95,22 @@ export class ExponentialQuadrature {
     this.writeChange(dt);
   }
 
-  /** Takes the state at the start of the prepared step to a node. */
-  toNode(node: number, { states, startAndRates }: Stages): void {
+  /** Begins a step of the prepared length. */
+  begin({ start }: Stages): void {
+    const { kernel, fromStart, ofStart } = this;
+    for (let i = 0; i < fromStart.length; i++)
+      kernel.sumProductsBlock(fromStart[i], ofStart[i], start);
+  }
+
+  /** Writes the state at a node of the step that has been begun. */
+  toNode(node: number, { states, ratesFrom }: Stages): void {
     const into = states[node];
-    this.kernel.sumProductsBlock(into, this.toNodes[node - 1], startAndRates);
+    this.kernel.sumProductsBlock(
+      into,
+      this.ofLater[node - 1],
+      ratesFrom[1],
+      this.fromStart[node - 1],
+    );
     if (node < this.toNodes.length) return;
     this.pair[0] = into;
     this.pair[1] = states[0];

@@ -11,8 +11,8 @@ export class Stages {
   readonly statesBackwards: Vectors;
   readonly states: Vectors;
   readonly rates: Vectors;
-  /** The first state, and then the rates. */
-  readonly startAndRates: Vectors;
+  /** The first state and the first rate. */
+  readonly start: Vectors;
   /** For each node, its rate and those after it. */
   readonly ratesFrom: readonly Vectors[];
 
@@ -25,7 +25,7 @@ export class Stages {
     this.statesBackwards = this.all.slice(0, nodeCount);
     this.states = this.statesBackwards.toReversed();
     this.rates = this.all.slice(nodeCount);
-    this.startAndRates = this.all.slice(nodeCount - 1);
+    this.start = this.all.slice(nodeCount - 1, nodeCount + 1);
     this.ratesFrom = this.rates.map((_, node) => this.rates.slice(node));
   }
 }

@@ -22,6 +22,7 @@ import {
   NOISE_GAIN,
   PATIENCE,
   RIPPLE_CAUTION,
+  RIPPLES,
   SAFETY,
   STEP_SHARE,
   SWEEPS,
@@ -43,6 +44,8 @@ interface Trial {
   readonly isGood: boolean;
   /** Its error as a share of u, if that is above the tolerance. */
   readonly forgiven: number;
+  /** How many times looser the sweeps of the next step may be. */
+  readonly sweepEasing: number;
   /** How many times longer the step should be. */
   readonly factor: number;
   /** The work of the rest of the run at this rate. */
@@ -67,6 +70,8 @@ export class AdaptiveSteps implements Evolution {
   private patience = 0;
   private stepWork = 0;
   private lastTried = 0;
+  /** How many times looser the sweeps may be, as the last step showed. */
+  private sweepEasing = 1;
 
   constructor(
     private readonly data: Data,
@@ -175,7 +180,9 @@ export class AdaptiveSteps implements Evolution {
     // exact than ripples have already left the run.
     const sweepTolerance = Math.max(tolerance, this.accuracy / SWEEPS.margin);
     const sweepShare =
-      (SWEEPS.share * sweepTolerance * dt) / end / (1 + (pace * end) / SWEEPS.widths);
+      (SWEEPS.share * this.sweepEasing * sweepTolerance * dt) /
+      end /
+      (1 + (pace * end) / SWEEPS.widths);
     const reach = Math.max(size, dt * rule.nonlinearSize());
     const { sweeps, error } = rule.attempt(dt, reach * Math.max(sweepShare, SWEEPS.roundOff));
     const work =
@@ -196,10 +203,15 @@ export class AdaptiveSteps implements Evolution {
     const shortest = mayForgive
       ? (guideShortest ?? Math.min(end / CRAWL.steps, CRAWL.change / pace))
       : 0;
+    const ripples =
+      rule.frameSpeed && RIPPLES.steps * dt < end
+        ? share / (RIPPLES.smooth * (pace * dt) ** ESTIMATE_ORDER)
+        : 1;
     return {
       sweeps,
       size: newSize,
       isGood: excess <= 1 || dt <= WORTHWHILE.longer * shortest,
+      sweepEasing: ripples > 1 ? Math.min(RIPPLES.most, ripples) : 1,
       forgiven: excess > 1 ? share : 0,
       factor: Math.max(SAFETY * excess ** (-1 / (ESTIMATE_ORDER - 0.5)), shortest / dt),
       workLeft: (work * (end - this.t)) / this.dt,
@@ -208,7 +220,7 @@ export class AdaptiveSteps implements Evolution {
 
   private accept(
     { dt, landsOn, noise }: Stride,
-    { sweeps, size, forgiven, factor, workLeft }: Trial,
+    { sweeps, size, forgiven, sweepEasing, factor, workLeft }: Trial,
   ): void {
     const { grid, data } = this;
     const { rule, spacing } = grid.current;
@@ -216,6 +228,7 @@ export class AdaptiveSteps implements Evolution {
     if (data.flaw) this.shortfall.record(forgiven / RIPPLE_CAUTION, data.flaw.cause);
     if (noise?.size) this.shortfall.record(noise.size / size / PROMISED, noise.cause);
     this.size = size;
+    this.sweepEasing = sweepEasing;
     this.t = landsOn ?? this.t + dt;
     this.steps++;
     this.history.times.push(this.t);

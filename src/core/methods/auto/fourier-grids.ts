@@ -24,8 +24,8 @@ import { FEWEST_INTERVALS, PROBES } from "./start-grid";
  */
 const SMOOTH_PADDING = 1.25;
 const GROWTH = 1.25;
-/** The modes that are left out are much smaller than the top ones, so a tail may pass its target by this factor. */
-const TAIL_LEEWAY = 4;
+/** The modes that are left out are much smaller than the top ones, so a tail may pass its target by these factors. */
+const TAIL_LEEWAY = { atStart: 2, later: 4 };
 /** Gaps in a spectrum show at once or open slowly, and a look for them costs a tenth of a step. */
 const GAP_LOOKS = { first: 16, every: 4 };
 /** Microseconds for each interval and real field. */
@@ -37,7 +37,8 @@ const SOLVING = 5;
 export function firstFourierGrid(data: Data, request: StartRequest): InitialGrid {
   const { problem, driving, dampedSpacing, bumpSpacing } = data;
   const { domain, starts, equation } = problem;
-  const { target, isRough } = request;
+  const { isRough } = request;
+  const target = TAIL_LEEWAY.atStart * request.target;
   const { own, driven } = startNeeds(data, target, countFor(bumpSpacing));
   const isDamped = dampedSpacing !== undefined && own.tailOn(own.intervals) > target;
   const wanted = Math.max(own.intervals, driven.intervals, isDamped ? countFor(dampedSpacing) : 0);
@@ -121,7 +122,7 @@ export function firstFourierGrid(data: Data, request: StartRequest): InitialGrid
         const unseen = isLooking ? space.unseenShare(rule.candidate, rule.candidateTime) : 0;
         return Math.max(unseen, space.roughness(rule.candidate) / largestNow);
       },
-      leeway: TAIL_LEEWAY,
+      leeway: TAIL_LEEWAY.later,
       tailPlace: () =>
         tailPlace(space.split(rule.candidate).filter((_, j) => !equation.fields[j].isRate)),
       finer(now, bounds) {

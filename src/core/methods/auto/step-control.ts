@@ -20,6 +20,13 @@ export const SWEEPS = {
   roundOff: 1e-15,
 };
 
+/**
+ * A moving frame takes out the waves' own motion. If a run in one still has more than so many `steps`, whose error bound
+ * is above `smooth` · (pace · dt)⁷, fast ripples are the cause. What the sweeps leave is then in those ripples and does not
+ * add up, so their allowance grows in proportion, by up to the factor `most`.
+ */
+export const RIPPLES = { steps: 200, smooth: 1e-4, most: 20 };
+
 /** The first step is at most one part in `inRun` of the run, and the nonlinear terms change u by at most `change` in it. */
 export const FIRST_STEP = { inRun: 16, change: 0.1 };
 

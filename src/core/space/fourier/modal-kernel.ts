@@ -11,8 +11,8 @@ export interface ModalKernel extends VectorArithmetic {
   sumProducts(into: Float64Array, weights: Vectors, terms: Vectors): void;
   /** `sumScaled` for terms that were taken together and are in that order, which spares looking up where each lies. */
   sumScaledBlock(into: Float64Array, scales: Float64Array, terms: Vectors): void;
-  /** `sumProducts` for such weights and such terms. */
-  sumProductsBlock(into: Float64Array, weights: Vectors, terms: Vectors): void;
+  /** `sumProducts` for such weights and such terms, on top of `base`. */
+  sumProductsBlock(into: Float64Array, weights: Vectors, terms: Vectors, base?: Float64Array): void;
   /** into[j] += scales[j] · vector, for such a list `into`. */
   addToEach(into: Vectors, scales: Float64Array, vector: Float64Array): void;
   /** into[n] = φ_n(span · exponents), mode by mode, for two to nine vectors that were taken together. */

@@ -17,8 +17,9 @@ export function plainArithmetic(size: number): Omit<ModalKernel, "remainder"> {
     setSum(sum, scales, terms, terms.length);
     into.set(sum);
   };
-  const sumProducts: ModalKernel["sumProducts"] = (into, weights, terms) => {
-    sum.fill(0);
+  const sumProducts: ModalKernel["sumProductsBlock"] = (into, weights, terms, base) => {
+    if (base) sum.set(base);
+    else sum.fill(0);
     for (let j = 0; j < terms.length; j++) addProducts(sum, weights[j], terms[j]);
     into.set(sum);
   };

@@ -153,10 +153,15 @@ class SimdKernel implements ModalKernel {
       addresses[2 * j] = weights[j].byteOffset;
       addresses[2 * j + 1] = terms[j].byteOffset;
     }
-    this.simd.sumProducts(into.byteOffset, this.addressesAt, terms.length, this.bytes);
+    this.simd.sumProducts(into.byteOffset, this.addressesAt, terms.length, 0, this.bytes);
   }
 
-  sumProductsBlock(into: Float64Array, weights: Vectors, terms: Vectors): void {
+  sumProductsBlock(
+    into: Float64Array,
+    weights: Vectors,
+    terms: Vectors,
+    base?: Float64Array,
+  ): void {
     const { addresses, pitch } = this;
     const firstWeight = weights[0].byteOffset;
     const firstTerm = terms[0].byteOffset;
@@ -164,7 +169,13 @@ class SimdKernel implements ModalKernel {
       addresses[2 * j] = firstWeight + j * pitch;
       addresses[2 * j + 1] = firstTerm + j * pitch;
     }
-    this.simd.sumProducts(into.byteOffset, this.addressesAt, terms.length, this.bytes);
+    this.simd.sumProducts(
+      into.byteOffset,
+      this.addressesAt,
+      terms.length,
+      base?.byteOffset ?? 0,
+      this.bytes,
+    );
   }
 
   addToEach(into: Vectors, scales: Float64Array, vector: Float64Array): void {
