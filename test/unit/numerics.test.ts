@@ -10,6 +10,8 @@ import { phiFunctions } from "../../src/core/numerics/phi-functions";
 import { lobattoPoints } from "../../src/core/numerics/quadrature";
 import { createRealFft, modeCount } from "../../src/core/numerics/fft/real-fft";
 import { thinned } from "../../src/core/numerics/thinning";
+import { createGrid, nodeAt } from "../../src/core/space/grid";
+import { kernelSum, kernels, radialKernel } from "../../src/core/space/radial/radial-kernels";
 import { distance, largest } from "../support/runs";
 
 const scatter = (i: number) => Math.sin(1 + 12.9898 * i * i);
@@ -181,4 +183,18 @@ test("thinning keeps a crest and a trough one point wide", () => {
   values[7777] = -2;
   const kept = thinned(values, 101);
   expect([kept.length, kept[12], kept[78]]).toEqual([101, 3, -2]);
+});
+
+test.each(
+  Object.keys(kernels).flatMap((name) => [true, false].map((isPeriodic) => [name, isPeriodic])),
+)("a sum of %s kernels is that of its terms (periodic: %s)", (name, isPeriodic) => {
+  const grid = createGrid({ left: -3, length: 11, isPeriodic }, 24);
+  const [kernel, sum] = [radialKernel, kernelSum].map((make) => make(name, undefined, grid));
+  const weights = new Float64Array(grid.nodeCount).map((_, j) => Math.sin(j * j));
+  for (const x of [-3, nodeAt(grid, 7), 0.123, 7.99])
+    for (const order of [0, 1, 2]) {
+      const terms = weights.map((weight, j) => weight * kernel(x - nodeAt(grid, j), order));
+      const expected = terms.reduce((total, term) => total + term);
+      expect(Math.abs(sum(weights, x, order) - expected)).toBeLessThan(1e-13 * largest(terms));
+    }
 });

@@ -10,8 +10,8 @@ const CORNER = 4;
  * refinement wins back the digits that they cost. Above the second, rows have to be swapped.
  */
 const MULTIPLIERS = { harmless: 10, most: 1000 };
-/** The border is dropped once it has decayed to this share of the pivot, before its products turn denormal. */
-const FADED = 1e-60;
+/** The border is dropped once it has decayed to this share of the pivot, which is far below round-off. */
+const FADED = 1e-20;
 /** A column of L has two multipliers in the band and two in the border. A row of U has the same after its inverse pivot. */
 const LOWER = 4;
 const UPPER = 5;
@@ -28,7 +28,10 @@ export class CyclicFive {
   private readonly seam = vectors(4, 5);
   private readonly cornerValues = new Float64Array(CORNER);
   private readonly residual: Float64Array;
-  private needsRefining = false;
+  /** How many columns the border reaches before it has faded. */
+  private borderLength = 0;
+  /** How many rows from the top large multipliers may have spoilt. If there are any, the corner's rows are too. */
+  private doubtfulRows = 0;
 
   /** `reach` is 1 for three diagonals, and 2 for five. The matrix is only read. */
   constructor(
@@ -45,7 +48,7 @@ export class CyclicFive {
     const { matrix, lower, upper } = this;
     const { entries, rowStarts, columnPlaces: places, size } = matrix;
     const hasFive = this.reach > 1;
-    this.needsRefining = false;
+    this.doubtfulRows = 0;
     const [top, second, rowA, rowB] = this.readSeam();
     // What is left of the next two rows, in the band and in the border's two columns.
     let pivot = top[2];
@@ -68,48 +71,52 @@ export class CyclicFive {
     let cornerAB = 0;
     let cornerBA = 0;
     let cornerBB = 0;
+    let borderLength = size;
+    let inLastBorder = Infinity;
     for (let k = 0, l = 0, u = 0; k < size - CORNER; k++, l += LOWER, u += UPPER) {
       const row = rowStarts[k + 2];
       const inverse = (upper[u] = 1 / pivot);
       upper[u + 1] = right;
       upper[u + 2] = far;
-      upper[u + 3] = edgeA;
-      upper[u + 4] = edgeB;
       const times = (lower[l] = below * inverse);
       const nextTimes = (lower[l + 1] = hasFive ? entries[row + places[k]] * inverse : 0);
-      const timesA = (lower[l + 2] = footA * inverse);
-      const timesB = (lower[l + 3] = footB * inverse);
-      const inBorder = Math.abs(timesA) + Math.abs(timesB);
-      // The border's columns can grow exponentially under small multipliers (Wright 1993), so they count too.
-      const inEdges = (Math.abs(edgeA) + Math.abs(edgeB)) * Math.abs(inverse);
-      const multipliers = Math.abs(times) + Math.abs(nextTimes) + inBorder + inEdges;
+      let multipliers = Math.abs(times) + Math.abs(nextTimes);
+      if (k < borderLength) {
+        upper[u + 3] = edgeA;
+        upper[u + 4] = edgeB;
+        const timesA = (lower[l + 2] = footA * inverse);
+        const timesB = (lower[l + 3] = footB * inverse);
+        // The border's columns can grow exponentially under small multipliers (Wright 1993), so they count too.
+        const inBorder =
+          Math.abs(timesA) +
+          Math.abs(timesB) +
+          (Math.abs(edgeA) + Math.abs(edgeB)) * Math.abs(inverse);
+        multipliers += inBorder;
+        cornerAA -= timesA * edgeA;
+        cornerAB -= timesA * edgeB;
+        cornerBA -= timesB * edgeA;
+        cornerBB -= timesB * edgeB;
+        footA = nextFootA - timesA * right;
+        footB = nextFootB - timesB * right;
+        nextFootA = -timesA * far;
+        nextFootB = -timesB * far;
+        const laterEdgeA = -nextTimes * edgeA;
+        const laterEdgeB = -nextTimes * edgeB;
+        edgeA = nextEdgeA - times * edgeA;
+        edgeB = nextEdgeB - times * edgeB;
+        nextEdgeA = laterEdgeA;
+        nextEdgeB = laterEdgeB;
+        // Two columns in a row hold all that is passed on.
+        if (inBorder + inLastBorder < FADED) {
+          borderLength = k + 1;
+          footA = footB = nextFootA = nextFootB = edgeA = edgeB = nextEdgeA = nextEdgeB = 0;
+        }
+        inLastBorder = inBorder;
+      }
       if (!(multipliers < MULTIPLIERS.harmless)) {
         if (!(multipliers < MULTIPLIERS.most)) return false;
-        this.needsRefining = true;
+        this.doubtfulRows = k + 3;
       }
-
-      cornerAA -= timesA * edgeA;
-      cornerAB -= timesA * edgeB;
-      cornerBA -= timesB * edgeA;
-      cornerBB -= timesB * edgeB;
-      footA = nextFootA - timesA * right;
-      footB = nextFootB - timesB * right;
-      nextFootA = -timesA * far;
-      nextFootB = -timesB * far;
-      const laterEdgeA = -nextTimes * edgeA;
-      const laterEdgeB = -nextTimes * edgeB;
-      edgeA = nextEdgeA - times * edgeA;
-      edgeB = nextEdgeB - times * edgeB;
-      nextEdgeA = laterEdgeA;
-      nextEdgeB = laterEdgeB;
-      if (inBorder < FADED && Math.abs(footA) + Math.abs(footB) < FADED * Math.abs(pivot))
-        footA = footB = nextFootA = nextFootB = 0;
-      if (
-        Math.abs(edgeA) + Math.abs(edgeB) + Math.abs(laterEdgeA) + Math.abs(laterEdgeB) <
-        FADED * Math.abs(pivot)
-      )
-        edgeA = edgeB = nextEdgeA = nextEdgeB = 0;
-
       pivot = next - times * right;
       below = entries[row + places[k + 1]] - nextTimes * right;
       right = nextRight - times * far;
@@ -118,6 +125,7 @@ export class CyclicFive {
       nextRight = entries[row + places[k + 3]];
       nextFar = hasFive ? entries[row + places[k + 4]] : 0;
     }
+    this.borderLength = borderLength;
     this.corner.entries.fill(0);
     this.setCornerRow(0, pivot, right, far + edgeA, edgeB);
     this.setCornerRow(1, below, next, nextRight + nextEdgeA, nextFar + nextEdgeB);
@@ -133,21 +141,25 @@ export class CyclicFive {
   }
 
   solve(values: Float64Array): void {
-    const { residual, needsRefining } = this;
-    if (needsRefining) residual.set(values);
+    const { residual, doubtfulRows } = this;
+    if (doubtfulRows === 0) return this.substitute(values);
+    const cornerRow = values.length - CORNER;
+    const soundRow = Math.min(doubtfulRows, cornerRow);
+    residual.set(values);
     this.substitute(values);
-    if (!needsRefining) return;
-    this.subtractImage(values, residual);
+    this.subtractImage(values, 0, soundRow);
+    residual.fill(0, soundRow, cornerRow);
+    this.subtractImage(values, cornerRow, values.length);
     this.substitute(residual);
     addScaled(values, 1, residual);
   }
 
-  /** from −= matrix · values */
-  private subtractImage(values: Float64Array, from: Float64Array): void {
+  /** residual −= matrix · values, in some rows. */
+  private subtractImage(values: Float64Array, from: number, beyond: number): void {
     const { entries, rowStarts, columnPlaces: places, size } = this.matrix;
     const hasFive = this.reach > 1;
-    let [farLeft, left, right, farRight] = [size - 2, size - 1, 1, 2];
-    for (let k = 0; k < size; k++) {
+    let [farLeft, left, right, farRight] = [-2, -1, 1, 2].map((by) => (from + by + size) % size);
+    for (let k = from; k < beyond; k++) {
       const row = rowStarts[k];
       let sum = entries[row + places[k]] * values[k];
       sum +=
@@ -156,7 +168,7 @@ export class CyclicFive {
         sum +=
           entries[row + places[farLeft]] * values[farLeft] +
           entries[row + places[farRight]] * values[farRight];
-      from[k] -= sum;
+      this.residual[k] -= sum;
       farLeft = left;
       left = k;
       right = farRight;
@@ -175,7 +187,7 @@ export class CyclicFive {
   }
 
   private forward(values: Float64Array): void {
-    const { lower } = this;
+    const { lower, borderLength } = this;
     const count = values.length - CORNER;
     let value = values[0];
     let next = values[1];
@@ -184,8 +196,10 @@ export class CyclicFive {
     for (let k = 0, l = 0; k < count; k++, l += LOWER) {
       if (Math.abs(value) < NEGLIGIBLE) value = 0;
       values[k] = value;
-      sumA += lower[l + 2] * value;
-      sumB += lower[l + 3] * value;
+      if (k < borderLength) {
+        sumA += lower[l + 2] * value;
+        sumB += lower[l + 3] * value;
+      }
       const later = values[k + 2] - lower[l + 1] * value;
       value = next - lower[l] * value;
       next = later;
@@ -197,14 +211,15 @@ export class CyclicFive {
   }
 
   private backward(values: Float64Array): void {
-    const { upper } = this;
+    const { upper, borderLength } = this;
     const count = values.length - CORNER;
     const borderA = values[count + 2];
     const borderB = values[count + 3];
     let near = values[count];
     let far = values[count + 1];
     for (let k = count - 1, u = UPPER * k; k >= 0; k--, u -= UPPER) {
-      const known = values[k] - upper[u + 3] * borderA - upper[u + 4] * borderB;
+      let known = values[k];
+      if (k < borderLength) known -= upper[u + 3] * borderA + upper[u + 4] * borderB;
       const sum = known - upper[u + 2] * far - upper[u + 1] * near;
       far = near;
       values[k] = near = Math.abs(sum) < NEGLIGIBLE ? 0 : sum * upper[u];

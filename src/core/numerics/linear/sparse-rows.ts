@@ -1,3 +1,4 @@
+import { addScaled } from "../vectors";
 import type { Matrix } from "./matrix";
 import { Stencil, type DenseRow } from "./stencil";
 
@@ -11,6 +12,7 @@ const LONGEST_PERIOD = 10;
 /** A rectangular matrix, stored row by row without its zeros. */
 export class SparseRows {
   readonly count: number;
+  readonly isIdentity: boolean;
   private readonly starts: Int32Array;
   private readonly columns: Int32Array;
   private readonly values: Float64Array;
@@ -39,12 +41,16 @@ export class SparseRows {
     }
     this.columns = columns.slice(0, used);
     this.values = values.slice(0, used);
+    this.isIdentity =
+      used === count &&
+      this.columns.every((column, i) => column === i && this.starts[i] === i && values[i] === 1);
     for (let period = 1; period <= LONGEST_PERIOD; period++)
       this.stencil ??= this.findStencil(period);
   }
 
   /** into = this · vector */
   multiply(vector: Float64Array, into: Float64Array): void {
+    if (this.isIdentity && vector.length === this.count) return into.set(vector);
     const { starts, columns, values, stencil, count } = this;
     const skipped = stencil?.first ?? -1;
     stencil?.multiply(vector, into);
@@ -59,6 +65,7 @@ export class SparseRows {
 
   /** into += scale · thisᵀ · vector */
   addTransposed(scale: number, vector: Float64Array, into: Float64Array): void {
+    if (this.isIdentity && into.length === this.count) return addScaled(into, scale, vector);
     const { starts, columns, values, stencil, count } = this;
     const skipped = stencil?.first ?? -1;
     stencil?.addTransposed(scale, vector, into);

@@ -18,6 +18,8 @@ export interface TestRule extends Sampling<SparseRows, SparseRows> {
   derivative?(order: number): Product[];
 }
 
+const unchanged: Solver = () => undefined;
+
 /** The method of weighted residuals: the banded system of a normal form under a test rule. */
 export class BandedSystem implements System {
   readonly size: number;
@@ -100,8 +102,10 @@ export class BandedSystem implements System {
       const matrix = this.pattern.assemble([]);
       matrix.entries.set(this.mass.entries);
       addScaled(matrix.entries, scale, this.linear.entries);
+      const isIdentity = scale === 0 && this.pattern.toSparse(matrix).isIdentity;
       const isRegular = matrix.factor() >= SINGULAR_PIVOT;
-      this.linearPart = { scale, solve: isRegular ? lastingSolver(matrix) : undefined };
+      const solve = isIdentity ? unchanged : isRegular ? lastingSolver(matrix) : undefined;
+      this.linearPart = { scale, solve };
     }
     const { solve } = this.linearPart;
     solve?.(values);

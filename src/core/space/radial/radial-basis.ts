@@ -14,7 +14,7 @@ import { globalSystem } from "../global-system";
 import { nodeAt, sampleField, sampleStart, type Grid } from "../grid";
 import { nodalRoughness } from "../nodal-roughness";
 import { remembered, type Sampling, type Trial } from "../pointwise-terms";
-import { radialKernel, type KernelName } from "./radial-kernels";
+import { kernelSum, radialKernel, type KernelName } from "./radial-kernels";
 import type { Space } from "../space";
 
 /** Near the round-off of the derivative matrices themselves. */
@@ -124,11 +124,8 @@ export function radialBasis(
     weights.set(state, found);
     return found;
   };
-  const valueAt: Space["valueAt"] = (state, x, order) =>
-    weightsOf(state).reduce(
-      (sum, weight, j) => sum + weight * kernel(x - nodeAt(grid, j), order),
-      0,
-    );
+  const sumKernels = kernelSum(name, shape, grid);
+  const valueAt: Space["valueAt"] = (state, x, order) => sumKernels(weightsOf(state), x, order);
   /** What takes the weights to a derivative at each of `parts` even places in every interval of a periodic grid. */
   const kernelsBetween = remembered((order) =>
     remembered((parts) =>
