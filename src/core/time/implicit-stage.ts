@@ -19,6 +19,7 @@ export class ImplicitStage {
   private readonly fixed: Float64Array;
   private readonly next: Float64Array;
   private readonly shortCut?: FixedPoint;
+  private readonly hasToConverge: boolean;
   private isFirst = true;
 
   constructor(
@@ -27,6 +28,7 @@ export class ImplicitStage {
     private readonly dt: number,
   ) {
     this.counter = new SolveCounter(iteration, dt);
+    this.hasToConverge = [iteration.solves, iteration.firstSolves].includes("converge");
     [this.increment, this.about, this.fixed, this.next] = vectors(4, system.size);
     if (iteration.mayCutShort && system.solveLinear) this.shortCut = new FixedPoint(system);
   }
@@ -45,7 +47,8 @@ export class ImplicitStage {
     else fixed.fill(0);
     system.addLinear(-dt * weight, state, t + reach * dt, fixed);
     system.writeEndGaps(state, t + dt, fixed);
-    const size = largest(state);
+    const isIterated = !frozenAt && this.hasToConverge;
+    const size = isIterated ? largest(state) : 0;
     this.counter.begin(t, size);
     // The first step has a number of solves of its own, and finds out whether the system is singular.
     const isSolved =
@@ -68,8 +71,10 @@ export class ImplicitStage {
     if (this.iteration.predictor === "old-level") increment.fill(0);
     let isDone = false;
     while (!isDone) {
-      about.set(state);
-      addScaled(about, reach, increment);
+      if (!frozenAt) {
+        about.set(state);
+        addScaled(about, reach, increment);
+      }
       system.nonlinear.linearise(frozenAt ?? about);
       next.set(fixed);
       system.nonlinear.addLinearised(-dt * weight, next);

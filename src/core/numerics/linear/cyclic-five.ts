@@ -117,9 +117,11 @@ export class CyclicFive {
         if (!(multipliers < MULTIPLIERS.most)) return false;
         this.doubtfulRows = k + 3;
       }
-      pivot = next - times * right;
+      // The inverse comes last, so that the other factors need not wait for the division.
+      pivot = next - below * right * inverse;
+      const laterRight = nextRight - below * far * inverse;
       below = entries[row + places[k + 1]] - nextTimes * right;
-      right = nextRight - times * far;
+      right = laterRight;
       next = entries[row + places[k + 2]] - nextTimes * far;
       far = nextFar;
       nextRight = entries[row + places[k + 3]];

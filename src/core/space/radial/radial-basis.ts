@@ -46,7 +46,15 @@ export function radialBasis(
     );
     return new DenseMatrix(size, (row, column) => byOffset[row - column + size - 1]);
   };
-  const interpolation = kernelMatrix(0).factor();
+  // On a periodic grid every row is the same but for a shift, which pays wherever the transform is fast.
+  const isCirculant = grid.isPeriodic && size % 4 === 0 && isFastSize(size);
+  const fastest = (matrix: DenseMatrix): DenseMatrix | CirculantMatrix =>
+    isCirculant ? new CirculantMatrix(matrix.row(0)) : matrix;
+
+  const quick = fastest(kernelMatrix(0)).factor();
+  // Where eigenvalues are lost in round-off, elimination still gives usable weights.
+  const interpolation =
+    isCirculant && quick.pivot < ILL_CONDITIONED ? kernelMatrix(0).factor() : quick;
   if (interpolation.pivot === 0)
     throw new InputError("With this shape the kernels are too flat to tell apart.", {
       field: "method.shape",
@@ -65,11 +73,6 @@ export function radialBasis(
         : (-1) ** order * matrix.entries[(size - row) * size - 1 - column];
     });
   });
-
-  // On a periodic grid every row is the same but for a shift, which pays wherever the transform is fast.
-  const isCirculant = grid.isPeriodic && size % 4 === 0 && isFastSize(size);
-  const fastest = (matrix: DenseMatrix): DenseMatrix | CirculantMatrix =>
-    isCirculant ? new CirculantMatrix(matrix.row(0)) : matrix;
 
   const closure = closeEnds(problem, { most: conditionsNeeded(problem.form), highestOrder: 3 });
   const endRows: EndRow[] = sides.flatMap((side) =>
