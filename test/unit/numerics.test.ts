@@ -10,6 +10,8 @@ import { phiFunctions } from "../../src/core/numerics/phi-functions";
 import { lobattoPoints } from "../../src/core/numerics/quadrature";
 import { createRealFft, modeCount } from "../../src/core/numerics/fft/real-fft";
 import { thinned } from "../../src/core/numerics/thinning";
+import { copyOf } from "../../src/core/numerics/vectors";
+import { hasGap } from "../../src/core/space/fourier/spectrum";
 import { createGrid, nodeAt } from "../../src/core/space/grid";
 import { kernelSum, kernels, radialKernel } from "../../src/core/space/radial/radial-kernels";
 import { distance, largest } from "../support/runs";
@@ -197,4 +199,25 @@ test.each(
       const expected = terms.reduce((total, term) => total + term);
       expect(Math.abs(sum(weights, x, order) - expected)).toBeLessThan(1e-13 * largest(terms));
     }
+});
+
+describe("gaps in a spectrum", () => {
+  const spectrumOf = (size) => new Float64Array(400).map((_, i) => (i % 2 ? 0 : size(i / 2)));
+
+  test.each([
+    ["a steady fall", (n) => Math.exp(-n / 10), false],
+    ["the beats of two waves", (n) => Math.exp(-n / 10) * (1 + Math.cos(n)), false],
+    ["a pile-up that is too small to count", (n) => Math.exp(-n / 4) + 1e-9 * +(n > 190), false],
+    ["the harmonics of a short wave", (n) => (n % 34 === 0 ? Math.exp(-n / 34) : 0), true],
+    ["one short wave alone", (n) => +(n === 120), true],
+  ])("%s", (_, size, expected) => {
+    expect(hasGap(spectrumOf(size), 0, 200, 1e-6)).toBe(expected);
+  });
+});
+
+test("copies that share a buffer keep their own values", () => {
+  const given = [3, 700, 2048, 5000, 0, 1500].flatMap((length) =>
+    [1, 2, 3, 4, 5].map((n) => new Float64Array(length).fill(length + n)),
+  );
+  expect(given.map(copyOf)).toEqual(given);
 });

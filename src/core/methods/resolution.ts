@@ -109,7 +109,7 @@ export class Resolution {
   private accurateStep(rulePace = 0): number {
     const { stepping, scales, problem } = this;
     const { kind, lag } = timeRules[stepping.time];
-    if (kind === "exponential") return scales.step / 30;
+    if (kind === "exponential") return scales.step / 25;
     const order = timeOrder(stepping);
     const speedUp = (stepping.splitting ?? "none") === "none" ? 1 : SPLIT_SPEED_UP;
     // The frequencies that count are twice the mean.

@@ -19,9 +19,7 @@ export interface Scales {
   readonly step: number;
 }
 
-const TRIAL_TOLERANCE = 5e-5;
-/** The share of the solution that the spectrum may hold above its wavenumber. */
-const NEGLIGIBLE_SHARE = 1e-4;
+const TRIAL_TOLERANCE = 1e-4;
 /** The trial run stops after this many steps times grid intervals, and what it saw has to do. */
 const TRIAL_WORK = 1e6;
 const LOOKS = 40;
@@ -81,7 +79,7 @@ function rateOf(space: ModalSpace, state: Float64Array, t: number): Float64Array
 
 function significantModes(space: ModalSpace, state: Float64Array): number {
   let count = space.modeCount;
-  const allowed = NEGLIGIBLE_SHARE * space.bandSize(state);
+  const allowed = TRIAL_TOLERANCE * space.bandSize(state);
   for (let dropped = 0; count > 1 && dropped <= allowed; count--)
     dropped += space.bandSize(state, count - 1, count);
   return count + 1;

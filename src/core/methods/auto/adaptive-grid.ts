@@ -15,6 +15,7 @@ import type { GridRequest, SolverGrid, InitialGrid, SpacingBounds } from "./solv
 import { firstFourierGrid } from "./fourier-grids";
 import type { Data } from "./problem-data";
 import type { Shortfall } from "./shortfall";
+import { SPARING_BELOW } from "./step-control";
 
 /** The share of the tolerance that the grid's error gets. */
 const TAIL_SHARE = 0.3;
@@ -68,8 +69,9 @@ export class AdaptiveGrid {
     const { problem, dampedSpacing, lastingFlaw, lostBump } = data;
     this.tolerance = wanted;
     const isRough = (lastingFlaw?.size ?? 0) > this.target;
+    const isSparing = !isRough && wanted < SPARING_BELOW;
     const startWithin = (bounds: SpacingBounds): InitialGrid => {
-      const request = { ...bounds, target: this.target, isRough };
+      const request = { ...bounds, target: this.target, isRough, isSparing };
       return isScalar(problem) && problem.ends
         ? firstSplineGrid({ ...data, problem }, request)
         : firstFourierGrid(data, request);

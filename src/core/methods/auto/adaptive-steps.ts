@@ -24,6 +24,7 @@ import {
   RIPPLE_CAUTION,
   RIPPLES,
   SAFETY,
+  SPARING_BELOW,
   STEP_SHARE,
   SWEEPS,
   WORTHWHILE,
@@ -196,7 +197,8 @@ export class AdaptiveSteps implements Evolution {
     if (share < FROM_REST.share && newSize > FROM_REST.growth * size)
       this.size = this.leastSize = newSize / 2;
     const fromNoise = noise?.size ? (NOISE_GAIN * noise.size) / size : 0;
-    const stepShare = Math.max(LEAST_STEP_SHARE, STEP_SHARE * Math.sqrt(dt / end));
+    const isSparing = tolerance < SPARING_BELOW;
+    const stepShare = Math.max(isSparing ? LEAST_STEP_SHARE : 0, STEP_SHARE * Math.sqrt(dt / end));
     const excess = share / Math.max(fromNoise, stepShare * tolerance);
     // Error is allowed in the fast ripples from a corner, so that the step does not collapse.
     const mayForgive = share < this.data.rippleSize;
@@ -204,7 +206,7 @@ export class AdaptiveSteps implements Evolution {
       ? (guideShortest ?? Math.min(end / CRAWL.steps, CRAWL.change / pace))
       : 0;
     const ripples =
-      rule.frameSpeed && RIPPLES.steps * dt < end
+      isSparing && rule.frameSpeed && RIPPLES.steps * dt < end
         ? share / (RIPPLES.smooth * (pace * dt) ** ESTIMATE_ORDER)
         : 1;
     return {

@@ -24,7 +24,7 @@ import { FEWEST_INTERVALS, PROBES } from "./start-grid";
  */
 const SMOOTH_PADDING = 1.25;
 const GROWTH = 1.25;
-/** The modes that are left out are much smaller than the top ones, so a tail may pass its target by these factors. */
+/** The modes that are left out are much smaller than the top ones, so a sparing run's tail may pass its target by these factors. */
 const TAIL_LEEWAY = { atStart: 2, later: 4 };
 /** Gaps in a spectrum show at once or open slowly, and a look for them costs a tenth of a step. */
 const GAP_LOOKS = { first: 16, every: 4 };
@@ -37,8 +37,8 @@ const SOLVING = 5;
 export function firstFourierGrid(data: Data, request: StartRequest): InitialGrid {
   const { problem, driving, dampedSpacing, bumpSpacing } = data;
   const { domain, starts, equation } = problem;
-  const { isRough } = request;
-  const target = TAIL_LEEWAY.atStart * request.target;
+  const { isRough, isSparing } = request;
+  const target = (isSparing ? TAIL_LEEWAY.atStart : 1) * request.target;
   const { own, driven } = startNeeds(data, target, countFor(bumpSpacing));
   const isDamped = dampedSpacing !== undefined && own.tailOn(own.intervals) > target;
   const wanted = Math.max(own.intervals, driven.intervals, isDamped ? countFor(dampedSpacing) : 0);
@@ -60,12 +60,12 @@ export function firstFourierGrid(data: Data, request: StartRequest): InitialGrid
   }
 
   /**
-   * While a smooth start keeps its first grid, what folds back is smaller than the tail, so its products need only the
+   * While a sparing run keeps its first grid, what folds back is smaller than the tail, so its products need only the
    * nearest size that is quick to transform. If that sets off an instability, the tail grows and a padded grid follows.
    */
   function paddingFor(count: number, isSmoothStart: boolean): number {
     if (roughness > 0) return fullPadding(equation);
-    return isSmoothStart && isUniform ? quickestSize(count) / count : SMOOTH_PADDING;
+    return isSparing && isSmoothStart && isUniform ? quickestSize(count) / count : SMOOTH_PADDING;
   }
 
   function gridOf(
@@ -122,7 +122,7 @@ export function firstFourierGrid(data: Data, request: StartRequest): InitialGrid
         const unseen = isLooking ? space.unseenShare(rule.candidate, rule.candidateTime) : 0;
         return Math.max(unseen, space.roughness(rule.candidate) / largestNow);
       },
-      leeway: TAIL_LEEWAY.later,
+      leeway: isSparing ? TAIL_LEEWAY.later : 1,
       tailPlace: () =>
         tailPlace(space.split(rule.candidate).filter((_, j) => !equation.fields[j].isRate)),
       finer(now, bounds) {

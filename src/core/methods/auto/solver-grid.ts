@@ -56,6 +56,8 @@ export interface StartRequest extends SpacingBounds {
   readonly target: number;
   /** Whether the data have a corner or a jump that lasts. */
   readonly isRough: boolean;
+  /** Whether the data are smooth and the tolerance is tight, so that the grid needs less of a margin. */
+  readonly isSparing: boolean;
 }
 
 /** The first grid of a run. */

@@ -1,12 +1,18 @@
 // The constants of the step controller in `adaptive-steps.ts`.
 
 /**
+ * Below this tolerance a run's errors are small enough to be linear, and it may save work on the margins of its grid and
+ * steps. A looser run is cheap as it is, and its errors can feed on each other.
+ */
+export const SPARING_BELOW = 2e-5;
+
+/**
  * A step of length dt may have an error bound of this many times tolerance · √(dt / end). The bound is cautious, and
  * the errors of many steps mostly cancel, so they add up like a random walk.
  */
 export const STEP_SHARE = 4;
 
-/** Steps that are many are set by fast ripples, of which the bound makes far too much. Each may have this share of the tolerance. */
+/** Steps that are many are set by fast ripples, of which the bound makes far too much. In a sparing run, each may have this share of the tolerance. */
 export const LEAST_STEP_SHARE = 0.5;
 
 export const SWEEPS = {
