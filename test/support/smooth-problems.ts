@@ -99,6 +99,16 @@ export const smoothProblems: SmoothProblem[] = [
     reference: { intervals: 1000, step: 5e-4 },
   },
   {
+    name: "a short wave whose odd harmonics could fold onto a long one",
+    fields: {
+      equation: "u_t + u^2*u_x - u_xxt = 0",
+      domain: period,
+      initial: "0.01*cos(x) + 2*cos(9*x)",
+      end: 5,
+    },
+    reference: { intervals: 800, step: 5e-3 },
+  },
+  {
     name: "a Rosenau collision",
     fields: { equation: "rosenau" },
     reference: { intervals: 500, step: 4e-3 },

@@ -39,7 +39,11 @@ export function firstFourierGrid(data: Data, request: StartRequest): InitialGrid
   const { domain, starts, equation } = problem;
   const { isRough, isSparing } = request;
   const target = (isSparing ? TAIL_LEEWAY.atStart : 1) * request.target;
+  const leeway = isSparing ? TAIL_LEEWAY.later : 1;
   const { own, driven } = startNeeds(data, target, countFor(bumpSpacing));
+  // Harmonics that lie far apart fold back onto the long waves, where they do more harm than their size says.
+  if (isSparing && (own.hasGap || driven.hasGap))
+    return firstFourierGrid(data, { ...request, isSparing: false });
   const isDamped = dampedSpacing !== undefined && own.tailOn(own.intervals) > target;
   const wanted = Math.max(own.intervals, driven.intervals, isDamped ? countFor(dampedSpacing) : 0);
   const intervals = within(request, wanted);
@@ -120,9 +124,10 @@ export function firstFourierGrid(data: Data, request: StartRequest): InitialGrid
         // Where the equation is the same at every x, products have gaps only if the state has.
         const isLooking = isDue && (!isUniform || space.hasGap(rule.candidate, target));
         const unseen = isLooking ? space.unseenShare(rule.candidate, rule.candidateTime) : 0;
-        return Math.max(unseen, space.roughness(rule.candidate) / largestNow);
+        // What lies beyond a gap is itself left out, so it gets no leeway.
+        return Math.max(leeway * unseen, space.roughness(rule.candidate) / largestNow);
       },
-      leeway: isSparing ? TAIL_LEEWAY.later : 1,
+      leeway,
       tailPlace: () =>
         tailPlace(space.split(rule.candidate).filter((_, j) => !equation.fields[j].isRate)),
       finer(now, bounds) {

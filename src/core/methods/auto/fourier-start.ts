@@ -13,7 +13,7 @@ import { startScales } from "./start-flaws";
 import { ROUGH_INTERVALS, startGrid, type StartGrid } from "./start-grid";
 import { startModes } from "./start-modes";
 
-const NO_NEED: StartGrid = { intervals: 0, tailOn: () => 0 };
+const NO_NEED: StartGrid = { intervals: 0, hasGap: false, tailOn: () => 0 };
 
 /** The grids that the start of the unknowns asks for, and what acts on them: their rates and the forcing. */
 export function startNeeds(
@@ -65,6 +65,7 @@ export function startNeeds(
     own: gridFor(false),
     driven: {
       intervals: Math.max(...driven.map(({ intervals }) => intervals)),
+      hasGap: driven.some(({ hasGap }) => hasGap),
       tailOn: (count) =>
         Math.max(...driven.map(({ tailOn }) => tailOn(count))) * responseAt(data, count),
     },

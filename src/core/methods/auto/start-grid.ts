@@ -2,7 +2,7 @@ import { limits } from "../../limits";
 import { fastSize } from "../../numerics/fft/fft";
 import { sharedRealFft } from "../../numerics/fft/shared-fft";
 import { largest } from "../../numerics/vectors";
-import { bandSize, tailSize } from "../../space/fourier/spectrum";
+import { bandSize, hasGap, tailSize } from "../../space/fourier/spectrum";
 
 export const FEWEST_INTERVALS = 32;
 /** The sizes at which the data are sampled. The second is needed only if the first leaves a doubt. */
@@ -19,6 +19,8 @@ export type Profiles = (intervals: number) => Float64Array[];
 
 export interface StartGrid {
   readonly intervals: number;
+  /** Whether their spectrum has a gap on that grid. */
+  readonly hasGap: boolean;
   /** The profiles' relative tail on a grid. */
   tailOn(intervals: number): number;
 }
@@ -62,7 +64,8 @@ export function startGrid(
       slowTail(2 * intervals) > 0.7 * slowTail(intervals);
     if (isRough && isFutile) break;
   }
-  return { intervals: Math.min(intervals, limits.adaptiveIntervals), tailOn };
+  intervals = Math.min(intervals, limits.adaptiveIntervals);
+  return { intervals, hasGap: hasGap(spectrum, 0, Math.min(modes, intervals / 2), target), tailOn };
 }
 
 /** The tail as a power of the grid size, fitted far out: level for a jump, falling like 1/N for a corner. */
