@@ -55,8 +55,8 @@ test("a link to a very heavy run asks first, and the run stops at once when told
 });
 
 test("a link whose run proves very heavy only once it is under way asks then", async () => {
-  // A million steps of a fine grid, which neither a grid nor a step in the link gives away.
-  const scenario = { equation: "u_t + 6*u*u_x + u_xxx = 0", domain: [-200, 200], end: 20_000 };
+  // Many steps of a fine grid, which neither a grid nor a step in the link gives away.
+  const scenario = { equation: "u_t + 6*u*u_x + u_xxx = 0", domain: [-800, 800], end: 20_000 };
   const page = await open(hashOf({ ...scenario, initial: "2*sech(x)^2" }));
   await button(page, "Run it").waitFor();
   await expect.poll(() => page.workers().length).toBe(0);
