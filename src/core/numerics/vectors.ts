@@ -117,7 +117,7 @@ const SLAB = 8192;
 let slab = new Float64Array(0);
 let slabUsed = 0;
 
-/** A copy. Short ones share their buffers, since making a buffer costs as much as computing a frame. */
+/** A copy. Short ones share their buffers, since making a buffer is a large part of the cost of a frame. */
 export function copyOf(vector: Float64Array): Float64Array {
   const { length } = vector;
   if (4 * length > SLAB) return vector.slice();

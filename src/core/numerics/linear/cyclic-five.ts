@@ -18,7 +18,7 @@ const UPPER = 5;
 
 /**
  * The factors of a cyclic matrix of at most five diagonals, without row swaps. Its last two rows and columns are a
- * border, to which the fill is confined. That takes a fifth of the time of the folded band.
+ * border, to which the fill is confined. That is two to three times as quick as the folded band.
  */
 export class CyclicFive {
   static readonly smallestSize = 2 * CORNER;
