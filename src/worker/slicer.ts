@@ -19,6 +19,8 @@ import { curvesOf } from "./run-curves";
 
 /** A busy worker hears no message, so it computes for only this long before it answers. */
 const SLICE_MILLISECONDS = 30;
+/** Every answer costs the page time, so a run that has gone on for a while, and is following no slider, answers less often. */
+const LATER_SLICES = { afterMilliseconds: 300, milliseconds: 100 };
 /** A run on course to end within this time is finished in one slice, so that the whole of it follows a slider. */
 const QUICK_MILLISECONDS = 130;
 /** A rough run computes one frame in `stride`, and all for a while from the time shown; the others repeat the one before. */
@@ -76,8 +78,9 @@ export function slicer(order: Order): () => Slice {
   return () => {
     const frames: Frame[] = [];
     let now = performance.now();
+    const isLate = !isRough && now - started > LATER_SLICES.afterMilliseconds;
     for (
-      const deadline = now + SLICE_MILLISECONDS;
+      const deadline = now + (isLate ? LATER_SLICES.milliseconds : SLICE_MILLISECONDS);
       !run.isOver && (now < deadline || isQuick(now));
       now = performance.now()
     )

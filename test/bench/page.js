@@ -104,7 +104,12 @@ async function playback(tab, address) {
           .first()
           .waitFor({ state: "attached" });
         await devTools.send("Emulation.setCPUThrottlingRate", { rate });
-        busy = await tab.evaluate(watchFrames, WATCHED_MILLISECONDS);
+        // A frame counts only if the worker that paints the wave could paint it too.
+        const painters = tab.workers().filter((worker) => worker.url().includes("bitmap"));
+        const watched = await Promise.all(
+          [tab, ...painters].map((thread) => thread.evaluate(watchFrames, WATCHED_MILLISECONDS)),
+        );
+        busy = { ...watched[0], frames: Math.min(...watched.map(({ frames }) => frames)) };
         await devTools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
         if (await tab.locator(WHOLE).count()) throw new Error("The solve ended too soon to count.");
         return busy.frames;

@@ -268,3 +268,13 @@ test("a device that is slow to show a run shows its growth less often, but once 
   page.reply(job, 151, 200, 1);
   expect(page.state.run?.frames).toHaveLength(201);
 });
+
+test("a slow device does not keep frames from a player that has run out of them", () => {
+  const page = new Page();
+  Object.assign(page.around, { showingCost: 400 });
+  const job = page.open();
+  page.reply(job, 0, 100);
+  Object.assign(page.around, { time: page.state.run?.frames[100].t });
+  page.reply(job, 101, 150, GROWTH_MILLISECONDS);
+  expect(page.state.run?.frames).toHaveLength(151);
+});

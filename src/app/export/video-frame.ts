@@ -1,6 +1,7 @@
 import { withUnit, type Units } from "../../core/scenario/units";
 import { rounded } from "../../core/wording";
 import type { CurveInfo } from "../../worker/messages";
+import { paintLines } from "../../worker/paint-lines";
 import { levelTicks } from "../plots/level-ticks";
 import { ticksIn } from "../plots/ticks";
 import type { Viewport } from "../stage/viewport";
@@ -8,7 +9,8 @@ import { bedNote, type WaveTrace } from "../stage/wave-figure";
 import { token } from "../theme/theme-store";
 
 const MARGIN = { left: 110, right: 50, top: 70, bottom: 70 };
-const DASHES = { solid: [], dash: [12, 10], dot: [3, 6] };
+/** The width of the wave's line. */
+const WAVE_PIXELS = 4;
 
 /** The wave plot on a plain canvas. Plotly would take a hundred times as long to turn each frame into pixels. */
 export function paintVideoFrame(
@@ -60,26 +62,7 @@ export function paintVideoFrame(
   context.beginPath();
   context.rect(box.x, box.y, box.width, box.height);
   context.clip();
-  for (const { x, y, line, fill, fillcolor } of traces) {
-    Object.assign(context, {
-      strokeStyle: line.color,
-      lineWidth: (4 * line.width) / traces[0].line.width,
-      lineJoin: "round",
-    });
-    context.setLineDash(DASHES[line.dash]);
-    context.beginPath();
-    y.forEach((u, i) =>
-      Number.isNaN(y[i - 1])
-        ? context.moveTo(across(x[i]), down(u))
-        : context.lineTo(across(x[i]), down(u)),
-    );
-    if (line.width > 0) context.stroke();
-    if (!fillcolor) continue;
-    if (fill === "tozeroy")
-      for (const end of [x.length - 1, 0]) context.lineTo(across(x[end]), down(0));
-    context.fillStyle = fillcolor;
-    context.fill();
-  }
+  paintLines(context, traces, { across, down }, WAVE_PIXELS / traces[0].line.width);
   context.restore();
   write(bedNote(viewport) ?? "", box.x + 20, box.y + box.height - 22, "left");
 }

@@ -8,18 +8,17 @@ import {
 } from "react";
 import { unlessRefused } from "../../core/errors";
 import { seek } from "../player/clock";
-import { frameShown, watchMoment } from "../player/moment";
+import { watchTimeMark } from "../player/moment";
 import { usePlayer } from "../player/player-store";
 import { roundedWithin } from "../plots/value-range";
-import { heightAt } from "../run/frame-values";
 import { freePlace } from "../run/free-place";
 import { useRun, type ShownRun } from "../run/run-store";
 import { waveTheoryOf } from "../scenario/readings";
-import { placeInView, type Viewport } from "../stage/viewport";
+import type { Viewport } from "../stage/viewport";
 import { editWaves, isIsolated } from "../start/start-edits";
 import { ARROWS } from "../zoom/zoom-axis";
 import { percentOf, pointAt, type Point } from "./pointer";
-import { crestOf } from "./wave-crest";
+import { ringPlace } from "./rings";
 
 /** The share of an axis that one press of an arrow key moves a crest by. */
 const KEY_STEP = 0.02;
@@ -51,25 +50,19 @@ export function CrestHandle({ index, viewport }: Props): ReactElement {
     element.style.translate = `calc(${across}cqw - 50%) calc(${down}cqh - 50%)`;
   };
 
+  // While the ring is painted with the wave, its element has only to be near enough to be gripped.
   useEffect(() =>
-    watchMoment((run, time) => {
-      if (!handle.current || isGripped || index >= run.info.waves.length) return;
-      const frame = frameShown(run);
-      const wave = run.info.waves[index];
-      const crest =
-        frame.t === 0 ? { x: wave.at, height: wave.height } : crestOf(run, frame, index);
-      // A kink may have bounced, and is held where it stands in the frame.
-      const heading = wave.kind === "kink" ? 0 : freePlace(run, wave, time).isReflected ? -1 : 1;
-      // A wall may have turned a crest into a trough.
-      const isOnCurve = wave.kind === "kink" || (frame.t > 0 && run.info.curves[0].beyond.sign < 0);
-      const point: Point | undefined = crest && [
-        placeInView(viewport, crest.x + heading * wave.speed * (time - frame.t), time),
-        isOnCurve ? heightAt(run, frame, crest.x) : crest.height,
-      ];
-      handle.current.hidden =
-        !point || percentOf(point, viewport).some((percent) => !(Math.abs(percent - 50) <= 50.01));
-      if (point) placeAt(handle.current, point);
-    }),
+    watchTimeMark(
+      (run, time) => {
+        if (!handle.current || isGripped || index >= run.info.waves.length) return;
+        const point = ringPlace(run, index, time, viewport);
+        handle.current.hidden = !point;
+        if (point) placeAt(handle.current, point);
+      },
+      () =>
+        !handle.current?.closest(".plot")?.querySelector(".bitmap") ||
+        handle.current.matches(":focus-visible, .zoom-area:hover *"),
+    ),
   );
 
   const grab = (event: PointerEvent<HTMLElement>): void => {

@@ -13,6 +13,7 @@ import type { Contact, Handling } from "../zoom/gestures";
 import { ZoomArea } from "../zoom/ZoomArea";
 import { CrestHandle } from "./CrestHandle";
 import { DrawingPad } from "./DrawingPad";
+import { isHandled } from "./rings";
 import { useTool } from "./tool-store";
 import "./hands-on.css";
 
@@ -43,11 +44,6 @@ export function HandsOn(): ReactElement | undefined {
       ))}
     </ZoomArea>
   );
-}
-
-/** A wave's height is that of the first unknown, so on another curve only a kink, which has no height to set, can be held. */
-function isHandled({ info }: ShownRun): boolean {
-  return info.shown === 0 || info.curves[0].hasKinks === true;
 }
 
 function addsWaves(run: ShownRun): boolean {

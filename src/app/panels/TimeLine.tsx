@@ -1,6 +1,6 @@
 import { useEffect, useRef, type MouseEvent, type ReactElement } from "react";
 import { seek } from "../player/clock";
-import { markedTime, watchMoment } from "../player/moment";
+import { watchTimeMark } from "../player/moment";
 import { shareOf } from "../plots/value-range";
 import { useRun } from "../run/run-store";
 import { useView } from "../view/view-store";
@@ -12,13 +12,14 @@ import { timeAxis } from "../zoom/zoom-axis";
  */
 export function TimeLine({ direction }: { readonly direction: "up" | "right" }): ReactElement {
   const area = useRef<HTMLDivElement>(null);
+  const zoom = useView((state) => (direction === "up" ? state.zoom : undefined));
   useEffect(
     () =>
-      watchMoment((run, time) => {
-        const range = timeAxis(run, direction === "up" ? useView.getState().zoom : {}).shown;
-        area.current?.style.setProperty("--share", String(shareOf(range, markedTime(run, time))));
-      }, useView),
-    [direction],
+      watchTimeMark((run, time) => {
+        const share = shareOf(timeAxis(run, zoom ?? {}).shown, time);
+        area.current?.style.setProperty("--share", String(share));
+      }),
+    [zoom],
   );
 
   const follow = ({ currentTarget, clientX }: MouseEvent): void => {

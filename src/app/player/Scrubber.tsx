@@ -3,7 +3,7 @@ import { FRAME_INTERVALS } from "../../worker/messages";
 import { latestTime, useRun } from "../run/run-store";
 import { useMeetings } from "../run/use-meetings";
 import { seek } from "./clock";
-import { markedTime, watchMoment } from "./moment";
+import { watchTimeMark } from "./moment";
 import { usePlayer } from "./player-store";
 
 /** The time slider and its readout. Like a video's, its track shows how much has been computed. */
@@ -14,11 +14,11 @@ export function Scrubber(): ReactElement {
 
   useEffect(
     () =>
-      watchMoment((run, time) => {
+      watchTimeMark((run, time) => {
         const { end } = run.info;
         // Each change lays out the bar again, so there is none between two of the slider's stops.
         const stop = [
-          Math.round((markedTime(run, time) / end) * FRAME_INTERVALS),
+          Math.round((time / end) * FRAME_INTERVALS),
           end,
           run.frames.length,
           usePlayer.getState().isPlaying || time,

@@ -1,9 +1,18 @@
-import { FRAME_INTERVALS, type Frame } from "../../worker/messages";
-import { framePosition, latestTime, useRun, watchRun, type ShownRun } from "../run/run-store";
+import type { Frame } from "../../worker/messages";
+import {
+  framePosition,
+  latestTime,
+  useRun,
+  watchRun,
+  type RunState,
+  type ShownRun,
+} from "../run/run-store";
 import { usePlayer } from "./player-store";
 
-/** While a solve needs the processor, what only marks the time moves by so many frames at once. */
-const FRAMES_WHILE_SOLVING = 4;
+/** The longest that a mark of the time stands still while the time moves. */
+const MARK_MILLISECONDS = 500;
+
+type Show = (run: ShownRun, time: number) => void;
 
 interface Store {
   subscribe(listener: () => void): () => void;
@@ -13,16 +22,16 @@ interface Store {
  * Calls `show` now and whenever the run, the time shown or one of the `others` changes; returns how to
  * stop. Whatever moves with the animation listens here, which keeps React out of the frame loop.
  */
-export function watchMoment(
-  show: (run: ShownRun, time: number) => void,
-  ...others: Store[]
-): () => void {
+export function watchMoment(show: Show, ...others: Store[]): () => void {
   const update = (): void => {
     const { run } = useRun.getState();
-    if (run) show(run, Math.min(usePlayer.getState().time, latestTime(run)));
+    if (run) show(run, timeShown(run));
   };
   const stops = [
     watchRun(update),
+    useRun.subscribe(
+      (now, before) => now.run === before.run && isSolving(now) !== isSolving(before) && update(),
+    ),
     usePlayer.subscribe(
       (now, before) => (now.time !== before.time || now.isPlaying !== before.isPlaying) && update(),
     ),
@@ -31,15 +40,41 @@ export function watchMoment(
   return () => stops.forEach((stop) => stop());
 }
 
-/** Whether a run is playing while the solver is still at work, so that drawing has to be frugal. */
-export function isPlayingWhileSolving(): boolean {
-  return usePlayer.getState().isPlaying && useRun.getState().progress !== undefined;
+function isSolving({ progress }: RunState): boolean {
+  return progress !== undefined;
 }
 
-/** Where the marks of the time stand. During a solve they all move in the same few frames, and leave the others to the wave. */
-export function markedTime({ info }: ShownRun, time: number): number {
-  const stride = (FRAMES_WHILE_SOLVING * info.end) / FRAME_INTERVALS;
-  return isPlayingWhileSolving() ? stride * Math.floor(time / stride) : time;
+/** Whether a run is playing while the solver is still at work, so that drawing has to be frugal. */
+export function isPlayingWhileSolving(): boolean {
+  return usePlayer.getState().isPlaying && isSolving(useRun.getState());
+}
+
+/**
+ * As `watchMoment`, for what only marks the time. While a run plays during its solve, the marks wait until the run grows, when
+ * the page has to be laid out anyway, and leave the frames between to the wave. One that `isWatched` does not wait.
+ */
+export function watchTimeMark(show: Show, isWatched?: () => boolean): () => void {
+  let last: { run: ShownRun; time: number } | undefined;
+  let overdue: ReturnType<typeof setTimeout> | undefined;
+  const mark = (run: ShownRun, time: number): void => {
+    clearTimeout(overdue);
+    overdue = undefined;
+    last = { run, time };
+    show(run, time);
+  };
+  const stop = watchMoment((run, time) => {
+    const isPlayingOn = run === last?.run && time > last.time && isPlayingWhileSolving();
+    if (!isPlayingOn || isWatched?.()) mark(run, time);
+    else overdue ??= setTimeout(() => mark(run, timeShown(run)), MARK_MILLISECONDS);
+  });
+  return () => {
+    clearTimeout(overdue);
+    stop();
+  };
+}
+
+function timeShown(run: ShownRun): number {
+  return Math.min(usePlayer.getState().time, latestTime(run));
 }
 
 /** The frame nearest to the time shown. */

@@ -1,9 +1,11 @@
 import type { Data, Layout, PlotMouseEvent, PlotlyHTMLElement } from "plotly.js";
+import type { Line, Strokes } from "../../worker/paint-lines";
 import { restAfter } from "../player/rest";
 import { useTheme } from "../theme/theme-store";
+import { Bitmap } from "./bitmap";
 import { baseLayout, type Margins } from "./figure-style";
 import { Plotly } from "./plotly";
-import { loseContexts, nudgeLines, pickByTouch, type Line } from "./plotly-private";
+import { loseContexts, nudgeLines, pickByTouch, recordLines } from "./plotly-private";
 import type { Reading } from "./reading";
 import { sliderReleases, useSliding } from "./sliding";
 
@@ -12,8 +14,10 @@ export interface Figure {
   readonly layout: Partial<Layout>;
   /** Whether the pointer can turn it. */
   readonly isInteractive?: boolean;
-  /** Its lines again, if they are to be moved in the cheapest way, which needs a linear x axis. */
+  /** Its lines again, if they are to be moved without Plotly's help, which needs a linear x axis. */
   readonly hurriedLines?: readonly Line[];
+  /** What to paint in place of its lines, if they are to be left to a worker. */
+  readonly strokes?: Strokes;
   /** Whether its axes go where it says even while a slider moves. */
   readonly holdsOwnAxes?: boolean;
   /** What to say of the point at which the axes have these values, if that is not to be read from the traces. */
@@ -45,6 +49,7 @@ export class Canvas {
   private cost = 0;
   private isDrawing = false;
   private isClosed = false;
+  private readonly bitmap: Bitmap;
   private readonly stopListening: () => void;
 
   /** Before each new drawing the canvas rests for at least `restMilliseconds`, which keeps a costly plot from starving the animation. */
@@ -53,6 +58,7 @@ export class Canvas {
     private readonly margins: Margins,
     private readonly restMilliseconds: number,
   ) {
+    this.bitmap = new Bitmap(element);
     const redraw = (): void => {
       this.frame = undefined;
       if (this.createFigure) this.draw(this.createFigure);
@@ -105,6 +111,8 @@ export class Canvas {
         this.frame = frame;
         if (!isInPlace) await this.drawAll(figure);
         else if (data.length > 0) await this.moveLines(figure);
+        if (figure.strokes) this.bitmap.show(figure.strokes);
+        else this.bitmap.hide();
         if (figure.isInteractive && !this.drawing) this.listenForHover();
         this.drawing = { figure, layout: (this.element as PlotlyHTMLElement).layout };
         this.onChange?.();
@@ -136,12 +144,14 @@ export class Canvas {
   }
 
   private release(): void {
+    this.bitmap.hide();
     loseContexts(this.element);
     Plotly.purge(this.element);
   }
 
   /** Of Plotly's ways to update a line, only this one keeps up sixty frames a second. */
-  private async moveLines({ data, hurriedLines }: Figure): Promise<void> {
+  private async moveLines({ data, hurriedLines, strokes }: Figure): Promise<void> {
+    if (strokes && this.bitmap.isReady) return recordLines(this.element, strokes.lines);
     if (hurriedLines && nudgeLines(this.element, hurriedLines)) return;
     await Plotly.animate(
       this.element,

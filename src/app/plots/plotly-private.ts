@@ -1,9 +1,24 @@
 // All that the page's scripts take from Plotly without its documentation's promise. test/unit/plotly-private.test.ts holds Plotly to it.
 import type { PlotlyHTMLElement } from "plotly.js";
+import type { Line } from "../../worker/paint-lines";
+import { scalesOf, type PlotArea } from "../../worker/plot-area";
 
-export interface Line {
-  readonly x: ArrayLike<number>;
-  readonly y: ArrayLike<number>;
+/** The area within the axes of a drawn plot, and how many pixels from the plot's top left corner it begins. */
+export function areaOf(element: HTMLElement): PlotArea & { left: number; top: number } {
+  const { width, height, margin, xaxis, yaxis } = (element as PlotlyHTMLElement).layout;
+  // Plotly rounds its margins to whole pixels.
+  const [left, r, top, b] = [margin.l, margin.r, margin.t, margin.b].map((pixels = 0) =>
+    Math.round(pixels),
+  );
+  return {
+    left,
+    top,
+    width: width - left - r,
+    height: height - top - b,
+    xRange: xaxis.range as number[],
+    yRange: yaxis.range as number[],
+    isLogarithmic: yaxis.type === "log",
+  };
 }
 
 /**
@@ -11,15 +26,9 @@ export interface Line {
  * `Plotly.animate`, which works out the whole figure again. Returns false if some line has no path to move.
  */
 export function nudgeLines(element: HTMLElement, lines: readonly Line[]): boolean {
-  const { data, layout } = element as PlotlyHTMLElement;
-  const { width = 0, height = 0, margin: { l = 0, r = 0, t = 0, b = 0 } = {} } = layout;
-  const [left, right] = layout.xaxis.range as number[];
-  const [low, high] = layout.yaxis.range as number[];
-  const isLog = layout.yaxis.type === "log";
-  const across = (x: number): number =>
-    Math.round((10 * (width - l - r) * (x - left)) / (right - left)) / 10;
-  const down = (y: number): number =>
-    Math.round((10 * (height - t - b) * (high - (isLog ? Math.log10(y) : y))) / (high - low)) / 10;
+  const scales = scalesOf(areaOf(element));
+  const across = (x: number): number => Math.round(10 * scales.across(x)) / 10;
+  const down = (y: number): number => Math.round(10 * scales.down(y)) / 10;
   const drawn = [...element.querySelectorAll(".scatterlayer .trace")];
   const shown = lines.filter(({ x }) => x.length > 0);
   if (drawn.length !== shown.length || !drawn.every((trace) => trace.querySelector(".js-line")))
@@ -35,8 +44,26 @@ export function nudgeLines(element: HTMLElement, lines: readonly Line[]): boolea
       .forEach((piece, i) => piece.setAttribute("d", i === 0 ? path : ""));
     drawn[n].querySelector(".js-fill")?.setAttribute("d", `${path}V${down(0)}H${across(x[0])}Z`);
   });
-  lines.forEach(({ x, y }, n) => Object.assign(data[n], { x, y }));
+  recordLines(element, lines);
   return true;
+}
+
+/** Tells a plot where its lines are now, without drawing them, so that a picture that is saved of it shows the same. */
+export function recordLines(element: HTMLElement, lines: readonly Line[]): void {
+  const { data } = element as PlotlyHTMLElement;
+  lines.forEach(({ x, y }, n) => Object.assign(data[n], { x, y }));
+}
+
+/** Hides the lines of a plot, and puts `cover` in their place: over the grid, and under the shapes and labels. */
+export function coverLines(element: HTMLElement, cover: HTMLElement): void {
+  if (!cover.isConnected) element.querySelector(".gl-container")?.append(cover);
+  const layer = element.querySelector(".scatterlayer");
+  if (layer && !layer.hasAttribute("display")) layer.setAttribute("display", "none");
+}
+
+export function uncoverLines(element: HTMLElement, cover: HTMLElement): void {
+  cover.remove();
+  element.querySelector(".scatterlayer")?.removeAttribute("display");
 }
 
 /** The plot that has been drawn inside what the selector finds. */

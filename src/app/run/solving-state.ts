@@ -8,7 +8,7 @@ import type { Batch, Frame, Refusal, Reply } from "../../worker/messages";
 import { restAfter } from "../player/rest";
 import { isSameVersion, type Version } from "../scenario/history";
 import { paceAfter, provesHeavy, type Pace } from "./pace";
-import type { ShownRun } from "./run-store";
+import { latestTime, type ShownRun } from "./run-store";
 import { showing } from "./shown-curve";
 
 /** How long the old picture may stay while the new run catches up with the time shown. */
@@ -175,7 +175,9 @@ function afterReply(
     return holding(state, HEAVY, "Run it");
 
   const frames = before ? [...before.frames, ...batch.frames] : batch.frames;
-  const rest = restAfter(around.showingCost ?? 0, GROWTH_MILLISECONDS);
+  // A player that waits for frames has no use for the time that a longer rest would leave it.
+  const isAwaited = run !== undefined && around.time >= latestTime(run);
+  const rest = restAfter(isAwaited ? 0 : (around.showingCost ?? 0), GROWTH_MILLISECONDS);
   if (before && hasMore && now - before.offeredAt < rest)
     return { ...state, arrival: { ...before, frames, pace } };
   const { scenario, opening } = job;

@@ -55,8 +55,19 @@ function dispatch(event: SolvingEvent): void {
   };
   const parts = Object.keys(next) as (keyof RunState)[];
   if (parts.some((part) => next[part] !== shown[part])) useRun.setState(next);
+  if (run !== shown.run) timeShowing(now);
+}
+
+/** Takes the time of the scripts that began at `started`, and of the frame that paints their work. */
+function timeShowing(started: number): void {
   // React renders in a microtask, which is ahead of this one.
-  if (run !== shown.run) queueMicrotask(() => (showingCost = performance.now() - now));
+  queueMicrotask(() => {
+    const scripts = performance.now() - started;
+    requestAnimationFrame(() => {
+      const painting = performance.now();
+      setTimeout(() => (showingCost = scripts + performance.now() - painting));
+    });
+  });
 }
 
 function resume(): void {

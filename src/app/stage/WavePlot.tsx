@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { HandsOn } from "../hands-on/HandsOn";
-import { watchMoment } from "../player/moment";
+import { ringsOf } from "../hands-on/rings";
+import { isPlayingWhileSolving, watchMoment } from "../player/moment";
 import type { Canvas } from "../plots/canvas";
 import { MARGINS_WITH_UNIT } from "../plots/figure-style";
 import { Plot } from "../plots/Plot";
@@ -65,11 +66,13 @@ function paintWave(canvas: Canvas): () => void {
       const data = waveTraces(run, time, viewport);
       // A solve needs the processor too, and Plotly's animation takes longer with every line.
       const isHurried = useRun.getState().progress !== undefined || data.length > USUAL_LINES;
-      const hurriedLines = isHurried ? data : undefined;
       return {
         data,
         layout: waveLayout(run, viewport),
-        hurriedLines,
+        hurriedLines: isHurried ? data : undefined,
+        strokes: isPlayingWhileSolving()
+          ? { lines: data, rings: ringsOf(run, time, viewport) }
+          : undefined,
         holdsOwnAxes: true,
         read: (place) => waveReading(run, time, viewport, place),
       };

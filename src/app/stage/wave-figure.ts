@@ -1,5 +1,6 @@
-import type { Annotations, Layout, PlotData } from "plotly.js";
+import type { Annotations, Layout } from "plotly.js";
 import { rounded } from "../../core/wording";
+import type { StyledLine } from "../../worker/paint-lines";
 import { axis, unitText } from "../plots/figure-style";
 import { unitsOf } from "../run/run-units";
 import { angleTicks } from "../plots/level-ticks";
@@ -20,12 +21,10 @@ import {
   type Curve,
 } from "./wave-curves";
 
-export interface WaveTrace extends Curve {
+export interface WaveTrace extends Curve, Pick<StyledLine, "fill" | "fillcolor"> {
   readonly name: string;
   readonly mode: "lines";
-  readonly line: { color: string; width: number; dash: "solid" | "dash" | "dot"; simplify: false };
-  readonly fill?: PlotData["fill"];
-  readonly fillcolor?: string;
+  readonly line: StyledLine["line"] & { simplify: false };
 }
 
 /** `share` is its width, as a share of the wave's. */
