@@ -25,9 +25,10 @@ test("the kernel's substitution solves a band, plain or cyclic, with or without 
     reach: fc.constantFrom(0, 1, 2, 2, 3),
     diagonal: fc.constantFrom(0, 0.8, 6),
     isCyclic: fc.boolean(),
+    threshold: fc.constantFrom(1, 0.1),
     seed: fc.nat(1000),
   });
-  const property = fc.property(systems, ({ size, reach, diagonal, isCyclic, seed }) => {
+  const property = fc.property(systems, ({ size, reach, diagonal, isCyclic, threshold, seed }) => {
     const rows = new SparseRows(size, (row) =>
       Array.from({ length: 2 * reach + 1 }, (_, j) => [
         row - reach + j,
@@ -38,7 +39,7 @@ test("the kernel's substitution solves a band, plain or cyclic, with or without 
     );
     const product = [new SparseRows(size, (row) => [[row, 1]]), rows];
     const matrix = new BandPattern(size, isCyclic, [product]).assemble([product]);
-    fc.pre(matrix.factor() > 1e-3);
+    fc.pre(matrix.factor(threshold) > 1e-3);
     const solve = simdSolver(matrix.factors());
     solve(new Float64Array(size).fill(NaN));
     const [solution, image] = [noisy(size, seed), new Float64Array(size)];

@@ -1,6 +1,6 @@
 import * as build from "../formula/build";
 import type { Tree } from "../formula/tree";
-import { addScaled, addTimes, setTimes } from "../numerics/vectors";
+import { plainWorkspace } from "../numerics/workspace";
 
 /**
  * coefficient · Π ∂ₓ^k u over the orders k in `factors`, which rise: 6·u²·u_x has factors 0, 0, 1. A space
@@ -137,30 +137,15 @@ export function antiderivative(polynomial: Polynomial): Polynomial | undefined {
   return rest.length === 0 ? flux : undefined;
 }
 
-let partialProduct = new Float64Array(0);
-
 /** Adds the polynomial's value at each point, where `derivatives[k]` holds ∂ₓ^k u at the points. */
 export function addValues(
   polynomial: Polynomial,
   derivatives: readonly Float64Array[],
   into: Float64Array,
+  workspace = plainWorkspace,
 ): void {
-  for (const { coefficient, factors } of polynomial) {
-    const { length } = into;
-    if (factors.length === 0) {
-      for (let i = 0; i < length; i++) into[i] += coefficient;
-      continue;
-    }
-    // Factor by factor over all points, which is much faster than point by point.
-    if (partialProduct.length < length) partialProduct = new Float64Array(length);
-    const product = partialProduct;
-    let soFar = derivatives[factors[0]];
-    for (let j = 1; j < factors.length - 1; j++, soFar = product)
-      setTimes(product, soFar, derivatives[factors[j]], length);
-    const last = derivatives[factors[factors.length - 1]];
-    if (factors.length === 1) addScaled(into, coefficient, last);
-    else addTimes(into, coefficient, soFar, last);
-  }
+  for (const { coefficient, factors } of polynomial)
+    workspace.addProduct(into, coefficient, derivatives, factors);
 }
 
 /** The factors that occur: as a rule, the orders of the derivatives. */

@@ -35,24 +35,22 @@ export interface SimdFunctions {
     inverseFactorials: Address,
     bytes: number,
   ): void;
-  addStencil(
+  setShifted(into: Address, base: Address, scale: number, values: Address, bytes: number): void;
+  addProduct(into: Address, scale: number, factors: Address, count: number, bytes: number): void;
+  largest(values: Address, count: number): number;
+  applyStencil(
     taps: Address,
     tapCount: number,
+    isStaggered: boolean,
     scale: number,
+    isAdded: boolean,
     count: number,
     from: Address,
     stride: number,
     into: Address,
     pitch: number,
   ): void;
-  substitute(
-    blocks: Address,
-    reaches: Address,
-    at: Address,
-    count: number,
-    isUpwards: boolean,
-  ): void;
-  reorder(into: Address, from: Address, order: Address, count: number): void;
+  substitute(blocks: Address, turns: Address, at: Address, count: number, own: Address): void;
   etdrk4Step(
     remainder: Address,
     weights: Address,

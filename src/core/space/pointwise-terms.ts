@@ -1,18 +1,24 @@
 import { addValues, ordersIn, type Polynomial } from "../equations/polynomial";
 import type { Field } from "../formula/field";
-import { addTimes, isSame, setTimes } from "../numerics/vectors";
+import { isSame, setTimes } from "../numerics/vectors";
+import { plainWorkspace, type Workspace } from "../numerics/workspace";
 import { atLatestIterate, atOldLevel, atPoints, meaningOf, type Factor } from "./factor";
 import type { Linearisation } from "./linearisations";
 import type { NonlinearPart } from "./space";
 
 /** Takes a state to the values of one factor, such as u_x, at the points. */
 export interface Trial {
-  multiply(state: Float64Array, into: Float64Array): void;
+  multiply(state: Float64Array, into: Float64Array, workspace?: Workspace): void;
 }
 
 /** Weights values at the points into the rows of the system. */
 export interface Test {
-  addTransposed(scale: number, values: Float64Array, into: Float64Array): void;
+  addTransposed(
+    scale: number,
+    values: Float64Array,
+    into: Float64Array,
+    workspace?: Workspace,
+  ): void;
 }
 
 /** How a method treats N and f: they are evaluated at points, and the values are weighted into rows. */
@@ -40,6 +46,8 @@ interface SampledFactor {
   isFresh: boolean;
 }
 
+const BOTH = [0, 1];
+
 /** The nonlinear part of any space that samples at points. */
 export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implements NonlinearPart {
   readonly slopes: readonly Slope<OwnTrial, OwnTest>[];
@@ -53,13 +61,15 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
   private readonly anchorValues;
   private sampled?: Float64Array;
   private readonly sum: Float64Array;
+  private readonly pair: Float64Array[] = [];
 
   constructor(
     sampling: Sampling<OwnTrial, OwnTest>,
     nonlinear: Polynomial,
     linearisation: Linearisation,
+    private readonly workspace = plainWorkspace,
   ) {
-    const create = (): Float64Array => new Float64Array(sampling.points.length);
+    const create = (): Float64Array => workspace.take(1, sampling.points.length)[0];
     const trialOf = (factor: Factor): OwnTrial => {
       const { order, isMean } = meaningOf(factor);
       if (!isMean) return sampling.trial(order);
@@ -117,8 +127,8 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
   addExact(scale: number, state: Float64Array, into: Float64Array): void {
     this.sample(this.exactFactors, state);
     for (const { test, terms } of this.pieces) {
-      addValues(terms, this.factors, this.sum.fill(0));
-      test.addTransposed(scale, this.sum, into);
+      addValues(terms, this.factors, this.sum.fill(0), this.workspace);
+      test.addTransposed(scale, this.sum, into, this.workspace);
     }
   }
 
@@ -132,17 +142,21 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
     this.sample(this.frozenFactors, about);
     for (const { slopes, offset, offsetValues } of this.pieces) {
       for (const { coefficient, values } of slopes)
-        addValues(coefficient, this.factors, values.fill(0));
-      if (offset.length > 0) addValues(offset, this.factors, offsetValues.fill(0));
+        addValues(coefficient, this.factors, values.fill(0), this.workspace);
+      if (offset.length > 0) addValues(offset, this.factors, offsetValues.fill(0), this.workspace);
     }
   }
 
   addLinearised(scale: number, into: Float64Array): void {
-    const { sum } = this;
+    const { sum, pair } = this;
     for (const { test, slopes, offsetValues } of this.pieces) {
       sum.set(offsetValues);
-      for (const { oldFactor, values } of slopes) addTimes(sum, 1, values, this.factors[oldFactor]);
-      test.addTransposed(scale, sum, into);
+      for (const { oldFactor, values } of slopes) {
+        pair[0] = values;
+        pair[1] = this.factors[oldFactor];
+        this.workspace.addProduct(sum, 1, pair, BOTH);
+      }
+      test.addTransposed(scale, sum, into, this.workspace);
     }
   }
 
@@ -150,9 +164,9 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
   addSlope(scale: number, direction: Float64Array, into: Float64Array): void {
     const { sum } = this;
     for (const { test, values, trial } of this.slopes) {
-      trial.multiply(direction, sum);
+      trial.multiply(direction, sum, this.workspace);
       setTimes(sum, sum, values, sum.length);
-      test.addTransposed(scale, sum, into);
+      test.addTransposed(scale, sum, into, this.workspace);
     }
   }
 
@@ -164,7 +178,7 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
       for (const factor of this.allFactors) factor.isFresh = false;
     }
     for (const factor of factors) {
-      if (!factor.isFresh) factor.trial.multiply(state, factor.values);
+      if (!factor.isFresh) factor.trial.multiply(state, factor.values, this.workspace);
       factor.isFresh = true;
     }
   }

@@ -2,6 +2,7 @@ import type { Ends } from "../equations/ends";
 import type { NormalForm } from "../equations/normal-form";
 import type { Field } from "../formula/field";
 import type { Tree } from "../formula/tree";
+import type { Workspace } from "../numerics/workspace";
 import type { Warning } from "../warning";
 import type { Grid } from "./grid";
 import type { Linearisation } from "./linearisations";
@@ -85,6 +86,8 @@ export interface NonlinearPart {
 export interface System {
   readonly size: number;
   readonly nonlinear: NonlinearPart;
+  /** Where a time rule should keep its vectors, if the system has a quicker place than plain arrays. */
+  readonly workspace?: Workspace;
   /** into += scale · (L·state − f(t)) */
   addLinear(scale: number, state: Float64Array, t: number, into: Float64Array): void;
   /** Writes g(t) − B·state to the end rows: what an increment must add to meet the conditions at t. */

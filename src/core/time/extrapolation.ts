@@ -1,4 +1,4 @@
-import { setSum, vectors } from "../numerics/vectors";
+import { plainWorkspace } from "../numerics/workspace";
 
 const MOST_TERMS = 10;
 /** The number of terms is chosen again from about so many entries: after every few vectors, and less often as the sequence grows. */
@@ -15,8 +15,11 @@ export class Extrapolation {
   private readonly differences = new Float64Array(MOST_TERMS + 1);
   private readonly misses = new Float64Array(MOST_TERMS + 1);
 
-  constructor(private readonly size: number) {
-    this.earlier = vectors(MOST_TERMS + 1, size);
+  constructor(
+    private readonly size: number,
+    private readonly workspace = plainWorkspace,
+  ) {
+    this.earlier = workspace.take(MOST_TERMS + 1, size);
   }
 
   add(vector: Float64Array): void {
@@ -36,7 +39,7 @@ export class Extrapolation {
     const { terms, weights } = this;
     for (let j = 0, weight = terms; j < terms; j++, weight = (weight * (j - terms)) / (j + 1))
       weights[j] = weight;
-    setSum(into, weights, this.earlier, terms);
+    this.workspace.setSum(into, weights, this.earlier, terms);
   }
 
   /** The p-th backward difference is by how much p terms would have missed the latest vector. */

@@ -1,4 +1,4 @@
-import { addScaled, vectors } from "../numerics/vectors";
+import type { Workspace } from "../numerics/workspace";
 import type { System } from "../space/space";
 import { Extrapolation } from "./extrapolation";
 
@@ -22,9 +22,15 @@ export class FixedPoint {
   private readonly correction: Float64Array;
   private rate = 1;
 
-  constructor(private readonly system: System) {
-    this.increments = new Extrapolation(system.size);
-    [this.about, this.rightSide, this.lastRightSide, this.correction] = vectors(4, system.size);
+  constructor(
+    private readonly system: System,
+    private readonly workspace: Workspace,
+  ) {
+    this.increments = new Extrapolation(system.size, workspace);
+    [this.about, this.rightSide, this.lastRightSide, this.correction] = workspace.take(
+      4,
+      system.size,
+    );
   }
 
   remember(increment: Float64Array): void {
@@ -40,47 +46,27 @@ export class FixedPoint {
     reach: number,
     increment: Float64Array,
   ): boolean {
-    const { system, about, rightSide, lastRightSide, correction } = this;
+    const { system, workspace, about, correction } = this;
+    let { rightSide, lastRightSide } = this;
     this.increments.writeGuess(increment);
     this.rate = Math.min(1, REMEMBERED.growth * Math.max(REMEMBERED.least, this.rate));
     for (let lastChange = Infinity; ;) {
-      about.set(state);
-      addScaled(about, reach, increment);
+      workspace.setShifted(about, state, reach, increment);
       rightSide.set(fixed);
       system.nonlinear.addExact(-scale, about, rightSide);
       const isFirst = lastChange === Infinity;
       // Later solves are for the change alone, so that the solver's round-off shrinks with it.
-      correction.set(rightSide);
-      if (!isFirst) addScaled(correction, -1, lastRightSide);
-      lastRightSide.set(rightSide);
+      if (isFirst) correction.set(rightSide);
+      else workspace.setShifted(correction, rightSide, -1, lastRightSide);
+      [rightSide, lastRightSide] = [lastRightSide, rightSide];
       if (!system.solveLinear?.(scale * reach, correction)) return false;
-      const change = isFirst ? replace(increment, correction) : correct(increment, correction);
+      workspace.addScaled(increment, isFirst ? -1 : 1, correction);
+      const change = workspace.largest(isFirst ? increment : correction);
+      if (isFirst) increment.set(correction);
       if (!isFirst) this.rate = change / lastChange;
       if (change * Math.min(1, this.rate) <= CONVERGED * size) return true;
       if (!(change < SLOWEST_RATE * lastChange)) return false;
       lastChange = change;
     }
   }
-}
-
-/** Replaces a vector, and returns the largest change, or NaN if there is one. */
-function replace(vector: Float64Array, by: Float64Array): number {
-  let change = 0;
-  for (let i = 0; i < by.length; i++) {
-    const size = Math.abs(vector[i] - by[i]);
-    if (!(size <= change) && !Number.isNaN(change)) change = size;
-  }
-  vector.set(by);
-  return change;
-}
-
-/** The same for adding to a vector. */
-function correct(vector: Float64Array, by: Float64Array): number {
-  let change = 0;
-  for (let i = 0; i < by.length; i++) {
-    const size = Math.abs(by[i]);
-    vector[i] += by[i];
-    if (!(size <= change) && !Number.isNaN(change)) change = size;
-  }
-  return change;
 }

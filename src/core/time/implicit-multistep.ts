@@ -1,4 +1,4 @@
-import { addScaled, vectors } from "../numerics/vectors";
+import { plainWorkspace } from "../numerics/workspace";
 import { addTerms, type System } from "../space/space";
 import { ImplicitStage } from "./implicit-stage";
 import type { Iteration } from "./iteration";
@@ -23,7 +23,8 @@ export function implicitMultistep(
   iteration: Iteration,
 ): TimeRule {
   const stage = new ImplicitStage(system, iteration, dt);
-  const [known, terms, earlierTerms] = vectors(3, system.size);
+  const { workspace = plainWorkspace } = system;
+  const [known, terms, earlierTerms] = workspace.take(3, system.size);
   const shapeOf = ({
     weights,
     reach = 1,
@@ -37,14 +38,18 @@ export function implicitMultistep(
   return {
     step(state, t) {
       known.fill(0);
-      if (shape.weights.length > 2) addScaled(known, -dt * shape.weights[2], earlierTerms);
+      if (shape.weights.length > 2)
+        workspace.addScaled(known, -dt * shape.weights[2], earlierTerms);
       if (shape.weights.length > 1) {
         addTerms(system, 1, state, t, terms.fill(0));
-        addScaled(known, -dt * shape.weights[1], terms);
+        workspace.addScaled(known, -dt * shape.weights[1], terms);
         earlierTerms.set(terms);
       }
       stage.advance(state, t, shape, known);
       shape = usual;
+    },
+    get bound() {
+      return stage.bound;
     },
     get warning() {
       return stage.counter.warning;

@@ -1,4 +1,4 @@
-import { addScaled, largest, vectors } from "../numerics/vectors";
+import { plainWorkspace, type Workspace } from "../numerics/workspace";
 import type { System } from "../space/space";
 import { FixedPoint } from "./fixed-point";
 import { SolveCounter, type Iteration } from "./iteration";
@@ -14,6 +14,11 @@ export const MIDPOINT: StageShape = { reach: 0.5, weight: 1 };
 /** Solves for the increment of an implicit step, which has less round-off than solving for the new level. */
 export class ImplicitStage {
   readonly counter: SolveCounter;
+  /** The largest entry of the state after the latest step. */
+  bound = Infinity;
+  private readonly workspace: Workspace;
+  /** The state, in the workspace. */
+  private readonly level: Float64Array;
   private readonly increment: Float64Array;
   private readonly about: Float64Array;
   private readonly fixed: Float64Array;
@@ -29,8 +34,13 @@ export class ImplicitStage {
   ) {
     this.counter = new SolveCounter(iteration, dt);
     this.hasToConverge = [iteration.solves, iteration.firstSolves].includes("converge");
-    [this.increment, this.about, this.fixed, this.next] = vectors(4, system.size);
-    if (iteration.mayCutShort && system.solveLinear) this.shortCut = new FixedPoint(system);
+    const workspace = (this.workspace = system.workspace ?? plainWorkspace);
+    [this.level, this.increment, this.about, this.fixed, this.next] = workspace.take(
+      5,
+      system.size,
+    );
+    if (iteration.mayCutShort && system.solveLinear)
+      this.shortCut = new FixedPoint(system, workspace);
   }
 
   /** Advances `state` in place from t. Given `frozenAt`, it takes one solve with the coefficients of that state. */
@@ -41,23 +51,26 @@ export class ImplicitStage {
     known?: Float64Array,
     frozenAt?: Float64Array,
   ): void {
-    const { system, increment, fixed, dt, shortCut } = this;
+    const { system, workspace, level, increment, fixed, dt, shortCut } = this;
     const { reach, weight } = shape;
+    level.set(state);
     if (known) fixed.set(known);
     else fixed.fill(0);
-    system.addLinear(-dt * weight, state, t + reach * dt, fixed);
-    system.writeEndGaps(state, t + dt, fixed);
+    system.addLinear(-dt * weight, level, t + reach * dt, fixed);
+    system.writeEndGaps(level, t + dt, fixed);
     const isIterated = !frozenAt && this.hasToConverge;
-    const size = isIterated ? largest(state) : 0;
+    const size = isIterated ? workspace.largest(level) : 0;
     this.counter.begin(t, size);
     // The first step has a number of solves of its own, and finds out whether the system is singular.
     const isSolved =
-      !this.isFirst && shortCut?.solve(state, size, fixed, dt * weight, reach, this.next);
+      !this.isFirst && shortCut?.solve(level, size, fixed, dt * weight, reach, this.next);
     if (isSolved) increment.set(this.next);
-    else this.iterate(state, shape, frozenAt);
+    else this.iterate(level, shape, frozenAt);
     this.isFirst = false;
     shortCut?.remember(increment);
-    addScaled(state, 1, increment);
+    workspace.addScaled(level, 1, increment);
+    this.bound = workspace.largest(level);
+    state.set(level);
   }
 
   /** Finds the increment by solves of the linearised step. */
@@ -71,10 +84,7 @@ export class ImplicitStage {
     if (this.iteration.predictor === "old-level") increment.fill(0);
     let isDone = false;
     while (!isDone) {
-      if (!frozenAt) {
-        about.set(state);
-        addScaled(about, reach, increment);
-      }
+      if (!frozenAt) this.workspace.setShifted(about, state, reach, increment);
       system.nonlinear.linearise(frozenAt ?? about);
       next.set(fixed);
       system.nonlinear.addLinearised(-dt * weight, next);

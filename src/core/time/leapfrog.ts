@@ -1,5 +1,6 @@
 import { highestOrder, spatialTerms, type NormalForm } from "../equations/normal-form";
 import { addScaled, dot, vectors } from "../numerics/vectors";
+import { plainWorkspace } from "../numerics/workspace";
 import { addTerms, type System } from "../space/space";
 import type { Warning } from "../warning";
 import { rounded } from "../wording";
@@ -14,7 +15,8 @@ const POWER_ITERATIONS = 100;
  * The system's linearisation must be the tangent.
  */
 export function leapfrog(system: System, dt: number): TimeRule {
-  const [start, earlier, increment] = vectors(3, system.size);
+  const { workspace = plainWorkspace } = system;
+  const [start, earlier, level, increment] = workspace.take(4, system.size);
   let isFirst = true;
   let longestStep: number | undefined;
   return {
@@ -23,13 +25,17 @@ export function leapfrog(system: System, dt: number): TimeRule {
         start.set(state);
         earlier.set(state);
       }
-      addTerms(system, isFirst ? -dt : -2 * dt, state, t, increment.fill(0));
+      level.set(state);
+      addTerms(system, isFirst ? -dt : -2 * dt, level, t, increment.fill(0));
       system.writeEndGaps(earlier, t + dt, increment);
       if (!system.solveLinear?.(0, increment)) system.solve(0, increment);
-      addScaled(increment, 1, earlier);
+      workspace.addScaled(increment, 1, earlier);
       earlier.set(state);
       state.set(increment);
       isFirst = false;
+    },
+    get bound() {
+      return workspace.largest(increment);
     },
     get warning() {
       if (isFirst) return undefined;

@@ -9,7 +9,7 @@ export interface TimeRule {
    * too long for a polynomial through the levels to follow.
    */
   within?(state: Float64Array, t: number, elapsed: number): Float64Array;
-  /** No entry of the state is larger than this after the latest step, for a rule that knows so at no cost. */
+  /** No entry of the state is larger than this after the latest step, for a rule that knows so at little cost. */
   bound?: number;
   /** A doubt about the steps taken so far. */
   readonly warning?: Warning;

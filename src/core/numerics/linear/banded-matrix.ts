@@ -29,6 +29,7 @@ export class BandedMatrix implements Matrix, Band {
   /** Those that the latest factoring took as such. */
   private readonly taken = { from: 0, to: 0 };
   private smallestPivot = Infinity;
+  private threshold = 1;
 
   /** An `envelope` spares the work on a band that only a few rows, such as end conditions, fill. */
   constructor(size: number, lower: number, upper: number, envelope?: Envelope) {
@@ -58,8 +59,9 @@ export class BandedMatrix implements Matrix, Band {
     for (five.to = size >> 1; hasFive(five.to);) five.to++;
   }
 
-  factor(): number {
+  factor(threshold = 1): number {
     const { entries, size, down, rowScales } = this;
+    this.threshold = threshold;
     for (let row = 0, at = 0; row < size; row++) {
       let sum = 0;
       for (const end = at + down + 1; at < end; at++) sum += Math.abs(entries[at]);
@@ -130,7 +132,16 @@ export class BandedMatrix implements Matrix, Band {
 
   /** Eliminates some columns. Returns the next, which after a pivot of zero is the one beyond the last. */
   private eliminate(from: number, to: number): number {
-    const { entries, down, depths, widths, swaps, reaches, swappedScales: scales } = this;
+    const {
+      entries,
+      down,
+      depths,
+      widths,
+      swaps,
+      reaches,
+      swappedScales: scales,
+      threshold,
+    } = this;
     let { smallestPivot } = this;
     let reach = from > 0 ? reaches[from - 1] : 0;
     for (
@@ -140,12 +151,17 @@ export class BandedMatrix implements Matrix, Band {
     ) {
       const depth = depths[k];
       let best = 0;
-      let pivot = Math.abs(entries[diagonal]) * scales[k];
+      const own = Math.abs(entries[diagonal]) * scales[k];
+      let pivot = own;
       for (let i = 1, at = diagonal + down; i <= depth; i++, at += down) {
         const candidate = Math.abs(entries[at]) * scales[k + i];
         if (candidate <= pivot) continue;
         best = i;
         pivot = candidate;
+      }
+      if (own >= threshold * pivot) {
+        best = 0;
+        pivot = own;
       }
       if (pivot === 0) {
         this.smallestPivot = 0;

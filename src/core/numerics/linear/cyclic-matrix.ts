@@ -36,9 +36,9 @@ export class CyclicMatrix implements Matrix {
     this.mayBorder = (reach === 1 || reach === 2) && size >= CyclicFive.smallestSize;
   }
 
-  factor(): number {
+  factor(threshold?: number): number {
     this.isBordered = false;
-    return this.folded.factor();
+    return this.folded.factor(threshold);
   }
 
   refactor(): boolean {

@@ -10,9 +10,10 @@ export interface Matrix {
   readonly columnPlaces: Int32Array;
   /**
    * Factors with partial pivoting. Returns the smallest pivot relative to the size of its row,
-   * which is at round-off for a singular matrix.
+   * which is at round-off for a singular matrix. Rows are swapped only if the diagonal's entry is less than
+   * `threshold` times the best, so a threshold below 1 gives narrower factors for a little more round-off.
    */
-  factor(): number;
+  factor(threshold?: number): number;
   /** The same for new entries whose rows are of much the same size as at the last `factor`. Returns whether it has pivots. */
   refactor(): boolean;
   /** Replaces a right-hand side by the solution. The matrix must have been factored. */

@@ -3,6 +3,8 @@ import type { Factors, Matrix } from "./matrix";
 
 /** The entries of a 2 × 2 block, which is stored by columns. */
 const BLOCK = 4;
+/** An unknown that counts for less than this in the row of another is far below its round-off. */
+const NEGLIGIBLE = 1e-19;
 
 export type Solver = (values: Float64Array) => void;
 
@@ -30,33 +32,62 @@ export function simdSolver(factors: Factors): Solver | undefined {
   const starts = new Int32Array(2 * pairs + 1);
   reaches.forEach((reach, turn) => (starts[turn + 1] = starts[turn] + BLOCK * (reach + 1)));
 
-  const made = createSimd([starts[2 * pairs], size, 2 * pairs, pairs, pairs, pairs]);
+  const made = createSimd([starts[2 * pairs], 2 * pairs + 1, 3 * pairs, 4 * pairs]);
   if (!made) return undefined;
   const { simd } = made;
-  const [blocks, given, work, ...lists] = made.arrays;
-  [reaches, factors.rowOrder, factors.places].forEach((list, i) => words(lists[i]).set(list));
+  const [blocks, padded, list] = made.arrays;
   for (const start of starts.subarray(0, -1)) blocks[start] = blocks[start + 3] = 1;
   factors.visit((row, column, value) => {
     const [turn, away] = [turnOf(row, column >= row), distance(row, column)];
-    const block = away === 0 ? starts[turn] : starts[turn + 1] - BLOCK * away;
+    const block = starts[turn] + BLOCK * away;
     blocks[block + 2 * (column & 1) + (row & 1)] = value;
   });
-  for (let turn = 0; turn < 2 * pairs; turn++)
-    divideByFirst(blocks, starts[turn], starts[turn + 1]);
 
-  const [reachesAt, rowOrderAt, placesAt] = lists.map((list) => list.byteOffset);
-  const [lowerAt, givenAt, workAt] = [blocks, given, work].map((array) => array.byteOffset);
-  const upperAt = lowerAt + 8 * starts[pairs];
+  // An odd size leaves a spare unknown. It is read from a zero beyond the values, and written beyond that.
+  const given = padded.subarray(0, size);
+  const unknowns = new Int32Array(2 * pairs).fill(size + 1);
+  factors.places.forEach((place, unknown) => (unknowns[place] = unknown));
+  const turns = words(list);
+  const [lowerAt, givenAt, turnsAt, workAt] = made.arrays.map((array) => array.byteOffset);
+  let [stored, upperAt] = [0, 0];
+  for (let turn = 0; turn < 2 * pairs; turn++) {
+    if (turn === pairs) upperAt = lowerAt + 8 * stored;
+    const [from, to] = [starts[turn], starts[turn + 1]];
+    divideByFirst(blocks, from, to);
+    const isDiagonal = areDiagonal(blocks, from, to);
+    for (let at = from; at < to; at++)
+      if (!isDiagonal || at % BLOCK === 0 || at % BLOCK === 3) blocks[stored++] = blocks[at];
+    turns[3 * turn] = isDiagonal ? -reaches[turn] : reaches[turn];
+    for (let side = 0; side < 2; side++) {
+      const row = 2 * (turn < pairs ? turn : 2 * pairs - 1 - turn) + side;
+      const entry = turn >= pairs ? unknowns[row] : row < size ? factors.rowOrder[row] : size;
+      turns[3 * turn + 1 + side] = givenAt + 8 * entry;
+    }
+  }
+
   return (values) => {
     given.set(values);
-    // An odd size leaves a spare unknown, in which nothing may linger from an earlier solve.
-    work[2 * pairs - 1] = 0;
-    simd.reorder(workAt, givenAt, rowOrderAt, size);
-    simd.substitute(lowerAt, reachesAt, workAt, pairs, true);
-    simd.substitute(upperAt, reachesAt + 4 * pairs, workAt + 16 * (pairs - 1), pairs, false);
-    simd.reorder(givenAt, workAt, placesAt, size);
+    simd.substitute(lowerAt, turnsAt, workAt, pairs, 0);
+    simd.substitute(
+      upperAt,
+      turnsAt + 12 * pairs,
+      workAt + 16 * pairs,
+      pairs,
+      workAt + 16 * (pairs - 1),
+    );
     values.set(given);
   };
+}
+
+/** Whether some blocks leave the two unknowns of their pairs apart. Those of a folded cycle do, except near its two folds. */
+function areDiagonal(blocks: Float64Array, from: number, to: number): boolean {
+  const own = Math.min(Math.abs(blocks[from]), Math.abs(blocks[from + 3]));
+  for (let at = from; at < to; at += BLOCK)
+    if (
+      !(Math.abs(blocks[at + 1]) + Math.abs(blocks[at + 2]) <= NEGLIGIBLE * (at === from ? own : 1))
+    )
+      return false;
+  return true;
 }
 
 /** Inverts the first of some blocks, which is triangular, and multiplies the others by the result. */

@@ -1,143 +1,212 @@
-import { createSimd, words, type Simd } from "../simd";
-import type { DenseRow } from "./stencil";
+import { words } from "../simd";
+import { SimdWorkspace } from "../simd-workspace";
+import type { Workspace } from "../workspace";
+import type { Repeats } from "./stencil";
 
-/** All stencils share one kernel, whose memory takes vectors of up to this length. */
+/** Products in no kernel's workspace share one, whose memory takes copies of vectors up to this length. */
 const LONGEST = 65_536;
 /** The most columns that the rows of one repeat may span, or move on by. */
 const WIDEST = 32;
-/** The kernel makes eight stops at a time, and a transpose reaches past its rows, so each vector has room at both ends. */
-const MARGIN = 512;
-const MOST_TAPS = 512;
+/** The kernel makes so many stops at a time. */
+const STOPS = 4;
+/** The numbers that a tap takes up: a weight for each of two rows, and the place of their value. */
+const TAP = 3;
 
-let shared: { readonly kernel?: Simd } | undefined;
+let shared: { readonly workspace?: SimdWorkspace } | undefined;
+
+/** A matrix, stored row by row without its zeros. */
+export interface StoredRows {
+  readonly starts: Int32Array;
+  readonly columns: Int32Array;
+  readonly values: Float64Array;
+}
 
 /** A weight, and how far from the start of a repeat its value lies. */
 type Tap = readonly [offset: number, weight: number];
 
-/** The sums that make up one repeat of a result, as the kernel reads them. */
+/** Sums that give the results from `at` on, and that come again `repeats` times, each time `stride` values further on from `from`. */
 interface Sums {
-  readonly taps: Float64Array;
-  readonly counts: Int32Array;
+  readonly taps: readonly (readonly Tap[])[];
+  readonly repeats: number;
+  readonly from: number;
+  readonly stride: number;
+  readonly at: number;
 }
 
-/** A stencil's products with vectors, in the kernel. The vectors are copied there and back, which costs little. */
+/** The product of a matrix, or of its transpose, with vectors. The kernel does the part that repeats, two results at a time. */
 export class SimdStencil {
-  private readonly period: number;
-  private readonly forwards: Sums;
-  private readonly transposed: Sums;
-  /** How many later repeats of the columns a row adds to, under the transpose. */
-  private readonly overlap: number;
-  /** The parts of the kernel's result that the rows and the columns of the stencil cover. */
-  private readonly rowResults: Float64Array;
-  private readonly columnResults: Float64Array;
+  private readonly isStaggered: boolean;
+  private readonly taps: Float64Array;
+  /** How many taps each pair of results has. */
+  private readonly counts: Int32Array;
+  private readonly stops: number;
+  private readonly from: number;
+  private readonly stride: number;
+  /** The kernel's results are those from `at` up to `beyond`. */
+  private readonly at: number;
+  private readonly beyond: number;
+  /** The entries that are left, as rows that add to `restResults`. */
+  private readonly rest: StoredRows;
+  private readonly restResults: Int32Array;
+  /** The kernel's results in the copy that was made last. */
+  private copied?: { readonly workspace: SimdWorkspace; readonly results: Float64Array };
 
-  /** There is none if the kernel does not run here, or has no room. */
-  static of(
-    first: number,
-    repeats: number,
-    stride: number,
-    rows: readonly DenseRow[],
-  ): SimdStencil | undefined {
-    const left = Math.min(...rows.map(({ column }) => column));
-    const span = Math.max(...rows.map(({ column, weights }) => column + weights.length)) - left;
-    const extent = Math.max(first + repeats * rows.length, left + repeats * stride + span);
-    if (Math.max(span, stride) > WIDEST || extent > LONGEST) return undefined;
-    const room = LONGEST + 2 * MARGIN;
-    const { kernel } = (shared ??= { kernel: createSimd([2 * MOST_TAPS, room, room]) });
-    return kernel && new SimdStencil(kernel, first, left, span, repeats, stride, rows);
+  /** There is none if the rows that repeat are too wide. */
+  static of(matrix: StoredRows, repeats: Repeats, isTransposed: boolean): SimdStencil | undefined {
+    const byRow = rowSums(repeats);
+    const span = Math.max(...byRow.taps.flat().map(([offset]) => offset + 1), 1);
+    if (Math.max(span, byRow.stride) > WIDEST) return undefined;
+    return new SimdStencil(matrix, byRow, isTransposed ? columnSums(byRow, span) : byRow);
   }
 
-  private constructor(
-    private readonly kernel: Simd,
-    private readonly first: number,
-    private readonly left: number,
-    span: number,
-    private readonly repeats: number,
-    private readonly stride: number,
-    rows: readonly DenseRow[],
-  ) {
-    const period = (this.period = rows.length);
-    const overlap = (this.overlap = Math.floor((span - 1) / stride) | 0);
-    const byRow = rows.map(({ column, weights }) =>
-      Array.from(weights, (weight, j): Tap => [column - left + j, weight]).filter(
-        ([, weight]) => weight !== 0,
-      ),
+  private constructor(matrix: StoredRows, byRow: Sums, sums: Sums) {
+    const period = sums.taps.length;
+    // An odd number of results is taken twice, to make whole pairs.
+    const together = 1 + (period % 2);
+    this.isStaggered = period === 1 && sums.stride === 1;
+    const moved = sums.taps.map((taps) =>
+      taps.map(([offset, weight]): Tap => [offset + (this.isStaggered ? 0 : sums.stride), weight]),
     );
-    const byColumn = Array.from({ length: stride }, (): Tap[] => []);
-    byRow.forEach((taps, phase) => {
-      for (const [offset, weight] of taps)
-        byColumn[offset % stride].push([
-          (overlap - Math.floor(offset / stride)) * period + phase,
-          weight,
-        ]);
-    });
-    this.forwards = sumsOf(byRow);
-    this.transposed = sumsOf(byColumn);
-    const results = kernel.arrays[2].subarray(MARGIN);
-    this.rowResults = results.subarray(first, first + repeats * period);
-    this.columnResults = results.subarray(left, left + (repeats - 1) * stride + span);
+    [this.taps, this.counts] = inPairs(together === 1 ? sums.taps : [...sums.taps, ...moved]);
+    this.stops = (STOPS * Math.max(0, Math.floor(sums.repeats / together / STOPS))) | 0;
+    this.from = sums.from | 0;
+    this.stride = (together * sums.stride) | 0;
+    this.at = sums.at | 0;
+    this.beyond = (this.at + this.stops * together * period) | 0;
+
+    const lastRow = byRow.at + byRow.repeats * byRow.taps.length;
+    const left = new Map<number, Tap[]>();
+    const { starts, columns, values } = matrix;
+    for (let row = 0; row < starts.length - 1; row++)
+      for (let i = starts[row]; i < starts[row + 1]; i++) {
+        const result = sums === byRow ? row : columns[i];
+        if (row >= byRow.at && row < lastRow && result >= this.at && result < this.beyond) continue;
+        if (!left.has(result)) left.set(result, []);
+        left.get(result)?.push([sums === byRow ? columns[i] : row, values[i]]);
+      }
+    this.restResults = Int32Array.from(left.keys());
+    this.rest = stored([...left.values()]);
   }
 
-  takes(vector: Float64Array, into: Float64Array): boolean {
-    return vector.length <= LONGEST && into.length <= LONGEST;
-  }
-
-  multiply(vector: Float64Array, into: Float64Array): void {
-    const { first, rowResults } = this;
-    this.kernel.arrays[1].set(vector, MARGIN);
-    rowResults.fill(0);
-    this.add(this.forwards, 1, this.repeats, this.left, this.stride, first);
-    into.set(rowResults, first);
-  }
-
-  addTransposed(scale: number, vector: Float64Array, into: Float64Array): void {
-    const { first, left, period, repeats, overlap } = this;
-    const { arrays } = this.kernel;
-    const from = first - overlap * period;
-    const beyond = first + repeats * period;
-    arrays[1].set(vector, MARGIN);
-    // The rows on either side are not the stencil's.
-    arrays[1].fill(0, MARGIN + from, MARGIN + first);
-    arrays[1].fill(0, MARGIN + beyond, MARGIN + beyond + overlap * period);
-    arrays[2].set(into, MARGIN);
-    this.add(this.transposed, scale, repeats + overlap, from, period, left);
-    into.set(this.columnResults, left);
-  }
-
-  private add(
-    { taps, counts }: Sums,
+  /** Adds scale times the product. Without `isAdded`, the kernel's part replaces what was there. Returns false if no kernel can do it. */
+  apply(
     scale: number,
-    count: number,
-    from: number,
-    stride: number,
-    at: number,
-  ): void {
-    const { simd, arrays } = this.kernel;
-    arrays[0].set(taps);
-    const values = arrays[1].byteOffset + 8 * (MARGIN + from);
-    const results = arrays[2].byteOffset + 8 * (MARGIN + at);
-    for (let i = 0, tap = arrays[0].byteOffset; i < counts.length; tap += 16 * counts[i++])
-      if (counts[i] > 0)
-        simd.addStencil(
-          tap,
-          counts[i],
-          scale,
-          count,
-          values,
-          8 * stride,
-          results + 8 * i,
-          8 * counts.length,
-        );
+    vector: Float64Array,
+    into: Float64Array,
+    isAdded: boolean,
+    offered: Workspace,
+  ): boolean {
+    const workspace =
+      offered instanceof SimdWorkspace
+        ? offered
+        : (shared ??= { workspace: SimdWorkspace.of(LONGEST, 0) }).workspace;
+    if (!workspace || Math.max(vector.length, into.length) > workspace.longest) return false;
+    const { counts, stops, at } = this;
+    const intoAt = workspace.addressOf(into);
+    const values = (workspace.addressOf(vector) || workspace.copyIn(vector, 0)) + 8 * this.from;
+    const results = (intoAt || workspace.copyIn(into, 1)) + 8 * at;
+    workspace.numbers.set(this.taps);
+    for (let i = 0, tap = workspace.numbersAt; i < counts.length; tap += 8 * TAP * counts[i++])
+      workspace.simd.applyStencil(
+        tap,
+        counts[i],
+        this.isStaggered,
+        scale,
+        isAdded,
+        stops,
+        values,
+        8 * this.stride,
+        results + 16 * i,
+        16 * counts.length,
+      );
+    if (!intoAt) {
+      if (this.copied?.workspace !== workspace)
+        this.copied = { workspace, results: workspace.copies[1].subarray(at, this.beyond) };
+      into.set(this.copied.results, at);
+    }
+    this.addRest(scale, vector, into);
+    return true;
+  }
+
+  /** Zeroes those of the first `count` results that the kernel does not replace. */
+  clearRest(into: Float64Array, count: number): void {
+    for (let i = 0; i < this.at; i++) into[i] = 0;
+    for (let i = this.beyond; i < count; i++) into[i] = 0;
+  }
+
+  private addRest(scale: number, vector: Float64Array, into: Float64Array): void {
+    const { restResults } = this;
+    const { starts, columns, values } = this.rest;
+    for (let row = 0; row < restResults.length; row++) {
+      let sum = 0;
+      for (let i = starts[row], last = starts[row + 1]; i < last; i++)
+        sum += values[i] * vector[columns[i]];
+      into[restResults[row]] += scale * sum;
+    }
   }
 }
 
-function sumsOf(sums: readonly (readonly Tap[])[]): Sums {
-  const all = sums.flat();
-  const taps = new Float64Array(2 * all.length);
-  const offsets = words(taps);
-  all.forEach(([offset, weight], i) => {
-    taps[2 * i] = weight;
-    offsets[4 * i + 2] = 8 * offset;
+function rowSums({ first, repeats, stride, rows }: Repeats): Sums {
+  const from = Math.min(...rows.map(({ column }) => column));
+  const taps = rows.map(({ column, weights }) =>
+    Array.from(weights, (weight, j): Tap => [column - from + j, weight]).filter(
+      ([, weight]) => weight !== 0,
+    ),
+  );
+  return { taps, repeats, from, stride, at: first };
+}
+
+/** The sums of the transpose, for the columns that get all of theirs from the rows that repeat. Those of one repeat cover `span` columns. */
+function columnSums({ taps: byRow, repeats, from, stride, at }: Sums, span: number): Sums {
+  const period = byRow.length;
+  const overlap = Math.floor((span - 1) / stride);
+  const taps = Array.from({ length: stride }, (): Tap[] => []);
+  byRow.forEach((row, phase) => {
+    for (const [offset, weight] of row)
+      taps[offset % stride].push([
+        (overlap - Math.floor(offset / stride)) * period + phase,
+        weight,
+      ]);
   });
-  return { taps, counts: Int32Array.from(sums, ({ length }) => length) };
+  // The columns of the last repeat need not all exist.
+  return {
+    taps,
+    repeats: repeats - overlap - 1,
+    from: at,
+    stride: period,
+    at: from + overlap * stride,
+  };
+}
+
+/** The taps of an even number of sums as the kernel reads them, and how many each pair has. */
+function inPairs(sums: readonly (readonly Tap[])[]): [Float64Array, Int32Array] {
+  const pairs = Array.from({ length: sums.length / 2 }, (_, pair) => {
+    const weights = new Map<number, [number, number]>();
+    for (const side of [0, 1])
+      for (const [offset, weight] of sums[2 * pair + side]) {
+        const both = weights.get(offset) ?? [0, 0];
+        both[side] = weight;
+        weights.set(offset, both);
+      }
+    return [...weights].sort(([a], [b]) => a - b);
+  });
+  const all = pairs.flat();
+  const taps = new Float64Array(TAP * all.length);
+  const offsets = words(taps);
+  all.forEach(([offset, weights], i) => {
+    taps.set(weights, TAP * i);
+    offsets[2 * (TAP * i + 2)] = 8 * offset;
+  });
+  return [taps, Int32Array.from(pairs, ({ length }) => length)];
+}
+
+function stored(rows: readonly (readonly Tap[])[]): StoredRows {
+  const starts = new Int32Array(rows.length + 1);
+  rows.forEach(({ length }, row) => (starts[row + 1] = starts[row] + length));
+  const all = rows.flat();
+  return {
+    starts,
+    columns: Int32Array.from(all, ([column]) => column),
+    values: Float64Array.from(all, ([, value]) => value),
+  };
 }

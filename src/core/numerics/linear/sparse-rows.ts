@@ -1,5 +1,6 @@
-import { addScaled } from "../vectors";
+import { plainWorkspace } from "../workspace";
 import type { Matrix } from "./matrix";
+import { SimdStencil } from "./simd-stencil";
 import { Stencil, type DenseRow } from "./stencil";
 
 /** The nonzero entries of one row. */
@@ -17,6 +18,9 @@ export class SparseRows {
   private readonly columns: Int32Array;
   private readonly values: Float64Array;
   private readonly stencil?: Stencil;
+  /** The products in the kernel, once they have been asked for. */
+  private forwards?: SimdStencil | false;
+  private transposed?: SimdStencil | false;
 
   constructor(count: number, rowAt: (index: number) => SparseRow) {
     let [columns, values] = [new Int32Array(0), new Float64Array(0)];
@@ -49,8 +53,11 @@ export class SparseRows {
   }
 
   /** into = this · vector */
-  multiply(vector: Float64Array, into: Float64Array): void {
+  multiply(vector: Float64Array, into: Float64Array, workspace = plainWorkspace): void {
     if (this.isIdentity && vector.length === this.count) return into.set(vector);
+    const simd = (this.forwards ??= this.inKernel(false));
+    if (simd) simd.clearRest(into, this.count);
+    if (simd && simd.apply(1, vector, into, false, workspace)) return;
     const { starts, columns, values, stencil, count } = this;
     const skipped = stencil?.first ?? -1;
     stencil?.multiply(vector, into);
@@ -64,8 +71,16 @@ export class SparseRows {
   }
 
   /** into += scale · thisᵀ · vector */
-  addTransposed(scale: number, vector: Float64Array, into: Float64Array): void {
-    if (this.isIdentity && into.length === this.count) return addScaled(into, scale, vector);
+  addTransposed(
+    scale: number,
+    vector: Float64Array,
+    into: Float64Array,
+    workspace = plainWorkspace,
+  ): void {
+    if (this.isIdentity && into.length === this.count)
+      return workspace.addScaled(into, scale, vector);
+    const simd = (this.transposed ??= this.inKernel(true));
+    if (simd && simd.apply(scale, vector, into, true, workspace)) return;
     const { starts, columns, values, stencil, count } = this;
     const skipped = stencil?.first ?? -1;
     stencil?.addTransposed(scale, vector, into);
@@ -119,6 +134,13 @@ export class SparseRows {
     }
   }
 
+  private inKernel(isTransposed: boolean): SimdStencil | false {
+    const { starts, columns, values, stencil } = this;
+    return (
+      (stencil && SimdStencil.of({ starts, columns, values }, stencil.whole, isTransposed)) ?? false
+    );
+  }
+
   /** Whether a row has the columns of the one before, as the points of one element do. */
   private repeatsColumns(row: number): boolean {
     const { starts, columns } = this;
@@ -156,6 +178,8 @@ export class SparseRows {
     const { starts, columns, values, count } = this;
     if (count < FEWEST_REPEATS * period) return undefined;
     const middle = period * Math.floor(count / period / 2);
+    // Some rows of a repeat may be empty, but not all.
+    if (starts[middle] === starts[middle + period]) return undefined;
     const stride = (columns[starts[middle + period]] - columns[starts[middle]]) | 0;
     const comesAgain = (row: number): boolean => {
       const [from, next] = [starts[row], starts[row + period]];
@@ -172,18 +196,22 @@ export class SparseRows {
     first = (period * Math.ceil(first / period)) | 0;
     const repeats = Math.floor((last - first) / period) + 1;
     if (stride < 1 || repeats < FEWEST_REPEATS) return undefined;
-    const rows = Array.from({ length: period }, (_, phase) => this.denseRow(first + phase));
+    const rows = Array.from({ length: period }, (_, phase) =>
+      this.denseRow(first + phase, columns[starts[first]]),
+    );
     return rows.every((row) => row !== undefined)
-      ? new Stencil(first, repeats, stride, rows)
+      ? new Stencil({ first, repeats, stride, rows })
       : undefined;
   }
 
-  private denseRow(row: number): DenseRow | undefined {
+  /** A row with no entries is put at the column `ifEmpty`. */
+  private denseRow(row: number, ifEmpty: number): DenseRow | undefined {
     const { starts, values } = this;
     const own = this.columns.subarray(starts[row], starts[row + 1]);
+    if (own.length === 0) return { column: ifEmpty, weights: new Float64Array() };
     const column = Math.min(...own);
     const width = Math.max(...own) - column + 1;
-    if (width < 1 || width > WIDEST_STENCIL) return undefined;
+    if (width > WIDEST_STENCIL) return undefined;
     const weights = new Float64Array(width);
     own.forEach((place, j) => (weights[place - column] += values[starts[row] + j]));
     return { column: column | 0, weights };

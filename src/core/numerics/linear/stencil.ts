@@ -1,11 +1,18 @@
 import { slotOf, type Matrix } from "./matrix";
-import { SimdStencil } from "./simd-stencil";
 import { WINDOW, addAlong, gather, scatter } from "./windows";
 
 /** The entries of one row, from its leftmost `column` on, with zeros in the gaps. */
 export interface DenseRow {
   readonly column: number;
   readonly weights: Float64Array;
+}
+
+/** Some rows from `first` on that come `repeats` times, each time `stride` columns further on. */
+export interface Repeats {
+  readonly first: number;
+  readonly repeats: number;
+  readonly stride: number;
+  readonly rows: readonly DenseRow[];
 }
 
 /** A product is assembled this many repeats at a time, which keeps that part of the band in the nearest cache. */
@@ -26,6 +33,9 @@ function windowOf(weights: Float64Array, from: number, scale: number): Float64Ar
  * further on. On an even grid that is nearly all of them, and they need no list of columns.
  */
 export class Stencil {
+  readonly first: number;
+  private readonly stride: number;
+  private readonly rows: readonly DenseRow[];
   readonly period: number;
   /** The repeats left out at the end make room for the zeros that fill the last window. */
   readonly beyond: number;
@@ -33,14 +43,12 @@ export class Stencil {
   private readonly width: number;
   /** Whether there are several rows, all in the same columns, as the points of one element are. */
   private readonly isBlock: boolean;
-  private readonly simd?: SimdStencil;
 
-  constructor(
-    readonly first: number,
-    repeats: number,
-    private readonly stride: number,
-    private readonly rows: readonly DenseRow[],
-  ) {
+  constructor(readonly whole: Repeats) {
+    const { first, repeats, stride, rows } = whole;
+    this.first = first;
+    this.stride = stride;
+    this.rows = rows;
     this.period = rows.length;
     this.repeats = (repeats - WINDOW) | 0;
     this.beyond = (first + this.period * this.repeats) | 0;
@@ -50,11 +58,9 @@ export class Stencil {
       rows.every(
         ({ column, weights }) => column === rows[0].column && weights.length === this.width,
       );
-    this.simd = SimdStencil.of(first, this.repeats, stride, rows);
   }
 
   multiply(vector: Float64Array, into: Float64Array): void {
-    if (this.simd?.takes(vector, into)) return this.simd.multiply(vector, into);
     const { first, period, stride, repeats, rows } = this;
     into.fill(0, first, this.beyond);
     for (let phase = 0; phase < period; phase++) {
@@ -67,7 +73,6 @@ export class Stencil {
   }
 
   addTransposed(scale: number, vector: Float64Array, into: Float64Array): void {
-    if (this.simd?.takes(vector, into)) return this.simd.addTransposed(scale, vector, into);
     const { first, period, stride, repeats, rows, isBlock } = this;
     for (let phase = 0; phase < period; phase += isBlock ? WINDOW : 1) {
       const { column, weights } = rows[phase];

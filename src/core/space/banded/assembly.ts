@@ -3,7 +3,9 @@ import { BandPattern, type Product } from "../../numerics/linear/band-pattern";
 import type { Matrix } from "../../numerics/linear/matrix";
 import { lastingSolver, type Solver } from "../../numerics/linear/simd-factors";
 import { SparseRows } from "../../numerics/linear/sparse-rows";
+import { SimdWorkspace } from "../../numerics/simd-workspace";
 import { addScaled } from "../../numerics/vectors";
+import { plainWorkspace, type Workspace } from "../../numerics/workspace";
 import { SINGULAR_PIVOT, checkPivot, endGapWriter, type EndRow } from "../end-rows";
 import type { Linearisation } from "../linearisations";
 import { PointwiseTerms, forcingTerm, type Sampling } from "../pointwise-terms";
@@ -18,6 +20,12 @@ export interface TestRule extends Sampling<SparseRows, SparseRows> {
   derivative?(order: number): Product[];
 }
 
+/** A system of at least this size gains by a kernel of its own, with room for so many states and as many sets of values at the points. */
+const OWN_KERNEL = { leastSize: 128, vectors: 32 };
+
+/** The usual threshold of sparse solvers (Duff, Erisman and Reid 1986), for factors that are used at every step. */
+const LASTING_THRESHOLD = 0.1;
+
 const unchanged: Solver = () => undefined;
 
 /** The method of weighted residuals: the banded system of a normal form under a test rule. */
@@ -25,6 +33,7 @@ export class BandedSystem implements System {
   readonly size: number;
   readonly nonlinear: PointwiseTerms<SparseRows, SparseRows>;
   readonly writeEndGaps: System["writeEndGaps"];
+  readonly workspace: Workspace;
   readonly pattern: BandPattern;
   /** M and L, never factored. */
   readonly mass: Matrix;
@@ -56,7 +65,9 @@ export class BandedSystem implements System {
     ];
     const [mass, linear] = [[...operator(form.mass), conditions], operator(form.linear)];
     this.size = rule.size;
-    this.nonlinear = new PointwiseTerms(rule, form.nonlinear, linearisation);
+    this.workspace =
+      (linear.length + form.nonlinear.length > 0 && kernelFor(rule)) || plainWorkspace;
+    this.nonlinear = new PointwiseTerms(rule, form.nonlinear, linearisation, this.workspace);
     const slopes = this.nonlinear.slopes.map(({ test, trial }): Product => [test, trial]);
     this.pattern = new BandPattern(rule.size, rule.isPeriodic, [...mass, ...linear, ...slopes]);
     this.mass = this.pattern.assemble(mass);
@@ -67,13 +78,13 @@ export class BandedSystem implements System {
     this.writeEndGaps = endGapWriter(endRows);
     this.addForcing = forcingTerm(rule, form.forcing);
     this.hasEnds = !rule.isPeriodic;
-    this.work = new Float64Array(rule.size);
+    [this.work] = this.workspace.take(1, rule.size);
   }
 
   addLinear(scale: number, state: Float64Array, t: number, into: Float64Array): void {
     if (this.linearRows) {
-      this.linearRows.multiply(state, this.work);
-      addScaled(into, scale, this.work);
+      this.linearRows.multiply(state, this.work, this.workspace);
+      this.workspace.addScaled(into, scale, this.work);
     }
     this.addForcing(-scale, t, into);
   }
@@ -103,7 +114,7 @@ export class BandedSystem implements System {
       matrix.entries.set(this.mass.entries);
       addScaled(matrix.entries, scale, this.linear.entries);
       const isIdentity = scale === 0 && this.pattern.toSparse(matrix).isIdentity;
-      const isRegular = matrix.factor() >= SINGULAR_PIVOT;
+      const isRegular = matrix.factor(LASTING_THRESHOLD) >= SINGULAR_PIVOT;
       const solve = isIdentity ? unchanged : isRegular ? lastingSolver(matrix) : undefined;
       this.linearPart = { scale, solve };
     }
@@ -111,4 +122,12 @@ export class BandedSystem implements System {
     solve?.(values);
     return solve !== undefined;
   }
+}
+
+function kernelFor({ size, points }: TestRule): Workspace | undefined {
+  if (size < OWN_KERNEL.leastSize) return undefined;
+  return SimdWorkspace.of(
+    Math.max(size, points.length),
+    OWN_KERNEL.vectors * (size + points.length),
+  );
 }
