@@ -50,7 +50,7 @@ export interface SimdFunctions {
     into: Address,
     pitch: number,
   ): void;
-  substitute(blocks: Address, turns: Address, at: Address, count: number, own: Address): void;
+  substitute(blocks: Address, turns: Address, at: Address, count: number): void;
   etdrk4Step(
     remainder: Address,
     weights: Address,

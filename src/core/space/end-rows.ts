@@ -9,13 +9,18 @@ export interface EndRow {
   readonly value: (t: number) => number;
 }
 
+/** The value of a homogeneous condition. A system may have one at every knot, and need not ask for these. */
+export const homogeneous: EndRow["value"] = () => 0;
+
 export function endGapWriter(endRows: readonly EndRow[]): System["writeEndGaps"] {
   const stencils = new SparseRows(endRows.length, (i) => endRows[i].stencil);
   const present = new Float64Array(endRows.length);
+  const rows = Int32Array.from(endRows, ({ row }) => row);
+  const valued = endRows.filter(({ value }) => value !== homogeneous);
   return (state, t, into) => {
     stencils.multiply(state, present);
-    for (let i = 0; i < endRows.length; i++)
-      into[endRows[i].row] = endRows[i].value(t) - present[i];
+    for (let i = 0; i < rows.length; i++) into[rows[i]] = -present[i];
+    for (const { row, value } of valued) into[row] += value(t);
   };
 }
 

@@ -3,8 +3,10 @@ import type { Factors, Matrix } from "./matrix";
 
 /** The entries of a 2 × 2 block, which is stored by columns. */
 const BLOCK = 4;
-/** An unknown that counts for less than this in the row of another is far below its round-off. */
-const NEGLIGIBLE = 1e-19;
+/** The kernel takes the blocks of at least so many earlier pairs. */
+const LEAST_REACH = 3;
+/** The words that the kernel reads for each pair. */
+const TURN = 5;
 
 export type Solver = (values: Float64Array) => void;
 
@@ -24,7 +26,7 @@ export function simdSolver(factors: Factors): Solver | undefined {
   const turnOf = (row: number, isUpper: boolean): number =>
     isUpper ? 2 * pairs - 1 - (row >> 1) : row >> 1;
   const distance = (row: number, column: number): number => Math.abs((row >> 1) - (column >> 1));
-  const reaches = new Int32Array(2 * pairs).fill(1);
+  const reaches = new Int32Array(2 * pairs).fill(LEAST_REACH);
   factors.visit((row, column) => {
     const turn = turnOf(row, column >= row);
     reaches[turn] = Math.max(reaches[turn], distance(row, column));
@@ -32,7 +34,7 @@ export function simdSolver(factors: Factors): Solver | undefined {
   const starts = new Int32Array(2 * pairs + 1);
   reaches.forEach((reach, turn) => (starts[turn + 1] = starts[turn] + BLOCK * (reach + 1)));
 
-  const made = createSimd([starts[2 * pairs], 2 * pairs + 1, 3 * pairs, 4 * pairs]);
+  const made = createSimd([starts[2 * pairs], 2 * pairs + 1, TURN * pairs, 2 * pairs, 2 * pairs]);
   if (!made) return undefined;
   const { simd } = made;
   const [blocks, padded, list] = made.arrays;
@@ -48,46 +50,26 @@ export function simdSolver(factors: Factors): Solver | undefined {
   const unknowns = new Int32Array(2 * pairs).fill(size + 1);
   factors.places.forEach((place, unknown) => (unknowns[place] = unknown));
   const turns = words(list);
-  const [lowerAt, givenAt, turnsAt, workAt] = made.arrays.map((array) => array.byteOffset);
-  let [stored, upperAt] = [0, 0];
+  const [blocksAt, givenAt, turnsAt, halfwayAt, listAt] = made.arrays.map(
+    (array) => array.byteOffset,
+  );
   for (let turn = 0; turn < 2 * pairs; turn++) {
-    if (turn === pairs) upperAt = lowerAt + 8 * stored;
-    const [from, to] = [starts[turn], starts[turn + 1]];
-    divideByFirst(blocks, from, to);
-    const isDiagonal = areDiagonal(blocks, from, to);
-    for (let at = from; at < to; at++)
-      if (!isDiagonal || at % BLOCK === 0 || at % BLOCK === 3) blocks[stored++] = blocks[at];
-    turns[3 * turn] = isDiagonal ? -reaches[turn] : reaches[turn];
-    for (let side = 0; side < 2; side++) {
-      const row = 2 * (turn < pairs ? turn : 2 * pairs - 1 - turn) + side;
-      const entry = turn >= pairs ? unknowns[row] : row < size ? factors.rowOrder[row] : size;
-      turns[3 * turn + 1 + side] = givenAt + 8 * entry;
-    }
+    divideByFirst(blocks, starts[turn], starts[turn + 1]);
+    turns[TURN * turn] = reaches[turn];
+  }
+  for (let row = 0; row < 2 * pairs; row++) {
+    const [down, up] = [false, true].map((isUpper) => TURN * turnOf(row, isUpper) + 1 + (row & 1));
+    turns[down] = givenAt + 8 * (row < size ? factors.rowOrder[row] : size);
+    turns[down + 2] = turns[up] = halfwayAt + 8 * row;
+    turns[up + 2] = givenAt + 8 * unknowns[row];
   }
 
   return (values) => {
     given.set(values);
-    simd.substitute(lowerAt, turnsAt, workAt, pairs, 0);
-    simd.substitute(
-      upperAt,
-      turnsAt + 12 * pairs,
-      workAt + 16 * pairs,
-      pairs,
-      workAt + 16 * (pairs - 1),
-    );
+    simd.substitute(blocksAt, turnsAt, listAt, pairs);
+    simd.substitute(blocksAt + 8 * starts[pairs], turnsAt + 4 * TURN * pairs, listAt, pairs);
     values.set(given);
   };
-}
-
-/** Whether some blocks leave the two unknowns of their pairs apart. Those of a folded cycle do, except near its two folds. */
-function areDiagonal(blocks: Float64Array, from: number, to: number): boolean {
-  const own = Math.min(Math.abs(blocks[from]), Math.abs(blocks[from + 3]));
-  for (let at = from; at < to; at += BLOCK)
-    if (
-      !(Math.abs(blocks[at + 1]) + Math.abs(blocks[at + 2]) <= NEGLIGIBLE * (at === from ? own : 1))
-    )
-      return false;
-  return true;
 }
 
 /** Inverts the first of some blocks, which is triangular, and multiplies the others by the result. */

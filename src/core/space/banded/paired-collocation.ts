@@ -6,6 +6,7 @@ import { BandedSystem, type TestRule } from "./assembly";
 import type { Basis } from "./bases/basis";
 import { closeEnds } from "../closure";
 import { Elements } from "./elements";
+import { homogeneous } from "../end-rows";
 import type { Grid } from "../grid";
 import { nodalRoughness } from "../nodal-roughness";
 import { remembered } from "../pointwise-terms";
@@ -62,13 +63,13 @@ export function pairedCollocation(
     .map((side) => ({
       row: side === "left" ? perEnd - 1 : elements.size - perEnd,
       stencil: firstOnly.stencil(elements.endOf(side), basis.smoothness),
-      value: () => 0,
+      value: homogeneous,
     }));
   const knots = elements.knots();
   const links = knots.map((knot, i) => ({
     row: perEnd + 2 * i + 1,
     stencil: [...secondOnly.stencil(knot, split), ...firstOnly.stencil(knot, split, -1)],
-    value: () => 0,
+    value: homogeneous,
   }));
   const rule: TestRule = {
     size: elements.size,
