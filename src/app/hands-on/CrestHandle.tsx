@@ -60,7 +60,7 @@ export function CrestHandle({ index, viewport }: Props): ReactElement {
         if (point) placeAt(handle.current, point);
       },
       () =>
-        !handle.current?.closest(".plot")?.querySelector(".bitmap") ||
+        !handle.current?.closest("[data-painted]") ||
         handle.current.matches(":focus-visible, .zoom-area:hover *"),
     ),
   );

@@ -23,7 +23,12 @@ export class Bitmap {
   private wantedSince?: number;
   private painter?: Painter;
 
-  constructor(private readonly element: HTMLElement) {}
+  /** It is marked while the pixels show, so that what is laid over it can give way to them. */
+  private readonly plot: Element | null;
+
+  constructor(private readonly element: HTMLElement) {
+    this.plot = element.closest(".plot");
+  }
 
   /** Whether the next picture that it is given will hide the lines. */
   get isReady(): boolean {
@@ -49,12 +54,15 @@ export class Bitmap {
       pixelRatio: devicePixelRatio,
       rem: painter.rem,
     } satisfies BitmapOrder);
-    if (painter.hasPainted) coverLines(this.element, painter.canvas);
+    if (!painter.hasPainted) return;
+    coverLines(this.element, painter.canvas);
+    this.plot?.toggleAttribute("data-painted", true);
   }
 
   hide(): void {
     if (this.painter) {
       uncoverLines(this.element, this.painter.canvas);
+      this.plot?.removeAttribute("data-painted");
       this.painter.worker.terminate();
     }
     this.painter = this.wantedSince = undefined;
