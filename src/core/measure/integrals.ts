@@ -1,11 +1,10 @@
 import type { Invariant } from "../equations/conserved";
-import { fieldLeaf } from "../equations/general/general-form";
 import { realParts, type Layout } from "../equations/general/real-parts";
-import { addValues, orderOf, ordersIn, toTree, type Polynomial } from "../equations/polynomial";
+import { addValues, orderOf, toTree, type Polynomial } from "../equations/polynomial";
 import type { Tree } from "../formula/tree";
 import { newtonCotesWeights } from "../numerics/quadrature";
 import { createGrid } from "../space/grid";
-import type { Solution } from "../space/space";
+import { realFields, type Solution } from "../space/space";
 import { formulaSampler } from "../space/values-of";
 
 /** A named ∫ integrand dx over the domain. */
@@ -48,6 +47,8 @@ export function formulaIntegral(name: string, integrand: Tree, equation: Layout)
 export type EndWeights = readonly [left: number, right: number];
 
 const panels: Float64Array[] = [];
+/** Kept from one call to the next, since making it would be a large part of a small sum. */
+let density = new Float64Array();
 
 /** Sums over the solution's own nodes, with its own derivatives: by default the trapezoid rule. */
 export function integrate(
@@ -60,28 +61,37 @@ export function integrate(
   const parts = space.quadratureParts ?? 1;
   const grid = createGrid(space.grid, parts * space.grid.intervals);
   const panel = (panels[parts] ??= newtonCotesWeights(parts));
-  const sample = formulaSampler(solution, grid, t);
+  const [first] = realFields(solution);
   const derivatives: Float64Array[] = [];
-  const density = new Float64Array(grid.nodeCount);
+  let sample: ((formula: Tree) => Float64Array) | undefined;
+  if (density.length !== grid.nodeCount) density = new Float64Array(grid.nodeCount);
   return integrals.map(({ density: formula, polynomial, leastScale = 0 }) => {
-    for (const order of ordersIn(polynomial ?? []))
-      derivatives[order] = sample(fieldLeaf(0, order));
-    if (polynomial) addValues(polynomial, derivatives, density.fill(0));
-    else density.set(sample(formula));
+    if (polynomial) {
+      for (const { factors } of polynomial)
+        for (const order of factors)
+          derivatives[order] ??= first.space.sample(first.state, grid, order);
+      addValues(polynomial, derivatives, density.fill(0));
+    } else density.set((sample ??= formulaSampler(solution, grid, t))(formula));
     if (!grid.isPeriodic)
       endWeights.forEach((weight, end) => (density[end * grid.intervals] *= weight));
-    let value = 0;
-    let scale = 0;
-    for (let place = 0; place < parts; place++) {
-      // A node between two panels has its weight in both.
-      const weight = place === 0 ? 2 * panel[0] : panel[place];
-      for (let i = place; i < density.length; i += parts) {
-        value += weight * density[i];
-        scale += weight * Math.abs(density[i]);
-      }
-    }
+    const { value, scale } = sumOverPanels(density, panel);
     return { value: space.grid.h * value, scale: Math.max(leastScale, space.grid.h * scale) };
   });
+}
+
+function sumOverPanels(values: Float64Array, panel: Float64Array): IntegralValue {
+  const parts = panel.length - 1;
+  let value = 0;
+  let scale = 0;
+  for (let place = 0; place < parts; place++) {
+    // A node between two panels has its weight in both.
+    const weight = place === 0 ? 2 * panel[0] : panel[place];
+    for (let i = place; i < values.length; i += parts) {
+      value += weight * values[i];
+      scale += weight * Math.abs(values[i]);
+    }
+  }
+  return { value, scale };
 }
 
 /** The change of an integral since the start, relative to the size of its integrand. */
