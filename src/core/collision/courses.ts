@@ -48,7 +48,7 @@ export function followWaves(
   const courses = incoming.map((): Position[] => []);
   for (const sighting of sightings) {
     const { t, crests } = sighting;
-    const expected = known.map((last) => last.x + last.speed * (t - last.t));
+    const expected = Float64Array.from(known, (last) => last.x + last.speed * (t - last.t));
     const offset = (i: number, { x }: Peak): number => offsetOn(domain, x - expected[i]);
     const heightAs = (i: number, { x, height }: Peak): number =>
       height * seamSign ** Math.round((expected[i] - x) / domain.length);

@@ -35,7 +35,7 @@ export function findPeaks(
   const tallest = standsOut(u, prominence, grid.isPeriodic)
     .sort((a, b) => Math.abs(u[b]) - Math.abs(u[a]))
     .slice(0, most);
-  const peaks = tallest.map((i) => {
+  const peaks = Array.from(tallest, (i) => {
     const crest = fallingZero(
       (x) => u[i] * space.valueAt(state, x, 1),
       nodeAt(grid, i - 1),
