@@ -1,6 +1,7 @@
 import { FRAME_INTERVALS } from "../../worker/messages";
 import { framePosition, latestTime, useRun } from "../run/run-store";
 import { useScenario } from "../scenario/scenario-store";
+import { timeShown } from "./moment";
 import { usePlayer } from "./player-store";
 
 /** How long a whole run takes to play at speed 1. */
@@ -47,11 +48,7 @@ export function seek(time: number): void {
 
 export function stepBy(frames: number): void {
   const { run } = useRun.getState();
-  if (run)
-    seek(
-      Math.min(usePlayer.getState().time, latestTime(run)) +
-        (frames * run.info.end) / FRAME_INTERVALS,
-    );
+  if (run) seek(timeShown(run) + (frames * run.info.end) / FRAME_INTERVALS);
 }
 
 export function togglePlay(): void {

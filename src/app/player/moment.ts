@@ -73,7 +73,8 @@ export function watchTimeMark(show: Show, isWatched?: () => boolean): () => void
   };
 }
 
-function timeShown(run: ShownRun): number {
+/** The player's time, or that of the last frame if the run has not got so far. */
+export function timeShown(run: ShownRun): number {
   return Math.min(usePlayer.getState().time, latestTime(run));
 }
 

@@ -35,6 +35,7 @@ export function findPeaks(
   const tallest = standsOut(u, prominence, grid.isPeriodic)
     .sort((a, b) => Math.abs(u[b]) - Math.abs(u[a]))
     .slice(0, most);
+  // Unlike `map`, `Array.from` always makes one kind of array, so the code that follows crests stays compiled.
   const peaks = Array.from(tallest, (i) => {
     const crest = fallingZero(
       (x) => u[i] * space.valueAt(state, x, 1),

@@ -56,8 +56,10 @@ export class SparseRows {
   multiply(vector: Float64Array, into: Float64Array, workspace = plainWorkspace): void {
     if (this.isIdentity && vector.length === this.count) return into.set(vector);
     const simd = (this.forwards ??= this.inKernel(false));
-    if (simd) simd.clearRest(into, this.count);
-    if (simd && simd.apply(1, vector, into, false, workspace)) return;
+    if (simd) {
+      simd.clearRest(into, this.count);
+      if (simd.apply(1, vector, into, false, workspace)) return;
+    }
     const { starts, columns, values, stencil, count } = this;
     const skipped = stencil?.first ?? -1;
     stencil?.multiply(vector, into);

@@ -20,7 +20,7 @@ export interface TestRule extends Sampling<SparseRows, SparseRows> {
   derivative?(order: number): Product[];
 }
 
-/** A system of at least this size gains by a kernel of its own, with room for so many states and as many sets of values at the points. */
+/** A system of at least this size gets a kernel of its own, with room for so many states and as many sets of values at the points. */
 const OWN_KERNEL = { leastSize: 128, vectors: 32 };
 
 /** The usual threshold of sparse solvers (Duff, Erisman and Reid 1986), for factors that are used at every step. */
