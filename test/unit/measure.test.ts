@@ -71,6 +71,41 @@ describe("warnings", () => {
     },
   );
 
+  test.each([
+    ["cubic-collocation", 4, "-sin(pi*x)"],
+    ["cubic-collocation", 8, "-sin(pi*x)"],
+    ["differences-midpoint", 5, "cos(pi*x/2)"],
+    ["quadratic-galerkin", 6, "cos(3*pi*x/2)"],
+  ])(
+    "%s on only %i intervals between ends warns of a front from %s",
+    (method, intervals, initial) => {
+      const { warnings } = run({
+        equation: "u_t + u*u_x = 0.05*u_xx",
+        domain: [-1, 1],
+        boundary: { left: { u: 0 }, right: { u: 0 } },
+        initial,
+        end: 1,
+        method,
+        intervals,
+      });
+      expect(warnings.map(({ code }) => code)).toContain("under-resolved");
+    },
+  );
+
+  test("four intervals that hold a steady parabola exactly raise none", () => {
+    const { last, warnings } = run({
+      equation: "u_t = u_xx + 2",
+      domain: [-1, 1],
+      boundary: { left: { u: 0 }, right: { u: 0 } },
+      initial: "1 - x^2",
+      end: 1,
+      method: "cubic-collocation",
+      intervals: 4,
+    });
+    expect(last.u).toEqual([0, 0.75, 1, 0.75, 0].map((u) => expect.closeTo(u, 10)));
+    expect(warnings).toEqual([]);
+  });
+
   test("invariant-drift comes when one solve a step loses mass", () => {
     const { warnings } = run({
       equation: "mew",

@@ -1,21 +1,19 @@
-/** The filter (−1, 2, −1)/4 applied four times, from its middle out. It keeps a sawtooth and little else. */
-const FILTER = Float64Array.of(70, -56, 28, -8, 1).map((weight) => weight / 256);
-const REACH = FILTER.length - 1;
+import { largest } from "../numerics/vectors";
 
-/** The size of the grid-scale part of nodal values: their largest eighth difference over 2⁸. */
+/** The filter (−1, 1)/2 applied eight times keeps a sawtooth and little else. */
+const ORDER = 8;
+
+/**
+ * The size of the grid-scale part of nodal values: their largest eighth difference over 2⁸. On a few nodes between
+ * ends the order is lowered until there are two differences, since one alone vanishes for all even or all odd values.
+ */
 export function nodalRoughness(values: Float64Array, isPeriodic: boolean): number {
   const count = values.length;
-  let u = values;
-  if (isPeriodic) {
-    u = new Float64Array(count + 2 * REACH);
-    u.set(values);
-    for (let i = count; i < u.length; i++) u[i] = u[i - count];
-  }
-  let most = 0;
-  for (let i = REACH; i < u.length - REACH; i++) {
-    let sum = FILTER[0] * u[i];
-    for (let j = 1; j <= REACH; j++) sum += FILTER[j] * (u[i - j] + u[i + j]);
-    if (Math.abs(sum) > most) most = Math.abs(sum);
-  }
-  return most;
+  const order = isPeriodic ? ORDER : Math.min(ORDER, count - 2);
+  const u = new Float64Array(isPeriodic ? count + order : count);
+  u.set(values);
+  for (let i = count; i < u.length; i++) u[i] = u[i - count];
+  for (let pass = 1; pass <= order; pass++)
+    for (let i = 0; i < u.length - pass; i++) u[i] = (u[i + 1] - u[i]) / 2;
+  return largest(u.subarray(0, u.length - order));
 }
