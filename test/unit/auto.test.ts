@@ -26,6 +26,23 @@ test.each([...smoothProblems.filter(({ exact }) => exact), ...boundedProblems])(
   },
 );
 
+test.each([
+  [1, 11],
+  [2, 13],
+])("a short wave, %i cos %ix, starts with its true energy, and so shows no drift", (height, k) => {
+  const long = 0.01;
+  const { frames, warnings } = run({
+    equation: "u_t + u^2*u_x = u_xxt",
+    domain: [0, "2*pi"],
+    initial: `${long}*cos(x) + ${height}*cos(${k}*x)`,
+    end: 5,
+  });
+  const meanFourthPower = (3 / 8) * (height ** 4 + long ** 4) + (3 / 2) * (height * long) ** 2;
+  for (const { integrals } of frames)
+    expect(integrals.energy).toBeCloseTo((2 * Math.PI * meanFourthPower) / 12, 5);
+  expect(warnings).toEqual([]);
+});
+
 test("the heights after EW's inelastic collision are those of García-Archilla (1996)", () => {
   const waves = [
     { height: 10.2, at: 40 },

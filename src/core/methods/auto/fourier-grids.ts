@@ -72,6 +72,15 @@ export function firstFourierGrid(data: Data, request: StartRequest): InitialGrid
     return isSparing && isSmoothStart && isUniform ? quickestSize(count) / count : SMOOTH_PADDING;
   }
 
+  /** One short wave fits a grid that its products do not, and on which its integrals would be aliased. */
+  function holdingProducts(count: number): number {
+    const space = new FourierSpace(problem, createGrid(domain, count), 1);
+    const finer = within(request, GROWTH * count);
+    return finer > count && space.unseenShare(space.fit(...starts), 0) > target
+      ? holdingProducts(finer)
+      : count;
+  }
+
   function gridOf(
     count: number,
     t: number,
@@ -151,7 +160,8 @@ export function firstFourierGrid(data: Data, request: StartRequest): InitialGrid
     roughness > 0 || isRough || hasSwitches ? roughStartModes(data, intervals) : undefined;
   // No frame keeps up with the ripples from a flaw.
   const mayMove = !modes && isUniform;
-  return { roughness, work, grid: gridOf(intervals, 0, mayMove ? 0 : undefined, modes) };
+  const first = mayMove && own.hasGap ? holdingProducts(intervals) : intervals;
+  return { roughness, work, grid: gridOf(first, 0, mayMove ? 0 : undefined, modes) };
 }
 
 /** The node at which the top modes of some fields add up to most. */
