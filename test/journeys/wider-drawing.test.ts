@@ -158,6 +158,22 @@ test("one unknown goes by its own name, and a line that has lost its points is n
   await expect.poll(() => lines.count()).toBe(2);
 });
 
+test.each([
+  ["sine-gordon", 0, [0, 2 * Math.PI]],
+  ["sine-gordon", 38, [-2 * Math.PI, 0]],
+  ["phi4", 1e3, [-1, 1]],
+])(
+  "the ghosts of %s at t = %i join the levels that its kinks join",
+  async (equation, time, levels) => {
+    const page = await openStill({ equation }, { ghosts: true, time });
+    const extent = async () => {
+      const values = (await lineOf(page, "ghosts")).map(([, u]) => u).filter(Number.isFinite);
+      return [Math.min(...values), Math.max(...values)];
+    };
+    await expect.poll(extent).toEqual(levels.map((level) => near(level, 0.05)));
+  },
+);
+
 test("the choice of field fits a phone, and passes axe-core", async () => {
   const page = await openStill(
     { ...KINK, end: 1 },

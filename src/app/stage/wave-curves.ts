@@ -3,10 +3,9 @@ import { corners } from "../../core/numerics/thinning";
 import type { Batch, CurveInfo, Frame } from "../../worker/messages";
 import { isPlayingWhileSolving } from "../player/moment";
 import { wholeCurve } from "../run/frame-values";
-import { freePlace } from "../run/free-place";
 import { framePosition } from "../run/run-store";
 import { shownCurve } from "../run/shown-curve";
-import { placeInView, type Viewport } from "./viewport";
+import type { Viewport } from "./viewport";
 
 export interface Curve {
   readonly x: Float64Array;
@@ -18,7 +17,7 @@ const FAITHFUL = 1e-4;
 /** A moving line may stray this far while a solve needs the processor. That halves its points, and is still below a pixel. */
 const HURRIED = 6e-4;
 /** A part of the domain is drawn from this many values. */
-const SAMPLES = 2001;
+export const SAMPLES = 2001;
 /** Zoomed frames that differ by over this share of their height are not blended, which would split a crest in two. */
 const LEAP = 0.3;
 export const NOTHING: Curve = { x: new Float64Array(), y: new Float32Array() };
@@ -82,32 +81,6 @@ function continued(
     const turns = Math.abs(place - 1) < 1e-12 ? 0 : Math.floor(place + 1e-12);
     return sign > 0 ? value + turns * jump : turns % 2 === 0 ? value : jump - value;
   });
-}
-
-/** All the ghosts as one line, broken between them and at the seam. */
-export function ghostCurve(run: Batch, time: number, viewport: Viewport): Curve {
-  const x: number[] = [];
-  const y: number[] = [];
-  for (const wave of run.status.incoming) {
-    const { reach } = wave;
-    const { centre, isReflected } = freePlace(run, wave, time);
-    const { sign } = run.info.curves[0].beyond;
-    const shape = isReflected ? wave.shape.toReversed().map((u) => sign * u) : wave.shape;
-    const count = Math.min(
-      SAMPLES,
-      Math.max(shape.length, Math.ceil((600 * reach) / viewport.length)),
-    );
-    valuesBetween(inOnePiece(Float32Array.from(shape)), 0, 1, count).forEach((value, i) => {
-      const place = placeInView(viewport, centre + reach * ((2 * i) / (count - 1) - 1), time);
-      if (i === 0 || place < x[x.length - 1]) {
-        x.push(place);
-        y.push(NaN);
-      }
-      x.push(place);
-      y.push(value);
-    });
-  }
-  return { x: Float64Array.from(x), y: Float32Array.from(y) };
 }
 
 const BED_POINTS = 300;

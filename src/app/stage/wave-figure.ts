@@ -10,16 +10,9 @@ import { token } from "../theme/theme-store";
 import { pinnedBeside } from "../view/pinned-run";
 import { useView } from "../view/view-store";
 import { companionOf, markedHeights } from "./heights";
+import { ghostCurve } from "./ghost-curve";
 import type { Viewport } from "./viewport";
-import {
-  NOTHING,
-  areaUnder,
-  bedCurve,
-  curveOf,
-  ghostCurve,
-  wallCurve,
-  type Curve,
-} from "./wave-curves";
+import { NOTHING, areaUnder, bedCurve, curveOf, wallCurve, type Curve } from "./wave-curves";
 
 export interface WaveTrace extends Curve, Pick<StyledLine, "fill" | "fillcolor"> {
   readonly name: string;
