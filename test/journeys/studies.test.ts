@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { decodeLink, encodeLink } from "../../src/core/scenario/saved/link";
 import { spellOut } from "../../src/core/scenario/spell-out";
+import { PHONE } from "../built/pointing";
 import { button, choice, crest, hashOf, saved, traces, type, useSite } from "../built/site";
 import { sech } from "../support/runs";
 
@@ -148,4 +149,26 @@ test("a paper's row opens as its study, and a very heavy study waits", async () 
   );
   await button(heavy, "Run it").waitFor();
   expect(heavy.workers().filter((worker) => worker.url().includes("jobs"))).toHaveLength(0);
+});
+
+test("on a phone, a study from far down the list opens at the top, with its settings folded", async () => {
+  const page = await open("#studies", PHONE);
+  await page.getByRole("link", { name: "Stability and dispersion" }).click();
+  await done(page);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+  const chart = await page.locator(".chart").first().boundingBox();
+  expect(chart!.y).toBeLessThan(PHONE.viewport.height / 1.5);
+  expect(await choice(page, "Method").isVisible()).toBe(false);
+  await button(page, "Settings").click();
+  expect(await choice(page, "Method").inputValue()).toBe("quintic-collocation");
+});
+
+test("a logarithmic axis over a narrow range gives each tick a label of its own", async () => {
+  const page = await open(studyHash({ kind: "reduced-model", modes: [2, 4] }, { equation: "kdv" }));
+  await done(page);
+  const chart = page.locator(".chart", { hasText: "Error against the number of modes" });
+  const labels = () => chart.locator(".ytick text").allTextContents();
+  await expect.poll(async () => (await labels()).length).toBeGreaterThan(2);
+  const shown = await labels();
+  expect(shown).toEqual([...new Set(shown)]);
 });

@@ -16,7 +16,6 @@ import {
 import { usePaperData } from "./use-paper-data";
 
 export function PaperView({ paper }: { readonly paper: Paper }): ReactElement {
-  useEffect(() => void scrollTo(0, 0), []);
   return (
     <>
       <a className="back" href="#papers">

@@ -25,10 +25,10 @@ const StudiesScreen = lazy(async () => ({
 export function App(): ReactElement {
   const route = useRoute((state) => state.route);
   const topic = useHelp((state) => state.topic);
-  // A card far down a list opens its run at the top of the page.
+  const opened = openedFromCard(route);
   useEffect(() => {
-    if (route.screen === "simulate") scrollTo(0, 0);
-  }, [route.screen]);
+    if (opened) scrollTo(0, 0);
+  }, [opened]);
   return (
     <div className={isEmbedded ? "app embedded" : topic === undefined ? "app" : "app with-help"}>
       {!isEmbedded && <Masthead screen={route.screen} />}
@@ -47,6 +47,13 @@ export function App(): ReactElement {
       <MessageBar />
     </div>
   );
+}
+
+/** The run, paper or study that a route shows. It opens at the top of the page, however far down a list its card was. */
+function openedFromCard(route: Route): string | undefined {
+  if (route.screen === "papers") return route.paper;
+  if (route.screen === "studies") return route.target;
+  return route.screen === "simulate" ? route.screen : undefined;
 }
 
 function Screen({ route }: { readonly route: Route }): ReactElement {

@@ -1,5 +1,5 @@
-import { ArrowLeft } from "lucide-react";
-import type { ReactElement } from "react";
+import { ArrowLeft, ChevronRight } from "lucide-react";
+import { useState, type ReactElement } from "react";
 import { encodeLink } from "../../core/scenario/saved/link";
 import type { Study } from "../../core/studies/study";
 import { latexOf } from "../equation/caption";
@@ -14,6 +14,8 @@ export function StudyControls({ study }: { readonly study: Study }): ReactElemen
   const { scenario, settings } = study;
   const refusal = useStudy((state) => state.refusal);
   const { title, summary } = studyCards[settings.kind];
+  const [isUnfolded, setUnfolded] = useState(false);
+  if (refusal && !isUnfolded) setUnfolded(true);
   return (
     <div className="study-controls section">
       <a className="back" href="#studies">
@@ -31,7 +33,16 @@ export function StudyControls({ study }: { readonly study: Study }): ReactElemen
           )}
         </div>
       )}
-      <OwnControls study={study} />
+      <button
+        className="unfold"
+        aria-expanded={isUnfolded}
+        onClick={() => setUnfolded(!isUnfolded)}
+      >
+        <ChevronRight /> Settings
+      </button>
+      <div className="settings">
+        <OwnControls study={study} />
+      </div>
       {refusal && (
         <p className="field-message" role="alert">
           {refusal}

@@ -28,7 +28,8 @@ function ticksAt(
   values: readonly number[],
   placeOf = (value: number): number => value,
 ): { tickvals: number[]; ticktext: string[] } {
-  return { tickvals: values.map(placeOf), ticktext: values.map((value) => rounded(value, 3)) };
+  // The values are round, so only their round-off is cut.
+  return { tickvals: values.map(placeOf), ticktext: values.map((value) => rounded(value, 12)) };
 }
 
 function axisOf({ label, isLog, range }: Scale): Partial<LayoutAxis> {
