@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { decodeLink } from "../../src/core/scenario/saved/link";
+import { PHONE } from "../built/pointing";
 import {
   button,
   choice,
@@ -8,6 +9,7 @@ import {
   finished,
   near,
   hashOf,
+  linkOf,
   slider,
   timeShown,
   traces,
@@ -221,4 +223,27 @@ test("a method has its card, and its options mix with it or are disabled with th
   expect(await choice(page, "Method").locator("option:disabled").allTextContents()).toContain(
     "Cubic Hermite collocation (takes up to 2 derivatives in x, and the equation has 3)",
   );
+});
+
+test("a formula that is too long for its box shows its value, until it is edited", async () => {
+  const page = await open(hashOf({ equation: "kdv", end: "sqrt(2)*mu*3" }));
+  const end = page.getByRole("textbox", { name: "Run until" });
+  await expect.poll(() => end.inputValue()).toBe("4.243");
+  await end.focus();
+  expect(await end.inputValue()).toBe("sqrt(2)*mu*3");
+  await end.blur();
+  await type(page, "mu, value", "2");
+  await expect.poll(() => end.inputValue()).toBe("8.485");
+  await type(page, "Run until", "sqrt(2)*mu");
+  await expect.poll(() => linkOf(page).scenario.end).toBe("sqrt(2)*mu");
+});
+
+test("on a phone, a long verdict leaves the tools on its line", async () => {
+  const fields = { equation: "kdv", method: "differences-midpoint", intervals: 200, step: 0.05 };
+  const page = await open(hashOf(fields), PHONE);
+  const badge = page.getByRole("button", { name: /^unreliable after/ });
+  const topOf = async (control) => (await control.boundingBox()).y;
+  expect(await topOf(button(page, "View"))).toBe(await topOf(badge));
+  await type(page, "Run until", "9");
+  expect(await topOf(button(page, "Undo"))).toBe(await topOf(badge));
 });

@@ -1,7 +1,11 @@
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import type { Quantity } from "../../core/scenario/schema";
+import { rounded } from "../../core/wording";
 import { useDraft } from "./use-draft";
 import { useValidity } from "./use-refusal";
+
+/** A narrow field has room for so many characters. */
+const ROOM = 6;
 
 export interface NumberFieldProps {
   readonly label: string;
@@ -9,6 +13,8 @@ export interface NumberFieldProps {
   readonly field: string;
   readonly value: Quantity | undefined;
   readonly placeholder?: string;
+  /** For a narrow field: what its formula comes to, which stands for a long one until the field has the focus. */
+  readonly result?: number;
   /** An emptied field gives the empty string. */
   onChange(value: Quantity): void;
 }
@@ -32,17 +38,35 @@ export function NumberField({
   field,
   value,
   placeholder,
+  result,
   onChange,
 }: NumberFieldProps): ReactElement {
   const draft = useDraft(toText(value), (text) => onChange(toQuantity(text)));
+  const validity = useValidity(field);
+  const [hasFocus, setFocus] = useState(false);
+  const isLong = typeof value === "string" && value.length > ROOM;
+  const showsResult = isLong && result !== undefined && !hasFocus && !validity["aria-invalid"];
   return (
     <input
       type="text"
-      className="number"
+      className={showsResult ? "number result" : "number"}
       aria-label={label}
       placeholder={placeholder}
+      title={isLong ? value : undefined}
       {...draft}
-      {...useValidity(field)}
+      {...validity}
+      value={showsResult ? rounded(result) : draft.value}
+      onFocus={({ currentTarget }) => {
+        setFocus(true);
+        if (!showsResult) return;
+        // The formula takes the number's place now, since changing the text later would drop the selection.
+        currentTarget.value = draft.value;
+        currentTarget.select();
+      }}
+      onBlur={() => {
+        draft.onBlur();
+        setFocus(false);
+      }}
     />
   );
 }

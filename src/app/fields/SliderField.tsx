@@ -27,7 +27,8 @@ const tidy = (value: number): number => Number(value.toPrecision(12));
 
 /** A slider with a number field. A typed value outside the range widens the range, for good. */
 export function SliderField({ caption, range, varies, ...number }: Props): ReactElement {
-  const value = useScenario(({ scenario }) => valueOf(scenario, number.value)) ?? range.min;
+  const result = useScenario(({ scenario }) => valueOf(scenario, number.value));
+  const value = result ?? range.min;
   const [typed, setTyped] = useState<readonly number[]>([]);
   const [min, max] = [Math.min(range.min, ...typed), Math.max(range.max, ...typed)];
   const step = stepOf({ ...range, min, max }) || 1;
@@ -50,7 +51,7 @@ export function SliderField({ caption, range, varies, ...number }: Props): React
           onChange={(event) => number.onChange(tidy(event.target.valueAsNumber))}
         />
       )}
-      <NumberField {...number} label={`${number.label}, value`} />
+      <NumberField {...number} result={result} label={`${number.label}, value`} />
     </div>
   );
 }

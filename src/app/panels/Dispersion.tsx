@@ -17,8 +17,8 @@ const PAST_THE_POLE = 0.15;
 const ENTRIES: readonly LegendEntry[] = [
   { colour: "accent", label: "crests" },
   { colour: "contrast", label: "groups", style: "dashed" },
-  { colour: "third", label: "the solitary waves", style: "dotted" },
 ];
+const SOLITARY: LegendEntry = { colour: "third", label: "the solitary waves", style: "dotted" };
 
 export function Dispersion(): ReactElement {
   const run = useRun((state) => state.measured);
@@ -26,7 +26,10 @@ export function Dispersion(): ReactElement {
   const growing = growth ? `, which grow at rates up to ${figures(growth, 3)}` : "";
   return (
     <>
-      <Legend caption={`Speed of small waves${setting}${growing}:`} entries={ENTRIES} />
+      <Legend
+        caption={`Speed of small waves${setting}${growing}:`}
+        entries={run?.status.incoming.length ? [...ENTRIES, SOLITARY] : ENTRIES}
+      />
       <Plot
         name="dispersion"
         description="The phase and group speeds of small waves against their wavenumber"

@@ -4,6 +4,7 @@ import { fitAskedBy, fitCollision } from "../../core/scenario/fit";
 import type { Quantity } from "../../core/scenario/schema";
 import { NumberField } from "../fields/NumberField";
 import { say } from "../run/message-store";
+import { valueOf } from "../scenario/readings";
 import { edit, useScenario } from "../scenario/scenario-store";
 
 function runUntil(end: Quantity): void {
@@ -18,10 +19,11 @@ function runUntil(end: Quantity): void {
 
 export function EndTime(): ReactElement {
   const end = useScenario(({ scenario }) => scenario.end);
+  const result = useScenario(({ scenario }) => valueOf(scenario, scenario.end));
   return (
     <div className="end-time" title="The end time: a number, or “fit” to suit the collision">
       <span aria-hidden>of</span>
-      <NumberField label="Run until" field="end" value={end} onChange={runUntil} />
+      <NumberField label="Run until" field="end" value={end} result={result} onChange={runUntil} />
     </div>
   );
 }

@@ -12,8 +12,7 @@ export function Toolbar({ children }: { readonly children?: ReactNode }): ReactE
   const isDrawing = useTool(({ tool }) => tool === "pen");
   return (
     <div className="toolbar">
-      {/* They keep their room, so that the first edit moves nothing. */}
-      <div className="history" style={{ visibility: canUndo || canRedo ? undefined : "hidden" }}>
+      <div className={canUndo || canRedo ? "history" : "history unused"}>
         <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
         <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
       </div>

@@ -44,13 +44,16 @@ export function recordsFigure({ scenario, info: { end, curves }, status }: Shown
   const range: Range = [lift(layers.length - 1) + low - margin, high + 2 * margin];
   const ticks = levelTicks(low, high, layers.length);
 
+  // A label keeps off the line of still water, which lies at the top of a record of troughs.
+  const still = layers[0]?.record.u[0] ?? low;
+  const isBelow = high - still < (still - low) / 2;
   const label = (n: number, side: 0 | 1, text: string): Partial<Annotations> => ({
     text: asText(text),
     xref: "paper",
     x: side,
     xanchor: side === 0 ? "left" : "right",
-    y: lift(n) + high + 2 * margin,
-    yanchor: "top",
+    y: lift(n) + (isBelow ? (still + low) / 2 : high + 2 * margin),
+    yanchor: isBelow ? "middle" : "top",
     showarrow: false,
     borderpad: 0,
     xshift: side === 0 ? 4 : 0,
