@@ -54,10 +54,11 @@ export function standsOut(u: Float64Array, prominence: number, isPeriodic: boole
   const least = prominence * largest(u);
   const places: number[] = [];
   for (let i = 0; i < u.length && least > 0; i++) {
+    // Most samples are small, and the slopes of their round-off are slow to test.
+    if (!(Math.abs(u[i]) >= least)) continue;
     const isOnSlope = i > 0 && i + 1 < u.length && (u[i] - u[i - 1]) * (u[i + 1] - u[i]) > 0;
     if (
       !isOnSlope &&
-      Math.abs(u[i]) >= least &&
       fallsAway(u, i, 1, least, isPeriodic) &&
       fallsAway(u, i, -1, least, isPeriodic)
     )
