@@ -24,9 +24,14 @@ const LEAST_ERROR = 1e-6;
 /** The last of so many runs in one process counts as warm. */
 const RUNS = 8;
 
+/** For each run, the seconds of its steps and of the whole call, which also sets it up and measures its collision. */
 function secondsInFreshProcess(equation) {
   const script = `import { simulate } from "./dist/node/index.js";
-    const seconds = () => simulate({ version: 1, equation: "${equation}" }).stats.seconds;
+    function seconds() {
+      const before = performance.now();
+      const { stats } = simulate({ version: 1, equation: "${equation}" });
+      return { steps: stats.seconds, whole: (performance.now() - before) / 1000 };
+    }
     console.log(JSON.stringify(Array.from({ length: ${RUNS} }, seconds)));`;
   return JSON.parse(execFileSync(process.execPath, ["--input-type=module", "-e", script]));
 }
@@ -54,9 +59,10 @@ async function compare(equation, { most, ...terms }) {
   // An unstable run has no values.
   const tuned = cheapest(problem, (u) => u && errorOf(u) <= Math.max(error, LEAST_ERROR));
   let runs;
-  const [first, warm, inC, inNumpy] = await sideBySide(
-    () => (runs = secondsInFreshProcess(equation))[0],
-    () => runs.at(-1),
+  const [first, warm, whole, inC, inNumpy] = await sideBySide(
+    () => (runs = secondsInFreshProcess(equation))[0].steps,
+    () => runs.at(-1).steps,
+    () => runs.at(-1).whole,
     () => fftwOn({ ...problem, ...tuned }).seconds,
     () => numpyOn({ ...problem, ...tuned }).seconds,
   );
@@ -65,7 +71,7 @@ async function compare(equation, { most, ...terms }) {
     `auto on ${equation}, warm / tuned C`,
     warm / inC,
     most,
-    `${inMs(warm)}, error ${error.toExponential(1)}, against ${peer}`,
+    `${inMs(warm)} of ${inMs(whole)} in all, error ${error.toExponential(1)}, against ${peer}`,
   );
   report("the same, first run / tuned NumPy", first / inNumpy, FIRST_RUN_MOST, inMs(first));
 }
