@@ -236,6 +236,7 @@ test("a formula that is too long for its box shows its value, until it is edited
   await expect.poll(() => end.inputValue()).toBe("8.485");
   await type(page, "Run until", "sqrt(2)*mu");
   await expect.poll(() => linkOf(page).scenario.end).toBe("sqrt(2)*mu");
+  expect(await end.inputValue()).toBe("sqrt(2)*mu");
 });
 
 test("on a phone, a long verdict leaves the tools on its line", async () => {

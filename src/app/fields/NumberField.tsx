@@ -43,9 +43,9 @@ export function NumberField({
 }: NumberFieldProps): ReactElement {
   const draft = useDraft(toText(value), (text) => onChange(toQuantity(text)));
   const validity = useValidity(field);
-  const [hasFocus, setFocus] = useState(false);
+  const [isEditing, setEditing] = useState(false);
   const isLong = typeof value === "string" && value.length > ROOM;
-  const showsResult = isLong && result !== undefined && !hasFocus && !validity["aria-invalid"];
+  const showsResult = isLong && result !== undefined && !isEditing && !validity["aria-invalid"];
   return (
     <input
       type="text"
@@ -57,15 +57,19 @@ export function NumberField({
       {...validity}
       value={showsResult ? rounded(result) : draft.value}
       onFocus={({ currentTarget }) => {
-        setFocus(true);
         if (!showsResult) return;
+        setEditing(true);
         // The formula takes the number's place now, since changing the text later would drop the selection.
         currentTarget.value = draft.value;
         currentTarget.select();
       }}
+      onChange={(event) => {
+        draft.onChange(event);
+        setEditing(true);
+      }}
       onBlur={() => {
         draft.onBlur();
-        setFocus(false);
+        setEditing(false);
       }}
     />
   );
