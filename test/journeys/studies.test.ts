@@ -172,3 +172,14 @@ test("a logarithmic axis over a narrow range gives each tick a label of its own"
   const shown = await labels();
   expect(shown).toEqual([...new Set(shown)]);
 });
+
+test("the reduced model opens on a run for which its modes are enough", async () => {
+  const page = await open("#studies/reduced-model");
+  await done(page);
+  const [header, , ...reduced] = await firstTable(page);
+  const distances = reduced.map((row) => Number(row[header.indexOf("distance from full")]));
+  expect(distances).toEqual(distances.toSorted((a, b) => b - a));
+  // The taller soliton has the height 2.
+  expect(distances.at(-1)).toBeLessThan(0.02 * 2);
+  expect(await page.locator(".notice").count()).toBe(0);
+});

@@ -101,7 +101,7 @@ export function axisFor(scenario: FullScenario, vary: string): SweepAxis {
   return { vary, from, to, count: 9, log };
 }
 
-/** An order shows as well in the first fifth of a run, for a fifth of the work. */
+/** The first fifth of a run, in which errors fall in the same way as in the whole. */
 function firstPartOf(scenario: FullScenario): Partial<FullScenario> {
   const end = valueOf(scenario, scenario.end);
   return end ? { end: short(end / 5) } : {};
@@ -141,7 +141,11 @@ function startingFrom(scenario: FullScenario, kind: StudyKind): Study | undefine
     case "stability":
       return study({}, { method: fixed[0] ?? scenario.method });
     case "reduced-model":
-      return study({ snapshots: 128, modes: [2, 4, 8, 16, 32, 64] });
+      // A wave needs new modes for each width that it travels, so those of a whole collision are too many to be quick.
+      return study(
+        { modes: [2, 4, 8, 16, 32] },
+        scenario.step === undefined ? firstPartOf(scenario) : {},
+      );
     case "inverse":
       return form &&
         massOrder(form) === 4 &&
