@@ -1,7 +1,7 @@
 import { Missing } from "./baselines.js";
 
 const WARM_UP_ROUNDS = 3;
-const FEWEST_ROUNDS = 7;
+const FEWEST_ROUNDS = Number(process.env.ROUNDS ?? 7);
 /** Short work gets more rounds, so that one burst of other load cannot move its median. */
 const SHORTEST_MILLISECONDS = 3000;
 
