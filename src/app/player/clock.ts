@@ -1,5 +1,5 @@
 import { FRAME_INTERVALS } from "../../worker/messages";
-import { framePosition, latestTime, useRun } from "../run/run-store";
+import { nearestFrame, latestTime, useRun } from "../run/run-store";
 import { useScenario } from "../scenario/scenario-store";
 import { timeShown } from "./moment";
 import { usePlayer } from "./player-store";
@@ -42,7 +42,7 @@ export function seek(time: number): void {
   const { run } = useRun.getState();
   usePlayer.setState({
     isPlaying: false,
-    time: run ? run.frames[Math.round(framePosition(run, Math.max(0, time)))].t : 0,
+    time: run ? nearestFrame(run, Math.max(0, time)).t : 0,
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Frame } from "../../worker/messages";
 import {
-  framePosition,
+  nearestFrame,
   latestTime,
   useRun,
   watchRun,
@@ -80,5 +80,5 @@ export function timeShown(run: ShownRun): number {
 
 /** The frame nearest to the time shown. */
 export function frameShown(run: ShownRun): Frame {
-  return run.frames[Math.round(framePosition(run, usePlayer.getState().time))];
+  return nearestFrame(run, usePlayer.getState().time);
 }

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { SelfCheck } from "../../core/run/verdict";
 import type { FullScenario } from "../../core/scenario/spell-out";
-import { FRAME_INTERVALS, type Batch, type Refusal } from "../../worker/messages";
+import { FRAME_INTERVALS, type Batch, type Frame, type Refusal } from "../../worker/messages";
 
 /** A run with all its frames so far. */
 export interface ShownRun extends Batch {
@@ -50,6 +50,10 @@ export function framePosition({ info, frames }: Batch, time: number): number {
   const position = (time / info.end) * FRAME_INTERVALS;
   const nearest = Math.round(position);
   return Math.min(frames.length - 1, Math.abs(position - nearest) < 1e-6 ? nearest : position);
+}
+
+export function nearestFrame(run: Batch, time: number): Frame {
+  return run.frames[Math.round(framePosition(run, time))];
 }
 
 export function latestTime({ frames }: ShownRun): number {

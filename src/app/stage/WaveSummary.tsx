@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { listed, rounded } from "../../core/wording";
 import type { Frame } from "../../worker/messages";
 import { usePlayer } from "../player/player-store";
-import { framePosition, useRun, type ShownRun } from "../run/run-store";
+import { nearestFrame, useRun, type ShownRun } from "../run/run-store";
 import { shownCurve } from "../run/shown-curve";
 
 const CRESTS_NAMED = 4;
@@ -36,7 +36,7 @@ export function WaveSummary(): ReactElement {
     const frames =
       pausedAt === undefined
         ? [run.frames[0], run.frames[run.frames.length - 1]]
-        : [run.frames[Math.round(framePosition(run, pausedAt))]];
+        : [nearestFrame(run, pausedAt)];
     return frames.map((frame) => describe(run, frame)).join(" ");
   });
   return (

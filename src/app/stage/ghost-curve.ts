@@ -4,7 +4,7 @@ import type { Batch } from "../../worker/messages";
 import { nearest } from "../plots/reading";
 import { heightAt } from "../run/frame-values";
 import { freePlace } from "../run/free-place";
-import { framePosition } from "../run/run-store";
+import { nearestFrame } from "../run/run-store";
 import { placeInView, type Viewport } from "./viewport";
 import { SAMPLES, type Curve } from "./wave-curves";
 
@@ -37,7 +37,7 @@ export function ghostCurve(run: Batch, time: number, viewport: Viewport): Curve 
 
 /** Kinks that pass each other change levels, so a ghost is drawn as high as the kink that is nearest to it. */
 function liftToKink(run: Batch, time: number, centre: number, shape: readonly number[]): number {
-  const frame = run.frames[Math.round(framePosition(run, time))];
+  const frame = nearestFrame(run, time);
   const kink = nearest(frame.crests, ({ x }) => Math.abs(offsetOn(run.info.domain, x - centre)));
   return kink ? heightAt(run, frame, kink.x) - shape[shape.length >> 1] : 0;
 }

@@ -3,7 +3,7 @@ import type { Batch } from "../../worker/messages";
 import { figures, type Reading, type Row } from "../plots/reading";
 import { roundedWithin, shareOf } from "../plots/value-range";
 import { heightAt } from "../run/frame-values";
-import { framePosition, type ShownRun } from "../run/run-store";
+import { nearestFrame, type ShownRun } from "../run/run-store";
 import { shownCurve } from "../run/shown-curve";
 import { pinnedBeside } from "../view/pinned-run";
 import { companionOf } from "./heights";
@@ -17,14 +17,14 @@ export function waveReading(
   { left, length, speed, range }: Viewport,
   place: number,
 ): Reading | undefined {
-  const frame = run.frames[Math.round(framePosition(run, time))];
+  const frame = nearestFrame(run, time);
   const { domain } = run.info;
   const middle = domain.left + domain.length / 2;
   const unrounded = middle + offsetOn(domain, place + speed * frame.t - middle);
   // u is found at the x that is written, so the two agree to the last digit.
   const x = roundedWithin(length, unrounded);
   const rowOf = (name: string, colour: string, from: Batch, curve?: "exact"): Row[] => {
-    const u = heightAt(from, from.frames[Math.round(framePosition(from, time))], x, curve);
+    const u = heightAt(from, nearestFrame(from, time), x, curve);
     const mark = [(place + x - unrounded - left) / length, shareOf(range, u)] as const;
     return Number.isNaN(u) ? [] : [{ name, value: figures(u), colour: `var(--${colour})`, mark }];
   };

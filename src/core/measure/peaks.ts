@@ -54,7 +54,7 @@ export function standsOut(u: Float64Array, prominence: number, isPeriodic: boole
   const least = prominence * largest(u);
   const places: number[] = [];
   for (let i = 0; i < u.length && least > 0; i++) {
-    // Most samples are small, and the slopes of their round-off are slow to test.
+    // Most samples are too small to count, so that is tested first.
     if (!(Math.abs(u[i]) >= least)) continue;
     const isOnSlope = i > 0 && i + 1 < u.length && (u[i] - u[i - 1]) * (u[i + 1] - u[i]) > 0;
     if (
