@@ -13,6 +13,11 @@ import { judge, type Judgement } from "./verdict";
 
 export type { Motion };
 
+/** Absolute uncertainties. The truth lies within three times each. */
+export interface Uncertainty extends Motion {
+  readonly shift: number;
+}
+
 /** A kink's height is its rise from left to right. A captured wave has only `before`. */
 export interface CollidedWave {
   readonly before: Motion;
@@ -24,6 +29,8 @@ export interface CollidedWave {
   readonly shift?: number;
   /** The shift that theory gives, where there is one. */
   readonly theoreticalShift?: number;
+  /** Of the height and the speed, both before and after, and of the shift. */
+  readonly uncertainty?: Uncertainty;
 }
 
 export interface Meeting {
