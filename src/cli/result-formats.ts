@@ -1,5 +1,6 @@
 import { recordsCsv, snapshotsCsv } from "../core/run/result-csv";
 import type { Frame, Result } from "../core/run/simulate";
+import { waveCells } from "../core/run/wave-cells";
 import { withUnit } from "../core/scenario/units";
 import { counted, rounded } from "../core/wording";
 import { collisionText } from "./collision-text";
@@ -13,6 +14,7 @@ function table({
   frames,
   collision,
   noCollision,
+  solitaryWaves,
   predictedSolitons,
   errorEstimate,
   gauges,
@@ -41,6 +43,8 @@ function table({
     credit,
     collision && collisionText(collision, units),
     noCollision && `no collision: ${noCollision.message}`,
+    solitaryWaves.length > 0 &&
+      `solitary waves at the end\n${textTable(waveCells(solitaryWaves, units))}`,
     predictedSolitons?.length &&
       `solitons predicted from the start: ${predictedSolitons.map((height) => rounded(height, 6)).join(", ")}`,
     errorEstimate !== undefined &&

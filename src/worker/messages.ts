@@ -8,6 +8,7 @@ import type { ErrorNorms } from "../core/measure/norms";
 import type { Peak } from "../core/measure/peaks";
 import type { PiecewiseCurve } from "../core/numerics/piecewise-curve";
 import type { Progress } from "../core/run/run";
+import type { MeasuredWave } from "../core/run/solitary-waves";
 import type { Trace } from "../core/run/trace";
 import type { FullScenario } from "../core/scenario/spell-out";
 import type { Warning } from "../core/warning";
@@ -113,6 +114,8 @@ export interface RunStatus extends Progress, Findings {
   readonly gauges?: readonly GaugeRecord[];
   /** Once a run of the wider kind is over: each incoming wave's crest in each frame. */
   readonly tracks?: readonly (readonly (Peak | undefined)[])[];
+  /** Once it is over, the crests that travel steadily at its end. */
+  readonly solitaryWaves?: readonly MeasuredWave[];
   /** Once it is over, what a spare worker needs to check it. */
   readonly trace?: Trace;
 }

@@ -4,6 +4,7 @@ import { predictSolitons } from "../core/equations/waves/predicted-solitons";
 import { integralToLatex } from "../core/formula/latex";
 import { nodesOf, type Tree } from "../core/formula/tree";
 import { Run, evenTimes } from "../core/run/run";
+import { solitaryWavesOf } from "../core/run/solitary-waves";
 import { checkTimes, sampleOf, traceOf, type Sample } from "../core/run/trace";
 import { prepare } from "../core/scenario/prepare";
 import { depthsOf, frameMaker, toIncoming, toMotion } from "./display-frame";
@@ -107,6 +108,7 @@ export function slicer(order: Order): () => Slice {
       incoming,
       gauges: run.recorder?.records,
       ...(isOver && { ...tracker.findings(run.trust), tracks: tracker.tracks() }),
+      solitaryWaves: isOver ? solitaryWavesOf(run) : undefined,
       trace: isOver ? traceOf(run, samples) : undefined,
     };
     const hasMore = !run.isOver && !(isRough && now - started > ROUGH.mostMilliseconds);

@@ -5,6 +5,7 @@ import { EndWatch } from "../measure/end-watch";
 import type { Gauge } from "../measure/gauge";
 import type { Integral } from "../measure/integrals";
 import { invariantsOf } from "../measure/invariants";
+import { LateSolutions } from "../measure/late-solutions";
 import { problemWarnings } from "../measure/problem-warnings";
 import type { Evolution } from "../methods/method";
 import type { Plan } from "../scenario/prepare";
@@ -45,6 +46,7 @@ export class Run {
   stoppedAt?: number;
   readonly evolution: Evolution;
   readonly recorder?: GaugeRecorder;
+  readonly late: LateSolutions;
   private readonly drift: DriftWatch;
   private readonly ends: EndWatch;
   private readonly ownWarnings: Warning[];
@@ -68,6 +70,7 @@ export class Run {
     const start = this.evolution.solutionAt(0);
     this.drift = new DriftWatch(invariants, start, advice);
     this.ends = new EndWatch(problem, start);
+    this.late = new LateSolutions(start, problem.end);
     if (gauges.length > 0) this.recorder = new GaugeRecorder(gauges, this.evolution, problem.end);
     this.integrals = plan.integrals ?? invariants;
   }
@@ -121,6 +124,7 @@ export class Run {
       return snapshots;
     }
     this.recorder?.follow();
+    this.late.follow(evolution);
     if (evolution.t > this.nextCheck || this.isOver) {
       const solution = evolution.solutionAt(evolution.t);
       this.drift.look(solution, evolution.t);

@@ -19,6 +19,7 @@ import { realFields } from "../space/space";
 import type { Warning } from "../warning";
 import { Run, evenTimes, type Snapshot } from "./run";
 import { checking } from "./self-check";
+import { solitaryWavesOf, type MeasuredWave } from "./solitary-waves";
 import { checkTimes, sampleOf, traceOf, type Sample } from "./trace";
 import { warningsAfter, type SelfCheck } from "./verdict";
 
@@ -51,6 +52,8 @@ export interface Result extends Findings {
   /** The scenario's units, and its credit for any measurements. */
   readonly units?: Units;
   readonly credit?: string;
+  /** Every crest that travels steadily at the end, tallest first. */
+  readonly solitaryWaves: MeasuredWave[];
   /** For a localized KdV start: the heights of the solitons that it holds, tallest first. */
   readonly predictedSolitons?: number[];
   /** With `check`: the estimated largest absolute error at the end, if the end was reached. */
@@ -154,6 +157,7 @@ export class Simulation {
       ...(run.plan.gauges && { gauges: run.recorder?.records ?? [] }),
       ...this.labels,
       ...this.tracker.findings(run.trust),
+      solitaryWaves: solitaryWavesOf(run),
       ...(predictedSolitons && { predictedSolitons }),
       ...(check?.errorEstimate !== undefined && { errorEstimate: check.errorEstimate }),
       ...(check && { verdict: check.verdict }),

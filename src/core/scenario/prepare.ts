@@ -33,6 +33,8 @@ export interface Plan {
   readonly options: MethodOptions;
   readonly settings: Settings;
   readonly waves: readonly PlacedWave[];
+  /** Whether the start is a periodic wave, with no solitary wave placed on it. */
+  readonly hasTrain?: boolean;
   /** The integrals that the scenario asks for in place of the conserved quantities. */
   readonly integrals?: readonly Integral[];
   readonly gauges?: readonly Gauge[];
@@ -95,6 +97,7 @@ export function prepare(scenario: FullScenario): Plan {
     options,
     settings,
     waves,
+    hasTrain: scenario.initial.train !== undefined && waves.length === 0,
     integrals,
     gauges,
     notes,

@@ -1,0 +1,70 @@
+import type { SolitaryWave, WaveRequest } from "../equations/waves/wave";
+import type { WaveTheory } from "../equations/waves/wave-theory";
+import { unlessRefused } from "../errors";
+import { fallingZero } from "../numerics/roots";
+import type { WaveSizes } from "./crest-track";
+
+/** The laws' slopes come from a second wave that is lower by this share. */
+const HEIGHT_STEP = 1e-3;
+
+/** The height, speed and width at half height of a wave of the theory. A kink's width is that of its slope. */
+export function sizesOf(wave: SolitaryWave): WaveSizes {
+  const order = wave.kind === "kink" ? 1 : 0;
+  const top = wave.shape(0, order);
+  const excess = (x: number): number => wave.shape(x, order) / top - 0.5;
+  const [rear, front] = [-1, 1].map((side) => {
+    let reach = wave.reach / 1024;
+    while (excess(side * reach) > 0 && reach < wave.reach) reach *= 2;
+    return fallingZero((x) => excess(side * x), 0, reach, 1e-12 * reach);
+  });
+  return { height: wave.height, speed: wave.speed, width: rear + front };
+}
+
+/** The equation's own wave of a measured height, or for a kink of its speed. On a periodic domain, give the `period`. */
+export function waveLike(
+  theory: WaveTheory,
+  { height, speed }: WaveSizes,
+  place: Pick<WaveRequest, "at" | "level"> & { readonly period?: number },
+): WaveSizes | undefined {
+  const request = {
+    hump: { height, direction: speed < 0 ? -1 : 1 },
+    envelope: { height, speed },
+    kink: { speed, sign: Math.sign(height) },
+  }[theory.kind];
+  return unlessRefused(() => {
+    const wave = theory.find({ ...place, ...request });
+    return sizesOf(place.period ? (wave.periodic?.(place.period) ?? wave) : wave);
+  });
+}
+
+/**
+ * The errors that a measured wave must have, to judge by how far it is from the equation's laws of speed and width
+ * against height. `lawAt` gives the wave of a height.
+ */
+export function missOfLaws(
+  measured: WaveSizes,
+  lawAt: (height: number) => WaveSizes | undefined,
+): WaveSizes | undefined {
+  const step = HEIGHT_STEP * measured.height;
+  const law = lawAt(measured.height);
+  const lower = law && lawAt(measured.height - step);
+  if (!lower) return undefined;
+  const [speedSlope, widthSlope] = [law.speed - lower.speed, law.width - lower.width].map((rise) =>
+    Math.abs(rise / step),
+  );
+  const { speed: speedMiss, width: widthMiss } = gapBetween(measured, law);
+  // The speed of an envelope or a kink is free, and then 0/0 says nothing.
+  const height = Math.max(
+    speedMiss / speedSlope || 0,
+    (Math.abs(measured.height) * widthMiss) / law.width,
+  );
+  return { height, speed: speedMiss + speedSlope * height, width: widthMiss + widthSlope * height };
+}
+
+export function gapBetween(a: WaveSizes, b: WaveSizes): WaveSizes {
+  return {
+    height: Math.abs(a.height - b.height),
+    speed: Math.abs(a.speed - b.speed),
+    width: Math.abs(a.width - b.width),
+  };
+}

@@ -1,0 +1,101 @@
+import { wavesOf } from "../equations/waves/waves-of";
+import { unlessRefused } from "../errors";
+import type { WaveSizes } from "../measure/crest-track";
+import { steadyCrests, type SteadyCrest } from "../measure/steady-crests";
+import { gapBetween, sizesOf } from "../measure/wave-law";
+import { methodNamed } from "../methods/registry";
+import { offsetOn } from "../space/grid";
+import { isModal } from "../space/space";
+import { Run } from "./run";
+
+/** A crest that travels steadily at the end of a run. */
+export interface MeasuredWave extends WaveSizes {
+  readonly x: number;
+  /** Absolute. The truth lies within three times each. */
+  readonly uncertainty: WaveSizes;
+}
+
+/** A promise that is looser than this, as for rough data, is about short ripples. It says less of a wave than the laws do. */
+const LOOSE = 2e-3;
+/** Where nothing else shows a method's error, `auto` repeats the run at this tolerance, in at most so many steps. */
+const REFERENCE = { tolerance: 1e-5, steps: 5000 };
+
+/** The solitary waves at the end of a run, tallest first. One that stopped early, or started from a train, has none. */
+export function solitaryWavesOf(run: Run): MeasuredWave[] {
+  const { plan, late, evolution } = run;
+  if (!late.isComplete || plan.hasTrain) return [];
+  const { accuracy } = evolution;
+  const crests = steadyCrests(plan, late, accuracy === undefined);
+  const errors =
+    accuracy === undefined
+      ? (errorsFromTheory(run, crests) ?? gapsFromAuto(run, crests))
+      : ((accuracy > LOOSE ? errorsFromTheory(run, crests) : undefined) ??
+        crests.map((crest) =>
+          sum(
+            errorsFromShare(crest, accuracy * crest.smallness, plan.problem.end),
+            crest.isClean ? undefined : crest.lawMiss(),
+          ),
+        ));
+  // A kink's height is the distance between two levels of the equation.
+  const isHeightExact = wavesOf(plan.problem.equation)?.kind === "kink";
+  return crests.map(({ x, height, speed, width, scatter }, i) => ({
+    x,
+    height,
+    speed,
+    width,
+    uncertainty: { ...sum(scatter, errors[i]), ...(isHeightExact && { height: 0 }) },
+  }));
+}
+
+/** The errors that the exact wave shows, or else the laws, if every crest has them. */
+function errorsFromTheory(run: Run, crests: readonly SteadyCrest[]): WaveSizes[] | undefined {
+  const { problem, waves } = run.plan;
+  if (crests.length === 1 && waves.length === 1 && problem.exact)
+    return [gapBetween(crests[0], sizesOf(waves[0].wave))];
+  const misses = crests.flatMap((crest) => crest.lawMiss() ?? []);
+  if (misses.length < crests.length) return undefined;
+  // Waves that come from one start share its mass and energy, so an error in one is an error in the others.
+  const { space, state } = run.late.kept[0].solution;
+  const worst = Math.max(
+    ...misses.map(({ height }) => height),
+    isModal(space) ? space.roughness(state) : 0,
+  );
+  return crests.map((crest, i) => {
+    const share = worst / Math.abs(crest.height);
+    const own = errorsFromShare(crest, share, problem.end);
+    return sum(misses[i], { ...own, speed: own.speed + share * Math.abs(crest.speed) });
+  });
+}
+
+/** A wave that `auto` does not find has no digit that is known. */
+function gapsFromAuto({ plan }: Run, crests: readonly SteadyCrest[]): WaveSizes[] {
+  const { domain, end } = plan.problem;
+  const { tolerance, steps } = REFERENCE;
+  const others = unlessRefused(() => {
+    const method = methodNamed("auto");
+    const reference = new Run({ ...plan, method, options: {}, settings: { tolerance } }, []);
+    while (!reference.isOver && reference.progress.steps < steps) reference.advance();
+    return solitaryWavesOf(reference);
+  });
+  return crests.map((crest) => {
+    const { x, height, speed, width } = crest;
+    const distanceTo = (other: MeasuredWave): number =>
+      Math.abs(other.height / height - 1) +
+      Math.abs(offsetOn(domain, other.x - x)) / (width + Math.abs(speed) * end);
+    const twin = others?.toSorted((a, b) => distanceTo(a) - distanceTo(b)).at(0);
+    return twin
+      ? sum(gapBetween(crest, twin), twin.uncertainty)
+      : { height: Math.abs(height), speed: Math.abs(speed) + width / end, width };
+  });
+}
+
+/** An error in u of this `share` of the wave's height moves each flank by about that share of its width, in the time `end`. */
+function errorsFromShare({ height, width }: WaveSizes, share: number, end: number): WaveSizes {
+  return { height: share * Math.abs(height), speed: (share * width) / end, width: share * width };
+}
+
+function sum(a: WaveSizes, b?: WaveSizes): WaveSizes {
+  return b
+    ? { height: a.height + b.height, speed: a.speed + b.speed, width: a.width + b.width }
+    : a;
+}
