@@ -15,6 +15,7 @@ import { panelTitles, panels, useView, type Panel } from "../view/view-store";
 import { CollisionReport } from "./CollisionReport";
 import { Dispersion } from "./Dispersion";
 import { Errors, Invariants } from "./Histories";
+import { SolitaryWaves } from "./SolitaryWaves";
 import { Spectrum } from "./Spectrum";
 import "./panels.css";
 
@@ -23,7 +24,12 @@ const Scattering = lazy(async () => ({ default: (await import("./Scattering")).S
 const GaugePanel = lazy(async () => ({ default: (await import("../tank/GaugePanel")).GaugePanel }));
 
 const bodies: Record<Panel, ComponentType> = {
-  collision: CollisionReport,
+  collision: () => (
+    <>
+      <SolitaryWaves />
+      <CollisionReport />
+    </>
+  ),
   invariants: Invariants,
   error: Errors,
   spectrum: Spectrum,

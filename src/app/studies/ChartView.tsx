@@ -1,4 +1,5 @@
 import { memo, useCallback, useEffect, useMemo, useState, type ReactElement } from "react";
+import { withUncertainty } from "../../core/known-digits";
 import { encodeLink } from "../../core/scenario/saved/link";
 import type { Scenario } from "../../core/scenario/schema";
 import { spellOut } from "../../core/scenario/spell-out";
@@ -80,6 +81,14 @@ export const ChartView = memo(function ChartView({ name, chart, frame }: Props):
   );
 });
 
+interface Mark {
+  readonly x: number;
+  readonly y: number | null;
+  readonly value: number | null;
+  readonly error?: number | null;
+  readonly run: Scenario;
+}
+
 /** A button on every point that opens its run. One without a value is a cross: in its cell of a map, or else on the axis. */
 function RunMarks({
   chart: { series, sheet },
@@ -88,17 +97,23 @@ function RunMarks({
   readonly chart: Chart;
   readonly scales: readonly Scale[];
 }): ReactElement[] {
-  const marks: { x: number; y: number | null; value: number | null; run: Scenario }[] = [
-    ...series.flatMap(({ x, y, runs = [] }) =>
-      runs.map((run, i) => ({ x: x[i], y: y[i], value: y[i], run })),
+  const marks: Mark[] = [
+    ...series.flatMap(({ x, y, uncertainty, runs = [] }) =>
+      runs.map((run, i) => ({ x: x[i], y: y[i], value: y[i], error: uncertainty?.y[i], run })),
     ),
     ...(sheet?.runs.flatMap((row, n) =>
-      row.map((run, i) => ({ x: sheet.x[i], y: sheet.y[n], value: sheet.z[n][i], run })),
+      row.map((run, i) => ({
+        x: sheet.x[i],
+        y: sheet.y[n],
+        value: sheet.z[n][i],
+        error: sheet.uncertainty?.[n][i],
+        run,
+      })),
     ) ?? []),
   ];
-  return marks.map(({ x, y, value, run }, i) => {
+  return marks.map(({ x, y, value, error, run }, i) => {
     const place = `${across.label} ${rounded(x)}${sheet ? `, ${up.label} ${rounded(y ?? NaN)}` : ""}`;
-    const label = `Open the run at ${place}${value === null ? ", which has no value" : Number.isNaN(value) ? "" : `: ${rounded(value)}`}`;
+    const label = `Open the run at ${place}${value === null ? ", which has no value" : Number.isNaN(value) ? "" : `: ${error ? withUncertainty(value, error) : rounded(value)}`}`;
     return (
       <button
         key={i}

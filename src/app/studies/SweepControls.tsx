@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { SweepAxis } from "../../core/studies/settings";
 import type { StudyOf } from "../../core/studies/study";
-import { sweepMeasures } from "../../core/studies/sweep/measures";
+import { loneSpeed, sweepMeasures } from "../../core/studies/sweep/measures";
 import { variablesOf } from "../../core/studies/sweep/axes";
 import { Checkbox } from "../fields/Checkbox";
 import { axisFor } from "./open-study";
@@ -13,6 +13,7 @@ export function SweepControls({
   settings: { axes, measure, others, fit },
 }: StudyOf<"sweep">): ReactElement {
   const variables = variablesOf(scenario);
+  const isLone = (scenario.initial.waves?.length ?? 0) < 2;
   const [{ vary: first }] = axes;
   // Of the same wave, only the position can vary apart from the height.
   const second = variables.find(
@@ -23,7 +24,10 @@ export function SweepControls({
       <Choice
         label="Plot"
         value={measure}
-        options={Object.entries(sweepMeasures).map(([name, { title }]) => [name, title])}
+        options={Object.entries(sweepMeasures).map(([name, { title }]) => [
+          name,
+          name === "speed" && isLone ? loneSpeed.title : title,
+        ])}
         onChange={(chosen) => editStudy({ measure: chosen })}
       />
       {(scenario.initial.waves?.length ?? 0) > (scenario.boundary === "walls" ? 0 : 1) && (

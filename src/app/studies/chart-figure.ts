@@ -1,4 +1,4 @@
-import type { LayoutAxis } from "plotly.js";
+import type { ErrorBar, LayoutAxis } from "plotly.js";
 import type { Chart, Series, Sheet } from "../../core/studies/report";
 import { rounded } from "../../core/wording";
 import type { Figure } from "../plots/canvas";
@@ -91,6 +91,17 @@ function sheetTrace(
   };
 }
 
+function errorBars(lengths: readonly (number | null)[] | undefined, color: string): ErrorBar {
+  return {
+    type: "data",
+    visible: Boolean(lengths),
+    array: [...(lengths ?? [])],
+    color,
+    thickness: 1.25,
+    width: 5,
+  };
+}
+
 export function chartFigure(
   { series, sheet, isSquare }: Chart,
   scales: readonly Scale[],
@@ -104,6 +115,8 @@ export function chartFigure(
       name: asText(one.name),
       x: [...one.x],
       y: y.map((value) => (value !== null && up.isLog ? Math.max(FLOOR, value) : value)),
+      error_x: errorBars(one.uncertainty?.x, color),
+      error_y: errorBars(one.uncertainty?.y, color),
       mode: one.style === "points" ? "lines+markers" : one.style === "dots" ? "markers" : "lines",
       marker: { color, size: one.style !== "dots" ? 7 : one.x.length < 10 ? 10 : 5 },
       line: {

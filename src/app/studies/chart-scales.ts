@@ -19,11 +19,7 @@ export function percentAlong(scale: Scale, value: number): number {
   return (100 * (scaled(scale, value) - low)) / (high - low);
 }
 
-function scaleFor(
-  axis: Axis,
-  lists: readonly (readonly (number | null)[])[],
-  margin: number,
-): Scale {
+function scaleFor(axis: Axis, lists: readonly Values[], margin: number): Scale {
   let [low, high] = [Infinity, -Infinity];
   for (const list of lists) {
     for (const value of list) {
@@ -39,6 +35,15 @@ function scaleFor(
   return { ...axis, range: [low - room, high + room] };
 }
 
+type Values = readonly (number | null)[];
+
+function endsOfBars(values: Values, lengths?: Values): readonly Values[] {
+  if (!lengths) return [values];
+  return [-1, 1].map((side) =>
+    values.map((value, i) => (value === null ? null : value + side * (lengths[i] ?? 0))),
+  );
+}
+
 export function scalesOf({ x, y, series, sheet }: Chart): [x: Scale, y: Scale] {
   if (sheet)
     return [
@@ -49,12 +54,12 @@ export function scalesOf({ x, y, series, sheet }: Chart): [x: Scale, y: Scale] {
   return [
     scaleFor(
       x,
-      series.map((one) => one.x),
+      series.flatMap((one) => endsOfBars(one.x, one.uncertainty?.x)),
       hasMarks ? 0.04 : 0,
     ),
     scaleFor(
       y,
-      series.flatMap((one): readonly (readonly (number | null)[])[] => one.film ?? [one.y]),
+      series.flatMap((one) => one.film ?? endsOfBars(one.y, one.uncertainty?.y)),
       0.07,
     ),
   ];

@@ -3,10 +3,12 @@ import type { GeneralForm } from "../../core/equations/general/general-form";
 import { massOrder } from "../../core/equations/normal-form";
 import { wavesOf } from "../../core/equations/waves/waves-of";
 import { InputError, unlessRefused } from "../../core/errors";
+import { equationText } from "../../core/scenario/equation-text";
 import { decodeLink } from "../../core/scenario/saved/link";
 import { parseScenarioText } from "../../core/scenario/saved/scenario-file";
 import type { MethodSpec } from "../../core/scenario/schema";
 import { spellOut, type FullScenario } from "../../core/scenario/spell-out";
+import { theoryOf } from "../../core/scenario/wave-specs";
 import { steadyProblem } from "../../core/studies/boundary-value/newton";
 import { studyRefusal } from "../../core/studies/refusals";
 import {
@@ -35,6 +37,9 @@ const FAVOURITES = [
   "fourier-etdrk4",
   "split-step",
 ];
+
+/** What a sweep of one wave plots at first. A kink or an envelope may have any speed, so its law is that of its width. */
+const FIRST_MEASURES = { hump: "speed", kink: "width", envelope: "width", none: "heights" };
 
 const COMPARED_FIRST = ["kdv", "rlw", "ew", "mkdv", "mrlw"];
 
@@ -88,12 +93,25 @@ export function equationsLike(scenario: FullScenario): string[] {
   return [...alike, ...COMPARED_FIRST];
 }
 
+/** Whether a variable is a parameter that the equation raises something to. */
+function isPower(scenario: FullScenario, vary: string): boolean {
+  const exponents = equationText(scenario).match(/(?<=\^|\*\*)\s*(\([^)]*\)|\{[^}]*\}|\w+)/g) ?? [];
+  return exponents.some((text) => text.split(/\W+/).some((name) => vary === `parameters.${name}`));
+}
+
 /** A range around the value that a variable has now. */
 export function axisFor(scenario: FullScenario, vary: string): SweepAxis {
   const now = variablesOf(scenario)
     .find(({ name }) => name === vary)
     ?.get(scenario);
   const middle = valueOf(scenario, now) || 1;
+  if (Number.isInteger(middle) && middle > 0 && isPower(scenario, vary)) {
+    // Higher powers than the present one may blow up, and others are undefined where u is negative.
+    const least = catalogue.find(({ name }) => name === scenario.equation)?.parameters.p?.min ?? 1;
+    const from = Math.max(Math.min(least, middle), middle - 3);
+    const to = Math.max(middle, from + 2);
+    return { vary, from, to, count: to - from + 1, log: false };
+  }
   const log = ["intervals", "step", "tolerance"].includes(vary);
   const [from, to] = (log ? [0.25, 4] : [0.75, 1.25])
     .map((share) => Number((share * middle).toPrecision(3)))
@@ -136,7 +154,7 @@ function startingFrom(scenario: FullScenario, kind: StudyKind): Study | undefine
         axes: [axisFor(scenario, variablesOf(scenario)[0].name)],
         ...((scenario.initial.waves?.length ?? 0) > 1
           ? { measure: "shift", fit: true }
-          : { measure: "heights" }),
+          : { measure: FIRST_MEASURES[theoryOf(scenario)?.kind ?? "none"] }),
       });
     case "stability":
       return study({}, { method: fixed[0] ?? scenario.method });

@@ -21,9 +21,10 @@ export const studyCards: Record<StudyKind, Card> = {
   sweep: {
     title: "Sweep",
     summary:
-      "Vary one or two numbers, and plot a shift, the radiation, a height, a speed, the error or the drift.",
+      "Vary one or two numbers, and plot a speed, a width, a height, a shift, the radiation or the error.",
     examples: {
       radiation: "Radiation against height ratio",
+      "speed-law": "Speed against height",
       "phase-shift": "KdV shifts beside theory",
       "bounce-windows": "The bounce windows of φ⁴",
     },

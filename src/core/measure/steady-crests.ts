@@ -38,6 +38,8 @@ export interface SteadyCrest extends WaveSizes {
   readonly x: number;
   /** The uncertainties that the wave's own track shows. */
   readonly scatter: WaveSizes;
+  /** The equation's own wave of this height, or its kink of this speed. */
+  law(): WaveSizes | undefined;
   /** The errors that the equation's laws show, where it has any for this wave. */
   lawMiss(): WaveSizes | undefined;
   /** Whether the track is so even that the wave has left all radiation. */
@@ -134,6 +136,7 @@ function steadyCrest(scene: Scene, track: Track): SteadyCrest | undefined {
     x,
     ...sizes,
     scatter: best.scatter,
+    law: () => (theory?.isApproximate ? undefined : theory && waveLike(theory, sizes, place)),
     lawMiss,
     isClean: changeOf(best.stretch) < CLEAN * Math.min(1, durationOf(best.stretch) / horizon),
     smallness: size / Math.abs(last.height),

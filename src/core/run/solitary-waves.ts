@@ -4,6 +4,7 @@ import type { WaveSizes } from "../measure/crest-track";
 import { steadyCrests, type SteadyCrest } from "../measure/steady-crests";
 import { gapBetween, sizesOf } from "../measure/wave-law";
 import { methodNamed } from "../methods/registry";
+import type { Plan } from "../scenario/prepare";
 import { offsetOn } from "../space/grid";
 import { isModal } from "../space/space";
 import { Run } from "./run";
@@ -22,6 +23,11 @@ const REFERENCE = { tolerance: 1e-5, steps: 5000 };
 
 /** The solitary waves at the end of a run, tallest first. One that stopped early, or started from a train, has none. */
 export function solitaryWavesOf(run: Run): MeasuredWave[] {
+  return wavesWithLaws(run).map(({ wave }) => wave);
+}
+
+/** The same, each with a way to ask for the wave that theory gives in its place. */
+export function wavesWithLaws(run: Run): ({ wave: MeasuredWave } & Pick<SteadyCrest, "law">)[] {
   const { plan, late, evolution } = run;
   if (!late.isComplete || plan.hasTrain) return [];
   const { accuracy } = evolution;
@@ -38,13 +44,10 @@ export function solitaryWavesOf(run: Run): MeasuredWave[] {
         ));
   // A kink's height is the distance between two levels of the equation.
   const isHeightExact = wavesOf(plan.problem.equation)?.kind === "kink";
-  return crests.map(({ x, height, speed, width, scatter }, i) => ({
-    x,
-    height,
-    speed,
-    width,
-    uncertainty: { ...sum(scatter, errors[i]), ...(isHeightExact && { height: 0 }) },
-  }));
+  return crests.map(({ x, height, speed, width, scatter, law }, i) => {
+    const uncertainty = { ...sum(scatter, errors[i]), ...(isHeightExact && { height: 0 }) };
+    return { wave: { x, height, speed, width, uncertainty }, law };
+  });
 }
 
 /** The errors that the exact wave shows, or else the laws, if every crest has them. */
@@ -54,29 +57,33 @@ function errorsFromTheory(run: Run, crests: readonly SteadyCrest[]): WaveSizes[]
     return [gapBetween(crests[0], sizesOf(waves[0].wave))];
   const misses = crests.flatMap((crest) => crest.lawMiss() ?? []);
   if (misses.length < crests.length) return undefined;
-  // Waves that come from one start share its mass and energy, so an error in one is an error in the others.
   const { space, state } = run.late.kept[0].solution;
-  const worst = Math.max(
-    ...misses.map(({ height }) => height),
-    isModal(space) ? space.roughness(state) : 0,
-  );
+  const truncated = isModal(space) ? space.roughness(state) : 0;
   return crests.map((crest, i) => {
+    // Waves that come from one start share its mass and energy, so an error in one is an error in all below it.
+    const worst = Math.max(truncated, ...misses.slice(0, i + 1).map(({ height }) => height));
     const share = worst / Math.abs(crest.height);
     const own = errorsFromShare(crest, share, problem.end);
     return sum(misses[i], { ...own, speed: own.speed + share * Math.abs(crest.speed) });
   });
 }
 
+/** The same problem solved to its end by `auto`, unless that fails or takes long. */
+export function repeatedByAuto(plan: Plan): Run | undefined {
+  const { tolerance, steps } = REFERENCE;
+  const method = methodNamed("auto");
+  const run = unlessRefused(
+    () => new Run({ ...plan, method, options: {}, settings: { tolerance } }, []),
+  );
+  while (run && !run.isOver && run.progress.steps < steps) run.advance();
+  return run?.late.isComplete ? run : undefined;
+}
+
 /** A wave that `auto` does not find has no digit that is known. */
 function gapsFromAuto({ plan }: Run, crests: readonly SteadyCrest[]): WaveSizes[] {
   const { domain, end } = plan.problem;
-  const { tolerance, steps } = REFERENCE;
-  const others = unlessRefused(() => {
-    const method = methodNamed("auto");
-    const reference = new Run({ ...plan, method, options: {}, settings: { tolerance } }, []);
-    while (!reference.isOver && reference.progress.steps < steps) reference.advance();
-    return solitaryWavesOf(reference);
-  });
+  const reference = repeatedByAuto(plan);
+  const others = reference && solitaryWavesOf(reference);
   return crests.map((crest) => {
     const { x, height, speed, width } = crest;
     const distanceTo = (other: MeasuredWave): number =>

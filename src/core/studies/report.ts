@@ -8,6 +8,8 @@ export interface Column {
   readonly name: string;
   /** How its numbers are written: to five digits, as a small error, or as an observed order. */
   readonly kind?: "error" | "order";
+  /** For a measured quantity, row by row. Only the digits that these leave are shown. */
+  readonly uncertainty?: readonly (number | null)[];
 }
 
 export interface Table {
@@ -26,6 +28,11 @@ export interface Series {
   readonly x: readonly number[];
   /** Among points, a run that failed has `null`. */
   readonly y: readonly (number | null)[];
+  /** The half-lengths of the error bars. */
+  readonly uncertainty?: {
+    readonly x?: readonly (number | null)[];
+    readonly y: readonly (number | null)[];
+  };
   readonly style?: "points" | "dots" | "dashed";
   /** Series with the same number share a colour. By default each has its own. */
   readonly colour?: number;
@@ -41,6 +48,7 @@ export interface Sheet {
   readonly x: readonly number[];
   readonly y: readonly number[];
   readonly z: readonly (readonly (number | null)[])[];
+  readonly uncertainty?: readonly (readonly (number | null)[])[];
   readonly isLog: boolean;
   readonly runs: readonly (readonly Scenario[])[];
 }

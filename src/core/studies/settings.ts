@@ -22,6 +22,8 @@ export const measures = [
   "shift",
   "radiation",
   "speed",
+  "height",
+  "width",
   "bounces",
   "greatest-height",
   "heights",

@@ -1,10 +1,13 @@
 import { csvOf } from "../csv";
+import { withUncertainty } from "../known-digits";
 import { latexText } from "../latex-text";
 import { rounded } from "../wording";
 import type { Cell, Column, Table } from "./report";
 
-function formatCell(cell: Cell, { kind }: Column): string {
+function formatCell(cell: Cell, { kind, uncertainty }: Column, row: number): string {
   if (typeof cell !== "number") return cell ?? "";
+  const error = uncertainty?.[row];
+  if (typeof error === "number") return withUncertainty(cell, error);
   if (kind === "error") return cell.toExponential(4);
   return kind === "order"
     ? cell.toFixed(2)
@@ -17,13 +20,20 @@ function formatCell(cell: Cell, { kind }: Column): string {
 export function tableCells({ columns, rows }: Table): string[][] {
   return [
     columns.map(({ name }) => name),
-    ...rows.map((row) => row.map((cell, i) => formatCell(cell, columns[i]))),
+    ...rows.map((row, n) => row.map((cell, i) => formatCell(cell, columns[i], n))),
   ];
 }
 
-/** With all the digits. */
+/** With all the digits. The uncertainties follow in columns of their own. */
 export function tableCsv({ columns, rows }: Table): string {
-  return csvOf([columns.map(({ name }) => name), ...rows]);
+  const measured = columns.filter(({ uncertainty }) => uncertainty);
+  return csvOf([
+    [...columns.map(({ name }) => name), ...measured.map(({ name }) => `uncertainty of ${name}`)],
+    ...rows.map((row, n) => [
+      ...row,
+      ...measured.map(({ uncertainty }) => uncertainty?.[n] ?? null),
+    ]),
+  ]);
 }
 
 export function tableMarkdown(table: Table): string {
@@ -40,6 +50,7 @@ export function tableLatex(table: Table): string {
     const cells = row.map((cell) => {
       const [, digits, power] = /^(-?[\d.]+)e([+-]\d+)$/.exec(cell) ?? [];
       if (digits) return `$${digits} \\times 10^{${Number(power)}}$`;
+      if (/^-?[\d.]+ ± [\d.]+$/.test(cell)) return `$${cell.replace("±", "\\pm")}$`;
       // After the \\ of the line before, these would be read as its options.
       return latexText(cell).replace(/^[[*]/, "{$&}");
     });

@@ -30,6 +30,36 @@ const WAVE_KEYS = {
   kink: ["speed", "at"],
 } as const;
 
+/** A factor on every formula and table of the start, so that any shape can be swept through heights. */
+const startScale: Variable = {
+  name: "initial.scale",
+  label: "size of the start",
+  get: () => 1,
+  set(scenario, value) {
+    const times = (source: Quantity): Quantity =>
+      typeof source === "number" ? value * source : `${value}*(${source})`;
+    const scaled = <Row extends Quantity[]>(rows: Row[]): Row[] =>
+      rows.map((row) => row.map((cell, i) => (i === 0 ? cell : times(cell))) as Row);
+    const { formula, points, fields } = scenario.initial;
+    const entries = Object.entries(fields ?? {}).map(
+      ([name, source]) =>
+        [
+          name,
+          typeof source === "object" ? { points: scaled(source.points) } : times(source),
+        ] as const,
+    );
+    return {
+      ...scenario,
+      initial: {
+        ...scenario.initial,
+        ...(formula !== undefined && { formula: times(formula) }),
+        ...(points && { points: scaled(points) }),
+        ...(fields && { fields: Object.fromEntries(entries) }),
+      },
+    };
+  },
+};
+
 export function variablesOf(given: FullScenario): Variable[] {
   const {
     parameters,
@@ -72,10 +102,12 @@ export function variablesOf(given: FullScenario): Variable[] {
     set: (scenario, value) =>
       ofWave(1, "height").set(scenario, Number(scenario.initial.waves?.[0].height) / value),
   };
+  const { formula, points, fields } = given.initial;
   return [
     ...waves.flatMap((_, index) => WAVE_KEYS[kind].map((key) => ofWave(index, key))),
     ...(waves.length === 2 && theory?.isTwoWay ? [approach] : []),
     ...(waves.length > 1 && typeof waves[0].height === "number" ? [ratio] : []),
+    ...((formula ?? points ?? fields) !== undefined ? [startScale] : []),
     ...Object.keys(parameters).map((name): Variable => ({
       name: `parameters.${name}`,
       label: name,
@@ -118,6 +150,7 @@ export function unitOf(name: string, { units = {} }: FullScenario): string | und
     crest: u,
     at: x,
     shift: x,
+    width: x,
     end: t,
     step: t,
     speed: speedUnit(units),

@@ -1,12 +1,4 @@
-import type { Collision } from "../../collision/collision";
-import { CrestTracker, TRACKED_FRAMES } from "../../collision/tracker";
-import { outcomeInWords } from "../../collision/verdict-words";
-import { findPeaks } from "../../measure/peaks";
-import { evenTimes } from "../../run/run";
-import { prepare } from "../../scenario/prepare";
-import type { FullScenario } from "../../scenario/spell-out";
 import type { Measure } from "../settings";
-import { driftsOf, errorAt, wholeRun } from "../whole-run";
 
 export const QUANTITIES = {
   shift1: "shift of the taller wave",
@@ -15,6 +7,11 @@ export const QUANTITIES = {
   theory2: "shorter, in theory",
   radiation: "radiation",
   speed: "outgoing speed",
+  waveHeight: "height",
+  waveSpeed: "speed",
+  waveWidth: "width at half height",
+  theorySpeed: "speed in theory",
+  theoryWidth: "width in theory",
   bounces: "bounces",
   greatestHeight: "greatest height",
   height1: "tallest final height",
@@ -24,39 +21,71 @@ export const QUANTITIES = {
 };
 export type Quantity = keyof typeof QUANTITIES;
 
-export const sweepMeasures: Record<
-  Measure,
-  { title: string; shown: readonly Quantity[]; isLog: boolean; needs: string }
-> = {
+export interface Plotted {
+  readonly title: string;
+  /** The first is the one that a map shows. */
+  readonly shown: readonly Quantity[];
+  readonly isLog: boolean;
+  readonly needs: string;
+  /** What it is measured on, if not the run as a whole. */
+  readonly of?: "collision" | "wave";
+}
+
+const STEADY =
+  "a crest that travels steadily at the end. A later end time, on a wider domain, lets one leave its radiation";
+
+/** What `speed` means in a sweep that has no collision. */
+export const loneSpeed: Plotted = {
+  title: "Speed",
+  shown: ["waveSpeed", "theorySpeed"],
+  isLog: false,
+  needs: STEADY,
+  of: "wave",
+};
+
+export const sweepMeasures: Record<Measure, Plotted> = {
   shift: {
     title: "Phase shift",
     shown: ["shift1", "shift2", "theory1", "theory2"],
     isLog: false,
     needs: "two waves that meet and part again",
+    of: "collision",
   },
   radiation: {
     title: "Radiation",
     shown: ["radiation"],
     isLog: true,
     needs: "two waves that meet and part again",
+    of: "collision",
   },
   speed: {
     title: "Outgoing speed",
     shown: ["speed"],
     isLog: false,
     needs: "two waves that meet, and part again or are captured",
+    of: "collision",
+  },
+  height: { title: "Height", shown: ["waveHeight"], isLog: false, needs: STEADY, of: "wave" },
+  width: {
+    title: "Width",
+    shown: ["waveWidth", "theoryWidth"],
+    isLog: false,
+    needs: STEADY,
+    of: "wave",
   },
   bounces: {
     title: "Bounces",
     shown: ["bounces"],
     isLog: false,
     needs: "two kinks that meet and part again",
+    of: "collision",
   },
   "greatest-height": {
     title: "Greatest height",
     shown: ["greatestHeight"],
     isLog: false,
     needs: "humps that meet head-on or at a wall, or envelopes that meet",
+    of: "collision",
   },
   heights: {
     title: "Final heights",
@@ -73,58 +102,3 @@ export const sweepMeasures: Record<
   },
   drift: { title: "Drift", shown: ["drift"], isLog: true, needs: "a conserved quantity" },
 };
-
-export function isOfCollision(measure: Measure): boolean {
-  return !["heights", "crest", "error", "drift"].includes(measure);
-}
-
-export type Measured = Partial<Record<Quantity, number>> & {
-  /** What was run, with the numbers of any fit. */
-  readonly scenario: FullScenario;
-  /** Why there is no collision to measure. */
-  readonly noCollision?: string;
-  /** What became of the waves, unless they are humps or envelopes that passed. */
-  readonly outcome?: string;
-  readonly warnings: readonly string[];
-  readonly isBelowResolution: boolean;
-};
-
-export function measureRun(scenario: FullScenario): Measured {
-  const plan = prepare(scenario);
-  const tracker = new CrestTracker(plan.problem, plan.waves);
-  const frames = TRACKED_FRAMES * tracker.subdivide(TRACKED_FRAMES);
-  const whole = wholeRun(plan, evenTimes(plan.problem.end, frames));
-  const { run, snapshots, warnings } = whole;
-  for (const { t, solution } of snapshots) tracker.observe(t, solution);
-  const { collision, noCollision } = tracker.findings(run.trust);
-  const [tall, short] = collision?.waves ?? [];
-  const last = snapshots[frames];
-  const [height1, height2] = findPeaks(last.solution)
-    .map(({ height }) => height)
-    .sort((a, b) => Math.abs(b) - Math.abs(a));
-  return {
-    scenario,
-    noCollision: noCollision?.message,
-    outcome: collision && outcomeInWords(collision),
-    speed: collision && outgoingSpeed(collision),
-    // A captured pair goes on meeting for as long as the run lasts.
-    bounces: collision?.outcome === "captured" ? undefined : collision?.bounces,
-    greatestHeight: collision?.greatestHeight,
-    shift1: tall?.shift,
-    shift2: short?.shift,
-    theory1: tall?.theoreticalShift,
-    theory2: short?.theoreticalShift,
-    radiation: collision?.radiation,
-    isBelowResolution: (collision?.radiation ?? Infinity) < (collision?.resolvedRadiation ?? 0),
-    height1,
-    height2,
-    error: errorAt(run, last)?.Linf,
-    drift: driftsOf({ ...whole, snapshots: [snapshots[0], last] })[1] ?? undefined,
-    warnings,
-  };
-}
-
-/** How fast the first wave leaves, whichever way. A captured wave does not. */
-function outgoingSpeed({ waves: [{ after }] }: Collision): number {
-  return Math.abs(after?.speed ?? 0);
-}

@@ -8,8 +8,9 @@ import { counted, rounded } from "../../wording";
 import type { StudyPlan } from "../report";
 import type { SettingsOf } from "../settings";
 import { unitOf, valuesAlong, variableFor } from "./axes";
-import { measureRun, type Measured } from "./measures";
-import { nameOf, sweepReport } from "./report";
+import { nameOf } from "./layout";
+import { measureRun, type Measured } from "./measure-run";
+import { sweepReport } from "./report";
 
 /** One run at each point of a line or a grid of values. Every run takes all the measurements. */
 export function planSweep(
@@ -55,14 +56,21 @@ export function planSweep(
     }));
   });
 
+  const repeats = ({ method }: FullScenario): boolean =>
+    (measure === "heights" || measure === "crest") && method.name !== "auto";
+
   return {
     runs: points.map(({ scenario, values, fitted }) => ({
       label: [
         ...(others.length > 0 ? [nameOf(scenario)] : []),
         ...values.map((value, i) => `${labels[i]} ${rounded(value)}`),
       ].join(", "),
-      inputs: { ...scenario, fitted },
-      perform: () => measureRun(fitted.length > 0 ? refit(scenario, fitted).scenario : scenario),
+      inputs: { ...scenario, fitted, repeats: repeats(scenario) },
+      perform: () =>
+        measureRun(
+          fitted.length > 0 ? refit(scenario, fitted).scenario : scenario,
+          repeats(scenario),
+        ),
     })),
     report: (outcomes) =>
       sweepReport(
@@ -74,6 +82,7 @@ export function planSweep(
           })),
           across,
           up,
+          variesHeight: varied[0] === "height",
           hasSeveral: others.length > 0,
           measured,
         },

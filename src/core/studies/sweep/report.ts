@@ -1,139 +1,112 @@
-import type { FullScenario } from "../../scenario/spell-out";
 import { withUnit } from "../../scenario/units";
-import {
-  doubtsAbout,
-  remarkOn,
-  type Axis,
-  type Chart,
-  type Outcome,
-  type Report,
-  type Series,
-  type Table,
-} from "../report";
-import type { Measure, SettingsOf } from "../settings";
+import { counted } from "../../wording";
+import { doubtsAbout, remarkOn, type Report, type Table } from "../report";
 import { unitOf } from "./axes";
-import { QUANTITIES, isOfCollision, sweepMeasures, type Measured, type Quantity } from "./measures";
+import { chartOf, chartOverHeight } from "./charts";
+import { nameOf, uncertaintiesOf, valuesOf, type Layout, type Point } from "./layout";
+import type { Measured } from "./measure-run";
+import { QUANTITIES, loneSpeed, sweepMeasures, type Plotted } from "./measures";
 
-interface Point {
-  readonly scenario: FullScenario;
-  readonly values: readonly number[];
-  readonly outcome?: Outcome<Measured>;
-}
-
-interface Layout {
-  readonly measure: Measure;
-  readonly axes: readonly Axis[];
-  /** The values along each axis. The points come in rows of the first. */
-  readonly across: readonly number[];
-  readonly up?: readonly number[];
-  /** Whether each row is another scenario. */
-  readonly hasSeveral: boolean;
-  /** A laboratory's points, to lie over the curve. */
-  readonly measured: NonNullable<SettingsOf<"sweep">["measured"]>;
-}
-
-export function nameOf({ title, equation }: FullScenario): string {
-  return title ?? equation;
-}
+/** An uncertainty is large from this share of the greatest value of its quantity. */
+const LARGE = 0.01;
 
 export function sweepReport(layout: Layout, points: readonly Point[]): Report {
-  const { title, shown, needs } = sweepMeasures[layout.measure];
+  const { measure, up, variesHeight } = layout;
   const values = points.flatMap(({ outcome }) => outcome?.value ?? []);
-  const quantities = shown.filter(
+  const hasCollisions =
+    points.some(({ scenario }) => (scenario.initial.waves?.length ?? 0) > 1) ||
+    values.some(({ speed }) => speed !== undefined);
+  const offered = measure === "speed" && !hasCollisions ? loneSpeed : sweepMeasures[measure];
+  const shown = offered.shown.filter(
     (quantity, i) => i === 0 || values.some((value) => value[quantity] !== undefined),
   );
+  const plotted = { ...offered, shown };
+  const { title, needs, of } = plotted;
+  const isLaw = of === "wave" && measure !== "height" && !variesHeight && hasManyHeights(values);
   return {
-    charts: [chartOf(layout, points, quantities)],
-    tables: [tableOf(layout, points, quantities)],
+    charts: [
+      chartOf(layout, plotted, points),
+      ...(isLaw && !up ? [chartOverHeight(layout, plotted, points)] : []),
+    ],
+    tables: [
+      tableOf(layout, { ...plotted, shown: isLaw ? [...shown, "waveHeight"] : shown }, points),
+    ],
     doubts: doubtsAbout(points.map(({ outcome }) => outcome)),
-    notes: (values.some((value) => value[shown[0]] === undefined)
-      ? [`Some runs are marked as not measured: the ${title.toLowerCase()} needs ${needs}.`]
-      : []
-    ).concat(points[0].scenario.credit ?? []),
+    notes: [
+      values.some((value) => value[shown[0]] === undefined)
+        ? `Some runs are marked as not measured: the ${title.toLowerCase()} needs ${needs}.`
+        : undefined,
+      adviceOnUncertainty(plotted, values),
+      points[0].scenario.credit,
+    ].filter((note) => note !== undefined),
   };
 }
 
-function chartOf(
-  { measure, axes: [x, y], across, up, hasSeveral, measured }: Layout,
-  points: readonly Point[],
-  quantities: readonly Quantity[],
-): Chart {
-  const { title, isLog } = sweepMeasures[measure];
-  const [main] = quantities;
-  const { length } = across;
-  const rows = Array.from({ length: points.length / length }, (_, n) =>
-    points.slice(n * length, (n + 1) * length),
-  );
-  if (up) {
-    const z = rows.map((row) =>
-      row.map(({ outcome }) => (outcome ? (outcome.value?.[main] ?? null) : NaN)),
+/** Whether the waves' heights differ by more than their uncertainties. */
+function hasManyHeights(values: readonly Measured[]): boolean {
+  const bounds = (side: number): number[] =>
+    values.flatMap(({ waveHeight, uncertainty }) =>
+      waveHeight === undefined ? [] : waveHeight + 3 * side * Number(uncertainty.waveHeight),
     );
-    const runs = rows.map((row) => row.map(({ scenario }) => scenario));
-    return {
-      title,
-      x,
-      y,
-      series: [],
-      sheet: { name: QUANTITIES[main], x: across, y: up, z, isLog, runs },
-    };
-  }
-  const series = hasSeveral
-    ? rows.map((row) => ({ ...curveOf(row, main), name: nameOf(row[0].scenario) }))
-    : quantities.map((quantity, i) => ({
-        ...curveOf(points, quantity),
-        colour: i % 2,
-        ...(measured.length > 0 && quantities.length === 1 && { name: "computed" }),
-      }));
-  const dots = measured.map(({ name, points: pairs }): Series => ({
-    name: `measured: ${name}`,
-    x: pairs.map(([along]) => along),
-    y: pairs.map(([, value]) => value),
-    style: "dots",
-  }));
-  const label = withUnit(title.toLowerCase(), unitOf(measure, points[0].scenario));
-  return { title, x, y: { label, isLog }, series: [...series, ...dots] };
+  return Math.max(...bounds(-1)) > Math.min(...bounds(1));
 }
 
-function curveOf(points: readonly Point[], quantity: Quantity): Series {
-  const isTheory = quantity.startsWith("theory");
-  const done = points.filter(({ outcome }) => outcome);
-  return {
-    name: QUANTITIES[quantity],
-    x: done.map(({ values }) => values[0]),
-    y: done.map(({ outcome }) => outcome?.value?.[quantity] ?? null),
-    style: isTheory ? "dashed" : "points",
-    runs: isTheory ? undefined : done.map(({ scenario }) => scenario),
+function adviceOnUncertainty(
+  { shown, of }: Plotted,
+  values: readonly Measured[],
+): string | undefined {
+  const greatest = shown.map((quantity) =>
+    Math.max(...values.map((value) => Math.abs(value[quantity] ?? 0))),
+  );
+  const loose = values.filter(({ uncertainty }) =>
+    shown.some((quantity, i) => Number(uncertainty[quantity]) > LARGE * greatest[i]),
+  );
+  if (loose.length === 0) return undefined;
+  const runs = loose.length === 1 ? "One run has" : `${counted(loose.length)} runs have`;
+  const method = loose.every(({ isAuto }) => isAuto)
+    ? "a smaller tolerance"
+    : "more intervals and a shorter time step, or the method auto";
+  const room = {
+    collision: "fit each run to its collision, or give it a later end time on a wider domain",
+    wave: "give the runs a later end time on a wider domain",
   };
+  return of
+    ? `${runs} an uncertainty above 1%. To reduce it, ${room[of]}, so that the waves leave their radiation. The run's own error falls with ${method}.`
+    : `${runs} an uncertainty above 1%. It falls with ${method}.`;
 }
 
 function tableOf(
   { measure, axes, hasSeveral }: Layout,
+  { shown, isLog, of }: Plotted,
   points: readonly Point[],
-  quantities: readonly Quantity[],
 ): Table {
-  const kind = sweepMeasures[measure].isLog ? ("error" as const) : undefined;
   const doubtOf = (value?: Measured): string => {
     if (value?.outcome && (measure === "speed" || measure === "bounces")) return value.outcome;
     const reason = value?.noCollision ?? value?.outcome;
-    if (value?.[quantities[0]] === undefined)
-      return reason && isOfCollision(measure) ? `not measured. ${reason}` : "not measured";
+    if (value?.[shown[0]] === undefined)
+      return reason && of === "collision" ? `not measured. ${reason}` : "not measured";
     return measure === "radiation" && value.isBelowResolution ? "too faint to tell from none" : "";
   };
+  const cells = shown.map((quantity) => valuesOf(points, quantity));
   return {
     title: "Runs",
     columns: [
       ...(hasSeveral ? [{ name: "scenario" }] : []),
       ...axes.map(({ label }) => ({ name: label })),
-      ...quantities.map((quantity) => ({
-        name: withUnit(QUANTITIES[quantity], unitOf(measure, points[0].scenario)),
-        kind,
+      ...shown.map((quantity) => ({
+        name: withUnit(
+          QUANTITIES[quantity],
+          unitOf(quantity === "waveHeight" ? "height" : measure, points[0].scenario),
+        ),
+        kind: isLog ? ("error" as const) : undefined,
+        uncertainty: uncertaintiesOf(points, quantity),
       })),
       { name: "remark" },
     ],
-    rows: points.map(({ scenario, values, outcome }) => [
+    rows: points.map(({ scenario, values, outcome }, n) => [
       ...(hasSeveral ? [nameOf(scenario)] : []),
       ...values,
-      ...quantities.map((quantity) => outcome?.value?.[quantity] ?? null),
+      ...cells.map((column) => column[n]),
       remarkOn(outcome) || doubtOf(outcome?.value),
     ]),
   };
