@@ -8,13 +8,14 @@ const DIGITS = 4;
 
 /** For each gauge, its highest and lowest u with their times, and its misfit if there are measurements. */
 export function gaugeTable(records: readonly GaugeRecord[], units: Units): string {
-  const hasMisfits = records.some(({ misfit }) => misfit !== undefined);
-  const rows = records.map(({ at, name, t, u, misfit }, i) => {
+  const hasMisfits = records.some((record) => misfitText(record) !== undefined);
+  const rows = records.map((record, i) => {
+    const { at, name, t, u } = record;
     const extremes = [1, -1].flatMap((sign) => {
       const n = u.reduce((best, value, n) => (sign * value > sign * u[best] ? n : best), 0);
       return [rounded(u[n], DIGITS), rounded(t[n], DIGITS)];
     });
-    const last = hasMisfits ? [misfit === undefined ? "-" : rounded(misfit, 3)] : [];
+    const last = hasMisfits ? [misfitText(record) ?? "-"] : [];
     return [name ?? String(i + 1), rounded(at, 6), ...extremes, ...last];
   });
   const header = [
@@ -27,4 +28,9 @@ export function gaugeTable(records: readonly GaugeRecord[], units: Units): strin
     ...(hasMisfits ? ["misfit"] : []),
   ];
   return textTable([header, ...rows]);
+}
+
+function misfitText({ misfit, partialMisfit: partial }: GaugeRecord): string | undefined {
+  if (partial) return `${rounded(partial.value, 3)} (partial, to t = ${rounded(partial.until, 3)})`;
+  return misfit === undefined ? undefined : rounded(misfit, 3);
 }

@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { gaugeTable } from "../../src/cli/gauge-table";
 import { recordsCsv, snapshotsCsv } from "../../src/core/run/result-csv";
+import { Simulation } from "../../src/core/run/simulate";
 import { decodeLink, encodeLink } from "../../src/core/scenario/saved/link";
 import { parseProfile } from "../../src/core/scenario/saved/table-file";
 import { spellOut } from "../../src/core/scenario/spell-out";
@@ -95,6 +97,39 @@ describe("the misfit", () => {
   test("leaves out what was measured before the start or after the end", () => {
     const measured = times.map((t): [number, number] => [t, -soliton(1, t)]);
     expect(misfitTo([[-1, 50], ...measured, [4.01, 50]]).gauges![0].misfit).toBeCloseTo(2, 5);
+  });
+
+  test("is partial in a run that is stopped, until its last measured time has been reached", () => {
+    const measured = times.map((t): [number, number] => [t, soliton(1, t) + 0.1]);
+    const gauges = [measured, measured.slice(0, 6)].map((measured) => ({ at: 1, measured }));
+    const simulation = new Simulation({ version: 1, ...oneSoliton, gauges }, {});
+    while (simulation.progress.t < 1) simulation.advance();
+    const result = simulation.result();
+    const [waiting, done] = result.gauges!;
+    const misfitUntil = (until: number) => {
+      const values = measured.filter(([t]) => t <= until).map(([, u]) => u);
+      return expect.closeTo((0.1 * Math.sqrt(values.length)) / Math.hypot(...values), 3);
+    };
+    expect(waiting).not.toHaveProperty("misfit");
+    const until = result.stoppedAt!;
+    expect(waiting.partialMisfit).toEqual({ value: misfitUntil(until), until });
+    expect(done).not.toHaveProperty("partialMisfit");
+    expect(done.misfit).toEqual(misfitUntil(0.5));
+    expect(gaugeTable(result.gauges!, {})).toMatch(/\(partial, to t = 1.*\)\n.*\d$/);
+  });
+
+  test("is partial after a breakdown", () => {
+    // u = 1/(1 − t) blows up at t = 1, and is twice what was measured until then.
+    const measured = [0.25, 0.5, 1.5].map((t): [number, number] => [t, 0.5 / (1 - t)]);
+    const { gauges, stoppedAt } = run({
+      ...{ equation: "u_t = u_xx + u^2", initial: "1", domain: [0, 1], end: 2 },
+      gauges: [{ at: 0.5, measured }],
+    });
+    expect(gauges![0]).not.toHaveProperty("misfit");
+    expect(gauges![0].partialMisfit).toEqual({
+      value: expect.closeTo(1, 3),
+      until: expect.closeTo(stoppedAt!, 2),
+    });
   });
 
   test.each([

@@ -68,10 +68,11 @@ export function recordsFigure({ scenario, info: { end, curves }, status }: Shown
         tickvals: layers.flatMap((_, n) => ticks.map((tick) => tick + lift(n))),
         ticktext: layers.flatMap(() => ticks.map((tick) => figures(tick))),
       },
-      annotations: layers.map(({ number, record: { at, name, misfit } }, n) => {
+      annotations: layers.map(({ number, record }, n) => {
+        const { at, name } = record;
         const parts = [
           `${number}: ${name ? `${name}, ` : ""}${gaugeName({ at }, units.x)}`,
-          ...(misfit === undefined ? [] : [`misfit ${misfit.toFixed(misfit < 0.1 ? 3 : 2)}`]),
+          ...misfitLabel(record, status.isRough),
         ];
         return label(
           n,
@@ -83,6 +84,13 @@ export function recordsFigure({ scenario, info: { end, curves }, status }: Shown
     read: (t) =>
       readoutAt(layers, t, (n, u) => [t / end, (lift(n) + u - range[0]) / (range[1] - range[0])]),
   };
+}
+
+function misfitLabel({ misfit, partialMisfit }: GaugeRecord, isRough: boolean): string[] {
+  const value = misfit ?? partialMisfit?.value;
+  if (value === undefined) return [];
+  const kind = partialMisfit ? "partial " : isRough ? "rough " : "";
+  return [`${kind}misfit ${value.toFixed(value < 0.1 ? 3 : 2)}`];
 }
 
 function extentOf(layers: readonly Layer[]): Range {

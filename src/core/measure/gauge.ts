@@ -17,8 +17,10 @@ export interface GaugeRecord {
   readonly name?: string;
   readonly t: number[];
   readonly u: number[];
-  /** ‖computed − measured‖ / ‖measured‖, at the measured times within the run. */
+  /** ‖computed − measured‖ / ‖measured‖, at all the measured times from 0 to the end. */
   readonly misfit?: number;
+  /** In place of `misfit` while measurements are still to be reached: the same over the measured times up to `until`. */
+  readonly partialMisfit?: { readonly value: number; readonly until: number };
 }
 
 export function gaugeName({ at, name }: Pick<Gauge, "at" | "name">, unit?: string): string {

@@ -67,12 +67,14 @@ export class GaugeRecorder {
 
   get records(): GaugeRecord[] {
     return this.gauges.map(({ at, name }, i) => {
-      const misfit = this.misfits[i].value;
+      const { value, due } = this.misfits[i];
+      const isWhole = due > this.end;
       return {
         at,
         ...(name !== undefined && { name }),
         ...this.rows.record(i),
-        ...(misfit !== undefined && { misfit }),
+        ...(value !== undefined &&
+          (isWhole ? { misfit: value } : { partialMisfit: { value, until: this.last.t } })),
       };
     });
   }
