@@ -46,13 +46,21 @@ function table({
     solitaryWaves.length > 0 &&
       `solitary waves at the end\n${textTable(waveCells(solitaryWaves, units))}`,
     predictedSolitons?.length &&
-      `solitons predicted from the start: ${predictedSolitons.map((height) => rounded(height, 6)).join(", ")}`,
+      `solitons predicted from the start: ${solitonHeights(predictedSolitons)}`,
     errorEstimate !== undefined &&
       `estimated largest error at the end: ${rounded(errorEstimate, 2)}`,
     summary,
   ]
     .filter(Boolean)
     .join("\n\n");
+}
+
+/** All are equally far from the truth, so all end at the tallest one's sixth digit, or else at their own first. */
+function solitonHeights(heights: readonly number[]): string {
+  const powerOf = (height: number): number => Math.floor(Math.log10(Math.abs(height)));
+  return heights
+    .map((height) => rounded(height, Math.max(1, 6 + powerOf(height) - powerOf(heights[0]))))
+    .join(", ");
 }
 
 /** The tallest few, from left to right. */

@@ -58,6 +58,8 @@ export function slicer(order: Order): () => Slice {
   const curves = curvesOf(plan.problem);
   const makeFrame = frameMaker(run, curves, tracker, order);
   let incoming: Incoming[] = [];
+  // A start that is made of solitons needs no prediction of them.
+  const prediction = (formula ?? points) === undefined ? undefined : predictSolitons(plan.problem);
   const info: RunInfo = {
     domain,
     end,
@@ -66,8 +68,7 @@ export function slicer(order: Order): () => Slice {
     background: backgroundOf(plan.problem),
     depths: depthsOf(plan.problem),
     waves: plan.waves.map(toMotion),
-    // They are no news for a start that is made of solitons.
-    predictedSolitons: ((formula ?? points) !== undefined && predictSolitons(plan.problem)) || [],
+    predictedSolitons: prediction?.heights ?? [],
     integrals: run.integrals.map(({ name, integrand }) => ({
       name,
       latex: integralToLatex(labelled(integrand, plan.problem.equation.unknowns[0])),
@@ -104,7 +105,7 @@ export function slicer(order: Order): () => Slice {
       isRough,
       hasBrokenDown: stoppedAt !== undefined,
       warnings,
-      notes,
+      notes: [...notes, ...(prediction?.notes ?? [])],
       incoming,
       gauges: run.recorder?.records,
       ...(isOver && { ...tracker.findings(run.trust), tracks: tracker.tracks() }),

@@ -1,5 +1,4 @@
 import { useCallback, useRef, type ReactElement } from "react";
-import { rounded } from "../../core/wording";
 import { pickEquation } from "../equation/equation-edits";
 import { frameShown, watchMoment } from "../player/moment";
 import type { Canvas } from "../plots/canvas";
@@ -7,13 +6,13 @@ import { Legend } from "../plots/Legend";
 import { Plot } from "../plots/Plot";
 import { useRun, type ShownRun } from "../run/run-store";
 import { equationOf } from "../scenario/readings";
-import { runScattering, type WellMoment } from "./run-scattering";
+import { runScattering } from "./run-scattering";
 import { scatteringFigure } from "./scattering-figure";
+import { scatteringSummary } from "./scattering-summary";
 import "./scattering.css";
 
 /** Finding the levels takes a few milliseconds, which the wave's animation must not wait for at every frame. */
 const REST_MILLISECONDS = 30;
-const LISTED_LEVELS = 3;
 
 /** The wave as a quantum well, with its bound states and their levels. */
 export function Scattering(): ReactElement {
@@ -69,27 +68,8 @@ function paintWell(canvas: Canvas, say: (text: string) => void): () => void {
     shown = { run, time: frame.t };
     canvas.draw(() => {
       const moment = runScattering(run)(frame);
-      say(summaryOf(moment, run));
+      say(scatteringSummary(moment, run));
       return scatteringFigure(run, moment);
     });
   });
-}
-
-function summaryOf(
-  { levels, firstLevels, reading }: WellMoment,
-  { info, status }: ShownRun,
-): string {
-  if (levels.length === 0) return "The start binds no state.";
-  const values = levels.slice(0, LISTED_LEVELS).map((level) => rounded(level).replace("-", "−"));
-  const count =
-    levels.length < reading.count ? `${levels.length} of ${reading.count} levels` : "Levels";
-  const list = `${count}: ${values.join(", ")}${levels.length > LISTED_LEVELS ? ", …" : ""}`;
-  const drift = Math.max(...levels.map((level, n) => Math.abs(level - firstLevels[n])));
-  const moved = status.isRough || drift === 0 ? "" : `, moved by ${rounded(drift, 2)}`;
-  const why = !reading.isKdv
-    ? "This is not KdV, so they may drift."
-    : info.domain.isPeriodic
-      ? "Under KdV they stand still."
-      : "Waves at an end can move them.";
-  return `${list}${moved}. ${why}`;
 }

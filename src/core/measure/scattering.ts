@@ -2,7 +2,7 @@ import type { NormalForm } from "../equations/normal-form";
 import { coefficientOf } from "../equations/polynomial";
 import type { Domain } from "../equations/problem";
 import { integrablePower } from "../equations/waves/solitons";
-import { countLevelsBelow, type Well } from "./bound-states";
+import { countLevelsBelow, lowestLevels, type Well } from "./bound-states";
 
 /** A wave at one time, by its place across the domain from 0 to 1. */
 export type Surface = (place: number) => number;
@@ -16,10 +16,12 @@ export interface Scattering {
   /** How many states the start binds. */
   readonly count: number;
   wellOf(surface: Surface): Well;
+  /** Bounds on the errors of the lowest levels of a surface's well. */
+  errorsOf(surface: Surface, well: Well, levels: readonly number[]): number[];
 }
 
-/** The start is surveyed at so many points. A well has no fewer. */
-const SURVEY_POINTS = 2048;
+/** The start is surveyed at no fewer points than this, and a well has no fewer. */
+const FEWEST_POINTS = 2048;
 const MOST_POINTS = 32_768;
 /** The spacing times the well's largest wavenumber, which keeps Numerov's error near 1e-7 of the depth. */
 const FINENESS = 0.06;
@@ -27,44 +29,65 @@ const FINENESS = 0.06;
 const STILL = { share: 0.25, within: 0.01 };
 /** A state within this share of the well's depth from its rim cannot be told from a free one. */
 const SHALLOWEST = 1e-3;
+/** The page keeps a wave to this share of its size. */
+const SINGLE_PRECISION = 1e-7;
 
 /**
  * Under u_t + εuu_x + μu_xxx = 0 the levels of −ψ″ − (ε/6μ)uψ = λψ stand still (Gardner, Greene, Kruskal and Miura
  * 1967), on a periodic domain too. Any other equation is read with the ε and μ of its long waves, or if it has none,
- * so that its tallest crest is as deep as a KdV soliton of the same curvature.
+ * so that its tallest crest is as deep as a KdV soliton of the same curvature. `detail` is the number of even
+ * samples that meet every feature of the start.
  */
 export function scatteringOf(
   form: NormalForm | undefined,
   domain: Domain,
   start: Surface,
+  detail = 0,
 ): Scattering {
-  const survey = Float64Array.from({ length: SURVEY_POINTS }, (_, i) => start(i / SURVEY_POINTS));
+  const points = Math.max(FEWEST_POINTS, detail);
+  const survey = Float64Array.from({ length: points }, (_, i) => start(i / points));
   const tallest = survey.reduce(
     (best, u, i) => (Math.abs(u) > Math.abs(survey[best]) ? i : best),
     0,
   );
   const longWaves = form && longWaveStrength(form, survey[tallest]);
-  const strength = longWaves ?? fittedStrength(start, tallest, domain.length);
+  const strength = longWaves ?? fittedStrength(survey, tallest, domain.length / points);
   const sorted = survey.map((u) => -strength * u).sort();
-  const [bottom, median, top] = [sorted[0], sorted[SURVEY_POINTS / 2], sorted[SURVEY_POINTS - 1]];
+  const [bottom, median, top] = [sorted[0], sorted[points >> 1], sorted[points - 1]];
   const still = sorted.filter((value) => Math.abs(value - median) <= STILL.within * (top - bottom));
-  const rim = still.length > STILL.share * SURVEY_POINTS ? median : top;
+  const rim = still.length > STILL.share * points ? median : top;
   const needed = Math.ceil((domain.length * Math.sqrt(top - bottom)) / FINENESS);
-  const intervals = Math.min(MOST_POINTS, Math.max(SURVEY_POINTS, needed));
+  const intervals = Math.min(MOST_POINTS, Math.max(FEWEST_POINTS, needed));
   const first = domain.isPeriodic ? 0 : 1;
-  const wellOf = (surface: Surface): Well => ({
-    potential: new Float64Array(intervals - first).map(
-      (_, i) => -strength * surface((i + first) / intervals),
+  const wellOn = (surface: Surface, count: number): Well => ({
+    potential: new Float64Array(count - first).map(
+      (_, i) => -strength * surface((i + first) / count),
     ),
-    spacing: domain.length / intervals,
+    spacing: domain.length / count,
     isPeriodic: domain.isPeriodic,
   });
+  const wellOf = (surface: Surface): Well => wellOn(surface, intervals);
   return {
     strength,
     isKdv: form !== undefined && integrablePower(form) === 1,
     count: rim > bottom ? countLevelsBelow(wellOf(start), rim - SHALLOWEST * (rim - bottom)) : 0,
     wellOf,
+    errorsOf(surface, well, levels) {
+      const depth = top - bottom;
+      // A state has ψ² ≤ √depth, so this bounds the first-order shift of a level.
+      const least = Math.sqrt(depth) * unresolvedArea(well) + SINGLE_PRECISION * depth;
+      const coarse = lowestLevels(wellOn(surface, intervals >> 1), levels.length);
+      return levels.map((level, n) => Math.abs(coarse[n] - level) + least);
+    },
   };
+}
+
+/** ∫|δ⁸V| dx / 2⁸. It is hJ/2 for a jump J, whose place the points fix only to h/2, and next to nothing for a smooth well. */
+function unresolvedArea({ potential, spacing }: Well): number {
+  let differences = potential;
+  for (let order = 0; order < 8; order++)
+    differences = differences.subarray(1).map((value, i) => (value - differences[i]) / 2);
+  return spacing * differences.reduce((sum, value) => sum + Math.abs(value), 0);
 }
 
 /** ε/6μ. For a soliton of this height, whose speed is c, a term −νu_xxt counts as cνu_xxx. */
@@ -78,10 +101,9 @@ function longWaveStrength(
   return strength !== 0 && Number.isFinite(strength) ? strength : undefined;
 }
 
-/** The well −2κ²sech²(κx) of a soliton has V″ = V² at its bottom. `tallest` counts the points of the survey. */
-function fittedStrength(start: Surface, tallest: number, length: number): number {
-  const crest = Math.min(Math.max(tallest, 1), SURVEY_POINTS - 1);
-  const [before, at, after] = [-1, 0, 1].map((by) => start((crest + by) / SURVEY_POINTS));
-  const curvature = (before - 2 * at + after) * (SURVEY_POINTS / length) ** 2;
-  return -curvature / at ** 2 || 0;
+/** The well −2κ²sech²(κx) of a soliton has V″ = V² at its bottom. */
+function fittedStrength(survey: Float64Array, tallest: number, spacing: number): number {
+  const crest = Math.min(Math.max(tallest, 1), survey.length - 2);
+  const [before, at, after] = survey.subarray(crest - 1, crest + 2);
+  return -(before - 2 * at + after) / (spacing * at) ** 2 || 0;
 }

@@ -148,7 +148,7 @@ export class Simulation {
     const { problem, settings } = run.plan;
     const { t, intervals, steps } = run.progress;
     const grid = createGrid(problem.domain, settings.intervals ?? intervals);
-    const predictedSolitons = predictSolitons(problem);
+    const prediction = predictSolitons(problem);
     const stoppedAt = run.isOver ? run.stoppedAt : t;
     const isCheckStopped = !check && this.times.checked.length > 0;
     return {
@@ -158,12 +158,12 @@ export class Simulation {
       ...this.labels,
       ...this.tracker.findings(run.trust),
       solitaryWaves: solitaryWavesOf(run),
-      ...(predictedSolitons && { predictedSolitons }),
+      ...(prediction.heights && { predictedSolitons: prediction.heights }),
       ...(check?.errorEstimate !== undefined && { errorEstimate: check.errorEstimate }),
       ...(check && { verdict: check.verdict }),
       ...(isCheckStopped && { verdict: "not checked: it was stopped first" }),
       warnings: warningsAfter(run.warnings, check),
-      notes: run.notes,
+      notes: [...run.notes, ...prediction.notes],
       ...(stoppedAt !== undefined && { stoppedAt }),
       stats: { steps, seconds },
     };

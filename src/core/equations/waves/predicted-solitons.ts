@@ -1,46 +1,51 @@
-import { bisect } from "../../numerics/roots";
+import { lineSpectrum } from "../../numerics/line-spectrum";
 import { largest } from "../../numerics/vectors";
+import { counted } from "../../wording";
 import type { Problem } from "../problem";
+import { PROBE_INTERVALS, startDetail } from "../start-detail";
 import { integrablePower } from "./solitons";
 
-const SAMPLES = 4096;
-const MOST_SOLITONS = 40;
+/** The work grows as the square of their number, and no plot can tell more apart. */
+export const MOST_SOLITONS = 100;
 /** A start counts as localized if it is below this share of its largest value at both ends. */
 const LOCALIZED = 1e-3;
-/** A soliton below this share of the start cannot be told from none. */
-const FAINTEST = 1e-4;
+/** A soliton below this share of the start's largest value is left out. */
+const FAINTEST = 1e-6;
+/** A cell and its halves hold six samples, so the first cells may be so many of the probe's intervals wide. */
+const FIRST_WIDTH = 8;
+
+export interface Prediction {
+  /** Tallest first, each to 1e-6 of the start's largest value. There are none if the start is too detailed. */
+  readonly heights?: number[];
+  /** Why the list is not whole. */
+  readonly notes: string[];
+}
 
 /**
- * The heights of the solitons that a localized KdV start will break into, tallest first (Gardner, Greene,
- * Kruskal and Miura 1967). For u_t + εuu_x + μu_xxx = 0 each bound state of ψ″ + (ε/6μ)u₀ψ = κ²ψ becomes a
- * soliton of height 12μκ²/ε. Nothing is predicted for any other equation or start.
+ * The solitons that a localized KdV start will break into (Gardner, Greene, Kruskal and Miura 1967). For
+ * u_t + εuu_x + μu_xxx = 0 each bound state of ψ″ + (ε/6μ)u₀ψ = κ²ψ becomes a soliton of height 12μκ²/ε.
+ * Nothing is predicted for any other equation or start.
  */
-export function predictSolitons({ form, domain, start }: Problem): number[] | undefined {
-  if (!form || integrablePower(form) !== 1) return undefined;
-  const h = domain.length / SAMPLES;
-  const strength = form.nonlinear[0].coefficient / (6 * form.linear[3]);
-  const well = new Float64Array(SAMPLES + 1).map(
-    (_, i) => strength * start(domain.left + i * h, 0),
-  );
-  const depth = largest(well);
-  if (!(largest([well[0], well[SAMPLES]]) < LOCALIZED * depth)) return undefined;
+export function predictSolitons({ form, domain, start }: Problem): Prediction {
+  if (!form || integrablePower(form) !== 1) return { notes: [] };
+  const { values, probe, switches, landmarks, size } = startDetail(start, domain);
+  if (!(largest([values[0], values[PROBE_INTERVALS]]) < LOCALIZED * size)) return { notes: [] };
 
-  // Sturm: the solution that decays on the left has one zero for each state bound more deeply than κ.
-  // Numerov's rule is run on ratios of neighbouring values, which cannot overflow.
-  const deeperThan = (kappa: number): number => {
-    let zeros = 0;
-    let ratio = Math.exp(kappa * h);
-    for (let i = 1; i < SAMPLES; i++) {
-      const bend = (h * h * (kappa * kappa - well[i])) / 12;
-      ratio = (2 + 10 * bend) / (1 - bend) - 1 / ratio;
-      if (ratio < 0) zeros++;
-    }
-    // Falling faster than exp(−κx) at the right end, it would cross zero once more beyond it.
-    return zeros + (ratio > 0 && ratio < Math.exp(-kappa * h) ? 1 : 0);
+  const strength = form.nonlinear[0].coefficient / (6 * form.linear[3]);
+  const depth = Math.abs(strength) * size;
+  const even = Array.from({ length: PROBE_INTERVALS / FIRST_WIDTH + 1 }, (_, i) =>
+    probe(FIRST_WIDTH * i),
+  );
+  const cuts = [...even, ...switches, ...landmarks].sort((a, b) => a - b);
+  const spectrum = lineSpectrum((x) => strength * start(x, 0), cuts, depth);
+  if (!spectrum)
+    return { notes: ["The start has too much detail for its solitons to be predicted."] };
+
+  const count = spectrum.countBeyond(Math.sqrt((FAINTEST * depth) / 2));
+  const kappas = spectrum.deepest(Math.min(count, MOST_SOLITONS));
+  const limit = `The start holds ${counted(count)} solitons. Only the tallest ${MOST_SOLITONS} are predicted.`;
+  return {
+    heights: kappas.map((kappa) => (2 * kappa * kappa) / strength),
+    notes: count > MOST_SOLITONS ? [limit] : [],
   };
-  const least = Math.sqrt(FAINTEST * depth);
-  return Array.from({ length: Math.min(MOST_SOLITONS, deeperThan(least)) }, (_, n) => {
-    const kappa = bisect((trial) => deeperThan(trial) > n, least, Math.sqrt(depth));
-    return (2 * kappa * kappa) / strength;
-  });
 }

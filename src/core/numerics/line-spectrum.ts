@@ -1,0 +1,131 @@
+// The bound states of ψ″ + Wψ = κ²ψ on the whole line, for a well W that is zero outside an interval.
+import { fallingZero } from "./roots";
+
+/** The Gauss points of a cell lie this share of its width from its middle. */
+const GAUSS = Math.sqrt(3) / 6;
+/** One cell may move κ² by about this share of the well's depth. Empirical: all of them then move it by less than 1e-7. */
+const CELL_ERROR = 2e-9;
+/** A well that needs more cells than this is too detailed to solve. */
+const MOST_CELLS = 40_000;
+/** κ is found to this share of √depth. */
+const PRECISION = 1e-9;
+
+/**
+ * One step of the Magnus rule of order 4 (Iserles and Nørsett 1999), which is exact where W is constant. It multiplies
+ * (ψ, ψ′) by the exponential of [[tilt, h], [h(κ² − mean), −tilt]].
+ */
+interface Cell {
+  readonly h: number;
+  /** Of W at the two Gauss points. */
+  readonly mean: number;
+  readonly tilt: number;
+}
+
+/** Halves the intervals between `cuts` until the rule is accurate in each. */
+function cellsOf(
+  well: (x: number) => number,
+  cuts: readonly number[],
+  depth: number,
+): Cell[] | undefined {
+  const wavenumber = Math.sqrt(depth);
+  const cells: Cell[] = [];
+  const cellAt = (from: number, h: number): Cell => {
+    const [first, second] = [well(from + h * (0.5 - GAUSS)), well(from + h * (0.5 + GAUSS))];
+    return { h, mean: (first + second) / 2, tilt: (GAUSS / 2) * h * h * (second - first) };
+  };
+  const refine = (from: number, whole: Cell): void => {
+    const { h } = whole;
+    const [left, right] = [cellAt(from, h / 2), cellAt(from + h / 2, h / 2)];
+    const mean = (left.mean + right.mean) / 2;
+    const variation = Math.abs(right.mean - left.mean) + Math.abs(right.tilt - left.tilt) / h ** 2;
+    // The error of the quadrature, and the leading commutator that the rule leaves out. A state has ψ² ≤ √depth.
+    const error =
+      Math.abs(mean - whole.mean) + variation * Math.min(1, (h * wavenumber) ** 3 / 1000);
+    // ψ turns by at most a radian in a cell, so each of its zeros shows as a change of sign.
+    const isFine = h * error <= CELL_ERROR * wavenumber && h * h * whole.mean <= 1;
+    if (isFine || cells.length > MOST_CELLS || from + h / 2 === from) {
+      cells.push({ h, mean, tilt: whole.tilt });
+    } else {
+      refine(from, left);
+      refine(from + h / 2, right);
+    }
+  };
+  for (let i = 1; i < cuts.length; i++)
+    if (cuts[i] > cuts[i - 1]) refine(cuts[i - 1], cellAt(cuts[i - 1], cuts[i] - cuts[i - 1]));
+  if (cells.length > MOST_CELLS) return undefined;
+  // Leaving out the outer cells where W is at round-off changes nothing.
+  const matters = ({ mean }: Cell): boolean => Math.abs(mean) > 1e-13 * depth;
+  return cells.slice(cells.findIndex(matters), cells.findLastIndex(matters) + 1);
+}
+
+/** Prüfer's angle θ, with tan θ = scale · ψ/ψ′, of the solution that decays before these cells, at their end. It gains π at each zero of ψ. */
+function angleAfter(cells: readonly Cell[], kappa: number, scale: number): number {
+  let zeros = 0;
+  let psi = 1;
+  let slope = kappa;
+  for (const { h, mean, tilt } of cells) {
+    const bend = h * (kappa * kappa - mean);
+    // The exponential of Ω is cosh δ · (1 + Ω tanh(δ)/δ) with δ² = −det Ω, and a positive factor changes no angle.
+    const weight = tanhRatio(tilt * tilt + h * bend);
+    const next = psi + weight * (tilt * psi + h * slope);
+    slope += weight * (bend * psi - tilt * slope);
+    if (next < 0 !== psi < 0) zeros++;
+    psi = next;
+    const size = Math.abs(psi) + Math.abs(slope);
+    if (size > 1e100 || size < 1e-100) {
+      psi /= size;
+      slope /= size;
+    }
+  }
+  return Math.PI * zeros + Math.atan2(scale * Math.abs(psi), psi < 0 ? -slope : slope);
+}
+
+/** tanh(δ)/δ from δ² ≥ −1. Lambert's continued fraction is good to 2e-9 where |δ| ≤ 1. */
+function tanhRatio(squared: number): number {
+  return squared > 1
+    ? Math.tanh(Math.sqrt(squared)) / Math.sqrt(squared)
+    : (10395 + squared * (1260 + 21 * squared)) /
+        (10395 + squared * (4725 + squared * (210 + squared)));
+}
+
+export interface LineSpectrum {
+  /** How many states are bound more deeply than κ. */
+  countBeyond(kappa: number): number;
+  /** κ of so many states, from the deepest up. */
+  deepest(count: number): number[];
+}
+
+/**
+ * Shoots from both sides to the deepest cell, where the two angles of the n-th state add up to nπ (Prüfer 1926). The `cuts`
+ * must include every jump and corner of the well, and meet each of its features. `depth` is the largest |W|.
+ * There is no spectrum for a well with too much detail.
+ */
+export function lineSpectrum(
+  well: (x: number) => number,
+  cuts: readonly number[],
+  depth: number,
+): LineSpectrum | undefined {
+  const cells = cellsOf(well, cuts, depth);
+  if (!cells) return undefined;
+  const scale = Math.sqrt(depth);
+  const middle = cells.reduce((best, { mean }, i) => (mean > cells[best].mean ? i : best), 0);
+  const left = cells.slice(0, middle);
+  const right = cells
+    .slice(middle)
+    .reverse()
+    .map(({ h, mean, tilt }) => ({ h, mean, tilt: -tilt }));
+  const turns = (kappa: number): number =>
+    (angleAfter(left, kappa, scale) + angleAfter(right, kappa, scale)) / Math.PI;
+  return {
+    countBeyond: (kappa) => Math.floor(turns(kappa)),
+    deepest(count) {
+      // The bottom of the well may lie between the samples that gave `depth`.
+      let kappa = 1.5 * scale;
+      return Array.from(
+        { length: count },
+        (_, n) =>
+          (kappa = fallingZero((trial) => turns(trial) - n - 1, 0, kappa, PRECISION * scale)),
+      );
+    },
+  };
+}
