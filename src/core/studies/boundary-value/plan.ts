@@ -14,6 +14,7 @@ import {
 } from "../report";
 import type { SettingsOf } from "../settings";
 import { solveSteady, steadyProblem } from "./newton";
+import { THEORY, ordersNote } from "./orders-note";
 
 const ORDERS = [0, 1, 2, 3, 4];
 const ELEMENT_PARTS = 200;
@@ -144,7 +145,8 @@ function report(
     doubts: finest.doubt ? [finest.doubt] : [],
     notes: [
       `Errors are distances from ${isExact ? "the exact solution" : `solutions on ${FINER} times as many intervals`}. Newton's method took ${finest.iterations} iteration${finest.iterations === 1 ? "" : "s"}.`,
-      "Between the nodes the p-th derivative has order 8 − p. At the nodes u and its first three derivatives all have order 8, until round-off shows.",
+      THEORY,
+      ordersNote(done, isExact ? 1 : FINER),
     ],
   };
 }

@@ -1,5 +1,5 @@
 import type { FullScenario } from "../../scenario/spell-out";
-import { rounded } from "../../wording";
+import { listed, rounded } from "../../wording";
 import {
   doubtsAbout,
   observedOrder,
@@ -11,6 +11,9 @@ import {
 import { labelOf } from "../whole-run";
 import { mixedOrdersNote } from "./mixed-orders";
 import { FIRST_TOLERANCE, REFERENCE_LEVELS, refines, type Convergence } from "./levels";
+
+/** An observed order below this needs a note. */
+const STALLED_ORDER = 0.5;
 
 /** One run of one method. */
 export interface Level {
@@ -73,8 +76,8 @@ export function convergenceReport(
     }),
   });
   const done = outcomes.flatMap((outcome) => outcome?.value ?? []);
-  const isStalled = rows.some(
-    (row, i) => i % levels === levels - 1 && typeof row[6] === "number" && row[6] < 0.5,
+  const stalled = rows.filter(
+    (row, i) => i % levels === levels - 1 && typeof row[6] === "number" && row[6] < STALLED_ORDER,
   );
   return {
     charts: [
@@ -113,8 +116,8 @@ export function convergenceReport(
           own.flatMap((outcome) => outcome?.value ?? []),
         ),
       ),
-      isStalled &&
-        "An error has stopped falling. It comes from what is not refined, from the ends, or from round-off; a finer run to measure against cancels the first two.",
+      stalled.length > 0 &&
+        `At the last level, the largest error of ${listed(stalled.map(([name]) => String(name)))} fell little or grew. The cause may be round-off, data that are not smooth, or an unstable step.${done[0].isExact ? " It may also be what is not refined, or the ends, both of which a finer run to measure against cancels." : ""}`,
     ].filter((note) => typeof note === "string"),
   };
 }

@@ -5,7 +5,7 @@ import { highestOrder } from "../../equations/normal-form";
 import { degreeOf, orderOf } from "../../equations/polynomial";
 import { Breakdown, InputError } from "../../errors";
 import { errorNorms } from "../../measure/norms";
-import { addScaled, isWithin } from "../../numerics/vectors";
+import { addScaled, isWithin, largest } from "../../numerics/vectors";
 import { prepare } from "../../scenario/prepare";
 import type { FullScenario } from "../../scenario/spell-out";
 import type { GalerkinSpace } from "../../space/banded/galerkin";
@@ -17,12 +17,14 @@ import type { SettingsOf } from "../settings";
 import { errorAt, shared, wholeRun, type WholeRun } from "../whole-run";
 import { decompose, quadratureOn, type Decomposition, type Quadrature } from "./modes";
 import { reducedSystem } from "./reduced-system";
-import { modelReport, modesIn, type ModelRun } from "./report";
+import { modelReport, modesIn, neededModes, type ModelRun } from "./report";
 
 type ReducedModel = SettingsOf<"reduced-model">;
 
 /** Without a grid and step of its own, the full model has no more than these. */
 const MOST = { intervals: 400, steps: 1024 };
+/** Shares of the run at which the modes are tried. They are multiples of the golden ratio, so no period of the solution fits them all. */
+const TRIALS = [0.09, 0.236, 0.472, 0.618, 0.854];
 const MODES_SHOWN = 4;
 const CURVE_INTERVALS = 400;
 
@@ -30,6 +32,8 @@ interface FullModel extends WholeRun, Decomposition {
   readonly space: GalerkinSpace;
   readonly degree: number;
   readonly quadrature: Quadrature;
+  /** States from between the snapshots. */
+  readonly trials: readonly Float64Array[];
 }
 
 /** Snapshots of a full Galerkin run, their leading modes, and Galerkin runs in those (Zhao and Piao 2023). */
@@ -89,20 +93,23 @@ function fullModel(
       { field: "study.snapshots" },
     );
 
-  const times = Array.from({ length: count + 1 }, (_, i) => end * ((i * every) / steps));
+  const times = Array.from({ length: count }, (_, i) => end * (((i + 1) * every) / steps));
+  const trialTimes = TRIALS.map((share) => end * (Math.round(share * steps) / steps));
   const whole = wholeRun(
     { ...given, settings: { ...given.settings, intervals, step: end / steps } },
-    [...times, end],
+    [...new Set([0, ...times, ...trialTimes, end])].sort((a, b) => a - b),
   );
   const space = whole.snapshots[0].solution.space as GalerkinSpace;
   const quadrature = quadratureOn(
     space.grid,
     Math.min(10, Math.ceil((degree * (1 + Math.max(1, degreeOf(form.nonlinear))) + 1) / 2)),
   );
-  const states = whole.snapshots.slice(1, -1).map(({ solution }) => solution.state);
+  const statesAt = (wanted: readonly number[]): Float64Array[] =>
+    whole.snapshots.filter(({ t }) => wanted.includes(t)).map(({ solution }) => solution.state);
   return {
     ...whole,
-    ...decompose(space, quadrature, states, derivative),
+    ...decompose(space, quadrature, statesAt(times), derivative),
+    trials: statesAt(trialTimes),
     space,
     degree,
     quadrature,
@@ -111,6 +118,19 @@ function fullModel(
 
 function curveOf({ space }: FullModel, state: Float64Array): number[] {
   return Array.from(space.sample(state, createGrid(space.grid, CURVE_INTERVALS), 0));
+}
+
+function missedShare(full: FullModel): number {
+  const { trials, modes, singularValues } = full;
+  const sizeOf = (states: readonly Float64Array[]): number =>
+    largest(states.flatMap((state) => curveOf(full, state)));
+  const needed = modes.slice(0, neededModes(singularValues));
+  const rests = trials.map((state) => {
+    const [rest, coordinates] = [state.slice(), full.coordinatesOf(state)];
+    needed.forEach((mode, j) => addScaled(rest, -coordinates[j], mode));
+    return rest;
+  });
+  return sizeOf(rests) / sizeOf(trials) || 0;
 }
 
 function describeFull(full: FullModel): ModelRun {
@@ -126,6 +146,7 @@ function describeFull(full: FullModel): ModelRun {
       x: Array.from(sampleField((x) => x, createGrid(space.grid, CURVE_INTERVALS), 0)),
       modes: modes.slice(0, MODES_SHOWN).map((mode) => curveOf(full, mode)),
       singularValues,
+      missed: missedShare(full),
       note: `The full model is Galerkin's method on ${degree === 2 ? "quadratic" : "quintic"} B-splines, with ${counted(space.grid.intervals)} intervals and ${counted(run.progress.steps)} midpoint steps.`,
     },
   };

@@ -59,6 +59,11 @@ function periodicReport({ h, dt, waves = [] }: Finding): Report {
   });
   const worst = waves.reduce((a, b) => (b.largest > a.largest ? b : a));
   const growth = verdict(worst.largest, dt);
+  const comparison =
+    worst.trueGrowth > 1 + NEUTRAL
+      ? `; the equation's own factor is 1 + ${rounded(worst.trueGrowth - 1, 3)}`
+      : "";
+  const isMissed = waves.some(({ trueGrowth }) => trueGrowth > 1 + NEUTRAL);
   const keys = ["k", "growth", "largest", "trueGrowth", "speed", "trueSpeed"] as const;
   const names = [
     "k",
@@ -83,8 +88,8 @@ function periodicReport({ h, dt, waves = [] }: Finding): Report {
     notes: [
       `With h = ${rounded(h)} and a step of ${rounded(dt)}, ` +
         (growth
-          ? `the wave with k = ${rounded(worst.k, 3)} ${growth}${worst.trueGrowth > 1 ? "; the equation makes it grow too" : ""}.`
-          : "no small wave grows away from the ends."),
+          ? `the wave with k = ${rounded(worst.k, 3)} ${growth}${comparison}.`
+          : `no small wave grows away from the ends${isMissed ? ", though under the equation itself some do" : ""}.`),
     ],
   };
 }
