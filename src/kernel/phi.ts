@@ -1,5 +1,6 @@
 // The functions of core/numerics/phi-functions.ts for a whole vector, two modes at a time, one in each lane.
 import { highs, imaginaryOf, lows, put, realOf } from "./complex";
+import { inBothLanes, inEitherLane } from "./masks";
 import { ROUNDER, sineOf } from "./sine";
 
 /** ln 2 in two parts, the first of 32 bits. */
@@ -42,8 +43,8 @@ export function phiVectors(into: usize, pitch: usize, last: usize, exponents: us
     const re = lows(first, second), im = highs(first, second);
     const squared = f64x2.add(f64x2.mul(re, re), f64x2.mul(im, im));
     const isSmall = f64x2.le(squared, limit);
-    if (v128.any_true(isSmall)) fromSeries(into + i, pitch, last, v128.and(re, isSmall), v128.and(im, isSmall), table);
-    if (!i64x2.all_true(isSmall)) fromExponential(into + i, pitch, last, re, im, table, isSmall);
+    if (inEitherLane(isSmall)) fromSeries(into + i, pitch, last, v128.and(re, isSmall), v128.and(im, isSmall), table);
+    if (!inBothLanes(isSmall)) fromExponential(into + i, pitch, last, re, im, table, isSmall);
   }
 }
 
@@ -72,7 +73,7 @@ function fromSeries(into: usize, pitch: usize, last: usize, re: v128, im: v128, 
 // prettier-ignore
 function fromExponential(into: usize, pitch: usize, last: usize, re: v128, im: v128, table: usize, isDone: v128): void {
   const zero = f64x2.splat(0), one = f64x2.splat(1);
-  const size = v128.any_true(f64x2.ne(re, zero)) ? exponential(re, table) : one;
+  const size = inEitherLane(f64x2.ne(re, zero)) ? exponential(re, table) : one;
   const scale = f64x2.div(one, f64x2.add(f64x2.mul(re, re), f64x2.mul(im, im)));
   const inverseR = f64x2.mul(re, scale), inverseI = f64x2.neg(f64x2.mul(im, scale));
   const firstDone = lows(isDone, isDone), secondDone = highs(isDone, isDone);

@@ -1,4 +1,5 @@
 // Solves with triangular factors, two unknowns at a time. core/numerics/linear/simd-factors.ts lays them out.
+import { inEitherLane } from "./masks";
 
 /** Anything that decays past this is dropped before it turns denormal and slows the processor. */
 const NEGLIGIBLE: f64 = 1e-200;
@@ -39,7 +40,7 @@ export function substitute(blocks: usize, turns: usize, at: usize, count: usize)
     sum = f64x2.sub(sum, f64x2.add(f64x2.mul(v128.load(blocks, 32), a0), f64x2.mul(v128.load(blocks, 48), a1)));
     // Behind a branch, the test does not hold up the next pair.
     const isNegligible = f64x2.lt(f64x2.abs(sum), f64x2.splat(NEGLIGIBLE));
-    if (v128.any_true(isNegligible)) sum = v128.andnot(sum, isNegligible);
+    if (inEitherLane(isNegligible)) sum = v128.andnot(sum, isNegligible);
     c0 = b0; c1 = b1; b0 = a0; b1 = a1;
     a0 = v128.shuffle<f64>(sum, sum, 0, 0);
     a1 = v128.shuffle<f64>(sum, sum, 1, 1);

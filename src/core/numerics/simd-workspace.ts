@@ -1,4 +1,5 @@
-import { createSimd, pitchOf, words, type SimdFunctions } from "./simd";
+import { createSimd, pitchOf } from "./simd";
+import { words, type SimdFunctions } from "./simd-functions";
 import { Workspace } from "./workspace";
 
 /** How many numbers a call can hand to the kernel, and how many addresses. */

@@ -1,6 +1,6 @@
 // Writes the tables that drive kernel/fft.ts and kernel/real-fft.ts. Their layouts are described there.
 import { unitRoots } from "./fft";
-import { words, type SimdFunctions } from "../simd";
+import { words, type SimdFunctions } from "../simd-functions";
 
 const ELEMENT_BYTES = 32;
 const PASS_WORDS = 6;

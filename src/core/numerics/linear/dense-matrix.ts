@@ -1,4 +1,5 @@
-import { createSimd, type SimdFunctions } from "../simd";
+import { createSimd } from "../simd";
+import type { SimdFunctions } from "../simd-functions";
 import { largest } from "../vectors";
 
 /** A smaller matrix is not worth a kernel of its own. */

@@ -1,4 +1,5 @@
-import { createSimd, words } from "../simd";
+import { createSimd } from "../simd";
+import { words } from "../simd-functions";
 import type { Factors, Matrix } from "./matrix";
 
 /** The entries of a 2 × 2 block, which is stored by columns. */

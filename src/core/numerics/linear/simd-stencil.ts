@@ -1,4 +1,4 @@
-import { words } from "../simd";
+import { words } from "../simd-functions";
 import { SimdWorkspace } from "../simd-workspace";
 import type { Workspace } from "../workspace";
 import type { Repeats } from "./stencil";

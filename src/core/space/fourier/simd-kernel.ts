@@ -1,6 +1,7 @@
 import { createTransformSimd } from "../../numerics/fft/simd-fft";
 import type { VectorArithmetic } from "../../numerics/linear/repeated-solver";
-import { pitchOf, words, type Simd, type SimdFunctions } from "../../numerics/simd";
+import { pitchOf, type Simd } from "../../numerics/simd";
+import { words, type SimdFunctions } from "../../numerics/simd-functions";
 import type { ModalKernel, Vectors } from "./modal-kernel";
 import { pointwiseStep } from "./plain-program";
 import { knownWriter, type Program, type Routine } from "./program";

@@ -1,14 +1,9 @@
 // Translates a program into the instructions of kernel/program.ts.
 import type { Factors } from "../../numerics/fft/simd-plan";
+import { OPERATIONS } from "../../numerics/simd-functions";
 import type { Continuation } from "./continuation";
 import { slotsRead, type Instruction, type Known, type Operand, type Program } from "./program";
 
-/** As the kernel numbers them. */
-const OPERATIONS = [
-  ...["end", "setProduct", "setTwoProducts", "addProduct", "setRealAndImaginary", "clear"],
-  ...["toValues", "toModes", "+", "-", "*", "/", "scale", "multiplyAndAdd", "scaleAndAdd"],
-  ...["sqrt", "abs", "sin", "cos", "reflect", "repeat", "copy", "callBack"],
-];
 export const INSTRUCTION_WORDS = 6;
 const FROM_INPUTS = 1;
 const FROM_OUTPUTS = 2;
