@@ -1,4 +1,6 @@
 type Address = number;
+type Tiles = [entries: Address, places: Address, count: number];
+type ComplexBand = [entries: Address, records: Address, size: number, lower: number, upper: number];
 
 /** What `src/kernel` exports. */
 export interface SimdFunctions {
@@ -49,6 +51,23 @@ export interface SimdFunctions {
     pitch: number,
   ): void;
   substitute(blocks: Address, turns: Address, at: Address, count: number): void;
+  multiplyTiles(...operands: [...Tiles, scale: number, vector: Address, into: Address]): void;
+  assembleTiles(
+    ...operands: [
+      ...Tiles,
+      others: Address,
+      otherPlaces: Address,
+      scale: number,
+      weights: Address,
+      band: Address,
+      down: number,
+      work: Address,
+    ]
+  ): void;
+  factorComplexBand(
+    ...operands: [...ComplexBand, a: Address, b: Address, re: number, im: number]
+  ): void;
+  solveComplexBand(...operands: [...ComplexBand, re: Address, im: Address, work: Address]): void;
   etdrk4Step(
     remainder: Address,
     weights: Address,

@@ -62,6 +62,19 @@ export function solvesKnownCase(simd: SimdFunctions, arrays: Float64Array[]): bo
   simd.applyStencil(atTable, 1, false, 5, true, LENGTH / 2, atA, 16, atInto, 16);
   expect((i) => d[i] + 5 * table[i & 1] * a[i & ~1]);
 
+  // One tile of one column.
+  list.set([0, 0, 1]);
+  simd.multiplyTiles(atA, atList, 1, 3, atB, atInto);
+  expect((i) => d[i] + 3 * a[i] * b[0], 10);
+  simd.assembleTiles(atA, atList, 1, atB, atList, 3, atC, atInto, 0, atTable);
+  expect((i) => d[i] + 3 * a[0] * c[0] * b[i], 10);
+
+  // The band (0, 2; 1, 0) + i·(0, 0; 0, 1) needs a swap. Its inverse is (−i/2, 1; 1/2, 0).
+  table.set([0, 0, 2, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0]);
+  simd.factorComplexBand(atTable + BYTES, atList, 2, 1, 1, atTable, atTable + 64, 0, 1);
+  simd.solveComplexBand(atTable + BYTES, atList, 2, 1, 1, atInto, atInto + 16, atTable);
+  expect((i) => [d[1] + d[2] / 2, d[0] / 2, d[3] - d[0] / 2, d[2] / 2][i], 4);
+
   // The instructions of a program.
   const instructions: Record<string, Formula> = {
     setProduct: (i) => product(a, b, i),

@@ -22,13 +22,14 @@ export class SimdWorkspace extends Workspace {
   /** There is none if the kernel does not run here. It has room for `entries`, and can copy vectors up to the `longest`. */
   static of(longest: number, entries: number): SimdWorkspace | undefined {
     const kernel = createSimd([MOST_NUMBERS, MOST_ADDRESSES / 2, entries, longest, longest]);
-    return kernel && new SimdWorkspace(kernel.simd, longest, kernel.arrays);
+    return kernel && new SimdWorkspace(kernel.simd, longest, kernel.arrays, kernel.release);
   }
 
   private constructor(
     readonly simd: SimdFunctions,
     readonly longest: number,
     [numbers, list, room, ...copies]: Float64Array[],
+    override readonly release: () => void,
   ) {
     super();
     [this.numbers, this.list, this.room, this.copies] = [numbers, words(list), room, copies];

@@ -9,6 +9,9 @@ export class Workspace {
     return vectors(count, length);
   }
 
+  /** Offers a kernel's memory to a later caller. The workspace's own vectors must not be used again. */
+  readonly release?: () => void;
+
   /** into = base + scale · values. `into` may be the base, but not the values. */
   setShifted(into: Float64Array, base: Float64Array, scale: number, values: Float64Array): void {
     if (into !== base) into.set(base);

@@ -170,6 +170,21 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
     }
   }
 
+  /** into += N(state) − J · state, for the price of N alone. */
+  addRemainder(state: Float64Array, into: Float64Array): void {
+    const { sum, pair, workspace } = this;
+    this.sample(this.exactFactors, state);
+    for (const { test, terms, slopes } of this.pieces) {
+      addValues(terms, this.factors, sum.fill(0), workspace);
+      for (const { factor, values } of slopes) {
+        pair[0] = values;
+        pair[1] = this.factors[factor];
+        workspace.addProduct(sum, -1, pair, BOTH);
+      }
+      test.addTransposed(1, sum, into, workspace);
+    }
+  }
+
   /** A step asks for the factors of its old level up to three times, and they are computed once. */
   private sample(factors: readonly SampledFactor[], state: Float64Array): void {
     this.sampled ??= new Float64Array(state.length);
@@ -188,6 +203,7 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
 export function forcingTerm(
   { points, test }: Sampling,
   forcing?: Field,
+  workspace?: Workspace,
 ): (scale: number, t: number, into: Float64Array) => void {
   const values = new Float64Array(forcing ? points.length : 0);
   let latest = NaN;
@@ -198,7 +214,7 @@ export function forcingTerm(
       for (let i = 0; i < points.length; i++) values[i] = forcing(points[i], t);
       latest = t;
     }
-    test.addTransposed(scale, values, into);
+    test.addTransposed(scale, values, into, workspace);
   };
 }
 

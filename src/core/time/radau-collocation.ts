@@ -1,6 +1,6 @@
 import { lagrangePolynomial, lagrangeWeights } from "../numerics/lagrange";
 import { interpolatoryWeights, radauPoints } from "../numerics/quadrature";
-import { addScaled, vectors } from "../numerics/vectors";
+import { addScaled } from "../numerics/vectors";
 import type { BandedSystem } from "../space/banded/assembly";
 import { ESTIMATE_ORDER, hasSettled, type AdaptiveRule, type Attempt } from "./adaptive-rule";
 import { StageSolver, blockForm, type BlockForm } from "./stage-solver";
@@ -8,30 +8,34 @@ import { StageSolver, blockForm, type BlockForm } from "./stage-solver";
 const STAGES = ESTIMATE_ORDER;
 const NODES = radauPoints(STAGES);
 const WITH_START = [0, ...NODES];
+/** Empirical: an iteration that needs more sweeps has failed. */
 const MOST_SWEEPS = 16;
-/** The last step's polynomial is a first guess only for a step of up to so many times its length. */
+/** Empirical: the last step's polynomial is a first guess only for a step of up to so many times its length. */
 const FURTHEST_PREDICTION = 5;
 
-/** The Butcher table: the integral of each node's Lagrange polynomial up to each node. */
-const TABLE = NODES.map((upTo) => interpolatoryWeights(NODES, upTo));
+/** Derived: the Butcher table, which is the integral of each node's Lagrange polynomial up to each node. */
+const TABLE = NODES.map((upTo) => Float64Array.from(interpolatoryWeights(NODES, upTo)));
 
 let blocks: BlockForm | undefined;
 
-/** Gives the slope of the highest Chebyshev polynomial in a step's increments. */
-const TOP_SLOPE = NODES.map(
+/**
+ * Derived: gives the amplitude of the highest Chebyshev polynomial in a step's increments, times 2s. On [0, 1], that
+ * of degree s has the leading coefficient 2^(2s − 1), and a slope of 2s in the middle.
+ */
+const TOP_SLOPE = Float64Array.from(
+  NODES,
   (_, j) => (2 * STAGES * lagrangePolynomial(WITH_START, j + 1)[STAGES]) / 2 ** (2 * STAGES - 1),
 );
 
-/** The share of a step over which the error estimate is smoothed, so that modes too quick to matter drop out of it. */
-const SMOOTHING = 0.1;
-
 /**
  * Radau IIA collocation, which damps what it cannot follow and meets the end conditions at every node.
- * All stages of M and L are solved together; N is taken from the sweep before.
+ * The stages are found by simplified Newton iteration (Hairer and Wanner 1996, IV.8): each sweep solves for all of them
+ * with M, L and one Jacobian J of N, and takes N − J from the sweep before.
  */
 export class RadauCollocation implements AdaptiveRule {
   readonly state: Float64Array;
   readonly candidate: Float64Array;
+  /** Empirical: half of the most. */
   readonly cheapSweeps = 8;
   /** The stages' increments over the start of the step: of the last accepted one, and of the attempt. */
   private accepted: { dt: number; increments: Float64Array[] };
@@ -46,22 +50,30 @@ export class RadauCollocation implements AdaptiveRule {
   private readonly weights = new Float64Array(WITH_START.length);
   private preparedStep = 0;
 
-  /** `linearPart` is the same system without N and f; `sizeOf` gives the largest |u| of a state. */
+  /** The system must be linearised by its tangent. `sizeOf` gives the largest |u| of a state. */
   constructor(
     private readonly system: BandedSystem,
-    private readonly linearPart: BandedSystem,
     private readonly sizeOf: (state: Float64Array) => number,
     start: Float64Array,
     private t: number,
   ) {
-    const { size } = system;
-    [this.state, this.candidate, this.work] = vectors(3, size);
-    [this.terms, this.fixedTerms] = [vectors(STAGES, size), vectors(STAGES, size)];
-    this.accepted = { dt: 0, increments: vectors(STAGES, size) };
-    this.trial = { dt: 0, increments: vectors(STAGES, size) };
-    [this.rightSides, this.corrections] = [vectors(STAGES, size), vectors(STAGES, size)];
+    const take = (count = STAGES): Float64Array[] => system.workspace.take(count, system.size);
+    [this.state, this.candidate, this.work] = take(3);
+    [this.terms, this.fixedTerms, this.rightSides, this.corrections] = [
+      take(),
+      take(),
+      take(),
+      take(),
+    ];
+    this.accepted = { dt: 0, increments: take() };
+    this.trial = { dt: 0, increments: take() };
     this.solver = new StageSolver(system, (blocks ??= blockForm(NODES)));
     this.state.set(start);
+  }
+
+  /** The change of the state in the last accepted step, or before there is one, in the last attempt. */
+  get increment(): Float64Array {
+    return (this.accepted.dt > 0 ? this.accepted : this.trial).increments[STAGES - 1];
   }
 
   nonlinearSize(): number {
@@ -75,18 +87,16 @@ export class RadauCollocation implements AdaptiveRule {
   attempt(dt: number, allowed: number): Attempt {
     const { system, state, candidate } = this;
     const { increments } = this.trial;
-    if (dt !== this.preparedStep) this.solver.factor(dt);
-    this.preparedStep = dt;
     this.trial.dt = dt;
     const canPredict = dt < FURTHEST_PREDICTION * this.accepted.dt;
-    NODES.forEach((node, i) => {
-      this.writeChange(canPredict ? 1 + (node * dt) / this.accepted.dt : 1, increments[i]);
-      system.addLinear(1, state, this.t + node * dt, this.fixedTerms[i].fill(0));
-    });
+    NODES.forEach((node, i) =>
+      this.writeChange(canPredict ? 1 + (node * dt) / this.accepted.dt : 1, increments[i]),
+    );
+    this.prepare(dt);
     for (let sweeps = 1, lastChange = Infinity; sweeps <= MOST_SWEEPS; sweeps++) {
       candidate.set(increments[STAGES - 1]);
       this.sweep(dt, sweeps === 1);
-      addScaled(candidate, -1, increments[STAGES - 1]);
+      system.workspace.addScaled(candidate, -1, increments[STAGES - 1]);
       const change = this.sizeOf(candidate);
       const verdict = hasSettled(change, lastChange, allowed);
       lastChange = change;
@@ -123,16 +133,27 @@ export class RadauCollocation implements AdaptiveRule {
     return state;
   }
 
-  /** The top of the step's polynomial, times (M + SMOOTHING·dt·L)⁻¹M. */
+  /** Linearises N at the first guess for the middle of the step, and finds the terms that the sweeps do not change. */
+  private prepare(dt: number): void {
+    const { system, state, work } = this;
+    const { nonlinear, workspace } = system;
+    workspace.setShifted(work, state, 1, this.trial.increments[STAGES >> 1]);
+    nonlinear.linearise(work);
+    if (dt !== this.preparedStep || nonlinear.slopes.length > 0) this.solver.factor(dt);
+    this.preparedStep = dt;
+    nonlinear.addSlope(1, state, work.fill(0));
+    NODES.forEach((node, i) => {
+      this.fixedTerms[i].set(work);
+      system.addLinear(1, state, this.t + node * dt, this.fixedTerms[i]);
+    });
+  }
+
+  /** The top of the step's polynomial, without the modes that are too quick to matter. */
   private errorBound(dt: number): number {
-    const { linearPart, work } = this;
-    const [top] = this.terms;
-    top.fill(0);
-    TOP_SLOPE.forEach((weight, j) => addScaled(top, weight, this.trial.increments[j]));
-    linearPart.addLinear(-SMOOTHING * dt, top, 0, work.fill(0));
-    linearPart.solve(SMOOTHING * dt, work);
-    addScaled(top, 1, work);
-    return this.sizeOf(top);
+    const { system, work } = this;
+    system.workspace.setSum(work, TOP_SLOPE, this.trial.increments, STAGES);
+    this.solver.filter(dt, work);
+    return this.sizeOf(work);
   }
 
   /** The change from the present state along the last step's polynomial, at a fraction of that step. */
@@ -140,27 +161,25 @@ export class RadauCollocation implements AdaptiveRule {
     const { weights } = this;
     lagrangeWeights(WITH_START, fraction, weights);
     weights[STAGES]--;
-    into.fill(0);
-    this.accepted.increments.forEach((increment, j) => addScaled(into, weights[j + 1], increment));
+    this.system.workspace.setSum(into, weights.subarray(1), this.accepted.increments, STAGES);
   }
 
   /** Later sweeps solve only for the change, so that the solver's round-off shrinks with it. */
   private sweep(dt: number, isFirst: boolean): void {
-    const { system, state, work, terms, rightSides, corrections } = this;
+    const { system, state, work, terms, rightSides, corrections, weights } = this;
+    const { workspace } = system;
     const { increments } = this.trial;
     for (let j = 0; j < STAGES; j++) {
-      work.set(state);
-      addScaled(work, 1, increments[j]);
+      workspace.setShifted(work, state, 1, increments[j]);
       terms[j].set(this.fixedTerms[j]);
-      system.nonlinear.addExact(1, work, terms[j]);
+      system.nonlinear.addRemainder(work, terms[j]);
     }
     for (let i = 0; i < STAGES; i++) {
-      work.fill(0);
-      for (let j = 0; j < STAGES; j++) addScaled(work, -dt * TABLE[i][j], terms[j]);
+      for (let j = 0; j < STAGES; j++) weights[j] = -dt * TABLE[i][j];
+      workspace.setSum(work, weights, terms, STAGES);
       system.writeEndGaps(state, this.t + dt * NODES[i], work);
-      corrections[i].set(work);
       if (isFirst) increments[i].fill(0);
-      else addScaled(corrections[i], -1, rightSides[i]);
+      workspace.setShifted(corrections[i], work, -1, isFirst ? increments[i] : rightSides[i]);
       rightSides[i].set(work);
     }
     this.solver.addSolution(corrections, increments);

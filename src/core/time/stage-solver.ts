@@ -1,24 +1,17 @@
 import { solveRows } from "../numerics/linear/band-pattern";
-import { BandedMatrix } from "../numerics/linear/banded-matrix";
-import { slotOf } from "../numerics/linear/matrix";
-import { addScaled, vectors } from "../numerics/vectors";
+import { bandPencil, type BandPencil } from "../numerics/linear/band-pencil";
+import { complexOver, complexTimes, type Complex } from "../numerics/linear/complex-matrix";
 import type { BandedSystem } from "../space/banded/assembly";
-
-type Complex = readonly [re: number, im: number];
-
-const times = ([a, b]: Complex, [c, d]: Complex): Complex => [a * c - b * d, a * d + b * c];
-const over = (z: Complex, [c, d]: Complex): Complex =>
-  times(z, [c / (c * c + d * d), -d / (c * c + d * d)]);
 
 /** A polynomial with real coefficients, from the constant up, at a complex point. */
 function valueAt(coefficients: readonly number[], z: Complex): Complex {
   return coefficients.reduceRight<Complex>(
-    (sum, coefficient) => [times(sum, z)[0] + coefficient, times(sum, z)[1]],
+    (sum, coefficient) => [complexTimes(sum, z)[0] + coefficient, complexTimes(sum, z)[1]],
     [0, 0],
   );
 }
 
-/** All roots of a polynomial, by the iteration of Durand and Kerner. */
+/** All roots of a polynomial, by the iteration of Durand and Kerner. It converges quadratically, long before the last pass. */
 function rootsOf(coefficients: readonly number[]): Complex[] {
   const degree = coefficients.length - 1;
   const roots = Array.from({ length: degree }, (_, i): Complex => [Math.cos(i), Math.sin(i)]);
@@ -26,27 +19,30 @@ function rootsOf(coefficients: readonly number[]): Complex[] {
     roots.forEach((root, i) => {
       const others = roots.reduce<Complex>(
         (product, [re, im], j) =>
-          j === i ? product : times(product, [root[0] - re, root[1] - im]),
+          j === i ? product : complexTimes(product, [root[0] - re, root[1] - im]),
         [coefficients[degree], 0],
       );
-      const [re, im] = over(valueAt(coefficients, root), others);
+      const [re, im] = complexOver(valueAt(coefficients, root), others);
       roots[i] = [root[0] - re, root[1] - im];
     });
   }
   return roots;
 }
 
-/** The Butcher table A of a collocation rule as T Λ T⁻¹, where Λ has a block of one or two rows for each eigenvalue or pair. */
+/**
+ * The Butcher table A of a collocation rule as T Λ T⁻¹ in real numbers. T has the real and the imaginary part of an
+ * eigenvector for each conjugate pair of eigenvalues, and last the eigenvector of the real one.
+ */
 export interface BlockForm {
-  readonly blocks: readonly (readonly (readonly number[])[])[];
-  /** The columns of T, and those of its inverse. */
-  readonly columns: readonly (readonly number[])[];
-  readonly inverseColumns: readonly Float64Array[];
+  /** One of each pair, and then the real one. */
+  readonly eigenvalues: readonly Complex[];
+  readonly rows: readonly Float64Array[];
+  readonly inverseRows: readonly Float64Array[];
 }
 
 /**
  * With w the polynomial whose zeros are the nodes, q = Σ μᵏ w⁽ᵏ⁾ solves q − μq′ = w. So where q(0) = 0, μ is an
- * eigenvalue of A, and q at the nodes is its eigenvector.
+ * eigenvalue of A, and q at the nodes is its eigenvector. The number of nodes must be odd.
  */
 export function blockForm(nodes: readonly number[]): BlockForm {
   const derivativesAt = (place: number): number[] => {
@@ -57,102 +53,77 @@ export function blockForm(nodes: readonly number[]): BlockForm {
     let factorial = 1;
     return powers.map((coefficient, n) => coefficient * (factorial *= Math.max(1, n)));
   };
-  const eigenvalues = rootsOf(derivativesAt(0)).filter(([, im]) => im > -1e-9);
-  const parts = eigenvalues.map(([re, im]) => {
-    const vector = nodes.map((node) => valueAt(derivativesAt(node), [re, im]));
-    const size = Math.hypot(...vector.flat());
-    const [real, imaginary] = [0, 1].map((part) => vector.map((z) => z[part] / size));
-    const pair = [
-      [re, im],
-      [-im, re],
-    ];
-    return im < 1e-9 ? { block: [[re]], own: [real] } : { block: pair, own: [real, imaginary] };
-  });
-  const columns = parts.flatMap(({ own }) => own);
-  const inverseColumns = nodes.map((_, j) =>
-    solveRows(
-      nodes.map((_, i) => ({
-        stencil: columns.map((column, n) => [n, column[i]] as const),
-        value: Number(i === j),
-      })),
-      false,
+  const eigenvalues = rootsOf(derivativesAt(0))
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, (nodes.length + 1) / 2);
+  const columns = eigenvalues
+    .flatMap((eigenvalue) => {
+      const vector = nodes.map((node) => valueAt(derivativesAt(node), eigenvalue));
+      const size = Math.hypot(...vector.flat());
+      return [0, 1].map((part) => vector.map((z) => z[part] / size));
+    })
+    .slice(0, -1);
+  return {
+    eigenvalues,
+    rows: nodes.map((_, i) => Float64Array.from(columns, (column) => column[i])),
+    inverseRows: nodes.map((_, n) =>
+      solveRows(
+        columns.map((column, m) => ({ stencil: [...column.entries()], value: Number(m === n) })),
+        false,
+      ),
     ),
-  );
-  return { blocks: parts.map(({ block }) => block), columns, inverseColumns };
+  };
 }
 
 /**
- * Solves (M ⊗ I + dt · L ⊗ A) z = r for all stages of an implicit rule. In the eigenvectors of A that falls apart
- * into narrow bands (Hairer and Wanner 1996, IV.8), which factor fifteen times faster than the whole.
+ * Solves (M ⊗ I + dt · K ⊗ A) z = r for all stages of an implicit rule, where K = L + J. In the eigenvectors of A that
+ * falls apart into one narrow complex band for each eigenvalue (Hairer and Wanner 1996, IV.8).
  */
 export class StageSolver {
-  private readonly matrices: BandedMatrix[];
+  private readonly pencils: BandPencil[];
+  private readonly jacobian: Float64Array;
+  /** The stages in the eigenvectors, and an imaginary part for the real one. */
   private readonly parts: Float64Array[];
-  private readonly interleaved: Float64Array[];
+  private readonly work: Float64Array;
 
   constructor(
     private readonly system: BandedSystem,
     private readonly form: BlockForm,
   ) {
-    const { size, pattern } = system;
-    this.matrices = form.blocks.map(
-      ({ length }) =>
-        new BandedMatrix(
-          length * size,
-          length * (pattern.lower + 1) - 1,
-          length * (pattern.upper + 1) - 1,
-        ),
-    );
-    this.parts = vectors(form.columns.length, size);
-    this.interleaved = this.matrices.map((matrix) => new Float64Array(matrix.size));
+    const { workspace, size, pattern, mass } = system;
+    [this.work, ...this.parts] = workspace.take(form.rows.length + 2, size);
+    [this.jacobian] = workspace.take(1, mass.entries.length);
+    this.pencils = form.eigenvalues.map(() => bandPencil(pattern, workspace));
   }
 
   factor(dt: number): void {
-    const { mass, linear, pattern, size } = this.system;
-    this.form.blocks.forEach((block, n) => {
-      const matrix = this.matrices[n];
-      const { length } = block;
-      const { entries } = matrix;
-      entries.fill(0);
-      for (let row = 0; row < size; row++) {
-        const last = Math.min(size - 1, row + pattern.upper);
-        for (let column = Math.max(0, row - pattern.lower); column <= last; column++) {
-          const from = slotOf(mass, row, column);
-          for (let i = 0; i < length; i++) {
-            const to = slotOf(matrix, length * row + i, length * column);
-            for (let j = 0; j < length; j++)
-              entries[to + j] = dt * block[i][j] * linear.entries[from];
-            entries[to + i] += mass.entries[from];
-          }
-        }
-      }
-      matrix.factor();
-    });
+    this.system.writeJacobian(this.jacobian);
+    this.form.eigenvalues.forEach(([re, im], n) =>
+      this.pencils[n].factor(this.system.mass.entries, this.jacobian, [dt * re, -dt * im]),
+    );
   }
 
   /** Adds the solution for the given right-hand sides to each stage of `into`. */
   addSolution(rightSides: readonly Float64Array[], into: readonly Float64Array[]): void {
-    const { parts, matrices, interleaved } = this;
-    const { blocks, columns, inverseColumns } = this.form;
-    for (let n = 0; n < parts.length; n++) {
-      parts[n].fill(0);
-      for (let j = 0; j < parts.length; j++)
-        addScaled(parts[n], inverseColumns[j][n], rightSides[j]);
+    const { parts, work } = this;
+    const { workspace } = this.system;
+    const { rows, inverseRows } = this.form;
+    const { length } = rows;
+    for (let n = 0; n < length; n++) workspace.setSum(parts[n], inverseRows[n], rightSides, length);
+    parts[length].fill(0);
+    this.pencils.forEach((pencil, n) => pencil.solve(parts[2 * n], parts[2 * n + 1]));
+    for (let i = 0; i < length; i++) {
+      workspace.setSum(work, rows[i], parts, length);
+      workspace.addScaled(into[i], 1, work);
     }
-    for (let b = 0, first = 0; b < blocks.length; first += blocks[b++].length) {
-      const { length } = blocks[b];
-      const values = interleaved[b];
-      for (let i = 0; i < length; i++) {
-        const part = parts[first + i];
-        for (let row = 0; row < part.length; row++) values[length * row + i] = part[row];
-      }
-      matrices[b].solve(values);
-      for (let i = 0; i < length; i++) {
-        const part = parts[first + i];
-        for (let row = 0; row < part.length; row++) part[row] = values[length * row + i];
-      }
-    }
-    for (let i = 0; i < parts.length; i++)
-      for (let n = 0; n < parts.length; n++) addScaled(into[i], columns[n][i], parts[n]);
+  }
+
+  /** Multiplies a vector by (M + γ·dt·K)⁻¹M, where γ is the real eigenvalue. That removes the stiff modes from it. */
+  filter(dt: number, values: Float64Array): void {
+    const { system, pencils, work, parts } = this;
+    const last = pencils.length - 1;
+    system.addJacobian(-this.form.eigenvalues[last][0] * dt, values, work.fill(0));
+    pencils[last].solve(work, parts[0].fill(0));
+    system.workspace.addScaled(values, 1, work);
   }
 }

@@ -1,25 +1,35 @@
 import type { Domain } from "../../equations/problem";
 import type { GridRequest } from "./solver-grid";
 
+/** Empirical: the degree of the splines. Their error goes like h¹⁰. */
 export const DEGREE = 9;
-/** From the jump of a spline's ninth derivative, times h⁹, to its error: 2/(2π)^10 for long waves, and more for short ones. */
+/**
+ * Empirical: a spline's error over h⁹ times the jump of its ninth derivative. For long waves that is the amplitude of
+ * the tenth Bernoulli polynomial over 10!, which is 2/(2π)¹⁰ = 2e-8. Waves of a few elements have thirty times as much.
+ */
 const ERROR_PER_JUMP = 6e-7;
-/** What the even B-splines of this degree add up to. */
+/** Derived: the even B-splines are scaled to add up to DEGREE!. */
 const BASIS_SUM = 362_880;
-/** A fine spacing is kept for so many elements on either side, so that a front can move, and then grows by this much each. */
-const GRADING = { margin: 10, slope: 0.2 };
-/** A new mesh aims this far below the error allowed, and changes an element's width by a factor within these. */
-export const CHANGE = { safety: 0.05, least: 0.6, most: 2 };
-/** The bound on the finest spacing holds wherever the spacing is within this factor of it. */
+/** Empirical: a spacing is kept for `margin` elements on either side, and then grows by at most `slope` from each element to the next. */
+const GRADING = { margin: 2, slope: 0.25 };
+/**
+ * Empirical: a mesh is laid for the motion of so many steps, but of at most so many elements. A new mesh costs about ten
+ * steps, and the sum of both costs is flat from 16 steps to 25.
+ */
+const LEAD = { steps: 20, elements: 40 };
+/** Empirical: a new mesh aims this far below the error allowed, and changes an element's width by a factor within these. */
+export const CHANGE = { safety: 0.1, least: 0.6, most: 4 };
+/** Empirical: the bound on the finest spacing holds wherever the spacing is within this factor of it. */
 const CORE = 1.2;
+/** Empirical: the coarsest mesh. Most of its B-splines already reach an end. */
 export const FEWEST_ELEMENTS = 16;
 
 /** A spacing that the mesh must have at a place. */
 export interface Demand {
   readonly x: number;
   readonly spacing: number;
-  /** Whether it only keeps the mesh from coarsening too fast, and so needs no margin. */
-  readonly isIdle?: boolean;
+  /** How far the solution there is about to move. The spacing must hold over that stretch too. */
+  readonly lead?: number;
 }
 
 /**
@@ -48,15 +58,69 @@ export function writeKnotErrors(
   into.fill(0, count - 1);
 }
 
+/**
+ * How many elements the solution has moved at each inner knot, in a step that changed it by `increment`. This is the
+ * least-squares solution of increment + shift · slope = 0 over the B-splines there. Slopes below `noise` do not count.
+ */
+export function shiftsOf(
+  state: Float64Array,
+  increment: Float64Array,
+  noise: number,
+): Float64Array {
+  return new Float64Array(state.length - DEGREE - 1).map((_, knot) => {
+    let [product, square] = [0, noise ** 2];
+    for (let i = knot + 1; i <= knot + DEGREE; i++) {
+      const slope = (state[i + 1] - state[i - 1]) / 2;
+      product += slope * increment[i];
+      square += slope * slope;
+    }
+    return -product / square || 0;
+  });
+}
+
 /** The spacing that each inner knot needs for its error to be well below what is allowed. */
-export function demandsOf(places: Float64Array, errors: Float64Array, allowed: number): Demand[] {
+export function demandsOf(
+  places: Float64Array,
+  errors: Float64Array,
+  allowed: number,
+  shifts?: Float64Array,
+): Demand[] {
   const { safety, least, most } = CHANGE;
   return Array.from(places.subarray(1, -1), (x, i) => {
     const factor = ((safety * allowed) / errors[i]) ** (1 / (DEGREE + 1));
     const width = (places[i + 2] - places[i]) / 2;
-    const isIdle = !(factor < most);
-    return { x, spacing: width * (isIdle ? most : Math.max(least, factor)), isIdle };
+    const shift = LEAD.steps * (shifts?.[i] ?? 0);
+    const lead = width * Math.max(-LEAD.elements, Math.min(LEAD.elements, shift));
+    return { x, spacing: width * (factor < most ? Math.max(least, factor) : most), lead };
   });
+}
+
+/** A spacing that holds from one place to another. */
+interface Stretch {
+  readonly spacing: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/**
+ * Makes the mesh size function h(x) = min (spacing + slope · distance) over the stretches. It must be asked at places
+ * that rise, and then takes each stretch up only once.
+ */
+function sizeFunction(given: readonly Stretch[], widest: number): (x: number) => number {
+  const { slope } = GRADING;
+  const stretches = given.toSorted((a, b) => a.from - b.from);
+  const ahead = new Float64Array(stretches.length + 1).fill(Infinity);
+  for (let i = stretches.length - 1; i >= 0; i--)
+    ahead[i] = Math.min(ahead[i + 1], stretches[i].spacing + slope * stretches[i].from);
+  let [behind, next] = [Infinity, 0];
+  let open: Stretch[] = [];
+  return (x) => {
+    while (next < stretches.length && stretches[next].from <= x) open.push(stretches[next++]);
+    for (const { spacing, to } of open) if (to < x) behind = Math.min(behind, spacing - slope * to);
+    open = open.filter(({ to }) => to >= x);
+    const outside = Math.min(widest, behind + slope * x, ahead[next] - slope * x);
+    return open.reduce((least, { spacing }) => Math.min(least, spacing), outside);
+  };
 }
 
 /** Knots that meet every demand, with a spacing that changes slowly and whose finest is within the bounds. */
@@ -66,18 +130,15 @@ export function gradedPlaces(
   { finest, widest }: Pick<GridRequest, "finest" | "widest">,
 ): Float64Array {
   const tightest = demands.reduce((least, { spacing }) => Math.min(least, spacing), Infinity);
-  const spacings = demands.map(({ spacing }) =>
-    Math.min(spacing < CORE * tightest ? widest : Infinity, Math.max(finest, spacing)),
-  );
-  const spacingAt = (x: number): number => {
-    let least = length / FEWEST_ELEMENTS;
-    for (let i = 0; i < demands.length; i++) {
-      const beyond =
-        Math.abs(x - demands[i].x) - (demands[i].isIdle ? 0 : GRADING.margin * spacings[i]);
-      least = Math.min(least, spacings[i] + GRADING.slope * Math.max(0, beyond));
-    }
-    return least;
-  };
+  const stretches = demands.map(({ x, spacing: wanted, lead = 0 }) => {
+    const spacing = Math.min(
+      wanted < CORE * tightest ? widest : Infinity,
+      Math.max(finest, wanted),
+    );
+    const margin = GRADING.margin * spacing;
+    return { spacing, from: x + Math.min(0, lead) - margin, to: x + Math.max(0, lead) + margin };
+  });
+  const spacingAt = sizeFunction(stretches, length / FEWEST_ELEMENTS);
   const marched = [left];
   for (let x = left; x < left + length; marched.push(x)) x += spacingAt(x + spacingAt(x) / 2);
   // The march overshoots the end. Its knots are drawn in by the same share of an element each, not of the length.

@@ -1,14 +1,15 @@
 import type { ScalarProblem } from "../../equations/problem";
 import type { Field } from "../../formula/field";
 import { largest } from "../../numerics/vectors";
+import type { Workspace } from "../../numerics/workspace";
 import type { GalerkinSpace } from "../../space/banded/galerkin";
 import { createGrid } from "../../space/grid";
-import { frozen } from "../../space/linearisations";
+import { tangent } from "../../space/linearisations";
 import { ESTIMATE_ORDER } from "../../time/adaptive-rule";
 import { RadauCollocation } from "../../time/radau-collocation";
 import { fitStart } from "./bounded-start";
-import { DEGREE, writeKnotErrors } from "./graded-mesh";
-import type { SolverGrid, InitialGrid, StartRequest } from "./solver-grid";
+import { DEGREE, shiftsOf, writeKnotErrors } from "./graded-mesh";
+import type { GridRequest, SolverGrid, InitialGrid, StartRequest } from "./solver-grid";
 import { forcingCost, formOnGrid } from "./grid-forcing";
 import type { Data } from "./problem-data";
 import type { SplineMesh } from "./spline-mesh";
@@ -44,17 +45,18 @@ function splineGrid(
     writeKnotErrors(coefficients, mesh.isGraded ? mesh.places : undefined, errors);
     return atKnots;
   };
-  const sizeOf = sizeMeasure(mesh, space);
-  const linearPart = space.discretise(
-    { mass: form.mass, linear: form.linear, nonlinear: [] },
-    frozen,
-  );
-  const rule = new RadauCollocation(space.discretise(form, frozen), linearPart, sizeOf, state, t);
+  const system = space.discretise(form, tangent);
+  const sizeOf = sizeMeasure(mesh, space, system.workspace);
+  const rule = new RadauCollocation(system, sizeOf, state, t);
+  const shifts = ({ allowed }: GridRequest): Float64Array | undefined =>
+    mesh.isGraded ? shiftsOf(rule.state, rule.increment, allowed) : undefined;
   const movedTo = (other: SplineMesh | undefined, now: number): SolverGrid | undefined => {
     if (!other) return undefined;
     const next = other.createSpace();
     const present: Field = (x) => space.valueAt(rule.state, x, 0);
-    return splineGrid(problem, other, next, next.project(present, now), now);
+    const grid = splineGrid(problem, other, next, next.project(present, now), now);
+    system.workspace.release?.();
+    return grid;
   };
   return {
     space,
@@ -74,15 +76,20 @@ function splineGrid(
     finer(now, request) {
       const [before, after] = [errorsOf(rule.state).slice(), errorsOf(rule.candidate)];
       const both = before.map((error, i) => Math.max(error, after[i] || 0));
-      return movedTo(mesh.finer(both, request), now);
+      return movedTo(mesh.finer(both, request, shifts(request)), now);
     },
-    coarser: (now, request) => movedTo(mesh.coarser(errorsOf(rule.state), request), now),
+    coarser: (now, request) =>
+      movedTo(mesh.coarser(errorsOf(rule.state), request, shifts(request)), now),
   };
 }
 
 /** Makes the measure of the largest |u|, from the knots and the places midway between them. */
-function sizeMeasure(mesh: SplineMesh, space: GalerkinSpace): (state: Float64Array) => number {
-  const samples = new Float64Array(2 * mesh.count + 1);
+function sizeMeasure(
+  mesh: SplineMesh,
+  space: GalerkinSpace,
+  workspace: Workspace,
+): (state: Float64Array) => number {
+  const [samples] = workspace.take(1, 2 * mesh.count + 1);
   if (!mesh.isGraded) {
     const halves = createGrid(space.grid, 2 * mesh.count);
     return (state) => largest(space.sample(state, halves, 0, samples));
@@ -94,7 +101,7 @@ function sizeMeasure(mesh: SplineMesh, space: GalerkinSpace): (state: Float64Arr
     }),
   );
   return (state) => {
-    halves.multiply(state, samples);
-    return largest(samples);
+    halves.multiply(state, samples, workspace);
+    return workspace.largest(samples);
   };
 }

@@ -9,11 +9,13 @@ import { createGrid, nodeAt } from "../../space/grid";
 import { DEGREE, demandsOf, gradedPlaces, type Demand } from "./graded-mesh";
 import type { GridRequest } from "./solver-grid";
 
+/** Empirical: an even mesh is refined by this factor, which divides its error by 14. */
 const GROWTH = 1.3;
-/** An even mesh steps twice as fast, so it stays while it is small, or has under this many times the elements of a graded one. */
+/** Empirical: an even mesh need not follow the waves, so it stays while it is small, or has under this many times the elements of a graded one. */
 const EVEN = { small: 100, excess: 2.5 };
-
-/** A ripple counts as damped if it decays by a factor e before its phase has moved this far. */
+/** Empirical: a new mesh is worth its cost if it can be so many times finer, has this share of the elements, or is so many times wider. */
+const WORTHWHILE = { finer: 1.15, fewer: 0.8, wider: 1.9 };
+/** Empirical: a ripple counts as damped if it decays by a factor e before its phase has moved this far. */
 const RADIANS_PER_DECAY = 30;
 
 /** When a mesh that is refined becomes graded. */
@@ -59,7 +61,12 @@ export class SplineMesh {
       : count;
     const grid = createGrid(domain, nodes);
     const elements = isGraded ? new GradedElements(DEGREE, places, grid) : undefined;
-    const space = galerkin(problem, grid, { degree: DEGREE, fit: "projection", elements });
+    const space = galerkin(problem, grid, {
+      degree: DEGREE,
+      fit: "projection",
+      elements,
+      isInKernel: true,
+    });
     return { ...space, quadratureParts: isGraded ? 4 : DEGREE - 1 };
   }
 
@@ -73,11 +80,14 @@ export class SplineMesh {
     return widest;
   }
 
-  /** A mesh that is finer where the errors at the inner knots are too large, unless the limits allow none. */
-  finer(errors: Float64Array, request: GridRequest): SplineMesh | undefined {
+  /**
+   * A mesh that is finer where the errors at the inner knots are too large, unless the limits allow none. `shifts` say
+   * how many elements the solution moves at those knots in a step.
+   */
+  finer(errors: Float64Array, request: GridRequest, shifts?: Float64Array): SplineMesh | undefined {
     const { allowed, finest, widest, focus } = request;
     const { places, count } = this;
-    const canShrink = (spacing: number): boolean => spacing > 1.15 * finest;
+    const canShrink = (spacing: number): boolean => spacing > WORTHWHILE.finer * finest;
     const local = focus === undefined ? 0 : this.spacingIn({ low: focus, high: focus });
     const worst = errors.indexOf(errors.reduce((a, b) => Math.max(a, b)));
     const isOpen =
@@ -97,7 +107,7 @@ export class SplineMesh {
     );
     const suitsGrading = count >= most || (grown > EVEN.small && this.absorbsRipples(grown));
     if (isEager || (this.grading !== "never" && suitsGrading)) {
-      const demands = [...demandsOf(places, errors, allowed), ...kept];
+      const demands = [...demandsOf(places, errors, allowed, shifts), ...kept];
       const graded = this.graded(demands, request, kept);
       if (
         graded.count <= most &&
@@ -111,11 +121,16 @@ export class SplineMesh {
   }
 
   /** For a graded mesh: one of fewer or much wider elements, if the errors allow one. */
-  coarser(errors: Float64Array, request: GridRequest): SplineMesh | undefined {
+  coarser(
+    errors: Float64Array,
+    request: GridRequest,
+    shifts?: Float64Array,
+  ): SplineMesh | undefined {
     if (!this.isGraded) return undefined;
-    const demands = [...demandsOf(this.places, errors, request.allowed), ...this.kept];
+    const demands = [...demandsOf(this.places, errors, request.allowed, shifts), ...this.kept];
     const graded = this.graded(demands, request, this.kept);
-    return graded.count < 0.8 * this.count || graded.spacing > 1.9 * this.spacing
+    return graded.count < WORTHWHILE.fewer * this.count ||
+      graded.spacing > WORTHWHILE.wider * this.spacing
       ? graded
       : undefined;
   }

@@ -3,6 +3,7 @@ import { CyclicMatrix } from "./cyclic-matrix";
 import { slotOf, type Matrix } from "./matrix";
 import { SparseRows, type SparseRow } from "./sparse-rows";
 import { largest } from "../vectors";
+import { plainWorkspace } from "../workspace";
 
 /** The square matrix scale · leftᵀ · right. */
 export type Product = readonly [left: SparseRows, right: SparseRows, scale?: number];
@@ -32,13 +33,13 @@ export class BandPattern {
   }
 
   /** The sum of some products that fit the band. */
-  assemble(products: readonly Product[]): Matrix {
+  assemble(products: readonly Product[], workspace = plainWorkspace): Matrix {
     const { size, lower, upper } = this;
     const matrix = this.isCyclic
       ? new CyclicMatrix(size, Math.max(lower, upper))
-      : new BandedMatrix(size, lower, upper, this.envelope);
+      : new BandedMatrix(size, lower, upper, this.envelope, workspace);
     for (const [left, right, scale = 1] of products)
-      left.addTransposedProduct(scale, undefined, right, matrix);
+      left.addTransposedProduct(scale, undefined, right, matrix, workspace);
     return matrix;
   }
 
@@ -46,15 +47,13 @@ export class BandPattern {
   toSparse(matrix: Matrix): SparseRows {
     const { size, lower, upper, isCyclic } = this;
     const width = isCyclic ? Math.min(size, lower + upper + 1) : lower + upper + 1;
-    return new SparseRows(size, (row) => {
-      const found: [number, number][] = [];
+    return new SparseRows(size, (row, put) => {
       for (let place = row - lower; place < row - lower + width; place++) {
         const column = isCyclic ? (place + size) % size : place;
         const value =
           column >= 0 && column < size ? matrix.entries[slotOf(matrix, row, column)] : 0;
-        if (value !== 0) found.push([column, value]);
+        if (value !== 0) put(column, value);
       }
-      return found;
     });
   }
 }

@@ -1,3 +1,4 @@
+import { plainWorkspace } from "../workspace";
 import { NEGLIGIBLE, backwardFive, factorFive, forwardFive, type Band } from "./five-diagonals";
 import type { Factors, Matrix } from "./matrix";
 
@@ -32,12 +33,18 @@ export class BandedMatrix implements Matrix, Band {
   private threshold = 1;
 
   /** An `envelope` spares the work on a band that only a few rows, such as end conditions, fill. */
-  constructor(size: number, lower: number, upper: number, envelope?: Envelope) {
+  constructor(
+    size: number,
+    lower: number,
+    upper: number,
+    envelope?: Envelope,
+    workspace = plainWorkspace,
+  ) {
     // Sizes that came out of rounding are held as doubles, which would slow every index below.
     this.size = size | 0;
     this.lower = lower | 0;
     this.down = (2 * lower + upper) | 0;
-    this.entries = new Float64Array(size * (this.down + 1));
+    [this.entries] = workspace.take(1, size * (this.down + 1));
     this.columnPlaces = new Int32Array(size).map((_, column) => column);
     this.rowStarts = this.columnPlaces.map((row) => row * this.down + lower);
     const [depths, widths] = [lower, upper].map((most) =>

@@ -22,6 +22,9 @@ export interface Matrix {
   factors(): Factors;
 }
 
+/** The entries of a matrix, and where each lies. */
+export type Layout = Pick<Matrix, "entries" | "rowStarts" | "columnPlaces" | "fold">;
+
 /** The triangles L and U whose product is a matrix with its rows and columns reordered. */
 export interface Factors {
   /** Which row of the matrix each row of the product is. */
@@ -32,6 +35,6 @@ export interface Factors {
   visit(visitor: (row: number, column: number, value: number) => void): void;
 }
 
-export function slotOf(matrix: Matrix, row: number, column: number): number {
+export function slotOf(matrix: Layout, row: number, column: number): number {
   return matrix.rowStarts[row] + matrix.columnPlaces[column];
 }

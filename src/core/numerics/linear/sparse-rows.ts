@@ -1,46 +1,52 @@
-import { plainWorkspace } from "../workspace";
-import type { Matrix } from "./matrix";
-import { SimdStencil } from "./simd-stencil";
+import { SimdWorkspace } from "../simd-workspace";
+import { plainWorkspace, type Workspace } from "../workspace";
+import type { Layout } from "./matrix";
+import { SimdStencil, type StoredRows } from "./simd-stencil";
+import { SimdTiles } from "./simd-tiles";
 import { Stencil, type DenseRow } from "./stencil";
 
 /** The nonzero entries of one row. */
 export type SparseRow = readonly (readonly [column: number, value: number])[];
+
+export type PutEntry = (column: number, value: number) => void;
 
 const FEWEST_REPEATS = 16;
 const WIDEST_STENCIL = 24;
 const LONGEST_PERIOD = 10;
 
 /** A rectangular matrix, stored row by row without its zeros. */
-export class SparseRows {
+export class SparseRows implements StoredRows {
   readonly count: number;
   readonly isIdentity: boolean;
-  private readonly starts: Int32Array;
-  private readonly columns: Int32Array;
-  private readonly values: Float64Array;
+  readonly starts: Int32Array;
+  readonly columns: Int32Array;
+  readonly values: Float64Array;
   private readonly stencil?: Stencil;
+  private repeated?: Uint8Array;
   /** The products in the kernel, once they have been asked for. */
   private forwards?: SimdStencil | false;
   private transposed?: SimdStencil | false;
+  /** The tiles of this and of its transpose. They must not keep a kernel's memory alive, since solutions keep their space. */
+  private tiles?: WeakMap<Workspace, (SimdTiles | false)[]>;
 
-  constructor(count: number, rowAt: (index: number) => SparseRow) {
-    let [columns, values] = [new Int32Array(0), new Float64Array(0)];
+  /** `rowAt` either returns the entries of a row, or hands them to `put`, which spares a large table many arrays. */
+  constructor(count: number, rowAt: (index: number, put: PutEntry) => SparseRow | void) {
+    let columns = new Int32Array(count);
+    let values = new Float64Array(count);
     this.starts = new Int32Array(count + 1);
     this.count = this.starts.length - 1;
     let used = 0;
-    for (let row = 0; row < count; row++) {
-      const entries = rowAt(row);
-      if (used + entries.length > columns.length) {
-        const room =
-          used +
-          Math.max(entries.length, Math.min(entries.length * (count - row), 4 * used + 4096));
+    const put: PutEntry = (column, value) => {
+      if (used === columns.length) {
         const [earlierColumns, earlierValues] = [columns, values];
-        (columns = new Int32Array(room)).set(earlierColumns);
-        (values = new Float64Array(room)).set(earlierValues);
+        (columns = new Int32Array(4 * used)).set(earlierColumns);
+        (values = new Float64Array(4 * used)).set(earlierValues);
       }
-      for (let i = 0; i < entries.length; i++, used++) {
-        columns[used] = entries[i][0];
-        values[used] = entries[i][1];
-      }
+      columns[used] = column;
+      values[used++] = value;
+    };
+    for (let row = 0; row < count; row++) {
+      rowAt(row, put)?.forEach((entry) => put(entry[0], entry[1]));
       this.starts[row + 1] = used;
     }
     this.columns = columns.slice(0, used);
@@ -55,6 +61,8 @@ export class SparseRows {
   /** into = this · vector */
   multiply(vector: Float64Array, into: Float64Array, workspace = plainWorkspace): void {
     if (this.isIdentity && vector.length === this.count) return into.set(vector);
+    const tiles = !this.stencil && this.tilesIn(workspace, false);
+    if (tiles) return tiles.add(1, vector, into.fill(0, 0, this.count));
     const simd = (this.forwards ??= this.inKernel(false));
     if (simd) {
       simd.clearRest(into, this.count);
@@ -81,6 +89,8 @@ export class SparseRows {
   ): void {
     if (this.isIdentity && into.length === this.count)
       return workspace.addScaled(into, scale, vector);
+    const tiles = !this.stencil && this.tilesIn(workspace, true);
+    if (tiles) return tiles.add(scale, vector, into);
     const simd = (this.transposed ??= this.inKernel(true));
     if (simd && simd.apply(scale, vector, into, true, workspace)) return;
     const { starts, columns, values, stencil, count } = this;
@@ -99,8 +109,15 @@ export class SparseRows {
     scale: number,
     weights: Float64Array | undefined,
     other: SparseRows,
-    matrix: Matrix,
+    matrix: Layout,
+    workspace = plainWorkspace,
   ): void {
+    const tiles =
+      workspace instanceof SimdWorkspace &&
+      workspace.addressOf(matrix.entries) > 0 &&
+      this.tilesIn(workspace, false);
+    const otherTiles = tiles && other.tilesIn(workspace, true);
+    if (tiles && otherTiles && tiles.assemble(scale, weights, otherTiles, matrix)) return;
     const { stencil: own } = this;
     const { stencil: theirs } = other;
     let row = 0;
@@ -127,8 +144,9 @@ export class SparseRows {
 
   /** Visits the place of each entry of thisᵀ · other. */
   visitProduct(other: SparseRows, visit: (row: number, column: number) => void): void {
+    const [own, theirs] = [this, other].map((rows) => rows.repeatedColumns());
     for (let row = 0; row < this.count; row++) {
-      if (this.repeatsColumns(row) && other.repeatsColumns(row)) continue;
+      if (own[row] && theirs[row]) continue;
       for (let i = this.starts[row]; i < this.starts[row + 1]; i++) {
         for (let j = other.starts[row]; j < other.starts[row + 1]; j++)
           visit(this.columns[i], other.columns[j]);
@@ -137,20 +155,26 @@ export class SparseRows {
   }
 
   private inKernel(isTransposed: boolean): SimdStencil | false {
-    const { starts, columns, values, stencil } = this;
-    return (
-      (stencil && SimdStencil.of({ starts, columns, values }, stencil.whole, isTransposed)) ?? false
-    );
+    return (this.stencil && SimdStencil.of(this, this.stencil.whole, isTransposed)) ?? false;
   }
 
-  /** Whether a row has the columns of the one before, as the points of one element do. */
-  private repeatsColumns(row: number): boolean {
+  private tilesIn(workspace: Workspace, isTransposed: boolean): SimdTiles | false {
+    if (!(workspace instanceof SimdWorkspace)) return false;
+    let known = (this.tiles ??= new WeakMap()).get(workspace);
+    if (!known) this.tiles.set(workspace, (known = []));
+    return (known[Number(isTransposed)] ??= SimdTiles.of(this, isTransposed, workspace) ?? false);
+  }
+
+  /** Marks each row that has the columns of the one before, as the points of one element do. */
+  private repeatedColumns(): Uint8Array {
     const { starts, columns } = this;
-    const length = starts[row + 1] - starts[row];
-    if (row === 0 || starts[row] - starts[row - 1] !== length) return false;
-    for (let i = starts[row]; i < starts[row + 1]; i++)
-      if (columns[i] !== columns[i - length]) return false;
-    return true;
+    return (this.repeated ??= new Uint8Array(this.count).map((_, row) => {
+      const length = starts[row + 1] - starts[row];
+      if (row === 0 || starts[row] - starts[row - 1] !== length) return 0;
+      for (let i = starts[row]; i < starts[row + 1]; i++)
+        if (columns[i] !== columns[i - length]) return 0;
+      return 1;
+    }));
   }
 
   /** The part of `addTransposedProduct` from some rows, entry by entry. */
@@ -158,7 +182,7 @@ export class SparseRows {
     scale: number,
     weights: Float64Array | undefined,
     other: SparseRows,
-    { entries, rowStarts, columnPlaces }: Matrix,
+    { entries, rowStarts, columnPlaces }: Layout,
     from: number,
     to: number,
   ): void {

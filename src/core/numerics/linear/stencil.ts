@@ -1,4 +1,4 @@
-import { slotOf, type Matrix } from "./matrix";
+import { slotOf, type Layout } from "./matrix";
 import { WINDOW, addAlong, gather, scatter } from "./windows";
 
 /** The entries of one row, from its leftmost `column` on, with zeros in the gaps. */
@@ -111,7 +111,7 @@ export class Stencil {
     scale: number,
     rowWeights: Float64Array,
     other: Stencil,
-    matrix: Matrix,
+    matrix: Layout,
     from: number,
     to: number,
   ): void {
@@ -131,7 +131,7 @@ export class Stencil {
     scale: number,
     rowWeights: Float64Array,
     other: Stencil,
-    matrix: Matrix,
+    matrix: Layout,
     row: number,
     count: number,
   ): void {
@@ -163,7 +163,7 @@ export class Stencil {
     scale: number,
     rowWeights: Float64Array,
     other: Stencil,
-    matrix: Matrix,
+    matrix: Layout,
     row: number,
     count: number,
   ): void {
@@ -184,7 +184,7 @@ export class Stencil {
   }
 
   /** How far an entry of the matrix lies from the one that the next repeat adds to. */
-  private pitchIn(matrix: Matrix, row: number, column: number): number {
+  private pitchIn(matrix: Layout, row: number, column: number): number {
     return slotOf(matrix, row + this.stride, column + this.stride) - slotOf(matrix, row, column);
   }
 

@@ -16,12 +16,17 @@ export interface TestRule extends Sampling<SparseRows, SparseRows> {
   readonly size: number;
   readonly isPeriodic: boolean;
   readonly endRows: readonly EndRow[];
+  /** Whether its tables and bands are kept in a kernel too, at any size. */
+  readonly isInKernel?: boolean;
   /** The tested `order`-th derivative, for a rule that does not sample it as it stands. */
   derivative?(order: number): Product[];
 }
 
-/** A system of at least this size gets a kernel of its own, with room for so many states and as many sets of values at the points. */
-const OWN_KERNEL = { leastSize: 128, vectors: 32 };
+/**
+ * A system of at least this size gets a kernel of its own, with room for so many states and as many sets of values at
+ * the points. Tables and bands need the larger room: at degree nine, each derivative's two tables take 20 sets.
+ */
+const OWN_KERNEL = { leastSize: 128, vectors: 32, withBands: 160 };
 
 /** The usual threshold of sparse solvers (Duff, Erisman and Reid 1986), for factors that are used at every step. */
 const LASTING_THRESHOLD = 0.1;
@@ -66,27 +71,46 @@ export class BandedSystem implements System {
     const [mass, linear] = [[...operator(form.mass), conditions], operator(form.linear)];
     this.size = rule.size;
     this.workspace =
-      (linear.length + form.nonlinear.length > 0 && kernelFor(rule)) || plainWorkspace;
+      ((rule.isInKernel || linear.length + form.nonlinear.length > 0) && kernelFor(rule)) ||
+      plainWorkspace;
     this.nonlinear = new PointwiseTerms(rule, form.nonlinear, linearisation, this.workspace);
     const slopes = this.nonlinear.slopes.map(({ test, trial }): Product => [test, trial]);
     this.pattern = new BandPattern(rule.size, rule.isPeriodic, [...mass, ...linear, ...slopes]);
-    this.mass = this.pattern.assemble(mass);
-    this.linear = this.pattern.assemble(linear);
+    const forBands = rule.isInKernel ? this.workspace : plainWorkspace;
+    this.mass = this.pattern.assemble(mass, forBands);
+    this.linear = this.pattern.assemble(linear, forBands);
     if (linear.length > 0) this.linearRows = this.pattern.toSparse(this.linear);
     this.matrix = this.pattern.assemble([]);
     this.constantPart = this.matrix.entries.slice();
     this.writeEndGaps = endGapWriter(endRows);
-    this.addForcing = forcingTerm(rule, form.forcing);
+    this.addForcing = forcingTerm(rule, form.forcing, this.workspace);
     this.hasEnds = !rule.isPeriodic;
     [this.work] = this.workspace.take(1, rule.size);
   }
 
   addLinear(scale: number, state: Float64Array, t: number, into: Float64Array): void {
-    if (this.linearRows) {
-      this.linearRows.multiply(state, this.work, this.workspace);
-      this.workspace.addScaled(into, scale, this.work);
-    }
+    this.addOperator(scale, state, into);
     this.addForcing(-scale, t, into);
+  }
+
+  /** into += scale · (L + J) · direction */
+  addJacobian(scale: number, direction: Float64Array, into: Float64Array): void {
+    this.addOperator(scale, direction, into);
+    this.nonlinear.addSlope(scale, direction, into);
+  }
+
+  /** Writes the entries of L + J. */
+  writeJacobian(entries: Float64Array): void {
+    const { rowStarts, columnPlaces, fold } = this.linear;
+    entries.set(this.linear.entries);
+    for (const { test, values, trial } of this.nonlinear.slopes)
+      test.addTransposedProduct(
+        1,
+        values,
+        trial,
+        { entries, rowStarts, columnPlaces, fold },
+        this.workspace,
+      );
   }
 
   solve(scale: number, values: Float64Array): void {
@@ -99,7 +123,7 @@ export class BandedSystem implements System {
     // A matrix that does not change is factored once.
     if (scale !== this.scale || (scale !== 0 && slopes.length > 0)) {
       matrix.entries.set(constantPart);
-      for (const { test, values, trial } of slopes)
+      for (const { test, values, trial } of scale === 0 ? [] : slopes)
         test.addTransposedProduct(scale, values, trial, matrix);
       const pivot = scale === this.scale ? Number(matrix.refactor()) : matrix.factor();
       checkPivot(pivot, Number.isNaN(this.scale), this.hasEnds, scale === 0);
@@ -122,12 +146,19 @@ export class BandedSystem implements System {
     solve?.(values);
     return solve !== undefined;
   }
+
+  /** into += scale · L · state */
+  private addOperator(scale: number, state: Float64Array, into: Float64Array): void {
+    if (!this.linearRows) return;
+    this.linearRows.multiply(state, this.work, this.workspace);
+    this.workspace.addScaled(into, scale, this.work);
+  }
 }
 
-function kernelFor({ size, points }: TestRule): Workspace | undefined {
-  if (size < OWN_KERNEL.leastSize) return undefined;
+function kernelFor({ size, points, isInKernel }: TestRule): Workspace | undefined {
+  if (size < OWN_KERNEL.leastSize && !isInKernel) return undefined;
   return SimdWorkspace.of(
     Math.max(size, points.length),
-    OWN_KERNEL.vectors * (size + points.length),
+    (isInKernel ? OWN_KERNEL.withBands : OWN_KERNEL.vectors) * (size + points.length),
   );
 }

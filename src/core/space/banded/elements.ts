@@ -1,5 +1,5 @@
 import { sides, type Ends, type Side } from "../../equations/ends";
-import { SparseRows, type SparseRow } from "../../numerics/linear/sparse-rows";
+import { SparseRows, type PutEntry, type SparseRow } from "../../numerics/linear/sparse-rows";
 import { largest } from "../../numerics/vectors";
 import type { Basis } from "./bases/basis";
 import type { Closure } from "../closure";
@@ -68,19 +68,24 @@ export class Elements {
   }
 
   /** The weights that give the `order`-th derivative of u at a point from a state. */
-  stencil({ element, s }: ElementPoint, order: number, scale = 1): SparseRow {
-    const { values } = this;
-    this.evaluateBasis({ element, s }, order);
-    // On a knot, functions that end there leave only round-off, which would widen the band.
-    const floor = s === 0 || s === 1 ? 1e-13 * largest(values) : 0;
+  stencil(point: ElementPoint, order: number, scale = 1): SparseRow {
     const row: [number, number][] = [];
-    for (let j = 0; j < values.length; j++)
-      if (Math.abs(values[j]) > floor) row.push([this.indexOf(element, j), scale * values[j]]);
+    this.putStencil(point, order, scale, (column, value) => row.push([column, value]));
     return row;
   }
 
+  putStencil(point: ElementPoint, order: number, scale: number, put: PutEntry): void {
+    const { values } = this;
+    const { element, s } = point;
+    this.evaluateBasis(point, order);
+    // On a knot, functions that end there leave only round-off, which would widen the band.
+    const floor = s === 0 || s === 1 ? 1e-13 * largest(values) : 0;
+    for (let j = 0; j < values.length; j++)
+      if (Math.abs(values[j]) > floor) put(this.indexOf(element, j), scale * values[j]);
+  }
+
   table(points: readonly ElementPoint[], order: number): SparseRows {
-    return new SparseRows(points.length, (i) => this.stencil(points[i], order));
+    return new SparseRows(points.length, (i, put) => this.putStencil(points[i], order, 1, put));
   }
 
   /** The conditions as the first and last rows of a system. */

@@ -38,6 +38,7 @@ export interface GalerkinOptions {
   readonly asGiven?: boolean;
   /** Elements of that degree to use in place of even ones on the grid. They serve as test functions too. */
   readonly elements?: Elements;
+  readonly isInKernel?: TestRule["isInKernel"];
 }
 
 export interface GalerkinSpace extends Space {
@@ -103,11 +104,12 @@ function galerkinRule(
   );
   const test = remembered(
     (order) =>
-      new SparseRows(points.length, (i) =>
+      new SparseRows(points.length, (i, put) =>
         weightsAt(
           points[i],
           order,
           widths[points[i].element] * gauss.weights[i % gauss.points.length],
+          put,
         ),
       ),
   );
@@ -123,6 +125,7 @@ function galerkinRule(
   return {
     size: elements.size,
     isPeriodic: grid.isPeriodic,
+    isInKernel: options.isInKernel,
     points: Float64Array.from(points, (point) => elements.xOf(point)),
     endRows: elements.endRows(closure?.rows),
     test: test(0),
@@ -134,8 +137,8 @@ function galerkinRule(
     derivative(order): Product[] {
       const moved = Math.max(0, order - degree);
       if (moved === 0) return [[test(0), pointwise(order)]];
-      const endTest = new SparseRows(ends.length, (i) =>
-        weightsAt(ends[i], moved - 1, i === 0 ? -1 : 1),
+      const endTest = new SparseRows(ends.length, (i, put) =>
+        weightsAt(ends[i], moved - 1, i === 0 ? -1 : 1, put),
       );
       return [
         [test(moved), pointwise(degree), (-1) ** moved],

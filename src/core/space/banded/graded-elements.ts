@@ -7,6 +7,7 @@ import { createGrid, nodeAt, type Grid } from "../grid";
 export class GradedElements extends Elements {
   /** For each element, and each function alive on it, its coefficients in s from s⁰ up. */
   private readonly pieces: Float64Array;
+  private readonly powers: Float64Array;
 
   /** `places` are the knots. `nodes` is the even grid on which the solution is reported and measured. */
   constructor(
@@ -16,6 +17,7 @@ export class GradedElements extends Elements {
   ) {
     super(bSplines(degree, 1), createGrid(nodes, places.length - 1));
     const alive = degree + 1;
+    this.powers = new Float64Array(alive);
     this.pieces = new Float64Array(this.grid.intervals * alive * alive);
     for (let element = 0; element < this.grid.intervals; element++) this.writePieces(element);
   }
@@ -29,23 +31,31 @@ export class GradedElements extends Elements {
   }
 
   override reader(closure: Closure | undefined): ReturnType<Elements["reader"]> {
+    const one = new Float64Array(1);
     return {
       ...super.reader(closure),
       grid: this.nodes,
-      valueAt: (state, x, order) => this.valuesAt(state, () => x, order, new Float64Array(1))[0],
+      valueAt: (state, x, order) => this.valuesAt(state, () => x, order, one)[0],
       sample: (state, nodes, order, into = new Float64Array(nodes.nodeCount)) =>
         this.valuesAt(state, (i) => nodeAt(nodes, i), order, into),
     };
   }
 
   protected override evaluateBasis({ element, s }: ElementPoint, order: number): void {
-    const { values, pieces, degree } = this;
-    const scale = this.widthOf(element) ** -order;
-    for (let j = 0, at = element * (degree + 1) ** 2; j <= degree; j++, at += degree + 1) {
+    const { values, pieces, powers } = this;
+    const alive = values.length;
+    const width = this.widthOf(element);
+    // The derivative of each power of s.
+    let factor = 1;
+    for (let k = 1; k <= order; k++) factor *= k / width;
+    for (let power = order; power < alive; power++) {
+      powers[power] = factor;
+      factor *= (s * (power + 1)) / (power + 1 - order);
+    }
+    for (let j = 0, at = (element * alive * alive) | 0; j < alive; j++, at += alive) {
       let sum = 0;
-      for (let power = degree; power >= order; power--)
-        sum = sum * s + pieces[at + power] * falling(power, order);
-      values[j] = scale * sum;
+      for (let power = order; power < alive; power++) sum += pieces[at + power] * powers[power];
+      values[j] = sum;
     }
   }
 
@@ -66,7 +76,7 @@ export class GradedElements extends Elements {
       const element = elementAt(places, placeOf(i));
       const width = this.widthOf(element);
       polynomial.fill(0);
-      for (let j = 0, at = element * (degree + 1) ** 2; j <= degree; j++)
+      for (let j = 0, at = (element * (degree + 1) ** 2) | 0; j <= degree; j++)
         for (let power = 0; power <= degree; power++)
           polynomial[power] += state[element + j] * pieces[at++];
       for (let power = order; power <= degree && order > 0; power++)
@@ -93,10 +103,12 @@ export class GradedElements extends Elements {
     own[0] = 1;
     for (let d = 1; d <= degree; d++) {
       for (let j = d - 1; j >= 0; j--) {
-        const [from, to] = [knot(j + 1 - d), knot(j + 1)];
+        const from = knot(j + 1 - d);
+        const to = knot(j + 1);
+        const inverse = 1 / (to - from);
         for (let power = d; power >= 0; power--) {
-          const here = own[j * alive + power] / (to - from);
-          const raised = power > 0 ? own[j * alive + power - 1] / (to - from) : 0;
+          const here = own[j * alive + power] * inverse;
+          const raised = power > 0 ? own[j * alive + power - 1] * inverse : 0;
           own[(j + 1) * alive + power] += raised - from * here;
           own[j * alive + power] = to * here - raised;
         }

@@ -17,8 +17,9 @@ export function project(rule: TestRule, start: Field, t = 0): Float64Array {
   const state = new Float64Array(rule.size);
   rule.test.addTransposed(1, values, state);
   for (const { row, value } of rule.endRows) state[row] = value(t);
-  const { mass } = new BandedSystem(IDENTITY, rule, frozen);
+  const { mass, workspace } = new BandedSystem(IDENTITY, rule, frozen);
   mass.factor();
   mass.solve(state);
+  workspace.release?.();
   return state;
 }

@@ -1,6 +1,6 @@
 import { sides, type Side } from "../../equations/ends";
 import { solveRows } from "../../numerics/linear/band-pattern";
-import type { SparseRow } from "../../numerics/linear/sparse-rows";
+import type { PutEntry, SparseRow } from "../../numerics/linear/sparse-rows";
 import type { ElementPoint, Elements } from "./elements";
 
 /** At each end, the derivatives that every test function must have zero. */
@@ -16,7 +16,7 @@ export function testFunctions(
   vanishing: Vanishing,
   isBlended: boolean,
   firstRow: number,
-): (point: ElementPoint, order: number, scale: number) => SparseRow {
+): (point: ElementPoint, order: number, scale: number, put: PutEntry) => void {
   const shares = new Map<number, SparseRow>();
   for (const side of sides) {
     const orders = vanishing[side];
@@ -43,11 +43,11 @@ export function testFunctions(
     );
   }
   const shift = firstRow - vanishing.left.length;
-  return (point, order, scale) => {
-    const stencil = elements.stencil(point, order, scale);
-    if (shift === 0 && !stencil.some((entry) => shares.has(entry[0]))) return stencil;
-    return stencil.flatMap(([j, value]) =>
-      (shares.get(j) ?? [[j, 1]]).map(([k, share]) => [k + shift, share * value] as const),
-    );
-  };
+  const mixesOf = Array.from({ length: elements.size }, (_, j) => shares.get(j));
+  return (point, order, scale, put) =>
+    elements.putStencil(point, order, scale, (j, value) => {
+      const mix = mixesOf[j];
+      if (mix) for (const [k, share] of mix) put(k + shift, share * value);
+      else put(j + shift, value);
+    });
 }
