@@ -128,6 +128,7 @@ export function gradedPlaces(
   { left, length }: Domain,
   demands: readonly Demand[],
   { finest, widest }: Pick<GridRequest, "finest" | "widest">,
+  widestElement: number,
 ): Float64Array {
   const tightest = demands.reduce((least, { spacing }) => Math.min(least, spacing), Infinity);
   const stretches = demands.map(({ x, spacing: wanted, lead = 0 }) => {
@@ -138,7 +139,7 @@ export function gradedPlaces(
     const margin = GRADING.margin * spacing;
     return { spacing, from: x + Math.min(0, lead) - margin, to: x + Math.max(0, lead) + margin };
   });
-  const spacingAt = sizeFunction(stretches, length / FEWEST_ELEMENTS);
+  const spacingAt = sizeFunction(stretches, Math.min(widestElement, length / FEWEST_ELEMENTS));
   const marched = [left];
   for (let x = left; x < left + length; marched.push(x)) x += spacingAt(x + spacingAt(x) / 2);
   // The march overshoots the end. Its knots are drawn in by the same share of an element each, not of the length.

@@ -8,6 +8,7 @@ import { GradedElements, elementAt } from "../../space/banded/graded-elements";
 import { createGrid, nodeAt } from "../../space/grid";
 import { DEGREE, demandsOf, gradedPlaces, type Demand } from "./graded-mesh";
 import type { GridRequest } from "./solver-grid";
+import { widestElement } from "./unstable-state";
 
 /** Empirical: an even mesh is refined by this factor, which divides its error by 14. */
 const GROWTH = 1.3;
@@ -151,7 +152,7 @@ export class SplineMesh {
     request: GridRequest,
     kept: readonly Demand[],
   ): SplineMesh {
-    const places = gradedPlaces(this.problem.domain, demands, request);
+    const places = gradedPlaces(this.problem.domain, demands, request, widestElement(this.problem));
     return new SplineMesh(this.problem, places, true, this.grading, kept);
   }
 

@@ -1,0 +1,38 @@
+import { growthRate } from "../../equations/dispersion";
+import type { ScalarProblem } from "../../equations/problem";
+import { limits } from "../../limits";
+import { createGrid, sampleStart } from "../../space/grid";
+
+/**
+ * Derived: the inverse of the mass matrix at degree nine decays by 0.78 = e^(−1/4) from knot to knot. That is the root
+ * nearest to −1 of the Euler-Frobenius polynomial of degree 18.
+ */
+const DECAY_PER_KNOT = 1 / 4;
+/** Empirical: a state counts if it fills this share of the start, at so many probes, and errors in it grow by e^growth. */
+const UNSTABLE = { share: 1 / 8, probes: 64, growth: 5 };
+
+/**
+ * The widest element that a graded mesh may have. Galerkin's method spreads a front's error far into wide elements, and
+ * an unstable state there, as in Fisher's equation, amplifies it. If that state grows at the rate g, and damping
+ * cancels g at the wavenumber k, the front moves at 2g/k. So an error at the distance d grows by e^(kd/2) before the
+ * front arrives, and it must have decayed by as much on its way there.
+ */
+export function widestElement({ form, domain, start, end }: ScalarProblem): number {
+  const reactions = form.nonlinear.filter(({ factors }) => factors.every((order) => order === 0));
+  if (reactions.length === 0) return Infinity;
+  const rates = sampleStart(start, createGrid(domain, UNSTABLE.probes)).map((u) =>
+    reactions.reduce(
+      (rate, { coefficient, factors: { length } }) =>
+        rate - (length * coefficient * u ** (length - 1)) / form.mass[0],
+      growthRate(form, 0),
+    ),
+  );
+  const rate = rates.sort()[(1 - UNSTABLE.share) * UNSTABLE.probes];
+  if (!(rate * end > UNSTABLE.growth)) return Infinity;
+  // A quarter of the elements allowed are left for the front itself.
+  for (let count = 1; count < 0.75 * limits.adaptiveElements; count++) {
+    const k = (2 * DECAY_PER_KNOT * count) / domain.length;
+    if (growthRate(form, 0) - growthRate(form, k) >= rate) return domain.length / count;
+  }
+  return Infinity;
+}
