@@ -1,6 +1,6 @@
 // Prints ratios of median times. `npm run bench -- NAME…` runs only those parts.
 import { cpus } from "node:os";
-import { accuracy } from "./accuracy.js";
+import { accuracy, collisions } from "./accuracy.js";
 import { burgers, papers } from "./banded.js";
 import { memory } from "./memory.js";
 import { page } from "./page.js";
@@ -9,6 +9,7 @@ import { tank } from "./tank.js";
 
 const parts = {
   accuracy,
+  collisions,
   fourier,
   systems,
   collocation,
