@@ -13,7 +13,7 @@ const TERMS = {
   rosenau: () => ({ drift: 1, mass4: 1, flux: 1, power: 2 }),
 };
 const GRIDS = [64, 80, 96, 128, 160, 192, 256, 320, 384, 512, 640, 768, 1024, 1280, 1536, 2048];
-const STEP_COUNTS = Array.from({ length: 56 }, (_, n) => Math.floor(50 * 1.15 ** n));
+const STEP_COUNTS = Array.from({ length: 66 }, (_, n) => Math.floor(50 * 1.15 ** n));
 /** Errors are measured at so many points. */
 const SAMPLES = 4096;
 /** ETDRK4 is never asked for an error below this share of the largest |u|, which is the default tolerance. */
@@ -24,7 +24,7 @@ const TRUTH_TOLERANCE = 1e-9;
 const DOUBLING = 5;
 
 /** The largest difference over the largest |truth|. An unstable run has no values. */
-function relativeError(u, truth) {
+export function relativeError(u, truth) {
   if (!u) return Infinity;
   return (
     Math.max(...truth.map((value, i) => Math.abs(u[i] - value))) / Math.max(...truth.map(Math.abs))
@@ -32,7 +32,7 @@ function relativeError(u, truth) {
 }
 
 /** The first of the choices that will do, by bisection, given that every later one will too. */
-function firstThatWillDo(choices, willDo) {
+export function firstThatWillDo(choices, willDo) {
   let [low, high] = [0, choices.length];
   while (low < high) {
     const middle = (low + high) >> 1;
