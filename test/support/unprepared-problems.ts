@@ -7,6 +7,8 @@ export interface Unprepared {
   readonly truth: (x: number, t: number) => number;
   /** Whether its data are smooth, so that `auto` promises its tolerance. */
   readonly isSmooth: boolean;
+  /** For an unstable problem, the factor by which its fastest mode grows. */
+  readonly amplification?: number;
 }
 
 /** Park and Miller's generator, so that a seed names its problem for good. */

@@ -13,10 +13,14 @@ interface Unscaled {
   domain: [number, number];
   end: number;
   hasWalls?: boolean;
+  /** The values of u at fixed ends, where u_xx is 0. */
+  hinges?: [number, number];
   /** The first unknown, or its modulus. */
   truth: (x: number, t: number) => number;
   isSmooth: boolean;
+  amplification?: number;
 }
+export type Kinds = Record<string, (random: Random) => Unscaled>;
 
 /** Forces each left side so that the given formulas solve it. */
 export function forced(leftSides: string[], solutions: Record<string, string>) {
@@ -28,7 +32,7 @@ export function forced(leftSides: string[], solutions: Record<string, string>) {
 
 const atStart = (text: string) => text.replaceAll("T", "0");
 
-const kinds: Record<string, (random: Random) => Unscaled> = {
+const widerKinds: Kinds = {
   "a forced system"({ within, pick }) {
     const [a, b, c, d] = [0, 1, 2, 3].map(() => within(0.3, 1.5));
     const exact = { u: `exp(${a}*cos(X))*cos(${b}*T)`, v: `sin(X)*(1 + sin(${c}*T + cos(X)))` };
@@ -151,7 +155,7 @@ const kinds: Record<string, (random: Random) => Unscaled> = {
 };
 
 /** A problem of the wider kind, with random units from 1e-3 to 1e4 for x, for t and for each unknown. */
-export function unpreparedWiderProblem(seed: number): Unprepared {
+export function unpreparedWiderProblem(seed: number, kinds = widerKinds): Unprepared {
   const random = randomFrom(seed);
   const names = Object.keys(kinds);
   const kind = names[seed % names.length];
@@ -185,13 +189,14 @@ export function unpreparedWiderProblem(seed: number): Unprepared {
     name,
     `${unit[name[0]] / (name.endsWith("_t") ? T : 1)}*(${inUnits(text)})`,
   ]);
+  const [left, right] = given.hinges?.map((value) => ({ u: unit.u * value, u_xx: 0 })) ?? [];
   const fields: Fields = {
     equation: inUnits(given.equation),
     operators: given.operators?.(`(${X}*k)`),
     domain: [given.domain[0] * X, given.domain[1] * X],
     end: given.end * T,
     initial: { fields: Object.fromEntries(starts) },
-    boundary: given.hasWalls ? "walls" : "periodic",
+    boundary: left ? { left, right } : given.hasWalls ? "walls" : "periodic",
     tolerance: random.pick(1e-4, 1e-6, 1e-6, 1e-7),
   };
   return {
@@ -199,5 +204,6 @@ export function unpreparedWiderProblem(seed: number): Unprepared {
     fields,
     truth: (x, t) => unit.u * given.truth(x / X, t / T),
     isSmooth: given.isSmooth,
+    amplification: given.amplification,
   };
 }

@@ -2,29 +2,33 @@ import { expect, test } from "vitest";
 import { Simulation } from "../../src/core/run/simulate";
 import { claimOf } from "../support/hard-problems";
 import { largest } from "../support/runs";
+import { meetings } from "../support/unprepared-meetings";
 import { unpreparedProblem } from "../support/unprepared-problems";
+import { seeds } from "../support/unprepared-seeds";
 import { unpreparedWiderProblem } from "../support/unprepared-wider";
 
 const problems = [
   ...Array.from({ length: 165 }, (_, seed) => ({ seed, ...unpreparedProblem(seed) })),
   ...Array.from({ length: 72 }, (_, seed) => ({ seed, ...unpreparedWiderProblem(seed) })),
+  ...[meetings, seeds].flatMap((kinds) =>
+    Array.from({ length: 24 }, (_, n) => ({
+      seed: 1000 + n,
+      ...unpreparedWiderProblem(1000 + n, kinds),
+    })),
+  ),
 ];
 const COUNT = problems.length;
 /** No run and check of these may take more pieces of work than this. */
 const MOST_PIECES = 20_000;
-const counts = {
-  smooth: 0,
-  smoothMet: 0,
-  rough: 0,
-  roughMet: 0,
-  said: 0,
-  unchecked: 0,
-  unreliable: 0,
-};
+/** The round-off in a run, over the largest |u|, before an instability amplifies it. */
+const ROUND_OFF = 1e-15;
+/** An unknown is measured against at least this share of the largest one. */
+const LEAST_SHARE = 1e-7;
+const counts = { promised: 0, others: 0, othersMet: 0, said: 0, unchecked: 0, unreliable: 0 };
 
 test.each(problems)(
-  "the verdict on $kind (seed $seed) claims no more than is true",
-  ({ fields, truth, isSmooth }) => {
+  "auto keeps its promise on $kind (seed $seed), under a true verdict",
+  ({ fields, truth, isSmooth, amplification = 1 }) => {
     const at = [0, 0.25, 0.5, 0.75, 1].map((share) => share * Number(fields.end));
     const simulation = new Simulation({ version: 1, ...fields }, { at, check: true });
     for (let pieces = 0; !simulation.isOver; simulation.advance())
@@ -34,30 +38,33 @@ test.each(problems)(
 
     // An end value that is 1 for a moment counts towards the largest |u|, though no frame shows it.
     const held = /^([\d.e+-]+)\*\(step/.exec(String(fields.boundary["left"]?.u))?.[1] ?? 0;
-    const size = Math.max(Number(held), ...frames.map(({ u }) => largest(u)));
+    const other = Math.max(...frames.map(({ fields }) => largest((fields?.v as number[]) ?? [])));
+    const size = Math.max(Number(held), LEAST_SHARE * other, ...frames.map(({ u }) => largest(u)));
     const errors = frames
       .slice(1)
       .map(({ t, u }) => largest(u.map((value, i) => value - truth(x[i], t))) / size);
-    expect(largest(errors)).toBeLessThan(claimOf(verdict));
-    const isMet = errors.at(-1) <= 10 * Number(fields.tolerance);
+    const [error, tolerance] = [errors.at(-1), Number(fields.tolerance)];
+    const isMet = error <= 10 * tolerance;
     const isSaid = warnings.some(({ code }) => code === "tolerance-missed");
-    // The check's estimate may be off by a factor of two.
-    if (errors.at(-1) > 20 * Number(fields.tolerance)) expect(isSaid).toBe(true);
-
-    counts[isSmooth ? "smooth" : "rough"]++;
-    counts[isSmooth ? "smoothMet" : "roughMet"] += Number(isMet);
+    const isPromised = isSmooth && amplification * ROUND_OFF < tolerance;
+    counts[isPromised ? "promised" : "others"]++;
+    counts.othersMet += Number(!isPromised && isMet);
     counts.said += Number(!isMet && isSaid);
     counts.unchecked += Number(verdict.startsWith("not checked"));
     counts.unreliable += Number(verdict.startsWith("unreliable"));
+
+    expect.soft(largest(errors), verdict).toBeLessThan(claimOf(verdict));
+    if (isPromised) expect.soft(error).toBeLessThanOrEqual(10 * tolerance);
+    // The check's estimate may be off by a factor of two, and the warning rests on it.
+    if (error > 20 * tolerance) expect.soft(isSaid, "the miss is said").toBe(true);
   },
 );
 
-test("nine in ten of the smooth problems meet the tolerance, and of all get a verdict", () => {
+test("nine in ten of the problems get a verdict", () => {
   console.log(
-    `${counts.smoothMet} of ${counts.smooth} smooth problems and ${counts.roughMet} of ${counts.rough} others meet the tolerance; ` +
-      `${counts.said} of the rest say that they miss it. ${counts.unchecked} are not checked, and ${counts.unreliable} unreliable.`,
+    `The tolerance is promised for ${counts.promised} problems. Of the ${counts.others} others, ${counts.othersMet} meet it, ` +
+      `and ${counts.said} say that they miss it. ${counts.unchecked} are not checked, and ${counts.unreliable} unreliable.`,
   );
-  expect(counts.smooth + counts.rough).toBe(COUNT);
-  expect(counts.smoothMet).toBeGreaterThanOrEqual(0.9 * counts.smooth);
+  expect(counts.promised + counts.others).toBe(COUNT);
   expect(counts.unchecked).toBeLessThanOrEqual(0.1 * COUNT);
 });
