@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { accuracy, collisions } from "./accuracy.js";
 import { burgers, papers } from "./banded.js";
+import { hard } from "./hard.js";
 import { memory } from "./memory.js";
 import { page } from "./page.js";
 import { collocation, fourier, scaling, scenes, systems } from "./solver.js";
@@ -10,6 +11,7 @@ import { tank } from "./tank.js";
 const parts = {
   accuracy,
   collisions,
+  hard,
   fourier,
   systems,
   collocation,
