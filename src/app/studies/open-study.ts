@@ -3,7 +3,6 @@ import type { GeneralForm } from "../../core/equations/general/general-form";
 import { massOrder } from "../../core/equations/normal-form";
 import { wavesOf } from "../../core/equations/waves/waves-of";
 import { InputError, unlessRefused } from "../../core/errors";
-import { equationText } from "../../core/scenario/equation-text";
 import { decodeLink } from "../../core/scenario/saved/link";
 import { parseScenarioText } from "../../core/scenario/saved/scenario-file";
 import type { MethodSpec } from "../../core/scenario/schema";
@@ -18,7 +17,7 @@ import {
   type SweepAxis,
 } from "../../core/studies/settings";
 import { studyIn, type Study } from "../../core/studies/study";
-import { variablesOf } from "../../core/studies/sweep/axes";
+import { variablesOf, wholePowers } from "../../core/studies/sweep/axes";
 import { layoutOf } from "../../core/studies/under-equation";
 import { methodOf, refusalsFor } from "../method/method-edits";
 import { say } from "../run/message-store";
@@ -93,25 +92,14 @@ export function equationsLike(scenario: FullScenario): string[] {
   return [...alike, ...COMPARED_FIRST];
 }
 
-/** Whether a variable is a parameter that the equation raises something to. */
-function isPower(scenario: FullScenario, vary: string): boolean {
-  const exponents = equationText(scenario).match(/(?<=\^|\*\*)\s*(\([^)]*\)|\{[^}]*\}|\w+)/g) ?? [];
-  return exponents.some((text) => text.split(/\W+/).some((name) => vary === `parameters.${name}`));
-}
-
 /** A range around the value that a variable has now. */
 export function axisFor(scenario: FullScenario, vary: string): SweepAxis {
   const now = variablesOf(scenario)
     .find(({ name }) => name === vary)
     ?.get(scenario);
   const middle = valueOf(scenario, now) || 1;
-  if (Number.isInteger(middle) && middle > 0 && isPower(scenario, vary)) {
-    // Higher powers than the present one may blow up, and others are undefined where u is negative.
-    const least = catalogue.find(({ name }) => name === scenario.equation)?.parameters.p?.min ?? 1;
-    const from = Math.max(Math.min(least, middle), middle - 3);
-    const to = Math.max(middle, from + 2);
-    return { vary, from, to, count: to - from + 1, log: false };
-  }
+  const powers = wholePowers(scenario, vary, middle);
+  if (powers) return powers;
   const log = ["intervals", "step", "tolerance"].includes(vary);
   const [from, to] = (log ? [0.25, 4] : [0.75, 1.25])
     .map((share) => Number((share * middle).toPrecision(3)))

@@ -1,9 +1,11 @@
+import { withAbsolutePowers } from "../equations/fractional-powers";
 import { minus, number } from "../formula/build";
 import { expandDerivatives } from "../formula/derivative";
 import { parseEquations, parseWithNotes, type Equation } from "../formula/parse";
 import { namesIn, type Tree } from "../formula/tree";
 import { equationText } from "../scenario/equation-text";
 import { FormulaReader } from "../scenario/formula-reader";
+import { isMeantPositive } from "../scenario/read-equation";
 import type { Quantity } from "../scenario/schema";
 import type { FullScenario } from "../scenario/spell-out";
 
@@ -27,7 +29,15 @@ export class TypedProblem {
       operators: [...this.operators.keys()],
       varying: this.reader.varying,
     });
-    this.equations = parsed.equations;
+    const extended = (side: Tree): Tree =>
+      !parsed.isComplex && isMeantPositive(scenario)
+        ? withAbsolutePowers(side, (exponent) => this.reader.substituted(exponent))
+        : side;
+    this.equations = parsed.equations.map((own) => ({
+      ...own,
+      left: extended(own.left),
+      right: extended(own.right),
+    }));
     this.unknowns = parsed.unknowns;
   }
 

@@ -1,6 +1,8 @@
 import { wavesOf } from "../equations/waves/waves-of";
 import { unlessRefused } from "../errors";
 import type { WaveSizes } from "../measure/crest-track";
+import { integrate, relativeChange } from "../measure/integrals";
+import { invariantsOf } from "../measure/invariants";
 import { steadyCrests, type SteadyCrest } from "../measure/steady-crests";
 import { gapBetween, sizesOf } from "../measure/wave-law";
 import { methodNamed } from "../methods/registry";
@@ -57,15 +59,24 @@ function errorsFromTheory(run: Run, crests: readonly SteadyCrest[]): WaveSizes[]
     return [gapBetween(crests[0], sizesOf(waves[0].wave))];
   const misses = crests.flatMap((crest) => crest.lawMiss() ?? []);
   if (misses.length < crests.length) return undefined;
-  const { space, state } = run.late.kept[0].solution;
-  const truncated = isModal(space) ? space.roughness(state) : 0;
+  const unseen = crests.length > 0 ? errorOfWhole(run, Math.abs(crests[0].height)) : 0;
   return crests.map((crest, i) => {
     // Waves that come from one start share its mass and energy, so an error in one is an error in all below it.
-    const worst = Math.max(truncated, ...misses.slice(0, i + 1).map(({ height }) => height));
+    const worst = Math.max(unseen, ...misses.slice(0, i + 1).map(({ height }) => height));
     const share = worst / Math.abs(crest.height);
     const own = errorsFromShare(crest, share, problem.end);
     return sum(misses[i], { ...own, speed: own.speed + share * Math.abs(crest.speed) });
   });
+}
+
+/** The error in u that the laws miss: a wave that the method has worn down still obeys them, but the invariants have drifted. */
+function errorOfWhole({ plan, late, integrals }: Run, size: number): number {
+  const [{ t, solution }] = late.kept;
+  const { space, state } = solution;
+  const invariants = plan.integrals ? invariantsOf(plan.problem, space.ends) : integrals;
+  const before = integrate(invariants, late.start, 0);
+  const drifts = integrate(invariants, solution, t).map((now, i) => relativeChange(before[i], now));
+  return Math.max(size * Math.max(0, ...drifts), isModal(space) ? space.roughness(state) : 0);
 }
 
 /** The same problem solved to its end by `auto`, unless that fails or takes long. */

@@ -1,3 +1,4 @@
+import { withAbsolutePowers } from "../equations/fractional-powers";
 import { generalFormOf, type GeneralForm } from "../equations/general/general-form";
 import { builtInOperators, realOperators } from "../equations/general/operators";
 import { realParts } from "../equations/general/real-parts";
@@ -10,11 +11,15 @@ import { equationText } from "./equation-text";
 import type { FormulaReader } from "./formula-reader";
 import type { FullScenario } from "./spell-out";
 
+type Given = Pick<FullScenario, "equation" | "operators"> & Partial<Pick<FullScenario, "initial">>;
+
+/** The named families with a power, and an equation whose solitary waves are asked for, are meant for positive u. */
+export function isMeantPositive(scenario: Given): boolean {
+  return equationText(scenario) !== scenario.equation || Boolean(scenario.initial?.waves?.length);
+}
+
 /** Reads the scenario's equation, and tells the reader of its unknowns and operators. */
-export function readEquation(
-  scenario: Pick<FullScenario, "equation" | "operators">,
-  reader: FormulaReader,
-): GeneralForm {
+export function readEquation(scenario: Given, reader: FormulaReader): GeneralForm {
   const given = scenario.operators ?? {};
   reader.operators = Object.keys(given);
   return located({ field: "equation" }, () => {
@@ -37,11 +42,18 @@ export function readEquation(
       if (!nodes.some((node) => node.kind === "operator" && node.name === name))
         reader.notes.add(`The equation does not use the operator "${name}".`);
     }
+    const isExtended = !isComplex && isMeantPositive(scenario);
+    const read = (term: Tree): Tree => {
+      const plain = located({ text }, () => reader.substituted(term));
+      const extended = isExtended ? withAbsolutePowers(plain) : plain;
+      if (extended !== plain)
+        reader.notes.add(
+          "A power that is not whole has no value where its base is negative, so it is taken of the absolute value.",
+        );
+      return extended;
+    };
     const equations = typed.equations.map((own) =>
-      termsOf(own).map(([term, sign]): [Tree, number] => [
-        located({ text }, () => reader.substituted(term)),
-        sign,
-      ]),
+      termsOf(own).map(([term, sign]): [Tree, number] => [read(term), sign]),
     );
     const normal =
       equations.length === 1 && !isComplex

@@ -4,7 +4,7 @@ import { listed, rounded } from "../../wording";
 import { massSymbol, surveyWavenumbers } from "../dispersion";
 import type { NormalForm } from "../normal-form";
 import { computedWaves } from "./computed-waves";
-import { isolatedWaves } from "./isolated-waves";
+import { balancedWave, isolatedWaves } from "./isolated-waves";
 import { sechWaves } from "./sech-waves";
 import { profileEquation, type SolitaryWave, type WaveFamily, type WaveRequest } from "./wave";
 
@@ -24,10 +24,10 @@ export function findWave(form: NormalForm, { height, speed }: WaveRequest): Soli
   const equation = profileEquation(form);
   if (!equation) {
     const cause =
-      form.nonlinear.length === 0 ? "it is linear" : "its nonlinear terms allow no symmetric hump";
-    throw new InputError(
-      `This equation has no solitary waves: ${cause}. Start from a formula instead.`,
-    );
+      form.nonlinear.length === 0
+        ? "This equation has no solitary waves: it is linear."
+        : "No solitary waves are known for this equation: they are sought only where its nonlinear terms are the derivative of a flux that allows a symmetric hump.";
+    throw new InputError(`${cause} Start from a formula instead.`);
   }
   const isolated = isolatedWaves(equation);
   const matches = (asked: number | undefined, actual: number): boolean =>
@@ -39,12 +39,13 @@ export function findWave(form: NormalForm, { height, speed }: WaveRequest): Soli
 
   const isWellPosed = surveyWavenumbers.every((k) => massSymbol(form, k) > 0);
   const family = sechWaves(equation) ?? (isWellPosed ? computedWaves(equation) : undefined);
-  const wave =
+  const ofFamily =
     height !== undefined
       ? family?.byHeight(height)
       : speed !== undefined
         ? family?.bySpeed(speed)
         : undefined;
+  const wave = ofFamily ?? balancedWave(equation, { height, speed });
   if (wave) return wave;
 
   const asked =
@@ -53,13 +54,12 @@ export function findWave(form: NormalForm, { height, speed }: WaveRequest): Soli
       : speed !== undefined
         ? `speed ${rounded(speed)}`
         : undefined;
-  const wasSought =
-    family && !family.admitsHeight && (speed === undefined || family.admitsSpeed(speed));
+  // Only the first integral behind the closed forms rules a wave out.
   const refusal = !asked
-    ? "With these coefficients there is no isolated wave, so a wave needs a height or a speed."
-    : wasSought
-      ? `No solitary wave of ${asked} was found.`
-      : `There is no solitary wave of ${asked}.`;
+    ? "With these coefficients no isolated wave was found, so a wave needs a height or a speed."
+    : family?.admitsHeight
+      ? `There is no solitary wave of ${asked}.`
+      : `No solitary wave of ${asked} was found.`;
   throw new InputError(`${refusal} ${whatExists(family, isolated, speed === undefined)}`);
 }
 
@@ -72,19 +72,29 @@ function whatExists(
     byHeight && family?.admitsHeight
       ? ["heights", family.admitsHeight]
       : ["speeds", family?.admitsSpeed];
-  const ranges = admits ? describeRanges(admits) : [];
-  const sentences =
-    ranges.length > 0 ? [`This equation has waves with ${quantity} ${listed(ranges, "or")}.`] : [];
+  const ranges = listed(admits ? describeRanges(admits) : [], "or");
+  const sentences = !ranges
+    ? []
+    : [
+        family?.admitsHeight
+          ? `This equation has waves with ${quantity} ${ranges}.`
+          : searched(ranges),
+      ];
   if (isolated.length > 0) {
     const { height, speed } = isolated[0];
     sentences.push(
-      `It has an isolated wave of height ${rounded(height, 7)} and speed ${rounded(speed, 7)}.`,
+      `This equation has an isolated wave of height ${rounded(height, 7)} and speed ${rounded(speed, 7)}.`,
     );
   }
   return (
     sentences.join(" ") ||
-    "With these coefficients the equation has no solitary waves; start from a formula instead."
+    "With these coefficients no solitary waves are known; start from a formula instead."
   );
+}
+
+/** A wave may exist outside these ranges, or fail to within them. */
+export function searched(ranges: string): string {
+  return `Waves are sought where no small wave travels, at speeds ${ranges}.`;
 }
 
 /** "above 1", "between 0 and 2", … for the stretches of the line where `admits` holds. */

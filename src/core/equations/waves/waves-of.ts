@@ -19,7 +19,7 @@ export function requireWaves(equation: GeneralForm): WaveTheory {
   const theory = wavesOf(equation);
   if (theory) return theory;
   throw new InputError(
-    "No solitary waves are known for this equation: it has no kinks, no envelopes, and no symmetric humps on a level of zero. Start from a formula instead.",
+    "No solitary waves are known for this equation: it is not of a form whose kinks, envelopes or symmetric humps on a level of zero Wavetank can find. Start from a formula instead.",
   );
 }
 

@@ -1,4 +1,6 @@
+import { entryNamed } from "../../equations/catalogue/catalogue";
 import { InputError } from "../../errors";
+import { equationText } from "../../scenario/equation-text";
 import { parameterName } from "../../scenario/respell-scenario";
 import type { Quantity, WaveSpec } from "../../scenario/schema";
 import type { FullScenario } from "../../scenario/spell-out";
@@ -156,6 +158,25 @@ export function unitOf(name: string, { units = {} }: FullScenario): string | und
     speed: speedUnit(units),
   };
   return new Map(Object.entries(known)).get(name.replace(/^waves\.\d+\./, ""));
+}
+
+/**
+ * For a parameter that is now a whole power in the equation: a few whole values up to it. Every method takes those,
+ * while a higher power may blow up.
+ */
+export function wholePowers(
+  scenario: FullScenario,
+  vary: string,
+  now: number,
+): SweepAxis | undefined {
+  const name = vary.replace(/^parameters\./, "");
+  const exponents = equationText(scenario).match(/(\^|\*\*)\s*(\([^)]*\)|\{[^}]*\}|\w+)/g) ?? [];
+  const isPower = exponents.some((text) => text.split(/\W+/).includes(name));
+  if (!isPower || !Number.isInteger(now) || now < 1) return undefined;
+  const least = entryNamed(scenario.equation)?.parameters[name]?.min ?? 1;
+  const from = Math.max(Math.min(least, now), now - 3);
+  const to = Math.max(now, from + 2);
+  return { vary, from, to, count: to - from + 1, log: false };
 }
 
 export function valuesAlong({ vary, from, to, count, log }: SweepAxis): number[] {

@@ -4,7 +4,7 @@ import { xDerivative } from "../../algebra/expand";
 import { secondOrderFields, type ExpandedForm } from "../../algebra/expanded-form";
 import { atLevels, coefficientOf, field, raised, scaled, sum } from "../../algebra/expansion";
 import { areEqual } from "../../algebra/identity";
-import { describeRanges } from "../find-wave";
+import { describeRanges, searched } from "../find-wave";
 import type { SolitaryWave, WaveRequest } from "../wave";
 import type { WaveTheory } from "../wave-theory";
 import { benjaminOnoHumps } from "./benjamin-ono";
@@ -74,7 +74,7 @@ function findHump(
   const speeds = listed(ranges, "or");
   throw new InputError(
     family.isComputed
-      ? `No solitary wave of ${asked} was found. Only speeds ${speeds} can have one, and there may be a greatest height.`
+      ? `No solitary wave of ${asked} was found. ${searched(speeds)} There may be a greatest height.`
       : `There is no solitary wave of ${asked}. This equation has waves with speeds ${speeds}.`,
   );
 }

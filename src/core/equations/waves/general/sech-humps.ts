@@ -1,13 +1,10 @@
 import { number, times } from "../../../formula/build";
 import { differentiate } from "../../../formula/derivative";
 import { signChanges, spreadAround } from "../../../numerics/roots";
-import { degreeOf, orderOf } from "../../algebra/calculus";
-import { xDerivative } from "../../algebra/expand";
-import { coefficientOf, field, raised, scaled } from "../../algebra/expansion";
-import { areEqual } from "../../algebra/identity";
-import { formulaWave, realRoot, type SolitaryWave } from "../wave";
+import { formulaWave, type SolitaryWave } from "../wave";
 import type { HumpFamily } from "./humps";
 import { respond, type ProfileSystem } from "./profile-system";
+import { singlePower, type Power } from "./single-power";
 
 /** Two wavenumbers fix S and D, and the others check them. */
 const WAVENUMBERS = [0.5, 2, 0.13, 7.1];
@@ -15,28 +12,30 @@ const WAVENUMBERS = [0.5, 2, 0.13, 7.1];
 const TRIED_SPEED = 1.2345;
 const ROUND_OFF = 1e-9;
 
-/** The row in which N = g ∂ₓ^order (u^(p+1)), if the first field's power is the only nonlinear term. */
-function singlePower({
-  nonlinear,
-}: ProfileSystem): { row: number; g: number; order: number; p: number } | undefined {
-  const [row, ...others] = nonlinear.flatMap((terms, i) => (terms.length > 0 ? [i] : []));
-  if (row === undefined || others.length > 0) return undefined;
-  const [order, p] = [orderOf(nonlinear[row]), degreeOf(nonlinear[row][0]) - 1];
-  if (!Number.isInteger(p) || p < 1) return undefined;
-  const unit = xDerivative(raised(field(0), p + 1), order);
-  const g = coefficientOf(nonlinear[row], unit) / unit[0].coefficient;
-  return areEqual(nonlinear[row], scaled(g, unit)) ? { row, g, order, p } : undefined;
-}
-
 /**
  * The waves of a system that comes down to Sφ = Dφ″ + φ^(p+1) for its first field, with each other field a multiple
  * of φ or of φ′. They are A·sech^(2/p)(pκx/2), where A^p = (p + 2)S/2 and κ² = S/D. Boussinesq's equations and the
- * symmetric RLW equation are of this kind.
+ * symmetric RLW equation are of this kind, and so are the KdV, RLW and EW families with a power that is not whole.
  */
 export function sechHumps(system: ProfileSystem): HumpFamily | undefined {
-  const power = singlePower(system);
-  if (!power) return undefined;
-  const { row, g, order, p } = power;
+  const [crests, troughs] = [1, -1].map((sign) => {
+    const power = singlePower(system, sign);
+    return power && humpsOfSign(system, power);
+  });
+  if (!crests) return undefined;
+  return {
+    isComputed: false,
+    admitsSpeed: (speed) => crests.admitsSpeed(speed) || Boolean(troughs?.admitsSpeed(speed)),
+    bySpeed: (speed) => crests.bySpeed(speed) ?? troughs?.bySpeed(speed),
+    byHeight: (height, direction) => (height > 0 ? crests : troughs)?.byHeight(height, direction),
+  };
+}
+
+function humpsOfSign(
+  system: ProfileSystem,
+  power: Power,
+): Omit<HumpFamily, "isComputed"> | undefined {
+  const { sign, row, g, order, p } = power;
   const { signs } = system.form;
   const symbols = WAVENUMBERS.map(system.symbols);
   /** S + Dk², and the multiple of φ or of φ′ that each field is. */
@@ -65,7 +64,7 @@ export function sechHumps(system: ProfileSystem): HumpFamily | undefined {
 
   const heightAt = (speed: number): number => {
     const { S, D } = constantsAt(speed);
-    return S / D > 0 ? realRoot(((p + 2) * S) / 2, p) : NaN;
+    return S > 0 && D > 0 ? sign * (((p + 2) * S) / 2) ** (1 / p) : NaN;
   };
   const waveAt = (speed: number, A: number): SolitaryWave | undefined => {
     if (!Number.isFinite(A)) return undefined;
@@ -92,12 +91,12 @@ export function sechHumps(system: ProfileSystem): HumpFamily | undefined {
   };
   const speedOf = (height: number, direction: number): number | undefined => {
     const speeds = spreadAround(0, 4).filter((speed) => speed * direction >= 0);
-    return signChanges((speed) => ((p + 2) * constantsAt(speed).S) / 2 - height ** p, speeds).find(
-      (speed) => Math.abs(heightAt(speed) ** p / height ** p - 1) < Math.sqrt(ROUND_OFF),
-    );
+    return signChanges(
+      (speed) => ((p + 2) * constantsAt(speed).S) / 2 - Math.abs(height) ** p,
+      speeds,
+    ).find((speed) => Math.abs((heightAt(speed) / height) ** p - 1) < Math.sqrt(ROUND_OFF));
   };
   return {
-    isComputed: false,
     admitsSpeed: (speed) => Number.isFinite(heightAt(speed)),
     bySpeed: (speed) => waveAt(speed, heightAt(speed)),
     byHeight(height, direction) {
