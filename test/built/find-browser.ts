@@ -8,14 +8,14 @@ interface Search {
   /** The environment variable that may give its path. */
   setting: string;
   commands: string[];
-  onMac: string[];
-  onWindows: string;
-  debianPackage: string;
+  onMac?: string[];
+  onWindows?: string;
+  debianPackages: string[];
   /** Another way to get it, and where that puts it. */
   download?: { command: string; path: string };
 }
 
-function installed({ setting, commands, onMac, onWindows, download }: Search) {
+function installed({ setting, commands, onMac = [], onWindows, download }: Search) {
   const { [setting]: given, PATH = "", PROGRAMFILES, LOCALAPPDATA } = process.env;
   if (given && !existsSync(given)) throw new Error(`${setting} is ${given}, which does not exist.`);
   return [
@@ -23,7 +23,7 @@ function installed({ setting, commands, onMac, onWindows, download }: Search) {
     ...PATH.split(delimiter).flatMap((folder) => commands.map((command) => join(folder, command))),
     ...onMac.map((path) => join("/Applications", path)),
     ...[PROGRAMFILES, process.env["PROGRAMFILES(X86)"], LOCALAPPDATA].map(
-      (root) => root && join(root, onWindows),
+      (root) => root && onWindows && join(root, onWindows),
     ),
     download?.path,
   ].find((path) => path && existsSync(path));
@@ -31,8 +31,8 @@ function installed({ setting, commands, onMac, onWindows, download }: Search) {
 
 /** The path of an installed browser. Where there is none it gets one, or fails: it never skips. */
 function find(search: Search) {
-  const { name, setting, debianPackage, download } = search;
-  for (const command of [canUseApt && aptCommand([debianPackage]), download?.command])
+  const { name, setting, debianPackages, download } = search;
+  for (const command of [canUseApt && aptCommand(debianPackages), download?.command])
     if (command && !installed(search)) install(name, command);
   const path = installed(search);
   if (!path) throw new Error(`The browser tests need ${name}. Install it, or set ${setting}.`);
@@ -49,7 +49,7 @@ export const findBrowser = () =>
       "Chromium.app/Contents/MacOS/Chromium",
     ],
     onWindows: "Google/Chrome/Application/chrome.exe",
-    debianPackage: "chromium",
+    debianPackages: ["chromium"],
     download: {
       command: "npx playwright-core install --no-shell chromium",
       path: chromium.executablePath(),
@@ -63,5 +63,21 @@ export const findFirefox = () =>
     commands: ["firefox", "firefox-esr"],
     onMac: ["Firefox.app/Contents/MacOS/firefox"],
     onWindows: "Mozilla Firefox/firefox.exe",
-    debianPackage: "firefox-esr",
+    debianPackages: ["firefox-esr"],
   });
+
+/** WebKitGTK's driver, and the command that gives its browser a display. Both are for Linux. */
+export const findWebKit = () => ({
+  driver: find({
+    name: "WebKitWebDriver",
+    setting: "WEBKIT_DRIVER_PATH",
+    commands: ["WebKitWebDriver"],
+    debianPackages: ["webkit2gtk-driver"],
+  }),
+  display: find({
+    name: "xvfb-run",
+    setting: "XVFB_RUN_PATH",
+    commands: ["xvfb-run"],
+    debianPackages: ["xvfb", "xauth"],
+  }),
+});
