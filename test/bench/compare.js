@@ -18,11 +18,14 @@ export async function sideBySide(...measurements) {
   return taken.map((values) => median(values.slice(WARM_UP_ROUNDS)));
 }
 
+const misses = [];
+const skips = [];
+
 export function report(work, ratio, most, remark = "") {
-  const verdict = ratio <= most ? "met" : "MISSED";
-  console.log(
-    `${work.padEnd(58)} ${ratio.toPrecision(3).padStart(7)}  at most ${most.toPrecision(2).padEnd(5)} ${verdict.padEnd(7)}${remark}`,
-  );
+  const isMet = ratio <= most;
+  const figures = `${work.padEnd(58)} ${ratio.toPrecision(3).padStart(7)}  at most ${most.toPrecision(2).padEnd(5)}`;
+  console.log(`${figures} ${(isMet ? "met" : "MISSED").padEnd(7)}${remark}`);
+  if (!isMet) misses.push(figures.trimEnd());
 }
 
 export async function unlessMissing(work, measure) {
@@ -31,5 +34,16 @@ export async function unlessMissing(work, measure) {
   } catch (error) {
     if (!(error instanceof Missing)) throw error;
     console.log(`${work}: skipped; ${error.message}`);
+    skips.push(`${work}: ${error.message}`);
   }
+}
+
+/** Lists what was skipped and what was missed. A miss fails the benchmark. */
+export function conclude() {
+  const list = (title, lines) => console.log([`\n${title}:`, ...lines].join("\n  "));
+  if (skips.length > 0) list("Skipped, for want of a baseline", skips);
+  if (misses.length > 0) {
+    list("Missed", misses);
+    process.exitCode = 1;
+  } else console.log("\nNo bound that was measured was missed.");
 }

@@ -1,7 +1,8 @@
-// Prints ratios of median times. `npm run bench -- NAME…` runs only those parts.
+// Prints ratios of median times, and fails if one misses its bound. `npm run bench -- NAME…` runs only those parts.
 import { cpus } from "node:os";
 import { accuracy, collisions } from "./accuracy.js";
 import { burgers, papers } from "./banded.js";
+import { conclude } from "./compare.js";
 import { hard } from "./hard.js";
 import { memory } from "./memory.js";
 import { page } from "./page.js";
@@ -32,3 +33,4 @@ if (unknown) {
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
 for (const name of names) await parts[name]();
+conclude();
