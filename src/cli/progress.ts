@@ -1,4 +1,5 @@
 import { setImmediate as breathe } from "node:timers/promises";
+import { paceAfter, timeLeftText, type Pace } from "../core/pace";
 import type { Simulation } from "../core/run/simulate";
 import { rounded } from "../core/wording";
 
@@ -14,13 +15,16 @@ export async function runWithProgress(simulation: Simulation): Promise<boolean> 
   // A second Ctrl+C finds no listener, and ends the process at once.
   process.once("SIGINT", interrupt);
   let hasShown = false;
+  let pace: Pace | undefined;
   for (let showAt = WAIT.first + performance.now(); !simulation.isOver && !isInterrupted;) {
     const until = performance.now() + WAIT.signal;
     do simulation.advance();
     while (!simulation.isOver && performance.now() < until);
+    const { t, end, isChecking } = simulation.progress;
+    pace = paceAfter(pace, { done: t / end, at: performance.now() });
     if (performance.now() >= showAt && !simulation.isOver) {
-      const { t, end, isChecking } = simulation.progress;
-      const line = `progress: ${isChecking ? "checking, " : ""}t = ${rounded(t, 3)} of ${rounded(end)} (${Math.floor((100 * t) / end)}%); Ctrl+C stops`;
+      const left = pace.secondsLeft === undefined ? "" : `, ${timeLeftText(pace.secondsLeft)}`;
+      const line = `progress: ${isChecking ? "checking, " : ""}t = ${rounded(t, 3)} of ${rounded(end)} (${Math.floor((100 * t) / end)}%)${left}; Ctrl+C stops`;
       if (stderr.isTTY) stderr.write(CLEAR_LINE + line);
       else console.error(line);
       hasShown = true;

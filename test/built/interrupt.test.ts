@@ -16,6 +16,7 @@ test("a long run shows its progress, and Ctrl+C prints the frames reached", asyn
   child.stdin.end(JSON.stringify({ version: 1, equation: "kdv", initial: start, ...endless }));
 
   await expect.poll(() => output.stderr).toMatch(/^progress: t = [\d.]+ of 9000 \(\d+%\)/);
+  await expect.poll(() => output.stderr).toMatch(/%\), about \d+ (min|h) left; Ctrl/);
   child.kill("SIGINT");
   const [status] = await once(child, "close");
   const { frames, stoppedAt, verdict } = JSON.parse(output.stdout);

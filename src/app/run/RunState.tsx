@@ -1,5 +1,6 @@
 import { BadgeCheck, CircleAlert, CircleHelp, Square, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
+import { timeLeftText } from "../../core/pace";
 import type { SelfCheck } from "../../core/run/verdict";
 import { rounded } from "../../core/wording";
 import { IconButton } from "../fields/IconButton";
@@ -29,13 +30,20 @@ export function RunState(): ReactElement | undefined {
   const isStale = useRun(({ refusal, run }) => Boolean(refusal && run));
   const isRough = useRun(({ run }) => run?.status.isRough);
   const check = useRun((state) => state.check);
+  const secondsLeft = useRun((state) => state.secondsLeft);
+  const checkSecondsLeft = useRun((state) => state.checkSecondsLeft);
   const isVeiled = useView((state) => state.isVeiled);
   if (isStale) return <p className="run-state stale">Showing the last good run</p>;
   if (percent !== undefined) {
     return (
       <p className="run-state computing">
         <progress aria-label="Computing" max={100} value={percent} />{" "}
-        {isRough ? "Rough; refining" : "Computing"} {percent}%
+        <span>
+          <span className={secondsLeft === undefined ? undefined : "verb"}>
+            {isRough ? "Rough; refining" : "Computing"}{" "}
+          </span>
+          {percent}%{timeLeft(secondsLeft)}
+        </span>
         <IconButton icon={Square} label="Stop computing" onClick={stopRun} />
       </p>
     );
@@ -45,10 +53,14 @@ export function RunState(): ReactElement | undefined {
   if (check !== "checking") return <Badge check={check} />;
   return (
     <p key="checking" className="run-state computing">
-      Checking…
+      Checking{timeLeft(checkSecondsLeft) || "…"}
       <IconButton icon={Square} label="Stop checking" onClick={stopChecking} />
     </p>
   );
+}
+
+function timeLeft(seconds: number | undefined): string {
+  return seconds === undefined ? "" : ` · ${timeLeftText(seconds)}`;
 }
 
 function explanation({ standing, share = 0, verdict }: SelfCheck): string {

@@ -20,10 +20,13 @@ export function checkEachRun(): void {
     const isNew = trace !== before.run?.status.trace;
     if (!trace || !isNew || run.scenario !== useScenario.getState().scenario) return;
     stop?.();
-    useRun.setState({ check: "checking" });
+    useRun.setState({ check: "checking", checkSecondsLeft: undefined });
     const timer = setTimeout(() => {
-      stop = checkInWorker(run.scenario, trace, (check) =>
-        useRun.setState({ check: check ?? "failed" }),
+      stop = checkInWorker(
+        run.scenario,
+        trace,
+        (check) => useRun.setState({ check: check ?? "failed" }),
+        (checkSecondsLeft) => useRun.setState({ checkSecondsLeft }),
       );
     }, DELAY_MILLISECONDS);
     stop = () => clearTimeout(timer);

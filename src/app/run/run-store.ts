@@ -27,9 +27,12 @@ export interface RunState {
   readonly refusal?: Refusal;
   /** The share of the latest run that is done, while it is being computed. */
   readonly progress?: number;
+  /** How long the latest run has left, once its pace is known. */
+  readonly secondsLeft?: number;
   readonly hold?: Hold;
   /** How far the run on screen can be trusted. */
   readonly check?: SelfCheck | "checking" | "failed";
+  readonly checkSecondsLeft?: number;
   /** The frames of the pinned scenario. */
   readonly pinned?: Batch;
   readonly pinnedHold?: Hold;

@@ -2,12 +2,12 @@
 import { unlessRefused } from "../../core/errors";
 import { limits } from "../../core/limits";
 import { methodNamed } from "../../core/methods/registry";
+import { paceAfter, type Pace } from "../../core/pace";
 import type { FullScenario } from "../../core/scenario/spell-out";
 import { isHeavy } from "../../core/scenario/workload";
 import type { Batch, Frame, Refusal, Reply } from "../../worker/messages";
 import { restAfter } from "../player/rest";
 import { isSameVersion, type Version } from "../scenario/history";
-import { paceAfter, provesHeavy, type Pace } from "./pace";
 import { latestTime, type ShownRun } from "./run-store";
 import { showing } from "./shown-curve";
 
@@ -34,6 +34,7 @@ export type Phase =
       readonly isUnasked: boolean;
       /** The share that is done. */
       readonly progress: number;
+      readonly secondsLeft?: number;
     }
   /** The worker is ended, and the latest version waits for the user. */
   | { readonly name: "held"; readonly text: string; readonly action: string };
@@ -169,9 +170,9 @@ function afterReply(
   const { batch, hasMore } = reply;
   const { now } = around;
   const before = isFirst ? undefined : state.arrival;
-  const pace = paceAfter(before?.pace, { t: batch.status.t, at: now });
+  const pace = paceAfter(before?.pace, { done: batch.status.t / batch.info.end, at: now });
   const isUnasked = phase.name === "solving" && phase.isUnasked && !isOvertaken;
-  if (isUnasked && hasMore && provesHeavy(pace, batch.info.end))
+  if (isUnasked && hasMore && (pace.estimate ?? 0) > 60 * limits.unaskedMinutes)
     return holding(state, HEAVY, "Run it");
 
   const frames = before ? [...before.frames, ...batch.frames] : batch.frames;
@@ -184,15 +185,16 @@ function afterReply(
   const { info } = before ?? batch;
   return {
     ...offered(state, { ...batch, info, frames, scenario, opening }, hasMore, around),
-    phase: isOvertaken ? phase : phaseAfter(job, batch, isUnasked),
+    phase: isOvertaken ? phase : phaseAfter(job, batch, isUnasked, pace),
     arrival: { info, frames, pace, offeredAt: now },
     refusal: undefined,
   };
 }
 
-function phaseAfter(job: Job, { info, status }: Batch, isUnasked: boolean): Phase {
+function phaseAfter(job: Job, { status }: Batch, isUnasked: boolean, pace: Pace): Phase {
   if (status.isOver) return { name: "idle" };
-  return { name: "solving", job, isUnasked, progress: status.isRough ? 0 : status.t / info.end };
+  const progress = status.isRough ? 0 : pace.latest.done;
+  return { name: "solving", job, isUnasked, progress, secondsLeft: pace.secondsLeft };
 }
 
 /** Puts a run on screen, unless it is still growing and the old picture is better for now. */

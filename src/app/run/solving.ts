@@ -46,6 +46,7 @@ function dispatch(event: SolvingEvent): void {
     measured,
     refusal,
     progress: phase.name === "solving" ? phase.progress : undefined,
+    secondsLeft: phase.name === "solving" ? phase.secondsLeft : undefined,
     hold:
       phase === before.phase
         ? shown.hold

@@ -27,12 +27,18 @@ const DOUBTS: readonly WarningCode[] = [
 ];
 const DOUBTED_DIGITS = 3;
 
-/** Checks a run against a finer one. */
-export function checkRun(scenario: FullScenario, trace: Trace): SelfCheck {
-  const steps = checking(prepare(scenario), trace);
+/** Checks a run against a finer one, and tells `onProgress` the share of that which is done. */
+export function checkRun(
+  scenario: FullScenario,
+  trace: Trace,
+  onProgress?: (done: number) => void,
+): SelfCheck {
+  const plan = prepare(scenario);
+  const steps = checking(plan, trace);
   for (;;) {
     const { done, value } = steps.next();
     if (done) return value;
+    onProgress?.(value / plan.problem.end);
   }
 }
 
