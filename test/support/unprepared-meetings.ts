@@ -118,14 +118,16 @@ export const meetings: Kinds = {
   "an envelope that crosses a distant reflectionless well"({ within }) {
     const [k, kappa, width, at] = [within(3, 5), within(0.5, 1.2), within(4, 6), within(45, 70)];
     const scale = 1 / hypot(k, kappa);
+    const end = (within(1.4, 1.9) * at) / (2 * k);
     return {
       equation: `i*u_t + u_xx + ${2 * kappa ** 2}*sech(${kappa}*(X - ${at}))^2*u = 0`,
       // Darboux's transformation, ∂x − κ tanh, of a free Gaussian packet.
       fields: {
         u: `${scale}*(${k}*i - 2*X/${width ** 2} - ${kappa}*tanh(${kappa}*(X - ${at})))*exp(${k}*i*X)*${pulse(0, width)}`,
       },
-      domain: [-35, 2 * at + 50],
-      end: (within(1.4, 1.9) * at) / (2 * k),
+      // The packet ends five of its spread widths from the right end.
+      domain: [-35, 2 * k * end + 5 * hypot(width, (4 * end) / width)],
+      end,
       truth(x, t) {
         const [s, spread] = [x - 2 * k * t, width ** 4 + 16 * t * t];
         const free = sqrt(width ** 2 / sqrt(spread)) * exp(-((s * width) ** 2) / spread);
