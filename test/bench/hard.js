@@ -32,7 +32,10 @@ const PROBLEMS = {
     truth: () => extrapolated("bed", [19_200, 2500], [38_400, 2500]),
     grids: [3200, 4800, 6400, 8000, 9600, 12_800, 16_000, 19_200, 25_600, 32_000, 38_400, 51_200],
     stepCounts: () => ladder(330, 9),
-    leastError: 1e-4,
+    // On the bar, very short waves defeat differences on any affordable grid. So the error is that of
+    // the waves which have crossed it.
+    measuredFrom: 30,
+    leastError: 1e-3,
   },
   trap: {
     fields: {
@@ -87,13 +90,12 @@ function cheapest({ grids, stepCounts }, willDo) {
 
 function compare(name, problem) {
   const { x, frames, stats } = timed(problem.fields);
-  const truth = problem.truth(x);
-  const error = relativeError(frames[1].u, truth);
+  const measured = (u) => u.filter((_, i) => x[i] >= (problem.measuredFrom ?? -Infinity));
+  const truth = measured(problem.truth(x));
+  const errorOf = ({ u }) => relativeError(measured(u), truth);
+  const error = errorOf(frames[1]);
   const target = Math.max(error, problem.leastError);
-  const tuned = cheapest(
-    problem,
-    (...work) => relativeError(python(name, ...work).u, truth) <= target,
-  );
+  const tuned = cheapest(problem, (...work) => errorOf(python(name, ...work)) <= target);
   const rounds = Array.from({ length: ROUNDS }, () => [
     timed(problem.fields).whole,
     python(name, ...tuned).seconds,
