@@ -4,6 +4,7 @@ import { deflateSync, gzipSync } from "node:zlib";
 import { python } from "./baselines.js";
 import { WHOLE, inBrowser } from "./browser.js";
 import { inMs, report, sideBySide, unlessMissing } from "./compare.js";
+import { RELEASE, builtRelease } from "./release.js";
 
 const WATCHED_MILLISECONDS = 1500;
 
@@ -49,6 +50,33 @@ async function watchFrames(milliseconds) {
   return { frames, longest };
 }
 
+/** Pauses the opening scene, and returns a function that moves its first slider back or forth and times the result. */
+async function sliderIn(tab) {
+  const slider = tab.getByRole("slider", { name: "Wave 1 height", exact: true });
+  await tab.getByRole("button", { name: "Pause" }).click();
+  let height = 2;
+  return () => slider.evaluate(moveSlider, (height = height === 2 ? 2.2 : 2));
+}
+
+/** The two pages take turns, each in a browser of its own. */
+function againstRelease(move) {
+  return inBrowser(async (tab, address) => {
+    await tab.goto(address);
+    await tab.locator("button.badge").waitFor();
+    const moveInRelease = await sliderIn(tab);
+    const [ours, theirs] = await sideBySide(
+      async () => (await move())[1],
+      async () => (await moveInRelease())[1],
+    );
+    report(
+      `slider to accurate picture / the same on ${RELEASE}`,
+      ours / theirs,
+      1.1,
+      `${inMs(ours)} against ${inMs(theirs)}`,
+    );
+  }, builtRelease());
+}
+
 async function firstScreenAndSlider(tab, address) {
   const scripts = new Set();
   tab.context().on("request", (request) => scripts.add(request.url().split("/").at(-1)));
@@ -59,13 +87,12 @@ async function firstScreenAndSlider(tab, address) {
     .reduce((sum, name) => sum + gzipSync(readFileSync(`dist/page/assets/${name}`)).length, 0);
   report("first screen's gzipped JavaScript / 600 kB", bytes / 600e3, 1);
 
+  const move = await sliderIn(tab);
+  await unlessMissing("slider to accurate picture", () => againstRelease(move));
   await unlessMissing("slider", async () => {
-    const slider = tab.getByRole("slider", { name: "Wave 1 height", exact: true });
-    await tab.getByRole("button", { name: "Pause" }).click();
-    let height = 2;
     let times;
     const [first, accurate, unit] = await sideBySide(
-      async () => (times = await slider.evaluate(moveSlider, (height = height === 2 ? 2.2 : 2)))[0],
+      async () => (times = await move())[0],
       () => times[1],
       () => python("etdrk4", 256, 2000).seconds,
     );
