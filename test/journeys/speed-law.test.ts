@@ -23,6 +23,7 @@ test("one wave is measured, and a sweep from it draws KdV's laws of speed and wi
       initial: { waves: [{ height: 2, at: -10 }] },
     }),
   );
+  await page.getByRole("tab", { name: "Collision" }).click();
   const [row, ...others] = await rowsOf(page, ".solitary-waves table");
   expect(others).toEqual([]);
   expect(row.map(parseFloat)).toEqual([6, 2, 4, SECH2_WIDTH].map((value) => near(value, 1e-4)));
@@ -50,7 +51,10 @@ test("one wave is measured, and a sweep from it draws KdV's laws of speed and wi
 
 test("a Gaussian's sweep plots RLW's speed against the height that comes out", async () => {
   const page = await open(
-    hashOf({ equation: "rlw", domain: [-40, 160], end: 50, initial: "2*exp(-x^2/9)" }),
+    hashOf(
+      { equation: "rlw", domain: [-40, 160], end: 50, initial: "2*exp(-x^2/9)" },
+      { panel: "collision" },
+    ),
   );
   await page.getByRole("link", { name: "Measure a range of sizes" }).click();
   await done(page);
