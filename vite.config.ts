@@ -65,7 +65,15 @@ const page: ViteUserConfig = {
       },
     }),
   ],
-  build: { ...shared.build, outDir: "dist/page", chunkSizeWarningLimit: 1800 },
+  build: {
+    ...shared.build,
+    outDir: "dist/page",
+    chunkSizeWarningLimit: 1800,
+    modulePreload: {
+      // Vite preloads through the document, which a worker does not have.
+      resolveDependencies: (_, files, { hostId }) => (hostId.includes("solver-entry") ? [] : files),
+    },
+  },
 };
 
 /** The command line and the library. */

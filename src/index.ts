@@ -1,4 +1,4 @@
-export type { Collision, Meeting } from "./core/collision/collision";
+export type { CollidedWave, Collision, Meeting, Uncertainty } from "./core/collision/collision";
 export type { NoCollision } from "./core/collision/no-collision";
 export { InputError } from "./core/errors";
 export type { GaugeRecord } from "./core/measure/gauge";

@@ -1,5 +1,7 @@
 import type { Collision, Meeting } from "../core/collision/collision";
+import { collisionCells } from "../core/collision/collision-cells";
 import { outcomeInWords } from "../core/collision/verdict-words";
+import { withUncertainty } from "../core/known-digits";
 import { speedUnit, withUnit, type Units } from "../core/scenario/units";
 import { rounded } from "../core/wording";
 import { textTable } from "./text-table";
@@ -9,10 +11,16 @@ const MOST_MEETINGS_OF_CAPTURE = 6;
 
 export function collisionText(collision: Collision, units: Units): string {
   const { waves, meetings, outcome, radiation, verdict, noVerdict } = collision;
-  const rows = waves.map(({ before, after, shift, theoreticalShift }) =>
-    [before.height, after?.height, before.speed, after?.speed, shift, theoreticalShift].map(
-      (value) => (value === undefined ? "-" : rounded(value, 8)),
-    ),
+  const rows = waves.map(collisionCells).map((cells) =>
+    [
+      ...[cells.heightBefore, cells.heightAfter, cells.speedBefore, cells.speedAfter].map(
+        (cell, n) =>
+          // The uncertainty of each pair stands after the second, unless the wave was captured.
+          n % 2 === 0 && cells.shift ? cell?.[0] : cell?.join(" ± "),
+      ),
+      cells.shift?.join(" ± "),
+      cells.theory?.[0],
+    ].map((text) => text ?? "-"),
   );
   const header = [
     withUnit("height before", units.u),
@@ -29,16 +37,23 @@ export function collisionText(collision: Collision, units: Units): string {
     `collision: ${left}${verdict ?? `no verdict. ${noVerdict?.message}`}`,
     outcomeInWords(collision),
     textTable([header, ...rows]),
-    ...listed.map(meetingText),
+    ...listed.map((meeting) => meetingText(meeting, collision.greatestHeightUncertainty)),
     more > 0 && `and ${more} more meetings`,
+    ...(collision.unmet ?? []).map(({ message }) => message),
+    collision.note,
   ]
     .filter(Boolean)
     .join("\n");
 }
 
-function meetingText({ t, x, waves: [i, j], wall, greatestHeight }: Meeting): string {
+function meetingText(
+  { t, x, waves: [i, j], wall, greatestHeight }: Meeting,
+  uncertainty = 0,
+): string {
   const who = wall ? `wave ${i + 1} meets the ${wall} wall` : `waves ${i + 1} and ${j + 1} meet`;
   const height =
-    greatestHeight === undefined ? "" : `; greatest height ${rounded(greatestHeight, 6)}`;
-  return `${who} at t = ${rounded(t)}, x = ${rounded(Number(x.toFixed(9)))}${height}`;
+    greatestHeight === undefined
+      ? ""
+      : `; greatest height ${withUncertainty(greatestHeight, uncertainty)}`;
+  return `${who} at t = ${rounded(t, 3)}, x = ${rounded(Number(x.toFixed(6)), 3)}${height}`;
 }

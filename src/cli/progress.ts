@@ -20,11 +20,14 @@ export async function runWithProgress(simulation: Simulation): Promise<boolean> 
     const until = performance.now() + WAIT.signal;
     do simulation.advance();
     while (!simulation.isOver && performance.now() < until);
-    const { t, end, isChecking } = simulation.progress;
+    const { t, end, isChecking, isMeasuring } = simulation.progress;
     pace = paceAfter(pace, { done: t / end, at: performance.now() });
     if (performance.now() >= showAt && !simulation.isOver) {
       const left = pace.secondsLeft === undefined ? "" : `, ${timeLeftText(pace.secondsLeft)}`;
-      const line = `progress: ${isChecking ? "checking, " : ""}t = ${rounded(t, 3)} of ${rounded(end)} (${Math.floor((100 * t) / end)}%)${left}; Ctrl+C stops`;
+      const stage = isMeasuring
+        ? "measuring the collision"
+        : `${isChecking ? "checking, " : ""}t = ${rounded(t, 3)} of ${rounded(end)} (${Math.floor((100 * t) / end)}%)${left}`;
+      const line = `progress: ${stage}; Ctrl+C stops`;
       if (stderr.isTTY) stderr.write(CLEAR_LINE + line);
       else console.error(line);
       hasShown = true;

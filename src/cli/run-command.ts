@@ -42,8 +42,9 @@ export const runCommand: Command = {
     for (const note of result.notes) console.error(`note: ${note}`);
     for (const { code, message } of result.warnings) console.error(`warning (${code}): ${message}`);
     if (!isWhole) {
-      const { t, isChecking } = simulation.progress;
-      console.error(`interrupted ${isChecking ? "during the check" : `at t = ${rounded(t)}`}`);
+      const { t, isMeasuring, isChecking } = simulation.progress;
+      const stage = isMeasuring ? "while the collision was measured" : `at t = ${rounded(t)}`;
+      console.error(`interrupted ${isChecking ? "during the check" : stage}`);
       return ExitStatus.interrupted;
     }
     return result.stoppedAt === undefined ? ExitStatus.done : ExitStatus.brokeDown;

@@ -1,10 +1,13 @@
 import { wrap, type Remote } from "comlink";
 import { answerFrom, causeOf } from "./ask";
-import type { Order, Reply } from "./messages";
+import type { Measuring, Order, Reply } from "./messages";
 import type { Solver } from "./solver";
 
 /** A worker that keeps a newer scenario waiting this long is stuck in one long piece of work, and is replaced. */
 export const PATIENCE_MILLISECONDS = 500;
+
+/** While a slider moves, each run is replaced before this has passed, and none is carried on. */
+const REST_MILLISECONDS = 200;
 
 interface Connection {
   readonly worker: Worker;
@@ -18,18 +21,20 @@ export class SolverClient<Job extends Omit<Order, "screenPoints">> {
   private connection?: Connection;
   private waiting?: Job;
   private isBusy = false;
+  private latest?: Job;
   private watchdog?: ReturnType<typeof setTimeout>;
 
-  /** `isFirst` marks the first reply of a run. After a crash, the next run gets a new worker. */
+  /** `isFirst` marks the first reply of a run. After a crash, the next run gets a new worker. With `onMeasuring`, a collision is measured in full once its run has ended. */
   constructor(
     private readonly startWorker: () => Worker,
     private readonly listen: (reply: Reply, job: Job, isFirst: boolean) => void,
     private readonly onCrash: (message: string) => void,
+    private readonly onMeasuring?: (measuring: Measuring, job: Job) => void,
   ) {}
 
   /** If the job has `roughAround`, a rough run comes before the accurate one. */
   solve(job: Job): void {
-    this.waiting = job;
+    this.waiting = this.latest = job;
     if (!this.isBusy) void this.work();
     else if (this.connection?.hasAnswered)
       this.watchdog ??= setTimeout(() => this.restart(), PATIENCE_MILLISECONDS);
@@ -39,7 +44,7 @@ export class SolverClient<Job extends Omit<Order, "screenPoints">> {
   stop(): void {
     this.disconnect();
     clearTimeout(this.watchdog);
-    this.waiting = this.watchdog = undefined;
+    this.waiting = this.latest = this.watchdog = undefined;
     this.isBusy = false;
   }
 
@@ -82,6 +87,18 @@ export class SolverClient<Job extends Omit<Order, "screenPoints">> {
       next = hasMore && !this.waiting ? ask(solver.advance()) : undefined;
       // While a slider moves there is always a newer scenario, and first frames are all that can follow it.
       if (!this.waiting || (isFirst && "batch" in reply)) this.listen(reply, job, isFirst);
+      if ("batch" in reply && reply.batch.status.collision) void this.measure(job, connection);
+    }
+  }
+
+  /** Asks for slices of the measurement until it is final or a newer job is given. If it fails, the figures so far stand. */
+  private async measure(job: Job, { solver }: Connection): Promise<void> {
+    for (let isFirst = true; this.onMeasuring && this.latest === job; isFirst = false) {
+      const measuring = await solver.measure().catch((): Measuring => ({ isFinal: true }));
+      if (this.latest === job && (measuring.collision || measuring.isFinal))
+        this.onMeasuring(measuring, job);
+      if (measuring.isFinal) return;
+      if (isFirst) await new Promise((resolve) => setTimeout(resolve, REST_MILLISECONDS));
     }
   }
 

@@ -1,4 +1,4 @@
-import type { Motion } from "../core/collision/collision";
+import type { Collision, Motion } from "../core/collision/collision";
 import type { Findings } from "../core/collision/tracker";
 import type { Domain, Sign } from "../core/equations/problem";
 import type { WaveKind } from "../core/equations/waves/wave";
@@ -125,6 +125,12 @@ export interface Batch {
   readonly info: RunInfo;
   readonly status: RunStatus;
   readonly frames: readonly Frame[];
+}
+
+/** How far the collision of a finished run is measured. Its figures are sent first from the run alone, and again when final. */
+export interface Measuring {
+  readonly collision?: Collision;
+  readonly isFinal: boolean;
 }
 
 /** An error as plain data, since its class does not survive the way to the page. */

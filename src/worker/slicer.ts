@@ -1,4 +1,4 @@
-import { CrestTracker } from "../core/collision/tracker";
+import { CrestTracker, type FirstFindings } from "../core/collision/tracker";
 import { backgroundOf } from "../core/equations/general/linear-waves";
 import { predictSolitons } from "../core/equations/waves/predicted-solitons";
 import { integralToLatex } from "../core/formula/latex";
@@ -30,6 +30,8 @@ const ROUGH = { tolerance: 1e-3, mostMilliseconds: 400, stride: 4, wholeFrames: 
 export interface Slice {
   readonly batch: Batch;
   readonly hasMore: boolean;
+  /** With the last slice of a run that has a collision: what it takes to go on measuring that. */
+  readonly finished?: { readonly run: Run; readonly first: FirstFindings };
 }
 
 /** Starts a run, and makes the function that computes its next slice. */
@@ -99,6 +101,8 @@ export function slicer(order: Order): () => Slice {
     const { progress, stoppedAt, warnings, notes } = run;
     const isOver = run.isOver && !isRough;
     if (incoming.length === 0) incoming = tracker.incoming.map(toIncoming);
+    const first: FirstFindings = isOver ? tracker.findings(run.trust) : {};
+    const { measurement, ...findings } = first;
     const status = {
       ...progress,
       isOver,
@@ -108,12 +112,16 @@ export function slicer(order: Order): () => Slice {
       notes: [...notes, ...(prediction?.notes ?? [])],
       incoming,
       gauges: run.recorder?.records,
-      ...(isOver && { ...tracker.findings(run.trust), tracks: tracker.tracks() }),
+      ...(isOver && { ...findings, tracks: tracker.tracks() }),
       solitaryWaves: isOver ? solitaryWavesOf(run) : undefined,
       trace: isOver ? traceOf(run, samples) : undefined,
     };
     const hasMore = !run.isOver && !(isRough && now - started > ROUGH.mostMilliseconds);
-    return { batch: { info, frames, status }, hasMore };
+    return {
+      batch: { info, frames, status },
+      hasMore,
+      finished: measurement && { run, first },
+    };
   };
 }
 

@@ -1,6 +1,6 @@
 import { transfer } from "comlink";
 import { InputError } from "../core/errors";
-import type { Order, Reply } from "./messages";
+import type { Measuring, Order, Reply } from "./messages";
 import { slicer, type Slice } from "./slicer";
 
 /**
@@ -9,11 +9,13 @@ import { slicer, type Slice } from "./slicer";
  */
 export class Solver {
   private nextSlice?: () => Slice;
+  private finished?: Slice["finished"];
+  private nextMeasuring?: () => Measuring;
 
   /** Drops the run in progress, starts this one, and computes its first slice. */
   start(order: Order): Reply {
     return this.reply(() => {
-      this.nextSlice = undefined;
+      this.nextSlice = this.finished = this.nextMeasuring = undefined;
       this.nextSlice = slicer(order);
     });
   }
@@ -22,11 +24,19 @@ export class Solver {
     return this.reply();
   }
 
+  /** Goes on with the collision of the run that has ended. The first picture does not wait for this code. */
+  async measure(): Promise<Measuring> {
+    const { measurer } = await import("./measurer");
+    if (!this.finished) return { isFinal: true };
+    return (this.nextMeasuring ??= measurer(this.finished.run, this.finished.first))();
+  }
+
   private reply(setUp?: () => void): Reply {
     try {
       setUp?.();
       if (!this.nextSlice) throw new Error("No run has been started.");
-      const slice = this.nextSlice();
+      const { finished, ...slice } = this.nextSlice();
+      this.finished = finished;
       const buffers = slice.batch.frames
         .flatMap((frame) => frame.curves ?? frame)
         .flatMap(({ u, exact = u }) => [u.buffer, exact.buffer]);

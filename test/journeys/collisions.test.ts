@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { button, finished, hashOf, linkOf, near, timeShown, type, useSite } from "../built/site";
-import { lostCollisions } from "../support/collisions";
+import { lostCollisions, waves } from "../support/collisions";
 import { around, humps, kinks } from "../support/wider-collisions";
 
 const open = useSite();
@@ -36,6 +36,49 @@ test("the page opens on its collision, and an added wave gives two marked meetin
   await panel(page).getByRole("button", { name: "Give the waves room" }).click();
   await verdict(page);
   expect(await page.locator(".meeting-tick").count()).toBe(3);
+});
+
+/** The numbers of each row, once they are final, as a value and its uncertainty. */
+async function figures(page): Promise<number[][][]> {
+  const rows = page.locator('.collision[aria-busy="false"] tbody tr');
+  await rows.first().waitFor();
+  return rows.evaluateAll((all) =>
+    all.map((row) => [...row.cells].map((cell) => cell.textContent.split("±").map(Number))),
+  );
+}
+
+test("GEW's short wave is shown as it is once it has left its radiation, to the digits that are known", async () => {
+  const page = await open(hashOf({ equation: "gew" }, { panel: "collision" }));
+  const [, [, height, , speed, shift]] = await figures(page);
+  expect([height[0], speed[0], shift[0]]).toEqual([
+    near(0.48883, 2e-5),
+    near(0.035042, 3e-6),
+    near(-1.9566, 1e-3),
+  ]);
+  expect(await panel(page).locator("tbody td").last().textContent()).toMatch(
+    /^-1\.\d(\d+) ±\s0\.0+[1-9]$/,
+  );
+  await panel(page).getByText("The same method carried the run on out of sight").waitFor();
+  expect(await button(page, "Reduce the uncertainty").count()).toBe(0);
+});
+
+test("a coarse method shows few digits, and one button gives more", async () => {
+  const coarse = { equation: "rlw", method: "cubic-collocation", intervals: 400, step: 0.1 };
+  const page = await open(hashOf(coarse, { panel: "collision" }));
+  const [, [, , , , rough]] = await figures(page);
+  expect(rough[1]).toBeGreaterThan(0.005);
+  expect(rough[0]).toEqual(near(-3.48854, 3 * rough[1]));
+  await button(page, "Reduce the uncertainty").click();
+  await expect.poll(async () => (await figures(page))[1][4][1]).toBeLessThan(1e-3);
+  expect((await figures(page))[1][4][0]).toEqual(near(-3.48854, 1e-3));
+});
+
+test("a third wave that meets no other is accounted for, and one button gives it its row", async () => {
+  const initial = waves([2, -22], [0.5, -7], [1.5, 12]);
+  const page = await open(hashOf({ equation: "kdv", initial }, { panel: "collision" }));
+  await panel(page).getByText("The wave of height 1.5 at x = 12 would meet another").waitFor();
+  await button(page, "Place the waves so that all meet").click();
+  await expect.poll(async () => (await figures(page)).length).toBe(3);
 });
 
 test("a link that names no panel still opens on the invariants", async () => {

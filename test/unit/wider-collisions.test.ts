@@ -11,7 +11,7 @@ test.each([
   const { collision } = run(around("sine-gordon", 25, 34, kinks([sign, -0.6, 10], [1, 0.6, -10])));
   expect(collision).toMatchObject({ outcome: "passed", bounces: 1, verdict: "elastic" });
   // They are listed from left to right, however they were given.
-  expect(collision!.waves).toEqual(
+  expect(collision!.waves).toMatchObject(
     [1, -1].map((side) => {
       const height = within(1e-9)(2 * Math.PI * (side > 0 ? 1 : sign));
       const motion = { height, speed: within(1e-5)(0.6 * side) };
@@ -62,6 +62,6 @@ test("a captured pair is a collision, with no waves after it", () => {
   const { collision } = run(around("phi4", 40, 90, kinks([1, 0.18, -7], [-1, -0.18, 7])));
   expect(collision).toMatchObject({ outcome: "captured", verdict: "inelastic" });
   expect(collision!.bounces).toBe(collision!.meetings.length);
-  expect(collision!.waves.map(Object.keys)).toEqual([["before"], ["before"]]);
+  expect(collision!.waves.map(Object.keys)).toEqual(Array(2).fill(["before", "uncertainty"]));
   expect(collisionText(collision!, {})).toContain("The kinks are captured");
 });

@@ -1,41 +1,41 @@
 import { Suspense, lazy, type ReactElement } from "react";
 import type { Collision, Meeting } from "../../core/collision/collision";
+import { isUncertain } from "../../core/collision/collision-cells";
 import { outcomeInWords, verdictInWords } from "../../core/collision/verdict-words";
-import { speedUnit, withUnit } from "../../core/scenario/units";
+import { withUncertainty } from "../../core/known-digits";
 import { listed, rounded } from "../../core/wording";
 import { Checkbox } from "../fields/Checkbox";
 import { seek } from "../player/clock";
 import { useRun } from "../run/run-store";
 import { GhostsCheckbox } from "../view/GhostsCheckbox";
 import { useView } from "../view/view-store";
+import { CollisionTable } from "./CollisionTable";
 import "./collision-report.css";
 
 const MendButton = lazy(async () => ({ default: (await import("./MendButton")).MendButton }));
 
 const MEETINGS_LISTED = 6;
+const UNMET_LISTED = 3;
 
 /** The magnification that makes ripples of this share of the energy visible. */
 function magnificationFor(radiation = 0): number {
   return radiation > 1e-3 ? 10 : radiation > 1e-7 ? 100 : 1000;
 }
 
-/** What the table shows for a captured wave after its meeting. */
-const NONE = "–";
-
-function signed(value?: number): string {
-  const shown = Number(value?.toFixed(4));
-  return value === undefined ? NONE : `${shown > 0 ? "+" : ""}${shown.toFixed(4)}`;
-}
-
 export function CollisionReport(): ReactElement {
   const run = useRun(({ measured }) => measured);
   const magnify = useView((state) => state.magnify);
+  const figures = useRun(({ figures }) =>
+    figures?.scenario === run?.scenario ? figures : undefined,
+  );
   if (!run?.status.isOver)
     return <p className="hint empty">The collision is measured when the run is done.</p>;
-  const { collision, noCollision, incoming } = run.status;
-  const mend = !collision?.verdict && (
+  const { noCollision, incoming } = run.status;
+  const collision = figures?.collision ?? run.status.collision;
+  const isBusy = collision !== undefined && !figures?.isFinal;
+  const mend = !isBusy && (!collision?.verdict || collision.unmet || isUncertain(collision)) && (
     <Suspense>
-      <MendButton run={run} />
+      <MendButton run={run} collision={collision} />
     </Suspense>
   );
   if (!collision) {
@@ -51,51 +51,28 @@ export function CollisionReport(): ReactElement {
   }
   const [heading, reason] = verdictInWords(collision);
   const { units = {} } = run.scenario;
-  const hasTheory = collision.waves.some((wave) => wave.theoreticalShift !== undefined);
   const areKinks = collision.bounces !== undefined;
-  const { greatestHeight } = collision;
+  const { greatestHeight, greatestHeightUncertainty = 0 } = collision;
+  const moreUnmet = (collision.unmet?.length ?? 0) - UNMET_LISTED;
   return (
-    <div className="collision">
+    <div className="collision" aria-busy={isBusy}>
       <div className="verdict">
         <p>
           <strong>{heading}</strong> {outcomeInWords(collision)}{" "}
           {collision.outcome === "captured" && collision.verdict ? undefined : reason}{" "}
           {greatestHeight !== undefined &&
-            `The greatest height is ${[greatestHeight.toPrecision(5), units.u].filter(Boolean).join(" ")}.`}
+            figures &&
+            `The greatest height is ${[withUncertainty(greatestHeight, greatestHeightUncertainty), units.u].filter(Boolean).join(" ")}.`}{" "}
+          {collision.unmet
+            ?.slice(0, UNMET_LISTED)
+            .map(({ message }) => message)
+            .join(" ")}
+          {moreUnmet > 0 &&
+            ` ${moreUnmet > 1 ? `${moreUnmet} more have` : "One more has"} no row either.`}
         </p>
         {mend}
       </div>
-      <table>
-        <thead>
-          <tr>
-            {[
-              ...(areKinks
-                ? [withUnit("Rise", units.u)]
-                : [withUnit("Height before", units.u), "after"]),
-              withUnit("Speed before", speedUnit(units)),
-              "after",
-              withUnit("Shift", units.x),
-              ...(hasTheory ? ["in theory"] : []),
-            ].map((title, i) => (
-              <th key={i} scope="col">
-                {title}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {collision.waves.map(({ before, after, shift, theoreticalShift }, i) => (
-            <tr key={i}>
-              <td>{areKinks ? signed(before.height) : before.height.toPrecision(6)}</td>
-              {!areKinks && <td>{after?.height.toPrecision(6) ?? NONE}</td>}
-              <td>{before.speed.toPrecision(5)}</td>
-              <td>{after?.speed.toPrecision(5) ?? NONE}</td>
-              <td>{signed(shift)}</td>
-              {hasTheory && <td>{signed(theoreticalShift)}</td>}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <CollisionTable waves={collision.waves} areKinks={areKinks} units={units} />
       <Meetings {...collision} />
       <div className="button-row">
         <GhostsCheckbox label="Show ghosts" />
@@ -109,6 +86,9 @@ export function CollisionReport(): ReactElement {
           />
         )}
       </div>
+      {(isBusy || collision.note) && (
+        <p className="hint">{isBusy ? "Measuring more closely…" : collision.note}</p>
+      )}
     </div>
   );
 }

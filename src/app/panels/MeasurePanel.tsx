@@ -12,13 +12,16 @@ import { HelpLink } from "../help/HelpLink";
 import { Guard } from "../shell/Guard";
 import { StageButton } from "../stage/StageButton";
 import { panelTitles, panels, useView, type Panel } from "../view/view-store";
-import { CollisionReport } from "./CollisionReport";
 import { Dispersion } from "./Dispersion";
 import { Errors, Invariants } from "./Histories";
 import { SolitaryWaves } from "./SolitaryWaves";
 import { Spectrum } from "./Spectrum";
 import "./panels.css";
 
+// It has nothing to show until a run has ended.
+const CollisionReport = lazy(async () => ({
+  default: (await import("./CollisionReport")).CollisionReport,
+}));
 const Surface = lazy(async () => ({ default: (await import("./Surface")).Surface }));
 const Scattering = lazy(async () => ({ default: (await import("./Scattering")).Scattering }));
 const GaugePanel = lazy(async () => ({ default: (await import("../tank/GaugePanel")).GaugePanel }));

@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from "react";
+import type { Collision } from "../../core/collision/collision";
 import { mendFor, type Mend } from "../../core/scenario/mend";
 import { pickEquation } from "../equation/equation-edits";
 import { playsUnasked, usePlayer } from "../player/player-store";
@@ -12,11 +13,17 @@ function apply({ scenario }: Mend, old: ShownRun["scenario"]): void {
   usePlayer.setState({ time: 0, isPlaying: playsUnasked() });
 }
 
-/** The one button that gives this run a collision, or a verdict on it. */
-export function MendButton({ run }: { readonly run: ShownRun }): ReactElement | undefined {
+/** The one button that gives this run a collision, a row for every wave, smaller uncertainties or a verdict. */
+export function MendButton({
+  run,
+  collision,
+}: {
+  readonly run: ShownRun;
+  readonly collision?: Collision;
+}): ReactElement | undefined {
   const mend = useMemo(
-    () => mendFor(run.scenario, { ...run.status, crests: run.frames[0].crests }),
-    [run],
+    () => mendFor(run.scenario, { ...run.status, collision, crests: run.frames[0].crests }),
+    [run, collision],
   );
   return (
     mend && (

@@ -1,7 +1,13 @@
 import { create } from "zustand";
 import type { SelfCheck } from "../../core/run/verdict";
 import type { FullScenario } from "../../core/scenario/spell-out";
-import { FRAME_INTERVALS, type Batch, type Frame, type Refusal } from "../../worker/messages";
+import {
+  FRAME_INTERVALS,
+  type Batch,
+  type Frame,
+  type Measuring,
+  type Refusal,
+} from "../../worker/messages";
 
 /** A run with all its frames so far. */
 export interface ShownRun extends Batch {
@@ -33,6 +39,8 @@ export interface RunState {
   /** How far the run on screen can be trusted. */
   readonly check?: SelfCheck | "checking" | "failed";
   readonly checkSecondsLeft?: number;
+  /** The figures of a scenario's collision, which arrive after its run. */
+  readonly figures?: Measuring & { readonly scenario: FullScenario };
   /** The frames of the pinned scenario. */
   readonly pinned?: Batch;
   readonly pinnedHold?: Hold;

@@ -11,6 +11,14 @@ const client = new SolverClient<Job>(
   startSolver,
   (reply, job, isFirst) => dispatch({ type: "reply", job, reply, isFirst }),
   (message) => dispatch({ type: "crash", message }),
+  ({ collision, isFinal }, { scenario }) =>
+    useRun.setState(({ figures }) => ({
+      figures: {
+        scenario,
+        isFinal,
+        collision: collision ?? (figures?.scenario === scenario ? figures.collision : undefined),
+      },
+    })),
 );
 let state = UNSTARTED;
 let showingCost = 0;

@@ -1,14 +1,14 @@
-import { isScalar } from "../equations/problem";
-import { integrablePower, solitonWavenumber } from "../equations/waves/solitons";
-import type { SolitaryWave } from "../equations/waves/wave";
+import { isScalar, type Sign } from "../equations/problem";
 import type { Crossing } from "./crossings";
 import { isAtWall, ownCount, type Evidence } from "./evidence";
 import { greatestHeight } from "./greatest-height";
-import { solitaryWaveOf, type Motion } from "./incoming";
-import { legsOf } from "./legs";
-import { foldedPlace, imageSign, isBeyondWall } from "./mirror";
+import type { Motion } from "./incoming";
+import { foldedPlace, imageSign } from "./mirror";
+import { passagesThrough, type Passage } from "./passages";
 import type { Setting } from "./setting";
-import { mean, type StraightTrack } from "./straight-tracks";
+import { placeOn } from "./straight-tracks";
+import { theoreticalShift } from "./theoretical-shift";
+import { unmetWaves, type UnmetWave } from "./unmet-waves";
 import { judge, type Judgement } from "./verdict";
 
 export type { Motion };
@@ -21,6 +21,7 @@ export interface Uncertainty extends Motion {
 /** A kink's height is its rise from left to right. A captured wave has only `before`. */
 export interface CollidedWave {
   readonly before: Motion;
+  /** What it tends to once it has left its radiation. */
   readonly after?: Motion;
   /**
    * Its straight track after, minus its track before, at the time of the meeting. Positive is to the right.
@@ -54,41 +55,41 @@ export interface Collision extends Judgement {
   readonly bounces?: number;
   /** The greatest of the meetings' greatest heights. */
   readonly greatestHeight?: number;
+  /** The uncertainty of each greatest height. */
+  readonly greatestHeightUncertainty?: number;
+  /** The waves of the start that are not among `waves`, if there are any. */
+  readonly unmet?: readonly UnmetWave[];
+  /** The time to which the run was carried on out of sight, if it was. */
+  readonly carriedOnTo?: number;
+  /** Says so, and names any other run that the uncertainties rest on. */
+  readonly note?: string;
 }
 
-/** One wave's encounters, and its track before each and after the last. */
-interface History {
-  readonly own: readonly Crossing[];
-  readonly legs: readonly (StraightTrack | undefined)[];
+/** A collision as the run itself shows it, with all that is needed to measure it further. */
+export interface Measurement {
+  readonly collision: Collision;
+  readonly evidence: Evidence;
+  /** One for each incoming wave that has a measured meeting. */
+  readonly passages: readonly (Passage | undefined)[];
+  /** The index among the incoming waves of each of the collision's `waves`. */
+  readonly rows: readonly number[];
 }
 
 /** Measures every meeting before and after which both its waves are seen on their own, and every capture. */
-export function measureCollision(evidence: Evidence): Collision | undefined {
-  const { incoming, crossings } = evidence;
-  const histories = incoming.map((_, i): History => {
-    const own = crossings.filter(({ pair }) => pair.includes(i));
-    return { own, legs: own.length > 0 ? legsOf(evidence, i, own) : [] };
-  });
-  const isSeen = (crossing: Crossing, { own, legs }: History): boolean => {
-    const n = own.indexOf(crossing);
-    const isSettled = n < legs.findLastIndex(Boolean) || crossing.outcome === "captured";
-    return legs.slice(0, n + 1).some(Boolean) && isSettled;
-  };
-  const measured = crossings.filter((crossing) =>
-    crossing.pair.every((i) => isSeen(crossing, histories[i])),
-  );
+export function measureCollision(evidence: Evidence): Measurement | undefined {
+  const { measured, passages } = passagesThrough(evidence);
   // Between walls each meeting has a mirror image, which is left out.
   const count = ownCount(evidence);
   const shown = measured.filter(({ pair: [i, j] }) => i < count && i <= j % count);
   if (shown.length === 0) return undefined;
 
-  const waves = new Map<number, CollidedWave>();
-  for (let i = 0; i < count; i++) {
-    const wave = collidedWave(evidence, histories, measured, i);
-    if (wave) waves.set(i, wave);
-  }
+  const rows = passages.flatMap((passage, i) => (passage && i < count ? [i] : []));
+  const unmet = unmetWaves(evidence, rows);
+  const peaks = shown.map((crossing) =>
+    hasPeak(evidence, crossing) ? greatestHeight(evidence, crossing) : undefined,
+  );
   const meetings = shown
-    .flatMap((crossing) => meetingsOf(evidence, crossing, [...waves.keys()]))
+    .flatMap((crossing, n) => meetingsOf(evidence, crossing, rows, peaks[n]?.height))
     .sort((a, b) => a.t - b.t);
   const [greatest] = meetings
     .flatMap((meeting) => meeting.greatestHeight ?? [])
@@ -97,14 +98,19 @@ export function measureCollision(evidence: Evidence): Collision | undefined {
   const bounces = shown
     .filter(({ pair }) => String(pair) === String(main.pair))
     .flatMap(({ contacts }) => contacts).length;
-  return {
-    waves: [...waves.values()],
+  const collision = {
+    waves: rows.flatMap((i) => collidedWave(evidence, passages, i) ?? []),
     meetings,
     outcome: outcomeOf(evidence, main),
     ...(evidence.kind === "kink" && { bounces }),
-    ...(greatest !== undefined && { greatestHeight: greatest }),
+    ...(greatest !== undefined && {
+      greatestHeight: greatest,
+      greatestHeightUncertainty: Math.max(...peaks.map((peak) => peak?.doubt ?? 0)),
+    }),
+    ...(unmet.length > 0 && { unmet }),
     ...judge(evidence, measured),
   };
+  return { collision, evidence, passages, rows };
 }
 
 function outcomeOf(evidence: Evidence, { outcome, pair }: Crossing): Collision["outcome"] {
@@ -112,15 +118,25 @@ function outcomeOf(evidence: Evidence, { outcome, pair }: Crossing): Collision["
   return outcome === "passed" && !isAtWall(evidence, pair) ? outcome : "bounced";
 }
 
-/** `order` lists the incoming waves that the collision has. */
-function meetingsOf(evidence: Evidence, crossing: Crossing, order: readonly number[]): Meeting[] {
-  const { problem, parities, kind, incoming, level } = evidence;
-  const { domain } = problem;
-  const [i, j] = crossing.pair.map((n) => order.indexOf(n % ownCount(evidence)));
-  const [a, b] = crossing.pair.map((n) => incoming[n].wave);
+/** Humps that meet head-on rise above both, as do envelopes. */
+function hasPeak({ problem, kind, incoming, level }: Evidence, { pair }: Crossing): boolean {
+  const [a, b] = pair.map((n) => incoming[n].wave);
   const isHeadOn = kind === "hump" && !isScalar(problem) && a.speed * b.speed < 0;
-  const hasHeight = (isHeadOn || kind === "envelope") && level === 0;
-  const height = hasHeight ? greatestHeight(evidence, crossing) : undefined;
+  return (isHeadOn || kind === "envelope") && level === 0;
+}
+
+/** `order` lists the incoming waves that the collision has. */
+function meetingsOf(
+  evidence: Evidence,
+  crossing: Crossing,
+  order: readonly number[],
+  height?: number,
+): Meeting[] {
+  const {
+    problem: { domain },
+    parities,
+  } = evidence;
+  const [i, j] = crossing.pair.map((n) => order.indexOf(n % ownCount(evidence)));
   return crossing.contacts.map(({ t, x }) => {
     const place = parities ? foldedPlace(domain, x) : x;
     const isRight = place > domain.left + domain.length / 2;
@@ -137,81 +153,25 @@ function meetingsOf(evidence: Evidence, crossing: Crossing, order: readonly numb
   });
 }
 
-function collidedWave(
+export function collidedWave(
   evidence: Evidence,
-  histories: readonly History[],
-  measured: readonly Crossing[],
+  passages: Measurement["passages"],
   i: number,
 ): CollidedWave | undefined {
-  const { own, legs } = histories[i];
-  const first = own.findIndex((crossing) => measured.includes(crossing));
-  const last = own.findLastIndex((crossing) => measured.includes(crossing));
-  const from = legs.findLastIndex((leg, n) => leg && n <= first);
-  const to = legs.findIndex((leg, n) => leg && n > last);
-  const [old, next] = [legs[from], legs[to]];
-  if (!old) return undefined;
-  const before = motionOn(evidence, old);
-  if (!next) return { before };
-  const passed = own.slice(from, to);
-  const met = mean(passed.map(({ expectedAt }) => expectedAt));
-  const shift = next.origin - old.origin + (next.speed - old.speed) * met;
-  const others = passed.map(({ pair }) => (pair[0] === i ? pair[1] : pair[0]));
-  const theory = theoreticalShift(
-    evidence,
-    [i, old],
-    others.map((j) => [j, histories[j].legs.find(Boolean) ?? evidence.incoming[j].wave]),
-  );
-  const side = isReflected(evidence, next) ? -1 : 1;
+  const passage = passages[i];
+  if (!passage) return undefined;
+  const { before, after, met, sides } = passage;
+  if (!after) return { before: motionOn(evidence, before, sides[0]) };
+  const theory = theoreticalShift(evidence, passages, i);
   return {
-    before,
-    after: motionOn(evidence, next),
-    shift: side * shift,
-    ...(theory !== undefined && { theoreticalShift: side * theory }),
+    before: motionOn(evidence, before, sides[0]),
+    after: motionOn(evidence, after, sides[1]),
+    shift: sides[1] * (placeOn(after, met) - placeOn(before, met)),
+    ...(theory !== undefined && { theoreticalShift: sides[1] * theory }),
   };
 }
 
-/** Whether a track lies beyond a wall, so that what is seen is its mirror image. */
-function isReflected({ problem, parities }: Setting, { origin, speed, t }: StraightTrack): boolean {
-  return parities !== undefined && isBeyondWall(problem.domain, origin + speed * t);
-}
-
-function motionOn(setting: Setting, track: StraightTrack): Motion {
-  const { height, speed } = track;
-  if (!setting.parities || !isReflected(setting, track)) return { height, speed };
-  return { height: imageSign(setting.kind, setting.parities) * height, speed: -speed };
-}
-
-/** The index of an incoming wave, and how it was seen to move. */
-type Seen = readonly [index: number, motion: Motion];
-
-/** The sum of the shifts that theory gives one wave for passing each of the others. */
-function theoreticalShift(
-  evidence: Evidence,
-  own: Seen,
-  others: readonly Seen[],
-): number | undefined {
-  const shiftOf = shiftRule(evidence);
-  if (!shiftOf) return undefined;
-  const [wave, ...rest] = [own, ...others].map(([i, motion]) => {
-    const { at, wave: first } = evidence.incoming[i];
-    return solitaryWaveOf(evidence, motion, { at, level: first.levels?.[0] });
-  });
-  const total = rest.reduce(
-    (sum, other) => sum + ((wave && other && shiftOf(wave, other)) ?? NaN),
-    0,
-  );
-  return Number.isFinite(total) ? total : undefined;
-}
-
-type ShiftRule = (wave: SolitaryWave, other: SolitaryWave) => number | undefined;
-
-/** In KdV and mKdV the faster soliton gains (2/k)·ln((k₁ + k₂)/|k₁ − k₂|), and the slower one loses as much with its own k. */
-function shiftRule({ problem, theory }: Setting): ShiftRule | undefined {
-  if (!isScalar(problem)) return theory?.isApproximate ? undefined : theory?.shift?.bind(theory);
-  if (!integrablePower(problem.form)) return undefined;
-  return (wave, other) => {
-    const [k, otherK] = [wave, other].map((soliton) => solitonWavenumber(problem.form, soliton));
-    const gain = Math.log((k + otherK) / Math.abs(k - otherK));
-    return ((2 * Math.sign(wave.speed - other.speed)) / k) * gain;
-  };
+function motionOn({ kind, parities }: Setting, { height, speed }: Motion, side: Sign): Motion {
+  if (!parities || side > 0) return { height, speed };
+  return { height: imageSign(kind, parities) * height, speed: -speed };
 }

@@ -1,3 +1,4 @@
+import type { PlacedWave } from "../equations/waves/solitons";
 import { offsetOn } from "../space/grid";
 import type { Solution } from "../space/space";
 import type { Course } from "./courses";
@@ -14,6 +15,8 @@ export interface Trust {
 
 /** The waves of a run, frame by frame. Between walls the waves of the start are followed by their mirror images, in the same order. */
 export interface Followed extends Setting {
+  /** The waves that the scenario places. */
+  readonly placed: readonly PlacedWave[];
   readonly incoming: readonly IncomingWave[];
   /** Some keep their solution, among them the first and the last. */
   readonly sightings: readonly (Sighting & { readonly solution?: Solution })[];

@@ -16,8 +16,17 @@ const SEARCH_POINTS = 500;
 /** Envelopes meet in fringes, and any of so many tallest may peak highest between two frames. */
 const FRINGES = 3;
 
+/** `doubt` is the change that one frame fewer on each side makes to the interpolation. */
+export interface GreatestHeight {
+  readonly height: number;
+  readonly doubt: number;
+}
+
 /** The height of the tallest crest, of the taller wave's sign, while two waves meet, at any time between the frames too. */
-export function greatestHeight(followed: Followed, { pair, frame }: Crossing): number | undefined {
+export function greatestHeight(
+  followed: Followed,
+  { pair, frame }: Crossing,
+): GreatestHeight | undefined {
   const { domain, incoming, courses, sightings } = followed;
   const [i, j] = pair;
   const isNear = (n: number): boolean => n in sightings && gapIn(followed, n, pair) < UNDISTURBED;
@@ -43,11 +52,11 @@ export function greatestHeight(followed: Followed, { pair, frame }: Crossing): n
     // Waves of opposite signs cancel, and are tallest before or after they meet.
     .map((crest) =>
       crest.frame === first || crest.frame === last
-        ? crest.height
+        ? { height: crest.height, doubt: 0 }
         : peakInTime(followed, crest.frame, crest),
     );
   if (heights[0] === undefined) return undefined;
-  return heights.flatMap((height) => height ?? []).sort((a, b) => Math.abs(b) - Math.abs(a))[0];
+  return heights.flatMap((height) => height ?? []).sort(tallestFirst)[0];
 }
 
 /** The most that one crest reaches within a frame of this one, unless the frames are too far apart to tell. */
@@ -55,7 +64,7 @@ function peakInTime(
   { domain, sightings }: Followed,
   frame: number,
   crest: Peak,
-): number | undefined {
+): GreatestHeight | undefined {
   const history = [crest];
   for (const side of [-1, 1])
     for (let n = 1, latest = crest; n <= REACH; n++) {
@@ -68,7 +77,8 @@ function peakInTime(
     }
   const sizes = history.map(({ height }) => Math.abs(height));
   const [fine, coarse] = [sizes, sizes.slice(1, -1)].map(maximumNearMiddle);
-  return Math.abs(fine - coarse) < MOST_DOUBT * fine ? Math.sign(crest.height) * fine : undefined;
+  const doubt = Math.abs(fine - coarse);
+  return doubt < MOST_DOUBT * fine ? { height: Math.sign(crest.height) * fine, doubt } : undefined;
 }
 
 /** The maximum of the polynomial through evenly spaced values, within one space of the middle one. */

@@ -9,7 +9,7 @@ import { fitTrack, type StraightTrack } from "./straight-tracks";
 export const PARTED = 1.25;
 /** Waves of nearly one height never come close, so they must also be this much further apart than at their meeting. */
 const BEYOND_CLOSEST = 0.4;
-const FEWEST_FRAMES = 4;
+export const FEWEST_FRAMES = 4;
 /**
  * Of a stretch of frames, those with at least this share of its best clearance are used. It takes a longer stretch to
  * tell the pull of a tail from a change of speed if the tail beats, as an envelope's does, or falls only as a power.
@@ -98,5 +98,8 @@ function trackThrough(
   if (!point || first.kind !== "hump") return undefined;
   const { t, x, height } = point;
   const wave = solitaryWaveOf(evidence, { height, speed: first.speed }, { at: x });
-  return wave && { height, speed: wave.speed, origin: x - wave.speed * t, t };
+  const drift = { height: 0, speed: 0, place: 0 };
+  return (
+    wave && { height, speed: wave.speed, origin: x - wave.speed * t, t, points: [point], drift }
+  );
 }

@@ -3,7 +3,7 @@ import { rounded } from "../wording";
 import { APART, distanceToEnds } from "./courses";
 import { WHOLE_LINE, nextCrossing, pairsOf, whyNever, type Crossing } from "./crossings";
 import { gapIn, isAtWall, ownCount, type Evidence } from "./evidence";
-import { clearanceOf } from "./incoming";
+import { clearanceOf, isPartOf } from "./incoming";
 import { PARTED, legsOf } from "./legs";
 import { waveAt } from "./start-waves";
 
@@ -17,6 +17,8 @@ export interface NoCollision {
 
 /** The clearance below which two waves look like one. */
 const MERGING = 0.6;
+/** A wave train changes from crest to trough, or back, at least this often. */
+const TRAIN_TURNS = 4;
 
 const time = (t: number): string => `t = ${rounded(t, 3)}`;
 
@@ -30,6 +32,11 @@ export function explainNoCollision(evidence: Evidence): NoCollision {
   const ending = reached < end ? `the run stops at ${time(reached)}` : "the run ends";
   if (sightings.length < 2)
     return { reason: "unfinished", message: "The run stops before the waves have moved." };
+  if (incoming.length < 2 && isWaveTrain(evidence))
+    return {
+      reason: "not-waves",
+      message: "The start is a train of waves, not solitary waves that collide.",
+    };
   const humps =
     incoming.length < 2
       ? sightings[0].crests.flatMap((crest) => waveAt(evidence, crest) ?? [])
@@ -101,6 +108,15 @@ export function explainNoCollision(evidence: Evidence): NoCollision {
       message: "The waves start at one speed, and so near each other that they are drawn together.",
     };
   return { reason: "never", message: `The waves never meet: ${whyNever(incoming)}.` };
+}
+
+/** Whether several crests and troughs of the start follow each other, and none of them is a solitary wave. */
+function isWaveTrain({ sightings, incoming, domain, kind }: Evidence): boolean {
+  const others = sightings[0].crests.filter(
+    (crest) => !incoming.some((own) => isPartOf(own, crest, domain)),
+  );
+  const turns = others.slice(1).filter(({ height }, n) => height * others[n].height < 0);
+  return kind === "hump" && turns.length >= TRAIN_TURNS;
 }
 
 /** Says what the first crossing lacks: a clear view of a wave before it, or after. */

@@ -76,14 +76,16 @@ export function roomBetween(a: IncomingWave, b: IncomingWave, overlap: number): 
   if (a.wave.periodic)
     return a.width === b.width ? least : ALGEBRAIC_ROOM / Math.abs(1 / a.width - 1 / b.width);
   const level = overlap * Math.min(Math.abs(a.wave.height), Math.abs(b.wave.height));
+  return Math.max(least, reachAbove(a.wave, level), reachAbove(b.wave, level));
+}
+
+/** The distance beyond which a wave's tail stays below a level. */
+export function reachAbove(wave: SolitaryWave, level: number): number {
+  const { reach } = wave;
   // From the outside in, since a rippled tail passes through zero long before it has died away.
-  const reachOf = (wave: SolitaryWave): number => {
-    const { reach } = wave;
-    let x = reach;
-    while (x > 0 && Math.abs(tailOf(wave, x)) < level) x -= reach / 200;
-    return x + reach / 200;
-  };
-  return Math.max(least, reachOf(a.wave), reachOf(b.wave));
+  let x = reach;
+  while (x > 0 && Math.abs(tailOf(wave, x)) < level) x -= reach / 200;
+  return x + reach / 200;
 }
 
 /** A generous guess at how far a meeting moves two waves apart. As in KdV, it grows as their heights draw together. */

@@ -19,6 +19,8 @@ import { START_INTERVALS, type Setting } from "./setting";
 const SPEED_MATCH = 0.15;
 /** How far an envelope may be from the solitary wave where that is at half its height, relative to the height. */
 const SHAPE_MATCH = 0.1;
+/** How far the start may be from the sum of its waves on the flanks of one, relative to that one's height. */
+const FLANK_MATCH = 0.25;
 /** A crest this near a taller one, in their added widths, is a ripple in its tail. */
 const RIPPLE_DISTANCE = 0.9;
 /** A placed wave is itself while the rest of the start changes its crest by less than this share. */
@@ -56,7 +58,26 @@ export function incomingWaves(
     const own = movingWave(setting, crest, second);
     if (own && !found.some((other) => overlap(own, other))) found.push(own);
   }
-  return found.sort(inListedOrder);
+  const isPlaced = ({ wave }: IncomingWave): boolean => placed.some((own) => own.wave === wave);
+  return found
+    .filter((own) => isPlaced(own) || hasOwnShape(setting, own, found))
+    .sort(inListedOrder);
+}
+
+/** Whether the start is the sum of these waves for a width on each side of one of them. A crest of a wave train is not. */
+function hasOwnShape(setting: Setting, own: IncomingWave, all: readonly IncomingWave[]): boolean {
+  if (own.wave.levels) return true;
+  return [-1, -0.5, 0.5, 1].every((widths) => {
+    const x = own.at + widths * own.width;
+    const parts = all.map(({ wave, at }) => wave.shape(offsetOn(setting.problem.domain, x - at)));
+    const miss = Math.abs(startAt(setting, x) - parts.reduce((sum, part) => sum + part));
+    // The moduli of envelopes do not add up, as their phases differ.
+    const leeway =
+      setting.kind === "envelope"
+        ? 2 * parts.reduce((sum, part, n) => sum + (all[n] === own ? 0 : part), 0)
+        : 0;
+    return miss < FLANK_MATCH * Math.abs(own.wave.height) + leeway;
+  });
 }
 
 /** The solitary wave that has this crest of the start and this speed, if the equation has one. */

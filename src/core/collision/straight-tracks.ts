@@ -7,6 +7,17 @@ export interface StraightTrack {
   readonly origin: number;
   /** The time about which it was measured. */
   readonly t: number;
+  /** The crests that it was fitted to. */
+  readonly points: readonly TrackPoint[];
+  /** How much it differs between an earlier and a later stretch of time. `place` is the difference at time `t`. */
+  readonly drift: { readonly height: number; readonly speed: number; readonly place: number };
+}
+
+export function placeOn(
+  { origin, speed }: Pick<StraightTrack, "origin" | "speed">,
+  t: number,
+): number {
+  return origin + speed * t;
 }
 
 /** A wave's crest in one frame. */
@@ -23,7 +34,7 @@ const SPARE_POINTS = 6;
 /** Pulls are taken out if they explain this share of what is not straight. */
 const EXPLAINED = 0.95;
 
-/** The least-squares line through one wave's crests. */
+/** The least-squares line through four or more of one wave's crests. Its drift is that between their two halves. */
 export function fitTrack(points: readonly TrackPoint[]): StraightTrack {
   const [times, places, heights] = (["t", "x", "height"] as const).map((key) =>
     points.map((point) => point[key]),
@@ -31,9 +42,44 @@ export function fitTrack(points: readonly TrackPoint[]): StraightTrack {
   const pulls = points[0].pulls
     .slice(0, Math.max(1, points.length - SPARE_POINTS))
     .map((_, n) => points.map((point) => point.pulls[n]));
-  const { slope, intercept } = fitLine(times, withoutPulls(times, places, pulls));
-  const height = mean(withoutPulls(times, heights, pulls));
-  return { height, speed: slope, origin: intercept, t: mean(times) };
+  const [xs, sizes] = [places, heights].map((values) => withoutPulls(times, values, pulls));
+  const lineOver = (from: number, to?: number): Line => {
+    const { slope, intercept } = fitLine(times.slice(from, to), xs.slice(from, to));
+    return { height: mean(sizes.slice(from, to)), speed: slope, origin: intercept };
+  };
+  const [half, t] = [Math.floor(points.length / 2), mean(times)];
+  return { ...lineOver(0), t, points, drift: driftBetween(lineOver(0, half), lineOver(half), t) };
+}
+
+/**
+ * The line through the later of two stretches of a lone wave's crests, with its drift since the earlier. The weight
+ * sin⁴ falls smoothly to zero at the ends of a stretch, so that passing ripples and a kink's wobble average out.
+ */
+export function fitLateTrack(
+  earlier: readonly TrackPoint[],
+  later: readonly TrackPoint[],
+): StraightTrack {
+  const [old, line] = [earlier, later].map((points): Line => {
+    const weights = points.map((_, n) => Math.sin((Math.PI * (n + 1)) / (points.length + 1)) ** 4);
+    const average = (valueOf: (point: TrackPoint) => number): number =>
+      mean(points.map((point, n) => weights[n] * valueOf(point))) / mean(weights);
+    const [middle, place] = [average(({ t }) => t), average(({ x }) => x)];
+    const speed =
+      average(({ t, x }) => (t - middle) * (x - place)) / average(({ t }) => (t - middle) ** 2);
+    return { height: average(({ height }) => height), speed, origin: place - speed * middle };
+  });
+  const t = mean(later.map((point) => point.t));
+  return { ...line, t, points: later, drift: driftBetween(old, line, t) };
+}
+
+type Line = Pick<StraightTrack, "height" | "speed" | "origin">;
+
+function driftBetween(earlier: Line, later: Line, t: number): StraightTrack["drift"] {
+  return {
+    height: Math.abs(later.height - earlier.height),
+    speed: Math.abs(later.speed - earlier.speed),
+    place: Math.abs(placeOn(later, t) - placeOn(earlier, t)),
+  };
 }
 
 export const mean = (values: readonly number[]): number =>

@@ -2,7 +2,7 @@ import { isScalar, type Problem } from "../equations/problem";
 import type { PlacedWave } from "../equations/waves/solitons";
 import type { Peak } from "../measure/peaks";
 import type { Solution } from "../space/space";
-import { measureCollision, type Collision } from "./collision";
+import { measureCollision, type Collision, type Measurement } from "./collision";
 import { UNDISTURBED, followWaves, type Course } from "./courses";
 import { crestFinder, type CrestFinder } from "./crest-finder";
 import { findEncounters } from "./encounters";
@@ -29,6 +29,11 @@ export interface Findings {
   readonly collision?: Collision;
   /** Where the start has two or more waves, or one between walls, and none did. */
   readonly noCollision?: NoCollision;
+}
+
+/** The findings of the run itself, before any uncertainty is known. `measuring` completes them. */
+export interface FirstFindings extends Findings {
+  readonly measurement?: Measurement;
 }
 
 /** Follows the crests through evenly spaced frames that begin at t = 0. */
@@ -77,7 +82,7 @@ export class CrestTracker {
     return this.inDomain(crests).map((crest) => this.asShown(crest));
   }
 
-  findings(trust: Trust): Findings {
+  findings(trust: Trust): FirstFindings {
     const { setting, placed, sightings } = this;
     if (sightings.length === 0) return {};
     const followed = this.follow();
@@ -92,8 +97,10 @@ export class CrestTracker {
       return { noCollision: { reason: "unfinished", message } };
     }
     const evidence = { ...followed, crossings: findEncounters(followed), ...trust };
-    const collision = measureCollision(evidence);
-    return collision ? { collision } : { noCollision: explainNoCollision(evidence) };
+    const measurement = measureCollision(evidence);
+    return measurement
+      ? { collision: measurement.collision, measurement }
+      : { noCollision: explainNoCollision(evidence) };
   }
 
   /** For each of the intervals' ends: each incoming wave's crest. The waves of a normal form are told by height alone, and need none. */
@@ -129,7 +136,13 @@ export class CrestTracker {
     const sightings = this.sightings.map((sighting, i, all) =>
       i === all.length - 1 ? { ...sighting, solution: this.latest } : sighting,
     );
-    return { ...setting, incoming, sightings, courses: followWaves(setting, incoming, sightings) };
+    return {
+      ...setting,
+      placed: this.placed,
+      incoming,
+      sightings,
+      courses: followWaves(setting, incoming, sightings),
+    };
   }
 
   /** The crests that are not mirror images. One at a wall is its own. */

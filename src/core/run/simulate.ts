@@ -1,5 +1,5 @@
 import { secondsFor } from "../clock";
-import { CrestTracker, TRACKED_FRAMES, type Findings } from "../collision/tracker";
+import { CrestTracker, type Findings } from "../collision/tracker";
 import { fieldsNamed } from "../equations/general/general-form";
 import type { Problem } from "../equations/problem";
 import { startDetail } from "../equations/start-detail";
@@ -17,7 +17,8 @@ import type { Units } from "../scenario/units";
 import { createGrid, nodeAt, sampleField, type Grid } from "../space/grid";
 import { realFields } from "../space/space";
 import type { Warning } from "../warning";
-import { Run, evenTimes, type Snapshot } from "./run";
+import { findingsSoFar, measuring, trackedTimes } from "./measure-collision";
+import { Run, type Snapshot } from "./run";
 import { checking } from "./self-check";
 import { solitaryWavesOf, type MeasuredWave } from "./solitary-waves";
 import { checkTimes, sampleOf, traceOf, type Sample } from "./trace";
@@ -75,7 +76,7 @@ export function simulate(scenario: Scenario, options: SimulateOptions = {}): Res
   return simulation.result();
 }
 
-/** A run and its check, piece by piece, for a caller that shows progress or may stop early. */
+/** A run, the measurement of its collision and its check, piece by piece, for a caller that shows progress or may stop early. */
 export class Simulation {
   private readonly run: Run;
   private readonly tracker: CrestTracker;
@@ -84,6 +85,8 @@ export class Simulation {
   private readonly samples: Sample[] = [];
   private readonly labels: Pick<Result, "units" | "credit">;
   private seconds = 0;
+  private measurer?: Generator<void, Findings>;
+  private findings?: Findings;
   private checker?: Generator<number, SelfCheck>;
   private checkedTo = 0;
   private check?: SelfCheck;
@@ -95,9 +98,7 @@ export class Simulation {
     const tracker = (this.tracker = new CrestTracker(problem, waves));
     this.times = {
       asked: frameTimes(at ?? [0, end], end),
-      tracked: tracker.mayCollide
-        ? evenTimes(end, TRACKED_FRAMES * tracker.subdivide(TRACKED_FRAMES))
-        : [],
+      tracked: tracker.mayCollide ? trackedTimes(tracker, end) : [],
       checked: check ? checkTimes(end) : [],
     };
     this.run = new Run(plan, frameTimes(Object.values(this.times).flat(), end), plan.gauges);
@@ -106,19 +107,36 @@ export class Simulation {
   }
 
   get isOver(): boolean {
-    return this.run.isOver && (this.times.checked.length === 0 || this.check !== undefined);
+    return (
+      this.findings !== undefined && (this.times.checked.length === 0 || this.check !== undefined)
+    );
   }
 
   /** The time that the run has reached, or once that is over, the finer run of the check. */
-  get progress(): { readonly t: number; readonly end: number; readonly isChecking: boolean } {
+  get progress(): {
+    readonly t: number;
+    readonly end: number;
+    readonly isMeasuring: boolean;
+    readonly isChecking: boolean;
+  } {
     const { run } = this;
-    const t = run.isOver ? this.checkedTo : run.progress.t;
-    return { t, end: run.plan.problem.end, isChecking: run.isOver };
+    const isChecking = this.findings !== undefined;
+    return {
+      t: isChecking ? this.checkedTo : run.progress.t,
+      end: run.plan.problem.end,
+      isMeasuring: run.isOver && !isChecking,
+      isChecking,
+    };
   }
 
   /** Does a small piece of the work. */
   advance(): void {
     const { run, times } = this;
+    if (run.isOver && !this.findings) {
+      const piece = (this.measurer ??= measuring(run, this.tracker.findings(run.trust))).next();
+      if (piece.done) this.findings = piece.value;
+      return;
+    }
     if (run.isOver) {
       const { done, value } = (this.checker ??= checking(
         run.plan,
@@ -156,7 +174,7 @@ export class Simulation {
       frames: this.snapshots.map((snapshot) => measure(run, snapshot, grid)),
       ...(run.plan.gauges && { gauges: run.recorder?.records ?? [] }),
       ...this.labels,
-      ...this.tracker.findings(run.trust),
+      ...(this.findings ?? findingsSoFar(this.tracker.findings(run.trust))),
       solitaryWaves: solitaryWavesOf(run),
       ...(prediction.heights && { predictedSolitons: prediction.heights }),
       ...(check?.errorEstimate !== undefined && { errorEstimate: check.errorEstimate }),

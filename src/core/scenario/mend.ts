@@ -1,3 +1,5 @@
+import type { Collision } from "../collision/collision";
+import { isUncertain } from "../collision/collision-cells";
 import { tallestFirst, type Motion } from "../collision/incoming";
 import type { Findings } from "../collision/tracker";
 import { entryNamed } from "../equations/catalogue/catalogue";
@@ -39,8 +41,74 @@ const USUAL_HEIGHTS = [1, -1, 0.2];
 /** Faster than the speeds at which the kinks of φ⁴ are captured. */
 const KINK_SPEED = 0.4;
 
-/** What would give a collision where there is none, or a verdict where there is none. */
+/** What would give a collision where there is none, or else a row for every wave, smaller uncertainties or a verdict. */
 export function mendFor(scenario: FullScenario, outcome: Outcome): Mend | undefined {
+  return (
+    (outcome.collision && forFigures(scenario, outcome, outcome.collision)) ??
+    forVerdict(scenario, outcome)
+  );
+}
+
+/** An accurate run of waves alone, which all start apart and meet once, has a row for each and the least uncertainties. */
+function forFigures(
+  scenario: FullScenario,
+  outcome: Outcome,
+  collision: Collision,
+): Mend | undefined {
+  const { unmet, noVerdict } = collision;
+  const isInherent = noVerdict?.reason === "long-tails" || theoryOf(scenario)?.isApproximate;
+  const isLoose = isUncertain(collision) && !isInherent;
+  if (!unmet && !isLoose) return undefined;
+  const { tolerance, isAccurate } = accuracyOf(scenario);
+  const accurate =
+    isLoose && !isAccurate
+      ? { ...scenario, ...byAuto(Math.min(tolerance, DEFAULT_TOLERANCE)) }
+      : scenario;
+  const fitted = unlessRefused(() => refit(ofWavesAlone(accurate, outcome), fittable))?.scenario;
+  if (unmet && fitted && !isSame(fitted, scenario))
+    return {
+      label: isOfWaves(scenario)
+        ? "Place the waves so that all meet"
+        : "Start from its waves alone",
+      scenario: fitted,
+    };
+  if (!isLoose) return undefined;
+  // The radiation that lingers round kinks is the same in any domain.
+  const hasGain =
+    fitted && !isSame(fitted, scenario) && !(collision.bounces && collision.carriedOnTo);
+  if (!hasGain && isAccurate) return undefined;
+  return { label: "Reduce the uncertainty", scenario: hasGain ? fitted : accurate };
+}
+
+function accuracyOf({ parameters, method, tolerance: given }: FullScenario): {
+  tolerance: number;
+  isAuto: boolean;
+  isAccurate: boolean;
+} {
+  const tolerance = new FormulaReader(parameters).number("tolerance", given);
+  const isAuto = methodNamed(method.name).adaptsGrid;
+  return { tolerance, isAuto, isAccurate: isAuto && tolerance <= DEFAULT_TOLERANCE };
+}
+
+function byAuto(tolerance: number): Partial<FullScenario> {
+  return {
+    method: { name: "auto" },
+    intervals: undefined,
+    step: undefined,
+    tolerance: Number(tolerance.toPrecision(3)),
+  };
+}
+
+function ofWavesAlone(scenario: FullScenario, { incoming }: Outcome): FullScenario {
+  if (isOfWaves(scenario)) return scenario;
+  const theory = theoryOf(scenario);
+  const waves = incoming.map(({ height, speed, at }) =>
+    specOf(theory, { height: short(height), speed: short(speed) }, short(at)),
+  );
+  return { ...scenario, initial: { waves } };
+}
+
+function forVerdict(scenario: FullScenario, outcome: Outcome): Mend | undefined {
   const { collision, noCollision, warnings } = outcome;
   const reason = collision?.noVerdict?.reason ?? noCollision?.reason;
   if (collision?.verdict || reason === "unknown-waves" || reason === "long-tails") return undefined;
@@ -52,19 +120,11 @@ export function mendFor(scenario: FullScenario, outcome: Outcome): Mend | undefi
     return mend ? { ...mend, label: "Collide waves without damping" } : knownCollision(scenario);
   }
 
-  const tolerance = new FormulaReader(scenario.parameters).number("tolerance", scenario.tolerance);
-  const isAuto = methodNamed(scenario.method.name).adaptsGrid;
-  const isAccurate = isAuto && tolerance <= DEFAULT_TOLERANCE;
+  const { tolerance, isAuto, isAccurate } = accuracyOf(scenario);
   const changed = (label: string, changes: Partial<FullScenario>): Mend | undefined => {
     const mend = withRoom({ ...scenario, ...changes }, outcome);
     return mend && { ...mend, label };
   };
-  const byAuto = (least: number): Partial<FullScenario> => ({
-    method: { name: "auto" },
-    intervals: undefined,
-    step: undefined,
-    tolerance: Number(least.toPrecision(3)),
-  });
   // A start from a formula is seldom smooth across the seam, which no tolerance cures.
   if (reason === "inaccurate" && isAccurate && !isOfWaves(scenario))
     return withRoom(scenario, outcome, true);
@@ -111,14 +171,11 @@ function knownCollision({ equation }: FullScenario): Mend {
 /** The same waves, with the fewest changes that give them room to meet and part. */
 function withRoom(
   scenario: FullScenario,
-  { incoming, collision, noCollision }: Outcome,
+  outcome: Outcome,
   needsWavesAlone = false,
 ): Mend | undefined {
-  const theory = theoryOf(scenario);
-  const waves = incoming.map(({ height, speed, at }) =>
-    specOf(theory, { height: short(height), speed: short(speed) }, short(at)),
-  );
-  const asWaves = isOfWaves(scenario) ? scenario : { ...scenario, initial: { waves } };
+  const { collision, noCollision } = outcome;
+  const asWaves = ofWavesAlone(scenario, outcome);
   const isMissed =
     !collision && (noCollision?.reason === "never" || noCollision?.reason === "later");
   for (const fields of FITS.slice(needsWavesAlone ? 1 : 0)) {

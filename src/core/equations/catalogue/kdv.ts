@@ -28,7 +28,7 @@ export const kdvFamily: Family = {
       about:
         "KdV with any power. Above p = 2 collisions shed ripples, and from p = 4 tall waves blow up.",
       parameters: { eps: real(3, 1, 8), p: whole(3, 1, 6), mu: real(1, 0.3, 3) },
-      scene: overtaking([-40, 40], 52, [1.5, -28], [0.75, -6]),
+      scene: overtaking([-42, 42], 68, [1.5, -36], [0.75, 0]),
     },
     {
       name: "gardner",

@@ -2,6 +2,7 @@ import type { Collision } from "../../collision/collision";
 import { CrestTracker, TRACKED_FRAMES } from "../../collision/tracker";
 import { outcomeInWords } from "../../collision/verdict-words";
 import { findPeaks } from "../../measure/peaks";
+import { finalFindings } from "../../run/measure-collision";
 import { evenTimes, type Run } from "../../run/run";
 import { repeatedByAuto, wavesWithLaws } from "../../run/solitary-waves";
 import { prepare } from "../../scenario/prepare";
@@ -9,9 +10,6 @@ import type { FullScenario } from "../../scenario/spell-out";
 import { wavesOf } from "../../equations/waves/waves-of";
 import { driftsOf, errorAt, wholeRun } from "../whole-run";
 import type { Quantity } from "./measures";
-
-/** The greatest height is interpolated between frames, and is given only if that is good to three times this share. */
-const BETWEEN_FRAMES = 1e-3 / 3;
 
 type Quantities = Partial<Record<Quantity, number>>;
 
@@ -37,7 +35,7 @@ export function measureRun(scenario: FullScenario, mayRepeat: boolean): Measured
   const whole = wholeRun(plan, evenTimes(plan.problem.end, frames));
   const { run, snapshots, warnings } = whole;
   for (const { t, solution } of snapshots) tracker.observe(t, solution);
-  const { collision, noCollision } = tracker.findings(run.trust);
+  const { collision, noCollision } = finalFindings(run, tracker.findings(run.trust));
   const [tall, short] = collision?.waves ?? [];
   const last = snapshots[frames];
   const heights = finalHeights(run);
@@ -46,7 +44,6 @@ export function measureRun(scenario: FullScenario, mayRepeat: boolean): Measured
   const tallest = wavesWithLaws(run).at(0);
   const wave = tallest?.wave;
   const law = tallest?.law();
-  const greatest = collision?.greatestHeight;
   return {
     scenario,
     noCollision: noCollision?.message,
@@ -54,7 +51,7 @@ export function measureRun(scenario: FullScenario, mayRepeat: boolean): Measured
     speed: collision && outgoingSpeed(collision),
     // A captured pair goes on meeting for as long as the run lasts.
     bounces: collision?.outcome === "captured" ? undefined : collision?.bounces,
-    greatestHeight: greatest,
+    greatestHeight: collision?.greatestHeight,
     shift1: tall?.shift,
     shift2: short?.shift,
     theory1: tall?.theoreticalShift,
@@ -73,11 +70,7 @@ export function measureRun(scenario: FullScenario, mayRepeat: boolean): Measured
       shift1: tall?.uncertainty?.shift,
       shift2: short?.uncertainty?.shift,
       speed: tall?.after && tall.uncertainty?.speed,
-      greatestHeight:
-        greatest &&
-        BETWEEN_FRAMES * Math.abs(greatest) +
-          (tall.uncertainty?.height ?? 0) +
-          (short?.uncertainty?.height ?? 0),
+      greatestHeight: collision?.greatestHeightUncertainty,
       height1: error1,
       height2: error2,
       waveHeight: wave?.uncertainty.height,

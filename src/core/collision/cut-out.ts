@@ -1,0 +1,84 @@
+import type { Problem } from "../equations/problem";
+import type { PlacedWave } from "../equations/waves/solitons";
+import type { Field } from "../formula/field";
+import { lagrangeWeights } from "../numerics/lagrange";
+import { createGrid } from "../space/grid";
+import { realFields, type Solution } from "../space/space";
+import { foldedPlace, isBeyondWall } from "./mirror";
+
+/** One real field on the whole line, at one time. */
+export type Curve = (x: number) => number;
+
+/** A stretch that is kept whole, and the lengths over which a field fades out on its left and on its right. */
+export interface Kept {
+  readonly from: number;
+  readonly to: number;
+  readonly fades: readonly [left: number, right: number];
+}
+
+/** The fade exp(−s⁶) is below 1e-15 from this many of its lengths on. */
+export const FADE_REACH = 1.81;
+/** A solution is interpolated through so many samples, which are so many times closer than its nodes. */
+const INTERPOLATION = { nodes: Array.from({ length: 12 }, (_, n) => n - 5), refinement: 4 };
+
+/** Continues the real field with this index across the periodic boundary or the walls, and as zero beyond fixed ends. */
+export function beyondEnds({ domain, symmetry }: Problem, index: number, inside: Curve): Curve {
+  const [sign, jump] = [symmetry?.signs[index] ?? 1, symmetry?.jumps[index] ?? 0];
+  if (symmetry?.hasWalls)
+    return (x) => (isBeyondWall(domain, x) ? sign : 1) * inside(foldedPlace(domain, x));
+  return (x) => {
+    const laps = Math.floor((x - domain.left) / domain.length);
+    if (laps !== 0 && !domain.isPeriodic) return 0;
+    return sign ** laps * inside(x - laps * domain.length) + laps * jump;
+  };
+}
+
+/** The real fields of a solution on a periodic domain. Each value takes a few samples, where a Fourier sum takes every mode. */
+export function curvesOf(problem: Problem, solution: Solution): Curve[] {
+  const { nodes, refinement } = INTERPOLATION;
+  const grid = createGrid(problem.domain, refinement * solution.space.grid.intervals);
+  const weights = new Float64Array(nodes.length);
+  return realFields(solution).map(({ space, state }, index) => {
+    const samples = space.sample(state, grid, 0);
+    const [sign, jump] = [problem.symmetry?.signs[index] ?? 1, problem.symmetry?.jumps[index] ?? 0];
+    return (x) => {
+      const position = (x - grid.left) / grid.h;
+      const node = Math.floor(position);
+      lagrangeWeights(nodes, position - node, weights);
+      return nodes.reduce((sum, step, n) => {
+        const laps = Math.floor((node + step) / grid.intervals);
+        const sample = samples[node + step - laps * grid.intervals];
+        return sum + weights[n] * ((laps % 2 === 0 ? 1 : sign) * sample + laps * jump);
+      }, 0);
+    };
+  });
+}
+
+/** The fields, faded smoothly outside a stretch: to zero, or the first of them to the outer levels of the kinks in it. */
+export function faded(
+  curves: readonly Curve[],
+  { from, to, fades }: Kept,
+  waves: readonly PlacedWave[],
+): Field[] {
+  const levels = waves.toSorted((a, b) => a.at - b.at).flatMap(({ wave }) => wave.levels ?? []);
+  return curves.map((curve, index) => {
+    const value: Curve = (x) => {
+      const beyond = Math.max((from - x) / fades[0], (x - to) / fades[1]);
+      if (beyond <= 0) return curve(x);
+      const rest = (index === 0 && levels.at(x < from ? 0 : -1)) || 0;
+      return beyond > FADE_REACH ? rest : rest + (curve(x) - rest) * Math.exp(-(beyond ** 6));
+    };
+    return withDerivatives(value, Math.min(...fades) / 500);
+  });
+}
+
+/** Its derivatives are central differences of fourth order, with this step. */
+function withDerivatives(curve: Curve, step: number): Field {
+  const field: Field = (x, t, order = 0) => {
+    if (order === 0) return curve(x);
+    const across = (reach: number): number =>
+      field(x + reach, t, order - 1) - field(x - reach, t, order - 1);
+    return (8 * across(step) - across(2 * step)) / (12 * step);
+  };
+  return field;
+}

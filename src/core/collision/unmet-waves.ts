@@ -1,0 +1,81 @@
+import { rounded } from "../wording";
+import { nextCrossing } from "./crossings";
+import { isAtWall, ownCount, type Evidence } from "./evidence";
+import { isPartOf, tallestFirst } from "./incoming";
+import { legsOf } from "./legs";
+import { isBeyondWall } from "./mirror";
+import type { NoCollision } from "./no-collision";
+
+/** A wave or a hump of the start that has no part in the collision measured, and the reason. */
+export interface UnmetWave extends NoCollision {
+  /** Its height and its place at the start. */
+  readonly height: number;
+  readonly at: number;
+}
+
+/** A crest that is no solitary wave is mentioned from this share of the shortest wave's height. */
+const NOTABLE = 0.1;
+
+/** Accounts for all of the start that is not among the incoming waves with these indexes. */
+export function unmetWaves(evidence: Evidence, rows: readonly number[]): UnmetWave[] {
+  const { problem, parities, domain, incoming, placed, sightings, kind } = evidence;
+  const noun = kind === "kink" ? "kink of rise" : "wave of height";
+  const named = (name: string, height: number, at: number, why: NoCollision): UnmetWave => ({
+    height,
+    at,
+    ...why,
+    message: `The ${name} ${rounded(height, 3)} at x = ${rounded(Number(at.toFixed(6)), 3)} ${why.message}.`,
+  });
+  const waves = incoming
+    .slice(0, ownCount(evidence))
+    .flatMap(({ wave, at }, i) =>
+      rows.includes(i) ? [] : named(noun, wave.height, at, whyUnmet(evidence, i)),
+    );
+  const least = NOTABLE * Math.min(...incoming.map(({ wave }) => Math.abs(wave.height)));
+  const isPlaced = (x: number): boolean =>
+    placed.some(({ at }) => Math.abs(at - x) < incoming[0].width);
+  const humps = sightings[0].crests
+    .filter(({ x, height }) => Math.abs(height) > least || isPlaced(x))
+    .filter((crest) => !(parities && isBeyondWall(problem.domain, crest.x)))
+    .filter((crest) => !incoming.some((own) => isPartOf(own, crest, domain)))
+    .sort(tallestFirst)
+    .map(({ x, height }) =>
+      named("hump of height", height, x, {
+        reason: "not-waves",
+        message: "does not move as a solitary wave does",
+      }),
+    );
+  return [...waves, ...humps];
+}
+
+/** The message completes "The wave …". */
+function whyUnmet(evidence: Evidence, own: number): NoCollision {
+  const { domain, incoming, crossings } = evidence;
+  const whom = (pair: readonly number[]): string =>
+    isAtWall(
+      evidence,
+      pair.toSorted((a, b) => a - b),
+    )
+      ? "a wall"
+      : "another";
+  const first = crossings.find(({ pair }) => pair.includes(own));
+  if (first) {
+    const meeting = `meets ${whom(first.pair)} at t = ${rounded(first.t, 3)}`;
+    return first.pair.every((i) => legsOf(evidence, i, [first])[0])
+      ? {
+          reason: "unfinished",
+          message: `${meeting}, but they are not clear of each other and of the rest by the end`,
+        }
+      : {
+          reason: "overlap",
+          message: `${meeting}, but they are not both seen on their own before that`,
+        };
+  }
+  const times = incoming.map((other) => nextCrossing(domain, incoming[own], other));
+  const meetsAt = Math.min(...times);
+  if (meetsAt === Infinity) return { reason: "never", message: "never meets another" };
+  const meeting = `would meet ${whom([own, times.indexOf(meetsAt)])} at about t = ${rounded(meetsAt, 3)}`;
+  return meetsAt > evidence.problem.end
+    ? { reason: "later", meetsAt, message: `${meeting}, after the end` }
+    : { reason: "unfinished", message: `${meeting}, but is not seen to pass it` };
+}

@@ -1,0 +1,144 @@
+import type { Measurement } from "../collision/collision";
+import { LineWatch, type Leg } from "../collision/line-watch";
+import { openLines } from "../collision/open-line";
+import { mayChange } from "../collision/uncertainty";
+import { setUp } from "../equations/general/set-up";
+import type { Problem } from "../equations/problem";
+import { Breakdown, InputError, unlessRefused } from "../errors";
+import type { Field } from "../formula/field";
+import { limits } from "../limits";
+import type { Evolution } from "../methods/method";
+import { fastSize } from "../numerics/fft/fft";
+import type { Run } from "./run";
+
+/** Work is steps times intervals. Carrying on may take so many times the work of the run, and at least a few seconds' worth. */
+const BUDGET = { timesRun: 10, least: 1e7 };
+/** A method that adapts to a tolerance has it divided by this, since each leg may use all of it. */
+const LEG_TOLERANCE = 3;
+
+/** A measurement in which the waves that were `carried` on have their tracks from the whole line, up to time `until`. */
+export interface Carried {
+  readonly measurement: Measurement;
+  readonly carried: readonly number[];
+  readonly until: number;
+}
+
+/** The work that may be spent out of sight on a finished run. */
+export function budgetOf({ progress: { steps, intervals } }: Run): number {
+  return Math.max(BUDGET.least, BUDGET.timesRun * steps * intervals);
+}
+
+/**
+ * Repeats a run's collision on the whole line, with its own method, spacing and step, and goes on until the waves
+ * have left their radiation. It yields after each step.
+ */
+export function* carryOn(run: Run, measurement: Measurement): Generator<void, Carried> {
+  const passages = [...measurement.passages];
+  const carried: number[] = [];
+  let until = 0;
+  const lines = measurement.rows.some((i) => mayChange(measurement, i))
+    ? openLines(measurement)
+    : [];
+  for (const line of lines) {
+    const watch = new LineWatch(measurement.evidence, line);
+    const reached = yield* follow(run, watch, line.starts, budgetOf(run) / lines.length);
+    for (const [index, passage] of watch.passages) {
+      passages[index] = passage;
+      carried.push(index);
+      until = Math.max(until, reached);
+    }
+  }
+  return { measurement: { ...measurement, passages }, carried, until };
+}
+
+/** Returns the time reached. A leg that fails ends the following, and what the earlier ones found stands. */
+function* follow(
+  run: Run,
+  watch: LineWatch,
+  first: readonly Field[],
+  budget: number,
+): Generator<void, number> {
+  let [t, starts, work] = [0, first, 0];
+  try {
+    for (let leg = watch.legFrom(t); leg; leg = watch.legFrom(t)) {
+      const { problem, evolution } = startLeg(run, leg, starts);
+      const observe = watch.observerOn(problem);
+      const times = watch.timesIn(t, t + problem.end);
+      try {
+        while (evolution.t < problem.end) {
+          if (times[0] === 0) observe(times.splice(0, 1)[0], evolution.solutionAt(0));
+          evolution.advance();
+          const { intervals } = evolution.space.grid;
+          work += run.plan.method.isDense ? intervals ** 2 / 50 : intervals;
+          if (work > budget) return t;
+          yield;
+          while (times[0] <= t + evolution.t) {
+            const [time] = times.splice(0, 1);
+            observe(time, evolution.solutionAt(Math.min(time - t, evolution.t)));
+            yield;
+          }
+        }
+        t += problem.end;
+        starts = watch.endLeg(t, problem, evolution.solutionAt(problem.end));
+      } finally {
+        evolution.release?.();
+      }
+      yield;
+    }
+  } catch (error) {
+    if (!(error instanceof Breakdown || error instanceof InputError)) throw error;
+  }
+  return t;
+}
+
+/** A leg is periodic. A fixed grid keeps its nodes and a fixed step its length, so that the method's error stays the same. */
+function startLeg(
+  run: Run,
+  leg: Leg,
+  starts: readonly Field[],
+): { problem: Problem; evolution: Evolution } {
+  const {
+    method,
+    settings,
+    options,
+    problem: { equation },
+  } = run.plan;
+  const {
+    space: { grid },
+    dt,
+  } = run.evolution;
+  const isFixed = !method.adaptsSteps(options);
+  const end = isFixed ? dt * Math.ceil(leg.duration / dt) : leg.duration;
+  const on = (intervals?: number): { problem: Problem; evolution: Evolution } => {
+    const domain =
+      intervals === undefined
+        ? { left: leg.left, length: leg.length, isPeriodic: true }
+        : {
+            left: grid.left + grid.h * Math.floor((leg.left - grid.left) / grid.h),
+            length: intervals * grid.h,
+            isPeriodic: true,
+          };
+    const { form, symmetry, start } = setUp(equation, domain, false, starts);
+    const problem = {
+      equation,
+      form,
+      domain,
+      symmetry,
+      starts,
+      start,
+      ends: undefined,
+      end,
+      exact: undefined,
+    };
+    const tolerance = Math.max(limits.smallestTolerance, settings.tolerance / LEG_TOLERANCE);
+    const step = isFixed ? dt : settings.step;
+    return {
+      problem,
+      evolution: method.start(problem, { ...settings, intervals, step, tolerance }),
+    };
+  };
+  if (method.adaptsGrid) return on();
+  const intervals = fastSize(leg.length / grid.h + 1);
+  // Some methods need an odd number of intervals on a periodic domain.
+  return unlessRefused(() => on(intervals)) ?? on(intervals + 1);
+}

@@ -1,0 +1,144 @@
+import type { CollidedWave, Collision, Measurement, Uncertainty } from "../collision/collision";
+import {
+  CrestTracker,
+  TRACKED_FRAMES,
+  type Findings,
+  type FirstFindings,
+} from "../collision/tracker";
+import { added, wavesWithUncertainty } from "../collision/uncertainty";
+import { unlessRefused } from "../errors";
+import { methodNamed } from "../methods/registry";
+import { DEFAULT_TOLERANCE } from "../scenario/spell-out";
+import { rounded } from "../wording";
+import { budgetOf, carryOn } from "./carry-on";
+import { Run, evenTimes } from "./run";
+
+/** The times at which a run that shows no frames has its crests followed. */
+export function trackedTimes(tracker: CrestTracker, end: number): number[] {
+  return evenTimes(end, TRACKED_FRAMES * tracker.subdivide(TRACKED_FRAMES));
+}
+
+/** What `measuring` finds, all at once. */
+export function finalFindings(run: Run, first: FirstFindings): Findings {
+  const pieces = measuring(run, first);
+  for (;;) {
+    const piece = pieces.next();
+    if (piece.done) return piece.value;
+  }
+}
+
+/** The findings with the uncertainties that the run itself can give, for a caller that cannot wait. */
+export function findingsSoFar({ measurement, ...findings }: FirstFindings): Findings {
+  if (!measurement) return findings;
+  return { collision: withWaves(measurement.collision, wavesWithUncertainty(measurement)) };
+}
+
+/**
+ * Completes the findings of a finished run, piece by piece. The run is carried on until its waves have left their
+ * radiation. Unless it is `auto` at the default tolerance or better, its own error is found by a comparison with such a run.
+ */
+export function* measuring(run: Run, first: FirstFindings): Generator<void, Findings> {
+  const { measurement } = first;
+  if (!measurement) return findingsSoFar(first);
+  const { method, settings } = run.plan;
+  const isAccurate = method.adaptsGrid && settings.tolerance <= DEFAULT_TOLERANCE;
+  const reference = isAccurate ? undefined : yield* referenceFor(run, measurement);
+  const isWorthIt = run.stoppedAt === undefined && (reference?.gainsMore ?? true);
+  const own = isWorthIt ? yield* carryOn(run, measurement) : { measurement, carried: [], until: 0 };
+  const waves = wavesWithUncertainty(own.measurement, own.carried).map((wave, n) => {
+    const truer = reference?.waves[n];
+    return truer?.uncertainty
+      ? { ...wave, uncertainty: added(difference(wave, truer), truer.uncertainty) }
+      : wave;
+  });
+  const note = [
+    own.until > 0 &&
+      `The same method carried the run on out of sight to t = ${rounded(own.until, 3)}, on a line where no radiation comes back.`,
+    reference && "The uncertainties include the difference from an accurate run by Auto.",
+    !reference &&
+      !isAccurate &&
+      "No accurate run could be compared with this one, so the uncertainties may be too small.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+  return {
+    collision: {
+      ...withWaves(measurement.collision, waves),
+      ...(own.until > 0 && { carriedOnTo: own.until }),
+      ...(note && { note }),
+    },
+  };
+}
+
+/** A greatest height is as uncertain as its interpolation and the heights of the two waves that make it. */
+function withWaves(collision: Collision, waves: readonly CollidedWave[]): Collision {
+  const { greatestHeightUncertainty: doubt } = collision;
+  if (doubt === undefined) return { ...collision, waves };
+  const most = Math.max(...waves.map(({ uncertainty }) => uncertainty?.height ?? 0));
+  return { ...collision, waves, greatestHeightUncertainty: doubt + 2 * most };
+}
+
+interface Reference {
+  /** In the order of the run's own waves. */
+  readonly waves: readonly (CollidedWave | undefined)[];
+  /** Whether carrying on changes a shift or a height by more than a tenth of the run's own error in it. */
+  readonly gainsMore: boolean;
+}
+
+/** The same collision by `auto` at the default tolerance, unless that fails or takes too long. */
+function* referenceFor(run: Run, own: Measurement): Generator<void, Reference | undefined> {
+  const { problem, waves: placed } = run.plan;
+  const plan = {
+    ...run.plan,
+    method: methodNamed("auto"),
+    options: {},
+    settings: { tolerance: DEFAULT_TOLERANCE },
+  };
+  const tracker = new CrestTracker(problem, placed);
+  const accurate = unlessRefused(() => new Run(plan, trackedTimes(tracker, problem.end)));
+  if (!accurate) return undefined;
+  const reached = run.progress.t;
+  for (
+    let work = 0;
+    !accurate.isOver && accurate.progress.t < reached;
+    work += accurate.progress.intervals
+  ) {
+    if (work > budgetOf(run)) return undefined;
+    for (const { t, solution } of accurate.advance()) {
+      tracker.observe(t, solution);
+      yield;
+    }
+    yield;
+  }
+  const { measurement } = tracker.findings(accurate.trust);
+  if (!measurement) return undefined;
+  const late = yield* carryOn(accurate, measurement);
+  const lateWaves = wavesWithUncertainty(late.measurement, late.carried);
+  const matches = own.rows.map((i) =>
+    measurement.rows.findIndex((j) => {
+      const [a, b] = [own.evidence.incoming[i], measurement.evidence.incoming[j]];
+      return Math.abs(a.at - b.at) < a.width / 2;
+    }),
+  );
+  const gainsMore = matches.some((m, n) => {
+    if (m < 0) return true;
+    const error = difference(own.collision.waves[n], measurement.collision.waves[m]);
+    const gain = difference(lateWaves[m], measurement.collision.waves[m]);
+    return 10 * gain.shift > error.shift || 10 * gain.height > error.height;
+  });
+  return { waves: matches.map((m) => lateWaves[m]), gainsMore };
+}
+
+/** The larger of the differences before and after. A wave that is captured in only one run is uncertain by all it has. */
+function difference(own: CollidedWave, other: CollidedWave): Uncertainty {
+  const apart = (key: "height" | "speed"): number =>
+    Math.max(
+      Math.abs(own.before[key] - other.before[key]),
+      Math.abs((own.after?.[key] ?? 0) - (other.after?.[key] ?? 0)),
+    );
+  return {
+    height: apart("height"),
+    speed: apart("speed"),
+    shift: Math.abs((own.shift ?? 0) - (other.shift ?? 0)),
+  };
+}

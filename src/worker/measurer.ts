@@ -1,0 +1,22 @@
+import type { FirstFindings } from "../core/collision/tracker";
+import { findingsSoFar, measuring } from "../core/run/measure-collision";
+import type { Run } from "../core/run/run";
+import type { Measuring } from "./messages";
+
+/** A new scenario waits for the slice in progress, so these are short. */
+const SLICE_MILLISECONDS = 8;
+
+/** Makes the function that computes the next slice of a finished run's measurement. The first gives the figures so far. */
+export function measurer(run: Run, first: FirstFindings): () => Measuring {
+  const pieces = measuring(run, first);
+  let hasAnswered = false;
+  return () => {
+    for (const deadline = performance.now() + SLICE_MILLISECONDS; performance.now() < deadline;) {
+      const piece = pieces.next();
+      if (piece.done) return { collision: piece.value.collision, isFinal: true };
+    }
+    if (hasAnswered) return { isFinal: false };
+    hasAnswered = true;
+    return { collision: findingsSoFar(first).collision, isFinal: false };
+  };
+}
