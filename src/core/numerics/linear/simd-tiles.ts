@@ -22,11 +22,8 @@ export class SimdTiles {
     const spans = Array.from({ length: Math.ceil(count / TILE) }, (_, tile) => {
       let first = columns[starts[TILE * tile]] ?? 0;
       let last = first;
-      for (
-        let at = starts[TILE * tile], end = starts[TILE * (tile + 1)] ?? values.length;
-        at < end;
-        at++
-      ) {
+      const end = starts[Math.min(count, TILE * (tile + 1))];
+      for (let at = starts[TILE * tile]; at < end; at++) {
         if (columns[at] < first) first = columns[at];
         if (columns[at] > last) last = columns[at];
       }

@@ -35,18 +35,21 @@ export class SparseRows implements StoredRows {
     let values = new Float64Array(count);
     this.starts = new Int32Array(count + 1);
     this.count = this.starts.length - 1;
-    let used = 0;
+    let [row, used] = [0, 0];
     const put: PutEntry = (column, value) => {
       if (used === columns.length) {
+        // The rows to come are taken to be a little longer than those so far.
+        const room = used + (Math.ceil(used / (row + 1)) + 1) * (count - row);
         const [earlierColumns, earlierValues] = [columns, values];
-        (columns = new Int32Array(4 * used)).set(earlierColumns);
-        (values = new Float64Array(4 * used)).set(earlierValues);
+        (columns = new Int32Array(room)).set(earlierColumns);
+        (values = new Float64Array(room)).set(earlierValues);
       }
       columns[used] = column;
       values[used++] = value;
     };
-    for (let row = 0; row < count; row++) {
-      rowAt(row, put)?.forEach((entry) => put(entry[0], entry[1]));
+    for (; row < count; row++) {
+      const entries = rowAt(row, put);
+      if (entries) for (const entry of entries) put(entry[0], entry[1]);
       this.starts[row + 1] = used;
     }
     this.columns = columns.slice(0, used);
