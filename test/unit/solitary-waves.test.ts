@@ -100,6 +100,14 @@ test.each([
   },
 );
 
+test("an envelope that two unknowns share is not held to the laws of one alone", () => {
+  const row = (w) => `i*${w}_t + ${w}_xx/2 + (abs(p)^2 + abs(q)^2)*${w} = 0`;
+  const start = { fields: { p: "0.96*sech(x)", q: "0.28*sech(x)" } };
+  const fields = on(20, 2, start, { method: "split-step", intervals: 128, step: 0.05 });
+  const [wave] = run({ equation: `${row("p")}; ${row("q")}`, ...fields }).solitaryWaves;
+  expectWave(wave, { height: 0.96, speed: 0, width: SECH_WIDTH }, 3e-3);
+});
+
 const sweep = (measure, vary, [from, to], scenario) =>
   studied({ study: { kind: "sweep", measure, axes: [{ vary, from, to, count: 2 }] }, scenario });
 

@@ -4,6 +4,7 @@ import type { WaveTheory } from "../equations/waves/wave-theory";
 import { wavesOf } from "../equations/waves/waves-of";
 import { largest } from "../numerics/vectors";
 import { offsetOn } from "../space/grid";
+import { realFields } from "../space/space";
 import {
   changeOf,
   durationOf,
@@ -40,7 +41,7 @@ export interface SteadyCrest extends WaveSizes {
   readonly scatter: WaveSizes;
   /** The equation's own wave of this height, or its kink of this speed. */
   law(): WaveSizes | undefined;
-  /** The errors that the equation's laws show, where it has any for this wave. */
+  /** The errors that the equation's laws show, unless it has none or this wave is of another kind. */
   lawMiss(): WaveSizes | undefined;
   /** Whether the track is so even that the wave has left all radiation. */
   readonly isClean: boolean;
@@ -51,7 +52,7 @@ export interface SteadyCrest extends WaveSizes {
 /** What is the same for every crest of a run. */
 interface Scene {
   readonly problem: Problem;
-  /** It holds only for waves on a level of zero, and for kinks. */
+  /** It holds only for kinks and for waves on a level of zero, and of envelopes only for those in the first unknown alone. */
   readonly theory?: WaveTheory;
   /** The waves of the start that have no formula, and so are slow to find again. */
   readonly computed: readonly WaveSizes[];
@@ -79,9 +80,14 @@ export function steadyCrests(
     curve: hasKinks ? slopeCurve(solution) : heightCurve(solution, isComplex, level),
   }));
   const [{ curve }] = curves;
+  const isShared =
+    isComplex &&
+    realFields(start)
+      .slice(2)
+      .some(({ space, state }) => largest(space.sample(state, space.grid, 0)) > 0);
   const scene = {
     problem,
-    theory: level === 0 ? known : undefined,
+    theory: level === 0 && !isShared ? known : undefined,
     computed: waves.flatMap(({ wave }) => (wave.formulas ? [] : sizesOf(wave))),
     u: heightCurve(kept[0].solution, isComplex),
     size: largest(curve.sample(curve.grid)) + Math.abs(level),
@@ -129,15 +135,15 @@ function steadyCrest(scene: Scene, track: Track): SteadyCrest | undefined {
   const keepsOwnShape = stretches.some((stretch) => keepsShape(stretch, end));
   // Ripples that hardly move, as in the EW family, keep their shape without being solitary waves.
   const isPlain = keepsOwnShape && (crossing < end || problem.equation.isComplex);
-  const isSteady = (miss?: WaveSizes): boolean =>
-    miss ? miss.height < LAWFUL * Math.abs(sizes.height) : keepsOwnShape;
-  if (!isPlain && !isSteady(lawMiss())) return undefined;
+  const lawfulMiss = (): WaveSizes | undefined =>
+    Number(lawMiss()?.height) < LAWFUL * Math.abs(sizes.height) ? lawMiss() : undefined;
+  if (!isPlain && !(lawMiss() ? lawfulMiss() : keepsOwnShape)) return undefined;
   return {
     x,
     ...sizes,
     scatter: best.scatter,
     law: () => (theory?.isApproximate ? undefined : theory && waveLike(theory, sizes, place)),
-    lawMiss,
+    lawMiss: lawfulMiss,
     isClean: changeOf(best.stretch) < CLEAN * Math.min(1, durationOf(best.stretch) / horizon),
     smallness: size / Math.abs(last.height),
   };
