@@ -12,16 +12,18 @@ import { HelpLink } from "../help/HelpLink";
 import { Guard } from "../shell/Guard";
 import { StageButton } from "../stage/StageButton";
 import { panelTitles, panels, useView, type Panel } from "../view/view-store";
-import { Dispersion } from "./Dispersion";
 import { Errors, Invariants } from "./Histories";
-import { SolitaryWaves } from "./SolitaryWaves";
 import { Spectrum } from "./Spectrum";
 import "./panels.css";
 
-// It has nothing to show until a run has ended.
+// These two have nothing to show until a run has ended.
 const CollisionReport = lazy(async () => ({
   default: (await import("./CollisionReport")).CollisionReport,
 }));
+const SolitaryWaves = lazy(async () => ({
+  default: (await import("./SolitaryWaves")).SolitaryWaves,
+}));
+const Dispersion = lazy(async () => ({ default: (await import("./Dispersion")).Dispersion }));
 const Surface = lazy(async () => ({ default: (await import("./Surface")).Surface }));
 const Scattering = lazy(async () => ({ default: (await import("./Scattering")).Scattering }));
 const GaugePanel = lazy(async () => ({ default: (await import("../tank/GaugePanel")).GaugePanel }));
