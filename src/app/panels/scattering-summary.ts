@@ -1,5 +1,5 @@
 import { MOST_SOLITONS } from "../../core/equations/waves/predicted-solitons";
-import { knownDigits, withUncertainty } from "../../core/known-digits";
+import { withUncertainty } from "../../core/known-digits";
 import { rounded } from "../../core/wording";
 import type { Batch } from "../../worker/messages";
 import type { WellMoment } from "./run-scattering";
@@ -29,10 +29,11 @@ export function scatteringSummary(
 
   const drift = Math.max(...levels.map((level, n) => Math.abs(level - firstLevels[n])));
   const error = 2 * Math.max(...errors);
+  // Rounding to one digit takes off at most a third, so the bound still holds.
   const distance =
     drift > 3 * error
       ? rounded(drift, drift > 30 * error ? 2 : 1)
-      : `less than ${rounded(Number(knownDigits(0, drift + error)[1]))}`;
+      : `less than ${rounded(1.5 * (drift + error), 1)}`;
   const moved = status.isRough || drift === 0 ? "" : `, moved by ${distance}`;
   const why = !reading.isKdv
     ? "This is not KdV, so they may drift."
