@@ -38,7 +38,7 @@ export const seeds: Kinds = {
       truth(x, t) {
         const growth = (k: number) => exp(t * exp(-(((k - 1) / band) ** 2)));
         let bump = growth(0) / 2;
-        for (let k = 1 / waves; k < 8; k += 1 / waves)
+        for (let k = 1 / waves; k < 20; k += 1 / waves)
           bump += growth(k) * exp(-((k * width) ** 2) / 4) * cos(k * (x - at));
         const background = growth(0) + swell * growth(1 / waves) * sin(x / waves);
         return background + (seed * width * bump) / (sqrt(PI) * waves);

@@ -11,10 +11,10 @@ function solverFor(spread: number) {
   const image = (x: Float64Array) =>
     x.map((value, i) => spread ** (i / SIZE) * (value + 0.3 * (x[i + 1] ?? 0)));
   const map = (x: Float64Array, into: Float64Array) => (count.products++, into.set(image(x)));
-  const solver = new RepeatedSolver(map, plainArithmetic(SIZE), 1e-13);
+  const solver = new RepeatedSolver(map, plainArithmetic(SIZE));
   const solve = (b: Float64Array) => {
     const x = new Float64Array(SIZE);
-    return solver.solve(b, x) ? x : undefined;
+    return solver.solve(b, x, 1e-13) ? x : undefined;
   };
   return { count, image, solve };
 }

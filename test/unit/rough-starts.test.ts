@@ -18,7 +18,7 @@ function expectBoundedCost(fields) {
   const [own, loose] = [fields, { ...fields, tolerance: 1e-3 }].map(costOf);
   expect(own.steps).toBeLessThan(10 * loose.steps);
   // A run that takes under a fifth of a second is cheap by any measure.
-  expect(own.work).toBeLessThan(Math.max(10 * loose.work, 2e5));
+  expect(own.work).toBeLessThan(Math.max(10 * loose.work, 1.6e6));
 }
 
 const wave = cnoidalWave(0.9);

@@ -16,6 +16,8 @@ const soliton = {
   initial: { waves: [{ height: 2, at: 0 }] },
   end: 2,
 };
+/** The work of about a second. */
+const SECOND = 8e6;
 const checked = (fields) => run(fields, undefined, true);
 
 function traced(fields) {
@@ -82,7 +84,7 @@ test.each([
 ])("the check of $equation ends within five times the work of the run, or a second's", (fields) => {
   const { trace, reference } = estimateOf(fields);
   expect(reference.isCutShort).toBe(false);
-  expect(reference.run.work).toBeLessThan(Math.max(5 * trace.work, 1e6));
+  expect(reference.run.work).toBeLessThan(Math.max(5 * trace.work, SECOND));
 });
 
 test("a run whose finer one would cost too much is not checked, and has no estimate", () => {

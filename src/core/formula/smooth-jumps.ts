@@ -8,6 +8,10 @@ import { namesIn, type Tree } from "./tree";
  * A formula without such jumps is returned as it is.
  */
 export function smoothJumps(tree: Tree, spacing: number): Tree {
+  // The steps with which max and min are written make only a corner.
+  const { name = "", operands = [] } = tree.written ?? {};
+  if (/^m(ax|in)$/.test(name) && operands.every((own) => smoothJumps(own, spacing) === own))
+    return tree;
   if (tree.kind === "binary") {
     const [left, right] = [smoothJumps(tree.left, spacing), smoothJumps(tree.right, spacing)];
     return left === tree.left && right === tree.right ? tree : { ...tree, left, right };

@@ -30,7 +30,9 @@ export class DriftWatch {
 
   look(solution: Solution, t: number): void {
     integrate(this.invariants, solution, t).forEach((now, i) => {
-      const drift = relativeChange(this.first[i], now);
+      // In an instability the parts of a conserved sum grow, and cancel.
+      const { value, scale } = this.first[i];
+      const drift = relativeChange({ value, scale: Math.max(scale, now.scale) }, now);
       if (drift > ALLOWED_DRIFT) this.since ??= t;
       if (drift > this.worst.drift) this.worst = { name: this.invariants[i].name, drift };
     });

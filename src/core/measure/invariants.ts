@@ -41,8 +41,7 @@ export function invariantsOf(problem: Problem, ends?: Ends): Integral[] {
         name: law.index ? `mass of ${equation.fields[law.index].name}` : law.name,
         integrand: displayed(density, equation),
         density: toTree(density),
-        leastScale:
-          law.name === "momentum" || law.index ? typicalSize(density, problem) : undefined,
+        leastScale: typicalSize(density, problem),
       };
     });
 }
@@ -73,8 +72,8 @@ function hasZeroMean({ starts, domain }: Problem, index: number): boolean {
 const TYPICAL_SHARE = 0.1;
 
 /**
- * The size of the integral if every field were as large and as steep as the largest is at the start. The momentum
- * density of a wave at rest is nothing but error, and cannot be the measure of its own change.
+ * The size of the integral if every field were as large and as steep as the largest is at the start. A density
+ * that starts as zero, such as the momentum of a wave at rest, cannot be the measure of its own change.
  */
 function typicalSize(density: Expansion, { starts, domain }: Problem): number {
   const [{ values, size }] = starts

@@ -3,21 +3,20 @@ import { wavemakersOf } from "../equations/wavemakers";
 import { Breakdown } from "../errors";
 import { createGrid } from "../space/grid";
 import { dot } from "../numerics/vectors";
-import { AdaptiveSteps } from "./auto/adaptive-steps";
+import { AutoRun } from "./auto/auto-run";
 import { dataOf } from "./auto/problem-data";
 import type { Scales } from "./survey";
 
-/** The trial run's tolerance, and the most microseconds of work that it may take. */
-const TRIAL = { tolerance: 1e-3, work: 1e6 };
+const TRIAL_TOLERANCE = 1e-3;
 const PROBE_INTERVALS = 2048;
 const LOOKS = 20;
 /** The spectrum of a wave reaches about this many times its root-mean-square wavenumber. */
 const SPECTRAL_REACH = 6;
 
 /** Adds the scales of the waves that a wavemaker sends in, which a survey of the start cannot see. They come from a rough run between the real ends. */
-export function withWavemakers(scales: Scales, problem: Problem): Scales {
+export function withWavemakers(scales: Scales, problem: Problem, mostWork: number): Scales {
   if (wavemakersOf(problem).length === 0) return scales;
-  const trial = new AdaptiveSteps(dataOf(problem), { tolerance: TRIAL.tolerance });
+  const trial = new AutoRun(dataOf(problem), { tolerance: TRIAL_TOLERANCE });
   const probe = createGrid(problem.domain, PROBE_INTERVALS);
   const greatest = { u: 0, slope: 0, rate: 0 };
   const sample = (t: number, order: number): Float64Array => {
@@ -36,7 +35,7 @@ export function withWavemakers(scales: Scales, problem: Problem): Scales {
       greatest[name] = Math.max(greatest[name], dot(values, values));
   };
   try {
-    for (let due = 0; trial.t < problem.end && trial.work < TRIAL.work;) {
+    for (let due = 0; trial.t < problem.end && trial.work < mostWork;) {
       const from = trial.t;
       trial.advance();
       if (trial.t === from || (trial.t < due && trial.t < problem.end)) continue;
@@ -48,6 +47,7 @@ export function withWavemakers(scales: Scales, problem: Problem): Scales {
   }
   return {
     ...scales,
+    isCutShort: scales.isCutShort || (trial.t < problem.end && trial.work >= mostWork),
     wavenumber: Math.max(
       scales.wavenumber,
       SPECTRAL_REACH * Math.sqrt(greatest.slope / greatest.u) || 0,

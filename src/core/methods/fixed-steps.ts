@@ -62,7 +62,7 @@ export class FixedSteps implements Evolution {
       throw new Breakdown(
         cause ??
           `The solution blew up. Try a time step shorter than ${rounded(this.dt, 2)}, or more intervals. ` +
-            "If it blows up at the same time again, the equation itself does: try a smaller start.",
+            "Auto shows whether the method or the equation is the cause.",
       );
     }
     this.steps++;

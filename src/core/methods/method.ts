@@ -26,7 +26,7 @@ export interface Evolution {
   readonly accuracy?: number;
   /** Why that is more than its tolerance promises, as a clause, if it is. */
   readonly shortfallCause?: string;
-  /** For a method that adapts its grid: its steps so far, and their work in microseconds on a typical processor core. */
+  /** For a method that adapts its grid: its steps so far, and their work, as `SolverGrid` counts it. */
   readonly history?: StepHistory;
   readonly work?: number;
   /** Choices made on the user's behalf. */

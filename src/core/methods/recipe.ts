@@ -112,9 +112,9 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
     scheme: (problem, settings) => setUp(problem, settings).scheme,
     start(problem, settings) {
       const { space, resolution, scheme } = setUp(problem, settings);
-      const watch = new ResolutionWatch(space, resolution, problem.end);
+      const stepCount = scheme ? Math.round(problem.end / scheme.dt) : 0;
+      const watch = new ResolutionWatch(space, resolution, problem.end, stepCount);
       if (!scheme) return new VariableAdams(scalar(problem), space, settings, watch);
-      const stepCount = Math.round(problem.end / scheme.dt);
       return new FixedSteps(problem, space, scheme.createRule(), stepCount, watch);
     },
   };

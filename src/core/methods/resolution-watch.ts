@@ -21,6 +21,8 @@ export class ResolutionWatch {
     private readonly space: Space,
     private readonly resolution: Resolution,
     private readonly end: number,
+    /** The steps of the run, or 0 if it chooses them as it goes. */
+    private readonly steps: number,
   ) {}
 
   look(state: Float64Array, t: number): void {
@@ -45,7 +47,9 @@ export class ResolutionWatch {
     if (!(space.roughness(state) > UNDER_RESOLVED * this.greatest)) return;
     const { intervals } = space.grid;
     // The survey continues the start beyond the ends, with a kink that would ask for far too many intervals.
-    const better = this.startsOnEnd ? 0 : this.resolution.intervals();
+    const better = this.startsOnEnd
+      ? 0
+      : (this.resolution.advisedIntervals(space.size * this.steps) ?? 0);
     const advice =
       better > intervals
         ? `Try ${better} intervals.`

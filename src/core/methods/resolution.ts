@@ -38,6 +38,9 @@ const SPLIT_SPEED_UP = 2;
 /** A chosen step is this many times shorter than one that barely follows the forcing and the end values. */
 const DATA_MARGIN = 4;
 
+/** The work of a trial run that only advises: some hundredths of a second, and a small share of the run's own. */
+const ADVICE_WORK = { least: 3e5, share: 0.1 };
+
 const clamp = (value: number, least: number, most: number): number =>
   Math.min(most, Math.max(least, value));
 
@@ -72,6 +75,12 @@ export class Resolution {
       fastSize(Math.min(limits.intervals / 2, Math.max(needed, length / widestInterval))) +
       (isOdd ? 1 : 0)
     );
+  }
+
+  /** The intervals to advise for a run of so many unknowns times steps, unless finding them would add much to its cost. */
+  advisedIntervals(runWork: number): number | undefined {
+    this.surveyed ??= survey(this.problem, ADVICE_WORK.least + ADVICE_WORK.share * runWork);
+    return this.surveyed.isCutShort ? undefined : this.intervals();
   }
 
   stepCount(space: Space): number {

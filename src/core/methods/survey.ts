@@ -5,7 +5,7 @@ import { erf } from "../numerics/erf";
 import { addProducts, dot } from "../numerics/vectors";
 import { isModal, type ModalSpace } from "../space/space";
 import { LinearPart } from "../space/fourier/eigenmodes";
-import { AdaptiveSteps } from "./auto/adaptive-steps";
+import { AutoRun } from "./auto/auto-run";
 import { dataOf } from "./auto/problem-data";
 import { withWavemakers } from "./driven-scales";
 
@@ -17,17 +17,19 @@ export interface Scales {
   readonly frequency: number;
   /** The median step of the trial run. */
   readonly step: number;
+  /** Whether the trial run was stopped for want of time. */
+  readonly isCutShort: boolean;
 }
 
 const TRIAL_TOLERANCE = 1e-4;
-/** The trial run stops after this many steps times grid intervals, and what it saw has to do. */
-const TRIAL_WORK = 1e6;
+/** The trial run stops after this work, which is a second's or two, and what it saw has to do. */
+const TRIAL_WORK = 1.2e7;
 const LOOKS = 40;
 
 /** Finds the scales by a rough trial run of the adaptive method. */
-export function survey(given: Problem): Scales {
+export function survey(given: Problem, mostWork = TRIAL_WORK): Scales {
   const problem = !isScalar(given) || given.domain.isPeriodic ? given : periodicVersion(given);
-  const trial = new AdaptiveSteps(dataOf(problem), { tolerance: TRIAL_TOLERANCE });
+  const trial = new AutoRun(dataOf(problem), { tolerance: TRIAL_TOLERANCE });
   const steps: number[] = [];
   let wavenumber = 0;
   let frequency = 0;
@@ -49,11 +51,7 @@ export function survey(given: Problem): Scales {
 
   look();
   try {
-    for (
-      let work = 0, looks = 1;
-      trial.t < problem.end && work < TRIAL_WORK;
-      work += trial.space.size
-    ) {
+    for (let looks = 1; trial.t < problem.end && trial.work < mostWork;) {
       trial.advance();
       steps.push(trial.dt);
       if (trial.t < (looks * problem.end) / LOOKS) continue;
@@ -65,7 +63,8 @@ export function survey(given: Problem): Scales {
   }
   look();
   const step = steps.sort((a, b) => a - b)[steps.length >> 1] ?? trial.dt;
-  return withWavemakers({ wavenumber, frequency, step }, given);
+  const isCutShort = trial.t < problem.end && trial.work >= mostWork;
+  return withWavemakers({ wavenumber, frequency, step, isCutShort }, given, mostWork);
 }
 
 function rateOf(space: ModalSpace, state: Float64Array, t: number): Float64Array {

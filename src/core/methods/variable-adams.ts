@@ -1,3 +1,4 @@
+import { Driving } from "../equations/driving";
 import type { ScalarProblem } from "../equations/problem";
 import { Breakdown } from "../errors";
 import { limits } from "../limits";
@@ -7,7 +8,7 @@ import type { Solution, Space, System } from "../space/space";
 import { Adams } from "../time/adams";
 import type { Warning } from "../warning";
 import { rounded } from "../wording";
-import { dataOf } from "./auto/problem-data";
+import { sizesOf } from "./auto/problem-data";
 import { dataWarning } from "./data-resolution";
 import { DataWatch } from "./data-watch";
 import type { Evolution, Settings } from "./method";
@@ -40,12 +41,12 @@ export class VariableAdams implements Evolution {
   ) {
     const state = space.fit(problem.start);
     this.notes = space.notes ?? [];
-    const { driving, leastSize } = dataOf(problem);
+    const driving = new Driving(problem);
     this.system = space.discretise(problem.form, frozen);
     this.rule = new Adams(this.system, state, !problem.domain.isPeriodic);
     this.dt = this.firstStep;
     this.data = new DataWatch(driving, problem.end, GAP_SHARE);
-    this.leastSize = leastSize;
+    this.leastSize = sizesOf(problem, driving).leastSize;
     this.dataWarning = dataWarning(problem, { space, state });
     watch.look(state, 0);
   }

@@ -1,26 +1,24 @@
 import { errorShares, unknownSizes } from "../equations/general/unknown-sizes";
-import { AdaptiveSteps } from "../methods/auto/adaptive-steps";
-import { guideBy } from "../methods/auto/guide";
+import { AutoRun } from "../methods/auto/auto-run";
 import type { Data } from "../methods/auto/problem-data";
-import { startAuto } from "../methods/auto/start-auto";
 import type { StepHistory } from "../methods/auto/step-history";
 import { largest } from "../numerics/vectors";
 import { followSamples, type Reference } from "./reference-run";
 import type { Sample, Trace } from "./trace";
 
-/** The check may take this many times the run's work, or so many microseconds. Both leave room for the count to be off. */
-const BUDGET = { runs: 4.2, least: 7e5 };
-/** Tolerances of a reference run. Round-off takes over below the tightest. */
+/** Empirical: the check may take this many times the run's work, or about a second's. Both leave room for the count to be off. */
+const BUDGET = { runs: 4.2, least: 6e6 };
+/** Empirical: tolerances of a reference run. Round-off takes over below the tightest. */
 const TOLERANCES = { first: 1e-4, periodic: 1e-12, bounded: 1e-11 };
-/** A reference should be so many times more accurate than the run: at least, and where that is cheap. */
+/** Empirical: a reference should be so many times more accurate than the run: at least, and where that is cheap. */
 const MARGIN = { least: 10, ample: 100 };
-/** How many times finer than the run's the reference's grid and steps are: for smooth data, and the range for flawed. */
+/** Empirical: how many times finer than the run's the reference's grid and steps are: for smooth data, and the range for rough data. */
 const FINER = { smooth: 1.15, least: 1.6, most: 6 };
-/** Where a flaw limits the accuracy, the error is taken to fall no faster than this power of the spacing and the step. */
+/** Empirical: where a singularity limits the accuracy, the error is taken to fall no faster than this power of the spacing and the step. */
 const SLOWEST_ORDER = 0.75;
 
-/** Below this share of |u|, a reference's own estimate of its error will do where measuring it costs too much. */
-const SMALL_FLAW = 1e-4;
+/** Empirical: below this share of |u|, a reference's own estimate of its error will do where measuring it costs too much. */
+const SMALL_SHORTFALL = 1e-4;
 
 /** A run's errors, as a finer run shows them. */
 export interface Estimate {
@@ -45,11 +43,16 @@ export function* estimateErrors(
   tolerance: number,
 ): Generator<number, Estimate> {
   const { samples, history, work, shortfallCause } = trace;
-  const budget = Math.max(BUDGET.least, BUDGET.runs * work);
+  const budget = budgetFor(trace);
   if (!history?.times.length) return yield* tightening(data, samples, budget);
   const coarser = { history, work, tolerance, isLimited: shortfallCause !== undefined };
   const own = samples.map(({ u }) => u);
   return yield* refining(data, samples, coarser, own, budget);
+}
+
+/** The work that the check of a run may take. */
+export function budgetFor({ work }: Trace): number {
+  return Math.max(BUDGET.least, BUDGET.runs * work);
 }
 
 /** A run of `auto` that is over. */
@@ -80,20 +83,19 @@ function* refining(
     coarser.tolerance / margin,
     Math.min(coarser.tolerance, tightestFor(data)),
   );
-  const hasFlaw = (data.lastingFlaw?.size ?? 0) > tolerance;
-  const least = isLimited ? ratio : hasFlaw ? FINER.least : FINER.smooth;
-  const guide = guideBy(history, { grid: [least, ratio], step: [least, ratio] });
+  const isRough = (data.lasting?.size ?? 0) > tolerance;
+  const least = isLimited ? ratio : isRough ? FINER.least : FINER.smooth;
   const dampedSpacing = data.dampedSpacing && data.dampedSpacing / 2;
-  const run = new AdaptiveSteps(
+  const run = new AutoRun(
     { ...data, dampedSpacing, startSamples: 2.5 * data.startSamples },
-    { tolerance, guide },
+    { tolerance, isReference: true, finerThan: { history, least, most: ratio } },
   );
   const reference = yield* followSamples(run, samples, budget);
   // The reference's own error is a share of its gap from the coarser run (Richardson 1911).
   const isSlow = isLimited || run.accuracy > coarser.tolerance * MARGIN.least;
   const isAlike = tolerance * MARGIN.least > 1.01 * coarser.tolerance;
   // What damping has smoothed converges quickly, however thin it is.
-  const isSmoothed = data.dampedSpacing !== undefined && !data.lastingFlaw;
+  const isSmoothed = data.dampedSpacing !== undefined && !data.lasting;
   const ownShare =
     isSlow && !isSmoothed ? 1 / (least ** SLOWEST_ORDER - 1) : isSlow || isAlike ? 1 : 0;
   const { errors, size } = gapsFrom(reference, samples, data);
@@ -120,7 +122,7 @@ function* tightening(
   const tightest = tightestFor(data);
   let found: Estimate | undefined;
   for (let tolerance = TOLERANCES.first, left = budget; ;) {
-    const run = startAuto(data, tolerance);
+    const run = new AutoRun(data, { tolerance, isReference: true });
     const reference = yield* followSamples(run, samples, left);
     if (found && reference.values.length < found.errors.length) return found;
     left -= run.work;
@@ -142,7 +144,7 @@ function* tightening(
       const coarser = { history: run.history, work: run.work, tolerance, isLimited };
       const reached = samples.slice(0, reference.values.length);
       const refined = yield* refining(data, reached, coarser, reference.values, left);
-      if (!refined.reference.isCutShort || run.accuracy > SMALL_FLAW) return refined;
+      if (!refined.reference.isCutShort || run.accuracy > SMALL_SHORTFALL) return refined;
       const own = run.accuracy * found.size;
       return { ...found, errors: found.errors.map((gap) => gap + own) };
     }
@@ -178,9 +180,12 @@ function gapsFrom(
   const size = Math.max(Number.MIN_VALUE, shares[0] * Math.max(...peaks, data.reachedSize));
   const errors = values.map((finer, i) => {
     // No grid holds a corner or a jump, so the fit of one says nothing of the run.
-    if (i === 0 && (data.flaw?.size ?? 0) > 0 && samples.length > 1) return 0;
+    if (i === 0 && (data.singularity?.size ?? 0) > 0 && samples.length > 1) return 0;
     const gaps = sizesOf(finer.map((value, j) => value - samples[i].u[j]));
-    return Math.max(...gaps.map((gap, n) => (gap * shares[0]) / shares[n]), run.missedShare * size);
+    return Math.max(
+      ...gaps.map((gap, n) => (gap * shares[0]) / shares[n]),
+      run.policy.shortfall.missed * size,
+    );
   });
   return { errors, size };
 }

@@ -1,12 +1,12 @@
 import { Breakdown } from "../errors";
-import type { AdaptiveSteps } from "../methods/auto/adaptive-steps";
+import type { AutoRun } from "../methods/auto/auto-run";
 import { largest } from "../numerics/vectors";
 import { createGrid } from "../space/grid";
 import { allValues, type Sample } from "./trace";
 
 /** A finer run, as far as it got. */
 export interface Reference {
-  readonly run: AdaptiveSteps;
+  readonly run: AutoRun;
   /** The real fields at the nodes of each sample that it reached. */
   readonly values: readonly Float64Array[];
   /** Its largest |u| at each of those times, on its own grid. */
@@ -17,7 +17,7 @@ export interface Reference {
 
 /** Takes a run through the times of some samples, for at most so much work. It yields the time reached after each piece. */
 export function* followSamples(
-  run: AdaptiveSteps,
+  run: AutoRun,
   samples: readonly Sample[],
   mostWork: number,
 ): Generator<number, Reference> {

@@ -8,6 +8,7 @@ import type { FullScenario } from "../scenario/spell-out";
 import { createGrid, sampleField } from "../space/grid";
 import type { Warning, WarningCode } from "../warning";
 import { rounded } from "../wording";
+import { breakdownCause } from "./breakdown-cause";
 import { estimateErrors, type Estimate } from "./estimate-error";
 import { fixFor } from "./fix";
 import type { Trace } from "./trace";
@@ -26,6 +27,7 @@ const DOUBTS: readonly WarningCode[] = [
   "ill-conditioned",
 ];
 const DOUBTED_DIGITS = 3;
+const EXPLAIN_BREAKDOWN: readonly WarningCode[] = ["unstable-step", "ill-posed"];
 
 /** Checks a run against a finer one, and tells `onProgress` the share of that which is done. */
 export function checkRun(
@@ -47,7 +49,12 @@ export function* checking(plan: Plan, trace: Trace): Generator<number, SelfCheck
   const data = dataOf(plan.problem);
   if (data.refusal) return notChecked("the start has a feature that is too narrow for a finer run");
   const estimate = yield* estimateErrors(data, trace, plan.settings.tolerance);
-  return judge(plan, data, trace, estimate);
+  const check = judge(plan, data, trace, estimate);
+  const isExplained = trace.warnings.some(({ code }) => EXPLAIN_BREAKDOWN.includes(code));
+  const breakdown = isExplained
+    ? undefined
+    : yield* breakdownCause(plan, trace, estimate.reference);
+  return breakdown ? { ...check, warnings: [breakdown, ...check.warnings] } : check;
 }
 
 function notChecked(reason: string): SelfCheck {
@@ -115,8 +122,10 @@ function missedTolerance(
 ): Warning | undefined {
   const { tolerance } = settings;
   if (!(share > PROMISED * tolerance)) return undefined;
-  const flaw = data.flaw && data.flaw.size > share ? data.flaw.cause : undefined;
-  const cause = trace.shortfallCause ?? flaw;
+  const { singularity } = data;
+  const cause =
+    trace.shortfallCause ??
+    (singularity && singularity.size > share ? singularity.cause : undefined);
   const reason = cause
     ? `${cause}. Try smoother data, or a larger tolerance.`
     : tolerance < 1e-9

@@ -7,8 +7,8 @@ import { evenTimes, type Run, type Snapshot } from "./run";
 /** A run is compared with the finer one at this many equal intervals of time. */
 const CHECK_INTERVALS = 40;
 const MOST_SAMPLED_INTERVALS = 8192;
-/** Microseconds for each unknown in a step of the quickest fixed-step methods. */
-const LEAST_WORK = { modal: 0.03, other: 0.08 };
+/** Empirical: the work for each unknown in a step of the quickest fixed-step methods. */
+const LEAST_WORK = { modal: 0.25, other: 0.7 };
 
 /** A run's values at its nodes at one time. */
 export interface Sample {
@@ -23,8 +23,9 @@ export interface Trace extends Pick<Evolution, "history" | "shortfallCause"> {
   readonly samples: readonly Sample[];
   /** The step that it ended with. */
   readonly dt: number;
+  readonly stoppedAt?: number;
   readonly warnings: readonly Warning[];
-  /** Its work, in microseconds on a typical processor core. */
+  /** Its work, as `auto` counts its own. */
   readonly work: number;
 }
 
@@ -53,5 +54,6 @@ export function allValues(solution: Solution, grid: Grid): Float64Array {
 export function traceOf(run: Run, samples: readonly Sample[]): Trace {
   const { dt, steps, space, history, shortfallCause, work } = run.evolution;
   const least = steps * space.size * (isModal(space) ? LEAST_WORK.modal : LEAST_WORK.other);
-  return { samples, dt, warnings: run.warnings, history, shortfallCause, work: work ?? least };
+  const { stoppedAt, warnings } = run;
+  return { samples, dt, stoppedAt, warnings, history, shortfallCause, work: work ?? least };
 }

@@ -18,11 +18,18 @@ export interface SelfCheck {
   readonly fix?: Fix;
 }
 
-/** A run's warnings with those of its check. An error that was measured takes the place of `auto`'s own estimate. */
+/**
+ * A run's warnings with those of its check. An error that was measured takes the place of `auto`'s own estimate, and
+ * a cause that was found for a breakdown that of the run's guess.
+ */
 export function warningsAfter(own: readonly Warning[], check?: SelfCheck): Warning[] {
   const isMeasured = check?.errorEstimate !== undefined;
+  const found = check?.warnings ?? [];
+  const breakdown = found.find(({ code }) => code === "breakdown");
   return [
-    ...own.filter(({ code }) => !(isMeasured && code === "tolerance-missed")),
-    ...(check?.warnings ?? []),
+    ...own
+      .filter(({ code }) => !(isMeasured && code === "tolerance-missed"))
+      .map((warning) => (warning.code === "breakdown" ? (breakdown ?? warning) : warning)),
+    ...found.filter((warning) => warning !== breakdown),
   ];
 }

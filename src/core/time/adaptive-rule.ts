@@ -5,7 +5,10 @@ export interface Attempt {
   readonly error: number;
 }
 
+/** Empirical: the number of nodes of a step, which is also the order of its error estimate. */
 export const ESTIMATE_ORDER = 7;
+/** Derived: the widest gap between seven Lobatto or Radau points, as a share of the step. */
+export const NODE_GAP = 0.24;
 
 /** A collocation rule whose steps can be tried at any length. */
 export interface AdaptiveRule {
@@ -17,10 +20,20 @@ export interface AdaptiveRule {
   readonly frameSpeed?: number;
   /** A step is lengthened only while it needs no more sweeps than this. */
   readonly cheapSweeps: number;
-  /** How fast N and f change u at `state`, in units of u per unit of time. */
-  nonlinearSize(): number;
-  /** Tries a step, sweeping until what is left of the iteration's error in u is below `allowed`. */
-  attempt(dt: number, allowed: number): Attempt;
+  /** ‖R‖ at `state`, where R is the part of u_t that comes from N and f. */
+  remainderSize(): number;
+  /** For a rule whose R may hold linear terms: roughly the share of R that is not linear in u. It spoils the last attempt. */
+  nonlinearShare?(): number;
+  /**
+   * Tries a step, sweeping until what is left of the iteration's error in u is below `allowed`. A part of it that
+   * cannot change the height of a wave may be `drift` times as large.
+   */
+  attempt(dt: number, allowed: number, drift: number): Attempt;
+  /**
+   * For a rule whose error estimate does not see them: the amplitude, in the last attempt, of the free waves that
+   * would turn by more than π between two nodes of a step of this length.
+   */
+  tooFastFor?(dt: number): number;
   accept(): void;
   /** Goes on from the present state at a time just after a switch of the forcing or an end value. */
   restart(t: number): void;

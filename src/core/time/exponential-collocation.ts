@@ -1,9 +1,10 @@
-import { lagrangePolynomial, lagrangeWeights } from "../numerics/lagrange";
+import { lagrangeWeights } from "../numerics/lagrange";
 import { lobattoPoints } from "../numerics/quadrature";
 import { copyOf } from "../numerics/vectors";
 import type { ModalKernel } from "../space/fourier/modal-kernel";
 import type { ModalSpace } from "../space/space";
 import { ESTIMATE_ORDER, hasSettled, type AdaptiveRule, type Attempt } from "./adaptive-rule";
+import { ExponentialErrors } from "./exponential-errors";
 import { ExponentialQuadrature, localPolynomials } from "./exponential-quadrature";
 import { HermiteOutput } from "./hermite-output";
 import { MovingFrame } from "./moving-frame";
@@ -13,18 +14,17 @@ const NODE_COUNT = ESTIMATE_ORDER;
 const NODES = lobattoPoints(NODE_COUNT);
 const POLYNOMIALS = localPolynomials(NODES);
 const LAST = NODE_COUNT - 1;
-/** How many known rates the guess at the next ones is extrapolated from. */
+/** Empirical: how many known rates the guess at the next ones is extrapolated from. */
 const PREDICTOR_NODES = 6;
+/** Empirical: an iteration that needs more sweeps has failed. */
 const MOST_SWEEPS = 12;
 const DIFFERENCE = Float64Array.of(1, -1);
-/** A better frame is looked for at each new length of step, and otherwise once in so many steps. */
+const HALF = Float64Array.of(0.5);
+const LESS_TWICE = Float64Array.of(1, -2);
+/** Empirical: the top modes that hold the share `rest` of a state have no say in the heights of its waves. They are found in so many `bands`. */
+const WAVES = { rest: 0.01, bands: 16 };
+/** Empirical: a better frame is looked for at each new length of step, and otherwise once in so many steps. */
 const FRAME_STEPS = 12;
-
-/** Gives the amplitude of the highest Chebyshev polynomial in a function's values at the nodes. */
-const TOP_AMPLITUDE = Float64Array.from(
-  NODES,
-  (_, j) => lagrangePolynomial(NODES, j)[LAST] / 2 ** (2 * LAST - 1),
-);
 
 /**
  * Exponential collocation (Hochbruck and Ostermann 2005) at Lobatto points: L is integrated exactly,
@@ -39,6 +39,7 @@ export class ExponentialCollocation implements AdaptiveRule {
   private readonly kernel: ModalKernel;
   private readonly quadrature: ExponentialQuadrature;
   private readonly hermite: HermiteOutput;
+  private readonly errors: ExponentialErrors;
   private readonly work: Float64Array;
   private readonly knownWeights = new Float64Array(PREDICTOR_NODES);
   private readonly knownTimes = new Float64Array(PREDICTOR_NODES);
@@ -46,21 +47,30 @@ export class ExponentialCollocation implements AdaptiveRule {
   private stepsSinceLook = 0;
   private isReleased = false;
 
-  /** Given a `frameSpeed`, the rule works in a frame that starts at that speed and follows the waves. */
+  /**
+   * Unless R `couplesModes`, no wave can meet anything, however fast it is. Given a `frameSpeed`, the rule works in a
+   * frame that starts at that speed and follows the waves.
+   */
   constructor(
     private readonly space: ModalSpace,
     state: Float64Array,
     t: number,
+    private readonly couplesModes: boolean,
     frameSpeed?: number,
   ) {
     const kernel = space.createKernel(
-      4 * NODE_COUNT + 1 + ExponentialQuadrature.vectorsFor(NODE_COUNT) + HermiteOutput.vectorCount,
+      4 * NODE_COUNT +
+        1 +
+        ExponentialErrors.vectorCount +
+        ExponentialQuadrature.vectorsFor(NODE_COUNT) +
+        HermiteOutput.vectorCount,
     );
     this.kernel = kernel;
     this.quadrature = new ExponentialQuadrature(kernel, space.exponents, NODES, POLYNOMIALS);
     this.hermite = new HermiteOutput(space, kernel, this.quadrature.exponents, NODES);
+    this.errors = new ExponentialErrors(space, kernel, this.quadrature.exponents, NODES);
     if (frameSpeed !== undefined)
-      this.frame = new MovingFrame(space, kernel, TOP_AMPLITUDE, frameSpeed);
+      this.frame = new MovingFrame(space, kernel, this.errors.topWeights, frameSpeed);
     this.frame?.writeExponents(this.quadrature.exponents);
     this.accepted = new Stages(kernel, NODE_COUNT, t);
     this.trial = new Stages(kernel, NODE_COUNT, t);
@@ -89,11 +99,21 @@ export class ExponentialCollocation implements AdaptiveRule {
     return this.frame?.speed;
   }
 
-  nonlinearSize(): number {
+  remainderSize(): number {
     return this.space.bandSize(this.rate);
   }
 
-  attempt(dt: number, allowed: number): Attempt {
+  /** R(c) − 2R(c/2) is zero if R is linear, and R/2 or more if it is a power. */
+  nonlinearShare(): number {
+    const { kernel, work, trial, accepted, space } = this;
+    const half = trial.states[0];
+    kernel.sumScaled(half, HALF, [this.state]);
+    kernel.remainder(half, accepted.t + accepted.dt, work);
+    kernel.sumScaled(work, LESS_TWICE, [this.rate, work]);
+    return Math.min(1, (2 * space.bandSize(work)) / this.remainderSize() || 0);
+  }
+
+  attempt(dt: number, allowed: number, drift: number): Attempt {
     this.requireMemory();
     const { kernel, quadrature, trial, work } = this;
     if (this.stepsSinceLook >= (quadrature.isPrepared(dt) ? FRAME_STEPS : 1)) this.followWaves();
@@ -105,6 +125,7 @@ export class ExponentialCollocation implements AdaptiveRule {
     trial.rates[0].set(this.rate);
     quadrature.begin(trial);
     this.guessRates();
+    const long = this.modesOfWaves();
     for (let sweeps = 1, lastChange = Infinity; sweeps <= MOST_SWEEPS; sweeps++) {
       for (let i = 1; i <= LAST; i++) {
         const isGuessing = sweeps === 1 && i < LAST;
@@ -115,15 +136,20 @@ export class ExponentialCollocation implements AdaptiveRule {
       }
       if (sweeps > 1) {
         kernel.sumScaled(work, DIFFERENCE, [work, this.candidate]);
-        const change = this.space.bandSize(work);
+        const change = this.space.bandSize(work, 0, long) + this.space.bandSize(work, long) / drift;
         const verdict = hasSettled(change, lastChange, allowed);
-        if (verdict === true) return { sweeps, error: (trial.errorBound = this.errorBound()) };
+        if (verdict === true)
+          return { sweeps, error: (trial.errorBound = this.errors.measure(trial)) };
         if (verdict === false) break;
         lastChange = change;
       }
       work.set(this.candidate);
     }
     return { sweeps: Infinity, error: Infinity };
+  }
+
+  tooFastFor(dt: number): number {
+    return this.couplesModes ? this.errors.tooFastFor(dt) : 0;
   }
 
   accept(): void {
@@ -158,6 +184,16 @@ export class ExponentialCollocation implements AdaptiveRule {
     this.kernel.release?.();
   }
 
+  /** How many modes, from the lowest, hold the waves themselves. */
+  private modesOfWaves(): number {
+    const { space, state } = this;
+    const width = Math.ceil(space.modeCount / WAVES.bands);
+    let count = space.modeCount;
+    for (let left = WAVES.rest * space.bandSize(state); count > width; count -= width)
+      if ((left -= space.bandSize(state, count - width, count)) < 0) break;
+    return count;
+  }
+
   private requireMemory(): void {
     if (this.isReleased) throw new Error("the rule has given up its memory");
   }
@@ -169,7 +205,7 @@ export class ExponentialCollocation implements AdaptiveRule {
     this.stepsSinceLook = 0;
     if (!frame || dt === 0) return;
     const times = NODES.map((node) => (node - 1) * dt);
-    const change = frame.bestChange({ rates, times }, this.trial.rates);
+    const change = frame.bestChange({ states, rates, times }, this.trial.rates);
     if (change === 0) return;
     frame.accelerate(change, [states, rates], times);
     frame.writeExponents(quadrature.exponents);
@@ -217,12 +253,5 @@ export class ExponentialCollocation implements AdaptiveRule {
   /** A node's time as a share of the step being tried. Those of the step before have negative numbers. */
   private timeOf(node: number): number {
     return node >= 0 ? NODES[node] : ((NODES[LAST + node] - 1) * this.accepted.dt) / this.trial.dt;
-  }
-
-  /** What the highest power of t in R adds to |u|. */
-  private errorBound(): number {
-    const { work, trial } = this;
-    this.kernel.sumScaledBlock(work, TOP_AMPLITUDE, trial.rates);
-    return trial.dt * this.space.bandSize(work);
   }
 }

@@ -4,11 +4,11 @@ import type { ModalSpace } from "../space/space";
 import type { Stages } from "./stages";
 
 /**
- * Hermite's polynomial at the seven Lobatto points misses exp(zσ) by at most this times |z|¹⁴, which is the largest
+ * Derived: Hermite's polynomial at the seven Lobatto points misses exp(zσ) by at most this times |z|¹⁴, which is the largest
  * square of Π(σ − node) over 14!. For large z it misses by less than |z|.
  */
 const MISS = 3.8e-19;
-/** The polynomial may add at most this share of a step's error bound. */
+/** Empirical: the polynomial may add at most this share of a step's error bound. */
 const ALLOWED_SHARE = 0.1;
 
 /**

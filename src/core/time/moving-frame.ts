@@ -3,15 +3,16 @@ import type { ModalKernel, Vectors } from "../space/fourier/modal-kernel";
 import type { ModalSpace } from "../space/space";
 
 /**
- * For one wave the error bound goes like the sixth power of its speed through the frame, so Newton's step falls six
+ * Derived: for one wave the error bound goes like the sixth power of its speed through the frame, so Newton's step falls six
  * times short. Other waves make the best change smaller. These multiples of the step are tried in turn.
  */
 const STRIDES = [1.5, 3, 4.5, 6];
-/** A new speed costs new weights, so it must cut the error bound to this share. */
+/** Empirical: a new speed costs new weights, so it must cut the error bound to this share. */
 const WORTHWHILE = 0.5;
 
-/** The rates at the nodes of a step, whose times are counted from its end. */
+/** The states and rates at the nodes of a step, whose times are counted from its end. */
 export interface RateHistory {
+  readonly states: Vectors;
   readonly rates: Vectors;
   readonly times: readonly number[];
 }
@@ -60,12 +61,18 @@ export class MovingFrame {
   }
 
   /**
-   * The change of speed that would have made the last step's error bound much smaller, or else zero.
+   * The change of speed that would have made the last step's error bound much smaller, or else zero. Where R is next to
+   * nothing it may seem to move at any speed, so a change must not make the state itself vary faster.
    * The rates and `spare` are blocks of the kernel with a vector for each node, and `spare` is overwritten.
    */
-  bestChange({ rates, times }: RateHistory, spare: Vectors): number {
+  bestChange({ states, rates, times }: RateHistory, spare: Vectors): number {
     const { kernel, space, amplitudes, moments } = this;
     const [sum, moment] = spare;
+    const topAfter = (vectors: Vectors, change: number): number => {
+      this.rewrite(vectors, times, change, spare);
+      kernel.sumScaledBlock(sum, amplitudes, spare);
+      return space.bandSize(sum);
+    };
     kernel.sumScaledBlock(sum, amplitudes, rates);
     times.forEach((time, j) => (moments[j] = amplitudes[j] * time));
     kernel.sumScaledBlock(moment, moments, rates);
@@ -73,13 +80,13 @@ export class MovingFrame {
     const present = space.bandSize(sum);
     let best = { change: 0, size: present };
     for (const stride of STRIDES) {
-      this.rewrite(rates, times, stride * step, spare);
-      kernel.sumScaledBlock(sum, amplitudes, spare);
-      const size = space.bandSize(sum);
+      const size = topAfter(rates, stride * step);
       if (!(size < best.size)) break;
       best = { change: stride * step, size };
     }
-    return best.size < WORTHWHILE * present ? best.change : 0;
+    const isBetter =
+      best.size < WORTHWHILE * present && topAfter(states, best.change) <= topAfter(states, 0);
+    return isBetter ? best.change : 0;
   }
 
   /** The change δ of speed that makes sum + ikδ · moment least. */

@@ -76,7 +76,7 @@ export class RadauCollocation implements AdaptiveRule {
     return (this.accepted.dt > 0 ? this.accepted : this.trial).increments[STAGES - 1];
   }
 
-  nonlinearSize(): number {
+  remainderSize(): number {
     const { system, work } = this;
     system.addLinear(1, this.terms[0].fill(0), this.t, work.fill(0));
     system.nonlinear.addExact(1, this.state, work);

@@ -22,8 +22,8 @@ export interface ModeRates {
 }
 
 /** Coefficients that vary are frozen at these shares of the domain, and of the run. */
-const PLACES = [0.02, 0.14, 0.26, 0.38, 0.5, 0.62, 0.74, 0.86, 0.98];
-const TIMES = [0, 0.37, 0.71, 1];
+export const FROZEN_PLACES = [0.02, 0.14, 0.26, 0.38, 0.5, 0.62, 0.74, 0.86, 0.98];
+export const FROZEN_TIMES = [0, 0.37, 0.71, 1];
 
 /** The equation for small waves on a state, once for each place and time at which its coefficients are frozen. */
 export function frozenSymbols(
@@ -31,8 +31,8 @@ export function frozenSymbols(
   state: readonly number[],
 ): ((k: number) => Symbols)[] {
   const names = [...equation.mass, ...equation.terms].flatMap(namesIn);
-  return (names.includes("x") ? PLACES : [0]).flatMap((x) =>
-    (names.includes("t") ? TIMES : [0]).map((t) =>
+  return (names.includes("x") ? FROZEN_PLACES : [0]).flatMap((x) =>
+    (names.includes("t") ? FROZEN_TIMES : [0]).map((t) =>
       symbolsAbout(equation, state, domain.left + x * domain.length, t * end),
     ),
   );

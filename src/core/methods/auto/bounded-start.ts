@@ -11,14 +11,15 @@ import { createGrid, nodeAt, sampleStart } from "../../space/grid";
 import { CHANGE, DEGREE, FEWEST_ELEMENTS } from "./graded-mesh";
 import type { StartRequest } from "./solver-grid";
 import type { Data } from "./problem-data";
+import { VISIBLE } from "./shortfall";
 import { SplineMesh } from "./spline-mesh";
 
-/** For a start with a corner or a jump that lasts: the finest mesh worth trying. */
+/** Empirical: for a start with a corner or a jump that lasts: the finest mesh worth trying. */
 export const ROUGH_ELEMENTS = 400;
-/** Enough to grow an even mesh to its limit. */
+/** Derived: the elements of all the meshes tried. An even mesh that grows to its limit takes fewer. */
 const MOST_TRIED = 8 * limits.adaptiveElements;
 const GAUSS = gaussRule(DEGREE + 1);
-/** The ripples of a fit fade by at least this factor from one element to the next. */
+/** Empirical: the ripples of a fit fade by at least this factor from one element to the next. */
 const SPILL = 0.75;
 
 export interface FittedStart {
@@ -27,8 +28,6 @@ export interface FittedStart {
   readonly state: Float64Array;
   /** The largest error of the fit, relative to the size of u. */
   readonly miss: number;
-  /** The elements of all the meshes that were tried. */
-  readonly elementsTried: number;
 }
 
 /** Refines a mesh until the start's projection meets the target at even probes and at its landmarks, or stops improving. */
@@ -72,7 +71,7 @@ export function fitStart(data: Data<ScalarProblem>, request: StartRequest): Fitt
     const isDone =
       miss <= target ||
       (dampedSpacing === undefined
-        ? miss <= Math.min(2 * mismatch, 1e-3) ||
+        ? miss <= Math.min(2 * mismatch, VISIBLE) ||
           (isRough && isStalled && mesh.count >= ROUGH_ELEMENTS)
         : isStalled && mesh.spacing <= dampedSpacing);
     const finer =
@@ -82,7 +81,7 @@ export function fitStart(data: Data<ScalarProblem>, request: StartRequest): Fitt
             ...request,
             allowed: target * size,
           });
-    if (!finer || elementsTried > MOST_TRIED) return { mesh, space, state, miss, elementsTried };
+    if (!finer || elementsTried > MOST_TRIED) return { mesh, space, state, miss };
     [mesh, lastMiss] = [finer, miss];
   }
 }

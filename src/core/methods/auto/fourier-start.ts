@@ -9,9 +9,9 @@ import {
 } from "../../space/fourier/continuation";
 import { createGrid, sampleField, sampleStart } from "../../space/grid";
 import type { Data } from "./problem-data";
-import { startScales } from "./start-flaws";
 import { ROUGH_INTERVALS, startGrid, type StartGrid } from "./start-grid";
 import { startModes } from "./start-modes";
+import { ripplesOf, startScales } from "./start-singularities";
 
 const NO_NEED: StartGrid = { intervals: 0, hasGap: false, tailOn: () => 0 };
 
@@ -21,9 +21,10 @@ export function startNeeds(
   target: number,
   fewestRough: number,
 ): { own: StartGrid; driven: StartGrid } {
-  const { problem } = data;
+  const { problem, singularity } = data;
   const { equation, starts, domain, symmetry } = problem;
   const scales = starts.length > 1 ? startScales(problem) : [1];
+  const noise = singularity?.rows ? ripplesOf(singularity) : 0;
   const profile = (index: number, count: number): Float64Array => {
     const continuation = continuationOf(symmetry, index);
     const { values: probed } = startDetail(starts[index], domain);
@@ -49,13 +50,12 @@ export function startNeeds(
     const hasDetail = indexes.some(
       (index) => startDetail(starts[index], domain).landmarks.length > 0,
     );
-    return startGrid(
-      (count) => indexes.map((index) => profile(index, count)),
-      target,
+    return startGrid((count) => indexes.map((index) => profile(index, count)), target, {
       hasDetail,
       fewestRough,
-      starts.length > 1 ? 1 : undefined,
-    );
+      scale: starts.length > 1 ? 1 : undefined,
+      noise,
+    });
   };
   const driven = [
     gridFor(true),
@@ -81,12 +81,9 @@ function forcingGrid({ problem, driving }: Data, row: number, target: number): S
   const times = [0, 0.29, 0.61, 1].map((share) => share * end).concat(peakTimes(driving));
   const gridOf = (count: number): ReturnType<typeof createGrid> =>
     createGrid(periodOf(domain, continuation), continuation.copies * count);
-  return startGrid(
-    (count) => times.map((t) => sampleField(whole, gridOf(count), t)),
-    target,
-    false,
-    ROUGH_INTERVALS.most,
-  );
+  return startGrid((count) => times.map((t) => sampleField(whole, gridOf(count), t)), target, {
+    fewestRough: ROUGH_INTERVALS.most,
+  });
 }
 
 function peakTimes({ sources }: Driving): number[] {

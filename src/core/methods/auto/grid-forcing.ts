@@ -5,8 +5,8 @@ import type { Field } from "../../formula/field";
 import { smoothJumps } from "../../formula/smooth-jumps";
 import { namesIn, nodesOf } from "../../formula/tree";
 
-/** Microseconds for each node of a formula's tree, at one point. */
-const NODE_COST = 0.012;
+/** Empirical: the work of one node of a formula's tree at one point, at all the times of a step. */
+const NODE_WORK = 0.7;
 
 /** A forcing or a coefficient as a grid of this spacing takes it: with any jump in x spread over one spacing. */
 export function spreadJumps(known: Field, spacing: number): Field {
@@ -24,15 +24,10 @@ export function formOnGrid(form: NormalForm, spacing: number): NormalForm {
   return form.forcing ? { ...form, forcing: spreadJumps(form.forcing, spacing) } : form;
 }
 
-/** The work of evaluating the forcing at one point, in microseconds. */
-export function forcingCost({ forcing }: NormalForm): number {
-  return forcing?.outline ? NODE_COST * nodesOf(forcing.outline).length : 0;
-}
-
-/** The same for all the forcings, and the coefficients that change in time. */
-export function knownCost({ spread }: Driving): number {
+/** The work of evaluating, at one point in one step, the forcings and the coefficients that change in time. */
+export function dataWork({ spread }: Driving): number {
   const changing = spread.filter(
     ({ kind, formula }) => kind === "forcing" || namesIn(formula).includes("t"),
   );
-  return NODE_COST * changing.flatMap(({ formula }) => nodesOf(formula)).length;
+  return NODE_WORK * changing.flatMap(({ formula }) => nodesOf(formula)).length;
 }

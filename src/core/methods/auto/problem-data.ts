@@ -6,48 +6,88 @@ import { narrowBump, startDetail, type Bump } from "../../equations/start-detail
 import { InputError } from "../../errors";
 import { limits } from "../../limits";
 import { counted, rounded } from "../../wording";
-import { dampedSpacing, flawsOf } from "./rough-data";
-import { coefficientBreaks, startScales, type Flaw } from "./start-flaws";
+import { growthOf, type Growth } from "./growth";
+import { dampedSpacing, singularitiesOf } from "./singularities";
+import { startScales, type Singularity } from "./start-singularities";
 
-/** What a problem's start, forcing and end values ask of a grid and a step. */
-export interface Data<Own extends Problem = Problem> {
+/** Step 1 of `auto`: what a problem's start, coefficients, forcing and end values ask of a grid and a step. */
+export interface Data<Own extends Problem = Problem> extends Sizes {
   readonly problem: Own;
   readonly driving: Driving;
   readonly rates: ModeRates;
-  /** The size that u is bound to reach, where it starts from less. */
-  readonly leastSize: number;
-  /** The largest |u| of the start and the end values. */
-  readonly reachedSize: number;
   /** Why `auto` cannot take the problem on, if it cannot. */
   readonly refusal?: InputError;
-  /** The largest flaw, and the largest whose ripples damping does not wipe out. */
-  readonly flaw?: Flaw;
-  readonly lastingFlaw?: Flaw;
-  /** The largest estimate of an error, as a share of |u|, that those ripples can explain. */
-  readonly rippleSize: number;
-  /** The places at which a coefficient is not smooth. */
-  readonly breaks: readonly number[];
-  /** Where damping does wipe them out: the spacing that a flaw starts on. */
+  /** The largest singularity, and the largest whose ripples damping does not wipe out. */
+  readonly singularity?: Singularity;
+  readonly lasting?: Singularity;
+  /** Where damping does wipe them out: the spacing that a singularity starts on. */
   readonly dampedSpacing?: number;
+  readonly growth?: Growth;
+  /** The tolerance below which round-off takes over. */
+  readonly tightest: number;
   /** A spacing that puts a few nodes on every bump of the start. */
   readonly bumpSpacing: number;
-  /** How many samples the Fourier modes of a flawed start are found from. */
+  /** How many samples the Fourier modes of a rough start are found from. */
   readonly startSamples: number;
   /** A feature of the start that is too narrow for any grid, with its height as a share of the largest |u|. */
   readonly lostBump?: Bump;
 }
 
-/** Damping and M can keep u far below what a source could make of it, so only this share of that is counted on. */
+interface Sizes {
+  /** The size that u is bound to reach, where it starts from less. */
+  readonly leastSize: number;
+  /** The largest |u| of the start and the end values. */
+  readonly reachedSize: number;
+  /** That, or for a start from rest, what the sources could make of u. */
+  readonly scale: number;
+}
+
+/** Empirical: damping and M can keep u far below what a source could make of it, so only this share of that is counted on. */
 const SURE_SHARE = 1e-9;
-const RIPPLES_PER_FLAW = 30;
-/** A bump of this share of the start is the point of the run. */
-const MAIN_FEATURE = 0.25;
-const MINOR_FEATURE = 0.05;
+/** Empirical: a bump of the `main` share of the start is the point of the run, and one of the `minor` share gets nodes of its own. */
+const FEATURE = { main: 0.25, minor: 0.05 };
+/** Empirical: the tightest tolerances that gain anything. */
+const TIGHTEST = { fourier: 1e-13, splines: 1e-11 };
 
 export function dataOf(problem: Problem): Data {
-  const { equation, starts, domain, ends } = problem;
+  const { starts, domain, ends } = problem;
   const driving = new Driving(problem);
   const rates = modeRates(problem);
+  const sizes = sizesOf(problem, driving);
+  const singularities = singularitiesOf(problem, driving, sizes.scale);
+  const [singularity] = singularities;
+  const damped = singularity && dampedSpacing(problem, rates, sizes.scale, singularity.size);
+  const scales = startScales(problem);
+  const tallestBump = (spacing: number): Bump | undefined =>
+    starts
+      .flatMap((start, i) => {
+        const own = narrowBump(start, domain, spacing);
+        return own ? [{ ...own, height: own.height / scales[i] }] : [];
+      })
+      .sort((a, b) => b.height - a.height)[0];
+  const finest = domain.length / limits.adaptiveIntervals;
+  const lostBump = tallestBump(finest);
+  let bumpSpacing = domain.length / 64;
+  while (bumpSpacing > finest && (tallestBump(4 * bumpSpacing)?.height ?? 0) > FEATURE.minor)
+    bumpSpacing /= 2;
+  return {
+    ...sizes,
+    problem,
+    driving,
+    rates,
+    refusal: lostBump && lostBump.height > FEATURE.main ? tooNarrow(lostBump, problem) : undefined,
+    singularity,
+    lasting: singularities.find(({ isLasting }) => isLasting || damped === undefined),
+    dampedSpacing: damped,
+    growth: growthOf(problem),
+    tightest: ends ? TIGHTEST.splines : TIGHTEST.fourier,
+    bumpSpacing,
+    startSamples: 4 * limits.adaptiveIntervals,
+    lostBump,
+  };
+}
+
+export function sizesOf({ equation, starts, domain, ends }: Problem, driving: Driving): Sizes {
   const size = Math.max(
     ...starts.map((start, i) => (equation.fields[i].isRate ? 0 : startDetail(start, domain).size)),
   );
@@ -60,39 +100,11 @@ export function dataOf(problem: Problem): Data {
     0,
     ...sources.map(({ kind, peak, effect }) => (kind === "coefficient" ? 0 : peak.size * effect)),
   );
-  const leastSize = Math.max(reached, SURE_SHARE * possible);
-  const scale = Math.max(size, reached) || possible;
-  const flaws = flawsOf(problem, driving, scale);
-  const [flaw] = flaws;
-  const damped = flaw && dampedSpacing(problem, rates, scale, flaw.size);
-  const lastingFlaw = damped === undefined ? flaw : flaws.find(({ isLasting }) => isLasting);
-  const scales = startScales(problem);
-  const tallestBump = (spacing: number): Bump | undefined =>
-    starts
-      .flatMap((start, i) => {
-        const own = narrowBump(start, domain, spacing);
-        return own ? [{ ...own, height: own.height / scales[i] }] : [];
-      })
-      .sort((a, b) => b.height - a.height)[0];
-  const bump = tallestBump(domain.length / limits.adaptiveIntervals);
-  let bumpSpacing = domain.length / 64;
-  const hidesBump = (): boolean => (tallestBump(4 * bumpSpacing)?.height ?? 0) > MINOR_FEATURE;
-  while (bumpSpacing > domain.length / limits.adaptiveIntervals && hidesBump()) bumpSpacing /= 2;
+  const reachedSize = Math.max(size, reached);
   return {
-    bumpSpacing,
-    startSamples: 4 * limits.adaptiveIntervals,
-    problem,
-    driving,
-    rates,
-    leastSize,
-    reachedSize: Math.max(size, reached),
-    refusal: bump && bump.height > MAIN_FEATURE ? tooNarrow(bump, problem) : undefined,
-    flaw,
-    lastingFlaw,
-    rippleSize: RIPPLES_PER_FLAW * (lastingFlaw?.size ?? 0),
-    breaks: coefficientBreaks(problem, driving),
-    dampedSpacing: damped,
-    lostBump: bump,
+    leastSize: Math.max(reached, SURE_SHARE * possible),
+    reachedSize,
+    scale: reachedSize || possible,
   };
 }
 

@@ -5,20 +5,27 @@ import { Breakdown } from "../../errors";
 import { limits } from "../../limits";
 import { counted, rounded } from "../../wording";
 
-/** A step that has shrunk this much, with hours of work left (in steps times intervals), marks a blow-up. */
+/** Empirical: a step that has shrunk so many times, with hours of work left (in steps times unknowns), has collapsed. */
 const COLLAPSE = { shrinkage: 200, workLeft: 5e8 };
-/** The attempts for which steps may stay too short: a few, or many where the data may have a brief burst. */
+/** Empirical: the attempts for which steps may stay too short: a few, or many where the data may have a brief burst. */
 const PATIENCE = { plain: 100, driven: 3000 };
-/** The first steps are cautious, so at first this many times the limit of steps is let pass. */
+/** Empirical: the first steps are cautious, so at first this many times the limit of steps is let pass. */
 const LEEWAY = 1000;
+/**
+ * Derived: in a blow-up of u_t + uᵖu_x + u_xxx = 0, |u| goes like dt^(−2/3p). For p up to 20 it gains more than
+ * `growth` while the step is halved so many times. In a wave that breaks, |u| tends to a limit.
+ */
+const BLOW_UP = { halvings: 4, growth: 1.09 };
 
-/** Stops a run whose steps have become too short ever to reach the end. */
+/** Stops a run whose steps have become too short ever to reach the end, and says why. */
 export class ProgressWatch {
   private longestTaken = 0;
   private steps = 0;
   /** How many attempts in a row have been too short. */
   private stalled = 0;
-
+  /** max|u| after the latest step of each length, by ⌊log₂ dt⌋, and that of the last step. */
+  private readonly sizes = new Map<number, number>();
+  private octave = 0;
   /** Whether short steps may be the data's doing, and pass. */
   private readonly isDriven: boolean;
 
@@ -30,9 +37,28 @@ export class ProgressWatch {
     this.isDriven = driving.isDriven || startsWithJump;
   }
 
-  took(dt: number): void {
+  took(dt: number, size: number): void {
     this.steps++;
     this.longestTaken = Math.max(this.longestTaken, dt);
+    this.octave = Math.floor(Math.log2(dt));
+    this.sizes.set(this.octave, size);
+  }
+
+  /** Stops a run that has met a singularity of the solution. `symptom` is a clause. */
+  stopAtSingularity(size: number, symptom: string): never {
+    const longer = [...this.sizes.keys()].sort((a, b) => a - b);
+    const earlier = longer.find((own) => own >= this.octave + BLOW_UP.halvings) ?? longer.at(-1);
+    const isBounded = size < BLOW_UP.growth * (this.sizes.get(earlier ?? 0) ?? 0);
+    const data = this.driving.isDriven
+      ? " The forcing or an end value may also be too abrupt."
+      : "";
+    throw new Breakdown(
+      isBounded
+        ? `The solution ${symptom}. It appears to be breaking: |u| stays at ${rounded(size, 3)}, while its slope or a higher derivative becomes infinite. ` +
+            `Try a gentler start, more dispersion or damping, or an earlier end time.${data}`
+        : `The solution ${symptom}. It appears to blow up: |u| has reached ${rounded(size, 3)}. ` +
+            `Try a smaller start, a lower power, or an earlier end time.${data}`,
+    );
   }
 
   /** `candidate` is the end of the latest attempt. */
@@ -55,15 +81,8 @@ export class ProgressWatch {
       );
     const cause = candidate.some(Number.isNaN) ? undefinedTerm(equation) : undefined;
     if (cause) throw new Breakdown(cause);
-    if (hasCollapsed) {
-      const data = this.driving.isDriven
-        ? " If u is not large, the forcing or an end value is too abrupt."
-        : "";
-      throw new Breakdown(
-        `The solution appears to blow up: |u| has reached ${rounded(size, 3)} and the time step has collapsed to ${rounded(dt, 2)}. ` +
-          `Try a smaller start, a lower power, or an earlier end time.${data}`,
-      );
-    }
+    if (hasCollapsed)
+      this.stopAtSingularity(size, `has made the time step collapse to ${rounded(dt, 2)}`);
     throw new Breakdown(
       `With the time step of ${rounded(dt, 2)} that it needs, the run would pass the limit of ${counted(limits.steps)} steps. ` +
         "Try an earlier end time, a smaller start, or a larger tolerance.",

@@ -16,34 +16,26 @@ export interface GridRequest extends SpacingBounds {
   readonly focus?: number;
 }
 
-/** The work that a grid takes, in microseconds on a typical processor core. It is counted, not timed, so that runs repeat. */
-export interface Costs {
-  readonly setUp: number;
-  readonly sweep: number;
-  /** For each attempt at a step, and for each new length of step. */
-  readonly attempt: number;
-  readonly newLength: number;
-}
-
 /** One of the grids that a run passes through: a space, with a time rule at work in it. */
 export interface SolverGrid {
   readonly space: Space;
   readonly rule: AdaptiveRule;
-  readonly costs: Costs;
   /** The finest spacing of the grid. */
   readonly spacing: number;
   /** The widest spacing within a stretch. */
   spacingIn(x: Interval): number;
+  /** The work of an attempt with so many sweeps, where one sweep at one point of a Fourier grid counts 1. It limits only checks and surveys. */
+  work(sweeps: number): number;
   /** The largest |u| of a state. */
   sizeOf(state: Float64Array): number;
-  /** How fast N and f change u, per unit of time and relative to u. */
-  pace(): number;
-  /** The error that the grid leaves in the rule's candidate, relative to `size`. */
+  /** ‖R‖/‖u‖ now, where R is the part of u_t that comes from the nonlinear terms, varying coefficients and forcing. */
+  rate(): number;
+  /** The amplitude of u now in a band of wavenumbers, or a bound on it. */
+  amplitudeIn(wavenumbers: Interval): number;
+  /** The truncation error of the rule's candidate, relative to `size`. */
   tail(size: number): number;
-  /** The grid is kept until that is so many times its target. */
-  readonly leeway: number;
-  /** For a grid that is even: the place at which that error is largest. */
-  tailPlace?(): number;
+  /** For a grid that has a spectrum: whether the candidate's decays only as a low power of k. */
+  decaysSlowly?(): boolean;
   /** The present state on a grid that suits the candidate better, unless none is allowed. This one is then spent. */
   finer(t: number, request: GridRequest): SolverGrid | undefined;
   /** The present state on a much cheaper grid, if there is one that will do. This one is then spent. */
@@ -52,19 +44,17 @@ export interface SolverGrid {
 
 /** What the first grid of a run is to do. */
 export interface StartRequest extends SpacingBounds {
-  /** The error that it may leave, relative to the largest |u|. */
+  /** The tail that it may leave, relative to the largest |u|. */
   readonly target: number;
-  /** Whether the data have a corner or a jump that lasts. */
+  /** Whether the data have a singularity that lasts, and that is larger than the target. */
   readonly isRough: boolean;
-  /** Whether the data are smooth and the tolerance is tight, so that the grid needs less of a margin. */
-  readonly isSparing: boolean;
+  /** Whether it must also hold modes far below the target, in case they grow. */
+  readonly holdsSeeds?: boolean;
 }
 
 /** The first grid of a run. */
 export interface InitialGrid {
   readonly grid: SolverGrid;
-  /** The relative tail, where it is above the target and refining would not mend it. */
-  readonly roughness: number;
-  /** The work of finding it. */
-  readonly work: number;
+  /** The relative tail, where it is above the target and refining would not mend it, and otherwise 0. */
+  readonly tail: number;
 }

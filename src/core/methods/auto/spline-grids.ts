@@ -5,46 +5,47 @@ import type { Workspace } from "../../numerics/workspace";
 import type { GalerkinSpace } from "../../space/banded/galerkin";
 import { createGrid } from "../../space/grid";
 import { tangent } from "../../space/linearisations";
-import { ESTIMATE_ORDER } from "../../time/adaptive-rule";
 import { RadauCollocation } from "../../time/radau-collocation";
 import { fitStart } from "./bounded-start";
 import { DEGREE, shiftsOf, writeKnotErrors } from "./graded-mesh";
 import type { GridRequest, SolverGrid, InitialGrid, StartRequest } from "./solver-grid";
-import { forcingCost, formOnGrid } from "./grid-forcing";
+import { dataWork, formOnGrid } from "./grid-forcing";
 import type { Data } from "./problem-data";
+import { PROMISED } from "./shortfall";
 import type { SplineMesh } from "./spline-mesh";
 
-/** Microseconds for each element. */
-const COSTS = { setUp: 250, sweep: 5, attempt: 4, newLength: 60 };
+/** Empirical: the work of a sweep on one element, and the sweeps that the rest of an attempt is worth. */
+const WORK = { sweep: 25, otherSweeps: 6 };
 
 /**
  * Between fixed ends: Galerkin's method on B-splines of degree nine, which takes just the conditions that the
  * equation needs and inherits its energy bound, with Radau collocation in time.
  */
 export function firstSplineGrid(data: Data<ScalarProblem>, request: StartRequest): InitialGrid {
-  const { mesh, space, state, miss, elementsTried } = fitStart(data, request);
+  const { mesh, space, state, miss } = fitStart(data, request);
+  // The largest error of a fit, unlike a tail, is the whole of its effect.
   return {
-    grid: splineGrid(data.problem, mesh, space, state, 0),
-    work: (COSTS.setUp * elementsTried) / 2,
-    roughness: miss > request.target ? miss / 10 : 0,
+    grid: splineGrid(data, mesh, space, state, 0),
+    tail: miss > request.target ? miss / PROMISED : 0,
   };
 }
 
 function splineGrid(
-  problem: ScalarProblem,
+  data: Data<ScalarProblem>,
   mesh: SplineMesh,
   space: GalerkinSpace,
   state: Float64Array,
   t: number,
 ): SolverGrid {
   const { count, spacing } = mesh;
-  const form = formOnGrid(problem.form, spacing);
+  const form = formOnGrid(data.problem.form, spacing);
   const errors = new Float64Array(space.size);
   const atKnots = errors.subarray(0, count - 1);
   const errorsOf = (coefficients: Float64Array): Float64Array => {
     writeKnotErrors(coefficients, mesh.isGraded ? mesh.places : undefined, errors);
     return atKnots;
   };
+  const knownWork = (DEGREE + 1) * dataWork(data.driving);
   const system = space.discretise(form, tangent);
   const sizeOf = sizeMeasure(mesh, space, system.workspace);
   const rule = new RadauCollocation(system, sizeOf, state, t);
@@ -54,24 +55,19 @@ function splineGrid(
     if (!other) return undefined;
     const next = other.createSpace();
     const present: Field = (x) => space.valueAt(rule.state, x, 0);
-    const grid = splineGrid(problem, other, next, next.project(present, now), now);
+    const grid = splineGrid(data, other, next, next.project(present, now), now);
     system.workspace.release?.();
     return grid;
   };
   return {
     space,
     rule,
-    costs: {
-      setUp: COSTS.setUp * count,
-      sweep: COSTS.sweep * count,
-      attempt: (COSTS.attempt + ESTIMATE_ORDER * (DEGREE + 1) * forcingCost(problem.form)) * count,
-      newLength: COSTS.newLength * count,
-    },
+    work: (sweeps) => count * (WORK.sweep * (sweeps + WORK.otherSweeps) + knownWork),
     spacing,
     spacingIn: (x) => mesh.spacingIn(x),
     sizeOf,
-    leeway: 1,
-    pace: () => rule.nonlinearSize() / sizeOf(rule.state),
+    amplitudeIn: ({ low }) => largest(space.sample(rule.state, space.grid, 2)) / low ** 2,
+    rate: () => rule.remainderSize() / sizeOf(rule.state),
     tail: (size) => largest(errorsOf(rule.candidate)) / size,
     finer(now, request) {
       const [before, after] = [errorsOf(rule.state).slice(), errorsOf(rule.candidate)];

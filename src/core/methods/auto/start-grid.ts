@@ -4,18 +4,32 @@ import { sharedRealFft } from "../../numerics/fft/shared-fft";
 import { largest } from "../../numerics/vectors";
 import { bandSize, hasGap, tailSize } from "../../space/fourier/spectrum";
 
+/** Empirical: the coarsest grid. */
 export const FEWEST_INTERVALS = 32;
-/** The sizes at which the data are sampled. The second is needed only if the first leaves a doubt. */
-export const PROBES = [4096, 4 * limits.adaptiveIntervals];
-const ROUND_OFF = 1e-13;
-/** A spectrum that falls by more than this over its last octave is that of smooth data. */
-const STEEPEST_FALL = 30;
-/** For data with a corner or a jump: a tail small enough to settle for, and the grids worth trying. */
+/** Empirical: the sizes at which the data are sampled. The second is needed only if the first leaves a doubt. */
+const PROBES = [4096, 4 * limits.adaptiveIntervals];
+/** Derived: a tail is a sum of up to 1,200 modes, each with a round-off of 1e-16. */
+export const ROUND_OFF_TAIL = 1e-13;
+/** Derived: after a jump in the n-th derivative the tail falls by 2ⁿ in an octave. This is that for n = 5. */
+export const SLOW_DECAY = 32;
+/** Empirical: a slowly decaying spectrum is cut off once its tail is below `ROUGH_TAIL`, within these intervals. */
 const ROUGH_TAIL = 1e-4;
 export const ROUGH_INTERVALS = { fewest: 256, most: 1024 };
 
 /** Some profiles that a grid must hold, each sampled on the given number of intervals, and on as many again where the period is doubled. */
 export type Profiles = (intervals: number) => Float64Array[];
+
+/** What is known of the profiles besides their samples. */
+export interface Hints {
+  /** Whether they have features that only the finer sampling will meet. */
+  readonly hasDetail?: boolean;
+  /** The fewest intervals on which a slowly decaying spectrum may be cut off. */
+  readonly fewestRough?: number;
+  /** The size to which tails are relative; by default the largest value. */
+  readonly scale?: number;
+  /** The largest tail that the rounding of a table can explain. */
+  readonly noise?: number;
+}
 
 export interface StartGrid {
   readonly intervals: number;
@@ -25,53 +39,51 @@ export interface StartGrid {
   tailOn(intervals: number): number;
 }
 
-/**
- * The coarsest Fourier grid on which the tails of some profiles are below `target`. A corner or a jump, if only of
- * a wave's tail at the seam, makes the spectrum fall off slowly. Then the grid stops where the slow part takes
- * over, as going on would cost much and gain little. With `hasDetail`, only the finer sampling will do. Tails
- * are relative to `scale`, or else to the largest value.
- */
-export function startGrid(
-  profiles: Profiles,
-  target: number,
-  hasDetail = false,
-  fewestRough = 0,
-  scale?: number,
-): StartGrid {
+/** The coarsest Fourier grid that holds some profiles, chosen from their spectrum much as by Aurentz and Trefethen (2017). */
+export function startGrid(profiles: Profiles, target: number, hints: Hints): StartGrid {
+  const { hasDetail, fewestRough = 0, scale, noise = 0 } = hints;
+  // 1. Find the spectrum, on a sampling at whose top it is well below the target.
   let spectrum = envelope(profiles, PROBES[hasDetail ? 1 : 0], scale);
-  if (!hasDetail && tailSize(spectrum) > Math.max(target / 100, ROUND_OFF))
+  if (!hasDetail && tailSize(spectrum) > Math.max(target / 100, ROUND_OFF_TAIL))
     spectrum = envelope(profiles, PROBES[1], scale);
   const modes = spectrum.length / 2;
-  // The largest tail from here up, so that a gap in the spectrum is not taken for its end.
+
+  // 2. Take the largest tail of any finer grid, so that a gap in the spectrum is not taken for its end.
+  //    A plateau of noise is the exception: its tail grows with the number of modes, but adds nothing to u.
+  const ownTail = (intervals: number): number => tailSize(spectrum, Math.min(modes, intervals / 2));
+  const isNoise = (intervals: number, beyond: number): boolean =>
+    beyond <= noise && ownTail(2 * intervals) > ownTail(intervals) / 2;
   const tailOn = (intervals: number): number => {
     let most = 0;
     for (let count = intervals / 2; count <= modes; count = Math.ceil(1.1 * count))
       most = Math.max(most, tailSize(spectrum, count));
-    return most;
+    return isNoise(intervals, most) ? ownTail(intervals) : most;
   };
-  const isSlow =
-    tailSize(spectrum) > Math.max(10 * ROUND_OFF, tailSize(spectrum, modes / 2) / STEEPEST_FALL);
-  const slowTail = isSlow ? powerLaw(spectrum) : () => 0;
+
+  // 3. Stop at the first grid that meets the target, or at which noise or a power law has taken over and more
+  //    intervals would cost much and gain little.
+  const slowTail = powerLaw(spectrum);
   let intervals = FEWEST_INTERVALS;
   for (; intervals < limits.adaptiveIntervals; intervals = fastSize(1.1 * intervals)) {
     const tail = tailOn(intervals);
-    if (tail <= Math.max(target, ROUND_OFF)) break;
-    const isRough =
-      intervals >= Math.max(ROUGH_INTERVALS.fewest, fewestRough) && tail <= 3 * slowTail(intervals);
+    if (tail <= target) break;
+    if (intervals < Math.max(ROUGH_INTERVALS.fewest, fewestRough)) continue;
+    if (isNoise(intervals, tail)) break;
     const isFutile =
       tail <= ROUGH_TAIL ||
       intervals >= ROUGH_INTERVALS.most ||
-      slowTail(2 * intervals) > 0.7 * slowTail(intervals);
-    if (isRough && isFutile) break;
+      slowTail(2 * intervals) > Math.SQRT1_2 * slowTail(intervals);
+    if (tail <= 3 * slowTail(intervals) && isFutile) break;
   }
   intervals = Math.min(intervals, limits.adaptiveIntervals);
   return { intervals, hasGap: hasGap(spectrum, 0, Math.min(modes, intervals / 2), target), tailOn };
 }
 
-/** The tail as a power of the grid size, fitted far out: level for a jump, falling like 1/N for a corner. */
+/** The tail as a power of the grid size, fitted far out: level for a jump, falling like 1/N for a corner, and 0 for smooth data. */
 function powerLaw(spectrum: Float64Array): (intervals: number) => number {
   const far = spectrum.length / 2;
-  const [nearer, further] = [far / 4, far / 2].map((count) => tailSize(spectrum, count));
+  const [nearer, further, last] = [far / 4, far / 2, far].map((count) => tailSize(spectrum, count));
+  if (!(last > Math.max(10 * ROUND_OFF_TAIL, further / SLOW_DECAY))) return () => 0;
   const power = Math.max(0, Math.min(3, Math.log2(nearer / further)));
   return (intervals) => further * (far / intervals) ** power;
 }

@@ -1,6 +1,6 @@
 import { scalarRefusal } from "../../equations/require-scalar";
+import { AutoRun } from "../auto/auto-run";
 import { dataOf } from "../auto/problem-data";
-import { startAuto } from "../auto/start-auto";
 import type { Method } from "../method";
 
 export const auto: Method = {
@@ -20,5 +20,6 @@ export const auto: Method = {
     boundary === "fixed" && !equation.normal
       ? `between fixed ends ${scalarRefusal(equation)}`
       : undefined,
-  start: (problem, { tolerance, step }) => startAuto(dataOf(problem), tolerance, step),
+  start: (problem, { tolerance, step }) =>
+    new AutoRun(dataOf(problem), { tolerance, longestStep: step }),
 };

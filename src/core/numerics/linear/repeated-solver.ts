@@ -38,7 +38,6 @@ export class RepeatedSolver {
   constructor(
     private readonly map: LinearMap,
     private readonly arithmetic: VectorArithmetic,
-    private readonly tolerance: number,
   ) {
     this.basis = arithmetic.take(CYCLE + 1);
     this.solutions = arithmetic.take(KEPT);
@@ -47,9 +46,9 @@ export class RepeatedSolver {
   }
 
   /** Says whether the residual fell below the tolerance times b. A b that is not finite is passed on as it is. */
-  solve(b: Float64Array, x: Float64Array): boolean {
+  solve(b: Float64Array, x: Float64Array, tolerance: number): boolean {
     const { arithmetic, basis, correction, scales, keptCount } = this;
-    const target = this.tolerance * this.sizeOf(b);
+    const target = tolerance * this.sizeOf(b);
     if (!Number.isFinite(target)) return (x.set(b), true);
     for (let j = 0; j < keptCount; j++) scales[j] = arithmetic.dot(this.images[j], b);
     this.addSum(x.fill(0), this.solutions, keptCount);

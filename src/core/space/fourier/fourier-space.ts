@@ -44,12 +44,11 @@ export class FourierSpace implements ModalSpace {
   private weights?: Float64Array;
   private fieldModes?: Float64Array[];
 
-  /** `adapt` changes each coefficient and forcing before it is sampled. */
   constructor(
     private readonly problem: Problem,
     readonly grid: Grid,
     padding: number,
-    adapt = (known: Field): Field => known,
+    options: Pick<Sampling, "adapt" | "solveTolerance"> = {},
   ) {
     const productGrid =
       padding > 1 ? createGrid(grid, quickestSize(Math.round(padding * grid.intervals))) : grid;
@@ -59,7 +58,7 @@ export class FourierSpace implements ModalSpace {
     const { size } = this.series[0];
     this.modeCount = size / 2;
     this.size = size * this.series.length;
-    this.sampling = { problem, grid: productGrid, size, adapt };
+    this.sampling = { problem, grid: productGrid, size, ...options };
     this.requireSymbols();
     this.modes = LinearPart.of(problem).eigenmodes(size);
     this.exponents = this.modes.exponents;

@@ -10,9 +10,9 @@ import { plainRoutine } from "./plain-program";
 import { ProgramWriter, type Sampling } from "./program-writer";
 import { bandSize, tailSize } from "./spectrum";
 
-/** A function that is no polynomial is padded as one of this degree. */
+/** Empirical: a function that is no polynomial is padded as one of this degree. */
 const NOMINAL_DEGREE = 3;
-/** What lies beyond the modes is news only if it is this many times their own tail. */
+/** Empirical: truncated modes count once they exceed this many times the tail. */
 const BEYOND_TAIL = 30;
 
 /** A coefficient in x counts as a factor. */
@@ -27,6 +27,11 @@ function degreeIn(tree: Tree): number {
       ? right.value * degreeIn(left)
       : NOMINAL_DEGREE;
   return operator === "*" || isKnown(right) ? degreeIn(left) + degreeIn(right) : NOMINAL_DEGREE;
+}
+
+/** Whether a mode can act on another: the equation is not linear, or has a coefficient in x. */
+export function couplesModes({ mass, terms }: GeneralForm): boolean {
+  return [...mass, ...terms].some((tree) => degreeIn(tree) > 1);
 }
 
 /** How much finer than a state's own a grid must be, so that no product folds back onto the state's modes. */

@@ -30,7 +30,9 @@ export interface Sampling {
   readonly grid: Grid;
   readonly size: number;
   /** Changes each coefficient and forcing before it is sampled. */
-  readonly adapt: (known: Field) => Field;
+  readonly adapt?: (known: Field) => Field;
+  /** Where M varies: the relative residual that its solves may leave now, if that is more than round-off. */
+  readonly solveTolerance?: () => number;
 }
 
 /** Whole powers up to this one are multiplied out. */
@@ -169,7 +171,7 @@ export class ProgramWriter {
   private sampled(known: Field): Pick<Known, "isSteady" | "write"> {
     const { grid, adapt } = this.sampling;
     const names = known.outline ? namesIn(known.outline) : ["x", "t"];
-    const field = adapt(known);
+    const field = adapt?.(known) ?? known;
     return {
       isSteady: !names.includes("t"),
       write: (t, into) =>

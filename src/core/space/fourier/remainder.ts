@@ -22,6 +22,7 @@ export interface ImplicitRemainder {
   readonly fromRates: Program;
   /** Takes c to the rest of R. */
   readonly leftOver: Program;
+  readonly tolerance: () => number;
 }
 
 export type Remainder = ExplicitRemainder | ImplicitRemainder;
@@ -80,7 +81,13 @@ export function remainderOf(
     mass: mass.finish(applied(modes.inverseMass, massRows)),
     fromRates: fromRates.finish(applied(modes.fromFields, inputsOf(fromRates))),
     leftOver: rest.finish(applied(modes.leftOver, inputsOf(rest))),
+    tolerance: () => Math.max(SOLVE_TOLERANCE, sampling.solveTolerance?.() ?? 0),
   };
+}
+
+export function programsOf(remainder: Remainder): Program[] {
+  if ("rate" in remainder) return [remainder.rate];
+  return [remainder.rightSide, remainder.mass, remainder.fromRates, remainder.leftOver];
 }
 
 /** How many vectors `remainderRoutine` takes. */
@@ -95,23 +102,14 @@ export function remainderRoutine(
   arithmetic: VectorArithmetic,
 ): Routine {
   if ("rate" in remainder) return routineOf(remainder.rate);
-  const [rightSide, mass, fromRates, leftOver] = [
-    remainder.rightSide,
-    remainder.mass,
-    remainder.fromRates,
-    remainder.leftOver,
-  ].map(routineOf);
+  const [rightSide, mass, fromRates, leftOver] = programsOf(remainder).map(routineOf);
   const [work, rates] = arithmetic.take(2);
-  const solver = new RepeatedSolver(
-    (given, into) => mass(given, 0, into),
-    arithmetic,
-    SOLVE_TOLERANCE,
-  );
+  const solver = new RepeatedSolver((given, into) => mass(given, 0, into), arithmetic);
   const [ones, parts] = [Float64Array.of(1, 1), [work, rates]];
   return (state, t, into) => {
     rightSide(state, t, work);
     // A state that has overflowed passes through the solver, and is the time rule's to deal with.
-    if (!solver.solve(work, rates))
+    if (!solver.solve(work, rates, remainder.tolerance()))
       throw new Breakdown(
         "The coefficients of the time derivatives vary too much along x to be solved for. Try a gentler change.",
       );

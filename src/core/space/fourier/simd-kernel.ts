@@ -5,7 +5,7 @@ import { words, type SimdFunctions } from "../../numerics/simd-functions";
 import type { ModalKernel, Vectors } from "./modal-kernel";
 import { pointwiseStep } from "./plain-program";
 import { knownWriter, type Program, type Routine } from "./program";
-import { remainderRoutine, vectorsFor, type Remainder } from "./remainder";
+import { programsOf, remainderRoutine, vectorsFor, type Remainder } from "./remainder";
 import {
   finalFactors,
   INSTRUCTION_WORDS,
@@ -22,7 +22,7 @@ const NO_FACTORS = { of: (): number => 1, isImaginary: false };
 
 /** The kernel in WebAssembly, where that runs, for products on a grid of 4·2^a·3^b·5^c points. */
 export function simdKernel(remainder: Remainder, vectorCount: number): ModalKernel | undefined {
-  const programs = Object.values<Program>({ ...remainder });
+  const programs = programsOf(remainder);
   const [{ size, inputs, points, ownPoints }] = programs;
   const factors = "rate" in remainder ? finalFactors(remainder.rate) : undefined;
   const ownSteps: OwnStep[] = [];

@@ -1,6 +1,6 @@
-/** The share of a spectrum, at its top, whose size tells whether a grid is fine enough. */
-const TAIL_SHARE = 0.15;
-/** A spectrum is searched for gaps in so many bands. A gap is a band that a later one exceeds by this factor. */
+/** Empirical: the share of a spectrum, at its top, that is its tail. */
+export const TAIL_BAND = 0.15;
+/** Empirical: a spectrum is searched for gaps in so many bands. A gap is a band that a later one exceeds by this factor. */
 const GAP = { bands: 20, depth: 10 };
 
 /** The most that the modes from `first` up to `beyond` can add to |u|, each counted by its weight if it has one. */
@@ -20,7 +20,7 @@ export function bandSize(
 
 /** Where the top of so many modes begins. */
 export function tailStart(count: number): number {
-  return count - Math.max(2, Math.ceil(TAIL_SHARE * count));
+  return count - Math.max(2, Math.ceil(TAIL_BAND * count));
 }
 
 /** The size of the top of the first `count` modes. */

@@ -1,27 +1,36 @@
-import type { Driving } from "../../equations/driving";
 import { fieldsNamed } from "../../equations/general/general-form";
 import { coefficientsIn } from "../../equations/general/linear-terms";
 import type { Domain, Problem } from "../../equations/problem";
 import { jumpAcross, startDetail, stretchOf } from "../../equations/start-detail";
-import { switchPrecision, switchesIn } from "../../formula/bounds/switches";
+import { switchPrecision } from "../../formula/bounds/switches";
 import { substitute } from "../../formula/evaluate";
 import { fieldOf, type Field } from "../../formula/field";
 import { continuationOf, periodicPart, type Continuation } from "../../space/fourier/continuation";
 import { rounded } from "../../wording";
 
-/** Something in the data that is not smooth, and so sends out ripples of every wavelength. */
-export interface Flaw {
+/** A place where the data are not smooth, and so send out ripples of every wavelength. */
+export interface Singularity {
   /** Roughly the height of its ripples, as a share of the largest |u|. */
   readonly size: number;
   /** In words, as a clause. */
   readonly cause: string;
   /** Whether it acts all the time, and not just once. */
   readonly isLasting?: boolean;
+  /** For a table: its rows, each of which may err by `size`. */
+  readonly rows?: number;
 }
 
-/** A corner counts by how much it bends u over this share of the domain. */
+/** Empirical: the ripples from a singularity add up to at most this many times its size. */
+const RIPPLES_PER_SIZE = 3;
+
+/** The sum of the amplitudes of a singularity's ripples. The independent errors of n rows give n modes of size/√n each. */
+export function ripplesOf(singularity: Singularity | undefined): number {
+  return RIPPLES_PER_SIZE * (singularity?.size ?? 0) * Math.sqrt(singularity?.rows ?? 1);
+}
+
+/** Empirical: a corner counts by how much it bends u over this share of the domain. */
 export const RIPPLE_LENGTH = 1 / 400;
-/** A field below this share of the largest is round-off. */
+/** Empirical: a field below this share of the largest is round-off. */
 const NEGLIGIBLE = 1e-11;
 
 /**
@@ -42,7 +51,7 @@ export function startScales({ equation, starts, domain, end }: Problem): number[
 
 const besideIn = (domain: Domain): number => 4 * switchPrecision(stretchOf(domain));
 
-/** A derivative may overflow far out in a tail, which is no flaw. */
+/** A derivative may overflow far out in a tail, which is no singularity. */
 function jumpOf(field: Field, before: number, after: number, order: number): number {
   return Math.abs(jumpAcross(field, before, after, order)) || 0;
 }
@@ -68,15 +77,18 @@ function bendAtEnds(field: Field, domain: Domain, continuation: Continuation): n
   );
 }
 
-/** The flaws of one real field's start, with their sizes in its own units. */
-export function startFlaws({ starts, domain, symmetry, ends }: Problem, index: number): Flaw[] {
+/** The singularities of one real field's start, with their sizes in its own units. */
+export function startSingularities(
+  { starts, domain, symmetry, ends }: Problem,
+  index: number,
+): Singularity[] {
   const start = starts[index];
   const { low, high } = stretchOf(domain);
   const beside = besideIn(domain);
   const bendAt = (x: number): number => bendOf(start, domain, x - beside, x + beside);
-  const flaw = (size: number, cause: string): Flaw => ({ size, cause });
+  const singularity = (size: number, cause: string): Singularity => ({ size, cause });
   const knots = (start.knots ?? []).filter((x) => x > low + beside && x < high - beside);
-  // A cubic spline misses a smooth curve, or follows noise, by about a fiftieth of this.
+  // A cubic spline misses a smooth curve, or follows noise, by about h³/50 times the jump of its third derivative.
   const tableError = knots.reduce((most, x, i) => {
     const width = Math.min(x - (knots[i - 1] ?? low), (knots[i + 1] ?? high) - x);
     const corner = i === 0 || i === knots.length - 1 ? bendAt(x) : 0;
@@ -86,30 +98,26 @@ export function startFlaws({ starts, domain, symmetry, ends }: Problem, index: n
     ? "the two ends of the start do not join smoothly"
     : "the start does not fit a wall";
   return [
-    flaw(tableError, "the start is a table of points"),
+    { size: tableError, cause: "the start is a table of points", rows: knots.length },
     ...startDetail(start, domain).switches.map((x) =>
-      flaw(
+      singularity(
         bendAt(x),
         `the start has a corner or a jump at x = ${rounded(Math.abs(x) < beside ? 0 : x)}`,
       ),
     ),
-    ...(ends ? [] : [flaw(bendAtEnds(start, domain, continuationOf(symmetry, index)), atEnds)]),
+    ...(ends
+      ? []
+      : [singularity(bendAtEnds(start, domain, continuationOf(symmetry, index)), atEnds)]),
   ];
 }
 
-/** The places at which a coefficient has a corner or a jump, which u then has too. */
-export function coefficientBreaks(problem: Problem, { sources }: Driving): number[] {
-  const { low, high } = stretchOf(problem.domain);
-  const inside = sources.flatMap(({ kind, formula }) =>
-    kind === "coefficient" ? switchesIn(formula, "x", { low, high }) : [],
-  );
-  return coefficientFlaws(problem).some(({ size }) => size > NEGLIGIBLE)
-    ? [low, ...inside, high]
-    : inside;
-}
-
-/** The flaws of coefficients that do not go on smoothly beyond the ends, with their sizes as shares of each coefficient. */
-export function coefficientFlaws({ equation, domain, symmetry, end }: Problem): Flaw[] {
+/** The singularities of coefficients that do not go on smoothly beyond the ends, with their sizes as shares of each coefficient. */
+export function coefficientSingularities({
+  equation,
+  domain,
+  symmetry,
+  end,
+}: Problem): Singularity[] {
   const { copies, isMirrored } = continuationOf(symmetry?.hasWalls ? symmetry : undefined, 0);
   const cause = isMirrored
     ? "a coefficient slopes at a wall"

@@ -9,29 +9,38 @@ import { limits } from "../../limits";
 import { largest } from "../../numerics/vectors";
 import { closeEnds } from "../../space/closure";
 import { rounded } from "../../wording";
-import { RIPPLE_LENGTH, coefficientFlaws, startFlaws, startScales, type Flaw } from "./start-flaws";
+import { ROUND_OFF_TAIL } from "./start-grid";
+import {
+  RIPPLE_LENGTH,
+  coefficientSingularities,
+  startSingularities,
+  startScales,
+  type Singularity,
+} from "./start-singularities";
 
-const ROUND_OFF = 1e-13;
-/** The size given to a flaw of the forcing or a coefficient, whose effect on u is not known beforehand. */
+/** Empirical: the size given to a singularity of the forcing or a coefficient, whose effect on u is not known beforehand. */
 const UNMEASURED = 1e-3;
 
-/** The flaws of a problem's data, largest first. `scale` is the size of u. */
-export function flawsOf(problem: Problem, driving: Driving, scale: number): Flaw[] {
+/** The singularities of a problem's data, largest first. `scale` is the size of u. */
+export function singularitiesOf(problem: Problem, driving: Driving, scale: number): Singularity[] {
   const { fields } = problem.equation;
   const scales = fields.length > 1 ? startScales(problem) : [scale];
-  const shares = (flaws: Flaw[], of: number): Flaw[] =>
-    flaws.map((flaw) => ({ ...flaw, size: Math.min(1, flaw.size / (of || flaw.size)) }));
+  const shares = (singularities: Singularity[], of: number): Singularity[] =>
+    singularities.map((singularity) => ({
+      ...singularity,
+      size: Math.min(1, singularity.size / (of || singularity.size)),
+    }));
   const found = [
-    ...fields.flatMap((_, index) => shares(startFlaws(problem, index), scales[index])),
+    ...fields.flatMap((_, index) => shares(startSingularities(problem, index), scales[index])),
     ...shares(
-      isScalar(problem) ? sides.flatMap((side) => endFlaws(problem, driving, side)) : [],
+      isScalar(problem) ? sides.flatMap((side) => endSingularities(problem, driving, side)) : [],
       scale,
     ),
-    ...coefficientFlaws(problem).map((flaw) => ({
-      ...flaw,
-      size: Math.min(UNMEASURED, flaw.size),
+    ...coefficientSingularities(problem).map((singularity) => ({
+      ...singularity,
+      size: Math.min(UNMEASURED, singularity.size),
     })),
-  ].filter(({ size }) => size > ROUND_OFF);
+  ].filter(({ size }) => size > ROUND_OFF_TAIL);
   const { roughSource } = driving;
   if (roughSource) {
     const subject = roughSource.kind === "forcing" ? "the forcing" : "a coefficient";
@@ -40,7 +49,7 @@ export function flawsOf(problem: Problem, driving: Driving, scale: number): Flaw
   return found.sort((a, b) => b.size - a.size);
 }
 
-function endFlaws(problem: ScalarProblem, driving: Driving, side: Side): Flaw[] {
+function endSingularities(problem: ScalarProblem, driving: Driving, side: Side): Singularity[] {
   const { form, domain, start, end } = problem;
   const closure = closeEnds(problem, { most: conditionsNeeded(form), highestOrder: HIGHEST_ORDER });
   const x = domain.left + (side === "left" ? 0 : domain.length);
@@ -48,7 +57,7 @@ function endFlaws(problem: ScalarProblem, driving: Driving, side: Side): Flaw[] 
   const at = (order: number): number => unlessRefused(() => start(x, 0, order)) ?? NaN;
   const k = 1 / reach;
   const period = Math.min(end / 1000, 1 / Math.hypot(growthRate(form, k), k * phaseSpeed(form, k)));
-  return (closure?.ends[side] ?? []).flatMap(({ order, value, table }): Flaw[] => {
+  return (closure?.ends[side] ?? []).flatMap(({ order, value, table }): Singularity[] => {
     const cause = `the start does not fit the ${side} end`;
     const mismatch = { size: Math.abs(value(0) - at(order)) * reach ** order, cause };
     // Where the highest derivative is on u_t, the inside follows an end at once, however that moves.
@@ -97,18 +106,18 @@ function rateOf({ form, start }: ScalarProblem, x: number): number {
   return terms.reduce((rest, term) => rest - term, form.forcing?.(x, 0) ?? 0) / form.mass[0];
 }
 
-/** On the grid that a flaw starts on, damping acts so many times in the run, and so much faster than the nonlinear terms. */
+/** Empirical: on the grid that a singularity starts on, damping acts so many times in the run, and so much faster than the nonlinear terms. */
 const DAMPING = { inRun: 3000, overNonlinear: 30 };
 
 /**
  * If damping wipes out the shortest ripples before anything else acts on them: a spacing on which it does so at once.
- * What such a grid cannot hold of a flaw of this size leaves next to no trace.
+ * What such a grid cannot hold of a singularity of this size leaves next to no trace.
  */
 export function dampedSpacing(
   { domain, end }: Problem,
   rates: ModeRates,
   scale: number,
-  flaw: number,
+  singularity: number,
 ): number | undefined {
   const finest = domain.length / limits.adaptiveIntervals;
   const prevails = (spacing: number, inRun: number, overNonlinear: number): boolean => {
@@ -123,7 +132,7 @@ export function dampedSpacing(
   const isParabolic = rates.growth(Math.PI / finest) < 2 * rates.growth(Math.PI / 2 / finest);
   if (!isParabolic || !prevails(finest, DAMPING.inRun / 10, 1)) return undefined;
   let spacing = domain.length / 32;
-  const overNonlinear = DAMPING.overNonlinear * Math.min(1, flaw);
+  const overNonlinear = DAMPING.overNonlinear * Math.min(1, singularity);
   while (spacing > finest && !prevails(spacing, DAMPING.inRun, overNonlinear)) spacing /= 2;
   return spacing;
 }

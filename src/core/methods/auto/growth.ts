@@ -1,0 +1,163 @@
+import { branchesOf, symbolsAbout } from "../../equations/general/linear-waves";
+import { FROZEN_PLACES, FROZEN_TIMES } from "../../equations/general/mode-rates";
+import type { Problem } from "../../equations/problem";
+import { PROBE_INTERVALS, startDetail } from "../../equations/start-detail";
+import { between, type Interval } from "../../formula/bounds/interval";
+import { namesIn } from "../../formula/tree";
+import { limits } from "../../limits";
+import { fallingZero } from "../../numerics/roots";
+import { createGrid } from "../../space/grid";
+import type { SolverGrid } from "./solver-grid";
+
+/** The modes that grow, by the equation for small waves with its coefficients frozen at the values of the start. */
+export interface Growth {
+  /** The greatest growth rate σ. */
+  readonly rate: number;
+  /** The highest wavenumber that can gain a factor during the run. It is 0 if none does, or if all do. */
+  highestGaining(factor: number): number;
+  /**
+   * How far the instability has got: the amplitude of the modes that grow at half the greatest rate or more, or the
+   * distance of u from an unstable background where that is least.
+   */
+  amplitudeOn(grid: SolverGrid): number;
+}
+
+type RateAt = (k: number) => number;
+
+/** Empirical: the ratio of neighbouring wavenumbers at which σ is sampled. */
+const RATIO = 1.3;
+/** Empirical: the start is frozen where it is nearest to these shares of its range. */
+const LEVELS = [0, 0.5, 1];
+/** Empirical: a background is one of so many `stretches`, over whose `points` u varies by less than a `share` of its range. */
+const BACKGROUND = { stretches: 16, points: 16, share: 0.01 };
+
+/** There is none if no mode can gain a factor e, or if the problem is ill-posed, so that no grid holds them. */
+export function growthOf(problem: Problem): Growth | undefined {
+  const { domain, end, start } = problem;
+  const backgrounds = backgroundProbes(problem);
+  const frozen = new Map(
+    [...new Set([...backgrounds, ...otherProbes(problem)])].map((i) => [i, ratesAt(problem, i)]),
+  );
+  const all = [...frozen.values()];
+  const samples = sampled((k) => Math.max(...all.map((own) => own(k))), Math.PI / domain.length);
+  const rate = Math.max(...samples.map(([, own]) => own));
+  const [[, nearLast], [highest, last]] = samples.slice(-2);
+  const isIllPosed = last > 0 && last > Math.sqrt(RATIO) * nearLast;
+  if (!(rate * end > 1) || isIllPosed) return undefined;
+
+  // The side bands of a complex wave lie about its own wavenumber.
+  const carrier = carrierOf(problem);
+  const band = (least: number): Interval => {
+    const first = samples.findIndex(([, own]) => own >= least);
+    const beyond = samples.findLastIndex(([, own]) => own >= least) + 1;
+    return between(carrier + samples[first][0], carrier + (samples[beyond]?.[0] ?? highest));
+  };
+  const fastest = band(rate / 2);
+  const unstable = backgrounds
+    .filter((i) =>
+      samples.some(([k, own]) => own >= rate / 2 && (frozen.get(i)?.(k) ?? 0) >= rate / 2),
+    )
+    .map((i) => startDetail(start, domain).values[i]);
+  const nodes = createGrid(domain, BACKGROUND.stretches * BACKGROUND.points);
+  return {
+    rate,
+    highestGaining(factor) {
+      const least = Math.log(factor) / end;
+      return rate >= least && last < least ? band(least).high : 0;
+    },
+    amplitudeOn(grid) {
+      const inBand = grid.amplitudeIn(fastest);
+      if (unstable.length === 0) return inBand;
+      const ranges = rangesOf(grid.space.sample(grid.rule.state, nodes, 0));
+      const distances = unstable.flatMap((level) =>
+        ranges.map(({ low, high }) => Math.max(high - level, level - low)),
+      );
+      return Math.min(inBand, ...distances);
+    },
+  };
+}
+
+/** Pairs [k, σ] up to the finest grid. A narrow band may lie between samples, so each local maximum is added. */
+function sampled(rateAt: RateAt, lowest: number): (readonly [number, number])[] {
+  const count = Math.ceil(Math.log(limits.adaptiveIntervals) / Math.log(RATIO));
+  const pairAt = (k: number): readonly [number, number] => [k, rateAt(k)];
+  const pairs = Array.from({ length: count + 1 }, (_, i) => pairAt(lowest * RATIO ** i));
+  const slope = (k: number): number => rateAt(1.001 * k) - rateAt(k);
+  const peaks = pairs
+    .filter(([, own], i) => own > pairs[i - 1]?.[1] && own > pairs[i + 1]?.[1])
+    .map(([k]) => pairAt(fallingZero(slope, k / RATIO, k * RATIO, k / 1000)));
+  return [...pairs, ...peaks].sort(([a], [b]) => a - b);
+}
+
+/** σ(k) with the coefficients frozen at one probe of the start, at the worst time. */
+function ratesAt({ equation, starts, domain, end }: Problem, probe: number): RateAt {
+  const details = starts.map((start) => startDetail(start, domain));
+  const state = details.map(({ values }) => values[probe] || 0);
+  const changes = equation.terms.flatMap(namesIn).includes("t");
+  const symbols = (changes ? FROZEN_TIMES : [0]).map((share) =>
+    symbolsAbout(equation, state, details[0].probe(probe), share * end),
+  );
+  return (k) =>
+    Math.max(...symbols.flatMap((own) => branchesOf(own(k)).map(({ growth }) => growth)));
+}
+
+/** The least and the greatest value in each of the equal stretches. */
+function rangesOf(values: Float64Array): Interval[] {
+  const length = Math.floor(values.length / BACKGROUND.stretches);
+  return Array.from({ length: BACKGROUND.stretches }, (_, n) => {
+    const own = values.subarray(n * length, (n + 1) * length);
+    return between(Math.min(...own), Math.max(...own));
+  });
+}
+
+function hullOf(ranges: readonly Interval[]): Interval {
+  return between(
+    Math.min(...ranges.map(({ low }) => low)),
+    Math.max(...ranges.map(({ high }) => high)),
+  );
+}
+
+/** A probe in the flattest stretch of each different background. */
+function backgroundProbes({ start, domain }: Problem): number[] {
+  const ranges = rangesOf(startDetail(start, domain).values);
+  const whole = hullOf(ranges);
+  const slack = BACKGROUND.share * (whole.high - whole.low);
+  return ranges
+    .map(({ low, high }, n) => ({ low, spread: high - low, n }))
+    .filter(({ spread }) => spread <= slack)
+    .sort((a, b) => a.spread - b.spread)
+    .filter(
+      ({ low }, i, all) => all.findIndex((other) => Math.abs(other.low - low) <= 2 * slack) === i,
+    )
+    .map(({ n }) => ((n + 0.5) * PROBE_INTERVALS) / BACKGROUND.stretches);
+}
+
+/** The probes that are nearest to the `LEVELS` of each field, and some all along x if a coefficient varies. */
+function otherProbes({ equation, starts, domain }: Problem): number[] {
+  const atLevels = starts.flatMap((start, index) => {
+    const { values } = startDetail(start, domain);
+    const { low, high } = hullOf(rangesOf(values));
+    return (equation.fields[index].isRate ? [] : LEVELS).map((share) => {
+      const level = low + share * (high - low);
+      let nearest = 0;
+      for (let i = 1; i < values.length; i++)
+        if (Math.abs(values[i] - level) < Math.abs(values[nearest] - level)) nearest = i;
+      return nearest;
+    });
+  });
+  const varies = [...equation.mass, ...equation.terms].flatMap(namesIn).includes("x");
+  const places = varies ? FROZEN_PLACES.map((share) => Math.round(share * PROBE_INTERVALS)) : [];
+  return [...atLevels, ...places];
+}
+
+/** The mean of |∂ₓ arg u|, weighted by |u|², for the first unknown if it is complex. */
+function carrierOf({ equation, starts, domain }: Problem): number {
+  if (!equation.isComplex) return 0;
+  const [re, im] = starts.map((start) => startDetail(start, domain).values);
+  let [turn, weight] = [0, 0];
+  for (let i = 1; i < re.length; i++) {
+    turn += Math.abs(re[i - 1] * im[i] - im[i - 1] * re[i]);
+    weight += re[i] ** 2 + im[i] ** 2;
+  }
+  return (turn / weight) * (PROBE_INTERVALS / domain.length) || 0;
+}

@@ -1,0 +1,180 @@
+import type { Unseen } from "../../equations/driving";
+import { sides } from "../../equations/ends";
+import { highestOrder, massOrder } from "../../equations/normal-form";
+import { isScalar } from "../../equations/problem";
+import { Breakdown } from "../../errors";
+import { between, only } from "../../formula/bounds/interval";
+import { largest } from "../../numerics/vectors";
+import { counted, rounded } from "../../wording";
+import { ROUGH_ELEMENTS } from "./bounded-start";
+import { firstFourierGrid } from "./fourier-grids";
+import type { Policy } from "./policy";
+import type { Data } from "./problem-data";
+import { PROMISED, VISIBLE } from "./shortfall";
+import type { GridRequest, InitialGrid, SolverGrid } from "./solver-grid";
+import { firstSplineGrid } from "./spline-grids";
+
+/** Empirical: a coarser grid is looked for once in so many steps. */
+const COARSENING_STEPS = 6;
+/** Empirical: the rounding of a grid's size can leave its spacing this much above the one asked for. */
+const SPACING_SLACK = 1.1;
+/** Empirical: a finer grid takes about as much work to set up as so many sweeps. */
+const SET_UP_SWEEPS = 30;
+
+/** Chooses every grid of a run. Its one rule is to refine while the tail is above the policy's target. */
+export class Refinement {
+  grid: SolverGrid;
+  /** The work of setting up grids. */
+  work = 0;
+  /** A clause, once the solution has outgrown the finest grid so far that it shows. */
+  tooSharp?: string;
+  /** A Fourier grid that the forcing asked for is kept. */
+  private widestForForcing = Infinity;
+  private readonly mayCoarsen: boolean;
+  private stepsOnGrid = 0;
+  private sharpFrom?: number;
+
+  constructor(
+    private readonly data: Data,
+    private readonly policy: Policy,
+  ) {
+    let first = this.firstGrid();
+    const { tolerance } = policy;
+    policy.allowForGrowth(0, first.grid, first.grid.sizeOf(first.grid.rule.state));
+    if (policy.tolerance < tolerance) {
+      first.grid.rule.release?.();
+      first = this.firstGrid();
+    }
+    this.grid = first.grid;
+    policy.meetSingularity(first.tail);
+    this.mayCoarsen = policy.isDamping || data.problem.ends !== undefined;
+    const { lostBump: bump } = data;
+    if (bump)
+      policy.shortfall.recordMissed(
+        bump.height,
+        `the start has a feature of width ${rounded(bump.width, 2)} at x = ${rounded(bump.x, 6)}, too narrow for the finest grid`,
+      );
+  }
+
+  /** After an attempt: moves to a finer grid if the tail is too large. Returns whether it moved. */
+  refine(t: number, size: number, dt: number): boolean {
+    const { grid, policy } = this;
+    const tail = grid.tail(size) || 0;
+    policy.observe(tail);
+    if (!(tail > policy.tailTarget)) return false;
+    const request = this.request(t, size);
+    const isRough = policy.explains(tail, grid);
+    const finest = isRough ? Math.max(request.finest, policy.roughSpacing(t)) : request.finest;
+    const isSharpening = policy.isSharpening(tail, grid, (this.data.problem.end - t) / dt);
+    if (!isSharpening && this.moveTo(grid.finer(t, { ...request, finest }))) return true;
+    if (isRough) policy.shortfall.recordRipples(tail, policy.cause);
+    else if (!policy.isDamping) this.concedeSharpness(t, tail);
+    policy.floor = tail;
+    return false;
+  }
+
+  /** Before a step: moves to the grid that the policy asks for, or to a much cheaper one. Returns whether it moved. */
+  coarsen(t: number, size: number): boolean {
+    const { grid } = this;
+    const request = this.request(t, size);
+    if (grid.spacing > SPACING_SLACK * request.widest) return this.moveTo(grid.finer(t, request));
+    if (!this.mayCoarsen || this.stepsOnGrid < COARSENING_STEPS) return false;
+    this.stepsOnGrid = 0;
+    const widest = Math.min(request.widest, this.widestForForcing);
+    const allowed = this.policy.smoothTarget * size;
+    return this.moveTo(grid.coarser(t, { ...request, widest, allowed }));
+  }
+
+  /** Moves to a grid that is finer where the data have a part that this one could miss. Returns whether it moved. */
+  resolve({ x, source }: Unseen, t: number, size: number): boolean {
+    const { driving, problem } = this.data;
+    if (this.refineAt(x, t, size)) {
+      if (!problem.ends) this.widestForForcing = this.grid.spacing;
+      return true;
+    }
+    const spacing = this.grid.spacingIn(only(x));
+    const main = driving.unseenInSpace(
+      between(0, problem.end),
+      () => spacing,
+      ({ peak }) => VISIBLE * peak.size,
+    );
+    const feature = `a feature near x = ${rounded(main?.x ?? x, 5)} that is narrower than the spacing of the finest grid, ${rounded(spacing, 2)}`;
+    if (main)
+      throw new Breakdown(
+        `The ${main.source.name} has ${feature}. Try a shorter domain or a wider feature.`,
+      );
+    this.policy.shortfall.recordMissed(VISIBLE, `the ${source.name} has ${feature}`);
+    return false;
+  }
+
+  took(): void {
+    this.stepsOnGrid++;
+  }
+
+  /** Goes on from just after a discontinuity in time. An end value that jumps is like a start that does not fit its end. */
+  restart(before: number, after: number, size: number): void {
+    const { problem, dampedSpacing } = this.data;
+    const { form, domain } = problem;
+    const spacing = dampedSpacing ?? domain.length / ROUGH_ELEMENTS;
+    const least = dampedSpacing === undefined ? VISIBLE : PROMISED * this.policy.smoothTarget;
+    // Where the highest derivative is on u_t, the inside follows an end at once.
+    const makesRipples = form && highestOrder(form) > massOrder(form);
+    for (const [i, side] of makesRipples ? sides.entries() : []) {
+      const jumps = (this.grid.space.ends?.[side] ?? []).map(
+        ({ order, value }) => (value(after) - value(before)) * spacing ** order,
+      );
+      const jump = Math.min(1, largest(jumps) / size);
+      if (!(jump > least)) continue;
+      const x = domain.left + i * domain.length;
+      while (this.grid.spacingIn(only(x)) > spacing && this.refineAt(x, before, size));
+      this.policy.meetSingularity(jump / PROMISED);
+    }
+    this.grid.rule.restart(after);
+  }
+
+  private firstGrid(): InitialGrid {
+    const { data, policy } = this;
+    const { problem, lasting } = data;
+    const target = policy.smoothTarget;
+    const isRough = (lasting?.size ?? 0) > target;
+    const request = { ...policy.spacingAt(0), target, isRough, holdsSeeds: policy.aim.isReference };
+    const first =
+      isScalar(problem) && problem.ends
+        ? firstSplineGrid({ ...data, problem }, request)
+        : firstFourierGrid(data, request, () => policy.toleranceOver(0, 1));
+    this.work += first.grid.work(SET_UP_SWEEPS);
+    return first;
+  }
+
+  /** The data do not explain the tail, and no finer grid can be had. */
+  private concedeSharpness(t: number, tail: number): void {
+    const intervals = `${counted(Math.round(this.data.problem.domain.length / this.grid.spacing))} intervals`;
+    if (tail > VISIBLE) {
+      this.tooSharp = `has become too sharp for the finest grid (${intervals})`;
+      return;
+    }
+    this.sharpFrom ??= t;
+    this.policy.shortfall.record(
+      tail,
+      `from t = ${rounded(this.sharpFrom)} the solution is too sharp for any grid that it can afford`,
+      `From t = ${rounded(t)} the solution is too sharp to meet the tolerance on any grid that it can afford (${intervals}). Try a shorter domain or an earlier end time.`,
+    );
+  }
+
+  private refineAt(focus: number, t: number, size: number): boolean {
+    return this.moveTo(this.grid.finer(t, { ...this.request(t, size), focus }));
+  }
+
+  private request(t: number, size: number): GridRequest {
+    const { widest, finest } = this.policy.spacingAt(t);
+    return { widest, finest, allowed: this.policy.tailTarget * size };
+  }
+
+  private moveTo(grid: SolverGrid | undefined): boolean {
+    if (!grid) return false;
+    this.grid = grid;
+    this.work += grid.work(SET_UP_SWEEPS);
+    this.stepsOnGrid = 0;
+    return true;
+  }
+}
