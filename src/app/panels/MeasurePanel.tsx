@@ -13,7 +13,6 @@ import { Guard } from "../shell/Guard";
 import { StageButton } from "../stage/StageButton";
 import { panelTitles, panels, useView, type Panel } from "../view/view-store";
 import { Errors, Invariants } from "./Histories";
-import { Spectrum } from "./Spectrum";
 import "./panels.css";
 
 // These two have nothing to show until a run has ended.
@@ -23,6 +22,7 @@ const CollisionReport = lazy(async () => ({
 const SolitaryWaves = lazy(async () => ({
   default: (await import("./SolitaryWaves")).SolitaryWaves,
 }));
+const Spectrum = lazy(async () => ({ default: (await import("./Spectrum")).Spectrum }));
 const Dispersion = lazy(async () => ({ default: (await import("./Dispersion")).Dispersion }));
 const Surface = lazy(async () => ({ default: (await import("./Surface")).Surface }));
 const Scattering = lazy(async () => ({ default: (await import("./Scattering")).Scattering }));
