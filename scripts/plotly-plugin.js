@@ -22,9 +22,9 @@ export function withoutPlotlyManual() {
   };
 }
 
-/** What Plotly's core registers but the page has its own of, or does not use. It registers the colour bar and the legend where they are drawn. */
+/** What Plotly's core registers but the page has its own of, or does not use, and its stand-in for Promise. It registers the colour bar and the legend where they are drawn. */
 export const UNREGISTERED =
-  /require\('(\.\/components\/(updatemenus|sliders|rangeslider|rangeselector|selections|images|grid|errorbars|annotations3d|colorbar|legend)|maplibre-gl\/[^']*css)'\)[,;]?/g;
+  /require\('(\.\/components\/(updatemenus|sliders|rangeslider|rangeselector|selections|images|grid|errorbars|annotations3d|colorbar|legend)|maplibre-gl\/[^']*css|native-promise-only)'\)[,;]?/g;
 
 /**
  * Parts that the rest of Plotly imports by name, each with the methods that it calls all the same, and that then do nothing. A flat plot is static
@@ -44,6 +44,10 @@ export const EMPTIED = {
   "traces/scatter/hover.js": [],
 };
 
+/** These files ask for all of gl-mat4, and use two of its functions. */
+const MATRIX_USERS = ["lib/dom.js", "lib/matrix.js"];
+const TWO_OF_MAT4 = "{ multiply: require('gl-mat4/multiply'), invert: require('gl-mat4/invert') }";
+
 /** Leaves out Plotly's own controls, and the styles of its maps. */
 export function withoutPlotlyControls() {
   return {
@@ -53,6 +57,7 @@ export function withoutPlotlyControls() {
       handler(code, id) {
         const path = id.split("plotly.js/src/").at(-1);
         if (path === "core.js" || path === "registry.js") return code.replace(UNREGISTERED, "");
+        if (MATRIX_USERS.includes(path)) return code.replace("require('gl-mat4')", TWO_OF_MAT4);
         const called = EMPTIED[path];
         const methods = called?.map((name) => `${name}() {}`).join();
         return called && `module.exports = Object.assign(() => {}, { ${methods} });`;
