@@ -29,7 +29,7 @@ test.each([
     console.log(
       `viscosity ${nu}: errors ${errors.map((error) => error.toExponential(1))}, ${result.verdict}`,
     );
-    expect(errors.at(-1)).toBeLessThan(1e-3);
+    expect(errors.at(-1)).toBeLessThan(1e-5);
     expect(claimOf(result.verdict)).toBeGreaterThan(Math.max(...errors));
     expect(claimOf(result.verdict)).toBeLessThan(1000 * errors.at(-1));
     expect(result.frames.flatMap(({ u }) => u).filter((u) => !(u > -1e-3 && u < 1.001))).toEqual(

@@ -2,9 +2,9 @@ import type { Driving, Source, Unseen } from "../equations/driving";
 import { between, type Interval } from "../formula/bounds/interval";
 import { TableWatch, type TableStride } from "./table-watch";
 
-/** A part of the data may be missed if it changes u by less than this share of the error allowed. */
+/** Empirical: a part of the data may be missed if it changes u by less than this share of the error allowed. */
 const MISSED_SHARE = 0.1;
-/** A step is cut down by this factor at a time, and no further than to this share of the run. */
+/** Empirical: a step is cut down by this factor at a time, and no further than to this share of the run. */
 const CUT = { factor: 0.5, shortest: 1e-14 };
 
 /** A step that meets everything in the data. */

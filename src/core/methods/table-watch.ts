@@ -7,17 +7,17 @@ import { counted } from "../wording";
 
 /** Where a step between fixed ends looks at the end values, as shares of its length. */
 const NODES = [0, ...radauPoints(ESTIMATE_ORDER)];
-/** Lengths within this factor are alike. A step as long as the last needs no matrices factored anew. */
+/** Empirical: lengths within this factor are alike. A step as long as the last needs no matrices factored anew. */
 const STRETCH = 1.01;
-/** A knot within this share of the run has been reached. */
+/** Empirical: a knot within this share of the run has been reached. */
 const ROUND_OFF = 1e-13;
-/** The error of a time, as a share of it, once many steps have been added up. */
+/** Empirical: the error of a time, as a share of it, once many steps have been added up. */
 const TIME_ERROR = 8 * Number.EPSILON;
-/** The way to a reading is cut into at most so many equal steps. */
+/** Empirical: the way to a reading is cut into at most so many equal steps. */
 const MOST_PARTS = 8;
-/** A table with more readings than this is not followed through its noise, but by so many steps in the run. */
+/** Empirical: a table with more readings than this is not followed through its noise, but by so many steps in the run. */
 const DENSE = { readings: 6000, steps: 1500 };
-/** Noise keeps a step's polynomial within so many times the residual that this share of the readings stay below. */
+/** Empirical: noise keeps a step's polynomial within so many times the residual that this share of the readings stay below. */
 const NOISE = { share: 0.75, times: 5 };
 
 /** A step that has seen all of a table. */

@@ -9,9 +9,9 @@ import type { SolverGrid } from "./solver-grid";
  */
 const STEP_SHARE = 4;
 /**
- * The iteration errs the same way at every step, so its allowance is `share` · tolerance · dt/end. An error in a
+ * Empirical: the iteration errs the same way at every step, so its allowance is `share` · tolerance · dt/end. An error in a
  * wave's height becomes a growing one of position, so that is divided by 1 + rate · end/`widths`, counting only the
- * nonlinear terms in the rate. Both numbers are empirical. `roundOff` is derived: a few units in the last place.
+ * nonlinear terms in the rate. The iteration cannot settle below `roundOff`.
  */
 const ITERATION = { share: 2, widths: 10, roundOff: 1e-15 };
 /** Empirical: the first step is at most end/`parts`, and at most `change`/rate. */
