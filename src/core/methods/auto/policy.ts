@@ -4,7 +4,7 @@ import type { Stride } from "../data-watch";
 import type { Data } from "./problem-data";
 import { PROMISED, Shortfall, VISIBLE } from "./shortfall";
 import type { SolverGrid, SpacingBounds } from "./solver-grid";
-import { ROUND_OFF_TAIL } from "./start-grid";
+import { ROUGH_TAIL, ROUND_OFF_TAIL } from "./start-grid";
 import { ripplesOf } from "./start-singularities";
 import { stepAt, type StepHistory } from "./step-history";
 
@@ -30,8 +30,11 @@ const TAIL_SHARE = 0.3;
 const FLOOR = { rise: 3, fall: 10 };
 /** Empirical: growing modes amplify errors until they hold this share of u. */
 const SATURATED = 0.01;
-/** Empirical: the ripples from rough data ask for at most so many `intervals`, and shorten no step below both end/`steps` and `change`/rate. */
-const ROUGH_BUDGET = { intervals: 2048, steps: 500, change: 0.2 };
+/**
+ * Empirical: the ripples from rough data ask for at most so many `intervals`, or `fewer` while their tail is below
+ * `ROUGH_TAIL`. They shorten no step below both end/`steps` and `change`/rate.
+ */
+const ROUGH_BUDGET = { intervals: 2048, fewer: 512, steps: 500, change: 0.2 };
 /**
  * Empirical: a solution that has sharpened so many `times`, to so many `intervals`, and has more than `work` intervals
  * times steps ahead of it, gets no finer grid until its tail is about to show.
@@ -134,20 +137,19 @@ export class Policy {
   }
 
   /** The budget of the grid: the finest spacing that a tail from rough data may ask for. */
-  roughSpacing(t: number): number {
+  roughSpacing(t: number, tail: number): number {
     const { finerThan } = this.aim;
-    return finerThan
-      ? stepAt(finerThan.history, t).spacing / finerThan.most
-      : this.data.problem.domain.length / ROUGH_BUDGET.intervals;
+    if (finerThan) return stepAt(finerThan.history, t).spacing / finerThan.most;
+    const intervals = tail > ROUGH_TAIL ? ROUGH_BUDGET.intervals : ROUGH_BUDGET.fewer;
+    return this.data.problem.domain.length / intervals;
   }
 
-  /** Whether rough data explain a tail. */
+  /** Whether rough data explain a tail: it decays as a power of k, and is no larger than their ripples unless a coefficient or the forcing feeds it. */
   explains(tail: number, grid: SolverGrid): boolean {
     const { lasting } = this.data;
-    const keepsActing = lasting?.isLasting && lasting.size >= VISIBLE;
-    return (
-      (keepsActing ? grid.decaysSlowly?.() : undefined) ?? tail < FLOOR.fall * ripplesOf(lasting)
-    );
+    const isSmall = tail < FLOOR.fall * ripplesOf(lasting);
+    if (!grid.decaysSlowly) return isSmall;
+    return (isSmall || (!!lasting?.isLasting && lasting.size >= VISIBLE)) && grid.decaysSlowly();
   }
 
   /** Whether the solution keeps sharpening, so that a finer grid would only put off the end at great cost. */

@@ -64,7 +64,7 @@ export class Refinement {
     if (!(tail > policy.tailTarget)) return false;
     const request = this.request(t, size);
     const isRough = policy.explains(tail, grid);
-    const finest = isRough ? Math.max(request.finest, policy.roughSpacing(t)) : request.finest;
+    const finest = isRough ? Math.max(request.finest, policy.roughSpacing(t, tail)) : request.finest;
     const isSharpening = policy.isSharpening(tail, grid, (this.data.problem.end - t) / dt);
     if (!isSharpening && this.moveTo(grid.finer(t, { ...request, finest }))) return true;
     if (isRough) policy.shortfall.recordRipples(tail, policy.cause);

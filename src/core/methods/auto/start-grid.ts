@@ -13,7 +13,7 @@ export const ROUND_OFF_TAIL = 1e-13;
 /** Derived: after a jump in the n-th derivative the tail falls by 2ⁿ in an octave. This is that for n = 5. */
 export const SLOW_DECAY = 32;
 /** Empirical: a slowly decaying spectrum is cut off once its tail is below `ROUGH_TAIL`, within these intervals. */
-const ROUGH_TAIL = 1e-4;
+export const ROUGH_TAIL = 1e-4;
 export const ROUGH_INTERVALS = { fewest: 256, most: 1024 };
 
 /** Some profiles that a grid must hold, each sampled on the given number of intervals, and on as many again where the period is doubled. */
