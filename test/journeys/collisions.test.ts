@@ -33,7 +33,7 @@ test("the page opens on its collision, and an added wave gives two marked meetin
   const tick = (await page.locator(".meeting-tick").last().boundingBox())!;
   expect((tick.x - track.x) / track.width).toEqual(near(0.78, 0.02));
 
-  await panel(page).getByRole("button", { name: "Give the waves room" }).click();
+  await panel(page).getByRole("button", { name: "Reduce the uncertainty" }).click();
   await verdict(page);
   expect(await page.locator(".meeting-tick").count()).toBe(3);
 });

@@ -162,7 +162,8 @@ test("the 3-D view is loaded only when it is asked for", async () => {
 test("the KdV collision is reported beside theory, with ghosts", async () => {
   const page = await openStill({ equation: "kdv" }, { time: 10, panel: "collision" });
   await page.getByText("Elastic.", { exact: true }).waitFor();
-  const cells = (await page.locator(".collision td").allTextContents()).map(Number);
+  await page.locator('.collision[aria-busy="false"]').waitFor();
+  const cells = (await page.locator(".collision td").allTextContents()).map(parseFloat);
   const shift = Math.log(3);
   const expected = [2, 2, 4, 4, shift, shift, 0.5, 0.5, 1, 1, -2 * shift, -2 * shift];
   expect(cells).toEqual(expected.map((value) => near(value, 1e-3)));

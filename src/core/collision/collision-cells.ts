@@ -29,7 +29,8 @@ const LARGE = { height: 1e-3, shift: 5e-3 };
 export function isUncertain({ waves }: Collision): boolean {
   const largest = Math.max(...waves.map(({ shift = 0 }) => Math.abs(shift)));
   return waves.some(
-    ({ after, uncertainty }) =>
+    ({ after, uncertainty, isLost }) =>
+      !isLost &&
       after &&
       uncertainty &&
       (uncertainty.height > LARGE.height * Math.abs(after.height) ||

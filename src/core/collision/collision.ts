@@ -32,6 +32,8 @@ export interface CollidedWave {
   readonly theoreticalShift?: number;
   /** Of the height and the speed, both before and after, and of the shift. */
   readonly uncertainty?: Uncertainty;
+  /** Set if it came out of the collision, but faded or left its track when the run was carried on. */
+  readonly isLost?: boolean;
 }
 
 export interface Meeting {

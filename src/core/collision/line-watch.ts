@@ -2,6 +2,7 @@ import type { Problem } from "../equations/problem";
 import type { Field } from "../formula/field";
 import { offsetOn } from "../space/grid";
 import type { Solution } from "../space/space";
+import type { Uncertainty } from "./collision";
 import { crestFinder } from "./crest-finder";
 import { pairsOf } from "./crossings";
 import { FADE_REACH, curvesOf, faded, type Kept } from "./cut-out";
@@ -26,8 +27,6 @@ const TAIL = 1e-6;
 const FADE = 2;
 /** Radiation can keep pace with kinks and envelopes, so their fade grows to this share of the way that it can have gone. */
 const GROWING_FADE = 0.1;
-/** The room for a leg's radiation is about so many times the stretch that holds the waves. */
-const PADDING = 1;
 /**
  * Each of the two stretches of time that are compared is this share of the time since the meeting. Humps leave their
  * radiation at an exponential rate. Kinks and envelopes never quite do, and need a longer average.
@@ -62,7 +61,8 @@ interface Watched extends LineWave {
 export class LineWatch {
   private readonly all: readonly Watched[];
   private waves: readonly Watched[];
-  private isLost = false;
+  /** The incoming waves whose crests fell to half their height, or left their tracks. That ends the following. */
+  readonly lost = new Set<number>();
   private legCount = 0;
   /** The far edges of what dropped waves have left in the way of the others. */
   private readonly wakes: { origin: number; speed: number; side: number }[] = [];
@@ -72,6 +72,8 @@ export class LineWatch {
   constructor(
     private readonly evidence: Evidence,
     line: OpenLine,
+    /** For each incoming wave: a drift that is small beside the uncertainty that it has anyway. */
+    private readonly slackOf: (index: number) => Uncertainty,
   ) {
     const level = TAIL * Math.min(...line.waves.map(({ wave }) => Math.abs(wave.height)));
     this.all = this.waves = line.waves.map((own) => ({
@@ -94,7 +96,7 @@ export class LineWatch {
   legFrom(t: number): Leg | undefined {
     const { waves } = this;
     const left = this.nextMeeting - t;
-    if (this.isLost || waves.every(({ isSettled }) => isSettled) || !(left > 1e-3 * t))
+    if (this.lost.size > 0 || waves.every(({ isSettled }) => isSettled) || !(left > 1e-3 * t))
       return undefined;
     const now = this.keptAt(t);
     const met = Math.min(...waves.map(({ passage }) => passage.met));
@@ -103,8 +105,9 @@ export class LineWatch {
     const quiet = Math.max(0, Math.min(...waves.map(({ passage }) => passage.passed[0].t)) / 2 - t);
     const wanted = Math.max(parted - t, 0) + 0.4 * (Math.max(t, parted) - met);
     const speed = this.radiationSpeed;
-    // Legs of one length would let ripples that go once round in each escape every cut.
-    const room = PADDING * (now.to - now.from) * (1 + 0.3 * Math.sin(this.legCount++));
+    // The radiation gets about as much room as the waves. Legs of one length would let ripples
+    // that go once round in each escape every cut.
+    const room = (now.to - now.from) * (1 + 0.3 * Math.sin(this.legCount++));
     const duration = Math.min(left, wanted, quiet + room / speed);
     const spans = [now, this.keptAt(t + duration)].map(
       ({ from, to, fades }) => to - from + 2 * FADE_REACH * fades[0],
@@ -147,10 +150,11 @@ export class LineWatch {
         const away = (x: number): number => offsetOn(domain, x - own.offset - expected);
         const [crest] = crests
           .filter(
-            ({ x, height }) => height / own.wave.height > 0.5 && Math.abs(away(x)) < own.width,
+            ({ x, height }) =>
+              height / (old ?? after).height > 0.5 && Math.abs(away(x)) < own.width,
           )
           .sort((a, b) => Math.abs(away(a.x)) - Math.abs(away(b.x)));
-        if (!crest) this.isLost = true;
+        if (!crest) this.lost.add(own.index);
         else
           (old ? own.early : own.late).push({
             t,
@@ -164,7 +168,7 @@ export class LineWatch {
 
   /** Fits the tracks at the end of a leg, and gives the start of the next. */
   endLeg(t: number, problem: Problem, solution: Solution): Field[] {
-    for (const own of this.waves) if (!own.isSettled && !this.isLost) this.fit(own, t);
+    for (const own of this.waves) if (!own.isSettled && !this.lost.has(own.index)) this.fit(own, t);
     const [fade] = this.keptAt(t).fades;
     const isNear = (a: Watched, b: Watched): boolean =>
       Math.abs(this.placeOf(a, t) - this.placeOf(b, t)) < a.margin + b.margin + fade;
@@ -197,7 +201,7 @@ export class LineWatch {
     if (earlier.length < FEWEST_FRAMES || later.length < FEWEST_FRAMES) return;
     const before = early.length < FEWEST_FRAMES ? passage.before : fitTrack(early);
     own.found = { ...passage, before, after: fitLateTrack(earlier, later) };
-    own.isSettled = hasSettled(own.found, own);
+    own.isSettled = hasSettled(own.found, own, this.slackOf(own.index));
   }
 
   /** Where a wave is expected on the line. Until it has parted from the others, that is where the run itself had it. */

@@ -21,6 +21,10 @@ const SMALL_SHIFT = { hump: 0.1, kink: 0.3, envelope: 0.3 };
 
 const NONE: Uncertainty = { height: 0, speed: 0, shift: 0 };
 
+export function scaled({ height, speed, shift }: Uncertainty, factor: number): Uncertainty {
+  return { height: factor * height, speed: factor * speed, shift: factor * shift };
+}
+
 export function added(...parts: readonly Uncertainty[]): Uncertainty {
   return parts.reduce(
     (sum, { height, speed, shift }) => ({
@@ -32,21 +36,37 @@ export function added(...parts: readonly Uncertainty[]): Uncertainty {
   );
 }
 
-/** The collision's waves with their uncertainties. The incoming waves that were `carried` on have left their radiation. */
+/** The collision's waves with their uncertainties. The incoming waves that were `carried` on have left their radiation,
+ * and nothing is sure of those that were `lost` on the way. */
 export function wavesWithUncertainty(
   measurement: Measurement,
   carried: readonly number[] = [],
+  lost: readonly number[] = [],
 ): CollidedWave[] {
   const { evidence, passages, rows } = measurement;
+  // A shift depends on the heights of all the waves, and about in proportion.
+  const heightsOff = Math.max(
+    ...passages.map((passage, i) =>
+      passage ? Math.abs(offStart(evidence, i, passage).height / passage.before.height) : 0,
+    ),
+  );
   return rows.flatMap((i) => {
     const [passage, wave] = [passages[i], collidedWave(evidence, passages, i)];
     if (!passage || !wave) return [];
     const { before, after, met } = passage;
+    if (lost.includes(i)) {
+      const whole = added(
+        { ...wave.before, shift: wave.shift ?? 0 },
+        { ...NONE, shift: evidence.incoming[i].width },
+      );
+      return { ...wave, uncertainty: whole, isLost: true };
+    }
     const tracks = after ? [before, after] : [before];
     const uncertainty = added(
       ...tracks.flatMap((track) => [driftOf(track, met), offSpeedLaw(evidence, i, track, met)]),
       ownError(evidence, i, passage),
       offStart(evidence, i, passage),
+      { ...NONE, shift: (wave.shift ?? 0) * heightsOff },
       offTheory(evidence, wave),
       underRadiation(measurement, i, carried.includes(i)),
     );
@@ -62,19 +82,23 @@ export function mayChange(measurement: Measurement, i: number): boolean {
   return !isSmall(doubt, passage, measurement.evidence.incoming[i]);
 }
 
-export function hasSettled(passage: Passage, own: IncomingWave): boolean {
-  return passage.after !== undefined && isSmall(driftOf(passage.after, passage.met), passage, own);
+/** Whether a wave's track has stopped drifting, or drifts by less than an error that it has anyway. */
+export function hasSettled(passage: Passage, own: IncomingWave, slack = NONE): boolean {
+  return (
+    passage.after !== undefined && isSmall(driftOf(passage.after, passage.met), passage, own, slack)
+  );
 }
 
 function isSmall(
   doubt: Uncertainty,
   { before, after = before, met }: Passage,
   { wave, width }: IncomingWave,
+  slack = NONE,
 ): boolean {
   const shift = Math.abs(placeOn(after, met) - placeOn(before, met));
   return (
-    doubt.height <= SETTLED.height * Math.abs(after.height) &&
-    doubt.shift <= SETTLED.shift * Math.max(shift, SMALL_SHIFT[wave.kind] * width)
+    doubt.height <= slack.height + SETTLED.height * Math.abs(after.height) &&
+    doubt.shift <= slack.shift + SETTLED.shift * Math.max(shift, SMALL_SHIFT[wave.kind] * width)
   );
 }
 
@@ -91,12 +115,13 @@ function offSpeedLaw(
   met: number,
 ): Uncertainty {
   const { theory, incoming } = evidence;
-  if (theory?.kind !== "hump" || theory.isApproximate || incoming[i].wave.periodic) return NONE;
+  if (theory?.kind !== "hump" || theory.isApproximate) return NONE;
   const lawful = solitaryWaveOf(evidence, track, { at: incoming[i].at });
   if (!lawful) return NONE;
   const speed = track.speed - lawful.speed;
   const height = (track.height * speed) / excessSpeed(evidence, i);
-  return { height, speed, shift: speed * (track.t - met) };
+  // Algebraic tails lift a wave for the whole run, which leaves its shift alone.
+  return { height, speed, shift: incoming[i].wave.periodic ? 0 : speed * (track.t - met) };
 }
 
 /** By how much a hump outruns long small waves. That is in proportion to its height, or to a higher power of it. */
@@ -119,13 +144,26 @@ function disturbedBy(size: number, evidence: Evidence, i: number, passage: Passa
   const place = (size / Math.abs(wave.height)) * width;
   // A kink's rise is that between two levels, which no ripple changes.
   const height = wave.levels ? 0 : size;
-  return { height, speed: (4 * place) / (after.t - before.t || passage.met), shift: 2 * place };
+  // A hump's speed follows its height.
+  const byHeight =
+    wave.kind === "hump" ? (size / Math.abs(wave.height)) * excessSpeed(evidence, i) : 0;
+  const byPlace = (4 * place) / (after.t - before.t || passage.met);
+  return {
+    height,
+    speed: byHeight + byPlace,
+    shift: 2 * place + byHeight * (after.t - passage.met),
+  };
 }
 
 /** A third of the error that the method promises to stay within. Another method's error is found by a comparison. */
 function ownError(evidence: Evidence, i: number, passage: Passage): Uncertainty {
   const { accuracy = 0, incoming } = evidence;
   return disturbedBy((accuracy * Math.abs(incoming[0].wave.height)) / 3, evidence, i, passage);
+}
+
+/** What carrying on cannot take from a wave's uncertainty, as radiation keeps pace with it. */
+export function lingering(measurement: Measurement, i: number): Uncertainty {
+  return underRadiation(measurement, i, true);
 }
 
 function underRadiation(

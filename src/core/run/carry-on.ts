@@ -1,7 +1,7 @@
-import type { Measurement } from "../collision/collision";
+import type { Measurement, Uncertainty } from "../collision/collision";
 import { LineWatch, type Leg } from "../collision/line-watch";
 import { openLines } from "../collision/open-line";
-import { mayChange } from "../collision/uncertainty";
+import { lingering, mayChange, scaled } from "../collision/uncertainty";
 import { setUp } from "../equations/general/set-up";
 import type { Problem } from "../equations/problem";
 import { Breakdown, InputError, unlessRefused } from "../errors";
@@ -12,7 +12,9 @@ import { fastSize } from "../numerics/fft/fft";
 import type { Run } from "./run";
 
 /** Work is steps times intervals. Carrying on may take so many times the work of the run, and at least a few seconds' worth. */
-const BUDGET = { timesRun: 10, least: 1e7 };
+const BUDGET = { timesRun: 5, least: 1e7 };
+/** Starting a leg costs about as much as this work. */
+const LEG_WORK = 1e5;
 /** A method that adapts to a tolerance has it divided by this, since each leg may use all of it. */
 const LEG_TOLERANCE = 3;
 
@@ -20,7 +22,17 @@ const LEG_TOLERANCE = 3;
 export interface Carried {
   readonly measurement: Measurement;
   readonly carried: readonly number[];
+  /** Those that did not survive as they were. */
+  readonly lost: readonly number[];
   readonly until: number;
+}
+
+/** A method with an error of its own makes its waves drift for ever, so it must be told when to stop. */
+export interface Allowance {
+  /** For each incoming wave: a drift that is small beside that error. */
+  readonly slacks: ReadonlyMap<number, Uncertainty>;
+  /** The time by which the waves of an accurate run had settled. */
+  readonly latest: number;
 }
 
 /** The work that may be spent out of sight on a finished run. */
@@ -32,23 +44,33 @@ export function budgetOf({ progress: { steps, intervals } }: Run): number {
  * Repeats a run's collision on the whole line, with its own method, spacing and step, and goes on until the waves
  * have left their radiation. It yields after each step.
  */
-export function* carryOn(run: Run, measurement: Measurement): Generator<void, Carried> {
+export function* carryOn(
+  run: Run,
+  measurement: Measurement,
+  { slacks, latest }: Allowance = { slacks: new Map(), latest: Infinity },
+): Generator<void, Carried> {
   const passages = [...measurement.passages];
   const carried: number[] = [];
+  const lost: number[] = [];
   let until = 0;
   const lines = measurement.rows.some((i) => mayChange(measurement, i))
     ? openLines(measurement)
     : [];
   for (const line of lines) {
-    const watch = new LineWatch(measurement.evidence, line);
-    const reached = yield* follow(run, watch, line.starts, budgetOf(run) / lines.length);
+    const watch = new LineWatch(
+      measurement.evidence,
+      line,
+      (i) => slacks.get(i) ?? scaled(lingering(measurement, i), 1 / 2),
+    );
+    const reached = yield* follow(run, watch, line.starts, budgetOf(run) / lines.length, latest);
+    lost.push(...watch.lost);
     for (const [index, passage] of watch.passages) {
       passages[index] = passage;
       carried.push(index);
       until = Math.max(until, reached);
     }
   }
-  return { measurement: { ...measurement, passages }, carried, until };
+  return { measurement: { ...measurement, passages }, carried, lost, until };
 }
 
 /** Returns the time reached. A leg that fails ends the following, and what the earlier ones found stands. */
@@ -57,11 +79,13 @@ function* follow(
   watch: LineWatch,
   first: readonly Field[],
   budget: number,
+  latest: number,
 ): Generator<void, number> {
   let [t, starts, work] = [0, first, 0];
   try {
-    for (let leg = watch.legFrom(t); leg; leg = watch.legFrom(t)) {
+    for (let leg = watch.legFrom(t); leg && t < latest; leg = watch.legFrom(t)) {
       const { problem, evolution } = startLeg(run, leg, starts);
+      work += LEG_WORK;
       const observe = watch.observerOn(problem);
       const times = watch.timesIn(t, t + problem.end);
       try {

@@ -5,13 +5,16 @@ import {
   type Findings,
   type FirstFindings,
 } from "../collision/tracker";
-import { added, wavesWithUncertainty } from "../collision/uncertainty";
+import { added, scaled, wavesWithUncertainty } from "../collision/uncertainty";
 import { unlessRefused } from "../errors";
 import { methodNamed } from "../methods/registry";
 import { DEFAULT_TOLERANCE } from "../scenario/spell-out";
 import { rounded } from "../wording";
-import { budgetOf, carryOn } from "./carry-on";
+import { budgetOf, carryOn, type Allowance } from "./carry-on";
 import { Run, evenTimes } from "./run";
+
+/** A run is not carried on for a change that is less than this share of its own error. */
+const NEGLIGIBLE = 0.2;
 
 /** The times at which a run that shows no frames has its crests followed. */
 export function trackedTimes(tracker: CrestTracker, end: number): number[] {
@@ -44,16 +47,29 @@ export function* measuring(run: Run, first: FirstFindings): Generator<void, Find
   const isAccurate = method.adaptsGrid && settings.tolerance <= DEFAULT_TOLERANCE;
   const reference = isAccurate ? undefined : yield* referenceFor(run, measurement);
   const isWorthIt = run.stoppedAt === undefined && (reference?.gainsMore ?? true);
-  const own = isWorthIt ? yield* carryOn(run, measurement) : { measurement, carried: [], until: 0 };
-  const waves = wavesWithUncertainty(own.measurement, own.carried).map((wave, n) => {
-    const truer = reference?.waves[n];
-    return truer?.uncertainty
-      ? { ...wave, uncertainty: added(difference(wave, truer), truer.uncertainty) }
-      : wave;
-  });
+  const own = isWorthIt
+    ? yield* carryOn(run, measurement, reference)
+    : { measurement, carried: [], lost: [], until: 0 };
+  const waves = wavesWithUncertainty(own.measurement, own.carried, reference ? [] : own.lost).map(
+    (wave, n) => {
+      const truer = reference?.waves[n];
+      return truer?.uncertainty
+        ? {
+            ...wave,
+            uncertainty: added(difference(wave, truer), truer.uncertainty),
+            ...(truer.isLost && { isLost: true }),
+          }
+        : wave;
+    },
+  );
   const note = [
     own.until > 0 &&
-      `The same method carried the run on out of sight to t = ${rounded(own.until, 3)}, on a line where no radiation comes back.`,
+      `The same method carried the run on out of sight to t = ${rounded(own.until, 3)}.`,
+    ...waves.map(
+      ({ before, isLost }) =>
+        isLost &&
+        `The wave of height ${rounded(before.height, 3)} does not last: later it fades or leaves its track, so its figures mean little.`,
+    ),
     reference && "The uncertainties include the difference from an accurate run by Auto.",
     !reference &&
       !isAccurate &&
@@ -78,10 +94,10 @@ function withWaves(collision: Collision, waves: readonly CollidedWave[]): Collis
   return { ...collision, waves, greatestHeightUncertainty: doubt + 2 * most };
 }
 
-interface Reference {
+interface Reference extends Allowance {
   /** In the order of the run's own waves. */
   readonly waves: readonly (CollidedWave | undefined)[];
-  /** Whether carrying on changes a shift or a height by more than a tenth of the run's own error in it. */
+  /** Whether carrying on changes a shift or a height by more than is negligible beside the run's own error in it. */
   readonly gainsMore: boolean;
 }
 
@@ -113,20 +129,26 @@ function* referenceFor(run: Run, own: Measurement): Generator<void, Reference | 
   const { measurement } = tracker.findings(accurate.trust);
   if (!measurement) return undefined;
   const late = yield* carryOn(accurate, measurement);
-  const lateWaves = wavesWithUncertainty(late.measurement, late.carried);
+  const lateWaves = wavesWithUncertainty(late.measurement, late.carried, late.lost);
   const matches = own.rows.map((i) =>
     measurement.rows.findIndex((j) => {
       const [a, b] = [own.evidence.incoming[i], measurement.evidence.incoming[j]];
       return Math.abs(a.at - b.at) < a.width / 2;
     }),
   );
-  const gainsMore = matches.some((m, n) => {
-    if (m < 0) return true;
-    const error = difference(own.collision.waves[n], measurement.collision.waves[m]);
+  const slacks = new Map<number, Uncertainty>();
+  let gainsMore = matches.includes(-1);
+  matches.forEach((m, n) => {
+    if (m < 0) return;
+    const slack = scaled(
+      difference(own.collision.waves[n], measurement.collision.waves[m]),
+      NEGLIGIBLE,
+    );
     const gain = difference(lateWaves[m], measurement.collision.waves[m]);
-    return 10 * gain.shift > error.shift || 10 * gain.height > error.height;
+    slacks.set(own.rows[n], slack);
+    gainsMore ||= gain.shift > slack.shift || gain.height > slack.height;
   });
-  return { waves: matches.map((m) => lateWaves[m]), gainsMore };
+  return { waves: matches.map((m) => lateWaves[m]), gainsMore, slacks, latest: late.until };
 }
 
 /** The larger of the differences before and after. A wave that is captured in only one run is uncertain by all it has. */

@@ -73,11 +73,14 @@ function forFigures(
       scenario: fitted,
     };
   if (!isLoose) return undefined;
-  // The radiation that lingers round kinks is the same in any domain.
-  const hasGain =
-    fitted && !isSame(fitted, scenario) && !(collision.bounces && collision.carriedOnTo);
-  if (!hasGain && isAccurate) return undefined;
-  return { label: "Reduce the uncertainty", scenario: hasGain ? fitted : accurate };
+  // The radiation that lingers round kinks and envelopes is the same in any run.
+  const lingers = theoryOf(scenario)?.kind !== "hump" && collision.carriedOnTo !== undefined;
+  if (lingers && isAccurate && collision.noVerdict?.reason !== "overlap") return undefined;
+  const label = "Reduce the uncertainty";
+  if (fitted && !isSame(fitted, scenario)) return { label, scenario: fitted };
+  if (!isAccurate) return { label, scenario: accurate };
+  const canTighten = fitted && tolerance / 100 >= CLOSEST_LOOK;
+  return canTighten ? { label, scenario: { ...scenario, ...byAuto(tolerance / 100) } } : undefined;
 }
 
 function accuracyOf({ parameters, method, tolerance: given }: FullScenario): {

@@ -2,7 +2,7 @@ import type { Collision } from "../../collision/collision";
 import { CrestTracker, TRACKED_FRAMES } from "../../collision/tracker";
 import { outcomeInWords } from "../../collision/verdict-words";
 import { findPeaks } from "../../measure/peaks";
-import { finalFindings } from "../../run/measure-collision";
+import { finalFindings, findingsSoFar } from "../../run/measure-collision";
 import { evenTimes, type Run } from "../../run/run";
 import { repeatedByAuto, wavesWithLaws } from "../../run/solitary-waves";
 import { prepare } from "../../scenario/prepare";
@@ -27,15 +27,16 @@ export type Measured = Quantities & {
   readonly isBelowResolution: boolean;
 };
 
-/** Under a method that promises no accuracy, the final heights get uncertainties only if the run `mayRepeat`. */
-export function measureRun(scenario: FullScenario, mayRepeat: boolean): Measured {
+/** Under a method that promises no accuracy, the final heights get uncertainties only if the run `mayRepeat`. A collision is carried on if it `settles`. */
+export function measureRun(scenario: FullScenario, mayRepeat: boolean, settles = true): Measured {
   const plan = prepare(scenario);
   const tracker = new CrestTracker(plan.problem, plan.waves);
   const frames = TRACKED_FRAMES * tracker.subdivide(TRACKED_FRAMES);
   const whole = wholeRun(plan, evenTimes(plan.problem.end, frames));
   const { run, snapshots, warnings } = whole;
   for (const { t, solution } of snapshots) tracker.observe(t, solution);
-  const { collision, noCollision } = finalFindings(run, tracker.findings(run.trust));
+  const first = tracker.findings(run.trust);
+  const { collision, noCollision } = settles ? finalFindings(run, first) : findingsSoFar(first);
   const [tall, short] = collision?.waves ?? [];
   const last = snapshots[frames];
   const heights = finalHeights(run);

@@ -4,6 +4,7 @@ import { fitAskedBy, fittable } from "../../scenario/fit";
 import { refit } from "../../scenario/refit";
 import { spellOut, type FullScenario } from "../../scenario/spell-out";
 import { withUnit } from "../../scenario/units";
+import { theoryOf } from "../../scenario/wave-specs";
 import { counted, rounded } from "../../wording";
 import type { StudyPlan } from "../report";
 import type { SettingsOf } from "../settings";
@@ -58,6 +59,9 @@ export function planSweep(
 
   const repeats = ({ method }: FullScenario): boolean =>
     (measure === "heights" || measure === "crest") && method.name !== "auto";
+  // Kinks take ten times a run's work to settle, which changes little but their shifts.
+  const settles = (scenario: FullScenario): boolean =>
+    measure === "shift" || scenario.method.name !== "auto" || theoryOf(scenario)?.kind !== "kink";
 
   return {
     runs: points.map(({ scenario, values, fitted }) => ({
@@ -65,11 +69,12 @@ export function planSweep(
         ...(others.length > 0 ? [nameOf(scenario)] : []),
         ...values.map((value, i) => `${labels[i]} ${rounded(value)}`),
       ].join(", "),
-      inputs: { ...scenario, fitted, repeats: repeats(scenario) },
+      inputs: { ...scenario, fitted, repeats: repeats(scenario), settles: settles(scenario) },
       perform: () =>
         measureRun(
           fitted.length > 0 ? refit(scenario, fitted).scenario : scenario,
           repeats(scenario),
+          settles(scenario),
         ),
     })),
     report: (outcomes) =>
