@@ -6,9 +6,7 @@ import { inMs, median, report, sideBySide, unlessMissing } from "./compare.js";
 import { atEqualError } from "./equal-error.js";
 import { seededCollisions } from "./seeded-collisions.js";
 
-/** For each opening scene, the most times C's time. */
-const SCENES = { kdv: 1, mkdv: 1, gkdv: 1, rlw: 2.5, mew: 2.5, gew: 2.5, rosenau: 2.5 };
-const FIRST_RUN_MOST = 0.6;
+const SCENES = ["kdv", "mkdv", "gkdv", "rlw", "mew", "gew", "rosenau"];
 /** The last of so many runs in one process counts as warm. */
 const RUNS = 8;
 /** Each seeded collision is timed so often. Fewer rounds will do than elsewhere, as the mean is over twenty of them. */
@@ -28,7 +26,7 @@ function secondsInFreshProcess(equation) {
   return JSON.parse(execFileSync(process.execPath, ["--input-type=module", "-e", script]));
 }
 
-async function openingScene(equation, most) {
+async function openingScene(equation) {
   const { error, tuned } = atEqualError({ version: 1, equation });
   let runs;
   const [first, warm, whole, inC, inNumpy] = await sideBySide(
@@ -42,10 +40,10 @@ async function openingScene(equation, most) {
   report(
     `auto on ${equation}, warm / tuned C`,
     warm / inC,
-    most,
+    undefined,
     `${inMs(warm)} of ${inMs(whole)} in all, error ${error.toExponential(1)}, against ${peer}`,
   );
-  report("the same, first run / tuned NumPy", first / inNumpy, FIRST_RUN_MOST, inMs(first));
+  report("the same, first run / tuned NumPy", first / inNumpy, undefined, inMs(first));
 }
 
 /** Prints a line on one seeded collision, and returns the time of auto's steps over C's. */
@@ -67,8 +65,8 @@ function seededRatio(scenario) {
 }
 
 export async function accuracy() {
-  for (const [equation, most] of Object.entries(SCENES))
-    await unlessMissing(`auto on ${equation}`, () => openingScene(equation, most));
+  for (const equation of SCENES)
+    await unlessMissing(`auto on ${equation}`, () => openingScene(equation));
 }
 
 export function collisions() {

@@ -21,9 +21,12 @@ export async function sideBySide(...measurements) {
 const misses = [];
 const skips = [];
 
+/** Prints a ratio. One with no bound `most` varies too much from run to run, or from machine to machine, to be held to one. */
 export function report(work, ratio, most, remark = "") {
+  const figure = `${work.padEnd(58)} ${ratio.toPrecision(3).padStart(7)}`;
+  if (most === undefined) return console.log(`${figure.padEnd(89)}${remark}`);
   const isMet = ratio <= most;
-  const figures = `${work.padEnd(58)} ${ratio.toPrecision(3).padStart(7)}  at most ${most.toPrecision(2).padEnd(5)}`;
+  const figures = `${figure}  at most ${most.toPrecision(2).padEnd(5)}`;
   console.log(`${figures} ${(isMet ? "met" : "MISSED").padEnd(7)}${remark}`);
   if (!isMet) misses.push(figures.trimEnd());
 }

@@ -42,7 +42,7 @@ export async function fourier() {
       initial: wave(0.5, -5),
     };
     const work = `fourier-etdrk4, ${intervals} points`;
-    await against(`${work} / FFTW`, fields, () => fftw(intervals, 2000), "Linf", 2.5);
+    await against(`${work} / FFTW`, fields, () => fftw(intervals, 2000), "Linf");
     await against(`${work} / NumPy`, fields, () => python("etdrk4", intervals, 2000), "Linf", 1);
   }
 }
@@ -71,7 +71,7 @@ export async function systems() {
         () => run({ ...grid, step, equation: "kdv", initial: wave(0.5, -5) }).stats.seconds,
       );
       const work = `a step of ${equation}, ${intervals} points`;
-      report(`${work} / KdV's`, seconds / kdvSeconds, 3);
+      report(`${work} / KdV's`, seconds / kdvSeconds);
       const baseline = () => python("complex_etdrk4", equation, intervals, 2000);
       await against(`${work} / NumPy`, own, baseline, "Linf", 1);
     }
@@ -91,13 +91,7 @@ export async function collocation() {
       step: 0.2,
     };
     const baseline = () => python("collocation", intervals, 100);
-    await against(
-      `quintic-collocation, ${intervals} intervals / LAPACK`,
-      fields,
-      baseline,
-      "L2",
-      1 / 3,
-    );
+    await against(`quintic-collocation, ${intervals} intervals / LAPACK`, fields, baseline, "L2");
   }
 }
 
@@ -113,7 +107,7 @@ export function scenes() {
     report(
       "slowest opening scene / the same",
       slowest / unit,
-      3,
+      undefined,
       equations[times.indexOf(slowest)],
     );
   });

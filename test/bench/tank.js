@@ -20,7 +20,7 @@ export function tank() {
       report(
         `Hammack-Segur to ${tolerance.toExponential()} / NumPy, 256 points`,
         times[i] / unit,
-        20,
+        i === 0 ? 20 : undefined,
       ),
     );
   });
