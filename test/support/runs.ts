@@ -1,12 +1,28 @@
-import { InputError, simulate, type Scenario } from "../../src";
+import { InputError, type Scenario } from "../../src";
+import { Simulation } from "../../src/core/run/simulate";
 import { FormulaReader } from "../../src/core/scenario/formula-reader";
 import { readEquation } from "../../src/core/scenario/read-equation";
 
 export type Fields = Omit<Scenario, "version">;
 
+/** What `simulate` gives. Carrying a collision on can cost many runs, so that waits until a test asks for the collision. */
 export function run(fields: Fields, at?: number[], check = false) {
-  const result = simulate({ version: 1, ...fields }, { at, check });
-  return { ...result, last: result.frames.at(-1)!, codes: result.warnings.map(({ code }) => code) };
+  const simulation = new Simulation({ version: 1, ...fields }, { at, check });
+  while (!simulation.isOver && (check || !simulation.progress.isMeasuring)) simulation.advance();
+  const result = simulation.result();
+  const all = {
+    ...result,
+    last: result.frames.at(-1)!,
+    codes: result.warnings.map(({ code }) => code),
+  };
+  if (simulation.isOver || !result.collision) return all;
+  let finished: typeof result | undefined;
+  return Object.defineProperty(all, "collision", {
+    get() {
+      while (!simulation.isOver) simulation.advance();
+      return (finished ??= simulation.result()).collision;
+    },
+  });
 }
 
 /** The normal form of an equation, read as a scenario reads it. An equation of the wider kind has none. */
