@@ -113,7 +113,7 @@ const test: ViteUserConfig["test"] = {
         expect: { poll: { timeout: 30_000 } },
       },
     })),
-    { test: { name: "sweeps", include: ["test/sweeps/**/*.test.ts"], testTimeout: 1_200_000 } },
+    { test: { name: "long", include: ["test/long/**/*.test.ts"], testTimeout: 1_200_000 } },
   ].map((project) => ({ ...project, plugins: [kernel()] })),
 };
 

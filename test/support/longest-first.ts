@@ -1,13 +1,13 @@
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 const LONGEST = [
-  "sweeps/papers-radial",
-  "sweeps/papers-hermite",
-  "sweeps/papers-splines",
-  "sweeps/method-pairs",
+  "long/papers-radial",
+  "long/papers-hermite",
+  "long/papers-splines",
+  "long/method-pairs",
   "journeys/install",
   "journeys/studies",
-  "sweeps/papers-others",
+  "long/papers-others",
   "journeys/accessibility",
   "journeys/simulate-page",
   "journeys/hands-on",

@@ -20,14 +20,14 @@ test.each(quick)("case %s matches the independent values and its record", (id) =
   expect(differing).toEqual(recorded);
 });
 
-test("the quick cases and the sweeps each cover every paper", () => {
-  const sweeps = readdirSync("test/sweeps").filter((name) => name.startsWith("papers-"));
-  const swept = sweeps.flatMap((name) =>
-    readFileSync(`test/sweeps/${name}`, "utf8").match(/\d{3}/g)!,
+test("the quick cases and the long tests each cover every paper", () => {
+  const longTests = readdirSync("test/long").filter((name) => name.startsWith("papers-"));
+  const covered = longTests.flatMap((name) =>
+    readFileSync(`test/long/${name}`, "utf8").match(/\d{3}/g)!,
   );
   expect(papers).toHaveLength(22);
   expect([...new Set(quick.map((id) => id.slice(0, 3)))]).toEqual(papers.map(({ id }) => id));
-  expect(swept.sort()).toEqual(papers.map(({ id }) => id));
+  expect(covered.sort()).toEqual(papers.map(({ id }) => id));
 });
 
 test("the exceptions are at most 5% of all cases, and 20% of any paper's", () => {
