@@ -37,7 +37,7 @@ test("the lint rule refuses styles that they would drop", async () => {
   const text = `
     a:has(b), a:is(b) { color: light-dark(red, blue); anchor-name: --a; inset: 0; }
     @starting-style { a { opacity: 0; } }`;
-  expect(await refused(text, "src/app/theme/base.css")).toEqual([
+  expect(await refused(text, "src/app/ui/base.css")).toEqual([
     ":has",
     "light-dark()",
     "anchor-name",

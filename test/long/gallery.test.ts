@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { experiments } from "../../src/app/gallery/experiments";
+import { experiments } from "../../src/app/screens/gallery/experiments";
 import { reportOnCase } from "../../src/core/papers/case-report";
 import { simulate } from "../../src/core/run/simulate";
 import { caseNamed, independent } from "../support/papers";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { simulate } from "../../src";
-import { runScattering } from "../../src/app/panels/run-scattering";
-import { scatteringSummary } from "../../src/app/panels/scattering-summary";
+import { runScattering } from "../../src/app/screens/simulate/panels/run-scattering";
+import { scatteringSummary } from "../../src/app/screens/simulate/panels/scattering-summary";
 import { predictSolitons } from "../../src/core/equations/waves/predicted-solitons";
 import { prepare } from "../../src/core/scenario/prepare";
 import { spellOut } from "../../src/core/scenario/spell-out";

@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
-import { attempt } from "../run/message-store";
+import { attempt } from "../state/view/message-store";
 import { Canvas } from "./canvas";
 import { MARGINS, type Margins } from "./figure-style";
 import "./plots.css";

@@ -1,7 +1,7 @@
 import type { Data, Layout, PlotMouseEvent, PlotlyHTMLElement } from "plotly.js";
 import type { Line, Strokes } from "../../worker/paint-lines";
-import { restAfter } from "../player/rest";
-import { useTheme } from "../theme/theme-store";
+import { restAfter } from "../browser/rest";
+import { useTheme } from "../state/view/theme-store";
 import { Bitmap } from "./bitmap";
 import { baseLayout, type Margins } from "./figure-style";
 import { Plotly } from "./plotly";

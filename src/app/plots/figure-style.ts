@@ -1,5 +1,5 @@
 import type { Layout, LayoutAxis } from "plotly.js";
-import { token } from "../theme/theme-store";
+import { token } from "../state/view/theme-store";
 
 /** The room around the axes, in units of the plot's font size. Overlays are placed by the same numbers. */
 export interface Margins {

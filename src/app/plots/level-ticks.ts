@@ -1,7 +1,7 @@
 import type { CurveInfo } from "../../worker/messages";
 import { figures } from "./reading";
 import { ticksIn } from "./ticks";
-import type { Range } from "./value-range";
+import type { Range } from "../state/run/value-range";
 
 export interface Tick {
   readonly value: number;

@@ -1,7 +1,7 @@
 import type { LayoutAxis } from "plotly.js";
 import type { Drawing } from "./canvas";
 import { figures, nearest, type Reading, type Row, type Shares } from "./reading";
-import { shareOf, valueAlong, type Range } from "./value-range";
+import { shareOf, valueAlong, type Range } from "../state/run/value-range";
 
 export interface Spot {
   readonly shares: Shares;

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { holdGesture } from "../scenario/scenario-store";
+import { holdGesture } from "../state/scenario/scenario-store";
 
 /** A slider that the keys move counts as let go once it has been still for this long. */
 const SETTLE_MILLISECONDS = 700;

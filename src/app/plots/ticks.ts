@@ -1,4 +1,4 @@
-import type { Range } from "./value-range";
+import type { Range } from "../state/run/value-range";
 
 /** Round values within a range, up to about `most` of them. */
 export function ticksIn([low, high]: Range, most = 8): number[] {

@@ -1,25 +1,29 @@
 import { Suspense, lazy, useEffect, type ReactElement } from "react";
-import { useHelp } from "../help/help-store";
-import { MessageBar } from "../run/MessageBar";
-import { Guard } from "./Guard";
+import { useHelp } from "../state/view/help-store";
+import { MessageBar } from "./MessageBar";
+import { Guard } from "../ui/Guard";
 import { Masthead } from "./Masthead";
-import { isEmbedded, useRoute, type Route } from "./route";
-import { SimulateScreen } from "./SimulateScreen";
+import { isEmbedded, useRoute, type Route } from "../browser/route";
+import { SimulateScreen } from "../screens/simulate/SimulateScreen";
 import "./shell.css";
 
 const GalleryScreen = lazy(async () => ({
-  default: (await import("../gallery/GalleryScreen")).GalleryScreen,
+  default: (await import("../screens/gallery/GalleryScreen")).GalleryScreen,
 }));
-const HelpScreen = lazy(async () => ({ default: (await import("../help/HelpScreen")).HelpScreen }));
-const HelpDrawer = lazy(async () => ({ default: (await import("../help/HelpDrawer")).HelpDrawer }));
+const HelpScreen = lazy(async () => ({
+  default: (await import("../screens/help/HelpScreen")).HelpScreen,
+}));
+const HelpDrawer = lazy(async () => ({
+  default: (await import("../screens/help/HelpDrawer")).HelpDrawer,
+}));
 const PapersScreen = lazy(async () => ({
-  default: (await import("../papers/PapersScreen")).PapersScreen,
+  default: (await import("../screens/papers/PapersScreen")).PapersScreen,
 }));
 const LessonsScreen = lazy(async () => ({
-  default: (await import("../lessons/LessonsScreen")).LessonsScreen,
+  default: (await import("../screens/lessons/LessonsScreen")).LessonsScreen,
 }));
 const StudiesScreen = lazy(async () => ({
-  default: (await import("../studies/StudiesScreen")).StudiesScreen,
+  default: (await import("../screens/studies/StudiesScreen")).StudiesScreen,
 }));
 
 export function App(): ReactElement {

@@ -1,12 +1,12 @@
 import { Presentation } from "lucide-react";
 import { type MouseEvent, type ReactElement } from "react";
 import icon from "/icon.svg";
-import { ExportMenu } from "../export/ExportMenu";
-import { present } from "../present/present-store";
-import { returnToSimulator } from "../share/address";
-import { ShareMenu } from "../share/ShareMenu";
-import { ThemeButton } from "../theme/ThemeButton";
-import type { Route } from "./route";
+import { ExportMenu } from "./export/ExportMenu";
+import { present } from "../state/view/present-store";
+import { returnToSimulator } from "../state/link/address";
+import { ShareMenu } from "./share/ShareMenu";
+import { ThemeButton } from "./ThemeButton";
+import type { Route } from "../browser/route";
 import "./masthead.css";
 
 const SCREENS = ["Gallery", "Lessons", "Studies", "Papers", "Help"];

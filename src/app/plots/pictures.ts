@@ -1,0 +1,33 @@
+import type { Figure } from "./canvas";
+import { Plotly } from "./plotly";
+import { plotInside, withQuotesRestored } from "./plotly-private";
+import { token } from "../state/view/theme-store";
+
+/** A plot as it is on screen, or a fuller figure in its style, at the size of a figure in a paper or a slide. */
+export async function pictureOf(
+  plot: string,
+  format: "png" | "svg",
+  fuller?: Figure,
+): Promise<Blob> {
+  const element = plotInside(`[data-plot="${plot}"]`);
+  if (!element) throw new Error("it has not been drawn yet");
+  const layout = {
+    ...element.layout,
+    ...fuller?.layout,
+    paper_bgcolor: token("surface"),
+    font: { ...element.layout.font, size: 16 },
+    margin: { l: 70, r: 30, t: 20, b: 55 },
+  };
+  const address = await Plotly.toImage(
+    { data: fuller?.data ?? element.data, layout },
+    { format, width: 1000, height: 520, scale: format === "png" ? 2 : 1 },
+  );
+  const content = address.slice(address.indexOf(",") + 1);
+  return format === "svg"
+    ? new Blob([withQuotesRestored(decodeURIComponent(content))], {
+        type: "image/svg+xml",
+      })
+    : new Blob([Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0))], {
+        type: "image/png",
+      });
+}

@@ -1,0 +1,103 @@
+import { FRAME_INTERVALS, type Batch } from "../../../worker/messages";
+import type { Shares } from "../reading";
+import { roundedWithin, valueAlong, type Range } from "../../state/run/value-range";
+import { useView, type Zoom } from "../../state/view/view-store";
+
+export interface ZoomAxis {
+  readonly name: keyof Zoom;
+  readonly whole: Range;
+  readonly shown: Range;
+  /** The narrowest range that it may show. */
+  readonly least: number;
+}
+
+export type ZoomAxes = readonly [across: ZoomAxis, up: ZoomAxis];
+
+/** What is at the share `from` of an axis goes to the share `to`, and is magnified by `factor`. */
+export interface Move {
+  readonly from: number;
+  readonly to: number;
+  readonly factor: number;
+}
+
+export const ARROWS: Partial<Record<string, Shares>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+export const KEY_FACTOR = 1.5;
+const KEY_PAN = 0.1;
+
+/** An axis shows the range asked for, moved or widened as far as it must be. */
+function axisOf(name: keyof Zoom, whole: Range, least: number, asked?: Range): ZoomAxis {
+  const span = asked ? Math.max(least, asked[1] - asked[0]) : Infinity;
+  if (!asked || span > 0.999 * (whole[1] - whole[0])) return { name, whole, least, shown: whole };
+  const low = Math.max(whole[0], Math.min(whole[1] - span, asked[0]));
+  const isKept = low === asked[0] && span > least;
+  return { name, whole, least, shown: isKept ? asked : [low, low + span] };
+}
+
+/** The x axis. A picture that moves with a wave measures x from that wave, and starts out as wide as the fixed one. */
+export function domainAxis({ info, status }: Batch, zoom: Zoom, isMoving = false): ZoomAxis {
+  const { left, length } = info.domain;
+  const least = length / Math.max(1000, status.intervals / 4);
+  if (!isMoving) return axisOf("x", [left, left + length], least, zoom.x);
+  const half = zoom.x ? (zoom.x[1] - zoom.x[0]) / 2 : length;
+  return axisOf("moving", [-length / 2, length / 2], least, zoom.moving ?? [-half, half]);
+}
+
+export function timeAxis({ info: { end } }: Batch, zoom: Zoom): ZoomAxis {
+  return axisOf("t", [0, end], (8 * end) / FRAME_INTERVALS, zoom.t);
+}
+
+export function heightAxis(whole: Range, zoom: Zoom): ZoomAxis {
+  return axisOf("u", whole, 1e-4 * (whole[1] - whole[0]), zoom.u);
+}
+
+export function moveAxes(axes: ZoomAxes, moves: readonly (Move | undefined)[]): void {
+  const zoom = { ...useView.getState().zoom };
+  axes.forEach(({ name, whole, shown, least }, i) => {
+    const move = moves[i];
+    if (!move) return;
+    const span = Math.max(least, (shown[1] - shown[0]) / move.factor);
+    const low = valueAlong(shown, move.from) - move.to * span;
+    const next = axisOf(name, whole, least, [low, low + span]).shown;
+    // Short numbers keep the link short.
+    const short = (value: number): number => roundedWithin(span / 100, value);
+    zoom[name] = next === whole ? undefined : [short(next[0]), short(next[1])];
+    if (name === "moving" && next === whole) zoom.x = undefined;
+  });
+  useView.setState({ zoom });
+}
+
+/** Zooms about a point: the diagram in x and t, and the wave in x alone, so that its crests stay in view. */
+export function zoomBy(
+  axes: ZoomAxes | undefined,
+  factor: number,
+  about: Shares = [0.5, 0.5],
+): void {
+  if (!axes) return;
+  const isAcrossWhole = axes[0].shown === axes[0].whole;
+  moveAxes(
+    axes,
+    about.map((from, i) =>
+      axes[i].name === "u" && !(factor < 1 && isAcrossWhole)
+        ? undefined
+        : { from, to: from, factor },
+    ),
+  );
+}
+
+export function panBy(axes: ZoomAxes | undefined, arrow: string): void {
+  const moves = ARROWS[arrow]?.map((by) => ({ from: by * KEY_PAN, to: 0, factor: 1 }));
+  if (axes && moves) moveAxes(axes, moves);
+}
+
+export function canPan(axes: ZoomAxes): boolean {
+  return axes.some(({ shown, whole }) => shown !== whole);
+}
+
+export function resetZoom(): void {
+  useView.setState({ zoom: {} });
+}

@@ -1,0 +1,133 @@
+import { memo, useCallback, useEffect, useMemo, useState, type ReactElement } from "react";
+import { withUncertainty } from "../../core/known-digits";
+import { encodeLink } from "../../core/scenario/saved/link";
+import type { Scenario } from "../../core/scenario/schema";
+import { spellOut } from "../../core/scenario/spell-out";
+import type { Chart } from "../../core/studies/report";
+import { rounded } from "../../core/wording";
+import { download, fileNameFor } from "../browser/download";
+import { pictureOf } from "../plots/pictures";
+import type { Canvas } from "../plots/canvas";
+import { MARGINS } from "../plots/figure-style";
+import { Legend } from "../plots/Legend";
+import { Plot } from "../plots/Plot";
+import { attempt } from "../state/view/message-store";
+import { chartFigure, colourOf } from "./chart-figure";
+import { percentAlong, scalesOf, type Scale } from "./chart-scales";
+
+const WITH_LABELS = { ...MARGINS, left: 6.2, bottom: 3.6 };
+const WITH_COLOUR_BAR = { ...WITH_LABELS, right: 7 };
+
+interface Props {
+  readonly name: string;
+  readonly chart: Chart;
+  /** Which of its times is shown, if it moves. */
+  readonly frame?: number;
+}
+
+export const ChartView = memo(function ChartView({ name, chart, frame }: Props): ReactElement {
+  const { title, series, sheet } = chart;
+  const scales = useMemo(() => scalesOf(chart), [chart]);
+  const [canvas, setCanvas] = useState<Canvas>();
+  const paint = useCallback((own: Canvas) => {
+    setCanvas(own);
+    return () => undefined;
+  }, []);
+  useEffect(
+    () => canvas?.draw(() => chartFigure(chart, scales, frame)),
+    [canvas, chart, scales, frame],
+  );
+
+  const save = (format: "png" | "svg"): Promise<void> =>
+    attempt("The figure could not be saved", async () => {
+      const { data, layout } = chartFigure(chart, scales, frame);
+      download(
+        fileNameFor(title, format),
+        await pictureOf(name, format, { data, layout: { ...layout, showlegend: !sheet } }),
+      );
+    });
+  return (
+    <section className="chart">
+      <div className="title-row">
+        <h3>{title}</h3>
+        {(["png", "svg"] as const).map((format) => (
+          <button
+            key={format}
+            className="link"
+            aria-label={`Save “${title}” as ${format.toUpperCase()}`}
+            onClick={() => void save(format)}
+          >
+            {format.toUpperCase()}
+          </button>
+        ))}
+      </div>
+      <Legend
+        caption={sheet && `Colour: ${sheet.name}`}
+        entries={series.map((one, i) => ({
+          colour: colourOf(one, i),
+          label: one.name,
+          style: one.style === "dashed" ? "dashed" : one.style === "dots" ? "dotted" : undefined,
+        }))}
+      />
+      <Plot
+        name={name}
+        description={`${title}: ${chart.y.label} against ${chart.x.label}`}
+        margins={sheet ? WITH_COLOUR_BAR : WITH_LABELS}
+        paint={paint}
+      >
+        <RunMarks chart={chart} scales={scales} />
+      </Plot>
+    </section>
+  );
+});
+
+interface Mark {
+  readonly x: number;
+  readonly y: number | null;
+  readonly value: number | null;
+  readonly error?: number | null;
+  readonly run: Scenario;
+}
+
+/** A button on every point that opens its run. One without a value is a cross: in its cell of a map, or else on the axis. */
+function RunMarks({
+  chart: { series, sheet },
+  scales: [across, up],
+}: {
+  readonly chart: Chart;
+  readonly scales: readonly Scale[];
+}): ReactElement[] {
+  const marks: Mark[] = [
+    ...series.flatMap(({ x, y, uncertainty, runs = [] }) =>
+      runs.map((run, i) => ({ x: x[i], y: y[i], value: y[i], error: uncertainty?.y[i], run })),
+    ),
+    ...(sheet?.runs.flatMap((row, n) =>
+      row.map((run, i) => ({
+        x: sheet.x[i],
+        y: sheet.y[n],
+        value: sheet.z[n][i],
+        error: sheet.uncertainty?.[n][i],
+        run,
+      })),
+    ) ?? []),
+  ];
+  return marks.map(({ x, y, value, error, run }, i) => {
+    const place = `${across.label} ${rounded(x)}${sheet ? `, ${up.label} ${rounded(y ?? NaN)}` : ""}`;
+    const label = `Open the run at ${place}${value === null ? ", which has no value" : Number.isNaN(value) ? "" : `: ${error ? withUncertainty(value, error) : rounded(value)}`}`;
+    return (
+      <button
+        key={i}
+        className="run-mark"
+        aria-label={label}
+        title={label}
+        style={{
+          left: `${percentAlong(across, x)}%`,
+          bottom: `${y === null ? 0 : percentAlong(up, y)}%`,
+        }}
+        onClick={() => location.assign(`#${encodeLink({ scenario: spellOut(run), view: {} })}`)}
+      >
+        {value === null && "✕"}
+      </button>
+    );
+  });
+}

@@ -1,0 +1,65 @@
+import { Pause, Play } from "lucide-react";
+import { useEffect, useState, type ReactElement } from "react";
+import type { Chart } from "../../core/studies/report";
+import { rounded } from "../../core/wording";
+import { IconButton } from "../ui/IconButton";
+import { playsUnasked } from "../state/view/player-store";
+import { ChartView } from "./ChartView";
+import "./studies.css";
+
+const FRAME_MILLISECONDS = 70;
+
+interface Props {
+  readonly charts: readonly Chart[];
+  /** Tells these plots from others on the screen. */
+  readonly name?: string;
+}
+
+/** Charts that move share one clock. */
+export function Charts({ charts, name = "chart" }: Props): ReactElement {
+  const times = charts[0]?.times;
+  const count = times?.length ?? 0;
+  const [frame, setFrame] = useState(0);
+  const [isPlaying, setPlaying] = useState(playsUnasked);
+  useEffect(() => {
+    if (!isPlaying || count === 0) return;
+    const timer = setInterval(() => setFrame((now) => (now + 1) % count), FRAME_MILLISECONDS);
+    return () => clearInterval(timer);
+  }, [isPlaying, count]);
+  return (
+    <>
+      {times && (
+        <div className="film-clock">
+          <IconButton
+            icon={isPlaying ? Pause : Play}
+            label={isPlaying ? "Pause" : "Play"}
+            onClick={() => setPlaying(!isPlaying)}
+          />
+          <input
+            type="range"
+            aria-label="Time"
+            max={count - 1}
+            value={frame}
+            onChange={({ target }) => {
+              setPlaying(false);
+              setFrame(target.valueAsNumber);
+            }}
+          />
+          <p className="readout">
+            <i>t</i> = {rounded(times[frame], 4)}
+          </p>
+        </div>
+      )}
+      <div className="charts">
+        {charts.map((chart, i) => (
+          <ChartView
+            key={chart.title}
+            name={`${name}-${i + 1}`}
+            chart={chart}
+            frame={chart.times && frame}
+          />
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,98 @@
+import { ArrowLeft } from "lucide-react";
+import { useEffect, useMemo, type ReactElement } from "react";
+import { describeCauses } from "../../../core/papers/causes";
+import { entriesOf } from "../../../core/papers/compare";
+import { tablesOf, type Case, type Paper, type PaperFile } from "../../../core/papers/paper";
+import { Progress } from "../../ui/Progress";
+import { HelpLink } from "../../ui/HelpLink";
+import { PaperTable } from "./PaperTable";
+import {
+  cancelRecomputing,
+  forgetResults,
+  isResult,
+  recomputeCases,
+  useRecomputation,
+} from "./recomputation-store";
+import { usePaperData } from "./use-paper-data";
+
+export function PaperView({ paper }: { readonly paper: Paper }): ReactElement {
+  return (
+    <>
+      <a className="back" href="#papers">
+        <ArrowLeft /> All papers
+      </a>
+      <h2>{paper.topic}</h2>
+      <cite className="hint">{paper.citation}</cite>
+      <p className="lead">{paper.summary}</p>
+      <p className="causes">
+        {describeCauses(paper.causes)}{" "}
+        {Object.values(paper.causes).some(Boolean) && (
+          <span className="hint">
+            Causes are model-labelled.{" "}
+            <HelpLink topic="papers/agreement" label="How they are counted" />
+          </span>
+        )}
+      </p>
+      <Tables paper={paper} />
+    </>
+  );
+}
+
+function Tables({ paper }: { readonly paper: Paper }): ReactElement {
+  const { content, trouble } = usePaperData<PaperFile>(paper.id);
+  const tables = useMemo(() => (content ? tablesOf(content) : []), [content]);
+  const cases = useMemo(() => tables.flatMap((table) => table.cases), [tables]);
+  useEffect(() => {
+    recomputeCases(cases);
+    return forgetResults;
+  }, [cases]);
+
+  if (trouble)
+    return (
+      <p className="field-message" role="alert">
+        {trouble}
+      </p>
+    );
+  return (
+    <>
+      {content && <Recomputing cases={cases} />}
+      {tables.map((table) => (
+        <PaperTable key={table.title} paper={paper} table={table} />
+      ))}
+    </>
+  );
+}
+
+function Recomputing({ cases }: { readonly cases: readonly Case[] }): ReactElement {
+  const states = useRecomputation((state) => state.cases);
+  const left = cases.filter(({ id }) => !isResult(states.get(id)));
+  const isBusy = left.some(({ id }) => states.has(id));
+  const verdicts = cases.flatMap((paperCase) => {
+    const state = states.get(paperCase.id);
+    return isResult(state)
+      ? entriesOf(paperCase, state).flatMap(({ agrees, isTheory }) =>
+          isTheory ? [] : (agrees ?? []),
+        )
+      : [];
+  });
+  return (
+    <Progress
+      done={cases.length - left.length}
+      count={cases.length}
+      remark={
+        verdicts.length > 0
+          ? `${verdicts.filter(Boolean).length} of ${verdicts.length} printed values agree.`
+          : undefined
+      }
+    >
+      <button
+        className="link"
+        onClick={() =>
+          isBusy ? cancelRecomputing() : recomputeCases(left.length > 0 ? left : cases)
+        }
+      >
+        {isBusy ? "Cancel" : left.length > 0 ? "Continue" : "Compute again"}
+      </button>
+    </Progress>
+  );
+}

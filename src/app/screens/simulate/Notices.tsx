@@ -1,0 +1,76 @@
+import { CircleAlert, CirclePause, TriangleAlert } from "lucide-react";
+import type { ReactElement } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { warningsAfter } from "../../../core/run/verdict";
+import { HelpLink } from "../../ui/HelpLink";
+import { usePresenter } from "../../state/view/present-store";
+import { edit } from "../../state/scenario/scenario-store";
+import { isEmbedded } from "../../browser/route";
+import { useView } from "../../state/view/view-store";
+import { useRun } from "../../state/run/run-store";
+import "../../ui/notices.css";
+
+/** The parts of a scenario that have a control, beside which a refusal is shown instead. */
+const HAS_CONTROL =
+  /^(equation|parameters|initial|exact|method|domain|end|boundary|intervals|step|tolerance|gauges|units)\b/;
+
+/** An error above this share of |u| shows in the picture. */
+const VISIBLE = 0.01;
+
+/** What the user must know before trusting the picture. */
+export function Notices(): ReactElement {
+  const warnings = useRun((state) => state.measured?.status.warnings) ?? [];
+  const check = useRun(({ check }) => (typeof check === "object" ? check : undefined));
+  const isVeiled = useView((state) => state.isVeiled);
+  const holds = useRun(
+    useShallow(({ hold, pinnedHold }) => [hold, pinnedHold].filter((one) => one !== undefined)),
+  );
+  const isReliable = check?.standing !== "unreliable";
+  const fix = !isVeiled && !(isReliable && (check?.share ?? 0) < VISIBLE) ? check?.fix : undefined;
+  const hasControls = !usePresenter((state) => state.isPresenting) && !isEmbedded;
+  const refusal = useRun(({ refusal, run }) =>
+    run && hasControls && HAS_CONTROL.test(refusal?.field ?? "") ? undefined : refusal,
+  );
+  return (
+    <div className="notices" role="status">
+      {refusal && (
+        <p className="notice refused">
+          <CircleAlert />
+          <span>{refusal.message}</span>
+        </p>
+      )}
+      {holds.map(({ text, action, resume }) => (
+        <p key={action} className="notice">
+          <CirclePause />
+          <span>{text}</span>
+          <button className="link" onClick={() => resume()}>
+            {action}
+          </button>
+        </p>
+      ))}
+      {warningsAfter(warnings, check).map(({ code, message }) => (
+        <p
+          key={code}
+          className={code === "breakdown" ? "notice refused" : "notice"}
+          data-code={code}
+        >
+          <TriangleAlert />
+          <span>{message}</span>
+          <HelpLink isIcon topic="accuracy/warnings" label="About warnings" />
+        </p>
+      ))}
+      {fix && (
+        <p className="notice">
+          <TriangleAlert />
+          <span>
+            A finer run shows that this picture is {isReliable && "only "}
+            {check?.verdict.replace(" = ", "\u00a0=\u00a0")}.
+          </span>
+          <button className="link" onClick={() => edit(fix.changes)}>
+            {fix.label}
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}

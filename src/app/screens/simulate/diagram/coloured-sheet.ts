@@ -1,0 +1,67 @@
+import { useSliding } from "../../../plots/sliding";
+import { valueAlong, valueRange, type Range } from "../../../state/run/value-range";
+import { valuesAcross } from "../../../state/run/frame-values";
+import type { ShownRun } from "../../../state/run/run-store";
+import { token } from "../../../state/view/theme-store";
+
+/** u on a coarse grid of x and t, with the colours that stand for it. */
+export interface Sheet {
+  readonly x: number[];
+  readonly y: number[];
+  readonly z: number[][];
+  readonly least: number;
+  readonly most: number;
+  readonly colorscale: [number, string][];
+}
+
+/** Ripples shallower than this share of the crests do not call for a second colour. A solitary wave always does. */
+const FAINT = 0.1;
+
+/** The run whose colours hold while a slider moves. */
+let settled: ShownRun | undefined;
+
+/** The tokens that stand for even steps of u from `least` to `most`. `level` names the colour of u = 0. */
+export function colourScale(
+  run: ShownRun,
+  level = "surface",
+): { least: number; most: number; colours: string[] } {
+  if (!settled || !useSliding.getState().isSliding) settled = run;
+  const [low, high] = valueRange(settled);
+  const { info, status } = settled;
+  const waves = [...info.waves, ...status.incoming].filter(
+    ({ kind }) => info.shown === 0 && kind === "hump" && !info.curves[0].parts,
+  );
+  // Rounded up to two digits, the scale holds still while a run grows.
+  const unit = 10 ** Math.floor(Math.log10(Math.max(-low, high)) - 1);
+  const size = unit * Math.ceil(Math.max(-low, high) / unit - 0.01);
+  const hasCrests = high > FAINT * size || waves.some(({ height }) => height > 0);
+  const hasTroughs = -low > FAINT * size || waves.some(({ height }) => height < 0);
+  return {
+    least: hasTroughs ? -size : 0,
+    most: hasCrests ? size : 0,
+    colours: [
+      ...(hasTroughs ? ["contrast-deep", "contrast", "contrast-light"] : []),
+      level,
+      ...(hasCrests ? ["accent-light", "accent", "accent-deep"] : []),
+    ],
+  };
+}
+
+export function colouredSheet(
+  run: ShownRun,
+  across: Range,
+  columns: number,
+  framesPerRow: number,
+  level?: string,
+): Sheet {
+  const { least, most, colours } = colourScale(run, level);
+  const rows = run.frames.filter((_, i) => i % framesPerRow === 0);
+  return {
+    x: Array.from({ length: columns }, (_, i) => valueAlong(across, i / (columns - 1))),
+    y: rows.map(({ t }) => t),
+    z: rows.map((frame) => Array.from(valuesAcross(run, frame, across, columns))),
+    least,
+    most,
+    colorscale: colours.map((name, i) => [i / (colours.length - 1), token(name)]),
+  };
+}

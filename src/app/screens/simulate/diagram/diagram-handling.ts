@@ -1,0 +1,46 @@
+import { seek } from "../../../state/run/clock";
+import { usePlayer } from "../../../state/view/player-store";
+import { shareOf, valueAlong } from "../../../state/run/value-range";
+import { useView } from "../../../state/view/view-store";
+import { pixelsBetween, type Contact, type Handling } from "../../../plots/zoom/gestures";
+import { canPan } from "../../../plots/zoom/zoom-axis";
+import { shownDiagramAxes } from "./diagram-axes";
+import { endAt, type End } from "./ruler-ends";
+
+/** A paused time line can be grabbed from this many pixels away. */
+const GRAB_PIXELS = 6;
+
+function seekAt({ shares }: Contact): void {
+  const axes = shownDiagramAxes();
+  if (axes) seek(valueAlong(axes[1].shown, shares[1]));
+}
+
+function layRuler(from: End | undefined, to: Contact): void {
+  const end = endAt(to, from);
+  if (end) useView.setState({ ruler: [from ?? end, end] });
+}
+
+/** A tap goes to its time, and so does a drag straight up or down. With the ruler out, they lay that instead. */
+export const diagramHandling: Handling = {
+  axes: shownDiagramAxes,
+
+  tap(at) {
+    const { ruler } = useView.getState();
+    if (!ruler) return seekAt(at);
+    const hasOneEnd = String(ruler[0]) === String(ruler[1]);
+    layRuler(hasOneEnd ? ruler[0] : undefined, at);
+  },
+
+  claim(from, to) {
+    const axes = shownDiagramAxes();
+    if (useView.getState().ruler) {
+      const start = endAt(from);
+      return { move: (contact) => layRuler(start, contact) };
+    }
+    const [across, up] = pixelsBetween(from, to);
+    if (!axes || to.isTouch || up < 3 * across) return undefined;
+    const { time, isPlaying } = usePlayer.getState();
+    const offLine = Math.abs(shareOf(axes[1].shown, time) - from.shares[1]) / from.pixel[1];
+    return !canPan(axes) || (!isPlaying && offLine < GRAB_PIXELS) ? { move: seekAt } : undefined;
+  },
+};

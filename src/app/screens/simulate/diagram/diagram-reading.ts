@@ -1,0 +1,24 @@
+import { FRAME_INTERVALS } from "../../../../worker/messages";
+import { figures, type Reading } from "../../../plots/reading";
+import { roundedWithin, type Range } from "../../../state/run/value-range";
+import { heightAt } from "../../../state/run/frame-values";
+import type { ShownRun } from "../../../state/run/run-store";
+import { shownCurve } from "../../../state/run/shown-curve";
+
+/** x, t and u at a point of the (x, t) plane, from the nearest frame, if the run has got that far. */
+export function diagramReading(
+  run: ShownRun,
+  [left, right]: Range,
+  place: number,
+  time: number,
+): Reading | undefined {
+  const frame = run.frames.at(Math.round((FRAME_INTERVALS * time) / run.info.end));
+  const x = roundedWithin(right - left, place);
+  const u = frame ? heightAt(run, frame, x) : NaN;
+  if (!frame || Number.isNaN(u)) return undefined;
+  return [
+    { name: "x", value: figures(x, 10) },
+    { name: "t", value: figures(frame.t, 6) },
+    { name: shownCurve(run).name, value: figures(u) },
+  ];
+}

@@ -1,0 +1,103 @@
+import { Pencil, RotateCcw } from "lucide-react";
+import { useState, type ReactElement } from "react";
+import { families } from "../../../../core/equations/catalogue/catalogue";
+import { Checkbox } from "../../../ui/Checkbox";
+import { FieldMessage } from "../../../ui/FieldMessage";
+import { FormulaField } from "../../../ui/FormulaField";
+import { IconButton } from "../../../ui/IconButton";
+import { Section } from "../../../ui/Section";
+import { HelpLink } from "../../../ui/HelpLink";
+import { changesBetween } from "../../../state/scenario/changes";
+import { entryOf } from "../../../state/scenario/readings";
+import { openingScene, useScenario } from "../../../state/scenario/scenario-store";
+import { pickEquation, useSwitching } from "../../../state/edits/equation-edits";
+import { MissingWave } from "./MissingWave";
+import { OperatorFields } from "./OperatorFields";
+import { OperatorOffers } from "./OperatorOffers";
+import { ParameterSlider } from "./ParameterSlider";
+import { typeEquation } from "../../../state/edits/type-equation";
+
+export function EquationSection(): ReactElement {
+  const { scenario, opening, past, future } = useScenario();
+  const [editedOpening, setEditedOpening] = useState<number>();
+  const keepsWaves = useSwitching((state) => state.keepsWaves);
+  const entry = entryOf(scenario);
+  const showsText = !entry || editedOpening === opening;
+  const isUntouched =
+    entry &&
+    past.length + future.length === 0 &&
+    changesBetween(scenario, openingScene(entry.name)).length === 0;
+
+  const actions = entry && (
+    <>
+      <button
+        className="link"
+        aria-expanded={showsText}
+        onClick={() => setEditedOpening(showsText ? undefined : opening)}
+      >
+        <Pencil />
+        Edit as text
+      </button>
+      {!isUntouched && (
+        <IconButton
+          icon={RotateCcw}
+          label="Back to the opening scene"
+          onClick={() => pickEquation(entry.name)}
+        />
+      )}
+    </>
+  );
+
+  return (
+    <Section title="Equation" actions={actions}>
+      <select
+        aria-label="Equation"
+        value={entry?.name ?? ""}
+        onChange={(event) => pickEquation(event.target.value, keepsWaves)}
+      >
+        {!entry && <option value="">Your own</option>}
+        {families.map(({ title, entries }) => (
+          <optgroup key={title} label={title}>
+            {entries.map(({ name, title }) => (
+              <option key={name} value={name}>
+                {title}
+              </option>
+            ))}
+          </optgroup>
+        ))}
+      </select>
+      <Checkbox
+        label="Keep these waves when switching"
+        checked={keepsWaves}
+        onChange={(checked) => useSwitching.setState({ keepsWaves: checked })}
+      />
+      {entry && <MissingWave entry={entry} />}
+      {showsText && (
+        <FormulaField
+          label="Typed equation"
+          field="equation"
+          value={entry?.equation ?? scenario.equation}
+          onChange={typeEquation}
+        />
+      )}
+      <FieldMessage fields={["equation"]} />
+      {!entry && <OperatorOffers />}
+      <p className="hint">
+        {showsText ? (
+          <>
+            Write derivatives as u_t or (u^3)_x, or paste LaTeX or code. Put ; between equations.
+            Any new name gets a slider.{" "}
+            <HelpLink topic="equations" label="How to type an equation" />
+          </>
+        ) : (
+          entry.about
+        )}
+      </p>
+      {Object.keys(scenario.parameters).map((name) => (
+        <ParameterSlider key={`${opening} ${name}`} name={name} />
+      ))}
+      <FieldMessage fields={["parameters"]} />
+      <OperatorFields />
+    </Section>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ReactElement } from "react";
+import type { Entry } from "../../../../core/equations/catalogue/entry";
+import { profileOfFrame } from "../../../../core/scenario/drawn-start";
+import { prepare } from "../../../../core/scenario/prepare";
+import { useRefusal } from "../../../ui/use-refusal";
+import { useRun, type ShownRun } from "../../../state/run/run-store";
+import { useScenario } from "../../../state/scenario/scenario-store";
+import { startFromPoints } from "../../../state/edits/start-edits";
+import { pickEquation } from "../../../state/edits/equation-edits";
+import "./missing-wave.css";
+
+const SHAPE_INTERVALS = 4096;
+
+/** Says that a wave which was kept from another equation does not exist in this one, and offers two ways on. */
+export function MissingWave({ entry }: { readonly entry: Entry }): ReactElement | undefined {
+  const [, index] = /^initial\.waves\.(\d+)$/.exec(useRefusal("initial")?.field ?? "") ?? [];
+  const equation = useScenario(({ scenario }) => scenario.equation);
+  const before = useRun(({ run }) =>
+    index && run?.scenario.equation !== equation ? run : undefined,
+  );
+  if (!before) return undefined;
+  return (
+    <div className="missing-wave" role="status">
+      <p>
+        Wave {Number(index) + 1} does not carry over to {entry.title}. Its controls below say why.
+        Change it there, or:
+      </p>
+      <button className="outlined" onClick={() => startFromShape(before)}>
+        Start from the same shape
+      </button>
+      <button className="outlined" onClick={() => pickEquation(entry.name)}>
+        Open this equation’s own scene
+      </button>
+    </div>
+  );
+}
+
+function startFromShape({ scenario }: ShownRun): void {
+  const { start, domain } = prepare(scenario).problem;
+  const values = Array.from({ length: SHAPE_INTERVALS + 1 }, (_, i) =>
+    start(domain.left + (domain.length * i) / SHAPE_INTERVALS, 0),
+  );
+  startFromPoints(profileOfFrame(values, domain));
+}

@@ -1,0 +1,59 @@
+import { useState, type PointerEvent, type ReactElement } from "react";
+import { smoothStroke } from "../../../../core/scenario/drawn-start";
+import { nearest } from "../../../plots/reading";
+import { useRun } from "../../../state/run/run-store";
+import { waveTheoryOf } from "../../../state/scenario/readings";
+import { useScenario } from "../../../state/scenario/scenario-store";
+import type { Viewport } from "../wave/viewport";
+import { short, startFromPoints } from "../../../state/edits/start-edits";
+import { percentOf, pointAt, type Point } from "./pointer";
+import { dropTool } from "../../../state/edits/tool-store";
+
+/** A stroke narrower than this share of the domain was a tap. */
+const LEAST_WIDTH = 0.01;
+
+/** What u is where nothing is drawn: zero, or for kinks the level nearest to u at the left end, as zero may be no level of theirs. */
+function restingLevel(): number {
+  const levels = waveTheoryOf(useScenario.getState().scenario)?.levels?.values ?? [];
+  const atLeft = useRun.getState().run?.frames[0].u[0] ?? 0;
+  return nearest(levels, (level) => Math.abs(level - atLeft)) ?? 0;
+}
+
+/** Takes one stroke of a mouse or a finger, and makes it the start. */
+export function DrawingPad({ viewport }: { readonly viewport: Viewport }): ReactElement {
+  const [stroke, setStroke] = useState<readonly Point[]>([]);
+  const extend = (event: PointerEvent): void => {
+    const point = pointAt(event, event.currentTarget, viewport);
+    setStroke((points) => [...points, point]);
+  };
+  const finish = (): void => {
+    const xs = stroke.map(([x]) => x);
+    setStroke([]);
+    if (!(Math.max(...xs) - Math.min(...xs) > LEAST_WIDTH * viewport.length)) return;
+    dropTool();
+    const level = restingLevel();
+    const drawn = smoothStroke(
+      stroke.map(([x, u]) => [x, u - level]),
+      viewport.whole,
+    );
+    startFromPoints(level === 0 ? drawn : drawn.map(([x, u]) => [x, short(u + level, 7)]));
+  };
+  return (
+    <div
+      className="drawing-pad"
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        extend(event);
+      }}
+      onPointerMove={(event) =>
+        event.currentTarget.hasPointerCapture(event.pointerId) && extend(event)
+      }
+      onLostPointerCapture={finish}
+    >
+      {stroke.length === 0 && <p>Draw a start in one stroke</p>}
+      <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden>
+        <polyline points={stroke.map((point) => percentOf(point, viewport).join()).join(" ")} />
+      </svg>
+    </div>
+  );
+}

@@ -1,0 +1,25 @@
+import type { MouseEvent } from "react";
+import type { Viewport } from "../wave/viewport";
+
+export type Point = readonly [x: number, u: number];
+
+/** The point of the plot under the pointer. `area` is the element that covers the axes. */
+export function pointAt(
+  { clientX, clientY }: MouseEvent,
+  area: Element,
+  { left, length, range }: Viewport,
+): Point {
+  const box = area.getBoundingClientRect();
+  return [
+    left + (length * (clientX - box.left)) / box.width,
+    range[1] - ((range[1] - range[0]) * (clientY - box.top)) / box.height,
+  ];
+}
+
+/** A point's place within the axes, in percent from their top left corner. */
+export function percentOf(
+  [x, u]: Point,
+  { left, length, range }: Viewport,
+): [across: number, down: number] {
+  return [(100 * (x - left)) / length, (100 * (range[1] - u)) / (range[1] - range[0])];
+}

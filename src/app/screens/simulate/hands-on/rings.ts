@@ -1,0 +1,47 @@
+import type { Rings } from "../../../../worker/paint-lines";
+import { frameShown } from "../../../state/run/moment";
+import { heightAt } from "../../../state/run/frame-values";
+import { freePlace } from "../../../state/run/free-place";
+import type { ShownRun } from "../../../state/run/run-store";
+import { placeInView, type Viewport } from "../wave/viewport";
+import { token } from "../../../state/view/theme-store";
+import { useView } from "../../../state/view/view-store";
+import { percentOf, type Point } from "./pointer";
+import { crestOf } from "./wave-crest";
+
+/** A wave's height is that of the first unknown, so on another curve only a kink, which has no height to set, can be held. */
+export function isHandled({ info }: ShownRun): boolean {
+  return info.shown === 0 || info.curves[0].hasKinks === true;
+}
+
+/** Where the ring of a wave of the start stands, if that is in view. */
+export function ringPlace(
+  run: ShownRun,
+  index: number,
+  time: number,
+  viewport: Viewport,
+): Point | undefined {
+  const frame = frameShown(run);
+  const wave = run.info.waves[index];
+  const crest = frame.t === 0 ? { x: wave.at, height: wave.height } : crestOf(run, frame, index);
+  if (!crest) return undefined;
+  // A kink may have bounced, and is held where it stands in the frame.
+  const heading = wave.kind === "kink" ? 0 : freePlace(run, wave, time).isReflected ? -1 : 1;
+  // A wall may have turned a crest into a trough.
+  const isOnCurve = wave.kind === "kink" || (frame.t > 0 && run.info.curves[0].beyond.sign < 0);
+  const point: Point = [
+    placeInView(viewport, crest.x + heading * wave.speed * (time - frame.t), time),
+    isOnCurve ? heightAt(run, frame, crest.x) : crest.height,
+  ];
+  const isInView = percentOf(point, viewport).every((percent) => Math.abs(percent - 50) <= 50.01);
+  return isInView ? point : undefined;
+}
+
+/** The rings for a wave that is painted as a bitmap, since moving their elements would cost as much as moving its path. */
+export function ringsOf(run: ShownRun, time: number, viewport: Viewport): Rings {
+  const waves = isHandled(run) && useView.getState().magnify <= 1 ? run.info.waves : [];
+  const places = waves
+    .map((_, index) => ringPlace(run, index, time, viewport))
+    .filter((point) => point !== undefined);
+  return { places, colour: token("accent"), inside: token("surface") };
+}

@@ -1,0 +1,158 @@
+import { shownDiagramAxes } from "./diagram/diagram-axes";
+import { toggleRuler } from "./diagram/ruler-ends";
+import { dropTool } from "../../state/edits/tool-store";
+import { turnPage } from "../../state/lessons/lesson-store";
+import { seek, stepBy, togglePlay } from "../../state/run/clock";
+import { usePlayer } from "../../state/view/player-store";
+import { redo, undo } from "../../state/scenario/scenario-store";
+import { useRoute } from "../../browser/route";
+import { nextStage, stageShown } from "../../state/view/main-stage";
+import { waveAxes } from "./wave/viewport";
+import { useView } from "../../state/view/view-store";
+import {
+  ARROWS,
+  KEY_FACTOR,
+  panBy,
+  resetZoom,
+  zoomBy,
+  type ZoomAxes,
+} from "../../plots/zoom/zoom-axis";
+import { present, usePresenter } from "../../state/view/present-store";
+
+export interface Shortcut {
+  /** As `KeyboardEvent.key` has them, in lower case, after "ctrl+" and "shift+" where Ctrl or ⌘ is held, and "shift+" for an arrow. */
+  readonly keys: readonly string[];
+  readonly shown: string;
+  readonly does: string;
+  act(event: KeyboardEvent): void;
+}
+
+/** The axes of the plot that has the focus, or else the pointer, or else the main stage. */
+function axesInHand(): ZoomAxes | undefined {
+  const area =
+    document.querySelector(".plot:focus-within") ?? document.querySelector(".plot:hover");
+  const isDiagram = area
+    ? area.matches("[data-plot=space-time]")
+    : stageShown(useView.getState()) === "diagram";
+  return isDiagram ? shownDiagramAxes() : waveAxes();
+}
+
+/** A clicker sends Page Down and Page Up, or the arrows, and B or a full stop for its third button. */
+export const shortcuts: readonly Shortcut[] = [
+  { keys: [" ", "k", "b", "."], shown: "Space, K, B or .", does: "Play or pause", act: togglePlay },
+  {
+    keys: ["pagedown"],
+    shown: "Page Down",
+    does: "Next in a lesson; otherwise play or pause",
+    act: () => turnPage(1) || togglePlay(),
+  },
+  {
+    keys: ["pageup"],
+    shown: "Page Up",
+    does: "Back in a lesson; otherwise back to the start",
+    act: () => turnPage(-1) || seek(0),
+  },
+  {
+    keys: ["arrowright"],
+    shown: "→",
+    does: "Next in a lesson; otherwise five frames on",
+    act: () => turnPage(1) || stepBy(5),
+  },
+  {
+    keys: ["arrowleft"],
+    shown: "←",
+    does: "Back in a lesson; otherwise five frames back",
+    act: () => turnPage(-1) || stepBy(-5),
+  },
+  { keys: ["l"], shown: "L", does: "One frame on", act: () => stepBy(1) },
+  { keys: ["j"], shown: "J", does: "One frame back", act: () => stepBy(-1) },
+  {
+    keys: ["r"],
+    shown: "R",
+    does: "Play again from the start",
+    act: () => usePlayer.setState({ time: 0, isPlaying: true }),
+  },
+  {
+    keys: ["g"],
+    shown: "G",
+    does: "Ghosts on or off",
+    act: () => useView.setState(({ ghosts }) => ({ ghosts: !ghosts })),
+  },
+  { keys: ["+", "="], shown: "+", does: "Zoom in", act: () => zoomBy(axesInHand(), KEY_FACTOR) },
+  { keys: ["-"], shown: "−", does: "Zoom out", act: () => zoomBy(axesInHand(), 1 / KEY_FACTOR) },
+  {
+    keys: Object.keys(ARROWS).map((key) => `shift+${key.toLowerCase()}`),
+    shown: "Shift ← → ↑ ↓",
+    does: "Pan a zoomed plot",
+    act: ({ key }) => panBy(axesInHand(), key),
+  },
+  { keys: ["0"], shown: "0", does: "Reset the zoom", act: resetZoom },
+  { keys: ["m"], shown: "M", does: "The ruler on or off", act: toggleRuler },
+  { keys: ["e"], shown: "E", does: "Enlarge the diagram, each panel, or none", act: nextStage },
+  {
+    keys: ["p"],
+    shown: "P",
+    does: "Present, or stop presenting",
+    act: () => present(!usePresenter.getState().isPresenting),
+  },
+  {
+    keys: ["d"],
+    shown: "D",
+    does: "While presenting: the diagram and panels",
+    act: () => usePresenter.setState(({ showsPanels }) => ({ showsPanels: !showsPanels })),
+  },
+  {
+    keys: ["escape"],
+    shown: "Esc",
+    does: "Stop presenting or drawing",
+    act() {
+      dropTool();
+      present(false);
+    },
+  },
+  { keys: ["ctrl+z"], shown: "Ctrl Z", does: "Undo", act: undo },
+  { keys: ["ctrl+y", "ctrl+shift+z"], shown: "Ctrl Y", does: "Redo", act: redo },
+  {
+    keys: ["?"],
+    shown: "?",
+    does: "This list",
+    act: () => usePresenter.setState({ showsKeys: true }),
+  },
+];
+
+/** Whether the focused control has its own use for a key. A clicker's keys always reach the lesson while presenting. */
+function isTaken(key: string, target: EventTarget | null): boolean {
+  if (!(target instanceof HTMLElement)) return false;
+  if (
+    document.querySelector("dialog[open], .menu") ||
+    target.matches('textarea, input[type="text"]')
+  )
+    return true;
+  if (key.startsWith("ctrl+")) return false;
+  const { isPresenting } = usePresenter.getState();
+  if (key.startsWith("page"))
+    return !isPresenting && document.documentElement.scrollHeight > innerHeight + 1;
+  if (target.matches("select")) return true;
+  return key === " "
+    ? target.matches('button, summary, input[type="checkbox"]')
+    : key.includes("arrow") && target.matches("input");
+}
+
+export function listenForKeys(): void {
+  addEventListener("keydown", (event) => {
+    const hasCtrl = event.ctrlKey || event.metaKey;
+    const hasShift = event.shiftKey && (hasCtrl || event.key in ARROWS);
+    const key = `${hasCtrl ? "ctrl+" : ""}${hasShift ? "shift+" : ""}${event.key.toLowerCase()}`;
+    const shortcut = shortcuts.find(({ keys }) => keys.includes(key));
+    if (
+      !shortcut ||
+      event.altKey ||
+      event.defaultPrevented ||
+      useRoute.getState().route.screen !== "simulate" ||
+      isTaken(key, event.target)
+    )
+      return;
+    event.preventDefault();
+    shortcut.act(event);
+  });
+}

@@ -1,0 +1,94 @@
+import type { ReactElement } from "react";
+import type { Canvas, Figure } from "../../../plots/canvas";
+import { axis, unitText } from "../../../plots/figure-style";
+import { Legend, type LegendEntry } from "../../../plots/Legend";
+import { Plot } from "../../../plots/Plot";
+import { figures } from "../../../plots/reading";
+import { useRun, watchRun, type ShownRun } from "../../../state/run/run-store";
+import { unitsOf } from "../../../state/run/run-units";
+import { token } from "../../../state/view/theme-store";
+import { smallWaveSpeeds, type Branch } from "./small-wave-speeds";
+
+/** Crests that slow down by this factor from the first wavenumber to the second have no finite speed at k = 0. */
+const POLE = 1.5;
+/** The axis then holds their speeds only from this share of the wavenumbers on. */
+const PAST_THE_POLE = 0.15;
+
+const ENTRIES: readonly LegendEntry[] = [
+  { colour: "accent", label: "crests" },
+  { colour: "contrast", label: "groups", style: "dashed" },
+];
+const SOLITARY: LegendEntry = { colour: "third", label: "the solitary waves", style: "dotted" };
+
+export function Dispersion(): ReactElement {
+  const run = useRun((state) => state.measured);
+  const { setting = "", growth } = (run && smallWaveSpeeds(run)) ?? {};
+  const growing = growth ? `, which grow at rates up to ${figures(growth, 3)}` : "";
+  return (
+    <>
+      <Legend
+        caption={`Speed of small waves${setting}${growing}:`}
+        entries={run?.status.incoming.length ? [...ENTRIES, SOLITARY] : ENTRIES}
+      />
+      <Plot
+        name="dispersion"
+        description="The phase and group speeds of small waves against their wavenumber"
+        restMilliseconds={250}
+        paint={paintDispersion}
+      />
+    </>
+  );
+}
+
+function paintDispersion(canvas: Canvas): () => void {
+  return watchRun((run) => canvas.draw(() => dispersionFigure(run)), "measured");
+}
+
+function speedsToHold({ phase }: Branch): number[] {
+  const hasPole = Math.abs(phase[0]) > POLE * Math.abs(phase[1]);
+  return phase.slice(hasPole ? PAST_THE_POLE * phase.length : 0).filter(Number.isFinite);
+}
+
+function dispersionFigure(run: ShownRun): Figure {
+  const { wavenumbers: x, branches } = smallWaveSpeeds(run);
+  const most = x[x.length - 1];
+  const solitary = run.status.incoming.map(({ speed }) => speed);
+  const levels = [0, ...branches.flatMap(speedsToHold), ...solitary];
+  const margin = (Math.max(...levels) - Math.min(...levels) || 1) / 5;
+  const numbered = (name: string, n: number): string =>
+    branches.length > 1 ? `${name} ${n + 1}` : name;
+  return {
+    data: [
+      ...branches.flatMap(({ phase, group }, n): Figure["data"] => [
+        {
+          name: numbered("crests", n),
+          x,
+          y: phase,
+          mode: "lines",
+          line: { color: token("accent"), width: 2 },
+        },
+        {
+          name: numbered("groups", n),
+          x,
+          y: group,
+          mode: "lines",
+          line: { color: token("contrast"), width: 2, dash: "dash" },
+        },
+      ]),
+      ...solitary.map((speed): Figure["data"][number] => ({
+        name: "solitary wave",
+        x: [0, most],
+        y: [speed, speed],
+        mode: "lines",
+        line: { color: token("third"), width: 1.5, dash: "dot" },
+      })),
+    ],
+    layout: {
+      xaxis: { ...axis(`<i>k</i>${unitText(unitsOf(run).k)}`, [0, most]), showgrid: false },
+      yaxis: axis(`<i>c</i>${unitText(unitsOf(run).c)}`, [
+        Math.min(...levels) - margin,
+        Math.max(...levels) + margin / 2,
+      ]),
+    },
+  };
+}

@@ -1,0 +1,131 @@
+import type { ReactElement } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { Tex } from "../../../ui/Tex";
+import type { Canvas } from "../../../plots/canvas";
+import { seriesColour } from "../../../plots/figure-style";
+import { Legend } from "../../../plots/Legend";
+import { Plot } from "../../../plots/Plot";
+import { changesOf, useRun, watchRun, type ShownRun } from "../../../state/run/run-store";
+import { formOf } from "../../../state/scenario/readings";
+import { historyFigure, type Series } from "./history-figure";
+import { TimeLine } from "../player/TimeLine";
+
+const REST_MILLISECONDS = 250;
+
+function paintDrifts(canvas: Canvas): () => void {
+  return watchRun((run) => {
+    const { info, frames } = run;
+    const series = (): Series[] =>
+      info.integrals.map(({ name }, i) => ({
+        name,
+        points: frames.map(({ t, drifts }) => ({ t, value: drifts[i] })),
+      }));
+    canvas.draw(() => historyFigure(run, series()));
+  }, "measured");
+}
+
+const NORMS = [
+  { key: "Linf", name: "L∞", latex: "L_\\infty" },
+  { key: "L2", name: "L₂", latex: "L_2" },
+] as const;
+const CHECK_NAME = "estimated by the check";
+
+const hasExact = ({ frames }: ShownRun): boolean => frames[0].error !== undefined;
+/** The exact solution of the whole line holds only until the waves feel the ends. */
+const lacksExact = ({ frames }: ShownRun): boolean => frames[frames.length - 1].error === undefined;
+
+function errorSeries(run: ShownRun): Series[] {
+  const { check } = useRun.getState();
+  const exact = NORMS.map(({ key, name }) => ({
+    name,
+    points: run.frames.map(({ t, error }) => ({ t, value: error?.[key] })),
+  }));
+  const gaps = typeof check === "object" ? check.gaps : [];
+  const checked = { name: CHECK_NAME, points: gaps.map(({ t, error }) => ({ t, value: error })) };
+  return [...(hasExact(run) ? exact : []), ...(lacksExact(run) ? [checked] : [])];
+}
+
+function paintErrors(canvas: Canvas): () => void {
+  const draw = (): void => {
+    const run = useRun.getState().measured;
+    if (run) canvas.draw(() => historyFigure(run, errorSeries(run)));
+  };
+  const stops = [watchRun(draw, "measured"), changesOf("check").subscribe(draw)];
+  return () => stops.forEach((stop) => stop());
+}
+
+export function Invariants(): ReactElement {
+  const names = useRun(
+    useShallow((state) => state.measured?.info.integrals.map(({ name }) => name)),
+  );
+  const formulas = useRun(
+    useShallow((state) => state.measured?.info.integrals.map(({ latex }) => latex) ?? []),
+  );
+  const isScalar = useRun(({ measured }) => !measured || formOf(measured.scenario) !== undefined);
+  if (names?.length === 0) {
+    return (
+      <p className="hint empty">
+        {isScalar
+          ? "Nothing is conserved here: damping, forcing or the ends change the mass, the momentum and the energy."
+          : "No conserved quantity is known for this equation with these ends. The Error panel shows how accurate the run is."}
+      </p>
+    );
+  }
+  const entries = (names ?? []).map((name, i) => ({
+    colour: seriesColour(i),
+    label: (
+      <>
+        {name} <Tex latex={formulas[i]} />
+      </>
+    ),
+  }));
+  return (
+    <>
+      <Legend caption="Relative change:" entries={entries} />
+      <Plot
+        name="invariants"
+        description="The relative change of each integral against t"
+        restMilliseconds={REST_MILLISECONDS}
+        paint={paintDrifts}
+      >
+        <TimeLine direction="right" />
+      </Plot>
+    </>
+  );
+}
+
+export function Errors(): ReactElement {
+  const isExact = useRun(({ measured }) => measured === undefined || hasExact(measured));
+  const isChecked = useRun(({ measured }) => measured !== undefined && lacksExact(measured));
+  const isComputing = useRun(({ progress }) => progress !== undefined);
+  const check = useRun((state) => state.check);
+  if (!isExact && !(typeof check === "object" && check.gaps.length > 1)) {
+    const reason =
+      isComputing || check === "checking"
+        ? "The check against a finer run will show the error here in a moment."
+        : typeof check === "object"
+          ? `This run is ${check.verdict}.`
+          : "This run has not been checked against a finer one.";
+    return <p className="hint empty">No exact solution is known for this start. {reason}</p>;
+  }
+  const labels = [
+    ...(isExact ? NORMS.map(({ latex }) => <Tex latex={latex} />) : []),
+    ...(isChecked ? [isExact ? CHECK_NAME : <Tex latex={NORMS[0].latex} />] : []),
+  ];
+  return (
+    <>
+      <Legend
+        caption={isExact ? "Distance from the exact solution:" : "Error, estimated by a finer run:"}
+        entries={labels.map((label, i) => ({ colour: seriesColour(i), label }))}
+      />
+      <Plot
+        name="error"
+        description="The error against t"
+        restMilliseconds={REST_MILLISECONDS}
+        paint={paintErrors}
+      >
+        <TimeLine direction="right" />
+      </Plot>
+    </>
+  );
+}

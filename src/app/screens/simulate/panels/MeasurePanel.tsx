@@ -1,0 +1,96 @@
+import {
+  Suspense,
+  lazy,
+  useEffect,
+  useRef,
+  type ComponentType,
+  type KeyboardEvent,
+  type ReactElement,
+} from "react";
+import { revealWithin } from "../../../ui/reveal";
+import { HelpLink } from "../../../ui/HelpLink";
+import { Guard } from "../../../ui/Guard";
+import { StageButton } from "../wave/StageButton";
+import { panelTitles, panels, useView, type Panel } from "../../../state/view/view-store";
+import { Errors, Invariants } from "./Histories";
+import "./panels.css";
+
+// These two have nothing to show until a run has ended.
+const CollisionReport = lazy(async () => ({
+  default: (await import("./CollisionReport")).CollisionReport,
+}));
+const SolitaryWaves = lazy(async () => ({
+  default: (await import("./SolitaryWaves")).SolitaryWaves,
+}));
+const Spectrum = lazy(async () => ({ default: (await import("./Spectrum")).Spectrum }));
+const Dispersion = lazy(async () => ({ default: (await import("./Dispersion")).Dispersion }));
+const Surface = lazy(async () => ({ default: (await import("./Surface")).Surface }));
+const Scattering = lazy(async () => ({ default: (await import("./Scattering")).Scattering }));
+const GaugePanel = lazy(async () => ({ default: (await import("../tank/GaugePanel")).GaugePanel }));
+
+const bodies: Record<Panel, ComponentType> = {
+  collision: () => (
+    <>
+      <SolitaryWaves />
+      <CollisionReport />
+    </>
+  ),
+  invariants: Invariants,
+  error: Errors,
+  spectrum: Spectrum,
+  dispersion: Dispersion,
+  scattering: Scattering,
+  gauges: GaugePanel,
+  "3d": Surface,
+};
+
+/** Measurements and other views of the run, one tab for each. */
+export function MeasurePanel(): ReactElement {
+  const panel = useView((state) => state.panel);
+  const Body = bodies[panel];
+  const tabs = useRef<HTMLDivElement>(null);
+  useEffect(() => revealWithin(tabs.current, "[aria-selected=true]"), [panel]);
+
+  const moveByArrow = (event: KeyboardEvent): void => {
+    if (event.key !== "ArrowLeft" && event.key !== "ArrowRight") return;
+    event.preventDefault();
+    const index =
+      (panels.indexOf(panel) + (event.key === "ArrowRight" ? 1 : panels.length - 1)) %
+      panels.length;
+    useView.setState({ panel: panels[index] });
+    event.currentTarget.querySelectorAll("button")[index].focus();
+  };
+
+  return (
+    <section className="panel">
+      <div className="panel-title">
+        <div ref={tabs} role="tablist" aria-label="Measurements" onKeyDown={moveByArrow}>
+          {panels.map((name) => (
+            <button
+              key={name}
+              role="tab"
+              aria-selected={name === panel}
+              tabIndex={name === panel ? 0 : -1}
+              onClick={() => useView.setState({ panel: name })}
+            >
+              {panelTitles[name]}
+            </button>
+          ))}
+        </div>
+        <HelpLink
+          isIcon
+          label="About this panel"
+          topic={`panels/${panelTitles[panel].toLowerCase()}`}
+        />
+        <StageButton stage="panel" what="this panel" />
+      </div>
+      <div className="panel-body" role="tabpanel" aria-label={panelTitles[panel]} tabIndex={0}>
+        <Guard key={panel} what="This panel">
+          <Suspense fallback={<p className="hint empty">Loading…</p>}>
+            <Body />
+          </Suspense>
+        </Guard>
+      </div>
+    </section>
+  );
+}

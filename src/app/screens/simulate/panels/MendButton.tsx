@@ -1,0 +1,35 @@
+import { useMemo, type ReactElement } from "react";
+import type { Collision } from "../../../../core/collision/collision";
+import { mendFor, type Mend } from "../../../../core/scenario/mend";
+import { pickEquation } from "../../../state/edits/equation-edits";
+import { playsUnasked, usePlayer } from "../../../state/view/player-store";
+import type { ShownRun } from "../../../state/run/run-store";
+import { edit } from "../../../state/scenario/scenario-store";
+
+function apply({ scenario }: Mend, old: ShownRun["scenario"]): void {
+  if (scenario.equation !== old.equation) return pickEquation(scenario.equation);
+  const blanks = Object.fromEntries(Object.keys(old).map((field) => [field, undefined]));
+  edit({ ...blanks, ...scenario });
+  usePlayer.setState({ time: 0, isPlaying: playsUnasked() });
+}
+
+/** The one button that gives this run a collision, a row for every wave, smaller uncertainties or a verdict. */
+export function MendButton({
+  run,
+  collision,
+}: {
+  readonly run: ShownRun;
+  readonly collision?: Collision;
+}): ReactElement | undefined {
+  const mend = useMemo(
+    () => mendFor(run.scenario, { ...run.status, collision, crests: run.frames[0].crests }),
+    [run, collision],
+  );
+  return (
+    mend && (
+      <button className="outlined" onClick={() => apply(mend, run.scenario)}>
+        {mend.label}
+      </button>
+    )
+  );
+}

@@ -1,0 +1,75 @@
+import { useCallback, useRef, type ReactElement } from "react";
+import { pickEquation } from "../../../state/edits/equation-edits";
+import { frameShown, watchMoment } from "../../../state/run/moment";
+import type { Canvas } from "../../../plots/canvas";
+import { Legend } from "../../../plots/Legend";
+import { Plot } from "../../../plots/Plot";
+import { useRun, type ShownRun } from "../../../state/run/run-store";
+import { equationOf } from "../../../state/scenario/readings";
+import { runScattering } from "./run-scattering";
+import { scatteringFigure } from "./scattering-figure";
+import { scatteringSummary } from "./scattering-summary";
+import "./scattering.css";
+
+/** Finding the levels takes a few milliseconds, which the wave's animation must not wait for at every frame. */
+const REST_MILLISECONDS = 30;
+
+/** The wave as a quantum well, with its bound states and their levels. */
+export function Scattering(): ReactElement {
+  const scenario = useRun(({ run }) => run?.scenario);
+  const summary = useRef<HTMLParagraphElement>(null);
+  const paint = useCallback(
+    (canvas: Canvas) => paintWell(canvas, (text) => summary.current?.replaceChildren(text)),
+    [],
+  );
+  if (scenario && !isNearKdv(scenario))
+    return (
+      <div className="empty scattering-absent">
+        <p className="hint">
+          A wave is read as a quantum well for KdV and its neighbours, which have one real unknown
+          and are of first order in time. This equation is not one of them.
+        </p>
+        <button className="outlined" onClick={() => pickEquation("kdv")}>
+          Open the KdV collision
+        </button>
+      </div>
+    );
+  return (
+    <>
+      <div className="scattering-key">
+        <Legend
+          entries={[
+            { colour: "accent", label: "the well" },
+            { colour: "contrast", label: "ψ² on its level" },
+            { colour: "muted", label: "levels at the start", style: "dotted" },
+          ]}
+        />
+        <p className="hint" ref={summary} />
+      </div>
+      <Plot
+        name="scattering"
+        description="The wave turned over into a well, with each bound state drawn on its level"
+        restMilliseconds={REST_MILLISECONDS}
+        paint={paint}
+      />
+    </>
+  );
+}
+
+function isNearKdv(scenario: ShownRun["scenario"]): boolean {
+  return (equationOf(scenario)?.fields.length ?? 1) === 1;
+}
+
+function paintWell(canvas: Canvas, say: (text: string) => void): () => void {
+  let shown: { run: ShownRun; time: number } | undefined;
+  return watchMoment((run) => {
+    const frame = frameShown(run);
+    if (run.info.curves.length > 1 || (shown?.run === run && shown.time === frame.t)) return;
+    shown = { run, time: frame.t };
+    canvas.draw(() => {
+      const moment = runScattering(run)(frame);
+      say(scatteringSummary(moment, run));
+      return scatteringFigure(run, moment);
+    });
+  });
+}

@@ -1,0 +1,44 @@
+import type { ReactElement } from "react";
+import { waveCells } from "../../../../core/run/wave-cells";
+import { useRun } from "../../../state/run/run-store";
+import "./solitary-waves.css";
+
+/** The crests that travel steadily at the end of a run. After a collision, its own table says more of them. */
+export function SolitaryWaves(): ReactElement | undefined {
+  const run = useRun(({ measured }) => measured);
+  const waves = run?.status.solitaryWaves ?? [];
+  if (!run || run.status.collision || waves.length === 0) return undefined;
+  const { units, initial } = run.scenario;
+  const canSweep = (initial.waves?.length ?? 0) < 2;
+  const [header, ...rows] = waveCells(waves, units);
+  return (
+    <div className="collision solitary-waves">
+      <p>
+        <strong>
+          {waves.length === 1 ? "One solitary wave" : `${waves.length} solitary waves`} at the end.
+        </strong>{" "}
+        {canSweep && <a href="#studies/sweep">Measure a range of sizes</a>}
+      </p>
+      <table>
+        <thead>
+          <tr>
+            {header.map((title) => (
+              <th key={title} scope="col">
+                {title[0].toUpperCase() + title.slice(1)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, n) => (
+            <tr key={n}>
+              {row.map((cell, i) => (
+                <td key={i}>{cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

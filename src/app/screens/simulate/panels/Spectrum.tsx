@@ -1,0 +1,90 @@
+import type { ReactElement } from "react";
+import { curveSpectrum, wavenumberOf } from "../../../../worker/curve-spectrum";
+import type { Frame, FrameCurve } from "../../../../worker/messages";
+import { frameShown, watchMoment } from "../../../state/run/moment";
+import type { Canvas, Figure } from "../../../plots/canvas";
+import { axis, unitText } from "../../../plots/figure-style";
+import { unitsOf } from "../../../state/run/run-units";
+import { Legend } from "../../../plots/Legend";
+import { Plot } from "../../../plots/Plot";
+import type { ShownRun } from "../../../state/run/run-store";
+import { shownCurve } from "../../../state/run/shown-curve";
+import { token } from "../../../state/view/theme-store";
+
+/** Frames are drawn from single precision, which holds this many powers of ten. */
+const DECADES = 8;
+
+export function Spectrum(): ReactElement {
+  return (
+    <>
+      <Legend
+        caption="Size of each Fourier mode:"
+        entries={[
+          { colour: "accent", label: "now" },
+          { colour: "faint", label: "at the start" },
+        ]}
+      />
+      <Plot
+        name="spectrum"
+        description="The size of each Fourier mode against its wavenumber"
+        paint={paintSpectrum}
+      />
+    </>
+  );
+}
+
+function paintSpectrum(canvas: Canvas): () => void {
+  let shown: { run: ShownRun; frame: Frame } | undefined;
+  return watchMoment((run) => {
+    if (run.status.isRough) return;
+    const frame = frameShown(run);
+    if (shown?.run !== run || shown.frame !== frame) canvas.draw(() => spectrumFigure(run, frame));
+    shown = { run, frame };
+  });
+}
+
+type Sizes = Required<FrameCurve>["spectrum"];
+
+/** A modulus has corners that its field has not, so the modes are those of the two parts together. */
+function spectrumOf(run: ShownRun, frame: Frame): Sizes {
+  const { parts = [run.info.shown] } = shownCurve(run);
+  const [one, other] = parts.map((index): Sizes => {
+    const { u, spectrum } = frame.curves?.[index] ?? frame;
+    if (spectrum) return spectrum;
+    const sizes = curveSpectrum(u, run.status.intervals, run.info.curves[index].beyond);
+    return { modes: sizes.length, sizes };
+  });
+  if (!other) return one;
+  return { ...one, sizes: one.sizes.map((size, j) => Math.hypot(size, other.sizes[j])) };
+}
+
+function spectrumFigure(run: ShownRun, frame: Frame): Figure {
+  const { frames, info } = run;
+  const { beyond } = info.curves[shownCurve(run).parts?.[0] ?? info.shown];
+  const wavenumber = (mode: number): number => wavenumberOf(mode, info.domain.length, beyond);
+  const [now, first, last] = [frame, frames[0], frames[frames.length - 1]].map((some) =>
+    spectrumOf(run, some),
+  );
+  const top = Math.ceil(Math.log10(Math.max(...first.sizes, ...last.sizes) || 1) + 0.2);
+  const line = (
+    { modes, sizes }: typeof now,
+    name: string,
+    colour: string,
+  ): Figure["data"][number] => ({
+    name,
+    x: Array.from(sizes, (_, j) => wavenumber((j * (modes - 1)) / (sizes.length - 1))),
+    y: Array.from(sizes, (size) => Math.max(size, 10 ** (top - DECADES - 1))),
+    mode: "lines",
+    line: { color: token(colour), width: 1.75 },
+  });
+  return {
+    data: [line(first, "at the start", "faint"), line(now, "now", "accent")],
+    layout: {
+      xaxis: {
+        ...axis(`<i>k</i>${unitText(unitsOf(run).k)}`, [0, wavenumber(last.modes - 1)]),
+        showgrid: false,
+      },
+      yaxis: { ...axis("", [top - DECADES, top]), type: "log", dtick: 2, minexponent: 0 },
+    },
+  };
+}

@@ -1,0 +1,135 @@
+import surface from "plotly.js/lib/surface";
+import type { ReactElement } from "react";
+import { colouredSheet } from "../diagram/coloured-sheet";
+import { diagramReading } from "../diagram/diagram-reading";
+import type { Canvas, Figure } from "../../../plots/canvas";
+import { axis, unitText, type Margins } from "../../../plots/figure-style";
+import { unitsOf } from "../../../state/run/run-units";
+import { Legend } from "../../../plots/Legend";
+import { Plot } from "../../../plots/Plot";
+import { Plotly } from "../../../plots/plotly";
+import { nearest } from "../../../plots/reading";
+import { ticksIn } from "../../../plots/ticks";
+import { shareOf, valueRange } from "../../../state/run/value-range";
+import { watchRun, type ShownRun } from "../../../state/run/run-store";
+import { shownCurve, useShownName } from "../../../state/run/shown-curve";
+import { token } from "../../../state/view/theme-store";
+import { domainAxis } from "../../../plots/zoom/zoom-axis";
+
+Plotly.register([surface]);
+
+const NO_MARGINS: Margins = { left: 0, right: 0, top: 0, bottom: 0 };
+const NO_CONTOUR = { highlight: false };
+const WIDE_ENOUGH = 1.9;
+const REST_MILLISECONDS = 600;
+
+const probe = document.createElement("canvas").getContext("webgl");
+const hasWebGl = probe !== null;
+probe?.getExtension("WEBGL_lose_context")?.loseContext();
+
+/** The whole run as a surface that can be turned, or without WebGL as a waterfall of lines. */
+export function Surface(): ReactElement {
+  const name = useShownName();
+  return (
+    <Plot
+      name="surface"
+      description={`${name} over x and t, in three dimensions`}
+      margins={hasWebGl ? NO_MARGINS : undefined}
+      restMilliseconds={REST_MILLISECONDS}
+      paint={paintSurface}
+    >
+      <Legend
+        caption={hasWebGl ? "Drag to turn." : "A waterfall, as this browser has no WebGL."}
+        entries={[]}
+      />
+    </Plot>
+  );
+}
+
+function paintSurface(canvas: Canvas): () => void {
+  return watchRun((run) =>
+    canvas.draw(() => (hasWebGl ? surfaceFigure(run, canvas.aspect) : waterfallFigure(run))),
+  );
+}
+
+function surfaceFigure(run: ShownRun, aspect: number): Figure {
+  const across = domainAxis(run, {}).whole;
+  const { x, y, z, least, most, colorscale } = colouredSheet(run, across, 300, 2, "line");
+  const side = (name: string, unit?: string): object => ({
+    title: { text: name + unitText(unit) },
+    gridcolor: token("line"),
+    nticks: 4,
+    tickangle: 0,
+    showspikes: false,
+    zeroline: false,
+  });
+  const [low, high] = valueRange(run);
+  const heights = [1.01 * low, 1.01 * high] as const;
+  // The camera's angle is set by the height, so in a narrow plot it stands further back.
+  const back = Math.max(1, WIDE_ENOUGH / aspect);
+  return {
+    isInteractive: true,
+    read: (place, t) => diagramReading(run, across, place, t),
+    data: [
+      {
+        type: "surface",
+        x,
+        y,
+        z,
+        colorscale,
+        showscale: false,
+        ...{ contours: { x: NO_CONTOUR, y: NO_CONTOUR, z: NO_CONTOUR } as object },
+        hoverinfo: "none",
+        ...{ cmin: least, cmax: most },
+      },
+    ],
+    layout: {
+      uirevision: "kept",
+      scene: {
+        xaxis: side("x", unitsOf(run).x),
+        yaxis: { ...side("t", unitsOf(run).t), range: [0, run.info.end] },
+        zaxis: {
+          ...side(shownCurve(run).name, unitsOf(run).u),
+          range: [...heights],
+          // A label at the foot of this axis would fall on the last one of t.
+          tickvals: ticksIn(heights, 3).filter((u) => shareOf(heights, u) > 0.3),
+        },
+        aspectratio: { x: 2, y: 1.4, z: 0.45 },
+        camera: {
+          eye: { x: -0.65 * back, y: -2 * back, z: back },
+          center: { x: -0.1, y: 0, z: -0.3 },
+        },
+      },
+    },
+  };
+}
+
+function waterfallFigure(run: ShownRun): Figure {
+  const across = domainAxis(run, {}).whole;
+  const { x, y, z, least, most } = colouredSheet(run, across, 400, 10);
+  const { end } = run.info;
+  const lift = (0.2 * end) / Math.max(-least, most);
+  return {
+    read(place, level) {
+      const column = Math.round((x.length - 1) * shareOf(across, place));
+      const row = nearest([...y.keys()], (n) => Math.abs(y[n] + lift * z[n][column] - level));
+      return row === undefined ? undefined : diagramReading(run, across, place, y[row]);
+    },
+    data: z.map((row, i) => ({
+      x,
+      y: row.map((u) => y[i] + lift * u),
+      mode: "lines",
+      line: { color: token("accent"), width: 0.8 },
+    })),
+    layout: {
+      xaxis: {
+        ...axis(`<i>x</i>${unitText(unitsOf(run).x)}`, [x[0], x[x.length - 1]]),
+        showgrid: false,
+      },
+      yaxis: {
+        ...axis(`<i>t</i>${unitText(unitsOf(run).t)}`, [lift * least, end + lift * most]),
+        showgrid: false,
+      },
+    },
+  };
+}

@@ -1,0 +1,47 @@
+import { token } from "../../../state/view/theme-store";
+import type { Figure } from "../../../plots/canvas";
+import { axis, seriesColour, unitText } from "../../../plots/figure-style";
+import type { ShownRun } from "../../../state/run/run-store";
+
+/** Anything smaller is round-off, and is drawn at this level. */
+const FLOOR = 1e-16;
+/** The axis reaches at least this power of ten, so that round-off does not fill the plot. */
+const LOWEST_TOP = -11;
+
+/** One line. A value that is missing leaves a gap in it. */
+export interface Series {
+  readonly name: string;
+  readonly points: readonly { readonly t: number; readonly value?: number }[];
+}
+
+/** Small positive quantities over time, on a logarithmic axis. */
+export function historyFigure(
+  { info: { end }, scenario, status }: ShownRun,
+  series: readonly Series[],
+): Figure {
+  const later = series.map(({ points }) => points.slice(1));
+  const lines = later.map((points) => points.map(({ value }) => Math.max(FLOOR, value ?? NaN)));
+  const powers = lines.flat().filter(Number.isFinite).map(Math.log10);
+  const top = Math.ceil(Math.max(LOWEST_TOP, ...powers) + 0.1);
+  const bottom = Math.min(top - 3, Math.floor(Math.min(...powers)));
+  const data = lines.map((y, i) => ({
+    name: series[i].name,
+    x: later[i].map(({ t }) => t),
+    y,
+    mode: "lines" as const,
+    line: { color: token(seriesColour(i)), width: 1.75 },
+  }));
+  return {
+    data,
+    hurriedLines: status.isOver ? undefined : data,
+    layout: {
+      xaxis: { ...axis(`<i>t</i>${unitText(scenario.units?.t)}`, [0, end]), showgrid: false },
+      yaxis: {
+        ...axis("", [bottom - 0.04 * (top - bottom), top]),
+        type: "log",
+        dtick: Math.ceil((top - bottom) / 5),
+        minexponent: 0,
+      },
+    },
+  };
+}

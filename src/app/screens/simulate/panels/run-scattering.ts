@@ -1,0 +1,75 @@
+import { lowestLevels, statesAt } from "../../../../core/measure/bound-states";
+import { scatteringOf, type Scattering, type Surface } from "../../../../core/measure/scattering";
+import { valueAt } from "../../../../core/numerics/piecewise-curve";
+import { prepare } from "../../../../core/scenario/prepare";
+import type { Frame } from "../../../../worker/messages";
+import { wholeCurve } from "../../../state/run/frame-values";
+import type { ShownRun } from "../../../state/run/run-store";
+import { formOf } from "../../../state/scenario/readings";
+
+/** One frame as a well. */
+export interface WellMoment {
+  readonly reading: Scattering;
+  readonly potential: Float64Array;
+  readonly levels: readonly number[];
+  readonly firstLevels: readonly number[];
+  /** A bound on each level's error: that of finding it, and that with which the run took up its start. */
+  readonly errors: readonly number[];
+  readonly states: readonly Float64Array[];
+}
+
+/** More levels than this cannot be told apart in the panel. */
+const MOST_LEVELS = 12;
+
+/** By the first frame, which a run keeps while it grows. */
+const known = new WeakMap<Frame, (frame: Frame) => WellMoment>();
+
+function surfaceOf(frame: Frame): Surface {
+  const curve = wholeCurve(frame);
+  return (place) => valueAt(curve, place);
+}
+
+/** Follows the states that the start of a run binds through its frames. */
+export function runScattering({ scenario, info, frames }: ShownRun): (frame: Frame) => WellMoment {
+  const [first] = frames;
+  const made = known.get(first);
+  if (made) return made;
+  const detail = 2 * (first.spectrum?.modes ?? 0);
+  const reading = scatteringOf(formOf(scenario), info.domain, surfaceOf(first), detail);
+  const count = Math.min(MOST_LEVELS, reading.count);
+  const firstLevels = lowestLevels(reading.wellOf(surfaceOf(first)), count);
+  const startErrors = errorsOfStart(scenario, reading, firstLevels);
+  const momentOf = (frame: Frame): WellMoment => {
+    const well = reading.wellOf(surfaceOf(frame));
+    const levels = lowestLevels(well, count);
+    return {
+      reading,
+      potential: well.potential,
+      levels,
+      firstLevels,
+      errors: reading
+        .errorsOf(surfaceOf(frame), well, levels)
+        .map((own, n) => own + startErrors[n]),
+      states: statesAt(well, levels),
+    };
+  };
+  known.set(first, momentOf);
+  return momentOf;
+}
+
+/** A grid can hold a typed or drawn start poorly, so the first frame's levels are compared with those of the start itself. */
+function errorsOfStart(
+  scenario: ShownRun["scenario"],
+  reading: Scattering,
+  firstLevels: readonly number[],
+): number[] {
+  const { formula, points } = scenario.initial;
+  if ((formula ?? points) === undefined) return firstLevels.map(() => 0);
+  const { start, domain } = prepare(scenario).problem;
+  const surface: Surface = (place) => start(domain.left + place * domain.length, 0);
+  const well = reading.wellOf(surface);
+  const levels = lowestLevels(well, firstLevels.length);
+  return reading
+    .errorsOf(surface, well, levels)
+    .map((own, n) => own + Math.abs(levels[n] - firstLevels[n]));
+}

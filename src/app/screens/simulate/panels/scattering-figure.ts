@@ -1,0 +1,62 @@
+import { thinned } from "../../../../core/numerics/thinning";
+import type { Figure } from "../../../plots/canvas";
+import { axis, unitText } from "../../../plots/figure-style";
+import { steadyAxis, valueRange } from "../../../state/run/value-range";
+import type { ShownRun } from "../../../state/run/run-store";
+import { unitsOf } from "../../../state/run/run-units";
+import { token } from "../../../state/view/theme-store";
+import type { WellMoment } from "./run-scattering";
+
+const DRAWN_POINTS = 500;
+/** A state rises from its level by this share of the axis, or less where many levels share it. */
+const STATE_HEIGHT = 0.16;
+
+export function scatteringFigure(
+  run: ShownRun,
+  { reading, potential, levels, firstLevels, states }: WellMoment,
+): Figure {
+  const { left, length } = run.info.domain;
+  const across = [left, left + length] as const;
+  const [low, high] = valueRange(run)
+    .map((u) => -(reading.strength || 1) * u)
+    .sort((a, b) => a - b);
+  const rise = (high - low) * Math.min(STATE_HEIGHT, 0.7 / levels.length);
+  const curve = (values: Float64Array): Float32Array =>
+    thinned(Float32Array.from(values), DRAWN_POINTS);
+  const trace = (name: string, y: ArrayLike<number>, line: object): Figure["data"][number] => ({
+    name,
+    x: Array.from(y, (_, i) => left + (length * i) / (y.length - 1)),
+    y: Array.from(y),
+    mode: "lines",
+    line,
+  });
+  return {
+    data: [
+      trace("well", curve(potential), { color: token("accent"), width: 2 }),
+      ...states.map((state, n) =>
+        trace(
+          `state ${n + 1}`,
+          curve(state.map((psi) => psi * psi)).map((square) => levels[n] + rise * square),
+          { color: token("contrast"), width: 1.5 },
+        ),
+      ),
+      ...firstLevels.map((level, n) =>
+        trace(`level ${n + 1} at the start`, [level, level], {
+          color: token("muted"),
+          width: 1,
+          dash: "dot",
+        }),
+      ),
+    ],
+    layout: {
+      xaxis: { ...axis(`<i>x</i>${unitText(unitsOf(run).x)}`, across), showgrid: false },
+      yaxis: {
+        ...axis(
+          "<i>V</i>, <i>λ</i>",
+          steadyAxis([low, Math.max(high, (firstLevels.at(-1) ?? low) + rise)]),
+        ),
+        showgrid: false,
+      },
+    },
+  };
+}

@@ -1,0 +1,52 @@
+import { Pause, Play, Repeat, SkipBack, StepBack, StepForward } from "lucide-react";
+import type { ReactElement } from "react";
+import { FieldMessage } from "../../../ui/FieldMessage";
+import { IconButton } from "../../../ui/IconButton";
+import { usePresenter } from "../../../state/view/present-store";
+import { isEmbedded } from "../../../browser/route";
+import { seek, stepBy, togglePlay } from "../../../state/run/clock";
+import { EndTime } from "./EndTime";
+import { speeds, usePlayer } from "../../../state/view/player-store";
+import { Scrubber } from "./Scrubber";
+import "./player.css";
+
+export function PlayerBar(): ReactElement {
+  const isPlaying = usePlayer((state) => state.isPlaying);
+  const speed = usePlayer((state) => state.speed);
+  const loop = usePlayer((state) => state.loop);
+  const isPresenting = usePresenter((state) => state.isPresenting);
+  return (
+    <div className="player">
+      <IconButton icon={SkipBack} label="Back to the start" onClick={() => seek(0)} />
+      <IconButton icon={StepBack} label="Step back" onClick={() => stepBy(-1)} />
+      <IconButton
+        icon={isPlaying ? Pause : Play}
+        label={isPlaying ? "Pause" : "Play"}
+        className="primary"
+        onClick={togglePlay}
+      />
+      <IconButton icon={StepForward} label="Step forward" onClick={() => stepBy(1)} />
+      <Scrubber />
+      {!isEmbedded && <EndTime />}
+      <select
+        aria-label="Speed"
+        title="Speed"
+        value={speed}
+        onChange={(event) => usePlayer.setState({ speed: Number(event.target.value) })}
+      >
+        {speeds.map((choice) => (
+          <option key={choice} value={choice}>
+            {choice}×
+          </option>
+        ))}
+      </select>
+      <IconButton
+        icon={Repeat}
+        label="Loop"
+        aria-pressed={loop}
+        onClick={() => usePlayer.setState({ loop: !loop })}
+      />
+      {!isPresenting && !isEmbedded && <FieldMessage fields={["end"]} />}
+    </div>
+  );
+}

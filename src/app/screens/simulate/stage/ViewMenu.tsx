@@ -1,0 +1,18 @@
+import { Eye } from "lucide-react";
+import { Suspense, lazy, type ReactElement } from "react";
+import { Menu } from "../../../ui/Menu";
+import { Guard } from "../../../ui/Guard";
+
+const ViewControls = lazy(async () => ({ default: (await import("./ViewControls")).ViewControls }));
+
+export function ViewMenu(): ReactElement {
+  return (
+    <Menu icon={Eye} label="View">
+      <Guard what="This menu">
+        <Suspense>
+          <ViewControls />
+        </Suspense>
+      </Guard>
+    </Menu>
+  );
+}

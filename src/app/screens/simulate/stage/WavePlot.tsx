@@ -1,0 +1,82 @@
+import type { ReactElement } from "react";
+import { HandsOn } from "../hands-on/HandsOn";
+import { ringsOf } from "../hands-on/rings";
+import { isPlayingWhileSolving, watchMoment } from "../../../state/run/moment";
+import type { Canvas } from "../../../plots/canvas";
+import { MARGINS_WITH_UNIT } from "../../../plots/figure-style";
+import { Plot } from "../../../plots/Plot";
+import { sliderReleases, useSliding } from "../../../plots/sliding";
+import { changesOf, useRun, type ShownRun } from "../../../state/run/run-store";
+import { useShownName } from "../../../state/run/shown-curve";
+import { GaugeLayer } from "../tank/TankParts";
+import { useView } from "../../../state/view/view-store";
+import { ZoomButtons } from "../../../plots/zoom/ZoomButtons";
+import { heightsOf, markedHeights, type Heights } from "../wave/heights";
+import { StageButton } from "../wave/StageButton";
+import { useViewport, viewportOf, waveAxes } from "../wave/viewport";
+import { waveLayout, waveTraces } from "../wave/wave-figure";
+import { waveReading } from "../wave/wave-reading";
+import { WaveLegend } from "../wave/WaveLegend";
+import { WaveSummary } from "../wave/WaveSummary";
+
+/** The wave, the exact solution, the ghosts and the pinned run. */
+const USUAL_LINES = 4;
+
+export function WavePlot(): ReactElement {
+  const name = useShownName();
+  const hasUnit = useRun(({ run }) => Boolean(run?.scenario.units?.u));
+  return (
+    <Plot
+      name="wave"
+      description={`The wave ${name} against x`}
+      margins={hasUnit ? MARGINS_WITH_UNIT : undefined}
+      paint={paintWave}
+    >
+      <HandsOn />
+      <GaugeLayer />
+      <WaveLegend />
+      <ZoomButtons plot="wave" axes={waveAxes}>
+        <StageButton stage="wave" what="the wave" />
+      </ZoomButtons>
+      <WaveSummary />
+    </Plot>
+  );
+}
+
+function paintWave(canvas: Canvas): () => void {
+  let shown: { run: ShownRun; pinned: unknown; marks: unknown; heights: Heights } | undefined;
+  let axes = "";
+  const show = (run: ShownRun, time: number): void => {
+    const { pinned } = useRun.getState();
+    const marks = markedHeights(run).join();
+    // The axes hold still under a dragged crest or a slider.
+    const isHeld = useSliding.getState().isSliding;
+    if (
+      !shown ||
+      (!isHeld && (run !== shown.run || pinned !== shown.pinned || marks !== shown.marks))
+    ) {
+      const isSame = run.opening === shown?.run.opening && run.info.shown === shown.run.info.shown;
+      shown = { run, pinned, marks, heights: heightsOf(run, isSame ? shown?.heights : undefined) };
+    }
+    const viewport = viewportOf(run, useView.getState(), shown.heights);
+    const oldAxes = axes;
+    axes = JSON.stringify(viewport);
+    if (axes !== oldAxes) useViewport.setState({ viewport });
+    canvas.draw(() => {
+      const data = waveTraces(run, time, viewport);
+      // A solve needs the processor too, and Plotly's animation takes longer with every line.
+      const isHurried = useRun.getState().progress !== undefined || data.length > USUAL_LINES;
+      return {
+        data,
+        layout: waveLayout(run, viewport),
+        hurriedLines: isHurried ? data : undefined,
+        strokes: isPlayingWhileSolving()
+          ? { lines: data, rings: ringsOf(run, time, viewport) }
+          : undefined,
+        holdsOwnAxes: true,
+        read: (place) => waveReading(run, time, viewport, place),
+      };
+    });
+  };
+  return watchMoment(show, useView, changesOf("pinned"), sliderReleases);
+}

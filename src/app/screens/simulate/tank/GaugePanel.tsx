@@ -1,0 +1,93 @@
+import type { CSSProperties, ReactElement } from "react";
+import { recordsCsv } from "../../../../core/run/result-csv";
+import { gaugeSpecs } from "../../../../core/scenario/read-gauges";
+import { toggleTool, useTool } from "../../../state/edits/tool-store";
+import { download } from "../../../browser/download";
+import { FilePicker } from "../../../ui/FilePicker";
+import { TimeLine } from "../player/TimeLine";
+import type { Canvas } from "../../../plots/canvas";
+import { MARGINS_WITH_UNIT } from "../../../plots/figure-style";
+import { Legend } from "../../../plots/Legend";
+import { Plot } from "../../../plots/Plot";
+import { useRun, watchRun } from "../../../state/run/run-store";
+import { useScenario } from "../../../state/scenario/scenario-store";
+import { GAUGE_FILES, importRecords } from "../../../state/edits/gauge-edits";
+import { recordsFigure } from "./records-figure";
+import "./tank.css";
+
+const REST_MILLISECONDS = 150;
+const CLOSE_MARGINS = { ...MARGINS_WITH_UNIT, top: 0.3 };
+
+function paintRecords(canvas: Canvas): () => void {
+  return watchRun((run) => run.status.gauges && canvas.draw(() => recordsFigure(run)));
+}
+
+/** What the gauges saw, with any measurements over it. */
+export function GaugePanel(): ReactElement {
+  const scenario = useScenario((state) => state.scenario);
+  const run = useRun((state) => state.run);
+  const gauges = gaugeSpecs(scenario);
+  const records = run?.status.isOver ? run.status.gauges : undefined;
+  if (gauges.length === 0)
+    return (
+      <div className="empty no-gauges">
+        <p className="hint">
+          A gauge records u at one place as the waves go by, as a probe does in a real tank.
+        </p>
+        <div className="button-row">
+          <GaugeButtons />
+        </div>
+      </div>
+    );
+  return (
+    <div className="gauge-panel" style={{ "--count": gauges.length } as CSSProperties}>
+      <div className="button-row">
+        <GaugeButtons />
+        <button
+          className="outlined"
+          aria-label="Save the records as CSV"
+          disabled={!records}
+          onClick={() =>
+            records && download("gauges.csv", recordsCsv(records, run?.scenario.units))
+          }
+        >
+          CSV
+        </button>
+        {gauges.some(({ measured }) => measured) && (
+          <Legend
+            entries={[
+              { colour: "accent", label: "computed" },
+              { colour: "contrast", label: "measured", style: "dotted" },
+            ]}
+          />
+        )}
+      </div>
+      <Plot
+        name="gauges"
+        description="The record of each gauge: u against t"
+        margins={CLOSE_MARGINS}
+        restMilliseconds={REST_MILLISECONDS}
+        paint={paintRecords}
+      >
+        <TimeLine direction="right" />
+      </Plot>
+      {scenario.credit && <p className="hint credit">{scenario.credit}</p>}
+    </div>
+  );
+}
+
+function GaugeButtons(): ReactElement {
+  const isPlacing = useTool(({ tool }) => tool === "gauge");
+  return (
+    <>
+      <button className="outlined" aria-pressed={isPlacing} onClick={() => toggleTool("gauge")}>
+        Place a gauge
+      </button>
+      <FilePicker
+        label="Import…"
+        accept={GAUGE_FILES}
+        onPick={(file) => void importRecords(file)}
+      />
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+// The tank's places on the first screen. What fills them is loaded only when it is wanted.
+import { Suspense, lazy, type ReactElement } from "react";
+import { Fold } from "../../../ui/Section";
+import { useTool } from "../../../state/edits/tool-store";
+import { useScenario } from "../../../state/scenario/scenario-store";
+import { Guard } from "../../../ui/Guard";
+import { useImport } from "../../../state/edits/import-store";
+
+const TankControls = lazy(async () => ({ default: (await import("./TankControls")).TankControls }));
+const GaugeMarks = lazy(async () => ({ default: (await import("./GaugeMarks")).GaugeMarks }));
+const ImportDialog = lazy(async () => ({ default: (await import("./ImportDialog")).ImportDialog }));
+
+export function TankSection(): ReactElement {
+  return (
+    <Fold title="Gauges and units" fields={["gauges", "units"]} isLazy>
+      <Guard what="These controls">
+        <Suspense fallback={<p className="hint">Loading…</p>}>
+          <TankControls />
+        </Suspense>
+      </Guard>
+    </Fold>
+  );
+}
+
+/** Lies over the wave plot. */
+export function GaugeLayer(): ReactElement {
+  const hasGauges = useScenario(({ scenario }) => Boolean(scenario.gauges?.length));
+  const isPlacing = useTool(({ tool }) => tool === "gauge");
+  return <Suspense>{(hasGauges || isPlacing) && <GaugeMarks />}</Suspense>;
+}
+
+export function GaugeImport(): ReactElement {
+  const importing = useImport((state) => state.importing);
+  return <Suspense>{importing && <ImportDialog {...importing} />}</Suspense>;
+}

@@ -1,0 +1,63 @@
+import type { ReactElement } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { counted } from "../../../../core/wording";
+import { Legend, type LegendEntry } from "../../../plots/Legend";
+import { useRun, type ShownRun } from "../../../state/run/run-store";
+import { shownCurve } from "../../../state/run/shown-curve";
+import { pinnedBeside } from "../../../state/run/pinned-run";
+import { useView } from "../../../state/view/view-store";
+import { markedHeights } from "./heights";
+import { drawsFirstCurve } from "./wave-figure";
+
+/** Names the lines of the wave plot, where there is more than one or a choice of them. */
+export function WaveLegend(): ReactElement | undefined {
+  const run = useRun((state) => state.run);
+  const [ghosts, pinned, magnify] = useView(
+    useShallow((view) => [view.ghosts, view.pinned, view.magnify, view.isVeiled] as const),
+  );
+  const isPinnedSolved = useRun((state) => state.pinned !== undefined);
+  if (!run) return undefined;
+  const { companion } = shownCurve(run);
+  const { curves } = run.info;
+  const isPinned = isPinnedSolved ? pinnedBeside(run) !== undefined : pinned !== undefined;
+  const others: (LegendEntry | false)[] = [
+    companion !== undefined && { colour: "fourth", label: curves[companion].name },
+    run.frames[0].exact !== undefined && { colour: "contrast", label: "exact", style: "dashed" },
+    ghosts && drawsFirstCurve(run) && { colour: "third", label: "if alone", style: "dotted" },
+    isPinned && { colour: "faint", label: "pinned" },
+    markedHeights(run).length > 0 && {
+      colour: "fourth",
+      label: "predicted solitons",
+      style: "dotted",
+    },
+  ];
+  const entries = others.filter((entry) => entry !== false);
+  if (entries.length === 0 && magnify === 1 && curves.length === 1) return undefined;
+  const label = (
+    <>
+      {curves.length > 1 ? <FieldChoice run={run} /> : "computed"}
+      {magnify > 1 && `, magnified ${counted(magnify)}×`}
+    </>
+  );
+  return <Legend entries={[{ colour: "accent", label }, ...entries]} />;
+}
+
+function FieldChoice({ run }: { readonly run: ShownRun }): ReactElement {
+  const { curves } = run.info;
+  return (
+    <select
+      aria-label="Field shown"
+      title="What the plots show"
+      value={shownCurve(run).key}
+      onChange={({ target: { value } }) =>
+        useView.setState({ field: value === curves[0].key ? undefined : value })
+      }
+    >
+      {curves.map(({ key, name }) => (
+        <option key={key} value={key}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,63 @@
+import type { Batch } from "../../../../worker/messages";
+import { steadyAxis, valueRange, type Range } from "../../../state/run/value-range";
+import { showing, shownCurve } from "../../../state/run/shown-curve";
+import { pinnedBeside } from "../../../state/run/pinned-run";
+import { useView } from "../../../state/view/view-store";
+
+/** The wave plot's upright axis, before any zoom. */
+export interface Heights {
+  readonly whole: Range;
+  /** Where there is a bed: its depth is drawn this many times too small, or the waves would be lost on top of it. */
+  readonly bedShrinking?: number;
+}
+
+/** The bed is drawn at least so deep at its deepest, in the range of the waves, and at its shallowest, in their troughs. */
+const BED_DEPTH = { deepest: 0.45, shallowest: 1.2, most: 3 };
+/** The list of fields stands over the top of the plot, and needs this share more of the range than a plain legend. */
+const CHOICE_ROOM = 0.1;
+const ROUND_FACTORS = [1, 1.5, 2, 3, 4, 5, 6, 8];
+
+/** The soliton heights to mark. */
+export function markedHeights({ info }: Batch): readonly number[] {
+  return useView.getState().isVeiled ? [] : info.predictedSolitons;
+}
+
+/** The run as it shows the curve that is drawn thinly with the one chosen, if there is one. */
+export function companionOf(run: Batch): Batch | undefined {
+  const { companion } = shownCurve(run);
+  if (companion === undefined) return undefined;
+  if (!companions.has(run)) companions.set(run, showing(run, run.info.curves[companion].key));
+  return companions.get(run);
+}
+
+const companions = new WeakMap<Batch, Batch>();
+
+/** An axis that holds all that is drawn of a run. The `old` one is kept while it fits. */
+export function heightsOf(run: Batch, old?: Heights): Heights {
+  const [low, high] = valueRange(run);
+  const others = [companionOf(run), pinnedBeside(run)].flatMap((other) =>
+    other?.frames.length ? valueRange(other) : [],
+  );
+  const levels = [shownCurve(run).parts ? -high : low, high, ...others, ...markedHeights(run)];
+  const { depths, shown, curves } = run.info;
+  const [least, most] = [Math.min(...levels), Math.max(...levels)];
+  const range = [least, most + (curves.length > 1 ? CHOICE_ROOM * (most - least) : 0)] as const;
+  if (!depths || shown > 0) return { whole: steadyAxis(range, old?.whole) };
+  const [shallowest, deepest] = [Math.min(...depths), Math.max(...depths)];
+  const span = range[1] - range[0];
+  const clearOfTroughs = shallowest / (BED_DEPTH.shallowest * Math.abs(range[0]));
+  const bedShrinking = roundedDown(
+    Math.min(
+      deepest / (BED_DEPTH.deepest * span),
+      Math.max(clearOfTroughs, deepest / (BED_DEPTH.most * span)),
+    ),
+  );
+  const lowest = Math.min(range[0], -deepest / bedShrinking);
+  return { whole: steadyAxis([lowest, range[1]], old?.whole), bedShrinking };
+}
+
+/** To a round factor, and never below 1. */
+function roundedDown(factor: number): number {
+  const power = 10 ** Math.floor(Math.log10(Math.max(1, factor)));
+  return power * (ROUND_FACTORS.findLast((round) => round * power <= factor) ?? 1);
+}

@@ -1,0 +1,56 @@
+import { create } from "zustand";
+import type { Domain } from "../../../../core/equations/problem";
+import { offsetOn } from "../../../../core/space/grid";
+import type { Range } from "../../../state/run/value-range";
+import type { ShownRun } from "../../../state/run/run-store";
+import type { ViewState } from "../../../state/view/view-store";
+import { domainAxis, heightAxis, type ZoomAxes } from "../../../plots/zoom/zoom-axis";
+import type { Heights } from "./heights";
+
+/** The part of the (x, u) plane in view. Moving at `speed`, it shows x − speed·t. */
+export interface Viewport {
+  readonly left: number;
+  readonly length: number;
+  readonly speed: number;
+  readonly range: Range;
+  /** What would be in view without a zoom. */
+  readonly whole: Domain;
+  readonly axes: ZoomAxes;
+  /** Where a bed is drawn: how many times too shallow. */
+  readonly bedShrinking?: number;
+}
+
+/** The wave plot's present viewport, for whatever is laid over it. */
+export const useViewport = create<{ viewport?: Viewport }>(() => ({}));
+
+export function viewportOf(
+  run: ShownRun,
+  { follow, magnify, zoom }: ViewState,
+  { whole: heights, bedShrinking }: Heights,
+): Viewport {
+  const { domain } = run.info;
+  const followed = follow === undefined ? undefined : run.status.incoming.at(follow);
+  const most = Math.max(-heights[0], heights[1]) / magnify;
+  const across = domainAxis(run, zoom, followed !== undefined);
+  const up = heightAxis(magnify > 1 ? [-most, most] : heights, zoom);
+  const origin = followed?.at ?? 0;
+  return {
+    left: origin + across.shown[0],
+    length: across.shown[1] - across.shown[0],
+    speed: followed?.speed ?? 0,
+    range: up.shown,
+    whole: { ...domain, left: origin + across.whole[0] },
+    axes: [across, up],
+    bedShrinking: magnify > 1 ? undefined : bedShrinking,
+  };
+}
+
+/** Where the place x is drawn at the time t. */
+export function placeInView({ whole, speed }: Viewport, x: number, t: number): number {
+  const middle = whole.left + whole.length / 2;
+  return middle + offsetOn(whole, x - speed * t - middle);
+}
+
+export function waveAxes(): ZoomAxes | undefined {
+  return useViewport.getState().viewport?.axes;
+}

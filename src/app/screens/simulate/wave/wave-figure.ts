@@ -1,0 +1,141 @@
+import type { Annotations, Layout } from "plotly.js";
+import { rounded } from "../../../../core/wording";
+import type { StyledLine } from "../../../../worker/paint-lines";
+import { axis, unitText } from "../../../plots/figure-style";
+import { unitsOf } from "../../../state/run/run-units";
+import { angleTicks } from "../../../plots/level-ticks";
+import type { ShownRun } from "../../../state/run/run-store";
+import { shownCurve } from "../../../state/run/shown-curve";
+import { token } from "../../../state/view/theme-store";
+import { pinnedBeside } from "../../../state/run/pinned-run";
+import { useView } from "../../../state/view/view-store";
+import { companionOf, markedHeights } from "./heights";
+import { ghostCurve } from "./ghost-curve";
+import type { Viewport } from "./viewport";
+import { NOTHING, areaUnder, bedCurve, curveOf, wallCurve, type Curve } from "./wave-curves";
+
+export interface WaveTrace extends Curve, Pick<StyledLine, "fill" | "fillcolor"> {
+  readonly name: string;
+  readonly mode: "lines";
+  readonly line: StyledLine["line"] & { simplify: false };
+}
+
+/** `share` is its width, as a share of the wave's. */
+function trace(
+  name: string,
+  curve: Curve,
+  colour: string,
+  share: number,
+  dash: WaveTrace["line"]["dash"] = "solid",
+): WaveTrace {
+  const width = share * Number(token("line-weight")) * Math.max(2.5, innerWidth / 480);
+  return {
+    ...curve,
+    name,
+    mode: "lines",
+    line: { color: token(colour), width, dash, simplify: false },
+  };
+}
+
+function filled(line: WaveTrace, fill: "tozeroy" | "toself", colour: string): WaveTrace {
+  return { ...line, fill, fillcolor: token(colour) };
+}
+
+/** Whether the first unknown is among the lines, so that its ghosts and handles have something to go with. */
+export function drawsFirstCurve(run: ShownRun): boolean {
+  return run.info.shown === 0 || shownCurve(run).companion === 0;
+}
+
+/** The lines of the wave plot at one time. Their number does not change with the time, so that they can be moved in place. */
+export function waveTraces(run: ShownRun, time: number, viewport: Viewport): WaveTrace[] {
+  const { parts, hasKinks, beyond } = shownCurve(run);
+  const depths = viewport.bedShrinking === undefined ? undefined : run.info.depths;
+  const [pinned, companion] = [pinnedBeside(run), companionOf(run)];
+  const wave = curveOf(run, "u", time, viewport);
+  const computed = trace("computed", wave, "accent", 1);
+  const hasGhosts = useView.getState().ghosts && drawsFirstCurve(run);
+  const isPinned = pinned && time <= (pinned.frames.at(-1)?.t ?? -1);
+  const traces = [
+    // Nothing about a kink is measured from zero.
+    hasKinks || depths ? computed : filled(computed, "tozeroy", "accent-wash"),
+    trace("exact", curveOf(run, "exact", time, viewport), "contrast", 0.6, "dash"),
+    trace("ghosts", hasGhosts ? ghostCurve(run, time, viewport) : NOTHING, "third", 0.7, "dot"),
+    trace("pinned", isPinned ? curveOf(pinned, "u", time, viewport) : NOTHING, "faint", 0.8),
+  ];
+  if (parts) {
+    const below = trace("envelope below", { x: wave.x, y: wave.y.map((u) => -u) }, "accent", 0.3);
+    traces.push(filled(below, "tozeroy", "accent-wash"));
+  }
+  if (companion)
+    traces.push(trace("companion", curveOf(companion, "u", time, viewport), "fourth", 0.55));
+  if (depths) {
+    const bed = areaUnder(bedCurve(run, depths, time, viewport), viewport);
+    traces.push(
+      filled(trace("water", areaUnder(wave, viewport), "accent", 0), "toself", "accent-wash"),
+      filled(trace("bed", bed, "bed-line", 0.5), "toself", "bed"),
+    );
+  }
+  if (beyond.isMirrored) traces.push(trace("walls", wallCurve(run, time, viewport), "muted", 6));
+  return traces;
+}
+
+export function waveLayout(run: ShownRun, viewport: Viewport): Partial<Layout> {
+  const { left, length, speed, range } = viewport;
+  const curve = shownCurve(run);
+  const ticks = angleTicks(curve, range);
+  const note = bedNote(viewport);
+  const heights = markedHeights(run).filter((u) => u >= range[0] && u <= range[1]);
+  const span = range[1] - range[0];
+  const labelled = heights.filter(
+    (height, i) => i === 0 || Math.abs(heights[i - 1] - height) > 0.07 * span,
+  );
+  const frame =
+    speed === 0 ? "" : ` ${speed > 0 ? "−" : "+"} ${rounded(Math.abs(speed), 3)} <i>t</i>`;
+  return {
+    xaxis: {
+      ...axis(`<i>x</i>${frame}${unitText(unitsOf(run).x)}`, [left, left + length]),
+      showgrid: false,
+    },
+    yaxis: {
+      ...axis(curve.symbol + unitText(unitsOf(run).u), range),
+      ...(ticks && {
+        tickvals: ticks.map(({ value }) => value),
+        ticktext: ticks.map(({ label }) => label),
+      }),
+    },
+    shapes: heights.map((y) => ({
+      type: "line",
+      xref: "paper",
+      x0: 0,
+      x1: 1,
+      y0: y,
+      y1: y,
+      line: { color: token("fourth"), width: 1.5, dash: "dot" },
+    })),
+    annotations: [
+      ...labelled.map((y) => label(rounded(y, 3), y, "fourth")),
+      ...(note ? [{ ...label(note, range[0], "text"), x: 0.025, bgcolor: token("bed") }] : []),
+    ],
+  };
+}
+
+/** Words at the left of the plot, standing on a level. */
+function label(text: string, y: number, colour: string): Partial<Annotations> {
+  const font = { color: token(colour) };
+  return {
+    text,
+    xref: "paper",
+    x: 0.005,
+    y,
+    xanchor: "left",
+    yanchor: "bottom",
+    showarrow: false,
+    font,
+  };
+}
+
+/** What a picture must say of the bed that it shows. */
+export function bedNote({ bedShrinking }: Viewport): string | undefined {
+  if (bedShrinking === undefined) return undefined;
+  return bedShrinking > 1 ? `bed, drawn at 1/${bedShrinking} of its depth` : "bed";
+}

@@ -1,0 +1,44 @@
+import { offsetOn } from "../../../../core/space/grid";
+import type { Batch } from "../../../../worker/messages";
+import { figures, type Reading, type Row } from "../../../plots/reading";
+import { roundedWithin, shareOf } from "../../../state/run/value-range";
+import { heightAt } from "../../../state/run/frame-values";
+import { nearestFrame, type ShownRun } from "../../../state/run/run-store";
+import { shownCurve } from "../../../state/run/shown-curve";
+import { pinnedBeside } from "../../../state/run/pinned-run";
+import { companionOf } from "./heights";
+import type { Viewport } from "./viewport";
+import { depthAt } from "./wave-curves";
+
+/** x, t and u at a place on the wave's axis, from the frame nearest to the time shown. */
+export function waveReading(
+  run: ShownRun,
+  time: number,
+  { left, length, speed, range }: Viewport,
+  place: number,
+): Reading | undefined {
+  const frame = nearestFrame(run, time);
+  const { domain } = run.info;
+  const middle = domain.left + domain.length / 2;
+  const unrounded = middle + offsetOn(domain, place + speed * frame.t - middle);
+  // u is found at the x that is written, so the two agree to the last digit.
+  const x = roundedWithin(length, unrounded);
+  const rowOf = (name: string, colour: string, from: Batch, curve?: "exact"): Row[] => {
+    const u = heightAt(from, nearestFrame(from, time), x, curve);
+    const mark = [(place + x - unrounded - left) / length, shareOf(range, u)] as const;
+    return Number.isNaN(u) ? [] : [{ name, value: figures(u), colour: `var(--${colour})`, mark }];
+  };
+  const computed = rowOf(shownCurve(run).name, "accent", run);
+  if (computed.length === 0) return undefined;
+  const [pinned, companion] = [pinnedBeside(run), companionOf(run)];
+  const { depths } = run.info;
+  return [
+    { name: "x", value: figures(x, 10) },
+    { name: "t", value: figures(frame.t, 6) },
+    ...computed,
+    ...(companion ? rowOf(shownCurve(companion).name, "fourth", companion) : []),
+    ...(depths ? [{ name: "depth", value: figures(depthAt(run, depths, x)) }] : []),
+    ...(frame.exact ? rowOf("exact", "contrast", run, "exact") : []),
+    ...(pinned && time <= (pinned.frames.at(-1)?.t ?? -1) ? rowOf("pinned", "faint", pinned) : []),
+  ];
+}

@@ -1,0 +1,201 @@
+// The controls of the studies that compare or examine methods.
+import { useMemo, type ReactElement } from "react";
+import { catalogue } from "../../../core/equations/catalogue/catalogue";
+import { limits } from "../../../core/limits";
+import { methods } from "../../../core/methods/registry";
+import { timeRules, type TimeRuleName } from "../../../core/methods/time-rules";
+import type { MethodSpec } from "../../../core/scenario/schema";
+import type { FullScenario } from "../../../core/scenario/spell-out";
+import type { StudyOf } from "../../../core/studies/study";
+import { specOf } from "../../../core/studies/whole-run";
+import { refusalsFor, resolvedOptions } from "../../state/edits/method-edits";
+import { equationsLike, fixedStepMethods } from "./open-study";
+import { Amount, Choice, Several } from "./study-fields";
+import { editStudy } from "./study-store";
+
+interface MethodProps {
+  readonly label: string;
+  readonly scenario: FullScenario;
+  readonly value: MethodSpec;
+  onChange(method: MethodSpec): void;
+}
+
+/** A method, and its time rule if it has a choice of one. Only those that serve the scenario are offered. */
+function MethodChoice({ label, scenario, value, onChange }: MethodProps): ReactElement {
+  const refusalOf = refusalsFor(scenario);
+  const { name } = value;
+  const { time } = resolvedOptions({ ...scenario, method: value });
+  return (
+    <>
+      <Choice
+        label={label}
+        value={name}
+        options={methods
+          .filter((method) => !refusalOf({ name: method.name }))
+          .map((method) => [method.name, method.title])}
+        onChange={(chosen) => onChange({ name: chosen })}
+      />
+      {time && (
+        <Choice
+          label={`${label}, time rule`}
+          value={time}
+          options={Object.entries(timeRules).flatMap(([key, { title }]) =>
+            refusalOf({ name, time: key as TimeRuleName }) ? [] : [[key, title] as const],
+          )}
+          onChange={(chosen) => onChange({ name, time: chosen as TimeRuleName })}
+        />
+      )}
+    </>
+  );
+}
+
+function Methods({
+  scenario,
+  settings,
+}: StudyOf<"side-by-side"> | StudyOf<"convergence">): ReactElement {
+  const chosen = settings.methods?.map(specOf) ?? [scenario.method];
+  const unused = fixedStepMethods(scenario).find(
+    ({ name }) => !chosen.some((method) => method.name === name),
+  );
+  return (
+    <Several
+      label="Method"
+      value={chosen}
+      next={chosen.length < limits.compared ? (unused ?? { name: "auto" }) : undefined}
+      render={(method, label, replace) => (
+        <MethodChoice label={label} scenario={scenario} value={method} onChange={replace} />
+      )}
+      onChange={(changed) => editStudy({ methods: changed })}
+    />
+  );
+}
+
+export function GridAndStep({
+  scenario,
+  isFirst,
+}: {
+  readonly scenario: FullScenario;
+  readonly isFirst?: boolean;
+}): ReactElement {
+  return (
+    <div className="field-row">
+      <Amount
+        label={isFirst ? "First intervals" : "Intervals"}
+        placeholder="automatic"
+        value={scenario.intervals}
+        onChange={(intervals) => editStudy({}, { intervals })}
+      />
+      <Amount
+        label={isFirst ? "First step" : "Time step"}
+        placeholder="automatic"
+        value={scenario.step}
+        onChange={(step) => editStudy({}, { step })}
+      />
+    </div>
+  );
+}
+
+export function SideBySideControls({ scenario, settings }: StudyOf<"side-by-side">): ReactElement {
+  const { equations } = settings;
+  const names = equations ?? [scenario.equation];
+  const alike = useMemo(() => equationsLike(scenario), [scenario]);
+  const unused = alike.find((name) => !names.includes(name));
+  return (
+    <>
+      <Choice
+        label="Compare"
+        value={equations ? "equations" : "methods"}
+        options={[
+          ["methods", "Methods, on one problem"],
+          ["equations", "Equations, from one start"],
+        ]}
+        onChange={(what) =>
+          editStudy(
+            what === "methods"
+              ? {
+                  equations: undefined,
+                  methods: [
+                    scenario.method,
+                    ...fixedStepMethods(scenario).filter((method) => method !== scenario.method),
+                  ].slice(0, 2),
+                }
+              : { methods: undefined, equations: [...names, unused] },
+          )
+        }
+      />
+      {equations ? (
+        <Several
+          label="Equation"
+          value={equations}
+          next={equations.length < limits.compared ? unused : undefined}
+          render={(name, label, replace) => (
+            <Choice
+              label={label}
+              value={name}
+              options={catalogue.map((entry) => [entry.name, entry.title])}
+              onChange={replace}
+            />
+          )}
+          onChange={(changed) => editStudy({ equations: changed })}
+        />
+      ) : (
+        <Methods scenario={scenario} settings={settings} />
+      )}
+      <GridAndStep scenario={scenario} />
+    </>
+  );
+}
+
+export function ConvergenceControls({ scenario, settings }: StudyOf<"convergence">): ReactElement {
+  return (
+    <>
+      <Methods scenario={scenario} settings={settings} />
+      <div className="field-row">
+        <Choice
+          label="Halve"
+          value={settings.refine}
+          options={[
+            ["intervals", "h"],
+            ["step", "The step"],
+            ["both", "Both"],
+          ]}
+          onChange={(refine) => editStudy({ refine })}
+        />
+        <Amount
+          label="Levels"
+          value={settings.levels}
+          onChange={(levels) => editStudy({ levels })}
+        />
+      </div>
+      <Choice
+        label="Measure against"
+        value={settings.against}
+        options={[
+          ["exact", "The exact solution, if known"],
+          ["finer", "A finer run"],
+        ]}
+        onChange={(against) => editStudy({ against })}
+      />
+      <GridAndStep scenario={scenario} isFirst />
+    </>
+  );
+}
+
+export function StabilityControls({ scenario, settings }: StudyOf<"stability">): ReactElement {
+  return (
+    <>
+      <MethodChoice
+        label="Method"
+        scenario={scenario}
+        value={scenario.method}
+        onChange={(method) => editStudy({}, { method })}
+      />
+      <GridAndStep scenario={scenario} />
+      <Amount
+        label="Level of u that the waves ride on"
+        value={settings.level}
+        onChange={(level) => editStudy({ level })}
+      />
+    </>
+  );
+}

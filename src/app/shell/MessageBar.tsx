@@ -1,0 +1,47 @@
+import { CircleAlert, CircleCheck, X } from "lucide-react";
+import type { ReactElement } from "react";
+import { IconButton } from "../ui/IconButton";
+import { usePresenter } from "../state/view/present-store";
+import { useUpdate } from "./offline";
+import { dismissMessage, useMessage } from "../state/view/message-store";
+import "../ui/notices.css";
+
+export function MessageBar(): ReactElement {
+  const message = useMessage((state) => state.message);
+  return (
+    <div className="message-bar" role="status">
+      {message ? (
+        <p className={`notice ${message.tone}`}>
+          {message.tone === "done" ? <CircleCheck /> : <CircleAlert />}
+          <span>{message.text}</span>
+          <IconButton icon={X} label="Dismiss" onClick={dismissMessage} />
+        </p>
+      ) : (
+        <UpdateOffer />
+      )}
+    </div>
+  );
+}
+
+/** It waits until a presentation is over. */
+function UpdateOffer(): ReactElement | undefined {
+  const accept = useUpdate((state) => state.accept);
+  const isPresenting = usePresenter((state) => state.isPresenting);
+  if (!accept || isPresenting) return undefined;
+  return (
+    <p className="notice done">
+      <span>
+        A new version of Wavetank is ready. Updating reloads this tab, which keeps the run but not
+        undo or a study’s results.
+      </span>
+      <button className="link" onClick={accept}>
+        Update
+      </button>
+      <IconButton
+        icon={X}
+        label="Not now"
+        onClick={() => useUpdate.setState({ accept: undefined })}
+      />
+    </p>
+  );
+}

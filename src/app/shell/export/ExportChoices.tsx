@@ -1,0 +1,160 @@
+import { useState, type ReactElement, type ReactNode } from "react";
+import { recordsCsv } from "../../../core/run/result-csv";
+import { diagramFigure } from "../../screens/simulate/diagram/diagram-figure";
+import { FilePicker } from "../../ui/FilePicker";
+import { closeMenuOf } from "../../ui/Menu";
+import { addViewAsStep } from "../../state/lessons/own-lesson-store";
+import { attempt } from "../../state/view/message-store";
+import { useRun, type ShownRun } from "../../state/run/run-store";
+import { currentHash } from "../../state/link/address";
+import { LinkOpener } from "../share/LinkOpener";
+import { useRoute } from "../../browser/route";
+import { useViewport } from "../../screens/simulate/wave/viewport";
+import { download } from "../../browser/download";
+import { importFile } from "./file-drop";
+import { pictureOf } from "../../plots/pictures";
+import { savePythonScript } from "./python";
+import { SaveAsHtml } from "../../ui/SaveAsHtml";
+import { measurementTable, snapshotTable } from "./tables";
+
+type Make = (run: ShownRun, report: (share: number) => void) => Promise<void> | void;
+
+const picture =
+  (plot: string, format: "png" | "svg"): Make =>
+  async (run) => {
+    const fuller = plot === "space-time" ? diagramFigure(run) : undefined;
+    download(`${plot}.${format}`, await pictureOf(plot, format, fuller));
+  };
+
+const video: Make = async (run, report) => {
+  const { viewport } = useViewport.getState();
+  if (!viewport) return;
+  const made = await (await import("./video")).renderVideo(run, viewport, report);
+  download(`wave${made.extension}`, made.video);
+};
+
+export function ExportChoices(): ReactElement {
+  const isSimulating = useRoute(({ route }) => route.screen === "simulate");
+  return (
+    <>
+      <Row caption="To hand out: opens on this view, with no network">
+        <SaveAsHtml hash={currentHash} />
+      </Row>
+      {isSimulating && <RunChoices />}
+      <Row caption="Import a scenario, a lesson, a study, a CSV profile or gauge records; or drop it on the page">
+        <FilePicker
+          label="Open a file…"
+          accept=".json,.jsonc,.md,.html,.csv,.tsv,.txt,.dat"
+          onPick={(file, input) => {
+            closeMenuOf(input);
+            void importFile(file);
+          }}
+        />
+      </Row>
+      <LinkOpener />
+    </>
+  );
+}
+
+function RunChoices(): ReactElement {
+  const hasGauges = useRun(({ run }) => run?.status.gauges !== undefined);
+  return (
+    <>
+      <Row caption="The wave">
+        <Choice name="PNG" what="the wave as PNG" make={picture("wave", "png")} />
+        <Choice name="SVG" what="the wave as SVG" make={picture("wave", "svg")} />
+        <Choice name="Video" what="the video" make={video} needsWholeRun />
+      </Row>
+      <Row caption="The space-time diagram">
+        <Choice name="PNG" what="the diagram as PNG" make={picture("space-time", "png")} />
+        <Choice name="SVG" what="the diagram as SVG" make={picture("space-time", "svg")} />
+      </Row>
+      <Row caption="Numbers, as CSV">
+        <Choice
+          name="Snapshots"
+          what="the snapshots"
+          make={async (run) => download("snapshots.csv", await snapshotTable(run))}
+          needsWholeRun
+        />
+        <Choice
+          name="Measurements"
+          what="the measurements"
+          make={(run) => download("measurements.csv", measurementTable(run))}
+          needsWholeRun
+        />
+        {hasGauges && (
+          <Choice
+            name="Gauges"
+            what="the gauges' records"
+            make={({ status: { gauges }, scenario }) =>
+              gauges && download("gauges.csv", recordsCsv(gauges, scenario.units))
+            }
+            needsWholeRun
+          />
+        )}
+      </Row>
+      <Row caption="To keep or to teach with">
+        <Choice
+          name="Scenario file"
+          what="the scenario file"
+          make={({ scenario }) => download("scenario.json", JSON.stringify(scenario, null, 2))}
+        />
+        <Choice
+          name="Python script"
+          what="the Python script"
+          make={({ scenario }) => savePythonScript(scenario)}
+        />
+        <button className="outlined" onClick={addViewAsStep}>
+          Add this view as a step
+        </button>
+      </Row>
+    </>
+  );
+}
+
+function Row({
+  caption,
+  children,
+}: {
+  readonly caption: string;
+  readonly children: ReactNode;
+}): ReactElement {
+  return (
+    <div className="labelled">
+      <p className="hint">{caption}</p>
+      <div className="button-row">{children}</div>
+    </div>
+  );
+}
+
+interface ChoiceProps {
+  readonly name: string;
+  readonly what: string;
+  readonly make: Make;
+  readonly needsWholeRun?: boolean;
+}
+
+function Choice({ name, what, make, needsWholeRun }: ChoiceProps): ReactElement {
+  const run = useRun((state) =>
+    needsWholeRun && !state.run?.status.isOver ? undefined : state.run,
+  );
+  const [percent, setPercent] = useState<number>();
+  const save = async (shown: ShownRun): Promise<void> => {
+    setPercent(0);
+    await attempt(`Could not save ${what}`, () =>
+      make(shown, (share) => setPercent(Math.floor(100 * share))),
+    );
+    setPercent(undefined);
+  };
+  return (
+    <button
+      className="outlined"
+      aria-label={`Save ${what}`}
+      disabled={!run || percent !== undefined}
+      onClick={() => run && void save(run)}
+    >
+      {name}
+      {percent !== undefined && (percent > 0 ? ` ${percent}%` : "…")}
+    </button>
+  );
+}

@@ -1,0 +1,20 @@
+import { Download } from "lucide-react";
+import { Suspense, lazy, type ReactElement } from "react";
+import { Menu } from "../../ui/Menu";
+import { Guard } from "../../ui/Guard";
+
+const ExportChoices = lazy(async () => ({
+  default: (await import("./ExportChoices")).ExportChoices,
+}));
+
+export function ExportMenu(): ReactElement {
+  return (
+    <Menu icon={Download} label="Export">
+      <Guard what="This menu">
+        <Suspense>
+          <ExportChoices />
+        </Suspense>
+      </Guard>
+    </Menu>
+  );
+}

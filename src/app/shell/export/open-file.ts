@@ -1,0 +1,48 @@
+import { unlessRefused } from "../../../core/errors";
+import { encodeLink } from "../../../core/scenario/saved/link";
+import { openingView } from "../../../core/scenario/saved/opening-view";
+import { placesOf, startOfTable } from "../../../core/scenario/saved/table-start";
+import { holdsRecords } from "../../../core/scenario/saved/records/columns";
+import { readSheet } from "../../../core/scenario/saved/records/sheet";
+import { holdsScenario, parseScenarioText } from "../../../core/scenario/saved/scenario-file";
+import { linkInSingleFile } from "../../../core/scenario/saved/single-file";
+import { counted, listed } from "../../../core/wording";
+import { openStep } from "../../state/lessons/lesson-store";
+import { say } from "../../state/view/message-store";
+import { equationOf } from "../../state/scenario/readings";
+import { useScenario } from "../../state/scenario/scenario-store";
+import { openLink, returnToSimulator } from "../../state/link/address";
+import { domainOf, startFrom } from "../../state/edits/start-edits";
+import { useImport } from "../../state/edits/import-store";
+import { textOf } from "../../browser/file-text";
+
+/** Opens a scenario, a lesson, a study, a link, a single file or gauge records, or takes a table of x and the fields as the start. */
+export async function openFile(file: File): Promise<void> {
+  const text = linkInSingleFile(await textOf(file));
+  if (/\.json$/i.test(file.name) || /^#(studies\/)?v\d+\./.test(text) || holdsScenario(text)) {
+    const link = parseScenarioText(text);
+    if (link.study !== undefined) return location.assign(`#${encodeLink(link)}`);
+    returnToSimulator();
+    if (!text.includes("{")) return openLink(link);
+    return link.place
+      ? openStep(link.place)
+      : openLink({ ...link, view: openingView(link.scenario) });
+  }
+  const sheet = unlessRefused(() => readSheet(text));
+  if (sheet && holdsRecords(sheet)) {
+    returnToSimulator();
+    return useImport.setState({ importing: { name: file.name, sheet } });
+  }
+  const { scenario } = useScenario.getState();
+  const initial = startOfTable(text, equationOf(scenario));
+  const places = placesOf(initial);
+  const [from, to] = [places[0], places[places.length - 1]];
+  const [left, right] = domainOf(scenario);
+  const fits = from >= left && to <= right;
+  returnToSimulator();
+  const fields = initial.fields ? ` for ${listed(Object.keys(initial.fields))}` : "";
+  startFrom(initial, fits ? {} : { domain: [from, to] });
+  say(
+    `The start is now the ${counted(places.length)} points of ${file.name}${fields}${fits ? "" : ", and the domain is theirs"}.`,
+  );
+}

@@ -1,0 +1,41 @@
+import { csvOf } from "../../../core/csv";
+import { snapshotsCsv } from "../../../core/run/result-csv";
+import { evenTimes } from "../../../core/run/run";
+import { withUnit } from "../../../core/scenario/units";
+import { inSpareWorker } from "../../../worker/pool";
+import { crestsOfWaves } from "../../screens/simulate/diagram/crest-tracks";
+import { frameShown } from "../../state/run/moment";
+import type { ShownRun } from "../../state/run/run-store";
+
+const SNAPSHOT_INTERVALS = 10;
+
+/** Every field at the time shown and at tenths of the run. The page holds frames only for drawing, so they are computed again in full precision. */
+export async function snapshotTable(run: ShownRun): Promise<string> {
+  const at = [...evenTimes(run.info.end, SNAPSHOT_INTERVALS), frameShown(run).t].map((t) =>
+    Math.min(run.info.end, Number(t.toPrecision(12))),
+  );
+  return snapshotsCsv(await inSpareWorker((jobs) => jobs.simulate(run.scenario, { at })));
+}
+
+/** For every frame: the integrals, the errors, and the place and height of each wave. */
+export function measurementTable(run: ShownRun): string {
+  const { info, frames, status } = run;
+  const { units = {} } = run.scenario;
+  const norms = frames[0].error ? (["L2", "Linf"] as const) : [];
+  const fields = [
+    withUnit("t", units.t),
+    ...info.integrals.map(({ name }) => name),
+    ...norms,
+    ...status.incoming.flatMap((_, i) => [
+      withUnit(`wave ${i + 1} x`, units.x),
+      withUnit(`wave ${i + 1} height`, units.u),
+    ]),
+  ];
+  const data = frames.map(({ t, integrals, error }, n) => [
+    t,
+    ...integrals,
+    ...norms.map((norm) => error?.[norm]),
+    ...crestsOfWaves(run, n).flatMap((crest) => [crest?.x, crest?.height]),
+  ]);
+  return csvOf([fields, ...data]);
+}

@@ -1,0 +1,28 @@
+import { Link } from "lucide-react";
+import { Suspense, lazy, useState, type ReactElement } from "react";
+import { copyText } from "../../ui/CopyField";
+import { Menu } from "../../ui/Menu";
+import { Guard } from "../../ui/Guard";
+import { currentAddress } from "../../state/link/address";
+
+const ShareChoices = lazy(async () => ({ default: (await import("./ShareChoices")).ShareChoices }));
+
+/** Copies the link at once, and offers the other ways to hand it out. */
+export function ShareMenu(): ReactElement {
+  const [shared, setShared] = useState({ address: "", isCopied: false });
+  const share = (): void => {
+    const address = currentAddress();
+    setShared({ address, isCopied: false });
+    void copyText(address).then((isCopied) => setShared({ address, isCopied }));
+  };
+  return (
+    <Menu icon={Link} label="Share" className="primary" onClick={share}>
+      <h2 role="status">{shared.isCopied ? "Link copied" : "Copy this link"}</h2>
+      <Guard what="The link">
+        <Suspense>
+          <ShareChoices address={shared.address} />
+        </Suspense>
+      </Guard>
+    </Menu>
+  );
+}

@@ -1,0 +1,63 @@
+import { limits } from "../../../core/limits";
+import { gaugeSpecs } from "../../../core/scenario/read-gauges";
+import { readSheet } from "../../../core/scenario/saved/records/sheet";
+import type { GaugeSpec } from "../../../core/scenario/schema";
+import type { FullScenario } from "../../../core/scenario/spell-out";
+import { textOf } from "../../browser/file-text";
+import { roundedWithin } from "../run/value-range";
+import { attempt, say } from "../view/message-store";
+import { valueOf } from "../scenario/readings";
+import { edit, useScenario, withoutBlanks } from "../scenario/scenario-store";
+import { domainOf } from "./start-edits";
+import { useView } from "../view/view-store";
+import { useImport } from "./import-store";
+
+export const GAUGE_FILES = ".csv,.tsv,.txt,.dat,.asc,.lvm,.prn";
+
+function editGauges(change: (gauges: GaugeSpec[]) => GaugeSpec[]): void {
+  edit((scenario) => {
+    const gauges = change(gaugeSpecs(scenario));
+    return { gauges: gauges.length > 0 ? gauges : undefined };
+  });
+}
+
+export function changeGauge(index: number, change: Partial<GaugeSpec>): void {
+  editGauges((gauges) => gauges.with(index, withoutBlanks({ ...gauges[index], ...change })));
+}
+
+export function removeGauge(index: number): void {
+  editGauges((gauges) => gauges.toSpliced(index, 1));
+}
+
+/** The nearest place in the domain, with the digits that can be told apart in a view of this width. */
+export function placeWithin(scenario: FullScenario, x: number, width: number): number {
+  const [left, right] = domainOf(scenario);
+  const length = right - left;
+  const wrapped = scenario.boundary === "periodic" && (x < left || x > right);
+  const inside = wrapped ? x - length * Math.floor((x - left) / length) : x;
+  return Math.max(left, Math.min(right, roundedWithin(width, inside)));
+}
+
+/** Adds a gauge and shows its record. Without a place it goes in the middle of the widest stretch that has none. */
+export function addGauge(at = freePlace(useScenario.getState().scenario)): void {
+  if (gaugeSpecs(useScenario.getState().scenario).length >= limits.gauges)
+    return say(`A scenario may have up to ${limits.gauges} gauges.`);
+  editGauges((gauges) => [...gauges, { at }]);
+  useView.setState({ panel: "gauges" });
+}
+
+function freePlace(scenario: FullScenario): number {
+  const [left, right] = domainOf(scenario);
+  const taken = gaugeSpecs(scenario).flatMap(({ at }) => valueOf(scenario, at) ?? []);
+  const edges = [left, ...taken, right].sort((a, b) => a - b);
+  const widths = edges.slice(1).map((edge, i) => edge - edges[i]);
+  const widest = widths.lastIndexOf(Math.max(...widths));
+  return placeWithin(scenario, edges[widest] + widths[widest] / 2, right - left);
+}
+
+/** Opens the dialog in which a file's columns are picked. */
+export function importRecords(file: File): Promise<void> {
+  return attempt(`${file.name} could not be opened`, async () =>
+    useImport.setState({ importing: { name: file.name, sheet: readSheet(await textOf(file)) } }),
+  );
+}

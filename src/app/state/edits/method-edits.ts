@@ -1,0 +1,93 @@
+import { conditionsNeeded, type Side } from "../../../core/equations/ends";
+import { wallSigns } from "../../../core/equations/general/walls";
+import type { Boundary } from "../../../core/equations/problem";
+import { scalarRefusal } from "../../../core/equations/require-scalar";
+import { unlessRefused } from "../../../core/errors";
+import type { Method } from "../../../core/methods/method";
+import type { MethodOptions } from "../../../core/methods/options";
+import { methods } from "../../../core/methods/registry";
+import { FormulaReader } from "../../../core/scenario/formula-reader";
+import { boundaryOf, readDomain } from "../../../core/scenario/prepare";
+import { conditionNames } from "../../../core/scenario/read-ends";
+import type { Conditions, MethodSpec } from "../../../core/scenario/schema";
+import type { FullScenario } from "../../../core/scenario/spell-out";
+import { equationOf, formOf, valueOf } from "../scenario/readings";
+import { edit, withoutBlanks } from "../scenario/scenario-store";
+
+export function methodOf(scenario: FullScenario): Method | undefined {
+  return methods.find(({ name }) => name === scenario.method.name);
+}
+
+function optionsIn(scenario: FullScenario, spec: MethodSpec): MethodOptions {
+  return withoutBlanks({
+    ...spec,
+    shape: valueOf(scenario, spec.shape),
+    penalty: valueOf(scenario, spec.penalty),
+  });
+}
+
+/** Every option that applies to the scenario's method, as chosen or at its default. */
+export function resolvedOptions(scenario: FullScenario): MethodOptions {
+  return methodOf(scenario)?.resolve(optionsIn(scenario, scenario.method)) ?? {};
+}
+
+/** Makes the function that says why a method with some options cannot serve the scenario, if it cannot. */
+export function refusalsFor(scenario: FullScenario): (spec: MethodSpec) => string | undefined {
+  const equation = equationOf(scenario);
+  return (spec) => {
+    const method = methodOf({ ...scenario, method: spec });
+    return method
+      ? equation && method.refusal(equation, boundaryOf(scenario), optionsIn(scenario, spec))
+      : "is not known";
+  };
+}
+
+/** A grid and step that suit one method seldom suit another, so the new method chooses its own. */
+function switchTo(name: string): Partial<FullScenario> {
+  return { method: { name }, intervals: undefined, step: undefined };
+}
+
+export function pickMethod(name: string): void {
+  edit(switchTo(name));
+}
+
+/** Changes some options, and drops those that then no longer apply. */
+export function editOptions(change: Partial<MethodSpec>): void {
+  edit((scenario) => {
+    const method = withoutBlanks({ ...scenario.method, ...change });
+    const resolved = resolvedOptions({ ...scenario, method });
+    return {
+      method: {
+        name: method.name,
+        ...Object.fromEntries(Object.entries(method).filter(([key]) => key in resolved)),
+      },
+    };
+  });
+}
+
+/** Why the scenario's equation cannot have a kind of ends, if it cannot. */
+export function endsRefusal(scenario: FullScenario, kind: Boundary): string | undefined {
+  const equation = equationOf(scenario);
+  if (!equation || kind === "periodic") return undefined;
+  if (kind === "fixed") return equation.normal ? undefined : scalarRefusal(equation);
+  const domain = unlessRefused(() => readDomain(scenario, new FormulaReader(scenario.parameters)));
+  return domain && wallSigns(equation, domain).length === 0
+    ? "not for an equation that tells left from right"
+    : undefined;
+}
+
+/** Fixed ends begin with the conditions that the equation needs, all zero. A method that cannot take the new ends gives way to `auto`. */
+export function pickEnds(kind: Boundary): void {
+  edit((scenario) => {
+    const form = formOf(scenario);
+    const zeros = (side: Side): Conditions =>
+      Object.fromEntries(
+        conditionNames.slice(0, form ? conditionsNeeded(form)[side] : 1).map((name) => [name, 0]),
+      );
+    const boundary = kind === "fixed" ? { left: zeros("left"), right: zeros("right") } : kind;
+    return {
+      boundary,
+      ...(refusalsFor({ ...scenario, boundary })(scenario.method) && switchTo("auto")),
+    };
+  });
+}

@@ -1,0 +1,140 @@
+import { unlessRefused } from "../../../core/errors";
+import { alternated } from "../../../core/scenario/recast-waves";
+import type { Quantity, Start, WaveSpec } from "../../../core/scenario/schema";
+import type { FullScenario } from "../../../core/scenario/spell-out";
+import { rounded } from "../../../core/wording";
+import { playsUnasked, usePlayer } from "../view/player-store";
+import { useRun } from "../run/run-store";
+import { valueOf, waveTheoryOf } from "../scenario/readings";
+import { edit, openScenario, useScenario, withoutBlanks } from "../scenario/scenario-store";
+
+export function editStart(change: Start): void {
+  edit(({ initial }) => ({ initial: withoutBlanks({ ...initial, ...change }) }));
+}
+
+export function editWaves(change: (waves: WaveSpec[], scenario: FullScenario) => WaveSpec[]): void {
+  edit((scenario) => {
+    const before = scenario.initial.waves ?? [];
+    const changed = change(before, scenario);
+    const theory = waveTheoryOf(scenario);
+    const waves = theory
+      ? alternated(changed, before, theory, (some) => valueOf(scenario, some))
+      : changed;
+    return { initial: { ...scenario.initial, waves } };
+  });
+}
+
+/** Changes some of a wave's keys. One set to `undefined` is removed. */
+export function editWave(index: number, change: Partial<WaveSpec>): void {
+  editWaves((waves) => waves.with(index, withoutBlanks({ ...waves[index], ...change })));
+}
+
+/** Sets the start of one field, or with `undefined` leaves it at zero. */
+export function editField(name: string, start: Quantity | undefined): void {
+  const { initial } = useScenario.getState().scenario;
+  const fields = withoutBlanks({ ...initial.fields, [name]: start }) as Start["fields"] & object;
+  editStart({ fields: Object.keys(fields).length > 0 ? fields : undefined });
+}
+
+export function domainOf(scenario: FullScenario): [left: number, right: number] {
+  const [left = 0, right = left + 1] = scenario.domain.map((end) => valueOf(scenario, end));
+  return right > left ? [left, right] : [left, left + 1];
+}
+
+export const short = (value: number, digits = 3): number => Number(rounded(value, digits));
+
+/** Adds a wave shorter than the others, a little way into the widest stretch that is free. */
+export function addWave(): void {
+  editWaves((waves, scenario) => {
+    const [left, right] = domainOf(scenario);
+    const crests = waves
+      .flatMap((wave) => valueOf(scenario, wave.at) ?? [])
+      .filter((x) => x > left && x < right);
+    const edges = [left, ...crests.sort((a, b) => a - b), right];
+    const gaps = edges.slice(1).map((edge, i) => edge - edges[i]);
+    const widest = gaps.indexOf(Math.max(...gaps));
+    const at = short(edges[widest] + 0.4 * gaps[widest]);
+    const heights = waves.map(
+      (wave, i) =>
+        valueOf(scenario, wave.height) ?? useRun.getState().run?.info.waves[i]?.height ?? 1,
+    );
+    const [shortest = 2] = heights.sort((a, b) => Math.abs(a) - Math.abs(b));
+    const rise = waves.reduce((sum, { sign }) => sum + (valueOf(scenario, sign) ?? 1), 0);
+    return [...waves, newWave(scenario, at, short(shortest / 2, 2), rise > 0 ? -1 : 1)];
+  });
+}
+
+/** A wave of the equation's kind, of which a kink takes the `sign` and the others the `height`. Where it can, it heads for the middle. */
+export function newWave(
+  scenario: FullScenario,
+  at: number,
+  height: number,
+  sign: number,
+): WaveSpec {
+  const { waves = [] } = scenario.initial;
+  const { kind = "hump", isTwoWay = false } = waveTheoryOf(scenario) ?? {};
+  const [left, right] = domainOf(scenario);
+  const direction = at > (left + right) / 2 ? -1 : 1;
+  const fastest = Math.max(0, ...waves.map(({ speed }) => Math.abs(valueOf(scenario, speed) ?? 0)));
+  const speed = fastest && direction * fastest;
+  if (kind === "kink") return { speed, sign, at };
+  if (kind === "envelope") return { height: Math.abs(height), speed, at };
+  if (waves.some(isIsolated)) return { at };
+  if (!isTwoWay) return { height, at };
+  const heading = [direction, -direction].find((way) => hasWave(scenario, height, way, at));
+  return { height, direction: heading ?? direction, at };
+}
+
+/** Where a mirror turns a crest into a trough, as in the symmetric RLW equation, each goes only one way. */
+export function hasWave(
+  scenario: FullScenario,
+  height: number,
+  direction: number,
+  at?: number,
+): boolean {
+  const found = unlessRefused(() => waveTheoryOf(scenario)?.find({ height, direction, at }));
+  return found !== undefined && found.height * height > 0;
+}
+
+/** The way that a two-way wave travels. */
+export function directionOf(scenario: FullScenario, { direction, speed }: WaveSpec): 1 | -1 {
+  return (valueOf(scenario, direction ?? speed) ?? 1) < 0 ? -1 : 1;
+}
+
+export function isIsolated(wave: WaveSpec): boolean {
+  return wave.height === undefined && wave.speed === undefined;
+}
+
+/** Adds a hump that suits the domain, for the user to rewrite. */
+export function addFormula(): void {
+  edit((scenario) => {
+    const [left, right] = domainOf(scenario);
+    const centre = short(left + 0.6 * (right - left), 3);
+    const shifted = centre === 0 ? "x" : `(x ${centre < 0 ? "+" : "-"} ${Math.abs(centre)})`;
+    return {
+      initial: {
+        ...scenario.initial,
+        formula: `0.5*exp(-(${shifted}/${short((right - left) / 20, 1)})^2)`,
+      },
+    };
+  });
+}
+
+export function startFromPoints(points: NonNullable<Start["points"]>): void {
+  startFrom({ points });
+}
+
+/** Replaces the whole start, and plays it. The old title and exact solution were of another run. */
+export function startFrom(initial: Start, change: Partial<FullScenario> = {}): void {
+  const { scenario } = useScenario.getState();
+  openScenario(
+    withoutBlanks({
+      ...scenario,
+      ...change,
+      initial,
+      exact: undefined,
+      title: undefined,
+    }),
+  );
+  usePlayer.setState({ time: 0, isPlaying: playsUnasked() });
+}

@@ -1,0 +1,51 @@
+import { integrablePower } from "../../../core/equations/waves/solitons";
+import type { Quantity } from "../../../core/scenario/schema";
+import { typedParameters } from "../../../core/scenario/typed-parameters";
+import { equationOf } from "../scenario/readings";
+import { edit, withoutBlanks } from "../scenario/scenario-store";
+
+/** A parameter that drops out while its term is being retyped comes back with the value that it had. */
+const earlierValues = new Map<string, Quantity>();
+/** So does an operator, with its symbol. */
+const earlierSymbols = new Map<string, Quantity>();
+/** The names that typing has made parameters of, in the equation last typed. */
+const made = { equation: "", names: new Set<string>() };
+
+/** Takes a typed equation. A new name in it becomes a parameter, and one that nothing uses any more goes. */
+export function typeEquation(equation: string): void {
+  edit((scenario) => {
+    const { parameters, initial } = scenario;
+    for (const [name, value] of Object.entries(parameters)) earlierValues.set(name, value);
+    if (made.equation !== scenario.equation)
+      for (const some of [made.names, earlierSymbols]) some.clear();
+    made.equation = equation;
+    for (const [name, symbol] of Object.entries(scenario.operators ?? {}))
+      earlierSymbols.set(name, symbol);
+    const symbols = [...earlierSymbols].filter(([name]) => !Object.hasOwn(parameters, name));
+    const names = typedParameters(
+      { ...scenario, operators: Object.fromEntries(symbols) },
+      equation,
+      made.names,
+    );
+    if (!names) return { equation };
+    for (const name of names.needed) if (!Object.hasOwn(parameters, name)) made.names.add(name);
+    const withValues = (some: readonly string[]): Record<string, Quantity> =>
+      Object.fromEntries(some.map((name) => [name, earlierValues.get(name) ?? 1]));
+    const used = symbols.filter(([name]) => names.operators.includes(name));
+    const operators = used.length > 0 ? Object.fromEntries(used) : undefined;
+    const typed = { equation, operators, parameters: withValues(names.needed) };
+    const read = equationOf({ ...scenario, ...typed });
+    if (!read) return { ...typed, parameters: withValues([...names.standing, ...names.needed]) };
+    if (read.normal && integrablePower(read.normal)) return typed;
+    return { ...typed, initial: withoutBlanks({ ...initial, exact: undefined }) };
+  });
+}
+
+/** Makes an operator of a parameter, with a symbol for the user to rewrite. H starts as the Hilbert transform. */
+export function makeOperator(name: string): void {
+  edit(({ parameters, operators, initial }) => ({
+    parameters: Object.fromEntries(Object.entries(parameters).filter(([other]) => other !== name)),
+    operators: { ...operators, [name]: name === "H" ? "-i*sign(k)" : "1/(1 + k^2)" },
+    initial: withoutBlanks({ ...initial, exact: undefined }),
+  }));
+}

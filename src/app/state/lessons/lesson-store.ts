@@ -1,0 +1,105 @@
+import { create } from "zustand";
+import { InputError } from "../../../core/errors";
+import type { Lesson } from "../../../core/scenario/saved/lesson";
+import type { LessonPlace } from "../../../core/scenario/saved/restore";
+import { usePlayer } from "../view/player-store";
+import { attempt } from "../view/message-store";
+import { openScenario, useScenario } from "../scenario/scenario-store";
+import { valueOf } from "../scenario/readings";
+import { siteFile } from "../../browser/site-file";
+import { showView, useView } from "../view/view-store";
+
+export const phases = ["predict", "watch", "explain"] as const;
+export type Phase = (typeof phases)[number];
+
+interface LessonState {
+  /** Where the link says that we are. */
+  readonly place?: LessonPlace;
+  /** That lesson, once it has loaded. */
+  readonly lesson?: Lesson;
+  readonly phase: Phase;
+}
+
+export const useLesson = create<LessonState>(() => ({ phase: "predict" }));
+
+let builtIn: readonly Lesson[] | undefined;
+
+/** The lessons that come with Wavetank, loaded when first wanted. */
+export async function builtInLessons(): Promise<readonly Lesson[]> {
+  builtIn ??= await (
+    await import("../../../core/experiments/built-in-lessons")
+  ).readLessons(siteFile);
+  return builtIn;
+}
+
+async function lessonAt({ lesson, step }: LessonPlace): Promise<Lesson> {
+  const found =
+    typeof lesson === "string" ? (await builtInLessons()).find(({ id }) => id === lesson) : lesson;
+  if (!found?.steps[step]) throw new InputError("There is no such lesson or step.");
+  return found;
+}
+
+/** Opens a step with its own scenario. */
+export function openStep(place: LessonPlace): Promise<void> {
+  return attempt("The lesson could not be opened", async () =>
+    goTo(await lessonAt(place), place.step, "first"),
+  );
+}
+
+/** Shows a step's texts beside a scenario that a link has brought, and that may have been edited. */
+export function resumeLesson(place: LessonPlace | undefined): void {
+  useLesson.setState({ place, lesson: undefined });
+  if (!place) return;
+  const { time, isPlaying } = usePlayer.getState();
+  void attempt("The lesson could not be opened", async () => {
+    const lesson = await lessonAt(place);
+    if (useLesson.getState().place !== place) return;
+    const phase =
+      phasesOf(lesson, place.step).find(
+        (name) => name !== "predict" || (time === 0 && !isPlaying),
+      ) ?? "watch";
+    useLesson.setState({ lesson, phase });
+    useView.setState({ isVeiled: phase === "predict" });
+  });
+}
+
+export function leaveLesson(): void {
+  useLesson.setState({ place: undefined, lesson: undefined });
+  useView.setState({ isVeiled: false });
+}
+
+/** A step always has something to watch; it may lack a question or an explanation. */
+export function phasesOf({ steps }: Lesson, step: number): Phase[] {
+  return phases.filter((phase) => phase === "watch" || steps[step][phase] !== "");
+}
+
+function goTo(lesson: Lesson, step: number, which: "first" | "last"): void {
+  const { scenario, view } = lesson.steps[step];
+  openScenario(scenario);
+  showView({ ...view, loop: false });
+  useLesson.setState({ lesson, place: { lesson: lesson.id ?? lesson, step } });
+  const own = phasesOf(lesson, step);
+  showPhase(own[which === "first" ? 0 : own.length - 1]);
+}
+
+/** The question stands at t = 0, the run plays once, and the explanation stands at the step's own moment. */
+function showPhase(phase: Phase): void {
+  const { lesson, place } = useLesson.getState();
+  const { scenario } = useScenario.getState();
+  const end = valueOf(scenario, scenario.end) ?? 0;
+  const moment = (place && lesson?.steps[place.step].view.time) || end;
+  useLesson.setState({ phase });
+  useView.setState({ isVeiled: phase === "predict" });
+  usePlayer.setState({ time: phase === "explain" ? moment : 0, isPlaying: phase === "watch" });
+}
+
+/** Goes one phase on or back, into the neighbouring step if need be. Returns whether a lesson is open. */
+export function turnPage(by: 1 | -1): boolean {
+  const { lesson, place, phase } = useLesson.getState();
+  if (!lesson || !place) return false;
+  const own = phasesOf(lesson, place.step);
+  const next = own[own.indexOf(phase) + by];
+  if (next) showPhase(next);
+  else if (lesson.steps[place.step + by]) goTo(lesson, place.step + by, by > 0 ? "first" : "last");
+  return true;
+}

@@ -1,0 +1,71 @@
+import { create } from "zustand";
+import { unlessRefused } from "../../../core/errors";
+import { limits } from "../../../core/limits";
+import { checkLesson, type Lesson, type LessonStep } from "../../../core/scenario/saved/lesson";
+import { say } from "../view/message-store";
+import { useRun } from "../run/run-store";
+import { followStored, readStored, store } from "../../browser/storage";
+import { currentView } from "../view/view-store";
+
+const STORAGE_KEY = "wavetank-lesson";
+const EMPTY: Lesson = { title: "My lesson", steps: [] };
+
+/** The draft that all tabs share, or nothing if a newer Wavetank wrote what this one cannot read. */
+function storedDraft(): Lesson | undefined {
+  const stored = readStored(STORAGE_KEY) as Partial<Lesson> | null;
+  if (Array.isArray(stored?.steps) && stored.steps.length > 0)
+    return unlessRefused(() => checkLesson(stored));
+  return { ...EMPTY, ...(typeof stored?.title === "string" && { title: stored.title }) };
+}
+
+/** The lesson that a lecturer is making. It is kept in this browser between visits; `isUnkept` says that this failed. */
+export const useOwnLesson = create<{ lesson: Lesson; isUnkept: boolean }>(() => ({
+  lesson: storedDraft() ?? EMPTY,
+  isUnkept: false,
+}));
+
+/** Another tab may have changed the draft since this one last heard. */
+function latestDraft(): Lesson {
+  const { lesson, isUnkept } = useOwnLesson.getState();
+  return (isUnkept ? undefined : storedDraft()) ?? lesson;
+}
+
+followStored(STORAGE_KEY, () => useOwnLesson.setState({ lesson: latestDraft() }));
+
+/** Returns the changed lesson, unless that would be too long. */
+export function editLesson(change: (lesson: Lesson) => Partial<Lesson>): Lesson | void {
+  const latest = latestDraft();
+  const lesson = { ...latest, ...change(latest) };
+  if (lesson.steps.length > limits.lessonSteps)
+    return say(`A lesson can have at most ${limits.lessonSteps} steps.`, "refused");
+  const isKept = storedDraft() !== undefined && store(STORAGE_KEY, lesson);
+  useOwnLesson.setState({ lesson, isUnkept: !isKept });
+  return lesson;
+}
+
+export function editSteps(change: (steps: readonly LessonStep[]) => LessonStep[]): Lesson | void {
+  return editLesson(({ steps }) => ({ steps: change(steps) }));
+}
+
+export const UNKEPT =
+  "This browser could not keep the lesson, so save it as a file before you close the tab.";
+
+export function addViewAsStep(): void {
+  const scenario = useRun.getState().run?.scenario;
+  if (!scenario) return;
+  const lesson = editSteps((steps) => [
+    ...steps,
+    {
+      title: scenario.title ?? `Step ${steps.length + 1}`,
+      predict: "",
+      watch: "",
+      explain: "",
+      scenario,
+      view: currentView(),
+    },
+  ]);
+  if (!lesson) return;
+  const added = `Added as step ${lesson.steps.length} of your lesson. Write its question and hand it out under Lessons.`;
+  if (useOwnLesson.getState().isUnkept) say(`${added} ${UNKEPT}`, "refused");
+  else say(added);
+}

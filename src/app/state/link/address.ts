@@ -1,0 +1,118 @@
+import { InputError } from "../../../core/errors";
+import { decodeLink, encodeLink } from "../../../core/scenario/saved/link";
+import { openingView } from "../../../core/scenario/saved/opening-view";
+import type { Link } from "../../../core/scenario/saved/restore";
+import { openStep, resumeLesson, useLesson } from "../lessons/lesson-store";
+import { usePlayer } from "../view/player-store";
+import { dismissMessage, say } from "../view/message-store";
+import { useRun } from "../run/run-store";
+import { openScenario, openingScene, useScenario } from "../scenario/scenario-store";
+import { isEmbedded, routeOf, useRoute } from "../../browser/route";
+import { currentView, showView, useView } from "../view/view-store";
+
+/** Safari allows about a hundred updates of the history in thirty seconds. */
+const WRITE_GAP_MILLISECONDS = 350;
+
+/** What the address bar held when it was last read or written here. */
+let knownHash = "";
+
+/** What a single file opens on when its address says nothing else. */
+const openingHash = document.querySelector<HTMLMetaElement>("[name=wavetank-opens]")?.content ?? "";
+
+/** Whether the page has an address on the web, unlike a file on a disk or in a mail program. */
+export const isHosted = /^https?:$/.test(location.protocol);
+
+/** The whole address for a hash, without any query. A file's place on its disk is of no use to others, and is left out. */
+export function addressOf(hash: string): string {
+  return (isHosted || isEmbedded ? location.href.split(/[?#]/)[0] : "") + hash;
+}
+
+/** The simulator's state as a link. */
+function simulatorLink(): Link {
+  const { run } = useRun.getState();
+  const edited = useScenario.getState();
+  const { scenario } = run?.opening === edited.opening ? run : edited;
+  return { scenario, view: currentView(), place: useLesson.getState().place };
+}
+
+/** The part from `#` of the address of what is on screen. */
+export function currentHash(): string {
+  return isSimulating() ? `#${encodeLink(simulatorLink())}` : location.hash || openingHash;
+}
+
+export function currentAddress(): string {
+  return addressOf(currentHash());
+}
+
+/** Goes back to the simulator as it was left. */
+export function returnToSimulator(): void {
+  if (isSimulating()) return;
+  writeHash(`#${encodeLink(simulatorLink())}`, "pushState");
+  useRoute.setState({ route: { screen: "simulate" } });
+}
+
+/** A browser may refuse, as Firefox does an address of over a megabyte. The page then goes on without one. */
+export function writeHash(hash: string, how: "pushState" | "replaceState" = "replaceState"): void {
+  try {
+    history[how](null, "", hash);
+  } catch {
+    if (hash !== "#") writeHash("#", how);
+  }
+  knownHash = location.hash;
+}
+
+export function openLink({ scenario, view, place }: Link): void {
+  openScenario(scenario);
+  showView(view);
+  resumeLesson(place);
+}
+
+function isSimulating(): boolean {
+  return useRoute.getState().route.screen === "simulate";
+}
+
+/** Opens the link in the address bar, and from then on keeps the address and the screen in step. */
+export function followAddress(): void {
+  let cooling: ReturnType<typeof setTimeout> | undefined;
+  let isStale = false;
+  const write = (): void => {
+    isStale = cooling !== undefined;
+    // Until a newly opened scenario is on screen, the address is its only record.
+    if (isStale || useRun.getState().run?.opening !== useScenario.getState().opening) return;
+    // The address may have changed a moment ago, and its event be still to come.
+    if (!isSimulating() || location.hash !== knownHash) return;
+    writeHash(currentHash());
+    cooling = setTimeout(() => {
+      cooling = undefined;
+      if (isStale) write();
+    }, WRITE_GAP_MILLISECONDS);
+  };
+
+  useRun.subscribe((now, before) => now.run?.scenario !== before.run?.scenario && write());
+  usePlayer.subscribe((now, before) => {
+    const onlyPlayedOn = now.isPlaying && now.time !== before.time && before.isPlaying;
+    if (!onlyPlayedOn) write();
+  });
+  useView.subscribe(write);
+  useLesson.subscribe(write);
+  addEventListener("hashchange", () => void openAddress().then(write));
+  void openAddress().then(
+    () => useScenario.getState().opening === 0 && openScenario(openingScene()),
+  );
+}
+
+async function openAddress(): Promise<void> {
+  const hash = (knownHash = location.hash) || openingHash;
+  useRoute.setState({ route: routeOf(hash) });
+  dismissMessage();
+  if (!isSimulating()) return;
+  const [, lesson, step = "1"] = /^#lessons\/([\w-]+)(?:\/(\d+))?/.exec(hash) ?? [];
+  if (lesson) return openStep({ lesson, step: Number(step) - 1 });
+  try {
+    const scenario = openingScene();
+    openLink(hash.length > 1 ? decodeLink(hash) : { scenario, view: openingView(scenario) });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    say(error.message, "refused");
+  }
+}

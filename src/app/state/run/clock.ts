@@ -1,0 +1,63 @@
+import { FRAME_INTERVALS } from "../../../worker/messages";
+import { nearestFrame, latestTime, useRun } from "./run-store";
+import { useScenario } from "../scenario/scenario-store";
+import { timeShown } from "./moment";
+import { usePlayer } from "../view/player-store";
+
+/** How long a whole run takes to play at speed 1. */
+const RUN_MILLISECONDS = 12_000;
+/** After a stall, or a spell in a hidden tab, the picture goes on from where it was. */
+const LONGEST_TICK_MILLISECONDS = 100;
+
+/** Moves the time shown while the player plays. It waits for frames that have not been computed yet. */
+export function startClock(): void {
+  let request: number | undefined;
+  const schedule = (last?: number): void => {
+    request = requestAnimationFrame((now) => {
+      tick(Math.min(now - (last ?? now), LONGEST_TICK_MILLISECONDS));
+      request = undefined;
+      if (usePlayer.getState().isPlaying) schedule(now);
+    });
+  };
+  usePlayer.subscribe(({ isPlaying }) => {
+    if (isPlaying && request === undefined) schedule();
+  });
+  schedule();
+}
+
+function tick(elapsed: number): void {
+  const { run } = useRun.getState();
+  const { time, isPlaying, speed, loop } = usePlayer.getState();
+  if (!isPlaying || run?.opening !== useScenario.getState().opening) return;
+  const latest = latestTime(run);
+  if (time < latest || !run.status.isOver) {
+    usePlayer.setState({
+      time: Math.min(latest, time + (elapsed * speed * run.info.end) / RUN_MILLISECONDS),
+    });
+  } else usePlayer.setState(loop ? { time: 0 } : { time: latest, isPlaying: false });
+}
+
+/** Stops at the frame nearest to a time. */
+export function seek(time: number): void {
+  const { run } = useRun.getState();
+  usePlayer.setState({
+    isPlaying: false,
+    time: run ? nearestFrame(run, Math.max(0, time)).t : 0,
+  });
+}
+
+export function stepBy(frames: number): void {
+  const { run } = useRun.getState();
+  if (run) seek(timeShown(run) + (frames * run.info.end) / FRAME_INTERVALS);
+}
+
+export function togglePlay(): void {
+  const { run } = useRun.getState();
+  const { isPlaying, time } = usePlayer.getState();
+  if (isPlaying) seek(time);
+  else
+    usePlayer.setState({
+      isPlaying: true,
+      time: run?.status.isOver && time >= latestTime(run) ? 0 : time,
+    });
+}

@@ -1,0 +1,227 @@
+// What the page does about the solver, as a state and its transitions. It knows no store, worker or clock.
+import { unlessRefused } from "../../../core/errors";
+import { limits } from "../../../core/limits";
+import { methodNamed } from "../../../core/methods/registry";
+import { paceAfter, type Pace } from "../../../core/pace";
+import type { FullScenario } from "../../../core/scenario/spell-out";
+import { isHeavy } from "../../../core/scenario/workload";
+import type { Batch, Frame, Refusal, Reply } from "../../../worker/messages";
+import { restAfter } from "../../browser/rest";
+import { isSameVersion, type Version } from "../scenario/history";
+import { latestTime, type ShownRun } from "./run-store";
+import { showing } from "./shown-curve";
+
+/** How long the old picture may stay while the new run catches up with the time shown. */
+export const CATCH_UP_MILLISECONDS = 700;
+/** A growing run is shown anew at most this often, which leaves the time to the animation. */
+export const GROWTH_MILLISECONDS = 200;
+/** With a looser tolerance than this, a rough run would save little. */
+const ROUGH_BELOW = 1e-4;
+
+/** One run that the solver is asked for. Its replies name it. */
+export interface Job extends Version {
+  /** The time shown, if a rough run is to come before the accurate one. */
+  readonly roughAround?: number;
+}
+
+export type Phase =
+  /** The latest version is solved or refused. */
+  | { readonly name: "idle" }
+  | {
+      readonly name: "solving";
+      readonly job: Job;
+      /** Whether the user has neither typed in the run nor agreed to it. */
+      readonly isUnasked: boolean;
+      /** The share that is done. */
+      readonly progress: number;
+      readonly secondsLeft?: number;
+    }
+  /** The worker is ended, and the latest version waits for the user. */
+  | { readonly name: "held"; readonly text: string; readonly action: string };
+
+/** The run whose replies are coming in. */
+interface Arrival {
+  /** Every reply brings a copy. The first is kept, so that what shows only this is not drawn again. */
+  readonly info: Batch["info"];
+  readonly frames: readonly Frame[];
+  readonly pace: Pace;
+  readonly offeredAt: number;
+}
+
+export interface Solving {
+  readonly phase: Phase;
+  /** What the controls say. */
+  readonly latest?: Version;
+  readonly arrival?: Arrival;
+  /** Since when newer frames than those on screen have been kept back. */
+  readonly behindSince?: number;
+  /** These three are as in the run store. */
+  readonly run?: ShownRun;
+  readonly measured?: ShownRun;
+  readonly refusal?: Refusal;
+}
+
+export type SolvingEvent =
+  /** The scenario was opened, edited, undone or redone. */
+  | { readonly type: "version"; readonly version: Version }
+  | {
+      readonly type: "reply";
+      readonly job: Job;
+      readonly reply: Reply;
+      readonly isFirst: boolean;
+    }
+  | { readonly type: "crash"; readonly message: string }
+  | { readonly type: "stop" }
+  | { readonly type: "resume" }
+  /** Another curve was chosen. */
+  | { readonly type: "field" };
+
+/** What the rest of the page says when an event comes. */
+export interface Surroundings {
+  /** The page's clock, in milliseconds. */
+  readonly now: number;
+  /** The time shown. */
+  readonly time: number;
+  /** The key of the curve shown. */
+  readonly field?: string;
+  /** The milliseconds that it last took to show a run anew. */
+  readonly showingCost?: number;
+}
+
+export const UNSTARTED: Solving = { phase: { name: "idle" } };
+
+const HEAVY = "This run is very heavy, and may take many minutes.";
+
+export function advance(state: Solving, event: SolvingEvent, around: Surroundings): Solving {
+  switch (event.type) {
+    case "version":
+      return afterVersion(state, event.version, around.time);
+    case "reply":
+      return state.phase.name === "held" ? state : afterReply(state, event, around);
+    case "crash":
+      return holding(state, event.message, "Run again");
+    case "stop": {
+      if (state.phase.name !== "solving") return state;
+      const caution = state.run?.status.isRough ? " The picture is only a rough preview." : "";
+      return holding(state, `The run is stopped.${caution}`, "Run again");
+    }
+    case "resume":
+      return state.phase.name === "held" && state.latest
+        ? solving(state, { ...state.latest }, false)
+        : state;
+    case "field": {
+      const run = state.run && showing(state.run, around.field);
+      const measured =
+        state.measured === state.run
+          ? run
+          : state.measured && showing(state.measured, around.field);
+      return { ...state, run, measured };
+    }
+  }
+}
+
+/** The run that the worker should be on. */
+export function jobOf({ phase }: Solving): Job | undefined {
+  return phase.name === "solving" ? phase.job : undefined;
+}
+
+/** A very heavy run that the user did not type in waits for a yes. */
+function afterVersion(before: Solving, version: Version, time: number): Solving {
+  const state = { ...before, latest: version };
+  const isEdit = version.opening === before.latest?.opening;
+  if ((!isEdit || before.phase.name === "held") && isHeavy(version.scenario))
+    return holding(state, HEAVY, "Run it");
+  const roughAround = isEdit && hasRoughRun(version.scenario) ? time : undefined;
+  return solving(state, { ...version, roughAround }, !isEdit);
+}
+
+/** Only the adaptive method has a cheaper run that is still the same method. */
+function hasRoughRun({ method, tolerance }: FullScenario): boolean {
+  return (
+    unlessRefused(() => methodNamed(method.name))?.adaptsGrid === true &&
+    typeof tolerance === "number" &&
+    tolerance >= limits.smallestTolerance &&
+    tolerance < ROUGH_BELOW
+  );
+}
+
+/** A refusal stays until the solver has answered, so that its message does not flicker under typing. */
+function solving(state: Solving, job: Job, isUnasked: boolean): Solving {
+  return { ...state, phase: { name: "solving", job, isUnasked, progress: 0 } };
+}
+
+function holding({ latest, run, measured }: Solving, text: string, action: string): Solving {
+  return { phase: { name: "held", text, action }, latest, run, measured };
+}
+
+/** While a slider moves, the first frames of a job that is already overtaken are shown too, but do not end the wait. */
+function afterReply(
+  state: Solving,
+  { job, reply, isFirst }: Extract<SolvingEvent, { type: "reply" }>,
+  around: Surroundings,
+): Solving {
+  const { phase, latest, run, measured } = state;
+  const isOvertaken = phase.name === "solving" && phase.job !== job;
+  if ("refusal" in reply)
+    return isOvertaken
+      ? state
+      : { phase: { name: "idle" }, latest, run, measured, refusal: reply.refusal };
+
+  const { batch, hasMore } = reply;
+  const { now } = around;
+  const before = isFirst ? undefined : state.arrival;
+  const pace = paceAfter(before?.pace, { done: batch.status.t / batch.info.end, at: now });
+  const isUnasked = phase.name === "solving" && phase.isUnasked && !isOvertaken;
+  if (isUnasked && hasMore && (pace.estimate ?? 0) > 60 * limits.unaskedMinutes)
+    return holding(state, HEAVY, "Run it");
+
+  const frames = before ? [...before.frames, ...batch.frames] : batch.frames;
+  // A player that waits for frames has no use for the time that a longer rest would leave it.
+  const isAwaited = run !== undefined && around.time >= latestTime(run);
+  const rest = restAfter(isAwaited ? 0 : (around.showingCost ?? 0), GROWTH_MILLISECONDS);
+  if (before && hasMore && now - before.offeredAt < rest)
+    return { ...state, arrival: { ...before, frames, pace } };
+  const { scenario, opening } = job;
+  const { info } = before ?? batch;
+  return {
+    ...offered(state, { ...batch, info, frames, scenario, opening }, hasMore, around),
+    phase: isOvertaken ? phase : phaseAfter(job, batch, isUnasked, pace),
+    arrival: { info, frames, pace, offeredAt: now },
+    refusal: undefined,
+  };
+}
+
+function phaseAfter(job: Job, { status }: Batch, isUnasked: boolean, pace: Pace): Phase {
+  if (status.isOver) return { name: "idle" };
+  const progress = status.isRough ? 0 : pace.latest.done;
+  return { name: "solving", job, isUnasked, progress, secondsLeft: pace.secondsLeft };
+}
+
+/** Puts a run on screen, unless it is still growing and the old picture is better for now. */
+function offered(
+  state: Solving,
+  next: ShownRun,
+  hasMore: boolean,
+  { now, time, field }: Surroundings,
+): Solving {
+  const behindSince = state.behindSince ?? now;
+  const isReady = !hasMore || hasCaughtUp(next, state.run, time, now - behindSince);
+  if (!isReady || next.frames.length === 0) return { ...state, behindSince };
+  const run = showing(next, field);
+  const measured = run.status.isRough ? state.measured : run;
+  return { ...state, run, measured, behindSince: undefined };
+}
+
+function hasCaughtUp(
+  next: ShownRun,
+  old: ShownRun | undefined,
+  time: number,
+  millisecondsBehind: number,
+): boolean {
+  if (old && isSameVersion(old, next)) return next.frames.length >= old.frames.length;
+  return (
+    old?.opening !== next.opening ||
+    next.status.t >= time ||
+    millisecondsBehind > CATCH_UP_MILLISECONDS
+  );
+}

@@ -1,0 +1,84 @@
+// Joins the transitions of solving-state.ts to the stores and the worker.
+import startSolver from "worker:solver-entry";
+import { SolverClient } from "../../../worker/client";
+import { usePlayer } from "../view/player-store";
+import { onEachVersion } from "../scenario/scenario-store";
+import { useView } from "../view/view-store";
+import { useRun, type RunState } from "./run-store";
+import { UNSTARTED, advance, jobOf, type Job, type SolvingEvent } from "./solving-state";
+
+const client = new SolverClient<Job>(
+  startSolver,
+  (reply, job, isFirst) => dispatch({ type: "reply", job, reply, isFirst }),
+  (message) => dispatch({ type: "crash", message }),
+  ({ collision, isFinal }, { scenario }) =>
+    useRun.setState(({ figures }) => ({
+      figures: {
+        scenario,
+        isFinal,
+        collision: collision ?? (figures?.scenario === scenario ? figures.collision : undefined),
+      },
+    })),
+);
+let state = UNSTARTED;
+let showingCost = 0;
+
+/** Starts a run for every change of the scenario. */
+export function solveEachEdit(): void {
+  onEachVersion((version) => dispatch({ type: "version", version }));
+  useView.subscribe(({ field }, before) => field !== before.field && dispatch({ type: "field" }));
+}
+
+/** Ends the worker at once. The frames so far stay. */
+export function stopRun(): void {
+  dispatch({ type: "stop" });
+}
+
+function dispatch(event: SolvingEvent): void {
+  const before = state;
+  const now = performance.now();
+  state = advance(before, event, {
+    now,
+    showingCost,
+    time: usePlayer.getState().time,
+    field: useView.getState().field,
+  });
+  const { phase, run, measured, refusal } = state;
+  const job = jobOf(state);
+  if (phase.name === "held") client.stop();
+  else if (job && job !== jobOf(before) && event.type !== "reply") client.solve(job);
+
+  const shown = useRun.getState();
+  const next: RunState = {
+    run,
+    measured,
+    refusal,
+    progress: phase.name === "solving" ? phase.progress : undefined,
+    secondsLeft: phase.name === "solving" ? phase.secondsLeft : undefined,
+    hold:
+      phase === before.phase
+        ? shown.hold
+        : phase.name === "held"
+          ? { ...phase, resume }
+          : undefined,
+  };
+  const parts = Object.keys(next) as (keyof RunState)[];
+  if (parts.some((part) => next[part] !== shown[part])) useRun.setState(next);
+  if (run !== shown.run) timeShowing(now);
+}
+
+/** Takes the time of the scripts that began at `started`, and of the frame that paints their work. */
+function timeShowing(started: number): void {
+  // React renders in a microtask, which is ahead of this one.
+  queueMicrotask(() => {
+    const scripts = performance.now() - started;
+    requestAnimationFrame(() => {
+      const painting = performance.now();
+      setTimeout(() => (showingCost = scripts + performance.now() - painting));
+    });
+  });
+}
+
+function resume(): void {
+  dispatch({ type: "resume" });
+}

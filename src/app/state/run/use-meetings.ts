@@ -1,0 +1,10 @@
+import type { Meeting } from "../../../core/collision/collision";
+import { useView } from "../view/view-store";
+import { useRun } from "./run-store";
+
+/** The meetings of the run on screen, unless a lesson's question is still open. */
+export function useMeetings(): readonly Meeting[] {
+  const meetings = useRun(({ run }) => run?.status.collision?.meetings);
+  const isVeiled = useView((state) => state.isVeiled);
+  return (!isVeiled && meetings) || [];
+}

@@ -1,0 +1,39 @@
+import type { Batch } from "../../../worker/messages";
+
+export type Range = readonly [low: number, high: number];
+
+/** How far along a range a value lies, from 0 to 1. */
+export function shareOf([low, high]: Range, value: number): number {
+  return (value - low) / (high - low);
+}
+
+export function valueAlong([low, high]: Range, share: number): number {
+  return low + share * (high - low);
+}
+
+/** Rounds to about a thousandth of `span`, which is as fine as a hand can point. */
+export function roundedWithin(span: number, value: number): number {
+  const unit = 10 ** Math.floor(Math.log10(span / 300));
+  return Number((unit * Math.round(value / unit)).toPrecision(12));
+}
+
+/** The values that u takes in a run, and zero. The last frames of a blow-up would flatten all the others, so they are cut off. */
+export function valueRange({ frames, status }: Batch): Range {
+  const sizes = frames.map(({ lowest, highest }) => Math.max(-lowest, highest));
+  const most =
+    (status.hasBrokenDown && 3 * sizes.sort((a, b) => a - b)[sizes.length >> 1]) || Infinity;
+  const low = Math.max(-most, Math.min(0, ...frames.map((frame) => frame.lowest)));
+  const high = Math.min(most, Math.max(0, ...frames.map((frame) => frame.highest)));
+  return high > low ? [low, high] : [-1, 1];
+}
+
+/** The axis for a range. The old axis is kept while it fits, so that a taller wave looks taller. */
+export function steadyAxis([low, high]: Range, old?: Range): Range {
+  const span = high - low;
+  if (old && low >= old[0] && high <= old[1] && span > 0.5 * (old[1] - old[0])) return old;
+  const headroom = old ? 0.25 : 0.14;
+  return [
+    low - (low < -0.1 * span ? headroom : 0.07) * span,
+    high + (high > 0.1 * span ? headroom : 0.07) * span,
+  ];
+}

@@ -1,0 +1,40 @@
+import { unlessRefused } from "../../../core/errors";
+import { equationToLatex, nameToLatex, toLatex } from "../../../core/formula/latex";
+import { parseEquations, parseFormula } from "../../../core/formula/parse";
+import { equationText } from "../../../core/scenario/equation-text";
+import { FormulaReader } from "../../../core/scenario/formula-reader";
+import type { FullScenario } from "../../../core/scenario/spell-out";
+import { entryOf } from "./readings";
+import { openingScene } from "./scenario-store";
+
+/** The scenario's own title, or else the scene's for as long as the start is the scene's. */
+export function captionOf(scenario: FullScenario): string {
+  const entry = entryOf(scenario);
+  if (scenario.title || !entry) return scenario.title || "Your own equation";
+  const isScene =
+    JSON.stringify(scenario.initial) === JSON.stringify(openingScene(entry.name).initial);
+  return isScene ? `${entry.title} · ${entry.scene.title}` : entry.title;
+}
+
+/** Each equation, and then the symbol of each operator. There are none if the equation cannot be read. */
+export function latexLinesOf(scenario: FullScenario): string[] {
+  const names = Object.keys(scenario.parameters);
+  const operators = Object.entries(scenario.operators ?? {});
+  const options = {
+    operators: operators.map(([name]) => name),
+    varying: unlessRefused(() => new FormulaReader(scenario.parameters).varying),
+  };
+  const read = (): string[] => [
+    ...parseEquations(equationText(scenario), names, options).equations.map(equationToLatex),
+    ...operators.map(
+      ([name, symbol]) =>
+        `\\hat{${nameToLatex(name)}}(k) = ${toLatex(parseFormula(String(symbol), ["k", ...names]))}`,
+    ),
+  ];
+  return unlessRefused(read) ?? [];
+}
+
+/** The same in one line, which may break between them. */
+export function latexOf(scenario: FullScenario): string {
+  return latexLinesOf(scenario).join(",\\quad\\allowbreak ");
+}

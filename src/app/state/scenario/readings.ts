@@ -1,0 +1,47 @@
+import { entryNamed } from "../../../core/equations/catalogue/catalogue";
+import type { Entry } from "../../../core/equations/catalogue/entry";
+import type { GeneralForm } from "../../../core/equations/general/general-form";
+import type { NormalForm } from "../../../core/equations/normal-form";
+import type { WaveTheory } from "../../../core/equations/waves/wave-theory";
+import { wavesOf } from "../../../core/equations/waves/waves-of";
+import { unlessRefused } from "../../../core/errors";
+import { FormulaReader } from "../../../core/scenario/formula-reader";
+import { readEquation } from "../../../core/scenario/read-equation";
+import type { Quantity } from "../../../core/scenario/schema";
+import type { FullScenario } from "../../../core/scenario/spell-out";
+
+// What the controls need to know of a scenario that may be half typed. The solver reports what is wrong
+// with it, so here a refusal only means "not known".
+
+export function entryOf(scenario: FullScenario): Entry | undefined {
+  return unlessRefused(() => entryNamed(scenario.equation));
+}
+
+let latest: { text: string; equation?: GeneralForm } | undefined;
+
+/** Many controls ask at each edit, and the waves that are computed for an equation are kept with it. */
+export function equationOf(scenario: FullScenario): GeneralForm | undefined {
+  const text = JSON.stringify([scenario.equation, scenario.parameters, scenario.operators]);
+  if (latest?.text !== text) {
+    const read = (): GeneralForm => readEquation(scenario, new FormulaReader(scenario.parameters));
+    latest = { text, equation: unlessRefused(read) };
+  }
+  return latest.equation;
+}
+
+export function formOf(scenario: FullScenario): NormalForm | undefined {
+  return equationOf(scenario)?.normal;
+}
+
+export function waveTheoryOf(scenario: FullScenario): WaveTheory | undefined {
+  const equation = equationOf(scenario);
+  return equation && unlessRefused(() => wavesOf(equation));
+}
+
+export function valueOf(
+  scenario: FullScenario,
+  quantity: Quantity | undefined,
+): number | undefined {
+  if (typeof quantity !== "string") return quantity;
+  return unlessRefused(() => new FormulaReader(scenario.parameters).number("", quantity));
+}

@@ -1,0 +1,61 @@
+import { create } from "zustand";
+import { spellOut, type FullScenario } from "../../../core/scenario/spell-out";
+import {
+  edited,
+  emptyHistory,
+  held,
+  isSameVersion,
+  opened,
+  redone,
+  undone,
+  type History,
+  type Version,
+} from "./history";
+
+export function openingScene(equation = "kdv"): FullScenario {
+  return spellOut({ version: 1, equation });
+}
+
+export const useScenario = create<History>(() => emptyHistory(openingScene()));
+
+/** Tells `listen` of each opening, edit, undo and redo. */
+export function onEachVersion(listen: (version: Version) => void): void {
+  useScenario.subscribe(({ scenario, opening }, before) => {
+    if (!isSameVersion({ scenario, opening }, before)) listen({ scenario, opening });
+  });
+}
+
+export function openScenario(scenario: FullScenario): void {
+  useScenario.setState((history) => opened(history, scenario));
+}
+
+/** Changes some fields. A field set to `undefined` is removed. */
+export function edit(
+  change: Partial<FullScenario> | ((scenario: FullScenario) => Partial<FullScenario>),
+): void {
+  const { scenario } = useScenario.getState();
+  const next = withoutBlanks({
+    ...scenario,
+    ...(typeof change === "function" ? change(scenario) : change),
+  });
+  useScenario.setState((history) => edited(history, next, performance.now()));
+}
+
+/** All edits between taking hold and letting go are undone together. */
+export function holdGesture(holds: boolean): void {
+  useScenario.setState((history) => held(history, holds));
+}
+
+export function undo(): void {
+  useScenario.setState(undone);
+}
+
+export function redo(): void {
+  useScenario.setState(redone);
+}
+
+export function withoutBlanks<Fields extends object>(fields: Fields): Fields {
+  return Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => value !== undefined),
+  ) as Fields;
+}

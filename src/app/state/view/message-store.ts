@@ -1,0 +1,31 @@
+import { create } from "zustand";
+import { InputError } from "../../../core/errors";
+import { causeOf } from "../../../worker/ask";
+
+export interface Message {
+  readonly text: string;
+  readonly tone: "done" | "refused";
+}
+
+/** The outcome of something that the user did outside the form, such as opening a link or a file. */
+export const useMessage = create<{ message?: Message }>(() => ({}));
+
+export function say(text: string, tone: Message["tone"] = "done"): void {
+  useMessage.setState({ message: { text, tone } });
+}
+
+export function dismissMessage(): void {
+  useMessage.setState({ message: undefined });
+}
+
+/** Does something that may fail, and says so if it does. `what` begins the sentence: "The video could not be made". */
+export async function attempt(what: string, act: () => void | Promise<void>): Promise<void> {
+  try {
+    await act();
+  } catch (error) {
+    say(
+      error instanceof InputError ? `${what}. ${error.message}` : `${what} (${causeOf(error)}).`,
+      "refused",
+    );
+  }
+}

@@ -1,0 +1,38 @@
+import { create } from "zustand";
+import type { View } from "../../../core/scenario/saved/view";
+
+export const speeds = [0.1, 0.25, 0.5, 1, 2, 4] as const;
+
+interface PlayerState {
+  /** Changes at every frame of the animation: subscribe to it outside React. */
+  readonly time: number;
+  readonly isPlaying: boolean;
+  readonly speed: number;
+  readonly loop: boolean;
+}
+
+/** Someone who has asked their system for less motion gets none until they press Play. */
+export function playsUnasked(): boolean {
+  return !matchMedia("(prefers-reduced-motion: reduce)").matches;
+}
+
+function stateOf(view: View): PlayerState {
+  return {
+    time: view.time ?? 0,
+    isPlaying: view.time === undefined && playsUnasked(),
+    speed: speeds.find((speed) => speed === view.speed) ?? 1,
+    loop: view.loop ?? true,
+  };
+}
+
+export const usePlayer = create<PlayerState>(() => stateOf({}));
+
+export function showPlayerView(view: View): void {
+  usePlayer.setState(stateOf(view));
+}
+
+/** A playing picture has no one time, so its link plays from the start. */
+export function playerView(): View {
+  const { time, isPlaying, speed, loop } = usePlayer.getState();
+  return { time: isPlaying ? undefined : Number(time.toPrecision(12)), speed, loop };
+}

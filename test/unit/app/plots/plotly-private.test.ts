@@ -1,0 +1,43 @@
+// These fail if an update of Plotly moves a private part that the page or its build relies on.
+// test/journeys/wider-drawing.test.ts shows in a browser that a line written directly lies where Plotly draws it,
+// and test/journeys/solving-playback.test.ts that a painted one does.
+import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { expect, test } from "vitest";
+import { EMPTIED, UNREGISTERED } from "../../../../scripts/plotly-plugin.js";
+
+const PLOTLY = "node_modules/plotly.js/src";
+const read = (path: string) => readFileSync(path, "utf8");
+
+/** A name that the page uses, the file of Plotly's that gives it, and how it does so. */
+const PRIVATE_NAMES = [
+  ["js-plotly-plot", "plot_api/plot_api.js", "d3.select(gd).classed('js-plotly-plot', true)"],
+  ["gl-container", "plots/gl3d/index.js", "container: gd.querySelector('.gl-container')"],
+  ["gl-container", "plot_api/plot_api.js", "_paperdiv.insert('svg', ':first-child')"],
+  ["gl-container", "plot_api/plot_api.js", "_toppaper = fullLayout._paperdiv.append('svg')"],
+  ["scatterlayer", "plots/cartesian/index.js", "_module.layerName || name + 'layer'"],
+  [".scatterlayer .trace", "traces/scatter/plot.js", "return 'trace scatter trace'"],
+  ["js-line", "traces/scatter/plot.js", ".classed('js-line', true)"],
+  ["js-fill", "traces/scatter/plot.js", "ensureSingle(d3.select(this), 'path', 'js-fill')"],
+  ["TOBESTRIPPED", "snapshot/tosvg.js", "DUMMY_SUB = 'TOBESTRIPPED'"],
+];
+
+const pageScripts = readdirSync("src/app", { recursive: true, encoding: "utf8" }).filter((path) =>
+  /\.tsx?$/.test(path),
+);
+const scriptsWith = (text: string) =>
+  pageScripts.filter((path) => read(`src/app/${path}`).includes(text));
+
+test.each(PRIVATE_NAMES)("%s is Plotly's still, and one module uses it", (name, file, source) => {
+  expect(read(`${PLOTLY}/${file}`)).toContain(source);
+  expect(scriptsWith(name)).toEqual([expect.stringMatching(/^plots.plotly-private\.ts$/)]);
+});
+
+test("the parts that the build empties are where it looks for them", () => {
+  expect(Object.keys(EMPTIED).filter((path) => !existsSync(`${PLOTLY}/${path}`))).toEqual([]);
+});
+
+test("Plotly's core is left with the components that the first screen needs", () => {
+  const core = read(`${PLOTLY}/core.js`).replace(UNREGISTERED, "");
+  const left = [...core.matchAll(/require\('\.\/components\/(\w+)'\)/g)].map(([, name]) => name);
+  expect(new Set(left)).toEqual(new Set(["annotations", "shapes", "colorscale", "fx", "modebar"]));
+});
