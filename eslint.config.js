@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import css from "@eslint/css";
 import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
@@ -22,6 +23,42 @@ const coreLayers = [
   "studies",
   "papers",
   "experiments",
+  "pictures",
+];
+/** Each folder of the page may import only from the folders before it. */
+const pageLayers = [
+  "browser",
+  "state/scenario",
+  "state/view",
+  "state/run",
+  "state/lessons",
+  "state/edits",
+  "state/link",
+  "ui",
+  "plots",
+  "plots/zoom",
+  "reports",
+  "cards",
+  "screens/simulate/equation",
+  "screens/simulate/start",
+  "screens/simulate/method",
+  "screens/simulate/player",
+  "screens/simulate/wave",
+  "screens/simulate/hands-on",
+  "screens/simulate/tank",
+  "screens/simulate/diagram",
+  "screens/simulate/panels",
+  "screens/simulate/stage",
+  "screens/simulate",
+  "screens/gallery",
+  "screens/lessons",
+  "screens/studies",
+  "screens/papers",
+  "screens/help",
+  "shell/share",
+  "shell/export",
+  "shell",
+  ".",
 ];
 const browserOnly = ["react", "react-dom", "zustand", "comlink", "katex", "plotly.js"];
 /** By src/worker/polyfills.ts. */
@@ -42,6 +79,27 @@ function forbid(files, folders, packages) {
   ];
   return {
     files: [`${files}/*.{ts,tsx}`],
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  };
+}
+
+/** A folder of the page may import from itself, the folders `allowed`, the core and the worker. */
+function onlyFrom(folder, allowed) {
+  const pathTo = (other) => posix.relative(folder, other).replace(/^(?!\.\.)/, "./");
+  const prefixes = [
+    "./",
+    ...allowed.map((other) => `${pathTo(other)}/`),
+    ...["../core", "../worker"].map((other) => `${pathTo(other)}/(.+/)?`),
+  ].map((prefix) => prefix.replace(/\.(?!\+)/g, "\\."));
+  const patterns = [
+    {
+      regex: `^(?!(${prefixes.join("|")})[^/]+$)\\.`,
+      message: "This import goes against the order of pageLayers in eslint.config.js.",
+    },
+    { regex: "^node:", message: "This package does not belong in this layer." },
+  ];
+  return {
+    files: [posix.join("src/app", folder, "*.{ts,tsx}")],
     rules: { "no-restricted-imports": ["error", { patterns }] },
   };
 }
@@ -82,6 +140,8 @@ export default defineConfig(
     ),
   ),
   forbid("src/worker/**", ["app", "cli"], ["react", "zustand", "plotly.js", "node"]),
-  forbid("src/app/**", ["cli"], ["node"]),
+  // A folder that is not listed may import from no other.
+  { ...onlyFrom("single-file", []), files: ["src/app/**/*.{ts,tsx}"] },
+  pageLayers.map((layer, i) => onlyFrom(layer, pageLayers.slice(0, i))),
   forbid("src/cli/**", ["app", "worker"], browserOnly),
 );
