@@ -65,7 +65,7 @@ export class Driving {
     const given: (Omit<Source, "formula" | "peak"> & { formula?: Tree })[] = [
       ...equation.forcing.map((forcing, row) => ({
         name: "forcing",
-        formula: forcing?.outline,
+        formula: forcing?.boundingFormula,
         effect: effects[row],
         kind: "forcing" as const,
         isU: false,
@@ -82,9 +82,9 @@ export class Driving {
         }),
       ),
       ...sides.flatMap((side) =>
-        (ends?.[side] ?? []).map(({ order, outline }) => ({
+        (ends?.[side] ?? []).map(({ order, boundingFormula }) => ({
           name: `value at the ${side} end`,
-          formula: outline,
+          formula: boundingFormula,
           effect: (domain.length / 10) ** order,
           kind: "end" as const,
           isU: order === 0,

@@ -13,7 +13,7 @@ export interface EndCondition {
   /** The value, if it does not change in time. */
   readonly constant?: number;
   /** A formula in t with the same features as the value. */
-  readonly outline?: Tree;
+  readonly boundingFormula?: Tree;
   /** For a wavemaker: the readings that the value follows. */
   readonly table?: EndTable;
 }

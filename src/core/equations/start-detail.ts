@@ -47,10 +47,13 @@ export function startDetail(start: Field, domain: Domain): StartDetail {
   if (last?.domain === domain) return last.detail;
   const stretch = stretchOf(domain);
   const gap = domain.length / PROBE_INTERVALS;
-  const outline = start.outline && substitute(start.outline, new Map([["t", 0]]));
+  const boundingFormula =
+    start.boundingFormula && substitute(start.boundingFormula, new Map([["t", 0]]));
   const margin = 4 * switchPrecision(stretch);
   const isInside = (x: number): boolean => x > stretch.low + margin && x < stretch.high - margin;
-  const switches = outline ? switchesIn(outline, "x", stretch).filter(isInside) : [];
+  const switches = boundingFormula
+    ? switchesIn(boundingFormula, "x", stretch).filter(isInside)
+    : [];
   // Between two switches there may be a feature of any width, so each such piece gets samples of its own.
   const pieces = switches.slice(1).flatMap((to, i) => {
     const from = switches[i];
@@ -59,7 +62,11 @@ export function startDetail(start: Field, domain: Domain): StartDetail {
   const crowded = (start.knots ?? []).filter(
     (x, i, all) => isInside(x) && (x - all[i - 1] < 2 * gap || all[i + 1] - x < 2 * gap),
   );
-  const landmarks = [...(outline ? landmarksOf(outline, stretch, gap) : []), ...pieces, ...crowded]
+  const landmarks = [
+    ...(boundingFormula ? landmarksOf(boundingFormula, stretch, gap) : []),
+    ...pieces,
+    ...crowded,
+  ]
     .filter((x) => Number.isFinite(start(x, 0)))
     .sort((a, b) => a - b);
   const probe = (index: number): number => domain.left + (domain.length * index) / PROBE_INTERVALS;

@@ -3,11 +3,14 @@ import { differentiate } from "./derivative";
 import { compile, type Evaluator } from "./evaluate";
 import type { Tree } from "./tree";
 
-/** What is known of where a function has its detail, which sampling alone could miss. */
+/** Where a function has narrow features, which sampling alone could miss. */
 export interface Detail {
-  /** Its formula, or one whose features have the same places, widths and sizes. */
-  readonly outline?: Tree;
-  /** For a function that joins a table of points: their places. */
+  /**
+   * The formula that interval arithmetic bounds in the function's place: its own, or one whose
+   * features have the same positions, widths and heights.
+   */
+  readonly boundingFormula?: Tree;
+  /** The abscissae of the table, if the function interpolates one. */
   readonly knots?: readonly number[];
 }
 
@@ -28,12 +31,12 @@ export function fieldOf(tree: Tree): Field {
       derivatives[order] ??= compile(differentiate(tree, { x: order, t: 0 }));
       return derivatives[order](x, t);
     },
-    { outline: tree },
+    { boundingFormula: tree },
   );
 }
 
 export function sumOfFields(fields: readonly Field[]): Field {
-  const outlines = fields.flatMap(({ outline }) => outline ?? []);
+  const formulas = fields.flatMap(({ boundingFormula }) => boundingFormula ?? []);
   return withDetail(
     (x, t, order) => {
       let sum = 0;
@@ -41,7 +44,8 @@ export function sumOfFields(fields: readonly Field[]): Field {
       return sum;
     },
     {
-      outline: outlines.length > 0 ? outlines.reduce((sum, part) => plus(sum, part)) : undefined,
+      boundingFormula:
+        formulas.length > 0 ? formulas.reduce((sum, part) => plus(sum, part)) : undefined,
       knots: fields.find(({ knots }) => knots)?.knots,
     },
   );

@@ -25,7 +25,9 @@ export function canTestExact({ equation }: Problem): boolean {
 export function exactMismatch(problem: Problem): Warning | undefined {
   const { exact, domain, starts, equation } = problem;
   if (!exact?.rate) return undefined;
-  const own = (exact.parts ?? [exact.field]).map(({ outline }) => outline ?? build.number(0));
+  const own = (exact.parts ?? [exact.field]).map(
+    ({ boundingFormula }) => boundingFormula ?? build.number(0),
+  );
   const hasRate = equation.fields[own.length]?.isRate;
   const fields = (hasRate && unlessRefused(() => [...own, ...own.map(rateOf)])) || own;
   // Places that are no round numbers miss the corners of abs and step.

@@ -51,8 +51,15 @@ export function readEnds(
             { field },
           );
         const { field: solution } = exact;
-        const outline = solution.outline && differentiate(solution.outline, { x: order, t: 0 });
-        return [{ order, value: (t) => solution(x, t, order), outline: outline && at(x, outline) }];
+        const boundingFormula =
+          solution.boundingFormula && differentiate(solution.boundingFormula, { x: order, t: 0 });
+        return [
+          {
+            order,
+            value: (t) => solution(x, t, order),
+            boundingFormula: boundingFormula && at(x, boundingFormula),
+          },
+        ];
       }
       const tree = reader.formula(field, source, ["x", "t"]);
       const formula = compile(tree);
@@ -61,7 +68,7 @@ export function readEnds(
       return [
         tree.kind === "number"
           ? heldAt(order, tree.value)
-          : { order, value: (t) => formula(x, t), outline: at(x, tree) },
+          : { order, value: (t) => formula(x, t), boundingFormula: at(x, tree) },
       ];
     });
   return { left: read("left", domain.left), right: read("right", domain.left + domain.length) };

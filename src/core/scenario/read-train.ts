@@ -51,7 +51,7 @@ export function readTrain(
   const spectrum = spectrumOf(kept.map((mode, j) => height * mode + (j === 0 ? level : 0)));
   const u: Field = (x, t, order) => fourierSum(spectrum, wavelength, x - axis - speed * t, order);
   const rate: Field = (x, t, order = 0) => -speed * u(x, t, order + 1);
-  const outline = outlineOf(train, wavelength, axis);
+  const boundingFormula = outlineOf(train, wavelength, axis);
   const notes: string[] = [];
   if (isDisturbed)
     notes.push(
@@ -64,7 +64,7 @@ export function readTrain(
   return {
     fields: [u, rate]
       .slice(0, equation.fields.length)
-      .map((field) => withDetail(field, { outline })),
+      .map((field) => withDetail(field, { boundingFormula })),
     isExact: !isDisturbed,
     notes,
   };

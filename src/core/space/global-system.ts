@@ -4,7 +4,7 @@ import { krylovSolver, type LinearMap } from "../numerics/linear/krylov";
 import { addScaled } from "../numerics/vectors";
 import { endGapWriter, type EndRow } from "./end-rows";
 import type { Linearisation } from "./linearisations";
-import { PointwiseTerms, forcingTerm, type Sampling, type Trial } from "./pointwise-terms";
+import { PointwiseTerms, forcingTerm, type PointRule, type Trial } from "./pointwise-terms";
 import type { System } from "./space";
 
 /** The constant operators of a space whose basis functions reach across the whole domain. */
@@ -33,7 +33,7 @@ const MOST_VECTORS = 200;
  */
 export function globalSystem(
   form: NormalForm,
-  sampling: Sampling,
+  sampling: PointRule,
   operators: GlobalOperators,
   linearisation: Linearisation,
 ): System {

@@ -22,7 +22,7 @@ export interface Test {
 }
 
 /** How a method treats N and f: they are evaluated at points, and the values are weighted into rows. */
-export interface Sampling<OwnTrial extends Trial = Trial, OwnTest extends Test = Test> {
+export interface PointRule<OwnTrial extends Trial = Trial, OwnTest extends Test = Test> {
   readonly points: Float64Array;
   readonly test: OwnTest;
   trial(order: number): OwnTrial;
@@ -64,7 +64,7 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
   private readonly pair: Float64Array[] = [];
 
   constructor(
-    sampling: Sampling<OwnTrial, OwnTest>,
+    sampling: PointRule<OwnTrial, OwnTest>,
     nonlinear: Polynomial,
     linearisation: Linearisation,
     private readonly workspace = plainWorkspace,
@@ -201,7 +201,7 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
 
 /** Makes the function that adds scale · f(t) to the rows. */
 export function forcingTerm(
-  { points, test }: Sampling,
+  { points, test }: PointRule,
   forcing?: Field,
   workspace?: Workspace,
 ): (scale: number, t: number, into: Float64Array) => void {

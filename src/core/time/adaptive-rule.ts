@@ -1,6 +1,6 @@
 export interface Attempt {
   /** Sweeps used, or `Infinity` if they did not converge. */
-  readonly sweeps: number;
+  readonly iterations: number;
   /** A cautious bound on the step's error in u. It goes like dt^ESTIMATE_ORDER. */
   readonly error: number;
 }
@@ -19,7 +19,7 @@ export interface AdaptiveRule {
   /** For a rule that may work in a moving frame: its speed. Those two states are in that frame, and `stateAt` is not. */
   readonly frameSpeed?: number;
   /** A step is lengthened only while it needs no more sweeps than this. */
-  readonly cheapSweeps: number;
+  readonly cheapIterations: number;
   /** ‖R‖ at `state`, where R is the part of u_t that comes from N and f. */
   remainderSize(): number;
   /** For a rule whose R may hold linear terms: roughly the share of R that is not linear in u. It spoils the last attempt. */

@@ -17,7 +17,7 @@ const LAST = NODE_COUNT - 1;
 /** Empirical: how many known rates the guess at the next ones is extrapolated from. */
 const PREDICTOR_NODES = 6;
 /** Empirical: an iteration that needs more sweeps has failed. */
-const MOST_SWEEPS = 12;
+const MOST_ITERATIONS = 12;
 const DIFFERENCE = Float64Array.of(1, -1);
 const HALF = Float64Array.of(0.5);
 const LESS_TWICE = Float64Array.of(1, -2);
@@ -33,7 +33,7 @@ const FRAME_STEPS = 12;
  * damps nor feeds a wave. The nodes are swept in turn until the end of the step settles.
  */
 export class ExponentialCollocation implements AdaptiveRule {
-  readonly cheapSweeps = 6;
+  readonly cheapIterations = 6;
   private accepted: Stages;
   private trial: Stages;
   private readonly kernel: ModalKernel;
@@ -126,26 +126,26 @@ export class ExponentialCollocation implements AdaptiveRule {
     quadrature.begin(trial);
     this.guessRates();
     const long = this.modesOfWaves();
-    for (let sweeps = 1, lastChange = Infinity; sweeps <= MOST_SWEEPS; sweeps++) {
+    for (let iterations = 1, lastChange = Infinity; iterations <= MOST_ITERATIONS; iterations++) {
       for (let i = 1; i <= LAST; i++) {
-        const isGuessing = sweeps === 1 && i < LAST;
+        const isGuessing = iterations === 1 && i < LAST;
         quadrature.toNode(i, trial);
         if (isGuessing) work.set(trial.rates[i]);
         kernel.remainder(trial.states[i], trial.t + dt * NODES[i], trial.rates[i]);
         if (isGuessing) this.mendGuesses(i, work);
       }
-      if (sweeps > 1) {
+      if (iterations > 1) {
         kernel.sumScaled(work, DIFFERENCE, [work, this.candidate]);
         const change = this.space.bandSize(work, 0, long) + this.space.bandSize(work, long) / drift;
         const verdict = hasSettled(change, lastChange, allowed);
         if (verdict === true)
-          return { sweeps, error: (trial.errorBound = this.errors.measure(trial)) };
+          return { iterations, error: (trial.errorBound = this.errors.measure(trial)) };
         if (verdict === false) break;
         lastChange = change;
       }
       work.set(this.candidate);
     }
-    return { sweeps: Infinity, error: Infinity };
+    return { iterations: Infinity, error: Infinity };
   }
 
   tooFastFor(dt: number): number {

@@ -9,7 +9,7 @@ const STAGES = ESTIMATE_ORDER;
 const NODES = radauPoints(STAGES);
 const WITH_START = [0, ...NODES];
 /** Empirical: an iteration that needs more sweeps has failed. */
-const MOST_SWEEPS = 16;
+const MOST_ITERATIONS = 16;
 /** Empirical: the last step's polynomial is a first guess only for a step of up to so many times its length. */
 const FURTHEST_PREDICTION = 5;
 
@@ -36,7 +36,7 @@ export class RadauCollocation implements AdaptiveRule {
   readonly state: Float64Array;
   readonly candidate: Float64Array;
   /** Empirical: half of the most. */
-  readonly cheapSweeps = 8;
+  readonly cheapIterations = 8;
   /** The stages' increments over the start of the step: of the last accepted one, and of the attempt. */
   private accepted: { dt: number; increments: Float64Array[] };
   private trial: { dt: number; increments: Float64Array[] };
@@ -93,9 +93,9 @@ export class RadauCollocation implements AdaptiveRule {
       this.writeChange(canPredict ? 1 + (node * dt) / this.accepted.dt : 1, increments[i]),
     );
     this.prepare(dt);
-    for (let sweeps = 1, lastChange = Infinity; sweeps <= MOST_SWEEPS; sweeps++) {
+    for (let iterations = 1, lastChange = Infinity; iterations <= MOST_ITERATIONS; iterations++) {
       candidate.set(increments[STAGES - 1]);
-      this.sweep(dt, sweeps === 1);
+      this.iterate(dt, iterations === 1);
       system.workspace.addScaled(candidate, -1, increments[STAGES - 1]);
       const change = this.sizeOf(candidate);
       const verdict = hasSettled(change, lastChange, allowed);
@@ -104,9 +104,9 @@ export class RadauCollocation implements AdaptiveRule {
       if (verdict === undefined) continue;
       candidate.set(state);
       addScaled(candidate, 1, increments[STAGES - 1]);
-      return { sweeps, error: this.errorBound(dt) };
+      return { iterations, error: this.errorBound(dt) };
     }
-    return { sweeps: Infinity, error: Infinity };
+    return { iterations: Infinity, error: Infinity };
   }
 
   accept(): void {
@@ -165,7 +165,7 @@ export class RadauCollocation implements AdaptiveRule {
   }
 
   /** Later sweeps solve only for the change, so that the solver's round-off shrinks with it. */
-  private sweep(dt: number, isFirst: boolean): void {
+  private iterate(dt: number, isFirst: boolean): void {
     const { system, state, work, terms, rightSides, corrections, weights } = this;
     const { workspace } = system;
     const { increments } = this.trial;

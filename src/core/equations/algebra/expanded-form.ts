@@ -29,7 +29,9 @@ export function expandedForm(equation: GeneralForm, at?: number): ExpandedForm |
   const forcingOf = (row: number): Expansion => {
     const forcing = equation.forcing[row];
     if (!forcing) return [];
-    const whole = forcing.outline ? expand(forcing.outline, equation.operators) : known(X);
+    const whole = forcing.boundingFormula
+      ? expand(forcing.boundingFormula, equation.operators)
+      : known(X);
     return at === undefined ? whole : whole.filter(({ factors }) => factors.length === 0);
   };
   return unlessRefused(() => ({

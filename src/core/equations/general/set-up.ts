@@ -30,9 +30,11 @@ export function modulusOf(re: Field, im: Field): Field {
     if (order === 0 || size === 0) return size;
     return order === 1 ? (re(x, t) * re(x, t, 1) + im(x, t) * im(x, t, 1)) / size : NaN;
   };
-  const outline =
-    re.outline && im.outline ? plus(re.outline, im.outline) : (re.outline ?? im.outline);
-  return withDetail(modulus, { outline, knots: re.knots });
+  const boundingFormula =
+    re.boundingFormula && im.boundingFormula
+      ? plus(re.boundingFormula, im.boundingFormula)
+      : (re.boundingFormula ?? im.boundingFormula);
+  return withDetail(modulus, { boundingFormula, knots: re.knots });
 }
 
 /** Puts an equation and its starts on a domain, and says how the ends were taken, where there was a choice. */

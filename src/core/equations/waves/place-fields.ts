@@ -35,7 +35,7 @@ export function placeFields(
   const each = waves.map((placed) => fieldsOnDomain(placed, domain, continuation));
   const level = waves.toSorted((a, b) => a.at - b.at)[0]?.wave.levels?.[0];
   const base: Field[] = level
-    ? [withDetail((_x, _t, order) => (order ? 0 : level), { outline: number(level) })]
+    ? [withDetail((_x, _t, order) => (order ? 0 : level), { boundingFormula: number(level) })]
     : [];
   const fields = equation.fields.map((_, index) =>
     sumOfFields([...(index === 0 ? base : []), ...each.map((own) => own[index])]),
@@ -81,7 +81,7 @@ function fieldsOnDomain(
         : 0;
       return repeated(x, t, order) + step + image;
     };
-    return withDetail(whole, { outline: outlineOf(placed, tails) });
+    return withDetail(whole, { boundingFormula: outlineOf(placed, tails) });
   });
 }
 

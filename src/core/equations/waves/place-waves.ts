@@ -37,7 +37,7 @@ export function placeWaves(
   const field = areSolitons
     ? onDomain(solitonSolution(form, waves), waves)
     : sumOfFields(waves.map((placed) => onDomain(travelling(placed.wave, placed.at), [placed])));
-  withDetail(field, { outline: outlineOf(waves) });
+  withDetail(field, { boundingFormula: outlineOf(waves) });
   if (!areSolitons && waves.length !== 1) return { field };
   const until = isPeriodic
     ? timeOfLapping(waves, length)

@@ -24,7 +24,7 @@ export type Variable = "x" | "t";
 export type Box = Readonly<Record<Variable, Interval>>;
 
 /** Samples that are `gap` apart in one variable. */
-export interface Sampling {
+export interface SampleSpacing {
   readonly variable: Variable;
   readonly gap: number;
 }
@@ -149,7 +149,7 @@ function multiplied(a: Enclosure, b: Enclosure): Enclosure {
 }
 
 /** Bounds a formula in x and t, whose parameters have been put in, over a box. */
-export function enclose(tree: Tree, box: Box, sampling?: Sampling): Enclosure {
+export function enclose(tree: Tree, box: Box, sampling?: SampleSpacing): Enclosure {
   switch (tree.kind) {
     case "number":
       return { range: only(tree.value), change: 0, unseen: 0 };

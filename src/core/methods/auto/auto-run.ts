@@ -90,7 +90,7 @@ export class AutoRun implements Evolution {
 
     // 5. Attempt the step.
     const attempt = controller.attempt(grid, stride.dt, size);
-    this.stepWork += grid.work(Math.min(attempt.sweeps, 2 * grid.rule.cheapSweeps));
+    this.stepWork += grid.work(Math.min(attempt.iterations, 2 * grid.rule.cheapIterations));
     const newSize = attempt.error < Infinity ? this.sizeOf(grid.rule.candidate) : size;
     const scale = Math.max(size, newSize);
     if (newSize > FROM_REST.growth * size && attempt.error < FROM_REST.error * newSize)

@@ -99,7 +99,7 @@ export function firstFourierGrid(
       return gridOf(other, usualPadding, now, rule.frameSpeed, modes);
     };
     const modeOf = (k: number): number => Math.min(space.modeCount, (k * period) / (2 * Math.PI));
-    const sweepWork = (sorted.massVaries ? SOLVING.work : 1) * copies * starts.length;
+    const iterationWork = (sorted.massVaries ? SOLVING.work : 1) * copies * starts.length;
     const knownWork = dataWork(driving);
     let looks = 0;
     if (peaks.length > 1) space.weigh(errorShares(peaks));
@@ -108,7 +108,7 @@ export function firstFourierGrid(
       rule,
       spacing: grid.h,
       spacingIn: () => grid.h,
-      work: (sweeps) => padding * count * (sweepWork * (sweeps + 2) + knownWork),
+      work: (iterations) => padding * count * (iterationWork * (iterations + 2) + knownWork),
       sizeOf(given) {
         const values = space.borrowValues(given);
         if (peaks.length === 1 && !equation.isComplex) return largest(values[0]);

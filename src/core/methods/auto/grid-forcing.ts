@@ -10,8 +10,8 @@ const NODE_WORK = 0.7;
 
 /** A forcing or a coefficient as a grid of this spacing takes it: with any jump in x spread over one spacing. */
 export function spreadJumps(known: Field, spacing: number): Field {
-  const smoothed = known.outline && smoothJumps(known.outline, spacing);
-  if (!smoothed || smoothed === known.outline) return known;
+  const smoothed = known.boundingFormula && smoothJumps(known.boundingFormula, spacing);
+  if (!smoothed || smoothed === known.boundingFormula) return known;
   const spread = compile(smoothed);
   // A step may guard a factor that has no value beyond it.
   return (x, t) => {

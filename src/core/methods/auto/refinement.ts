@@ -19,7 +19,7 @@ const COARSENING_STEPS = 6;
 /** Empirical: the rounding of a grid's size can leave its spacing this much above the one asked for. */
 const SPACING_SLACK = 1.1;
 /** Empirical: a finer grid takes about as much work to set up as so many sweeps. */
-const SET_UP_SWEEPS = 30;
+const SET_UP_ITERATIONS = 30;
 
 /** Chooses every grid of a run. Its one rule is to refine while the tail is above the policy's target. */
 export class Refinement {
@@ -64,7 +64,9 @@ export class Refinement {
     if (!(tail > policy.tailTarget)) return false;
     const request = this.request(t, size);
     const isRough = policy.explains(tail, grid);
-    const finest = isRough ? Math.max(request.finest, policy.roughSpacing(t, tail)) : request.finest;
+    const finest = isRough
+      ? Math.max(request.finest, policy.roughSpacing(t, tail))
+      : request.finest;
     const isSharpening = policy.isSharpening(tail, grid, (this.data.problem.end - t) / dt);
     if (!isSharpening && this.moveTo(grid.finer(t, { ...request, finest }))) return true;
     if (isRough) policy.shortfall.recordRipples(tail, policy.cause);
@@ -142,7 +144,7 @@ export class Refinement {
       isScalar(problem) && problem.ends
         ? firstSplineGrid({ ...data, problem }, request)
         : firstFourierGrid(data, request, () => policy.toleranceOver(0, 1));
-    this.work += first.grid.work(SET_UP_SWEEPS);
+    this.work += first.grid.work(SET_UP_ITERATIONS);
     return first;
   }
 
@@ -173,7 +175,7 @@ export class Refinement {
   private moveTo(grid: SolverGrid | undefined): boolean {
     if (!grid) return false;
     this.grid = grid;
-    this.work += grid.work(SET_UP_SWEEPS);
+    this.work += grid.work(SET_UP_ITERATIONS);
     this.stepsOnGrid = 0;
     return true;
   }

@@ -25,7 +25,7 @@ export interface SolverGrid {
   /** The widest spacing within a stretch. */
   spacingIn(x: Interval): number;
   /** The work of an attempt with so many sweeps, where one sweep at one point of a Fourier grid counts 1. It limits only checks and surveys. */
-  work(sweeps: number): number;
+  work(iterations: number): number;
   /** The largest |u| of a state. */
   sizeOf(state: Float64Array): number;
   /** ‖R‖/‖u‖ now, where R is the part of u_t that comes from the nonlinear terms, varying coefficients and forcing. */

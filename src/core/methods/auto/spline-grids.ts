@@ -15,7 +15,7 @@ import { PROMISED } from "./shortfall";
 import type { SplineMesh } from "./spline-mesh";
 
 /** Empirical: the work of a sweep on one element, and the sweeps that the rest of an attempt is worth. */
-const WORK = { sweep: 25, otherSweeps: 6 };
+const WORK = { iteration: 25, otherIterations: 6 };
 
 /**
  * Between fixed ends: Galerkin's method on B-splines of degree nine, which takes just the conditions that the
@@ -62,7 +62,8 @@ function splineGrid(
   return {
     space,
     rule,
-    work: (sweeps) => count * (WORK.sweep * (sweeps + WORK.otherSweeps) + knownWork),
+    work: (iterations) =>
+      count * (WORK.iteration * (iterations + WORK.otherIterations) + knownWork),
     spacing,
     spacingIn: (x) => mesh.spacingIn(x),
     sizeOf,

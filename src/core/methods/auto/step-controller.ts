@@ -23,7 +23,7 @@ const WORTHWHILE = 1.15;
 /** Empirical: after a step is shortened, so many are taken before a longer one is tried. The nonlinear share of the rate is measured as often. */
 const PATIENCE = 8;
 /** Empirical: a step that takes more than so many sweeps beyond the rule's cheap number is near to diverging. */
-const COSTLY_SWEEPS = 2;
+const COSTLY_ITERATIONS = 2;
 /** Empirical: a cap on rate · end, since a forced state near zero has an unbounded rate. */
 const MOST_RATE = 1e4;
 
@@ -91,11 +91,16 @@ export class StepController {
     this.patience = PATIENCE;
   }
 
-  accept(grid: SolverGrid, { dt, landsOn }: Stride, { sweeps }: Attempt, verdict: Verdict): void {
+  accept(
+    grid: SolverGrid,
+    { dt, landsOn }: Stride,
+    { iterations }: Attempt,
+    verdict: Verdict,
+  ): void {
     if (this.steps++ % PATIENCE === 0) this.nonlinearShare = grid.rule.nonlinearShare?.() ?? 1;
-    const spare = grid.rule.cheapSweeps - sweeps;
+    const spare = grid.rule.cheapIterations - iterations;
     const next = RATIO.safety * verdict.longest;
-    if (spare < -COSTLY_SWEEPS || WORTHWHILE * next < dt) {
+    if (spare < -COSTLY_ITERATIONS || WORTHWHILE * next < dt) {
       this.dt = RATIO.safety * dt;
       this.patience = PATIENCE;
       return;

@@ -1,6 +1,6 @@
 import { ComplexMatrix, complexTimes, type Complex } from "./complex-matrix";
 
-const MOST_SWEEPS = 200;
+const MOST_ITERATIONS = 200;
 /** One shift in so many is made up, which breaks the cycles that Wilkinson's can fall into. */
 const ODD_SHIFT_EVERY = 10;
 
@@ -26,7 +26,11 @@ export function schur(matrix: ComplexMatrix, negligible = 0): Schur {
     for (let row = size - 1; row > column + 1; row--)
       rotate(form, row - 1, triangle.get(row - 1, column), triangle.get(row, column));
   const roundOff = Number.EPSILON * Math.hypot(...triangle.entries);
-  for (let last = size - 1, sweeps = 1; last > 0 && sweeps < MOST_SWEEPS * size; sweeps++) {
+  for (
+    let last = size - 1, iterations = 1;
+    last > 0 && iterations < MOST_ITERATIONS * size;
+    iterations++
+  ) {
     let first = last;
     while (first > 0 && triangle.abs(first, first - 1) > roundOff) first--;
     if (first > 0) triangle.set(first, first - 1, 0, 0);
@@ -35,7 +39,7 @@ export function schur(matrix: ComplexMatrix, negligible = 0): Schur {
       continue;
     }
     const [re, im] = wilkinsonShift(triangle, last);
-    const offset = sweeps % ODD_SHIFT_EVERY === 0 ? triangle.abs(last, last - 1) : 0;
+    const offset = iterations % ODD_SHIFT_EVERY === 0 ? triangle.abs(last, last - 1) : 0;
     const [topRe, topIm] = triangle.get(first, first);
     rotate(form, first, [topRe - re - offset, topIm - im], triangle.get(first + 1, first));
     for (let row = first + 1; row < last; row++)
@@ -51,7 +55,7 @@ export function eigenvaluesOf(matrix: ComplexMatrix): Complex[] {
 
 /** Scales by powers of two until each row is about as large as its column (Parlett and Reinsch 1969). */
 function balance({ triangle, basis }: Schur, negligible: number): void {
-  for (let isDone = false, sweeps = 0; !isDone && sweeps < MOST_SWEEPS; sweeps++) {
+  for (let isDone = false, iterations = 0; !isDone && iterations < MOST_ITERATIONS; iterations++) {
     isDone = true;
     for (let i = 0; i < triangle.size; i++) {
       let [row, column] = [negligible, negligible];

@@ -8,11 +8,11 @@ import { addScaled } from "../../numerics/vectors";
 import { plainWorkspace, type Workspace } from "../../numerics/workspace";
 import { SINGULAR_PIVOT, checkPivot, endGapWriter, type EndRow } from "../end-rows";
 import type { Linearisation } from "../linearisations";
-import { PointwiseTerms, forcingTerm, type Sampling } from "../pointwise-terms";
+import { PointwiseTerms, forcingTerm, type PointRule } from "../pointwise-terms";
 import type { System } from "../space";
 
 /** How the equation is tested against a local basis. Every banded method is one of these. */
-export interface TestRule extends Sampling<SparseRows, SparseRows> {
+export interface TestRule extends PointRule<SparseRows, SparseRows> {
   readonly size: number;
   readonly isPeriodic: boolean;
   readonly endRows: readonly EndRow[];

@@ -20,7 +20,7 @@ import { plainKernel } from "./plain-kernel";
 import { plainRoutine } from "./plain-program";
 import { unseenShare } from "./product-modes";
 import type { Routine } from "./program";
-import { ProgramWriter, type Sampling } from "./program-writer";
+import { ProgramWriter, type ProgramContext } from "./program-writer";
 import { remainderOf } from "./remainder";
 import { simdKernel } from "./simd-kernel";
 import { bandSize, hasGap, tailStart } from "./spectrum";
@@ -37,7 +37,7 @@ export class FourierSpace implements ModalSpace {
   readonly modeCount: number;
   private readonly series: readonly FourierSeries[];
   private readonly modes: Eigenmodes;
-  private readonly sampling: Sampling;
+  private readonly sampling: ProgramContext;
   private readonly terms = new Map<Tree, Routine>();
   private unseen?: ReturnType<typeof unseenShare>;
   /** What each mode counts for in an error, where the unknowns differ in size. */
@@ -48,7 +48,7 @@ export class FourierSpace implements ModalSpace {
     private readonly problem: Problem,
     readonly grid: Grid,
     padding: number,
-    options: Pick<Sampling, "adapt" | "solveTolerance"> = {},
+    options: Pick<ProgramContext, "adapt" | "solveTolerance"> = {},
   ) {
     const productGrid =
       padding > 1 ? createGrid(grid, quickestSize(Math.round(padding * grid.intervals))) : grid;

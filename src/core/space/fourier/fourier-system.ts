@@ -6,7 +6,7 @@ import { setProducts, vectors } from "../../numerics/vectors";
 import { globalSystem } from "../global-system";
 import { sampleField, type Grid } from "../grid";
 import type { Linearisation } from "../linearisations";
-import type { Sampling } from "../pointwise-terms";
+import type { PointRule } from "../pointwise-terms";
 import type { System } from "../space";
 
 /** λ = −L/M for each of the modes in a state of length `size`, as (real, imaginary) pairs. */
@@ -36,7 +36,7 @@ export function fourierSystem(
   const linear = modeExponents(form, length, size).map((value) => -value);
   const inverseMass = inverseMasses(form, length, size);
   const [modes] = vectors(1, size);
-  const sampling: Sampling = {
+  const sampling: PointRule = {
     points: sampleField((x) => x, productGrid, 0),
     trial: (order) => ({
       multiply(state, into) {

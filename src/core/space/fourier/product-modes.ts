@@ -7,7 +7,7 @@ import { createGrid } from "../grid";
 import { continuationOf } from "./continuation";
 import { LinearPart } from "./eigenmodes";
 import { plainRoutine } from "./plain-program";
-import { ProgramWriter, type Sampling } from "./program-writer";
+import { ProgramWriter, type ProgramContext } from "./program-writer";
 import { bandSize, tailSize } from "./spectrum";
 
 /** Empirical: a function that is no polynomial is padded as one of this degree. */
@@ -43,7 +43,9 @@ export function fullPadding({ terms }: GeneralForm): number {
  * Makes the measure of the share of a product that lies beyond the fields' modes, where the top ones give no sign
  * of it. That happens when the spectrum has gaps, as between the harmonics of one short wave.
  */
-export function unseenShare(own: Sampling): (fields: readonly Float64Array[], t: number) => number {
+export function unseenShare(
+  own: ProgramContext,
+): (fields: readonly Float64Array[], t: number) => number {
   const { problem } = own;
   const { copies } = continuationOf(problem.symmetry, 0);
   const grid = createGrid(

@@ -25,7 +25,7 @@ import { needed, type Instruction, type Known, type Operand, type Program } from
 export type Combination = readonly (readonly [slot: number, weight: Float64Array])[];
 
 /** Where a program forms its products, and how many modes it keeps. */
-export interface Sampling {
+export interface ProgramContext {
   readonly problem: Problem;
   readonly grid: Grid;
   readonly size: number;
@@ -61,7 +61,7 @@ export class ProgramWriter {
   private valueSlots = 0;
 
   constructor(
-    private readonly sampling: Sampling,
+    private readonly sampling: ProgramContext,
     private readonly inputs: number,
     private readonly outputs: number,
   ) {
@@ -170,7 +170,7 @@ export class ProgramWriter {
 
   private sampled(known: Field): Pick<Known, "isSteady" | "write"> {
     const { grid, adapt } = this.sampling;
-    const names = known.outline ? namesIn(known.outline) : ["x", "t"];
+    const names = known.boundingFormula ? namesIn(known.boundingFormula) : ["x", "t"];
     const field = adapt?.(known) ?? known;
     return {
       isSteady: !names.includes("t"),

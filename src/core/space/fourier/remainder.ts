@@ -5,7 +5,7 @@ import { Breakdown } from "../../errors";
 import { RepeatedSolver, type VectorArithmetic } from "../../numerics/linear/repeated-solver";
 import type { Eigenmodes, Table } from "./eigenmodes";
 import type { Program, Routine } from "./program";
-import { ProgramWriter, weighted, type Combination, type Sampling } from "./program-writer";
+import { ProgramWriter, weighted, type Combination, type ProgramContext } from "./program-writer";
 
 /** R(c, t), as one program. */
 export interface ExplicitRemainder {
@@ -36,7 +36,7 @@ function applied(table: Table, combinations: readonly Combination[]): Combinatio
 }
 
 export function remainderOf(
-  sampling: Sampling,
+  sampling: ProgramContext,
   sorted: SortedEquation,
   modes: Eigenmodes,
 ): Remainder {

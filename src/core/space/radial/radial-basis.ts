@@ -13,7 +13,7 @@ import { checkPivot, type EndRow } from "../end-rows";
 import { globalSystem } from "../global-system";
 import { nodeAt, sampleField, sampleStart, type Grid } from "../grid";
 import { nodalRoughness } from "../nodal-roughness";
-import { remembered, type Sampling, type Trial } from "../pointwise-terms";
+import { remembered, type PointRule, type Trial } from "../pointwise-terms";
 import { kernelSum, radialKernel, type KernelName } from "./radial-kernels";
 import type { Space } from "../space";
 
@@ -107,7 +107,7 @@ export function radialBasis(
     checkPivot(pivot, true, !grid.isPeriodic, scale === 0);
     return solve;
   };
-  const sampling: Sampling = {
+  const sampling: PointRule = {
     points: sampleField((x) => x, grid, 0),
     trial: remembered((order): Trial =>
       order === 0 ? { multiply: (state, into) => into.set(state) } : fastest(derivative(order)),

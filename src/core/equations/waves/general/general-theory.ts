@@ -15,7 +15,7 @@ const PLACES = [0, 1.1, -1.1, 11, -11];
 
 /** The waves of an equation of the wider kind. Where its coefficients vary, each wave is that of its own place. */
 export function generalTheory(equation: GeneralForm): WaveTheory | undefined {
-  const forcing = equation.forcing.flatMap((row) => row?.outline ?? []);
+  const forcing = equation.forcing.flatMap((row) => row?.boundingFormula ?? []);
   const varies = [...equation.mass, ...equation.terms, ...forcing].some(
     (tree) => namesIn(tree).length > 0,
   );
