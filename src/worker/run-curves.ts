@@ -7,7 +7,7 @@ import { greekLetters } from "../core/formula/greek";
 import type { Snapshot } from "../core/run/run";
 import type { Grid } from "../core/space/grid";
 import { realFields, type Solution } from "../core/space/space";
-import { valuesOf } from "../core/space/values-of";
+import { valuesOf } from "../core/space/formula-sampler";
 import type { CurveInfo } from "./messages";
 
 export interface RunCurve {

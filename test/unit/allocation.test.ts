@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { methods } from "../../src/core/methods/registry";
-import { ResolutionWatch } from "../../src/core/methods/resolution-watch";
+import { ResolutionWatch } from "../../src/core/methods/resolution-monitor";
 import { prepare } from "../../src/core/scenario/prepare";
 import { spellOut } from "../../src/core/scenario/spell-out";
 

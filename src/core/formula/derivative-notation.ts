@@ -1,7 +1,7 @@
 // The ways to write a derivative other than a subscript: ∂ₓu, ∂u/∂x and diff(u, x).
 import { InputError, type Span } from "../errors";
 import { CLOSING, type Cursor, type Parsed } from "./cursor";
-import { withinSize } from "./switches";
+import { withinSize } from "./piecewise";
 import type { Token } from "./tokens";
 import { nodesOf, type Orders, type Tree } from "./tree";
 

@@ -1,4 +1,4 @@
-import { ATOM, binding, PRODUCT } from "./binding";
+import { ATOM, binding, PRODUCT } from "./precedence";
 import { isGreek } from "./greek";
 import type { Equation } from "./parse";
 import { subscriptOf, type Orders, type Tree, type Written } from "./tree";

@@ -7,9 +7,9 @@ import {
   partial,
   subscripted,
 } from "./derivative-notation";
-import { form } from "./forms";
+import { form } from "./special-forms";
 import type { FunctionName } from "./functions";
-import { both, comparison, isCondition, relations, withinSize } from "./switches";
+import { both, comparison, isCondition, relations, withinSize } from "./piecewise";
 import type { Token, Tokens } from "./tokens";
 import { mentionsU, type Operator, type Tree } from "./tree";
 import { builtInOperator, type Vocabulary } from "./words";

@@ -1,4 +1,4 @@
-import { ATOM, binding, POWER, PRODUCT } from "./binding";
+import { ATOM, binding, POWER, PRODUCT } from "./precedence";
 import { subscriptOf, type Tree } from "./tree";
 
 const within = (level: number, tree: Tree): string =>

@@ -5,7 +5,7 @@ import type { Tree } from "../formula/tree";
 import { newtonCotesWeights } from "../numerics/quadrature";
 import { createGrid } from "../space/grid";
 import { realFields, type Solution } from "../space/space";
-import { formulaSampler } from "../space/values-of";
+import { formulaSampler } from "../space/formula-sampler";
 
 /** A named ∫ integrand dx over the domain. */
 export interface Integral {

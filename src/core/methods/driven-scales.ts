@@ -5,7 +5,7 @@ import { createGrid } from "../space/grid";
 import { dot } from "../numerics/vectors";
 import { AutoRun } from "./auto/auto-run";
 import { dataOf } from "./auto/problem-data";
-import type { Scales } from "./survey";
+import type { Scales } from "./pilot-run";
 
 const TRIAL_TOLERANCE = 1e-3;
 const PROBE_INTERVALS = 2048;

@@ -9,7 +9,7 @@ import type { Warning } from "../warning";
 import { rounded } from "../wording";
 import { dataWarning } from "./data-resolution";
 import type { Evolution } from "./method";
-import type { ResolutionWatch } from "./resolution-watch";
+import type { ResolutionWatch } from "./resolution-monitor";
 
 /** Frames between steps come from a cubic through this many levels. */
 const LEVELS = 4;

@@ -9,7 +9,7 @@ import { FixedSteps, stepsWithin } from "./fixed-steps";
 import type { Card, Method, Scheme, Settings } from "./method";
 import type { MethodOptions, SpaceOptions } from "./options";
 import { Resolution, type GridNeeds } from "./resolution";
-import { ResolutionWatch } from "./resolution-watch";
+import { ResolutionWatch } from "./resolution-monitor";
 import { createRule, resolveStepping, steppingRefusal, type Stepping } from "./stepping";
 import { timeRules } from "./time-rules";
 import { VariableAdams } from "./variable-adams";

@@ -9,7 +9,7 @@ import type { Space } from "../space/space";
 import { counted, rounded } from "../wording";
 import { stepForData } from "./data-resolution";
 import { timeOrder, type Stepping } from "./stepping";
-import { survey, type Scales } from "./survey";
+import { survey, type Scales } from "./pilot-run";
 import { timeRules } from "./time-rules";
 
 /** What a space asks of its grid. */

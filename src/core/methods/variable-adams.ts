@@ -10,9 +10,9 @@ import type { Warning } from "../warning";
 import { rounded } from "../wording";
 import { sizesOf } from "./auto/problem-data";
 import { dataWarning } from "./data-resolution";
-import { DataWatch } from "./data-watch";
+import { DataWatch } from "./data-step-limiter";
 import type { Evolution, Settings } from "./method";
-import type { ResolutionWatch } from "./resolution-watch";
+import type { ResolutionWatch } from "./resolution-monitor";
 
 /** The share of the tolerance that the steps' errors may add up to. An error in a wave's height grows into one of place. */
 const TOLERANCE_SHARE = 0.3;

@@ -1,6 +1,6 @@
 import kernelBytes from "virtual:kernel";
 import type { SimdFunctions } from "./simd-functions";
-import { KNOWN_CASE_LENGTHS, solvesKnownCase } from "./simd-known-case";
+import { KNOWN_CASE_LENGTHS, solvesKnownCase } from "./simd-self-test";
 
 /** Does the step of this number, which a program leaves to its caller. */
 export type CallBack = (step: number) => void;

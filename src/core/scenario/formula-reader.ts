@@ -2,7 +2,7 @@ import { InputError, located } from "../errors";
 import { number } from "../formula/build";
 import { compile, requireVariables, substitute, type Variable } from "../formula/evaluate";
 import { parseWithNotes } from "../formula/parse";
-import { withinSize } from "../formula/switches";
+import { withinSize } from "../formula/piecewise";
 import { builtInOperator, isBuiltInName } from "../formula/words";
 import { namesIn, nodesOf, type Tree } from "../formula/tree";
 import type { Quantity } from "./schema";

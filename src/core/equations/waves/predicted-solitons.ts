@@ -1,4 +1,4 @@
-import { lineSpectrum } from "../../numerics/line-spectrum";
+import { lineSpectrum } from "../../numerics/discrete-spectrum";
 import { largest } from "../../numerics/vectors";
 import { counted } from "../../wording";
 import type { Problem } from "../problem";

@@ -1,11 +1,11 @@
 import type { Solution, Space } from "../../space/space";
 import { NODE_GAP } from "../../time/adaptive-rule";
 import type { Warning } from "../../warning";
-import { DataWatch } from "../data-watch";
+import { DataWatch } from "../data-step-limiter";
 import type { Evolution } from "../method";
 import { Policy, type Aim } from "./policy";
 import type { Data } from "./problem-data";
-import { ProgressWatch } from "./progress-watch";
+import { ProgressWatch } from "./progress-monitor";
 import { Refinement } from "./refinement";
 import { StepController } from "./step-controller";
 import type { StepHistory } from "./step-history";

@@ -6,7 +6,7 @@ import { largest } from "../../numerics/vectors";
 import { continuationOf } from "../../space/fourier/continuation";
 import { LinearPart } from "../../space/fourier/eigenmodes";
 import { FourierSpace } from "../../space/fourier/fourier-space";
-import { couplesModes, fullPadding } from "../../space/fourier/product-modes";
+import { couplesModes, fullPadding } from "../../space/fourier/dealiasing";
 import { tailStart } from "../../space/fourier/spectrum";
 import { createGrid } from "../../space/grid";
 import { ExponentialCollocation } from "../../time/exponential-collocation";

@@ -1,6 +1,6 @@
 import { limits } from "../../limits";
 import { TAIL_BAND } from "../../space/fourier/spectrum";
-import type { Stride } from "../data-watch";
+import type { Stride } from "../data-step-limiter";
 import type { Data } from "./problem-data";
 import { PROMISED, Shortfall, VISIBLE } from "./shortfall";
 import type { SolverGrid, SpacingBounds } from "./solver-grid";

@@ -6,7 +6,7 @@ import { Breakdown } from "../../errors";
 import { between, only } from "../../formula/bounds/interval";
 import { largest } from "../../numerics/vectors";
 import { counted, rounded } from "../../wording";
-import { ROUGH_ELEMENTS } from "./bounded-start";
+import { ROUGH_ELEMENTS } from "./spline-start";
 import { firstFourierGrid } from "./fourier-grids";
 import type { Policy } from "./policy";
 import type { Data } from "./problem-data";

@@ -6,7 +6,7 @@ import type { GalerkinSpace } from "../../space/banded/galerkin";
 import { createGrid } from "../../space/grid";
 import { tangent } from "../../space/linearisations";
 import { RadauCollocation } from "../../time/radau-collocation";
-import { fitStart } from "./bounded-start";
+import { fitStart } from "./spline-start";
 import { DEGREE, shiftsOf, writeKnotErrors } from "./graded-mesh";
 import type { GridRequest, SolverGrid, InitialGrid, StartRequest } from "./solver-grid";
 import { dataWork, formOnGrid } from "./grid-forcing";

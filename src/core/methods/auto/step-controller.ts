@@ -1,5 +1,5 @@
 import { ESTIMATE_ORDER, type Attempt } from "../../time/adaptive-rule";
-import type { Stride } from "../data-watch";
+import type { Stride } from "../data-step-limiter";
 import type { Policy } from "./policy";
 import type { SolverGrid } from "./solver-grid";
 

@@ -1,6 +1,6 @@
 import { highestOrder } from "../../equations/normal-form";
 import { FourierSpace } from "../../space/fourier/fourier-space";
-import { fullPadding } from "../../space/fourier/product-modes";
+import { fullPadding } from "../../space/fourier/dealiasing";
 import { radialBasis } from "../../space/radial/radial-basis";
 import type { KernelName } from "../../space/radial/radial-kernels";
 import type { Card, Method } from "../method";

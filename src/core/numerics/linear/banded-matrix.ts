@@ -1,5 +1,5 @@
 import { plainWorkspace } from "../workspace";
-import { NEGLIGIBLE, backwardFive, factorFive, forwardFive, type Band } from "./five-diagonals";
+import { NEGLIGIBLE, backwardFive, factorFive, forwardFive, type Band } from "./pentadiagonal";
 import type { Factors, Matrix } from "./matrix";
 
 /** How far a matrix's entries reach below the diagonal in each column, and right of it in each row. */

@@ -1,5 +1,5 @@
 import { BandedMatrix } from "./banded-matrix";
-import { CyclicFive } from "./cyclic-five";
+import { CyclicFive } from "./cyclic-pentadiagonal";
 import type { Factors, Matrix } from "./matrix";
 
 /**

@@ -1,5 +1,5 @@
 import { slotOf, type Layout } from "./matrix";
-import { WINDOW, addAlong, gather, scatter } from "./windows";
+import { WINDOW, addAlong, gather, scatter } from "./stencil-loops";
 
 /** The entries of one row, from its leftmost `column` on, with zeros in the gaps. */
 export interface DenseRow {

@@ -18,7 +18,7 @@ import { FourierSeries } from "./fourier-series";
 import type { ModalKernel } from "./modal-kernel";
 import { plainKernel } from "./plain-kernel";
 import { plainRoutine } from "./plain-program";
-import { unseenShare } from "./product-modes";
+import { unseenShare } from "./dealiasing";
 import type { Routine } from "./program";
 import { ProgramWriter, type ProgramContext } from "./program-writer";
 import { remainderOf } from "./remainder";

@@ -1,6 +1,6 @@
 import type { Driving, Source, Unseen } from "../equations/driving";
 import { between, type Interval } from "../formula/bounds/interval";
-import { TableWatch, type TableStride } from "./table-watch";
+import { TableWatch, type TableStride } from "./table-step-limiter";
 
 /** Empirical: a part of the data may be missed if it changes u by less than this share of the error allowed. */
 const MISSED_SHARE = 0.1;

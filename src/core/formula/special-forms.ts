@@ -1,7 +1,7 @@
 import type { Cursor, Parsed } from "./cursor";
 import { listedDerivative, namedOperator } from "./derivative-notation";
 import type { JacobiName } from "./functions";
-import { choice, extreme, heaviside, isCondition } from "./switches";
+import { choice, extreme, heaviside, isCondition } from "./piecewise";
 import type { Token } from "./tokens";
 import type { Tree } from "./tree";
 import { isEllipticName } from "./words";

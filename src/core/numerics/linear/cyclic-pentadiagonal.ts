@@ -1,6 +1,6 @@
 import { addScaled, vectors } from "../vectors";
 import { BandedMatrix } from "./banded-matrix";
-import { NEGLIGIBLE } from "./five-diagonals";
+import { NEGLIGIBLE } from "./pentadiagonal";
 import { slotOf, type Matrix } from "./matrix";
 
 /** The unknowns that are left for a full matrix at the end. The last two of them are the border. */
