@@ -1,5 +1,5 @@
 import type { FirstFindings } from "../core/collision/tracker";
-import { findingsSoFar, measuring } from "../core/run/measure-collision";
+import { findingsSoFar, measureCollision } from "../core/run/measure-collision";
 import type { Run } from "../core/run/run";
 import type { Measuring } from "./messages";
 
@@ -8,7 +8,7 @@ const SLICE_MILLISECONDS = 8;
 
 /** Makes the function that computes the next slice of a finished run's measurement. The first gives the figures so far. */
 export function measurer(run: Run, first: FirstFindings): () => Measuring {
-  const pieces = measuring(run, first);
+  const pieces = measureCollision(run, first);
   let hasAnswered = false;
   return () => {
     for (const deadline = performance.now() + SLICE_MILLISECONDS; performance.now() < deadline;) {

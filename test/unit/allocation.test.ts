@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { methods } from "../../src/core/methods/registry";
-import { ResolutionWatch } from "../../src/core/methods/resolution-monitor";
+import { ResolutionMonitor } from "../../src/core/methods/resolution-monitor";
 import { prepare } from "../../src/core/scenario/prepare";
 import { spellOut } from "../../src/core/scenario/spell-out";
 
@@ -49,7 +49,7 @@ test.each([
     }),
   );
   // The watch looks at a run a fixed number of times, however many steps it takes.
-  vi.spyOn(ResolutionWatch.prototype, "look").mockImplementation(() => {});
+  vi.spyOn(ResolutionMonitor.prototype, "look").mockImplementation(() => {});
   const evolution = method.start(problem, settings);
   const advance = () => {
     for (let n = 0; n < 10; n++) evolution.advance();

@@ -1,5 +1,5 @@
 import type { Peak, Profile } from "../measure/peaks";
-import { fallingZero } from "../numerics/roots";
+import { rootOfDecreasing } from "../numerics/roots";
 import { nodeAt } from "../space/grid";
 
 /** More passages than this are the ripples of a solution that is far from any level, and no kinks. */
@@ -37,7 +37,7 @@ export function findKinks({ space, state }: Profile, levels: readonly number[]):
   const passages = passagesOf(u, levels);
   if (passages.length > MOST_KINKS) return [];
   return passages.map(({ index, middle, rise }) => ({
-    x: fallingZero(
+    x: rootOfDecreasing(
       (x) => rise * (middle - space.valueAt(state, x, 0)),
       nodeAt(grid, index),
       Math.min(nodeAt(grid, index + 1), right),

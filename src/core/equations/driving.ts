@@ -1,6 +1,6 @@
 import type { Box } from "../formula/bounds/enclose";
-import { between, only, type Interval } from "../formula/bounds/interval";
-import { peakOf, unseenPart, type Point } from "../formula/bounds/search";
+import { between, singleton, type Interval } from "../formula/bounds/interval";
+import { peakOf, unresolvedFeature, type Point } from "../formula/bounds/search";
 import {
   firstSwitch,
   isSwitch,
@@ -151,7 +151,13 @@ export class Driving {
       if (!namesIn(source.formula).includes("t")) continue;
       const formula =
         source.kind === "end" ? source.formula : this.smoothedFormula(source, spacing);
-      const found = unseenPart(formula, { x: this.whole.x, t }, "t", () => gap, negligible(source));
+      const found = unresolvedFeature(
+        formula,
+        { x: this.whole.x, t },
+        "t",
+        () => gap,
+        negligible(source),
+      );
       if (found) return { ...found, source };
     }
     return undefined;
@@ -178,7 +184,7 @@ export class Driving {
   ): Point | undefined {
     const { formula } = source;
     const box = { x: this.whole.x, t };
-    const found = unseenPart(formula, box, "x", spacingIn, negligible);
+    const found = unresolvedFeature(formula, box, "x", spacingIn, negligible);
     if (found) return found;
     // Between two switches in x there may be a feature of any width.
     const places = this.placesOfSwitches.get(source) ?? switchesIn(formula, "x", box.x);
@@ -187,7 +193,7 @@ export class Driving {
       const x = between(places[i - 1], places[i]);
       const width = x.high - x.low;
       if (width > 2 * spacingIn(x) || width < 8 * switchPrecision(box.x)) continue;
-      const peak = peakOf(formula, { x: only(x.low + width / 2), t });
+      const peak = peakOf(formula, { x: singleton(x.low + width / 2), t });
       if (peak.size > negligible) return peak;
     }
     return undefined;

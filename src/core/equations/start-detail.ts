@@ -1,6 +1,6 @@
 import { unlessRefused } from "../errors";
 import { between, type Interval } from "../formula/bounds/interval";
-import { landmarksOf } from "../formula/bounds/search";
+import { featurePointsOf } from "../formula/bounds/search";
 import { switchPrecision, switchesIn } from "../formula/bounds/switches";
 import { substitute } from "../formula/evaluate";
 import type { Field } from "../formula/field";
@@ -63,7 +63,7 @@ export function startDetail(start: Field, domain: Domain): StartDetail {
     (x, i, all) => isInside(x) && (x - all[i - 1] < 2 * gap || all[i + 1] - x < 2 * gap),
   );
   const landmarks = [
-    ...(boundingFormula ? landmarksOf(boundingFormula, stretch, gap) : []),
+    ...(boundingFormula ? featurePointsOf(boundingFormula, stretch, gap) : []),
     ...pieces,
     ...crowded,
   ]

@@ -7,7 +7,7 @@ import { Parser } from "./parser";
 import { respell } from "./respell";
 import { isFlatText, tokenize } from "./tokens";
 import { mentionsU, namesIn, nodesOf, type Tree } from "./tree";
-import { builtInOperator, isBuiltInName, isFormName, readWord, type Vocabulary } from "./words";
+import { builtInOperator, isBuiltInName, isSpecialForm, readWord, type Vocabulary } from "./words";
 
 export type GivenNames = Omit<Vocabulary, "unknowns">;
 
@@ -96,7 +96,7 @@ function candidatesIn(parts: readonly string[], given: GivenNames): string[] {
     return wordsOf(part)
       .filter((word) => isFree(word.toLowerCase()) && !taken.includes(word))
       .filter(
-        (word) => (word === "D" ? !hasOperatorD : !isFormName(word)) && !builtInOperator(word),
+        (word) => (word === "D" ? !hasOperatorD : !isSpecialForm(word)) && !builtInOperator(word),
       )
       .map((word) => {
         const stem = word.replace(/^d(.+?)d[xt]$/, "$1");

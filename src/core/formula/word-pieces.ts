@@ -8,7 +8,7 @@ import {
   builtInOperator,
   hasImaginaryUnit,
   isEllipticName,
-  isFormName,
+  isSpecialForm,
   knownNames,
   newName,
   readWord,
@@ -118,7 +118,7 @@ function isForm(
   names: readonly string[] | undefined,
   vocabulary: Vocabulary,
 ): boolean {
-  if (!isFormName(word)) return false;
+  if (!isSpecialForm(word)) return false;
   const unknown = anyUnknown(vocabulary);
   if (isEllipticName(word)) {
     const inside = bracketAt(rest.replace(/^\s*\^\W*\d[)}]?/, ""), 1);

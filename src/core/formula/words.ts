@@ -51,7 +51,7 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map(
 const FORMS =
   /^(?:d[xt]|d?dot|lap|Delta|D|[dD]iff|Derivative|Eq|[mM](?:ax|in)(?:imum)?|[hH]eaviside(?:Theta)?|UnitStep|Boole|where|If|piecewise|Rational|[pP]ow(?:er)?)$/;
 
-export function isFormName(word: string): boolean {
+export function isSpecialForm(word: string): boolean {
   return FORMS.test(word) || isEllipticName(word);
 }
 

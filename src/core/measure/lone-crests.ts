@@ -1,4 +1,4 @@
-import { fallingZero } from "../numerics/roots";
+import { rootOfDecreasing } from "../numerics/roots";
 import { createGrid, nodeAt, type Grid } from "../space/grid";
 import { standsOut } from "./peaks";
 
@@ -85,7 +85,7 @@ export function crestNear(
   const values = places.map((y) => at(y, 0));
   const best = values.indexOf(Math.max(...values));
   if (!(best > 0 && best < SEARCH_PARTS)) return undefined;
-  const x = fallingZero(
+  const x = rootOfDecreasing(
     (y) => at(y, 1),
     places[best - 1],
     places[best + 1],
@@ -96,7 +96,7 @@ export function crestNear(
     const excess = (distance: number): number => at(x + side * distance, 0) - top / 2;
     const reach = Math.abs(centre + side * width - x);
     return top > 0 && excess(reach) < 0
-      ? x + side * fallingZero(excess, 0, reach, PRECISION.flank * width)
+      ? x + side * rootOfDecreasing(excess, 0, reach, PRECISION.flank * width)
       : NaN;
   });
   if (!(front > rear)) return undefined;

@@ -1,6 +1,6 @@
 import { modeCount } from "../numerics/fft/real-fft";
 import { sharedRealFft } from "../numerics/fft/shared-fft";
-import { bandSize } from "../space/fourier/spectrum";
+import { bandAmplitude } from "../space/fourier/spectrum";
 
 /**
  * The amplitudes of a curve that includes both ends, from the first mode up to the last of a grid. The line
@@ -13,6 +13,6 @@ export function modeSizes(u: Float32Array, intervals: number): Float32Array {
   for (let i = 0; i < size; i++) levelled[i] = u[i] - ((u[size] - u[0]) * i) / size;
   sharedRealFft(size).toModes(levelled, modes);
   const sizes = new Float32Array(modes.length / 2 - 1);
-  for (let j = 0; j < sizes.length; j++) sizes[j] = bandSize(modes, j + 1, j + 2);
+  for (let j = 0; j < sizes.length; j++) sizes[j] = bandAmplitude(modes, j + 1, j + 2);
   return sizes;
 }

@@ -1,4 +1,4 @@
-import { fallingZero } from "../numerics/roots";
+import { rootOfDecreasing } from "../numerics/roots";
 import { largest } from "../numerics/vectors";
 import { createGrid, nodeAt } from "../space/grid";
 import type { Space } from "../space/space";
@@ -37,7 +37,7 @@ export function findPeaks(
     .slice(0, most);
   // Unlike `map`, `Array.from` always makes one kind of array, so the code that follows crests stays compiled.
   const peaks = Array.from(tallest, (i) => {
-    const crest = fallingZero(
+    const crest = rootOfDecreasing(
       (x) => u[i] * space.valueAt(state, x, 1),
       nodeAt(grid, i - 1),
       nodeAt(grid, i + 1),

@@ -1,7 +1,7 @@
 import type { SolitaryWave, WaveRequest } from "../equations/waves/wave";
 import type { WaveTheory } from "../equations/waves/wave-theory";
 import { unlessRefused } from "../errors";
-import { fallingZero } from "../numerics/roots";
+import { rootOfDecreasing } from "../numerics/roots";
 import type { WaveSizes } from "./crest-track";
 
 /** The laws' slopes come from a second wave that is lower by this share. */
@@ -15,7 +15,7 @@ export function sizesOf(wave: SolitaryWave): WaveSizes {
   const [rear, front] = [-1, 1].map((side) => {
     let reach = wave.reach / 1024;
     while (excess(side * reach) > 0 && reach < wave.reach) reach *= 2;
-    return fallingZero((x) => excess(side * x), 0, reach, 1e-12 * reach);
+    return rootOfDecreasing((x) => excess(side * x), 0, reach, 1e-12 * reach);
   });
   return { height: wave.height, speed: wave.speed, width: rear + front };
 }

@@ -1,6 +1,6 @@
 import type { Driving, Source, Unseen } from "../equations/driving";
 import { between, type Interval } from "../formula/bounds/interval";
-import { TableWatch, type TableStride } from "./table-step-limiter";
+import { TableStepLimiter, type TableStep } from "./table-step-limiter";
 
 /** Empirical: a part of the data may be missed if it changes u by less than this share of the error allowed. */
 const MISSED_SHARE = 0.1;
@@ -8,16 +8,16 @@ const MISSED_SHARE = 0.1;
 const CUT = { factor: 0.5, shortest: 1e-14 };
 
 /** A step that meets everything in the data. */
-export interface Stride extends TableStride {
+export interface PlannedStep extends TableStep {
   /** The time that it counts as reaching, if it lands on the end, on a switch or in a table. A frame on a switch shows u before it. */
   readonly landsOn?: number;
 }
 
 /** Keeps adaptive steps from passing over anything in the forcing or the end values. */
-export class DataWatch {
+export class DataStepLimiter {
   /** The next switch. */
   private ahead?: Interval;
-  private readonly tables: readonly TableWatch[];
+  private readonly tables: readonly TableStepLimiter[];
 
   /** `gapShare` is the longest part of a step in which the time rule does not look at the data. */
   constructor(
@@ -25,7 +25,7 @@ export class DataWatch {
     private readonly end: number,
     private readonly gapShare: number,
   ) {
-    this.tables = driving.wavemakers.map((wavemaker) => new TableWatch(wavemaker, end));
+    this.tables = driving.wavemakers.map((wavemaker) => new TableStepLimiter(wavemaker, end));
     this.ahead = driving.nextSwitch(0);
   }
 
@@ -40,7 +40,7 @@ export class DataWatch {
   }
 
   /** The step from t, no longer than `wanted` but for a hair. `allowed` is the error allowed in u. */
-  strideFrom(t: number, wanted: number, spacing: number, allowed: number): Stride {
+  strideFrom(t: number, wanted: number, spacing: number, allowed: number): PlannedStep {
     const { ahead, end } = this;
     const stop = ahead && ahead.low > t ? ahead.low : end;
     let dt = t + 1.01 * wanted >= stop ? stop - t : wanted;
@@ -59,11 +59,11 @@ export class DataWatch {
   }
 
   /** A step that one table shortens is put to the others again. */
-  private throughTables(t: number, dt: number, allowed: number): TableStride {
+  private throughTables(t: number, dt: number, allowed: number): TableStep {
     const strides = this.tables.map((table) => table.strideFrom(t, dt, MISSED_SHARE * allowed));
     const shortest = Math.min(dt, ...strides.map((stride) => stride.dt));
     if (shortest < dt && strides.length > 1) return this.throughTables(t, shortest, allowed);
-    const sizeOf = ({ noise }: TableStride): number => noise?.size ?? 0;
+    const sizeOf = ({ noise }: TableStep): number => noise?.size ?? 0;
     return strides.sort((a, b) => sizeOf(b) - sizeOf(a))[0] ?? { dt };
   }
 

@@ -9,7 +9,7 @@ import type { Warning } from "../warning";
 import { rounded } from "../wording";
 import { dataWarning } from "./data-resolution";
 import type { Evolution } from "./method";
-import type { ResolutionWatch } from "./resolution-monitor";
+import type { ResolutionMonitor } from "./resolution-monitor";
 
 /** Frames between steps come from a cubic through this many levels. */
 const LEVELS = 4;
@@ -36,7 +36,7 @@ export class FixedSteps implements Evolution {
     readonly space: Space,
     private readonly rule: TimeRule,
     private readonly stepCount: number,
-    private readonly watch: ResolutionWatch,
+    private readonly watch: ResolutionMonitor,
   ) {
     this.dt = problem.end / stepCount;
     this.notes = space.notes ?? [];

@@ -27,7 +27,7 @@ const TRIAL_WORK = 1.2e7;
 const LOOKS = 40;
 
 /** Finds the scales by a rough trial run of the adaptive method. */
-export function survey(given: Problem, mostWork = TRIAL_WORK): Scales {
+export function pilotRun(given: Problem, mostWork = TRIAL_WORK): Scales {
   const problem = !isScalar(given) || given.domain.isPeriodic ? given : periodicVersion(given);
   const trial = new AutoRun(dataOf(problem), { tolerance: TRIAL_TOLERANCE });
   const steps: number[] = [];
@@ -78,9 +78,9 @@ function rateOf(space: ModalSpace, state: Float64Array, t: number): Float64Array
 
 function significantModes(space: ModalSpace, state: Float64Array): number {
   let count = space.modeCount;
-  const allowed = TRIAL_TOLERANCE * space.bandSize(state);
+  const allowed = TRIAL_TOLERANCE * space.bandAmplitude(state);
   for (let dropped = 0; count > 1 && dropped <= allowed; count--)
-    dropped += space.bandSize(state, count - 1, count);
+    dropped += space.bandAmplitude(state, count - 1, count);
   return count + 1;
 }
 

@@ -9,7 +9,7 @@ import { FixedSteps, stepsWithin } from "./fixed-steps";
 import type { Card, Method, Scheme, Settings } from "./method";
 import type { MethodOptions, SpaceOptions } from "./options";
 import { Resolution, type GridNeeds } from "./resolution";
-import { ResolutionWatch } from "./resolution-monitor";
+import { ResolutionMonitor } from "./resolution-monitor";
 import { createRule, resolveStepping, steppingRefusal, type Stepping } from "./stepping";
 import { timeRules } from "./time-rules";
 import { VariableAdams } from "./variable-adams";
@@ -113,7 +113,7 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
     start(problem, settings) {
       const { space, resolution, scheme } = setUp(problem, settings);
       const stepCount = scheme ? Math.round(problem.end / scheme.dt) : 0;
-      const watch = new ResolutionWatch(space, resolution, problem.end, stepCount);
+      const watch = new ResolutionMonitor(space, resolution, problem.end, stepCount);
       if (!scheme) return new VariableAdams(scalar(problem), space, settings, watch);
       return new FixedSteps(problem, space, scheme.createRule(), stepCount, watch);
     },

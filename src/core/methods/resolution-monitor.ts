@@ -11,7 +11,7 @@ const CHECKS = 25;
 const END_NODES = 4;
 
 /** Watches a run on a fixed grid for the first sign that the grid cannot hold it. */
-export class ResolutionWatch {
+export class ResolutionMonitor {
   warning?: Warning;
   private greatest = 0;
   private nextCheck = 0;
@@ -31,7 +31,7 @@ export class ResolutionWatch {
     this.nextCheck = Math.min(end, t + end / CHECKS);
     const u = space.sample(state, space.grid, 0);
     // In a system, the first unknown may be at rest while another is not.
-    const floor = isModal(space) ? space.bandSize(state) / Math.sqrt(space.size) : 0;
+    const floor = isModal(space) ? space.bandAmplitude(state) / Math.sqrt(space.size) : 0;
     this.greatest = Math.max(this.greatest, largest(u), floor);
     const isOnEnd =
       !space.grid.isPeriodic &&

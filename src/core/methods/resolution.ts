@@ -9,7 +9,7 @@ import type { Space } from "../space/space";
 import { counted, rounded } from "../wording";
 import { stepForData } from "./data-resolution";
 import { timeOrder, type Stepping } from "./stepping";
-import { survey, type Scales } from "./pilot-run";
+import { pilotRun, type Scales } from "./pilot-run";
 import { timeRules } from "./time-rules";
 
 /** What a space asks of its grid. */
@@ -79,7 +79,7 @@ export class Resolution {
 
   /** The intervals to advise for a run of so many unknowns times steps, unless finding them would add much to its cost. */
   advisedIntervals(runWork: number): number | undefined {
-    this.surveyed ??= survey(this.problem, ADVICE_WORK.least + ADVICE_WORK.share * runWork);
+    this.surveyed ??= pilotRun(this.problem, ADVICE_WORK.least + ADVICE_WORK.share * runWork);
     return this.surveyed.isCutShort ? undefined : this.intervals();
   }
 
@@ -127,7 +127,7 @@ export class Resolution {
   }
 
   private get scales(): Scales {
-    return (this.surveyed ??= survey(this.problem));
+    return (this.surveyed ??= pilotRun(this.problem));
   }
 
   /** The largest eigenvalue of M⁻¹L, from the growth of a rough vector, with a margin for N. */

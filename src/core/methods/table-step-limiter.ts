@@ -21,7 +21,7 @@ const DENSE = { readings: 6000, steps: 1500 };
 const NOISE = { share: 0.75, times: 5 };
 
 /** A step that has seen all of a table. */
-export interface TableStride {
+export interface TableStep {
   readonly dt: number;
   /** The noise that it passes over, in units of u, and that as a clause. */
   readonly noise?: { readonly size: number; readonly cause: string };
@@ -31,7 +31,7 @@ export interface TableStride {
  * Keeps adaptive steps from passing over anything in a wavemaker's table. A step spans several readings only if the
  * polynomial through its nodes follows them all. Otherwise it ends on a reading, and so sees a plain cubic.
  */
-export class TableWatch {
+export class TableStepLimiter {
   /** For a dense table: how far its noise reaches. */
   private readonly noise: number = 0;
   private readonly weights = new Float64Array(NODES.length);
@@ -48,7 +48,7 @@ export class TableWatch {
   }
 
   /** The step from t, no longer than `wanted`. A part of the table may be missed if it changes u by less than `negligible`. */
-  strideFrom(t: number, wanted: number, negligible: number): TableStride {
+  strideFrom(t: number, wanted: number, negligible: number): TableStep {
     const { name, effect, table } = this.wavemaker;
     const allowed = negligible / effect;
     const dt = this.likeLast(t, this.longestWithin(t, wanted, allowed), wanted, allowed);

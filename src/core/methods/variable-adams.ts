@@ -10,9 +10,9 @@ import type { Warning } from "../warning";
 import { rounded } from "../wording";
 import { sizesOf } from "./auto/problem-data";
 import { dataWarning } from "./data-resolution";
-import { DataWatch } from "./data-step-limiter";
+import { DataStepLimiter } from "./data-step-limiter";
 import type { Evolution, Settings } from "./method";
-import type { ResolutionWatch } from "./resolution-monitor";
+import type { ResolutionMonitor } from "./resolution-monitor";
 
 /** The share of the tolerance that the steps' errors may add up to. An error in a wave's height grows into one of place. */
 const TOLERANCE_SHARE = 0.3;
@@ -29,7 +29,7 @@ export class VariableAdams implements Evolution {
   readonly notes: readonly string[];
   private rule: Adams;
   private readonly system: System;
-  private readonly data: DataWatch;
+  private readonly data: DataStepLimiter;
   private readonly leastSize: number;
   private readonly dataWarning?: Warning;
 
@@ -37,7 +37,7 @@ export class VariableAdams implements Evolution {
     private readonly problem: ScalarProblem,
     readonly space: Space,
     private readonly settings: Settings,
-    private readonly watch: ResolutionWatch,
+    private readonly watch: ResolutionMonitor,
   ) {
     const state = space.fit(problem.start);
     this.notes = space.notes ?? [];
@@ -45,7 +45,7 @@ export class VariableAdams implements Evolution {
     this.system = space.discretise(problem.form, frozen);
     this.rule = new Adams(this.system, state, !problem.domain.isPeriodic);
     this.dt = this.firstStep;
-    this.data = new DataWatch(driving, problem.end, GAP_SHARE);
+    this.data = new DataStepLimiter(driving, problem.end, GAP_SHARE);
     this.leastSize = sizesOf(problem, driving).leastSize;
     this.dataWarning = dataWarning(problem, { space, state });
     watch.look(state, 0);

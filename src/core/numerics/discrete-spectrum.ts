@@ -1,5 +1,5 @@
 // The bound states of ψ″ + Wψ = κ²ψ on the whole line, for a well W that is zero outside an interval.
-import { fallingZero } from "./roots";
+import { rootOfDecreasing } from "./roots";
 
 /** The Gauss points of a cell lie this share of its width from its middle. */
 const GAUSS = Math.sqrt(3) / 6;
@@ -88,7 +88,7 @@ function tanhRatio(squared: number): number {
         (10395 + squared * (4725 + squared * (210 + squared)));
 }
 
-export interface LineSpectrum {
+export interface DiscreteSpectrum {
   /** How many states are bound more deeply than κ. */
   countBeyond(kappa: number): number;
   /** κ of so many states, from the deepest up. */
@@ -100,11 +100,11 @@ export interface LineSpectrum {
  * must include every jump and corner of the well, and meet each of its features. `depth` is the largest |W|.
  * There is no spectrum for a well with too much detail.
  */
-export function lineSpectrum(
+export function discreteSpectrum(
   well: (x: number) => number,
   cuts: readonly number[],
   depth: number,
-): LineSpectrum | undefined {
+): DiscreteSpectrum | undefined {
   const cells = cellsOf(well, cuts, depth);
   if (!cells) return undefined;
   const scale = Math.sqrt(depth);
@@ -124,7 +124,7 @@ export function lineSpectrum(
       return Array.from(
         { length: count },
         (_, n) =>
-          (kappa = fallingZero((trial) => turns(trial) - n - 1, 0, kappa, PRECISION * scale)),
+          (kappa = rootOfDecreasing((trial) => turns(trial) - n - 1, 0, kappa, PRECISION * scale)),
       );
     },
   };

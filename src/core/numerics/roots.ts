@@ -18,7 +18,7 @@ export function bisect(
  * The point between `low` and `high` where a falling `f` passes zero. It takes false positions, halving the value
  * at an end that stays put (the Illinois rule), and where the ends give no bracket it bisects.
  */
-export function fallingZero(
+export function rootOfDecreasing(
   f: (x: number) => number,
   low: number,
   high: number,
@@ -62,7 +62,7 @@ export function logSpaced(first: number, last: number, perDecade: number): numbe
 }
 
 /** Rising samples on both sides of `centre`, from very near it to very far. */
-export function spreadAround(centre: number, perDecade: number): number[] {
+export function logSpacedAround(centre: number, perDecade: number): number[] {
   const distances = logSpaced(-8, 6, perDecade);
   return [...distances.toReversed().map((d) => centre - d), ...distances.map((d) => centre + d)];
 }

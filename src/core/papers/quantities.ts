@@ -8,7 +8,7 @@ import { bSplines } from "../space/banded/bases/b-spline";
 import { Elements } from "../space/banded/elements";
 import { nodeAt } from "../space/grid";
 import type { Solution } from "../space/space";
-import { meetEndRows } from "../space/banded/spline-fit";
+import { imposeEndRows } from "../space/banded/spline-fit";
 import type { Nodes, Reading } from "./paper";
 
 const END_WEIGHTS: Record<Nodes, EndWeights> = {
@@ -27,7 +27,7 @@ export function asRead({ space, state }: Solution, { flatEnds }: Reading): Solut
   const flat = [1, 2, 3].map((order) => heldAt(order, 0));
   return {
     space,
-    state: meetEndRows(
+    state: imposeEndRows(
       state,
       new Elements(bSplines(7, space.grid.h), space.grid).endRows({ left: flat, right: flat }),
     ),

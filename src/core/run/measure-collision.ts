@@ -21,9 +21,9 @@ export function trackedTimes(tracker: CrestTracker, end: number): number[] {
   return evenTimes(end, TRACKED_FRAMES * tracker.subdivide(TRACKED_FRAMES));
 }
 
-/** What `measuring` finds, all at once. */
+/** What `measureCollision` finds, all at once. */
 export function finalFindings(run: Run, first: FirstFindings): Findings {
-  const pieces = measuring(run, first);
+  const pieces = measureCollision(run, first);
   for (;;) {
     const piece = pieces.next();
     if (piece.done) return piece.value;
@@ -40,7 +40,7 @@ export function findingsSoFar({ measurement, ...findings }: FirstFindings): Find
  * Completes the findings of a finished run, piece by piece. The run is carried on until its waves have left their
  * radiation. Unless it is `auto` at the default tolerance or better, its own error is found by a comparison with such a run.
  */
-export function* measuring(run: Run, first: FirstFindings): Generator<void, Findings> {
+export function* measureCollision(run: Run, first: FirstFindings): Generator<void, Findings> {
   const { measurement } = first;
   if (!measurement) return findingsSoFar(first);
   const { method, settings } = run.plan;

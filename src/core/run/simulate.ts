@@ -17,7 +17,7 @@ import type { Units } from "../scenario/units";
 import { createGrid, nodeAt, sampleField, type Grid } from "../space/grid";
 import { realFields } from "../space/space";
 import type { Warning } from "../warning";
-import { findingsSoFar, measuring, trackedTimes } from "./measure-collision";
+import { findingsSoFar, measureCollision, trackedTimes } from "./measure-collision";
 import { Run, type Snapshot } from "./run";
 import { checking } from "./self-check";
 import { solitaryWavesOf, type MeasuredWave } from "./solitary-waves";
@@ -133,7 +133,10 @@ export class Simulation {
   advance(): void {
     const { run, times } = this;
     if (run.isOver && !this.findings) {
-      const piece = (this.measurer ??= measuring(run, this.tracker.findings(run.trust))).next();
+      const piece = (this.measurer ??= measureCollision(
+        run,
+        this.tracker.findings(run.trust),
+      )).next();
       if (piece.done) this.findings = piece.value;
       return;
     }

@@ -2,7 +2,7 @@ import { unlessRefused } from "../errors";
 import { parseEquations, type Equations } from "../formula/parse";
 import { respell } from "../formula/respell";
 import { mentionsU, namesIn, nodesOf, type Tree } from "../formula/tree";
-import { builtInOperator, isBuiltInName, isFormName } from "../formula/words";
+import { builtInOperator, isBuiltInName, isSpecialForm } from "../formula/words";
 import { gaugeSpecs } from "./read-gauges";
 import type { FullScenario } from "./spell-out";
 
@@ -55,7 +55,7 @@ export function typedParameters(
     readTyped(equation, known, operatorNames, varying);
   const unknowns = (read([]) ?? read(varying))?.unknowns ?? [];
   const isHalfTyped = (name: string): boolean =>
-    isFormName(name) ||
+    isSpecialForm(name) ||
     builtInOperator(name) !== undefined ||
     name === "d" ||
     (name === "r" && /\bre\(/.test(equation));

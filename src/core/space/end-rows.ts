@@ -12,7 +12,7 @@ export interface EndRow {
 /** The value of a homogeneous condition. A system may have one at every knot, and need not ask for these. */
 export const homogeneous: EndRow["value"] = () => 0;
 
-export function endGapWriter(endRows: readonly EndRow[]): System["writeEndGaps"] {
+export function endResidualWriter(endRows: readonly EndRow[]): System["writeEndGaps"] {
   const stencils = new SparseRows(endRows.length, (i) => endRows[i].stencil);
   const present = new Float64Array(endRows.length);
   const rows = Int32Array.from(endRows, ({ row }) => row);

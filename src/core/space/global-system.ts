@@ -2,7 +2,7 @@ import type { NormalForm } from "../equations/normal-form";
 import { Breakdown } from "../errors";
 import { krylovSolver, type LinearMap } from "../numerics/linear/krylov";
 import { addScaled } from "../numerics/vectors";
-import { endGapWriter, type EndRow } from "./end-rows";
+import { endResidualWriter, type EndRow } from "./end-rows";
 import type { Linearisation } from "./linearisations";
 import { PointwiseTerms, forcingTerm, type PointRule, type Trial } from "./pointwise-terms";
 import type { System } from "./space";
@@ -58,7 +58,7 @@ export function globalSystem(
   return {
     size: operators.size,
     nonlinear,
-    writeEndGaps: endGapWriter(operators.endRows),
+    writeEndResiduals: endResidualWriter(operators.endRows),
     addLinear(scale, state, t, into) {
       if (hasLinear) operators.linear.multiply(state, work);
       addScaled(into, scale, work);

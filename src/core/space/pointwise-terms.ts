@@ -100,7 +100,7 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
       ...this.pieces.flatMap(({ offset }) => offset),
       ...slopes.flatMap(({ coefficient }) => coefficient),
     ]);
-    const sampledOf = remembered((factor: Factor): SampledFactor => {
+    const sampledOf = memoized((factor: Factor): SampledFactor => {
       const values = (this.factors[factor] = create());
       const sampled = { trial: trialOf(factor), values, isFresh: false };
       this.allFactors.push(sampled);
@@ -219,7 +219,7 @@ export function forcingTerm(
 }
 
 /** Remembers what `make` gives for each number. */
-export function remembered<Value, Key extends number = number>(
+export function memoized<Value, Key extends number = number>(
   make: (key: Key) => Value,
 ): (key: Key) => Value {
   const known = new Map<Key, Value>();

@@ -58,7 +58,7 @@ export interface ModalSpace extends Space {
   /** How many wavenumbers it has, from 0 up. */
   readonly modeCount: number;
   /** The most that a vector's modes, from the wavenumber `first` up to `beyond`, can add to |u|. */
-  bandSize(vector: Float64Array, first?: number, beyond?: number): number;
+  bandAmplitude(vector: Float64Array, first?: number, beyond?: number): number;
   /** The fastest arithmetic on offer, with room for so many vectors. */
   createKernel(vectorCount: number): ModalKernel;
 }
@@ -91,7 +91,7 @@ export interface System {
   /** into += scale · (L·state − f(t)) */
   addLinear(scale: number, state: Float64Array, t: number, into: Float64Array): void;
   /** Writes g(t) − B·state to the end rows: what an increment must add to meet the conditions at t. */
-  writeEndGaps(state: Float64Array, t: number, into: Float64Array): void;
+  writeEndResiduals(state: Float64Array, t: number, into: Float64Array): void;
   /** Solves (M + scale·(L + J))x = values in place, where J is the slope of the linearisation. */
   solve(scale: number, values: Float64Array): void;
   /** The same without J, and much faster if one scale serves a whole run. Returns false if M + scale·L is singular. */

@@ -119,7 +119,7 @@ export class Adams {
 
   private meetEnds(state: Float64Array, t: number): void {
     if (!this.hasEnds) return;
-    this.system.writeEndGaps(state, t, this.work.fill(0));
+    this.system.writeEndResiduals(state, t, this.work.fill(0));
     this.system.solve(0, this.work);
     addScaled(state, 1, this.work);
   }

@@ -100,7 +100,7 @@ export class ExponentialCollocation implements AdaptiveRule {
   }
 
   remainderSize(): number {
-    return this.space.bandSize(this.rate);
+    return this.space.bandAmplitude(this.rate);
   }
 
   /** R(c) − 2R(c/2) is zero if R is linear, and R/2 or more if it is a power. */
@@ -110,7 +110,7 @@ export class ExponentialCollocation implements AdaptiveRule {
     kernel.sumScaled(half, HALF, [this.state]);
     kernel.remainder(half, accepted.t + accepted.dt, work);
     kernel.sumScaled(work, LESS_TWICE, [this.rate, work]);
-    return Math.min(1, (2 * space.bandSize(work)) / this.remainderSize() || 0);
+    return Math.min(1, (2 * space.bandAmplitude(work)) / this.remainderSize() || 0);
   }
 
   attempt(dt: number, allowed: number, drift: number): Attempt {
@@ -136,7 +136,8 @@ export class ExponentialCollocation implements AdaptiveRule {
       }
       if (iterations > 1) {
         kernel.sumScaled(work, DIFFERENCE, [work, this.candidate]);
-        const change = this.space.bandSize(work, 0, long) + this.space.bandSize(work, long) / drift;
+        const change =
+          this.space.bandAmplitude(work, 0, long) + this.space.bandAmplitude(work, long) / drift;
         const verdict = hasSettled(change, lastChange, allowed);
         if (verdict === true)
           return { iterations, error: (trial.errorBound = this.errors.measure(trial)) };
@@ -189,8 +190,8 @@ export class ExponentialCollocation implements AdaptiveRule {
     const { space, state } = this;
     const width = Math.ceil(space.modeCount / WAVES.bands);
     let count = space.modeCount;
-    for (let left = WAVES.rest * space.bandSize(state); count > width; count -= width)
-      if ((left -= space.bandSize(state, count - width, count)) < 0) break;
+    for (let left = WAVES.rest * space.bandAmplitude(state); count > width; count -= width)
+      if ((left -= space.bandAmplitude(state, count - width, count)) < 0) break;
     return count;
   }
 

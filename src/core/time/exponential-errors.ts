@@ -36,7 +36,7 @@ export class ExponentialErrors {
     // The nodes are symmetric, so the order of the states changes no modulus.
     kernel.sumScaledBlock(this.topOfStates, topWeights, statesBackwards);
     kernel.sumScaledBlock(work, topWeights, rates);
-    return dt * this.space.bandSize(work);
+    return dt * this.space.bandAmplitude(work);
   }
 
   /**
@@ -51,6 +51,6 @@ export class ExponentialErrors {
       work[i] = isFast ? topOfStates[i] : 0;
       work[i + 1] = isFast ? topOfStates[i + 1] : 0;
     }
-    return this.space.bandSize(work);
+    return this.space.bandAmplitude(work);
   }
 }

@@ -59,7 +59,7 @@ export class HermiteOutput {
     if (dt !== this.missesFor) this.writeMisses(dt);
     return [states[0], states[states.length - 1]].every((state) => {
       kernel.sumProducts(work, [misses], [state]);
-      return space.bandSize(work) <= ALLOWED_SHARE * errorBound;
+      return space.bandAmplitude(work) <= ALLOWED_SHARE * errorBound;
     });
   }
 

@@ -57,7 +57,7 @@ export class ImplicitStage {
     if (known) fixed.set(known);
     else fixed.fill(0);
     system.addLinear(-dt * weight, level, t + reach * dt, fixed);
-    system.writeEndGaps(level, t + dt, fixed);
+    system.writeEndResiduals(level, t + dt, fixed);
     const isIterated = !frozenAt && this.hasToConverge;
     const size = isIterated ? workspace.largest(level) : 0;
     this.counter.begin(t, size);

@@ -27,7 +27,7 @@ export function leapfrog(system: System, dt: number): TimeRule {
       }
       level.set(state);
       addTerms(system, isFirst ? -dt : -2 * dt, level, t, increment.fill(0));
-      system.writeEndGaps(earlier, t + dt, increment);
+      system.writeEndResiduals(earlier, t + dt, increment);
       if (!system.solveLinear?.(0, increment)) system.solve(0, increment);
       workspace.addScaled(increment, 1, earlier);
       earlier.set(state);

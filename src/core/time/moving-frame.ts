@@ -71,13 +71,13 @@ export class MovingFrame {
     const topAfter = (vectors: Vectors, change: number): number => {
       this.rewrite(vectors, times, change, spare);
       kernel.sumScaledBlock(sum, amplitudes, spare);
-      return space.bandSize(sum);
+      return space.bandAmplitude(sum);
     };
     kernel.sumScaledBlock(sum, amplitudes, rates);
     times.forEach((time, j) => (moments[j] = amplitudes[j] * time));
     kernel.sumScaledBlock(moment, moments, rates);
     const step = this.newtonStep(sum, moment);
-    const present = space.bandSize(sum);
+    const present = space.bandAmplitude(sum);
     let best = { change: 0, size: present };
     for (const stride of STRIDES) {
       const size = topAfter(rates, stride * step);

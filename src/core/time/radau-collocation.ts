@@ -121,7 +121,7 @@ export class RadauCollocation implements AdaptiveRule {
     this.accepted.dt = 0;
     for (const increment of this.accepted.increments) increment.fill(0);
     // An end value that jumps takes u with it at once, leaving Mu as it was.
-    system.writeEndGaps(state, t, work.fill(0));
+    system.writeEndResiduals(state, t, work.fill(0));
     system.solve(0, work);
     addScaled(state, 1, work);
   }
@@ -177,7 +177,7 @@ export class RadauCollocation implements AdaptiveRule {
     for (let i = 0; i < STAGES; i++) {
       for (let j = 0; j < STAGES; j++) weights[j] = -dt * TABLE[i][j];
       workspace.setSum(work, weights, terms, STAGES);
-      system.writeEndGaps(state, this.t + dt * NODES[i], work);
+      system.writeEndResiduals(state, this.t + dt * NODES[i], work);
       if (isFirst) increments[i].fill(0);
       workspace.setShifted(corrections[i], work, -1, isFirst ? increments[i] : rightSides[i]);
       rightSides[i].set(work);

@@ -39,7 +39,7 @@ export function rungeKutta(
       } else addTerms(system, 1, stage, t + times[i], terms[i]);
       increment.fill(0);
       for (let j = 0; j <= i; j++) addScaled(increment, -dt * table[i][j], terms[j]);
-      system.writeEndGaps(state, t + times[i + 1], increment);
+      system.writeEndResiduals(state, t + times[i + 1], increment);
       system.solve(0, increment);
       stage.set(state);
       addScaled(stage, 1, increment);

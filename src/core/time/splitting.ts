@@ -80,7 +80,7 @@ function withStillEnds(system: System): System {
     size: system.size,
     nonlinear: system.nonlinear,
     addLinear: () => undefined,
-    writeEndGaps: () => undefined,
+    writeEndResiduals: () => undefined,
     solve: (scale, values) => system.solve(scale, values),
   };
 }

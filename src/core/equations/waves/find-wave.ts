@@ -1,5 +1,5 @@
 import { InputError } from "../../errors";
-import { bisect, spreadAround } from "../../numerics/roots";
+import { bisect, logSpacedAround } from "../../numerics/roots";
 import { listed, rounded } from "../../wording";
 import { massSymbol, surveyWavenumbers } from "../dispersion";
 import type { NormalForm } from "../normal-form";
@@ -99,7 +99,7 @@ export function searched(ranges: string): string {
 
 /** "above 1", "between 0 and 2", … for the stretches of the line where `admits` holds. */
 export function describeRanges(admits: (value: number) => boolean): string[] {
-  const samples = spreadAround(0, 20).toSpliced(spreadAround(0, 20).length / 2, 0, 0);
+  const samples = logSpacedAround(0, 20).toSpliced(logSpacedAround(0, 20).length / 2, 0, 0);
   const inside = samples.map(admits);
   const edge = (from: number, to: number): string | undefined => {
     if (to < 0 || to === samples.length) return undefined;

@@ -1,4 +1,4 @@
-import { signChanges, spreadAround } from "../../numerics/roots";
+import { signChanges, logSpacedAround } from "../../numerics/roots";
 import { coefficientOf, degreeOf } from "../polynomial";
 import {
   formulaWave,
@@ -86,7 +86,7 @@ export function isolatedWaves(equation: ProfileEquation): SolitaryWave[] {
   };
 
   const { linear, mass } = equation.form;
-  const speeds = [...spreadAround(0, 12), ...spreadAround(linear[1] / mass[0], 12)].sort(
+  const speeds = [...logSpacedAround(0, 12), ...logSpacedAround(linear[1] / mass[0], 12)].sort(
     (a, b) => a - b,
   );
   return [1, -1]

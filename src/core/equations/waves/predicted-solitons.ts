@@ -1,4 +1,4 @@
-import { lineSpectrum } from "../../numerics/discrete-spectrum";
+import { discreteSpectrum } from "../../numerics/discrete-spectrum";
 import { largest } from "../../numerics/vectors";
 import { counted } from "../../wording";
 import type { Problem } from "../problem";
@@ -37,7 +37,7 @@ export function predictSolitons({ form, domain, start }: Problem): Prediction {
     probe(FIRST_WIDTH * i),
   );
   const cuts = [...even, ...switches, ...landmarks].sort((a, b) => a - b);
-  const spectrum = lineSpectrum((x) => strength * start(x, 0), cuts, depth);
+  const spectrum = discreteSpectrum((x) => strength * start(x, 0), cuts, depth);
   if (!spectrum)
     return { notes: ["The start has too much detail for its solitons to be predicted."] };
 

@@ -9,7 +9,7 @@ import {
   mignitude,
   monotone,
   negative,
-  only,
+  singleton,
   product,
   raised,
   scaled,
@@ -152,7 +152,7 @@ function multiplied(a: Enclosure, b: Enclosure): Enclosure {
 export function enclose(tree: Tree, box: Box, sampling?: SampleSpacing): Enclosure {
   switch (tree.kind) {
     case "number":
-      return { range: only(tree.value), change: 0, unseen: 0 };
+      return { range: singleton(tree.value), change: 0, unseen: 0 };
     case "name": {
       const change = tree.name === sampling?.variable ? sampling.gap : 0;
       return { range: tree.name === "x" ? box.x : box.t, change, unseen: 0 };

@@ -10,7 +10,7 @@ export function between(a: number, b: number): Interval {
   return a <= b ? { low: a, high: b } : b < a ? { low: b, high: a } : EVERYTHING;
 }
 
-export function only(value: number): Interval {
+export function singleton(value: number): Interval {
   return between(value, value);
 }
 

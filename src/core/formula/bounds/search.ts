@@ -1,7 +1,7 @@
 import { compile } from "../evaluate";
 import { namesIn, type Tree } from "../tree";
 import { enclose, type Box, type Variable } from "./enclose";
-import { halvesOf, magnitude, middleOf, only, widthOf, type Interval } from "./interval";
+import { halvesOf, magnitude, middleOf, singleton, widthOf, type Interval } from "./interval";
 
 export interface Point {
   readonly x: number;
@@ -84,7 +84,7 @@ const CANCELLED = 0.003;
  * A point of the box at which the formula has a part, larger than `negligible`, that could lie between two samples.
  * `gapIn` gives the longest gap between samples within a stretch of the variable.
  */
-export function unseenPart(
+export function unresolvedFeature(
   formula: Tree,
   box: Box,
   variable: Variable,
@@ -96,7 +96,7 @@ export function unseenPart(
     enclose(formula, part, { variable, gap: gapIn(part[variable]) }).unseen;
   // Narrow parts may cancel, as they do in sin(x)/x, so a suspect is tried against its neighbours.
   const at = (x: number, t: number): number => {
-    const point = { x: only(x), t: only(t) };
+    const point = { x: singleton(x), t: singleton(t) };
     const suspected = bound(point);
     if (!(suspected > negligible)) return 0;
     const gap = gapIn(point[variable]);
@@ -122,9 +122,9 @@ const ROUND_OFF = 1e-13;
  * The places, in rising order, at which a formula in x must be sampled besides every `gap`, so that nothing
  * of it lies between two samples. Most formulas have none.
  */
-export function landmarksOf(formula: Tree, stretch: Interval, gap: number): number[] {
+export function featurePointsOf(formula: Tree, stretch: Interval, gap: number): number[] {
   const value = compile(formula);
-  const t = only(0);
+  const t = singleton(0);
   const negligible = ROUND_OFF * peakOf(formula, { x: stretch, t }).size;
   const hides = (x: Interval, spacing: number): boolean =>
     enclose(formula, { x, t }, { variable: "x", gap: spacing }).unseen > negligible;

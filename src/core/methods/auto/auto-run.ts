@@ -1,11 +1,11 @@
 import type { Solution, Space } from "../../space/space";
 import { NODE_GAP } from "../../time/adaptive-rule";
 import type { Warning } from "../../warning";
-import { DataWatch } from "../data-step-limiter";
+import { DataStepLimiter } from "../data-step-limiter";
 import type { Evolution } from "../method";
 import { Policy, type Aim } from "./policy";
 import type { Data } from "./problem-data";
-import { ProgressWatch } from "./progress-monitor";
+import { ProgressMonitor } from "./progress-monitor";
 import { Refinement } from "./refinement";
 import { StepController } from "./step-controller";
 import type { StepHistory } from "./step-history";
@@ -24,8 +24,8 @@ export class AutoRun implements Evolution {
   readonly policy: Policy;
   private readonly refinement: Refinement;
   private readonly controller: StepController;
-  private readonly watch: DataWatch;
-  private readonly progress: ProgressWatch;
+  private readonly watch: DataStepLimiter;
+  private readonly progress: ProgressMonitor;
   /** max|u| now, to which errors are relative, and a size that u is known to reach. */
   private size: number;
   private leastSize: number;
@@ -40,8 +40,8 @@ export class AutoRun implements Evolution {
     this.refinement = new Refinement(data, this.policy);
     this.size = this.sizeOf(this.refinement.grid.rule.state);
     this.controller = new StepController(this.policy, this.refinement.grid, problem.end);
-    this.watch = new DataWatch(driving, problem.end, NODE_GAP);
-    this.progress = new ProgressWatch(problem, driving, this.policy.isDamping);
+    this.watch = new DataStepLimiter(driving, problem.end, NODE_GAP);
+    this.progress = new ProgressMonitor(problem, driving, this.policy.isDamping);
   }
 
   get dt(): number {

@@ -120,9 +120,13 @@ export function firstFourierGrid(
         space.weigh(shares);
         return Math.max(...sizes.map((now, n) => now / shares[n]));
       },
-      rate: () => rule.remainderSize() / space.bandSize(rule.state),
+      rate: () => rule.remainderSize() / space.bandAmplitude(rule.state),
       amplitudeIn: ({ low, high }) =>
-        space.bandSize(rule.state, Math.max(1, Math.floor(modeOf(low))), Math.ceil(modeOf(high))),
+        space.bandAmplitude(
+          rule.state,
+          Math.max(1, Math.floor(modeOf(low))),
+          Math.ceil(modeOf(high)),
+        ),
       tail(size) {
         const isDue = ++looks <= GAP_LOOKS.first || looks % GAP_LOOKS.every === 0;
         // Where the equation is the same at every x, products have gaps only if the state has.
@@ -132,7 +136,7 @@ export function firstFourierGrid(
       },
       decaysSlowly() {
         const half = space.modeCount >> 1;
-        const below = space.bandSize(rule.candidate, tailStart(half), half);
+        const below = space.bandAmplitude(rule.candidate, tailStart(half), half);
         return below < SLOW_DECAY * space.roughness(rule.candidate);
       },
       finer(now, bounds) {
@@ -141,7 +145,7 @@ export function firstFourierGrid(
       },
       coarser(now, bounds) {
         const coarser = within(bounds, Math.max(FEWEST_INTERVALS, driven.intervals, count / 2));
-        const lost = space.bandSize(rule.state, tailStart((copies * coarser) >> 1));
+        const lost = space.bandAmplitude(rule.state, tailStart((copies * coarser) >> 1));
         // Both margins keep the grid from being refined again at once.
         return GROWTH * coarser < count && GROWTH * lost < bounds.allowed / 8
           ? movedTo(coarser, now)

@@ -5,7 +5,7 @@ import { PROBE_INTERVALS, startDetail } from "../../equations/start-detail";
 import { between, type Interval } from "../../formula/bounds/interval";
 import { namesIn } from "../../formula/tree";
 import { limits } from "../../limits";
-import { fallingZero } from "../../numerics/roots";
+import { rootOfDecreasing } from "../../numerics/roots";
 import { createGrid } from "../../space/grid";
 import type { SolverGrid } from "./solver-grid";
 
@@ -85,7 +85,7 @@ function sampled(rateAt: RateAt, lowest: number): (readonly [number, number])[] 
   const slope = (k: number): number => rateAt(1.001 * k) - rateAt(k);
   const peaks = pairs
     .filter(([, own], i) => own > pairs[i - 1]?.[1] && own > pairs[i + 1]?.[1])
-    .map(([k]) => pairAt(fallingZero(slope, k / RATIO, k * RATIO, k / 1000)));
+    .map(([k]) => pairAt(rootOfDecreasing(slope, k / RATIO, k * RATIO, k / 1000)));
   return [...pairs, ...peaks].sort(([a], [b]) => a - b);
 }
 

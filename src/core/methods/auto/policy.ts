@@ -1,6 +1,6 @@
 import { limits } from "../../limits";
 import { TAIL_BAND } from "../../space/fourier/spectrum";
-import type { Stride } from "../data-step-limiter";
+import type { PlannedStep } from "../data-step-limiter";
 import type { Data } from "./problem-data";
 import { PROMISED, Shortfall, VISIBLE } from "./shortfall";
 import type { SolverGrid, SpacingBounds } from "./solver-grid";
@@ -107,7 +107,7 @@ export class Policy {
   }
 
   /** The error in u that noise in an end value explains. */
-  noiseIn({ noise }: Stride): number {
+  noiseIn({ noise }: PlannedStep): number {
     return NOISE_GAIN * (noise?.size ?? 0);
   }
 
@@ -178,7 +178,13 @@ export class Policy {
   }
 
   /** After a step that ended at t. `conceded` is its error, if that was let pass. */
-  took(t: number, { dt, noise }: Stride, spacing: number, conceded: number, size: number): void {
+  took(
+    t: number,
+    { dt, noise }: PlannedStep,
+    spacing: number,
+    conceded: number,
+    size: number,
+  ): void {
     const { shortfall } = this;
     shortfall.record(conceded / PROMISED, this.cause);
     if (noise?.size) shortfall.record(noise.size / size / PROMISED, noise.cause);

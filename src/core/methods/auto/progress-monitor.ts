@@ -18,7 +18,7 @@ const LEEWAY = 1000;
 const BLOW_UP = { halvings: 4, growth: 1.09 };
 
 /** Stops a run whose steps have become too short ever to reach the end, and says why. */
-export class ProgressWatch {
+export class ProgressMonitor {
   private longestTaken = 0;
   private steps = 0;
   /** How many attempts in a row have been too short. */

@@ -3,7 +3,7 @@ import { sides } from "../../equations/ends";
 import { highestOrder, massOrder } from "../../equations/normal-form";
 import { isScalar } from "../../equations/problem";
 import { Breakdown } from "../../errors";
-import { between, only } from "../../formula/bounds/interval";
+import { between, singleton } from "../../formula/bounds/interval";
 import { largest } from "../../numerics/vectors";
 import { counted, rounded } from "../../wording";
 import { ROUGH_ELEMENTS } from "./spline-start";
@@ -94,7 +94,7 @@ export class Refinement {
       if (!problem.ends) this.widestForForcing = this.grid.spacing;
       return true;
     }
-    const spacing = this.grid.spacingIn(only(x));
+    const spacing = this.grid.spacingIn(singleton(x));
     const main = driving.unseenInSpace(
       between(0, problem.end),
       () => spacing,
@@ -128,7 +128,7 @@ export class Refinement {
       const jump = Math.min(1, largest(jumps) / size);
       if (!(jump > least)) continue;
       const x = domain.left + i * domain.length;
-      while (this.grid.spacingIn(only(x)) > spacing && this.refineAt(x, before, size));
+      while (this.grid.spacingIn(singleton(x)) > spacing && this.refineAt(x, before, size));
       this.policy.meetSingularity(jump / PROMISED);
     }
     this.grid.rule.restart(after);

@@ -2,7 +2,7 @@ import { limits } from "../../limits";
 import { fastSize } from "../../numerics/fft/fft";
 import { sharedRealFft } from "../../numerics/fft/shared-fft";
 import { largest } from "../../numerics/vectors";
-import { bandSize, hasGap, tailSize } from "../../space/fourier/spectrum";
+import { bandAmplitude, hasGap, tailAmplitude } from "../../space/fourier/spectrum";
 
 /** Empirical: the coarsest grid. */
 export const FEWEST_INTERVALS = 32;
@@ -44,19 +44,20 @@ export function startGrid(profiles: Profiles, target: number, hints: Hints): Sta
   const { hasDetail, fewestRough = 0, scale, noise = 0 } = hints;
   // 1. Find the spectrum, on a sampling at whose top it is well below the target.
   let spectrum = envelope(profiles, PROBES[hasDetail ? 1 : 0], scale);
-  if (!hasDetail && tailSize(spectrum) > Math.max(target / 100, ROUND_OFF_TAIL))
+  if (!hasDetail && tailAmplitude(spectrum) > Math.max(target / 100, ROUND_OFF_TAIL))
     spectrum = envelope(profiles, PROBES[1], scale);
   const modes = spectrum.length / 2;
 
   // 2. Take the largest tail of any finer grid, so that a gap in the spectrum is not taken for its end.
   //    A plateau of noise is the exception: its tail grows with the number of modes, but adds nothing to u.
-  const ownTail = (intervals: number): number => tailSize(spectrum, Math.min(modes, intervals / 2));
+  const ownTail = (intervals: number): number =>
+    tailAmplitude(spectrum, Math.min(modes, intervals / 2));
   const isNoise = (intervals: number, beyond: number): boolean =>
     beyond <= noise && ownTail(2 * intervals) > ownTail(intervals) / 2;
   const tailOn = (intervals: number): number => {
     let most = 0;
     for (let count = intervals / 2; count <= modes; count = Math.ceil(1.1 * count))
-      most = Math.max(most, tailSize(spectrum, count));
+      most = Math.max(most, tailAmplitude(spectrum, count));
     return isNoise(intervals, most) ? ownTail(intervals) : most;
   };
 
@@ -82,7 +83,9 @@ export function startGrid(profiles: Profiles, target: number, hints: Hints): Sta
 /** The tail as a power of the grid size, fitted far out: level for a jump, falling like 1/N for a corner, and 0 for smooth data. */
 function powerLaw(spectrum: Float64Array): (intervals: number) => number {
   const far = spectrum.length / 2;
-  const [nearer, further, last] = [far / 4, far / 2, far].map((count) => tailSize(spectrum, count));
+  const [nearer, further, last] = [far / 4, far / 2, far].map((count) =>
+    tailAmplitude(spectrum, count),
+  );
   if (!(last > Math.max(10 * ROUND_OFF_TAIL, further / SLOW_DECAY))) return () => 0;
   const power = Math.max(0, Math.min(3, Math.log2(nearer / further)));
   return (intervals) => further * (far / intervals) ** power;
@@ -100,7 +103,7 @@ function envelope(profiles: Profiles, size: number, given?: number): Float64Arra
     for (let i = 0; i < size; i += 2)
       spectrum[i] = Math.max(
         spectrum[i],
-        bandSize(modes, (copies * i) / 2, copies * (i / 2 + 1)) / (2 * scale),
+        bandAmplitude(modes, (copies * i) / 2, copies * (i / 2 + 1)) / (2 * scale),
       );
   }
   return spectrum;

@@ -1,5 +1,5 @@
 import { ESTIMATE_ORDER, type Attempt } from "../../time/adaptive-rule";
-import type { Stride } from "../data-step-limiter";
+import type { PlannedStep } from "../data-step-limiter";
 import type { Policy } from "./policy";
 import type { SolverGrid } from "./solver-grid";
 
@@ -61,7 +61,13 @@ export class StepController {
     return grid.rule.attempt(dt, scale * Math.max(relative, roundOff), drift);
   }
 
-  judge(grid: SolverGrid, t: number, stride: Stride, { error }: Attempt, size: number): Verdict {
+  judge(
+    grid: SolverGrid,
+    t: number,
+    stride: PlannedStep,
+    { error }: Attempt,
+    size: number,
+  ): Verdict {
     const { policy, end } = this;
     const { rule, spacing } = grid;
     const { dt } = stride;
@@ -86,14 +92,14 @@ export class StepController {
     return { passes: longest >= dt, longest, conceded };
   }
 
-  reject({ dt }: Stride, { longest }: Verdict): void {
+  reject({ dt }: PlannedStep, { longest }: Verdict): void {
     this.dt = Math.max(RATIO.least * dt, RATIO.safety * longest);
     this.patience = PATIENCE;
   }
 
   accept(
     grid: SolverGrid,
-    { dt, landsOn }: Stride,
+    { dt, landsOn }: PlannedStep,
     { iterations }: Attempt,
     verdict: Verdict,
   ): void {

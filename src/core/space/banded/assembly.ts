@@ -6,7 +6,7 @@ import { SparseRows } from "../../numerics/linear/sparse-rows";
 import { SimdWorkspace } from "../../numerics/simd-workspace";
 import { addScaled } from "../../numerics/vectors";
 import { plainWorkspace, type Workspace } from "../../numerics/workspace";
-import { SINGULAR_PIVOT, checkPivot, endGapWriter, type EndRow } from "../end-rows";
+import { SINGULAR_PIVOT, checkPivot, endResidualWriter, type EndRow } from "../end-rows";
 import type { Linearisation } from "../linearisations";
 import { PointwiseTerms, forcingTerm, type PointRule } from "../pointwise-terms";
 import type { System } from "../space";
@@ -37,7 +37,7 @@ const unchanged: Solver = () => undefined;
 export class BandedSystem implements System {
   readonly size: number;
   readonly nonlinear: PointwiseTerms<SparseRows, SparseRows>;
-  readonly writeEndGaps: System["writeEndGaps"];
+  readonly writeEndResiduals: System["writeEndGaps"];
   readonly workspace: Workspace;
   readonly pattern: BandPattern;
   /** M and L, never factored. */
@@ -82,7 +82,7 @@ export class BandedSystem implements System {
     if (linear.length > 0) this.linearRows = this.pattern.toSparse(this.linear);
     this.matrix = this.pattern.assemble([]);
     this.constantPart = this.matrix.entries.slice();
-    this.writeEndGaps = endGapWriter(endRows);
+    this.writeEndResiduals = endResidualWriter(endRows);
     this.addForcing = forcingTerm(rule, form.forcing, this.workspace);
     this.hasEnds = !rule.isPeriodic;
     [this.work] = this.workspace.take(1, rule.size);

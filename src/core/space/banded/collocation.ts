@@ -7,10 +7,10 @@ import type { Basis } from "./bases/basis";
 import { closeEnds, ordersUpTo, sideWithExtraCondition, type Closure } from "../closure";
 import { Elements, type ElementPoint } from "./elements";
 import type { Grid } from "../grid";
-import { remembered } from "../pointwise-terms";
+import { memoized } from "../pointwise-terms";
 import { project } from "./projection";
 import type { Space } from "../space";
-import { interpolateAtKnots, meetEndRows, spareUnknowns, type EndFit } from "./spline-fit";
+import { interpolateAtKnots, imposeEndRows, spareUnknowns, type EndFit } from "./spline-fit";
 
 /** The equation holds at each point, in the rows between those of the two ends. */
 function collocationRule(
@@ -24,7 +24,7 @@ function collocationRule(
     isPeriodic: elements.grid.isPeriodic,
     points: Float64Array.from(points, (point) => elements.xOf(point)),
     test: new SparseRows(points.length, (i) => [[firstRow + i, 1]]),
-    trial: remembered((order) => elements.table(points, order)),
+    trial: memoized((order) => elements.table(points, order)),
     endRows: elements.endRows(closure?.rows),
   };
 }
@@ -67,7 +67,7 @@ export function knotCollocation(
   return {
     ...elements.reader(closure),
     fit: (start) =>
-      meetEndRows(
+      imposeEndRows(
         interpolateAtKnots(elements, start, closure?.ends, fit),
         meetsEnds ? rule.endRows : [],
       ),

@@ -11,7 +11,7 @@ import { Elements } from "./elements";
 import type { EndRow } from "../end-rows";
 import { atPoints } from "../factor";
 import { nodeAt, sampleStart, type Grid } from "../grid";
-import { remembered } from "../pointwise-terms";
+import { memoized } from "../pointwise-terms";
 import type { Space } from "../space";
 
 /** The weights of the `order`-th plain difference of neighbouring values. */
@@ -80,7 +80,7 @@ export function centralDifferences(problem: ScalarProblem, grid: Grid): Space {
       return holdsEquation(row) ? [[row, -side / (2 * grid.h)] as const] : [];
     }),
   );
-  const trial = remembered(
+  const trial = memoized(
     (order) =>
       new SparseRows(size, (i) =>
         order === 0 || (i >= ghosts && i < size - ghosts) ? stencil(i, order) : [],

@@ -10,7 +10,7 @@ import { closeEnds, requireEndValues, type Closure } from "../closure";
 import { Elements, type ElementPoint } from "./elements";
 import type { EndRow } from "../end-rows";
 import { sampleStart, createGrid, type Grid } from "../grid";
-import { remembered } from "../pointwise-terms";
+import { memoized } from "../pointwise-terms";
 import type { Space } from "../space";
 
 /**
@@ -36,13 +36,13 @@ export function discontinuousGalerkin(
     .map(({ row, value }) => ({ row, value, stencil: [[row, 1]] }));
   const gauss = gaussRule(degree + 2);
   const points = elements.everywhere(gauss.points);
-  const test = remembered(
+  const test = memoized(
     (order) =>
       new SparseRows(points.length, (i) =>
         elements.stencil(points[i], order, grid.h * gauss.weights[i % gauss.points.length]),
       ),
   );
-  const trial = remembered((order) => elements.table(points, order));
+  const trial = memoized((order) => elements.table(points, order));
 
   const rule: TestRule = {
     size: elements.size,

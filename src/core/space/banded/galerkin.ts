@@ -19,10 +19,10 @@ import { Elements, type ElementPoint } from "./elements";
 import { lumped } from "../factor";
 import type { Grid } from "../grid";
 import type { Linearisation } from "../linearisations";
-import { remembered } from "../pointwise-terms";
+import { memoized } from "../pointwise-terms";
 import { project } from "./projection";
 import type { Space } from "../space";
-import { interpolateAtKnots, meetEndRows, type EndFit } from "./spline-fit";
+import { interpolateAtKnots, imposeEndRows, type EndFit } from "./spline-fit";
 import { testFunctions, type Vanishing } from "./test-functions";
 
 export interface GalerkinOptions {
@@ -74,7 +74,7 @@ export function galerkin(
       if (fit === "projection") return project(rule, start);
       const state = interpolateAtKnots(elements, start, closure?.ends, fit);
       // The lumped schemes eliminate the outer unknowns. Where the start misses an end value, a projection disturbs it far less.
-      if (!closure || options.isLumped) return meetEndRows(state, rule.endRows);
+      if (!closure || options.isLumped) return imposeEndRows(state, rule.endRows);
       return project(rule, (x) => reader.valueAt(state, x, 0));
     },
     project: (field, t) => project(rule, field, t),
@@ -102,7 +102,7 @@ function galerkinRule(
     testDegree === degree,
     closure?.rows.left.length ?? 0,
   );
-  const test = remembered(
+  const test = memoized(
     (order) =>
       new SparseRows(points.length, (i, put) =>
         weightsAt(
@@ -113,8 +113,8 @@ function galerkinRule(
         ),
       ),
   );
-  const pointwise = remembered((order) => elements.table(points, order));
-  const elementMean = remembered(
+  const pointwise = memoized((order) => elements.table(points, order));
+  const elementMean = memoized(
     (order) =>
       new SparseRows(points.length, (i) =>
         [0, 1].flatMap((s) => elements.stencil({ ...points[i], s }, order, 0.5)),

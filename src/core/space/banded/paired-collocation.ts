@@ -9,7 +9,7 @@ import { Elements } from "./elements";
 import { homogeneous } from "../end-rows";
 import type { Grid } from "../grid";
 import { nodalRoughness } from "../nodal-roughness";
-import { remembered } from "../pointwise-terms";
+import { memoized } from "../pointwise-terms";
 import type { Space } from "../space";
 import { interpolateAtKnots } from "./spline-fit";
 
@@ -76,7 +76,7 @@ export function pairedCollocation(
     isPeriodic: grid.isPeriodic,
     points: Float64Array.from(knots, (knot) => elements.xOf(knot)),
     test: new SparseRows(knots.length, (i) => [[perEnd + 2 * i, 1]]),
-    trial: remembered((order) => elements.table(knots, order)),
+    trial: memoized((order) => elements.table(knots, order)),
     endRows: [...elements.endRows(closure?.rows), ...naturalRows, ...links],
   };
   const reader = elements.reader(closure);

@@ -49,7 +49,7 @@ export function interpolateAtKnots(
 }
 
 /** Makes a state meet the end rows by changing only the outermost unknowns, one for each row. */
-export function meetEndRows(state: Float64Array, endRows: readonly EndRow[]): Float64Array {
+export function imposeEndRows(state: Float64Array, endRows: readonly EndRow[]): Float64Array {
   const rows = Array.from(state, (value, i): { stencil: SparseRow; value: number } => ({
     stencil: [[i, 1]],
     value,

@@ -8,7 +8,7 @@ import { continuationOf } from "./continuation";
 import { LinearPart } from "./eigenmodes";
 import { plainRoutine } from "./plain-program";
 import { ProgramWriter, type ProgramContext } from "./program-writer";
-import { bandSize, tailSize } from "./spectrum";
+import { bandAmplitude, tailAmplitude } from "./spectrum";
 
 /** Empirical: a function that is no polynomial is padded as one of this degree. */
 const NOMINAL_DEGREE = 3;
@@ -72,8 +72,8 @@ export function unseenShare(
     fields.forEach((modes, index) => padded.set(modes, index * size));
     write(padded, t, products);
     const shares = blocks.map((modes) => {
-      const lost = bandSize(modes, kept);
-      return lost > BEYOND_TAIL * tailSize(modes, kept) ? lost / bandSize(modes) : 0;
+      const lost = bandAmplitude(modes, kept);
+      return lost > BEYOND_TAIL * tailAmplitude(modes, kept) ? lost / bandAmplitude(modes) : 0;
     });
     return Math.max(0, ...shares);
   };

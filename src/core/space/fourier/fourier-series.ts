@@ -8,7 +8,7 @@ import type { Linearisation } from "../linearisations";
 import type { Space, System } from "../space";
 import { keepSymmetric, periodOf, periodicPart, type Continuation } from "./continuation";
 import { fourierSystem } from "./fourier-system";
-import { tailSize } from "./spectrum";
+import { tailAmplitude } from "./spectrum";
 
 /** One real field as its Fourier modes below the Nyquist mode. Products are formed on `productGrid`. */
 export class FourierSeries implements Space {
@@ -70,7 +70,7 @@ export class FourierSeries implements Space {
   }
 
   roughness(state: Float64Array): number {
-    return tailSize(state);
+    return tailAmplitude(state);
   }
 
   private ramp(distance: number, order: number): number {

@@ -23,7 +23,7 @@ import type { Routine } from "./program";
 import { ProgramWriter, type ProgramContext } from "./program-writer";
 import { remainderOf } from "./remainder";
 import { simdKernel } from "./simd-kernel";
-import { bandSize, hasGap, tailStart } from "./spectrum";
+import { bandAmplitude, hasGap, tailStart } from "./spectrum";
 
 /**
  * The Fourier modes of all the real fields, in the eigenvectors of the linear part. A state has one block of modes for
@@ -130,14 +130,14 @@ export class FourierSpace implements ModalSpace {
   }
 
   roughness(state: Float64Array): number {
-    return this.bandSize(state, tailStart(this.modeCount));
+    return this.bandAmplitude(state, tailStart(this.modeCount));
   }
 
   /** The most that the modes from `first` up to `beyond` can add to the largest unknown, or in proportion to another. */
-  bandSize(state: Float64Array, first = 0, beyond = this.modeCount): number {
+  bandAmplitude(state: Float64Array, first = 0, beyond = this.modeCount): number {
     let sum = 0;
     for (let from = 0; from < this.size / 2; from += this.modeCount)
-      sum += bandSize(state, from + first, from + beyond, this.weights);
+      sum += bandAmplitude(state, from + first, from + beyond, this.weights);
     return sum;
   }
 

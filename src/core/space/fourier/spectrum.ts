@@ -4,7 +4,7 @@ export const TAIL_BAND = 0.15;
 const GAP = { bands: 20, depth: 10 };
 
 /** The most that the modes from `first` up to `beyond` can add to |u|, each counted by its weight if it has one. */
-export function bandSize(
+export function bandAmplitude(
   modes: Float64Array,
   first = 0,
   beyond = modes.length / 2,
@@ -24,8 +24,8 @@ export function tailStart(count: number): number {
 }
 
 /** The size of the top of the first `count` modes. */
-export function tailSize(modes: Float64Array, count = modes.length / 2): number {
-  return bandSize(modes, tailStart(count), count);
+export function tailAmplitude(modes: Float64Array, count = modes.length / 2): number {
+  return bandAmplitude(modes, tailStart(count), count);
 }
 
 /**
@@ -42,7 +42,7 @@ export function hasGap(
   let lowest = Infinity;
   let highest = 0;
   for (let from = 0; from < count; from += width) {
-    const size = bandSize(modes, first + from, first + Math.min(count, from + width));
+    const size = bandAmplitude(modes, first + from, first + Math.min(count, from + width));
     highest = Math.max(highest, size);
     if (size > GAP.depth * lowest && size > negligible * highest) return true;
     lowest = Math.min(lowest, size);

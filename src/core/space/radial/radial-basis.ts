@@ -13,7 +13,7 @@ import { checkPivot, type EndRow } from "../end-rows";
 import { globalSystem } from "../global-system";
 import { nodeAt, sampleField, sampleStart, type Grid } from "../grid";
 import { nodalRoughness } from "../nodal-roughness";
-import { remembered, type PointRule, type Trial } from "../pointwise-terms";
+import { memoized, type PointRule, type Trial } from "../pointwise-terms";
 import { kernelSum, radialKernel, type KernelName } from "./radial-kernels";
 import type { Space } from "../space";
 
@@ -61,7 +61,7 @@ export function radialBasis(
     });
 
   // The kernels' values are symmetric, so each row is one solve. The grid's symmetry gives the other rows.
-  const derivative = remembered((order) => {
+  const derivative = memoized((order) => {
     if (order === 0) return new DenseMatrix(size, (row, column) => (row === column ? 1 : 0));
     const matrix = kernelMatrix(order);
     const solved = grid.isPeriodic ? 1 : Math.ceil(size / 2);
@@ -109,7 +109,7 @@ export function radialBasis(
   };
   const sampling: PointRule = {
     points: sampleField((x) => x, grid, 0),
-    trial: remembered((order): Trial =>
+    trial: memoized((order): Trial =>
       order === 0 ? { multiply: (state, into) => into.set(state) } : fastest(derivative(order)),
     ),
     test: {
@@ -130,8 +130,8 @@ export function radialBasis(
   const sumKernels = kernelSum(name, shape, grid);
   const valueAt: Space["valueAt"] = (state, x, order) => sumKernels(weightsOf(state), x, order);
   /** What takes the weights to a derivative at each of `parts` even places in every interval of a periodic grid. */
-  const kernelsBetween = remembered((order) =>
-    remembered((parts) =>
+  const kernelsBetween = memoized((order) =>
+    memoized((parts) =>
       Array.from({ length: parts }, (_, part) => {
         const row = new Float64Array(size).map((_, j) =>
           kernel((part / parts - j) * grid.h, order),

@@ -96,7 +96,7 @@ export function solveSteady(
   const correction = new Float64Array(space.size);
   for (let iterations = 0, last = Infinity; iterations <= MOST_ITERATIONS; iterations++) {
     addTerms(system, -1, state, 0, correction.fill(0));
-    system.writeEndGaps(state, 0, correction);
+    system.writeEndResiduals(state, 0, correction);
     system.nonlinear.linearise(state);
     try {
       system.solve(1, correction);

@@ -2,7 +2,7 @@ import type { NormalForm } from "../../equations/normal-form";
 import { SparseRows } from "../../numerics/linear/sparse-rows";
 import { BandedSystem } from "../../space/banded/assembly";
 import type { Linearisation } from "../../space/linearisations";
-import { remembered } from "../../space/pointwise-terms";
+import { memoized } from "../../space/pointwise-terms";
 import type { Space, System } from "../../space/space";
 import type { Quadrature } from "./modes";
 
@@ -28,7 +28,7 @@ export function reducedSystem(
       ]),
     );
   const [trial, test] = [false, true].map((isWeighted) =>
-    remembered((order) => table(order, isWeighted)),
+    memoized((order) => table(order, isWeighted)),
   );
   return new BandedSystem(
     form,

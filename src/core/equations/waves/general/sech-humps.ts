@@ -1,6 +1,6 @@
 import { number, times } from "../../../formula/build";
 import { differentiate } from "../../../formula/derivative";
-import { signChanges, spreadAround } from "../../../numerics/roots";
+import { signChanges, logSpacedAround } from "../../../numerics/roots";
 import { formulaWave, type SolitaryWave } from "../wave";
 import type { HumpFamily } from "./humps";
 import { respond, type ProfileSystem } from "./profile-system";
@@ -90,7 +90,7 @@ function humpsOfSign(
     };
   };
   const speedOf = (height: number, direction: number): number | undefined => {
-    const speeds = spreadAround(0, 4).filter((speed) => speed * direction >= 0);
+    const speeds = logSpacedAround(0, 4).filter((speed) => speed * direction >= 0);
     return signChanges(
       (speed) => ((p + 2) * constantsAt(speed).S) / 2 - Math.abs(height) ** p,
       speeds,
