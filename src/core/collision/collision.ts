@@ -1,11 +1,11 @@
 import { isScalar, type Sign } from "../equations/problem";
 import type { Crossing } from "./crossings";
-import { isAtWall, ownCount, type Evidence } from "./evidence";
+import { isAtWall, ownCount, type Evidence } from "./tracked-run";
 import { greatestHeight } from "./greatest-height";
 import type { Motion } from "./incoming";
 import { foldedPlace, imageSign } from "./mirror";
-import { passagesThrough, type Passage } from "./passages";
-import type { Setting } from "./setting";
+import { passagesThrough, type Passage } from "./wave-histories";
+import type { Setting } from "./wave-context";
 import { placeOn } from "./straight-tracks";
 import { theoreticalShift } from "./theoretical-shift";
 import { unmetWaves, type UnmetWave } from "./unmet-waves";

@@ -5,7 +5,7 @@ import { modulusAt, sampleModulus } from "../space/modulus";
 import { realFields, type Solution } from "../space/space";
 import { findKinks, passagesOf } from "./kink-centres";
 import { unfoldedProfile } from "./mirror";
-import { START_INTERVALS, type Setting } from "./setting";
+import { START_INTERVALS, type Setting } from "./wave-context";
 
 /** Only the tallest few crests are followed, and none below this share of the largest |u|, unless placed waves need more. */
 const TRACKED = { prominence: 0.01, most: 16 };

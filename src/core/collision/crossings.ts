@@ -1,5 +1,5 @@
 import type { Domain } from "../equations/problem";
-import { APART, distanceToEnds, type Course } from "./courses";
+import { APART, distanceToEnds, type Course } from "./trajectories";
 import type { IncomingWave } from "./incoming";
 
 export interface Contact {

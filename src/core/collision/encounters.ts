@@ -1,7 +1,7 @@
 import { isScalar } from "../equations/problem";
-import { UNDISTURBED } from "./courses";
+import { UNDISTURBED } from "./trajectories";
 import { crossingAt, findCrossings, pairsOf, type Contact, type Crossing } from "./crossings";
-import { gapIn, type Followed } from "./evidence";
+import { gapIn, type Followed } from "./tracked-run";
 
 /** A kink and an antikink that vanish together from within this clearance have met. */
 const TOUCHING = 1.5;

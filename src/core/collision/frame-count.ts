@@ -1,7 +1,7 @@
 import { backgroundOf, smallWaves } from "../equations/general/linear-waves";
 import { isScalar } from "../equations/problem";
 import { createGrid, sampleStart } from "../space/grid";
-import { START_INTERVALS, type Setting } from "./setting";
+import { START_INTERVALS, type Setting } from "./wave-context";
 
 /** The most intervals of time that a run's crests are followed at. */
 export const MOST_FRAMES = 4000;

@@ -2,9 +2,9 @@ import type { Peak } from "../measure/peaks";
 import { lagrangeWeights } from "../numerics/lagrange";
 import { dot } from "../numerics/vectors";
 import { offsetOn } from "../space/grid";
-import { UNDISTURBED } from "./courses";
+import { UNDISTURBED } from "./trajectories";
 import type { Crossing } from "./crossings";
-import { distanceIn, gapIn, type Followed } from "./evidence";
+import { distanceIn, gapIn, type Followed } from "./tracked-run";
 import { tallestFirst } from "./incoming";
 
 /** A crest's height is interpolated in time through this many frames on each side. */

@@ -1,6 +1,6 @@
 import { smallWaves } from "../equations/general/linear-waves";
 import type { IncomingWave } from "./incoming";
-import type { Setting } from "./setting";
+import type { Setting } from "./wave-context";
 
 /** Waves radiate next to nothing beyond this wavenumber, times the width of the narrowest. */
 const SHORTEST_RIPPLES = 5;

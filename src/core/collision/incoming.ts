@@ -4,7 +4,7 @@ import type { PlacedWave } from "../equations/waves/solitons";
 import { unlessRefused } from "../errors";
 import type { Peak } from "../measure/peaks";
 import { offsetOn } from "../space/grid";
-import type { Setting } from "./setting";
+import type { Setting } from "./wave-context";
 
 /** The crests of one frame. A kink's crest is its centre, and its height is its rise. */
 export interface Sighting {

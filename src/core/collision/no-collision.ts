@@ -1,10 +1,10 @@
 import { isScalar } from "../equations/problem";
 import { rounded } from "../wording";
-import { APART, distanceToEnds } from "./courses";
+import { APART, distanceToEnds } from "./trajectories";
 import { WHOLE_LINE, nextCrossing, pairsOf, whyNever, type Crossing } from "./crossings";
-import { gapIn, isAtWall, ownCount, type Evidence } from "./evidence";
+import { gapIn, isAtWall, ownCount, type Evidence } from "./tracked-run";
 import { clearanceOf, isPartOf } from "./incoming";
-import { PARTED, legsOf } from "./legs";
+import { PARTED, legsOf } from "./free-tracks";
 import { waveAt } from "./start-waves";
 
 /** Why a start of several waves gave no collision to measure. */

@@ -6,11 +6,11 @@ import { greekLetters } from "../formula/greek";
 import type { Profile } from "../measure/peaks";
 import { nodeAt, sampleField } from "../space/grid";
 import { realFields, type Solution } from "../space/space";
-import { APART } from "./courses";
-import type { Followed } from "./evidence";
+import { APART } from "./trajectories";
+import type { Followed } from "./tracked-run";
 import { solitaryWaveOf } from "./incoming";
 import { foldedPlace, unfoldedProfile } from "./mirror";
-import type { Setting } from "./setting";
+import type { Setting } from "./wave-context";
 
 /** A wave's speed is taken over this many frames on each side. */
 const SPEED_FRAMES = 5;

@@ -2,7 +2,7 @@ import type { Domain } from "../equations/problem";
 import type { SolitaryWave } from "../equations/waves/wave";
 import type { WaveTheory } from "../equations/waves/wave-theory";
 import { offsetOn } from "../space/grid";
-import { distanceToEnds } from "./courses";
+import { distanceToEnds } from "./trajectories";
 import { nextCrossing, pairsOf } from "./crossings";
 import { tailOf, type IncomingWave } from "./incoming";
 

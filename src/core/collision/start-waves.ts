@@ -13,7 +13,7 @@ import {
   type IncomingWave,
   type Sighting,
 } from "./incoming";
-import { START_INTERVALS, type Setting } from "./setting";
+import { START_INTERVALS, type Setting } from "./wave-context";
 
 /** How far a crest's speed may be from that of the solitary wave, relative to that speed. */
 const SPEED_MATCH = 0.15;

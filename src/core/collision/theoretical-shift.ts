@@ -1,10 +1,10 @@
 import { isScalar } from "../equations/problem";
 import { integrablePower, solitonWavenumber } from "../equations/waves/solitons";
 import type { SolitaryWave } from "../equations/waves/wave";
-import type { Evidence } from "./evidence";
+import type { Evidence } from "./tracked-run";
 import { solitaryWaveOf } from "./incoming";
-import type { Passage } from "./passages";
-import type { Setting } from "./setting";
+import type { Passage } from "./wave-histories";
+import type { Setting } from "./wave-context";
 
 /** The sum of the shifts that theory gives one incoming wave for each of the others that it passes. */
 export function theoreticalShift(

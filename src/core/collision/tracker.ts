@@ -3,15 +3,15 @@ import type { PlacedWave } from "../equations/waves/solitons";
 import type { Peak } from "../measure/peaks";
 import type { Solution } from "../space/space";
 import { measureCollision, type Collision, type Measurement } from "./collision";
-import { UNDISTURBED, followWaves, type Course } from "./courses";
+import { UNDISTURBED, followWaves, type Course } from "./trajectories";
 import { crestFinder, type CrestFinder } from "./crest-finder";
 import { findEncounters } from "./encounters";
-import type { Followed, Trust } from "./evidence";
+import type { Followed, Trust } from "./tracked-run";
 import { MOST_FRAMES, framesNeeded } from "./frame-count";
 import { isPartOf, type IncomingWave } from "./incoming";
 import { foldedPlace, imageSign, isBeyondWall, mirrorImage } from "./mirror";
 import { explainNoCollision, type NoCollision } from "./no-collision";
-import { settingOf, type Setting } from "./setting";
+import { settingOf, type Setting } from "./wave-context";
 import { incomingWaves } from "./start-waves";
 
 /** One solution in so many is kept, to measure radiation in. */

@@ -1,8 +1,8 @@
 import { smallWaves } from "../equations/general/linear-waves";
 import { collidedWave, type CollidedWave, type Measurement, type Uncertainty } from "./collision";
-import type { Evidence } from "./evidence";
+import type { Evidence } from "./tracked-run";
 import { solitaryWaveOf, type IncomingWave } from "./incoming";
-import type { Passage } from "./passages";
+import type { Passage } from "./wave-histories";
 import { placeOn, type StraightTrack } from "./straight-tracks";
 
 /**

@@ -1,8 +1,8 @@
 import { rounded } from "../wording";
 import { nextCrossing } from "./crossings";
-import { isAtWall, ownCount, type Evidence } from "./evidence";
+import { isAtWall, ownCount, type Evidence } from "./tracked-run";
 import { isPartOf, tallestFirst } from "./incoming";
-import { legsOf } from "./legs";
+import { legsOf } from "./free-tracks";
 import { isBeyondWall } from "./mirror";
 import type { NoCollision } from "./no-collision";
 

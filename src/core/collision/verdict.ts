@@ -1,9 +1,9 @@
 import { isScalar } from "../equations/problem";
 import { largest } from "../numerics/vectors";
 import { rounded } from "../wording";
-import { APART } from "./courses";
+import { APART } from "./trajectories";
 import type { Crossing } from "./crossings";
-import { tailAt, type Evidence } from "./evidence";
+import { tailAt, type Evidence } from "./tracked-run";
 import { radiationIn, radiationOf } from "./radiation";
 
 /** Why a collision is called neither elastic nor inelastic. */

@@ -1,6 +1,6 @@
 import type { Measurement, Uncertainty } from "../collision/collision";
-import { LineWatch, type Leg } from "../collision/line-watch";
-import { openLines } from "../collision/open-line";
+import { LineWatch, type Leg } from "../collision/whole-line-tracker";
+import { openLines } from "../collision/whole-line";
 import { lingering, mayChange, scaled } from "../collision/uncertainty";
 import { setUp } from "../equations/general/set-up";
 import type { Problem } from "../equations/problem";

@@ -1,4 +1,4 @@
-import { stageCollision } from "../collision/staging";
+import { stageCollision } from "../collision/layout";
 import type { GeneralForm } from "../equations/general/general-form";
 import { smallWaves } from "../equations/general/linear-waves";
 import type { SolitaryWave } from "../equations/waves/wave";

@@ -1,6 +1,6 @@
 import type { GeneralForm } from "../equations/general/general-form";
 import type { Domain, ExactSolution, Sign } from "../equations/problem";
-import { levelsAlong } from "../equations/waves/kink-levels";
+import { levelsAlong } from "../equations/waves/kinks/kink-levels";
 import { placeFields, type PlacedFields } from "../equations/waves/place-fields";
 import { placeWaves, placeWithin } from "../equations/waves/place-waves";
 import type { PlacedWave } from "../equations/waves/solitons";

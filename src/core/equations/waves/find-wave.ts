@@ -4,7 +4,7 @@ import { listed, rounded } from "../../wording";
 import { massSymbol, surveyWavenumbers } from "../dispersion";
 import type { NormalForm } from "../normal-form";
 import { computedWaves } from "./computed-waves";
-import { balancedWave, isolatedWaves } from "./isolated-waves";
+import { balancedWave, isolatedWaves } from "./humps/isolated-humps";
 import { sechWaves } from "./sech-waves";
 import { profileEquation, type SolitaryWave, type WaveFamily, type WaveRequest } from "./wave";
 

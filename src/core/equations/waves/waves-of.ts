@@ -2,7 +2,7 @@ import { InputError } from "../../errors";
 import type { GeneralForm } from "../general/general-form";
 import type { NormalForm } from "../normal-form";
 import { disturbsWaves, findWave } from "./find-wave";
-import { generalTheory } from "./general/general-theory";
+import { generalTheory } from "./general-theory";
 import { integrablePower } from "./solitons";
 import type { WaveTheory } from "./wave-theory";
 

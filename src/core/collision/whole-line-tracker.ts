@@ -5,12 +5,12 @@ import type { Solution } from "../space/space";
 import type { Uncertainty } from "./collision";
 import { crestFinder } from "./crest-finder";
 import { pairsOf } from "./crossings";
-import { FADE_REACH, curvesOf, faded, type Kept } from "./cut-out";
-import type { Evidence } from "./evidence";
+import { FADE_REACH, curvesOf, faded, type Kept } from "./taper";
+import type { Evidence } from "./tracked-run";
 import { groupVelocities } from "./group-velocities";
-import { FEWEST_FRAMES } from "./legs";
-import type { LineWave, OpenLine } from "./open-line";
-import type { Passage } from "./passages";
+import { FEWEST_FRAMES } from "./free-tracks";
+import type { LineWave, OpenLine } from "./whole-line";
+import type { Passage } from "./wave-histories";
 import { reachAbove, roomBetween } from "./separation";
 import {
   fitLateTrack,

@@ -1,5 +1,5 @@
 import { isScalar } from "../equations/problem";
-import { distanceIn, tailAt, type Followed } from "./evidence";
+import { distanceIn, tailAt, type Followed } from "./tracked-run";
 
 /**
  * What the other waves do to one wave's crest in a frame: numbers in proportion to which its place and its height

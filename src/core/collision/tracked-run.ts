@@ -1,10 +1,10 @@
 import type { PlacedWave } from "../equations/waves/solitons";
 import { offsetOn } from "../space/grid";
 import type { Solution } from "../space/space";
-import type { Course } from "./courses";
+import type { Course } from "./trajectories";
 import type { Crossing } from "./crossings";
 import { tailOf, type IncomingWave, type Sighting } from "./incoming";
-import type { Setting } from "./setting";
+import type { Setting } from "./wave-context";
 
 /** How far a run can be trusted. */
 export interface Trust {

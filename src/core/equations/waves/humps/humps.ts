@@ -10,7 +10,7 @@ import type { WaveTheory } from "../wave-theory";
 import { benjaminOnoHumps } from "./benjamin-ono";
 import { computedHumps } from "./computed-humps";
 import { profileSystem } from "./profile-system";
-import { hasMirrorSymmetry, type ReversibleForm } from "./reversible";
+import { hasMirrorSymmetry, type ReversibleForm } from "../reversible";
 import { sechHumps } from "./sech-humps";
 
 /** The humps of one equation. Each look-up may find none. */

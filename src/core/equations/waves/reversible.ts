@@ -1,7 +1,7 @@
-import type { ExpandedForm } from "../../algebra/expanded-form";
-import { reflected, scaled, sum, type Expansion } from "../../algebra/expansion";
-import { areEqual } from "../../algebra/identity";
-import type { GeneralForm } from "../../general/general-form";
+import type { ExpandedForm } from "../algebra/expanded-form";
+import { reflected, scaled, sum, type Expansion } from "../algebra/expansion";
+import { areEqual } from "../algebra/identity";
+import type { GeneralForm } from "../general/general-form";
 
 /**
  * The part of an equation that is the same under x → −x with t → −t. Only that part has symmetric travelling waves:

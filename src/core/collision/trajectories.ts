@@ -2,8 +2,8 @@ import { isScalar, type Domain } from "../equations/problem";
 import type { Peak } from "../measure/peaks";
 import { offsetOn } from "../space/grid";
 import { assignCrests, clearanceOf, type IncomingWave, type Sighting } from "./incoming";
-import { LikeWaves } from "./like-waves";
-import type { Setting } from "./setting";
+import { LikeWaves } from "./equal-heights";
+import type { Setting } from "./wave-context";
 
 /** One wave in one frame. */
 export interface Position {

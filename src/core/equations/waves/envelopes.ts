@@ -1,10 +1,10 @@
-import { InputError, unlessRefused } from "../../../errors";
-import { number, times } from "../../../formula/build";
-import type { Field } from "../../../formula/field";
-import { rounded } from "../../../wording";
-import { degreeOf, linearPart } from "../../algebra/calculus";
-import { pointwise, xDerivative } from "../../algebra/expand";
-import { complexRates, type ExpandedForm } from "../../algebra/expanded-form";
+import { InputError, unlessRefused } from "../../errors";
+import { number, times } from "../../formula/build";
+import type { Field } from "../../formula/field";
+import { rounded } from "../../wording";
+import { degreeOf, linearPart } from "../algebra/calculus";
+import { pointwise, xDerivative } from "../algebra/expand";
+import { complexRates, type ExpandedForm } from "../algebra/expanded-form";
 import {
   basesOf,
   coefficientOf,
@@ -16,12 +16,12 @@ import {
   scaled,
   sum,
   type Expansion,
-} from "../../algebra/expansion";
-import { areEqual, isZero } from "../../algebra/identity";
-import { formulaIn, formulaWave, type SolitaryWave, type WaveRequest } from "../wave";
-import type { WaveTheory } from "../wave-theory";
-import { computedHumps } from "./computed-humps";
-import { profileSystem } from "./profile-system";
+} from "../algebra/expansion";
+import { areEqual, isZero } from "../algebra/identity";
+import { formulaIn, formulaWave, type SolitaryWave, type WaveRequest } from "./wave";
+import type { WaveTheory } from "./wave-theory";
+import { computedHumps } from "./humps/computed-humps";
+import { profileSystem } from "./humps/profile-system";
 
 /** u_t + b u_x = i(a u_xx + ω₀ u + G(|u|) u / |u|), where G has no linear part. */
 interface Schrodinger {

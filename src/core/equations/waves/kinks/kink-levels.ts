@@ -1,6 +1,6 @@
-import { InputError } from "../../errors";
-import { listed, rounded } from "../../wording";
-import type { Levels } from "./wave-theory";
+import { InputError } from "../../../errors";
+import { listed, rounded } from "../../../wording";
+import type { Levels } from "../wave-theory";
 
 /** A list of levels is shown only if it is as short as this. */
 const MOST_LISTED = 5;

@@ -3,7 +3,7 @@ import { toTree } from "../../algebra/expand";
 import { basesOf, difference, type Expansion, type Term } from "../../algebra/expansion";
 import type { GeneralForm } from "../../general/general-form";
 import { branchesOf, symbolsAbout } from "../../general/linear-waves";
-import type { ReversibleForm } from "./reversible";
+import type { ReversibleForm } from "../reversible";
 
 /**
  * w = φ(x − ct) turns M w_t + L w + N(w) = 0 into (L − cM∂ₓ)φ = −N(φ). Each field and each row is even or odd about

@@ -1,13 +1,13 @@
-import { InputError, unlessRefused } from "../../../errors";
-import { namesIn } from "../../../formula/tree";
-import { rounded } from "../../../wording";
-import { expandedForm, type ExpandedForm } from "../../algebra/expanded-form";
-import { atLevels, difference } from "../../algebra/expansion";
-import type { GeneralForm } from "../../general/general-form";
-import type { WaveTheory } from "../wave-theory";
+import { InputError, unlessRefused } from "../../errors";
+import { namesIn } from "../../formula/tree";
+import { rounded } from "../../wording";
+import { expandedForm, type ExpandedForm } from "../algebra/expanded-form";
+import { atLevels, difference } from "../algebra/expansion";
+import type { GeneralForm } from "../general/general-form";
+import type { WaveTheory } from "./wave-theory";
 import { envelopeTheory } from "./envelopes";
-import { humpTheory } from "./humps";
-import { kinkTheory } from "./kinks";
+import { humpTheory } from "./humps/humps";
+import { kinkTheory } from "./kinks/kinks";
 import { reversiblePart } from "./reversible";
 
 /** Where coefficients vary, the kind of wave is judged at the first of these places that has one. */

@@ -1,7 +1,7 @@
 import type { Sign } from "../equations/problem";
 import type { Crossing } from "./crossings";
-import type { Evidence } from "./evidence";
-import { legsOf } from "./legs";
+import type { Evidence } from "./tracked-run";
+import { legsOf } from "./free-tracks";
 import { isBeyondWall } from "./mirror";
 import { mean, placeOn, type StraightTrack } from "./straight-tracks";
 

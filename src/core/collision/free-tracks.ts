@@ -1,8 +1,8 @@
-import { APART, distanceToEnds } from "./courses";
+import { APART, distanceToEnds } from "./trajectories";
 import type { Crossing } from "./crossings";
-import { gapIn, type Evidence } from "./evidence";
+import { gapIn, type Evidence } from "./tracked-run";
 import { solitaryWaveOf } from "./incoming";
-import { pullsOn } from "./pulls";
+import { pullsOn } from "./tail-interaction";
 import { fitTrack, type StraightTrack } from "./straight-tracks";
 
 /** The clearance at which two waves that have met count as having parted. */

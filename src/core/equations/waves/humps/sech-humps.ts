@@ -4,7 +4,7 @@ import { signChanges, logSpacedAround } from "../../../numerics/roots";
 import { formulaWave, type SolitaryWave } from "../wave";
 import type { HumpFamily } from "./humps";
 import { respond, type ProfileSystem } from "./profile-system";
-import { singlePower, type Power } from "./single-power";
+import { singlePower, type Power } from "./power-terms";
 
 /** Two wavenumbers fix S and D, and the others check them. */
 const WAVENUMBERS = [0.5, 2, 0.13, 7.1];

@@ -1,5 +1,5 @@
-import { signChanges, logSpacedAround } from "../../numerics/roots";
-import { coefficientOf, degreeOf } from "../polynomial";
+import { signChanges, logSpacedAround } from "../../../numerics/roots";
+import { coefficientOf, degreeOf } from "../../polynomial";
 import {
   formulaWave,
   powerCoefficient,
@@ -7,7 +7,7 @@ import {
   type ProfileEquation,
   type SolitaryWave,
   type WaveRequest,
-} from "./wave";
+} from "../wave";
 
 /** A balance holds if its terms cancel to this share. */
 const BALANCED = { bySearch: 1e-6, byFormula: 1e-10 };

@@ -3,10 +3,10 @@ import { placeFields } from "../equations/waves/place-fields";
 import type { Field } from "../formula/field";
 import { createGrid, nodeAt, offsetOn } from "../space/grid";
 import type { Measurement } from "./collision";
-import { beyondEnds, faded } from "./cut-out";
-import { ownCount, type Evidence } from "./evidence";
+import { beyondEnds, faded } from "./taper";
+import { ownCount, type Evidence } from "./tracked-run";
 import type { IncomingWave } from "./incoming";
-import type { Passage } from "./passages";
+import type { Passage } from "./wave-histories";
 import type { StraightTrack } from "./straight-tracks";
 
 /** An incoming wave on the whole line, where its places are those of the run plus `offset`. */
