@@ -98,7 +98,7 @@ const test: ViteUserConfig["test"] = {
     {
       test: {
         name: "unit",
-        include: ["test/unit/**/*.test.ts"],
+        include: ["test/unit/**/*.test.ts", "test/product/**/*.test.ts"],
         isolate: false,
         testTimeout: 120_000,
       },

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { button, finished, hashOf, linkOf, near, timeShown, type, useSite } from "../built/site";
 import { lostCollisions, waves } from "../support/collisions";
-import { around, humps, kinks } from "../support/wider-collisions";
+import { around, humps, kinks } from "../support/general-collisions";
 
 const open = useSite();
 const panel = (page) => page.getByRole("tabpanel", { name: "Collision" });

@@ -1,4 +1,4 @@
-// Runs the examples of the README and the docs. test/unit/manual.test.ts reads their formulas.
+// Runs the examples of the README and the docs. test/product/manual.test.ts reads their formulas.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

@@ -11,7 +11,7 @@ import {
   traces,
   useSite,
 } from "../built/site";
-import { basin, envelope } from "../support/wider-scenes";
+import { basin, envelope } from "../support/general-scenes";
 
 const open = useSite();
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { periodicValueAt } from "../support/blind-spots";
+import { periodicValueAt } from "../support/reference-functions";
 import { CAMASSA_HOLM, claimOf, errorOf } from "../support/hard-problems";
 import { largest, run, sech, type Fields } from "../support/runs";
 

@@ -6,7 +6,7 @@ import { decodeLink, encodeLink } from "../../src/core/scenario/saved/link";
 import { startOfTable } from "../../src/core/scenario/saved/table-start";
 import { spellOut } from "../../src/core/scenario/spell-out";
 import { distance, largest, refusalOf, run, type Fields } from "../support/runs";
-import { basin, envelope, kink } from "../support/wider-scenes";
+import { basin, envelope, kink } from "../support/general-scenes";
 
 const whole = (fields: Fields) => spellOut({ version: 1, ...fields });
 

@@ -17,7 +17,7 @@ import {
   kinks,
   nlsShift,
   sineGordonShift,
-} from "../support/wider-collisions";
+} from "../support/general-collisions";
 
 const ends = { left: { u: 0 }, right: { u: 0 } };
 const solitons = (...heights: number[]): Truth[] =>

@@ -6,7 +6,7 @@ import { measureRun } from "../../src/core/studies/sweep/measure-run";
 import { waves, within } from "../support/collisions";
 import { expectWithinThreeUncertainties, truthOf } from "../support/long-collisions";
 import { run } from "../support/runs";
-import { fitted } from "../support/wider-collisions";
+import { fitted } from "../support/general-collisions";
 
 const heights = (...all: number[]) => ({ waves: all.map((height) => ({ height })) });
 

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { collisionText } from "../../src/cli/collision-text";
 import { within } from "../support/collisions";
 import { run } from "../support/runs";
-import { around, envelopes, humps, kinks } from "../support/wider-collisions";
+import { around, envelopes, humps, kinks } from "../support/general-collisions";
 
 test.each([
   ["an antikink", -1],

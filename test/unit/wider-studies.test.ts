@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { distance, order, refusalOf, run } from "../support/runs";
 import { column, studied } from "../support/studies";
-import { basin, envelope, kink } from "../support/wider-scenes";
+import { basin, envelope, kink } from "../support/general-scenes";
 
 const fixed = { method: "split-step", intervals: 256, step: 0.1 };
 

@@ -16,7 +16,7 @@ import {
   nlsShift,
   sineGordonShift,
   summed,
-} from "../support/wider-collisions";
+} from "../support/general-collisions";
 
 /** The collision of a run that has no warning, with these shifts both measured and in theory. */
 function expectShifts(fields: Fields, shifts: number[]) {

@@ -5,7 +5,7 @@ import { spellOut } from "../../src/core/scenario/spell-out";
 import { slicer } from "../../src/worker/slicer";
 import { lostCollisions, waves } from "../support/collisions";
 import { run, type Fields } from "../support/runs";
-import { around, envelopes, humps, kinks } from "../support/wider-collisions";
+import { around, envelopes, humps, kinks } from "../support/general-collisions";
 
 /** What the page's button offers, from a run as the page makes it. */
 function mendOf(fields: Fields) {

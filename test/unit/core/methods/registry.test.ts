@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { methods } from "../../src/core/methods/registry";
-import { ResolutionMonitor } from "../../src/core/methods/resolution-monitor";
-import { prepare } from "../../src/core/scenario/prepare";
-import { spellOut } from "../../src/core/scenario/spell-out";
+import { methods } from "../../../../src/core/methods/registry";
+import { ResolutionMonitor } from "../../../../src/core/methods/resolution-monitor";
+import { prepare } from "../../../../src/core/scenario/prepare";
+import { spellOut } from "../../../../src/core/scenario/spell-out";
 
 afterEach(() => {
   vi.restoreAllMocks();

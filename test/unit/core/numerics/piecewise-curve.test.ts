@@ -4,7 +4,7 @@ import {
   inOnePiece,
   valueAt,
   valuesBetween,
-} from "../../src/core/numerics/piecewise-curve";
+} from "../../../../src/core/numerics/piecewise-curve";
 
 const sampled = (shape, intervals) =>
   Float32Array.from({ length: intervals + 1 }, (_, i) => shape(i / intervals));

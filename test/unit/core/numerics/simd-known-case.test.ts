@@ -1,7 +1,7 @@
 import binaryen from "assemblyscript/binaryen";
 import kernelBytes from "virtual:kernel";
 import { afterEach, expect, test, vi } from "vitest";
-import { createSimd } from "../../src/core/numerics/simd";
+import { createSimd } from "../../../../src/core/numerics/simd";
 
 afterEach(() => {
   vi.unstubAllGlobals();
@@ -86,7 +86,7 @@ function miscompile(places: number[], wrong: number[]) {
 }
 
 const isTrusted = async () =>
-  (await import("../../src/core/numerics/simd")).createSimd([8]) !== undefined;
+  (await import("../../../../src/core/numerics/simd")).createSimd([8]) !== undefined;
 
 test("the compiled kernel has no v128.any_true, which overwrote its argument in WebKit on ARM64", () => {
   const text = binaryen.readBinary(kernelBytes).emitText();
@@ -114,7 +114,7 @@ test.each([{}, { method: "quintic-collocation", intervals: 200, step: 0.005 }])(
   async (method) => {
     const [right, wrong] = FAULTS["f64x2.sub"];
     miscompile(placesOf(right), wrong);
-    const { run, distance, sech } = await import("../support/runs");
+    const { run, distance, sech } = await import("../../../support/runs");
     const initial = { waves: [{ height: 2, at: -4 }] };
     const { x, last } = run({ equation: "kdv", domain: [-15, 15], end: 0.5, initial, ...method });
     expect(

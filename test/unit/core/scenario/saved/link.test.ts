@@ -1,9 +1,9 @@
 import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { decodeLink, encodeLink } from "../../src/core/scenario/saved/link";
-import { spellOut } from "../../src/core/scenario/spell-out";
-import { refusalOf } from "../support/runs";
+import { decodeLink, encodeLink } from "../../../../../src/core/scenario/saved/link";
+import { spellOut } from "../../../../../src/core/scenario/spell-out";
+import { refusalOf } from "../../../../support/runs";
 
 const link = {
   scenario: spellOut({ version: 1, equation: "kdv" }),

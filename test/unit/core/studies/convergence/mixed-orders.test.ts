@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { column, studied } from "../support/studies";
+import { column, studied } from "../../../../support/studies";
 
 function converge(method: string, settings: object) {
   const { notes, tables } = studied({

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { gaussianUpTo, periodicValueAt } from "../support/blind-spots";
+import { gaussianUpTo, periodicValueAt } from "../support/reference-functions";
 import { claimOf, errorOf } from "../support/hard-problems";
 import { largest, run, type Fields } from "../support/runs";
 

@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { Simulation } from "../../src/core/run/simulate";
 import { claimOf } from "../support/hard-problems";
 import { largest } from "../support/runs";
-import { meetings } from "../support/unprepared-meetings";
-import { unpreparedProblem } from "../support/unprepared-problems";
-import { seeds } from "../support/unprepared-seeds";
-import { unpreparedWiderProblem } from "../support/unprepared-wider";
+import { meetings } from "../support/random-late-meetings";
+import { unpreparedProblem } from "../support/random-problems";
+import { seeds } from "../support/random-instabilities";
+import { unpreparedWiderProblem } from "../support/random-general-problems";
 
 const problems = [
   ...Array.from({ length: 165 }, (_, seed) => ({ seed, ...unpreparedProblem(seed) })),

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { RepeatedSolver } from "../../src/core/numerics/linear/repeated-solver";
-import { plainArithmetic } from "../../src/core/space/fourier/plain-kernel";
-import { distance } from "../support/runs";
+import { RepeatedSolver } from "../../../../../src/core/numerics/linear/repeated-solver";
+import { plainArithmetic } from "../../../../../src/core/space/fourier/plain-kernel";
+import { distance } from "../../../../support/runs";
 
 const SIZE = 200;
 

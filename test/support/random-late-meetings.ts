@@ -1,6 +1,6 @@
 /** Features that meet each other, or a coefficient, only after a long quiet flight. */
-import { gaussianUpTo } from "./blind-spots";
-import type { Kinds } from "./unprepared-wider";
+import { gaussianUpTo } from "./reference-functions";
+import type { Kinds } from "./random-general-problems";
 
 const { cos, cosh, exp, hypot, max, sqrt, tanh } = Math;
 

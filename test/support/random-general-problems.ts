@@ -1,6 +1,6 @@
 import { erfc } from "./hard-problems";
 import { sech, type Fields } from "./runs";
-import { randomFrom, randomPulse, type Random, type Unprepared } from "./unprepared-problems";
+import { randomFrom, randomPulse, type Random, type Unprepared } from "./random-problems";
 
 const { PI, abs, atan, cos, exp, sin, sqrt } = Math;
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { spellOut } from "../../src/core/scenario/spell-out";
-import { planStability } from "../../src/core/studies/stability/plan";
-import { distance, largest, refusalOf, run, type Fields } from "../support/runs";
+import { spellOut } from "../../../../src/core/scenario/spell-out";
+import { planStability } from "../../../../src/core/studies/stability/plan";
+import { distance, largest, refusalOf, run, type Fields } from "../../../support/runs";
 
 const DELTA = 0.022;
 const cosine: Fields = {

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { simulate } from "../../src/core/run/simulate";
-import { carryOver } from "../../src/core/scenario/carry-over";
-import { prepare } from "../../src/core/scenario/prepare";
-import { spellOut } from "../../src/core/scenario/spell-out";
-import { scalarEntries } from "../support/entries";
+import { simulate } from "../../../../src/core/run/simulate";
+import { carryOver } from "../../../../src/core/scenario/carry-over";
+import { prepare } from "../../../../src/core/scenario/prepare";
+import { spellOut } from "../../../../src/core/scenario/spell-out";
+import { scalarEntries } from "../../../support/entries";
 
 const scene = (equation: string, fields = {}) => spellOut({ version: 1, equation, ...fields });
 

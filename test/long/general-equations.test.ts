@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { claimOf } from "../support/hard-problems";
 import { distance, largest, order, refusalOf, run, sech, type Fields } from "../support/runs";
-import { forced } from "../support/unprepared-wider";
+import { forced } from "../support/random-general-problems";
 
 const PERIOD = [0, "2*pi"] as [number, string];
 const NLS = "i*u_t + u_xx/2 + abs(u)^2*u = 0";

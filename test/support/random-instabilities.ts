@@ -1,6 +1,6 @@
 /** Small seeds of unstable modes, which grow to be a large part of the solution. */
 import { sech } from "./runs";
-import type { Kinds } from "./unprepared-wider";
+import type { Kinds } from "./random-general-problems";
 
 const { PI, acosh, cos, cosh, exp, hypot, log, sin, sinh, sqrt, tanh } = Math;
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { withUncertainty } from "../../src/core/known-digits";
+import { withUncertainty } from "../../../src/core/known-digits";
 
 test.each([
   [-1.956634, 2.1e-4, "-1.9566 ± 0.0003"],

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { catalogue } from "../../src/core/equations/catalogue/catalogue";
-import { encodeLink } from "../../src/core/scenario/saved/link";
-import { prepare } from "../../src/core/scenario/prepare";
-import { spellOut } from "../../src/core/scenario/spell-out";
-import { scalarEntries } from "../support/entries";
-import { run } from "../support/runs";
+import { catalogue } from "../../../../../src/core/equations/catalogue/catalogue";
+import { encodeLink } from "../../../../../src/core/scenario/saved/link";
+import { prepare } from "../../../../../src/core/scenario/prepare";
+import { spellOut } from "../../../../../src/core/scenario/spell-out";
+import { scalarEntries } from "../../../../support/entries";
+import { run } from "../../../../support/runs";
 
 const names =
   `kdv mkdv gkdv gardner kdv-burgers extended-kdv kawahara gardner-kawahara rlw mrlw grlw bbm-burgers ew mew gew

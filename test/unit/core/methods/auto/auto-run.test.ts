@@ -1,6 +1,10 @@
 import { expect, test } from "vitest";
-import { distance, run } from "../support/runs";
-import { boundedProblems, errorOverTolerance, smoothProblems } from "../support/smooth-problems";
+import { distance, run } from "../../../../support/runs";
+import {
+  boundedProblems,
+  errorOverTolerance,
+  smoothProblems,
+} from "../../../../support/smooth-problems";
 
 test("auto matches the exact KdV two-soliton solution to 1e-8 at tolerance 1e-10", () => {
   const { frames } = run({ equation: "kdv", domain: [-40, 40], tolerance: 1e-10 }, [2.5, 4.4, 10]);
