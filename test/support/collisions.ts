@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { spellOut } from "../../src/core/scenario/spell-out";
 import type { Fields } from "./runs";
 
 /** A start of waves, each given as its height and its place. */
@@ -62,3 +63,9 @@ export const lostCollisions: [string, string, RegExp, Fields][] = [
   ["never", "reach an end", /^(Give|Place)/, betweenEnds([4.5, 20], [2, 75])],
   ["not-waves", "No crest", /^Collide/, kdv({ end: 1, initial: "cos(pi*x/30)" })],
 ];
+
+export const shiftsOf = ({ collision }) => collision.waves.map(({ shift }) => shift);
+
+export const fitBoth = { domain: "fit", end: "fit" } as const;
+
+export const speltKdv = (fields: object) => spellOut({ version: 1, equation: "kdv", ...fields });

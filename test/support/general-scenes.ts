@@ -28,3 +28,5 @@ export const basin = {
   initial: { fields: { eta: "0.2*exp(-x^2/4)" } },
   end: 4,
 } satisfies Fields;
+
+export const splitStep = { method: "split-step", intervals: 256, step: 0.1 };

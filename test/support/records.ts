@@ -1,5 +1,8 @@
 import { readFileSync } from "node:fs";
 import type { GaugeRecord } from "../../src";
+import { guessColumns } from "../../src/core/scenario/saved/records/columns";
+import { readRecords } from "../../src/core/scenario/saved/records/read-records";
+import { readSheet } from "../../src/core/scenario/saved/records/sheet";
 
 /** The heights of a record's crests above a level, in the order of time. */
 export function crestsOf({ u }: GaugeRecord, level: number) {
@@ -15,4 +18,9 @@ export function tableOf(value: (t: number) => number, end: number, count: number
     (end * i) / count,
     value((end * i) / count),
   ]);
+}
+
+export function recordsIn(text: string) {
+  const sheet = readSheet(text);
+  return readRecords(sheet, guessColumns(sheet));
 }

@@ -1,7 +1,9 @@
 import { InputError, type Scenario } from "../../src";
 import { Simulation } from "../../src/core/run/simulate";
 import { FormulaReader } from "../../src/core/scenario/formula-reader";
+import { prepare } from "../../src/core/scenario/prepare";
 import { readEquation } from "../../src/core/scenario/read-equation";
+import { spellOut } from "../../src/core/scenario/spell-out";
 
 export type Fields = Omit<Scenario, "version">;
 
@@ -56,3 +58,18 @@ export function order(coarse: number | undefined, fine: number | undefined) {
 }
 
 export const sech = (x: number) => 1 / Math.cosh(x);
+
+export const typedScenario = (equation, initial, domain, end, more = {}) => ({
+  equation,
+  initial,
+  domain,
+  end,
+  ...more,
+});
+export const warningOf = (fields, code) =>
+  run(fields).warnings.find((warning) => warning.code === code)?.message;
+
+export const atStart = (fields: Partial<Fields>) =>
+  run({ equation: "ew", domain: [-40, 40], end: 1e-9, tolerance: 1e-10, ...fields }, [0]).last;
+
+export const planOf = (fields: Fields) => prepare(spellOut({ version: 1, ...fields }));

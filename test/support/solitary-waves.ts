@@ -26,3 +26,11 @@ export function expectWave(wave, truth, share = Infinity) {
     expect(wave.uncertainty[key], key).toBeLessThan(share * (Math.abs(truth[key]) || 1));
   }
 }
+
+export const centred = (half, end, initial, more = {}) => ({
+  domain: [-half, half],
+  end,
+  initial,
+  ...more,
+});
+export const startWith = (...list) => ({ waves: list });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { distance, run } from "../../../../support/runs";
+import { distance, run, typedScenario } from "../../../../support/runs";
 import {
   boundedProblems,
   errorOverTolerance,
@@ -167,4 +167,26 @@ test("a wave that hits a wall keeps its momentum, and the grid refines for what 
   });
   expect(warnings.map(({ code }) => code)).toEqual(["touches-boundary"]);
   expect(frames[1].integrals.momentum / frames[0].integrals.momentum).toBeCloseTo(1, 5);
+});
+
+test("a wave that breaks is right until then, and stops soon after", () => {
+  const { x, frames, stoppedAt } = run(
+    typedScenario("u_t + u*u_x = 0", "sin(x)", [0, "2*pi"], 3, { intervals: 64 }),
+    [0.9],
+  );
+  expect(
+    distance(
+      frames[0].u,
+      x.map((place, i) => Math.sin(place - 0.9 * frames[0].u[i])),
+    ),
+  ).toBeLessThan(1e-4);
+  expect(stoppedAt).toBeCloseTo(1, 1);
+});
+
+test("a blow-up stops the run, and keeps the frames before it", () => {
+  const { frames, codes } = run(
+    typedScenario("u_t + 30*u^6*u_x + u_xxx = 0", "1.2*sech(x)", [-15, 15], 1),
+    [0, 0.001, 1],
+  );
+  expect([frames.map(({ t }) => t), codes[0]]).toEqual([[0, 0.001], "breakdown"]);
 });

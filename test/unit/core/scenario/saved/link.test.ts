@@ -3,7 +3,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decodeLink, encodeLink } from "../../../../../src/core/scenario/saved/link";
 import { spellOut } from "../../../../../src/core/scenario/spell-out";
-import { refusalOf } from "../../../../support/runs";
+import { oneSoliton } from "../../../../support/gauges";
+import { refusalOf, type Fields } from "../../../../support/runs";
 
 const link = {
   scenario: spellOut({ version: 1, equation: "kdv" }),
@@ -79,4 +80,14 @@ test("a view that makes no sense costs only that setting", () => {
   expect(
     decodeLink(packed(JSON.stringify({ ...link, view: { time: "soon", loop: false } }))).view,
   ).toEqual({ loop: false });
+});
+
+test("a link holds the gauges, their measurements, the units and the credit", () => {
+  const gauges: Fields["gauges"] = [2, { at: 3, name: "Süd", measured: [[0.5, -1e-3]] }];
+  const labels = { units: { x: "m" }, credit: "Our own" };
+  const scenario = spellOut({ version: 1, ...oneSoliton, gauges, ...labels });
+  expect(decodeLink(encodeLink({ scenario, view: {} })).scenario).toMatchObject({
+    gauges,
+    ...labels,
+  });
 });
