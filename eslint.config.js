@@ -28,6 +28,7 @@ const coreLayers = [
 /** Each folder of the page may import only from the folders before it. */
 const pageLayers = [
   "browser",
+  "state",
   "state/scenario",
   "state/view",
   "state/run",
@@ -59,6 +60,22 @@ const pageLayers = [
   "shell/export",
   "shell",
   ".",
+];
+/** Stores are written only by their own actions, and importing a module starts nothing. */
+const pageSyntax = [
+  {
+    selector: "ImportDeclaration[source.value=/^zustand(.vanilla)?$/]",
+    message: "Use createStore of src/app/state/store.ts, whose stores have no public setter.",
+  },
+  {
+    selector:
+      ":matches(ExportSpecifier > .local, ExportNamedDeclaration > * > * > ArrayPattern > *)[name=/^set[A-Z]/]",
+    message: "Export actions, and keep the store's setter private.",
+  },
+  {
+    selector: "Program > :statement:not(:declaration, [expression.callee.object.name=Plotly])",
+    message: "Put this in a function that src/app/main.tsx or a component calls.",
+  },
 ];
 const browserOnly = ["react", "react-dom", "zustand", "comlink", "katex", "plotly.js"];
 /** By src/worker/polyfills.ts. */
@@ -126,6 +143,11 @@ export default defineConfig(
     },
   },
   { files: ["src/app/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ["src/app/**/*.{ts,tsx}"],
+    ignores: ["src/app/main.tsx", "src/app/single-file/*", "src/app/state/store.ts"],
+    rules: { "no-restricted-syntax": ["error", ...pageSyntax] },
+  },
   { files: ["src/**/*.css"], plugins: { css }, language: "css/css" },
   {
     files: ["src/{app,core,worker,service-worker}/**/*.{ts,tsx,css}"],

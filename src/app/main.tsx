@@ -14,7 +14,13 @@ import { App } from "./shell/App";
 import { workOffline } from "./shell/offline";
 import { isEmbedded } from "./browser/route";
 import { solvePinned } from "./state/run/pinned-run";
+import { followFullScreen } from "./state/view/present-store";
+import { followSystemTheme } from "./state/view/theme-store";
+import { clearZoomOnOpening } from "./state/view/view-store";
 
+followSystemTheme();
+followFullScreen();
+clearZoomOnOpening();
 solveEachEdit();
 checkEachRun();
 solvePinned();

@@ -1,5 +1,3 @@
-import { create } from "zustand";
-
 /**
  * The screen in view. The simulator's address is its link; the others' are `#gallery`, `#lessons`, `#papers[/ID]`,
  * `#studies[/TARGET]` and `#help[/PAGE[/SECTION]]`.
@@ -21,8 +19,6 @@ export function routeOf(hash: string): Route {
     ? { screen: "papers", paper: papers[1] }
     : { screen: /^#lessons\/?$/.test(hash) ? "lessons" : "simulate" };
 }
-
-export const useRoute = create<{ route: Route }>(() => ({ route: routeOf(location.hash) }));
 
 /** With `?embed` in its address, the page is only the plot and its player, for a frame in another page. */
 export const isEmbedded = new URLSearchParams(location.search).has("embed");

@@ -18,7 +18,9 @@ export function store(key: string, value: unknown): boolean {
   }
 }
 
-/** Calls `listen` when another tab has stored a value under this key. */
-export function followStored(key: string, listen: () => void): void {
-  addEventListener("storage", (event) => event.key === key && listen());
+/** Calls `listen` when another tab has stored a value under this key. Returns how to stop. */
+export function followStored(key: string, listen: () => void): () => void {
+  const onStorage = (event: StorageEvent): unknown => event.key === key && listen();
+  addEventListener("storage", onStorage);
+  return () => removeEventListener("storage", onStorage);
 }

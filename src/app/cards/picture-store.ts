@@ -1,5 +1,4 @@
 import type { Remote } from "comlink";
-import { create } from "zustand";
 import type { Waterfall } from "../../core/pictures/waterfall";
 import type { FullScenario } from "../../core/scenario/spell-out";
 import type { Chart } from "../../core/studies/report";
@@ -7,6 +6,7 @@ import type { Study } from "../../core/studies/study";
 import { causeOf } from "../../worker/ask";
 import type { Jobs } from "../../worker/jobs-entry";
 import { runInPool } from "../../worker/pool";
+import { createStore } from "../state/store";
 
 /** A run, or one of a study's charts. */
 export type Subject = { readonly run: FullScenario } | { readonly study: Study; chart: number };
@@ -21,7 +21,8 @@ export interface Picture {
 export type SubjectSource = () => Subject | Promise<Subject>;
 
 /** The pictures made so far, by name. They last for the visit. */
-export const usePictures = create<Readonly<Partial<Record<string, Picture>>>>(() => ({}));
+const [usePictures, setPictures] = createStore<Readonly<Partial<Record<string, Picture>>>>({});
+export { usePictures };
 
 const wanted = new Map<string, SubjectSource>();
 let stopPool: (() => void) | undefined;
@@ -48,7 +49,7 @@ function startWork(): void {
   const settle = (name: string, picture: Picture | undefined): void => {
     if (picture) {
       wanted.delete(name);
-      usePictures.setState({ [name]: picture });
+      setPictures({ [name]: picture });
     }
     if (--left > 0 || stopPool !== stop) return;
     stopWork();

@@ -7,7 +7,7 @@ import { baseLayout, type Margins } from "./figure-style";
 import { Plotly } from "./plotly";
 import { loseContexts, nudgeLines, pickByTouch, recordLines } from "./plotly-private";
 import type { Reading } from "./reading";
-import { sliderReleases, useSliding } from "./sliding";
+import { sliderReleases, useSliding } from "../state/scenario/sliding";
 
 export interface Figure {
   readonly data: Partial<Data>[];

@@ -1,9 +1,10 @@
 import { Suspense, lazy, useEffect, type ReactElement } from "react";
+import { useRoute } from "../state/link/address";
 import { useHelp } from "../state/view/help-store";
 import { MessageBar } from "./MessageBar";
 import { Guard } from "../ui/Guard";
 import { Masthead } from "./Masthead";
-import { isEmbedded, useRoute, type Route } from "../browser/route";
+import { isEmbedded, type Route } from "../browser/route";
 import { SimulateScreen } from "../screens/simulate/SimulateScreen";
 import "./shell.css";
 

@@ -2,7 +2,7 @@ import { CircleAlert, CircleCheck, X } from "lucide-react";
 import type { ReactElement } from "react";
 import { IconButton } from "../ui/IconButton";
 import { usePresenter } from "../state/view/present-store";
-import { useUpdate } from "./offline";
+import { declineUpdate, useUpdate } from "./offline";
 import { dismissMessage, useMessage } from "../state/view/message-store";
 import "../ui/notices.css";
 
@@ -37,11 +37,7 @@ function UpdateOffer(): ReactElement | undefined {
       <button className="link" onClick={accept}>
         Update
       </button>
-      <IconButton
-        icon={X}
-        label="Not now"
-        onClick={() => useUpdate.setState({ accept: undefined })}
-      />
+      <IconButton icon={X} label="Not now" onClick={declineUpdate} />
     </p>
   );
 }

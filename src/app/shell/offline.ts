@@ -1,13 +1,18 @@
-import { create } from "zustand";
+import { createStore } from "../state/store";
 
 /** Set while a newer version than this tab's is ready, and has not been turned down. */
-export const useUpdate = create<{ accept?: () => void }>(() => ({}));
+const [useUpdate, setUpdate] = createStore<{ accept?: () => void }>({});
+export { useUpdate };
+
+export function declineUpdate(): void {
+  setUpdate({ accept: undefined });
+}
 
 /** Keeps a copy of the whole site for use without a network. A new version is offered, and never forced. */
 export async function workOffline(): Promise<void> {
   const registration = await navigator.serviceWorker.register("sw.js");
   const offer = (worker: ServiceWorker): void =>
-    useUpdate.setState({
+    setUpdate({
       accept() {
         // Another tab may have accepted it first.
         const latest = registration.waiting ?? worker;

@@ -1,6 +1,7 @@
 import { useState, type ReactElement, type ReactNode } from "react";
 import { valueOf } from "../state/scenario/readings";
 import { useScenario } from "../state/scenario/scenario-store";
+import { grabSlider, leaveSlider, moveSlider } from "../state/scenario/sliding";
 import { NumberField, type NumberFieldProps } from "./NumberField";
 
 export interface SliderRange {
@@ -48,7 +49,12 @@ export function SliderField({ caption, range, varies, ...number }: Props): React
           max={last}
           step={tidy(step)}
           value={value}
-          onChange={(event) => number.onChange(tidy(event.target.valueAsNumber))}
+          onPointerDown={grabSlider}
+          onChange={(event) => {
+            moveSlider();
+            number.onChange(tidy(event.target.valueAsNumber));
+          }}
+          onBlur={leaveSlider}
         />
       )}
       <NumberField {...number} result={result} label={`${number.label}, value`} />

@@ -1,7 +1,7 @@
 import { FRAME_INTERVALS, type Batch } from "../../../worker/messages";
 import type { Shares } from "../reading";
 import { roundedWithin, valueAlong, type Range } from "../../state/run/value-range";
-import { useView, type Zoom } from "../../state/view/view-store";
+import { useView, zoomTo, type Zoom } from "../../state/view/view-store";
 
 export interface ZoomAxis {
   readonly name: keyof Zoom;
@@ -68,7 +68,7 @@ export function moveAxes(axes: ZoomAxes, moves: readonly (Move | undefined)[]): 
     zoom[name] = next === whole ? undefined : [short(next[0]), short(next[1])];
     if (name === "moving" && next === whole) zoom.x = undefined;
   });
-  useView.setState({ zoom });
+  zoomTo(zoom);
 }
 
 /** Zooms about a point: the diagram in x and t, and the wave in x alone, so that its crests stay in view. */
@@ -99,5 +99,5 @@ export function canPan(axes: ZoomAxes): boolean {
 }
 
 export function resetZoom(): void {
-  useView.setState({ zoom: {} });
+  zoomTo({});
 }

@@ -1,8 +1,8 @@
 import { X } from "lucide-react";
 import { useEffect, useState, type KeyboardEvent, type MouseEvent, type ReactElement } from "react";
+import { useRoute } from "../../state/link/address";
 import { IconButton } from "../../ui/IconButton";
 import { usePresenter } from "../../state/view/present-store";
-import { useRoute } from "../../browser/route";
 import { helpPages, placeOf } from "./help-pages";
 import { isPlainClick, showHelp } from "../../state/view/help-store";
 import { HelpArticle } from "./HelpArticle";

@@ -1,5 +1,5 @@
 import { ArrowUp, Download, Play, Trash2 } from "lucide-react";
-import type { ReactElement } from "react";
+import { useEffect, type ReactElement } from "react";
 import { lessonFile, lessonLink, type LessonStep } from "../../../core/scenario/saved/lesson";
 import { encodeLink } from "../../../core/scenario/saved/link";
 import { download } from "../../browser/download";
@@ -10,7 +10,13 @@ import { Labelled } from "../../ui/Labelled";
 import { addressOf } from "../../state/link/address";
 import { LocalWarning } from "../../ui/LocalWarning";
 import { useLesson } from "../../state/lessons/lesson-store";
-import { UNKEPT, editLesson, editSteps, useOwnLesson } from "../../state/lessons/own-lesson-store";
+import {
+  UNKEPT,
+  editLesson,
+  editSteps,
+  followDraft,
+  useOwnLesson,
+} from "../../state/lessons/own-lesson-store";
 
 const TEXTS = {
   predict: "Predict: the question",
@@ -20,6 +26,7 @@ const TEXTS = {
 
 export function LessonEditor(): ReactElement {
   const { lesson, isUnkept } = useOwnLesson();
+  useEffect(() => followDraft(), []);
   const open = useLesson((state) => state.lesson);
   const hash = lesson.steps.length > 0 && `#${encodeLink(lessonLink(lesson, 0))}`;
   return (

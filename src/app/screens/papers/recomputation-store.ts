@@ -1,14 +1,15 @@
-import { create } from "zustand";
 import type { Case } from "../../../core/papers/paper";
 import type { Recomputed } from "../../../core/papers/recompute";
 import { runInPool } from "../../../worker/pool";
+import { createStore } from "../../state/store";
 
 export type CaseState = "waiting" | "computing" | Recomputed;
 
 /** What has become of each case of the open paper, by its id. Results live only as long as the paper is open. */
-export const useRecomputation = create<{ cases: ReadonlyMap<string, CaseState> }>(() => ({
-  cases: new Map(),
-}));
+const [useRecomputation, setRecomputation] = createStore<{ cases: ReadonlyMap<string, CaseState> }>(
+  { cases: new Map() },
+);
+export { useRecomputation };
 
 let stopPool: (() => void) | undefined;
 
@@ -17,7 +18,7 @@ export function isResult(state: CaseState | undefined): state is Recomputed {
 }
 
 function mark(cases: readonly Case[], state: CaseState): void {
-  useRecomputation.setState((old) => ({
+  setRecomputation((old) => ({
     cases: new Map([...old.cases, ...cases.map(({ id }) => [id, state] as const)]),
   }));
 }
@@ -38,12 +39,12 @@ export function recomputeCases(cases: readonly Case[]): void {
 /** Stops the work, and keeps the results so far. */
 export function cancelRecomputing(): void {
   stopPool?.();
-  useRecomputation.setState(({ cases }) => ({
+  setRecomputation(({ cases }) => ({
     cases: new Map([...cases].filter(([, state]) => isResult(state))),
   }));
 }
 
 export function forgetResults(): void {
   stopPool?.();
-  useRecomputation.setState({ cases: new Map() });
+  setRecomputation({ cases: new Map() });
 }

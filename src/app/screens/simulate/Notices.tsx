@@ -1,7 +1,8 @@
 import { CircleAlert, CirclePause, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
-import { useShallow } from "zustand/react/shallow";
 import { warningsAfter } from "../../../core/run/verdict";
+import { useCheck } from "../../state/run/checking";
+import { usePinned } from "../../state/run/pinned-run";
 import { HelpLink } from "../../ui/HelpLink";
 import { usePresenter } from "../../state/view/present-store";
 import { edit } from "../../state/scenario/scenario-store";
@@ -20,10 +21,10 @@ const VISIBLE = 0.01;
 /** What the user must know before trusting the picture. */
 export function Notices(): ReactElement {
   const warnings = useRun((state) => state.measured?.status.warnings) ?? [];
-  const check = useRun(({ check }) => (typeof check === "object" ? check : undefined));
+  const check = useCheck(({ check }) => (typeof check === "object" ? check : undefined));
   const isVeiled = useView((state) => state.isVeiled);
-  const holds = useRun(
-    useShallow(({ hold, pinnedHold }) => [hold, pinnedHold].filter((one) => one !== undefined)),
+  const holds = [useRun(({ hold }) => hold), usePinned(({ hold }) => hold)].filter(
+    (one) => one !== undefined,
   );
   const isReliable = check?.standing !== "unreliable";
   const fix = !isVeiled && !(isReliable && (check?.share ?? 0) < VISIBLE) ? check?.fix : undefined;

@@ -13,16 +13,15 @@ import { OptionSection } from "./method/OptionSection";
 import { MeasurePanel } from "./panels/MeasurePanel";
 import { PlayerBar } from "./player/PlayerBar";
 import { KeyList } from "./KeyList";
-import { present, usePresenter } from "../../state/view/present-store";
+import { present, showKeys, togglePanels, usePresenter } from "../../state/view/present-store";
 import { Notices } from "./Notices";
 import { useScenario } from "../../state/scenario/scenario-store";
 import { currentAddress } from "../../state/link/address";
-import { stageShown } from "../../state/view/main-stage";
 import { Toolbar } from "./stage/Toolbar";
 import { WavePlot } from "./stage/WavePlot";
 import { StartSection } from "./start/StartSection";
 import { GaugeImport, TankSection } from "./tank/TankParts";
-import { useView } from "../../state/view/view-store";
+import { stageShown, useView } from "../../state/view/view-store";
 import { Guard } from "../../ui/Guard";
 import { isEmbedded } from "../../browser/route";
 
@@ -104,13 +103,9 @@ function PresenterButtons(): ReactElement {
         icon={PanelBottom}
         label="Diagram and panels"
         aria-pressed={showsPanels}
-        onClick={() => usePresenter.setState({ showsPanels: !showsPanels })}
+        onClick={togglePanels}
       />
-      <IconButton
-        icon={Keyboard}
-        label="Keys"
-        onClick={() => usePresenter.setState({ showsKeys: true })}
-      />
+      <IconButton icon={Keyboard} label="Keys" onClick={() => showKeys(true)} />
       <IconButton icon={Minimize} label="Stop presenting" onClick={() => present(false)} />
     </>
   );

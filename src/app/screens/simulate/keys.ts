@@ -1,14 +1,13 @@
+import { useRoute } from "../../state/link/address";
+import { showTime } from "../../state/view/player-store";
 import { shownDiagramAxes } from "./diagram/diagram-axes";
 import { toggleRuler } from "./diagram/ruler-ends";
 import { dropTool } from "../../state/edits/tool-store";
 import { turnPage } from "../../state/lessons/lesson-store";
 import { seek, stepBy, togglePlay } from "../../state/run/clock";
-import { usePlayer } from "../../state/view/player-store";
 import { redo, undo } from "../../state/scenario/scenario-store";
-import { useRoute } from "../../browser/route";
-import { nextStage, stageShown } from "../../state/view/main-stage";
 import { waveAxes } from "./wave/viewport";
-import { useView } from "../../state/view/view-store";
+import { nextStage, showGhosts, stageShown, useView } from "../../state/view/view-store";
 import {
   ARROWS,
   KEY_FACTOR,
@@ -17,7 +16,7 @@ import {
   zoomBy,
   type ZoomAxes,
 } from "../../plots/zoom/zoom-axis";
-import { present, usePresenter } from "../../state/view/present-store";
+import { present, showKeys, togglePanels, usePresenter } from "../../state/view/present-store";
 
 export interface Shortcut {
   /** As `KeyboardEvent.key` has them, in lower case, after "ctrl+" and "shift+" where Ctrl or ⌘ is held, and "shift+" for an arrow. */
@@ -70,13 +69,13 @@ export const shortcuts: readonly Shortcut[] = [
     keys: ["r"],
     shown: "R",
     does: "Play again from the start",
-    act: () => usePlayer.setState({ time: 0, isPlaying: true }),
+    act: () => showTime(0, true),
   },
   {
     keys: ["g"],
     shown: "G",
     does: "Ghosts on or off",
-    act: () => useView.setState(({ ghosts }) => ({ ghosts: !ghosts })),
+    act: () => showGhosts(!useView.getState().ghosts),
   },
   { keys: ["+", "="], shown: "+", does: "Zoom in", act: () => zoomBy(axesInHand(), KEY_FACTOR) },
   { keys: ["-"], shown: "−", does: "Zoom out", act: () => zoomBy(axesInHand(), 1 / KEY_FACTOR) },
@@ -99,7 +98,7 @@ export const shortcuts: readonly Shortcut[] = [
     keys: ["d"],
     shown: "D",
     does: "While presenting: the diagram and panels",
-    act: () => usePresenter.setState(({ showsPanels }) => ({ showsPanels: !showsPanels })),
+    act: togglePanels,
   },
   {
     keys: ["escape"],
@@ -116,7 +115,7 @@ export const shortcuts: readonly Shortcut[] = [
     keys: ["?"],
     shown: "?",
     does: "This list",
-    act: () => usePresenter.setState({ showsKeys: true }),
+    act: () => showKeys(true),
   },
 ];
 

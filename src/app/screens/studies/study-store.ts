@@ -1,4 +1,3 @@
-import { create } from "zustand";
 import { InputError } from "../../../core/errors";
 import { limits } from "../../../core/limits";
 import { encodeLink } from "../../../core/scenario/saved/link";
@@ -9,6 +8,7 @@ import { planStudy, studyWork, type Study } from "../../../core/studies/study";
 import { runInPool } from "../../../worker/pool";
 import { withoutBlanks } from "../../state/scenario/scenario-store";
 import { writeHash } from "../../state/link/address";
+import { createStore } from "../../state/store";
 
 interface StudyState {
   /** What the controls say. If it is refused, the results are those of an earlier one. */
@@ -20,14 +20,15 @@ interface StudyState {
   readonly isHeavy?: boolean;
 }
 
-export const useStudy = create<StudyState>(() => ({ outcomes: [], isRunning: false }));
+const [useStudy, setStudy] = createStore<StudyState>({ outcomes: [], isRunning: false });
+export { useStudy };
 
 let planned: Study | undefined;
 let stopPool: (() => void) | undefined;
 
 /** A very heavy study waits to be started. */
 export function openStudy(study: Study): void {
-  useStudy.setState({ study });
+  setStudy({ study });
   let plan: StudyPlan;
   try {
     planned = { ...study, settings: checkSettings(study.settings) };
@@ -36,7 +37,7 @@ export function openStudy(study: Study): void {
     if (!(error instanceof InputError)) throw error;
     cancelStudy();
     planned = undefined;
-    return useStudy.setState({ refusal: error.message });
+    return setStudy({ refusal: error.message });
   }
   const old = useStudy.getState();
   const known = new Map(
@@ -44,11 +45,11 @@ export function openStudy(study: Study): void {
   );
   const outcomes = plan.runs.map(({ inputs }) => known.get(JSON.stringify(inputs)));
   const isHeavy = outcomes.includes(undefined) && studyWork(planned, plan) > limits.unaskedWork;
-  useStudy.setState({ plan, outcomes, refusal: undefined });
+  setStudy({ plan, outcomes, refusal: undefined });
   writeHash(`#${encodeLink({ scenario: study.scenario, view: {}, study: planned.settings })}`);
   if (!isHeavy) return resumeStudy();
   cancelStudy();
-  useStudy.setState({ isHeavy });
+  setStudy({ isHeavy });
 }
 
 /** Changes some settings, or some fields of the scenario. One set to `undefined` is removed. */
@@ -68,11 +69,11 @@ export function resumeStudy(): void {
   if (!study) return;
   const waiting = useStudy.getState().outcomes.flatMap((outcome, i) => (outcome ? [] : [i]));
   const record = (index: number, outcome: Outcome): void =>
-    useStudy.setState((old) => {
+    setStudy((old) => {
       const outcomes = old.outcomes.with(index, outcome);
       return { outcomes, isRunning: outcomes.includes(undefined) };
     });
-  useStudy.setState({ isRunning: waiting.length > 0, isHeavy: false });
+  setStudy({ isRunning: waiting.length > 0, isHeavy: false });
   stopPool = runInPool(waiting, {
     perform: (jobs, index) => jobs.performStudyRun(study, index),
     onResult: record,
@@ -83,5 +84,5 @@ export function resumeStudy(): void {
 /** Stops the work, and keeps the results so far. */
 export function cancelStudy(): void {
   stopPool?.();
-  useStudy.setState({ isRunning: false });
+  setStudy({ isRunning: false });
 }

@@ -7,13 +7,13 @@ import { readSheet } from "../../../core/scenario/saved/records/sheet";
 import { holdsScenario, parseScenarioText } from "../../../core/scenario/saved/scenario-file";
 import { linkInSingleFile } from "../../../core/scenario/saved/single-file";
 import { counted, listed } from "../../../core/wording";
+import { beginImport } from "../../state/edits/import-store";
 import { openStep } from "../../state/lessons/lesson-store";
 import { say } from "../../state/view/message-store";
 import { equationOf } from "../../state/scenario/readings";
 import { useScenario } from "../../state/scenario/scenario-store";
 import { openLink, returnToSimulator } from "../../state/link/address";
 import { domainOf, startFrom } from "../../state/edits/start-edits";
-import { useImport } from "../../state/edits/import-store";
 import { textOf } from "../../browser/file-text";
 
 /** Opens a scenario, a lesson, a study, a link, a single file or gauge records, or takes a table of x and the fields as the start. */
@@ -31,7 +31,7 @@ export async function openFile(file: File): Promise<void> {
   const sheet = unlessRefused(() => readSheet(text));
   if (sheet && holdsRecords(sheet)) {
     returnToSimulator();
-    return useImport.setState({ importing: { name: file.name, sheet } });
+    return beginImport(file.name, sheet);
   }
   const { scenario } = useScenario.getState();
   const initial = startOfTable(text, equationOf(scenario));

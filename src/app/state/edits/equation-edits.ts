@@ -1,18 +1,23 @@
-import { create } from "zustand";
 import { carryOver } from "../../../core/scenario/carry-over";
 import { openingView } from "../../../core/scenario/saved/opening-view";
 import type { FullScenario } from "../../../core/scenario/spell-out";
 import { leaveLesson } from "../lessons/lesson-store";
+import { createStore } from "../store";
+import { rewind } from "../view/player-store";
 import { refusalsFor } from "./method-edits";
-import { playsUnasked, usePlayer } from "../view/player-store";
 import { openScenario, openingScene, useScenario, withoutBlanks } from "../scenario/scenario-store";
-import { panels, useView, type Panel } from "../view/view-store";
+import { panels, resetFraming, showPanel, useView, type Panel } from "../view/view-store";
 
 /** Options that suit one grid or one paper's ends, and do not carry over to another scene. */
 const TIED_TO_A_PROBLEM = { shape: undefined, fit: undefined, closure: undefined };
 
 /** Whether choosing another equation keeps the present waves. */
-export const useSwitching = create(() => ({ keepsWaves: false }));
+const [useSwitching, setSwitching] = createStore({ keepsWaves: false });
+export { useSwitching };
+
+export function keepWaves(keepsWaves: boolean): void {
+  setSwitching({ keepsWaves });
+}
 
 /** Plays an equation, from its own scene or from the present waves, with the method in use if that can serve. */
 export function pickEquation(name: string, keepsWaves = false): void {
@@ -24,10 +29,10 @@ export function pickEquation(name: string, keepsWaves = false): void {
       ? scene
       : { ...scene, method: withoutBlanks({ ...method, ...TIED_TO_A_PROBLEM }) },
   );
-  usePlayer.setState({ time: 0, isPlaying: playsUnasked() });
-  useView.setState({ follow: undefined, field: undefined, magnify: 1 });
+  rewind();
+  resetFraming();
   // A tab that the user chose stays open.
-  if (useView.getState().panel === firstPanel(old)) useView.setState({ panel: firstPanel(scene) });
+  if (useView.getState().panel === firstPanel(old)) showPanel(firstPanel(scene));
   leaveLesson();
 }
 

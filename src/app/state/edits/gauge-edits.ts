@@ -8,9 +8,9 @@ import { roundedWithin } from "../run/value-range";
 import { attempt, say } from "../view/message-store";
 import { valueOf } from "../scenario/readings";
 import { edit, useScenario, withoutBlanks } from "../scenario/scenario-store";
+import { showPanel } from "../view/view-store";
+import { beginImport } from "./import-store";
 import { domainOf } from "./start-edits";
-import { useView } from "../view/view-store";
-import { useImport } from "./import-store";
 
 export const GAUGE_FILES = ".csv,.tsv,.txt,.dat,.asc,.lvm,.prn";
 
@@ -43,7 +43,7 @@ export function addGauge(at = freePlace(useScenario.getState().scenario)): void 
   if (gaugeSpecs(useScenario.getState().scenario).length >= limits.gauges)
     return say(`A scenario may have up to ${limits.gauges} gauges.`);
   editGauges((gauges) => [...gauges, { at }]);
-  useView.setState({ panel: "gauges" });
+  showPanel("gauges");
 }
 
 function freePlace(scenario: FullScenario): number {
@@ -58,6 +58,6 @@ function freePlace(scenario: FullScenario): number {
 /** Opens the dialog in which a file's columns are picked. */
 export function importRecords(file: File): Promise<void> {
   return attempt(`${file.name} could not be opened`, async () =>
-    useImport.setState({ importing: { name: file.name, sheet: readSheet(await textOf(file)) } }),
+    beginImport(file.name, readSheet(await textOf(file))),
   );
 }

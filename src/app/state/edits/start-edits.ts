@@ -3,10 +3,10 @@ import { alternated } from "../../../core/scenario/recast-waves";
 import type { Quantity, Start, WaveSpec } from "../../../core/scenario/schema";
 import type { FullScenario } from "../../../core/scenario/spell-out";
 import { rounded } from "../../../core/wording";
-import { playsUnasked, usePlayer } from "../view/player-store";
 import { useRun } from "../run/run-store";
 import { valueOf, waveTheoryOf } from "../scenario/readings";
 import { edit, openScenario, useScenario, withoutBlanks } from "../scenario/scenario-store";
+import { rewind } from "../view/player-store";
 
 export function editStart(change: Start): void {
   edit(({ initial }) => ({ initial: withoutBlanks({ ...initial, ...change }) }));
@@ -136,5 +136,5 @@ export function startFrom(initial: Start, change: Partial<FullScenario> = {}): v
       title: undefined,
     }),
   );
-  usePlayer.setState({ time: 0, isPlaying: playsUnasked() });
+  rewind();
 }

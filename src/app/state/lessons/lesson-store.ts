@@ -1,13 +1,13 @@
-import { create } from "zustand";
 import { InputError } from "../../../core/errors";
 import type { Lesson } from "../../../core/scenario/saved/lesson";
 import type { LessonPlace } from "../../../core/scenario/saved/restore";
-import { usePlayer } from "../view/player-store";
+import { createStore } from "../store";
+import { showTime, usePlayer } from "../view/player-store";
 import { attempt } from "../view/message-store";
 import { openScenario, useScenario } from "../scenario/scenario-store";
 import { valueOf } from "../scenario/readings";
 import { siteFile } from "../../browser/site-file";
-import { showView, useView } from "../view/view-store";
+import { hideAnswer, showView } from "../view/view-store";
 
 export const phases = ["predict", "watch", "explain"] as const;
 export type Phase = (typeof phases)[number];
@@ -20,7 +20,8 @@ interface LessonState {
   readonly phase: Phase;
 }
 
-export const useLesson = create<LessonState>(() => ({ phase: "predict" }));
+const [useLesson, setLesson] = createStore<LessonState>({ phase: "predict" });
+export { useLesson };
 
 let builtIn: readonly Lesson[] | undefined;
 
@@ -48,7 +49,7 @@ export function openStep(place: LessonPlace): Promise<void> {
 
 /** Shows a step's texts beside a scenario that a link has brought, and that may have been edited. */
 export function resumeLesson(place: LessonPlace | undefined): void {
-  useLesson.setState({ place, lesson: undefined });
+  setLesson({ place, lesson: undefined });
   if (!place) return;
   const { time, isPlaying } = usePlayer.getState();
   void attempt("The lesson could not be opened", async () => {
@@ -58,14 +59,14 @@ export function resumeLesson(place: LessonPlace | undefined): void {
       phasesOf(lesson, place.step).find(
         (name) => name !== "predict" || (time === 0 && !isPlaying),
       ) ?? "watch";
-    useLesson.setState({ lesson, phase });
-    useView.setState({ isVeiled: phase === "predict" });
+    setLesson({ lesson, phase });
+    hideAnswer(phase === "predict");
   });
 }
 
 export function leaveLesson(): void {
-  useLesson.setState({ place: undefined, lesson: undefined });
-  useView.setState({ isVeiled: false });
+  setLesson({ place: undefined, lesson: undefined });
+  hideAnswer(false);
 }
 
 /** A step always has something to watch; it may lack a question or an explanation. */
@@ -77,7 +78,7 @@ function goTo(lesson: Lesson, step: number, which: "first" | "last"): void {
   const { scenario, view } = lesson.steps[step];
   openScenario(scenario);
   showView({ ...view, loop: false });
-  useLesson.setState({ lesson, place: { lesson: lesson.id ?? lesson, step } });
+  setLesson({ lesson, place: { lesson: lesson.id ?? lesson, step } });
   const own = phasesOf(lesson, step);
   showPhase(own[which === "first" ? 0 : own.length - 1]);
 }
@@ -88,9 +89,9 @@ function showPhase(phase: Phase): void {
   const { scenario } = useScenario.getState();
   const end = valueOf(scenario, scenario.end) ?? 0;
   const moment = (place && lesson?.steps[place.step].view.time) || end;
-  useLesson.setState({ phase });
-  useView.setState({ isVeiled: phase === "predict" });
-  usePlayer.setState({ time: phase === "explain" ? moment : 0, isPlaying: phase === "watch" });
+  setLesson({ phase });
+  hideAnswer(phase === "predict");
+  showTime(phase === "explain" ? moment : 0, phase === "watch");
 }
 
 /** Goes one phase on or back, into the neighbouring step if need be. Returns whether a lesson is open. */

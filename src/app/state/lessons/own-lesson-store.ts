@@ -1,7 +1,7 @@
-import { create } from "zustand";
 import { unlessRefused } from "../../../core/errors";
 import { limits } from "../../../core/limits";
 import { checkLesson, type Lesson, type LessonStep } from "../../../core/scenario/saved/lesson";
+import { createStore } from "../store";
 import { say } from "../view/message-store";
 import { useRun } from "../run/run-store";
 import { followStored, readStored, store } from "../../browser/storage";
@@ -19,10 +19,11 @@ function storedDraft(): Lesson | undefined {
 }
 
 /** The lesson that a lecturer is making. It is kept in this browser between visits; `isUnkept` says that this failed. */
-export const useOwnLesson = create<{ lesson: Lesson; isUnkept: boolean }>(() => ({
+const [useOwnLesson, setOwnLesson] = createStore({
   lesson: storedDraft() ?? EMPTY,
   isUnkept: false,
-}));
+});
+export { useOwnLesson };
 
 /** Another tab may have changed the draft since this one last heard. */
 function latestDraft(): Lesson {
@@ -30,7 +31,12 @@ function latestDraft(): Lesson {
   return (isUnkept ? undefined : storedDraft()) ?? lesson;
 }
 
-followStored(STORAGE_KEY, () => useOwnLesson.setState({ lesson: latestDraft() }));
+/** Keeps the store up to date with what other tabs write. Returns how to stop. */
+export function followDraft(): () => void {
+  const update = (): void => setOwnLesson({ lesson: latestDraft() });
+  update();
+  return followStored(STORAGE_KEY, update);
+}
 
 /** Returns the changed lesson, unless that would be too long. */
 export function editLesson(change: (lesson: Lesson) => Partial<Lesson>): Lesson | void {
@@ -39,7 +45,7 @@ export function editLesson(change: (lesson: Lesson) => Partial<Lesson>): Lesson 
   if (lesson.steps.length > limits.lessonSteps)
     return say(`A lesson can have at most ${limits.lessonSteps} steps.`, "refused");
   const isKept = storedDraft() !== undefined && store(STORAGE_KEY, lesson);
-  useOwnLesson.setState({ lesson, isUnkept: !isKept });
+  setOwnLesson({ lesson, isUnkept: !isKept });
   return lesson;
 }
 

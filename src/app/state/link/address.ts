@@ -3,12 +3,17 @@ import { decodeLink, encodeLink } from "../../../core/scenario/saved/link";
 import { openingView } from "../../../core/scenario/saved/opening-view";
 import type { Link } from "../../../core/scenario/saved/restore";
 import { openStep, resumeLesson, useLesson } from "../lessons/lesson-store";
+import { createStore } from "../store";
 import { usePlayer } from "../view/player-store";
 import { dismissMessage, say } from "../view/message-store";
 import { useRun } from "../run/run-store";
 import { openScenario, openingScene, useScenario } from "../scenario/scenario-store";
-import { isEmbedded, routeOf, useRoute } from "../../browser/route";
+import { isEmbedded, routeOf, type Route } from "../../browser/route";
 import { currentView, showView, useView } from "../view/view-store";
+
+/** The screen that the address names. */
+const [useRoute, setRoute] = createStore<{ route: Route }>({ route: routeOf(location.hash) });
+export { useRoute };
 
 /** Safari allows about a hundred updates of the history in thirty seconds. */
 const WRITE_GAP_MILLISECONDS = 350;
@@ -48,7 +53,7 @@ export function currentAddress(): string {
 export function returnToSimulator(): void {
   if (isSimulating()) return;
   writeHash(`#${encodeLink(simulatorLink())}`, "pushState");
-  useRoute.setState({ route: { screen: "simulate" } });
+  setRoute({ route: { screen: "simulate" } });
 }
 
 /** A browser may refuse, as Firefox does an address of over a megabyte. The page then goes on without one. */
@@ -103,7 +108,7 @@ export function followAddress(): void {
 
 async function openAddress(): Promise<void> {
   const hash = (knownHash = location.hash) || openingHash;
-  useRoute.setState({ route: routeOf(hash) });
+  setRoute({ route: routeOf(hash) });
   dismissMessage();
   if (!isSimulating()) return;
   const [, lesson, step = "1"] = /^#lessons\/([\w-]+)(?:\/(\d+))?/.exec(hash) ?? [];

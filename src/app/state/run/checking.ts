@@ -1,15 +1,26 @@
+import type { SelfCheck } from "../../../core/run/verdict";
 import { checkInWorker } from "../../../worker/checker";
 import { onEachVersion, useScenario } from "../scenario/scenario-store";
+import { createStore } from "../store";
 import { useRun } from "./run-store";
 
 /** While a slider moves, each run is replaced before this has passed. */
 const DELAY_MILLISECONDS = 300;
 
+interface CheckState {
+  /** How far the run on screen can be trusted. */
+  readonly check?: SelfCheck | "checking" | "failed";
+  readonly secondsLeft?: number;
+}
+
+const [useCheck, setCheck] = createStore<CheckState>({});
+export { useCheck };
+
 let stop: (() => void) | undefined;
 
 export function stopChecking(): void {
   stop?.();
-  useRun.setState({ check: undefined });
+  setCheck({ check: undefined });
 }
 
 /** Has a spare worker check every run that ends. */
@@ -20,13 +31,13 @@ export function checkEachRun(): void {
     const isNew = trace !== before.run?.status.trace;
     if (!trace || !isNew || run.scenario !== useScenario.getState().scenario) return;
     stop?.();
-    useRun.setState({ check: "checking", checkSecondsLeft: undefined });
+    setCheck({ check: "checking", secondsLeft: undefined });
     const timer = setTimeout(() => {
       stop = checkInWorker(
         run.scenario,
         trace,
-        (check) => useRun.setState({ check: check ?? "failed" }),
-        (checkSecondsLeft) => useRun.setState({ checkSecondsLeft }),
+        (check) => setCheck({ check: check ?? "failed" }),
+        (secondsLeft) => setCheck({ secondsLeft }),
       );
     }, DELAY_MILLISECONDS);
     stop = () => clearTimeout(timer);

@@ -2,7 +2,7 @@ import { FRAME_INTERVALS } from "../../../worker/messages";
 import { nearestFrame, latestTime, useRun } from "./run-store";
 import { useScenario } from "../scenario/scenario-store";
 import { timeShown } from "./moment";
-import { usePlayer } from "../view/player-store";
+import { showTime, usePlayer } from "../view/player-store";
 
 /** How long a whole run takes to play at speed 1. */
 const RUN_MILLISECONDS = 12_000;
@@ -30,20 +30,15 @@ function tick(elapsed: number): void {
   const { time, isPlaying, speed, loop } = usePlayer.getState();
   if (!isPlaying || run?.opening !== useScenario.getState().opening) return;
   const latest = latestTime(run);
-  if (time < latest || !run.status.isOver) {
-    usePlayer.setState({
-      time: Math.min(latest, time + (elapsed * speed * run.info.end) / RUN_MILLISECONDS),
-    });
-  } else usePlayer.setState(loop ? { time: 0 } : { time: latest, isPlaying: false });
+  if (time < latest || !run.status.isOver)
+    showTime(Math.min(latest, time + (elapsed * speed * run.info.end) / RUN_MILLISECONDS), true);
+  else showTime(loop ? 0 : latest, loop);
 }
 
 /** Stops at the frame nearest to a time. */
 export function seek(time: number): void {
   const { run } = useRun.getState();
-  usePlayer.setState({
-    isPlaying: false,
-    time: run ? nearestFrame(run, Math.max(0, time)).t : 0,
-  });
+  showTime(run ? nearestFrame(run, Math.max(0, time)).t : 0, false);
 }
 
 export function stepBy(frames: number): void {
@@ -55,9 +50,5 @@ export function togglePlay(): void {
   const { run } = useRun.getState();
   const { isPlaying, time } = usePlayer.getState();
   if (isPlaying) seek(time);
-  else
-    usePlayer.setState({
-      isPlaying: true,
-      time: run?.status.isOver && time >= latestTime(run) ? 0 : time,
-    });
+  else showTime(run?.status.isOver && time >= latestTime(run) ? 0 : time, true);
 }

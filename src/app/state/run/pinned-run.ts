@@ -2,16 +2,21 @@ import startSolver from "worker:solver-entry";
 import { isHeavy } from "../../../core/scenario/workload";
 import { SolverClient } from "../../../worker/client";
 import type { Batch } from "../../../worker/messages";
+import { createStore } from "../store";
 import { say } from "../view/message-store";
-import { useRun } from "./run-store";
+import type { Hold } from "./run-store";
 import { showing, shownCurve } from "./shown-curve";
 import { useView } from "../view/view-store";
 
 const HEAVY = "The pinned run is very heavy, and may take many minutes.";
 
+/** The frames of the pinned scenario, or the reason that they wait. */
+const [usePinned, setPinned] = createStore<{ run?: Batch; hold?: Hold }>({});
+export { usePinned };
+
 /** The pinned run, if it shows the same field as this one. The first unknowns are compared whatever their names. */
 export function pinnedBeside(run: Batch): Batch | undefined {
-  const { pinned } = useRun.getState();
+  const pinned = usePinned.getState().run;
   if (!pinned) return undefined;
   const areFirst = run.info.shown === 0 && pinned.info.shown === 0;
   return areFirst || shownCurve(pinned).key === shownCurve(run).key ? pinned : undefined;
@@ -20,8 +25,7 @@ export function pinnedBeside(run: Batch): Batch | undefined {
 /** The pinned scenario has a worker of its own, so edits do not disturb it. */
 export function solvePinned(): void {
   let whole: Batch | undefined;
-  const show = (): void =>
-    useRun.setState({ pinned: whole && showing(whole, useView.getState().field) });
+  const show = (): void => setPinned({ run: whole && showing(whole, useView.getState().field) });
   const client = new SolverClient(
     startSolver,
     (reply, _, isFirst) => {
@@ -40,11 +44,11 @@ export function solvePinned(): void {
     show();
     client.stop();
     const resume = (): void => {
-      useRun.setState({ pinnedHold: undefined });
+      setPinned({ hold: undefined });
       if (pinned) client.solve({ scenario: pinned });
     };
     if (pinned && isHeavy(pinned))
-      useRun.setState({ pinnedHold: { text: HEAVY, action: "Run it too", resume } });
+      setPinned({ hold: { text: HEAVY, action: "Run it too", resume } });
     else resume();
   });
 }

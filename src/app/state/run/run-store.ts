@@ -1,5 +1,3 @@
-import { create } from "zustand";
-import type { SelfCheck } from "../../../core/run/verdict";
 import type { FullScenario } from "../../../core/scenario/spell-out";
 import {
   FRAME_INTERVALS,
@@ -8,6 +6,7 @@ import {
   type Measuring,
   type Refusal,
 } from "../../../worker/messages";
+import { createStore } from "../store";
 
 /** A run with all its frames so far. */
 export interface ShownRun extends Batch {
@@ -36,24 +35,26 @@ export interface RunState {
   /** How long the latest run has left, once its pace is known. */
   readonly secondsLeft?: number;
   readonly hold?: Hold;
-  /** How far the run on screen can be trusted. */
-  readonly check?: SelfCheck | "checking" | "failed";
-  readonly checkSecondsLeft?: number;
+
   /** The figures of a scenario's collision, which arrive after its run. */
   readonly figures?: Measuring & { readonly scenario: FullScenario };
-  /** The frames of the pinned scenario. */
-  readonly pinned?: Batch;
-  readonly pinnedHold?: Hold;
 }
 
-export const useRun = create<RunState>(() => ({}));
+const [useRun, setRun] = createStore<RunState>({});
+export { useRun };
 
-/** Tells its listeners when one part of the store changes. */
-export function changesOf(part: keyof RunState): { subscribe(listener: () => void): () => void } {
-  return {
-    subscribe: (listener) =>
-      useRun.subscribe((now, before) => now[part] !== before[part] && listener()),
-  };
+/** Subscribers hear of it only if some part differs. */
+export function publishSolving(next: Omit<RunState, "figures">): void {
+  const shown = useRun.getState();
+  const parts = Object.keys(next) as (keyof typeof next)[];
+  if (parts.some((part) => next[part] !== shown[part])) setRun(next);
+}
+
+/** A report without a collision keeps the last one of the same scenario. */
+export function publishFigures({ collision, isFinal }: Measuring, scenario: FullScenario): void {
+  const { figures } = useRun.getState();
+  collision ??= figures?.scenario === scenario ? figures.collision : undefined;
+  setRun({ figures: { scenario, isFinal, collision } });
 }
 
 /** Where a time falls among the frames that have arrived, as a fractional index. */

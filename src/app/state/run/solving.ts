@@ -4,21 +4,14 @@ import { SolverClient } from "../../../worker/client";
 import { usePlayer } from "../view/player-store";
 import { onEachVersion } from "../scenario/scenario-store";
 import { useView } from "../view/view-store";
-import { useRun, type RunState } from "./run-store";
+import { publishFigures, publishSolving, useRun } from "./run-store";
 import { UNSTARTED, advance, jobOf, type Job, type SolvingEvent } from "./solving-state";
 
 const client = new SolverClient<Job>(
   startSolver,
   (reply, job, isFirst) => dispatch({ type: "reply", job, reply, isFirst }),
   (message) => dispatch({ type: "crash", message }),
-  ({ collision, isFinal }, { scenario }) =>
-    useRun.setState(({ figures }) => ({
-      figures: {
-        scenario,
-        isFinal,
-        collision: collision ?? (figures?.scenario === scenario ? figures.collision : undefined),
-      },
-    })),
+  (measuring, { scenario }) => publishFigures(measuring, scenario),
 );
 let state = UNSTARTED;
 let showingCost = 0;
@@ -49,7 +42,7 @@ function dispatch(event: SolvingEvent): void {
   else if (job && job !== jobOf(before) && event.type !== "reply") client.solve(job);
 
   const shown = useRun.getState();
-  const next: RunState = {
+  publishSolving({
     run,
     measured,
     refusal,
@@ -61,9 +54,7 @@ function dispatch(event: SolvingEvent): void {
         : phase.name === "held"
           ? { ...phase, resume }
           : undefined,
-  };
-  const parts = Object.keys(next) as (keyof RunState)[];
-  if (parts.some((part) => next[part] !== shown[part])) useRun.setState(next);
+  });
   if (run !== shown.run) timeShowing(now);
 }
 

@@ -1,5 +1,5 @@
-import { create } from "zustand";
 import { spellOut, type FullScenario } from "../../../core/scenario/spell-out";
+import { createStore } from "../store";
 import {
   edited,
   emptyHistory,
@@ -16,7 +16,8 @@ export function openingScene(equation = "kdv"): FullScenario {
   return spellOut({ version: 1, equation });
 }
 
-export const useScenario = create<History>(() => emptyHistory(openingScene()));
+const [useScenario, setScenario] = createStore<History>(emptyHistory(openingScene()));
+export { useScenario };
 
 /** Tells `listen` of each opening, edit, undo and redo. */
 export function onEachVersion(listen: (version: Version) => void): void {
@@ -26,7 +27,7 @@ export function onEachVersion(listen: (version: Version) => void): void {
 }
 
 export function openScenario(scenario: FullScenario): void {
-  useScenario.setState((history) => opened(history, scenario));
+  setScenario((history) => opened(history, scenario));
 }
 
 /** Changes some fields. A field set to `undefined` is removed. */
@@ -38,20 +39,20 @@ export function edit(
     ...scenario,
     ...(typeof change === "function" ? change(scenario) : change),
   });
-  useScenario.setState((history) => edited(history, next, performance.now()));
+  setScenario((history) => edited(history, next, performance.now()));
 }
 
 /** All edits between taking hold and letting go are undone together. */
 export function holdGesture(holds: boolean): void {
-  useScenario.setState((history) => held(history, holds));
+  setScenario((history) => held(history, holds));
 }
 
 export function undo(): void {
-  useScenario.setState(undone);
+  setScenario(undone);
 }
 
 export function redo(): void {
-  useScenario.setState(redone);
+  setScenario(redone);
 }
 
 export function withoutBlanks<Fields extends object>(fields: Fields): Fields {

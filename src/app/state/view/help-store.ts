@@ -1,10 +1,11 @@
-import { create } from "zustand";
+import { createStore } from "../store";
 
 /** The topic in the drawer: a page of `docs`, as `accuracy`, or one of its sections, as `accuracy/the-check`. */
-export const useHelp = create<{ topic?: string }>(() => ({}));
+const [useHelp, setHelp] = createStore<{ topic?: string }>({});
+export { useHelp };
 
 export function showHelp(topic: string | undefined): void {
-  useHelp.setState({ topic });
+  setHelp({ topic });
 }
 
 /** Whether a click on a link asks for it here, rather than in another tab or window. */

@@ -1,6 +1,6 @@
-import { create } from "zustand";
 import { InputError } from "../../../core/errors";
 import { causeOf } from "../../../worker/ask";
+import { createStore } from "../store";
 
 export interface Message {
   readonly text: string;
@@ -8,14 +8,15 @@ export interface Message {
 }
 
 /** The outcome of something that the user did outside the form, such as opening a link or a file. */
-export const useMessage = create<{ message?: Message }>(() => ({}));
+const [useMessage, setMessage] = createStore<{ message?: Message }>({});
+export { useMessage };
 
 export function say(text: string, tone: Message["tone"] = "done"): void {
-  useMessage.setState({ message: { text, tone } });
+  setMessage({ message: { text, tone } });
 }
 
 export function dismissMessage(): void {
-  useMessage.setState({ message: undefined });
+  setMessage({ message: undefined });
 }
 
 /** Does something that may fail, and says so if it does. `what` begins the sentence: "The video could not be made". */

@@ -1,5 +1,5 @@
-import { create } from "zustand";
 import type { View } from "../../../core/scenario/saved/view";
+import { createStore } from "../store";
 
 export const speeds = [0.1, 0.25, 0.5, 1, 2, 4] as const;
 
@@ -25,10 +25,28 @@ function stateOf(view: View): PlayerState {
   };
 }
 
-export const usePlayer = create<PlayerState>(() => stateOf({}));
+const [usePlayer, setPlayer] = createStore(stateOf({}));
+export { usePlayer };
 
 export function showPlayerView(view: View): void {
-  usePlayer.setState(stateOf(view));
+  setPlayer(stateOf(view));
+}
+
+export function showTime(time: number, isPlaying: boolean): void {
+  setPlayer({ time, isPlaying });
+}
+
+/** Goes back to t = 0 for a new run, which plays unless the user prefers reduced motion. */
+export function rewind(): void {
+  showTime(0, playsUnasked());
+}
+
+export function chooseSpeed(speed: number): void {
+  setPlayer({ speed });
+}
+
+export function toggleLoop(): void {
+  setPlayer(({ loop }) => ({ loop: !loop }));
 }
 
 /** A playing picture has no one time, so its link plays from the start. */

@@ -1,24 +1,37 @@
-import { create } from "zustand";
+import { createStore } from "../store";
 
-export const usePresenter = create(() => ({
+const [usePresenter, setPresenter] = createStore({
   isPresenting: false,
   showsPanels: false,
   showsKeys: false,
-}));
-
-// The document is marked first, so that plots which redraw read the presenter's sizes.
-usePresenter.subscribe(({ isPresenting }) =>
-  document.documentElement.classList.toggle("presenting", isPresenting),
-);
-
-document.addEventListener("fullscreenchange", () => {
-  if (!document.fullscreenElement) usePresenter.setState({ isPresenting: false });
 });
+export { usePresenter };
+
+/** The document is marked first, so that plots which redraw read the presenter's sizes. */
+function setPresenting(isPresenting: boolean): void {
+  document.documentElement.classList.toggle("presenting", isPresenting);
+  setPresenter({ isPresenting });
+}
 
 /** Where full screen is refused, as on some phones, the larger picture is shown all the same. */
 export function present(isPresenting: boolean): void {
-  usePresenter.setState({ isPresenting });
+  setPresenting(isPresenting);
   if (isPresenting && document.fullscreenEnabled)
     document.documentElement.requestFullscreen().catch(() => undefined);
   else if (document.fullscreenElement) void document.exitFullscreen();
+}
+
+/** Stops presenting whenever the browser leaves full screen. */
+export function followFullScreen(): void {
+  document.addEventListener("fullscreenchange", () => {
+    if (!document.fullscreenElement) setPresenting(false);
+  });
+}
+
+export function togglePanels(): void {
+  setPresenter(({ showsPanels }) => ({ showsPanels: !showsPanels }));
+}
+
+export function showKeys(showsKeys: boolean): void {
+  setPresenter({ showsKeys });
 }

@@ -1,33 +1,35 @@
-import { create } from "zustand";
 import { readStored, store } from "../../browser/storage";
+import { createStore } from "../store";
 
 export type Theme = "light" | "dark";
 
 const STORAGE_KEY = "wavetank-theme";
-const systemPrefersDark = matchMedia("(prefers-color-scheme: dark)");
-
-/** Marks the document first, so that whoever hears of the change reads the new tokens. */
-function applied(theme: Theme): { theme: Theme } {
-  document.documentElement.dataset.theme = theme;
-  return { theme };
-}
+const PREFERS_DARK = "(prefers-color-scheme: dark)";
 
 function preferredTheme(): Theme {
   const chosen = readStored(STORAGE_KEY);
-  return chosen === "light" || chosen === "dark"
-    ? chosen
-    : systemPrefersDark.matches
-      ? "dark"
-      : "light";
+  if (chosen === "light" || chosen === "dark") return chosen;
+  return matchMedia(PREFERS_DARK).matches ? "dark" : "light";
 }
 
-export const useTheme = create(() => applied(preferredTheme()));
+const [useTheme, setTheme] = createStore({ theme: preferredTheme() });
+export { useTheme };
 
-systemPrefersDark.addEventListener("change", () => useTheme.setState(applied(preferredTheme())));
+/** The document is marked first, so that the store's subscribers read the new theme's tokens. */
+function applyTheme(theme: Theme): void {
+  document.documentElement.dataset.theme = theme;
+  setTheme({ theme });
+}
+
+/** Applies the theme that the user has chosen, or else the system's, now and whenever that changes. */
+export function followSystemTheme(): void {
+  applyTheme(preferredTheme());
+  matchMedia(PREFERS_DARK).addEventListener("change", () => applyTheme(preferredTheme()));
+}
 
 export function chooseTheme(theme: Theme): void {
   store(STORAGE_KEY, theme);
-  useTheme.setState(applied(theme));
+  applyTheme(theme);
 }
 
 const readTokens = new Map<string, string>();

@@ -1,7 +1,7 @@
-import { create } from "zustand";
 import { unlessRefused } from "../../../core/errors";
 import { spellOut, type FullScenario } from "../../../core/scenario/spell-out";
 import type { View } from "../../../core/scenario/saved/view";
+import { createStore } from "../store";
 import { playerView, showPlayerView } from "./player-store";
 import { useScenario } from "../scenario/scenario-store";
 
@@ -67,21 +67,78 @@ function stateOf(view: View): ViewState {
   };
 }
 
-export const useView = create<ViewState>(() => stateOf({}));
+const [useView, setView] = createStore(stateOf({}));
+export { useView };
 
-// A zoom or a ruler means nothing in another scenario.
-useScenario.subscribe(({ opening }, before) => {
-  if (opening !== before.opening) useView.setState({ zoom: {}, ruler: undefined });
-});
+/** A zoom or a ruler means nothing in another scenario, so opening one clears them. */
+export function clearZoomOnOpening(): void {
+  useScenario.subscribe(({ opening }, before) => {
+    if (opening !== before.opening) setView({ zoom: {}, ruler: undefined });
+  });
+}
 
-// A new magnification or field would not show while u is zoomed by hand, nor a newly followed wave in a range meant for another.
-useView.subscribe(({ magnify, field, follow, zoom }, before) => {
-  if (zoom !== before.zoom) return;
-  const isRescaled = magnify !== before.magnify || field !== before.field;
-  if (isRescaled && zoom.u) useView.setState({ zoom: { ...zoom, u: undefined } });
-  else if (follow !== before.follow && zoom.moving)
-    useView.setState({ zoom: { ...zoom, moving: undefined } });
-});
+export function showPanel(panel: Panel): void {
+  setView({ panel });
+}
+
+export function enlarge(stage: Stage | undefined): void {
+  setView({ stage });
+  // On a phone the enlarged plot is far above the panels.
+  if (stage) scrollTo({ top: 0 });
+}
+
+/** A zoom in the frame of one wave is dropped, as it would not suit another. */
+export function followWave(follow: number | undefined): void {
+  setView(({ zoom }) => ({ follow, zoom: { ...zoom, moving: undefined } }));
+}
+
+/** A zoom in u is dropped, as it would not suit another field. */
+export function showField(field: string | undefined): void {
+  setView(({ zoom }) => ({ field, zoom: { ...zoom, u: undefined } }));
+}
+
+/** A zoom in u is dropped, as it would hide the change. */
+export function magnifyBy(magnify: number): void {
+  setView(({ zoom }) => ({ magnify, zoom: { ...zoom, u: undefined } }));
+}
+
+/** Shows all of the first unknown, in the fixed frame. */
+export function resetFraming(): void {
+  setView({ follow: undefined, field: undefined, magnify: 1, zoom: {} });
+}
+
+export function showGhosts(ghosts: boolean): void {
+  setView({ ghosts });
+}
+
+export function pinScenario(pinned: FullScenario | undefined): void {
+  setView({ pinned });
+}
+
+export function zoomTo(zoom: Zoom): void {
+  setView({ zoom });
+}
+
+export function placeRuler(ruler: ViewState["ruler"]): void {
+  setView({ ruler });
+}
+
+export function hideAnswer(isVeiled: boolean): void {
+  setView({ isVeiled });
+}
+
+/** Enlarges the diagram, then each panel in turn, and then nothing. */
+export function nextStage(): void {
+  const { stage, panel } = useView.getState();
+  if (stage !== "diagram" && stage !== "panel") return enlarge("diagram");
+  const next = panels.at(stage === "diagram" ? 0 : panels.indexOf(panel) + 1);
+  setView({ panel: next ?? panels[0], stage: next && "panel" });
+}
+
+/** What is enlarged on screen. While a lesson asks for a prediction, only the wave may be seen. */
+export function stageShown({ stage, isVeiled }: ViewState): Stage | undefined {
+  return isVeiled && stage !== "wave" ? undefined : stage;
+}
 
 export function isZoomed({ zoom }: ViewState): boolean {
   return Object.values(zoom).some(Boolean);
@@ -89,7 +146,7 @@ export function isZoomed({ zoom }: ViewState): boolean {
 
 export function showView(view: View): void {
   showPlayerView(view);
-  useView.setState(stateOf(view));
+  setView(stateOf(view));
 }
 
 /** The view for a link. */

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useMemo, useRef, type ReactElement } from "react";
 import { FRAME_INTERVALS } from "../../../../worker/messages";
 import { levelTicks } from "../../../plots/level-ticks";
-import { useSliding } from "../../../plots/sliding";
+import { useSliding } from "../../../state/scenario/sliding";
 import { shareOf } from "../../../state/run/value-range";
 import type { ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";

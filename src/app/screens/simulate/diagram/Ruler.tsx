@@ -2,9 +2,9 @@ import type { KeyboardEvent, PointerEvent, ReactElement } from "react";
 import { FRAME_INTERVALS } from "../../../../worker/messages";
 import { isWithin } from "../../../plots/reading";
 import { shareOf } from "../../../state/run/value-range";
-import { useView } from "../../../state/view/view-store";
 import { contactOn, type Contact } from "../../../plots/zoom/gestures";
 import { ARROWS, type ZoomAxes } from "../../../plots/zoom/zoom-axis";
+import { placeRuler } from "../../../state/view/view-store";
 import { endAt, type Ends } from "./ruler-ends";
 
 /** The share of an axis that one press of an arrow key moves an end by. */
@@ -22,7 +22,7 @@ export function Ruler({ ends, axes }: Props): ReactElement {
 
   const place = (index: number, contact: Contact, isByHand: boolean): void => {
     const end = endAt(contact, isByHand ? ends[1 - index] : undefined);
-    if (end) useView.setState({ ruler: index === 0 ? [end, ends[1]] : [ends[0], end] });
+    if (end) placeRuler(index === 0 ? [end, ends[1]] : [ends[0], end]);
   };
   const drag = (index: number, event: PointerEvent): void => {
     const { parentElement } = event.currentTarget;

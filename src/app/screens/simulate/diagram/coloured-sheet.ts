@@ -1,4 +1,4 @@
-import { useSliding } from "../../../plots/sliding";
+import { useSliding } from "../../../state/scenario/sliding";
 import { valueAlong, valueRange, type Range } from "../../../state/run/value-range";
 import { valuesAcross } from "../../../state/run/frame-values";
 import type { ShownRun } from "../../../state/run/run-store";

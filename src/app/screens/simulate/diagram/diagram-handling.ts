@@ -1,7 +1,7 @@
 import { seek } from "../../../state/run/clock";
 import { usePlayer } from "../../../state/view/player-store";
 import { shareOf, valueAlong } from "../../../state/run/value-range";
-import { useView } from "../../../state/view/view-store";
+import { placeRuler, useView } from "../../../state/view/view-store";
 import { pixelsBetween, type Contact, type Handling } from "../../../plots/zoom/gestures";
 import { canPan } from "../../../plots/zoom/zoom-axis";
 import { shownDiagramAxes } from "./diagram-axes";
@@ -17,7 +17,7 @@ function seekAt({ shares }: Contact): void {
 
 function layRuler(from: End | undefined, to: Contact): void {
   const end = endAt(to, from);
-  if (end) useView.setState({ ruler: [from ?? end, end] });
+  if (end) placeRuler([from ?? end, end]);
 }
 
 /** A tap goes to its time, and so does a drag straight up or down. With the ruler out, they lay that instead. */

@@ -4,7 +4,7 @@ import { FRAME_INTERVALS } from "../../../../worker/messages";
 import { figures, nearest } from "../../../plots/reading";
 import { roundedWithin, shareOf, valueAlong } from "../../../state/run/value-range";
 import { useRun } from "../../../state/run/run-store";
-import { useView } from "../../../state/view/view-store";
+import { placeRuler, useView } from "../../../state/view/view-store";
 import type { Contact } from "../../../plots/zoom/gestures";
 import type { ZoomAxes } from "../../../plots/zoom/zoom-axis";
 import { shownDiagramAxes } from "./diagram-axes";
@@ -62,5 +62,5 @@ export function toggleRuler(): void {
   const [from, to] = [0.3, 0.7].map((share) =>
     endAt({ shares: [share, share], pixel: [0, 0], isTouch: false }),
   );
-  useView.setState(({ ruler }) => ({ ruler: ruler || !from || !to ? undefined : [from, to] }));
+  placeRuler(useView.getState().ruler || !from || !to ? undefined : [from, to]);
 }

@@ -10,7 +10,7 @@ import { HelpLink } from "../../../ui/HelpLink";
 import { changesBetween } from "../../../state/scenario/changes";
 import { entryOf } from "../../../state/scenario/readings";
 import { openingScene, useScenario } from "../../../state/scenario/scenario-store";
-import { pickEquation, useSwitching } from "../../../state/edits/equation-edits";
+import { keepWaves, pickEquation, useSwitching } from "../../../state/edits/equation-edits";
 import { MissingWave } from "./MissingWave";
 import { OperatorFields } from "./OperatorFields";
 import { OperatorOffers } from "./OperatorOffers";
@@ -66,11 +66,7 @@ export function EquationSection(): ReactElement {
           </optgroup>
         ))}
       </select>
-      <Checkbox
-        label="Keep these waves when switching"
-        checked={keepsWaves}
-        onChange={(checked) => useSwitching.setState({ keepsWaves: checked })}
-      />
+      <Checkbox label="Keep these waves when switching" checked={keepsWaves} onChange={keepWaves} />
       {entry && <MissingWave entry={entry} />}
       {showsText && (
         <FormulaField

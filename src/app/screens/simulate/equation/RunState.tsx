@@ -8,7 +8,7 @@ import { Menu, closeMenuOf } from "../../../ui/Menu";
 import { HelpLink } from "../../../ui/HelpLink";
 import { edit } from "../../../state/scenario/scenario-store";
 import { useView } from "../../../state/view/view-store";
-import { stopChecking } from "../../../state/run/checking";
+import { stopChecking, useCheck } from "../../../state/run/checking";
 import { useRun } from "../../../state/run/run-store";
 import { stopRun } from "../../../state/run/solving";
 import "./badge.css";
@@ -29,9 +29,9 @@ export function RunState(): ReactElement | undefined {
   );
   const isStale = useRun(({ refusal, run }) => Boolean(refusal && run));
   const isRough = useRun(({ run }) => run?.status.isRough);
-  const check = useRun((state) => state.check);
+  const check = useCheck((state) => state.check);
   const secondsLeft = useRun((state) => state.secondsLeft);
-  const checkSecondsLeft = useRun((state) => state.checkSecondsLeft);
+  const checkSecondsLeft = useCheck((state) => state.secondsLeft);
   const isVeiled = useView((state) => state.isVeiled);
   if (isStale) return <p className="run-state stale">Showing the last good run</p>;
   if (percent !== undefined) {

@@ -9,7 +9,8 @@ import {
 import { unlessRefused } from "../../../../core/errors";
 import { seek } from "../../../state/run/clock";
 import { watchTimeMark } from "../../../state/run/moment";
-import { usePlayer } from "../../../state/view/player-store";
+import { grabSlider } from "../../../state/scenario/sliding";
+import { showTime, usePlayer } from "../../../state/view/player-store";
 import { roundedWithin } from "../../../state/run/value-range";
 import { freePlace } from "../../../state/run/free-place";
 import { useRun, type ShownRun } from "../../../state/run/run-store";
@@ -68,6 +69,7 @@ export function CrestHandle({ index, viewport }: Props): ReactElement {
   const grab = (event: PointerEvent<HTMLElement>): void => {
     const { run } = useRun.getState();
     if (!run || !event.isPrimary) return;
+    grabSlider();
     const { time, isPlaying } = usePlayer.getState();
     event.currentTarget.setPointerCapture(event.pointerId);
     seek(time);
@@ -89,7 +91,7 @@ export function CrestHandle({ index, viewport }: Props): ReactElement {
     moveWave(run, index, [to[0] - from[0], to[1] - from[1]], viewport);
   };
   const release = (): void => {
-    if (grip.current?.restsAt && grip.current.wasPlaying) usePlayer.setState({ isPlaying: true });
+    if (grip.current?.restsAt && grip.current.wasPlaying) showTime(usePlayer.getState().time, true);
     grip.current = undefined;
     setGripped(false);
   };

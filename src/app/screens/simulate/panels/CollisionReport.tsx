@@ -8,7 +8,7 @@ import { Checkbox } from "../../../ui/Checkbox";
 import { seek } from "../../../state/run/clock";
 import { useRun } from "../../../state/run/run-store";
 import { GhostsCheckbox } from "../wave/GhostsCheckbox";
-import { useView } from "../../../state/view/view-store";
+import { magnifyBy, useView } from "../../../state/view/view-store";
 import { CollisionTable } from "./CollisionTable";
 import "./collision-report.css";
 
@@ -80,9 +80,7 @@ export function CollisionReport(): ReactElement {
           <Checkbox
             label="Magnify the tail"
             checked={magnify > 1}
-            onChange={(checked) =>
-              useView.setState({ magnify: checked ? magnificationFor(collision.radiation) : 1 })
-            }
+            onChange={(checked) => magnifyBy(checked ? magnificationFor(collision.radiation) : 1)}
           />
         )}
       </div>

@@ -1,11 +1,12 @@
 import type { ReactElement } from "react";
 import { useShallow } from "zustand/react/shallow";
+import { useCheck } from "../../../state/run/checking";
 import { Tex } from "../../../ui/Tex";
 import type { Canvas } from "../../../plots/canvas";
 import { seriesColour } from "../../../plots/figure-style";
 import { Legend } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";
-import { changesOf, useRun, watchRun, type ShownRun } from "../../../state/run/run-store";
+import { useRun, watchRun, type ShownRun } from "../../../state/run/run-store";
 import { formOf } from "../../../state/scenario/readings";
 import { historyFigure, type Series } from "./history-figure";
 import { TimeLine } from "../player/TimeLine";
@@ -35,7 +36,7 @@ const hasExact = ({ frames }: ShownRun): boolean => frames[0].error !== undefine
 const lacksExact = ({ frames }: ShownRun): boolean => frames[frames.length - 1].error === undefined;
 
 function errorSeries(run: ShownRun): Series[] {
-  const { check } = useRun.getState();
+  const { check } = useCheck.getState();
   const exact = NORMS.map(({ key, name }) => ({
     name,
     points: run.frames.map(({ t, error }) => ({ t, value: error?.[key] })),
@@ -50,7 +51,10 @@ function paintErrors(canvas: Canvas): () => void {
     const run = useRun.getState().measured;
     if (run) canvas.draw(() => historyFigure(run, errorSeries(run)));
   };
-  const stops = [watchRun(draw, "measured"), changesOf("check").subscribe(draw)];
+  const stops = [
+    watchRun(draw, "measured"),
+    useCheck.subscribe(({ check }, before) => check !== before.check && draw()),
+  ];
   return () => stops.forEach((stop) => stop());
 }
 
@@ -98,7 +102,7 @@ export function Errors(): ReactElement {
   const isExact = useRun(({ measured }) => measured === undefined || hasExact(measured));
   const isChecked = useRun(({ measured }) => measured !== undefined && lacksExact(measured));
   const isComputing = useRun(({ progress }) => progress !== undefined);
-  const check = useRun((state) => state.check);
+  const check = useCheck((state) => state.check);
   if (!isExact && !(typeof check === "object" && check.gaps.length > 1)) {
     const reason =
       isComputing || check === "checking"

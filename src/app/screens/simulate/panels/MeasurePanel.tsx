@@ -11,7 +11,13 @@ import { revealWithin } from "../../../ui/reveal";
 import { HelpLink } from "../../../ui/HelpLink";
 import { Guard } from "../../../ui/Guard";
 import { StageButton } from "../wave/StageButton";
-import { panelTitles, panels, useView, type Panel } from "../../../state/view/view-store";
+import {
+  panelTitles,
+  panels,
+  showPanel,
+  useView,
+  type Panel,
+} from "../../../state/view/view-store";
 import { Errors, Invariants } from "./Histories";
 import "./panels.css";
 
@@ -57,7 +63,7 @@ export function MeasurePanel(): ReactElement {
     const index =
       (panels.indexOf(panel) + (event.key === "ArrowRight" ? 1 : panels.length - 1)) %
       panels.length;
-    useView.setState({ panel: panels[index] });
+    showPanel(panels[index]);
     event.currentTarget.querySelectorAll("button")[index].focus();
   };
 
@@ -71,7 +77,7 @@ export function MeasurePanel(): ReactElement {
               role="tab"
               aria-selected={name === panel}
               tabIndex={name === panel ? 0 : -1}
-              onClick={() => useView.setState({ panel: name })}
+              onClick={() => showPanel(name)}
             >
               {panelTitles[name]}
             </button>

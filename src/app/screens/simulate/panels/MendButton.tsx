@@ -2,15 +2,15 @@ import { useMemo, type ReactElement } from "react";
 import type { Collision } from "../../../../core/collision/collision";
 import { mendFor, type Mend } from "../../../../core/scenario/mend";
 import { pickEquation } from "../../../state/edits/equation-edits";
-import { playsUnasked, usePlayer } from "../../../state/view/player-store";
 import type { ShownRun } from "../../../state/run/run-store";
 import { edit } from "../../../state/scenario/scenario-store";
+import { rewind } from "../../../state/view/player-store";
 
 function apply({ scenario }: Mend, old: ShownRun["scenario"]): void {
   if (scenario.equation !== old.equation) return pickEquation(scenario.equation);
   const blanks = Object.fromEntries(Object.keys(old).map((field) => [field, undefined]));
   edit({ ...blanks, ...scenario });
-  usePlayer.setState({ time: 0, isPlaying: playsUnasked() });
+  rewind();
 }
 
 /** The one button that gives this run a collision, a row for every wave, smaller uncertainties or a verdict. */

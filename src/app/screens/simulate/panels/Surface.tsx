@@ -23,9 +23,13 @@ const NO_CONTOUR = { highlight: false };
 const WIDE_ENOUGH = 1.9;
 const REST_MILLISECONDS = 600;
 
-const probe = document.createElement("canvas").getContext("webgl");
-const hasWebGl = probe !== null;
-probe?.getExtension("WEBGL_lose_context")?.loseContext();
+const hasWebGl = probeWebGl();
+
+function probeWebGl(): boolean {
+  const context = document.createElement("canvas").getContext("webgl");
+  context?.getExtension("WEBGL_lose_context")?.loseContext();
+  return context !== null;
+}
 
 /** The whole run as a surface that can be turned, or without WebGL as a waterfall of lines. */
 export function Surface(): ReactElement {

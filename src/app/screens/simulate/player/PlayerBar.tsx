@@ -6,7 +6,7 @@ import { usePresenter } from "../../../state/view/present-store";
 import { isEmbedded } from "../../../browser/route";
 import { seek, stepBy, togglePlay } from "../../../state/run/clock";
 import { EndTime } from "./EndTime";
-import { speeds, usePlayer } from "../../../state/view/player-store";
+import { chooseSpeed, speeds, toggleLoop, usePlayer } from "../../../state/view/player-store";
 import { Scrubber } from "./Scrubber";
 import "./player.css";
 
@@ -32,7 +32,7 @@ export function PlayerBar(): ReactElement {
         aria-label="Speed"
         title="Speed"
         value={speed}
-        onChange={(event) => usePlayer.setState({ speed: Number(event.target.value) })}
+        onChange={(event) => chooseSpeed(Number(event.target.value))}
       >
         {speeds.map((choice) => (
           <option key={choice} value={choice}>
@@ -40,12 +40,7 @@ export function PlayerBar(): ReactElement {
           </option>
         ))}
       </select>
-      <IconButton
-        icon={Repeat}
-        label="Loop"
-        aria-pressed={loop}
-        onClick={() => usePlayer.setState({ loop: !loop })}
-      />
+      <IconButton icon={Repeat} label="Loop" aria-pressed={loop} onClick={toggleLoop} />
       {!isPresenting && !isEmbedded && <FieldMessage fields={["end"]} />}
     </div>
   );

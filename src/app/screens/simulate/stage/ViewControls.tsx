@@ -4,12 +4,16 @@ import type { Incoming } from "../../../../worker/messages";
 import { Checkbox } from "../../../ui/Checkbox";
 import { Labelled } from "../../../ui/Labelled";
 import { useRun } from "../../../state/run/run-store";
-import { enlarge } from "../../../state/view/main-stage";
 import { GhostsCheckbox } from "../wave/GhostsCheckbox";
 import {
+  enlarge,
+  followWave,
   magnifications,
+  magnifyBy,
   panelTitles,
   panels,
+  pinScenario,
+  showPanel,
   stages,
   useView,
 } from "../../../state/view/view-store";
@@ -34,7 +38,7 @@ export function ViewControls(): ReactElement {
           value={stage === "panel" ? panel : (stage ?? "")}
           onChange={({ target: { value } }) => {
             const chosen = panels.find((name) => name === value);
-            if (chosen) useView.setState({ panel: chosen });
+            if (chosen) showPanel(chosen);
             enlarge(chosen ? "panel" : stages.find((name) => name === value));
           }}
         >
@@ -54,7 +58,7 @@ export function ViewControls(): ReactElement {
             aria-label="Move with"
             value={follow ?? ""}
             onChange={({ target: { value } }) =>
-              useView.setState({ follow: value === "" ? undefined : Number(value) })
+              followWave(value === "" ? undefined : Number(value))
             }
           >
             <option value="">Nothing: stand on the bank</option>
@@ -70,7 +74,7 @@ export function ViewControls(): ReactElement {
         <select
           aria-label="Magnify"
           value={magnify}
-          onChange={(event) => useView.setState({ magnify: Number(event.target.value) })}
+          onChange={(event) => magnifyBy(Number(event.target.value))}
         >
           {magnifications.map((factor) => (
             <option key={factor} value={factor}>
@@ -83,7 +87,7 @@ export function ViewControls(): ReactElement {
       <Checkbox
         label="Pin this run, to compare while you edit"
         checked={pinned !== undefined}
-        onChange={(checked) => useView.setState({ pinned: checked ? run?.scenario : undefined })}
+        onChange={(checked) => pinScenario(checked ? run?.scenario : undefined)}
       />
     </>
   );

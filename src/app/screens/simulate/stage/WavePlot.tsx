@@ -1,19 +1,20 @@
 import type { ReactElement } from "react";
+import { usePinned } from "../../../state/run/pinned-run";
 import { HandsOn } from "../hands-on/HandsOn";
 import { ringsOf } from "../hands-on/rings";
 import { isPlayingWhileSolving, watchMoment } from "../../../state/run/moment";
 import type { Canvas } from "../../../plots/canvas";
 import { MARGINS_WITH_UNIT } from "../../../plots/figure-style";
 import { Plot } from "../../../plots/Plot";
-import { sliderReleases, useSliding } from "../../../plots/sliding";
-import { changesOf, useRun, type ShownRun } from "../../../state/run/run-store";
+import { sliderReleases, useSliding } from "../../../state/scenario/sliding";
+import { useRun, type ShownRun } from "../../../state/run/run-store";
 import { useShownName } from "../../../state/run/shown-curve";
 import { GaugeLayer } from "../tank/TankParts";
 import { useView } from "../../../state/view/view-store";
 import { ZoomButtons } from "../../../plots/zoom/ZoomButtons";
 import { heightsOf, markedHeights, type Heights } from "../wave/heights";
 import { StageButton } from "../wave/StageButton";
-import { useViewport, viewportOf, waveAxes } from "../wave/viewport";
+import { publishViewport, viewportOf, waveAxes } from "../wave/viewport";
 import { waveLayout, waveTraces } from "../wave/wave-figure";
 import { waveReading } from "../wave/wave-reading";
 import { WaveLegend } from "../wave/WaveLegend";
@@ -45,9 +46,9 @@ export function WavePlot(): ReactElement {
 
 function paintWave(canvas: Canvas): () => void {
   let shown: { run: ShownRun; pinned: unknown; marks: unknown; heights: Heights } | undefined;
-  let axes = "";
+
   const show = (run: ShownRun, time: number): void => {
-    const { pinned } = useRun.getState();
+    const pinned = usePinned.getState().run;
     const marks = markedHeights(run).join();
     // The axes hold still under a dragged crest or a slider.
     const isHeld = useSliding.getState().isSliding;
@@ -59,9 +60,7 @@ function paintWave(canvas: Canvas): () => void {
       shown = { run, pinned, marks, heights: heightsOf(run, isSame ? shown?.heights : undefined) };
     }
     const viewport = viewportOf(run, useView.getState(), shown.heights);
-    const oldAxes = axes;
-    axes = JSON.stringify(viewport);
-    if (axes !== oldAxes) useViewport.setState({ viewport });
+    publishViewport(viewport);
     canvas.draw(() => {
       const data = waveTraces(run, time, viewport);
       // A solve needs the processor too, and Plotly's animation takes longer with every line.
@@ -78,5 +77,5 @@ function paintWave(canvas: Canvas): () => void {
       };
     });
   };
-  return watchMoment(show, useView, changesOf("pinned"), sliderReleases);
+  return watchMoment(show, useView, usePinned, sliderReleases);
 }

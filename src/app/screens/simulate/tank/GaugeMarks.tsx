@@ -7,12 +7,13 @@ import {
   type ReactElement,
 } from "react";
 import { gaugeSpecs } from "../../../../core/scenario/read-gauges";
+import { beginDrag } from "../../../state/scenario/sliding";
 import { percentOf, pointAt } from "../hands-on/pointer";
 import { dropTool, useTool } from "../../../state/edits/tool-store";
 import { watchMoment } from "../../../state/run/moment";
 import { usePlayer } from "../../../state/view/player-store";
 import { valueOf } from "../../../state/scenario/readings";
-import { holdGesture, useScenario } from "../../../state/scenario/scenario-store";
+import { useScenario } from "../../../state/scenario/scenario-store";
 import { placeInView, useViewport, type Viewport } from "../wave/viewport";
 import { ARROWS } from "../../../plots/zoom/zoom-axis";
 import { addGauge, changeGauge, placeWithin, removeGauge } from "../../../state/edits/gauge-edits";
@@ -74,7 +75,7 @@ function GaugeHandle({ index, x, viewport }: HandleProps): ReactElement {
     if (!event.isPrimary) return;
     event.currentTarget.setPointerCapture(event.pointerId);
     grip.current = { from: event.clientX, isDragging: false };
-    holdGesture(true);
+    beginDrag();
   };
   const drag = (event: PointerEvent<HTMLElement>): void => {
     const area = mark.current?.parentElement;
@@ -86,10 +87,7 @@ function GaugeHandle({ index, x, viewport }: HandleProps): ReactElement {
     const at = inTank(Math.max(left, Math.min(left + length, seen)), viewport);
     if (at !== x) changeGauge(index, { at });
   };
-  const release = (): void => {
-    grip.current = undefined;
-    holdGesture(false);
-  };
+
   const press = (event: KeyboardEvent): void => {
     const by = (ARROWS[event.key]?.[0] ?? 0) * KEY_STEP * viewport.length;
     if (by !== 0)
@@ -108,7 +106,7 @@ function GaugeHandle({ index, x, viewport }: HandleProps): ReactElement {
         title="Drag, or use the arrow keys. Delete removes it."
         onPointerDown={grab}
         onPointerMove={drag}
-        onLostPointerCapture={release}
+        onLostPointerCapture={() => (grip.current = undefined)}
         onKeyDown={press}
       >
         <span>{index + 1}</span>

@@ -14,13 +14,13 @@ import type { Sheet } from "../../../../core/scenario/saved/records/sheet";
 import type { Quantity } from "../../../../core/scenario/schema";
 import { drivenBy } from "../../../../core/scenario/wavemaker";
 import { counted, rounded } from "../../../../core/wording";
+import { endImport } from "../../../state/edits/import-store";
+import { showPanel } from "../../../state/view/view-store";
 import { Checkbox } from "../../../ui/Checkbox";
 import { Dialog } from "../../../ui/Dialog";
 import { NumberField, unlessEmpty } from "../../../ui/NumberField";
 import { edit, useScenario } from "../../../state/scenario/scenario-store";
-import { useView } from "../../../state/view/view-store";
 import { CalibrationFields, ColumnFields, SheetPreview } from "./import-fields";
-import { useImport } from "../../../state/edits/import-store";
 import "./tank.css";
 
 /** The result of `read`, or why it refused. */
@@ -32,8 +32,6 @@ function tried<Value>(read: () => Value): { value?: Value; refusal?: string } {
     return { refusal: error.message };
   }
 }
-
-const close = (): void => useImport.setState({ importing: undefined });
 
 /** Shows the top of a laboratory's file, and lets the user say which columns hold what. */
 export function ImportDialog({
@@ -64,12 +62,12 @@ export function ImportDialog({
   const refusal = read.refusal ?? outcome.refusal;
   const apply = (): void => {
     edit(outcome.value?.change ?? {});
-    useView.setState({ panel: "gauges" });
-    close();
+    showPanel("gauges");
+    endImport();
   };
 
   return (
-    <Dialog title={`Import ${name}`} className="gauge-import" onClose={close}>
+    <Dialog title={`Import ${name}`} className="gauge-import" onClose={endImport}>
       <SheetPreview sheet={sheet} />
       <ColumnFields sheet={sheet} choice={choice} onChange={setChoice} />
       {records.length > 0 && (
@@ -104,7 +102,7 @@ export function ImportDialog({
         <button className="primary" disabled={refusal !== undefined} onClick={apply}>
           Import
         </button>
-        <button className="outlined" onClick={close}>
+        <button className="outlined" onClick={endImport}>
           Cancel
         </button>
       </div>

@@ -2,8 +2,7 @@ import { Maximize2, Minimize2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { flushSync } from "react-dom";
 import { IconButton } from "../../../ui/IconButton";
-import { useView, type Stage } from "../../../state/view/view-store";
-import { enlarge, stageShown } from "../../../state/view/main-stage";
+import { enlarge, stageShown, useView, type Stage } from "../../../state/view/view-store";
 
 interface Props {
   readonly stage: Stage;

@@ -4,8 +4,8 @@ import { counted } from "../../../../core/wording";
 import { Legend, type LegendEntry } from "../../../plots/Legend";
 import { useRun, type ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
-import { pinnedBeside } from "../../../state/run/pinned-run";
-import { useView } from "../../../state/view/view-store";
+import { pinnedBeside, usePinned } from "../../../state/run/pinned-run";
+import { showField, useView } from "../../../state/view/view-store";
 import { markedHeights } from "./heights";
 import { drawsFirstCurve } from "./wave-figure";
 
@@ -15,7 +15,7 @@ export function WaveLegend(): ReactElement | undefined {
   const [ghosts, pinned, magnify] = useView(
     useShallow((view) => [view.ghosts, view.pinned, view.magnify, view.isVeiled] as const),
   );
-  const isPinnedSolved = useRun((state) => state.pinned !== undefined);
+  const isPinnedSolved = usePinned(({ run }) => run !== undefined);
   if (!run) return undefined;
   const { companion } = shownCurve(run);
   const { curves } = run.info;
@@ -49,9 +49,7 @@ function FieldChoice({ run }: { readonly run: ShownRun }): ReactElement {
       aria-label="Field shown"
       title="What the plots show"
       value={shownCurve(run).key}
-      onChange={({ target: { value } }) =>
-        useView.setState({ field: value === curves[0].key ? undefined : value })
-      }
+      onChange={({ target: { value } }) => showField(value === curves[0].key ? undefined : value)}
     >
       {curves.map(({ key, name }) => (
         <option key={key} value={key}>

@@ -1,8 +1,8 @@
-import { create } from "zustand";
 import type { Domain } from "../../../../core/equations/problem";
 import { offsetOn } from "../../../../core/space/grid";
 import type { Range } from "../../../state/run/value-range";
 import type { ShownRun } from "../../../state/run/run-store";
+import { createStore } from "../../../state/store";
 import type { ViewState } from "../../../state/view/view-store";
 import { domainAxis, heightAxis, type ZoomAxes } from "../../../plots/zoom/zoom-axis";
 import type { Heights } from "./heights";
@@ -21,7 +21,13 @@ export interface Viewport {
 }
 
 /** The wave plot's present viewport, for whatever is laid over it. */
-export const useViewport = create<{ viewport?: Viewport }>(() => ({}));
+const [useViewport, setViewport] = createStore<{ viewport?: Viewport }>({});
+export { useViewport };
+
+export function publishViewport(viewport: Viewport): void {
+  if (JSON.stringify(viewport) !== JSON.stringify(useViewport.getState().viewport))
+    setViewport({ viewport });
+}
 
 export function viewportOf(
   run: ShownRun,
