@@ -48,6 +48,7 @@ export class RadauCollocation implements AdaptiveRule {
   private readonly corrections: Float64Array[];
   private readonly solver: StageSolver;
   private readonly weights = new Float64Array(WITH_START.length);
+  private readonly stageWeights = this.weights.subarray(1);
   private preparedStep = 0;
 
   /** The system must be linearised by its tangent. `sizeOf` gives the largest |u| of a state. */
@@ -161,7 +162,7 @@ export class RadauCollocation implements AdaptiveRule {
     const { weights } = this;
     lagrangeWeights(WITH_START, fraction, weights);
     weights[STAGES]--;
-    this.system.workspace.setSum(into, weights.subarray(1), this.accepted.increments, STAGES);
+    this.system.workspace.setSum(into, this.stageWeights, this.accepted.increments, STAGES);
   }
 
   /** Later sweeps solve only for the change, so that the solver's round-off shrinks with it. */
