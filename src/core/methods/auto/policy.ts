@@ -40,7 +40,7 @@ const ROUGH_BUDGET = { intervals: 2048, fewer: 512, steps: 500, change: 0.2 };
  * times steps ahead of it, gets no finer grid until its tail is about to show.
  */
 const SHARPENING = { times: 4, intervals: 1500, work: 3e6, tail: VISIBLE / 3 };
-/** Empirical: noise in an end value shows in a step's error estimate as up to this many times its size. */
+/** Empirical: ripples, or noise in an end value, show in a step's error estimate as up to this many times their size. */
 const NOISE_GAIN = 10;
 const FINE_FEATURE = "the start has a corner, a jump or a very fine feature";
 
@@ -78,9 +78,14 @@ export class Policy {
     return Math.max(this.smoothTarget, FLOOR.rise * this.floor);
   }
 
-  /** The largest error of a step that ripples from the data's singularities can explain. */
+  /** The amplitude of the ripples from the data's singularities. */
   get ripples(): number {
     return Math.max(ripplesOf(this.data.lasting), this.isDamping ? 0 : this.floor);
+  }
+
+  /** The largest error estimate of a step that those ripples can explain. */
+  get rippleError(): number {
+    return NOISE_GAIN * this.ripples;
   }
 
   get cause(): string {

@@ -86,7 +86,7 @@ export class StepController {
     const shortest = policy.shortestStep(t, this.rate(grid)) / RATIO.safety;
     const longest =
       strict < shortest
-        ? Math.max(strict, Math.min(shortest, longestWithin(policy.ripples, policy.ripples)))
+        ? Math.max(strict, Math.min(shortest, longestWithin(policy.rippleError, policy.ripples)))
         : strict;
     const conceded = strict < dt ? Math.max(error, rule.tooFastFor?.(dt) ?? 0) / size : 0;
     return { passes: longest >= dt, longest, conceded };

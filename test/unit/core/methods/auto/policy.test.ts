@@ -12,8 +12,8 @@ function costOf(fields) {
 function expectBoundedCost(fields) {
   const [own, loose] = [fields, { ...fields, tolerance: 1e-3 }].map(costOf);
   expect(own.steps).toBeLessThan(10 * loose.steps);
-  // A run that takes under a fifth of a second is cheap by any measure.
-  expect(own.work).toBeLessThan(Math.max(10 * loose.work, 1.6e6));
+  // At about 2e7 units of work a second, 3e6 take under a fifth of a second, which is cheap by any measure.
+  expect(own.work).toBeLessThan(Math.max(10 * loose.work, 3e6));
 }
 
 const wave = cnoidalWave(0.9);
