@@ -207,7 +207,7 @@ test("study runs a file or its link, in each format, and a failed run does not f
   ]);
   expect([status, stderr]).toEqual([0, expect.stringMatching(/^failed: wave 1 height -1: /m)]);
   expect(wavetank(["study", "-", "--format", "csv"], file).stdout).toMatch(
-    /^wave 1 height,tallest final height,remark\n-1,,failed/,
+    /^wave 1 height,tallest final height,remark,uncertainty of tallest final height\n-1,,failed,\n/,
   );
   expect(wavetank(["study", "-"], file).stdout).toMatch(/^Runs\nwave 1 height /);
   expect(wavetank(["study", "-"], soliton).status).toBe(2);
