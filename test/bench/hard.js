@@ -48,7 +48,6 @@ const PROBLEMS = {
     truth: () => extrapolated("trap", [1536, 30_000], [1536, 60_000]),
     grids: [640, 768, 1024, 1280],
     stepCounts: () => ladder(2000, 19),
-    leastError: 1e-6,
   },
   front: {
     fields: {
@@ -94,7 +93,7 @@ function compare(name, problem) {
   const truth = measured(problem.truth(x));
   const errorOf = ({ u }) => relativeError(measured(u), truth);
   const error = errorOf(frames[1]);
-  const target = Math.max(error, problem.leastError);
+  const target = Math.max(error, problem.leastError ?? 0);
   const tuned = cheapest(problem, (...work) => errorOf(python(name, ...work)) <= target);
   const rounds = Array.from({ length: ROUNDS }, () => [
     timed(problem.fields).whole,
