@@ -21,7 +21,7 @@ const cases: [string, Fields, (x: number, t: number) => number][] = [
     (x, t) => 4 * Math.atan(Math.exp(G * (x - 0.6 * t))),
   ],
   [
-    "a kink of sine-Gordon that goes through the seam",
+    "a kink of sine-Gordon that goes through the periodic boundary",
     { equation: "sine-gordon", domain: [-24, 24], end: 80, ...one({ speed: 0.6, sign: 1 }) },
     (x) => 4 * Math.atan(Math.exp(G * x)) - 2 * Math.PI,
   ],

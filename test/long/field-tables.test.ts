@@ -20,9 +20,9 @@ function stateOf({ last }: ReturnType<typeof run>) {
 describe("a continued run", () => {
   test.each<[string, Fields]>([
     ["a complex field", envelope],
-    ["a kink on the seam", { ...kink, end: 2 * (16 / 0.6) }],
+    ["a kink on the periodic boundary", { ...kink, end: 2 * (16 / 0.6) }],
     [
-      "a φ⁴ kink on the seam",
+      "a φ⁴ kink on the periodic boundary",
       { equation: "phi4", domain: [-15, 15], initial: { waves: [{ at: 9, speed: 0.6 }] }, end: 19 },
     ],
     ["a system that touches a wall", { ...basin, end: 2 }],

@@ -106,7 +106,7 @@ describe("sine-Gordon kinks", () => {
     expect(collision).toMatchObject({ outcome: "passed", verdict: "elastic" });
   });
 
-  test("that meet again across the seam are shifted twice", () => {
+  test("that meet again across the periodic boundary are shifted twice", () => {
     const lap = around("sine-gordon", 20, 66, kinks([1, 0.6, -10], [-1, -0.6, 10]));
     expect(expectShifts(lap, [1.634642, -1.634642]).bounces).toBe(2);
   });
@@ -167,13 +167,13 @@ describe("φ⁴ kinks", () => {
     expect(run(scenario).collision).toMatchObject({ outcome: "bounced", bounces: 2 });
   });
 
-  test("bounce across a seam that changes their sign as they do in the middle", () => {
+  test("bounce across a periodic boundary that changes their sign as they do in the middle", () => {
     const three = kinks([1, -0.3, -50], [-1, 0, 0], [1, 0.3, 50]);
-    const [seam, middle] = [three, pair(0.3)].map(
+    const [across, middle] = [three, pair(0.3)].map(
       (start) => run(around("phi4", 60, 100, start)).collision!,
     );
-    expect(seam).toMatchObject({ outcome: "bounced", bounces: 1 });
-    expect(seam.waves[0].after!.speed).toEqual(within(1e-3)(-middle.waves[0].after!.speed));
+    expect(across).toMatchObject({ outcome: "bounced", bounces: 1 });
+    expect(across.waves[0].after!.speed).toEqual(within(1e-3)(-middle.waves[0].after!.speed));
   });
 
   test("have their windows where the prepared sweep and its lesson say", () => {
@@ -331,7 +331,7 @@ describe("humps", () => {
     expectShifts(fitted("boussinesq", start), summed(speeds, boussinesqShift));
   });
 
-  // The pull of the tails is fitted, not escaped, so what is left of it grows with the width 4/height of the short wave.
+  // The tail interaction is removed by a fit, not by distance, so its remainder grows with the width 4/height of the short wave.
   test.each([
     [4, 0.8],
     [2, 0.6],

@@ -158,7 +158,7 @@ const problems: [string, Fields, Truth][] = [
     },
   ],
   [
-    "a sine-Gordon kink that goes through the seam",
+    "a sine-Gordon kink that goes through the periodic boundary",
     typed(
       SINE_GORDON,
       { fields: { u: "4*atan(exp(1.25*x))", u_t: "-1.5*sech(1.25*x)" } },
@@ -168,7 +168,7 @@ const problems: [string, Fields, Truth][] = [
     { u: (x) => 4 * Math.atan(exp(1.25 * x)) - 2 * PI },
   ],
   [
-    "a φ⁴ kink that goes through the seam",
+    "a φ⁴ kink that goes through the periodic boundary",
     typed(
       PHI4,
       { fields: { u: "tanh(1.25*x/sqrt(2))", u_t: "-0.75/sqrt(2)*sech(1.25*x/sqrt(2))^2" } },
@@ -349,7 +349,7 @@ test.each<[Fields, string, RegExp]>([
     "under-resolved",
     /grid/,
   ],
-])("doubt %# is told", (fields, code, cause) => {
+])("doubtful run %# gets its warning", (fields, code, cause) => {
   expect(run(fields).warnings.find((warning) => warning.code === code)?.message).toMatch(cause);
 });
 
@@ -371,7 +371,7 @@ test.each<[Partial<Fields>, RegExp]>([
   [{ equation: "u_t = K(u)", operators: { K: "k" } }, /even in k/],
   [{ equation: "u_t = K(u)", operators: { K: "k^1.5" } }, /abs\(k\)/],
   [{ equation: "u_t = K(u)", operators: { K: "1/k^2" } }, /no finite limit/],
-])("refusal %# of a wider equation names its cause", (fields, cause) => {
+])("refusal %# of a general equation names its cause", (fields, cause) => {
   expect(
     refusalOf(() => run({ ...typed(NLS, "sech(x)", [-20, 20], 0.1), ...fields })).message,
   ).toMatch(cause);

@@ -65,7 +65,7 @@ describe.each(scalarEntries)(
           equation,
           boundary,
           domain: [scene.domain[0] - room, scene.domain[1] + room],
-          // gKdV's scene is long for the pace of its tall wave, which the steps below must follow.
+          // gKdV's scene is long for the time scale of its tall wave, which the steps below must follow.
           end: scene.end / (equation === "gkdv" ? 33 : 25),
         };
         let reference: Solution | undefined;

@@ -1,3 +1,3 @@
-import { sweepPapers } from "../support/papers";
+import { testPapers } from "../support/papers";
 
-sweepPapers("011");
+testPapers("011");

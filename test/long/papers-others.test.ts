@@ -1,3 +1,3 @@
-import { sweepPapers } from "../support/papers";
+import { testPapers } from "../support/papers";
 
-sweepPapers("000", "001", "003", "004", "005", "010", "013", "014", "019", "021");
+testPapers("000", "001", "003", "004", "005", "010", "013", "014", "019", "021");

@@ -1,3 +1,3 @@
-import { sweepPapers } from "../support/papers";
+import { testPapers } from "../support/papers";
 
-sweepPapers("009");
+testPapers("009");

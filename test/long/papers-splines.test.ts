@@ -1,3 +1,3 @@
-import { sweepPapers } from "../support/papers";
+import { testPapers } from "../support/papers";
 
-sweepPapers("002", "006", "007", "008", "012", "015", "016", "017", "018", "020");
+testPapers("002", "006", "007", "008", "012", "015", "016", "017", "018", "020");

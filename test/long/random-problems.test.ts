@@ -3,17 +3,17 @@ import { Simulation } from "../../src/core/run/simulate";
 import { claimOf } from "../support/hard-problems";
 import { largest } from "../support/runs";
 import { meetings } from "../support/random-late-meetings";
-import { unpreparedProblem } from "../support/random-problems";
+import { randomProblem } from "../support/random-problems";
 import { seeds } from "../support/random-instabilities";
-import { unpreparedWiderProblem } from "../support/random-general-problems";
+import { randomGeneralProblem } from "../support/random-general-problems";
 
 const problems = [
-  ...Array.from({ length: 165 }, (_, seed) => ({ seed, ...unpreparedProblem(seed) })),
-  ...Array.from({ length: 72 }, (_, seed) => ({ seed, ...unpreparedWiderProblem(seed) })),
+  ...Array.from({ length: 165 }, (_, seed) => ({ seed, ...randomProblem(seed) })),
+  ...Array.from({ length: 72 }, (_, seed) => ({ seed, ...randomGeneralProblem(seed) })),
   ...[meetings, seeds].flatMap((kinds) =>
     Array.from({ length: 24 }, (_, n) => ({
       seed: 1000 + n,
-      ...unpreparedWiderProblem(1000 + n, kinds),
+      ...randomGeneralProblem(1000 + n, kinds),
     })),
   ),
 ];

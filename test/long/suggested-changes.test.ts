@@ -19,7 +19,7 @@ function mendOf(fields: Fields) {
 }
 
 test.each(lostCollisions)(
-  "the reason %s, “%s”, is mended by its button",
+  "the reason %s, “%s”, is removed by its button",
   (_, __, label, fields) => {
     const { mend } = mendOf(fields);
     expect(mend.label).toMatch(label);
@@ -96,8 +96,11 @@ test.each<[string | undefined, RegExp, Fields]>([
   ],
   [undefined, /^Add a wave to meet/, around("srlw", 40, 1, humps([1, 1, 0]))],
   [undefined, /^Collide a kink/, around("phi4", 40, 1, kinks([1, 0.1, 0]))],
-])("the reason %s of the wider kind has the button %s, which mends it", (reason, label, fields) => {
-  const { noCollision, mend } = mendOf(fields);
-  expect([noCollision?.reason, mend.label]).toEqual([reason, expect.stringMatching(label)]);
-  expect(run(mend.scenario)).toMatchObject({ collision: {}, codes: [] });
-});
+])(
+  "in a general equation the reason %s has the button %s, which removes it",
+  (reason, label, fields) => {
+    const { noCollision, mend } = mendOf(fields);
+    expect([noCollision?.reason, mend.label]).toEqual([reason, expect.stringMatching(label)]);
+    expect(run(mend.scenario)).toMatchObject({ collision: {}, codes: [] });
+  },
+);

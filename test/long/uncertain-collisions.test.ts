@@ -27,7 +27,7 @@ const solitons = (...heights: number[]): Truth[] =>
     shift,
   }));
 
-/** Runs whose figures are poor, which the button must mend. */
+/** Runs whose figures are poor, which the button must improve. */
 const POOR: [string, Fields, Truth[]][] = [
   [
     "a coarse paper method",

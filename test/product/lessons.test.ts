@@ -7,7 +7,7 @@ import { shelfAndEnvelopeFacts } from "../support/shelf-and-envelope-facts";
 
 const stepOf = (id: string, index: number) => lessons.find((one) => one.id === id)!.steps[index];
 
-// The lessons whose runs are long have their facts and their tests among the sweeps.
+// The lessons whose runs are long have their facts and their tests in test/long.
 describe.each(lessons.filter(({ id }) => !(id! in shelfAndEnvelopeFacts)))(
   "the lesson $title",
   ({ id, steps }) => {

@@ -59,7 +59,7 @@ test.each(papers)(
   },
 );
 
-// The sweeps hold each case's record to what is computed. These tests hold the counts to the records.
+// The long tests hold each case's record to what is computed. These tests hold the counts to the records.
 
 const manual = readFileSync("docs/papers.md", "utf8");
 const everyCase = papers.flatMap(({ id }) => casesOf(id));

@@ -12,7 +12,7 @@ const WOBBLE_PERIOD = (2 * Math.PI) / Math.sqrt(3 / 2);
 /** Two kinks are 4 atan[v sinh(γx)/cosh(γvt)], which is ±π where v sinh(γx) = 1 when they are nearest. */
 const closestApproach = (v: number) => 2 * Math.asinh(1 / v) * Math.sqrt(1 - v * v);
 
-/** The true value of every number in the lessons on collisions of the wider kind. */
+/** The true value of every number in the lessons on collisions in general equations. */
 export const collisionFacts: Record<string, ((step) => number[])[]> = {
   "head-on": [
     (s) => [given(s).height, Math.max(...s.shown.u), -first(s).shift],

@@ -46,8 +46,8 @@ export function check(paperCase: Case) {
   return { entries, misses, recorded, differing: differingQuantities(entries).sort() };
 }
 
-/** Declares the sweep of some papers. They are spread over several files, so that they run side by side. */
-export function sweepPapers(...ids: string[]) {
+/** Declares the tests of every case of some papers. They are spread over several files, so that they run side by side. */
+export function testPapers(...ids: string[]) {
   test.each(ids)(
     "every case of paper %s matches the independent values, and differs from print just where its record says",
     (id) => {

@@ -1,6 +1,6 @@
 import { erfc } from "./hard-problems";
 import { sech, type Fields } from "./runs";
-import { randomFrom, randomPulse, type Random, type Unprepared } from "./random-problems";
+import { randomFrom, randomPulse, type Random, type RandomProblem } from "./random-problems";
 
 const { PI, abs, atan, cos, exp, sin, sqrt } = Math;
 
@@ -32,7 +32,7 @@ export function forced(leftSides: string[], solutions: Record<string, string>) {
 
 const atStart = (text: string) => text.replaceAll("T", "0");
 
-const widerKinds: Kinds = {
+const generalKinds: Kinds = {
   "a forced system"({ within, pick }) {
     const [a, b, c, d] = [0, 1, 2, 3].map(() => within(0.3, 1.5));
     const exact = { u: `exp(${a}*cos(X))*cos(${b}*T)`, v: `sin(X)*(1 + sin(${c}*T + cos(X)))` };
@@ -154,8 +154,8 @@ const widerKinds: Kinds = {
   },
 };
 
-/** A problem of the wider kind, with random units from 1e-3 to 1e4 for x, for t and for each unknown. */
-export function unpreparedWiderProblem(seed: number, kinds = widerKinds): Unprepared {
+/** A problem with a general equation, with random units from 1e-3 to 1e4 for x, for t and for each unknown. */
+export function randomGeneralProblem(seed: number, kinds = generalKinds): RandomProblem {
   const random = randomFrom(seed);
   const names = Object.keys(kinds);
   const kind = names[seed % names.length];

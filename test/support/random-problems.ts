@@ -1,7 +1,7 @@
 import { burgersJump, cnoidalWave, erfc, heldAt } from "./hard-problems";
 import { sech, type Fields } from "./runs";
 
-export interface Unprepared {
+export interface RandomProblem {
   readonly kind: string;
   readonly fields: Fields;
   readonly truth: (x: number, t: number) => number;
@@ -299,7 +299,7 @@ const kinds: Record<string, (random: Random) => Unscaled> = {
 };
 
 /** The problem of a seed, in random units of u, x and t from 1e-3 to 1e4. */
-export function unpreparedProblem(seed: number): Unprepared {
+export function randomProblem(seed: number): RandomProblem {
   const random = randomFrom(seed);
   const names = Object.keys(kinds);
   const kind = names[seed % names.length];

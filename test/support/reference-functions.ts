@@ -1,4 +1,4 @@
-/** Closed forms and helpers for the problems on which an adaptive method may miss something. */
+/** Functions for reference solutions, written apart from the product. */
 import { erfc } from "./hard-problems";
 
 /** The integral of exp(−(s/width)²) from −∞ to x. */

@@ -27,7 +27,7 @@ export function run(fields: Fields, at?: number[], check = false) {
   });
 }
 
-/** The normal form of an equation, read as a scenario reads it. An equation of the wider kind has none. */
+/** The normal form of an equation, read as a scenario reads it. A general equation has none. */
 export function formOf(equation: string, parameters = {}) {
   return readEquation({ equation }, new FormulaReader(parameters)).normal;
 }

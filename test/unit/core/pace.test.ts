@@ -16,7 +16,7 @@ function shownFor(
 
 const changesIn = (shown: (number | undefined)[]) => shown.filter((now, n) => now !== shown[n - 1]);
 
-test("a steady run counts down through round times, once its pace is known", () => {
+test("a steady run counts down through round times, once its rate is known", () => {
   const shown = shownFor(130, (time) => time / 130);
   expect(shown.slice(0, 20)).toEqual(Array(20).fill(undefined));
   expect(changesIn(shown)).toEqual([120, 60, 45, 30, 20, 15, 10, 5]);
@@ -28,14 +28,14 @@ test("a run that is about to end says nothing", () => {
   expect(changesIn(shownFor(6, (time) => time / 6))).toEqual([]);
 });
 
-test("a pace that wavers by a third does not make the time flicker", () => {
+test("a rate that wavers by a third does not make the time flicker", () => {
   const changes = changesIn(shownFor(100, (time) => (time + Math.sin(2 * time) / 6) / 100));
   expect(changes).toEqual(changes.toSorted((a, b) => b! - a!));
   expect(new Set(changes).size).toBe(changes.length);
 });
 
 test("the estimate follows a run that becomes ten times slower", () => {
-  // Half is done in 10 s, and the rest takes 100 s. At 60 s the mean pace would leave 20 s, and the truth is 50 s.
+  // Half is done in 10 s, and the rest takes 100 s. At 60 s the mean rate would leave 20 s, and the truth is 50 s.
   const shown = shownFor(110, (time) => Math.min(time / 20, 0.45 + time / 200));
   expect(shown[600]).toBeGreaterThanOrEqual(30);
 });

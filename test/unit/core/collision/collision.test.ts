@@ -10,7 +10,11 @@ describe("phase shifts agree with theory to 1e-3", () => {
   test.each([
     ["KdV", { equation: "kdv" }, kdv],
     ["KdV from a plain sum", { equation: "kdv", initial: waves([2, -22], [0.5, -7]) }, kdv],
-    ["KdV across the seam", { equation: "kdv", initial: waves([2, 10], [0.5, 25]) }, kdv],
+    [
+      "KdV across the periodic boundary",
+      { equation: "kdv", initial: waves([2, 10], [0.5, 25]) },
+      kdv,
+    ],
     ["KdV twice around the domain", { equation: "kdv", end: 30 }, kdv.map((shift) => 2 * shift)],
     ["mKdV", { equation: "mkdv" }, mkdv],
     [

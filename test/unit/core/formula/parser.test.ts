@@ -102,9 +102,7 @@ describe("a formula", () => {
     });
     fc.assert(property, { seed: 1, numRuns: 5000 });
   });
-});
 
-describe("a formula", () => {
   const read = (text: string, parameters = {}) => {
     const values = new Map<string, number>(Object.entries(parameters));
     return fieldOf(substitute(parseFormula(text, values.keys()), values));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { atStart, distance, run, typedScenario } from "../../../support/runs";
 
-test("a typed RLW wave stays one crest, and goes through the seam at its speed", () => {
+test("a typed RLW wave stays one crest, and goes through the periodic boundary at its speed", () => {
   const { frames } = run(
     typedScenario("u_t + u_x + u*u_x - u_xxt = 0", "0.3*sech(0.150756*x)^2", [-40, 60], 100),
     [50, 60, 100],
@@ -13,7 +13,7 @@ test("a typed RLW wave stays one crest, and goes through the seam at its speed",
 
 describe("peaks", () => {
   test.each(["auto", "septic-collocation"])(
-    "lie between the nodes and wrap round the seam under %s",
+    "lie between the nodes and wrap round the periodic boundary under %s",
     (method) => {
       const waves = [
         { height: 3, at: 39.987 },

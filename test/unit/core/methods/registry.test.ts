@@ -33,7 +33,7 @@ test.each([
       { equation: "i*u_t + u_xx/2 + abs(u)^2*u = 0", intervals: 240 },
       { equation: "u_tt - u_xx + sin(u) + tanh(u)*cos(t)/100 = 0", boundary: "walls" },
       { equation: "u_t + u*u_x - (2 + cos(pi*x/30))*u_xxt = 0", intervals: 240 },
-    ].map((wider) => ({ ...wider, method, initial: "sech(x - 30)", tolerance: 1e-4 })),
+    ].map((general) => ({ ...general, method, initial: "sech(x - 30)", tolerance: 1e-4 })),
   ),
 ])("a step of $method makes no vectors", (fields) => {
   const { problem, method, settings } = prepare(
@@ -48,7 +48,7 @@ test.each([
       ...fields,
     }),
   );
-  // The watch looks at a run a fixed number of times, however many steps it takes.
+  // The resolution monitor looks at a run a fixed number of times, however many steps it takes.
   vi.spyOn(ResolutionMonitor.prototype, "look").mockImplementation(() => {});
   const evolution = method.start(problem, settings);
   const advance = () => {

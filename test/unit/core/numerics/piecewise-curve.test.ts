@@ -43,7 +43,7 @@ test.each([0.5, 0.61803])("a crest at %d, narrower than the spacing asked for, i
   expect(Math.max(...valuesBetween(curve, 0.1, 0.8, 300))).toBeCloseTo(2, 1);
 });
 
-test("a periodic curve is read across its seam", () => {
+test("a periodic curve is read across its periodic boundary", () => {
   const shape = (place) => Math.sin(6 * Math.PI * place + 1);
   const values = valuesBetween(inOnePiece(sampled(shape, 800)), -1.2, -0.7, 500);
   expect(worstMiss(values, shape, -1.2, -0.7)).toBeLessThan(1e-6);

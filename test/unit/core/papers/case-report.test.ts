@@ -20,9 +20,9 @@ test.each([
 
 test("without an exact solution the error is measured from auto, and said to be", () => {
   const paperCase = caseNamed("008-single-p2-a1");
-  const blind = { ...paperCase, scenario: { ...paperCase.scenario, exact: undefined } };
-  expect(reportOnCase(blind).charts).toHaveLength(1);
-  const { charts, notes } = reportOnCase(blind, true);
+  const withoutExact = { ...paperCase, scenario: { ...paperCase.scenario, exact: undefined } };
+  expect(reportOnCase(withoutExact).charts).toHaveLength(1);
+  const { charts, notes } = reportOnCase(withoutExact, true);
   expect(notes[0]).toContain("distance from a run of auto");
   expect(charts[2].series[0].y.at(-1)! / independent[paperCase.id][20].Linf).toBeCloseTo(1, 2);
 });

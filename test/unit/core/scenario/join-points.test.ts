@@ -32,7 +32,7 @@ describe("a profile on a periodic domain", () => {
     },
   );
 
-  test("is as accurate at the seam as elsewhere", () => {
+  test("is as accurate at the periodic boundary as elsewhere", () => {
     const start = startOf(cosine(40));
     // A periodic cubic spline misses a cosine by h⁴/384.
     const bound = (1.05 * ((2 * Math.PI) / 40) ** 4) / 384;

@@ -79,7 +79,7 @@ test("asking for frames changes nothing", () => {
   expect(many.last).toEqual(few.last);
 });
 
-test("a tiny jump at the seam gets a note, not an ever finer grid", () => {
+test("a tiny jump at the periodic boundary gets a note, not an ever finer grid", () => {
   const { x, last, warnings, notes } = run({
     equation: "rlw",
     domain: [-40, 60],
@@ -93,7 +93,7 @@ test("a tiny jump at the seam gets a note, not an ever finer grid", () => {
   expect(last.peaks[0].x).toBeCloseTo(110 - 100, 2);
 });
 
-test("a corner at the seam does not make a stiff equation crawl", () => {
+test("a corner at the periodic boundary does not make a stiff equation crawl", () => {
   const { stats, warnings } = run({
     equation: "kdv",
     domain: [-10, 10],

@@ -29,7 +29,7 @@ const tabulated = (digits: number, count = 201) => ({
   end: 10,
 });
 
-describe("auto does not crawl", () => {
+describe("auto takes a bounded number of steps", () => {
   test("where a soliton misses its ends by a little, and says that it gave up the tolerance", () => {
     const fields = {
       equation: KDV,
@@ -63,7 +63,7 @@ describe("auto does not crawl", () => {
       const [own, loose] = [1e-6, 1e-3].map((tolerance) =>
         errorOf(run({ ...tabulated(digits), tolerance }), wave.at),
       );
-      // Rounding the table changes the wave's speed, which no tolerance mends.
+      // Rounding the table changes the wave's speed, which no tolerance can correct.
       expect(own).toBeLessThan(Math.max(loose, 100 * 10 ** -digits));
     },
   );

@@ -3,7 +3,7 @@ import { KDV, errorOf } from "../../../../support/hard-problems";
 import { run } from "../../../../support/runs";
 
 test.each(["sech(x)^2", "1/cosh(x)^2"])(
-  "%s on a very long domain is not taken for rough",
+  "%s on a very long domain is not classed as non-smooth",
   (initial) => {
     const result = run({
       equation: KDV,

@@ -47,7 +47,7 @@ test.each(scenes)("$name converges to the same steps without factoring: $equatio
   expect(solve.mock.calls.length).toBeGreaterThan(120);
 });
 
-test("a step too long for the short cut is still converged", () => {
+test("a step too long for the iteration without factoring still converges", () => {
   const scene = {
     equation: "u_t + 9*u*u_x = u_xx/3",
     name: "quadratic-galerkin",

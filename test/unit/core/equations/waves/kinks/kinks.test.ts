@@ -57,7 +57,7 @@ describe("a kink", () => {
   test.each([
     ["sine-gordon", 1, 2 * Math.PI],
     ["phi4", -1, 0],
-  ])("of %s near an end goes on smoothly across the seam", (equation, sign, jump) => {
+  ])("of %s near an end goes on smoothly across the periodic boundary", (equation, sign, jump) => {
     const { starts, symmetry } = planOfWaves(equation, [{ at: 79, speed: 0.5 }]).problem;
     expect(symmetry?.signs[0]).toBe(sign);
     expect(symmetry?.jumps[0]).toBeCloseTo(jump, 10);
