@@ -2,9 +2,12 @@
 // As in core/numerics/linear/banded-matrix.ts, a row holds `lower` entries, the diagonal, and `lower` + `upper` more.
 import { COMPLEX, conjugate, highs, lows, scaled, swapped } from "./complex";
 
-/** Anything that decays past this is dropped before it turns denormal and slows the processor. */
+/** Smaller values are flushed to zero, because arithmetic on subnormal numbers is very slow. */
 const NEGLIGIBLE: f64 = 1e-200;
-/** For each row: the inverse of its size, and two words for how far below its pivot was and how far right it reaches. */
+/**
+ * The record of a row: the inverse of its norm, and two words for the pivot row's distance and the
+ * number of superdiagonals in U.
+ */
 const RECORD: usize = 16;
 
 function sizeOf(z: v128): f64 {
@@ -21,7 +24,7 @@ function swap(a: usize, b: usize): void {
   v128.store(b, held);
 }
 
-/** Takes z times each of `count` numbers, which lie `pitch` bytes apart, from as many neighbours. */
+/** into[j] −= z · from[j], for `count` complex numbers. Those of `from` lie `pitch` bytes apart. */
 function subtract(into: usize, z: v128, from: usize, pitch: usize, count: usize): void {
   const re = lows(z, z);
   const im = conjugate(highs(z, z));
@@ -34,7 +37,7 @@ function subtract(into: usize, z: v128, from: usize, pitch: usize, count: usize)
   }
 }
 
-/** Factors A + (re + i·im)·B, for real bands A and B. Each row is first divided by its size. */
+/** Factors A + (re + i·im)·B, for real bands A and B. Each row is first divided by its 1-norm. */
 // prettier-ignore
 export function factorComplexBand(
   band: usize, records: usize, size: usize, lower: usize, upper: usize,
@@ -99,13 +102,13 @@ export function solveComplexBand(
   for (let k = size; k-- > 0; ) {
     diagonal -= pitch;
     at -= COMPLEX;
-    let like = v128.load(at), unlike = f64x2.splat(0);
+    let byReal = v128.load(at), byImaginary = f64x2.splat(0);
     for (let j = COMPLEX * load<usize>(records + RECORD * k, 12); j > 0; j -= COMPLEX) {
       const known = v128.load(at + j);
-      like = f64x2.sub(like, f64x2.mul(known, v128.load64_splat(diagonal + j)));
-      unlike = f64x2.add(unlike, f64x2.mul(known, v128.load64_splat(diagonal + j, 8)));
+      byReal = f64x2.sub(byReal, f64x2.mul(known, v128.load64_splat(diagonal + j)));
+      byImaginary = f64x2.add(byImaginary, f64x2.mul(known, v128.load64_splat(diagonal + j, 8)));
     }
-    let value = times(f64x2.add(like, conjugate(swapped(unlike))), v128.load(diagonal));
+    let value = times(f64x2.add(byReal, conjugate(swapped(byImaginary))), v128.load(diagonal));
     if (sizeOf(value) < NEGLIGIBLE) value = f64x2.splat(0);
     v128.store(at, value);
     v128.store_lane<f64>(re + 8 * k, value, 0);

@@ -16,18 +16,21 @@ export function scaled(by: f64, z: v128): v128 {
 }
 
 /** z times the real part of the number at an address. */
-export function along(z: v128, at: usize): v128 {
+export function timesReal(z: v128, at: usize): v128 {
   return f64x2.mul(z, v128.load64_splat(at));
 }
 
 /** z times the imaginary part of the number at an address. */
-export function across(z: v128, at: usize): v128 {
+export function timesImaginary(z: v128, at: usize): v128 {
   return f64x2.mul(z, v128.load64_splat(at, 8));
 }
 
-/** alongs + i · acrosses, which completes a sum of complex products. */
-export function joined(alongs: v128, acrosses: v128): v128 {
-  return f64x2.sub(alongs, conjugate(swapped(acrosses)));
+/**
+ * a + i·b, which completes a sum of complex products from the sums of `timesReal` and of
+ * `timesImaginary`.
+ */
+export function addTimesI(a: v128, b: v128): v128 {
+  return f64x2.sub(a, conjugate(swapped(b)));
 }
 
 // Within a transform, two complex numbers are two v128: their real parts, and their imaginary parts.

@@ -1,6 +1,6 @@
 // The step of core/time/etdrk4.ts, with each update in one pass. Weights and vectors lie `pitch` bytes apart, in the
 // order in which that file takes them.
-import { COMPLEX, across, along, joined } from "./complex";
+import { COMPLEX, timesImaginary, timesReal, addTimesI } from "./complex";
 import { runProgram } from "./program";
 
 /** `remainder` is the program for R. Returns a bound on the entries of the new state. */
@@ -27,9 +27,9 @@ function stageA(weights: usize, vectors: usize, pitch: usize, bytes: usize): voi
   let w = weights, v = vectors;
   do {
     const now = v128.load(v), rate = v128.load(v + pitch);
-    v128.store(v + 5 * pitch, joined(
-      f64x2.add(along(now, w), along(rate, w + pitch)),
-      f64x2.add(across(now, w), across(rate, w + pitch)),
+    v128.store(v + 5 * pitch, addTimesI(
+      f64x2.add(timesReal(now, w), timesReal(rate, w + pitch)),
+      f64x2.add(timesImaginary(now, w), timesImaginary(rate, w + pitch)),
     ));
     w += COMPLEX;
   } while ((v += COMPLEX) < vectors + bytes);
@@ -41,7 +41,7 @@ function stageB(weights: usize, vectors: usize, pitch: usize, bytes: usize): voi
   let w = weights + pitch, v = vectors;
   do {
     const change = f64x2.sub(v128.load(v + 2 * pitch), v128.load(v + pitch));
-    v128.store(v + 6 * pitch, joined(f64x2.add(v128.load(v + 5 * pitch), along(change, w)), across(change, w)));
+    v128.store(v + 6 * pitch, addTimesI(f64x2.add(v128.load(v + 5 * pitch), timesReal(change, w)), timesImaginary(change, w)));
     w += COMPLEX;
   } while ((v += COMPLEX) < vectors + bytes);
 }
@@ -53,9 +53,9 @@ function stageC(weights: usize, vectors: usize, pitch: usize, bytes: usize): voi
   do {
     const a = v128.load(v + 5 * pitch), rateB = v128.load(v + 3 * pitch);
     const ahead = f64x2.sub(f64x2.add(rateB, rateB), v128.load(v + pitch));
-    v128.store(v + 5 * pitch, joined(
-      f64x2.add(along(a, w), along(ahead, w + pitch)),
-      f64x2.add(across(a, w), across(ahead, w + pitch)),
+    v128.store(v + 5 * pitch, addTimesI(
+      f64x2.add(timesReal(a, w), timesReal(ahead, w + pitch)),
+      f64x2.add(timesImaginary(a, w), timesImaginary(ahead, w + pitch)),
     ));
     w += COMPLEX;
   } while ((v += COMPLEX) < vectors + bytes);
@@ -69,9 +69,9 @@ function finishStep(weights: usize, vectors: usize, pitch: usize, bytes: usize):
     const now = v128.load(v), rate = v128.load(v + pitch), rateC = v128.load(v + 4 * pitch);
     const both = f64x2.add(v128.load(v + 2 * pitch), v128.load(v + 3 * pitch));
     const first = w + pitch, middle = w + 2 * pitch, last = w + 3 * pitch;
-    const next = joined(
-      f64x2.add(f64x2.add(along(now, w), along(rate, first)), f64x2.add(along(both, middle), along(rateC, last))),
-      f64x2.add(f64x2.add(across(now, w), across(rate, first)), f64x2.add(across(both, middle), across(rateC, last))),
+    const next = addTimesI(
+      f64x2.add(f64x2.add(timesReal(now, w), timesReal(rate, first)), f64x2.add(timesReal(both, middle), timesReal(rateC, last))),
+      f64x2.add(f64x2.add(timesImaginary(now, w), timesImaginary(rate, first)), f64x2.add(timesImaginary(both, middle), timesImaginary(rateC, last))),
     );
     v128.store(v, next);
     sizes = f64x2.add(sizes, f64x2.mul(next, next));

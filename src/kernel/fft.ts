@@ -19,7 +19,7 @@ function twiddledI(re: v128, im: v128, twiddle: v128): v128 {
 }
 
 // prettier-ignore
-function plain2(values: usize, gap: usize, step: usize, span: usize): void {
+function untwiddled2(values: usize, gap: usize, step: usize, span: usize): void {
   let p = values;
   do {
     const ar = v128.load(p), ai = v128.load(p, 16), br = v128.load(p + gap), bi = v128.load(p + gap, 16);
@@ -30,7 +30,7 @@ function plain2(values: usize, gap: usize, step: usize, span: usize): void {
 
 /** The first group of a pass, whose twiddles are all 1. */
 // prettier-ignore
-function plain4(values: usize, gap: usize, step: usize, span: usize): void {
+function untwiddled4(values: usize, gap: usize, step: usize, span: usize): void {
   let p = values;
   do {
     const b = p + gap, c = b + gap, d = c + gap;
@@ -137,11 +137,11 @@ export function fft(values: usize, plan: usize): void {
   for (let pass = plan; load<usize>(pass) !== 0; pass += 24) {
     const radix = load<usize>(pass), gap = load<usize>(pass, 4), step = load<usize>(pass, 8), span = load<usize>(pass, 12);
     const groups = load<usize>(pass, 16), beyond = load<usize>(pass, 20);
-    if (radix === 2) plain2(values, gap, step, span);
+    if (radix === 2) untwiddled2(values, gap, step, span);
     else if (radix === 3) radix3(values, gap, step, span, groups, beyond);
     else if (radix === 5) radix5(values, gap, step, span, groups, beyond);
     else {
-      plain4(values, gap, step, span);
+      untwiddled4(values, gap, step, span);
       if (pass !== plan) radix4(values, gap, step, span, groups + 56, beyond);
     }
   }

@@ -6,12 +6,12 @@ import { ROUNDER, sineOf } from "./sine";
 /** ln 2 in two parts, the first of 32 bits. */
 const LN2_HIGH = 0.6931471803691238;
 const LN2_LOW = 1.9082149292705877e-10;
-/** The series of exp is at round-off after this power, within ½ ln 2 of zero. */
+/** The Taylor series of exp reaches round-off at this degree, for |x| ≤ ½ ln 2. */
 const EXP_DEGREE: usize = 13;
-/** Below the first exp counts as zero, and above the second as infinite. */
+/** exp(x) is taken as 0 below the first, and as infinite above the second. */
 const LEAST_POWER = -700.0;
 const MOST_POWER = 709.0;
-/** The series of the last φ is at round-off after so many terms, and so many more for each unit of |z|. */
+/** The series of φ_last reaches round-off after FEWEST_TERMS + TERMS_PER_UNIT · |z| terms. */
 const FEWEST_TERMS: usize = 12;
 const TERMS_PER_UNIT = 4.0;
 
@@ -48,7 +48,10 @@ export function phiVectors(into: usize, pitch: usize, last: usize, exponents: us
   }
 }
 
-/** Sums the last function by division by z's real quadratic (Goertzel 1958), then runs φ_k = z φ_k+1 + 1/k! backwards. */
+/**
+ * Sums the series of φ_last by Goertzel's (1958) real recurrence, then runs φ_k = z φ_k+1 + 1/k!
+ * backwards.
+ */
 // prettier-ignore
 function fromSeries(into: usize, pitch: usize, last: usize, re: v128, im: v128, table: usize): void {
   const twice = f64x2.add(re, re), squared = f64x2.add(f64x2.mul(re, re), f64x2.mul(im, im));

@@ -16,7 +16,7 @@ import {
   subtract,
 } from "./values";
 
-/** Does a step of the caller's own, for a function that the kernel lacks. */
+/** Runs an instruction in TypeScript, for a function that the kernel lacks. */
 declare function callBack(step: usize): void;
 
 /** An instruction is six 32-bit words: what to do, and then `into`, a, b, c and d. */
@@ -30,12 +30,12 @@ enum Operation {
   AddProduct,
   /** As SetTwoProducts, for a real a and an imaginary c. */
   SetRealAndImaginary,
-  /** Zeroes every number of `into` that is a whole stride of a bytes on, up to b bytes. */
+  /** Zeroes the entries of `into` at a stride of a bytes, up to b bytes. */
   Clear,
   ToValues,
   /** It overwrites a. */
   ToModes,
-  /** On values: into = a and b, joined. */
+  /** On values: into = a + b, a − b, a · b or a / b. */
   Add,
   Subtract,
   Multiply,
@@ -57,13 +57,13 @@ enum Operation {
   CallBack,
 }
 
-/** A vector's address has this added if it is counted from the inputs, or from the outputs. */
+/** Flags in the low bits of an address that is relative to the inputs, or to the outputs. */
 const FROM_INPUTS: usize = 1;
 const FROM_OUTPUTS: usize = 2;
 
 let modeBytes: usize = 0;
 let valueBytes: usize = 0;
-/** Of the values, those that lie in the domain. */
+/** The bytes of the values that lie in the domain. The rest follow by symmetry. */
 let ownBytes: usize = 0;
 
 export function planPrograms(modes: usize, values: usize, own: usize): void {

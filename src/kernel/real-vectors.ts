@@ -37,7 +37,7 @@ export function addProduct(into: usize, scale: f64, factors: usize, count: usize
 /** The largest of `count` absolute entries, or NaN if there is one. */
 // prettier-ignore
 export function largest(values: usize, count: usize): f64 {
-  // The quick maximum passes over NaN, but the sum does not.
+  // `pmax` ignores NaN, so a sum is kept to detect it.
   let most = f64x2.splat(0), sum = most, i: usize = 0;
   for (; i + LINE <= 8 * count; i += LINE) {
     const at = values + i;

@@ -7,7 +7,10 @@ const PI_MIDDLE = 1.2154201012607932e-10;
 const PI_LOW = 4.044532497591901e-21;
 /** 1.5 · 2⁵². Adding it rounds to a whole number, which is left in the lowest bits. */
 export const ROUNDER = 6755399441055744.0;
-/** A little over π/2. Only an argument that has lost all its digits is reduced to more. */
+/**
+ * A clamp on the reduced argument, a little over π/2. Only an argument too large to have any
+ * significant digit exceeds it.
+ */
 const WIDEST = 1.6;
 
 /** (sin r − r)/r³ in powers of r² for |r| ≤ π/2: Taylor's series, economised by Chebyshev polynomials to within 4e-19. */

@@ -1,6 +1,8 @@
 // core/numerics/linear/simd-stencil.ts lays out the memory. Strides and pitches are in bytes.
 
-/** A weight for each of two rows, and then how many bytes on their value lies. */
+/**
+ * A tap is a weight for each of two rows, and then the byte offset of the value that they multiply.
+ */
 const TAP: usize = 24;
 
 function put(at: usize, scale: v128, sum: v128, isAdded: bool): void {
@@ -9,7 +11,7 @@ function put(at: usize, scale: v128, sum: v128, isAdded: bool): void {
 }
 
 /**
- * Sets a pair of rows to scale · Σ weight · value, or adds that, at `count` stops, which must be a multiple of 4.
+ * Sets a pair of rows to scale · Σ weight · value, or adds that, `count` times, which must be a multiple of 4.
  * If `isStaggered`, the second row takes the value after that of the first; otherwise both take the same.
  */
 // prettier-ignore

@@ -1,4 +1,4 @@
-// What core/space/fourier/continuation.ts does for walls, and for a sign that changes across the seam.
+// The operations of core/space/fourier/continuation.ts, for walls and for antiperiodic fields.
 
 export function clear(into: usize, stride: usize, bytes: usize): void {
   for (let i: usize = 0; i < bytes; i += stride) store<f64>(into + i, 0);

@@ -2,8 +2,8 @@
 
 /** A tile has ten rows, and is stored by columns. */
 const COLUMN: usize = 80;
-/** Three words: a tile's first row, its first column, and how many columns it has. */
-const PLACE: usize = 12;
+/** A tile's record is three words: its first row, its first column, and its number of columns. */
+const RECORD: usize = 12;
 
 /** Adds scale times the product of a tile of `width` columns with the values at `from`. */
 // prettier-ignore
@@ -28,11 +28,11 @@ function addProduct(tile: usize, width: usize, scale: f64, from: usize, into: us
 /** into += scale · matrix · vector */
 // prettier-ignore
 export function multiplyTiles(
-  tiles: usize, places: usize, count: usize, scale: f64, vector: usize, into: usize,
+  tiles: usize, records: usize, count: usize, scale: f64, vector: usize, into: usize,
 ): void {
-  for (const end = places + PLACE * count; places < end; places += PLACE) {
-    const width = load<usize>(places, 8);
-    inline.always(addProduct(tiles, width, scale, vector + 8 * load<usize>(places, 4), into + 8 * load<usize>(places)));
+  for (const end = records + RECORD * count; records < end; records += RECORD) {
+    const width = load<usize>(records, 8);
+    inline.always(addProduct(tiles, width, scale, vector + 8 * load<usize>(records, 4), into + 8 * load<usize>(records)));
     tiles += COLUMN * width;
   }
 }
@@ -43,13 +43,13 @@ export function multiplyTiles(
  */
 // prettier-ignore
 export function assembleTiles(
-  tiles: usize, places: usize, count: usize, others: usize, otherPlaces: usize,
+  tiles: usize, records: usize, count: usize, others: usize, otherRecords: usize,
   scale: f64, weights: usize, band: usize, down: usize, work: usize,
 ): void {
-  for (const end = places + PLACE * count; places < end; places += PLACE, otherPlaces += PLACE) {
-    const own = weights + 8 * load<usize>(places), width = load<usize>(otherPlaces, 8);
-    let at = band + 8 * (down * load<usize>(places, 4) + load<usize>(otherPlaces));
-    for (const last = tiles + COLUMN * load<usize>(places, 8); tiles < last; tiles += COLUMN, at += 8 * down) {
+  for (const end = records + RECORD * count; records < end; records += RECORD, otherRecords += RECORD) {
+    const own = weights + 8 * load<usize>(records), width = load<usize>(otherRecords, 8);
+    let at = band + 8 * (down * load<usize>(records, 4) + load<usize>(otherRecords));
+    for (const last = tiles + COLUMN * load<usize>(records, 8); tiles < last; tiles += COLUMN, at += 8 * down) {
       if (weights)
         for (let i: usize = 0; i < COLUMN; i += 16)
           v128.store(work + i, f64x2.mul(v128.load(tiles + i), v128.load(own + i)));

@@ -38,8 +38,8 @@ export function addToEach(into: usize, pitch: usize, scales: usize, count: usize
 }
 
 /** The complex sum Σ w·z, from the sums lane by lane of w·z and of w·swapped(z). */
-function gathered(like: v128, unlike: v128): v128 {
-  return f64x2.sub(lows(like, unlike), conjugate(highs(like, unlike)));
+function complexSum(direct: v128, crossed: v128): v128 {
+  return f64x2.sub(lows(direct, crossed), conjugate(highs(direct, crossed)));
 }
 
 /**
@@ -51,20 +51,20 @@ export function sumProducts(into: usize, pairs: usize, count: usize, base: usize
   const end = pairs + 8 * count;
   let i: usize = 0;
   do {
-    let a = f64x2.splat(0), b = a, c = a, d = a, aUnlike = a, bUnlike = a, cUnlike = a, dUnlike = a;
+    let a = f64x2.splat(0), b = a, c = a, d = a, aCrossed = a, bCrossed = a, cCrossed = a, dCrossed = a;
     let pair = pairs;
     do {
       const weight = load<usize>(pair) + i, from = load<usize>(pair, 4) + i;
       let w = v128.load(weight), z = v128.load(from);
-      a = f64x2.add(a, f64x2.mul(w, z)); aUnlike = f64x2.add(aUnlike, f64x2.mul(w, swapped(z)));
+      a = f64x2.add(a, f64x2.mul(w, z)); aCrossed = f64x2.add(aCrossed, f64x2.mul(w, swapped(z)));
       w = v128.load(weight, 16); z = v128.load(from, 16);
-      b = f64x2.add(b, f64x2.mul(w, z)); bUnlike = f64x2.add(bUnlike, f64x2.mul(w, swapped(z)));
+      b = f64x2.add(b, f64x2.mul(w, z)); bCrossed = f64x2.add(bCrossed, f64x2.mul(w, swapped(z)));
       w = v128.load(weight, 32); z = v128.load(from, 32);
-      c = f64x2.add(c, f64x2.mul(w, z)); cUnlike = f64x2.add(cUnlike, f64x2.mul(w, swapped(z)));
+      c = f64x2.add(c, f64x2.mul(w, z)); cCrossed = f64x2.add(cCrossed, f64x2.mul(w, swapped(z)));
       w = v128.load(weight, 48); z = v128.load(from, 48);
-      d = f64x2.add(d, f64x2.mul(w, z)); dUnlike = f64x2.add(dUnlike, f64x2.mul(w, swapped(z)));
+      d = f64x2.add(d, f64x2.mul(w, z)); dCrossed = f64x2.add(dCrossed, f64x2.mul(w, swapped(z)));
     } while ((pair += 8) < end);
-    a = gathered(a, aUnlike); b = gathered(b, bUnlike); c = gathered(c, cUnlike); d = gathered(d, dUnlike);
+    a = complexSum(a, aCrossed); b = complexSum(b, bCrossed); c = complexSum(c, cCrossed); d = complexSum(d, dCrossed);
     if (base !== 0) {
       a = f64x2.add(a, v128.load(base + i)); b = f64x2.add(b, v128.load(base + i, 16));
       c = f64x2.add(c, v128.load(base + i, 32)); d = f64x2.add(d, v128.load(base + i, 48));

@@ -1,5 +1,6 @@
 import { lagrangeWeights } from "../numerics/lagrange";
-import { lastAtMost, monotoneCubic } from "../numerics/monotone-cubic";
+import { lastAtMost } from "../numerics/binary-search";
+import { monotoneCubic } from "../numerics/monotone-cubic";
 import { largest } from "../numerics/vectors";
 
 /** A gap between the start and the table of up to this share of the table's range is taken for the noise of a gauge. */

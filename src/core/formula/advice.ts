@@ -1,9 +1,12 @@
 import type { Vocabulary } from "./words";
 
-/** Sentences, each for the texts that match a pattern. */
+/** Messages, each with the pattern of the texts that it applies to. */
 type Advice = readonly (readonly [RegExp, string])[];
 
-/** What to write in place of text that is refused. Each pattern is tried from the place of the fault. */
+/**
+ * What to write instead of text that is refused. Each pattern is matched at the position of the
+ * error.
+ */
 const remedies: Advice = [
   [/^,\d/, "Write decimals with a point."],
   [
@@ -21,8 +24,8 @@ const remedies: Advice = [
   [/^(?:H|θ|\\theta|Piecewise|cases)\b/, "Write a jump as in step(x) or (0 < x < 1)."],
 ];
 
-/** Text that has always been read in one way, though it is often meant in another. */
-const doubts: Advice = [
+/** Notes on notation that the parser reads in one way, but that is often meant in another. */
+const ambiguities: Advice = [
   [
     /(?:sin|cos|tan)h?\s*(?:\^[{(]?-1(?!\d)|⁻¹)/,
     "The power −1 of a function was read as 1 over it. The inverse tangent is atan(x).",
@@ -57,12 +60,13 @@ export function remedyFor(text: string, at: number): string {
   // JSON turns the \f of \frac, the \b of \beta and the \t of \tau into control characters.
   if (/[\f\b]|\t(?:au|heta|imes|ext|frac)|\right/.test(text))
     return " In JSON, write each backslash twice.";
-  if (/\b[scd]n\b[^,;]*[|;]/.test(text)) return " Part the arguments with a comma, as in cn(x, m).";
+  if (/\b[scd]n\b[^,;]*[|;]/.test(text))
+    return " Separate the arguments with a comma, as in cn(x, m).";
   const remedy = remedies.find(([pattern]) => pattern.test(text.slice(at)));
   return remedy ? ` ${remedy[1]}` : "";
 }
 
-export function doubtsAbout(text: string, vocabulary: Vocabulary): string[] {
+export function ambiguitiesIn(text: string, vocabulary: Vocabulary): string[] {
   const { unknowns, operators = [] } = vocabulary;
   const parameters = [...vocabulary.parameters, ...unknowns, ...operators];
   const shadowing = parameters.filter(
@@ -78,13 +82,13 @@ export function doubtsAbout(text: string, vocabulary: Vocabulary): string[] {
     (name) =>
       name !== "H" && text.match(/\w+(?=\s*(?:\\left)?\([xt](?:\\right)?\))/g)?.includes(name),
   );
-  const level = constants.filter(
+  const differentiated = constants.filter(
     (name) =>
       new RegExp(`(?<![\\w{])${name}_\\{?[xt]+\\b`).test(text) &&
       !parameters.some((other) => other.startsWith(`${name}_`)),
   );
   return [
-    ...level.map(
+    ...differentiated.map(
       (name) =>
         `${name} is a constant, so its derivative is 0. An unknown needs an equation of its own.`,
     ),
@@ -94,7 +98,7 @@ export function doubtsAbout(text: string, vocabulary: Vocabulary): string[] {
     ),
     ...(isProduct ? ["r is a parameter, so re(…) was read as a product. Write real(…)."] : []),
     ...(isEuler ? ["E was read as e = 2.718…. A coefficient needs to be a parameter."] : []),
-    ...doubts.flatMap(([pattern, note]) => (pattern.test(text) ? [note] : [])),
+    ...ambiguities.flatMap(([pattern, note]) => (pattern.test(text) ? [note] : [])),
     ...shadowing.map((name) => `${name} is a parameter, so ${name}(…) was read as a product.`),
   ];
 }

@@ -3,19 +3,22 @@ import { limits } from "../limits";
 import type { Token } from "./tokens";
 import type { Tree } from "./tree";
 
-/** A node that knows its place in the text. */
+/** A node with its span in the text. */
 export type Parsed = Tree & { readonly span: Span };
 
 export const CLOSING: ReadonlyMap<string, string> = new Map(
   Object.entries({ "(": ")", "[": "]", "{": "}" }),
 );
 
-/** A place in a formula's tokens, and the steps that every rule of the grammar takes from it. */
+/** A position in a formula's tokens, with the operations that all rules of the grammar share. */
 export abstract class Cursor {
   position = 0;
-  /** The text can be taken in more than one way, so the user is to be told how it was. */
+  /** Whether the text was ambiguous, in which case a note tells the user how it was read. */
   hasGuessed = false;
-  /** The place of a bar or a star, which means a conjugate only in a complex equation. */
+  /**
+   * The span of an overbar or a star. Those mean a conjugate, so only a complex equation may have
+   * one.
+   */
   barSpan?: Span;
   private depth = 0;
 
@@ -53,7 +56,7 @@ export abstract class Cursor {
     return kind === "symbol" ? "([{\\∂".includes(text) : !/number|subscript|end/.test(kind);
   }
 
-  /** Whether an unknown stands in the bracket that opens here. */
+  /** Whether the bracket that opens here contains an unknown. */
   get bracketHasUnknown(): boolean {
     let depth = 0;
     for (const { kind, text } of this.tokens.slice(this.position)) {

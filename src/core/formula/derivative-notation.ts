@@ -5,7 +5,7 @@ import { withinSize } from "./piecewise";
 import type { Token } from "./tokens";
 import { nodesOf, type Orders, type Tree } from "./tree";
 
-/** Stands where the operand of an operator such as (1 − ∂ₓ²) will go. */
+/** A placeholder for the operand of an operator such as (1 − ∂ₓ²). */
 const OPERAND = "∂";
 
 const isOperand = (tree: Tree): boolean => tree.kind === "name" && tree.name === OPERAND;
@@ -20,7 +20,10 @@ export function subscripted(operand: Tree, orders: Orders, span: Span): Parsed {
   return { ...operand, orders: { x: x + orders.x, t: t + orders.t }, span };
 }
 
-/** A name that was meant as a second unknown must not vanish as the derivative of a constant. */
+/**
+ * Refuses the derivative of a constant. Its name was probably meant as a second unknown, and would
+ * silently give 0.
+ */
 function derivative(cursor: Cursor, first: Token, operand: Tree, orders: Orders): Parsed {
   const span = cursor.spanFrom(first);
   // In ∂ₓ a u, the derivative may be meant for the whole product.
@@ -70,7 +73,10 @@ function operandOf(cursor: Cursor): Tree {
   return operand;
 }
 
-/** Reads on from a ∂: ∂ₓ³u, ∂³ₓₓₜu, ∂³u/∂x³ or ∂/∂x u. With `isFraction` the ∂ opens the numerator of a `\frac`. */
+/**
+ * Parses what follows a ∂, as in ∂ₓ³u, ∂³ₓₓₜu, ∂³u/∂x³ or ∂/∂x u. With `isFraction`, the ∂ opens
+ * the numerator of a `\frac`.
+ */
 export function partial(cursor: Cursor, first: Token, isFraction = false): Parsed {
   let order = exponent(cursor);
   const orders = { x: 0, t: 0 };
@@ -85,32 +91,35 @@ export function partial(cursor: Cursor, first: Token, isFraction = false): Parse
   if (listed === 0) return quotient(cursor, first, order ?? 1, isFraction);
   order ??= exponent(cursor) ?? listed;
   if (listed === 1) orders[orders.x ? "x" : "t"] = order;
-  else if (order !== listed) unequalOrders(cursor, first);
+  else if (order !== listed) refuseDerivative(cursor, first);
   return derivative(cursor, first, operandOf(cursor), orders);
 }
 
 function quotient(cursor: Cursor, first: Token, order: number, isFraction: boolean): Parsed {
   const operand = cursor.seesFactor ? cursor.power() : undefined;
-  if (!(isFraction ? cursor.accept("}") : cursor.accept("/", "⁄"))) unequalOrders(cursor, first);
+  if (!(isFraction ? cursor.accept("}") : cursor.accept("/", "⁄"))) refuseDerivative(cursor, first);
   const orders = { x: 0, t: 0 };
   cursor.unwrapped(() => {
     while (orders.x + orders.t < order && cursor.accept("∂")) {
       const early = exponent(cursor);
       orders[cursor.unwrapped(() => variable(cursor))] += early ?? exponent(cursor) ?? 1;
     }
-    if (orders.x + orders.t !== order) unequalOrders(cursor, first);
+    if (orders.x + orders.t !== order) refuseDerivative(cursor, first);
   });
   return derivative(cursor, first, operand ?? operandOf(cursor), orders);
 }
 
-function unequalOrders(cursor: Cursor, first: Token): never {
+function refuseDerivative(cursor: Cursor, first: Token): never {
   return cursor.refuse(
     "Write this derivative as in u_xxt, ∂_x^2 ∂_t u or ∂^3u/∂x^2∂t.",
     cursor.spanFrom(first),
   );
 }
 
-/** Reads on from dx, dt, Δ or a dot. As in Dedalus, a power after the bracket is a power of the derivative. */
+/**
+ * Parses what follows dx, dt, Δ or a dot. As in Dedalus, a power after the bracket is a power of
+ * the derivative.
+ */
 export function namedOperator(cursor: Cursor, first: Token, orders: Orders): Parsed {
   const isCalled = first.text !== "Delta" && CLOSING.has(cursor.next.text);
   const x = orders.x * (exponent(cursor) ?? 1);
@@ -118,7 +127,10 @@ export function namedOperator(cursor: Cursor, first: Token, orders: Orders): Par
   return derivative(cursor, first, operand, { ...orders, x });
 }
 
-/** Reads on from `hilbert`, `conj` or a scenario's own operator, which acts on its bracket or else on the next factor. */
+/**
+ * Parses what follows `hilbert`, `conj` or a scenario's own operator, which acts on its bracket or
+ * else on the next factor.
+ */
 export function linearOperator(cursor: Cursor, first: Token, name: string): Parsed {
   const times = repeats(cursor);
   const isCalled = CLOSING.has(cursor.next.text);
@@ -157,7 +169,7 @@ export function listedDerivative(cursor: Cursor, first: Token, operand?: Tree): 
   const whole = cursor.bracketed(() => {
     const tree = operand ?? cursor.sum();
     // D[x, t] is a coefficient with its arguments.
-    if (tree.kind === "name" && /^[xt]$/.test(tree.name)) unequalOrders(cursor, first);
+    if (tree.kind === "name" && /^[xt]$/.test(tree.name)) refuseDerivative(cursor, first);
     if (!operand) cursor.accept(",");
     list();
     return tree;
@@ -165,7 +177,7 @@ export function listedDerivative(cursor: Cursor, first: Token, operand?: Tree): 
   return derivative(cursor, first, whole, orders);
 }
 
-/** Reads on from a bracket of operators, such as (1 + ∂ₓ²)², and applies it to what follows. */
+/** Applies a bracket of operators, such as (1 + ∂ₓ²)², to the factor that follows it. */
 export function appliedOperator(cursor: Cursor, first: Token, operator: Tree): Parsed {
   const times = repeats(cursor);
   let tree = operandOf(cursor);
@@ -173,7 +185,9 @@ export function appliedOperator(cursor: Cursor, first: Token, operator: Tree): P
   return { ...tree, span: cursor.spanFrom(first) };
 }
 
-/** A term with no derivative in it multiplies the operand. */
+/**
+ * Substitutes the operand into an operator. A term that has no placeholder multiplies the operand.
+ */
 function applied(operator: Tree, operand: Tree): Tree {
   if (!lacksOperand(operator))
     return { kind: "binary", operator: "*", left: operator, right: operand };

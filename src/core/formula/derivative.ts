@@ -6,7 +6,7 @@ import type { Orders, Tree } from "./tree";
 const squared = (tree: Tree): Tree => power(tree, number(2));
 
 /** The derivative of each function at `a`. The jumps of `sign` and `step` are left out. */
-const slopes: Record<FunctionName, (a: Tree) => Tree> = {
+const derivatives: Record<FunctionName, (a: Tree) => Tree> = {
   sin: (a) => call("cos", a),
   cos: (a) => negate(call("sin", a)),
   tan: (a) => plus(number(1), squared(call("tan", a))),
@@ -32,8 +32,8 @@ const slopes: Record<FunctionName, (a: Tree) => Tree> = {
 };
 
 /** The derivative of a call with respect to its operand. */
-function outerSlope(tree: Tree & { kind: "call" }): Tree {
-  if (!("m" in tree)) return slopes[tree.name](tree.operand);
+function outerDerivative(tree: Tree & { kind: "call" }): Tree {
+  if (!("m" in tree)) return derivatives[tree.name](tree.operand);
   const [sn, cn, dn] = (["sn", "cn", "dn"] as const).map((name) => ({ ...tree, name }));
   if (tree.name === "sn") return times(cn, dn);
   return negate(tree.name === "cn" ? times(sn, dn) : times(tree.m, times(sn, cn)));
@@ -45,11 +45,12 @@ const MOST_NODES = 200_000;
 /** Differentiates a formula in x and t. */
 export function differentiate(tree: Tree, orders: Orders): Tree {
   let result = tree;
-  for (let n = 0; n < orders.x + orders.t; n++) result = slope(result, n < orders.x ? "x" : "t");
+  for (let n = 0; n < orders.x + orders.t; n++)
+    result = derivativeIn(result, n < orders.x ? "x" : "t");
   return result;
 }
 
-function slope(root: Tree, variable: keyof Orders): Tree {
+function derivativeIn(root: Tree, variable: keyof Orders): Tree {
   let visited = 0;
   const of = (tree: Tree): Tree => {
     if (++visited > MOST_NODES)
@@ -64,7 +65,7 @@ function slope(root: Tree, variable: keyof Orders): Tree {
       case "negate":
         return negate(of(tree.operand));
       case "call":
-        return times(outerSlope(tree), of(tree.operand));
+        return times(outerDerivative(tree), of(tree.operand));
       case "operator": {
         const operand = of(tree.operand);
         return isNumber(operand, 0) ? operand : { ...tree, operand };
@@ -72,30 +73,27 @@ function slope(root: Tree, variable: keyof Orders): Tree {
       case "derivative":
         return of(differentiate(tree.operand, tree.orders));
       case "binary":
-        return binarySlope(tree, of(tree.left), of(tree.right));
+        return binaryDerivative(tree, of(tree.left), of(tree.right));
     }
   };
   return of(root);
 }
 
-function binarySlope(tree: Tree & { kind: "binary" }, leftSlope: Tree, rightSlope: Tree): Tree {
+function binaryDerivative(tree: Tree & { kind: "binary" }, dLeft: Tree, dRight: Tree): Tree {
   const { left, right } = tree;
   switch (tree.operator) {
     case "+":
-      return plus(leftSlope, rightSlope);
+      return plus(dLeft, dRight);
     case "-":
-      return minus(leftSlope, rightSlope);
+      return minus(dLeft, dRight);
     case "*":
-      return plus(times(leftSlope, right), times(left, rightSlope));
+      return plus(times(dLeft, right), times(left, dRight));
     case "/":
-      return over(minus(leftSlope, times(tree, rightSlope)), right);
+      return over(minus(dLeft, times(tree, dRight)), right);
     case "^":
-      return isNumber(rightSlope, 0)
-        ? times(times(right, power(left, minus(right, number(1)))), leftSlope)
-        : times(
-            tree,
-            plus(times(rightSlope, call("ln", left)), over(times(right, leftSlope), left)),
-          );
+      return isNumber(dRight, 0)
+        ? times(times(right, power(left, minus(right, number(1)))), dLeft)
+        : times(tree, plus(times(dRight, call("ln", left)), over(times(right, dLeft), left)));
   }
 }
 

@@ -62,7 +62,7 @@ export function compile(tree: Tree, derivatives: ArrayLike<number> = []): Evalua
   }
 }
 
-/** The function that a call applies to its operand, once the parameters have been put in. */
+/** The function that a call applies to its operand. The parameters must have been substituted. */
 export function functionOf(call: Tree & { kind: "call" }): (x: number) => number {
   if (!("m" in call)) return functions[call.name];
   const [{ name }, values] = [call, jacobiFunctions(constantParameter(call))];
@@ -101,7 +101,7 @@ function switchedOff(
   };
 }
 
-/** Puts in the parameters' values or formulas, and works out every part that is then constant. */
+/** Substitutes the parameters' values or formulas, and folds constant subtrees. */
 export function substitute(tree: Tree, parameters: ReadonlyMap<string, number | Tree>): Tree {
   const folded = (node: Tree, ...parts: Tree[]): Tree =>
     parts.every((part) => part.kind === "number")
@@ -112,12 +112,13 @@ export function substitute(tree: Tree, parameters: ReadonlyMap<string, number | 
     if (value === undefined) return tree;
     return typeof value === "number"
       ? { ...number(value), span: tree.span }
-      : placed(value, tree.span);
+      : withSpan(value, tree.span);
   }
   if (tree.kind === "binary") {
     const left = substitute(tree.left, parameters);
     const right = substitute(tree.right, parameters);
-    // A constant `step` is a number by now, which would no longer switch off the other factor.
+    // Folding has turned a constant `step` into a plain 0, which would not cancel an infinite or
+    // NaN factor.
     const isOff = (factor: Tree, value: Tree): boolean =>
       isNumber(value, 0) && hasStepFactor(factor);
     if (
@@ -137,19 +138,25 @@ export function substitute(tree: Tree, parameters: ReadonlyMap<string, number | 
   return tree.kind === "operator" ? { ...tree, operand } : folded({ ...tree, operand }, operand);
 }
 
-/** A parameter's formula, with all its parts at the place of the name that it stands in for. */
-function placed(tree: Tree, span: Span | undefined): Tree {
+/**
+ * A parameter's formula in which every node has the span of the name that it replaces, for error
+ * messages.
+ */
+function withSpan(tree: Tree, span: Span | undefined): Tree {
   if (tree.kind === "binary")
-    return { ...tree, span, left: placed(tree.left, span), right: placed(tree.right, span) };
+    return { ...tree, span, left: withSpan(tree.left, span), right: withSpan(tree.right, span) };
   return "operand" in tree
-    ? { ...tree, span, operand: placed(tree.operand, span) }
+    ? { ...tree, span, operand: withSpan(tree.operand, span) }
     : { ...tree, span };
 }
 
 /** "u" stands for all the unknowns and operators, and "i" for the imaginary unit. */
 export type Variable = "x" | "t" | "u" | "i";
 
-/** Refuses a tree, with its parameters put in, that uses anything but the `allowed` variables. */
+/**
+ * Refuses a tree that uses anything but the `allowed` variables. The parameters must have been
+ * substituted.
+ */
 export function requireVariables(tree: Tree, allowed: readonly Variable[]): void {
   const real = allowed.filter((variable) => variable !== "i");
   for (const node of nodesOf(tree)) {

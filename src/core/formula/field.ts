@@ -4,7 +4,7 @@ import { compile, type Evaluator } from "./evaluate";
 import type { Tree } from "./tree";
 
 /** Where a function has narrow features, which sampling alone could miss. */
-export interface Detail {
+interface Detail {
   /**
    * The formula that interval arithmetic bounds in the function's place: its own, or one whose
    * features have the same positions, widths and heights.
@@ -23,7 +23,10 @@ export function withDetail(field: Field, detail: Detail): Field {
   return Object.assign(field, detail);
 }
 
-/** The field of a tree whose parameters have been put in. Derivatives are made when first used. */
+/**
+ * The field of a tree whose parameters have been substituted. Each derivative is compiled when it
+ * is first used.
+ */
 export function fieldOf(tree: Tree): Field {
   const derivatives: Evaluator[] = [compile(tree)];
   return withDetail(

@@ -1,4 +1,4 @@
-import { ATOM, binding, PRODUCT } from "./precedence";
+import { ATOM, precedenceOf, PRODUCT } from "./precedence";
 import { isGreek } from "./greek";
 import type { Equation } from "./parse";
 import { subscriptOf, type Orders, type Tree, type Written } from "./tree";
@@ -13,7 +13,7 @@ const bracketed = (latex: string): string => `\\left(${latex}\\right)`;
 const subscript = (orders: Orders): string => subscriptOf(orders).replace(/.+/, "_{$&}");
 
 function within(level: number, tree: Tree): string {
-  return binding(tree) < level ? bracketed(toLatex(tree)) : toLatex(tree);
+  return precedenceOf(tree) < level ? bracketed(toLatex(tree)) : toLatex(tree);
 }
 
 /** A parameter's name, with Greek names as letters and a trailing number as a subscript. */

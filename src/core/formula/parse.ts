@@ -1,7 +1,7 @@
 import { InputError, unlessRefused, type Span } from "../errors";
 import { limits } from "../limits";
 import { counted } from "../wording";
-import { doubtsAbout, remedyFor } from "./advice";
+import { ambiguitiesIn, remedyFor } from "./advice";
 import { Parser } from "./parser";
 import { toText } from "./plain-text";
 import { blanked } from "./respell";
@@ -39,10 +39,13 @@ export interface Sides extends Equation {
   readonly notes: readonly string[];
 }
 
-/** What stands before a formula in a paper or a program: `u(x, 0) =`, `f[x_] :=`, `@(x)` or `lambda x:`. */
+/**
+ * The prefix of a definition in a paper or a program: `u(x, 0) =`, `f[x_] :=`, `@(x)` or `lambda
+ * x:`.
+ */
 const DEFINITION =
   /^[\s$]*(?:(?:(?![xt])\p{L}|\\?(?:z?eta|theta|(?:var)?p[hs]i|rho))(?:_?\{?[0₀]\}?)?\s*(?:[([][xt0_,\s]+[)\]])?\s*[:=]?=)?\s*(?:@\([xt, ]+\)|lambda [xt, ]+:|[xt] *->)?/u;
-/** Wikipedia's formulas are copied with this round them. */
+/** The `{\displaystyle …}` that surrounds a formula copied from Wikipedia. */
 const DISPLAY = /^\s*\{(?=\\displaystyle)|(?<=^\s*\{\\displaystyle[^]*)\}\s*$/g;
 
 export function parseFormula(text: string, parameters: Iterable<string> = []): Tree {
@@ -56,34 +59,40 @@ export function parseWithNotes(
   others: Partial<Pick<Vocabulary, "unknowns" | "operators" | "varying">> = {},
 ): { tree: Tree; notes: string[] } {
   const vocabulary = { unknowns: ["u"], ...others, parameters: [...names], isEquation: false };
-  return advised(text, (bare) => {
+  return withRemedy(text, (bare) => {
     const parser = new Parser(tokenize(blanked(bare, DEFINITION), vocabulary), vocabulary);
     const tree = parser.formula();
-    const notes = doubtsAbout(text, vocabulary);
+    const notes = ambiguitiesIn(text, vocabulary);
     if (parser.hasGuessed) notes.push(`${text} was read as ${toText(tree)}.`);
     return { tree, notes };
   });
 }
 
-/** One equation in one unknown. With `admitsNewNames`, a word that makes no other sense becomes a name of its own. */
+/**
+ * Parses one equation in one unknown. With `admitsNewNames`, an unrecognised word becomes a new
+ * name instead of an error.
+ */
 export function parseEquation(
   text: string,
   names: Iterable<string> = [],
   admitsNewNames = false,
 ): Sides {
   const given = { parameters: [...names], isEquation: true, admitsNewNames };
-  const { equations, unknowns, notes } = advised(text, (bare) => readSingle(bare, given));
+  const { equations, unknowns, notes } = withRemedy(text, (bare) => readSingle(bare, given));
   return { ...equations[0], unknown: unknowns[0], notes };
 }
 
-/** One equation, or several with as many unknowns. Text that makes sense as one equation is one, whatever lines it has. */
+/**
+ * Parses one equation, or a system with one equation for each unknown. Text of several lines that
+ * parses as one equation is taken as one.
+ */
 export function parseEquations(
   text: string,
   names: Iterable<string> = [],
   options: Pick<Vocabulary, "operators" | "varying" | "admitsNewNames"> = {},
 ): Equations {
   const given = { ...options, parameters: [...names], isEquation: true };
-  return advised(text, (bare) => {
+  return withRemedy(text, (bare) => {
     const parts = separateEquations(bare);
     if (parts.length < 2) return readSingle(bare, given);
     return (
@@ -100,7 +109,7 @@ function readSingle(text: string, given: GivenNames): Equations {
     throw new InputError('"u" cannot name a parameter: it already has a meaning as the unknown.', {
       field: "parameters.u",
     });
-  // U has always been another way to type u.
+  // U is accepted for u, and is then kept as its label.
   const isCapital = unknown === "u" && /U/.test(text) && !/(?<![a-zA-Z])u/.test(text);
   const label = isCapital && !parameters.includes("U") ? "U" : unknown;
   return readEach([text], { ...given, unknowns: [unknown] }, [label]);
@@ -118,7 +127,7 @@ function readEach(
     const [left, right] = parser.equation();
     barSpan ??= parser.barSpan;
     requireNoParameterAsUnknown([left, right]);
-    for (const note of doubtsAbout(part, { ...vocabulary, unknowns })) notes.add(note);
+    for (const note of ambiguitiesIn(part, { ...vocabulary, unknowns })) notes.add(note);
     const which = parts.length > 1 ? `Equation ${index + 1}` : "The equation";
     if (parser.hasGuessed) notes.add(`${which} was read as ${toText(left)} = ${toText(right)}.`);
     return { left, right };
@@ -133,8 +142,8 @@ function readEach(
   return { equations, unknowns, isComplex, notes: [...notes] };
 }
 
-/** Gives a refusal its text, and what to write instead. */
-function advised<Reading>(text: string, read: (bare: string) => Reading): Reading {
+/** Runs a parser, and adds the text and a remedy to any `InputError` that it throws. */
+function withRemedy<Reading>(text: string, read: (bare: string) => Reading): Reading {
   try {
     if (text.length > limits.formulaLength) {
       throw new InputError(

@@ -7,7 +7,7 @@ import {
   partial,
   subscripted,
 } from "./derivative-notation";
-import { form } from "./special-forms";
+import { specialForm } from "./special-forms";
 import type { FunctionName } from "./functions";
 import { both, comparison, isCondition, relations, withinSize } from "./piecewise";
 import type { Token, Tokens } from "./tokens";
@@ -69,7 +69,7 @@ export class Parser extends Cursor {
     return this.finished(isSymPy ? this.bracketed(() => sides(",")) : sides("="));
   }
 
-  /** A sentence's last stop and an equation's number after it are no part of the formula. */
+  /** Requires the end of the text, after skipping final punctuation and an equation number. */
   private finished(trees: Tree[]): Tree[] {
     if (this.sees(/^[,.;:] (\( [\d.]+ \) )? $/)) while (this.next.kind !== "end") this.position++;
     const { kind, text } = this.next;
@@ -148,7 +148,10 @@ export class Parser extends Cursor {
     return this.withoutArguments(first, tree) ?? tree;
   }
 
-  /** The tree with the next subscript or the like, if one follows. */
+  /**
+   * Applies the next suffix to the tree, if there is one: a subscript, a star, `.diff` or an
+   * argument list.
+   */
   private suffix(first: Token, tree: Parsed): Parsed | undefined {
     const token = this.next;
     if (token.kind === "subscript") {
@@ -175,11 +178,11 @@ export class Parser extends Cursor {
     return this.withoutArguments(first, tree) ?? this.flattened(first, tree);
   }
 
-  /** Passes over the (x, t) of u(x, t), and in an equation over the (x) of a steady u(x). */
+  /** Skips the (x, t) of u(x, t), and in an equation the (x) of a steady u(x). */
   private withoutArguments(first: Token, tree: Parsed): Parsed | undefined {
     const isPair = this.sees(/^[([] (x , t|t , x) [)\]] /);
     if (this.vocabulary.varying?.includes(first.text))
-      return this.withoutPlace(first, tree, isPair);
+      return this.withoutParameterArguments(first, tree, isPair);
     const isSteady = this.vocabulary.isEquation && tree.kind === "u" && this.sees(/^[([] x [)\]] /);
     if (!(isPair || isSteady) || !mentionsU(tree)) return undefined;
     this.hasGuessed ||= isSteady;
@@ -187,8 +190,15 @@ export class Parser extends Cursor {
     return { ...tree, span: this.spanFrom(first) };
   }
 
-  /** Passes over the (x) of h(x), where h is a formula. Any other bracket without an unknown could be meant as its argument. */
-  private withoutPlace(first: Token, tree: Parsed, isPair: boolean): Parsed | undefined {
+  /**
+   * Skips the (x) of h(x), where the parameter h is a formula. Any other bracket without an unknown
+   * is refused, as it could be an argument or a factor.
+   */
+  private withoutParameterArguments(
+    first: Token,
+    tree: Parsed,
+    isPair: boolean,
+  ): Parsed | undefined {
     if (isPair || this.sees(/^[([] [xt] [)\]] /)) {
       this.position += isPair ? 5 : 3;
       return { ...tree, span: this.spanFrom(first) };
@@ -201,7 +211,10 @@ export class Parser extends Cursor {
     return undefined;
   }
 
-  /** A subscript or a power that has dropped to the line, as in `uxx`, `(u2)x` or `u t`. */
+  /**
+   * A subscript or a power that has lost its formatting in text copied from a PDF, as in `uxx`,
+   * `(u2)x` or `u t`.
+   */
   private flattened(first: Token, tree: Parsed): Parsed | undefined {
     const { kind, text, span } = this.next;
     const last = this.peek(-1);
@@ -255,7 +268,7 @@ export class Parser extends Cursor {
       return !isOwn && /^(?:bar|overline)$/.test(text) ? this.barred(tree) : tree;
     }
     if (kind === "function") return this.call(token);
-    if (kind === "form") return form(this, token, () => this.inside(false));
+    if (kind === "form") return specialForm(this, token, () => this.inside(false));
     if (text === "∂") return partial(this, token);
     if (text === "\\") return this.fraction(token);
     if (text !== "|")
@@ -265,7 +278,10 @@ export class Parser extends Cursor {
     return { kind: "call", name: "abs", operand, span: this.spanFrom(token) };
   }
 
-  /** Over a coefficient, a bar or a star is part of its name. */
+  /**
+   * Accepts a bar or a star only on an unknown. On a coefficient, papers use it as part of the
+   * name.
+   */
   private barred(conjugate: Parsed): Parsed {
     if (!mentionsU(conjugate))
       this.refuse(

@@ -1,5 +1,6 @@
-// max, min, comparisons and the Heaviside forms, written with `step`, `sign` and `abs`. Each branch is
-// multiplied by a `step`, which `compile` lets switch off even an infinite value.
+// Writes max, min, comparisons and the Heaviside functions in terms of `step`, `sign` and `abs`.
+// Each branch is multiplied by a `step`. Where that is 0, `compile` makes the product 0 even if the
+// branch is infinite or NaN.
 import { InputError } from "../errors";
 import { call, minus, number, plus, times } from "./build";
 import { nodesOf, type Tree } from "./tree";

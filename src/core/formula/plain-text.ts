@@ -1,10 +1,10 @@
-import { ATOM, binding, POWER, PRODUCT } from "./precedence";
+import { ATOM, precedenceOf, POWER, PRODUCT } from "./precedence";
 import { subscriptOf, type Tree } from "./tree";
 
 const within = (level: number, tree: Tree): string =>
-  binding(tree) < level ? `(${toText(tree)})` : toText(tree);
+  precedenceOf(tree) < level ? `(${toText(tree)})` : toText(tree);
 
-/** A tree in the spelling of the manual, which is read in only one way. */
+/** Prints a tree in the unambiguous syntax of the manual. */
 export function toText(tree: Tree): string {
   if (tree.written) {
     const { name, operands } = tree.written;

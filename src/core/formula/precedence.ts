@@ -5,8 +5,10 @@ export const PRODUCT = 1;
 export const POWER = 2;
 export const ATOM = 3;
 
-/** How tightly a node holds together when it is set beside another. */
-export function binding(tree: Tree): number {
+/**
+ * The precedence of a node's outermost operation, which decides whether it is printed in brackets.
+ */
+export function precedenceOf(tree: Tree): number {
   if (tree.written) return ATOM;
   if (tree.kind === "negate") return SUM;
   if (tree.kind === "number")

@@ -1,7 +1,7 @@
 import { greekLetters } from "./greek";
 
-/** Text in the parser's own spelling, with the place in the original of each character. */
-export interface Respelled {
+/** Text in the parser's own notation, with each character's index in the original. */
+interface Respelled {
   readonly text: string;
   readonly origins: readonly number[];
 }
@@ -18,9 +18,13 @@ function byPosition([, first, second, one, other]: RegExpExecArray): string {
 
 const plain = (text: string): string => text.normalize("NFKC");
 
-/** What papers, LaTeX, Python, MATLAB, Maple and Mathematica write, and how we write it. The first to match counts. */
+/**
+ * Notation from papers, LaTeX, Python, MATLAB, Maple and Mathematica, with its replacement. The
+ * first match applies.
+ */
 const spellings: readonly (readonly [RegExp, string | ((match: RegExpExecArray) => string)])[] = [
-  // What stands round an equation in a program: `pde :=`, `eqn = … == …` and Dedalus's call.
+  // The code around an equation in a program: `pde :=`, `eqn = … == …` and Dedalus's
+  // `add_equation(…)`.
   [/^\s*\w+\s*(?::=|=(?!=)(?=[^]*(?:==|Eq\()))|^[\s\w.]+add_equation\(\s*["']|["']\s*\)\s*$/y, " "],
   [/[−–—‐‑]/y, "-"],
   [
@@ -76,7 +80,10 @@ const spellings: readonly (readonly [RegExp, string | ((match: RegExpExecArray) 
   [/\\(?=[A-Za-z{}]|\\[A-Za-z])/y, " "],
 ];
 
-/** Rewrites pasted notation. What is left of LaTeX's `\frac` is a lone backslash, of `\over` a fraction slash, and of a raised star a dagger. */
+/**
+ * Rewrites pasted notation. LaTeX's `\frac` becomes a lone backslash, `\over` the fraction slash ⁄,
+ * and a conjugate's star or bar the dagger †.
+ */
 export function respell(original: string): Respelled {
   let text = "";
   const origins: number[] = [];
@@ -89,7 +96,7 @@ export function respell(original: string): Respelled {
   return { text, origins: [...origins, original.length] };
 }
 
-/** Blanks keep every other character in its place. */
+/** Replaces each match by spaces, so that all other characters keep their indices. */
 export function blanked(text: string, pattern: RegExp): string {
   return text.replace(pattern, (match) => " ".repeat(match.length));
 }

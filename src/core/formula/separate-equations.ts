@@ -12,29 +12,30 @@ const MARK =
 const EMPTY = /^[\s.&]*(?:\([\d.]+[a-z]?\))?\s*$/;
 const LAST_NUMBER = /\s\(\d[\d.]*[a-z]?\)\s*$/;
 
-interface Stretch {
+interface Segment {
   readonly start: number;
   end: number;
-  /** Its text, in the parser's spelling. */
+  /** Its text after `respell`. */
   plain: string;
 }
 
 /**
- * The equations of a text. Each has blanks in place of those before it, so that its characters keep their places.
- * A `;` always parts two equations. A line break or a comma does unless one equation goes on across it.
+ * Splits a text into equations. Each is padded with spaces in front, so that its characters keep
+ * their indices. A `;` always separates two equations. A line break or a comma does so unless one
+ * equation continues across it.
  */
 export function separateEquations(original: string): string[] {
   const isList = original.match(LIST)?.length === 2 && /=[^=,]*,[^=]*=/.test(original);
   const text = blanked(isList ? blanked(original, LIST) : original, SURROUND);
-  const stretches: Stretch[] = [];
+  const segments: Segment[] = [];
   let [start, depth, separators] = [0, 0, ""];
   const endAt = (end: number): void => {
     const plain = respell(text.slice(start, end)).text.trim();
     if (EMPTY.test(plain)) return;
-    const last = stretches.at(-1);
-    if (last && goesOn(last.plain, separators, plain))
+    const last = segments.at(-1);
+    if (last && continues(last.plain, separators, plain))
       Object.assign(last, { end, plain: `${last.plain} ${plain}` });
-    else stretches.push({ start, end, plain });
+    else segments.push({ start, end, plain });
     separators = "";
   };
   for (const match of text.matchAll(MARK)) {
@@ -47,12 +48,12 @@ export function separateEquations(original: string): string[] {
     }
   }
   endAt(text.length);
-  const parts = stretches.map((part) => " ".repeat(part.start) + text.slice(part.start, part.end));
+  const parts = segments.map((part) => " ".repeat(part.start) + text.slice(part.start, part.end));
   const areNumbered = parts.every((part) => LAST_NUMBER.test(part));
   return areNumbered ? parts.map((part) => part.replace(LAST_NUMBER, "")) : parts;
 }
 
-function goesOn(before: string, separators: string, after: string): boolean {
+function continues(before: string, separators: string, after: string): boolean {
   if (separators.includes(";")) return false;
   if (before.includes("=") && after.includes("=")) return false;
   if (separators.includes(",")) return !/\n|\\/.test(separators);

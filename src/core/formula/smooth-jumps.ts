@@ -3,9 +3,9 @@ import { differentiate } from "./derivative";
 import { namesIn, type Tree } from "./tree";
 
 /**
- * The formula with each jump in x spread over about one `spacing` by an error function. Samples of a sharp jump
- * move it to a node, and flicker as it travels; those of a spread one keep its place to fourth order.
- * A formula without such jumps is returned as it is.
+ * Mollifies each jump in x over about one `spacing`. Sampling a sharp jump moves it to the nearest
+ * node, an O(h) error that oscillates as the jump travels. The mollified jump keeps its position to
+ * fourth order. A formula without such jumps is returned unchanged.
  */
 export function smoothJumps(tree: Tree, spacing: number): Tree {
   // The steps with which max and min are written make only a corner.
@@ -28,7 +28,8 @@ export function smoothJumps(tree: Tree, spacing: number): Tree {
   );
   const width = call("sqrt", plus(plus(slope, curvature), number(Number.MIN_VALUE)));
   const y = over(argument, width);
-  // The second term takes away the kernel's variance, so long waves do not feel it.
+  // erf(y) + y·exp(−y²)/√π is sign(y) convolved with a kernel whose second moment is zero, so long
+  // waves are changed only at fourth order.
   const bell = call("exp", negate(power(y, number(2))));
   const sign = plus(call("erf", y), times(number(1 / Math.sqrt(Math.PI)), times(y, bell)));
   return tree.name === "sign" ? sign : times(number(0.5), plus(number(1), sign));

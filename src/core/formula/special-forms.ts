@@ -6,8 +6,11 @@ import type { Token } from "./tokens";
 import type { Tree } from "./tree";
 import { isEllipticName } from "./words";
 
-/** Reads on from the name of an operator or of a function of several arguments. `argument` reads one of those. */
-export function form(cursor: Cursor, token: Token, argument: () => Tree): Parsed {
+/**
+ * Parses what follows the name of a special form: a differential operator, or a function of several
+ * arguments. `argument` parses one argument.
+ */
+export function specialForm(cursor: Cursor, token: Token, argument: () => Tree): Parsed {
   const name = token.text;
   if (isEllipticName(name)) return elliptic(cursor, token, argument);
   if (name === "ddot") return namedOperator(cursor, token, { x: 0, t: 2 });
@@ -28,7 +31,8 @@ export function form(cursor: Cursor, token: Token, argument: () => Tree): Parsed
       return extreme(extremum, operands);
     }
     if (/^[hu]/i.test(name)) {
-      // Mathematica multiplies the steps of several arguments.
+      // A second argument is the value at the jump, except in Mathematica, where it means a product
+      // of steps.
       needs(operands.length <= (/de$/.test(name) ? 2 : 1), "step(x)*step(t)");
       return heaviside(name, operands);
     }
@@ -60,7 +64,11 @@ function argumentList(cursor: Cursor, argument: () => Tree): Tree[] {
   return operands;
 }
 
-/** Reads on from sn, cn, dn, ellipk or ellipe. Their long names are Mathematica's and MATLAB's, and also Maple's, which takes √m. */
+/**
+ * Parses a call of sn, cn, dn, ellipk or ellipe. Their long names are those of Mathematica and
+ * MATLAB. Maple's look the same but take the modulus √m, so a capitalised name needs Mathematica's
+ * square brackets.
+ */
 function elliptic(cursor: Cursor, token: Token, argument: () => Tree): Parsed {
   const name = token.text.toLowerCase().replace(/jacobi|tic/, "") as
     JacobiName | "ellipk" | "ellipe";

@@ -9,7 +9,10 @@ export type Token = Piece & { readonly span: Span };
 
 export interface Tokens {
   readonly tokens: readonly Token[];
-  /** An equation with no mark of a derivative, as text comes out of a PDF: `ut + u2ux`. */
+  /**
+   * Whether it is an equation without subscripts or other marks of a derivative, as when copied
+   * from a PDF: `ut + u2ux`.
+   */
   readonly isFlat: boolean;
 }
 
@@ -21,7 +24,10 @@ export function isFlatText(respelled: string): boolean {
   return !DERIVATIVE_MARK.test(respelled);
 }
 
-/** Cuts a formula into tokens. A word that is no name is read as names run together, as in `6uu_x`. */
+/**
+ * Splits a formula into tokens. A word that is not a name is read as a product of names, as in
+ * `6uu_x`.
+ */
 export function tokenize(original: string, vocabulary: Vocabulary): Tokens {
   const unknown = anyUnknown(vocabulary);
   const { text, origins } = respell(withPartials(original, vocabulary));
@@ -57,7 +63,8 @@ export function tokenize(original: string, vocabulary: Vocabulary): Tokens {
     if (bare && letters) pattern.lastIndex -= bare.length - letters.length;
     const span = spanOf(match.index, pattern.lastIndex);
     if (symbol) depth += Number("([{".includes(symbol)) - Number(")]}".includes(symbol));
-    // What follows an equation, such as its range of x, need not be a formula at all.
+    // Refuse trailing text, such as a range of x, here at its comma, since it may not be a formula
+    // at all.
     if (depth === 0 && /^[,;][^]*[A-Za-z]/.test(text.slice(match.index)))
       throw new InputError(`This "${match[0]}" does not belong here.`, { span });
     if (number && isImaginarySuffix(text.slice(pattern.lastIndex), vocabulary)) {
@@ -86,7 +93,7 @@ function isImaginarySuffix(rest: string, vocabulary: Vocabulary): boolean {
   return /^j(?!\w)/.test(rest) && !isTaken && hasImaginaryUnit(vocabulary);
 }
 
-/** `2j` is one number, so it has brackets. */
+/** The tokens of (2 i). The brackets keep `2j` one number, as in `1/2j`. */
 function imaginaryNumber(size: string): Piece[] {
   const factor: Piece[] = Number(size) === 1 ? [] : [{ kind: "number", text: size }];
   return [

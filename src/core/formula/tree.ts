@@ -9,16 +9,20 @@ export interface Orders {
   readonly t: number;
 }
 
-/** A function or a relation that the tree spells with simpler ones, such as `max` or `<`. It serves only for display. */
+/**
+ * The original form of a node that was rewritten with simpler functions, such as `max` or `<`. It
+ * is used only for display.
+ */
 export interface Written {
   readonly name: string;
   readonly operands: readonly Tree[];
 }
 
 /**
- * A parsed formula. Nodes that come from text know their place in it. An unknown is the kind "u", whatever its `label`,
- * and `index` tells one of several from the first. An "operator" is linear and commutes with derivatives: `hilbert`,
- * `conj`, `re`, `im`, or one of a scenario's own. The imaginary unit is the name "i".
+ * A parsed formula. Nodes that come from text have their `span` in it. Every unknown has the kind
+ * "u": `label` is its name, and `index` its number in a system. An "operator" is linear and
+ * commutes with derivatives: `hilbert`, `conj`, `re`, `im`, or one of a scenario's own. The
+ * imaginary unit is the name "i".
  */
 export type Tree = { readonly span?: Span; readonly written?: Written } & (
   | { readonly kind: "number"; readonly value: number }
@@ -48,7 +52,7 @@ export type JacobiCall = Extract<Tree, { m: Tree }>;
 /** The values of a scenario's parameters, by name. */
 export type Parameters = ReadonlyMap<string, number>;
 
-/** The tree and everything in it, parents first and from left to right. */
+/** All nodes of the tree, in pre-order. */
 export function nodesOf(tree: Tree, found: Tree[] = []): Tree[] {
   found.push(tree);
   if (tree.kind === "binary") return nodesOf(tree.right, nodesOf(tree.left, found));
@@ -64,7 +68,7 @@ export function mentionsU(tree: Tree): boolean {
   return nodesOf(tree).some((node) => node.kind === "u");
 }
 
-/** Whether an operator takes a part of a complex value, and so needs no values from other places. */
+/** Whether an operator acts point by point, unlike a Fourier multiplier. */
 export function isPointwise(operator: string): boolean {
   return ["conj", "re", "im"].includes(operator);
 }

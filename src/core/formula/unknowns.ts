@@ -1,4 +1,4 @@
-// Which names of a typed equation are its unknowns.
+// Finds which names of a typed equation are its unknowns.
 import { InputError, unlessRefused } from "../errors";
 import { limits } from "../limits";
 import { listed } from "../wording";
@@ -12,7 +12,10 @@ import { builtInOperator, isBuiltInName, isSpecialForm, readWord, type Vocabular
 export type GivenNames = Omit<Vocabulary, "unknowns">;
 
 const MOST_CANDIDATES = 40;
-/** More than the length of any formula. */
+/**
+ * The score of a name that has a derivative. It exceeds any index in a formula, which is the score
+ * of a failed parse.
+ */
 const DIFFERENTIATED = 1e6;
 /** Arguments such as (x, 0) or (0, t), which make a condition of an equation. */
 const AT_ONE_PLACE = /[\w}][([]\s*(?:x\s*,\s*0|-?[\w.]*[^x\s,()]\s*,\s*t)\s*[)\]]/;
@@ -30,22 +33,28 @@ const isFree = (word: string): boolean => word === "e" || !isBuiltInName(word);
 const shortestFirst = (words: readonly string[]): string[] =>
   [...new Set(words)].sort((a, b) => a.length - b.length).slice(0, MOST_CANDIDATES);
 
-/** The name that carries the derivatives of one equation: u if it does, or else the word that reads best in its place. */
+/**
+ * The unknown of a single equation: u if it has a derivative, or else the word with the highest
+ * `score`.
+ */
 export function findUnknown(text: string, given: GivenNames): string {
-  let [best, bestMerit] = ["u", merit(text, given, "u")];
-  if (bestMerit >= DIFFERENTIATED) return best;
+  let [best, bestScore] = ["u", score(text, given, "u")];
+  if (bestScore >= DIFFERENTIATED) return best;
   const candidates = wordsOf(text)
     .flatMap((word) => [word, word.replace(/^d(.+?)(?:dt)?$|(?<=.)x*t+$/, "$1")])
     .filter(isFree);
   for (const unknown of shortestFirst(candidates)) {
-    const own = merit(text, given, unknown);
-    if (own > bestMerit) [best, bestMerit] = [unknown, own];
+    const own = score(text, given, unknown);
+    if (own > bestScore) [best, bestScore] = [unknown, own];
   }
   return best;
 }
 
-/** Highest where the name has a derivative in t, then in x. Among refusals, the one that got furthest was meant. */
-function merit(text: string, given: GivenNames, unknown: string): number {
+/**
+ * How well the equation parses with this unknown: best if it then has a derivative in t, next best
+ * if it has one in x. Failed parses are ranked by how far they got.
+ */
+function score(text: string, given: GivenNames, unknown: string): number {
   const vocabulary = { ...given, unknowns: [unknown], admitsNewNames: true };
   let parser: Parser | undefined;
   try {
@@ -54,9 +63,9 @@ function merit(text: string, given: GivenNames, unknown: string): number {
     const orders = sides
       .flatMap((side) => nodesOf(side))
       .flatMap((node) => ("orders" in node && mentionsU(node) ? [node.orders] : []));
-    // Of two readings, the one with fewer names and no guess is the plainer.
-    const doubt = sides.flatMap(namesIn).length + Number(parser.hasGuessed);
-    if (orders.some(({ t }) => t > 0)) return 2 * DIFFERENTIATED - doubt;
+    // Prefer the parse with fewer other names and no ambiguity.
+    const penalty = sides.flatMap(namesIn).length + Number(parser.hasGuessed);
+    if (orders.some(({ t }) => t > 0)) return 2 * DIFFERENTIATED - penalty;
     return orders.some(({ x }) => x > 0) ? DIFFERENTIATED : 0;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -71,13 +80,13 @@ export function findUnknowns(parts: readonly string[], given: GivenNames): strin
     const read = (): Tree[] => new Parser(tokenize(part, vocabulary), vocabulary).equation();
     const both = (AT_ONE_PLACE.test(part) ? unlessRefused(read) : read()) ?? [];
     requireNoParameterAsUnknown(both);
-    if (timedIn(both).some(mentionsU)) return both;
+    if (timeDerivativesIn(both).some(mentionsU)) return both;
     throw new InputError(
       "Each equation needs a derivative in t. Give it without its conditions, and write out any name that another line defines.",
       { span: { start: part.search(/\S/), end: part.length } },
     );
   });
-  const unknowns = evolving(sides, parts.length);
+  const unknowns = namesUnderTimeDerivative(sides, parts.length);
   if (Math.max(unknowns.length, parts.length) > limits.unknowns)
     throw new InputError(`The limit is ${limits.unknowns} unknowns, with one equation for each.`);
   if (unknowns.length === parts.length) return unknowns;
@@ -118,31 +127,33 @@ function candidatesIn(parts: readonly string[], given: GivenNames): string[] {
   return candidates.length > 0 ? candidates : ["u"];
 }
 
-/** The derivatives in t. */
-function timedIn(sides: readonly Tree[]): Tree[] {
+function timeDerivativesIn(sides: readonly Tree[]): Tree[] {
   return sides
     .flatMap((side) => nodesOf(side))
     .filter((node) => "orders" in node && node.orders.t > 0);
 }
 
-/** The names under a derivative in t. In `(v - a*v_xx)_t`, a is left out if the others make up the `count`. */
-function evolving(sides: readonly Tree[], count: number): string[] {
+/**
+ * The names under a derivative in t. In `(v - a*v_xx)_t`, a is left out if the names that have
+ * subscripts of their own already number `count`.
+ */
+function namesUnderTimeDerivative(sides: readonly Tree[], count: number): string[] {
   const nodes = sides.flatMap((side) => nodesOf(side));
   const labelsIn = (some: readonly Tree[]): string[] =>
     some.flatMap((node) => (node.kind === "u" ? (node.label ?? []) : []));
-  const all = [...new Set(labelsIn(timedIn(sides).flatMap((node) => nodesOf(node))))];
+  const all = [...new Set(labelsIn(timeDerivativesIn(sides).flatMap((node) => nodesOf(node))))];
   const differentiated = labelsIn(
     nodes.filter((node) => node.kind === "u" && node.orders.x + node.orders.t > 0),
   );
-  const surest = all.filter((name) => differentiated.includes(name));
-  return surest.length >= count ? surest : all;
+  const differentiatedAlone = all.filter((name) => differentiated.includes(name));
+  return differentiatedAlone.length >= count ? differentiatedAlone : all;
 }
 
 /** Refuses an equation whose only derivative in t is a parameter's, as that name was meant for an unknown. */
 export function requireNoParameterAsUnknown(sides: readonly Tree[]): void {
-  const timed = timedIn(sides);
-  if (timed.some(mentionsU)) return;
-  for (const node of timed)
+  const timeDerivatives = timeDerivativesIn(sides);
+  if (timeDerivatives.some(mentionsU)) return;
+  for (const node of timeDerivatives)
     if (node.kind === "derivative" && node.operand.kind === "name" && isFree(node.operand.name))
       throw new InputError(
         `${node.operand.name} is a parameter, so it cannot be an unknown too. Remove the parameter, or rename one of them.`,

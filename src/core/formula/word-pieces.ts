@@ -15,7 +15,7 @@ import {
   type Vocabulary,
 } from "./words";
 
-/** A token without its place. */
+/** A token without its span. */
 export type Piece = { readonly text: string } & (
   | {
       readonly kind:
@@ -30,7 +30,7 @@ interface WordInText {
   readonly rest: string;
   /** It is a command of LaTeX, other than a Greek letter. */
   readonly isCommand: boolean;
-  /** Powers may have dropped into it, as in `u2ux`. */
+  /** The text has lost its formatting, so digits in the word may be powers, as in `u2ux`. */
   readonly isFlat: boolean;
 }
 
@@ -44,7 +44,7 @@ export function piecesOf(
   const known = [...knownNames(vocabulary), ...(isFlat ? "23456789" : "")];
   const isCapitalTaken = vocabulary.unknowns.includes("U");
   let names = readWord(word, known, isCapitalTaken);
-  if (isForm(word, rest, names, vocabulary)) return [{ kind: "form", text: word }];
+  if (isUsedAsSpecialForm(word, rest, names, vocabulary)) return [{ kind: "form", text: word }];
   if (!names && builtInOperator(word) && (isCommand || /^\s*[([{]/.test(rest)))
     return [{ kind: "operator", text: word }];
   // D_x is an operator, and a program's variable `dudx` is a derivative.
@@ -67,7 +67,7 @@ export function piecesOf(
   // Neither ξ nor a misspelt function is a product with i in it.
   if (hasImaginaryUnit(vocabulary) && !isGreek(word) && (!isCalled || word.startsWith("i")))
     names ??= word === "I" ? ["i"] : readWord(word, [...known, "i"], isCapitalTaken);
-  // Beside a parameter a, a new η is not e·t·a.
+  // A new Greek name such as eta stays whole, even if it could be read as the product e·t·a.
   if (admitsNewNames && isGreek(word) && !word.endsWith("u") && names?.length !== 1) names = [word];
   if (admitsNewNames && !isCalled) names ??= newName(word, vocabulary, isFlat);
   if (!names && isEquation && word.length === 1 && /^_\{?[xt]/.test(rest))
@@ -112,7 +112,7 @@ export function withIndex(
  * A word such as `dx` or `max` is an operator or a function only where it cannot be a product of
  * the `names` that it spells. No product has a comma, and none in an equation has x times the unknown.
  */
-function isForm(
+function isUsedAsSpecialForm(
   word: string,
   rest: string,
   names: readonly string[] | undefined,
@@ -140,7 +140,7 @@ function isForm(
   return bracketAt(rest, 1)?.includes(",") || (!names && word !== "D");
 }
 
-/** What stands in the bracket that opens a text, down to the given depth. */
+/** The bracket at the start of a text, without what is nested deeper than `deepest`. */
 function bracketAt(text: string, deepest = Infinity): string | undefined {
   if (!/^\s*[([{]/.test(text)) return undefined;
   let inside = "";

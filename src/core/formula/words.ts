@@ -10,11 +10,14 @@ export interface Vocabulary {
   /** A scenario's own, beside the built-in ones. */
   readonly operators?: readonly string[];
   readonly isEquation: boolean;
-  /** A word that makes no other sense becomes a name of its own. */
+  /** Whether an unrecognised word becomes a new name instead of an error. */
   readonly admitsNewNames?: boolean;
 }
 
-/** Functions whose names a parameter may have. They are read as forms. */
+/**
+ * The elliptic functions. They are parsed as special forms, so a parameter may have one of these
+ * names.
+ */
 const ELLIPTIC = /^(?:[scd]n|ellip[ke]|[jJ]acobi[SCD]N|[eE]lliptic[KE])$/;
 
 const BUILT_IN = ["x", "t", ...constants.keys(), ...Object.keys(functions)].filter(
@@ -30,7 +33,7 @@ export function isBuiltInName(name: string): boolean {
   return BUILT_IN.includes(name);
 }
 
-/** Other names for one thing. Each counts only where the word has no meaning of its own. */
+/** Synonyms. Each applies only where the word has no meaning of its own. */
 const SYNONYMS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     epsilon: "eps",
@@ -45,14 +48,14 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map(
 );
 
 /**
- * Operators and functions of several arguments. They are not built-in names: a parameter may have
- * any of them, and a formula's tree has none.
+ * The special forms: differential operators and functions of several arguments. The parser rewrites
+ * them, so a tree never has these names, and a parameter may.
  */
-const FORMS =
+const SPECIAL_FORMS =
   /^(?:d[xt]|d?dot|lap|Delta|D|[dD]iff|Derivative|Eq|[mM](?:ax|in)(?:imum)?|[hH]eaviside(?:Theta)?|UnitStep|Boole|where|If|piecewise|Rational|[pP]ow(?:er)?)$/;
 
 export function isSpecialForm(word: string): boolean {
-  return FORMS.test(word) || isEllipticName(word);
+  return SPECIAL_FORMS.test(word) || isEllipticName(word);
 }
 
 /** The built-in operators, under each name that papers and programs give them. A parameter may have any of these names. */
@@ -84,7 +87,10 @@ export function anyUnknown({ unknowns }: Vocabulary): string {
   return `(?:${[...unknowns].sort((a, b) => b.length - a.length).join("|")})`;
 }
 
-/** Longest first. Outside the equation, `u` stands for the first unknown whatever its name. */
+/**
+ * All names that a text may use, longest first. Outside the equation, `u` stands for the first
+ * unknown whatever its name.
+ */
 export function knownNames({
   parameters,
   unknowns,
@@ -120,7 +126,10 @@ export function readWord(
   return names;
 }
 
-/** In `auu_x` the new name is `a`; `mu`, `nu` and `tau` keep their last letter. In text from a PDF, `auux` is the same. `ib` is i times `b`. */
+/**
+ * Splits an unrecognised word into a new name and known factors. In `auu_x`, or `auux` from a PDF,
+ * the new name is `a`, but `mu`, `nu` and `tau` keep their last letter. `ib` is i times `b`.
+ */
 export function newName(word: string, vocabulary: Vocabulary, isFlat: boolean): string[] {
   const unknown = anyUnknown(vocabulary);
   if (isGreek(word) || word.includes("_")) return [word];

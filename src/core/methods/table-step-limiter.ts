@@ -1,6 +1,6 @@
 import type { Wavemaker } from "../equations/wavemakers";
 import { lagrangeWeights } from "../numerics/lagrange";
-import { lastAtMost } from "../numerics/monotone-cubic";
+import { lastAtMost } from "../numerics/binary-search";
 import { radauPoints } from "../numerics/quadrature";
 import { ESTIMATE_ORDER } from "../time/adaptive-rule";
 import { counted } from "../wording";

@@ -1,9 +1,10 @@
 import { solveRows } from "./linear/band-pattern";
 import type { SparseRow } from "./linear/sparse-rows";
+import { intervalAt } from "./binary-search";
 
 /**
- * The cubic spline through points whose x rises, or one of its derivatives. It is natural, or if `isPeriodic` has
- * the same slope and curvature at its first and last point. Beyond those it keeps their values.
+ * The interpolating cubic spline, or one of its derivatives, for increasing `xs`. Its end
+ * conditions are natural or periodic. Outside the data it is constant.
  */
 export function cubicSpline(
   xs: readonly number[],
@@ -28,10 +29,7 @@ export function cubicSpline(
 
   return (x, order = 0) => {
     if (x < xs[0] || x > xs[last]) return order > 0 ? 0 : ys[x < xs[0] ? 0 : last];
-    let i = 0;
-    for (let stride = 2 ** Math.floor(Math.log2(last)); stride >= 1; stride /= 2) {
-      if (i + stride < last && xs[i + stride] <= x) i += stride;
-    }
+    const i = intervalAt(xs, x);
     const h = width(i);
     const [near, far] = [curvatures[i], curvatures[(i + 1) % count]];
     const taylor = [ys[i], chord(i) - (h * (2 * near + far)) / 6, near, (far - near) / h].slice(

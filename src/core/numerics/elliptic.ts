@@ -1,18 +1,21 @@
 // Jacobi's elliptic functions and the complete integrals, with the parameter m = k², as in SciPy and Mathematica.
 
-export interface JacobiValues {
+interface JacobiValues {
   readonly sn: number;
   readonly cn: number;
   readonly dn: number;
 }
 
-/** Gauss's means agree to round-off one step after they agree this closely. */
-const AGREED = 1e-9;
+/**
+ * The arithmetic-geometric mean converges quadratically, so it reaches round-off one iteration
+ * after this.
+ */
+const AGM_TOLERANCE = 1e-9;
 
 /** K(m) and E(m) by the arithmetic-geometric mean, for m < 1. */
 function completeIntegrals(m: number): [first: number, second: number] {
   let [arithmetic, geometric, gap, weight, deficit] = [1, Math.sqrt(1 - m), Infinity, 1, m / 2];
-  while (Math.abs(gap) > AGREED * arithmetic) {
+  while (Math.abs(gap) > AGM_TOLERANCE * arithmetic) {
     gap = (arithmetic - geometric) / 2;
     [arithmetic, geometric] = [arithmetic - gap, Math.sqrt(arithmetic * geometric)];
     deficit += weight * gap * gap;
@@ -40,9 +43,9 @@ export function quarterPeriod(m: number): number {
 /** sn, cn and dn for any real m. */
 export function jacobiFunctions(m: number): (x: number) => JacobiValues {
   if (m === 1) return (x) => ({ sn: Math.tanh(x), cn: 1 / Math.cosh(x), dn: 1 / Math.cosh(x) });
-  if (m <= 1) return descended(Math.sqrt(1 - m));
+  if (m <= 1) return landenDescent(Math.sqrt(1 - m));
   // Jacobi's real transformation, to the parameter 1/m.
-  const [modulus, reciprocal] = [Math.sqrt(m), descended(Math.sqrt((m - 1) / m))];
+  const [modulus, reciprocal] = [Math.sqrt(m), landenDescent(Math.sqrt((m - 1) / m))];
   return (x) => {
     const { sn, cn, dn } = reciprocal(modulus * x);
     return { sn: sn / modulus, cn: dn, dn: cn };
@@ -50,12 +53,13 @@ export function jacobiFunctions(m: number): (x: number) => JacobiValues {
 }
 
 /**
- * Landen's descending transformation takes the complementary modulus k′ to 1, where sn and cn are sin and cos.
- * The way back has no subtraction in it, so the tails keep their digits as m nears 1.
+ * Landen's descending transformation takes the complementary modulus k′ to 1, where sn and cn are
+ * sin and cos. The recurrence back has no subtraction, so small values keep their relative accuracy
+ * as m nears 1.
  */
-function descended(complement: number): (x: number) => JacobiValues {
+function landenDescent(complement: number): (x: number) => JacobiValues {
   const complements = [complement];
-  while (Math.abs(1 - complements[0]) > AGREED)
+  while (Math.abs(1 - complements[0]) > AGM_TOLERANCE)
     complements.unshift((2 * Math.sqrt(complements[0])) / (1 + complements[0]));
   const stretch = complements.reduce((product, k) => (product * (1 + k)) / 2, 1);
   return (x) => {

@@ -1,6 +1,6 @@
 /**
- * A curve on [0, 1] that can be read anywhere. It is cut into pieces of equal length, each with evenly spaced
- * values of its own, ends included. The last piece ends at 1, so it may overlap the one before.
+ * A function on [0, 1], stored as pieces of equal length. Each piece has its own number of evenly
+ * spaced values, both ends included. The last piece ends at 1, so it may overlap the one before.
  */
 export interface PiecewiseCurve {
   readonly pieceLength: number;
@@ -27,14 +27,15 @@ function interpolate(values: Float32Array, first: number, last: number, index: n
   return sum / total;
 }
 
-/** At least eight evenly spaced values, as they are. */
+/** The curve of one piece through these values, of which there must be at least eight. */
 export function inOnePiece(values: Float32Array): PiecewiseCurve {
   return { pieceLength: 1, starts: [0, values.length], values };
 }
 
 /**
- * Over 256 evenly spaced values, of which each piece keeps only every 2nd, 4th, … 32nd where that gives back the rest
- * to within `tolerance`. There is no such curve if it would need over `most` values.
+ * Compresses more than 256 evenly spaced values. Each piece keeps only every 2nd, 4th, … or 32nd
+ * value, where interpolation recovers the rest to within `tolerance`. Returns `undefined` if that
+ * takes more than `most` values.
  */
 export function compressed(
   values: Float32Array,
@@ -48,15 +49,15 @@ export function compressed(
     const from = Math.min(edge, intervals - PIECE_INTERVALS);
     let stride = 64;
     let last = first;
-    for (let isFaithful = false; !isFaithful;) {
+    for (let isAccurate = false; !isAccurate;) {
       stride /= 2;
       last = first + PIECE_INTERVALS / stride;
       for (let i = first; i <= last; i++) kept[i] = values[from + (i - first) * stride];
-      isFaithful = true;
-      for (let i = 1; stride > 1 && isFaithful && i < PIECE_INTERVALS; i++) {
+      isAccurate = true;
+      for (let i = 1; stride > 1 && isAccurate && i < PIECE_INTERVALS; i++) {
         const given = values[from + i];
-        // Single precision is itself out by a part in 10⁷, which interpolation multiplies.
-        isFaithful =
+        // Allow for the rounding to single precision, 1e-7, which interpolation amplifies.
+        isAccurate =
           Math.abs(interpolate(kept, first, last, first + i / stride) - given) <=
           tolerance + 1e-6 * Math.abs(given);
       }
@@ -71,17 +72,18 @@ export function compressed(
   };
 }
 
-export function valueAt({ pieceLength, starts, values }: PiecewiseCurve, place: number): number {
-  const piece = Math.max(0, Math.min(starts.length - 2, Math.floor(place / pieceLength)));
+export function valueAt({ pieceLength, starts, values }: PiecewiseCurve, position: number): number {
+  const piece = Math.max(0, Math.min(starts.length - 2, Math.floor(position / pieceLength)));
   const first = starts[piece];
   const last = starts[piece + 1] - 1;
-  const share = (place - Math.min(piece * pieceLength, 1 - pieceLength)) / pieceLength;
-  return interpolate(values, first, last, first + share * (last - first));
+  const fraction = (position - Math.min(piece * pieceLength, 1 - pieceLength)) / pieceLength;
+  return interpolate(values, first, last, first + fraction * (last - first));
 }
 
 /**
- * `count` evenly spaced values from one place to another; beyond 0 and 1 the curve repeats. Where the curve is finer
- * than they are, a crest or trough that lies between two takes the place of the nearer, so none is lost.
+ * `count` evenly spaced values between two positions. Beyond 0 and 1 the curve is periodic. Where
+ * the curve is finer than these samples, a local extremum replaces the nearest sample if it is
+ * larger, so no crest or trough is lost.
  */
 export function valuesBetween(
   curve: PiecewiseCurve,
@@ -93,12 +95,15 @@ export function valuesBetween(
   const step = (to - from) / (count - 1);
   const taken = new Float32Array(count);
   for (let i = 0; i < count; i++) {
-    const place = from + i * step;
-    taken[i] = valueAt(curve, Math.abs(place - 1) < 1e-12 ? 1 : place - Math.floor(place + 1e-12));
+    const position = from + i * step;
+    taken[i] = valueAt(
+      curve,
+      Math.abs(position - 1) < 1e-12 ? 1 : position - Math.floor(position + 1e-12),
+    );
   }
-  for (let turn = Math.floor(from); turn < to; turn++)
+  for (let period = Math.floor(from); period < to; period++)
     for (let piece = 0; piece < starts.length - 1; piece++) {
-      const edge = turn + Math.min(piece * pieceLength, 1 - pieceLength);
+      const edge = period + Math.min(piece * pieceLength, 1 - pieceLength);
       const [first, last] = [starts[piece], starts[piece + 1] - 1];
       const spacing = pieceLength / (last - first);
       if (spacing > step / 2 || edge > to || edge + pieceLength < from) continue;

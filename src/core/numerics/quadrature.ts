@@ -17,7 +17,7 @@ export function lobattoPoints(count: number): number[] {
   return Array.from({ length: count }, (_, j) => {
     let x = -Math.cos((Math.PI * j) / (count - 1));
     // Newton's method on (1 − x²)P′, which is proportional to x·P_n − P_n−1.
-    for (let pass = 0; pass < 30; pass++) {
+    for (let iteration = 0; iteration < 30; iteration++) {
       const [top, below] = legendre(count - 1, x);
       x -= (x * top - below) / (count * top);
     }
@@ -25,7 +25,7 @@ export function lobattoPoints(count: number): number[] {
   });
 }
 
-export interface Quadrature {
+interface Quadrature {
   readonly points: readonly number[];
   readonly weights: readonly number[];
 }
@@ -34,7 +34,7 @@ export interface Quadrature {
 export function gaussRule(count: number): Quadrature {
   const roots = Array.from({ length: count }, (_, j) => {
     let x = -Math.cos((Math.PI * (j + 0.75)) / (count + 0.5));
-    for (let pass = 0; pass < 30; pass++) {
+    for (let iteration = 0; iteration < 30; iteration++) {
       const [top, below] = legendre(count, x);
       x -= (top * (x * x - 1)) / (count * (x * top - below));
     }

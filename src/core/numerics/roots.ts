@@ -5,7 +5,7 @@ export function bisect(
   outside: number,
   precision = 0,
 ): number {
-  for (let pass = 0; pass < 100 && Math.abs(outside - inside) > precision; pass++) {
+  for (let iteration = 0; iteration < 100 && Math.abs(outside - inside) > precision; iteration++) {
     const middle = (inside + outside) / 2;
     if (middle === inside || middle === outside) break;
     if (holds(middle)) inside = middle;
@@ -15,8 +15,8 @@ export function bisect(
 }
 
 /**
- * The point between `low` and `high` where a falling `f` passes zero. It takes false positions, halving the value
- * at an end that stays put (the Illinois rule), and where the ends give no bracket it bisects.
+ * The root of a decreasing `f` between `low` and `high`, by the Illinois variant of regula falsi.
+ * It bisects instead if the ends do not bracket a root, or if twelve iterations do not converge.
  */
 export function rootOfDecreasing(
   f: (x: number) => number,
@@ -26,7 +26,11 @@ export function rootOfDecreasing(
 ): number {
   let above = f(low);
   let below = f(high);
-  for (let pass = 0, side = 0, last = NaN; pass < 12 && above > 0 && below < 0; pass++) {
+  for (
+    let iteration = 0, side = 0, last = NaN;
+    iteration < 12 && above > 0 && below < 0;
+    iteration++
+  ) {
     const x = low + ((high - low) * above) / (above - below);
     if (Math.abs(x - last) <= precision) return x;
     const value = f((last = x));
@@ -61,7 +65,7 @@ export function logSpaced(first: number, last: number, perDecade: number): numbe
   );
 }
 
-/** Rising samples on both sides of `centre`, from very near it to very far. */
+/** Increasing samples on both sides of `centre`, at log-spaced distances from 1e-8 to 1e6. */
 export function logSpacedAround(centre: number, perDecade: number): number[] {
   const distances = logSpaced(-8, 6, perDecade);
   return [...distances.toReversed().map((d) => centre - d), ...distances.map((d) => centre + d)];

@@ -1,13 +1,13 @@
 type Address = number;
-type Tiles = [entries: Address, places: Address, count: number];
+type Tiles = [entries: Address, records: Address, count: number];
 type ComplexBand = [entries: Address, records: Address, size: number, lower: number, upper: number];
 
 /** What `src/kernel` exports. */
 export interface SimdFunctions {
   planTransform(
     points: number,
-    inverseLinks: Address,
-    forwardLinks: Address,
+    inverseRecords: Address,
+    forwardRecords: Address,
     inverse: Address,
     forward: Address,
   ): void;
@@ -50,13 +50,13 @@ export interface SimdFunctions {
     into: Address,
     pitch: number,
   ): void;
-  substitute(blocks: Address, turns: Address, at: Address, count: number): void;
+  substitute(blocks: Address, records: Address, at: Address, count: number): void;
   multiplyTiles(...operands: [...Tiles, scale: number, vector: Address, into: Address]): void;
   assembleTiles(
     ...operands: [
       ...Tiles,
       others: Address,
-      otherPlaces: Address,
+      otherRecords: Address,
       scale: number,
       weights: Address,
       band: Address,

@@ -11,15 +11,15 @@ const BYTES = 8 * LENGTH;
 const POINTS = 480;
 const TOLERANCE = 1e-11;
 
-export const KNOWN_CASE_LENGTHS = [
+export const SELF_TEST_LENGTHS = [
   ...[LENGTH, LENGTH, LENGTH, LENGTH, 2 * LENGTH, POINTS, POINTS],
   ...planLengths(POINTS),
 ];
 
 type Formula = (i: number) => number;
 
-/** `arrays` are in the kernel's memory, and have the `KNOWN_CASE_LENGTHS`. */
-export function solvesKnownCase(simd: SimdFunctions, arrays: Float64Array[]): boolean {
+/** `arrays` are in the kernel's memory, and have the `SELF_TEST_LENGTHS`. */
+export function passesSelfTest(simd: SimdFunctions, arrays: Float64Array[]): boolean {
   const [a, b, c, d, listed, into, table, ...plan] = arrays;
   const [atA, atB, atC, atD, atList, atInto, atTable] = arrays.map(({ byteOffset }) => byteOffset);
   const list = words(listed);
@@ -30,7 +30,7 @@ export function solvesKnownCase(simd: SimdFunctions, arrays: Float64Array[]): bo
   const compare = (found: number, expected: number): void => {
     isRight &&= Math.abs(found - expected) < TOLERANCE;
   };
-  /** Compares `into` with a formula, and then makes it d again. */
+  /** Compares `into` with a formula, and then resets it to d. */
   const expect = (formula: Formula, length = LENGTH): void => {
     for (let i = 0; i < length; i++) compare(into[i], formula(i));
     into.set(d);
@@ -109,7 +109,8 @@ export function solvesKnownCase(simd: SimdFunctions, arrays: Float64Array[]): bo
   simd.etdrk4Step(atList, table.fill(1).byteOffset, atInto, BYTES, BYTES);
   expect((i) => -26 * d[i] + (i & 1 ? 18 : -18) * d[i ^ 1]);
 
-  // Every block swaps a pair, and each pair reaches back over four. The first has a 0, which counts as negligible.
+  // Substitution. Every block swaps the two entries of a pair, and each pair depends on the four
+  // before it. The leading 0 exercises the flush to zero.
   c[0] = 0;
   fill(table, (i) => Number(i < 10 * LENGTH && (i + 1) % 4 > 1));
   for (let i = 0; i < LENGTH; i += 2)
@@ -117,7 +118,8 @@ export function solvesKnownCase(simd: SimdFunctions, arrays: Float64Array[]): bo
   simd.substitute(atTable, atList, atTable + 11 * BYTES, LENGTH / 2);
   expect((i) => [2, 4, 6, 8].reduce((rest, back) => rest - (into[(i ^ 1) - back] ?? 0), c[i ^ 1]));
 
-  // Neighbouring exponents are both small, both large, or one of each, and the two kinds take different paths.
+  // The φ-functions. Small and large exponents take different paths, so the two lanes have every
+  // combination of those.
   a.set([0.1, 0.9, -0.5, 0.3, 0, 7, 0, -2, 0.6, -0.2, -3, 4, 1.4, 5, 0, 0.5]);
   fill(table.subarray(0, 2 * LENGTH), (n) => (n === 0 ? 1 : table[n - 1] / n));
   simd.phiVectors(atInto, BYTES, 2, atA, 1, atTable, BYTES);

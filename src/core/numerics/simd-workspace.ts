@@ -13,13 +13,16 @@ export class SimdWorkspace extends Workspace {
   readonly numbersAt: number;
   private readonly list: Uint32Array;
   private readonly listAt: number;
-  /** For vectors that are not its own: one that is read, and one that is written. */
+  /** Staging arrays for vectors from outside the kernel's memory: one to read, and one to write. */
   readonly copies: readonly Float64Array[];
   private readonly room: Float64Array;
   private used = 0;
   private readonly addresses = new Map<Float64Array, number>();
 
-  /** There is none if the kernel does not run here. It has room for `entries`, and can copy vectors up to the `longest`. */
+  /**
+   * A workspace with room for `entries` doubles, which can stage vectors up to the length
+   * `longest`. Returns `undefined` if the kernel does not run here.
+   */
   static of(longest: number, entries: number): SimdWorkspace | undefined {
     const kernel = createSimd([MOST_NUMBERS, MOST_ADDRESSES / 2, entries, longest, longest]);
     return kernel && new SimdWorkspace(kernel.simd, longest, kernel.arrays, kernel.release);
@@ -80,12 +83,12 @@ export class SimdWorkspace extends Workspace {
     count: number,
   ): void {
     const at = this.addressOf(into);
-    let isHeld = at > 0 && count <= MOST_ADDRESSES;
-    for (let j = 0; isHeld && j < count; j++) {
+    let isInKernel = at > 0 && count <= MOST_ADDRESSES;
+    for (let j = 0; isInKernel && j < count; j++) {
       this.numbers[j] = scales[j];
-      isHeld = (this.list[j] = this.addressOf(terms[j])) > 0;
+      isInKernel = (this.list[j] = this.addressOf(terms[j])) > 0;
     }
-    if (isHeld) this.simd.sumScaled(at, this.numbersAt, this.listAt, count, 8 * into.length);
+    if (isInKernel) this.simd.sumScaled(at, this.numbersAt, this.listAt, count, 8 * into.length);
     else super.setSum(into, scales, terms, count);
   }
 
@@ -96,10 +99,10 @@ export class SimdWorkspace extends Workspace {
     chosen: readonly number[],
   ): void {
     const at = this.addressOf(into);
-    let isHeld = at > 0 && chosen.length <= MOST_ADDRESSES;
-    for (let j = 0; isHeld && j < chosen.length; j++)
-      isHeld = (this.list[j] = this.addressOf(factors[chosen[j]])) > 0;
-    if (isHeld) this.simd.addProduct(at, scale, this.listAt, chosen.length, 8 * into.length);
+    let isInKernel = at > 0 && chosen.length <= MOST_ADDRESSES;
+    for (let j = 0; isInKernel && j < chosen.length; j++)
+      isInKernel = (this.list[j] = this.addressOf(factors[chosen[j]])) > 0;
+    if (isInKernel) this.simd.addProduct(at, scale, this.listAt, chosen.length, 8 * into.length);
     else super.addProduct(into, scale, factors, chosen);
   }
 

@@ -1,15 +1,15 @@
 import kernelBytes from "virtual:kernel";
 import type { SimdFunctions } from "./simd-functions";
-import { KNOWN_CASE_LENGTHS, solvesKnownCase } from "./simd-self-test";
+import { SELF_TEST_LENGTHS, passesSelfTest } from "./simd-self-test";
 
-/** Does the step of this number, which a program leaves to its caller. */
+/** Runs the instruction with this number in TypeScript, for a function that the kernel lacks. */
 export type CallBack = (step: number) => void;
 
 /** An instance of the kernel, and the arrays in its memory. An array's `byteOffset` is its address. */
 export interface Simd {
   readonly simd: SimdFunctions;
   readonly arrays: Float64Array[];
-  /** Offers the instance and its memory to a later caller. Neither it nor the arrays may be used again. */
+  /** Returns the instance and its memory for reuse. Neither it nor the arrays may be used again. */
   readonly release: () => void;
 }
 
@@ -30,36 +30,46 @@ interface Engine {
   Instance: new (module: object, imports: object) => { exports: SimdFunctions };
 }
 
-/** The language itself does not have this, and a browser may have it switched off. */
+/** WebAssembly is not part of ECMAScript, and a browser may have it switched off. */
 declare const WebAssembly: Engine | undefined;
 
 const PAGE_BYTES = 65_536;
-/** Arrays start on cache lines, with one to spare between them, so that equal powers of two do not compete for the same lines. */
+/**
+ * Arrays start on cache lines, with one spare line between them, so that arrays whose lengths are
+ * equal powers of two do not map to the same cache sets.
+ */
 const LINE_BYTES = 64;
 
-/** A released memory is kept if it has at most so many pages, and given to a caller that needs this share of them or more. */
-const SPARE = { pages: 64, share: 0.5 };
+/**
+ * A released memory is kept if it has at most `pages` pages, and reused by a caller that needs at
+ * least the `fraction` of them.
+ */
+const SPARE = { pages: 64, fraction: 0.5 };
 
 let compiled: object | undefined;
-let isTrusted: boolean | undefined;
-/** Mapping a fresh memory and touching its pages can take a third of a short run. */
+let hasPassedSelfTest: boolean | undefined;
+/**
+ * The last instance released. Mapping new memory and touching its pages can take a third of a short
+ * run.
+ */
 let spare: Instance | undefined;
 
 /**
- * Gives each instance a memory of its own, with a zeroed array of each of these lengths. It is collected with the arrays.
- * There is none where the kernel does not run, or gets a known case wrong, and the caller then computes in TypeScript.
+ * Creates an instance of the kernel with its own memory, which holds a zeroed array of each of
+ * these lengths and is garbage-collected with them. Returns `undefined` if the kernel does not run
+ * here or fails its self-test. The caller then computes in TypeScript.
  */
 export function createSimd(lengths: readonly number[], callBack?: CallBack): Simd | undefined {
   if (typeof WebAssembly === "undefined") return undefined;
   try {
-    if (isTrusted === undefined) {
-      // If the trial throws, it is not made again.
-      isTrusted = false;
-      const trial = allocate(WebAssembly, KNOWN_CASE_LENGTHS);
-      isTrusted = solvesKnownCase(trial.simd, trial.arrays);
+    if (hasPassedSelfTest === undefined) {
+      // If the self-test throws, it is not repeated.
+      hasPassedSelfTest = false;
+      const trial = allocate(WebAssembly, SELF_TEST_LENGTHS);
+      hasPassedSelfTest = passesSelfTest(trial.simd, trial.arrays);
       trial.release();
     }
-    return isTrusted ? allocate(WebAssembly, lengths, callBack) : undefined;
+    return hasPassedSelfTest ? allocate(WebAssembly, lengths, callBack) : undefined;
   } catch {
     // A browser may lack SIMD or be short of address space, and a host's security policy can forbid compiling.
     return undefined;
@@ -106,7 +116,7 @@ function createInstance(pages: number, engine: Engine): Instance {
 
 function takeSpare(pages: number): Instance | undefined {
   const taken = spare;
-  if (!taken || pages < SPARE.share * pagesOf(taken.memory)) return undefined;
+  if (!taken || pages < SPARE.fraction * pagesOf(taken.memory)) return undefined;
   spare = undefined;
   const { memory } = taken;
   new Uint8Array(memory.buffer).fill(0, 0, PAGE_BYTES * pages);

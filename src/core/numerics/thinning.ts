@@ -1,6 +1,6 @@
 /**
- * At most `count` evenly spaced values that still show every narrow crest and trough: each is the one
- * of its stretch that lies furthest from `level`, which by default is the mean of all.
+ * Downsamples to at most `count` values without losing a narrow crest or trough: each bin keeps its
+ * value that is furthest from `level`, which by default is the mean.
  */
 export function thinned(values: Float32Array, count: number, level = meanOf(values)): Float32Array {
   if (values.length <= count) return values;
@@ -20,8 +20,9 @@ function meanOf(values: Float32Array): number {
 }
 
 /**
- * The places of the evenly spaced values that a line needs, to pass within `tolerance` of them all and through the
- * highest and the lowest. Each straight piece goes on while some slope still fits (Sklansky and Gonzalez 1980).
+ * The indices of the vertices of a polyline that passes within `tolerance` of all the values, and
+ * through the highest and the lowest. Each segment is extended while some slope still fits
+ * (Sklansky and Gonzalez 1980).
  */
 export function corners(values: Float32Array, tolerance: number): number[] {
   let top = 0;

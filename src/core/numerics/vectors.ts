@@ -35,7 +35,7 @@ export function isSame(a: Float64Array, b: Float64Array): boolean {
   return true;
 }
 
-/** into += scale · values. Four entries to a round spare most of the loop's own cost. */
+/** into += scale · values. The loop is unrolled four times. */
 export function addScaled(into: Float64Array, scale: number, values: Float64Array): void {
   const { length } = into;
   let i = 0;
@@ -48,7 +48,10 @@ export function addScaled(into: Float64Array, scale: number, values: Float64Arra
   for (; i < length; i++) into[i] += scale * values[i];
 }
 
-/** into = Σ scales[j] · terms[j], over the first `count` terms. Four terms to a pass spare most of the traffic through `into`. */
+/**
+ * into = Σ scales[j] · terms[j], over the first `count` terms. Adding four terms in a pass saves
+ * most loads and stores of `into`.
+ */
 export function setSum(
   into: Float64Array,
   scales: Float64Array,
@@ -65,7 +68,8 @@ export function setSum(
   for (; j < count; j++) addScaled(into, scales[j], terms[j]);
 }
 
-// The loops of a step stand in small functions, which stay compiled when the engine has to recompile their callers.
+// The inner loops of a time step are small functions, which stay optimised when the engine
+// deoptimises their callers.
 
 /** into = a · b */
 export function setTimes(
@@ -112,12 +116,14 @@ export function setProducts(into: Float64Array, a: Float64Array, b: Float64Array
   }
 }
 
-/** The entries of a slab, of which a vector may take a quarter. */
+/** The length of a shared buffer. A vector may take up to a quarter of it. */
 const SLAB = 8192;
 let slab = new Float64Array(0);
 let slabUsed = 0;
 
-/** A copy. Short ones share their buffers, since making a buffer is a large part of the cost of a frame. */
+/**
+ * A copy. Short copies share a buffer, since allocating one is a large part of the cost of a frame.
+ */
 export function copyOf(vector: Float64Array): Float64Array {
   const { length } = vector;
   if (4 * length > SLAB) return vector.slice();

@@ -1,15 +1,18 @@
 import { addScaled, addTimes, largest, setSum, setTimes, vectors } from "./vectors";
 
-/** Hands out vectors, and does arithmetic on them. It takes any others too, but may be quicker with its own. */
+/**
+ * Allocates vectors, and does arithmetic on them. It accepts any vector, but may be faster on those
+ * that it allocated.
+ */
 export class Workspace {
   private partialProduct = new Float64Array(0);
 
-  /** So many zeroed vectors. */
+  /** Allocates `count` zeroed vectors. */
   take(count: number, length: number): Float64Array[] {
     return vectors(count, length);
   }
 
-  /** Offers a kernel's memory to a later caller. The workspace's own vectors must not be used again. */
+  /** Returns a kernel's memory for reuse. The workspace's own vectors must not be used again. */
   readonly release?: () => void;
 
   /** into = base + scale · values. `into` may be the base, but not the values. */

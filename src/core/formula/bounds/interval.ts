@@ -1,13 +1,16 @@
-/** All numbers from `low` to `high`. Arithmetic on intervals encloses every result (Moore 1966), to within round-off. */
+/**
+ * The closed interval [low, high]. Interval arithmetic (Moore 1966) encloses every possible result,
+ * here to within round-off.
+ */
 export interface Interval {
   readonly low: number;
   readonly high: number;
 }
 
-const EVERYTHING: Interval = { low: -Infinity, high: Infinity };
+const REAL_LINE: Interval = { low: -Infinity, high: Infinity };
 
 export function between(a: number, b: number): Interval {
-  return a <= b ? { low: a, high: b } : b < a ? { low: b, high: a } : EVERYTHING;
+  return a <= b ? { low: a, high: b } : b < a ? { low: b, high: a } : REAL_LINE;
 }
 
 export function singleton(value: number): Interval {
@@ -37,7 +40,9 @@ export function mignitude({ low, high }: Interval): number {
   return Math.max(0, low, -high);
 }
 
-/** A factor of exactly 0 wins over an infinite one, as a `step` that is off does in a formula. */
+/**
+ * a · b, with 0 · ∞ = 0. That matches `compile`, where a `step` that is 0 cancels any other factor.
+ */
 export function scaled(a: number, b: number): number {
   return a === 0 || b === 0 ? 0 : a * b;
 }
@@ -56,7 +61,7 @@ export function product(a: Interval, b: Interval): Interval {
   return between(Math.min(p, q, r, s), Math.max(p, q, r, s));
 }
 
-/** The range of a function that only rises or only falls. */
+/** The range of a monotone function. */
 export function monotone(f: (x: number) => number, { low, high }: Interval): Interval {
   return between(f(low), f(high));
 }
@@ -71,11 +76,11 @@ export function raised(a: Interval, exponent: number): Interval {
   if (!Number.isInteger(exponent)) return monotone((x) => f(Math.max(0, x)), a);
   if (exponent % 2 === 0) return even(f, a);
   if (exponent > 0 || a.low > 0 || a.high < 0) return monotone(f, a);
-  return a.low === 0 ? between(f(a.high), Infinity) : EVERYTHING;
+  return a.low === 0 ? between(f(a.high), Infinity) : REAL_LINE;
 }
 
-/** Whether the interval holds `first` plus a whole number of periods. */
-function holdsRepeat({ low, high }: Interval, first: number, period: number): boolean {
+/** Whether the interval contains first + n · period for some integer n. */
+function containsTranslate({ low, high }: Interval, first: number, period: number): boolean {
   return !(Math.ceil((low - first) / period) > Math.floor((high - first) / period));
 }
 
@@ -84,11 +89,11 @@ export function sinusoid(f: (x: number) => number, crest: number, a: Interval): 
   if (!Number.isFinite(widthOf(a))) return between(-1, 1);
   const { low, high } = monotone(f, a);
   return {
-    low: holdsRepeat(a, crest + Math.PI, 2 * Math.PI) ? -1 : low,
-    high: holdsRepeat(a, crest, 2 * Math.PI) ? 1 : high,
+    low: containsTranslate(a, crest + Math.PI, 2 * Math.PI) ? -1 : low,
+    high: containsTranslate(a, crest, 2 * Math.PI) ? 1 : high,
   };
 }
 
 export function tangent(a: Interval): Interval {
-  return holdsRepeat(a, Math.PI / 2, Math.PI) ? EVERYTHING : monotone(Math.tan, a);
+  return containsTranslate(a, Math.PI / 2, Math.PI) ? REAL_LINE : monotone(Math.tan, a);
 }

@@ -9,11 +9,11 @@ export function jacobiBounds(
   { low, high }: Interval,
 ): { range: Interval; slope: number } {
   const quarter = quarterPeriod(m);
-  const isWhole = !(high - low <= 4 * quarter);
-  const first = isWhole ? -2 : Math.ceil(low / quarter);
-  const turns = [0, 1, 2, 3].map((n) => (first + n) * quarter);
-  const places = isWhole ? turns : [low, high, ...turns.filter((x) => x < high)];
-  const values = places.map(jacobiFunctions(m));
+  const coversPeriod = !(high - low <= 4 * quarter);
+  const first = coversPeriod ? -2 : Math.ceil(low / quarter);
+  const extrema = [0, 1, 2, 3].map((n) => (first + n) * quarter);
+  const points = coversPeriod ? extrema : [low, high, ...extrema.filter((x) => x < high)];
+  const values = points.map(jacobiFunctions(m));
   const [sn, cn, dn] = (["sn", "cn", "dn"] as const).map((key) => {
     const some = values.map((value) => value[key]);
     return { low: Math.min(...some), high: Math.max(...some) };

@@ -4,7 +4,8 @@ import type { ScalarProblem } from "../../equations/problem";
 import type { Interval } from "../../formula/bounds/interval";
 import { limits } from "../../limits";
 import { galerkin, type GalerkinSpace } from "../../space/banded/galerkin";
-import { GradedElements, elementAt } from "../../space/banded/graded-elements";
+import { intervalAt } from "../../numerics/binary-search";
+import { GradedElements } from "../../space/banded/graded-elements";
 import { createGrid, nodeAt } from "../../space/grid";
 import { DEGREE, demandsOf, gradedPlaces, type Demand } from "./graded-mesh";
 import type { GridRequest } from "./solver-grid";
@@ -76,7 +77,7 @@ export class SplineMesh {
     const { places } = this;
     if (!this.isGraded) return this.spacing;
     let widest = 0;
-    for (let i = elementAt(places, low), last = elementAt(places, high); i <= last; i++)
+    for (let i = intervalAt(places, low), last = intervalAt(places, high); i <= last; i++)
       widest = Math.max(widest, places[i + 1] - places[i]);
     return widest;
   }

@@ -2,11 +2,11 @@ import type { ScalarProblem } from "../../equations/problem";
 import { PROBE_INTERVALS, startDetail } from "../../equations/start-detail";
 import type { Field } from "../../formula/field";
 import { limits } from "../../limits";
+import { intervalAt } from "../../numerics/binary-search";
 import { lagrangeWeights } from "../../numerics/lagrange";
 import { gaussRule } from "../../numerics/quadrature";
 import { addScaled, largest } from "../../numerics/vectors";
 import type { GalerkinSpace } from "../../space/banded/galerkin";
-import { elementAt } from "../../space/banded/graded-elements";
 import { createGrid, nodeAt, sampleStart } from "../../space/grid";
 import { CHANGE, DEGREE, FEWEST_ELEMENTS } from "./graded-mesh";
 import type { StartRequest } from "./solver-grid";
@@ -55,7 +55,7 @@ export function fitStart(data: Data<ScalarProblem>, request: StartRequest): Fitt
     const errors = new Float64Array(mesh.count - 1);
     const { places } = mesh;
     const note = (x: number, error: number): void => {
-      const element = elementAt(places, x);
+      const element = intervalAt(places, x);
       for (const knot of [Math.max(0, element - 1), Math.min(errors.length - 1, element)])
         errors[knot] = Math.max(errors[knot], Math.abs(error));
     };
@@ -117,7 +117,7 @@ function endMismatch(
 function projectedAcross(cuts: readonly number[], start: Field, places: Float64Array): Field {
   const edges = new Map<number, number[]>();
   for (const x of cuts.filter((cut) => cut > places[0] && cut < places[places.length - 1])) {
-    const element = elementAt(places, x);
+    const element = intervalAt(places, x);
     const list = edges.get(element) ?? [places[element]];
     edges.set(element, list);
     list.push(x);
@@ -149,7 +149,7 @@ function projectedAcross(cuts: readonly number[], start: Field, places: Float64A
     );
   }
   return (x) => {
-    const element = elementAt(places, x);
+    const element = intervalAt(places, x);
     const values = projections.get(element);
     if (!values) return start(x, 0);
     weigh(element, x);

@@ -1,3 +1,5 @@
+import { lastAtMost } from "../../numerics/binary-search";
+
 /** Where each step of a run ended, and the finest spacing of the grid that it was taken on. It is plain data. */
 export interface StepHistory {
   readonly times: number[];
@@ -9,13 +11,11 @@ export function stepAt(
   { times, spacings }: StepHistory,
   t: number,
 ): { readonly dt: number; readonly spacing: number } {
-  let [low, high] = [0, times.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (times[middle] > t) high = middle;
-    else low = middle + 1;
-  }
+  const step = Math.min(times.length - 1, lastAtMost(times, t) + 1);
   // A step that was cut short to land on a switch or on the end says nothing of the pace.
   const lengthOf = (i: number): number => times[i] - (times[i - 1] ?? 0);
-  return { dt: Math.max(lengthOf(low), low > 0 ? lengthOf(low - 1) : 0), spacing: spacings[low] };
+  return {
+    dt: Math.max(lengthOf(step), step > 0 ? lengthOf(step - 1) : 0),
+    spacing: spacings[step],
+  };
 }

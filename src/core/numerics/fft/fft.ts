@@ -5,7 +5,7 @@ import { setProducts } from "../vectors";
  * Replaces complex values, stored as (real, imaginary) pairs, by Σ z_j exp(−2πijk/n).
  * A transform owns its scratch space and allocates nothing when it runs.
  */
-export type Fft = (values: Float64Array) => void;
+type Fft = (values: Float64Array) => void;
 
 export function createFft(size: number): Fft {
   return isFastSize(size) ? stockhamFft(size) : bluesteinFft(size);
@@ -39,7 +39,7 @@ export function quickestSize(size: number): number {
 export function unitRoots(count: number, turns: (j: number) => number): Float64Array {
   const roots = new Float64Array(2 * count);
   for (let j = 0; j < count; j++) {
-    // Whole quarter turns are taken out first, which keeps the roots' symmetries to the last bit or so.
+    // Reducing the angle to |θ| ≤ π/4 keeps the symmetries of the roots to round-off.
     const quarters = Math.round(4 * turns(j));
     const angle = -2 * Math.PI * (turns(j) - quarters / 4);
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];

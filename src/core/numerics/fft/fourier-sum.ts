@@ -1,5 +1,5 @@
 /** The real part of i^order · (re + i·im). */
-function realPartTurned(re: number, im: number, order: number): number {
+function realPartTimesPowerOfI(re: number, im: number, order: number): number {
   return (order % 4 < 2 ? 1 : -1) * (order % 2 === 0 ? re : -im);
 }
 
@@ -18,7 +18,7 @@ export function fourierSum(modes: Float64Array, period: number, x: number, order
     re = heldRe * cos - heldIm * sin;
     im = heldRe * sin + heldIm * cos;
   }
-  return order === 0 ? re + modes[0] : realPartTurned(re, im, order);
+  return order === 0 ? re + modes[0] : realPartTimesPowerOfI(re, im, order);
 }
 
 /** Writes the modes of the `order`-th derivative of a Fourier series. */
@@ -34,20 +34,23 @@ export function differentiateModes(
     for (let n = 0; n < order; n++) weight *= (unit * i) / 2;
     const re = modes[i];
     const im = modes[i + 1];
-    into[i] = weight * realPartTurned(re, im, order);
-    into[i + 1] = weight * realPartTurned(im, -re, order);
+    into[i] = weight * realPartTimesPowerOfI(re, im, order);
+    into[i + 1] = weight * realPartTimesPowerOfI(im, -re, order);
   }
 }
 
-/** Moves Fourier series of `count` modes each, which lie end to end, right by a share of their period. `into` may be `modes`. */
+/**
+ * Translates consecutive Fourier series of `count` modes each to the right by a fraction of their
+ * period. `into` may be `modes`.
+ */
 export function shiftModes(
   modes: Float64Array,
   count: number,
-  share: number,
+  fraction: number,
   into: Float64Array,
 ): void {
-  const unitRe = Math.cos(2 * Math.PI * share);
-  const unitIm = -Math.sin(2 * Math.PI * share);
+  const unitRe = Math.cos(2 * Math.PI * fraction);
+  const unitIm = -Math.sin(2 * Math.PI * fraction);
   for (let from = 0; from < modes.length; from += 2 * count) {
     for (let i = from, cos = 1, sin = 0; i < from + 2 * count; i += 2) {
       const re = modes[i];

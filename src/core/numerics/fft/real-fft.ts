@@ -1,9 +1,10 @@
 import { createFft, unitRoots } from "./fft";
 
 /**
- * Links n real values to the modes c_k of u_j = Σ c_k exp(2πijk/n), with c_−k the conjugate of c_k.
- * Modes are (real, imaginary) pairs from k = 0 up. An array may hold any number of them below the
- * Nyquist mode: the rest count as zero, which is how spectra are padded and truncated.
+ * The transform between n real values and the modes c_k of u_j = Σ c_k exp(2πijk/n), with c_−k the
+ * conjugate of c_k. Modes are (real, imaginary) pairs from k = 0 up. An array may hold any number
+ * of them below the Nyquist mode. The rest count as zero, which is how spectra are padded and
+ * truncated.
  */
 export interface RealFft {
   readonly size: number;

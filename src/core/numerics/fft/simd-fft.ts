@@ -3,7 +3,10 @@ import type { RealFft } from "./real-fft";
 import { createSimd, type CallBack, type Simd } from "../simd";
 import { planLengths, writePlan, type Factors } from "./simd-plan";
 
-/** A kernel that is ready for real transforms of 4·2^a·3^b·5^c points, with arrays of these lengths besides. */
+/**
+ * A kernel instance with a plan for real transforms of 4·2^a·3^b·5^c points, and further arrays of
+ * the given lengths.
+ */
 export function createTransformSimd(
   points: number,
   factors: Factors,

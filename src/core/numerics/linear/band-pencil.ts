@@ -23,7 +23,8 @@ export function bandPencil(shape: Shape, workspace: Workspace): BandPencil {
 
 function inKernel({ size, lower, upper }: Shape, workspace: SimdWorkspace): BandPencil | undefined {
   const at = (vector: Float64Array): number => workspace.addressOf(vector);
-  // A workspace that has room for the longest of these has had room for the vectors that were taken before.
+  // The band is the longest array, so if it fits in the kernel's memory, the vectors taken before
+  // it did too.
   const [records, work, band] = [1, 1, 2 * lower + upper + 1].map((width) =>
     at(workspace.take(1, 2 * size * width)[0]),
   );

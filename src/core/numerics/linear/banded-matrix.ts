@@ -1,5 +1,11 @@
 import { plainWorkspace } from "../workspace";
-import { NEGLIGIBLE, backwardFive, factorFive, forwardFive, type Band } from "./pentadiagonal";
+import {
+  NEGLIGIBLE,
+  backwardPentadiagonal,
+  factorPentadiagonal,
+  forwardPentadiagonal,
+  type Band,
+} from "./pentadiagonal";
 import type { Factors, Matrix } from "./matrix";
 
 /** How far a matrix's entries reach below the diagonal in each column, and right of it in each row. */
@@ -15,24 +21,36 @@ export class BandedMatrix implements Matrix, Band {
   readonly rowStarts: Int32Array;
   readonly columnPlaces: Int32Array;
   readonly lower: number;
-  /** Each row has room on its right for what row swaps bring. */
+  /**
+   * The offset from an entry to the one below it. Each row has `lower` extra entries for the
+   * fill-in from pivoting.
+   */
   readonly down: number;
   private readonly depths: Int32Array;
   private readonly widths: Int32Array;
-  /** For each column of the factors: how far below the diagonal the pivot was, and how far right its row reaches. */
+  /**
+   * For each column k: the pivot row's distance below k, and the number of superdiagonals in row k
+   * of U.
+   */
   private readonly swaps: Int32Array;
   private readonly reaches: Int32Array;
-  /** End conditions and equations differ in size by powers of h, so pivots are compared relative to their rows. */
+  /**
+   * For scaled partial pivoting, since boundary rows and interior rows differ in size by powers of
+   * h.
+   */
   private readonly rowScales: Float64Array;
   private readonly swappedScales: Float64Array;
-  /** The columns around the middle that have just five diagonals. */
-  private readonly five = { from: 0, to: 0 };
-  /** Those that the latest factoring took as such. */
-  private readonly taken = { from: 0, to: 0 };
+  /** The range of columns, around the middle, in which the band is pentadiagonal. */
+  private readonly pentadiagonal = { from: 0, to: 0 };
+  /** The part of that range which the last factorisation eliminated with the unrolled loops. */
+  private readonly unrolled = { from: 0, to: 0 };
   private smallestPivot = Infinity;
   private threshold = 1;
 
-  /** An `envelope` spares the work on a band that only a few rows, such as end conditions, fill. */
+  /**
+   * An `envelope` saves work where only a few rows, such as boundary conditions, fill the whole
+   * band.
+   */
   constructor(
     size: number,
     lower: number,
@@ -40,7 +58,8 @@ export class BandedMatrix implements Matrix, Band {
     envelope?: Envelope,
     workspace = plainWorkspace,
   ) {
-    // Sizes that came out of rounding are held as doubles, which would slow every index below.
+    // V8 holds the result of Math.round as a double, which would slow all indexing. `| 0` makes it
+    // an integer.
     this.size = size | 0;
     this.lower = lower | 0;
     this.down = (2 * lower + upper) | 0;
@@ -52,7 +71,7 @@ export class BandedMatrix implements Matrix, Band {
     );
     this.depths = envelope?.depths.slice() ?? depths;
     this.widths = envelope?.widths ?? widths;
-    // Elimination fills each column as far down as the one before it went.
+    // Fill-in extends each column to the lowest row of the column before it.
     for (let k = 1; k < size; k++)
       this.depths[k] = Math.max(this.depths[k], this.depths[k - 1] - 1);
     this.swaps = new Int32Array(size);
@@ -60,10 +79,11 @@ export class BandedMatrix implements Matrix, Band {
     this.rowScales = new Float64Array(size);
     this.swappedScales = new Float64Array(size);
     if (!envelope) return;
-    const hasFive = (k: number): boolean => this.depths[k] === 2 && this.widths[k] === 2;
-    const { five } = this;
-    for (five.from = size >> 1; hasFive(five.from - 1);) five.from--;
-    for (five.to = size >> 1; hasFive(five.to);) five.to++;
+    const isPentadiagonal = (k: number): boolean => this.depths[k] === 2 && this.widths[k] === 2;
+    const { pentadiagonal } = this;
+    for (pentadiagonal.from = size >> 1; isPentadiagonal(pentadiagonal.from - 1);)
+      pentadiagonal.from--;
+    for (pentadiagonal.to = size >> 1; isPentadiagonal(pentadiagonal.to);) pentadiagonal.to++;
   }
 
   factor(threshold = 1): number {
@@ -76,7 +96,7 @@ export class BandedMatrix implements Matrix, Band {
     }
     this.refactor();
     let smallest = this.smallestPivot;
-    for (let k = this.taken.from; k < this.taken.to; k++)
+    for (let k = this.unrolled.from; k < this.unrolled.to; k++)
       smallest = Math.min(
         smallest,
         Math.abs(this.swappedScales[k] / entries[this.rowStarts[k] + k]),
@@ -85,33 +105,34 @@ export class BandedMatrix implements Matrix, Band {
   }
 
   refactor(): boolean {
-    const { five, taken, reaches } = this;
+    const { pentadiagonal, unrolled, reaches } = this;
     this.swappedScales.set(this.rowScales);
     this.smallestPivot = Infinity;
-    // What swaps near an end have added to the rows takes a few more columns to die out.
-    let k = this.eliminate(0, five.from);
-    while (k > 0 && k < five.to && reaches[k - 1] > 3) k = this.eliminate(k, k + 1);
-    taken.from = k;
-    taken.to = k < five.to ? factorFive(this, this.swappedScales, k, five.to) : k;
-    if (taken.to > k) reaches[taken.to - 1] = 2;
-    this.eliminate(taken.to, this.size);
+    // The fill-in from row swaps near the boundary takes a few more columns to die out.
+    let k = this.eliminate(0, pentadiagonal.from);
+    while (k > 0 && k < pentadiagonal.to && reaches[k - 1] > 3) k = this.eliminate(k, k + 1);
+    unrolled.from = k;
+    unrolled.to =
+      k < pentadiagonal.to ? factorPentadiagonal(this, this.swappedScales, k, pentadiagonal.to) : k;
+    if (unrolled.to > k) reaches[unrolled.to - 1] = 2;
+    this.eliminate(unrolled.to, this.size);
     return this.smallestPivot > 0;
   }
 
   solve(values: Float64Array): void {
-    const { from, to } = this.taken;
+    const { from, to } = this.unrolled;
     this.forward(values, 0, from);
-    if (to > from) forwardFive(this, values, from, to);
+    if (to > from) forwardPentadiagonal(this, values, from, to);
     this.forward(values, to, this.size);
     this.backward(values, to, this.size);
-    if (to > from) backwardFive(this, values, from, to);
+    if (to > from) backwardPentadiagonal(this, values, from, to);
     this.backward(values, 0, from);
   }
 
   factors(): Factors {
-    const { entries, size, down, depths, rowStarts, columnPlaces, taken } = this;
-    const swaps = this.swaps.slice().fill(0, taken.from, taken.to);
-    const reaches = this.reaches.slice().fill(2, taken.from, taken.to);
+    const { entries, size, down, depths, rowStarts, columnPlaces, unrolled } = this;
+    const swaps = this.swaps.slice().fill(0, unrolled.from, unrolled.to);
+    const reaches = this.reaches.slice().fill(2, unrolled.from, unrolled.to);
     const swapIn = (rows: Int32Array, k: number): void => {
       [rows[k], rows[k + swaps[k]]] = [rows[k + swaps[k]], rows[k]];
     };
@@ -137,7 +158,10 @@ export class BandedMatrix implements Matrix, Band {
     };
   }
 
-  /** Eliminates some columns. Returns the next, which after a pivot of zero is the one beyond the last. */
+  /**
+   * Eliminates the columns from `from` up to `to`. Returns `to`, or the matrix's size if it meets a
+   * zero pivot.
+   */
   private eliminate(from: number, to: number): number {
     const {
       entries,

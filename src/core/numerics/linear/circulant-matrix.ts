@@ -3,15 +3,15 @@ import { sharedRealFft } from "../fft/shared-fft";
 import { largest, setProducts } from "../vectors";
 
 /**
- * A full matrix of even size, each of whose rows is the one above moved one place round. The Fourier modes are its
- * eigenvectors, so a product or a solve takes two transforms.
+ * A circulant matrix of even size. The Fourier modes are its eigenvectors, so a product or a solve
+ * takes two FFTs.
  */
 export class CirculantMatrix {
   private readonly fft: RealFft;
-  /** The eigenvalues of the modes below the sawtooth, as (real, imaginary) pairs. */
+  /** The eigenvalues of the modes below the Nyquist mode, as (real, imaginary) pairs. */
   private readonly eigenvalues: Float64Array;
-  /** The transform leaves out the sawtooth (−1)ʲ, whose eigenvalue is real. */
-  private readonly sawtoothEigenvalue: number;
+  /** `RealFft` leaves out the Nyquist mode (−1)ʲ, whose eigenvalue is real. */
+  private readonly nyquistEigenvalue: number;
   private readonly largestEntry: number;
   private readonly modes: Float64Array;
 
@@ -21,20 +21,20 @@ export class CirculantMatrix {
     this.modes = new Float64Array(length);
     this.fft.toModes(firstRow, this.modes);
     this.eigenvalues = this.modes.map((part, i) => (i % 2 === 0 ? length : -length) * part);
-    this.sawtoothEigenvalue = length * sawtoothIn(firstRow);
+    this.nyquistEigenvalue = length * nyquistModeOf(firstRow);
     this.largestEntry = largest(firstRow);
   }
 
   /** into = this · vector */
   multiply(vector: Float64Array, into: Float64Array): void {
-    this.scaleModes(this.eigenvalues, this.sawtoothEigenvalue, vector, into);
+    this.scaleModes(this.eigenvalues, this.nyquistEigenvalue, vector, into);
   }
 
-  /** As for a dense matrix. The smallest eigenvalue, relative to the size of a row, stands for the pivot. */
+  /** Like `DenseMatrix.factor`. The `pivot` is the smallest |eigenvalue| over the largest entry. */
   factor(): { pivot: number; solve: (values: Float64Array) => void } {
-    const { eigenvalues, sawtoothEigenvalue } = this;
+    const { eigenvalues, nyquistEigenvalue } = this;
     const inverses = new Float64Array(eigenvalues.length);
-    let smallest = Math.abs(sawtoothEigenvalue);
+    let smallest = Math.abs(nyquistEigenvalue);
     for (let i = 0; i < eigenvalues.length; i += 2) {
       const modulus = Math.hypot(eigenvalues[i], eigenvalues[i + 1]);
       smallest = Math.min(smallest, modulus);
@@ -43,29 +43,29 @@ export class CirculantMatrix {
     }
     return {
       pivot: smallest / this.largestEntry || 0,
-      solve: (values) => this.scaleModes(inverses, 1 / sawtoothEigenvalue, values, values),
+      solve: (values) => this.scaleModes(inverses, 1 / nyquistEigenvalue, values, values),
     };
   }
 
   private scaleModes(
     factors: Float64Array,
-    sawtoothFactor: number,
+    nyquistFactor: number,
     vector: Float64Array,
     into: Float64Array,
   ): void {
     const { fft, modes } = this;
-    const sawtooth = sawtoothFactor * sawtoothIn(vector);
+    const nyquist = nyquistFactor * nyquistModeOf(vector);
     fft.toModes(vector, modes);
     setProducts(modes, modes, factors);
     fft.toValues(modes, into);
     for (let i = 0; i < into.length; i += 2) {
-      into[i] += sawtooth;
-      into[i + 1] -= sawtooth;
+      into[i] += nyquist;
+      into[i + 1] -= nyquist;
     }
   }
 }
 
-function sawtoothIn(values: Float64Array): number {
+function nyquistModeOf(values: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < values.length; i += 2) sum += values[i] - values[i + 1];
   return sum / values.length;

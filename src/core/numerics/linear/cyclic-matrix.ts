@@ -1,12 +1,12 @@
 import { BandedMatrix } from "./banded-matrix";
-import { CyclicFive } from "./cyclic-pentadiagonal";
+import { CyclicPentadiagonal } from "./cyclic-pentadiagonal";
 import type { Factors, Matrix } from "./matrix";
 
 /**
- * A banded matrix whose band wraps round the corners. Taking the unknowns in the order
- * 0, n−1, 1, n−2, … folds the cycle flat into a plain band of twice the width, so the whole
- * system is pivoted at once and needs no low-rank correction. A narrow band that is factored again and again
- * takes the quicker way of `CyclicFive`, for as long as it can do without row swaps.
+ * A cyclic banded matrix. Ordering the unknowns as 0, n−1, 1, n−2, … folds it into an ordinary band
+ * of twice the width, so the whole system is pivoted at once and needs no low-rank correction. When
+ * a narrow band is refactored, the faster `CyclicPentadiagonal` is used for as long as it needs no
+ * row swaps.
  */
 export class CyclicMatrix implements Matrix {
   readonly fold: number;
@@ -15,12 +15,12 @@ export class CyclicMatrix implements Matrix {
   readonly columnPlaces: Int32Array;
   private readonly folded: BandedMatrix;
   private readonly work: Float64Array;
-  private bordered?: CyclicFive;
+  private bordered?: CyclicPentadiagonal;
   private mayBorder: boolean;
   /** Whether the latest factors are those of `bordered`. */
   private isBordered = false;
 
-  /** `reach` is the largest distance round the cycle between a row and its columns. */
+  /** `reach` is the half-bandwidth, measured cyclically. */
   constructor(
     readonly size: number,
     private readonly reach: number,
@@ -33,7 +33,7 @@ export class CyclicMatrix implements Matrix {
     );
     this.rowStarts = this.columnPlaces.map((place) => this.folded.rowStarts[place]);
     this.work = new Float64Array(size);
-    this.mayBorder = (reach === 1 || reach === 2) && size >= CyclicFive.smallestSize;
+    this.mayBorder = (reach === 1 || reach === 2) && size >= CyclicPentadiagonal.smallestSize;
   }
 
   factor(threshold?: number): number {
@@ -43,7 +43,7 @@ export class CyclicMatrix implements Matrix {
 
   refactor(): boolean {
     if (this.mayBorder) {
-      this.bordered ??= new CyclicFive(this, this.reach);
+      this.bordered ??= new CyclicPentadiagonal(this, this.reach);
       this.isBordered = this.mayBorder = this.bordered.factor();
     }
     return this.isBordered || this.folded.refactor();

@@ -3,35 +3,45 @@ import { BandedMatrix } from "./banded-matrix";
 import { NEGLIGIBLE } from "./pentadiagonal";
 import { slotOf, type Matrix } from "./matrix";
 
-/** The unknowns that are left for a full matrix at the end. The last two of them are the border. */
+/**
+ * The size of the dense block that is left after elimination. Its last two unknowns are the border.
+ */
 const CORNER = 4;
 /**
- * What the multipliers of a column may add up to, as in threshold pivoting. Above the first, a step of iterative
- * refinement wins back the digits that they cost. Above the second, rows have to be swapped.
+ * Bounds on the sum of a column's |multipliers|, as in threshold pivoting. Above the first, one
+ * step of iterative refinement recovers the lost digits. Above the second, the matrix needs row
+ * swaps.
  */
-const MULTIPLIERS = { harmless: 10, most: 1000 };
-/** The border is dropped once it has decayed to this share of the pivot, which is far below round-off. */
-const FADED = 1e-20;
+const MULTIPLIERS = { withoutRefinement: 10, most: 1000 };
+/**
+ * The fill-in of the border is dropped once it has decayed to this fraction of the pivot, far below
+ * round-off.
+ */
+const NEGLIGIBLE_BORDER = 1e-20;
 /** A column of L has two multipliers in the band and two in the border. A row of U has the same after its inverse pivot. */
 const LOWER = 4;
 const UPPER = 5;
 
 /**
- * The factors of a cyclic matrix of at most five diagonals, without row swaps. Its last two rows and columns are a
- * border, to which the fill is confined. That is two to three times as quick as the folded band.
+ * The LU factors, without row swaps, of a cyclic tridiagonal or pentadiagonal matrix. The fill-in
+ * is confined to the border, which is its last two rows and columns. This is two to three times as
+ * fast as the folded band of `CyclicMatrix`.
  */
-export class CyclicFive {
+export class CyclicPentadiagonal {
   static readonly smallestSize = 2 * CORNER;
   private readonly lower: Float64Array;
   private readonly upper: Float64Array;
   private readonly corner = new BandedMatrix(CORNER, CORNER - 1, CORNER - 1);
-  private readonly seam = vectors(4, 5);
+  private readonly wrappedRows = vectors(4, 5);
   private readonly cornerValues = new Float64Array(CORNER);
   private readonly residual: Float64Array;
-  /** How many columns the border reaches before it has faded. */
+  /** The number of columns in which the fill-in of the border is not negligible. */
   private borderLength = 0;
-  /** How many rows from the top large multipliers may have spoilt. If there are any, the corner's rows are too. */
-  private doubtfulRows = 0;
+  /**
+   * The number of leading rows that large multipliers may have made inaccurate. If it is not 0, the
+   * last `CORNER` rows are refined too.
+   */
+  private rowsToRefine = 0;
 
   /** `reach` is 1 for three diagonals, and 2 for five. The matrix is only read. */
   constructor(
@@ -43,14 +53,14 @@ export class CyclicFive {
     this.upper = new Float64Array(UPPER * matrix.size);
   }
 
-  /** Returns whether the matrix can do without row swaps. */
+  /** Returns false if the matrix needs row swaps. */
   factor(): boolean {
     const { matrix, lower, upper } = this;
     const { entries, rowStarts, columnPlaces: places, size } = matrix;
-    const hasFive = this.reach > 1;
-    this.doubtfulRows = 0;
-    const [top, second, rowA, rowB] = this.readSeam();
-    // What is left of the next two rows, in the band and in the border's two columns.
+    const isPentadiagonal = this.reach > 1;
+    this.rowsToRefine = 0;
+    const [top, second, rowA, rowB] = this.readWrappedRows();
+    // The active entries of the next two rows, in the band and in the border's two columns.
     let pivot = top[2];
     let right = top[3];
     let far = top[4];
@@ -78,54 +88,57 @@ export class CyclicFive {
       const inverse = (upper[u] = 1 / pivot);
       upper[u + 1] = right;
       upper[u + 2] = far;
-      const times = (lower[l] = below * inverse);
-      const nextTimes = (lower[l + 1] = hasFive ? entries[row + places[k]] * inverse : 0);
-      let multipliers = Math.abs(times) + Math.abs(nextTimes);
+      const multiplier = (lower[l] = below * inverse);
+      const nextMultiplier = (lower[l + 1] = isPentadiagonal
+        ? entries[row + places[k]] * inverse
+        : 0);
+      let multipliers = Math.abs(multiplier) + Math.abs(nextMultiplier);
       if (k < borderLength) {
         upper[u + 3] = edgeA;
         upper[u + 4] = edgeB;
-        const timesA = (lower[l + 2] = footA * inverse);
-        const timesB = (lower[l + 3] = footB * inverse);
+        const multiplierA = (lower[l + 2] = footA * inverse);
+        const multiplierB = (lower[l + 3] = footB * inverse);
         // The border's columns can grow exponentially under small multipliers (Wright 1993), so they count too.
         const inBorder =
-          Math.abs(timesA) +
-          Math.abs(timesB) +
+          Math.abs(multiplierA) +
+          Math.abs(multiplierB) +
           (Math.abs(edgeA) + Math.abs(edgeB)) * Math.abs(inverse);
         multipliers += inBorder;
-        cornerAA -= timesA * edgeA;
-        cornerAB -= timesA * edgeB;
-        cornerBA -= timesB * edgeA;
-        cornerBB -= timesB * edgeB;
-        footA = nextFootA - timesA * right;
-        footB = nextFootB - timesB * right;
-        nextFootA = -timesA * far;
-        nextFootB = -timesB * far;
-        const laterEdgeA = -nextTimes * edgeA;
-        const laterEdgeB = -nextTimes * edgeB;
-        edgeA = nextEdgeA - times * edgeA;
-        edgeB = nextEdgeB - times * edgeB;
+        cornerAA -= multiplierA * edgeA;
+        cornerAB -= multiplierA * edgeB;
+        cornerBA -= multiplierB * edgeA;
+        cornerBB -= multiplierB * edgeB;
+        footA = nextFootA - multiplierA * right;
+        footB = nextFootB - multiplierB * right;
+        nextFootA = -multiplierA * far;
+        nextFootB = -multiplierB * far;
+        const laterEdgeA = -nextMultiplier * edgeA;
+        const laterEdgeB = -nextMultiplier * edgeB;
+        edgeA = nextEdgeA - multiplier * edgeA;
+        edgeB = nextEdgeB - multiplier * edgeB;
         nextEdgeA = laterEdgeA;
         nextEdgeB = laterEdgeB;
-        // Two columns in a row hold all that is passed on.
-        if (inBorder + inLastBorder < FADED) {
+        // The recurrence has two terms, so the fill-in stays negligible once it is so in two
+        // consecutive columns.
+        if (inBorder + inLastBorder < NEGLIGIBLE_BORDER) {
           borderLength = k + 1;
           footA = footB = nextFootA = nextFootB = edgeA = edgeB = nextEdgeA = nextEdgeB = 0;
         }
         inLastBorder = inBorder;
       }
-      if (!(multipliers < MULTIPLIERS.harmless)) {
+      if (!(multipliers < MULTIPLIERS.withoutRefinement)) {
         if (!(multipliers < MULTIPLIERS.most)) return false;
-        this.doubtfulRows = k + 3;
+        this.rowsToRefine = k + 3;
       }
       // The inverse comes last, so that the other factors need not wait for the division.
       pivot = next - below * right * inverse;
       const laterRight = nextRight - below * far * inverse;
-      below = entries[row + places[k + 1]] - nextTimes * right;
+      below = entries[row + places[k + 1]] - nextMultiplier * right;
       right = laterRight;
-      next = entries[row + places[k + 2]] - nextTimes * far;
+      next = entries[row + places[k + 2]] - nextMultiplier * far;
       far = nextFar;
       nextRight = entries[row + places[k + 3]];
-      nextFar = hasFive ? entries[row + places[k + 4]] : 0;
+      nextFar = isPentadiagonal ? entries[row + places[k + 4]] : 0;
     }
     this.borderLength = borderLength;
     this.corner.entries.fill(0);
@@ -143,30 +156,30 @@ export class CyclicFive {
   }
 
   solve(values: Float64Array): void {
-    const { residual, doubtfulRows } = this;
-    if (doubtfulRows === 0) return this.substitute(values);
+    const { residual, rowsToRefine } = this;
+    if (rowsToRefine === 0) return this.substitute(values);
     const cornerRow = values.length - CORNER;
-    const soundRow = Math.min(doubtfulRows, cornerRow);
+    const firstAccurateRow = Math.min(rowsToRefine, cornerRow);
     residual.set(values);
     this.substitute(values);
-    this.subtractImage(values, 0, soundRow);
-    residual.fill(0, soundRow, cornerRow);
-    this.subtractImage(values, cornerRow, values.length);
+    this.subtractProduct(values, 0, firstAccurateRow);
+    residual.fill(0, firstAccurateRow, cornerRow);
+    this.subtractProduct(values, cornerRow, values.length);
     this.substitute(residual);
     addScaled(values, 1, residual);
   }
 
   /** residual −= matrix · values, in some rows. */
-  private subtractImage(values: Float64Array, from: number, beyond: number): void {
+  private subtractProduct(values: Float64Array, from: number, beyond: number): void {
     const { entries, rowStarts, columnPlaces: places, size } = this.matrix;
-    const hasFive = this.reach > 1;
+    const isPentadiagonal = this.reach > 1;
     let [farLeft, left, right, farRight] = [-2, -1, 1, 2].map((by) => (from + by + size) % size);
     for (let k = from; k < beyond; k++) {
       const row = rowStarts[k];
       let sum = entries[row + places[k]] * values[k];
       sum +=
         entries[row + places[left]] * values[left] + entries[row + places[right]] * values[right];
-      if (hasFive)
+      if (isPentadiagonal)
         sum +=
           entries[row + places[farLeft]] * values[farLeft] +
           entries[row + places[farRight]] * values[farRight];
@@ -229,15 +242,16 @@ export class CyclicFive {
   }
 
   /** The five entries of each of the first two rows and the last two, whose bands wrap round. */
-  private readSeam(): Float64Array[] {
-    const { matrix, reach, seam } = this;
+  private readWrappedRows(): Float64Array[] {
+    const { matrix, reach, wrappedRows } = this;
     const { size } = matrix;
-    for (let n = 0; n < seam.length; n++) {
-      const row = n < 2 ? n : size - seam.length + n;
+    for (let n = 0; n < wrappedRows.length; n++) {
+      const row = n < 2 ? n : size - wrappedRows.length + n;
       for (let offset = -reach; offset <= reach; offset++)
-        seam[n][2 + offset] = matrix.entries[slotOf(matrix, row, (row + offset + size) % size)];
+        wrappedRows[n][2 + offset] =
+          matrix.entries[slotOf(matrix, row, (row + offset + size) % size)];
     }
-    return seam;
+    return wrappedRows;
   }
 
   private setCornerRow(row: number, a: number, b: number, c: number, d: number): void {

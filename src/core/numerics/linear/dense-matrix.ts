@@ -2,7 +2,7 @@ import { createSimd } from "../simd";
 import type { SimdFunctions } from "../simd-functions";
 import { largest } from "../vectors";
 
-/** A smaller matrix is not worth a kernel of its own. */
+/** The smallest size for which a WebAssembly instance repays its set-up. */
 const SIMD_FROM = 64;
 
 /** A full square matrix, stored row by row. */
@@ -46,10 +46,10 @@ export class DenseMatrix {
     }));
     let pivot = Infinity;
     for (let k = 0; k < size && pivot > 0; k++) {
-      const strength = (i: number): number => Math.abs(rows[i].values[k]) / rows[i].size || 0;
+      const scaledEntry = (i: number): number => Math.abs(rows[i].values[k]) / rows[i].size || 0;
       let best = k;
-      for (let i = k + 1; i < size; i++) if (strength(i) > strength(best)) best = i;
-      pivot = Math.min(pivot, strength(best));
+      for (let i = k + 1; i < size; i++) if (scaledEntry(i) > scaledEntry(best)) best = i;
+      pivot = Math.min(pivot, scaledEntry(best));
       [rows[k], rows[best]] = [rows[best], rows[k]];
       const top = rows[k].values;
       for (let i = k + 1; i < size; i++) {
@@ -72,7 +72,7 @@ export class DenseMatrix {
     return { pivot, solve };
   }
 
-  /** The product of a stretch of one row with the same stretch of the operand. */
+  /** The dot product of one row with the operand, over a range of columns. */
   private dot(row: number, from: number, beyond: number): number {
     const { entries, operand, simd } = this;
     const start = row * this.size;
@@ -88,7 +88,10 @@ export class DenseMatrix {
   }
 }
 
-/** Products of numbers above this cannot turn denormal, which would slow the processor many times over. */
+/**
+ * Flushes tiny values to zero, so that no product is subnormal. Arithmetic on subnormal numbers is
+ * very slow.
+ */
 function flushed(value: number): number {
   return Math.abs(value) < 1e-100 ? 0 : value;
 }

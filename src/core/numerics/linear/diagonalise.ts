@@ -1,15 +1,18 @@
 import { ComplexMatrix, complexOver, complexTimes, type Complex } from "./complex-matrix";
 import { schur } from "./schur";
 
-/** Two eigenvalues count as one if their solutions part by less than this phase, or if round-off could explain the gap. */
-const APART = { phase: 0.1, share: 1e-6 };
+/**
+ * Two eigenvalues form a cluster if |λ₁ − λ₂| times their lifetime is below `phase`, or if their
+ * gap is below `relative` · |λ|, which round-off could explain.
+ */
+const LEAST_GAP = { phase: 0.1, relative: 1e-6 };
 const ROUND_OFF = 1e-13;
 
 /** A = V (Λ + N) V⁻¹, with Λ diagonal and N strictly upper triangular. */
-export interface Diagonalised {
+interface Diagonalised {
   readonly eigenvalues: readonly Complex[];
   readonly basis: ComplexMatrix;
-  /** N: zero, except between eigenvalues that count as one. */
+  /** N, which is zero except within a cluster of eigenvalues. */
   readonly coupling: ComplexMatrix;
 }
 
@@ -19,7 +22,7 @@ export interface Diagonalised {
  */
 export function diagonalise(matrix: ComplexMatrix, span: number): Diagonalised {
   const { size } = matrix;
-  const { triangle, basis } = schur(matrix, APART.phase / span);
+  const { triangle, basis } = schur(matrix, LEAST_GAP.phase / span);
   const eigenvalues = Array.from({ length: size }, (_, i) => triangle.get(i, i));
   const roundOff = ROUND_OFF * Math.hypot(...triangle.entries);
   const [vectors, coupling] = [ComplexMatrix.identity(size), new ComplexMatrix(size)];
@@ -37,7 +40,7 @@ export function diagonalise(matrix: ComplexMatrix, span: number): Diagonalised {
       const [a, b] = [eigenvalues[i], eigenvalues[j]];
       const gap: Complex = [b[0] - a[0], b[1] - a[1]];
       const lifetime = 1 / Math.max(1 / span, -Math.max(a[0], b[0]));
-      const least = Math.max(APART.phase / lifetime, APART.share * Math.hypot(...a));
+      const least = Math.max(LEAST_GAP.phase / lifetime, LEAST_GAP.relative * Math.hypot(...a));
       if (Math.hypot(...gap) > least) vectors.set(i, j, ...complexOver([re, im], gap));
       else coupling.set(i, j, re, im);
     }

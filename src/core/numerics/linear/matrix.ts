@@ -1,7 +1,10 @@
 /** A square system that is assembled entry by entry, factored in place, and then solved. */
 export interface Matrix {
   readonly size: number;
-  /** The entries of a diagonal are evenly spaced: throughout, or else before this column and from it on. */
+  /**
+   * For a folded cyclic band: the column at which it folds. A diagonal has a constant stride in
+   * `entries` on either side of it, and without a fold throughout.
+   */
   readonly fold?: number;
   /** The stored entries. Matrices of one shape can be copied and added through these. */
   readonly entries: Float64Array;
@@ -14,18 +17,21 @@ export interface Matrix {
    * `threshold` times the best, so a threshold below 1 gives narrower factors for a little more round-off.
    */
   factor(threshold?: number): number;
-  /** The same for new entries whose rows are of much the same size as at the last `factor`. Returns whether it has pivots. */
+  /**
+   * Factors new entries, reusing the row scales of the last `factor`. Returns false if it meets a
+   * zero pivot.
+   */
   refactor(): boolean;
   /** Replaces a right-hand side by the solution. The matrix must have been factored. */
   solve(values: Float64Array): void;
-  /** The latest factors, which must have had pivots. */
+  /** The latest factors, which must not be singular. */
   factors(): Factors;
 }
 
 /** The entries of a matrix, and where each lies. */
 export type Layout = Pick<Matrix, "entries" | "rowStarts" | "columnPlaces" | "fold">;
 
-/** The triangles L and U whose product is a matrix with its rows and columns reordered. */
+/** The factors L and U of a matrix whose rows and columns have been permuted. */
 export interface Factors {
   /** Which row of the matrix each row of the product is. */
   readonly rowOrder: Int32Array;

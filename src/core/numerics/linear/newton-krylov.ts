@@ -3,13 +3,13 @@ import { dot, largest } from "../vectors";
 
 type VectorMap = (x: Float64Array) => Float64Array;
 
-const NEWTON_PASSES = 30;
+const NEWTON_ITERATIONS = 30;
 const KRYLOV_VECTORS = 40;
 const KRYLOV_TOLERANCE = 1e-5;
 
 /**
- * Finds x with residual(x) = 0 by Newton's method, never forming the Jacobian. Stops when the
- * residual is below `tolerance` times the largest entry of x; gives up with `undefined`.
+ * Solves residual(x) = 0 by a Jacobian-free Newton-Krylov method with a backtracking line search.
+ * It stops when max|residual| ≤ `tolerance` · max|x|, and returns `undefined` if it fails.
  */
 export function solveNewtonKrylov(
   residual: VectorMap,
@@ -18,20 +18,24 @@ export function solveNewtonKrylov(
 ): Float64Array | undefined {
   const solveLinear = krylovSolver(guess.length, KRYLOV_TOLERANCE, KRYLOV_VECTORS);
   let x = guess;
-  let miss = residual(x);
-  for (let pass = 0; pass < NEWTON_PASSES && Number.isFinite(largest(miss)); pass++) {
-    if (largest(miss) <= tolerance * largest(x)) return x;
-    const nudge = 1e-7 * Math.sqrt(dot(x, x));
-    const correction = miss.slice();
+  let value = residual(x);
+  for (
+    let iteration = 0;
+    iteration < NEWTON_ITERATIONS && Number.isFinite(largest(value));
+    iteration++
+  ) {
+    if (largest(value) <= tolerance * largest(x)) return x;
+    const epsilon = 1e-7 * Math.sqrt(dot(x, x));
+    const correction = value.slice();
     solveLinear((direction, into) => {
-      into.set(residual(moved(x, nudge, direction)).map((r, i) => (r - miss[i]) / nudge));
+      into.set(residual(moved(x, epsilon, direction)).map((r, i) => (r - value[i]) / epsilon));
     }, correction);
-    for (let share = 1; ; share /= 2) {
-      if (share < 1 / 32) return undefined;
-      const trial = moved(x, -share, correction);
-      const trialMiss = residual(trial);
-      if (dot(trialMiss, trialMiss) < dot(miss, miss)) {
-        [x, miss] = [trial, trialMiss];
+    for (let damping = 1; ; damping /= 2) {
+      if (damping < 1 / 32) return undefined;
+      const trial = moved(x, -damping, correction);
+      const trialValue = residual(trial);
+      if (dot(trialValue, trialValue) < dot(value, value)) {
+        [x, value] = [trial, trialValue];
         break;
       }
     }

@@ -1,20 +1,21 @@
-// Elimination along a stretch of five diagonals that needs no row swap. It is the commonest band, and with the
-// changing entries held in variables it takes half the time of the general loops in banded-matrix.ts.
+// LU factorisation and substitution, unrolled for a pentadiagonal range of columns that needs no
+// row swap. This is the commonest band. With the active entries in local variables, it takes half
+// the time of the general loops in banded-matrix.ts.
 
-/** Anything that decays past this is dropped before it turns denormal and slows the processor. */
+/** Smaller values are flushed to zero, because arithmetic on subnormal numbers is very slow. */
 export const NEGLIGIBLE = 1e-200;
 
-/** Where a band's entries are. */
+/** The storage of a `BandedMatrix`. */
 export interface Band {
   readonly entries: Float64Array;
-  /** The place of the first diagonal entry. */
+  /** The index of the first diagonal entry. */
   readonly lower: number;
-  /** From an entry to the one below it. */
+  /** The offset from an entry to the one below it. */
   readonly down: number;
 }
 
 /** Eliminates the columns from `from` on, up to `to` or the first that needs a swap. Returns where it stopped. */
-export function factorFive(
+export function factorPentadiagonal(
   { entries, lower, down }: Band,
   scales: Float64Array,
   from: number,
@@ -50,7 +51,7 @@ export function factorFive(
   return k;
 }
 
-export function forwardFive(
+export function forwardPentadiagonal(
   { entries, lower, down }: Band,
   values: Float64Array,
   from: number,
@@ -69,7 +70,7 @@ export function forwardFive(
   values[to + 1] = next;
 }
 
-export function backwardFive(
+export function backwardPentadiagonal(
   { entries, lower, down }: Band,
   values: Float64Array,
   from: number,

@@ -2,25 +2,27 @@ import type { LinearMap } from "./krylov";
 
 /** The vectors that a solver works on, and their arithmetic. `into` may be one of the vectors that are summed. */
 export interface VectorArithmetic {
-  /** Hands out zeroed vectors. */
+  /** Allocates zeroed vectors. */
   take(count: number): Float64Array[];
   /** into = Σ scales[j] · terms[j] */
   sumScaled(into: Float64Array, scales: Float64Array, terms: readonly Float64Array[]): void;
   dot(a: Float64Array, b: Float64Array): number;
 }
 
-/** Arnoldi steps between restarts, and earlier solutions that are kept. */
-const CYCLE = 30;
+/** The number of Arnoldi steps between restarts. */
+const RESTART_LENGTH = 30;
+/** The number of earlier solutions that the first guess is made from. */
 const KEPT = 24;
 const MOST_CYCLES = 60;
 
 /**
- * Solves map(x) = b for many b in turn, each near to the ones before. The first guess is the best sum of earlier
- * solutions (Fischer 1998), and restarted GMRES (Saad and Schultz 1986) finds the rest.
+ * Solves map(x) = b for a sequence of nearby right-hand sides. The first guess is the combination
+ * of earlier solutions with the least residual (Fischer 1998), and restarted GMRES (Saad and
+ * Schultz 1986) corrects it.
  */
 export class RepeatedSolver {
   /** How many vectors it takes. */
-  static readonly vectorCount = CYCLE + 2 * KEPT + 2;
+  static readonly vectorCount = RESTART_LENGTH + 2 * KEPT + 2;
   private readonly basis: Float64Array[];
   /** map(solutions[j]) = images[j], and the images are orthonormal. */
   private readonly solutions: Float64Array[];
@@ -28,34 +30,40 @@ export class RepeatedSolver {
   private keptCount = 0;
   private readonly correction: Float64Array;
   /** The columns of the Hessenberg matrix, made triangular by the rotations. */
-  private readonly columns = Array.from({ length: CYCLE }, (_, j) => new Float64Array(j + 2));
-  private readonly cosines = new Float64Array(CYCLE);
-  private readonly sines = new Float64Array(CYCLE);
-  private readonly reduced = new Float64Array(CYCLE + 1);
-  private readonly scales = new Float64Array(Math.max(CYCLE, KEPT) + 1);
+  private readonly columns = Array.from(
+    { length: RESTART_LENGTH },
+    (_, j) => new Float64Array(j + 2),
+  );
+  private readonly cosines = new Float64Array(RESTART_LENGTH);
+  private readonly sines = new Float64Array(RESTART_LENGTH);
+  private readonly reduced = new Float64Array(RESTART_LENGTH + 1);
+  private readonly scales = new Float64Array(Math.max(RESTART_LENGTH, KEPT) + 1);
   private readonly terms: Float64Array[] = [];
 
   constructor(
     private readonly map: LinearMap,
     private readonly arithmetic: VectorArithmetic,
   ) {
-    this.basis = arithmetic.take(CYCLE + 1);
+    this.basis = arithmetic.take(RESTART_LENGTH + 1);
     this.solutions = arithmetic.take(KEPT);
     this.images = arithmetic.take(KEPT);
     [this.correction] = arithmetic.take(1);
   }
 
-  /** Says whether the residual fell below the tolerance times b. A b that is not finite is passed on as it is. */
+  /**
+   * Returns whether the relative residual fell below the tolerance. If b is not finite, x becomes a
+   * copy of it.
+   */
   solve(b: Float64Array, x: Float64Array, tolerance: number): boolean {
     const { arithmetic, basis, correction, scales, keptCount } = this;
-    const target = tolerance * this.sizeOf(b);
+    const target = tolerance * this.normOf(b);
     if (!Number.isFinite(target)) return (x.set(b), true);
     for (let j = 0; j < keptCount; j++) scales[j] = arithmetic.dot(this.images[j], b);
     this.addSum(x.fill(0), this.solutions, keptCount);
     for (let j = 0; j < keptCount; j++) scales[j] = -scales[j];
     basis[0].set(b);
     this.addSum(basis[0], this.images, keptCount);
-    if (this.sizeOf(basis[0]) <= target) return true;
+    if (this.normOf(basis[0]) <= target) return true;
     correction.fill(0);
     for (let cycle = 0; cycle < MOST_CYCLES; cycle++) {
       const residual = this.runCycle(target);
@@ -73,12 +81,15 @@ export class RepeatedSolver {
     return false;
   }
 
-  /** Adds to the correction, for the residual in the first vector of the basis. Returns the size of the new residual. */
+  /**
+   * One GMRES cycle for the residual in `basis[0]`. It adds to the correction, and returns the norm
+   * of the new residual.
+   */
   private runCycle(target: number): number {
     const { basis, columns, reduced, scales } = this;
-    reduced[0] = this.sizeOf(basis[0]);
+    reduced[0] = this.normOf(basis[0]);
     let [count, length] = [0, reduced[0]];
-    for (; count < CYCLE && Math.abs(reduced[count]) > target; count++) {
+    for (; count < RESTART_LENGTH && Math.abs(reduced[count]) > target; count++) {
       const [column, next] = [columns[count], basis[count + 1]];
       this.scale(basis[count], 1 / length);
       this.map(basis[count], next);
@@ -86,7 +97,7 @@ export class RepeatedSolver {
         column[j] = this.arithmetic.dot(next, basis[j]);
         this.combine(next, 1, -column[j], basis[j]);
       }
-      length = column[count + 1] = this.sizeOf(next);
+      length = column[count + 1] = this.normOf(next);
       this.rotate(count);
     }
     for (let i = count - 1; i >= 0; i--) {
@@ -115,7 +126,10 @@ export class RepeatedSolver {
     reduced[last] *= cosines[last];
   }
 
-  /** Keeps what was new in a solution. When there is no more room, it starts again from that solution alone. */
+  /**
+   * Adds the correction to the kept solutions, and orthonormalises its image. When they are full,
+   * it restarts from x alone.
+   */
   private remember(x: Float64Array): void {
     const { solutions, images } = this;
     if (this.keptCount === KEPT) this.keptCount = 0;
@@ -126,14 +140,14 @@ export class RepeatedSolver {
     for (let j = 0; j < count; j++) this.scales[j] = -this.arithmetic.dot(image, images[j]);
     this.addSum(solution, solutions, count);
     this.addSum(image, images, count);
-    const inverse = 1 / this.sizeOf(image);
+    const inverse = 1 / this.normOf(image);
     if (!Number.isFinite(inverse)) return;
     this.scale(solution, inverse);
     this.scale(image, inverse);
     this.keptCount++;
   }
 
-  private sizeOf(vector: Float64Array): number {
+  private normOf(vector: Float64Array): number {
     return Math.sqrt(this.arithmetic.dot(vector, vector));
   }
 
@@ -148,13 +162,13 @@ export class RepeatedSolver {
   }
 
   /** into = own · into + share · other */
-  private combine(into: Float64Array, own: number, share: number, other: Float64Array): void {
+  private combine(into: Float64Array, own: number, otherScale: number, other: Float64Array): void {
     const { scales, terms } = this;
     terms.length = 2;
     terms[0] = into;
     terms[1] = other;
     scales[0] = own;
-    scales[1] = share;
+    scales[1] = otherScale;
     this.arithmetic.sumScaled(into, scales, terms);
   }
 

@@ -1,11 +1,11 @@
 import { ComplexMatrix, complexTimes, type Complex } from "./complex-matrix";
 
 const MOST_ITERATIONS = 200;
-/** One shift in so many is made up, which breaks the cycles that Wilkinson's can fall into. */
-const ODD_SHIFT_EVERY = 10;
+/** An exceptional shift at this interval breaks the cycles that Wilkinson's shift can fall into. */
+const EXCEPTIONAL_SHIFT_EVERY = 10;
 
 /** A = V T V⁻¹ with T upper triangular. V is a diagonal scaling times a unitary matrix. */
-export interface Schur {
+interface Schur {
   readonly triangle: ComplexMatrix;
   readonly basis: ComplexMatrix;
 }
@@ -39,7 +39,7 @@ export function schur(matrix: ComplexMatrix, negligible = 0): Schur {
       continue;
     }
     const [re, im] = wilkinsonShift(triangle, last);
-    const offset = iterations % ODD_SHIFT_EVERY === 0 ? triangle.abs(last, last - 1) : 0;
+    const offset = iterations % EXCEPTIONAL_SHIFT_EVERY === 0 ? triangle.abs(last, last - 1) : 0;
     const [topRe, topIm] = triangle.get(first, first);
     rotate(form, first, [topRe - re - offset, topIm - im], triangle.get(first + 1, first));
     for (let row = first + 1; row < last; row++)
@@ -74,7 +74,7 @@ function balance({ triangle, basis }: Schur, negligible: number): void {
   }
 }
 
-/** The eigenvalue of the 2 × 2 block that ends at `last`, of the two the nearer to its corner. */
+/** The eigenvalue of the trailing 2 × 2 block that is nearer to its last diagonal entry. */
 function wilkinsonShift(matrix: ComplexMatrix, last: number): Complex {
   const [a, d] = [matrix.get(last - 1, last - 1), matrix.get(last, last)];
   const half: Complex = [(a[0] - d[0]) / 2, (a[1] - d[1]) / 2];

@@ -4,15 +4,15 @@ import type { Factors, Matrix } from "./matrix";
 
 /** The entries of a 2 × 2 block, which is stored by columns. */
 const BLOCK = 4;
-/** The kernel takes the blocks of at least so many earlier pairs. */
+/** The kernel always reads at least this many off-diagonal blocks in a block row. */
 const LEAST_REACH = 3;
-/** The words that the kernel reads for each pair. */
-const TURN = 5;
+/** The 32-bit words in the record of one pair of unknowns. */
+const RECORD = 5;
 
 export type Solver = (values: Float64Array) => void;
 
 /** The fastest solver for a factored matrix that will serve many times. Making it costs about forty solves. */
-export function lastingSolver(matrix: Matrix): Solver {
+export function reusableSolver(matrix: Matrix): Solver {
   return simdSolver(matrix.factors()) ?? ((values) => matrix.solve(values));
 }
 
@@ -23,26 +23,27 @@ export function lastingSolver(matrix: Matrix): Solver {
 export function simdSolver(factors: Factors): Solver | undefined {
   const size = factors.rowOrder.length;
   const pairs = Math.ceil(size / 2);
-  // The sweeps are one list of turns: down the rows of L, and then up those of U.
-  const turnOf = (row: number, isUpper: boolean): number =>
+  // Both substitutions share one list of records: the block rows of L downwards, and then those of
+  // U upwards.
+  const recordOf = (row: number, isUpper: boolean): number =>
     isUpper ? 2 * pairs - 1 - (row >> 1) : row >> 1;
   const distance = (row: number, column: number): number => Math.abs((row >> 1) - (column >> 1));
   const reaches = new Int32Array(2 * pairs).fill(LEAST_REACH);
   factors.visit((row, column) => {
-    const turn = turnOf(row, column >= row);
-    reaches[turn] = Math.max(reaches[turn], distance(row, column));
+    const record = recordOf(row, column >= row);
+    reaches[record] = Math.max(reaches[record], distance(row, column));
   });
   const starts = new Int32Array(2 * pairs + 1);
-  reaches.forEach((reach, turn) => (starts[turn + 1] = starts[turn] + BLOCK * (reach + 1)));
+  reaches.forEach((reach, record) => (starts[record + 1] = starts[record] + BLOCK * (reach + 1)));
 
-  const made = createSimd([starts[2 * pairs], 2 * pairs + 1, TURN * pairs, 2 * pairs, 2 * pairs]);
+  const made = createSimd([starts[2 * pairs], 2 * pairs + 1, RECORD * pairs, 2 * pairs, 2 * pairs]);
   if (!made) return undefined;
   const { simd } = made;
   const [blocks, padded, list] = made.arrays;
   for (const start of starts.subarray(0, -1)) blocks[start] = blocks[start + 3] = 1;
   factors.visit((row, column, value) => {
-    const [turn, away] = [turnOf(row, column >= row), distance(row, column)];
-    const block = starts[turn] + BLOCK * away;
+    const [record, away] = [recordOf(row, column >= row), distance(row, column)];
+    const block = starts[record] + BLOCK * away;
     blocks[block + 2 * (column & 1) + (row & 1)] = value;
   });
 
@@ -50,25 +51,27 @@ export function simdSolver(factors: Factors): Solver | undefined {
   const given = padded.subarray(0, size);
   const unknowns = new Int32Array(2 * pairs).fill(size + 1);
   factors.places.forEach((place, unknown) => (unknowns[place] = unknown));
-  const turns = words(list);
-  const [blocksAt, givenAt, turnsAt, halfwayAt, listAt] = made.arrays.map(
+  const records = words(list);
+  const [blocksAt, givenAt, recordsAt, halfwayAt, listAt] = made.arrays.map(
     (array) => array.byteOffset,
   );
-  for (let turn = 0; turn < 2 * pairs; turn++) {
-    divideByFirst(blocks, starts[turn], starts[turn + 1]);
-    turns[TURN * turn] = reaches[turn];
+  for (let record = 0; record < 2 * pairs; record++) {
+    divideByFirst(blocks, starts[record], starts[record + 1]);
+    records[RECORD * record] = reaches[record];
   }
   for (let row = 0; row < 2 * pairs; row++) {
-    const [down, up] = [false, true].map((isUpper) => TURN * turnOf(row, isUpper) + 1 + (row & 1));
-    turns[down] = givenAt + 8 * (row < size ? factors.rowOrder[row] : size);
-    turns[down + 2] = turns[up] = halfwayAt + 8 * row;
-    turns[up + 2] = givenAt + 8 * unknowns[row];
+    const [down, up] = [false, true].map(
+      (isUpper) => RECORD * recordOf(row, isUpper) + 1 + (row & 1),
+    );
+    records[down] = givenAt + 8 * (row < size ? factors.rowOrder[row] : size);
+    records[down + 2] = records[up] = halfwayAt + 8 * row;
+    records[up + 2] = givenAt + 8 * unknowns[row];
   }
 
   return (values) => {
     given.set(values);
-    simd.substitute(blocksAt, turnsAt, listAt, pairs);
-    simd.substitute(blocksAt + 8 * starts[pairs], turnsAt + 4 * TURN * pairs, listAt, pairs);
+    simd.substitute(blocksAt, recordsAt, listAt, pairs);
+    simd.substitute(blocksAt + 8 * starts[pairs], recordsAt + 4 * RECORD * pairs, listAt, pairs);
     values.set(given);
   };
 }

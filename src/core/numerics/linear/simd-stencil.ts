@@ -3,13 +3,19 @@ import { SimdWorkspace } from "../simd-workspace";
 import type { Workspace } from "../workspace";
 import type { Repeats } from "./stencil";
 
-/** Products in no kernel's workspace share one, whose memory takes copies of vectors up to this length. */
+/**
+ * A product outside a `SimdWorkspace` copies its vectors to a shared one, if they are no longer
+ * than this.
+ */
 const LONGEST = 65_536;
 /** The most columns that the rows of one repeat may span, or move on by. */
 const WIDEST = 32;
-/** The kernel makes so many stops at a time. */
-const STOPS = 4;
-/** The numbers that a tap takes up: a weight for each of two rows, and the place of their value. */
+/** The kernel's loop is unrolled this many times. */
+const UNROLL = 4;
+/**
+ * The doubles in a tap: a weight for each of two rows, and the offset of the value that they
+ * multiply.
+ */
 const TAP = 3;
 
 let shared: { readonly workspace?: SimdWorkspace } | undefined;
@@ -21,10 +27,13 @@ export interface StoredRows {
   readonly values: Float64Array;
 }
 
-/** A weight, and how far from the start of a repeat its value lies. */
+/** One term of a stencil: a weight, and the offset of its value from the start of a repeat. */
 type Tap = readonly [offset: number, weight: number];
 
-/** Sums that give the results from `at` on, and that come again `repeats` times, each time `stride` values further on from `from`. */
+/**
+ * A periodic stencil. Each list of taps gives one result, from index `at` on. The pattern occurs
+ * `repeats` times, starting at the value `from` and moving on by `stride` values each time.
+ */
 interface Sums {
   readonly taps: readonly (readonly Tap[])[];
   readonly repeats: number;
@@ -39,19 +48,19 @@ export class SimdStencil {
   private readonly taps: Float64Array;
   /** How many taps each pair of results has. */
   private readonly counts: Int32Array;
-  private readonly stops: number;
+  private readonly iterations: number;
   private readonly from: number;
   private readonly stride: number;
   /** The kernel's results are those from `at` up to `beyond`. */
   private readonly at: number;
   private readonly beyond: number;
-  /** The entries that are left, as rows that add to `restResults`. */
+  /** The entries outside the periodic part, as rows that add to the results `restResults`. */
   private readonly rest: StoredRows;
   private readonly restResults: Int32Array;
-  /** The kernel's results in the copy that was made last. */
+  /** A cached view of the kernel's results in a workspace's copy of the output. */
   private copied?: { readonly workspace: SimdWorkspace; readonly results: Float64Array };
 
-  /** There is none if the rows that repeat are too wide. */
+  /** Returns `undefined` if the repeating rows are too wide. */
   static of(matrix: StoredRows, repeats: Repeats, isTransposed: boolean): SimdStencil | undefined {
     const byRow = rowSums(repeats);
     const span = Math.max(...byRow.taps.flat().map(([offset]) => offset + 1), 1);
@@ -68,11 +77,11 @@ export class SimdStencil {
       taps.map(([offset, weight]): Tap => [offset + (this.isStaggered ? 0 : sums.stride), weight]),
     );
     [this.taps, this.counts] = inPairs(together === 1 ? sums.taps : [...sums.taps, ...moved]);
-    this.stops = (STOPS * Math.max(0, Math.floor(sums.repeats / together / STOPS))) | 0;
+    this.iterations = (UNROLL * Math.max(0, Math.floor(sums.repeats / together / UNROLL))) | 0;
     this.from = sums.from | 0;
     this.stride = (together * sums.stride) | 0;
     this.at = sums.at | 0;
-    this.beyond = (this.at + this.stops * together * period) | 0;
+    this.beyond = (this.at + this.iterations * together * period) | 0;
 
     const lastRow = byRow.at + byRow.repeats * byRow.taps.length;
     const left = new Map<number, Tap[]>();
@@ -101,7 +110,7 @@ export class SimdStencil {
         ? offered
         : (shared ??= { workspace: SimdWorkspace.of(LONGEST, 0) }).workspace;
     if (!workspace || Math.max(vector.length, into.length) > workspace.longest) return false;
-    const { counts, stops, at } = this;
+    const { counts, iterations, at } = this;
     const intoAt = workspace.addressOf(into);
     const values = (workspace.addressOf(vector) || workspace.copyIn(vector, 0)) + 8 * this.from;
     const results = (intoAt || workspace.copyIn(into, 1)) + 8 * at;
@@ -113,7 +122,7 @@ export class SimdStencil {
         this.isStaggered,
         scale,
         isAdded,
-        stops,
+        iterations,
         values,
         8 * this.stride,
         results + 16 * i,
@@ -156,7 +165,10 @@ function rowSums({ first, repeats, stride, rows }: Repeats): Sums {
   return { taps, repeats, from, stride, at: first };
 }
 
-/** The sums of the transpose, for the columns that get all of theirs from the rows that repeat. Those of one repeat cover `span` columns. */
+/**
+ * The stencil of the transpose, for the columns whose entries all lie in the repeating rows. One
+ * repeat of the rows covers `span` columns.
+ */
 function columnSums({ taps: byRow, repeats, from, stride, at }: Sums, span: number): Sums {
   const period = byRow.length;
   const overlap = Math.floor((span - 1) / stride);

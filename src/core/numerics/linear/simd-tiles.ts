@@ -5,14 +5,17 @@ import type { StoredRows } from "./simd-stencil";
 
 /** The rows of a tile, whose sums the kernel keeps in registers. An element of degree nine has so many points and functions. */
 const TILE = 10;
-/** The words that the kernel reads for each tile. */
-const PLACE = 3;
+/** The 32-bit words in the record of one tile. */
+const RECORD = 3;
 /** The most columns that a tile may span. */
 const WIDEST = 3 * TILE;
 
 /** A matrix whose rows do not repeat, or its transpose, cut into dense tiles in a kernel's memory. */
 export class SimdTiles {
-  /** A tile holds ten rows of the stored matrix. There are none if those are too wide, or the workspace has no room. */
+  /**
+   * A tile holds ten rows of the stored matrix. Returns `undefined` if those are too wide, or the
+   * workspace is full.
+   */
   static of(
     { starts, columns, values }: StoredRows,
     isTransposed: boolean,
@@ -37,11 +40,11 @@ export class SimdTiles {
     });
     if (count < TILE || spans.some(({ width }) => width > (isTransposed ? TILE : WIDEST)))
       return undefined;
-    const [list] = workspace.take(1, Math.ceil((PLACE * spans.length) / 2));
+    const [list] = workspace.take(1, Math.ceil((RECORD * spans.length) / 2));
     const [entries] = workspace.take(1, TILE * spans.reduce((sum, { width }) => sum + width, 0));
     if (!workspace.addressOf(entries)) return undefined;
 
-    const places = words(list);
+    const records = words(list);
     const [down, across] = isTransposed ? [TILE, 1] : [1, TILE];
     let start = 0;
     spans.forEach(({ row, first, width }, tile) => {
@@ -50,7 +53,7 @@ export class SimdTiles {
         for (let at = starts[i], end = starts[i + 1]; at < end; at++)
           entries[origin + across * columns[at]] += values[at];
       }
-      places.set(isTransposed ? [first, row, width] : [row, first, width], PLACE * tile);
+      records.set(isTransposed ? [first, row, width] : [row, first, width], RECORD * tile);
       start += TILE * width;
     });
     return new SimdTiles(workspace, entries.byteOffset, list.byteOffset, spans.length);
@@ -59,17 +62,17 @@ export class SimdTiles {
   private constructor(
     private readonly workspace: SimdWorkspace,
     private readonly entriesAt: number,
-    private readonly placesAt: number,
+    private readonly recordsAt: number,
     private readonly count: number,
   ) {}
 
   /** into += scale · this · vector */
   add(scale: number, vector: Float64Array, into: Float64Array): void {
-    const { workspace, entriesAt, placesAt, count } = this;
+    const { workspace, entriesAt, recordsAt, count } = this;
     const from = workspace.addressOf(vector) || workspace.copyIn(vector, 0);
     const own = workspace.addressOf(into);
     const at = own || workspace.copyIn(into, 1);
-    workspace.simd.multiplyTiles(entriesAt, placesAt, count, scale, from, at);
+    workspace.simd.multiplyTiles(entriesAt, recordsAt, count, scale, from, at);
     if (!own) into.set(workspace.copies[1].subarray(0, into.length));
   }
 
@@ -80,7 +83,7 @@ export class SimdTiles {
     other: SimdTiles,
     { entries, rowStarts }: Layout,
   ): boolean {
-    const { workspace, entriesAt, placesAt, count } = this;
+    const { workspace, entriesAt, recordsAt, count } = this;
     const [bandAt, weightsAt] = [
       workspace.addressOf(entries),
       weights && workspace.addressOf(weights),
@@ -88,10 +91,10 @@ export class SimdTiles {
     if (bandAt === 0 || weightsAt === 0) return false;
     workspace.simd.assembleTiles(
       entriesAt,
-      placesAt,
+      recordsAt,
       count,
       other.entriesAt,
-      other.placesAt,
+      other.recordsAt,
       scale,
       weightsAt ?? 0,
       bandAt + 8 * rowStarts[0],

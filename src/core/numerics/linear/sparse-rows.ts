@@ -14,7 +14,7 @@ const FEWEST_REPEATS = 16;
 const WIDEST_STENCIL = 24;
 const LONGEST_PERIOD = 10;
 
-/** A rectangular matrix, stored row by row without its zeros. */
+/** A rectangular matrix in compressed sparse row format. */
 export class SparseRows implements StoredRows {
   readonly count: number;
   readonly isIdentity: boolean;
@@ -26,7 +26,10 @@ export class SparseRows implements StoredRows {
   /** The products in the kernel, once they have been asked for. */
   private forwards?: SimdStencil | false;
   private transposed?: SimdStencil | false;
-  /** The tiles of this and of its transpose. They must not keep a kernel's memory alive, since solutions keep their space. */
+  /**
+   * The tiles of this matrix and of its transpose. The map is weak because snapshots keep their
+   * space, and so this matrix, alive, and must not keep a kernel's memory too.
+   */
   private tiles?: WeakMap<Workspace, (SimdTiles | false)[]>;
 
   /** `rowAt` either returns the entries of a row, or hands them to `put`, which spares a large table many arrays. */
@@ -38,7 +41,7 @@ export class SparseRows implements StoredRows {
     let [row, used] = [0, 0];
     const put: PutEntry = (column, value) => {
       if (used === columns.length) {
-        // The rows to come are taken to be a little longer than those so far.
+        // Estimate the final size from the mean length of the rows so far, plus one.
         const room = used + (Math.ceil(used / (row + 1)) + 1) * (count - row);
         const [earlierColumns, earlierValues] = [columns, values];
         (columns = new Int32Array(room)).set(earlierColumns);
@@ -124,7 +127,7 @@ export class SparseRows implements StoredRows {
     const { stencil: own } = this;
     const { stencil: theirs } = other;
     let row = 0;
-    if (weights && own && theirs && own.keepsPaceWith(theirs)) {
+    if (weights && own && theirs && own.isAlignedWith(theirs)) {
       const { period } = theirs;
       const { fold } = matrix;
       for (let half = 0; half < (fold === undefined ? 1 : 2); half++) {
@@ -145,7 +148,7 @@ export class SparseRows implements StoredRows {
     this.addRowProducts(scale, weights, other, matrix, row, this.count);
   }
 
-  /** Visits the place of each entry of thisᵀ · other. */
+  /** Visits the row and column of each entry of thisᵀ · other. */
   visitProduct(other: SparseRows, visit: (row: number, column: number) => void): void {
     const [own, theirs] = [this, other].map((rows) => rows.repeatedColumns());
     for (let row = 0; row < this.count; row++) {
@@ -202,7 +205,10 @@ export class SparseRows implements StoredRows {
     }
   }
 
-  /** The stretch around the middle in which every `period` rows repeat, if it is long enough to gain from. */
+  /**
+   * The range of rows around the middle that repeat with this period, if it is long enough to save
+   * time.
+   */
   private findStencil(period: number): Stencil | undefined {
     const { starts, columns, values, count } = this;
     if (count < FEWEST_REPEATS * period) return undefined;
@@ -210,7 +216,7 @@ export class SparseRows implements StoredRows {
     // Some rows of a repeat may be empty, but not all.
     if (starts[middle] === starts[middle + period]) return undefined;
     const stride = (columns[starts[middle + period]] - columns[starts[middle]]) | 0;
-    const comesAgain = (row: number): boolean => {
+    const isRepeated = (row: number): boolean => {
       const [from, next] = [starts[row], starts[row + period]];
       const length = starts[row + 1] - from;
       let isAlike = starts[row + period + 1] - next === length;
@@ -220,8 +226,8 @@ export class SparseRows implements StoredRows {
       return isAlike;
     };
     let [first, last] = [middle, middle];
-    while (first > 0 && comesAgain(first - 1)) first--;
-    while (last + period < count && comesAgain(last)) last++;
+    while (first > 0 && isRepeated(first - 1)) first--;
+    while (last + period < count && isRepeated(last)) last++;
     first = (period * Math.ceil(first / period)) | 0;
     const repeats = Math.floor((last - first) / period) + 1;
     if (stride < 1 || repeats < FEWEST_REPEATS) return undefined;

@@ -1,7 +1,8 @@
-// The inner loops of a stencil. Each makes `count` stops along the grid: it reads `values` at `from`, then `stride`
-// further on each time, and adds to `into` at `at`, then `pitch` further on. The weights stay in variables meanwhile.
+// The inner loops of a stencil. Each has `count` iterations. It reads `values` from index `from` in
+// steps of `stride`, and adds to `into` from index `at` in steps of `pitch`. The weights stay in
+// local variables.
 
-/** How many weights one pass applies. */
+/** A window is this many consecutive weights, which one pass applies together. */
 export const WINDOW = 5;
 
 /** Adds the weighted sum of a window of values to one entry. */

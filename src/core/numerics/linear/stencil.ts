@@ -7,7 +7,10 @@ export interface DenseRow {
   readonly weights: Float64Array;
 }
 
-/** Some rows from `first` on that come `repeats` times, each time `stride` columns further on. */
+/**
+ * A block of rows that starts at row `first` and occurs `repeats` times, each time shifted by
+ * `stride` columns.
+ */
 export interface Repeats {
   readonly first: number;
   readonly repeats: number;
@@ -15,7 +18,10 @@ export interface Repeats {
   readonly rows: readonly DenseRow[];
 }
 
-/** A product is assembled this many repeats at a time, which keeps that part of the band in the nearest cache. */
+/**
+ * A product is assembled this many repeats at a time, which keeps that part of the band in the L1
+ * cache.
+ */
 const TILE = 128;
 /** A row of at most this width is added entry by entry, as a window would be mostly zeros. */
 const NARROW = 3;
@@ -29,8 +35,9 @@ function windowOf(weights: Float64Array, from: number, scale: number): Float64Ar
 }
 
 /**
- * The rows from `first` up to `beyond` of a sparse matrix, where a few rows repeat, each time `stride` columns
- * further on. On an even grid that is nearly all of them, and they need no list of columns.
+ * The rows from `first` up to `beyond` of a sparse matrix, in which a few rows repeat, each time
+ * shifted by `stride` columns. On a uniform grid that is nearly all rows, and they need no column
+ * indices.
  */
 export class Stencil {
   readonly first: number;
@@ -85,8 +92,11 @@ export class Stencil {
     }
   }
 
-  /** Whether this repeats whenever `other` does, and has then moved as far. */
-  keepsPaceWith(other: Stencil): boolean {
+  /**
+   * Whether the period of `other` is a multiple of this one's, and both shift by as many columns
+   * over it.
+   */
+  isAlignedWith(other: Stencil): boolean {
     return (
       other.period % this.period === 0 && this.stride * other.period === other.stride * this.period
     );
@@ -104,8 +114,8 @@ export class Stencil {
   }
 
   /**
-   * Adds scale · thisᵀ · diag(rowWeights) · other, over whole repeats of `other` that both stencils cover.
-   * There the matrix must space its columns evenly.
+   * Adds scale · thisᵀ · diag(rowWeights) · other, over whole repeats of `other` that both stencils
+   * cover. The matrix must not fold within these rows.
    */
   addTransposedProduct(
     scale: number,
@@ -193,7 +203,7 @@ export class Stencil {
     return (this.rows[row % period].column + this.stride * Math.floor((row - first) / period)) | 0;
   }
 
-  /** A window down one column of a block. */
+  /** `WINDOW` consecutive entries of column j of a block, scaled. */
   private windowDown(phase: number, j: number, scale: number): Float64Array {
     for (let k = 0; k < WINDOW; k++)
       window[k] = phase + k < this.period ? scale * this.rows[phase + k].weights[j] : 0;

@@ -1,7 +1,7 @@
 import type { NormalForm } from "../../equations/normal-form";
 import { BandPattern, type Product } from "../../numerics/linear/band-pattern";
 import type { Matrix } from "../../numerics/linear/matrix";
-import { lastingSolver, type Solver } from "../../numerics/linear/simd-factors";
+import { reusableSolver, type Solver } from "../../numerics/linear/simd-factors";
 import { SparseRows } from "../../numerics/linear/sparse-rows";
 import { SimdWorkspace } from "../../numerics/simd-workspace";
 import { addScaled } from "../../numerics/vectors";
@@ -139,7 +139,7 @@ export class BandedSystem implements System {
       addScaled(matrix.entries, scale, this.linear.entries);
       const isIdentity = scale === 0 && this.pattern.toSparse(matrix).isIdentity;
       const isRegular = matrix.factor(LASTING_THRESHOLD) >= SINGULAR_PIVOT;
-      const solve = isIdentity ? unchanged : isRegular ? lastingSolver(matrix) : undefined;
+      const solve = isIdentity ? unchanged : isRegular ? reusableSolver(matrix) : undefined;
       this.linearPart = { scale, solve };
     }
     const { solve } = this.linearPart;

@@ -2,12 +2,12 @@ import { sides } from "../../equations/ends";
 import { highestOrder } from "../../equations/normal-form";
 import { collect, type Polynomial, type Term } from "../../equations/polynomial";
 import type { ScalarProblem } from "../../equations/problem";
-import { solveRows } from "../../numerics/linear/band-pattern";
 import { SparseRows, type SparseRow } from "../../numerics/linear/sparse-rows";
 import { BandedSystem, type TestRule } from "./assembly";
 import { nodalInterpolation } from "./bases/lagrange";
 import { closeEnds } from "../closure";
 import { Elements } from "./elements";
+import { imposeEndRows } from "./spline-fit";
 import type { EndRow } from "../end-rows";
 import { atPoints } from "../factor";
 import { nodeAt, sampleStart, type Grid } from "../grid";
@@ -124,12 +124,10 @@ export function centralDifferences(problem: ScalarProblem, grid: Grid): Space {
     fit(start) {
       const values = sampleStart(start, grid);
       if (!closure) return values;
-      const rows = Array.from({ length: size }, (_, i): { stencil: SparseRow; value: number } => ({
-        stencil: [[i, 1]],
-        value: values[i - ghosts],
-      }));
-      for (const { row, stencil, value } of endRows) rows[row] = { stencil, value: value(0) };
-      return solveRows(rows, false);
+      return imposeEndRows(
+        new Float64Array(size).map((_, i) => values[i - ghosts]),
+        endRows,
+      );
     },
     discretise: (form, linearisation) => new BandedSystem(form, rule, linearisation),
   };

@@ -1,3 +1,4 @@
+import { intervalAt } from "../../numerics/binary-search";
 import { bSplines } from "./bases/b-spline";
 import type { Closure } from "../closure";
 import { Elements, type ElementPoint } from "./elements";
@@ -73,7 +74,7 @@ export class GradedElements extends Elements {
     const { places, pieces, degree, values: polynomial } = this;
     const last = places.length - 2;
     for (let i = 0; i < into.length;) {
-      const element = elementAt(places, placeOf(i));
+      const element = intervalAt(places, placeOf(i));
       const width = this.widthOf(element);
       polynomial.fill(0);
       for (let j = 0, at = (element * (degree + 1) ** 2) | 0; j <= degree; j++)
@@ -115,17 +116,6 @@ export class GradedElements extends Elements {
       }
     }
   }
-}
-
-/** The element that holds x. A place beyond an end counts to the element there. */
-export function elementAt(places: Float64Array, x: number): number {
-  let [low, high] = [0, places.length - 2];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (places[middle] <= x) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 /** n (n − 1) … with `count` factors */

@@ -1,6 +1,6 @@
 import type { Annotations } from "plotly.js";
 import { gaugeName, type GaugeRecord, type Reading } from "../../../../core/measure/gauge";
-import { lastAtMost } from "../../../../core/numerics/monotone-cubic";
+import { lastAtMost } from "../../../../core/numerics/binary-search";
 import { gaugeSpecs } from "../../../../core/scenario/read-gauges";
 import type { Figure } from "../../../plots/canvas";
 import { asText, axis, unitText } from "../../../plots/figure-style";
