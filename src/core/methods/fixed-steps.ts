@@ -55,7 +55,7 @@ export class FixedSteps implements Evolution {
   advance(): void {
     const state = this.level(this.steps + 1);
     state.set(this.level(this.steps));
-    if (this.steps === 0) this.space.prime?.(state, this.problem.start);
+    if (this.steps === 0) this.space.adjustFirstStep?.(state, this.problem.start);
     this.rule.step(state, this.steps * this.dt);
     if (!((this.rule.bound ?? Infinity) < this.ceiling || isWithin(state, this.ceiling))) {
       const cause = state.some(Number.isNaN) ? undefinedTerm(this.problem.equation) : undefined;

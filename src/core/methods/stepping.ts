@@ -107,11 +107,11 @@ export function createRule(
     isLinear: boolean,
   ): TimeRule => {
     const count = Array.isArray(solves) ? solves[sequence] : solves;
-    const mayCutShort = count === "converge" && nonlinear === "frozen";
+    const allowsFixedPoint = count === "converge" && nonlinear === "frozen";
     const iteration: Iteration | undefined =
       isLinear || count === undefined
         ? undefined
-        : { solves: count, firstSolves, predictor, mayCutShort };
+        : { solves: count, firstSolves, predictor, allowsFixedPoint };
     return create(
       system,
       length,

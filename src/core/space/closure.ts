@@ -13,47 +13,54 @@ import { derivativeName } from "../formula/tree";
 import { listed, rounded } from "../wording";
 import { createGrid, sampleField } from "./grid";
 
-/** What a method can do at the ends. */
-export interface EndRoom {
+/** The boundary conditions that a method can impose. */
+interface ClosureOptions {
   /** The most conditions that it takes at each end. */
   readonly most: Readonly<Record<Side, number>>;
   /** The highest derivative that it can prescribe. */
   readonly highestOrder: number;
-  /** For a method that must fill all of `most`: the derivatives to set to zero, best first. */
+  /**
+   * For a method that needs exactly `most` rows: the derivatives to set to zero in the extra ones,
+   * in order of preference.
+   */
   readonly spare?: readonly number[];
   /** Leaves out conditions that the equation needs but that were not given, as a paper may have done. */
   readonly asGiven?: boolean;
 }
 
-/** The end rows of a system. */
+/** A boundary closure: the conditions that a discretisation imposes at the two ends. */
 export interface Closure {
   /** The conditions on u itself: those given, and those that the equation needs besides. */
   readonly ends: Ends;
-  /** Those, and the rows that only fix the spare unknowns of the basis. */
+  /**
+   * Those, and the numerical boundary conditions that only determine the extra unknowns of the
+   * basis.
+   */
   readonly rows: Ends;
   readonly note: string;
 }
 
 /**
- * Chooses the rows at each end of a bounded domain. Given conditions come first, lowest derivative first.
- * If the equation needs more, the lowest missing derivatives are set to zero. Spare rows come last.
+ * Chooses the conditions at each end of a bounded domain. Given conditions come first, lowest
+ * derivative first. If the equation needs more, the lowest missing derivatives are set to zero.
+ * Numerical boundary conditions come last.
  */
 export function closeEnds(
   { form, ends: given }: ScalarProblem,
-  room: EndRoom,
+  options: ClosureOptions,
 ): Closure | undefined {
   if (!given) return undefined;
   const needed = conditionsNeeded(form);
   const close = (side: Side): { own: EndCondition[]; all: EndCondition[]; words: string } => {
     const kept = given[side]
-      .filter(({ order }) => order <= room.highestOrder)
-      .slice(0, room.most[side]);
+      .filter(({ order }) => order <= options.highestOrder)
+      .slice(0, options.most[side]);
     const own = filled(
       kept,
-      room.asGiven ? 0 : Math.min(needed[side], room.most[side]),
-      ordersUpTo(room.highestOrder),
+      options.asGiven ? 0 : Math.min(needed[side], options.most[side]),
+      ordersUpTo(options.highestOrder),
     );
-    const all = filled(own, room.most[side], room.spare ?? []);
+    const all = filled(own, options.most[side], options.spare ?? []);
     const used = all.map(
       (condition) => describe(condition) + (kept.includes(condition) ? "" : " (added)"),
     );
@@ -72,8 +79,9 @@ export function closeEnds(
 }
 
 /**
- * For a method with an odd number of end rows: the end that has the one more. That is the end with more
- * conditions given, or else the one that the waves come from. At the other end it is unstable.
+ * For a method with an odd number of boundary rows: the end that gets the extra one. That is the
+ * end with more given conditions, or else the inflow end, by the advection speed weighted with u².
+ * The other choice is unstable.
  */
 export function sideWithExtraCondition({ form, ends, start, domain }: ScalarProblem): Side {
   const surplus = ends ? ends.left.length - ends.right.length : 1;
@@ -85,11 +93,11 @@ export function sideWithExtraCondition({ form, ends, start, domain }: ScalarProb
     [u],
     nonlinearSpeeds,
   );
-  const drift = u.reduce(
+  const advection = u.reduce(
     (sum, value, i) => sum + value * value * (form.linear[1] + nonlinearSpeeds[i]),
     0,
   );
-  return (drift || form.linear[1]) < 0 ? "right" : "left";
+  return (advection || form.linear[1]) < 0 ? "right" : "left";
 }
 
 export function ordersUpTo(highest: number): number[] {

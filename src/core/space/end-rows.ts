@@ -9,7 +9,10 @@ export interface EndRow {
   readonly value: (t: number) => number;
 }
 
-/** The value of a homogeneous condition. A system may have one at every knot, and need not ask for these. */
+/**
+ * The value of a homogeneous condition. A system may have one at every knot, so these are
+ * recognised and never called.
+ */
 export const homogeneous: EndRow["value"] = () => 0;
 
 export function endResidualWriter(endRows: readonly EndRow[]): System["writeEndGaps"] {

@@ -2,7 +2,7 @@ import { HIGHEST_ORDER } from "../equations/normal-form";
 import type { Polynomial } from "../equations/polynomial";
 
 /** What one factor of a discretised product stands for. */
-export interface FactorMeaning {
+interface FactorMeaning {
   /** The order of the derivative of u. */
   readonly order: number;
   /** Whether it is an element's mean, as under lumping, and not the value at a point. */

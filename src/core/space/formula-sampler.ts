@@ -5,7 +5,10 @@ import { nodesOf, type Tree } from "../formula/tree";
 import { nodeAt, type Grid } from "./grid";
 import { realFields, type Solution } from "./space";
 
-/** A formula as a function of x, t and some parts that have to be sampled. */
+/**
+ * A formula compiled as a function of x, t and its `parts`: the fields, derivatives and operators
+ * that the space must sample.
+ */
 interface Prepared {
   readonly parts: readonly Tree[];
   /** Where the parts' values at one point go. */
@@ -39,7 +42,10 @@ function prepare(tree: Tree): Prepared {
   return { parts, local, formula };
 }
 
-/** Makes the function that evaluates formulas in the real fields at a grid's nodes. What they share is sampled once, and is not to be changed. */
+/**
+ * Makes the function that evaluates formulas in the real fields at a grid's nodes. Shared parts are
+ * sampled once, so the caller must not modify a result.
+ */
 export function formulaSampler(
   solution: Solution,
   grid: Grid,

@@ -8,7 +8,7 @@ import { PointwiseTerms, forcingTerm, type PointRule, type Trial } from "./point
 import type { System } from "./space";
 
 /** The constant operators of a space whose basis functions reach across the whole domain. */
-export interface GlobalOperators {
+interface GlobalOperators {
   readonly size: number;
   readonly linear: Trial;
   readonly endRows: readonly EndRow[];
@@ -18,7 +18,7 @@ export interface GlobalOperators {
   invert(scale: number): (values: Float64Array) => void;
 }
 
-/** (M + scale · L)⁻¹, and the whole matrix with that applied to it. */
+/** The preconditioner P = (M + scale · L)⁻¹, and the map P · (M + scale · (L + J)). */
 interface Inverse {
   readonly scale: number;
   readonly apply: (values: Float64Array) => void;
@@ -28,17 +28,17 @@ interface Inverse {
 const MOST_VECTORS = 200;
 
 /**
- * A system whose matrix is full. Factoring it at every solve would cost N³, so the constant part is
- * inverted once, and the linearisation's slope is taken in by Krylov iteration.
+ * A system whose matrix is dense. Factoring it at every solve would cost O(n³), so its constant
+ * part is inverted once and preconditions a Krylov iteration for the whole Jacobian.
  */
 export function globalSystem(
   form: NormalForm,
-  sampling: PointRule,
+  rule: PointRule,
   operators: GlobalOperators,
   linearisation: Linearisation,
 ): System {
-  const nonlinear = new PointwiseTerms(sampling, form.nonlinear, linearisation);
-  const addForcing = forcingTerm(sampling, form.forcing);
+  const nonlinear = new PointwiseTerms(rule, form.nonlinear, linearisation);
+  const addForcing = forcingTerm(rule, form.forcing);
   const hasLinear = form.linear.some(Boolean);
   const work = new Float64Array(operators.size);
   const solveKrylov = krylovSolver(operators.size, operators.tolerance, MOST_VECTORS);
@@ -48,7 +48,7 @@ export function globalSystem(
       scale,
       apply,
       preconditioned(direction, image) {
-        nonlinear.addSlope(scale, direction, image.fill(0));
+        nonlinear.addJacobianProduct(scale, direction, image.fill(0));
         apply(image);
         addScaled(image, 1, direction);
       },

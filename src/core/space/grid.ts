@@ -25,7 +25,7 @@ export function nodeAt(grid: Grid, index: number): number {
   return grid.left + (grid.length * index) / grid.intervals;
 }
 
-/** A distance along the domain. On a periodic domain it is taken the short way round. */
+/** A signed distance. On a periodic domain it is that to the nearest periodic image. */
 export function offsetOn({ length, isPeriodic }: Domain, distance: number): number {
   return isPeriodic ? distance - length * Math.round(distance / length) : distance;
 }

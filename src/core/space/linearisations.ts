@@ -9,7 +9,7 @@ import {
 import { atOldLevel, type Factor } from "./factor";
 
 /** N(u) ≈ Σ coefficient(w) · (the factor of u) + offset(w), at the latest iterate w. */
-export interface Linearised {
+interface Linearised {
   readonly slopes: readonly { readonly factor: Factor; readonly coefficient: Polynomial<Factor> }[];
   readonly offset: Polynomial<Factor>;
 }
@@ -54,7 +54,7 @@ export const frozenSlope = keeping(({ coefficient, factors }) => {
   ];
 });
 
-/** The tangent N(w) + N′(w)(u − w). For a term of degree d, N′(w)w = d·N(w). */
+/** Newton's linearisation N(w) + N′(w)(u − w). For a term of degree d, N′(w)w = d·N(w). */
 export const tangent: Linearisation = (nonlinear) => ({
   slopes: ordersIn(nonlinear).map((factor) => ({
     factor,

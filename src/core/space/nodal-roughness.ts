@@ -1,6 +1,8 @@
 import { largest } from "../numerics/vectors";
 
-/** The filter (−1, 1)/2 applied eight times keeps a sawtooth and little else. */
+/**
+ * The high-pass filter (−1, 1)/2, applied eight times, keeps the sawtooth (−1)ʲ and little else.
+ */
 const ORDER = 8;
 
 /**

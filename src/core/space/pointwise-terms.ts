@@ -11,8 +11,8 @@ export interface Trial {
   multiply(state: Float64Array, into: Float64Array, workspace?: Workspace): void;
 }
 
-/** Weights values at the points into the rows of the system. */
-export interface Test {
+/** Applies the test functions: takes values at the points to the rows of the system. */
+interface Test {
   addTransposed(
     scale: number,
     values: Float64Array,
@@ -21,19 +21,25 @@ export interface Test {
   ): void;
 }
 
-/** How a method treats N and f: they are evaluated at points, and the values are weighted into rows. */
+/**
+ * How a method discretises N and f: it evaluates them at quadrature or collocation points, and
+ * applies its test functions to the values.
+ */
 export interface PointRule<OwnTrial extends Trial = Trial, OwnTest extends Test = Test> {
   readonly points: Float64Array;
   readonly test: OwnTest;
   trial(order: number): OwnTrial;
   /** The mean of a derivative over each point's element, for a method whose `pieces` ask for it. */
   meanTrial?(order: number): OwnTrial;
-  /** N as a sum of polynomials, each with a test of its own, for a method that does not test it as it stands. */
+  /**
+   * N as a sum of polynomials, each with its own test functions, for a method that rewrites N, as
+   * in a skew-symmetric or lumped form.
+   */
   pieces?(nonlinear: Polynomial): { readonly test: OwnTest; readonly terms: Polynomial<Factor> }[];
 }
 
-/** One part of the linearisation's slope: testᵀ · diag(values) · trial. */
-export interface Slope<OwnTrial, OwnTest> {
+/** One term of the Jacobian J: testᵀ · diag(values) · trial. */
+interface JacobianTerm<OwnTrial, OwnTest> {
   readonly test: OwnTest;
   readonly values: Float64Array;
   readonly trial: OwnTrial;
@@ -41,16 +47,16 @@ export interface Slope<OwnTrial, OwnTest> {
 
 interface SampledFactor {
   readonly trial: Trial;
-  /** Its values at the points for the state sampled last, if `isFresh`. */
+  /** Its values at the points for the state sampled last, if `isCurrent`. */
   readonly values: Float64Array;
-  isFresh: boolean;
+  isCurrent: boolean;
 }
 
 const BOTH = [0, 1];
 
 /** The nonlinear part of any space that samples at points. */
 export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implements NonlinearPart {
-  readonly slopes: readonly Slope<OwnTrial, OwnTest>[];
+  readonly slopes: readonly JacobianTerm<OwnTrial, OwnTest>[];
   private readonly pieces;
   /** The values of each factor at the points: of the latest state sampled, or of the anchor if it is at the old level. */
   private readonly factors: Float64Array[] = [];
@@ -64,22 +70,21 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
   private readonly pair: Float64Array[] = [];
 
   constructor(
-    sampling: PointRule<OwnTrial, OwnTest>,
+    rule: PointRule<OwnTrial, OwnTest>,
     nonlinear: Polynomial,
     linearisation: Linearisation,
     private readonly workspace = plainWorkspace,
   ) {
-    const create = (): Float64Array => workspace.take(1, sampling.points.length)[0];
+    const create = (): Float64Array => workspace.take(1, rule.points.length)[0];
     const trialOf = (factor: Factor): OwnTrial => {
       const { order, isMean } = meaningOf(factor);
-      if (!isMean) return sampling.trial(order);
-      if (!sampling.meanTrial) throw new Error("This space has no means over its elements.");
-      return sampling.meanTrial(order);
+      if (!isMean) return rule.trial(order);
+      if (!rule.meanTrial) throw new Error("This space has no means over its elements.");
+      return rule.meanTrial(order);
     };
-    const pieces = sampling.pieces?.(nonlinear) ?? [
-      { test: sampling.test, terms: atPoints(nonlinear) },
-    ];
-    // Unlike `map`, `Array.from` always makes one kind of array, so the steps' compiled code serves later runs too.
+    const pieces = rule.pieces?.(nonlinear) ?? [{ test: rule.test, terms: atPoints(nonlinear) }];
+    // Unlike `map`, `Array.from` gives arrays with the same internal representation every time, so
+    // V8 need not reoptimise the steps for a later run.
     this.pieces = Array.from(
       pieces.filter(({ terms }) => terms.length > 0),
       ({ test, terms }) => {
@@ -102,7 +107,7 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
     ]);
     const sampledOf = memoized((factor: Factor): SampledFactor => {
       const values = (this.factors[factor] = create());
-      const sampled = { trial: trialOf(factor), values, isFresh: false };
+      const sampled = { trial: trialOf(factor), values, isCurrent: false };
       this.allFactors.push(sampled);
       return sampled;
     });
@@ -161,7 +166,7 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
   }
 
   /** into += scale · J · direction */
-  addSlope(scale: number, direction: Float64Array, into: Float64Array): void {
+  addJacobianProduct(scale: number, direction: Float64Array, into: Float64Array): void {
     const { sum } = this;
     for (const { test, values, trial } of this.slopes) {
       trial.multiply(direction, sum, this.workspace);
@@ -185,16 +190,19 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
     }
   }
 
-  /** A step asks for the factors of its old level up to three times, and they are computed once. */
+  /**
+   * Evaluates factors at the points. The values are cached, since a step asks for those of its old
+   * level up to three times.
+   */
   private sample(factors: readonly SampledFactor[], state: Float64Array): void {
     this.sampled ??= new Float64Array(state.length);
     if (!isSame(this.sampled, state)) {
       this.sampled.set(state);
-      for (const factor of this.allFactors) factor.isFresh = false;
+      for (const factor of this.allFactors) factor.isCurrent = false;
     }
     for (const factor of factors) {
-      if (!factor.isFresh) factor.trial.multiply(state, factor.values, this.workspace);
-      factor.isFresh = true;
+      if (!factor.isCurrent) factor.trial.multiply(state, factor.values, this.workspace);
+      factor.isCurrent = true;
     }
   }
 }
@@ -209,7 +217,8 @@ export function forcingTerm(
   let latest = NaN;
   return (scale, t, into) => {
     if (!forcing) return;
-    // A step starts where the last one ended, but for the rounding of the two times.
+    // A step starts at the time at which the last one ended, to round-off, so those values are
+    // reused.
     if (!(Math.abs(t - latest) <= 2 * Number.EPSILON * Math.abs(t))) {
       for (let i = 0; i < points.length; i++) values[i] = forcing(points[i], t);
       latest = t;
@@ -218,7 +227,7 @@ export function forcingTerm(
   };
 }
 
-/** Remembers what `make` gives for each number. */
+/** Caches the result of `make` for each argument. */
 export function memoized<Value, Key extends number = number>(
   make: (key: Key) => Value,
 ): (key: Key) => Value {

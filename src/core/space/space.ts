@@ -8,7 +8,7 @@ import type { Grid } from "./grid";
 import type { Linearisation } from "./linearisations";
 import type { ModalKernel } from "./fourier/modal-kernel";
 
-/** Stands for u(x) by a vector of coefficients, the state. */
+/** A discretisation in x. It represents u(x) by a vector of coefficients, the state. */
 export interface Space {
   readonly grid: Grid;
   /** The length of a state. */
@@ -17,25 +17,37 @@ export interface Space {
   readonly ends?: Ends;
   /** What the user should be told of choices that the space made. */
   readonly notes?: readonly string[];
-  /** For a space too accurate for the trapezoid rule: the parts into which its integrals divide each interval. */
+  /**
+   * For a space that is more accurate than the trapezoid rule: the number of Newton-Cotes
+   * subintervals in each interval of its integrals.
+   */
   readonly quadratureParts?: number;
-  /** Why the space cannot be trusted where u is not small near an end, for a space that cannot. */
+  /**
+   * For a space that is inaccurate where u is not small near an end: the reason, as a clause for a
+   * warning.
+   */
   readonly weaknessAtEnds?: string;
-  /** A doubt about the space itself. */
+  /** A warning about the discretisation itself, such as ill-conditioning. */
   readonly warning?: Warning;
-  /** Takes the start of each real field. */
+  /** The state that approximates the initial data, given for each real field. */
   fit(...starts: Field[]): Float64Array;
-  /** For a space of several real fields: each as a solution of its own. What it samples itself is the first unknown, or its modulus. */
+  /**
+   * For a space of several real fields: each as a separate solution. `valueAt` and `sample` give
+   * only the first unknown, or its modulus.
+   */
   split?(state: Float64Array): Solution[];
   /** For a space that can apply operators: a formula in the real fields, as a solution of its own. */
   termOf?(state: Float64Array, tree: Tree, t: number): Solution;
-  /** Changes the fitted start into the state that the first step begins from, where a scheme tells them apart. */
-  prime?(state: Float64Array, start: Field): void;
+  /**
+   * For a scheme whose first step does not start from the fitted initial state: changes that state
+   * in place.
+   */
+  adjustFirstStep?(state: Float64Array, start: Field): void;
   /** The `order`-th derivative of u at x. */
   valueAt(state: Float64Array, x: number, order: number): number;
   /** The `order`-th derivative of u at the nodes of any grid on the same domain. A space may write it `into` a vector offered. */
   sample(state: Float64Array, grid: Grid, order: number, into?: Float64Array): Float64Array;
-  /** The size of what varies on the scale of the grid, in units of u. */
+  /** The amplitude of the grid-scale part of u, which shows whether the grid resolves it. */
   roughness(state: Float64Array): number;
   /** Discretises the problem's equation, or one with the same M and only some of the other terms. */
   discretise(form: NormalForm, linearisation: Linearisation): System;
@@ -57,9 +69,12 @@ export interface ModalSpace extends Space {
   readonly exponents: Float64Array;
   /** How many wavenumbers it has, from 0 up. */
   readonly modeCount: number;
-  /** The most that a vector's modes, from the wavenumber `first` up to `beyond`, can add to |u|. */
+  /**
+   * The sum of the amplitudes of a vector's modes from `first` up to `beyond`, which bounds their
+   * contribution to |u|.
+   */
   bandAmplitude(vector: Float64Array, first?: number, beyond?: number): number;
-  /** The fastest arithmetic on offer, with room for so many vectors. */
+  /** The fastest arithmetic available, with room for this many vectors. */
   createKernel(vectorCount: number): ModalKernel;
 }
 
@@ -71,17 +86,20 @@ export function isModal(space: Space): space is ModalSpace {
 export interface NonlinearPart {
   /** into += scale · N(state) */
   addExact(scale: number, state: Float64Array, into: Float64Array): void;
-  /** Sets the state that `addLinearised` applies to. It is also the old level, for a linearisation that uses one. */
+  /**
+   * Sets the anchor, which is the state that `addLinearised` applies to. It is also the old time
+   * level, for a linearisation that uses one.
+   */
   anchor(state: Float64Array): void;
-  /** Makes the linearisation exact at a state. */
+  /** Linearises N about a state. */
   linearise(about: Float64Array): void;
   /** into += scale · the linearisation at the anchor */
   addLinearised(scale: number, into: Float64Array): void;
 }
 
 /**
- * Mc′ + Lc + N(c) = f(t), in which some rows hold end conditions Bc = g(t) instead. In those rows M
- * holds B, and the other terms are zero. This is all that a time rule sees.
+ * The semi-discrete system Mc′ + Lc + N(c) = f(t). Its end rows hold boundary conditions Bc = g(t)
+ * instead: there M holds B, and the other terms are zero. This is all that a time rule sees.
  */
 export interface System {
   readonly size: number;
@@ -90,9 +108,12 @@ export interface System {
   readonly workspace?: Workspace;
   /** into += scale · (L·state − f(t)) */
   addLinear(scale: number, state: Float64Array, t: number, into: Float64Array): void;
-  /** Writes g(t) − B·state to the end rows: what an increment must add to meet the conditions at t. */
+  /**
+   * Writes the residual g(t) − B·state to the end rows. An increment Δ meets the conditions at t if
+   * BΔ equals that.
+   */
   writeEndResiduals(state: Float64Array, t: number, into: Float64Array): void;
-  /** Solves (M + scale·(L + J))x = values in place, where J is the slope of the linearisation. */
+  /** Solves (M + scale·(L + J))x = values in place, where J is the Jacobian of the linearisation. */
   solve(scale: number, values: Float64Array): void;
   /** The same without J, and much faster if one scale serves a whole run. Returns false if M + scale·L is singular. */
   solveLinear?(scale: number, values: Float64Array): boolean;

@@ -7,20 +7,24 @@ const HIGHEST_ADAMS_ORDER = 12;
 const GAUSS = gaussRule(7);
 
 /**
- * The Adams predictor and corrector, with any steps and any order, in modified divided differences
- * (Hairer, Nørsett and Wanner 1993, III.5). Order k predicts from k rates and corrects with one more.
+ * The variable-step, variable-order Adams predictor-corrector, in modified divided differences
+ * (Hairer, Nørsett and Wanner 1993, III.5). Order k predicts from k values of c′, and corrects with
+ * one more.
  */
 export class Adams {
   readonly state: Float64Array;
   readonly candidate: Float64Array;
   /** The times of the accepted steps, latest first. */
   private readonly times: number[];
-  /** The scaled differences of the rate at the latest time; `known` of them are in use. */
+  /**
+   * The modified divided differences of c′ at the latest time. The first `known` of them are in
+   * use.
+   */
   private differences: Float64Array[];
   private known = 1;
   private spare: Float64Array[];
   private readonly work: Float64Array;
-  private readonly stretches = new Float64Array(HIGHEST_ADAMS_ORDER + 3);
+  private readonly betas = new Float64Array(HIGHEST_ADAMS_ORDER + 3);
   private readonly weights = new Float64Array(HIGHEST_ADAMS_ORDER + 3);
 
   constructor(
@@ -34,7 +38,7 @@ export class Adams {
     this.spare = vectors(HIGHEST_ADAMS_ORDER + 2, system.size);
     this.times = [t];
     this.state.set(start);
-    if (t > 0) this.meetEnds(this.state, t);
+    if (t > 0) this.imposeEnds(this.state, t);
     this.writeRate(this.state, t, this.differences[0]);
   }
 
@@ -49,14 +53,14 @@ export class Adams {
 
   /** Predicts and corrects the state at the time `to`. */
   attempt(to: number, order: number): void {
-    const { times, stretches, weights, candidate } = this;
-    stretches[0] = 1;
+    const { times, betas, weights, candidate } = this;
+    betas[0] = 1;
     for (let j = 1; j < this.known; j++)
-      stretches[j] = (stretches[j - 1] * (to - times[j - 1])) / (times[0] - times[j]);
+      betas[j] = (betas[j - 1] * (to - times[j - 1])) / (times[0] - times[j]);
     this.integrateBasis(to, (j) => to - times[j], this.known);
     candidate.set(this.state);
     for (let j = 0; j < order; j++)
-      addScaled(candidate, weights[j] * stretches[j], this.differences[j]);
+      addScaled(candidate, weights[j] * betas[j], this.differences[j]);
     this.evaluate(to);
     addScaled(candidate, weights[order], this.spare[order]);
   }
@@ -82,7 +86,7 @@ export class Adams {
     if (t === times[0]) return state;
     this.integrateBasis(t, (j) => times[0] - times[j + 1], this.known - 1);
     for (let j = 0; j < this.known; j++) addScaled(state, this.weights[j], this.differences[j]);
-    this.meetEnds(state, t);
+    this.imposeEnds(state, t);
     return state;
   }
 
@@ -103,21 +107,21 @@ export class Adams {
   /** Writes the differences at the candidate to the spare table. */
   private evaluate(t: number): void {
     const { spare } = this;
-    this.meetEnds(this.candidate, t);
+    this.imposeEnds(this.candidate, t);
     this.writeRate(this.candidate, t, spare[0]);
     for (let j = 0; j < this.known; j++) {
       spare[j + 1].set(spare[j]);
-      addScaled(spare[j + 1], -this.stretches[j], this.differences[j]);
+      addScaled(spare[j + 1], -this.betas[j], this.differences[j]);
     }
   }
 
-  /** The rate with the end values held still; `meetEnds` moves them. */
+  /** c′ with the boundary values held constant. `imposeEnds` updates them. */
   private writeRate(state: Float64Array, t: number, into: Float64Array): void {
     addTerms(this.system, -1, state, t, into.fill(0));
     this.system.solve(0, into);
   }
 
-  private meetEnds(state: Float64Array, t: number): void {
+  private imposeEnds(state: Float64Array, t: number): void {
     if (!this.hasEnds) return;
     this.system.writeEndResiduals(state, t, this.work.fill(0));
     this.system.solve(0, this.work);

@@ -1,14 +1,14 @@
 export interface Attempt {
-  /** Sweeps used, or `Infinity` if they did not converge. */
+  /** The number of iterations, or `Infinity` if they did not converge. */
   readonly iterations: number;
-  /** A cautious bound on the step's error in u. It goes like dt^ESTIMATE_ORDER. */
+  /** A pessimistic estimate of the local error in u. It is proportional to dt^ESTIMATE_ORDER. */
   readonly error: number;
 }
 
 /** Empirical: the number of nodes of a step, which is also the order of its error estimate. */
 export const ESTIMATE_ORDER = 7;
-/** Derived: the widest gap between seven Lobatto or Radau points, as a share of the step. */
-export const NODE_GAP = 0.24;
+/** Derived: the widest gap between seven Lobatto or Radau points, as a fraction of the step. */
+export const WIDEST_NODE_GAP = 0.24;
 
 /** A collocation rule whose steps can be tried at any length. */
 export interface AdaptiveRule {
@@ -16,35 +16,49 @@ export interface AdaptiveRule {
   readonly state: Float64Array;
   /** The state at the end of the last attempt. */
   readonly candidate: Float64Array;
-  /** For a rule that may work in a moving frame: its speed. Those two states are in that frame, and `stateAt` is not. */
+  /**
+   * For a rule that may work in a moving frame: its speed. `state` and `candidate` are in that
+   * frame, and `stateAt` is in the fixed one.
+   */
   readonly frameSpeed?: number;
-  /** A step is lengthened only while it needs no more sweeps than this. */
+  /** A step is lengthened only while it needs no more iterations than this. */
   readonly cheapIterations: number;
   /** ‖R‖ at `state`, where R is the part of u_t that comes from N and f. */
   remainderSize(): number;
-  /** For a rule whose R may hold linear terms: roughly the share of R that is not linear in u. It spoils the last attempt. */
-  nonlinearShare?(): number;
   /**
-   * Tries a step, sweeping until what is left of the iteration's error in u is below `allowed`. A part of it that
-   * cannot change the height of a wave may be `drift` times as large.
+   * For a rule whose R may hold linear terms: roughly the fraction of R that is nonlinear in u. It
+   * overwrites the last attempt.
    */
-  attempt(dt: number, allowed: number, drift: number): Attempt;
+  nonlinearFraction?(): number;
   /**
-   * For a rule whose error estimate does not see them: the amplitude, in the last attempt, of the free waves that
-   * would turn by more than π between two nodes of a step of this length.
+   * Tries a step, and iterates until the estimated iteration error in u is below `allowed`. In
+   * modes too short to affect the height of a wave, the error may be `shortWaveFactor` times as
+   * large.
    */
-  tooFastFor?(dt: number): number;
+  attempt(dt: number, allowed: number, shortWaveFactor: number): Attempt;
+  /**
+   * For a rule whose error estimate misses them: the total amplitude, in the last attempt, of the
+   * linear waves whose phase would advance by more than π between two nodes of a step of length dt.
+   */
+  unresolvedAmplitude?(dt: number): number;
   accept(): void;
-  /** Goes on from the present state at a time just after a switch of the forcing or an end value. */
+  /**
+   * Restarts from the present state at a time just after a discontinuity of the forcing or a
+   * boundary value.
+   */
   restart(t: number): void;
   /** The state at a time within the last accepted step. */
   stateAt(t: number): Float64Array;
-  /** Gives up its memory, once, after which it cannot be used. */
+  /** Returns its memory for reuse. The rule cannot be used afterwards. */
   release?(): void;
 }
 
-/** Whether sweeps have settled, given the last two changes; `undefined` while it is too early to say. */
-export function hasSettled(
+/**
+ * The convergence test, from the last two changes of the iterate. With the contraction ratio θ, the
+ * remaining error is taken as min(1, 2θ) · change. Returns false if θ ≥ 2, and `undefined` if the
+ * iteration should continue.
+ */
+export function hasConverged(
   change: number,
   lastChange: number,
   allowed: number,

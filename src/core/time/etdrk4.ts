@@ -6,7 +6,10 @@ import type { TimeRule } from "./time-rule";
 const WEIGHT_COUNT = 6;
 const WORK_COUNT = 7;
 
-/** Fourth-order exponential time differencing (Cox and Matthews 2002): L is integrated exactly. */
+/**
+ * The fourth-order exponential Runge-Kutta method ETDRK4 (Cox and Matthews 2002). It integrates L
+ * exactly.
+ */
 export function etdrk4(space: ModalSpace, dt: number): TimeRule {
   const kernel = space.createKernel(2 * WEIGHT_COUNT + WORK_COUNT);
   const work = kernel.take(WORK_COUNT);
@@ -42,11 +45,11 @@ function stages(
   const [now, rate, rateA, rateB, rateC, a, b] = work;
   const halfway = [halfPropagator, half];
   const allTheWay = [propagator, first, middle, middle, last];
-  const onwards = Float64Array.of(2, -1);
+  const extrapolated = Float64Array.of(2, -1);
   const terms = {
     a: [now, rate],
     b: [now, rateA],
-    onwards: [rateB, rate],
+    extrapolated: [rateB, rate],
     c: [a, b],
     end: work.slice(0, 5),
   };
@@ -56,7 +59,7 @@ function stages(
     kernel.remainder(a, t + dt / 2, rateA);
     kernel.sumProducts(b, halfway, terms.b);
     kernel.remainder(b, t + dt / 2, rateB);
-    kernel.sumScaled(b, onwards, terms.onwards);
+    kernel.sumScaled(b, extrapolated, terms.extrapolated);
     kernel.sumProducts(a, halfway, terms.c);
     kernel.remainder(a, t + dt, rateC);
     kernel.sumProducts(now, allTheWay, terms.end);

@@ -1,19 +1,19 @@
 import { lagrangePolynomial } from "../numerics/lagrange";
 import type { ModalKernel } from "../space/fourier/modal-kernel";
 import type { ModalSpace } from "../space/space";
-import { NODE_GAP } from "./adaptive-rule";
+import { WIDEST_NODE_GAP } from "./adaptive-rule";
 import type { Stages } from "./stages";
 
 /**
- * The two errors of a step of exponential collocation. Both are read from the coefficient of the highest Chebyshev
- * polynomial in the values at the nodes.
+ * The two error estimates of a step of exponential collocation. Both come from the leading
+ * Chebyshev coefficient, in time, of the values at the nodes.
  */
 export class ExponentialErrors {
   /** How many of the kernel's vectors it takes. */
   static readonly vectorCount = 2;
   /** The weights of the values at the nodes in that coefficient. */
-  readonly topWeights: Float64Array;
-  private readonly topOfStates: Float64Array;
+  readonly leadingWeights: Float64Array;
+  private readonly leadingOfStates: Float64Array;
   private readonly work: Float64Array;
 
   constructor(
@@ -23,33 +23,37 @@ export class ExponentialErrors {
     nodes: readonly number[],
   ) {
     const degree = nodes.length - 1;
-    this.topWeights = Float64Array.from(
+    this.leadingWeights = Float64Array.from(
       nodes,
       (_, j) => lagrangePolynomial(nodes, j)[degree] / 2 ** (2 * degree - 1),
     );
-    [this.topOfStates, this.work] = kernel.take(ExponentialErrors.vectorCount);
+    [this.leadingOfStates, this.work] = kernel.take(ExponentialErrors.vectorCount);
   }
 
-  /** Returns the most that the highest term of R can add to |u| in a step, and prepares `tooFastFor`. */
+  /**
+   * Returns dt times the amplitude of R's leading coefficient, and prepares `unresolvedAmplitude`.
+   */
   measure({ dt, rates, statesBackwards }: Stages): number {
-    const { kernel, topWeights, work } = this;
+    const { kernel, leadingWeights, work } = this;
     // The nodes are symmetric, so the order of the states changes no modulus.
-    kernel.sumScaledBlock(this.topOfStates, topWeights, statesBackwards);
-    kernel.sumScaledBlock(work, topWeights, rates);
+    kernel.sumScaledBlock(this.leadingOfStates, leadingWeights, statesBackwards);
+    kernel.sumScaledBlock(work, leadingWeights, rates);
     return dt * this.space.bandAmplitude(work);
   }
 
   /**
-   * A mode is a polynomial in t, which R forces, plus a free wave a·exp(λt). If that turns by more than π between
-   * two nodes, it can pass another wave or a coefficient without R showing it. Its highest coefficient is then about a/2.
+   * Each mode is a polynomial in t, forced by R, plus a free wave a·exp(λt). If the phase of that
+   * wave advances by more than π between two nodes, it can pass through another wave or a
+   * coefficient without changing R at any node. Its leading Chebyshev coefficient is then about
+   * a/2. Returns the total over such modes.
    */
-  tooFastFor(dt: number): number {
-    const { exponents, topOfStates, work } = this;
-    const nyquist = Math.PI / (NODE_GAP * dt);
+  unresolvedAmplitude(dt: number): number {
+    const { exponents, leadingOfStates, work } = this;
+    const nyquist = Math.PI / (WIDEST_NODE_GAP * dt);
     for (let i = 0; i < work.length; i += 2) {
       const isFast = Math.abs(exponents[i + 1]) > nyquist;
-      work[i] = isFast ? topOfStates[i] : 0;
-      work[i + 1] = isFast ? topOfStates[i + 1] : 0;
+      work[i] = isFast ? leadingOfStates[i] : 0;
+      work[i + 1] = isFast ? leadingOfStates[i + 1] : 0;
     }
     return this.space.bandAmplitude(work);
   }

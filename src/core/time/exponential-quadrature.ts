@@ -4,7 +4,10 @@ import type { Stages } from "./stages";
 
 const BOTH = Float64Array.of(1, 1);
 
-/** Each node's Lagrange polynomial, in powers of the distance from each node. Local powers do not cancel. */
+/**
+ * Each node's Lagrange polynomial, expanded about each node. Expanding about the nearest node
+ * avoids cancellation.
+ */
 type LocalPolynomials = readonly (readonly Float64Array[])[];
 
 export function localPolynomials(nodes: readonly number[]): LocalPolynomials {
@@ -15,25 +18,33 @@ export function localPolynomials(nodes: readonly number[]): LocalPolynomials {
 }
 
 /**
- * Solves c′ = λc + p(t) exactly, where p is the polynomial through rates given at the nodes of a step. Over any
- * stretch of time that is a sum, mode by mode: the propagator exp(λΔt) times the first state, then a weight times each rate.
+ * Solves c′ = λc + p(t) exactly, where p interpolates the rates at the nodes of a step. Over any
+ * time Δt the solution is, mode by mode, the propagator exp(λΔt) times the first state, plus a
+ * weight times each rate.
  */
 export class ExponentialQuadrature {
-  /** λ. After a change to it, `forget` must be called. */
+  /** λ. After a change to it, `invalidate` must be called. */
   readonly exponents: Float64Array;
   /**
-   * The propagator and the weights from the start of the prepared step to each node after the first. The last node has 1
-   * taken from its propagator. One near 1 has the same round-off at every step, which would slowly change a wave's height
-   * and put it a hundred times further out of place.
+   * The propagator and the weights from the start of the prepared step to each later node. For the
+   * last node, exp(λ·dt) − 1 is stored instead of the propagator. A propagator near 1 has the same
+   * rounding error at every step, which would make a wave's height drift, and its position a
+   * hundred times as much.
    */
   private readonly toNodes: Vectors[];
-  /** Of those, the two for the start of a step, and the others. */
+  /**
+   * Those split into the propagator with the first weight, which apply to the start of the step,
+   * and the other weights.
+   */
   private readonly ofStart: Vectors[];
   private readonly ofLater: Vectors[];
-  /** What the start of the step adds to each of those nodes, which no sweep changes. */
+  /**
+   * The contribution of the start of the step to each later node, which is the same in every
+   * iteration.
+   */
   private readonly fromStart: Vectors;
   private readonly between: Vectors;
-  /** φ_0 and up, of which the first is the propagator in `between`, and the rest alone. */
+  /** φ_0, φ_1, …, where φ_0 is also the propagator in `between`. `higherPhis` starts at φ_1. */
   private readonly phis: Vectors;
   private readonly higherPhis: Vectors;
   private readonly scales: Float64Array;
@@ -77,7 +88,7 @@ export class ExponentialQuadrature {
     return dt === this.preparedStep;
   }
 
-  forget(): void {
+  invalidate(): void {
     this.preparedStep = 0;
   }
 
@@ -90,9 +101,9 @@ export class ExponentialQuadrature {
     for (let i = 1; i < toNodes.length; i++) {
       this.write(between, dt, i, nodes[i + 1]);
       for (let j = 0; j < between.length; j++)
-        this.carry(toNodes[i - 1][j], j > 0 ? between[j] : zeros, toNodes[i][j]);
+        this.propagate(toNodes[i - 1][j], j > 0 ? between[j] : zeros, toNodes[i][j]);
     }
-    this.writeChange(dt);
+    this.writePropagatorMinusOne(dt);
   }
 
   /** Begins a step of the prepared length. */
@@ -129,7 +140,7 @@ export class ExponentialQuadrature {
   }
 
   /** exp(z) − 1 = z φ_1(z) */
-  private writeChange(dt: number): void {
+  private writePropagatorMinusOne(dt: number): void {
     const { kernel, exponents, phis, scales } = this;
     const [change] = this.toNodes[this.toNodes.length - 1];
     kernel.phiVectors(phis, exponents, dt);
@@ -138,8 +149,8 @@ export class ExponentialQuadrature {
     kernel.sumProducts(change, [change], [phis[1]]);
   }
 
-  /** into = earlier, propagated over the stretch in `between`, plus what that stretch adds */
-  private carry(earlier: Float64Array, added: Float64Array, into: Float64Array): void {
+  /** into = propagator · earlier + added, with the propagator in `between`. */
+  private propagate(earlier: Float64Array, added: Float64Array, into: Float64Array): void {
     const { pair } = this;
     pair[0] = earlier;
     pair[1] = added;
@@ -149,13 +160,13 @@ export class ExponentialQuadrature {
   /** Writes the weights from a node to the fraction `to` of a step of length dt. The propagator goes to `between`. */
   private write(into: Vectors, dt: number, node: number, to: number): void {
     const { kernel, nodes, scales } = this;
-    const share = to - nodes[node];
-    const span = dt * share;
+    const fraction = to - nodes[node];
+    const span = dt * fraction;
     kernel.phiVectors(this.phis, this.exponents, span);
     // ∫₀¹ exp(z(1 − σ)) σⁿ dσ = n! φ_n+1(z)
     for (let j = 0; j < nodes.length; j++) {
       const polynomial = this.polynomials[node][j];
-      for (let n = 0, scale = span; n < nodes.length; scale *= ++n * share)
+      for (let n = 0, scale = span; n < nodes.length; scale *= ++n * fraction)
         scales[n] = polynomial[n] * scale;
       kernel.sumScaledBlock(into[j + 1], scales, this.higherPhis);
     }

@@ -1,19 +1,24 @@
 import { plainWorkspace } from "../numerics/workspace";
 
 const MOST_TERMS = 10;
-/** The number of terms is chosen again from about so many entries: after every few vectors, and less often as the sequence grows. */
-const REVIEW = { entries: 100, soonest: 4, share: 0.005 };
+/**
+ * The number of terms is chosen from a sample of about this many `entries`. That is repeated after
+ * `soonest` vectors, or after this `fraction` of all vectors so far if that is more.
+ */
+const ORDER_SELECTION = { entries: 100, soonest: 4, fraction: 0.005 };
 
-/** Guesses the next of a smooth sequence of vectors, by the polynomial through as many earlier ones as serves best. */
+/**
+ * Predicts the next of a smooth sequence of vectors by polynomial extrapolation of variable order.
+ */
 export class Extrapolation {
   /** The latest comes first. */
   private readonly earlier: Float64Array[];
   private count = 0;
   private terms = 0;
-  private nextReview = REVIEW.soonest;
+  private nextSelection = ORDER_SELECTION.soonest;
   private readonly weights = new Float64Array(MOST_TERMS);
   private readonly differences = new Float64Array(MOST_TERMS + 1);
-  private readonly misses = new Float64Array(MOST_TERMS + 1);
+  private readonly errors = new Float64Array(MOST_TERMS + 1);
 
   constructor(
     private readonly size: number,
@@ -29,9 +34,12 @@ export class Extrapolation {
     earlier[0] = oldest;
     oldest.set(vector);
     this.count++;
-    if (this.count < this.nextReview) return;
+    if (this.count < this.nextSelection) return;
     this.terms = this.bestTerms();
-    this.nextReview += Math.max(REVIEW.soonest, Math.floor(REVIEW.share * this.count));
+    this.nextSelection += Math.max(
+      ORDER_SELECTION.soonest,
+      Math.floor(ORDER_SELECTION.fraction * this.count),
+    );
   }
 
   /** With p terms, the guess is the vector that makes the p-th backward difference vanish. */
@@ -42,22 +50,25 @@ export class Extrapolation {
     this.workspace.setSum(into, weights, this.earlier, terms);
   }
 
-  /** The p-th backward difference is by how much p terms would have missed the latest vector. */
+  /**
+   * The p-th backward difference is the error that extrapolation from p terms would have made in
+   * the latest vector.
+   */
   private bestTerms(): number {
-    const { differences, misses, size } = this;
+    const { differences, errors, size } = this;
     const known = Math.min(this.count, this.earlier.length);
-    // An odd stride meets every kind of unknown where two or four kinds alternate.
-    const stride = Math.floor(size / REVIEW.entries) | 1;
-    misses.fill(0);
+    // An odd stride samples every kind of unknown where two or four kinds are interleaved.
+    const stride = Math.floor(size / ORDER_SELECTION.entries) | 1;
+    errors.fill(0);
     for (let i = 0; i < size; i += stride) {
       for (let j = 0; j < known; j++) differences[j] = this.earlier[j][i];
       for (let p = 0; p < known; p++) {
-        misses[p] += Math.abs(differences[0]);
+        errors[p] += Math.abs(differences[0]);
         for (let j = 0; j < known - p - 1; j++) differences[j] -= differences[j + 1];
       }
     }
     let best = 0;
-    for (let p = 1; p < known; p++) if (misses[p] < misses[best]) best = p;
+    for (let p = 1; p < known; p++) if (errors[p] < errors[best]) best = p;
     return best;
   }
 }

@@ -2,17 +2,26 @@ import type { Workspace } from "../numerics/workspace";
 import type { System } from "../space/space";
 import { Extrapolation } from "./extrapolation";
 
-/** The error that may be left, relative to the state. It has the same sign step after step, so it adds up. */
+/**
+ * The tolerance of the iteration, relative to the state. Its error has the same sign at every step,
+ * so it accumulates.
+ */
 const CONVERGED = 1e-14;
-/** An iteration whose changes shrink more slowly than this is given up. */
+/** The iteration is abandoned if its contraction rate is above this. */
 const SLOWEST_RATE = 0.4;
-/** A rate that is only remembered counts for no less than this, and grows by the factor at each step. */
-const REMEMBERED = { least: 1e-3, growth: 1.2 };
+/**
+ * The first iteration of a step uses the previous step's contraction rate, raised to at least
+ * `least` and multiplied by `growth`.
+ */
+const CARRIED_RATE = { least: 1e-3, growth: 1.2 };
 
 /**
- * A short cut to the increment Δ that a converged implicit step has. It starts from the increments of earlier steps,
- * extrapolated, and iterates (M + reach·scale·L)Δ = fixed − scale·N(c + reach·Δ). That matrix never changes, so
- * nothing is assembled or factored.
+ * Finds the increment Δ of a converged implicit step by the fixed-point iteration
+ *
+ *     (M + θ·scale·L)Δ = fixed − scale·N(c + θΔ),
+ *
+ * starting from an extrapolation of earlier increments. The matrix is constant, so nothing is
+ * assembled or factored.
  */
 export class FixedPoint {
   private readonly increments: Extrapolation;
@@ -37,21 +46,24 @@ export class FixedPoint {
     this.increments.add(increment);
   }
 
-  /** Writes the increment, and says whether it has converged relative to `size`. It does not if the step is long. */
+  /**
+   * Writes the increment, and returns whether it converged relative to `size`. For a long step it
+   * does not.
+   */
   solve(
     state: Float64Array,
     size: number,
     fixed: Float64Array,
     scale: number,
-    reach: number,
+    theta: number,
     increment: Float64Array,
   ): boolean {
     const { system, workspace, about, correction } = this;
     let { rightSide, lastRightSide } = this;
     this.increments.writeGuess(increment);
-    this.rate = Math.min(1, REMEMBERED.growth * Math.max(REMEMBERED.least, this.rate));
+    this.rate = Math.min(1, CARRIED_RATE.growth * Math.max(CARRIED_RATE.least, this.rate));
     for (let lastChange = Infinity; ;) {
-      workspace.setShifted(about, state, reach, increment);
+      workspace.setShifted(about, state, theta, increment);
       rightSide.set(fixed);
       system.nonlinear.addExact(-scale, about, rightSide);
       const isFirst = lastChange === Infinity;
@@ -59,7 +71,7 @@ export class FixedPoint {
       if (isFirst) correction.set(rightSide);
       else workspace.setShifted(correction, rightSide, -1, lastRightSide);
       [rightSide, lastRightSide] = [lastRightSide, rightSide];
-      if (!system.solveLinear?.(scale * reach, correction)) return false;
+      if (!system.solveLinear?.(scale * theta, correction)) return false;
       workspace.addScaled(increment, isFirst ? -1 : 1, correction);
       const change = workspace.largest(isFirst ? increment : correction);
       if (isFirst) increment.set(correction);

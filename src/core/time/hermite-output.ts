@@ -4,21 +4,22 @@ import type { ModalSpace } from "../space/space";
 import type { Stages } from "./stages";
 
 /**
- * Derived: Hermite's polynomial at the seven Lobatto points misses exp(zσ) by at most this times |z|¹⁴, which is the largest
- * square of Π(σ − node) over 14!. For large z it misses by less than |z|.
+ * Derived: Hermite interpolation of exp(zσ) at the seven Lobatto points of [0, 1] errs by at most
+ * this times |z|¹⁴. The constant is max Π(σ − node)²/14!. For large z the error is below |z|.
  */
-const MISS = 3.8e-19;
-/** Empirical: the polynomial may add at most this share of a step's error bound. */
-const ALLOWED_SHARE = 0.1;
+const ERROR_CONSTANT = 3.8e-19;
+/** Empirical: the interpolation may add at most this fraction of a step's error estimate. */
+const ALLOWED_FRACTION = 0.1;
 
 /**
- * States within a step, from the polynomial through c and c′ = λc + R at the nodes. It needs no φ-functions and so is
- * several times as quick as the exact integral, but it serves only where the modes that turn quickly hold next to nothing.
+ * Dense output by Hermite interpolation of c and c′ = λc + R at the nodes. It needs no φ-functions,
+ * and so is several times as fast as the exact integral. It is accurate only if the modes with
+ * large |λ|·dt are negligible.
  */
 export class HermiteOutput {
   /** How many of the kernel's vectors it takes. */
   static readonly vectorCount = 3;
-  private readonly misses: Float64Array;
+  private readonly errorBounds: Float64Array;
   private readonly work: Float64Array;
   /** The slope of each node's Lagrange polynomial at that node. */
   private readonly slopes: readonly number[];
@@ -27,7 +28,7 @@ export class HermiteOutput {
   private readonly weights: Float64Array;
   private readonly rateWeights: Float64Array;
   private readonly onesAndExponents: Vectors;
-  private missesFor = 0;
+  private boundsStep = 0;
 
   constructor(
     private readonly space: ModalSpace,
@@ -35,9 +36,9 @@ export class HermiteOutput {
     private readonly exponents: Float64Array,
     private readonly nodes: readonly number[],
   ) {
-    const [misses, work, ones] = kernel.take(HermiteOutput.vectorCount);
+    const [errorBounds, work, ones] = kernel.take(HermiteOutput.vectorCount);
     for (let i = 0; i < ones.length; i += 2) ones[i] = 1;
-    this.misses = misses;
+    this.errorBounds = errorBounds;
     this.work = work;
     this.onesAndExponents = [ones, exponents];
     this.slopes = nodes.map((own) =>
@@ -49,17 +50,20 @@ export class HermiteOutput {
   }
 
   /** To be called when the exponents have changed. */
-  forget(): void {
-    this.missesFor = 0;
+  invalidate(): void {
+    this.boundsStep = 0;
   }
 
-  /** Whether the polynomial would do even if each mode, as it is at either end of the step, turned freely. */
-  suits({ dt, errorBound, states }: Stages): boolean {
-    const { kernel, space, misses, work } = this;
-    if (dt !== this.missesFor) this.writeMisses(dt);
+  /**
+   * Whether the interpolation error is small enough, if each mode is a free wave with its amplitude
+   * at either end of the step.
+   */
+  isAccurateFor({ dt, errorBound, states }: Stages): boolean {
+    const { kernel, space, errorBounds, work } = this;
+    if (dt !== this.boundsStep) this.writeErrorBounds(dt);
     return [states[0], states[states.length - 1]].every((state) => {
-      kernel.sumProducts(work, [misses], [state]);
-      return space.bandAmplitude(work) <= ALLOWED_SHARE * errorBound;
+      kernel.sumProducts(work, [errorBounds], [state]);
+      return space.bandAmplitude(work) <= ALLOWED_FRACTION * errorBound;
     });
   }
 
@@ -78,13 +82,13 @@ export class HermiteOutput {
     kernel.sumProducts(into, this.onesAndExponents, [into, work]);
   }
 
-  private writeMisses(dt: number): void {
-    const { exponents, misses } = this;
-    this.missesFor = dt;
-    for (let i = 0; i < misses.length; i += 2) {
+  private writeErrorBounds(dt: number): void {
+    const { exponents, errorBounds } = this;
+    this.boundsStep = dt;
+    for (let i = 0; i < errorBounds.length; i += 2) {
       const square = dt * dt * (exponents[i] * exponents[i] + exponents[i + 1] * exponents[i + 1]);
       const sixth = square * square * square;
-      misses[i] = Math.min(MISS * sixth * sixth * square, Math.sqrt(square));
+      errorBounds[i] = Math.min(ERROR_CONSTANT * sixth * sixth * square, Math.sqrt(square));
     }
   }
 }

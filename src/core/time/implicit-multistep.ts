@@ -4,14 +4,17 @@ import { ImplicitStage } from "./implicit-stage";
 import type { Iteration } from "./iteration";
 import type { TimeRule } from "./time-rule";
 
-/** The weights of F at the new level, the old one, and the one before; and where in the step the first is taken. */
+/**
+ * The weights of F at the new time level, the old one and the one before. The first is evaluated at
+ * the fraction `theta` of the step, which is 1 by default.
+ */
 export interface ImplicitTable {
   readonly weights: readonly number[];
-  readonly reach?: number;
+  readonly theta?: number;
 }
 
 export const backwardEuler: ImplicitTable = { weights: [1] };
-export const midpoint: ImplicitTable = { weights: [1], reach: 0.5 };
+export const midpoint: ImplicitTable = { weights: [1], theta: 0.5 };
 export const trapezoid: ImplicitTable = { weights: [0.5, 0.5] };
 export const adamsMoulton: ImplicitTable = { weights: [5 / 12, 8 / 12, -1 / 12] };
 
@@ -27,10 +30,10 @@ export function implicitMultistep(
   const [known, terms, earlierTerms] = workspace.take(3, system.size);
   const shapeOf = ({
     weights,
-    reach = 1,
-  }: ImplicitTable): ImplicitTable & { reach: number; weight: number } => ({
+    theta = 1,
+  }: ImplicitTable): ImplicitTable & { theta: number; weight: number } => ({
     weights,
-    reach,
+    theta,
     weight: weights[0],
   });
   const usual = shapeOf(table);

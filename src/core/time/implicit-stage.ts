@@ -3,13 +3,13 @@ import type { System } from "../space/space";
 import { FixedPoint } from "./fixed-point";
 import { SolveCounter, type Iteration } from "./iteration";
 
-/** The step Δ solves MΔ + dt·weight·F(c + reach·Δ, t + reach·dt) = known, where F = Lc + N(c) − f. */
-export interface StageShape {
-  readonly reach: number;
+/** The increment Δ solves MΔ + dt·weight·F(c + θΔ, t + θ·dt) = known, where F = Lc + N(c) − f. */
+interface StageShape {
+  readonly theta: number;
   readonly weight: number;
 }
 
-export const MIDPOINT: StageShape = { reach: 0.5, weight: 1 };
+export const MIDPOINT: StageShape = { theta: 0.5, weight: 1 };
 
 /** Solves for the increment of an implicit step, which has less round-off than solving for the new level. */
 export class ImplicitStage {
@@ -23,7 +23,7 @@ export class ImplicitStage {
   private readonly about: Float64Array;
   private readonly fixed: Float64Array;
   private readonly next: Float64Array;
-  private readonly shortCut?: FixedPoint;
+  private readonly fixedPoint?: FixedPoint;
   private readonly hasToConverge: boolean;
   private isFirst = true;
 
@@ -39,8 +39,8 @@ export class ImplicitStage {
       5,
       system.size,
     );
-    if (iteration.mayCutShort && system.solveLinear)
-      this.shortCut = new FixedPoint(system, workspace);
+    if (iteration.allowsFixedPoint && system.solveLinear)
+      this.fixedPoint = new FixedPoint(system, workspace);
   }
 
   /** Advances `state` in place from t. Given `frozenAt`, it takes one solve with the coefficients of that state. */
@@ -51,23 +51,24 @@ export class ImplicitStage {
     known?: Float64Array,
     frozenAt?: Float64Array,
   ): void {
-    const { system, workspace, level, increment, fixed, dt, shortCut } = this;
-    const { reach, weight } = shape;
+    const { system, workspace, level, increment, fixed, dt, fixedPoint } = this;
+    const { theta, weight } = shape;
     level.set(state);
     if (known) fixed.set(known);
     else fixed.fill(0);
-    system.addLinear(-dt * weight, level, t + reach * dt, fixed);
+    system.addLinear(-dt * weight, level, t + theta * dt, fixed);
     system.writeEndResiduals(level, t + dt, fixed);
     const isIterated = !frozenAt && this.hasToConverge;
     const size = isIterated ? workspace.largest(level) : 0;
     this.counter.begin(t, size);
-    // The first step has a number of solves of its own, and finds out whether the system is singular.
+    // The first step never takes the fixed-point iteration: it has its own number of solves, and
+    // detects a singular system.
     const isSolved =
-      !this.isFirst && shortCut?.solve(level, size, fixed, dt * weight, reach, this.next);
+      !this.isFirst && fixedPoint?.solve(level, size, fixed, dt * weight, theta, this.next);
     if (isSolved) increment.set(this.next);
     else this.iterate(level, shape, frozenAt);
     this.isFirst = false;
-    shortCut?.remember(increment);
+    fixedPoint?.remember(increment);
     workspace.addScaled(level, 1, increment);
     this.bound = workspace.largest(level);
     state.set(level);
@@ -76,7 +77,7 @@ export class ImplicitStage {
   /** Finds the increment by solves of the linearised step. */
   private iterate(
     state: Float64Array,
-    { reach, weight }: StageShape,
+    { theta, weight }: StageShape,
     frozenAt?: Float64Array,
   ): void {
     const { system, increment, about, fixed, next, dt, counter } = this;
@@ -84,11 +85,11 @@ export class ImplicitStage {
     if (this.iteration.predictor === "old-level") increment.fill(0);
     let isDone = false;
     while (!isDone) {
-      if (!frozenAt) this.workspace.setShifted(about, state, reach, increment);
+      if (!frozenAt) this.workspace.setShifted(about, state, theta, increment);
       system.nonlinear.linearise(frozenAt ?? about);
       next.set(fixed);
       system.nonlinear.addLinearised(-dt * weight, next);
-      system.solve(dt * weight * reach, next);
+      system.solve(dt * weight * theta, next);
       isDone = frozenAt !== undefined || counter.isDone(increment, next);
       increment.set(next);
     }

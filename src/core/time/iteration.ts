@@ -7,12 +7,15 @@ export type Solves = number | "converge";
 export interface Iteration {
   /** Linear solves per step. */
   readonly solves: Solves;
-  /** Solves in the first step, where an extrapolated predictor has nothing to go on. */
+  /** Solves in the first step, where an extrapolated predictor has no earlier level. */
   readonly firstSolves?: Solves;
   /** Where the first solve freezes its coefficients. */
   readonly predictor: "old-level" | "extrapolated";
-  /** Whether only the converged step matters, and not the iteration that leads to it. */
-  readonly mayCutShort?: boolean;
+  /**
+   * Whether only the converged step matters, so that `FixedPoint` may replace the iteration that
+   * was named.
+   */
+  readonly allowsFixedPoint?: boolean;
 }
 
 const MOST_SOLVES = 50;
@@ -20,7 +23,10 @@ const CONVERGED = 1e-13;
 /** An iteration that stalls below this, relative to the state, has reached its round-off. */
 const STALLED = 1e-8;
 
-/** Says when the solves of a step are over, and remembers a step that never converged. */
+/**
+ * Decides when the iteration of a step stops, and keeps a warning for the first step that does not
+ * converge.
+ */
 export class SolveCounter {
   warning?: Warning;
   private steps = 0;

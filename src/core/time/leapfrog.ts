@@ -6,7 +6,7 @@ import type { Warning } from "../warning";
 import { rounded } from "../wording";
 import type { TimeRule } from "./time-rule";
 
-/** The power method's estimate falls short by about one part in four times this. */
+/** After n iterations the power method underestimates the spectral radius by about 1/(4n). */
 const POWER_ITERATIONS = 100;
 
 /**
@@ -45,7 +45,10 @@ export function leapfrog(system: System, dt: number): TimeRule {
   };
 }
 
-/** The second root, near −1, grows as fast as the true wave decays. So nothing may damp, however short the step. */
+/**
+ * The parasitic root, near −1, grows as fast as the true solution decays. So leapfrog is unstable
+ * with any damping, however short the step.
+ */
 export function leapfrogRefusal(form: NormalForm, isPeriodic: boolean): string | undefined {
   // With an odd number of derivatives in every term, the equation is the same under x → −x, t → −t.
   const isReversible = spatialTerms(form).every(
@@ -58,7 +61,10 @@ export function leapfrogRefusal(form: NormalForm, isPeriodic: boolean): string |
     : undefined;
 }
 
-/** The largest |ω| of the small waves that ride on a state, by the power method. The linearisation must be the tangent. */
+/**
+ * The largest |ω| of the system linearised about a state, by the power method. The linearisation
+ * must be `tangent`.
+ */
 export function fastestFrequency(system: System, state: Float64Array): number {
   const [wave, image, offset] = vectors(3, system.size);
   const addAffine = (scale: number, of: Float64Array, into: Float64Array): void => {
@@ -79,7 +85,7 @@ export function fastestFrequency(system: System, state: Float64Array): number {
     addScaled(wave.fill(0), 1 / growth, image);
     growths = [growths[1], growth];
   }
-  // The eigenvalues come in pairs ±iω, which two iterations together treat alike.
+  // The eigenvalues come in pairs ±iω, so the growth alternates, and two iterations are averaged.
   return Math.sqrt(growths[0] * growths[1]);
 }
 

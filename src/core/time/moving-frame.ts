@@ -3,37 +3,44 @@ import type { ModalKernel, Vectors } from "../space/fourier/modal-kernel";
 import type { ModalSpace } from "../space/space";
 
 /**
- * Derived: for one wave the error bound goes like the sixth power of its speed through the frame, so Newton's step falls six
- * times short. Other waves make the best change smaller. These multiples of the step are tried in turn.
+ * Derived: for one wave, the error estimate is proportional to the sixth power of its speed in the
+ * frame, so the best change of speed is six times Newton's step. With several waves it is less.
+ * These multiples of the step are tried in turn.
  */
-const STRIDES = [1.5, 3, 4.5, 6];
-/** Empirical: a new speed costs new weights, so it must cut the error bound to this share. */
-const WORTHWHILE = 0.5;
+const STEP_MULTIPLES = [1.5, 3, 4.5, 6];
+/**
+ * Empirical: a new speed needs new weights, so it must reduce the error estimate to this fraction.
+ */
+const REQUIRED_GAIN = 0.5;
 
 /** The states and rates at the nodes of a step, whose times are counted from its end. */
-export interface RateHistory {
+interface RateHistory {
   readonly states: Vectors;
   readonly rates: Vectors;
   readonly times: readonly number[];
 }
 
 /**
- * The frame ξ = x − X(t), for an equation that is the same at every x. It adds ik·X′ to each exponent and leaves R as
- * it is. A wave that the frame keeps up with hardly changes in time, so a step can be several times as long.
+ * The frame ξ = x − X(t), for a translation-invariant equation. It adds ik·X′ to each exponent and
+ * leaves R unchanged. A wave that is nearly at rest in the frame changes slowly, so a step can be
+ * several times as long.
  */
 export class MovingFrame {
   /** X at the end of the last step. */
-  private place = 0;
+  private position = 0;
   private readonly moments: Float64Array;
 
-  /** A step's error bound is the size of Σ amplitudes[j] · rates[j], over its nodes. */
+  /**
+   * A step's error estimate is proportional to the amplitude of Σ leadingWeights[j] · rates[j] over
+   * its nodes.
+   */
   constructor(
     private readonly space: ModalSpace,
     private readonly kernel: ModalKernel,
-    private readonly amplitudes: Float64Array,
+    private readonly leadingWeights: Float64Array,
     public speed: number,
   ) {
-    this.moments = new Float64Array(amplitudes.length);
+    this.moments = new Float64Array(leadingWeights.length);
   }
 
   /** λ + ik·speed */
@@ -45,51 +52,59 @@ export class MovingFrame {
   }
 
   advance(dt: number): void {
-    this.place = (this.place + this.speed * dt) % this.space.grid.length;
+    this.position = (this.position + this.speed * dt) % this.space.grid.length;
   }
 
-  /** Takes a state out of the frame. `time` is counted from the end of the last step. */
-  leave(state: Float64Array, time: number): void {
-    const distance = this.place + this.speed * time;
+  /** Translates a state to the fixed frame. `time` is counted from the end of the last step. */
+  toFixedFrame(state: Float64Array, time: number): void {
+    const distance = this.position + this.speed * time;
     if (distance !== 0) this.shift(state, distance, state);
   }
 
-  /** Speeds up at the end of the last step. `past` holds vectors at `times` in that step, and is rewritten for the new speed. */
+  /**
+   * Changes the speed at the end of the last step. `past` holds vectors at `times` in that step,
+   * which are translated to the new frame.
+   */
   accelerate(change: number, past: readonly Vectors[], times: readonly number[]): void {
     this.speed += change;
-    for (const vectors of past) this.rewrite(vectors, times, change, vectors);
+    for (const vectors of past) this.boost(vectors, times, change, vectors);
   }
 
   /**
-   * The change of speed that would have made the last step's error bound much smaller, or else zero. Where R is next to
-   * nothing it may seem to move at any speed, so a change must not make the state itself vary faster.
-   * The rates and `spare` are blocks of the kernel with a vector for each node, and `spare` is overwritten.
+   * The change of speed that would have made the last step's error estimate much smaller, or else
+   * zero. A negligible R may seem to move at any speed, so a change is rejected if it makes the
+   * state itself vary faster. The rates and `spare` are blocks of the kernel with a vector for each
+   * node, and `spare` is overwritten.
    */
   bestChange({ states, rates, times }: RateHistory, spare: Vectors): number {
-    const { kernel, space, amplitudes, moments } = this;
+    const { kernel, space, leadingWeights, moments } = this;
     const [sum, moment] = spare;
-    const topAfter = (vectors: Vectors, change: number): number => {
-      this.rewrite(vectors, times, change, spare);
-      kernel.sumScaledBlock(sum, amplitudes, spare);
+    const leadingAfter = (vectors: Vectors, change: number): number => {
+      this.boost(vectors, times, change, spare);
+      kernel.sumScaledBlock(sum, leadingWeights, spare);
       return space.bandAmplitude(sum);
     };
-    kernel.sumScaledBlock(sum, amplitudes, rates);
-    times.forEach((time, j) => (moments[j] = amplitudes[j] * time));
+    kernel.sumScaledBlock(sum, leadingWeights, rates);
+    times.forEach((time, j) => (moments[j] = leadingWeights[j] * time));
     kernel.sumScaledBlock(moment, moments, rates);
     const step = this.newtonStep(sum, moment);
     const present = space.bandAmplitude(sum);
     let best = { change: 0, size: present };
-    for (const stride of STRIDES) {
-      const size = topAfter(rates, stride * step);
+    for (const multiple of STEP_MULTIPLES) {
+      const size = leadingAfter(rates, multiple * step);
       if (!(size < best.size)) break;
-      best = { change: stride * step, size };
+      best = { change: multiple * step, size };
     }
     const isBetter =
-      best.size < WORTHWHILE * present && topAfter(states, best.change) <= topAfter(states, 0);
+      best.size < REQUIRED_GAIN * present &&
+      leadingAfter(states, best.change) <= leadingAfter(states, 0);
     return isBetter ? best.change : 0;
   }
 
-  /** The change δ of speed that makes sum + ikδ · moment least. */
+  /**
+   * The change δ of speed that minimises ‖sum + ikδ · moment‖₂, which is the leading coefficient to
+   * first order in δ.
+   */
   private newtonStep(sum: Float64Array, moment: Float64Array): number {
     const { modeCount, grid } = this.space;
     let along = 0;
@@ -102,8 +117,11 @@ export class MovingFrame {
     return (along / norm) * (grid.length / (2 * Math.PI));
   }
 
-  /** What a frame that is faster by `change`, and level with this one at time 0, makes of some vectors. */
-  private rewrite(vectors: Vectors, times: readonly number[], change: number, into: Vectors): void {
+  /**
+   * Translates vectors at `times` to a frame that is faster by `change`, and that coincides with
+   * this one at time 0.
+   */
+  private boost(vectors: Vectors, times: readonly number[], change: number, into: Vectors): void {
     vectors.forEach((vector, j) => this.shift(vector, -change * times[j], into[j]));
   }
 

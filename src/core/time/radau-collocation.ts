@@ -2,13 +2,13 @@ import { lagrangePolynomial, lagrangeWeights } from "../numerics/lagrange";
 import { interpolatoryWeights, radauPoints } from "../numerics/quadrature";
 import { addScaled } from "../numerics/vectors";
 import type { BandedSystem } from "../space/banded/assembly";
-import { ESTIMATE_ORDER, hasSettled, type AdaptiveRule, type Attempt } from "./adaptive-rule";
+import { ESTIMATE_ORDER, hasConverged, type AdaptiveRule, type Attempt } from "./adaptive-rule";
 import { StageSolver, blockForm, type BlockForm } from "./stage-solver";
 
 const STAGES = ESTIMATE_ORDER;
 const NODES = radauPoints(STAGES);
 const WITH_START = [0, ...NODES];
-/** Empirical: an iteration that needs more sweeps has failed. */
+/** Empirical: a step fails if it needs more iterations than this. */
 const MOST_ITERATIONS = 16;
 /** Empirical: the last step's polynomial is a first guess only for a step of up to so many times its length. */
 const FURTHEST_PREDICTION = 5;
@@ -19,23 +19,25 @@ const TABLE = NODES.map((upTo) => Float64Array.from(interpolatoryWeights(NODES, 
 let blocks: BlockForm | undefined;
 
 /**
- * Derived: gives the amplitude of the highest Chebyshev polynomial in a step's increments, times 2s. On [0, 1], that
- * of degree s has the leading coefficient 2^(2s − 1), and a slope of 2s in the middle.
+ * Derived: with s stages, these weights on a step's increments give 2s times their leading
+ * Chebyshev coefficient. On [0, 1], the Chebyshev polynomial of degree s has the leading
+ * coefficient 2^(2s − 1), and the slope 2s in the middle.
  */
-const TOP_SLOPE = Float64Array.from(
+const ERROR_WEIGHTS = Float64Array.from(
   NODES,
   (_, j) => (2 * STAGES * lagrangePolynomial(WITH_START, j + 1)[STAGES]) / 2 ** (2 * STAGES - 1),
 );
 
 /**
- * Radau IIA collocation, which damps what it cannot follow and meets the end conditions at every node.
- * The stages are found by simplified Newton iteration (Hairer and Wanner 1996, IV.8): each sweep solves for all of them
- * with M, L and one Jacobian J of N, and takes N − J from the sweep before.
+ * Radau IIA collocation, which is L-stable and meets the boundary conditions at every node. The
+ * stages are found by simplified Newton iteration (Hairer and Wanner 1996, IV.8): each iteration
+ * solves for all of them with M, L and one Jacobian J of N, and takes N − J from the previous
+ * iterate.
  */
 export class RadauCollocation implements AdaptiveRule {
   readonly state: Float64Array;
   readonly candidate: Float64Array;
-  /** Empirical: half of the most. */
+  /** Empirical: half of `MOST_ITERATIONS`. */
   readonly cheapIterations = 8;
   /** The stages' increments over the start of the step: of the last accepted one, and of the attempt. */
   private accepted: { dt: number; increments: Float64Array[] };
@@ -43,7 +45,7 @@ export class RadauCollocation implements AdaptiveRule {
   private readonly terms: Float64Array[];
   private readonly fixedTerms: Float64Array[];
   private readonly work: Float64Array;
-  /** The right-hand sides of the last sweep, and how this one's differ from them. */
+  /** The right-hand sides of the last iteration, and their changes in this one. */
   private readonly rightSides: Float64Array[];
   private readonly corrections: Float64Array[];
   private readonly solver: StageSolver;
@@ -99,10 +101,10 @@ export class RadauCollocation implements AdaptiveRule {
       this.iterate(dt, iterations === 1);
       system.workspace.addScaled(candidate, -1, increments[STAGES - 1]);
       const change = this.sizeOf(candidate);
-      const verdict = hasSettled(change, lastChange, allowed);
+      const isConverged = hasConverged(change, lastChange, allowed);
       lastChange = change;
-      if (verdict === false) break;
-      if (verdict === undefined) continue;
+      if (isConverged === false) break;
+      if (isConverged === undefined) continue;
       candidate.set(state);
       addScaled(candidate, 1, increments[STAGES - 1]);
       return { iterations, error: this.errorBound(dt) };
@@ -121,7 +123,8 @@ export class RadauCollocation implements AdaptiveRule {
     this.t = t;
     this.accepted.dt = 0;
     for (const increment of this.accepted.increments) increment.fill(0);
-    // An end value that jumps takes u with it at once, leaving Mu as it was.
+    // A jump of a boundary value changes u at once, in such a way that Mu is continuous in the
+    // interior.
     system.writeEndResiduals(state, t, work.fill(0));
     system.solve(0, work);
     addScaled(state, 1, work);
@@ -134,7 +137,10 @@ export class RadauCollocation implements AdaptiveRule {
     return state;
   }
 
-  /** Linearises N at the first guess for the middle of the step, and finds the terms that the sweeps do not change. */
+  /**
+   * Linearises N about the prediction for the middle of the step, and computes the terms that are
+   * the same in every iteration.
+   */
   private prepare(dt: number): void {
     const { system, state, work } = this;
     const { nonlinear, workspace } = system;
@@ -142,17 +148,20 @@ export class RadauCollocation implements AdaptiveRule {
     nonlinear.linearise(work);
     if (dt !== this.preparedStep || nonlinear.slopes.length > 0) this.solver.factor(dt);
     this.preparedStep = dt;
-    nonlinear.addSlope(1, state, work.fill(0));
+    nonlinear.addJacobianProduct(1, state, work.fill(0));
     NODES.forEach((node, i) => {
       this.fixedTerms[i].set(work);
       system.addLinear(1, state, this.t + node * dt, this.fixedTerms[i]);
     });
   }
 
-  /** The top of the step's polynomial, without the modes that are too quick to matter. */
+  /**
+   * The error estimate: the leading Chebyshev coefficient of the step's polynomial, with the stiff
+   * modes filtered out.
+   */
   private errorBound(dt: number): number {
     const { system, work } = this;
-    system.workspace.setSum(work, TOP_SLOPE, this.trial.increments, STAGES);
+    system.workspace.setSum(work, ERROR_WEIGHTS, this.trial.increments, STAGES);
     this.solver.filter(dt, work);
     return this.sizeOf(work);
   }
@@ -165,7 +174,10 @@ export class RadauCollocation implements AdaptiveRule {
     this.system.workspace.setSum(into, this.stageWeights, this.accepted.increments, STAGES);
   }
 
-  /** Later sweeps solve only for the change, so that the solver's round-off shrinks with it. */
+  /**
+   * One Newton iteration. After the first, it solves only for the change, so that the solver's
+   * round-off shrinks with it.
+   */
   private iterate(dt: number, isFirst: boolean): void {
     const { system, state, work, terms, rightSides, corrections, weights } = this;
     const { workspace } = system;

@@ -4,8 +4,9 @@ import type { TimeRule } from "./time-rule";
 const VECTOR_COUNT = 8;
 
 /**
- * Strang's (1968) splitting of c′ = λc + R(c, t): half a step of c′ = λc, which is exact, a whole step of c′ = R by the
- * classical Runge-Kutta rule, and the other half step. The splitting's error, of second order, is all that shows.
+ * Strang's (1968) splitting of c′ = λc + R(c, t): half a step of c′ = λc, which is exact, a whole
+ * step of c′ = R by the classical Runge-Kutta method, and the other half step. The second-order
+ * splitting error dominates.
  */
 export function splitStep(space: ModalSpace, dt: number): TimeRule {
   const kernel = space.createKernel(VECTOR_COUNT);

@@ -4,8 +4,8 @@ import type { System } from "../space/space";
 import type { TimeRule } from "./time-rule";
 
 /**
- * `weights[n]` multiplies the result of n + 1 equal substeps. Weights beyond the first extrapolate
- * Strang's error away, after every step.
+ * `weights[n]` multiplies the result of n + 1 equal substeps. With several weights, each step is a
+ * Richardson extrapolation of Strang's splitting.
  */
 export const splittings = {
   "lie-trotter": { title: "Lie-Trotter", order: 1, weights: [1] },
@@ -21,8 +21,8 @@ export const splittings = {
 export type SplittingName = keyof typeof splittings;
 
 /**
- * Steps the linear part A and the nonlinear part B in turn, both with the whole of M: A then B, or
- * A-B-A. The clock runs in A, so A takes the forcing and moves the end values.
+ * Advances the linear part A and the nonlinear part B in turn, both with the whole of M: A then B,
+ * or A-B-A. Time advances only in A, so A has the forcing and the changes of the boundary values.
  */
 export function split(
   name: SplittingName,
@@ -51,7 +51,7 @@ export function split(
       count: sequence + 1,
       size: nonlinear.size,
       linear,
-      nonlinear: createRule(withStillEnds(nonlinear), length, sequence, false),
+      nonlinear: createRule(withConstantEnds(nonlinear), length, sequence, false),
     };
   });
   const [start, trial] = vectors(2, sequences[0].size);
@@ -75,7 +75,7 @@ export function split(
   };
 }
 
-function withStillEnds(system: System): System {
+function withConstantEnds(system: System): System {
   return {
     size: system.size,
     nonlinear: system.nonlinear,

@@ -76,13 +76,14 @@ export function blockForm(nodes: readonly number[]): BlockForm {
 }
 
 /**
- * Solves (M ⊗ I + dt · K ⊗ A) z = r for all stages of an implicit rule, where K = L + J. In the eigenvectors of A that
- * falls apart into one narrow complex band for each eigenvalue (Hairer and Wanner 1996, IV.8).
+ * Solves (M ⊗ I + dt · K ⊗ A) z = r for all stages of an implicit Runge-Kutta method, where K = L +
+ * J. In the eigenvector basis of A this decouples into one complex banded system for each
+ * eigenvalue (Hairer and Wanner 1996, IV.8).
  */
 export class StageSolver {
   private readonly pencils: BandPencil[];
   private readonly jacobian: Float64Array;
-  /** The stages in the eigenvectors, and an imaginary part for the real one. */
+  /** The stages in the eigenvector basis, with a spare imaginary part for the real eigenvalue. */
   private readonly parts: Float64Array[];
   private readonly work: Float64Array;
 

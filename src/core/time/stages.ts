@@ -1,11 +1,17 @@
 import type { ModalKernel, Vectors } from "../space/fourier/modal-kernel";
 
-/** The states and rates at the nodes of one step. They lie so that each list that a sum needs is one block of the kernel. */
+/**
+ * The states c and the rates R at the nodes of one step. They are laid out so that every list that
+ * is summed is one block of the kernel.
+ */
 export class Stages {
   dt = 0;
   errorBound = 0;
-  /** Whether a polynomial gives the states in between, once that has been asked. */
-  isSmooth?: boolean;
+  /**
+   * Whether Hermite interpolation is accurate enough for dense output. It is decided at the first
+   * request.
+   */
+  usesHermite?: boolean;
   /** The states from the last back to the first, and then the rates. */
   readonly all: Vectors;
   readonly statesBackwards: Vectors;

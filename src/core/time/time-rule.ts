@@ -5,12 +5,12 @@ export interface TimeRule {
   /** Advances `state` in place from the time t. */
   step(state: Float64Array, t: number): void;
   /**
-   * The state `elapsed` into a step that began with `state` at t. A rule has this if its steps may be
-   * too long for a polynomial through the levels to follow.
+   * The state at t + `elapsed`, within a step that began with `state` at t. A rule has this if its
+   * steps may be too long for polynomial interpolation between time levels.
    */
   within?(state: Float64Array, t: number, elapsed: number): Float64Array;
-  /** No entry of the state is larger than this after the latest step, for a rule that knows so at little cost. */
+  /** A bound on the state's entries after the latest step, if the rule has one at little cost. */
   bound?: number;
-  /** A doubt about the steps taken so far. */
+  /** A warning about the steps taken so far. */
   readonly warning?: Warning;
 }

@@ -1,5 +1,5 @@
 import type { Solution, Space } from "../../space/space";
-import { NODE_GAP } from "../../time/adaptive-rule";
+import { WIDEST_NODE_GAP } from "../../time/adaptive-rule";
 import type { Warning } from "../../warning";
 import { DataStepLimiter } from "../data-step-limiter";
 import type { Evolution } from "../method";
@@ -40,7 +40,7 @@ export class AutoRun implements Evolution {
     this.refinement = new Refinement(data, this.policy);
     this.size = this.sizeOf(this.refinement.grid.rule.state);
     this.controller = new StepController(this.policy, this.refinement.grid, problem.end);
-    this.watch = new DataStepLimiter(driving, problem.end, NODE_GAP);
+    this.watch = new DataStepLimiter(driving, problem.end, WIDEST_NODE_GAP);
     this.progress = new ProgressMonitor(problem, driving, this.policy.isDamping);
   }
 

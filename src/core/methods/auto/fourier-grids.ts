@@ -74,7 +74,7 @@ export function firstFourierGrid(
   function holdingProducts(count: number): number {
     const space = new FourierSpace(problem, createGrid(domain, count), 1);
     const finer = within(request, GROWTH * count);
-    return finer > count && space.unseenShare(space.fit(...starts), 0) > target
+    return finer > count && space.truncatedFraction(space.fit(...starts), 0) > target
       ? holdingProducts(finer)
       : count;
   }
@@ -102,7 +102,7 @@ export function firstFourierGrid(
     const iterationWork = (sorted.massVaries ? SOLVING.work : 1) * copies * starts.length;
     const knownWork = dataWork(driving);
     let looks = 0;
-    if (peaks.length > 1) space.weigh(errorShares(peaks));
+    if (peaks.length > 1) space.setErrorWeights(errorShares(peaks));
     return {
       space,
       rule,
@@ -117,7 +117,7 @@ export function firstFourierGrid(
         if (sizes.every(Number.isFinite))
           sizes.forEach((now, n) => (peaks[n] = Math.max(peaks[n], now)));
         const shares = errorShares(peaks);
-        space.weigh(shares);
+        space.setErrorWeights(shares);
         return Math.max(...sizes.map((now, n) => now / shares[n]));
       },
       rate: () => rule.remainderSize() / space.bandAmplitude(rule.state),
@@ -131,7 +131,7 @@ export function firstFourierGrid(
         const isDue = ++looks <= GAP_LOOKS.first || looks % GAP_LOOKS.every === 0;
         // Where the equation is the same at every x, products have gaps only if the state has.
         const isLooking = isDue && (!isUniform || space.hasGap(rule.candidate, target));
-        const unseen = isLooking ? space.unseenShare(rule.candidate, rule.candidateTime) : 0;
+        const unseen = isLooking ? space.truncatedFraction(rule.candidate, rule.candidateTime) : 0;
         return Math.max(unseen, space.roughness(rule.candidate) / size);
       },
       decaysSlowly() {

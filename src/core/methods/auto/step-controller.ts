@@ -40,7 +40,7 @@ export interface Verdict {
 export class StepController {
   dt: number;
   private patience = 0;
-  private nonlinearShare = 1;
+  private nonlinearFraction = 1;
   private steps = 0;
 
   constructor(
@@ -55,7 +55,7 @@ export class StepController {
   attempt(grid: SolverGrid, dt: number, size: number): Attempt {
     const { share, widths, roundOff } = ITERATION;
     const { end, policy } = this;
-    const drift = 1 + (this.nonlinearShare * this.rate(grid) * end) / widths;
+    const drift = 1 + (this.nonlinearFraction * this.rate(grid) * end) / widths;
     const relative = (share * policy.toleranceOver(dt, grid.spacing) * dt) / end / drift;
     const scale = Math.max(size, dt * grid.rule.remainderSize());
     return grid.rule.attempt(dt, scale * Math.max(relative, roundOff), drift);
@@ -76,7 +76,10 @@ export class StepController {
       const ratio =
         error > 0 ? ((allowed * size) / error) ** (1 / (ESTIMATE_ORDER - 0.5)) : Infinity;
       let longest = dt * Math.min(ratio, RATIO.most / RATIO.safety);
-      while (longest > RATIO.least * dt && (rule.tooFastFor?.(longest) ?? 0) > allowedFast * size)
+      while (
+        longest > RATIO.least * dt &&
+        (rule.unresolvedAmplitude?.(longest) ?? 0) > allowedFast * size
+      )
         longest = longest > dt ? Math.max(dt, longest / WORTHWHILE) : longest / WORTHWHILE;
       return longest;
     };
@@ -88,7 +91,7 @@ export class StepController {
       strict < shortest
         ? Math.max(strict, Math.min(shortest, longestWithin(policy.rippleError, policy.ripples)))
         : strict;
-    const conceded = strict < dt ? Math.max(error, rule.tooFastFor?.(dt) ?? 0) / size : 0;
+    const conceded = strict < dt ? Math.max(error, rule.unresolvedAmplitude?.(dt) ?? 0) / size : 0;
     return { passes: longest >= dt, longest, conceded };
   }
 
@@ -103,7 +106,8 @@ export class StepController {
     { iterations }: Attempt,
     verdict: Verdict,
   ): void {
-    if (this.steps++ % PATIENCE === 0) this.nonlinearShare = grid.rule.nonlinearShare?.() ?? 1;
+    if (this.steps++ % PATIENCE === 0)
+      this.nonlinearFraction = grid.rule.nonlinearFraction?.() ?? 1;
     const spare = grid.rule.cheapIterations - iterations;
     const next = RATIO.safety * verdict.longest;
     if (spare < -COSTLY_ITERATIONS || WORTHWHILE * next < dt) {

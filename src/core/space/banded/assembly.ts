@@ -11,25 +11,37 @@ import type { Linearisation } from "../linearisations";
 import { PointwiseTerms, forcingTerm, type PointRule } from "../pointwise-terms";
 import type { System } from "../space";
 
-/** How the equation is tested against a local basis. Every banded method is one of these. */
+/**
+ * The weighted-residual rule of a method with a local basis. Every banded method is one of these.
+ */
 export interface TestRule extends PointRule<SparseRows, SparseRows> {
   readonly size: number;
   readonly isPeriodic: boolean;
   readonly endRows: readonly EndRow[];
-  /** Whether its tables and bands are kept in a kernel too, at any size. */
+  /**
+   * Whether its matrices, and not only its vectors, are kept in WebAssembly memory, whatever their
+   * size.
+   */
   readonly isInKernel?: boolean;
-  /** The tested `order`-th derivative, for a rule that does not sample it as it stands. */
+  /**
+   * The matrix of the `order`-th derivative, for a rule in which that is not testᵀ · trial(order),
+   * as after integration by parts.
+   */
   derivative?(order: number): Product[];
 }
 
 /**
- * A system of at least this size gets a kernel of its own, with room for so many states and as many sets of values at
- * the points. Tables and bands need the larger room: at degree nine, each derivative's two tables take 20 sets.
+ * A system of at least `leastSize` unknowns gets its own WebAssembly memory, with room for
+ * `vectors` states and as many arrays of values at the points. With `isInKernel` it needs
+ * `withBands` of each: at degree nine, the two matrices of one derivative take 20.
  */
-const OWN_KERNEL = { leastSize: 128, vectors: 32, withBands: 160 };
+const KERNEL_MEMORY = { leastSize: 128, vectors: 32, withBands: 160 };
 
-/** The usual threshold of sparse solvers (Duff, Erisman and Reid 1986), for factors that are used at every step. */
-const LASTING_THRESHOLD = 0.1;
+/**
+ * The usual value for threshold pivoting (Duff, Erisman and Reid 1986). It keeps narrow the factors
+ * that are reused at every step.
+ */
+const PIVOT_THRESHOLD = 0.1;
 
 const unchanged: Solver = () => undefined;
 
@@ -96,7 +108,7 @@ export class BandedSystem implements System {
   /** into += scale · (L + J) · direction */
   addJacobian(scale: number, direction: Float64Array, into: Float64Array): void {
     this.addOperator(scale, direction, into);
-    this.nonlinear.addSlope(scale, direction, into);
+    this.nonlinear.addJacobianProduct(scale, direction, into);
   }
 
   /** Writes the entries of L + J. */
@@ -138,7 +150,7 @@ export class BandedSystem implements System {
       matrix.entries.set(this.mass.entries);
       addScaled(matrix.entries, scale, this.linear.entries);
       const isIdentity = scale === 0 && this.pattern.toSparse(matrix).isIdentity;
-      const isRegular = matrix.factor(LASTING_THRESHOLD) >= SINGULAR_PIVOT;
+      const isRegular = matrix.factor(PIVOT_THRESHOLD) >= SINGULAR_PIVOT;
       const solve = isIdentity ? unchanged : isRegular ? reusableSolver(matrix) : undefined;
       this.linearPart = { scale, solve };
     }
@@ -156,9 +168,9 @@ export class BandedSystem implements System {
 }
 
 function kernelFor({ size, points, isInKernel }: TestRule): Workspace | undefined {
-  if (size < OWN_KERNEL.leastSize && !isInKernel) return undefined;
+  if (size < KERNEL_MEMORY.leastSize && !isInKernel) return undefined;
   return SimdWorkspace.of(
     Math.max(size, points.length),
-    (isInKernel ? OWN_KERNEL.withBands : OWN_KERNEL.vectors) * (size + points.length),
+    (isInKernel ? KERNEL_MEMORY.withBands : KERNEL_MEMORY.vectors) * (size + points.length),
   );
 }

@@ -12,7 +12,7 @@ import { project } from "./projection";
 import type { Space } from "../space";
 import { interpolateAtKnots, imposeEndRows, spareUnknowns, type EndFit } from "./spline-fit";
 
-/** The equation holds at each point, in the rows between those of the two ends. */
+/** Collocation at some points. Their rows lie between the boundary rows of the two ends. */
 function collocationRule(
   elements: Elements,
   points: readonly ElementPoint[],
@@ -29,13 +29,16 @@ function collocationRule(
   };
 }
 
-export interface KnotOptions {
+interface KnotOptions {
   readonly fit?: EndFit;
-  /** Whether the fitted start is made to meet the end conditions, or the first step is left to do that. */
+  /**
+   * Whether the boundary conditions are imposed on the initial state. Otherwise the first step
+   * imposes them.
+   */
   readonly meetsEnds: boolean;
 }
 
-/** Splines that satisfy the equation at every knot. End conditions fix the unknowns that are left. */
+/** Spline collocation at the knots. Boundary conditions determine the remaining unknowns. */
 export function knotCollocation(
   problem: ScalarProblem,
   grid: Grid,
@@ -43,20 +46,21 @@ export function knotCollocation(
   { fit, meetsEnds }: KnotOptions,
 ): Space {
   const elements = new Elements(basis, grid);
-  // Spare rows make a natural spline. That costs no order of accuracy, whereas a spare u_x = 0 or
-  // u_xx = 0 is singular or unstable for several equations.
+  // Extra rows set the highest derivatives to zero, as in a natural spline. That costs no order of
+  // accuracy, whereas an extra u_x = 0 or u_xx = 0 is singular or unstable for several equations.
   const spare = ordersUpTo(basis.smoothness).reverse();
   const most = spareUnknowns(elements, sideWithExtraCondition(problem));
   const closure = closeEnds(problem, { most, highestOrder: basis.smoothness, spare });
 
-  // With u_xxt in the equation and only u given at an end, collocating on that end feeds a sawtooth
-  // that grows at a rate of order h. Half an element further in, it does not. A set of conditions
-  // that needs no filling is a paper's own, and is left as it is, unless u alone is all that fits.
-  const isFilled = sides.some(
+  // With u_xxt in the equation and only u given at an end, collocation at that end has a sawtooth
+  // mode that grows at a rate of order h. Collocation half an element inside does not. A complete
+  // set of given conditions is taken to be a paper's own, and its points are not moved, unless the
+  // basis takes only one condition at each end.
+  const hasAddedRows = sides.some(
     (side) => closure && closure.rows[side].length > closure.ends[side].length,
   );
   const inset = (side: Side): number =>
-    (isFilled || most.left + most.right === 2) &&
+    (hasAddedRows || most.left + most.right === 2) &&
     massOrder(problem.form) === 2 &&
     closure?.ends[side].every(({ order }) => order === 0)
       ? 0.5
@@ -75,12 +79,12 @@ export function knotCollocation(
   };
 }
 
-/** Hermite polynomials that satisfy the equation at the same `places` within every element. */
+/** Collocation of Hermite polynomials at the same `localPoints` of [0, 1] in every element. */
 export function elementCollocation(
   problem: ScalarProblem,
   grid: Grid,
   basis: Basis,
-  places: readonly number[],
+  localPoints: readonly number[],
 ): Space {
   const elements = new Elements(basis, grid);
   const half = basis.stride / 2;
@@ -90,7 +94,7 @@ export function elementCollocation(
     highestOrder: basis.smoothness,
     spare,
   });
-  const rule = collocationRule(elements, elements.everywhere(places), closure);
+  const rule = collocationRule(elements, elements.everywhere(localPoints), closure);
   return {
     ...elements.reader(closure),
     fit: (start) => project(rule, start),

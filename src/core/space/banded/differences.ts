@@ -14,14 +14,17 @@ import { nodeAt, sampleStart, type Grid } from "../grid";
 import { memoized } from "../pointwise-terms";
 import type { Space } from "../space";
 
-/** The weights of the `order`-th plain difference of neighbouring values. */
+/** The weights of the `order`-th forward difference. */
 function binomialDifference(order: number): number[] {
   if (order === 0) return [1];
   const lower = binomialDifference(order - 1);
   return [...lower, 0].map((weight, j) => (lower[j - 1] ?? 0) - weight);
 }
 
-/** The second-order central difference, for h = 1: a plain difference, averaged over two places if the order is odd. */
+/**
+ * The second-order central difference for h = 1. For an odd order it is the mean of two
+ * neighbouring forward differences.
+ */
 function centralDifference(order: number): number[] {
   const plain = binomialDifference(order);
   return order % 2 === 0
@@ -44,7 +47,8 @@ export function centralDifferences(problem: ScalarProblem, grid: Grid): Space {
   const elements = new Elements(nodalInterpolation(reach, grid.h), grid);
   const { size } = elements;
   const ghosts = grid.isPeriodic ? 0 : reach;
-  // A spare ghost is fixed by a high even derivative. Odd ones are unstable, and low ones cost accuracy.
+  // A ghost value that no condition determines is set by a high even derivative being zero. Odd
+  // ones are unstable, and low ones cost accuracy.
   const closure = closeEnds(problem, {
     most: { left: reach, right: reach },
     highestOrder: 2 * reach,
@@ -64,7 +68,8 @@ export function centralDifferences(problem: ScalarProblem, grid: Grid): Space {
       stencil: stencil(outermost + inwards * reach, order),
       value,
     }));
-    // Where u is given the equation is not wanted on the end node, and the ghost that it would fix is extrapolated.
+    // Where u is given, the equation is not imposed on the end node. The ghost value that it would
+    // determine is extrapolated.
     const extrapolation = binomialDifference(Math.min(2 * reach + 1, size - 1)).map(
       (weight, j) => [outermost + inwards * j, weight] as const,
     );
@@ -74,7 +79,7 @@ export function centralDifferences(problem: ScalarProblem, grid: Grid): Space {
   const taken = new Set(endRows.map(({ row }) => row));
   const holdsEquation = (i: number): boolean => i >= 0 && i < size && !taken.has(i);
   const test = new SparseRows(size, (i) => (holdsEquation(i) ? [[i, 1]] : []));
-  const slopeTest = new SparseRows(size, (i) =>
+  const fluxTest = new SparseRows(size, (i) =>
     [-1, 1].flatMap((side) => {
       const row = grid.isPeriodic ? (i + side + size) % size : i + side;
       return holdsEquation(row) ? [[row, -side / (2 * grid.h)] as const] : [];
@@ -97,16 +102,16 @@ export function centralDifferences(problem: ScalarProblem, grid: Grid): Space {
     test,
     trial,
     pieces(nonlinear: Polynomial) {
-      const shared = nonlinear.map((term) => ({
+      const skewSymmetric = nonlinear.map((term) => ({
         ...term,
         coefficient: term.coefficient / ((advectivePower(term) ?? -1) + 2),
       }));
-      const fluxes = shared
+      const fluxes = skewSymmetric
         .filter(advectivePower)
         .map((term) => ({ ...term, factors: term.factors.with(-1, 0) }));
       return [
-        { test, terms: atPoints(shared) },
-        { test: slopeTest, terms: atPoints(collect(fluxes)) },
+        { test, terms: atPoints(skewSymmetric) },
+        { test: fluxTest, terms: atPoints(collect(fluxes)) },
       ];
     },
   };

@@ -14,9 +14,10 @@ import { memoized } from "../pointwise-terms";
 import type { Space } from "../space";
 
 /**
- * The symmetric interior-penalty method, as in Danumjaya and Balaje. Even derivatives join the elements
- * through their jumps; u_x and N are integrated element by element with no flux. Each end value is an
- * unknown of its own, beyond the last element, so that the jump to it is penalised like any other.
+ * The symmetric interior-penalty method, as in Danumjaya and Balaje. Even derivatives couple the
+ * elements through their jumps. The terms u_x and N are integrated element by element with no
+ * numerical flux. Each boundary value is an extra unknown outside the end element, so that the jump
+ * to it is penalised like any other.
  */
 export function discontinuousGalerkin(
   problem: ScalarProblem,
@@ -54,10 +55,10 @@ export function discontinuousGalerkin(
     derivative(order) {
       if (order < 2) return [[test(0), trial(order)]];
       const half = order / 2;
-      const joins = Array.from({ length: half }, (_, low) =>
-        joinTerms(elements, closure, order, low, penalty),
+      const interfaces = Array.from({ length: half }, (_, low) =>
+        interfaceTerms(elements, closure, order, low, penalty),
       );
-      return [[test(half), trial(half), (-1) ** half], ...joins.flat()];
+      return [[test(half), trial(half), (-1) ** half], ...interfaces.flat()];
     },
   };
 
@@ -84,10 +85,11 @@ export function discontinuousGalerkin(
 }
 
 /**
- * What the knots add to ∫v·∂ₓ^order u for one pair of derivatives, low and high = order − 1 − low:
- * ±({u^high}[v^low] + {v^high}[u^low]), and the penalty on [u^low][v^low]. A jump is left minus right.
+ * The interface terms of ∫v·∂ₓ^order u for one pair of derivatives, low and high = order − 1 − low:
+ * ±({u^high}[v^low] + {v^high}[u^low]), and the penalty on [u^low][v^low]. Here {·} is the mean of
+ * the two sides, and [·] is left minus right.
  */
-function joinTerms(
+function interfaceTerms(
   elements: Elements,
   closure: Closure | undefined,
   order: number,
@@ -113,7 +115,8 @@ function joinTerms(
     traces(knot).flatMap(([point, sign]) => elements.stencil(point, low, sign));
   const mean = (knot: number): SparseRow =>
     traces(knot).flatMap(([point], _, both) => elements.stencil(point, high, 1 / both.length));
-  // At an end either the low derivative is given, and jumps to its value, or the high one is, and is the flux.
+  // At a boundary, a given low derivative is the outer value in the jump, and a given high one is
+  // the flux.
   const trialJump = (knot: number): SparseRow => {
     const side = sideAt(knot);
     const outside = outsideOf(side, low);

@@ -8,20 +8,23 @@ import { createGrid, type Grid } from "../grid";
 import { nodalRoughness } from "../nodal-roughness";
 import type { Space } from "../space";
 
-/** A place in the grid: `s` runs from 0 to 1 across the element. */
+/** A point in local coordinates: `s` runs from 0 to 1 across the element. */
 export interface ElementPoint {
   readonly element: number;
   readonly s: number;
 }
 
-/** A basis laid along a grid: the piecewise functions that a state stands for. */
+/** A finite-element space: a basis on a grid, with the numbering of its functions. */
 export class Elements {
   readonly size: number;
   protected readonly values: Float64Array;
   /** The number of the first function. A periodic grid is shifted so that a function's number is near that of its middle node. */
   private readonly first: number;
 
-  /** `margin` unknowns at each end of the state are left for other uses. */
+  /**
+   * `margin` unknowns at each end of the state are not coefficients of the basis, and are left to
+   * the caller.
+   */
   constructor(
     readonly basis: Basis,
     readonly grid: Grid,
@@ -51,10 +54,10 @@ export class Elements {
     return Array.from({ length: this.grid.nodeCount }, (_, i) => this.locate(i));
   }
 
-  /** The same places within every element. */
-  everywhere(places: readonly number[]): ElementPoint[] {
+  /** The same local points in every element. */
+  everywhere(localPoints: readonly number[]): ElementPoint[] {
     return Array.from({ length: this.grid.intervals }, (_, element) =>
-      places.map((s) => ({ element, s })),
+      localPoints.map((s) => ({ element, s })),
     ).flat();
   }
 
@@ -130,10 +133,11 @@ export class Elements {
     if (!Number.isInteger(ratio) || order > this.basis.smoothness) {
       return samples.map((_, i) => this.evaluate(state, (i * intervals) / nodes.intervals, order));
     }
-    // The nodes fall alike in every element, so the basis is evaluated once for each place.
-    for (let place = 0; place < ratio; place++) {
-      this.basis.evaluate(place / ratio, order, this.values);
-      this.combineAll(state, samples, place, ratio | 0);
+    // The nodes have the same local coordinates in every element, so the basis is evaluated once
+    // for each of those.
+    for (let offset = 0; offset < ratio; offset++) {
+      this.basis.evaluate(offset / ratio, order, this.values);
+      this.combineAll(state, samples, offset, ratio | 0);
     }
     if (!nodes.isPeriodic) samples[nodes.intervals] = this.evaluate(state, intervals, order);
     return samples;
@@ -150,7 +154,7 @@ export class Elements {
     return (value + this.combine(state, this.locate(element - 1).element)) / 2;
   }
 
-  /** Writes one sample from each element, at every `pitch`-th place from `first` on. */
+  /** Writes one sample for each element, at every `pitch`-th index from `first` on. */
   private combineAll(
     state: Float64Array,
     samples: Float64Array,

@@ -25,18 +25,24 @@ import type { Space } from "../space";
 import { interpolateAtKnots, imposeEndRows, type EndFit } from "./spline-fit";
 import { testFunctions, type Vanishing } from "./test-functions";
 
-export interface GalerkinOptions {
+interface GalerkinOptions {
   readonly degree: number;
   /** One less than `degree` makes it a Petrov-Galerkin method. */
   readonly testDegree?: number;
   /** Whether the coefficient of each nonlinear term is constant on an element, from the mean of its two nodal values. */
   readonly isLumped?: boolean;
-  /** How the start is fitted: by L² projection, or by interpolation at the knots with these ends. */
+  /**
+   * How the initial data are fitted: by L² projection, or by interpolation at the knots with these
+   * end derivatives.
+   */
   readonly fit: "projection" | EndFit;
-  /** Conditions taken at an end where more are given than the equation needs. */
+  /** The most conditions to impose at an end, where more are given than the equation needs. */
   readonly mostConditions?: number;
   readonly asGiven?: boolean;
-  /** Elements of that degree to use in place of even ones on the grid. They serve as test functions too. */
+  /**
+   * Elements of that degree to use in place of uniform ones on the grid. They serve as test
+   * functions too.
+   */
   readonly elements?: Elements;
   readonly isInKernel?: TestRule["isInKernel"];
 }
@@ -51,7 +57,7 @@ export interface GalerkinSpace extends Space {
 
 const MOST_GAUSS_POINTS = 10;
 
-/** B-splines whose residual is orthogonal to B-splines. */
+/** The Galerkin or Petrov-Galerkin method on B-splines. */
 export function galerkin(
   problem: ScalarProblem,
   grid: Grid,
@@ -73,7 +79,8 @@ export function galerkin(
     fit(start) {
       if (fit === "projection") return project(rule, start);
       const state = interpolateAtKnots(elements, start, closure?.ends, fit);
-      // The lumped schemes eliminate the outer unknowns. Where the start misses an end value, a projection disturbs it far less.
+      // The lumped schemes impose the boundary conditions by changing the outermost unknowns. The
+      // others project, which disturbs initial data that miss a boundary value far less.
       if (!closure || options.isLumped) return imposeEndRows(state, rule.endRows);
       return project(rule, (x) => reader.valueAt(state, x, 0));
     },
@@ -132,8 +139,8 @@ function galerkinRule(
     trial: pointwise,
     meanTrial: elementMean,
     pieces: isLumped ? (nonlinear) => [{ test: test(0), terms: lumped(nonlinear) }] : undefined,
-    // Derivatives beyond the degree move onto the test functions by parts. Only the last end term can be
-    // nonzero and known; an earlier one has a test function that vanishes there.
+    // Derivatives beyond the degree are moved onto the test functions by parts. Only the last
+    // boundary term is kept, since in the others the test function vanishes at the boundary.
     derivative(order): Product[] {
       const moved = Math.max(0, order - degree);
       if (moved === 0) return [[test(0), pointwise(order)]];
@@ -149,8 +156,9 @@ function galerkinRule(
 }
 
 /**
- * One test function makes way for each condition. If the test functions are `fewer` than the unknowns,
- * one end keeps that many more.
+ * The derivatives of the test functions that vanish at each end: one for each boundary condition,
+ * which takes that function's row. If the test space is smaller by `fewer` functions, one end drops
+ * that many fewer.
  */
 function vanishingOrders(
   problem: ScalarProblem,
@@ -158,9 +166,9 @@ function vanishingOrders(
   fewer: number,
 ): Vanishing {
   const [left, right] = sides.map((side) => closure?.rows[side].map(({ order }) => order) ?? []);
-  const fuller = sideWithExtraCondition({ ...problem, ends: closure?.rows });
+  const extraSide = sideWithExtraCondition({ ...problem, ends: closure?.rows });
   const orders = { left, right };
   return fewer === 0 || !closure
     ? orders
-    : { ...orders, [fuller]: ordersUpTo(orders[fuller].length - 1 - fewer) };
+    : { ...orders, [extraSide]: ordersUpTo(orders[extraSide].length - 1 - fewer) };
 }

@@ -10,13 +10,16 @@ export class GradedElements extends Elements {
   private readonly pieces: Float64Array;
   private readonly powers: Float64Array;
 
-  /** `places` are the knots. `nodes` is the even grid on which the solution is reported and measured. */
+  /**
+   * `breakpoints` are the distinct knots. `nodes` is the uniform grid on which the solution is
+   * reported and measured.
+   */
   constructor(
     private readonly degree: number,
-    readonly places: Float64Array,
+    readonly breakpoints: Float64Array,
     private readonly nodes: Grid,
   ) {
-    super(bSplines(degree, 1), createGrid(nodes, places.length - 1));
+    super(bSplines(degree, 1), createGrid(nodes, breakpoints.length - 1));
     const alive = degree + 1;
     this.powers = new Float64Array(alive);
     this.pieces = new Float64Array(this.grid.intervals * alive * alive);
@@ -24,11 +27,11 @@ export class GradedElements extends Elements {
   }
 
   override xOf({ element, s }: ElementPoint): number {
-    return this.places[element] + s * this.widthOf(element);
+    return this.breakpoints[element] + s * this.widthOf(element);
   }
 
   override widths(): Float64Array {
-    return this.places.subarray(1).map((_, element) => this.widthOf(element));
+    return this.breakpoints.subarray(1).map((_, element) => this.widthOf(element));
   }
 
   override reader(closure: Closure | undefined): ReturnType<Elements["reader"]> {
@@ -61,45 +64,46 @@ export class GradedElements extends Elements {
   }
 
   private widthOf(element: number): number {
-    return this.places[element + 1] - this.places[element];
+    return this.breakpoints[element + 1] - this.breakpoints[element];
   }
 
-  /** Evaluates u at places that rise, as one polynomial on each element. */
+  /** Evaluates u at increasing points, as one polynomial on each element. */
   private valuesAt(
     state: Float64Array,
-    placeOf: (index: number) => number,
+    xAt: (index: number) => number,
     order: number,
     into: Float64Array,
   ): Float64Array {
-    const { places, pieces, degree, values: polynomial } = this;
-    const last = places.length - 2;
+    const { breakpoints, pieces, degree, values: polynomial } = this;
+    const last = breakpoints.length - 2;
     for (let i = 0; i < into.length;) {
-      const element = intervalAt(places, placeOf(i));
+      const element = intervalAt(breakpoints, xAt(i));
       const width = this.widthOf(element);
       polynomial.fill(0);
       for (let j = 0, at = (element * (degree + 1) ** 2) | 0; j <= degree; j++)
         for (let power = 0; power <= degree; power++)
           polynomial[power] += state[element + j] * pieces[at++];
       for (let power = order; power <= degree && order > 0; power++)
-        polynomial[power] *= falling(power, order) / width ** order;
+        polynomial[power] *= fallingFactorial(power, order) / width ** order;
       do {
-        const s = (placeOf(i) - places[element]) / width;
+        const s = (xAt(i) - breakpoints[element]) / width;
         let sum = 0;
         for (let power = degree; power >= order; power--) sum = sum * s + polynomial[power];
         into[i++] = sum;
-      } while (i < into.length && (element === last || placeOf(i) < places[element + 1]));
+      } while (i < into.length && (element === last || xAt(i) < breakpoints[element + 1]));
     }
     return into;
   }
 
   /** The recurrence of Cox and de Boor (1972), carried out on polynomials. */
   private writePieces(element: number): void {
-    const { places, degree } = this;
+    const { breakpoints, degree } = this;
     const alive = degree + 1;
     const own = this.pieces.subarray(element * alive * alive);
     const width = this.widthOf(element);
     const knot = (offset: number): number =>
-      (places[Math.max(0, Math.min(places.length - 1, element + offset))] - places[element]) /
+      (breakpoints[Math.max(0, Math.min(breakpoints.length - 1, element + offset))] -
+        breakpoints[element]) /
       width;
     own[0] = 1;
     for (let d = 1; d <= degree; d++) {
@@ -119,7 +123,7 @@ export class GradedElements extends Elements {
 }
 
 /** n (n − 1) … with `count` factors */
-function falling(n: number, count: number): number {
+function fallingFactorial(n: number, count: number): number {
   let product = 1;
   for (let i = 0; i < count; i++) product *= n - i;
   return product;

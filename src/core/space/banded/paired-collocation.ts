@@ -16,7 +16,10 @@ import { interpolateAtKnots } from "./spline-fit";
 /** Derivatives of u from this order on are taken of the second spline. */
 const FROM_SECOND = 3;
 
-/** Two copies of a basis, interleaved. The second stands for derivative `split` of u, and serves those from `from` on. */
+/**
+ * Two copies of a basis, interleaved. The second represents the derivative of u of order `split`,
+ * and is used for all derivatives of order `from` and above.
+ */
 function paired(basis: Basis, split: number, from: number): Basis {
   const single = new Float64Array(basis.alive);
   return {
@@ -47,7 +50,8 @@ export function pairedCollocation(
   const secondOnly = new Elements(paired(basis, split, split), grid);
   const firstOnly = new Elements(paired(basis, split, Infinity), grid);
   const perEnd = single.size - grid.nodeCount;
-  // Unless all the rows of an end are given, the last makes u's own spline natural. No set without that is stable.
+  // Unless all the conditions of an end are given, its last row is the natural condition on the
+  // spline for u. No closure without that row is stable.
   const room = (side: Side): number =>
     Math.max(problem.ends?.[side].length ?? 0, conditionsNeeded(problem.form)[side]) < perEnd
       ? perEnd - 1
@@ -66,7 +70,7 @@ export function pairedCollocation(
       value: homogeneous,
     }));
   const knots = elements.knots();
-  const links = knots.map((knot, i) => ({
+  const definitionRows = knots.map((knot, i) => ({
     row: perEnd + 2 * i + 1,
     stencil: [...secondOnly.stencil(knot, split), ...firstOnly.stencil(knot, split, -1)],
     value: homogeneous,
@@ -77,7 +81,7 @@ export function pairedCollocation(
     points: Float64Array.from(knots, (knot) => elements.xOf(knot)),
     test: new SparseRows(knots.length, (i) => [[perEnd + 2 * i, 1]]),
     trial: memoized((order) => elements.table(knots, order)),
-    endRows: [...elements.endRows(closure?.rows), ...naturalRows, ...links],
+    endRows: [...elements.endRows(closure?.rows), ...naturalRows, ...definitionRows],
   };
   const reader = elements.reader(closure);
   return {

@@ -7,8 +7,9 @@ import { frozen } from "../linearisations";
 const IDENTITY: NormalForm = { mass: [1], linear: [], nonlinear: [] };
 
 /**
- * The state that meets the end rows at t and cannot be told from `start` by the rule's tests. Under Galerkin
- * weights that is the L² projection; under collocation, interpolation at the points.
+ * The state that meets the boundary conditions at t, and whose difference from `start` is
+ * orthogonal to the rule's test functions. For a Galerkin rule that is the L² projection, and for
+ * collocation it is interpolation.
  */
 export function project(rule: TestRule, start: Field, t = 0): Float64Array {
   const values = rule.points.map((x) => start(x, 0));

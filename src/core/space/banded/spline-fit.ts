@@ -6,19 +6,28 @@ import type { Elements } from "./elements";
 import type { EndRow } from "../end-rows";
 import { sampleStart } from "../grid";
 
-/** What a spline's spare unknowns are fitted to at an end: the start's own derivatives, or zeros as in the papers. */
+/**
+ * The end derivatives of an interpolating spline: those of the initial data, or zeros as in the
+ * papers.
+ */
 export type EndFit = "derivatives" | "flat";
 
-/** How many more unknowns than knots a spline has at each end. An odd one out goes to the `fuller` end. */
+/**
+ * How many more unknowns than knots a spline has at each end. If their total is odd, `extraSide`
+ * has one more.
+ */
 export function spareUnknowns(
   { size, grid }: Elements,
-  fuller: Side = "left",
+  extraSide: Side = "left",
 ): Record<Side, number> {
   const half = (size - grid.nodeCount) / 2;
-  return { left: Math.floor(half), right: Math.floor(half), [fuller]: Math.ceil(half) };
+  return { left: Math.floor(half), right: Math.floor(half), [extraSide]: Math.ceil(half) };
 }
 
-/** Interpolates the start at the knots. The spare unknowns take u_x, u_xx, … at each bounded end. */
+/**
+ * Interpolates the initial data at the knots. The extra unknowns are determined by u_x, u_xx, … at
+ * each end.
+ */
 export function interpolateAtKnots(
   elements: Elements,
   start: Field,
@@ -48,7 +57,10 @@ export function interpolateAtKnots(
   return solveRows([...left, ...knots, ...right], grid.isPeriodic);
 }
 
-/** Makes a state meet the end rows by changing only the outermost unknowns, one for each row. */
+/**
+ * Imposes the boundary conditions at t = 0 by changing only the outermost unknowns, one for each
+ * condition.
+ */
 export function imposeEndRows(state: Float64Array, endRows: readonly EndRow[]): Float64Array {
   const rows = Array.from(state, (value, i): { stencil: SparseRow; value: number } => ({
     stencil: [[i, 1]],
@@ -62,7 +74,10 @@ function isClamped(ends: Ends | undefined, side: Side): boolean {
   return ends?.[side].some(({ order, constant }) => order === 1 && constant === 0) ?? false;
 }
 
-/** A start that slopes at a clamped end is a tail that the domain cuts off, and its derivatives there are no guide. */
+/**
+ * Initial data with a slope at a clamped end are a tail that the domain has cut off. Their
+ * derivatives there contradict the boundary condition, so they are not used.
+ */
 function isSloping(start: Field, x: number, h: number): boolean {
   return Math.abs(start(x, 0, 1)) > 1e-6 * h * Math.abs(start(x, 0, 2));
 }

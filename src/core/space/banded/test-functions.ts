@@ -7,9 +7,10 @@ import type { ElementPoint, Elements } from "./elements";
 export type Vanishing = Readonly<Record<Side, readonly number[]>>;
 
 /**
- * The test functions of a Galerkin method, as the weights that each point has in the rows. The outermost
- * functions make way for the end conditions, one for each derivative in `vanishing`. They are either
- * `blended` into their neighbours, which then meet those conditions, or simply dropped.
+ * The test functions of a Galerkin method, as the weight of each point in each row. The outermost
+ * functions give up their rows to the boundary conditions, one for each derivative in `vanishing`.
+ * With `isBlended`, multiples of them are added to their neighbours so that those derivatives
+ * vanish. Otherwise they are dropped.
  */
 export function testFunctions(
   elements: Elements,
@@ -17,7 +18,7 @@ export function testFunctions(
   isBlended: boolean,
   firstRow: number,
 ): (point: ElementPoint, order: number, scale: number, put: PutEntry) => void {
-  const shares = new Map<number, SparseRow>();
+  const contributions = new Map<number, SparseRow>();
   for (const side of sides) {
     const orders = vanishing[side];
     const outer = orders.map((_, i) => (side === "left" ? i : elements.size - 1 - i));
@@ -25,7 +26,7 @@ export function testFunctions(
     const inner = [...new Set(stencils.flatMap((stencil) => [...stencil.keys()]))].filter(
       (j) => isBlended && !outer.includes(j),
     );
-    // Function j becomes itself plus the mix of the outer ones that cancels its derivatives at the end.
+    // Add to function j the combination of the outer ones that cancels its derivatives at the end.
     const mixes = inner.map((j) =>
       solveRows(
         stencils.map((stencil) => ({
@@ -36,18 +37,18 @@ export function testFunctions(
       ),
     );
     outer.forEach((k, i) =>
-      shares.set(
+      contributions.set(
         k,
         inner.map((j, n) => [j, mixes[n][i]]),
       ),
     );
   }
   const shift = firstRow - vanishing.left.length;
-  const mixesOf = Array.from({ length: elements.size }, (_, j) => shares.get(j));
+  const mixesOf = Array.from({ length: elements.size }, (_, j) => contributions.get(j));
   return (point, order, scale, put) =>
     elements.putStencil(point, order, scale, (j, value) => {
       const mix = mixesOf[j];
-      if (mix) for (const [k, share] of mix) put(k + shift, share * value);
+      if (mix) for (const [k, weight] of mix) put(k + shift, weight * value);
       else put(j + shift, value);
     });
 }

@@ -1,8 +1,12 @@
-// Walls, and a sign that changes across the seam, are each a periodic problem of twice the length with a symmetry.
+// A problem between walls, or with an antiperiodic field, is solved as a periodic problem of twice
+// the length with a symmetry.
 import type { Domain, Sign, Symmetry } from "../../equations/problem";
 import type { Field } from "../../formula/field";
 
-/** How one real field goes on beyond the right end. */
+/**
+ * How one real field continues beyond the right end: mirrored or translated, times `sign`, plus
+ * `jump`.
+ */
 export interface Continuation {
   /** How many times the domain fits into the period. */
   readonly copies: 1 | 2;
@@ -24,7 +28,10 @@ export function periodOf({ left, length }: Domain, { copies }: Continuation): Do
   return { left, length: copies * length, isPeriodic: true };
 }
 
-/** A field less its ramp, over the whole period. */
+/**
+ * A field over the whole period. A field with a `jump` is made periodic by subtracting a linear
+ * ramp.
+ */
 export function periodicPart(
   field: Field,
   { left, length }: Domain,
@@ -53,8 +60,9 @@ export function continueValues(values: Float64Array, isMirrored: boolean, sign: 
 }
 
 /**
- * Clears the entries that a real field with this symmetry lacks, where round-off could otherwise grow. About a wall
- * it has only cosines or only sines, and across a seam only even or only odd harmonics.
+ * Zeroes the entries that this symmetry forbids, in which round-off could otherwise grow. Between
+ * walls a field has only cosines or only sines. On a doubled period it has only even harmonics, or
+ * only odd ones if it is antiperiodic.
  */
 export function keepSymmetric(
   modes: Float64Array,

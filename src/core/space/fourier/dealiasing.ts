@@ -15,7 +15,10 @@ const NOMINAL_DEGREE = 3;
 /** Empirical: truncated modes count once they exceed this many times the tail. */
 const BEYOND_TAIL = 30;
 
-/** A coefficient in x counts as a factor. */
+/**
+ * The polynomial degree of a term in the fields. A coefficient that depends on x counts as one
+ * factor.
+ */
 function degreeIn(tree: Tree): number {
   if (isKnown(tree)) return Number(namesIn(tree).includes("x"));
   if (tree.kind !== "binary")
@@ -29,28 +32,32 @@ function degreeIn(tree: Tree): number {
   return operator === "*" || isKnown(right) ? degreeIn(left) + degreeIn(right) : NOMINAL_DEGREE;
 }
 
-/** Whether a mode can act on another: the equation is not linear, or has a coefficient in x. */
+/** Whether modes interact: the equation is nonlinear, or has a coefficient that depends on x. */
 export function couplesModes({ mass, terms }: GeneralForm): boolean {
   return [...mass, ...terms].some((tree) => degreeIn(tree) > 1);
 }
 
-/** How much finer than a state's own a grid must be, so that no product folds back onto the state's modes. */
+/**
+ * The padding factor that dealiases all products: (p + 1)/2 for degree p, which for p = 2 is the
+ * 3/2 rule.
+ */
 export function fullPadding({ terms }: GeneralForm): number {
   return (Math.max(2, ...terms.map(degreeIn)) + 1) / 2;
 }
 
 /**
- * Makes the measure of the share of a product that lies beyond the fields' modes, where the top ones give no sign
- * of it. That happens when the spectrum has gaps, as between the harmonics of one short wave.
+ * Makes the function that measures the fraction of a product that lies beyond the fields' modes. It
+ * gives 0 if the tail of the spectrum shows that error anyway. The tail fails to show it when the
+ * spectrum has gaps, as between the harmonics of one short wave.
  */
-export function unseenShare(
-  own: ProgramContext,
+export function truncatedFraction(
+  context: ProgramContext,
 ): (fields: readonly Float64Array[], t: number) => number {
-  const { problem } = own;
+  const { problem } = context;
   const { copies } = continuationOf(problem.symmetry, 0);
   const grid = createGrid(
-    own.grid,
-    quickestSize(fullPadding(problem.equation) * own.grid.intervals),
+    context.grid,
+    quickestSize(fullPadding(problem.equation) * context.grid.intervals),
   );
   const size = 2 * modeCount(copies * grid.intervals);
   const groups = LinearPart.of(problem).sorted.products.flatMap((terms) =>
@@ -61,20 +68,22 @@ export function unseenShare(
     ),
   );
   const count = problem.equation.fields.length;
-  const writer = new ProgramWriter({ ...own, grid, size }, count, groups.length);
+  const writer = new ProgramWriter({ ...context, grid, size }, count, groups.length);
   const write = plainRoutine(writer.finish(groups.map((terms) => writer.modesOf(terms))));
   const [padded, products] = [count, groups.length].map(
     (blocks) => new Float64Array(blocks * size),
   );
   const blocks = groups.map((_, n) => products.subarray(n * size, (n + 1) * size));
-  const kept = own.size / 2;
+  const kept = context.size / 2;
   return (fields, t) => {
     fields.forEach((modes, index) => padded.set(modes, index * size));
     write(padded, t, products);
-    const shares = blocks.map((modes) => {
-      const lost = bandAmplitude(modes, kept);
-      return lost > BEYOND_TAIL * tailAmplitude(modes, kept) ? lost / bandAmplitude(modes) : 0;
+    const fractions = blocks.map((modes) => {
+      const truncated = bandAmplitude(modes, kept);
+      return truncated > BEYOND_TAIL * tailAmplitude(modes, kept)
+        ? truncated / bandAmplitude(modes)
+        : 0;
     });
-    return Math.max(0, ...shares);
+    return Math.max(0, ...fractions);
   };
 }

@@ -8,12 +8,21 @@ import { diagonalise } from "../../numerics/linear/diagonalise";
 import { setProducts } from "../../numerics/vectors";
 import { continuationOf } from "./continuation";
 
-/** A small matrix for each mode: by row and column, that entry of all the modes, unless it is zero in all. */
+/**
+ * A small matrix for each mode. Entry [row][column] is the vector of that entry over all modes, or
+ * `undefined` if it is zero in all.
+ */
 export type Table = readonly (readonly (Float64Array | undefined)[])[];
 
 /**
- * The fields' modes are w = Vc, where V diagonalises the matrix A(k) = −M⁻¹(linear + tangent) as far as it can. Then
- * c′ = λc + fromRows · (products − f) + leftOver · w. Where M varies, c′ = λc + fromFields · w_t + leftOver · w.
+ * The fields' modes are w = Vc, where V diagonalises A(k) = −M⁻¹(linear + tangent) as far as that
+ * is well conditioned. Then
+ *
+ *     c′ = λc + fromRows · (products − f) + explicitLinear · w,
+ *
+ * where `explicitLinear` is the linear part that λ does not cover. Where M varies in x,
+ *
+ *     c′ = λc + fromFields · w_t + explicitLinear · w.
  */
 export interface Eigenmodes {
   /** λ, as one block of modes for each eigenvalue. */
@@ -23,20 +32,23 @@ export interface Eigenmodes {
   readonly fromFields: Table;
   readonly fromRows: Table;
   readonly inverseMass: Table;
-  readonly leftOver: Table;
-  /** With several unknowns, for each: what a unit of each mode of c can add to it. The largest of these is 1. */
-  readonly reaches: readonly Float64Array[];
+  readonly explicitLinear: Table;
+  /**
+   * With several unknowns: the amplitude that each unknown gets from a unit of each mode of c. The
+   * eigenvectors are scaled so that the largest is 1.
+   */
+  readonly contributions: readonly Float64Array[];
 }
 
-type Matrices = Record<Exclude<keyof Eigenmodes, "exponents" | "reaches">, ComplexMatrix>;
+type Matrices = Record<Exclude<keyof Eigenmodes, "exponents" | "contributions">, ComplexMatrix>;
 
 interface Mode extends Matrices {
   readonly exponents: readonly Complex[];
   /** By eigenvalue, then by unknown. */
-  readonly reaches: readonly (readonly number[])[];
+  readonly contributions: readonly (readonly number[])[];
 }
 
-/** An entry of a row below this share of the largest is round-off. */
+/** An entry of V below this fraction of the largest in its row is round-off. */
 const ROUND_OFF = 1e-15;
 
 /** The symbol of a sum of multipliers, for the modes in a vector of the given length. */
@@ -101,19 +113,23 @@ export class LinearPart {
       fromFields: table("fromFields"),
       fromRows: table("fromRows"),
       inverseMass: table("inverseMass"),
-      leftOver: table("leftOver"),
-      reaches: (unknowns.length > 1 ? unknowns : []).map((_, unknown) =>
-        Float64Array.from(fields.flatMap((_, e) => modes.map((mode) => mode.reaches[e][unknown]))),
+      explicitLinear: table("explicitLinear"),
+      contributions: (unknowns.length > 1 ? unknowns : []).map((_, unknown) =>
+        Float64Array.from(
+          fields.flatMap((_, e) => modes.map((mode) => mode.contributions[e][unknown])),
+        ),
       ),
     };
   }
 
-  /** One field is its own eigenvector. */
+  /** With one field, V = 1. */
   private oneField(size: number): Eigenmodes {
     const { mass, linear, tangent } = this.sorted;
-    const [masses, exponents, leftOver] = [mass[0], [...linear[0], ...tangent[0]], tangent[0]].map(
-      (terms) => symbolVector(terms, this.problem.equation, this.period, size),
-    );
+    const [masses, exponents, explicitLinear] = [
+      mass[0],
+      [...linear[0], ...tangent[0]],
+      tangent[0],
+    ].map((terms) => symbolVector(terms, this.problem.equation, this.period, size));
     const [ones, inverseMass] = [new Float64Array(size), new Float64Array(size)];
     for (let i = 0; i < size; i += 2) {
       ones[i] = 1;
@@ -121,15 +137,15 @@ export class LinearPart {
     }
     const fromRows = inverseMass.map((entry) => -entry);
     setProducts(exponents, exponents, fromRows);
-    setProducts(leftOver, leftOver, inverseMass);
+    setProducts(explicitLinear, explicitLinear, inverseMass);
     return {
       exponents,
       toFields: [[ones]],
       fromFields: [[ones]],
       fromRows: [[fromRows]],
       inverseMass: [[inverseMass]],
-      leftOver: [[tangent[0].length > 0 ? leftOver : undefined]],
-      reaches: [],
+      explicitLinear: [[tangent[0].length > 0 ? explicitLinear : undefined]],
+      contributions: [],
     };
   }
 
@@ -144,15 +160,15 @@ export class LinearPart {
       inverseMass.times(linear.plus(tangent)).scaled(-1),
       end,
     );
-    // An error in u_t becomes one in u for as long as the mode takes to turn.
-    const turning = Math.min(
+    // An error in u_t adds to u for a time 1/|λ|, or for the whole run if that is shorter.
+    const timeScale = Math.min(
       end,
       1 / Math.max(...eigenvalues.map((value) => Math.hypot(...value))),
     );
-    const reaches = eigenvalues.map((_, e) => {
+    const contributions = eigenvalues.map((_, e) => {
       const own = equation.unknowns.map(() => 0);
       equation.fields.forEach(({ unknown, isRate }, j) => {
-        own[unknown] = Math.max(own[unknown], basis.abs(j, e) * (isRate ? turning : 1));
+        own[unknown] = Math.max(own[unknown], basis.abs(j, e) * (isRate ? timeScale : 1));
       });
       const most = Math.max(...own);
       basis.scaleColumn(e, 1 / most);
@@ -161,22 +177,32 @@ export class LinearPart {
       for (let j = 0; j < basis.size; j++)
         if (basis.abs(j, e) < ROUND_OFF * Math.max(...eigenvalues.map((_, l) => basis.abs(j, l))))
           basis.set(j, e, 0, 0);
-      return own.map((reach) => reach / most);
+      return own.map((contribution) => contribution / most);
     });
-    // Round-off that breaks a symmetry of the fields is hidden from the remainder, so only the remainder may bring growth.
+    // R is computed from fields that are made real and symmetric, so it cannot limit round-off that
+    // breaks their symmetry. Modes that can hold such round-off must not grow through λ, so their
+    // growth rate moves into R.
     const mayGrow = n > 0 && !this.isDoubled;
     const exponents = eigenvalues.map(([re, im]): Complex => [mayGrow ? re : Math.min(0, re), im]);
-    const unmet = sorted.massVaries ? new ComplexMatrix(basis.size) : coupling;
+    const notExact = sorted.massVaries ? new ComplexMatrix(basis.size) : coupling;
     exponents.forEach(([re, im], e) => {
-      if (sorted.massVaries) unmet.set(e, e, -re, -im);
+      if (sorted.massVaries) notExact.set(e, e, -re, -im);
       else if (eigenvalues[e][0] - re > ROUND_OFF * Math.abs(im))
-        unmet.set(e, e, eigenvalues[e][0] - re, 0);
+        notExact.set(e, e, eigenvalues[e][0] - re, 0);
     });
     const fromFields = basis.inverted().inverse;
     const fromRows = fromFields.times(inverseMass).scaled(-1);
-    const leftOver = unmet
+    const explicitLinear = notExact
       .times(fromFields)
       .plus(fromRows.times(tangent).scaled(sorted.massVaries ? 0 : -1));
-    return { exponents, reaches, toFields: basis, fromFields, fromRows, inverseMass, leftOver };
+    return {
+      exponents,
+      contributions,
+      toFields: basis,
+      fromFields,
+      fromRows,
+      inverseMass,
+      explicitLinear,
+    };
   }
 }

@@ -18,7 +18,7 @@ import { FourierSeries } from "./fourier-series";
 import type { ModalKernel } from "./modal-kernel";
 import { plainKernel } from "./plain-kernel";
 import { plainRoutine } from "./plain-program";
-import { unseenShare } from "./dealiasing";
+import { truncatedFraction } from "./dealiasing";
 import type { Routine } from "./program";
 import { ProgramWriter, type ProgramContext } from "./program-writer";
 import { remainderOf } from "./remainder";
@@ -26,9 +26,9 @@ import { simdKernel } from "./simd-kernel";
 import { bandAmplitude, hasGap, tailStart } from "./spectrum";
 
 /**
- * The Fourier modes of all the real fields, in the eigenvectors of the linear part. A state has one block of modes for
- * each eigenvalue. Products are formed on a grid that is `padding` times as fine; with the full padding, this is the
- * Galerkin method.
+ * The Fourier modes of all the real fields, in the eigenvector basis of the linear part. A state
+ * has one block of modes for each eigenvalue. Products are formed on a grid that is `padding` times
+ * as fine. With `fullPadding` they are dealiased, and this is the Fourier-Galerkin method.
  */
 export class FourierSpace implements ModalSpace {
   readonly size: number;
@@ -37,10 +37,10 @@ export class FourierSpace implements ModalSpace {
   readonly modeCount: number;
   private readonly series: readonly FourierSeries[];
   private readonly modes: Eigenmodes;
-  private readonly sampling: ProgramContext;
+  private readonly context: ProgramContext;
   private readonly terms = new Map<Tree, Routine>();
-  private unseen?: ReturnType<typeof unseenShare>;
-  /** What each mode counts for in an error, where the unknowns differ in size. */
+  private measureTruncation?: ReturnType<typeof truncatedFraction>;
+  /** The weight of each mode in an error norm, where the unknowns differ in size. */
   private weights?: Float64Array;
   private fieldModes?: Float64Array[];
 
@@ -58,7 +58,7 @@ export class FourierSpace implements ModalSpace {
     const { size } = this.series[0];
     this.modeCount = size / 2;
     this.size = size * this.series.length;
-    this.sampling = { problem, grid: productGrid, size, ...options };
+    this.context = { problem, grid: productGrid, size, ...options };
     this.requireSymbols();
     this.modes = LinearPart.of(problem).eigenmodes(size);
     this.exponents = this.modes.exponents;
@@ -87,27 +87,27 @@ export class FourierSpace implements ModalSpace {
   }
 
   termOf(state: Float64Array, tree: Tree, t: number): Solution {
-    const { series, sampling, problem, grid } = this;
+    const { series, context, problem, grid } = this;
     let routine = this.terms.get(tree);
     if (!routine) {
-      const writer = new ProgramWriter(sampling, series.length, 1);
+      const writer = new ProgramWriter(context, series.length, 1);
       routine = plainRoutine(
         writer.finish([writer.modesOf(linearTerms(withRamps(tree, problem)))]),
       );
       this.terms.set(tree, routine);
     }
-    const [fields, modes] = [new Float64Array(this.size), new Float64Array(sampling.size)];
+    const [fields, modes] = [new Float64Array(this.size), new Float64Array(context.size)];
     this.split(state).forEach((field, index) => this.block(fields, index).set(field.state));
     routine(fields, t, modes);
     return {
-      space: new FourierSeries(grid, { ...series[0].continuation, jump: 0 }, sampling.grid),
+      space: new FourierSeries(grid, { ...series[0].continuation, jump: 0 }, context.grid),
       state: modes,
     };
   }
 
   createKernel(vectorCount: number): ModalKernel {
-    const { sampling, problem, modes } = this;
-    const remainder = remainderOf(sampling, LinearPart.of(problem).sorted, modes);
+    const { context, problem, modes } = this;
+    const remainder = remainderOf(context, LinearPart.of(problem).sorted, modes);
     return simdKernel(remainder, vectorCount) ?? plainKernel(remainder);
   }
 
@@ -133,7 +133,9 @@ export class FourierSpace implements ModalSpace {
     return this.bandAmplitude(state, tailStart(this.modeCount));
   }
 
-  /** The most that the modes from `first` up to `beyond` can add to the largest unknown, or in proportion to another. */
+  /**
+   * The sum of the amplitudes of the modes from `first` up to `beyond`, each with its error weight.
+   */
   bandAmplitude(state: Float64Array, first = 0, beyond = this.modeCount): number {
     let sum = 0;
     for (let from = 0; from < this.size / 2; from += this.modeCount)
@@ -141,13 +143,17 @@ export class FourierSpace implements ModalSpace {
     return sum;
   }
 
-  /** Makes each unknown's errors count against its own size, which is given as a share of the largest. */
-  weigh(shares: readonly number[]): void {
-    const { reaches } = this.modes;
-    if (reaches.length === 0) return;
-    const weights = (this.weights ??= new Float64Array(reaches[0].length)).fill(0);
-    reaches.forEach((own, n) => {
-      for (let i = 0; i < own.length; i++) weights[i] = Math.max(weights[i], own[i] / shares[n]);
+  /**
+   * Makes each unknown's error relative to its own size, which is given as a fraction of the
+   * largest.
+   */
+  setErrorWeights(relativeSizes: readonly number[]): void {
+    const { contributions } = this.modes;
+    if (contributions.length === 0) return;
+    const weights = (this.weights ??= new Float64Array(contributions[0].length)).fill(0);
+    contributions.forEach((own, n) => {
+      for (let i = 0; i < own.length; i++)
+        weights[i] = Math.max(weights[i], own[i] / relativeSizes[n]);
     });
   }
 
@@ -162,28 +168,31 @@ export class FourierSpace implements ModalSpace {
     );
   }
 
-  /** The share of a product that lies beyond the modes, where the top ones give no sign of it. */
-  unseenShare(state: Float64Array, t: number): number {
-    this.unseen ??= unseenShare({ ...this.sampling, grid: this.grid });
-    return this.unseen(this.borrowModes(state), t);
+  /**
+   * The fraction of a product that lies beyond the grid's modes, if the tail of the spectrum does
+   * not already show it.
+   */
+  truncatedFraction(state: Float64Array, t: number): number {
+    this.measureTruncation ??= truncatedFraction({ ...this.context, grid: this.grid });
+    return this.measureTruncation(this.borrowModes(state), t);
   }
 
   private block(state: Float64Array, index: number): Float64Array {
     return state.subarray(2 * this.modeCount * index, 2 * this.modeCount * (index + 1));
   }
 
-  private get isOwnField(): boolean {
+  private get isSingleField(): boolean {
     return this.series.length === 1 && !this.problem.symmetry;
   }
 
   private field(state: Float64Array, index: number): Solution {
     const space = this.series[index];
-    if (this.isOwnField) return { space, state };
+    if (this.isSingleField) return { space, state };
     return { space, state: this.writeField(state, index, new Float64Array(space.size)) };
   }
 
   private borrowModes(state: Float64Array): Float64Array[] {
-    if (this.isOwnField) return [state];
+    if (this.isSingleField) return [state];
     this.fieldModes ??= vectors(this.series.length, 2 * this.modeCount);
     return this.fieldModes.map((modes, index) => this.writeField(state, index, modes.fill(0)));
   }

@@ -24,7 +24,10 @@ function inverseMasses(form: NormalForm, period: number, size: number): Float64A
   );
 }
 
-/** Fourier modes as any time rule sees them, with each row divided by its M. Products are formed on `productGrid`. */
+/**
+ * Fourier modes as a general `System`, for a time rule that is not exponential. Each row is divided
+ * by the symbol of M. Products are formed on `productGrid`.
+ */
 export function fourierSystem(
   form: NormalForm,
   size: number,
@@ -36,7 +39,7 @@ export function fourierSystem(
   const linear = modeExponents(form, length, size).map((value) => -value);
   const inverseMass = inverseMasses(form, length, size);
   const [modes] = vectors(1, size);
-  const sampling: PointRule = {
+  const rule: PointRule = {
     points: sampleField((x) => x, productGrid, 0),
     trial: (order) => ({
       multiply(state, into) {
@@ -60,7 +63,7 @@ export function fourierSystem(
   };
   return globalSystem(
     form,
-    sampling,
+    rule,
     {
       size,
       endRows: [],

@@ -46,10 +46,15 @@ export function pointwiseStep(
 /** A program in TypeScript. */
 export function plainRoutine(program: Program): Routine {
   const { size, points, ownPoints, inputs, outputs } = program;
-  const ends = new Float64Array((inputs + outputs) * size);
-  const [given, result] = [ends.subarray(0, inputs * size), ends.subarray(inputs * size)];
+  const inputsAndOutputs = new Float64Array((inputs + outputs) * size);
+  const [given, result] = [
+    inputsAndOutputs.subarray(0, inputs * size),
+    inputsAndOutputs.subarray(inputs * size),
+  ];
   const modes = [
-    ...Array.from({ length: inputs + outputs }, (_, n) => ends.subarray(n * size, (n + 1) * size)),
+    ...Array.from({ length: inputs + outputs }, (_, n) =>
+      inputsAndOutputs.subarray(n * size, (n + 1) * size),
+    ),
     ...vectors(program.modeSlots - inputs - outputs, size),
   ];
   const values = vectors(program.valueSlots, points);

@@ -19,7 +19,13 @@ import { addScaled, setProducts } from "../../numerics/vectors";
 import { sampleField, type Grid } from "../grid";
 import { continuationOf, continueValues, type Continuation } from "./continuation";
 import { symbolVector } from "./eigenmodes";
-import { needed, type Instruction, type Known, type Operand, type Program } from "./program";
+import {
+  withoutDeadCode,
+  type Instruction,
+  type Known,
+  type Operand,
+  type Program,
+} from "./program";
 
 /** A sum of vectors of modes: the weight of each slot. */
 export type Combination = readonly (readonly [slot: number, weight: Float64Array])[];
@@ -29,9 +35,11 @@ export interface ProgramContext {
   readonly problem: Problem;
   readonly grid: Grid;
   readonly size: number;
-  /** Changes each coefficient and forcing before it is sampled. */
+  /**
+   * Transforms each coefficient and forcing before it is sampled, for example to smooth its jumps.
+   */
   readonly adapt?: (known: Field) => Field;
-  /** Where M varies: the relative residual that its solves may leave now, if that is more than round-off. */
+  /** Where M varies in x: the relative residual at which a solve with M may stop. */
   readonly solveTolerance?: () => number;
 }
 
@@ -47,7 +55,9 @@ export function weighted(weight: Float64Array | undefined, combination: Combinat
   });
 }
 
-/** Turns formulas in the real fields into instructions. What occurs twice is computed once. */
+/**
+ * Compiles formulas in the real fields into instructions, with common subexpressions computed once.
+ */
 export class ProgramWriter {
   /** The slot that holds each real field's modes. They are the inputs, unless others are named. */
   fields: readonly number[];
@@ -61,21 +71,21 @@ export class ProgramWriter {
   private valueSlots = 0;
 
   constructor(
-    private readonly sampling: ProgramContext,
+    private readonly context: ProgramContext,
     private readonly inputs: number,
     private readonly outputs: number,
   ) {
     this.fields = Array.from({ length: inputs }, (_, slot) => slot);
     this.modeSlots = inputs + outputs;
-    this.continuation = continuationOf(sampling.problem.symmetry, 0);
+    this.continuation = continuationOf(context.problem.symmetry, 0);
     this.ones = this.symbol([{ coefficient: 1, order: 0, operators: [] }]);
   }
 
   /** The program whose outputs are these sums. */
   finish(outputs: readonly Combination[]): Program {
     const slots = outputs.map((combination, n) => this.combine(combination, this.inputs + n));
-    const instructions = needed(this.instructions, slots);
-    const { size, grid } = this.sampling;
+    const instructions = withoutDeadCode(this.instructions, slots);
+    const { size, grid } = this.context;
     const { inputs, modeSlots, valueSlots, known } = this;
     const points = this.continuation.copies * grid.intervals;
     return {
@@ -98,7 +108,7 @@ export class ProgramWriter {
   combine(combination: Combination, into = this.modeSlots++): number {
     const terms = [...new Set(combination.map(([slot]) => slot))];
     const weights = terms.map((term) => {
-      const sum = new Float64Array(this.sampling.size);
+      const sum = new Float64Array(this.context.size);
       for (const [slot, weight] of combination) if (slot === term) addScaled(sum, 1, weight);
       return sum;
     });
@@ -109,12 +119,15 @@ export class ProgramWriter {
   /** Forms a real field's modes, with only the entries that its symmetry allows. */
   field(index: number, combination: Combination): number {
     const into = this.combine(combination);
-    const continuation = continuationOf(this.sampling.problem.symmetry, index);
+    const continuation = continuationOf(this.context.problem.symmetry, index);
     this.instructions.push({ kind: "keepSymmetric", into, continuation });
     return into;
   }
 
-  /** The modes of a sum of terms. Products under like multipliers share a transform. `sign` is the sum's parity, where that is known. */
+  /**
+   * The modes of a sum of terms. Products under the same Fourier multiplier share one transform.
+   * `sign` is the sum's parity, where that is known.
+   */
   modesOf(terms: readonly LinearTerm[], sign?: Sign): Combination {
     const groups = new Map<string, LinearTerm[]>();
     for (const term of terms) {
@@ -125,7 +138,8 @@ export class ProgramWriter {
       const [first] = group;
       const field = fieldIn(first);
       if (field !== undefined) return [this.fields[field], this.symbol(group)];
-      // The first coefficient rides on the symbol, which saves a pass where there is only one.
+      // The first coefficient is folded into the symbol, which saves a pass if the group has only
+      // one term.
       const product = sumOfTerms(
         group.map(({ coefficient, operand }) => ({
           coefficient: coefficient / first.coefficient,
@@ -134,9 +148,10 @@ export class ProgramWriter {
           operand,
         })),
       );
-      const flips = this.continuation.isMirrored && isOdd(first, this.sampling.problem.equation);
+      const changesParity =
+        this.continuation.isMirrored && isOdd(first, this.context.problem.equation);
       return [
-        this.transform(product, sign && flips ? (-sign as Sign) : sign),
+        this.transform(product, sign && changesParity ? (-sign as Sign) : sign),
         this.symbol([first]),
       ];
     });
@@ -145,7 +160,7 @@ export class ProgramWriter {
   /** The modes of a row's forcing. */
   forcing(forcing: Field, sign: Sign): Combination {
     const { copies, isMirrored } = this.continuation;
-    const values = new Float64Array(copies * this.sampling.grid.intervals);
+    const values = new Float64Array(copies * this.context.grid.intervals);
     const fft = sharedRealFft(values.length);
     const sampled = this.sampled(forcing);
     const slot = this.modeSlots++;
@@ -159,7 +174,7 @@ export class ProgramWriter {
   }
 
   private symbol(multipliers: readonly Multiplier[]): Float64Array {
-    const { problem, grid, size } = this.sampling;
+    const { problem, grid, size } = this.context;
     return symbolVector(
       multipliers,
       problem.equation,
@@ -169,7 +184,7 @@ export class ProgramWriter {
   }
 
   private sampled(known: Field): Pick<Known, "isSteady" | "write"> {
-    const { grid, adapt } = this.sampling;
+    const { grid, adapt } = this.context;
     const names = known.boundingFormula ? namesIn(known.boundingFormula) : ["x", "t"];
     const field = adapt?.(known) ?? known;
     return {
@@ -180,7 +195,7 @@ export class ProgramWriter {
   }
 
   private transform(product: Tree, wanted: Sign | undefined): number {
-    const { equation, symmetry, domain } = this.sampling.problem;
+    const { equation, symmetry, domain } = this.context.problem;
     const { continuation, instructions } = this;
     const from = this.slotOf(this.valuesOf(product));
     const walls = continuation.isMirrored ? domain : undefined;

@@ -5,7 +5,10 @@ import type { Continuation } from "./continuation";
 /** A vector of values by its slot, or one number for all points. */
 export type Operand = { readonly slot: number } | { readonly constant: number };
 
-/** One pass over vectors of modes or of values, which are numbered apart. No vector is both read and written, unless in place. */
+/**
+ * One pass over vectors of modes or of values. Each kind has its own numbering of slots. An
+ * instruction does not write a vector that it reads, unless it is marked as in place.
+ */
 export type Instruction =
   /** Modes: into = Σ weights[j] · terms[j], mode by mode. */
   | {
@@ -44,7 +47,10 @@ export interface Known {
   write(t: number, into: Float64Array): void;
 }
 
-/** Takes some blocks of modes to others. The first slots of modes are its inputs, and the next its outputs. */
+/**
+ * A straight-line program from some blocks of modes to others. The first slots of modes are its
+ * inputs, and the next its outputs.
+ */
 export interface Program {
   /** The length of a vector of modes, and of one of values. */
   readonly size: number;
@@ -72,8 +78,11 @@ export function slotsRead(instruction: Instruction, holds: Known["holds"]): read
   return ["from" in instruction ? instruction.from : instruction.into];
 }
 
-/** The instructions that these outputs need. A field such as u_t often stands in no product. */
-export function needed(
+/**
+ * Removes the instructions that no output depends on. For example, the field u_t often appears in
+ * no product.
+ */
+export function withoutDeadCode(
   instructions: readonly Instruction[],
   outputs: readonly number[],
 ): Instruction[] {
@@ -90,10 +99,16 @@ export function needed(
     .reverse();
 }
 
-/** A step comes back to each of its nodes in time, so what changes is kept for this many. */
+/**
+ * The iteration of a step returns to each of its seven nodes, so time-dependent vectors are cached
+ * for this many times.
+ */
 const KEPT_TIMES = 7;
 
-/** Fills the steady vectors, and makes the function that brings the others to a time. */
+/**
+ * Fills the time-independent vectors, and makes the function that fills the others for a given
+ * time.
+ */
 export function knownWriter(
   known: readonly Known[],
   vectorOf: (one: Known) => Float64Array,

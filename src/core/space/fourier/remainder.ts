@@ -8,12 +8,15 @@ import type { Program, Routine } from "./program";
 import { ProgramWriter, weighted, type Combination, type ProgramContext } from "./program-writer";
 
 /** R(c, t), as one program. */
-export interface ExplicitRemainder {
+interface ExplicitRemainder {
   readonly rate: Program;
 }
 
-/** Where M varies in x, R is found by way of w_t. With M₀ the constant part of M, that solves M₀⁻¹M w_t = M₀⁻¹(f − T). */
-export interface ImplicitRemainder {
+/**
+ * Where M varies in x, R needs w_t. With M₀ the constant part of M as a preconditioner, that is the
+ * solution of M₀⁻¹M w_t = M₀⁻¹(f − T).
+ */
+interface ImplicitRemainder {
   /** Takes c to the right side. */
   readonly rightSide: Program;
   /** Applies M₀⁻¹M. */
@@ -21,7 +24,7 @@ export interface ImplicitRemainder {
   /** Takes w_t to its part of R. */
   readonly fromRates: Program;
   /** Takes c to the rest of R. */
-  readonly leftOver: Program;
+  readonly explicitLinear: Program;
   readonly tolerance: () => number;
 }
 
@@ -36,20 +39,20 @@ function applied(table: Table, combinations: readonly Combination[]): Combinatio
 }
 
 export function remainderOf(
-  sampling: ProgramContext,
+  context: ProgramContext,
   sorted: SortedEquation,
   modes: Eigenmodes,
 ): Remainder {
-  const { equation, symmetry } = sampling.problem;
+  const { equation, symmetry } = context.problem;
   const count = equation.fields.length;
-  const signs = signsOfRows(sampling.problem);
+  const signs = signsOfRows(context.problem);
   const inputsOf = (writer: ProgramWriter): Combination[] =>
     writer.fields.map((slot) => writer.slot(slot));
-  const minus = new Float64Array(sampling.size).map((_, i) => (i % 2) - 1);
+  const minus = new Float64Array(context.size).map((_, i) => (i % 2) - 1);
 
   /** A writer for a program that takes c, and whose fields are Vc. */
   const writerOnState = (): ProgramWriter => {
-    const own = new ProgramWriter(sampling, count, count);
+    const own = new ProgramWriter(context, count, count);
     if (count > 1 || symmetry || sorted.massVaries)
       own.fields = applied(modes.toFields, inputsOf(own)).map((sum, index) =>
         own.field(index, sum),
@@ -66,28 +69,30 @@ export function remainderOf(
       ...(forcing ? weighted(minus, writer.forcing(forcing, signs[row])) : []),
     ];
   });
-  const leftOver = applied(modes.leftOver, inputsOf(writer));
+  const explicitLinear = applied(modes.explicitLinear, inputsOf(writer));
   if (!sorted.massVaries)
     return {
-      rate: writer.finish(applied(modes.fromRows, rows).map((sum, e) => [...sum, ...leftOver[e]])),
+      rate: writer.finish(
+        applied(modes.fromRows, rows).map((sum, e) => [...sum, ...explicitLinear[e]]),
+      ),
     };
 
   const rightSide = applied(modes.inverseMass, rows).map((sum) => weighted(minus, sum));
-  const [mass, fromRates] = [0, 1].map(() => new ProgramWriter(sampling, count, count));
+  const [mass, fromRates] = [0, 1].map(() => new ProgramWriter(context, count, count));
   const rest = writerOnState();
   const massRows = equation.mass.map((row, n) => mass.modesOf(linearTerms(row), signs[n]));
   return {
     rightSide: writer.finish(rightSide),
     mass: mass.finish(applied(modes.inverseMass, massRows)),
     fromRates: fromRates.finish(applied(modes.fromFields, inputsOf(fromRates))),
-    leftOver: rest.finish(applied(modes.leftOver, inputsOf(rest))),
-    tolerance: () => Math.max(SOLVE_TOLERANCE, sampling.solveTolerance?.() ?? 0),
+    explicitLinear: rest.finish(applied(modes.explicitLinear, inputsOf(rest))),
+    tolerance: () => Math.max(SOLVE_TOLERANCE, context.solveTolerance?.() ?? 0),
   };
 }
 
 export function programsOf(remainder: Remainder): Program[] {
   if ("rate" in remainder) return [remainder.rate];
-  return [remainder.rightSide, remainder.mass, remainder.fromRates, remainder.leftOver];
+  return [remainder.rightSide, remainder.mass, remainder.fromRates, remainder.explicitLinear];
 }
 
 /** How many vectors `remainderRoutine` takes. */
@@ -102,19 +107,20 @@ export function remainderRoutine(
   arithmetic: VectorArithmetic,
 ): Routine {
   if ("rate" in remainder) return routineOf(remainder.rate);
-  const [rightSide, mass, fromRates, leftOver] = programsOf(remainder).map(routineOf);
+  const [rightSide, mass, fromRates, explicitLinear] = programsOf(remainder).map(routineOf);
   const [work, rates] = arithmetic.take(2);
   const solver = new RepeatedSolver((given, into) => mass(given, 0, into), arithmetic);
   const [ones, parts] = [Float64Array.of(1, 1), [work, rates]];
   return (state, t, into) => {
     rightSide(state, t, work);
-    // A state that has overflowed passes through the solver, and is the time rule's to deal with.
+    // A state that has overflowed passes through the solver unchanged, and the time rule reports
+    // it.
     if (!solver.solve(work, rates, remainder.tolerance()))
       throw new Breakdown(
         "The coefficients of the time derivatives vary too much along x to be solved for. Try a gentler change.",
       );
     fromRates(rates, t, work);
-    leftOver(state, t, rates);
+    explicitLinear(state, t, rates);
     arithmetic.sumScaled(into, ones, parts);
   };
 }

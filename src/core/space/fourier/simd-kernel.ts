@@ -11,7 +11,7 @@ import {
   INSTRUCTION_WORDS,
   SimdProgram,
   type Buffer,
-  type OwnStep,
+  type CallBackStep,
 } from "./simd-program";
 
 /** The most terms in one sum of vectors. */
@@ -25,8 +25,8 @@ export function simdKernel(remainder: Remainder, vectorCount: number): ModalKern
   const programs = programsOf(remainder);
   const [{ size, inputs, points, ownPoints }] = programs;
   const factors = "rate" in remainder ? finalFactors(remainder.rate) : undefined;
-  const ownSteps: OwnStep[] = [];
-  const translated = programs.map((program) => new SimdProgram(program, ownSteps, !!factors));
+  const callBacks: CallBackStep[] = [];
+  const translated = programs.map((program) => new SimdProgram(program, callBacks, !!factors));
   const buffers = translated.flatMap((program) => [...program.buffers]);
   const steps: (() => void)[] = [];
   const made = createTransformSimd(
@@ -48,7 +48,7 @@ export function simdKernel(remainder: Remainder, vectorCount: number): ModalKern
   const arrayOf = (buffer: Buffer): Float64Array => placed[buffers.indexOf(buffer)];
   buffers.forEach(({ content }, n) => content && placed[n].set(content));
   translated.forEach((program, n) => program.encode(words(codes[n]), arrayOf));
-  for (const { instruction, values } of ownSteps)
+  for (const { instruction, values } of callBacks)
     steps.push(pointwiseStep(instruction, (slot) => arrayOf(values[slot]), ownPoints));
   simd.planPrograms(8 * size, 8 * points, 8 * ownPoints);
 
@@ -78,8 +78,9 @@ function takeFrom(arrays: Float64Array[], count: number): Float64Array[] {
 }
 
 /**
- * Hands the terms of each sum to the kernel as lists in its memory. It is a class because the engine compiles the time
- * rules for the methods that they call, and would compile them again for the closures of each new run.
+ * Passes the terms of each sum to the kernel as lists in its memory. It is a class because the
+ * engine optimises the time rules for the methods that they call, and would recompile them for the
+ * closures of each new run.
  */
 class SimdKernel implements ModalKernel {
   readonly remainder: Routine;

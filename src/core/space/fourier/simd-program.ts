@@ -9,17 +9,17 @@ const FROM_INPUTS = 1;
 const FROM_OUTPUTS = 2;
 const BYTES = Float64Array.BYTES_PER_ELEMENT;
 
-/** A vector that is still to be given its place in the kernel's memory. */
+/** A vector that has no address in the kernel's memory yet. */
 export interface Buffer {
   readonly length: number;
   readonly content?: ArrayLike<number>;
 }
 
-/** An address once the buffers have their places, or a plain number. */
-export type Word = number | { readonly buffer: Buffer; readonly offset: number };
+/** A 32-bit word of an instruction: a number, or an address relative to a buffer. */
+type Word = number | { readonly buffer: Buffer; readonly offset: number };
 
-/** A step that the kernel leaves to TypeScript, with the buffer that each slot of values has just then. */
-export interface OwnStep {
+/** An instruction that runs in TypeScript, with the buffers of the slots of values that it uses. */
+export interface CallBackStep {
   readonly instruction: Instruction & { kind: "arithmetic" | "call" };
   readonly values: Readonly<Record<number, Buffer>>;
 }
@@ -30,8 +30,8 @@ const at = (buffer: Buffer, offset = 0): Word => ({ buffer, offset });
 const holding = (content: ArrayLike<number>): Word => at({ length: content.length, content });
 
 /**
- * Where a program ends with its only forward transform and one weight, real or imaginary, the transform can apply that
- * weight on its way. This saves a pass for every equation of the KdV kind.
+ * If a program ends with its only forward transform and then one real or imaginary weight, the
+ * transform can apply that weight itself. This saves a pass for every equation like KdV.
  */
 export function finalFactors({ instructions }: Program): Factors | undefined {
   const [transform, last] = instructions.slice(-2);
@@ -59,26 +59,32 @@ function isSlot(operand: Operand, slot: number): boolean {
   return "slot" in operand && operand.slot === slot;
 }
 
-/** Whether an instruction is a product that the next one adds to something else. */
-function isAddedNext(product: Instruction, next: Instruction | undefined): product is Arithmetic {
+/**
+ * Whether an instruction is a product that the next one adds to something else, so that the two can
+ * be one multiply-add.
+ */
+function isFusable(product: Instruction, next: Instruction | undefined): product is Arithmetic {
   if (product.kind !== "arithmetic" || next?.kind !== "arithmetic") return false;
   const isOneTerm = isSlot(next.left, product.into) !== isSlot(next.right, product.into);
   return product.operator === "*" && next.operator === "+" && isOneTerm;
 }
 
-/** A program as the kernel's words. Vectors of values are used again once they are free, to stay in the cache. */
+/**
+ * A program encoded for the kernel. A buffer of values is reused after its last read, to stay in
+ * the cache.
+ */
 export class SimdProgram {
   readonly instructions: Word[][] = [];
   private readonly modes = new Map<number, Buffer>();
   private readonly values = new Map<number, Buffer>();
   private readonly free: Buffer[] = [];
   /** A product that is formed in the same pass as the sum after it. */
-  private heldProduct?: Arithmetic;
+  private fusedProduct?: Arithmetic;
 
-  /** `ownSteps` is shared by the programs of one kernel. With `hasFactors`, its transform applies the `finalFactors`. */
+  /** `callBacks` is shared by the programs of one kernel. With `hasFactors`, its transform applies the `finalFactors`. */
   constructor(
     private readonly program: Program,
-    private readonly ownSteps: OwnStep[],
+    private readonly callBacks: CallBackStep[],
     hasFactors: boolean,
   ) {
     const instructions = hasFactors ? withFactors(program.instructions) : program.instructions;
@@ -91,13 +97,13 @@ export class SimdProgram {
       if (known.holds === "values") lastRead.delete(known.slot);
     }
     instructions.forEach((instruction, n) => {
-      const spent = new Set(
+      const dead = new Set(
         slotsRead(instruction, "values").filter((slot) => lastRead.get(slot) === n),
       );
-      for (const slot of spent) this.free.push(this.valuesIn(slot));
-      if (lastRead.get(instruction.into) === n + 1 && isAddedNext(instruction, instructions[n + 1]))
-        this.heldProduct = instruction;
-      else this.translate(instruction, spent.size > 0);
+      for (const slot of dead) this.free.push(this.valuesIn(slot));
+      if (lastRead.get(instruction.into) === n + 1 && isFusable(instruction, instructions[n + 1]))
+        this.fusedProduct = instruction;
+      else this.translate(instruction, dead.size > 0);
     });
     this.write("end");
   }
@@ -142,7 +148,7 @@ export class SimdProgram {
         return this.write(
           "toModes",
           this.modesIn(into),
-          this.toBeLost(instruction.from, isLastUse),
+          this.overwritable(instruction.from, isLastUse),
         );
       case "arithmetic":
         return this.arithmetic(instruction);
@@ -186,11 +192,11 @@ export class SimdProgram {
     const { into, operator, left, right } = instruction;
     if (operator === "^") return this.callBack(instruction);
     const result = at(this.valuesIn(into));
-    const { heldProduct } = this;
-    this.heldProduct = undefined;
-    if (heldProduct) {
-      const other = isSlot(left, heldProduct.into) ? right : left;
-      const [isScaling, factors] = this.factors(heldProduct);
+    const { fusedProduct } = this;
+    this.fusedProduct = undefined;
+    if (fusedProduct) {
+      const other = isSlot(left, fusedProduct.into) ? right : left;
+      const [isScaling, factors] = this.factors(fusedProduct);
       return this.write(
         isScaling ? "scaleAndAdd" : "multiplyAndAdd",
         result,
@@ -216,14 +222,14 @@ export class SimdProgram {
     return holding(new Float64Array(this.program.points).fill(operand.constant));
   }
 
-  private callBack(instruction: OwnStep["instruction"]): void {
+  private callBack(instruction: CallBackStep["instruction"]): void {
     const slots = [instruction.into, ...slotsRead(instruction, "values")];
     const values = Object.fromEntries(slots.map((slot) => [slot, this.valuesIn(slot)]));
-    this.write("callBack", 0, this.ownSteps.push({ instruction, values }) - 1);
+    this.write("callBack", 0, this.callBacks.push({ instruction, values }) - 1);
   }
 
   /** The forward transform overwrites its values, so it gets a copy of those that are still needed. */
-  private toBeLost(slot: number, isLastUse: boolean): Word {
+  private overwritable(slot: number, isLastUse: boolean): Word {
     if (isLastUse) return at(this.valuesIn(slot));
     if (this.free.length === 0) this.free.push({ length: this.program.points });
     const copy = at(this.free[this.free.length - 1]);

@@ -1,9 +1,18 @@
-/** Empirical: the share of a spectrum, at its top, that is its tail. */
+/**
+ * Empirical: the tail of a spectrum is this fraction of its modes, at the top. Its amplitude
+ * estimates the truncation error.
+ */
 export const TAIL_BAND = 0.15;
-/** Empirical: a spectrum is searched for gaps in so many bands. A gap is a band that a later one exceeds by this factor. */
+/**
+ * Empirical: a spectrum is split into this many `bands`. It has a gap if a band is `depth` times
+ * larger than an earlier one.
+ */
 const GAP = { bands: 20, depth: 10 };
 
-/** The most that the modes from `first` up to `beyond` can add to |u|, each counted by its weight if it has one. */
+/**
+ * Σ 2|c_k| over the modes from `first` up to `beyond`, which bounds their contribution to |u|. Each
+ * may have a weight.
+ */
 export function bandAmplitude(
   modes: Float64Array,
   first = 0,
@@ -18,19 +27,19 @@ export function bandAmplitude(
   return 2 * sum;
 }
 
-/** Where the top of so many modes begins. */
+/** The first mode of the tail, among `count` modes. */
 export function tailStart(count: number): number {
   return count - Math.max(2, Math.ceil(TAIL_BAND * count));
 }
 
-/** The size of the top of the first `count` modes. */
+/** The amplitude of the tail of the first `count` modes. */
 export function tailAmplitude(modes: Float64Array, count = modes.length / 2): number {
   return bandAmplitude(modes, tailStart(count), count);
 }
 
 /**
- * Whether the `count` modes from `first` on rise again after a low stretch, as the harmonics of one short wave do.
- * What stays below the share `negligible` of the highest band does not count.
+ * Whether the `count` modes from `first` on rise again after a dip, as the harmonics of one short
+ * wave do. A band below `negligible` times the highest so far does not count.
  */
 export function hasGap(
   modes: Float64Array,

@@ -17,14 +17,15 @@ import { memoized, type PointRule, type Trial } from "../pointwise-terms";
 import { kernelSum, radialKernel, type KernelName } from "./radial-kernels";
 import type { Space } from "../space";
 
-/** Near the round-off of the derivative matrices themselves. */
+/** The Krylov tolerance, which is near the round-off of the differentiation matrices themselves. */
 const SOLVE_TOLERANCE = 1e-10;
 /** A pivot of the kernels' matrix below this leaves their weights only a few digits. */
 const ILL_CONDITIONED = 1e-12;
 
 /**
- * Global collocation with one kernel centred on each node (Haq, Siraj-ul-Islam and Ali). The state holds
- * the nodal values, and derivatives are full matrices: those of the kernels times the inverse of their values.
+ * Global collocation with one radial kernel centred on each node (Haq, Siraj-ul-Islam and Ali). The
+ * state holds the nodal values. Each differentiation matrix is dense: it is the matrix of the
+ * kernels' derivatives times the inverse of the interpolation matrix.
  */
 export function radialBasis(
   problem: ScalarProblem,
@@ -46,21 +47,23 @@ export function radialBasis(
     );
     return new DenseMatrix(size, (row, column) => byOffset[row - column + size - 1]);
   };
-  // On a periodic grid every row is the same but for a shift, which pays wherever the transform is fast.
+  // On a periodic grid the matrices are circulant, which saves time if the FFT of this size is
+  // fast.
   const isCirculant = grid.isPeriodic && size % 4 === 0 && isFastSize(size);
-  const fastest = (matrix: DenseMatrix): DenseMatrix | CirculantMatrix =>
+  const withFastProduct = (matrix: DenseMatrix): DenseMatrix | CirculantMatrix =>
     isCirculant ? new CirculantMatrix(matrix.row(0)) : matrix;
 
-  const quick = fastest(kernelMatrix(0)).factor();
+  const fastFactors = withFastProduct(kernelMatrix(0)).factor();
   // Where eigenvalues are lost in round-off, elimination still gives usable weights.
   const interpolation =
-    isCirculant && quick.pivot < ILL_CONDITIONED ? kernelMatrix(0).factor() : quick;
+    isCirculant && fastFactors.pivot < ILL_CONDITIONED ? kernelMatrix(0).factor() : fastFactors;
   if (interpolation.pivot === 0)
     throw new InputError("With this shape the kernels are too flat to tell apart.", {
       field: "method.shape",
     });
 
-  // The kernels' values are symmetric, so each row is one solve. The grid's symmetry gives the other rows.
+  // The interpolation matrix is symmetric, so each row takes one solve. The grid's symmetry gives
+  // the other rows.
   const derivative = memoized((order) => {
     if (order === 0) return new DenseMatrix(size, (row, column) => (row === column ? 1 : 0));
     const matrix = kernelMatrix(order);
@@ -103,14 +106,16 @@ export function radialBasis(
     );
     for (const { row, stencil } of endRows)
       matrix.row(row).set(stencil.map(([, weight]) => weight));
-    const { pivot, solve } = fastest(matrix).factor();
+    const { pivot, solve } = withFastProduct(matrix).factor();
     checkPivot(pivot, true, !grid.isPeriodic, scale === 0);
     return solve;
   };
-  const sampling: PointRule = {
+  const rule: PointRule = {
     points: sampleField((x) => x, grid, 0),
     trial: memoized((order): Trial =>
-      order === 0 ? { multiply: (state, into) => into.set(state) } : fastest(derivative(order)),
+      order === 0
+        ? { multiply: (state, into) => into.set(state) }
+        : withFastProduct(derivative(order)),
     ),
     test: {
       addTransposed(scale, values, into) {
@@ -119,7 +124,8 @@ export function radialBasis(
     },
   };
 
-  // Only snapshots are read between the nodes, and their states never change.
+  // The kernels' weights are cached by state. Only snapshots are evaluated between the nodes, and
+  // their states never change.
   const weights = new WeakMap<Float64Array, Float64Array>();
   const weightsOf = (state: Float64Array): Float64Array => {
     const found = weights.get(state) ?? state.slice();
@@ -129,7 +135,10 @@ export function radialBasis(
   };
   const sumKernels = kernelSum(name, shape, grid);
   const valueAt: Space["valueAt"] = (state, x, order) => sumKernels(weightsOf(state), x, order);
-  /** What takes the weights to a derivative at each of `parts` even places in every interval of a periodic grid. */
+  /**
+   * The matrices that take the weights to a derivative at each of `parts` evenly spaced points in
+   * every interval of a periodic grid.
+   */
   const kernelsBetween = memoized((order) =>
     memoized((parts) =>
       Array.from({ length: parts }, (_, part) => {
@@ -159,7 +168,7 @@ export function radialBasis(
         : undefined,
     fit: (start) => sampleStart(start, grid),
     // The paper's first step takes M·u from the formula of the start, not from its interpolant.
-    prime(state, start) {
+    adjustFirstStep(state, start) {
       const { mass } = problem.form;
       const exact = sampleField(
         (x) =>
@@ -182,7 +191,7 @@ export function radialBasis(
       if (!Number.isInteger(ratio))
         return values.map((_, i) => valueAt(state, nodeAt(nodes, i), order));
       if (ratio === 1) {
-        sampling.trial(order).multiply(state, values);
+        rule.trial(order).multiply(state, values);
         return values;
       }
       if (isCirculant) {
@@ -204,12 +213,12 @@ export function radialBasis(
     discretise: (form, linearisation) =>
       globalSystem(
         form,
-        sampling,
+        rule,
         {
           size,
           endRows,
           tolerance: SOLVE_TOLERANCE,
-          linear: fastest(operator(form.linear)),
+          linear: withFastProduct(operator(form.linear)),
           invert: (scale) => invert(form, scale),
         },
         linearisation,

@@ -32,29 +32,30 @@ export function kernelSum(
   const kernel = radialKernel(name, shape, grid);
   const ofSquare = kernelIn("x", name, shape, grid);
   const diameter = grid.length / Math.PI;
-  const places = new Float64Array(grid.nodeCount).map((_, j) => nodeAt(grid, j));
+  const centres = new Float64Array(grid.nodeCount).map((_, j) => nodeAt(grid, j));
   const [sines, cosines] = [Math.sin, Math.cos].map((of) =>
-    places.map((x) => of((x - grid.left) / diameter)),
+    centres.map((x) => of((x - grid.left) / diameter)),
   );
   return (weights, x, order) => {
     if (order > 1)
-      return weights.reduce((sum, weight, j) => sum + weight * kernel(x - places[j], order), 0);
-    // Crests are found from the value and the slope, so for those the chords come from one sine and one cosine.
+      return weights.reduce((sum, weight, j) => sum + weight * kernel(x - centres[j], order), 0);
+    // Finding crests takes many values and slopes, so for those the chords come from one sine and
+    // one cosine by the addition formulas.
     const [sin, cos] = [Math.sin((x - grid.left) / diameter), Math.cos((x - grid.left) / diameter)];
     let sum = 0;
     for (let j = 0; j < weights.length; j++) {
       const distance = grid.isPeriodic
         ? diameter * (sin * cosines[j] - cos * sines[j])
-        : x - places[j];
-      const turn = grid.isPeriodic ? cos * cosines[j] + sin * sines[j] : 1;
+        : x - centres[j];
+      const chordSlope = grid.isPeriodic ? cos * cosines[j] + sin * sines[j] : 1;
       const value = ofSquare(distance * distance, 0, order) || 0;
-      sum += weights[j] * (order === 0 ? value : 2 * distance * turn * value);
+      sum += weights[j] * (order === 0 ? value : 2 * distance * chordSlope * value);
     }
     return sum;
   };
 }
 
-/** A kernel with a formula in x put in for its squared distance. */
+/** A kernel with a formula in x substituted for its squared distance. */
 function kernelIn(square: string, name: KernelName, shape: number | undefined, grid: Grid): Field {
   const { formula, shapeFor } = kernels[name];
   const values = new Map([

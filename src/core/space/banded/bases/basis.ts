@@ -3,9 +3,12 @@
  * other: a space never asks which one it has.
  */
 export interface Basis {
-  /** How many functions are not zero on one element. */
+  /** How many functions are alive, that is nonzero, on one element. */
   readonly alive: number;
-  /** How many of those end with the element, and so how many unknowns each element adds. */
+  /**
+   * How many unknowns each element adds, which is the number of functions whose support ends with
+   * it.
+   */
   readonly stride: number;
   /** Highest derivative that is continuous across elements. */
   readonly smoothness: number;

@@ -7,7 +7,8 @@ export function hermite(degree: number, h: number): Basis {
   const powers = Array.from({ length: degree + 1 }, (_, n) => n);
   const derivativeOfPower = (n: number, order: number, s: number): number =>
     order === 0 ? s ** n : n === 0 ? 0 : n * derivativeOfPower(n - 1, order - 1, s);
-  // Function j has one of these end derivatives equal to 1, and the others 0.
+  // Basis function j has one of the derivatives at the element's two ends equal to 1, and the
+  // others 0.
   const stencils = powers.map((i) =>
     powers.map((n) => [n, derivativeOfPower(n, i % stride, Math.floor(i / stride))] as const),
   );

@@ -12,7 +12,10 @@ function evenlySpaced(degree: number): number[] {
   return Array.from({ length: degree + 1 }, (_, j) => j / degree);
 }
 
-/** A polynomial of its own in each element, given by its values at evenly spaced points, ends included. */
+/**
+ * Discontinuous piecewise polynomials, each given by its values at evenly spaced points of its
+ * element, ends included.
+ */
 export function brokenPolynomials(degree: number, h: number): Basis {
   return {
     alive: degree + 1,
@@ -22,7 +25,10 @@ export function brokenPolynomials(degree: number, h: number): Basis {
   };
 }
 
-/** Joins nodal values by the polynomial through an element's two nodes and `reach` more on each side. */
+/**
+ * Interpolates nodal values by the polynomial through an element's two nodes and `reach` more on
+ * each side.
+ */
 export function nodalInterpolation(reach: number, h: number): Basis {
   const nodes = Array.from({ length: 2 * reach + 2 }, (_, j) => j - reach);
   return { alive: nodes.length, stride: 1, smoothness: 0, evaluate: through(nodes, h) };

@@ -30,8 +30,9 @@ export function trigonometricSplines(degree: number, h: number): Basis {
       let sum = 0;
       for (let k = 0, binomial = 1; piece && k <= n; binomial *= (n - k) / (k + 1), k++) {
         const angle = (distance * h) / 2;
-        const turned = (k % 4 < 2 ? 1 : -1) * (k % 2 === 0 ? Math.sin(angle) : Math.cos(angle));
-        sum += binomial * (sign / 2) ** k * turned * piece[n - k];
+        const sineDerivative =
+          (k % 4 < 2 ? 1 : -1) * (k % 2 === 0 ? Math.sin(angle) : Math.cos(angle));
+        sum += binomial * (sign / 2) ** k * sineDerivative * piece[n - k];
       }
       return sum / Math.sin(h / 2);
     };
