@@ -15,7 +15,7 @@ export interface EndRow {
  */
 export const homogeneous: EndRow["value"] = () => 0;
 
-export function endResidualWriter(endRows: readonly EndRow[]): System["writeEndGaps"] {
+export function endResidualWriter(endRows: readonly EndRow[]): System["writeEndResiduals"] {
   const stencils = new SparseRows(endRows.length, (i) => endRows[i].stencil);
   const present = new Float64Array(endRows.length);
   const rows = Int32Array.from(endRows, ({ row }) => row);

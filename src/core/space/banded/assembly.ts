@@ -49,7 +49,7 @@ const unchanged: Solver = () => undefined;
 export class BandedSystem implements System {
   readonly size: number;
   readonly nonlinear: PointwiseTerms<SparseRows, SparseRows>;
-  readonly writeEndResiduals: System["writeEndGaps"];
+  readonly writeEndResiduals: System["writeEndResiduals"];
   readonly workspace: Workspace;
   readonly pattern: BandPattern;
   /** M and L, never factored. */

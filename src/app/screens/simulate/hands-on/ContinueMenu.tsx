@@ -39,7 +39,9 @@ function ContinueShown(): ReactElement | undefined {
 /** A continued run counts its time from 0 again, which forcing, moving ends or a coefficient in t would notice. */
 function dependsOnTime({ equation, ends }: Problem): boolean {
   return (
-    equation.forcing.some((forcing) => forcing && (!forcing.outline || hasTime(forcing.outline))) ||
+    equation.forcing.some(
+      (forcing) => forcing && (!forcing.boundingFormula || hasTime(forcing.boundingFormula)),
+    ) ||
     equation.terms.some(hasTime) ||
     sides.some((side) => ends?.[side].some(({ constant }) => constant === undefined))
   );
