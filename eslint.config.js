@@ -78,8 +78,6 @@ const pageSyntax = [
   },
 ];
 const browserOnly = ["react", "react-dom", "zustand", "comlink", "katex", "plotly.js"];
-/** By src/worker/polyfills.ts. */
-const polyfilled = ["toReversed", "toSorted", "toSpliced", "with"];
 /** The page works without these, and loses only a nicety. */
 const dispensable = ["cursor", "font-family", "resize", "field-sizing"];
 
@@ -152,7 +150,7 @@ export default defineConfig(
   {
     files: ["src/{app,core,worker,service-worker}/**/*.{ts,tsx,css}"],
     plugins: { wavetank: { rules: { "oldest-browsers": oldestBrowsersRule } } },
-    rules: { "wavetank/oldest-browsers": ["error", { allow: [...polyfilled, ...dispensable] }] },
+    rules: { "wavetank/oldest-browsers": ["error", { allow: dispensable }] },
   },
   coreLayers.map((layer, i) =>
     forbid(

@@ -13,7 +13,7 @@ import {
 } from "./scripts/plotly-plugin.js";
 import { securityPolicy } from "./scripts/policy-plugin.js";
 import { singleFile } from "./scripts/single-file-plugin.js";
-import { workerPolyfills, workers } from "./scripts/worker-plugin.js";
+import { workers } from "./scripts/worker-plugin.js";
 import { LongestFirst } from "./test/support/longest-first.ts";
 
 /** What the site and the single file are both built with. */
@@ -21,14 +21,13 @@ const browser = () => ({
   plugins: [
     kernel(),
     workers(),
-    workerPolyfills(),
     onlyWoff2(),
     withoutPlotlyManual(),
     withoutPlotlyControls(),
     withoutUnusedD3(),
     react(),
   ],
-  worker: { plugins: () => [kernel(), workerPolyfills()] },
+  worker: { plugins: () => [kernel()] },
   // plotly.js expects Node's name for the global object.
   define: { global: "globalThis" },
   build: { target: buildTarget },

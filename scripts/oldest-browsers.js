@@ -2,7 +2,7 @@
 export const oldestBrowsers = {
   chrome: "111",
   edge: "111",
-  firefox: "114",
+  firefox: "115",
   safari: "16.4",
   safari_ios: "16.4",
 };

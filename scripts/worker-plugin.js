@@ -1,18 +1,6 @@
 import { resolve } from "node:path";
 
 const PREFIX = "worker:";
-const ENTRY = /src\/worker\/[\w-]+-entry\.ts(\?worker_file.*)?$/;
-
-/** Gives each worker's entry the polyfills, since a worker does not share the page's. */
-export function workerPolyfills() {
-  return {
-    name: "wavetank-worker-polyfills",
-    transform: {
-      filter: { id: ENTRY },
-      handler: (code) => ({ code: `import "./polyfills";${code}`, map: null }),
-    },
-  };
-}
 
 /**
  * `import start from "worker:NAME"` gives a function that starts src/worker/NAME.ts. Vite's own way bundles each

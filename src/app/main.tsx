@@ -1,4 +1,3 @@
-import "../worker/polyfills";
 import "./ui/tokens.css";
 import "./ui/base.css";
 import { StrictMode } from "react";

@@ -3,33 +3,17 @@ import { button, crest, finished, hashOf, near, useSite } from "../built/site";
 
 const open = useSite();
 
-/** What Firefox 114 lacks of what the page uses. */
+/** What Firefox 115 lacks of what the page uses. */
 function removeNewFeatures() {
   for (const name of ["popover", "showPopover", "hidePopover", "togglePopover"])
-    delete globalThis.HTMLElement?.prototype[name];
-  for (const name of ["toReversed", "toSorted", "toSpliced", "with"]) {
-    delete Array.prototype[name];
-    delete Object.getPrototypeOf(Int8Array.prototype)[name];
-  }
+    delete HTMLElement.prototype[name];
 }
 
 test.each(["new", "old"])(
   "in %s browsers the run is computed, menus open and close, and keys work",
   async (age) => {
     const page = await open(hashOf({ equation: "kdv" }, { time: 10 }));
-    if (age === "old") {
-      await page.addInitScript(removeNewFeatures);
-      // A worker's first import is the first of its code to run.
-      await page.context().route("**/assets/*-entry-*.js", async (route) => {
-        const response = await route.fetch();
-        await route.fulfill({ response, body: `import "./old.js";${await response.text()}` });
-      });
-      await page
-        .context()
-        .route("**/old.js", (route) =>
-          route.fulfill({ contentType: "text/javascript", body: `(${removeNewFeatures})()` }),
-        );
-    }
+    if (age === "old") await page.addInitScript(removeNewFeatures);
     await page.reload();
     await finished(page);
     await expect.poll(() => crest(page)).toEqual({ x: near(18 + Math.log(3), 0.1), height: 2 });

@@ -63,7 +63,7 @@ test("the single file works in a sandboxed frame that is given its text", async 
 test("where no script may run, the page says what to do", async () => {
   const frame = await framed((site) => `sandbox src="${site}"`);
   expect(await explanation(frame)).toMatch(
-    /JavaScript is turned off[^]*Firefox 114[^]*tab of its own/,
+    /JavaScript is turned off[^]*Firefox 115[^]*tab of its own/,
   );
 });
 
