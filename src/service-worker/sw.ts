@@ -1,16 +1,16 @@
 // Keeps a copy of the whole site for use without a network. Each version of each copy of the site has a cache of its
 // own, so that a tab which has not taken an update can still load its screens and workers.
+import adler32 from "adler-32";
 import { clientsClaim, setCacheNameDetails } from "workbox-core";
 import { addRoute, matchPrecache, precache, type PrecacheEntry } from "workbox-precaching";
 import { registerRoute } from "workbox-routing";
-import { adler32 } from "../core/scenario/saved/link-bytes";
 
 declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: PrecacheEntry[] };
 
 const { registration } = self;
 const { scope } = registration;
 const files = self.__WB_MANIFEST;
-const version = adler32(new TextEncoder().encode(JSON.stringify(files)));
+const version = adler32.str(JSON.stringify(files)) >>> 0;
 
 /** Workbox ends a cache's name with the scope. It must match whole: that of /wt/2025/ begins with that of /wt/. */
 const isOwn = (cache: string): boolean =>

@@ -6,26 +6,6 @@ import { restoreFile, type Link } from "./restore";
 import type { Scenario } from "../schema";
 import { spellOut } from "../spell-out";
 
-/** Every place that the core runs in has this decoder, though the language itself does not. */
-declare const TextDecoder: new (
-  encoding: string,
-  options?: { fatal: boolean },
-) => { decode(bytes: Uint8Array): string };
-
-/** Text in UTF-8 or UTF-16, with or without a byte-order mark; anything else is read as Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || second === 0)
-    return new TextDecoder("utf-16le").decode(bytes);
-  if ((first === 0xfe && second === 0xff) || first === 0)
-    return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
-}
-
 const LINK = /^\s*(?:[a-z]+:\/\/|#|(?:studies\/)?v\d+\.)/;
 const STRING = /("[^"\\]*(?:\\.[^"\\]*)*")/.source;
 const COMMENT = new RegExp(`${STRING}|//[^\\r\\n]*|/\\*[^]*?\\*/`, "g");

@@ -50,17 +50,18 @@ export function isComment({ text }: TextLine): boolean {
   return /^\s*(#(?!N\/A|[A-Z/0]+[!?])|sep=|```)/.test(text);
 }
 
-/** The lines that hold anything, cut into cells. A space stands for any run of blanks. */
+/** The lines that hold anything, cut into cells. A space as the delimiter stands for any run of blanks. */
 export function cutAt(delimiter: string, lines: readonly TextLine[]): Line[] {
   return lines
-    .map(({ number, text }) => {
-      const cells =
-        delimiter === " "
-          ? text.trim().split(/\s+/)
-          : text.includes('"')
-            ? (Papa.parse<string[]>(text, { delimiter }).data[0] ?? [])
-            : text.split(delimiter);
-      return { number, cells: cells.map((cell) => cell.trim().replace(/^["']|["']$/g, "")) };
-    })
+    .map(({ number, text }) => ({
+      number,
+      cells: cellsIn(delimiter === " " ? text.trim().replace(/\s+/g, " ") : text, delimiter),
+    }))
     .filter(({ cells }) => cells.some(Boolean));
+}
+
+/** Each line is parsed alone, so that an unclosed quotation mark in a title cannot swallow the table. */
+function cellsIn(line: string, delimiter: string): string[] {
+  const [cells = []] = Papa.parse<string[]>(line, { delimiter, newline: "\n" }).data;
+  return cells.map((cell) => cell.trim().replace(/^["']|["']$/g, ""));
 }

@@ -118,9 +118,10 @@ function headerBlock(
 ): Line[] {
   const lines = above.slice(-1 - SUBHEADINGS).flatMap((line) => {
     const text = line.text.replace(/^\s*[#%]+ *(?![,;\t])/, "");
-    if (delimiter !== " ") return cutAt(delimiter, [{ ...line, text }]);
-    // Between columns of blanks a heading may have a blank of its own, as in "t (s)" or "gauge 1".
-    const cuts = [/\s+(?![\s([])/, /\s{2,}|\t/, /\s+/].map((blanks) => text.trim().split(blanks));
+    const cut = cutAt(delimiter, [{ ...line, text }]);
+    if (delimiter !== " " || cut[0]?.cells.length === width) return cut;
+    // Between columns of blanks an unquoted heading may have a blank of its own, as in "t (s)" or "gauge 1".
+    const cuts = [/\s+(?![\s([])/, /\s{2,}|\t/].map((blanks) => text.trim().split(blanks));
     return { ...line, cells: cuts.find(({ length }) => length === width) ?? [] };
   });
   const isFull = ({ cells }: Line): boolean =>

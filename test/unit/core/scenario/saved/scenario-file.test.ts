@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import {
-  decodeText,
   holdsScenario,
   parseScenarioText,
 } from "../../../../../src/core/scenario/saved/scenario-file";
@@ -59,17 +58,6 @@ describe("a scenario's text", () => {
 });
 
 describe("a scenario file", () => {
-  const text = '{\r\n"version": 1, "title": "Café", "equation": "kdv"\r\n}';
-
-  test.each([
-    ["UTF-8 with a mark", Buffer.from(`\ufeff${text}`)],
-    ["UTF-16", Buffer.from(`\ufeff${text}`, "utf16le")],
-    ["big-endian UTF-16 without a mark", Buffer.from(text, "utf16le").swap16()],
-    ["a Windows code page", Buffer.from(text, "latin1")],
-  ])("in %s reads as the clean one", (_, bytes) => {
-    expect(parseScenarioText(decodeText(bytes)).scenario).toEqual(spellOut(JSON.parse(text)));
-  });
-
   test.each([
     ['{"version": 1\n "equation": "kdv"}', /comma expected at line 2, column 2/],
     ['{"version": 1, "end": 1, "end": 2}', /"end" is given a second time/],
