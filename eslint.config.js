@@ -155,13 +155,14 @@ export default defineConfig(
   coreLayers.map((layer, i) =>
     forbid(
       `src/core/${layer}/**`,
-      [...coreLayers.slice(i + 1), "worker", "app", "cli"],
+      [...coreLayers.slice(i + 1), "worker", "app", "library", "cli"],
       [...browserOnly, "node"],
     ),
   ),
-  forbid("src/worker/**", ["app", "cli"], ["react", "zustand", "plotly.js", "node"]),
+  forbid("src/worker/**", ["app", "library", "cli"], ["react", "zustand", "plotly.js", "node"]),
   // A folder that is not listed may import from no other.
   { ...onlyFrom("single-file", []), files: ["src/app/**/*.{ts,tsx}"] },
   pageLayers.map((layer, i) => onlyFrom(layer, pageLayers.slice(0, i))),
+  forbid("src/library/**", ["app", "worker", "cli"], [...browserOnly, "node"]),
   forbid("src/cli/**", ["app", "worker"], browserOnly),
 );

@@ -1,8 +1,17 @@
 export type { CollidedWave, Collision, Meeting, Uncertainty } from "./core/collision/collision";
 export type { NoCollision } from "./core/collision/no-collision";
-export { InputError } from "./core/errors";
+export { Breakdown, InputError } from "./core/errors";
 export type { GaugeRecord } from "./core/measure/gauge";
 export { simulate, type Frame, type Result, type SimulateOptions } from "./core/run/simulate";
 export type { MeasuredWave } from "./core/run/solitary-waves";
 export type { Scenario } from "./core/scenario/schema";
 export type { Warning } from "./core/warning";
+export type { Lesson } from "./core/scenario/saved/lesson";
+export type { View } from "./core/scenario/saved/view";
+export type { Chart, Table } from "./core/studies/report";
+export type { StudyResult } from "./core/studies/study";
+export { equations, methods, type NamedEquation, type NamedMethod } from "./library/catalogue";
+export type { LessonFile, OpenedLink, Source, StudyFile } from "./library/files";
+export { framesOf, type FrameOptions, type StreamedFrame } from "./library/frames";
+export { linkTo, openLink } from "./library/links";
+export { runStudy } from "./library/run-study";

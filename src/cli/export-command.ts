@@ -3,10 +3,9 @@ import { join } from "node:path";
 import { InputError } from "../core/errors";
 import { pythonScript } from "../core/python/script";
 import { encodeLink } from "../core/scenario/saved/link";
-import { prepare } from "../core/scenario/prepare";
 import type { Link } from "../core/scenario/saved/restore";
 import { BLANK_FILE, singleFile } from "../core/scenario/saved/single-file";
-import { planStudy, studyIn } from "../core/studies/study";
+import { requireAccepted } from "../library/links";
 import { ExitStatus, chosenFormat, readArguments, soleOperand, type Command } from "./command";
 import { pageFolder } from "./page-folder";
 import { readOpening } from "./read-opening";
@@ -44,17 +43,3 @@ export const exportCommand: Command = {
     return ExitStatus.done;
   },
 };
-
-/** A file that the page would refuse, at whichever step, is of no use to anyone. */
-function requireAccepted(link: Link): void {
-  if (link.study !== undefined) return void planStudy(studyIn(link));
-  if (typeof link.place?.lesson === "object")
-    for (const [i, { scenario }] of link.place.lesson.steps.entries())
-      try {
-        prepare(scenario);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        throw new InputError(`Step ${i + 1}: ${error.message}`, error.place);
-      }
-  prepare(link.scenario);
-}

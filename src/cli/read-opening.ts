@@ -2,9 +2,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../core/errors";
 import { readLessons } from "../core/experiments/built-in-lessons";
-import { lessonLink } from "../core/scenario/saved/lesson";
-import { openingView } from "../core/scenario/saved/opening-view";
-import type { Link } from "../core/scenario/saved/restore";
+import { openingOf } from "../core/scenario/saved/opening-view";
+import { lessonLink, type Link } from "../core/scenario/saved/restore";
 import { pageFolder } from "./page-folder";
 import { readSaved, readText } from "./read-scenario";
 
@@ -19,10 +18,5 @@ export async function readOpening(source: string): Promise<Link> {
   }
   const [, name] = /#studies\/([\w-]+)$/.exec(source) ?? [];
   const example = name && join(pageFolder(), `studies/${name}.json`);
-  const link = await readSaved(example && existsSync(example) ? example : source);
-  // A lesson's file gives its first step as it is explained; a link gives the moment at which it was shared.
-  if (typeof link.place?.lesson === "object" && link.view === link.place.lesson.steps[0].view)
-    return lessonLink(link.place.lesson, 0);
-  const hasView = link.study !== undefined || Object.keys(link.view).length > 0;
-  return hasView ? link : { ...link, view: openingView(link.scenario) };
+  return openingOf(await readSaved(example && existsSync(example) ? example : source));
 }

@@ -4,15 +4,11 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import sirv from "sirv";
 import { InputError } from "../core/errors";
+import { DEFAULT_BASE } from "../library/links";
 import { ExitStatus, readArguments, type Command } from "./command";
 import { pageFolder } from "./page-folder";
 
-export const DEFAULT_PORT = 4173;
-const HOST = "127.0.0.1";
-
-export function localAddress(port: number): string {
-  return `http://${HOST}:${port}/`;
-}
+const { hostname: HOST, port: DEFAULT_PORT } = new URL(DEFAULT_BASE);
 
 export const serveCommand: Command = {
   name: "serve",
@@ -34,9 +30,9 @@ export const serveCommand: Command = {
 
     const server = createServer(sirv(pageFolder(), { dev: true, etag: true }));
     await (options.port === undefined
-      ? listen(server, DEFAULT_PORT).catch(() => listen(server, 0))
+      ? listen(server, Number(DEFAULT_PORT)).catch(() => listen(server, 0))
       : listen(server, Number(options.port)));
-    const address = localAddress((server.address() as AddressInfo).port);
+    const address = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
     console.log(`Wavetank is at ${address}\nPress Ctrl+C to stop.`);
     if (options.open !== undefined && process.stdout.isTTY) openInBrowser(address);
     return ExitStatus.done;

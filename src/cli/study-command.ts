@@ -1,7 +1,7 @@
 import { InputError } from "../core/errors";
 import { parseSensorData } from "../core/scenario/saved/table-file";
 import type { Table } from "../core/studies/report";
-import { runStudy, studyIn, type StudyResult } from "../core/studies/study";
+import { performStudy, studyIn, type StudyResult } from "../core/studies/study";
 import { tableCells, tableCsv } from "../core/studies/table-text";
 import { ExitStatus, chosenFormat, readArguments, soleOperand, type Command } from "./command";
 import { readSaved, readText } from "./read-scenario";
@@ -34,7 +34,7 @@ export const studyCommand: Command = {
         throw new InputError("--sensor is only for the inverse problem.");
       settings.data = parseSensorData(await readText(sensor));
     }
-    const result = runStudy({ scenario, settings });
+    const result = performStudy({ scenario, settings });
     const tables = result.tables.filter((_, i) => table === undefined || table === String(i + 1));
     if (tables.length === 0)
       throw new InputError(`--table must be from 1 to ${result.tables.length}, not "${table}".`);

@@ -9,7 +9,7 @@ import { simulate } from "../core/run/simulate";
 import type { Window } from "../core/scenario/drawn-start";
 import type { FullScenario } from "../core/scenario/spell-out";
 import type { Outcome } from "../core/studies/report";
-import { outcomeOf, planStudy, runStudy, type Study } from "../core/studies/study";
+import { outcomeOf, planStudy, performStudy, type Study } from "../core/studies/study";
 
 /** A refusal is an answer: the pool takes anything thrown for a crash. */
 function orRefusal<Answer>(work: () => Answer): Answer | { refusal: string } {
@@ -24,7 +24,7 @@ function orRefusal<Answer>(work: () => Answer): Answer | { refusal: string } {
 const jobs = {
   recompute,
   reportOnCase,
-  runStudy,
+  performStudy,
   simulate,
   waterfallOf,
   writePython: (scenario: FullScenario) => orRefusal(() => ({ script: pythonScript(scenario) })),

@@ -129,13 +129,6 @@ test("serve prints the address at which it gives out the page and nothing else",
   expect(wavetank(["serve", "--port", port]).stderr).toContain("it is in use");
 });
 
-test("the built library solves a scenario", () => {
-  const program = `import { simulate } from "wavetank"; console.log(simulate(${JSON.stringify(soliton)}).frames[1].peaks[0].x)`;
-  expect(
-    Number(spawnSync(process.execPath, ["--input-type=module", "-e", program]).stdout),
-  ).toBeCloseTo(4, 5);
-});
-
 test("papers prints the printed values beside the computed ones", () => {
   const { status, stdout } = wavetank(["papers", "008-single-p2-a1"]);
   expect(status).toBe(0);

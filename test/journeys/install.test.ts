@@ -47,11 +47,16 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(root, { recursive: true }));
 
-const PROGRAM = `import { simulate, type Scenario } from "wavetank";
+const PROGRAM = `import { equations, framesOf, linkTo, methods, openLink, runStudy, simulate, type Scenario } from "wavetank";
 const scenario: Scenario = { version: 1, equation: "kdv" };
 const shift: number | undefined = simulate(scenario, { check: true }).collision?.waves[0].shift;
 // @ts-expect-error A scenario has no such field.
 export const wrong: Scenario = { version: 1, equation: "kdv", intervalls: 9 };
+export const names: string[] = [...equations, ...methods].map(({ name }) => name);
+export const [{ x, u }]: Iterable<{ x: number[]; u: number[] }> = framesOf(openLink(linkTo(scenario)).scenario);
+export const study = () => runStudy({ version: 1, study: { kind: "convergence" }, scenario: { equation: "kdv" } }).tables;
+// @ts-expect-error A sweep needs its axes.
+export const sweep = () => runStudy({ version: 1, study: { kind: "sweep" }, scenario });
 console.log(shift);
 `;
 
@@ -89,7 +94,7 @@ test.each([
   // The manual's own files, commands and program.
   writeFileSync(join(folder, "collision.json"), blocksOf("README.md", "json")[0]);
   writeFileSync(join(folder, "orders.json"), blocksOf("docs/studies.md", "json")[0]);
-  writeFileSync(join(folder, "library.mjs"), blocksOf("docs/command-line.md", "js")[0]);
+  writeFileSync(join(folder, "library.mjs"), blocksOf("docs/library.md", "js")[0]);
   cpSync("public/studies", join(folder, "public/studies"), { recursive: true });
   const commands = ["README.md", "docs/studies.md", "docs/papers.md"].flatMap((path) =>
     blocksOf(path, "sh")
@@ -99,7 +104,7 @@ test.each([
   for (const command of name === "the tarball" ? commands : commands.slice(0, 1))
     expect(shell(folder, command.replace(/> (\S+)/, "$& && head $1"))).toMatch(/\d/);
   expect(existsSync(join(folder, "node_modules/wavetank/dist/page/notices.txt"))).toBe(true);
-  expect(shell(folder, "node library.mjs")).toContain("good to");
+  expect(shell(folder, "node library.mjs")).toContain("2.00 and 8.00");
 
   const server = spawn("npx", ["wavetank"], { cwd: folder, env, detached: true });
   onTestFinished(() => void process.kill(-server.pid!));

@@ -86,10 +86,6 @@ test.each(scripts)("the commands of block %# succeed, in $page", ({ lines }) => 
   }
 });
 
-test.each(blocksIn("js"))("the program runs, in $page", ({ text }) => {
-  expect(shell("node --input-type=module", text)).toMatch(/height.*good to \d digits/s);
-});
-
 test("the formula that is said to break into solitons of heights 8 and 2 does", () => {
   const { peaks } = resultOf("6*sech(x)^2").frames.at(-1);
   expect(peaks.map(({ height }) => height)).toEqual([expect.closeTo(2, 3), expect.closeTo(8, 3)]);

@@ -3,7 +3,7 @@ import { boreScenario, boreSweep } from "../../src/core/experiments/bores";
 import { troughScenario } from "../../src/core/experiments/hammack-segur";
 import { laboratoryLessons } from "../../src/core/experiments/laboratory-lessons";
 import { checkSettings } from "../../src/core/studies/settings";
-import { runStudy } from "../../src/core/studies/study";
+import { performStudy } from "../../src/core/studies/study";
 import { laboratoryFacts } from "../support/laboratory-facts";
 import { expectNumerals } from "../support/numerals";
 import { publicFile } from "../support/records";
@@ -64,7 +64,7 @@ describe("Hammack and Segur's trough", () => {
 test("the sweep of bores has BBM's crests, all 27 measured points, and their credit", () => {
   const axes = [{ vary: "Fr", from: 1.0592, to: 1.1704, count: 2 }];
   const settings = checkSettings({ ...boreSweep(publicFile("experiments/bores.csv")), axes });
-  const { charts, notes, doubts } = runStudy({ scenario: boreScenario(1.1), settings });
+  const { charts, notes, doubts } = performStudy({ scenario: boreScenario(1.1), settings });
   const [computed, favre, treske] = charts[0].series;
   expect(distance(computed.y as number[], [0.138, 0.439])).toBeLessThan(1e-3);
   expect([favre.x.length, treske.x.length, favre.x[5], favre.y[5]]).toEqual([

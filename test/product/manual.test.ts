@@ -58,7 +58,7 @@ describe("formulas", () => {
   const OTHER = /^["{[#/]\W|^["[#]|^(npm|npx|wavetank) |^x,|\[\]|^t \(ms\)$|ik\*\*|^(src|test)\//;
   const named = catalogue.map(({ equation }) => equation);
   const examples = [...manual]
-    .filter(([page]) => !/architecture|performance/.test(page))
+    .filter(([page]) => !/architecture|library|performance/.test(page))
     .flatMap(([, tokens]) => spansIn(tokens))
     .filter((text) => MATHEMATICS.test(text) && !OTHER.test(text) && !SCHEMATIC.test(text))
     .filter((text) => ![...REFUSED, ...named].includes(text));

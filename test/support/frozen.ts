@@ -1,6 +1,6 @@
 import { simulate } from "../../src";
 import type { Link } from "../../src/core/scenario/saved/restore";
-import { runStudy, studyIn } from "../../src/core/studies/study";
+import { performStudy, studyIn } from "../../src/core/studies/study";
 
 /** The numbers that saved data must go on giving: some of a study's first table, or u at places across the end of a run. */
 export function resultOf(link: Link): number[] {
@@ -9,7 +9,7 @@ export function resultOf(link: Link): number[] {
       .frames[1];
     return u.filter((_, i) => i % Math.ceil(u.length / 25) === 0);
   }
-  const [{ columns, rows }] = runStudy(studyIn(link)).tables;
+  const [{ columns, rows }] = performStudy(studyIn(link)).tables;
   return rows
     .slice(0, 6)
     .flatMap((row) =>

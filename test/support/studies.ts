@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Table } from "../../src/core/studies/report";
 import { parseScenarioText } from "../../src/core/scenario/saved/scenario-file";
-import { runStudy, studyIn } from "../../src/core/studies/study";
+import { performStudy, studyIn } from "../../src/core/studies/study";
 
 export function example(name: string) {
   return JSON.parse(readFileSync(`public/studies/${name}.json`, "utf8"));
@@ -9,7 +9,7 @@ export function example(name: string) {
 
 export function studied({ study, scenario }: { study: object; scenario: object }) {
   const file = JSON.stringify({ version: 1, study, scenario });
-  return runStudy(studyIn(parseScenarioText(file)));
+  return performStudy(studyIn(parseScenarioText(file)));
 }
 
 /** An example with some of its settings and of its scenario's fields changed. */

@@ -70,7 +70,7 @@ async function make(jobs: Remote<Jobs>, source?: SubjectSource): Promise<Picture
     const subject = await source();
     return "run" in subject
       ? { waterfall: await jobs.waterfallOf(subject.run) }
-      : { chart: (await jobs.runStudy(subject.study)).charts[subject.chart] };
+      : { chart: (await jobs.performStudy(subject.study)).charts[subject.chart] };
   } catch (error) {
     return { trouble: causeOf(error) };
   }

@@ -6,7 +6,7 @@ import { curveOf, curveThrough } from "../space/curve";
 import type { Grid } from "../space/grid";
 import type { Chart, Report, Series } from "../studies/report";
 import { checkSettings } from "../studies/settings";
-import { runStudy } from "../studies/study";
+import { performStudy } from "../studies/study";
 import { counted } from "../wording";
 import { referenceRun, runCase, type CaseRun } from "./case-run";
 import type { Case } from "./paper";
@@ -29,7 +29,7 @@ const AUTO_TOLERANCE = 1e-6;
  */
 export function reportOnCase(paperCase: Case, withAuto = false): CaseReport {
   const { scenario, study, reading } = paperCase;
-  if (study) return runStudy({ scenario: spellOut(scenario), settings: checkSettings(study) });
+  if (study) return performStudy({ scenario: spellOut(scenario), settings: checkSettings(study) });
 
   const wanted = timesOf(paperCase);
   const { run, snapshots } = runCase(paperCase, wanted);

@@ -174,7 +174,7 @@ export class Simulation {
     const isCheckStopped = !check && this.times.checked.length > 0;
     return {
       x: Array.from({ length: grid.nodeCount }, (_, i) => nodeAt(grid, i)),
-      frames: this.snapshots.map((snapshot) => measure(run, snapshot, grid)),
+      frames: this.snapshots.map((snapshot) => frameOf(run, snapshot, grid)),
       ...(run.plan.gauges && { gauges: run.recorder?.records ?? [] }),
       ...this.labels,
       ...(this.findings ?? findingsSoFar(this.tracker.findings(run.trust))),
@@ -191,14 +191,15 @@ export class Simulation {
   }
 }
 
-function frameTimes(asked: readonly number[], end: number): number[] {
+/** The times in rising order, each once. One outside the run is refused. */
+export function frameTimes(asked: readonly number[], end: number): number[] {
   const outside = asked.find((t) => !(t >= 0 && t <= end * (1 + 1e-12)));
   if (outside !== undefined)
     throw new InputError(`There is no frame at t = ${outside}: the run goes from 0 to ${end}.`);
   return [...new Set(asked.map((t) => Math.min(t, end)))].sort((a, b) => a - b);
 }
 
-function measure(run: Run, { t, solution }: Snapshot, grid: Grid): Frame {
+export function frameOf(run: Run, { t, solution }: Snapshot, grid: Grid): Frame {
   const { problem, method } = run.plan;
   // The projection of a jump overshoots it, though only until damping or dispersion acts.
   const showsStart =

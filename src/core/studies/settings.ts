@@ -117,6 +117,11 @@ export type SettingsOf<Kind extends StudyKind> = { kind: Kind } & z.infer<
 >;
 export type Settings = { [Kind in StudyKind]: SettingsOf<Kind> }[StudyKind];
 
+/** The settings as a file gives them, where those with a default may be left out. */
+export type GivenSettings = {
+  [Kind in StudyKind]: { kind: Kind } & z.input<z.ZodMiniObject<(typeof shapes)[Kind]>>;
+}[StudyKind];
+
 export const studyKinds = Object.keys(shapes) as StudyKind[];
 
 const anyKind = z.object({ kind: oneOf(...studyKinds) }, 'must be an object with a "kind".');

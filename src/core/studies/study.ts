@@ -108,7 +108,7 @@ export interface StudyResult extends Report {
 }
 
 /** Performs all the runs in turn. A study of which no run succeeds is refused, or breaks down. */
-export function runStudy(study: Study): StudyResult {
+export function performStudy(study: Study): StudyResult {
   const plan = planStudy(study);
   const outcomes = plan.runs.map(({ perform }) => outcomeOf(perform));
   const failures = failuresIn(plan, outcomes);

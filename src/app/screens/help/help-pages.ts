@@ -28,6 +28,7 @@ const ORDER = [
   "papers",
   "python",
   "command-line",
+  "library",
   "scenarios",
   "data-files",
   "links",

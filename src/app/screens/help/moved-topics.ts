@@ -1,6 +1,8 @@
 /** Help addresses are public, so a section that is renamed or moved leaves its old topic here. */
 const MOVED = new Map([
+  ["command-line/command-line-and-library", "command-line"],
   ["command-line/the-command-line", "command-line"],
+  ["command-line/the-library", "library"],
   ["equations/names-that-parameters-keep", "equations/ambiguous-text"],
   ["equations/text-with-two-meanings", "equations/ambiguous-text"],
   ["equations/the-unknown", "equations/the-unknowns"],

@@ -1,6 +1,7 @@
 import { ArrowUp, Download, Play, Trash2 } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
-import { lessonFile, lessonLink, type LessonStep } from "../../../core/scenario/saved/lesson";
+import { lessonFile, type LessonStep } from "../../../core/scenario/saved/lesson";
+import { lessonLink } from "../../../core/scenario/saved/restore";
 import { encodeLink } from "../../../core/scenario/saved/link";
 import { download } from "../../browser/download";
 import { SaveAsHtml } from "../../ui/SaveAsHtml";

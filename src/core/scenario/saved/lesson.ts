@@ -1,7 +1,6 @@
 import * as z from "zod/mini";
 import { InputError, located } from "../../errors";
 import { limits } from "../../limits";
-import type { Link } from "./restore";
 import { spellOut, type FullScenario } from "../spell-out";
 import { viewSchema, type View } from "./view";
 
@@ -55,16 +54,6 @@ export function checkLesson(data: unknown): Lesson {
     scenario: located({ field: `steps.${i}` }, () => spellOut(given.scenario)),
   }));
   return { ...result.data, steps };
-}
-
-/** The link to the start of a step: paused on its question, or playing if it has none. */
-export function lessonLink(lesson: Lesson, step: number): Link {
-  const { scenario, view, predict } = lesson.steps[step];
-  return {
-    scenario,
-    view: { ...view, time: predict ? 0 : undefined, loop: false },
-    place: { lesson: lesson.id ?? lesson, step },
-  };
 }
 
 /** A lesson as a file. */

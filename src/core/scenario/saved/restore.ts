@@ -27,6 +27,16 @@ export interface Link {
   readonly study?: unknown;
 }
 
+/** The link to the start of a step: paused on its question, or playing if it has none. */
+export function lessonLink(lesson: Lesson, step: number): Link {
+  const { scenario, view, predict } = lesson.steps[step];
+  return {
+    scenario,
+    view: { ...view, time: predict ? 0 : undefined, loop: false },
+    place: { lesson: lesson.id ?? lesson, step },
+  };
+}
+
 const envelope = z.object({
   scenario: z.unknown(),
   view: lenient(viewSchema),
@@ -82,7 +92,8 @@ export function restoreFile(saved: unknown, replace: Partial<Scenario>): Link {
     };
   }
   if (!("lesson" in data)) return { scenario: spellOut({ ...data, ...replace }), view: {} };
-  const lesson = checkLesson(data.lesson);
+  // An ID would make links stand for the built-in lesson of that name, and lose the file's own steps.
+  const lesson = { ...checkLesson(data.lesson), id: undefined };
   const [{ scenario, view }] = lesson.steps;
   return { scenario, view, place: { lesson, step: 0 } };
 }
