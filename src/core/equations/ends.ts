@@ -1,5 +1,4 @@
 import type { Tree } from "../formula/tree";
-import { shortWaveSpeed } from "./dispersion";
 import type { EndTable } from "./end-table";
 import { highestOrder, massOrder, type NormalForm } from "./normal-form";
 
@@ -33,7 +32,12 @@ export function conditionsNeeded(form: NormalForm): Record<Side, number> {
   const order = highestOrder(form);
   const half = Math.floor(order / 2);
   if (order % 2 === 0 || order < massOrder(form)) return { left: half, right: half };
-  return shortWaveSpeed(form) < 0
-    ? { left: half, right: half + 1 }
-    : { left: half + 1, right: half };
+  return shortWavesGoLeft(form) ? { left: half, right: half + 1 } : { left: half + 1, right: half };
+}
+
+/** With l and m the highest odd order of L and the order of M, the phase speed tends to (ik)^(l − 1 − m) · L_l / M_m. */
+function shortWavesGoLeft(form: NormalForm): boolean {
+  const l = form.linear.findLastIndex((coefficient, order) => order % 2 === 1 && coefficient !== 0);
+  const m = massOrder(form);
+  return l > m && (-1) ** ((l - 1 - m) / 2) * form.linear[l] * form.mass[m] < 0;
 }

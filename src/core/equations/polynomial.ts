@@ -75,7 +75,7 @@ export function coefficientOf(polynomial: Polynomial, factors: readonly number[]
 }
 
 /** The derivative in x, by the product rule. */
-export function xDerivative(polynomial: Polynomial): Polynomial {
+function xDerivative(polynomial: Polynomial): Polynomial {
   return collect(
     polynomial.flatMap(({ coefficient, factors }) =>
       factors.map((order, i) => ({ coefficient, factors: factors.with(i, order + 1) })),
@@ -97,20 +97,11 @@ export function partial<Factor extends number>(
   );
 }
 
-/** The variational derivative of ∫ polynomial dx: Σ (−∂ₓ)^k of the partial derivative of order k. */
-export function variationalDerivative(polynomial: Polynomial): Polynomial {
-  let sum: Polynomial = [];
-  for (let order = orderOf(polynomial); order >= 0; order--) {
-    sum = add(partial(polynomial, order), scale(-1, xDerivative(sum)));
-  }
-  return sum;
-}
-
 /**
- * Integrates by parts until no term is linear in its highest derivative, so that
- * polynomial = ∂ₓ flux + rest. The rest is zero exactly when the polynomial is a derivative.
+ * The polynomial whose x-derivative this is, if there is one. Integration by parts goes on until no term is linear in
+ * its highest derivative, and leaves no rest exactly when the polynomial is a derivative.
  */
-export function integrateByParts(polynomial: Polynomial): { flux: Polynomial; rest: Polynomial } {
+export function antiderivative(polynomial: Polynomial): Polynomial | undefined {
   const topOrder = ({ factors }: Term): number => factors.at(-1) ?? 0;
   const canLower = (term: Term): boolean => topOrder(term) > (term.factors.at(-2) ?? 0);
   let flux: Polynomial = [];
@@ -128,12 +119,6 @@ export function integrateByParts(polynomial: Polynomial): { flux: Polynomial; re
     flux = add(flux, lowered);
     rest = add(rest, scale(-1, xDerivative(lowered)));
   }
-  return { flux, rest };
-}
-
-/** The polynomial whose x-derivative this is, if there is one. */
-export function antiderivative(polynomial: Polynomial): Polynomial | undefined {
-  const { flux, rest } = integrateByParts(polynomial);
   return rest.length === 0 ? flux : undefined;
 }
 
@@ -153,15 +138,14 @@ export function ordersIn<Factor extends number>(polynomial: Polynomial<Factor>):
   return [...new Set(polynomial.flatMap((term) => term.factors))];
 }
 
-/** The polynomial as a formula; `round` can shorten its coefficients for display. */
-export function toTree(polynomial: Polynomial, round = (value: number): number => value): Tree {
+export function toTree(polynomial: Polynomial): Tree {
   const product = ({ factors }: Term, coefficient: number): Tree =>
     [...new Set(factors)].reduce<Tree>((tree, order) => {
       const count = build.number(factors.filter((k) => k === order).length);
       return build.times(tree, build.power({ kind: "u", orders: { x: order, t: 0 } }, count));
     }, build.number(coefficient));
   return polynomial.reduce<Tree>((sum, term, i) => {
-    const size = product(term, round(Math.abs(term.coefficient)));
+    const size = product(term, Math.abs(term.coefficient));
     if (i === 0) return term.coefficient < 0 ? build.negate(size) : size;
     return { kind: "binary", operator: term.coefficient < 0 ? "-" : "+", left: sum, right: size };
   }, build.number(0));

@@ -61,6 +61,11 @@ export function isScalar(problem: Problem): problem is ScalarProblem {
   return problem.form !== undefined;
 }
 
+/** Fixed ends are left to the banded methods, so a problem that has them has a normal form too. */
+export function hasFixedEnds(problem: Problem): problem is ScalarProblem {
+  return problem.ends !== undefined;
+}
+
 export function scalarProblem(given: Omit<ScalarProblem, "equation" | "starts">): ScalarProblem {
   return { ...given, equation: generalFormOf(given.form), starts: [given.start] };
 }

@@ -3,88 +3,109 @@ import * as build from "../formula/build";
 import { differentiate } from "../formula/derivative";
 import { substitute } from "../formula/evaluate";
 import { fieldOf } from "../formula/field";
-import { parseEquation, type Sides } from "../formula/parse";
-import { mentionsU, nodesOf, type Orders, type Parameters, type Tree } from "../formula/tree";
+import { parseEquation, type Equation } from "../formula/parse";
+import { mentionsU, namesIn, nodesOf, type Parameters, type Tree } from "../formula/tree";
 import { limits } from "../limits";
-import { rounded } from "../wording";
-import { HIGHEST_MASS_ORDER, HIGHEST_ORDER, type NormalForm } from "./normal-form";
-import {
-  add,
-  coefficientOf,
-  degreeOf,
-  multiply,
-  orderOf,
-  scale,
-  xDerivative,
-  type Polynomial,
-} from "./polynomial";
+import { listed } from "../wording";
+import { whyNotPolynomial } from "./algebra/as-polynomial";
+import { normalFormOf, polynomialWithinLimits, separated, type Row } from "./derive-normal-form";
+import { fieldLeaf, generalFormOf, type GeneralForm, type RealField } from "./general/general-form";
+import { isKnown, linearTerms, sumOfTerms } from "./general/linear-terms";
+import { builtInOperators } from "./general/operators";
+import { realParts, withoutOuterRates } from "./general/real-parts";
+import { HIGHEST_ORDER, type NormalForm } from "./normal-form";
 
-/** ∂ₜ timed + untimed + source: any piece of an equation that fits the normal form. */
-interface Expansion {
-  /** Linear in u. */
-  readonly timed: Polynomial;
-  /** Includes any constant. */
-  readonly untimed: Polynomial;
-  /** Depends on x or t, and not on u. */
-  readonly source: Tree;
+type SignedTerm = readonly [term: Tree, sign: number];
+
+/** Typed equations, each as the terms of left − right, with the parameters put in. */
+export interface TypedSystem extends Pick<GeneralForm, "unknowns" | "isComplex" | "operators"> {
+  readonly text: string;
+  readonly equations: readonly (readonly SignedTerm[])[];
 }
 
-const ZERO: Expansion = { timed: [], untimed: [], source: build.number(0) };
+/** A formula as ∂ₜ mass + rest, where the first part holds the highest time derivatives. */
+type Split = readonly [mass: Tree, rest: Tree];
 
-/** A term that is sound, but has no place in the normal form. */
-class BeyondNormalForm extends InputError {}
+const ZERO = build.number(0);
 
-type SignedTerms = readonly (readonly [term: Tree, sign: number])[];
-
-/** The normal form of terms whose parameters have been put in, unless the equation is of the wider kind. */
-export function normalFormOf(
-  terms: SignedTerms,
-  text: string,
-  unknown: string,
-): NormalForm | undefined {
-  try {
-    const whole = expandEquation(terms, text, unknown);
-    const leading = coefficientOf(whole.timed, [0]);
-    if (leading === 0) throw new InputError(`The equation needs a term in ${unknown}_t.`, { text });
-    return normalForm(scaled(Math.sign(leading), whole));
-  } catch (error) {
-    if (error instanceof BeyondNormalForm) return undefined;
-    throw error;
-  }
-}
-
-/** The equation of a steady state: any terms with a time derivative are left out. */
-export function reduceSteadyEquation(text: string, parameters: Parameters): NormalForm {
-  const sides = parseEquation(text, parameters.keys());
-  return normalForm({
-    ...expandEquation(substituted(sides, parameters), text, sides.unknown),
-    timed: [],
+/**
+ * Writes typed equations as M w_t + T = f on real fields, or refuses them and names the term at fault. Where there is
+ * a normal form, the trees are rewritten from it, so that every spelling of the equation gives the same trees.
+ */
+export function reduceEquations(system: TypedSystem): GeneralForm {
+  const { text, unknowns, isComplex, operators } = system;
+  if (system.equations.length !== unknowns.length) throw unequalCounts(system);
+  const equations = system.equations.map((terms) =>
+    terms.map(([typed, sign]) => ({ typed, term: inTerm(typed, text, () => signed(typed, sign)) })),
+  );
+  const leaves = equations.flat().flatMap(({ term }) => nodesOf(term));
+  const orders = unknowns.map((name, index) => {
+    const own = leaves.map((node) =>
+      node.kind === "u" && (node.index ?? 0) === index ? node.orders.t : 0,
+    );
+    if (!own.some(Boolean))
+      throw new InputError(`The equation needs a term in ${name}_t.`, { text });
+    return Math.max(...own);
   });
-}
-
-function substituted(sides: Sides, parameters: Parameters): SignedTerms {
-  return termsOf(sides).map(([term, sign]) => [substitute(term, parameters), sign]);
-}
-
-function expandEquation(terms: SignedTerms, text: string, unknown: string): Expansion {
-  return terms.map(([term, sign]) => scaled(sign, expandTerm(term, text, unknown))).reduce(sum);
-}
-
-function normalForm({ timed, untimed, source }: Expansion): NormalForm {
-  const byOrder = (polynomial: Polynomial, highest: number): number[] =>
-    Array.from({ length: highest + 1 }, (_, order) => coefficientOf(polynomial, [order]));
-  const forcing = build.negate(build.plus(source, build.number(coefficientOf(untimed, []))));
+  const fields = realFieldsOf(system, orders);
+  const rows = equations.flatMap((terms) => {
+    const pieces = terms.map(({ typed, term }) =>
+      inTerm(typed, text, () => {
+        const own = split(term, orders).map((piece) => realParts({ fields, operators }, piece));
+        // Each term is expanded alone first, so that the refusal of too large a polynomial can name it.
+        if (fields.length === 1)
+          for (const [re] of own) polynomialWithinLimits(separated(re, operators).inU);
+        return own;
+      }),
+    );
+    return (isComplex ? [0, 1] : [0]).map((part) => {
+      const [mass, rest] = [0, 1].map((piece) => sumOf(pieces.map((own) => own[piece][part])));
+      return rowOf(mass, rest);
+    });
+  });
+  // A field u_t adds the row ∂ₜu − u_t = 0. The field u lies one place before it, or two if both are complex.
+  fields.forEach(({ isRate }, index) => {
+    if (isRate)
+      rows.push(rowOf(fieldLeaf(index - (isComplex ? 2 : 1)), build.negate(fieldLeaf(index))));
+  });
+  const normal = fields.length === 1 ? normalFormOf(rows[0], operators) : undefined;
+  if (normal?.mass[0]) return { ...generalFormOf(normal, unknowns[0]), operators };
   return {
-    mass: byOrder(timed, HIGHEST_MASS_ORDER),
-    linear: byOrder(untimed, HIGHEST_ORDER),
-    nonlinear: untimed.filter((term) => term.factors.length > 1),
-    forcing: build.isNumber(forcing, 0) ? undefined : fieldOf(forcing),
+    unknowns,
+    isComplex,
+    fields,
+    operators,
+    mass: rows.map(({ mass }) => mass),
+    terms: rows.map(({ terms }) => terms),
+    forcing: rows.map(({ forcing }) => (build.isNumber(forcing, 0) ? undefined : fieldOf(forcing))),
   };
 }
 
+/** The normal form of the equation for a steady state, which leaves out the terms with a time derivative. */
+export function reduceSteadyEquation(text: string, parameters: Parameters): NormalForm {
+  const { unknown, ...sides } = parseEquation(text, parameters.keys());
+  const operators = builtInOperators;
+  const fields = realFieldsOf({ unknowns: [unknown], isComplex: false }, [1]);
+  const terms = termsOf(sides).map(([typed, sign]) =>
+    inTerm(typed, text, () => {
+      const term = signed(substitute(typed, parameters), sign);
+      if (nodesOf(term).some((node) => node.kind === "u" && node.orders.t > 1))
+        throw new InputError("the equation must be of first order in time");
+      const [re, im] = realParts({ fields, operators }, split(term, [1])[1]);
+      if (!build.isNumber(im, 0)) throw new InputError("the equation must be real");
+      const { inU } = separated(re, operators);
+      if (polynomialWithinLimits(inU)) return re;
+      throw new InputError(`${whyNotPolynomial(inU, unknown)}`);
+    }),
+  );
+  const form = normalFormOf(rowOf(ZERO, sumOf(terms)), operators);
+  if (!form) throw new Error("A sum of polynomials has a normal form.");
+  return form;
+}
+
 /** The terms of left − right, as they were typed. */
-export function termsOf({ left, right }: Pick<Sides, "left" | "right">): SignedTerms {
-  const summands = (tree: Tree, sign: number): SignedTerms =>
+export function termsOf({ left, right }: Equation): SignedTerm[] {
+  const summands = (tree: Tree, sign: number): SignedTerm[] =>
     tree.kind !== "binary" || tree.written || !"+-".includes(tree.operator)
       ? [[tree, sign]]
       : [
@@ -94,129 +115,124 @@ export function termsOf({ left, right }: Pick<Sides, "left" | "right">): SignedT
   return [...summands(left, 1), ...summands(right, -1)];
 }
 
-function expandTerm(term: Tree, text: string, unknown: string): Expansion {
+/** Runs `read`, and makes any refusal from it name the term and its place in the text. */
+function inTerm<Value>({ span }: Tree, text: string, read: () => Value): Value {
   try {
-    const expansion = expand(term);
-    if (
-      expansion.timed.some(({ factors }) => factors[0] % 2 === 1 || factors[0] > HIGHEST_MASS_ORDER)
-    ) {
-      throw new InputError("the time derivatives allowed are u_t, u_xxt and u_xxxxt");
-    }
-    return expansion;
+    return read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const { span } = term;
-    throw new (error instanceof BeyondNormalForm ? BeyondNormalForm : InputError)(
-      `The term ${text.slice(span?.start, span?.end)} cannot be used: ${error.message.replace(/\bu(?![a-z])/g, unknown)}.`,
+    const cause = error.message.replace(/^[A-Z](?= |his )/, (first) => first.toLowerCase());
+    throw new InputError(
+      `The term ${text.slice(span?.start, span?.end)} cannot be used: ${cause.replace(/\.?$/, ".")}`,
       { text, span },
     );
   }
 }
 
-function expand(tree: Tree): Expansion {
-  if (tree.kind === "number")
-    return checked({ ...ZERO, untimed: add([], [{ coefficient: tree.value, factors: [] }]) });
-  if (nodesOf(tree).some(({ kind }) => kind === "operator"))
-    throw new BeyondNormalForm("it has an operator");
-  if (!mentionsU(tree)) return { ...ZERO, source: tree };
-  switch (tree.kind) {
-    case "u":
-      return differentiated({ ...ZERO, untimed: [{ coefficient: 1, factors: [0] }] }, tree.orders);
-    case "derivative":
-      return differentiated(expand(tree.operand), tree.orders);
-    case "negate":
-      return scaled(-1, expand(tree.operand));
-    case "binary":
-      return checked(combined(tree));
-    default:
-      throw new BeyondNormalForm(
-        "the equation must be a polynomial in u and its derivatives, so u cannot stand inside a function",
-      );
-  }
+function signed(term: Tree, sign: number): Tree {
+  return checked(withoutZeros(build.times(build.number(sign), withoutOuterRates(term))));
 }
 
-function combined({ operator, left, right }: Tree & { kind: "binary" }): Expansion {
-  if (operator === "+") return sum(expand(left), expand(right));
-  if (operator === "-") return sum(expand(left), scaled(-1, expand(right)));
-  if (operator === "*") return product(expand(left), expand(right));
-  if (operator === "/") {
-    if (right.kind !== "number")
-      throw new BeyondNormalForm("a term in u can be divided only by a constant");
-    return scaled(1 / right.value, expand(left));
-  }
-  if (right.kind !== "number" || !Number.isInteger(right.value) || right.value < 0) {
-    const given = right.kind === "number" ? `, not ${rounded(right.value)}` : "";
-    throw new BeyondNormalForm(`a power of u must be a whole number, 0 or more${given}`);
-  }
-  if (right.value > limits.degree) throw tooHighPower();
-  const base = expand(left);
-  let result = expand(build.number(1));
-  for (let n = 0; n < right.value; n++) result = checked(product(result, base));
-  return result;
+function sumOf(trees: readonly Tree[]): Tree {
+  return trees.reduce((sum, tree) => build.plus(sum, tree), ZERO);
 }
 
-function sum(a: Expansion, b: Expansion): Expansion {
-  return {
-    timed: add(a.timed, b.timed),
-    untimed: add(a.untimed, b.untimed),
-    source: build.plus(a.source, b.source),
-  };
+/** `orders` holds the order in time of each unknown. */
+function realFieldsOf(
+  { unknowns, isComplex }: Pick<TypedSystem, "unknowns" | "isComplex">,
+  orders: readonly number[],
+): RealField[] {
+  const parts = isComplex ? (["re", "im"] as const) : (["whole"] as const);
+  return unknowns.flatMap((own, unknown) =>
+    [own, `${own}_t`]
+      .slice(0, orders[unknown])
+      .flatMap((name, order) => parts.map((part) => ({ name, unknown, isRate: order > 0, part }))),
+  );
 }
 
-function scaled(by: number, { timed, untimed, source }: Expansion): Expansion {
-  return {
-    timed: scale(by, timed),
-    untimed: scale(by, untimed),
-    source: build.times(build.number(by), source),
-  };
+function unequalCounts({ text, equations, unknowns }: TypedSystem): InputError {
+  const count = (number: number, noun: string): string =>
+    `${number} ${noun}${number === 1 ? "" : "s"}`;
+  return new InputError(
+    `There must be one equation for each unknown, but this has ${count(equations.length, "equation")} and ${count(unknowns.length, "unknown")} (${listed(unknowns)}). ` +
+      'An unknown is a name with a derivative in t, and equations are separated by ";".',
+    { text },
+  );
 }
 
-function product(a: Expansion, b: Expansion): Expansion {
-  const hasSource = ({ source }: Expansion): boolean => !build.isNumber(source, 0);
-  const isConstant = (part: Expansion): boolean =>
-    !hasSource(part) && part.timed.length === 0 && degreeOf(part.untimed) === 0;
-  if (isConstant(a)) return scaled(coefficientOf(a.untimed, []), b);
-  if (isConstant(b)) return scaled(coefficientOf(b.untimed, []), a);
-  if (hasSource(a) || hasSource(b))
-    throw new BeyondNormalForm("a coefficient of u cannot depend on x or t");
-  if (a.timed.length + b.timed.length > 0) throw nonlinearInTime();
-  return { ...ZERO, untimed: multiply(a.untimed, b.untimed) };
-}
-
-function differentiated(part: Expansion, orders: Orders): Expansion {
-  let { timed, untimed } = part;
-  for (let n = 0; n < orders.t; n++) {
-    if (timed.length > 0) throw new BeyondNormalForm("the equation must be of first order in time");
-    if (degreeOf(untimed) > 1) throw nonlinearInTime();
-    [timed, untimed] = [untimed.filter((term) => term.factors.length === 1), []];
+/** Drops what a coefficient of zero switches off, which may lower the order of the equation. */
+function withoutZeros(tree: Tree): Tree {
+  if (!mentionsU(tree)) return tree;
+  if (tree.kind === "binary") {
+    const [left, right] = [withoutZeros(tree.left), withoutZeros(tree.right)];
+    if (tree.operator === "*") return build.times(left, right);
+    return tree.operator === "/" ? build.over(left, right) : { ...tree, left, right };
   }
-  for (let n = 0; n < orders.x; n++) {
-    ({ timed, untimed } = checked({
-      ...ZERO,
-      timed: xDerivative(timed),
-      untimed: xDerivative(untimed),
-    }));
-  }
-  return { timed, untimed, source: differentiate(part.source, orders) };
+  if (!("operand" in tree)) return tree;
+  const operand = withoutZeros(tree.operand);
+  return tree.kind !== "call" && build.isNumber(operand, 0) ? operand : { ...tree, operand };
 }
 
-function checked(expansion: Expansion): Expansion {
-  const terms = [...expansion.timed, ...expansion.untimed];
-  if (terms.length > limits.expandedTerms) {
-    throw new InputError(`it expands to more than the limit of ${limits.expandedTerms} terms`);
-  }
-  if (degreeOf(terms) > limits.degree) throw tooHighPower();
-  if (orderOf(terms) > HIGHEST_ORDER)
+function orderInX(tree: Tree): number {
+  if (tree.kind === "binary") return Math.max(orderInX(tree.left), orderInX(tree.right));
+  const own = "orders" in tree && mentionsU(tree) ? tree.orders.x : 0;
+  return own + ("operand" in tree ? orderInX(tree.operand) : 0);
+}
+
+function checked(term: Tree): Tree {
+  if (orderInX(term) > HIGHEST_ORDER)
     throw new InputError(`the limit is ${HIGHEST_ORDER} derivatives in x`);
-  if (!terms.every((term) => Number.isFinite(term.coefficient)))
-    throw new InputError("its coefficient is not finite");
-  return expansion;
+  for (const node of nodesOf(term)) {
+    if (node.kind === "u" && node.orders.t > 2)
+      throw new InputError("the equation must be of first or second order in time");
+    const last = node.kind === "binary" ? node.right : node;
+    if (last.kind !== "number") continue;
+    const operator = node.kind === "binary" ? node.operator : undefined;
+    if (!Number.isFinite(operator === "/" ? 1 / last.value : last.value))
+      throw new InputError("its coefficient is not finite");
+    if (operator === "^" && mentionsU(node) && last.value > limits.degree)
+      throw new InputError(`the limit on powers of an unknown is ${limits.degree}`);
+  }
+  return term;
 }
 
-function tooHighPower(): InputError {
-  return new InputError(`the limit on powers of u is ${limits.degree}`);
+function split(tree: Tree, orders: readonly number[]): Split {
+  const hasHighestRate = (part: Tree): boolean =>
+    nodesOf(part).some((node) => node.kind === "u" && node.orders.t === orders[node.index ?? 0]);
+  const both = (part: Tree, change: (piece: Tree) => Tree): Split => {
+    const [mass, rest] = split(part, orders);
+    return [change(mass), build.isNumber(rest, 0) ? rest : change(rest)];
+  };
+  if (!hasHighestRate(tree)) return [ZERO, tree];
+  if (tree.kind === "u")
+    return [{ ...tree, orders: { ...tree.orders, t: tree.orders.t - 1 } }, ZERO];
+  if (tree.kind === "negate" || tree.kind === "derivative" || tree.kind === "operator")
+    return both(tree.operand, (operand) => ({ ...tree, operand }));
+  if (tree.kind === "binary") {
+    const { operator, left, right } = tree;
+    if (operator === "+" || operator === "-") {
+      const join = operator === "+" ? build.plus : build.minus;
+      const [a, b] = [split(left, orders), split(right, orders)];
+      return [join(a[0], b[0]), join(a[1], b[1])];
+    }
+    const isCoefficient = (part: Tree): boolean => !mentionsU(part) && !namesIn(part).includes("t");
+    if (operator === "*" && isCoefficient(left))
+      return both(right, (piece) => build.times(left, piece));
+    if (operator !== "^" && isCoefficient(right))
+      return both(left, (piece) => ({ ...tree, left: piece }));
+  }
+  throw new InputError(
+    "the highest time derivative can be multiplied only by a constant or a function of x. Solve the equation for that derivative",
+  );
 }
 
-function nonlinearInTime(): InputError {
-  return new BeyondNormalForm("a time derivative can be multiplied only by a constant");
+/** The row ∂ₜ mass + rest = 0, with the known functions of x and t moved to the right as its forcing. */
+function rowOf(mass: Tree, rest: Tree): Row {
+  const all = linearTerms(rest);
+  const known = all.filter(({ operand, operators }) => operators.length === 0 && isKnown(operand));
+  const sources = known.map(({ coefficient, order, operand }) =>
+    build.times(build.number(-coefficient), differentiate(operand, { x: order, t: 0 })),
+  );
+  const terms = sumOfTerms(all.filter((term) => !known.includes(term)));
+  return { mass, terms, forcing: sumOf(sources) };
 }

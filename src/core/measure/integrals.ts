@@ -1,6 +1,5 @@
-import type { Invariant } from "../equations/conserved";
 import { realParts, type Layout } from "../equations/general/real-parts";
-import { addValues, orderOf, toTree, type Polynomial } from "../equations/polynomial";
+import { addValues, type Polynomial } from "../equations/polynomial";
 import type { Tree } from "../formula/tree";
 import { newtonCotesWeights } from "../numerics/quadrature";
 import { createGrid } from "../space/grid";
@@ -24,18 +23,6 @@ export interface IntegralValue {
   readonly value: number;
   /** ∫ |integrand| dx: the scale against which a change counts, even where the integral is zero. */
   readonly scale: number;
-}
-
-export function invariantIntegral({ name, density }: Invariant): Integral {
-  return {
-    name,
-    integrand: toTree(
-      density.toSorted((a, b) => orderOf([a]) - orderOf([b])),
-      (coefficient) => Number(coefficient.toPrecision(4)),
-    ),
-    density: toTree(density),
-    polynomial: density,
-  };
 }
 
 /** The integral of the real part of a formula in x, t and the unknowns, with its parameters put in. */

@@ -1,4 +1,5 @@
-import { degreeOf } from "../equations/algebra/calculus";
+import { asPolynomial } from "../equations/algebra/as-polynomial";
+import { degreeOf, orderOf } from "../equations/algebra/calculus";
 import { conservationLaws, type Law } from "../equations/algebra/conservation-laws";
 import { displayed } from "../equations/algebra/display";
 import { toTree } from "../equations/algebra/expand";
@@ -14,36 +15,48 @@ import {
   type Expansion,
 } from "../equations/algebra/expansion";
 import { areEqual } from "../equations/algebra/identity";
-import { conservedQuantities } from "../equations/conserved";
+import { hasNoFluxAtEnds } from "../equations/boundary-fluxes";
 import type { Ends } from "../equations/ends";
+import type { GeneralForm } from "../equations/general/general-form";
 import type { Problem, Symmetry } from "../equations/problem";
 import { PROBE_INTERVALS, startDetail } from "../equations/start-detail";
 import { aboveRest } from "../equations/waves/energy-density";
 import { unlessRefused } from "../errors";
 import { largest } from "../numerics/vectors";
-import { invariantIntegral, type Integral } from "./integrals";
+import type { Integral } from "./integrals";
 
 /** A field's mean counts as zero below this share of its mean size. */
 const ZERO_MEAN = 1e-9;
 
 /** What the problem conserves. `ends` are the conditions that the method really imposes at fixed ends. */
 export function invariantsOf(problem: Problem, ends?: Ends): Integral[] {
-  if (problem.form) return conservedQuantities(problem.form, ends).map(invariantIntegral);
-  const { equation, symmetry } = problem;
-  const form = expandedForm(equation);
-  const laws = (form && unlessRefused(() => conservationLaws(form, equation.isComplex))) ?? [];
-  return laws
+  const { equation, symmetry, form } = problem;
+  const expanded = expandedForm(equation);
+  const laws = expanded && unlessRefused(() => conservationLaws(expanded, equation.isComplex));
+  return (laws ?? [])
     .filter((law) => !symmetry || survives(law, symmetry))
+    .filter((law) => !ends || (form && hasNoFluxAtEnds(law.name, orderOf(law.density), form, ends)))
     .filter(({ zeroMeans = [] }) => zeroMeans.every((index) => hasZeroMean(problem, index)))
     .map((law) => {
-      const density = law.name === "energy" ? aboveRest(law.density, equation) : law.density;
+      const density = reportedDensity(law, equation);
       return {
         name: law.index ? `mass of ${equation.fields[law.index].name}` : law.name,
         integrand: displayed(density, equation),
         density: toTree(density),
+        polynomial: equation.fields.length === 1 ? asPolynomial(density) : undefined,
         leastScale: typicalSize(density, problem),
       };
     });
+}
+
+/**
+ * The laws are found with the coefficient of u_t divided out. A normal form reports ∫u·Mu and its Hamiltonian with M
+ * as it was typed, so that 2u_t + u_xxxxt + … has the momentum ∫(2u² + u_xx²).
+ */
+function reportedDensity({ name, density }: Law, equation: GeneralForm): Expansion {
+  if (name === "mass") return density;
+  const typed = scaled(equation.normal?.mass[0] ?? 1, density);
+  return name === "energy" ? aboveRest(typed, equation) : typed;
 }
 
 /** Nothing flows through a wall if the density is even about it, nor is lost at a seam across which it is the same. */

@@ -68,6 +68,8 @@ export interface Method {
   readonly adaptsGrid: boolean;
   /** Whether its matrices are full, so that a step costs far more than its size suggests. */
   readonly isDense: boolean;
+  /** Whether it holds the solution as Fourier modes, unless the ends are fixed. Only these can apply a nonlocal operator. */
+  readonly isFourier: boolean;
   /** Whether, with these options, it chooses each step to meet the tolerance. */
   adaptsSteps(chosen: SteppingOptions): boolean;
   /** The options chosen, with every other one that then applies at its default. */

@@ -1,4 +1,9 @@
-import { isScalar, scalarProblem, type Problem, type ScalarProblem } from "../equations/problem";
+import {
+  hasFixedEnds,
+  scalarProblem,
+  type Problem,
+  type ScalarProblem,
+} from "../equations/problem";
 import { Breakdown } from "../errors";
 import type { Field } from "../formula/field";
 import { erf } from "../numerics/erf";
@@ -28,7 +33,7 @@ const LOOKS = 40;
 
 /** Finds the scales by a rough trial run of the adaptive method. */
 export function pilotRun(given: Problem, mostWork = TRIAL_WORK): Scales {
-  const problem = !isScalar(given) || given.domain.isPeriodic ? given : periodicVersion(given);
+  const problem = hasFixedEnds(given) ? periodicVersion(given) : given;
   const trial = new AutoRun(dataOf(problem), { tolerance: TRIAL_TOLERANCE });
   const steps: number[] = [];
   let wavenumber = 0;

@@ -90,6 +90,7 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
     title,
     card,
     adaptsGrid: false,
+    isFourier,
     isDense,
     adaptsSteps: ({ time = recipe.stepping.time }) => timeRules[time].kind === "adaptive",
     resolve: (chosen) => ({ ...spaceOptions(chosen), ...resolveStepping(recipe.stepping, chosen) }),

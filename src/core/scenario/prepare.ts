@@ -67,7 +67,7 @@ export function prepare(scenario: FullScenario): Plan {
   const integrals =
     scenario.integrals &&
     Object.entries(scenario.integrals).map(([key, source]) =>
-      readIntegral(key, source, reader, equation),
+      readIntegral(key, source, reader, equation, method.isFourier && !ends),
     );
   const gauges = scenario.gauges && readGauges(scenario, reader, domain);
 
@@ -175,6 +175,7 @@ function readIntegral(
   source: Quantity,
   reader: FormulaReader,
   equation: GeneralForm,
+  hasFourierModes: boolean,
 ): Integral {
   const field = `integrals.${name}`;
   const tree = reader.formula(field, source, ["x", "t", "u", "i"]);
@@ -193,9 +194,9 @@ function readIntegral(
       { field },
     );
   const integral = located({ field }, () => formulaIntegral(name, tree, equation));
-  if (equation.normal && nodesOf(integral.density).some(({ kind }) => kind === "operator"))
+  if (!hasFourierModes && nodesOf(integral.density).some(({ kind }) => kind === "operator"))
     throw new InputError(
-      "An integrand may use an operator only where the equation is of the wider kind.",
+      "An integrand may use an operator only with auto or a Fourier method, and not between fixed ends.",
       { field },
     );
   return integral;

@@ -1,9 +1,8 @@
 import { withAbsolutePowers } from "../equations/fractional-powers";
-import { generalFormOf, type GeneralForm } from "../equations/general/general-form";
+import type { GeneralForm } from "../equations/general/general-form";
 import { builtInOperators, realOperators } from "../equations/general/operators";
 import { realParts } from "../equations/general/real-parts";
-import { reduceGeneral } from "../equations/general/reduce-general";
-import { normalFormOf, termsOf } from "../equations/reduce";
+import { reduceEquations, termsOf } from "../equations/reduce";
 import { located } from "../errors";
 import { parseEquations } from "../formula/parse";
 import { namesIn, nodesOf, type Tree } from "../formula/tree";
@@ -55,12 +54,6 @@ export function readEquation(scenario: Given, reader: FormulaReader): GeneralFor
     const equations = typed.equations.map((own) =>
       termsOf(own).map(([term, sign]): [Tree, number] => [read(term), sign]),
     );
-    const normal =
-      equations.length === 1 && !isComplex
-        ? normalFormOf(equations[0], text, unknowns[0])
-        : undefined;
-    return normal
-      ? { ...generalFormOf(normal, unknowns[0]), operators }
-      : reduceGeneral({ text, equations, unknowns, isComplex, operators });
+    return reduceEquations({ text, equations, unknowns, isComplex, operators });
   });
 }

@@ -25,9 +25,8 @@ export function shownOf([re, im]: Sampled): number[] {
   return Array.from(re, (value, i) => (im ? Math.hypot(value, im[i]) : value));
 }
 
-/** The names of what `shownOf` gives. A lone real unknown is u, whatever it was typed as. */
-export function shownNames({ normal, unknowns, isComplex }: GeneralForm): string[] {
-  if (normal) return ["u"];
+/** The names of what `shownOf` gives. */
+export function shownNames({ unknowns, isComplex }: GeneralForm): string[] {
   return unknowns
     .map((name) => greekLetters.get(name) ?? name)
     .map((name) => (isComplex ? `|${name}|` : name));

@@ -1,4 +1,5 @@
 import { namesIn } from "../../formula/tree";
+import type { LawName } from "../boundary-fluxes";
 import { builtInOperators, PRIMITIVE } from "../general/operators";
 import { fieldLeaf } from "../general/general-form";
 import {
@@ -31,7 +32,7 @@ import { areEqual } from "./identity";
 
 /** A quantity ∫ density dx that an equation conserves on a periodic domain. */
 export interface Law {
-  readonly name: "mass" | "momentum" | "energy";
+  readonly name: LawName;
   /** For the mass of a row: the field that it belongs to. */
   readonly index?: number;
   readonly density: Expansion;

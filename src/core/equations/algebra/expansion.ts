@@ -142,7 +142,7 @@ function canMultiplyOut(power: number): boolean {
   return Number.isInteger(power) && power >= 0 && power <= HIGHEST_EXPANDED_POWER;
 }
 
-/** Joins the powers of each base. A bracket whose power has become whole, as in √s·√s, is multiplied out. */
+/** Joins the powers of each base. A bracket whose power has become whole, as in √s·√s, is multiplied out, and |s|² becomes s². */
 function merged(coefficient: number, given: readonly Factor[]): Expansion {
   const byKey = new Map<string, Factor>();
   for (const { base, power } of given)
@@ -151,6 +151,8 @@ function merged(coefficient: number, given: readonly Factor[]): Expansion {
   const opened: Expansion[] = [];
   for (const { base, power } of byKey.values()) {
     if (base.kind === "bracket" && canMultiplyOut(power)) opened.push(raised(base.operand, power));
+    else if (base.kind === "call" && base.call.name === "abs" && power > 0 && power % 2 === 0)
+      opened.push(raised(base.operand, power));
     else if (power !== 0) factors.push({ base, power });
   }
   factors.sort((a, b) => (a.base.key < b.base.key ? -1 : 1));

@@ -25,7 +25,8 @@ const SAMPLES = { x: 64, t: 8 };
 
 export function sortEquation(problem: Problem): SortedEquation {
   const { equation, domain, end } = problem;
-  const state = backgroundOf(problem);
+  // On a normal form, ETDRK4 and splitting are the published schemes, which integrate L exactly and no part of N.
+  const state = equation.normal ? [0] : backgroundOf(problem);
   const constantPart = (tree: Tree): LinearTerm[] => {
     const shares = (name: "x" | "t"): number[] =>
       namesIn(tree).includes(name)

@@ -1,10 +1,10 @@
-import { ComplexMatrix } from "../../numerics/linear/complex-matrix";
+import { ComplexMatrix, complexOver, type Complex } from "../../numerics/linear/complex-matrix";
 import { eigenvaluesOf } from "../../numerics/linear/schur";
 import type { Problem } from "../problem";
 import { startDetail } from "../start-detail";
 import type { GeneralForm } from "./general-form";
 import { fieldIn, symbolOf, type LinearTerm } from "./linear-terms";
-import { linearise } from "./linearise";
+import { linearise, type Frozen } from "./linearise";
 
 /** A small wave exp(ikx + (growth − i · frequency) t). */
 export interface SmallWave {
@@ -18,8 +18,8 @@ export interface Symbols {
   readonly terms: ComplexMatrix;
 }
 
-/** The start is level where it varies by less than this share of its range over one of so many stretches. */
-const LEVEL = { share: 0.01, stretches: 16 };
+/** The start is level where it varies by less than this share of its range over one of so many equal windows. */
+const LEVEL = { share: 0.01, windows: 16 };
 /** A growth rate below this share of the largest exponent is the round-off of a double eigenvalue. */
 const EIGENVALUE_NOISE = 1e-7;
 
@@ -36,28 +36,42 @@ export function matrixOf(
   return matrix;
 }
 
-/** The equation for small waves on a constant state, with its coefficients frozen at one place and time. */
+/** The symbols of the equation linearised about a constant state, with its coefficients frozen at one place and time. */
 export function symbolsAbout(
   equation: GeneralForm,
   state: readonly number[],
   x = 0,
   t = 0,
 ): (k: number) => Symbols {
+  return symbolsAt(equation, { state, x, t });
+}
+
+export function symbolsAt(equation: GeneralForm, at: Frozen): (k: number) => Symbols {
   const [mass, terms] = [equation.mass, equation.terms].map((rows) =>
-    rows.map((row) => linearise(row, equation, { state, x, t }).terms),
+    rows.map((row) => linearise(row, equation, at).terms),
   );
   return (k) => ({ mass: matrixOf(mass, equation, k), terms: matrixOf(terms, equation, k) });
 }
 
-/** The branches of the dispersion relation, from the highest frequency down. */
+/** The branches of the dispersion relation det((growth − i · frequency) M + T) = 0, from the highest frequency down. */
 export function branchesOf({ mass, terms }: Symbols): SmallWave[] {
+  if (mass.size === 1) {
+    const [re, im] = complexOver(terms.get(0, 0), mass.get(0, 0));
+    return [{ growth: 0 - re, frequency: im }];
+  }
   const exponents = eigenvaluesOf(mass.inverted().inverse.times(terms));
-  const noise = exponents.length > 1 ? EIGENVALUE_NOISE * Math.hypot(...exponents.flat()) : 0;
+  const noise = EIGENVALUE_NOISE * Math.hypot(...exponents.flat());
   return exponents
     .map(([re, im]) => ({ growth: Math.abs(re) <= noise ? 0 : -re, frequency: im }))
     .sort((a, b) => b.frequency - a.frequency);
 }
 
+/** det M, which is zero at a wavenumber where the equation cannot be solved for its time derivatives. */
+export function massDeterminant({ mass }: Symbols): Complex {
+  return mass.size === 1 ? mass.get(0, 0) : mass.inverted().determinant;
+}
+
+/** The small waves of wavenumber k on a constant state, with the coefficients frozen at x. */
 export function smallWaves(
   equation: GeneralForm,
   state: readonly number[],
@@ -67,30 +81,42 @@ export function smallWaves(
   return branchesOf(symbolsAbout(equation, state, x)(k));
 }
 
+/** The dispersion relation about zero of an equation in one field, which has a single branch. */
+export function dispersionAtRest(equation: GeneralForm): (k: number) => SmallWave {
+  const symbols = symbolsAbout(equation, [0]);
+  return (k) => branchesOf(symbols(k))[0];
+}
+
 /**
- * The constant state that the start's waves ride on: its value where it is most nearly level, or else its mean. A
- * complex background would turn its phase, so there it is zero, as it is for a normal form.
+ * The constant state that the start's waves ride on: its mean over the part of the domain where it is most nearly
+ * level, or over the whole if no part is level. A complex background would rotate in phase, so there it is zero.
  */
 export function backgroundOf({ equation, starts, domain }: Problem): number[] {
-  if (equation.normal || equation.isComplex) return starts.map(() => 0);
+  if (equation.isComplex) return starts.map(() => 0);
   const samples = starts.map((start, index) =>
-    equation.fields[index].isRate ? [0] : Array.from(startDetail(start, domain).values),
+    equation.fields[index].isRate ? new Float64Array(1) : startDetail(start, domain).values,
   );
-  const rangeOf = (values: number[]): number => Math.max(...values) - Math.min(...values);
-  const meanOf = (values: number[]): number => values.reduce((a, b) => a + b) / values.length;
-  const ranges = samples.map(rangeOf);
-  const stretches = Array.from({ length: LEVEL.stretches }, (_, n) => {
+  const whole = samples.map(statisticsOf);
+  const windows = Array.from({ length: LEVEL.windows }, (_, n) => {
     const parts = samples.map((values) => {
-      const [from, to] = [n, n + 1].map((edge) => ((values.length - 1) * edge) / LEVEL.stretches);
-      return values.slice(from, to + 1);
+      const [from, to] = [n, n + 1].map((edge) => ((values.length - 1) * edge) / LEVEL.windows);
+      return statisticsOf(values.subarray(from, to + 1));
     });
-    return {
-      parts,
-      unevenness: Math.max(...parts.map((part, i) => rangeOf(part) / ranges[i] || 0)),
-    };
+    const unevenness = Math.max(...parts.map(({ range }, i) => range / whole[i].range || 0));
+    return { parts, unevenness };
   });
-  const [best] = stretches.sort((a, b) => a.unevenness - b.unevenness);
-  return (best.unevenness < LEVEL.share ? best.parts : samples)
-    .map(meanOf)
-    .map((level, i) => (Math.abs(level) > LEVEL.share * ranges[i] ? level : 0));
+  const [best] = windows.sort((a, b) => a.unevenness - b.unevenness);
+  return (best.unevenness < LEVEL.share ? best.parts : whole).map(({ mean }, i) =>
+    Math.abs(mean) > LEVEL.share * whole[i].range ? mean : 0,
+  );
+}
+
+function statisticsOf(values: Float64Array): { range: number; mean: number } {
+  let [low, high, sum] = [Infinity, -Infinity, 0];
+  for (let i = 0; i < values.length; i++) {
+    low = Math.min(low, values[i]);
+    high = Math.max(high, values[i]);
+    sum += values[i];
+  }
+  return { range: high - low, mean: sum / values.length };
 }

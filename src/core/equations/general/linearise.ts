@@ -9,6 +9,8 @@ export interface Frozen {
   readonly state: readonly number[];
   readonly x: number;
   readonly t: number;
+  /** The value to give each x-derivative of a field, in place of 0. */
+  readonly derivativeValue?: (index: number, order: number) => number;
 }
 
 /** A formula's value at a constant state, and the terms by which it answers a small change of the fields. */
@@ -33,7 +35,10 @@ export function linearise(tree: Tree, equation: GeneralForm, at: Frozen): Tangen
   if (!("operand" in tree)) {
     const [index, order] = tree.kind === "u" ? [tree.index ?? 0, tree.orders.x] : [0, 0];
     const terms = [{ coefficient: 1, order, operators: [], operand: fieldLeaf(index) }];
-    return { value: order === 0 ? at.state[index] : 0, terms };
+    return {
+      value: order === 0 ? at.state[index] : (at.derivativeValue?.(index, order) ?? 0),
+      terms,
+    };
   }
   const inner = linearise(tree.operand, equation, at);
   switch (tree.kind) {

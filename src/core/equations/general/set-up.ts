@@ -76,7 +76,6 @@ function poleOf(formula: Tree, places: readonly number[]): number | undefined {
 
 /** Refuses coefficients that have no value somewhere, a dry bed, and time derivatives that cannot be solved for. */
 export function requireSolvable(equation: GeneralForm, { left, length }: Domain): void {
-  if (equation.normal) return;
   const places = (count: number): number[] =>
     Array.from({ length: count + 1 }, (_, i) => left + (length * i) / count);
   const refusal = (message: string): InputError => new InputError(message, { field: "equation" });

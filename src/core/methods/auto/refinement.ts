@@ -1,7 +1,7 @@
 import type { Unseen } from "../../equations/driving";
 import { sides } from "../../equations/ends";
 import { highestOrder, massOrder } from "../../equations/normal-form";
-import { isScalar } from "../../equations/problem";
+import { hasFixedEnds } from "../../equations/problem";
 import { Breakdown } from "../../errors";
 import { between, singleton } from "../../formula/bounds/interval";
 import { largest } from "../../numerics/vectors";
@@ -116,11 +116,12 @@ export class Refinement {
   /** Goes on from just after a discontinuity in time. An end value that jumps is like a start that does not fit its end. */
   restart(before: number, after: number, size: number): void {
     const { problem, dampedSpacing } = this.data;
-    const { form, domain } = problem;
+    const { domain } = problem;
     const spacing = dampedSpacing ?? domain.length / ROUGH_ELEMENTS;
     const least = dampedSpacing === undefined ? VISIBLE : PROMISED * this.policy.smoothTarget;
     // Where the highest derivative is on u_t, the inside follows an end at once.
-    const makesRipples = form && highestOrder(form) > massOrder(form);
+    const makesRipples =
+      hasFixedEnds(problem) && highestOrder(problem.form) > massOrder(problem.form);
     for (const [i, side] of makesRipples ? sides.entries() : []) {
       const jumps = (this.grid.space.ends?.[side] ?? []).map(
         ({ order, value }) => (value(after) - value(before)) * spacing ** order,
@@ -140,10 +141,9 @@ export class Refinement {
     const target = policy.smoothTarget;
     const isRough = (lasting?.size ?? 0) > target;
     const request = { ...policy.spacingAt(0), target, isRough, holdsSeeds: policy.aim.isReference };
-    const first =
-      isScalar(problem) && problem.ends
-        ? firstSplineGrid({ ...data, problem }, request)
-        : firstFourierGrid(data, request, () => policy.toleranceOver(0, 1));
+    const first = hasFixedEnds(problem)
+      ? firstSplineGrid({ ...data, problem }, request)
+      : firstFourierGrid(data, request, () => policy.toleranceOver(0, 1));
     this.work += first.grid.work(SET_UP_ITERATIONS);
     return first;
   }

@@ -1,9 +1,9 @@
-import { growthRate, phaseSpeed } from "../../equations/dispersion";
 import type { Driving } from "../../equations/driving";
 import { conditionsNeeded, sides, type Side } from "../../equations/ends";
 import { HIGHEST_ORDER, highestOrder, massOrder, spatialTerms } from "../../equations/normal-form";
+import { dispersionAtRest } from "../../equations/general/linear-waves";
 import type { ModeRates } from "../../equations/general/mode-rates";
-import { isScalar, type Problem, type ScalarProblem } from "../../equations/problem";
+import { hasFixedEnds, type Problem, type ScalarProblem } from "../../equations/problem";
 import { unlessRefused } from "../../errors";
 import { limits } from "../../limits";
 import { largest } from "../../numerics/vectors";
@@ -33,7 +33,9 @@ export function singularitiesOf(problem: Problem, driving: Driving, scale: numbe
   const found = [
     ...fields.flatMap((_, index) => shares(startSingularities(problem, index), scales[index])),
     ...shares(
-      isScalar(problem) ? sides.flatMap((side) => endSingularities(problem, driving, side)) : [],
+      hasFixedEnds(problem)
+        ? sides.flatMap((side) => endSingularities(problem, driving, side))
+        : [],
       scale,
     ),
     ...coefficientSingularities(problem).map((singularity) => ({
@@ -50,13 +52,13 @@ export function singularitiesOf(problem: Problem, driving: Driving, scale: numbe
 }
 
 function endSingularities(problem: ScalarProblem, driving: Driving, side: Side): Singularity[] {
-  const { form, domain, start, end } = problem;
+  const { equation, form, domain, start, end } = problem;
   const closure = closeEnds(problem, { most: conditionsNeeded(form), highestOrder: HIGHEST_ORDER });
   const x = domain.left + (side === "left" ? 0 : domain.length);
   const reach = RIPPLE_LENGTH * domain.length;
   const at = (order: number): number => unlessRefused(() => start(x, 0, order)) ?? NaN;
-  const k = 1 / reach;
-  const period = Math.min(end / 1000, 1 / Math.hypot(growthRate(form, k), k * phaseSpeed(form, k)));
+  const { growth, frequency } = dispersionAtRest(equation)(1 / reach);
+  const period = Math.min(end / 1000, 1 / Math.hypot(growth, frequency));
   return (closure?.ends[side] ?? []).flatMap(({ order, value, table }): Singularity[] => {
     const cause = `the start does not fit the ${side} end`;
     const mismatch = { size: Math.abs(value(0) - at(order)) * reach ** order, cause };

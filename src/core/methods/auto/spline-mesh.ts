@@ -1,4 +1,4 @@
-import { growthRate, phaseSpeed } from "../../equations/dispersion";
+import { dispersionAtRest } from "../../equations/general/linear-waves";
 import { highestOrder, massOrder } from "../../equations/normal-form";
 import type { ScalarProblem } from "../../equations/problem";
 import type { Interval } from "../../formula/bounds/interval";
@@ -142,9 +142,9 @@ export class SplineMesh {
    * graded only if they die out or stand still, or else as a last resort.
    */
   private absorbsRipples(count: number): boolean {
-    const { form, domain } = this.problem;
-    const k = (Math.PI * count) / domain.length;
-    const isDamped = -RADIANS_PER_DECAY * growthRate(form, k) > Math.abs(k * phaseSpeed(form, k));
+    const { equation, form, domain } = this.problem;
+    const { growth, frequency } = dispersionAtRest(equation)((Math.PI * count) / domain.length);
+    const isDamped = -RADIANS_PER_DECAY * growth > Math.abs(frequency);
     return isDamped || (massOrder(form) > 0 && highestOrder(form) === massOrder(form));
   }
 

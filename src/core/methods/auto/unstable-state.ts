@@ -1,4 +1,4 @@
-import { growthRate } from "../../equations/dispersion";
+import { dispersionAtRest } from "../../equations/general/linear-waves";
 import type { ScalarProblem } from "../../equations/problem";
 import { limits } from "../../limits";
 import { createGrid, sampleStart } from "../../space/grid";
@@ -17,14 +17,16 @@ const UNSTABLE = { share: 1 / 8, probes: 64, growth: 5 };
  * cancels g at the wavenumber k, the front moves at 2g/k. So an error at the distance d grows by e^(kd/2) before the
  * front arrives, and it must have decayed by as much on its way there.
  */
-export function widestElement({ form, domain, start, end }: ScalarProblem): number {
+export function widestElement({ equation, form, domain, start, end }: ScalarProblem): number {
   const reactions = form.nonlinear.filter(({ factors }) => factors.every((order) => order === 0));
   if (reactions.length === 0) return Infinity;
+  const waveAt = dispersionAtRest(equation);
+  const uniformGrowth = waveAt(0).growth;
   const rates = sampleStart(start, createGrid(domain, UNSTABLE.probes)).map((u) =>
     reactions.reduce(
       (rate, { coefficient, factors: { length } }) =>
         rate - (length * coefficient * u ** (length - 1)) / form.mass[0],
-      growthRate(form, 0),
+      uniformGrowth,
     ),
   );
   const rate = rates.sort()[(1 - UNSTABLE.share) * UNSTABLE.probes];
@@ -32,7 +34,7 @@ export function widestElement({ form, domain, start, end }: ScalarProblem): numb
   // A quarter of the elements allowed are left for the front itself.
   for (let count = 1; count < 0.75 * limits.adaptiveElements; count++) {
     const k = (2 * DECAY_PER_KNOT * count) / domain.length;
-    if (growthRate(form, 0) - growthRate(form, k) >= rate) return domain.length / count;
+    if (uniformGrowth - waveAt(k).growth >= rate) return domain.length / count;
   }
   return Infinity;
 }

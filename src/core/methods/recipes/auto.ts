@@ -14,6 +14,7 @@ export const auto: Method = {
   },
   adaptsGrid: true,
   isDense: false,
+  isFourier: true,
   adaptsSteps: () => true,
   resolve: () => ({}),
   refusal: (equation, boundary) =>

@@ -17,7 +17,7 @@ export function headingOf({ name, part }: Pick<RealField, "name" | "part">): str
  */
 export function startOfTable(text: string, equation?: GeneralForm): Start {
   const headings = equation?.fields.map(headingOf) ?? [];
-  const table = equation && !equation.normal && parseNamedColumns(text, headings);
+  const table = equation && headings.join() !== "u" && parseNamedColumns(text, headings);
   if (!table) return { points: parseProfile(text) };
   const columnOf = (index: number): number => table.names.indexOf(headings[index]);
   const given = equation.fields.filter((_, index) => columnOf(index) >= 0);

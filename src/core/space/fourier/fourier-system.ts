@@ -1,7 +1,9 @@
-import { growthRate, massSymbol, phaseSpeed } from "../../equations/dispersion";
+import { generalFormOf } from "../../equations/general/general-form";
+import { symbolsAbout } from "../../equations/general/linear-waves";
 import type { NormalForm } from "../../equations/normal-form";
 import { differentiateModes } from "../../numerics/fft/fourier-sum";
 import { sharedRealFft } from "../../numerics/fft/shared-fft";
+import { complexOver } from "../../numerics/linear/complex-matrix";
 import { setProducts, vectors } from "../../numerics/vectors";
 import { globalSystem } from "../global-system";
 import { sampleField, type Grid } from "../grid";
@@ -9,19 +11,16 @@ import type { Linearisation } from "../linearisations";
 import type { PointRule } from "../pointwise-terms";
 import type { System } from "../space";
 
-/** λ = −L/M for each of the modes in a state of length `size`, as (real, imaginary) pairs. */
-function modeExponents(form: NormalForm, period: number, size: number): Float64Array {
-  return new Float64Array(size).map((_, i) => {
-    const k = (2 * Math.PI * (i >> 1)) / period;
-    return i % 2 === 0 ? growthRate(form, k) : -k * phaseSpeed(form, k);
-  });
-}
-
-/** 1/M for each mode, given twice so that it lines up with a state. */
-function inverseMasses(form: NormalForm, period: number, size: number): Float64Array {
-  return new Float64Array(size).map(
-    (_, i) => 1 / massSymbol(form, (2 * Math.PI * (i >> 1)) / period),
-  );
+/** The symbols of L/M and of 1/M for the modes of a state of length `size`. Those of 1/M are real, and given twice. */
+function symbolsOf(form: NormalForm, period: number, size: number): [Float64Array, Float64Array] {
+  const symbols = symbolsAbout(generalFormOf(form), [0]);
+  const [linear, inverseMass] = [new Float64Array(size), new Float64Array(size)];
+  for (let i = 0; i < size; i += 2) {
+    const { mass, terms } = symbols((Math.PI * i) / period);
+    linear.set(complexOver(terms.get(0, 0), mass.get(0, 0)), i);
+    inverseMass.fill(1 / mass.get(0, 0)[0], i, i + 2);
+  }
+  return [linear, inverseMass];
 }
 
 /**
@@ -36,8 +35,7 @@ export function fourierSystem(
 ): System {
   const { length } = productGrid;
   const fft = sharedRealFft(productGrid.intervals);
-  const linear = modeExponents(form, length, size).map((value) => -value);
-  const inverseMass = inverseMasses(form, length, size);
+  const [linear, inverseMass] = symbolsOf(form, length, size);
   const [modes] = vectors(1, size);
   const rule: PointRule = {
     points: sampleField((x) => x, productGrid, 0),

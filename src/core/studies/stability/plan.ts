@@ -1,5 +1,6 @@
 import { requireScalar } from "../../equations/require-scalar";
-import { growthRate, phaseSpeed } from "../../equations/dispersion";
+import { generalFormOf } from "../../equations/general/general-form";
+import { dispersionAtRest } from "../../equations/general/linear-waves";
 import { prepare, type Plan } from "../../scenario/prepare";
 import type { FullScenario } from "../../scenario/spell-out";
 import type { StudyPlan } from "../report";
@@ -44,12 +45,14 @@ function onPeriodicDomain(plan: Plan, level: number): Finding {
   const nodes = RING_INTERVALS + 1;
   const factorsAt = growthFactors(linearStep(plan, scheme, level, nodes, true), nodes, levels);
   const form = linearisedAbout(requireScalar(plan.problem, "The stability study").form, level);
+  const trueWave = dispersionAtRest(generalFormOf(form));
   const phases = [0, 0];
   let size = 1;
   const waves = Array.from({ length: RING_INTERVALS / 2 }, (_, j): Wave => {
     const angle = (2 * Math.PI * (j + 1)) / nodes;
     const k = angle / h;
-    const [trueGrowth, trueSpeed] = [Math.exp(growthRate(form, k) * dt), phaseSpeed(form, k)];
+    const { growth: trueRate, frequency } = trueWave(k);
+    const [trueGrowth, trueSpeed] = [Math.exp(trueRate * dt), frequency / k];
     const truePhase = -k * trueSpeed * dt;
     const factors = factorsAt(angle);
     const nearest = (radius: number, phase: number): [distance: number, factor: Complex] =>

@@ -17,6 +17,8 @@ describe("the normal form", () => {
     "u_t + 6·u·u_x + u_{3x} = 0",
     "uₜ + 6uuₓ + uₓₓₓ = 0",
     "-(3u^2 + u_xx)_x = u_t",
+    "u_t + 3*(abs(u)^2)_x + conj(u_xxx) = 0",
+    "u_t + 0*u_tt + 6*u^2*u_x/u + u_xxx + sin(u) = sin(u)",
   ])("of %s is KdV's", (text) => {
     expect(formOf(text)).toEqual({
       mass: [1, 0, 0, 0, 0],
@@ -37,7 +39,8 @@ describe("the normal form", () => {
   });
 
   test.each([
-    ["u_t + u_xt = 0", "u_xt", /u_t, u_xxt and u_xxxxt/],
+    ["u_t + u^20*u^20 = 0", "u^20*u^20", /limit on powers/],
+    ["u_t + u*u_t = 0", "u*u_t", /only by a constant/],
     ["u_t + u_x/0 = 0", "u_x/0", /not finite/],
     ["u_t + u_xxxxxxxx = 0", "u_xxxxxxxx", /limit is 7/],
     ["u_t + (u + u_x + u_xx)^999", "(u + u_x + u_xx)^999", /limit/],
@@ -58,6 +61,17 @@ describe("the normal form", () => {
   ])("a steady problem, which needs a normal form, refuses %s", (text, term, cause) => {
     expectTermRefused((text) => reduceSteadyEquation(text, new Map()), text, term, cause);
   });
+
+  test("multiplies out a high power of a sum", () => {
+    const binomials = [10, 45, 120, 210, 252, 210, 120, 45, 10, 1];
+    const { nonlinear } = formOf("u_t + (1 + u)^10*u_x = 0");
+    expect(nonlinear.map(({ coefficient }) => coefficient)).toEqual(binomials);
+  });
+
+  test.each(["u_t + u_xt", "u_t + abs(u)^3*u_x", "u_t + x*u_x", "u_t + hilbert(u_xx)"])(
+    "does not exist for %s",
+    (text) => expect(formOf(text)).toBeUndefined(),
+  );
 
   test("needs a time derivative", () => {
     expect(refusalOf(() => formOf("u_x = u_xx")).message).toMatch(/needs a term in u_t/);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { randomFrom } from "../../../support/random-problems";
 import { distance, refusalOf, run, sech } from "../../../support/runs";
 
 describe("a run", () => {
@@ -46,4 +47,64 @@ test("a named equation with a power that is not whole runs from a formula, and s
   });
   expect(codes).toEqual([]);
   expect(notes.join()).toMatch(/not whole.*absolute value/);
+});
+
+/** u_t + a·u_x + b·u^p·u_x + c·u_xxx − d·u_xxt = 0, plainly and in a spelling that the seed draws. */
+function twoSpellings(seed: number) {
+  const { within, pick } = randomFrom(seed);
+  const p = 1 + (seed % 3);
+  const [a, b, c, d] = [within(0, 1), within(1, 3), within(0, 0.3), within(0.5, 1.5)];
+  const [q, factor] = [pick("u", "q", "eta"), pick(1, -1, 0.3, -7)];
+  const nonlinear = [
+    [`(abs(${q})^2)_x/2`, `((1 + ${q})^2/2 - ${q})_x`],
+    [`abs(${q})^2*${q}_x`, `(abs(${q})^2*${q})_x/3`],
+    [`(abs(${q})^4)_x/4`, `${q}*abs(${q})^2*${q}_x`],
+  ][p - 1][seed % 2];
+  const [left, right] = [`(${q} - ${d}*${q}_xx)_t`, `(${a}*${q} + ${c}*${q}_xx)_x`];
+  return {
+    plain: `u_t + ${a}*u_x + ${b}*u^${p}*u_x + ${c}*u_xxx - ${d}*u_xxt = 0`,
+    other: `${factor}*(${left} + ${b}*${nonlinear}) = ${-factor}*${right}`,
+    factor: Math.abs(factor),
+  };
+}
+
+test.each([1, 2, 3, 4, 5, 6])("two spellings of equation %i give the same results", (seed) => {
+  const { plain, other, factor } = twoSpellings(seed);
+  const waves = [
+    { height: 1.5, at: 0 },
+    { height: 0.6, at: 30 },
+  ];
+  const [first, second] = [plain, other].map((equation) =>
+    run({ equation, domain: "fit", end: "fit", initial: { waves } }),
+  );
+  const near = (value: number) => expect.closeTo(value, 7);
+  expect(distance(second.last.u, first.last.u)).toBeLessThan(1e-7);
+  // The momentum ∫u·Mu and the energy carry the factor that M was typed with.
+  const { mass, momentum, energy } = first.last.integrals;
+  expect(Object.entries(second.last.integrals)).toEqual([
+    ["mass", near(mass)],
+    ["momentum", near(factor * momentum)],
+    ["energy", near(factor * energy)],
+  ]);
+  expect(first.solitaryWaves.length).toBeGreaterThan(1);
+  expect(second.solitaryWaves).toMatchObject(
+    first.solitaryWaves.map(({ height, speed }) => ({ height: near(height), speed: near(speed) })),
+  );
+  expect(second.collision!.radiation! / first.collision!.radiation!).toBeCloseTo(1, 5);
+});
+
+test("an integrand may use an operator wherever the method has Fourier modes", () => {
+  // The Hilbert transform of sin x is −cos x.
+  const scenario = {
+    equation: "u_t + u_xxx = 0",
+    domain: [0, "2*pi"] as [number, string],
+    initial: "sin(x)",
+    end: 1,
+    integrals: { half: "u*hilbert(u_x)" },
+  };
+  for (const method of ["auto", "fourier-etdrk4"])
+    expect(run({ ...scenario, method }).last.integrals.half).toBeCloseTo(Math.PI, 6);
+  expect(refusalOf(() => run({ ...scenario, method: "quintic-collocation" })).message).toMatch(
+    /operator only with auto or a Fourier method/,
+  );
 });

@@ -57,7 +57,7 @@ async function wholeCurve({ scenario, info }: ShownRun, frame: Frame): Promise<A
   return info.domain.isPeriodic ? [...u, u[0]] : u;
 }
 
-/** The frame shown holds all of a scalar run. Any other is solved again, for all its fields. */
+/** The frame shown holds all of a run with one real field. Any other is solved again, for all its fields. */
 async function startAt(
   run: ShownRun,
   frame: Frame,
@@ -101,7 +101,7 @@ function ContinueForm({ run }: { readonly run: ShownRun }): ReactElement {
     closeMenuOf(currentTarget);
     const window = edges.every((edge) => edge === "") ? undefined : ([from, to] as const);
     void attempt("The run could not be continued", async () =>
-      startFrom(await startAt(run, frame, problem?.form !== undefined, window)),
+      startFrom(await startAt(run, frame, problem?.equation.fields.length === 1, window)),
     );
   };
   return (

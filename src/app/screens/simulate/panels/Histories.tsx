@@ -7,7 +7,6 @@ import { seriesColour } from "../../../plots/figure-style";
 import { Legend } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";
 import { useRun, watchRun, type ShownRun } from "../../../state/run/run-store";
-import { formOf } from "../../../state/scenario/readings";
 import { historyFigure, type Series } from "./history-figure";
 import { TimeLine } from "../player/TimeLine";
 
@@ -65,13 +64,11 @@ export function Invariants(): ReactElement {
   const formulas = useRun(
     useShallow((state) => state.measured?.info.integrals.map(({ latex }) => latex) ?? []),
   );
-  const isScalar = useRun(({ measured }) => !measured || formOf(measured.scenario) !== undefined);
   if (names?.length === 0) {
     return (
       <p className="hint empty">
-        {isScalar
-          ? "Nothing is conserved here: damping, forcing or the ends change the mass, the momentum and the energy."
-          : "No conserved quantity is known for this equation with these ends. The Error panel shows how accurate the run is."}
+        No conserved quantity is known here. Damping, forcing or the ends may change the mass, the
+        momentum and the energy. The Error panel shows how accurate the run is.
       </p>
     );
   }

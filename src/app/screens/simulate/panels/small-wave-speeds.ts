@@ -1,4 +1,3 @@
-import { phaseSpeed } from "../../../../core/equations/dispersion";
 import type { GeneralForm } from "../../../../core/equations/general/general-form";
 import {
   branchesOf,
@@ -48,12 +47,6 @@ export function smallWaveSpeeds(run: ShownRun): SmallWaveSpeeds {
     wavenumbers.map((k) => (frequency(k + nudge) - frequency(k - nudge)) / (2 * nudge));
   const equation = equationOf(scenario);
   if (!equation) return { wavenumbers: all, branches: [], setting: "" };
-  const form = equation.normal;
-  if (form) {
-    const phase = all.map((k) => phaseSpeed(form, k));
-    const group = slopes(all, (k) => k * phaseSpeed(form, k));
-    return { wavenumbers: all, branches: [{ phase, group }], setting: "" };
-  }
 
   // The crests of a branch that has a lowest frequency are infinitely fast at k = 0.
   const wavenumbers = all.slice(1);

@@ -1,15 +1,21 @@
 import { describe, expect, test } from "vitest";
-import { conservedQuantities } from "../../../../src/core/equations/conserved";
-import { heldAt } from "../../../../src/core/equations/ends";
-import { formOf } from "../../../support/runs";
+import { heldAt, type Ends } from "../../../../src/core/equations/ends";
+import { invariantsOf } from "../../../../src/core/measure/invariants";
+import { prepare } from "../../../../src/core/scenario/prepare";
+import { spellOut } from "../../../../src/core/scenario/spell-out";
+
+function conservedBy(equation: string, ends?: Ends) {
+  const scenario = spellOut({ version: 1, equation, domain: [-9, 9], initial: "sech(x)", end: 1 });
+  return invariantsOf(prepare(scenario).problem, ends);
+}
 
 describe("conserved quantities", () => {
   const densities = (equation: string) =>
     Object.fromEntries(
-      conservedQuantities(formOf(equation)).map(({ name, density }) => [
+      conservedBy(equation).map(({ name, polynomial }) => [
         name,
         Object.fromEntries(
-          density.map(({ factors, coefficient }) => [factors.join(""), coefficient]),
+          polynomial!.map(({ factors, coefficient }) => [factors.join(""), coefficient]),
         ),
       ]),
     );
@@ -52,7 +58,7 @@ describe("conserved quantities", () => {
     ["an open slope in KdV", "u_t + u*u_x + u_xxx", [zeros(0), zeros(0, 1)], []],
     ["the inflow of a bore", "u_t + u*u_x - u_xxt", [[heldAt(0, 0.1)], zeros(0)], []],
   ])("leave out what is lost to %s", (_, equation, ends, names) => {
-    const found = conservedQuantities(formOf(equation), ends && { left: ends[0], right: ends[1] });
+    const found = conservedBy(equation, ends && { left: ends[0], right: ends[1] });
     expect(found.map(({ name }) => name)).toEqual(names);
   });
 });
