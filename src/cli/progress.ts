@@ -1,5 +1,5 @@
 import { setImmediate as breathe } from "node:timers/promises";
-import { paceAfter, timeLeftText, type Pace } from "../core/pace";
+import { paceAfter, timeLeftText, type Pace } from "../core/time-left";
 import type { Simulation } from "../core/run/simulate";
 import { rounded } from "../core/wording";
 

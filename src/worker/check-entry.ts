@@ -1,5 +1,5 @@
 import { expose } from "comlink";
-import { paceAfter, type Pace } from "../core/pace";
+import { paceAfter, type Pace } from "../core/time-left";
 import { checkRun } from "../core/run/self-check";
 import type { Trace } from "../core/run/trace";
 import type { SelfCheck } from "../core/run/verdict";

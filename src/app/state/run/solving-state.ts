@@ -2,7 +2,7 @@
 import { unlessRefused } from "../../../core/errors";
 import { limits } from "../../../core/limits";
 import { methodNamed } from "../../../core/methods/registry";
-import { paceAfter, type Pace } from "../../../core/pace";
+import { paceAfter, type Pace } from "../../../core/time-left";
 import type { FullScenario } from "../../../core/scenario/spell-out";
 import { isHeavy } from "../../../core/scenario/workload";
 import type { Batch, Frame, Refusal, Reply } from "../../../worker/messages";

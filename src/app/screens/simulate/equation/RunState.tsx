@@ -1,6 +1,6 @@
 import { BadgeCheck, CircleAlert, CircleHelp, Square, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
-import { timeLeftText } from "../../../../core/pace";
+import { timeLeftText } from "../../../../core/time-left";
 import type { SelfCheck } from "../../../../core/run/verdict";
 import { rounded } from "../../../../core/wording";
 import { IconButton } from "../../../ui/IconButton";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { paceAfter, timeLeftText, type Pace } from "../../../src/core/pace";
+import { paceAfter, timeLeftText, type Pace } from "../../../src/core/time-left";
 
 /** The seconds left that are shown each tenth of a second, where `doneAt` gives the share done by a time in seconds. */
 function shownFor(
