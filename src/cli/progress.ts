@@ -1,5 +1,5 @@
 import { setImmediate as breathe } from "node:timers/promises";
-import { paceAfter, timeLeftText, type Pace } from "../core/time-left";
+import { timeLeftAfter, timeLeftText, type TimeLeft } from "../core/time-left";
 import type { Simulation } from "../core/run/simulate";
 import { rounded } from "../core/wording";
 
@@ -15,15 +15,16 @@ export async function runWithProgress(simulation: Simulation): Promise<boolean> 
   // A second Ctrl+C finds no listener, and ends the process at once.
   process.once("SIGINT", interrupt);
   let hasShown = false;
-  let pace: Pace | undefined;
+  let timeLeft: TimeLeft | undefined;
   for (let showAt = WAIT.first + performance.now(); !simulation.isOver && !isInterrupted;) {
     const until = performance.now() + WAIT.signal;
     do simulation.advance();
     while (!simulation.isOver && performance.now() < until);
     const { t, end, isChecking, isMeasuring } = simulation.progress;
-    pace = paceAfter(pace, { done: t / end, at: performance.now() });
+    timeLeft = timeLeftAfter(timeLeft, { done: t / end, at: performance.now() });
     if (performance.now() >= showAt && !simulation.isOver) {
-      const left = pace.secondsLeft === undefined ? "" : `, ${timeLeftText(pace.secondsLeft)}`;
+      const left =
+        timeLeft.secondsLeft === undefined ? "" : `, ${timeLeftText(timeLeft.secondsLeft)}`;
       const stage = isMeasuring
         ? "measuring the collision"
         : `${isChecking ? "checking, " : ""}t = ${rounded(t, 3)} of ${rounded(end)} (${Math.floor((100 * t) / end)}%)${left}`;

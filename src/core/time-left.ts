@@ -1,55 +1,55 @@
-// How long a run has left, from how fast it has lately got on. The work of an adaptive method shows only once it is under way.
+// Estimates a run's remaining time from its recent rate of progress. The cost of an adaptive method is not known beforehand.
 
-/** A run's pace is judged after it has gone on for this long. */
-const TRIAL_MILLISECONDS = 2000;
-/** The past fades by a factor e in this share of the time so far, so the estimate follows a run that slows down. */
+/** No estimate is made until a run has gone on for this long. */
+const WARM_UP_MILLISECONDS = 2000;
+/** The rate is an exponential moving average. Its time constant is this fraction of the elapsed time. */
 const MEMORY = 0.5;
 /** The times left that are shown, in seconds. Beyond them come whole hours. */
 const ROUND_TIMES = [5, 10, 15, 20, 30, 45, ...[1, 2, 3, 5, 10, 15, 20, 30, 45].map((n) => 60 * n)];
 const HOUR = 3600;
-/** The time shown goes back up only if it would for an estimate this many times smaller, so it does not flicker. */
+/** The time shown rises only if the estimate divided by this factor would also raise it, so that it does not flicker. */
 const HYSTERESIS = 1.25;
 
-/** The share of its work that a run had done `at` so many milliseconds on some clock. */
-export interface Mark {
+/** The fraction of a run that was `done`, and the clock's time `at` that moment, in milliseconds. */
+export interface ProgressReport {
   readonly done: number;
   readonly at: number;
 }
 
-export interface Pace {
-  readonly latest: Mark;
-  /** The milliseconds so far, less the longest wait between two marks: a phone may have been busy drawing, or asleep. */
+export interface TimeLeft {
+  readonly latest: ProgressReport;
+  /** The milliseconds so far, less the longest wait between two reports: a phone may have been busy drawing, or asleep. */
   readonly elapsed: number;
   readonly longestWait: number;
-  /** Sums of the shares done and of their milliseconds, in which the past fades. */
+  /** Exponentially weighted sums of the progress made and of the milliseconds spent. Their ratio is the rate. */
   readonly gained: number;
   readonly spent: number;
-  /** The seconds left, once the pace is known. */
+  /** The seconds left, once the rate is known. */
   readonly estimate?: number;
-  /** The same as a round number to show. There is none for a run that is about to end by the time that its pace is known. */
+  /** The same as a round number to show. There is none if the first estimate is under five seconds. */
   readonly secondsLeft?: number;
 }
 
-export function paceAfter(pace: Pace | undefined, latest: Mark): Pace {
+export function timeLeftAfter(before: TimeLeft | undefined, latest: ProgressReport): TimeLeft {
   // A run from rest refines its grid many times before its first step, and a check may start again with a finer run.
-  if (!pace || pace.latest.done === 0 || latest.done < pace.latest.done)
+  if (!before || before.latest.done === 0 || latest.done < before.latest.done)
     return { latest, elapsed: 0, longestWait: 0, gained: 0, spent: 0 };
-  const wait = latest.at - pace.latest.at;
-  const counted = Math.min(wait, pace.longestWait);
-  const elapsed = pace.elapsed + counted;
-  const kept = Math.exp(-counted / (MEMORY * Math.max(elapsed, TRIAL_MILLISECONDS)));
-  const gained = kept * pace.gained + latest.done - pace.latest.done;
-  const spent = kept * pace.spent + counted;
+  const wait = latest.at - before.latest.at;
+  const counted = Math.min(wait, before.longestWait);
+  const elapsed = before.elapsed + counted;
+  const decay = Math.exp(-counted / (MEMORY * Math.max(elapsed, WARM_UP_MILLISECONDS)));
+  const gained = decay * before.gained + latest.done - before.latest.done;
+  const spent = decay * before.spent + counted;
   const estimate =
-    elapsed > TRIAL_MILLISECONDS ? ((1 - latest.done) * spent) / gained / 1000 : undefined;
+    elapsed > WARM_UP_MILLISECONDS ? ((1 - latest.done) * spent) / gained / 1000 : undefined;
   return {
     latest,
     elapsed,
-    longestWait: Math.max(pace.longestWait, wait),
+    longestWait: Math.max(before.longestWait, wait),
     gained,
     spent,
     estimate,
-    secondsLeft: shownAfter(pace.secondsLeft, estimate),
+    secondsLeft: shownAfter(before.secondsLeft, estimate),
   };
 }
 

@@ -1,5 +1,5 @@
 import { expose } from "comlink";
-import { paceAfter, type Pace } from "../core/time-left";
+import { timeLeftAfter, type TimeLeft } from "../core/time-left";
 import { checkRun } from "../core/run/self-check";
 import type { Trace } from "../core/run/trace";
 import type { SelfCheck } from "../core/run/verdict";
@@ -11,11 +11,11 @@ function check(
   trace: Trace,
   onTimeLeft: (seconds?: number) => void,
 ): SelfCheck {
-  let pace: Pace | undefined;
+  let timeLeft: TimeLeft | undefined;
   return checkRun(scenario, trace, (done) => {
-    const shown = pace?.secondsLeft;
-    pace = paceAfter(pace, { done, at: performance.now() });
-    if (pace.secondsLeft !== shown) onTimeLeft(pace.secondsLeft);
+    const shown = timeLeft?.secondsLeft;
+    timeLeft = timeLeftAfter(timeLeft, { done, at: performance.now() });
+    if (timeLeft.secondsLeft !== shown) onTimeLeft(timeLeft.secondsLeft);
   });
 }
 

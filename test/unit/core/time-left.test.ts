@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { paceAfter, timeLeftText, type Pace } from "../../../src/core/time-left";
+import { timeLeftAfter, timeLeftText, type TimeLeft } from "../../../src/core/time-left";
 
 /** The seconds left that are shown each tenth of a second, where `doneAt` gives the share done by a time in seconds. */
 function shownFor(
@@ -7,10 +7,13 @@ function shownFor(
   doneAt: (time: number) => number,
   delayAt?: (time: number) => number,
 ) {
-  let pace: Pace | undefined;
+  let timeLeft: TimeLeft | undefined;
   return Array.from({ length: 10 * seconds }, (_, n) => {
-    pace = paceAfter(pace, { done: doneAt(n / 10), at: 100 * n + (delayAt?.(n / 10) ?? 0) });
-    return pace.secondsLeft;
+    timeLeft = timeLeftAfter(timeLeft, {
+      done: doneAt(n / 10),
+      at: 100 * n + (delayAt?.(n / 10) ?? 0),
+    });
+    return timeLeft.secondsLeft;
   });
 }
 

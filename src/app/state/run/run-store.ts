@@ -32,7 +32,7 @@ export interface RunState {
   readonly refusal?: Refusal;
   /** The share of the latest run that is done, while it is being computed. */
   readonly progress?: number;
-  /** How long the latest run has left, once its pace is known. */
+  /** How long the latest run has left, once its rate of progress is known. */
   readonly secondsLeft?: number;
   readonly hold?: Hold;
 

@@ -2,7 +2,7 @@
 import { unlessRefused } from "../../../core/errors";
 import { limits } from "../../../core/limits";
 import { methodNamed } from "../../../core/methods/registry";
-import { paceAfter, type Pace } from "../../../core/time-left";
+import { timeLeftAfter, type TimeLeft } from "../../../core/time-left";
 import type { FullScenario } from "../../../core/scenario/spell-out";
 import { isHeavy } from "../../../core/scenario/workload";
 import type { Batch, Frame, Refusal, Reply } from "../../../worker/messages";
@@ -44,7 +44,7 @@ interface Arrival {
   /** Every reply brings a copy. The first is kept, so that what shows only this is not drawn again. */
   readonly info: Batch["info"];
   readonly frames: readonly Frame[];
-  readonly pace: Pace;
+  readonly timeLeft: TimeLeft;
   readonly offeredAt: number;
 }
 
@@ -170,9 +170,12 @@ function afterReply(
   const { batch, hasMore } = reply;
   const { now } = around;
   const before = isFirst ? undefined : state.arrival;
-  const pace = paceAfter(before?.pace, { done: batch.status.t / batch.info.end, at: now });
+  const timeLeft = timeLeftAfter(before?.timeLeft, {
+    done: batch.status.t / batch.info.end,
+    at: now,
+  });
   const isUnasked = phase.name === "solving" && phase.isUnasked && !isOvertaken;
-  if (isUnasked && hasMore && (pace.estimate ?? 0) > 60 * limits.unaskedMinutes)
+  if (isUnasked && hasMore && (timeLeft.estimate ?? 0) > 60 * limits.unaskedMinutes)
     return holding(state, HEAVY, "Run it");
 
   const frames = before ? [...before.frames, ...batch.frames] : batch.frames;
@@ -180,21 +183,21 @@ function afterReply(
   const isAwaited = run !== undefined && around.time >= latestTime(run);
   const rest = restAfter(isAwaited ? 0 : (around.showingCost ?? 0), GROWTH_MILLISECONDS);
   if (before && hasMore && now - before.offeredAt < rest)
-    return { ...state, arrival: { ...before, frames, pace } };
+    return { ...state, arrival: { ...before, frames, timeLeft } };
   const { scenario, opening } = job;
   const { info } = before ?? batch;
   return {
     ...offered(state, { ...batch, info, frames, scenario, opening }, hasMore, around),
-    phase: isOvertaken ? phase : phaseAfter(job, batch, isUnasked, pace),
-    arrival: { info, frames, pace, offeredAt: now },
+    phase: isOvertaken ? phase : phaseAfter(job, batch, isUnasked, timeLeft),
+    arrival: { info, frames, timeLeft, offeredAt: now },
     refusal: undefined,
   };
 }
 
-function phaseAfter(job: Job, { status }: Batch, isUnasked: boolean, pace: Pace): Phase {
+function phaseAfter(job: Job, { status }: Batch, isUnasked: boolean, timeLeft: TimeLeft): Phase {
   if (status.isOver) return { name: "idle" };
-  const progress = status.isRough ? 0 : pace.latest.done;
-  return { name: "solving", job, isUnasked, progress, secondsLeft: pace.secondsLeft };
+  const progress = status.isRough ? 0 : timeLeft.latest.done;
+  return { name: "solving", job, isUnasked, progress, secondsLeft: timeLeft.secondsLeft };
 }
 
 /** Puts a run on screen, unless it is still growing and the old picture is better for now. */
