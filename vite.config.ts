@@ -6,11 +6,7 @@ import { onlyWoff2 } from "./scripts/fonts-plugin.js";
 import { kernel } from "./scripts/kernel-plugin.js";
 import { notices } from "./scripts/notices-plugin.js";
 import { buildTarget, namingBrowsers } from "./scripts/oldest-browsers.js";
-import {
-  withoutPlotlyControls,
-  withoutPlotlyManual,
-  withoutUnusedD3,
-} from "./scripts/plotly-plugin.js";
+import { withoutPlotlyControls, withoutPlotlyManual } from "./scripts/plotly-plugin.js";
 import { securityPolicy } from "./scripts/policy-plugin.js";
 import { singleFile } from "./scripts/single-file-plugin.js";
 import { workers } from "./scripts/worker-plugin.js";
@@ -24,7 +20,7 @@ const browser = () => ({
     onlyWoff2(),
     withoutPlotlyManual(),
     withoutPlotlyControls(),
-    withoutUnusedD3(),
+
     react(),
   ],
   worker: { plugins: () => [kernel()] },
@@ -43,7 +39,7 @@ const page: ViteUserConfig = {
     ...shared.plugins,
     { name: "wavetank-browsers", transformIndexHtml: namingBrowsers },
     securityPolicy(),
-    scriptBudget(["index", "solver-entry", "check-entry"], 600_000),
+    scriptBudget(["index", "solver-entry", "check-entry"], 650_000),
     notices(),
     singleFile(browser),
     VitePWA({

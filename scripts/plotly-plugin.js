@@ -22,13 +22,25 @@ export function withoutPlotlyManual() {
   };
 }
 
-/** What Plotly's core registers but the page has its own of, or does not use, and its stand-in for Promise. It registers the colour bar and the legend where they are drawn. */
-export const UNREGISTERED =
-  /require\('(\.\/components\/(updatemenus|sliders|rangeslider|rangeselector|selections|images|grid|errorbars|annotations3d|colorbar|legend)|maplibre-gl\/[^']*css|native-promise-only)'\)[,;]?/g;
+/** Components that Plotly's core would register. The page never uses the first eight, and loads the rest with plots/plotly-heatmap.ts. */
+export const UNREGISTERED = [
+  "annotations3d",
+  "grid",
+  "images",
+  "rangeselector",
+  "rangeslider",
+  "selections",
+  "sliders",
+  "updatemenus",
+  "colorbar",
+  "errorbars",
+  "legend",
+];
+const BLANK_COMPONENT = "\0plotly-blank-component";
 
 /**
- * Parts that the rest of Plotly imports by name, each with the methods that it calls all the same, and that then do nothing. A flat plot is static
- * and has the page's own readout, zoom and buttons, so nothing in it is hovered over, dragged, selected or edited.
+ * Modules that are replaced by a function that does nothing, each with the methods that Plotly still calls on it.
+ * A 2-D plot is static and has the page's own readout, zoom and buttons, so Plotly handles no pointer in it.
  */
 export const EMPTIED = {
   "components/fx/hover.js": ["loneHover"],
@@ -44,54 +56,22 @@ export const EMPTIED = {
   "traces/scatter/hover.js": [],
 };
 
-/** These files ask for all of gl-mat4, and use two of its functions. */
-const MATRIX_USERS = ["lib/dom.js", "lib/matrix.js"];
-const TWO_OF_MAT4 = "{ multiply: require('gl-mat4/multiply'), invert: require('gl-mat4/invert') }";
-
-/** Leaves out Plotly's own controls, and the styles of its maps. */
+/** Leaves out Plotly's own controls, and the style sheet of its maps. It replaces whole modules, and edits none. */
 export function withoutPlotlyControls() {
+  const inPlotly = (id) => id?.split("plotly.js/src/")[1];
   return {
     name: "wavetank-plotly-controls",
-    transform: {
-      filter: { id: /plotly\.js\/src\/.*\.js$/ },
-      handler(code, id) {
-        const path = id.split("plotly.js/src/").at(-1);
-        if (path === "core.js" || path === "registry.js") return code.replace(UNREGISTERED, "");
-        if (MATRIX_USERS.includes(path)) return code.replace("require('gl-mat4')", TWO_OF_MAT4);
-        const called = EMPTIED[path];
-        const methods = called?.map((name) => `${name}() {}`).join();
-        return called && `module.exports = Object.assign(() => {}, { ${methods} });`;
-      },
+    enforce: "pre",
+    resolveId(source, importer) {
+      const isUnregistered =
+        inPlotly(importer) === "core.js" && UNREGISTERED.includes(source.split("./components/")[1]);
+      const isMapStyle = inPlotly(importer) === "registry.js" && source.endsWith(".css");
+      return isUnregistered || isMapStyle ? BLANK_COMPONENT : undefined;
     },
-  };
-}
-
-/** Stretches of d3 that Plotly's lines, maps of colour and surfaces never call: each from one statement up to another. */
-const UNUSED_D3 = [
-  ["d3.behavior.zoom =", "d3.color ="],
-  ["d3.xhr =", "var d3_timer_queueHead"],
-  ["d3.geom =", "d3.interpolateRgb ="],
-  ["d3.layout =", "d3.scale ="],
-  ["d3.scale.log =", "d3_selectionPrototype.transition ="],
-  ["d3.svg.axis =", "if (typeof define"],
-];
-
-/** Plotly's d3 is one closure, which no bundler can thin. The functions of those stretches stay, and the minifier drops the idle ones. */
-export function withoutUnusedD3() {
-  return {
-    name: "wavetank-d3",
-    transform: {
-      filter: { id: /@plotly\/d3\/d3\.js$/ },
-      handler(code) {
-        const statements = this.parse(code).body[0].expression.argument.callee.object.body.body;
-        const indexOf = (opening) => {
-          const index = statements.findIndex(({ start }) => code.startsWith(opening, start));
-          return index >= 0 ? index : this.error(`d3 has no statement "${opening}" any more.`);
-        };
-        return UNUSED_D3.flatMap((edges) => statements.slice(...edges.map(indexOf)))
-          .filter(({ type }) => type !== "FunctionDeclaration")
-          .reduceRight((text, { start, end }) => text.slice(0, start) + text.slice(end), code);
-      },
+    load(id) {
+      if (id === BLANK_COMPONENT) return 'export const moduleType = "component", name = "blank";';
+      const methods = EMPTIED[inPlotly(id)]?.map((name) => `${name}() {}`);
+      return methods && `module.exports = Object.assign(() => {}, { ${methods.join()} });`;
     },
   };
 }

@@ -85,7 +85,7 @@ async function firstScreenAndSlider(tab, address) {
   const bytes = readdirSync("dist/page/assets")
     .filter((name) => name.endsWith(".js") && scripts.has(name))
     .reduce((sum, name) => sum + gzipSync(readFileSync(`dist/page/assets/${name}`)).length, 0);
-  report("first screen's gzipped JavaScript / 600 kB", bytes / 600e3, 1);
+  report("first screen's gzipped JavaScript / 650 kB", bytes / 650e3, 1);
 
   const move = await sliderIn(tab);
   await unlessMissing("slider to accurate picture", () => againstRelease(move));

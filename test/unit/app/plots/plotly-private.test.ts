@@ -37,7 +37,7 @@ test("the parts that the build empties are where it looks for them", () => {
 });
 
 test("Plotly's core is left with the components that the first screen needs", () => {
-  const core = read(`${PLOTLY}/core.js`).replace(UNREGISTERED, "");
-  const left = [...core.matchAll(/require\('\.\/components\/(\w+)'\)/g)].map(([, name]) => name);
+  const required = read(`${PLOTLY}/core.js`).match(/(?<=require\('\.\/components\/)\w+/g) ?? [];
+  const left = required.filter((name) => !UNREGISTERED.includes(name));
   expect(new Set(left)).toEqual(new Set(["annotations", "shapes", "colorscale", "fx", "modebar"]));
 });
