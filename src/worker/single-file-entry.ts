@@ -2,7 +2,7 @@
 const entries: Record<string, () => Promise<unknown>> = {
   "solver-entry": () => import("./solver-entry"),
   "check-entry": () => import("./check-entry"),
-  "bitmap-entry": () => import("./bitmap-entry"),
+
   "jobs-entry": () => import("./jobs-entry"),
 };
 

@@ -152,12 +152,3 @@ test("a start too long for an address opens from the file, and one too long for 
     stderr: expect.stringContaining("may have 5 MB"),
   });
 });
-
-test("from a disk too, a worker paints the wave during a long solve", async () => {
-  const slow = { equation: "kdv", method: "fourier-etdrk4", intervals: 4096, step: 1e-4 };
-  const page = await visit(onDisk(blank()) + hashOf(slow), { offline: true });
-  await page.locator(".bitmap").waitFor();
-  await button(page, "Pause").click();
-  await page.locator(".bitmap").waitFor({ state: "detached" });
-  expect(await page.locator("[data-plot=wave] path.js-line").first().isVisible()).toBe(true);
-});

@@ -184,27 +184,3 @@ test("the choice of field fits a phone, and passes axe-core", async () => {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   expect(await seriousFaults(page)).toEqual([]);
 });
-
-test("a line that is written directly lies where Plotly draws it", async () => {
-  const page = await openStill({ equation: "nls", end: 2 });
-  const extents = () =>
-    page.locator("[data-plot=wave] :is(path.js-line, path.js-fill)").evaluateAll((paths) =>
-      paths.flatMap((path) => {
-        const { x, y, width, height } = (path as SVGPathElement).getBBox();
-        return [x, y, width, height];
-      }),
-    );
-  // Plotly rounds to a hundredth of a pixel, and the page to a tenth.
-  const isPlotlys = async () => /\.\d\d/.test((await drawnWave(page)) ?? "");
-  await slider(page, "Time").fill("300");
-  await expect.poll(() => timeShown(page)).toBe(1.5);
-  await slider(page, "Time").fill("400");
-  await expect.poll(() => timeShown(page)).toBe(2);
-  await expect.poll(isPlotlys).toBe(false);
-  const written = await extents();
-  expect(written.length).toBeGreaterThan(8);
-  // A change of theme makes Plotly draw it all again.
-  await button(page, "Use the dark theme").click();
-  await expect.poll(isPlotlys).toBe(true);
-  expect(await extents()).toEqual(written.map((pixels) => near(pixels, 1)));
-});

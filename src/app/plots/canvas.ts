@@ -1,11 +1,10 @@
-import type { Data, Layout, PlotMouseEvent, PlotlyHTMLElement } from "plotly.js";
-import type { Line, Strokes } from "../../worker/paint-lines";
+import type { Data, Layout, PlotMouseEvent, PlotlyHTMLElement, ScatterData } from "plotly.js";
+
 import { restAfter } from "../browser/rest";
 import { useTheme } from "../state/view/theme-store";
-import { Bitmap } from "./bitmap";
 import { baseLayout, type Margins } from "./figure-style";
 import { Plotly } from "./plotly";
-import { loseContexts, nudgeLines, pickByTouch, recordLines } from "./plotly-private";
+import { loseContexts, moveLines, pickByTouch, type Line } from "./plotly-private";
 import type { Reading } from "./reading";
 import { sliderReleases, useSliding } from "../state/scenario/sliding";
 
@@ -14,10 +13,7 @@ export interface Figure {
   readonly layout: Partial<Layout>;
   /** Whether the pointer can turn it. */
   readonly isInteractive?: boolean;
-  /** Its lines again, if they are to be moved without Plotly's help, which needs a linear x axis. */
-  readonly hurriedLines?: readonly Line[];
-  /** What to paint in place of its lines, if they are to be left to a worker. */
-  readonly strokes?: Strokes;
+
   /** Whether its axes go where it says even while a slider moves. */
   readonly holdsOwnAxes?: boolean;
   /** What to say of the point at which the axes have these values, if that is not to be read from the traces. */
@@ -43,13 +39,13 @@ export class Canvas {
   onChange?: () => void;
   private createFigure?: () => Figure;
   private isDue = false;
-  /** What the last whole drawing had besides its lines. */
-  private frame?: string;
+  /** The last figure that Plotly drew, apart from its points. */
+  private signature?: string;
   /** The milliseconds that the last drawing took. */
   private cost = 0;
   private isDrawing = false;
   private isClosed = false;
-  private readonly bitmap: Bitmap;
+
   private readonly stopListening: () => void;
 
   /** Before each new drawing the canvas rests for at least `restMilliseconds`, which keeps a costly plot from starving the animation. */
@@ -58,9 +54,8 @@ export class Canvas {
     private readonly margins: Margins,
     private readonly restMilliseconds: number,
   ) {
-    this.bitmap = new Bitmap(element);
     const redraw = (): void => {
-      this.frame = undefined;
+      this.signature = undefined;
       if (this.createFigure) this.draw(this.createFigure);
     };
     const observer = new ResizeObserver(redraw);
@@ -76,7 +71,7 @@ export class Canvas {
     };
   }
 
-  /** If the layout and the traces that have points are as before, the lines are moved in place. */
+  /** If only the points of plain lines have changed, their paths are moved. Anything else is left to Plotly. */
   draw(createFigure: () => Figure): void {
     this.createFigure = createFigure;
     this.isDue = true;
@@ -100,19 +95,16 @@ export class Canvas {
       while (this.isDue && this.createFigure && !this.isClosed) {
         // A plot that rests is a lesser one, and lets the others be painted first.
         if (this.restMilliseconds > 0)
-          await pause(this.frame ? restAfter(this.cost, this.restMilliseconds) : 0);
+          await pause(this.signature ? restAfter(this.cost, this.restMilliseconds) : 0);
         if (this.isClosed) break;
         const started = performance.now();
         this.isDue = false;
         const figure = this.withHeldAxes(this.createFigure());
-        const { data, layout } = figure;
-        const frame = JSON.stringify([layout, data.map(isEmpty)]);
-        const isInPlace = frame === this.frame && data.every(({ type }) => !type);
-        this.frame = frame;
-        if (!isInPlace) await this.drawAll(figure);
-        else if (data.length > 0) await this.moveLines(figure);
-        if (figure.strokes) this.bitmap.show(figure.strokes);
-        else this.bitmap.hide();
+        const signature = signatureOf(figure);
+        const isMovable = signature === this.signature && figure.data.every(isPlainLine);
+        this.signature = signature;
+        if (!(isMovable && moveLines(this.element, figure.data as Line[])))
+          await this.drawAll(figure);
         if (figure.isInteractive && !this.drawing) this.listenForHover();
         this.drawing = { figure, layout: (this.element as PlotlyHTMLElement).layout };
         this.onChange?.();
@@ -144,20 +136,8 @@ export class Canvas {
   }
 
   private release(): void {
-    this.bitmap.hide();
     loseContexts(this.element);
     Plotly.purge(this.element);
-  }
-
-  /** Of Plotly's ways to update a line, only this one keeps up sixty frames a second. */
-  private async moveLines({ data, hurriedLines, strokes }: Figure): Promise<void> {
-    if (strokes && this.bitmap.isReady) return recordLines(this.element, strokes.lines);
-    if (hurriedLines && nudgeLines(this.element, hurriedLines)) return;
-    await Plotly.animate(
-      this.element,
-      { data },
-      { mode: "immediate", transition: { duration: 0 }, frame: { duration: 0, redraw: false } },
-    );
   }
 
   private async drawAll({ data, layout, isInteractive }: Figure): Promise<void> {
@@ -170,9 +150,21 @@ export class Canvas {
   }
 }
 
-/** Plotly's animation leaves the old path of a line that has lost all its points. */
-function isEmpty(trace: Partial<Data>): boolean {
-  return "x" in trace && trace.x?.length === 0;
+/** All of a figure but its points. Plotly makes no path for an empty line, so emptiness is part of it. */
+function signatureOf({ data, layout }: Figure): string {
+  const styles = (data as Partial<ScatterData>[]).map(({ name, mode, line, fill, x }) => [
+    name,
+    mode,
+    line,
+    fill,
+    x?.length === 0,
+  ]);
+  return JSON.stringify([layout, styles]);
+}
+
+function isPlainLine(trace: Partial<Data>): boolean {
+  const { mode, error_x, error_y } = trace as Partial<ScatterData>;
+  return mode === "lines" && !error_x && !error_y;
 }
 
 function pause(milliseconds: number): Promise<void> {

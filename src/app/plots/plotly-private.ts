@@ -1,69 +1,61 @@
-// All that the page's scripts take from Plotly without its documentation's promise. test/unit/plotly-private.test.ts holds Plotly to it.
-import type { PlotlyHTMLElement } from "plotly.js";
-import type { Line } from "../../worker/paint-lines";
-import { scalesOf, type PlotArea } from "../../worker/plot-area";
+// Everything that the page takes from Plotly's undocumented parts. Its unit test fails if an update of Plotly moves one.
+import type { LayoutAxis, PlotlyHTMLElement } from "plotly.js";
 
-/** The area within the axes of a drawn plot, and how many pixels from the plot's top left corner it begins. */
-export function areaOf(element: HTMLElement): PlotArea & { left: number; top: number } {
-  const { width, height, margin, xaxis, yaxis } = (element as PlotlyHTMLElement).layout;
-  // Plotly rounds its margins to whole pixels.
-  const [left, r, top, b] = [margin.l, margin.r, margin.t, margin.b].map((pixels = 0) =>
-    Math.round(pixels),
-  );
-  return {
-    left,
-    top,
-    width: width - left - r,
-    height: height - top - b,
-    xRange: xaxis.range as number[],
-    yRange: yaxis.range as number[],
-    isLogarithmic: yaxis.type === "log",
+/** A trace that is only a line, broken wherever y is not a number. */
+export interface Line {
+  readonly x: ArrayLike<number>;
+  readonly y: ArrayLike<number | null>;
+}
+
+/** Points are kept within this many lengths of an axis from the plot, as a browser is slow to dash a longer path. */
+const MAX_AXIS_LENGTHS = 20;
+
+/** Maps a value to its distance in pixels from the end `from` of an axis, to a tenth of a pixel. */
+function pixelScale(
+  { type }: Partial<LayoutAxis>,
+  [from, to]: readonly number[],
+  pixels: number,
+): (value: number) => number {
+  return (value) => {
+    const fraction = ((type === "log" ? Math.log10(value) : value) - from) / (to - from);
+    const bounded = Math.max(-MAX_AXIS_LENGTHS, Math.min(MAX_AXIS_LENGTHS, fraction));
+    return Math.round(10 * pixels * bounded) / 10;
   };
 }
 
 /**
- * Moves the lines of a plot whose x axis is linear by writing Plotly's own paths. It takes a twentieth of the time of
- * `Plotly.animate`, which works out the whole figure again. Returns false if some line has no path to move.
+ * Moves the lines of a drawn plot by writing Plotly's own SVG paths. That takes a twentieth of the time of
+ * `Plotly.animate`, the fastest public way. Returns false, and changes nothing, if some line has no path yet.
  */
-export function nudgeLines(element: HTMLElement, lines: readonly Line[]): boolean {
-  const scales = scalesOf(areaOf(element));
-  const across = (x: number): number => Math.round(10 * scales.across(x)) / 10;
-  const down = (y: number): number => Math.round(10 * scales.down(y)) / 10;
-  const drawn = [...element.querySelectorAll(".scatterlayer .trace")];
+export function moveLines(element: HTMLElement, lines: readonly Line[]): boolean {
+  const traces = [...element.querySelectorAll(".scatterlayer .trace")];
   const shown = lines.filter(({ x }) => x.length > 0);
-  if (drawn.length !== shown.length || !drawn.every((trace) => trace.querySelector(".js-line")))
+  if (traces.length !== shown.length || !traces.every((trace) => trace.querySelector(".js-line")))
     return false;
 
+  const { data, layout } = element as PlotlyHTMLElement;
+  const { width, height, margin, xaxis, yaxis } = layout;
+  // Plotly rounds its margins to whole pixels.
+  const [l, r, t, b] = [margin.l, margin.r, margin.t, margin.b].map((pixels = 0) =>
+    Math.round(pixels),
+  );
+  const across = pixelScale(xaxis, xaxis.range as number[], width - l - r);
+  const down = pixelScale(yaxis, (yaxis.range as number[]).toReversed(), height - t - b);
   shown.forEach(({ x, y }, n) => {
     let path = "";
-    for (let i = 0; i < x.length; i++)
-      if (!Number.isNaN(y[i]))
-        path += `${i === 0 || Number.isNaN(y[i - 1]) ? "M" : "L"}${across(x[i])},${down(y[i])}`;
-    drawn[n]
+    for (let i = 0, command = "M"; i < x.length; i++) {
+      const level = down(y[i] ?? NaN);
+      if (!Number.isNaN(level)) path += `${command}${across(x[i])},${level}`;
+      command = Number.isNaN(level) ? "M" : "L";
+    }
+    traces[n]
       .querySelectorAll(".js-line")
       .forEach((piece, i) => piece.setAttribute("d", i === 0 ? path : ""));
-    drawn[n].querySelector(".js-fill")?.setAttribute("d", `${path}V${down(0)}H${across(x[0])}Z`);
+    traces[n].querySelector(".js-fill")?.setAttribute("d", `${path}V${down(0)}H${across(x[0])}Z`);
   });
-  recordLines(element, lines);
-  return true;
-}
-
-/** Tells a plot where its lines are now, without drawing them, so that a picture that is saved of it shows the same. */
-export function recordLines(element: HTMLElement, lines: readonly Line[]): void {
-  const { data } = element as PlotlyHTMLElement;
+  // An image that is saved of the plot is drawn from its data.
   lines.forEach(({ x, y }, n) => Object.assign(data[n], { x, y }));
-}
-
-/** Hides the lines of a plot, and puts `cover` in their place: over the grid, and under the shapes and labels. */
-export function coverLines(element: HTMLElement, cover: HTMLElement): void {
-  if (!cover.isConnected) element.querySelector(".gl-container")?.append(cover);
-  const layer = element.querySelector(".scatterlayer");
-  if (layer && !layer.hasAttribute("display")) layer.setAttribute("display", "none");
-}
-
-export function uncoverLines(element: HTMLElement, cover: HTMLElement): void {
-  cover.remove();
-  element.querySelector(".scatterlayer")?.removeAttribute("display");
+  return true;
 }
 
 /** The plot that has been drawn inside what the selector finds. */

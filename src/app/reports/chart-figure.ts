@@ -91,11 +91,11 @@ function sheetTrace(
   };
 }
 
-function errorBars(lengths: readonly (number | null)[] | undefined, color: string): ErrorBar {
+function errorBars(lengths: readonly (number | null)[], color: string): ErrorBar {
   return {
     type: "data",
-    visible: Boolean(lengths),
-    array: [...(lengths ?? [])],
+    visible: true,
+    array: [...lengths],
     color,
     thickness: 1.25,
     width: 5,
@@ -115,8 +115,8 @@ export function chartFigure(
       name: asText(one.name),
       x: [...one.x],
       y: y.map((value) => (value !== null && up.isLog ? Math.max(FLOOR, value) : value)),
-      error_x: errorBars(one.uncertainty?.x, color),
-      error_y: errorBars(one.uncertainty?.y, color),
+      ...(one.uncertainty?.x && { error_x: errorBars(one.uncertainty.x, color) }),
+      ...(one.uncertainty?.y && { error_y: errorBars(one.uncertainty.y, color) }),
       mode: one.style === "points" ? "lines+markers" : one.style === "dots" ? "markers" : "lines",
       marker: { color, size: one.style !== "dots" ? 7 : one.x.length < 10 ? 10 : 5 },
       line: {

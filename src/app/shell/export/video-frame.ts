@@ -1,7 +1,6 @@
 import { withUnit, type Units } from "../../../core/scenario/units";
 import { rounded } from "../../../core/wording";
 import type { CurveInfo } from "../../../worker/messages";
-import { paintLines } from "../../../worker/paint-lines";
 import { levelTicks } from "../../plots/level-ticks";
 import { ticksIn } from "../../plots/ticks";
 import type { Viewport } from "../../screens/simulate/wave/viewport";
@@ -11,6 +10,9 @@ import { token } from "../../state/view/theme-store";
 const MARGIN = { left: 110, right: 50, top: 70, bottom: 70 };
 /** The width of the wave's line. */
 const WAVE_PIXELS = 4;
+/** The length of a dash, and of a gap, in widths of the line. As in Plotly, a thin line counts as three pixels wide. */
+const DASHES = { solid: 0, dot: 1, dash: 3 };
+const MIN_DASH_PIXELS = 3;
 
 /** The wave plot on a plain canvas. Plotly would take a hundred times as long to turn each frame into pixels. */
 export function paintVideoFrame(
@@ -62,7 +64,39 @@ export function paintVideoFrame(
   context.beginPath();
   context.rect(box.x, box.y, box.width, box.height);
   context.clip();
-  paintLines(context, traces, { across, down }, WAVE_PIXELS / traces[0].line.width);
+  for (const trace of traces)
+    paintTrace(context, trace, across, down, WAVE_PIXELS / traces[0].line.width);
   context.restore();
   write(bedNote(viewport) ?? "", box.x + 20, box.y + box.height - 22, "left");
+}
+
+/** Paints a line as Plotly would draw it, with its width multiplied by `weight`. `across` and `down` map x and u to pixels. */
+function paintTrace(
+  context: CanvasRenderingContext2D,
+  { x, y, line, fill, fillcolor }: WaveTrace,
+  across: (x: number) => number,
+  down: (u: number) => number,
+  weight: number,
+): void {
+  if (x.length === 0) return;
+  const path = new Path2D();
+  for (let i = 0; i < x.length; i++)
+    if (Number.isNaN(y[i - 1])) path.moveTo(across(x[i]), down(y[i]));
+    else path.lineTo(across(x[i]), down(y[i]));
+  if (fillcolor) {
+    const area = new Path2D(path);
+    if (fill === "tozeroy")
+      for (const end of [x.length - 1, 0]) area.lineTo(across(x[end]), down(0));
+    context.fillStyle = fillcolor;
+    context.fill(area);
+  }
+  if (line.width === 0) return;
+  const dash = DASHES[line.dash] * weight * Math.max(MIN_DASH_PIXELS, line.width);
+  context.setLineDash(dash > 0 ? [dash] : []);
+  Object.assign(context, {
+    strokeStyle: line.color,
+    lineWidth: weight * line.width,
+    miterLimit: 2,
+  });
+  context.stroke(path);
 }

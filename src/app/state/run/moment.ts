@@ -1,16 +1,9 @@
 import type { Frame } from "../../../worker/messages";
-import {
-  nearestFrame,
-  latestTime,
-  useRun,
-  watchRun,
-  type RunState,
-  type ShownRun,
-} from "./run-store";
+import { nearestFrame, latestTime, useRun, watchRun, type ShownRun } from "./run-store";
 import { usePlayer } from "../view/player-store";
 
-/** The longest that a mark of the time stands still while the time moves. */
-const MARK_MILLISECONDS = 500;
+/** During a solve, the marks of the time move at most this often. */
+const MARK_MILLISECONDS = 250;
 
 type Show = (run: ShownRun, time: number) => void;
 
@@ -29,9 +22,7 @@ export function watchMoment(show: Show, ...others: Store[]): () => void {
   };
   const stops = [
     watchRun(update),
-    useRun.subscribe(
-      (now, before) => now.run === before.run && isSolving(now) !== isSolving(before) && update(),
-    ),
+
     usePlayer.subscribe(
       (now, before) => (now.time !== before.time || now.isPlaying !== before.isPlaying) && update(),
     ),
@@ -40,35 +31,29 @@ export function watchMoment(show: Show, ...others: Store[]): () => void {
   return () => stops.forEach((stop) => stop());
 }
 
-function isSolving({ progress }: RunState): boolean {
-  return progress !== undefined;
-}
-
-/** Whether a run is playing while the solver is still at work, so that drawing has to be frugal. */
+/** Whether a run is playing while the solver is still at work, so that drawing must be cheap. */
 export function isPlayingWhileSolving(): boolean {
-  return usePlayer.getState().isPlaying && isSolving(useRun.getState());
+  return usePlayer.getState().isPlaying && useRun.getState().progress !== undefined;
 }
 
 /**
- * As `watchMoment`, for what only marks the time. While a run plays during its solve, the marks wait until the run grows, when
- * the page has to be laid out anyway, and leave the frames between to the wave. One that `isWatched` does not wait.
+ * As `watchMoment`, for the scrubber and the time lines. Moving them costs a layout of the page, so while a run
+ * plays during its solve they move only a few times a second.
  */
-export function watchTimeMark(show: Show, isWatched?: () => boolean): () => void {
-  let last: { run: ShownRun; time: number } | undefined;
-  let overdue: ReturnType<typeof setTimeout> | undefined;
-  const mark = (run: ShownRun, time: number): void => {
-    clearTimeout(overdue);
-    overdue = undefined;
-    last = { run, time };
-    show(run, time);
+export function watchTimeMark(show: Show): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const mark = (): void => {
+    const { run } = useRun.getState();
+    clearTimeout(timer);
+    timer = undefined;
+    if (run) show(run, timeShown(run));
   };
-  const stop = watchMoment((run, time) => {
-    const isPlayingOn = run === last?.run && time > last.time && isPlayingWhileSolving();
-    if (!isPlayingOn || isWatched?.()) mark(run, time);
-    else overdue ??= setTimeout(() => mark(run, timeShown(run)), MARK_MILLISECONDS);
+  const stop = watchMoment(() => {
+    if (isPlayingWhileSolving()) timer ??= setTimeout(mark, MARK_MILLISECONDS);
+    else mark();
   });
   return () => {
-    clearTimeout(overdue);
+    clearTimeout(timer);
     stop();
   };
 }

@@ -1,6 +1,5 @@
 // These fail if an update of Plotly moves a private part that the page or its build relies on.
-// test/journeys/wider-drawing.test.ts shows in a browser that a line written directly lies where Plotly draws it,
-// and test/journeys/solving-playback.test.ts that a painted one does.
+// test/journeys/moved-lines.test.ts shows in a browser that a path written directly lies where Plotly draws it.
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { EMPTIED, UNREGISTERED } from "../../../../scripts/plotly-plugin.js";
@@ -12,8 +11,7 @@ const read = (path: string) => readFileSync(path, "utf8");
 const PRIVATE_NAMES = [
   ["js-plotly-plot", "plot_api/plot_api.js", "d3.select(gd).classed('js-plotly-plot', true)"],
   ["gl-container", "plots/gl3d/index.js", "container: gd.querySelector('.gl-container')"],
-  ["gl-container", "plot_api/plot_api.js", "_paperdiv.insert('svg', ':first-child')"],
-  ["gl-container", "plot_api/plot_api.js", "_toppaper = fullLayout._paperdiv.append('svg')"],
+
   ["scatterlayer", "plots/cartesian/index.js", "_module.layerName || name + 'layer'"],
   [".scatterlayer .trace", "traces/scatter/plot.js", "return 'trace scatter trace'"],
   ["js-line", "traces/scatter/plot.js", ".classed('js-line', true)"],

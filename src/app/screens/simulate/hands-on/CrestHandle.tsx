@@ -8,7 +8,7 @@ import {
 } from "react";
 import { unlessRefused } from "../../../../core/errors";
 import { seek } from "../../../state/run/clock";
-import { watchTimeMark } from "../../../state/run/moment";
+import { watchMoment } from "../../../state/run/moment";
 import { grabSlider } from "../../../state/scenario/sliding";
 import { showTime, usePlayer } from "../../../state/view/player-store";
 import { roundedWithin } from "../../../state/run/value-range";
@@ -51,19 +51,13 @@ export function CrestHandle({ index, viewport }: Props): ReactElement {
     element.style.translate = `calc(${across}cqw - 50%) calc(${down}cqh - 50%)`;
   };
 
-  // While the ring is painted with the wave, its element has only to be near enough to be gripped.
   useEffect(() =>
-    watchTimeMark(
-      (run, time) => {
-        if (!handle.current || isGripped || index >= run.info.waves.length) return;
-        const point = ringPlace(run, index, time, viewport);
-        handle.current.hidden = !point;
-        if (point) placeAt(handle.current, point);
-      },
-      () =>
-        !handle.current?.closest("[data-painted]") ||
-        handle.current.matches(":focus-visible, .zoom-area:hover *"),
-    ),
+    watchMoment((run, time) => {
+      if (!handle.current || isGripped || index >= run.info.waves.length) return;
+      const point = ringPlace(run, index, time, viewport);
+      handle.current.hidden = !point;
+      if (point) placeAt(handle.current, point);
+    }),
   );
 
   const grab = (event: PointerEvent<HTMLElement>): void => {

@@ -1,11 +1,8 @@
-import type { Rings } from "../../../../worker/paint-lines";
 import { frameShown } from "../../../state/run/moment";
 import { heightAt } from "../../../state/run/frame-values";
 import { freePlace } from "../../../state/run/free-place";
 import type { ShownRun } from "../../../state/run/run-store";
 import { placeInView, type Viewport } from "../wave/viewport";
-import { token } from "../../../state/view/theme-store";
-import { useView } from "../../../state/view/view-store";
 import { percentOf, type Point } from "./pointer";
 import { crestOf } from "./wave-crest";
 
@@ -35,13 +32,4 @@ export function ringPlace(
   ];
   const isInView = percentOf(point, viewport).every((percent) => Math.abs(percent - 50) <= 50.01);
   return isInView ? point : undefined;
-}
-
-/** The rings for a wave that is painted as a bitmap, since moving their elements would cost as much as moving its path. */
-export function ringsOf(run: ShownRun, time: number, viewport: Viewport): Rings {
-  const waves = isHandled(run) && useView.getState().magnify <= 1 ? run.info.waves : [];
-  const places = waves
-    .map((_, index) => ringPlace(run, index, time, viewport))
-    .filter((point) => point !== undefined);
-  return { places, colour: token("accent"), inside: token("surface") };
 }

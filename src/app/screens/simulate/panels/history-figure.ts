@@ -16,7 +16,7 @@ export interface Series {
 
 /** Small positive quantities over time, on a logarithmic axis. */
 export function historyFigure(
-  { info: { end }, scenario, status }: ShownRun,
+  { info: { end }, scenario }: ShownRun,
   series: readonly Series[],
 ): Figure {
   const later = series.map(({ points }) => points.slice(1));
@@ -33,7 +33,7 @@ export function historyFigure(
   }));
   return {
     data,
-    hurriedLines: status.isOver ? undefined : data,
+
     layout: {
       xaxis: { ...axis(`<i>t</i>${unitText(scenario.units?.t)}`, [0, end]), showgrid: false },
       yaxis: {

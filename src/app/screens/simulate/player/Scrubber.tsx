@@ -1,9 +1,9 @@
 import { useEffect, useRef, type CSSProperties, type ReactElement } from "react";
 import { FRAME_INTERVALS } from "../../../../worker/messages";
+import { watchTimeMark } from "../../../state/run/moment";
 import { latestTime, useRun } from "../../../state/run/run-store";
 import { useMeetings } from "../../../state/run/use-meetings";
 import { seek } from "../../../state/run/clock";
-import { watchTimeMark } from "../../../state/run/moment";
 import { usePlayer } from "../../../state/view/player-store";
 
 /** The time slider and its readout. Like a video's, its track shows how much has been computed. */

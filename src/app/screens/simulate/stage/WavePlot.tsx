@@ -1,8 +1,7 @@
 import type { ReactElement } from "react";
 import { usePinned } from "../../../state/run/pinned-run";
 import { HandsOn } from "../hands-on/HandsOn";
-import { ringsOf } from "../hands-on/rings";
-import { isPlayingWhileSolving, watchMoment } from "../../../state/run/moment";
+import { watchMoment } from "../../../state/run/moment";
 import type { Canvas } from "../../../plots/canvas";
 import { MARGINS_WITH_UNIT } from "../../../plots/figure-style";
 import { Plot } from "../../../plots/Plot";
@@ -19,9 +18,6 @@ import { waveLayout, waveTraces } from "../wave/wave-figure";
 import { waveReading } from "../wave/wave-reading";
 import { WaveLegend } from "../wave/WaveLegend";
 import { WaveSummary } from "../wave/WaveSummary";
-
-/** The wave, the exact solution, the ghosts and the pinned run. */
-const USUAL_LINES = 4;
 
 export function WavePlot(): ReactElement {
   const name = useShownName();
@@ -61,21 +57,12 @@ function paintWave(canvas: Canvas): () => void {
     }
     const viewport = viewportOf(run, useView.getState(), shown.heights);
     publishViewport(viewport);
-    canvas.draw(() => {
-      const data = waveTraces(run, time, viewport);
-      // A solve needs the processor too, and Plotly's animation takes longer with every line.
-      const isHurried = useRun.getState().progress !== undefined || data.length > USUAL_LINES;
-      return {
-        data,
-        layout: waveLayout(run, viewport),
-        hurriedLines: isHurried ? data : undefined,
-        strokes: isPlayingWhileSolving()
-          ? { lines: data, rings: ringsOf(run, time, viewport) }
-          : undefined,
-        holdsOwnAxes: true,
-        read: (place) => waveReading(run, time, viewport, place),
-      };
-    });
+    canvas.draw(() => ({
+      data: waveTraces(run, time, viewport),
+      layout: waveLayout(run, viewport),
+      holdsOwnAxes: true,
+      read: (place) => waveReading(run, time, viewport, place),
+    }));
   };
   return watchMoment(show, useView, usePinned, sliderReleases);
 }

@@ -1,8 +1,8 @@
 import { inOnePiece, valueAt, valuesBetween } from "../../../../core/numerics/piecewise-curve";
 import { corners } from "../../../../core/numerics/thinning";
 import type { Batch, CurveInfo, Frame } from "../../../../worker/messages";
-import { isPlayingWhileSolving } from "../../../state/run/moment";
 import { wholeCurve } from "../../../state/run/frame-values";
+import { isPlayingWhileSolving } from "../../../state/run/moment";
 import { framePosition } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
 import type { Viewport } from "./viewport";
@@ -16,6 +16,7 @@ export interface Curve {
 const FAITHFUL = 1e-4;
 /** A moving line may stray this far while a solve needs the processor. That halves its points, and is still below a pixel. */
 const HURRIED = 6e-4;
+
 /** A part of the domain is drawn from this many values. */
 export const SAMPLES = 2001;
 /** Zoomed frames that differ by over this share of their height are not blended, which would split a crest in two. */

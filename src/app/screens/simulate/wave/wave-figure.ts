@@ -1,6 +1,5 @@
 import type { Annotations, Layout } from "plotly.js";
 import { rounded } from "../../../../core/wording";
-import type { StyledLine } from "../../../../worker/paint-lines";
 import { axis, unitText } from "../../../plots/figure-style";
 import { unitsOf } from "../../../state/run/run-units";
 import { angleTicks } from "../../../plots/level-ticks";
@@ -14,10 +13,12 @@ import { ghostCurve } from "./ghost-curve";
 import type { Viewport } from "./viewport";
 import { NOTHING, areaUnder, bedCurve, curveOf, wallCurve, type Curve } from "./wave-curves";
 
-export interface WaveTrace extends Curve, Pick<StyledLine, "fill" | "fillcolor"> {
+export interface WaveTrace extends Curve {
   readonly name: string;
   readonly mode: "lines";
-  readonly line: StyledLine["line"] & { simplify: false };
+  readonly line: { color: string; width: number; dash: "solid" | "dot" | "dash"; simplify: false };
+  readonly fill?: "tozeroy" | "toself";
+  readonly fillcolor?: string;
 }
 
 /** `share` is its width, as a share of the wave's. */
