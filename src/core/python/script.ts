@@ -12,7 +12,7 @@ import { labelLiteral, marked, withPythonNames } from "./names";
 import { coefficientCode, remainderCode } from "./remainder-code";
 import * as solver from "./solver-code";
 import { startCode } from "./start-code";
-import { surveyOf } from "./survey";
+import { surveyOf } from "./pilot-run";
 import { TypedProblem } from "./typed-problem";
 
 /** A script drops the top third of its modes, so it needs this many points for each of `auto`'s. */
