@@ -3,7 +3,7 @@ import { withUnit, type Units } from "../core/scenario/units";
 import { rounded } from "../core/wording";
 import { textTable } from "./text-table";
 
-/** A record holds its crests to 0.5%, so more digits would mislead. */
+/** A record resolves its crests to 0.5%, so more digits would mislead. */
 const DIGITS = 4;
 
 /** For each gauge, its highest and lowest u with their times, and its misfit if there are measurements. */

@@ -14,8 +14,8 @@ function fail({ code = "", message }: NodeJS.ErrnoException): never {
   process.exit(ExitStatus.unwritten);
 }
 
-/** Node's own stream to a file takes a write that stops half way, as when the disk fills, for a whole one. */
-function writingWhole(stream: Writable & { fd: number }): Writable {
+/** Node's stream to a file ignores a partial write, as when the disk fills. `writeFileSync` reports it. */
+function withCompleteWrites(stream: Writable & { fd: number }): Writable {
   if (!fstatSync(stream.fd).isFile()) return stream;
   return new Writable({
     write(chunk: Buffer, _, done) {
@@ -31,7 +31,7 @@ function writingWhole(stream: Writable & { fd: number }): Writable {
 
 /** Makes the command fail if what it prints is lost. A reader such as `head` may close the pipe early, which is no fault. */
 export function guardOutput(): void {
-  const [stdout, stderr] = [process.stdout, process.stderr].map(writingWhole);
+  const [stdout, stderr] = [process.stdout, process.stderr].map(withCompleteWrites);
   globalThis.console = new Console({ stdout, stderr });
   stdout.on("error", (error: NodeJS.ErrnoException) =>
     error.code === "EPIPE" ? process.exit() : fail(error),

@@ -1,9 +1,9 @@
-import { setImmediate as breathe } from "node:timers/promises";
+import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import { timeLeftAfter, timeLeftText, type TimeLeft } from "../core/time-left";
 import type { Simulation } from "../core/run/simulate";
 import { rounded } from "../core/wording";
 
-/** Milliseconds: until progress first shows, between its lines on a screen and in a log, and between looks for Ctrl+C. */
+/** Milliseconds: until progress first shows, between its lines on a screen and in a log, and between checks for Ctrl+C. */
 const WAIT = { first: 2000, screen: 200, log: 5000, signal: 40 };
 const CLEAR_LINE = "\r\x1b[K";
 
@@ -34,7 +34,7 @@ export async function runWithProgress(simulation: Simulation): Promise<boolean> 
       hasShown = true;
       showAt = performance.now() + (stderr.isTTY ? WAIT.screen : WAIT.log);
     }
-    await breathe();
+    await yieldToEventLoop();
   }
   process.off("SIGINT", interrupt);
   if (stderr.isTTY && (hasShown || isInterrupted)) stderr.write(CLEAR_LINE);

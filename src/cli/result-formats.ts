@@ -55,7 +55,7 @@ function table({
     .join("\n\n");
 }
 
-/** All are equally far from the truth, so all end at the tallest one's sixth digit, or else at their own first. */
+/** All have the same absolute error, so each is rounded at the tallest one's sixth digit, but keeps at least one digit. */
 function solitonHeights(heights: readonly number[]): string {
   const powerOf = (height: number): number => Math.floor(Math.log10(Math.abs(height)));
   return heights

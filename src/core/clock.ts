@@ -1,4 +1,4 @@
-/** Every place that the core runs in has this clock, though the language itself does not. */
+/** Browsers, workers and Node all have this global, but ECMAScript's types do not declare it. */
 declare const performance: { now(): number };
 
 /** The seconds that some work takes. */

@@ -1,8 +1,8 @@
 import Papa from "papaparse";
 
 /**
- * Rows as CSV that a spreadsheet reads aright. A name such as =1+1 must not become a formula. Excel takes text for the
- * local code page unless it starts with a byte-order mark, which may trip other programs, so ASCII goes without.
+ * Rows as CSV that a spreadsheet reads correctly. A name such as =1+1 must not become a formula. Excel assumes the local
+ * code page unless the text starts with a byte-order mark. That mark confuses some programs, so plain ASCII has none.
  */
 export function csvOf(rows: readonly (readonly (number | string | null | undefined)[])[]): string {
   const cells = rows.map((row) =>

@@ -23,12 +23,12 @@ export class InputError extends Error {
   }
 }
 
-/** A run that cannot go on. The frames before it stand. */
+/** A run that cannot go on. The frames before it remain valid. */
 export class Breakdown extends Error {
   override readonly name = "Breakdown";
 }
 
-/** Runs `read`, and gives any refusal from it the parts of `place` that it lacks. */
+/** Runs `read`. If it throws an `InputError`, `place` fills in whatever that error's own place leaves out. */
 export function located<T>(place: Place, read: () => T): T {
   try {
     return read();

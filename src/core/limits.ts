@@ -27,9 +27,9 @@ export const limits = {
   refinements: 8,
   snapshots: 256,
   sensorIntervals: 400,
-  /** Intervals times steps, about a minute's worth. A link that asks for more waits for a yes. */
+  /** Intervals times steps, about a minute of work. A link that needs more is run only after the user confirms. */
   unaskedWork: 1e9,
-  /** So does one whose first steps show that it would take longer than this. */
+  /** The same holds for a link whose first steps predict a longer run than this. */
   unaskedMinutes: 5,
   scenarioBytes: 8_000_000,
 } as const;

@@ -1,6 +1,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { causes, countCauses } from "../../src/core/papers/causes";
+import { causes } from "../../src/core/papers/paper";
+import { countCauses } from "../../src/core/papers/causes";
 import { entriesOf } from "../../src/core/papers/compare";
 import { prepare } from "../../src/core/scenario/prepare";
 import { decodeLink, encodeLink } from "../../src/core/scenario/saved/link";

@@ -1,5 +1,5 @@
 import type { ErrorBar, LayoutAxis } from "plotly.js";
-import type { Chart, Series, Sheet } from "../../core/studies/report";
+import type { Chart, Series, HeatMap } from "../../core/studies/report";
 import { rounded } from "../../core/wording";
 import type { Figure } from "../plots/canvas";
 import { asText, axis, seriesColour } from "../plots/figure-style";
@@ -52,7 +52,7 @@ function axisOf({ label, isLog, range }: Scale): Partial<LayoutAxis> {
 }
 
 function sheetTrace(
-  { name, x, y, z, isLog }: Sheet,
+  { name, x, y, z, isLog }: HeatMap,
   [across, up]: readonly Scale[],
 ): Figure["data"][number] {
   // On a logarithmic axis the cells' edges must be given.

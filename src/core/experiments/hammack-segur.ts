@@ -14,7 +14,7 @@ const LONG_WAVES = 4.04;
 
 export interface TroughOptions {
   readonly isLinear?: boolean;
-  /** Whether to keep the short waves at the end of each record, which are beyond a long-wave equation. */
+  /** Whether to keep the short waves at the end of each record, which a long-wave equation cannot describe. */
   readonly isWhole?: boolean;
 }
 

@@ -10,7 +10,7 @@ import { performStudy } from "../studies/study";
 import { counted } from "../wording";
 import { referenceRun, runCase, type CaseRun } from "./case-run";
 import type { Case } from "./paper";
-import { asRead, errorOf } from "./quantities";
+import { withTableEnds, errorOf } from "./quantities";
 
 export type CaseReport = Pick<Report, "charts" | "notes" | "doubts">;
 
@@ -35,35 +35,35 @@ export function reportOnCase(paperCase: Case, withAuto = false): CaseReport {
   const { run, snapshots } = runCase(paperCase, wanted);
   const frames = [...snapshots.values()].map(({ t, solution }) => ({
     t,
-    solution: asRead(solution, reading),
+    solution: withTableEnds(solution, reading),
   }));
   const doubts = run.warnings.map(({ message }) => message);
-  const waves = filmOf(
+  const waves = animation(
     "The run",
     "u",
     frames,
     "this run",
     frames.map(({ solution }) => Array.from(curveOf(solution, CURVE_POINTS))),
   );
-  const isOwn = hasOwnError(paperCase);
-  if (!isOwn && !withAuto) return { charts: [waves], notes: [], doubts };
+  const hasReference = hasOwnError(paperCase);
+  if (!hasReference && !withAuto) return { charts: [waves], notes: [], doubts };
 
-  const other = isOwn ? referenceRun(paperCase, wanted) : autoRun(paperCase, wanted);
+  const other = hasReference ? referenceRun(paperCase, wanted) : autoRun(paperCase, wanted);
   const truthAt = (t: number, grid: Grid): Float64Array | undefined => {
     const solution = other?.snapshots.get(t)?.solution;
     return other ? solution?.space.sample(solution.state, grid, 0) : run.exactOn(grid, t);
   };
   const truth = !other
     ? "the exact solution"
-    : isOwn
+    : hasReference
       ? `the run on ${counted(reading.referenceIntervals ?? 0)} intervals`
       : "a run of auto";
-  const gaps = frames.map(({ t, solution: { space, state } }) => {
+  const nodalErrors = frames.map(({ t, solution: { space, state } }) => {
     const values = truthAt(t, space.grid);
-    const gap = values && space.sample(state, space.grid, 0).map((u, i) => u - values[i]);
-    return gap ? Array.from(curveThrough(gap, space.grid, 3 * CURVE_POINTS)) : [];
+    const error = values && space.sample(state, space.grid, 0).map((u, i) => u - values[i]);
+    return error ? Array.from(curveThrough(error, space.grid, 3 * CURVE_POINTS)) : [];
   });
-  const measured = frames.filter(({ t }, n) => t > 0 && gaps[n].length > 0);
+  const measured = frames.filter(({ t }, n) => t > 0 && nodalErrors[n].length > 0);
   const history = NORMS.flatMap(({ norm, name }, colour): Series[] => {
     const printed = paperCase.printed.filter((row) => row.t > 0 && row[norm]);
     const errors = measured.map((frame) =>
@@ -83,7 +83,7 @@ export function reportOnCase(paperCase: Case, withAuto = false): CaseReport {
   return {
     charts: [
       waves,
-      filmOf("Its error at the nodes", "error", frames, `this run less ${truth}`, gaps),
+      animation("Its error at the nodes", "error", frames, `this run less ${truth}`, nodalErrors),
       {
         title: "Its error over time",
         x: { label: "t" },
@@ -91,21 +91,21 @@ export function reportOnCase(paperCase: Case, withAuto = false): CaseReport {
         series: history.filter(({ x }) => x.length > 0),
       },
     ],
-    notes: isOwn
+    notes: hasReference
       ? []
       : [
           `No exact solution is known, so the error is the distance from a run of auto at a tolerance of ${toleranceFor(paperCase).toExponential()}. Where this run is the more accurate of the two, that distance is auto's own error.`,
         ],
     doubts: [
       ...doubts,
-      ...(other && !isOwn ? other.run.warnings : [])
+      ...(other && !hasReference ? other.run.warnings : [])
         .filter(({ message }) => !doubts.includes(message))
         .map(({ message }) => `In the run of auto: ${message}`),
     ],
   };
 }
 
-/** Whether the paper has something to measure the case's error from. */
+/** Whether the paper defines an error for the case, by an exact solution, a reference run or a study. */
 export function hasOwnError({ scenario, study, reading }: Case): boolean {
   return (
     study !== undefined ||
@@ -127,7 +127,7 @@ function autoRun(paperCase: Case, times: readonly number[]): CaseRun {
   );
 }
 
-/** Even times, moved to the nearest step: between steps, the error of interpolating would hide the scheme's. */
+/** Equally spaced times, moved to the nearest step: between steps, the error of interpolating would hide the scheme's. */
 function timesOf({ scenario, sequel }: Case): number[] {
   const { problem, settings } = prepare(spellOut(scenario));
   const { end } = problem;
@@ -137,7 +137,7 @@ function timesOf({ scenario, sequel }: Case): number[] {
   return [...levels].map((level) => end * (level / steps));
 }
 
-function filmOf(
+function animation(
   title: string,
   label: string,
   frames: readonly Snapshot[],

@@ -5,6 +5,7 @@ import { prepare } from "../scenario/prepare";
 import type { Scenario } from "../scenario/schema";
 import { spellOut } from "../scenario/spell-out";
 import { nodeAt } from "../space/grid";
+import { cached } from "../studies/whole-run";
 import type { Case } from "./paper";
 
 export interface CaseRun {
@@ -51,16 +52,12 @@ function runThrough(scenario: Scenario, times: readonly number[], origin = 0): C
   return { run, snapshots };
 }
 
-let latestReference: { key: string; made: CaseRun } | undefined;
-
-/** The finer run that a case's errors are measured from, if they are. A table's rows share it, so the latest is kept. */
+/** The finer run from which a case's errors are measured, if it has one. The cases of a table share it. */
 export function referenceRun(
   { scenario, reading }: Case,
   times: readonly number[],
 ): CaseRun | undefined {
   if (reading.referenceIntervals === undefined) return undefined;
   const finer = { ...scenario, intervals: reading.referenceIntervals };
-  const key = JSON.stringify([finer, times]);
-  if (latestReference?.key !== key) latestReference = { key, made: runThrough(finer, times) };
-  return latestReference.made;
+  return cached(["case reference", finer, times], () => runThrough(finer, times));
 }

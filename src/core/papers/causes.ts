@@ -1,11 +1,6 @@
 import { counted, listed } from "../wording";
 import type { Entry } from "./compare";
-import type { Case } from "./paper";
-
-/** How well a difference from print is understood. `docs/papers.md` defines the three. */
-export const causes = ["known", "probable", "unknown"] as const;
-export type Cause = (typeof causes)[number];
-export type CauseCounts = Readonly<Record<Cause, number>>;
+import { causes, type Case, type Cause, type CauseCounts } from "./paper";
 
 /** The quantities of a case that differ from print at some time. */
 export function differingQuantities(entries: readonly Entry[]): string[] {

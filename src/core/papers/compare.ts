@@ -1,7 +1,7 @@
 import { isError, type Case } from "./paper";
 import type { Recomputed } from "./recompute";
 
-/** How near a computed value must be to a printed one, relative to it, to count as the same. */
+/** The relative tolerances within which a computed value agrees with a printed one. */
 const AGREEMENT = { error: 0.02, rate: 1e-3, other: 1e-4 };
 
 export interface Entry {
@@ -27,14 +27,14 @@ export function entriesOf(
       const computed = result?.rows[row][quantity];
       const entry: Entry = { t, quantity, printed, computed, ...(isTheory && { isTheory }) };
       if (printed === undefined || !result) return entry;
-      const isLoose = isError(quantity) || quantity.startsWith("order(");
-      const share = AGREEMENT[isLoose ? "error" : isTheory ? "rate" : "other"];
-      const cutOff = isLoose || !("L2" in quantities) ? unit : 0;
+      const isErrorOrOrder = isError(quantity) || quantity.startsWith("order(");
+      const tolerance = AGREEMENT[isErrorOrOrder ? "error" : isTheory ? "rate" : "other"];
+      const truncation = isErrorOrOrder || !("L2" in quantities) ? unit : 0;
       return {
         ...entry,
         agrees:
           Math.abs((computed ?? NaN) - printed) <=
-          Math.max(share * Math.abs(printed), cutOff, lastDigit(printed)),
+          Math.max(tolerance * Math.abs(printed), truncation, lastDigit(printed)),
       };
     }),
   );

@@ -16,11 +16,11 @@ export function formatResolution({
   study,
 }: Case): string {
   if (study?.intervals) return `${listed(study.intervals.map(String))} intervals`;
-  const pace =
+  const stepping =
     step === undefined
       ? `tolerance ${rounded(Number(tolerance))}`
       : `step ${rounded(Number(step))}`;
-  return `${intervals} intervals, ${pace}`;
+  return `${intervals} intervals, ${stepping}`;
 }
 
 /** The printed value with all the digits that it has. */

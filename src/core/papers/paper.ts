@@ -1,18 +1,22 @@
 import type { Scenario } from "../scenario/schema";
-import type { Cause, CauseCounts } from "./causes";
+
+/** How well a difference from print is understood. `docs/papers.md` defines the three. */
+export const causes = ["known", "probable", "unknown"] as const;
+export type Cause = (typeof causes)[number];
+export type CauseCounts = Readonly<Record<Cause, number>>;
 
 /** Which of the nodes 0 … N a sum or a maximum runs over. */
 export type Nodes = "all" | "trapezoid" | "interior" | "all-but-first";
 
-/** How a table measures. That belongs to the table and not to the method, so the simulator does not use it. */
-export interface Reading {
+/** The conventions by which a table defines its norms and integrals. They belong to the table and not to the method, so the simulator does not use them. */
+export interface Conventions {
   readonly integrals?: Nodes;
   /** `integral` is the true L² norm rather than a sum over nodes. */
   readonly L2?: Nodes | "integral";
   readonly Linf?: Nodes;
   /** Errors are distances from the same scheme on this many intervals. */
   readonly referenceIntervals?: number;
-  /** Septic splines are read with their outer unknowns reset so that the ends are flat. */
+  /** Before septic splines are measured, their outer coefficients are reset so that u_x = u_xx = u_xxx = 0 at the ends. */
   readonly flatEnds?: boolean;
   /** Crests are nodal maxima, unless this asks for them between the nodes. */
   readonly crestsBetweenNodes?: boolean;
@@ -39,7 +43,7 @@ interface StoredCase {
   readonly id: string;
   readonly label: string;
   readonly scenario: Partial<Scenario>;
-  readonly reading?: Reading;
+  readonly reading?: Conventions;
   /** The run goes on to a later `end`, from its last frame times a `window`, which is a formula in x. */
   readonly sequel?: { readonly window: string; readonly end: number };
   /** The settings of a study, for a case that is not a single run. */
@@ -49,7 +53,7 @@ interface StoredCase {
   readonly printed: readonly PrintedRow[];
   /** Values from theory, which stand in for printed ones. */
   readonly theory?: Readonly<Record<string, number>>;
-  /** One unit of the last printed digit, where digits are few and cut off. */
+  /** One unit of the last printed digit, where a table truncates its values to a few digits. */
   readonly unit?: number;
   /** Keys of the paper's remarks that apply. */
   readonly remarks?: readonly string[];
@@ -60,7 +64,7 @@ interface StoredCase {
 /** The content of `public/papers/ID.json`. */
 export interface PaperFile {
   readonly scenario?: Partial<Scenario>;
-  readonly reading?: Reading;
+  readonly reading?: Conventions;
   /** What is known of each difference from the printed values, and settings that had to be inferred. */
   readonly remarks?: Readonly<Record<string, string>>;
   readonly tables: readonly { readonly title: string; readonly cases: readonly StoredCase[] }[];
@@ -83,7 +87,7 @@ export interface Paper {
 
 export interface Case extends Omit<StoredCase, "scenario" | "reading" | "remarks"> {
   readonly scenario: Scenario;
-  readonly reading: Reading;
+  readonly reading: Conventions;
   readonly remarks: readonly string[];
 }
 
@@ -92,7 +96,7 @@ export interface Table {
   readonly cases: readonly Case[];
 }
 
-/** The tables with each case made whole. */
+/** The tables, with the paper's common scenario, conventions and remarks merged into each case. */
 export function tablesOf({ scenario, reading, remarks = {}, tables }: PaperFile): Table[] {
   return tables.map(({ title, cases }) => ({
     title,

@@ -9,7 +9,7 @@ import { Elements } from "../space/banded/elements";
 import { nodeAt } from "../space/grid";
 import type { Solution } from "../space/space";
 import { imposeEndRows } from "../space/banded/spline-fit";
-import type { Nodes, Reading } from "./paper";
+import type { Nodes, Conventions } from "./paper";
 
 const END_WEIGHTS: Record<Nodes, EndWeights> = {
   all: [1, 1],
@@ -21,8 +21,8 @@ const END_WEIGHTS: Record<Nodes, EndWeights> = {
 /** A printed crest is looked for this far to each side of its printed place. */
 const CREST_SEARCH = 1;
 
-/** The solution as the table reads it. */
-export function asRead({ space, state }: Solution, { flatEnds }: Reading): Solution {
+/** The solution, with the end conditions that the table imposes before it measures. */
+export function withTableEnds({ space, state }: Solution, { flatEnds }: Conventions): Solution {
   if (!flatEnds) return { space, state };
   const flat = [1, 2, 3].map((order) => heldAt(order, 0));
   return {
@@ -37,7 +37,7 @@ export function asRead({ space, state }: Solution, { flatEnds }: Reading): Solut
 export function integralsOf(
   run: Run,
   { t, solution }: Snapshot,
-  reading: Reading,
+  reading: Conventions,
 ): Map<string, number> {
   const values = integrate(run.integrals, solution, t, END_WEIGHTS[reading.integrals ?? "all"]);
   return new Map(run.integrals.map(({ name }, i) => [name, values[i].value]));
@@ -48,7 +48,7 @@ export function errorOf(
   norm: "L2" | "Linf",
   run: Run,
   { t, solution }: Snapshot,
-  reading: Reading,
+  reading: Conventions,
   reference?: Solution,
 ): number {
   const { space, state } = solution;
@@ -79,11 +79,11 @@ function integralError({ space, state }: Solution, exact: (x: number) => number)
   return Math.sqrt(space.grid.h * sum);
 }
 
-/** The crest or trough that stands out most within `reach` of x. */
+/** The crest or trough of greatest |u| within `reach` of x. */
 export function crestNear(
   solution: Solution,
   x: number,
-  reading: Reading,
+  reading: Conventions,
   reach = CREST_SEARCH,
 ): Peak {
   const { space, state } = solution;

@@ -4,7 +4,7 @@ import type { Snapshot } from "../run/run";
 import { createGrid } from "../space/grid";
 import { referenceRun, runCase } from "./case-run";
 import { isErrorNorm, type Case } from "./paper";
-import { asRead, crestNear, errorOf, integralsOf } from "./quantities";
+import { withTableEnds, crestNear, errorOf, integralsOf } from "./quantities";
 import { studyRows } from "./study-cases";
 
 export interface Recomputed {
@@ -40,7 +40,7 @@ function measure(paperCase: Case): Recomputed {
   const reference = referenceRun(paperCase, times);
   const at = (t: number): Snapshot | undefined => {
     const snapshot = snapshots.get(t);
-    return snapshot && { t, solution: asRead(snapshot.solution, reading) };
+    return snapshot && { t, solution: withTableEnds(snapshot.solution, reading) };
   };
 
   const rows = printed.map(({ t, ...quantities }) => {

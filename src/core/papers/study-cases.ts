@@ -1,6 +1,6 @@
 import { derivativeName } from "../formula/tree";
 import { spellOut, type FullScenario } from "../scenario/spell-out";
-import { steadyErrors } from "../studies/boundary-value/plan";
+import { steadyErrors } from "../studies/boundary-value/errors";
 import { recover } from "../studies/inverse/recovery";
 import { planReducedModel } from "../studies/reduced-model/plan";
 import { observedOrder } from "../studies/report";
@@ -10,7 +10,7 @@ import type { Case } from "./paper";
 type Row = Partial<Record<string, number>>;
 
 /** A noisy case gives the median of the seeds from 1 to this. */
-const DRAWS = 25;
+const SEEDS = 25;
 const SENSOR_SERIES = ["f1", "f2", "probe"];
 
 /** For each printed row of a case that is a study, all the quantities that it can have. */
@@ -26,7 +26,7 @@ export function studyRows(paperCase: Case): Row[] {
 
 function inverseRow(scenario: FullScenario, settings: SettingsOf<"inverse">): Row {
   const draws = Array.from(
-    { length: settings.noise > 0 ? DRAWS : 1 },
+    { length: settings.noise > 0 ? SEEDS : 1 },
     (_, i) => recover(scenario, { ...settings, seed: i + 1 }).errors ?? [],
   );
   const medians = SENSOR_SERIES.flatMap((name, i) =>

@@ -4,15 +4,15 @@ import { prepare } from "../scenario/prepare";
 import type { FullScenario } from "../scenario/spell-out";
 import { curveOf } from "../space/curve";
 
-/** u at even times from the start, each at even places from end to end of the domain. */
+/** u at equally spaced times from the start, each at equally spaced points across the domain. */
 export type Waterfall = readonly Float32Array[];
 
 const TIME_INTERVALS = 20;
 const POINTS = 320;
-/** A pixel of a small picture is about a hundredth of its height. */
+/** Ample for a small picture, in which a pixel is about a hundredth of the height. */
 const TOLERANCE = 1e-4;
 
-/** A run as its picture needs it. It has fewer curves if the run broke down. */
+/** The curves of a card's picture. There are fewer if the run broke down. */
 export function waterfallOf(scenario: FullScenario): Waterfall {
   const { adaptsGrid } = methodNamed(scenario.method.name);
   const plan = prepare(adaptsGrid ? { ...scenario, tolerance: TOLERANCE } : scenario);

@@ -3,9 +3,9 @@ import { InputError } from "../errors";
 import { isNumber, negate, plus, times } from "../formula/build";
 import { isPointwise, mentionsU, nodesOf, subscriptOf, type Tree } from "../formula/tree";
 import { code, differentiated, type Printer } from "./expression";
-import { rises, type Layout, type ScriptField } from "./layout";
+import { hasJump, type Layout, type ScriptField } from "./layout";
 import type { Mirror } from "./mirror";
-import { marked } from "./names";
+import { placeholder } from "./names";
 import { splitTerms, type Leaf } from "./split-terms";
 import { symbolOf } from "./symbol";
 import { withOperands, type TypedProblem } from "./typed-problem";
@@ -20,12 +20,12 @@ interface Row {
 export function fieldName({ name, isRate }: ScriptField, order = 0): string {
   const unknown = isRate ? name.slice(0, -"_t".length) : name;
   const subscript = subscriptOf({ x: order, t: Number(isRate) });
-  return marked("field", subscript ? `${unknown}_${subscript}` : unknown);
+  return placeholder("field", subscript ? `${unknown}_${subscript}` : unknown);
 }
 
-/** The name of the slope of the straight line that is taken from a field to make it periodic. */
+/** The name of the slope of the linear function that is subtracted from a field to make it periodic. */
 export function slopeName({ name }: ScriptField): string {
-  return marked("symbol", `${name}_slope`);
+  return placeholder("symbol", `${name}_slope`);
 }
 
 export class EquationCode {
@@ -107,23 +107,23 @@ export class EquationCode {
     const { fields } = this.layout;
     const orderOf = ({ index = 0 }: Leaf): number =>
       fields.filter(({ unknown }) => unknown === index).length;
-    const { timed, untimed, source } = splitTerms(residual, this.typed, orderOf);
-    if (nodesOf(timed).some((node) => node.kind === "operator" && isPointwise(node.name)))
+    const { massTerms, spatialTerms, source } = splitTerms(residual, this.typed, orderOf);
+    if (nodesOf(massTerms).some((node) => node.kind === "operator" && isPointwise(node.name)))
       throw new InputError("A script cannot have a time derivative inside conj, re or im.", {
         field: "equation",
       });
-    const [mass, terms] = [timed, plus(untimed, source)].map((part) => this.onGrid(part));
+    const [mass, terms] = [massTerms, plus(spatialTerms, source)].map((part) => this.onGrid(part));
     return this.mirror?.row(mass, terms) ?? { mass, terms };
   }
 
-  /** Carries out the derivatives that the script's D cannot take, as it needs a periodic function. */
+  /** Expands by the chain rule each derivative of a non-periodic expression, since the script's spectral D needs a periodic one. */
   private onGrid(tree: Tree): Tree {
     if (tree.kind !== "derivative") return withOperands(tree, (operand) => this.onGrid(operand));
     if (!mentionsU(tree)) return this.typed.expanded(tree);
-    const mayRise = leavesOf(tree).some(
-      (leaf) => leaf.orders.x + leaf.orders.t === 0 && rises(this.fieldOf(leaf, 0)),
+    const mayJump = leavesOf(tree).some(
+      (leaf) => leaf.orders.x + leaf.orders.t === 0 && hasJump(this.fieldOf(leaf, 0)),
     );
-    return mayRise ? this.typed.expanded(tree) : { ...tree, operand: this.onGrid(tree.operand) };
+    return mayJump ? this.typed.expanded(tree) : { ...tree, operand: this.onGrid(tree.operand) };
   }
 
   /** The field that a leaf is a derivative of, with so many of its derivatives in t taken off. */
@@ -169,7 +169,7 @@ function sampleLines(field: ScriptField, orders: readonly number[], modes: strin
   const values =
     orders.length > 1 ? `derivatives(${modes}, ${orders.join(", ")})` : `ifft(${factor}${modes})`;
   const line = [`${slopeName(field)}*distance`, slopeName(field)];
-  const restored = rises(field) ? orders.filter((own) => own < line.length) : [];
+  const restored = hasJump(field) ? orders.filter((own) => own < line.length) : [];
   return [
     `    ${names.join(", ")} = ${values}`,
     ...restored.map((own) => `    ${fieldName(field, own)} += ${line[own]}`),

@@ -1,7 +1,7 @@
 import { InputError } from "../errors";
 import { compile } from "../formula/evaluate";
 import { nodesOf, type JacobiCall, type Tree } from "../formula/tree";
-import { marked, widthOf } from "./names";
+import { placeholder, widthOf } from "./names";
 import type { TypedProblem } from "./typed-problem";
 
 /** How tightly Python's operators bind. A minus sign counts as a sum, so that it is bracketed as on paper. */
@@ -92,7 +92,7 @@ export class Printer {
         ];
       case "operator": {
         const isOwn = this.typed.operators.has(tree.name);
-        const name = isOwn ? marked("operator", tree.name) : NUMPY_NAMES[tree.name];
+        const name = isOwn ? placeholder("operator", tree.name) : NUMPY_NAMES[tree.name];
         return [`${name}(${this.print(tree.operand)})`, ATOM];
       }
       case "derivative":
@@ -109,7 +109,7 @@ export class Printer {
     const isSigned = left.kind === "negate" || left.kind === "number";
     const first = isSigned ? this.print(left) : this.within(PRODUCT, left);
     const product = first + operator + this.within(POWER, right);
-    if (switchesOffAFault(tree)) return [`np.nan_to_num(${product})`, ATOM];
+    if (masksNonFinite(tree)) return [`np.nan_to_num(${product})`, ATOM];
     return [product, product.startsWith("-") ? SUM : PRODUCT];
   }
 
@@ -126,10 +126,10 @@ export class Printer {
     const { name } = tree;
     if (name.startsWith(VERBATIM)) return name.slice(1);
     if (!this.typed.parameters.has(name)) return CONSTANTS[name] ?? name;
-    return marked("parameter", name) + (this.typed.dependsOn(tree, "t") ? "(t)" : "");
+    return placeholder("parameter", name) + (this.typed.dependsOn(tree, "t") ? "(t)" : "");
   }
 
-  /** NumPy has its own forms of what a tree spells with steps. */
+  /** A tree expresses comparisons, max, min and conditions by `step`. This prints them as they were typed, in NumPy's forms. */
   private written({ written }: Tree): string | undefined {
     if (!written) return undefined;
     const { name } = written;
@@ -146,7 +146,7 @@ function nonFinite(word: string): string {
 }
 
 /** In Wavetank a step that is 0 makes a product 0 even where the other factor is not finite, as in step(x)*log(x). */
-function switchesOffAFault({ left, right }: Tree & { kind: "binary" }): boolean {
+function masksNonFinite({ left, right }: Tree & { kind: "binary" }): boolean {
   const hasStep = (tree: Tree): boolean =>
     nodesOf(tree).some((node) => node.kind === "call" && node.name === "step");
   const mayFail = (node: Tree): boolean =>

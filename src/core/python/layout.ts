@@ -9,9 +9,10 @@ export interface ScriptField {
   readonly isRate: boolean;
   /** The indexes of its real fields. */
   readonly parts: readonly number[];
+  /** Its parity about the walls, or −1 if it changes sign from one end to the other. */
   readonly sign: Sign;
-  /** How much each of those rises across the domain. */
-  readonly rises: readonly number[];
+  /** For each real field, its value at the right end minus that at the left. */
+  readonly jumps: readonly number[];
 }
 
 /** How a problem lies on the script's periodic grid. */
@@ -20,8 +21,8 @@ export interface Layout {
   readonly isComplex: boolean;
   /** The grid's second half is the first one's mirror image between walls, or its copy where a field changes sign across the ends. */
   readonly doubling?: "mirror" | "copy";
-  /** Whether a field rises across the domain, as a lone kink does. */
-  readonly rises: boolean;
+  /** Whether a field has different levels at the two ends, as a lone kink does. */
+  readonly hasJump: boolean;
 }
 
 export function layoutOf({ equation, domain, symmetry }: Problem): Layout {
@@ -34,18 +35,18 @@ export function layoutOf({ equation, domain, symmetry }: Problem): Layout {
     if (part === "im") return [];
     const parts = part === "re" ? [i, i + 1] : [i];
     const sign = symmetry?.signs[i] ?? 1;
-    const rises = parts.map((index) => symmetry?.jumps[index] ?? 0);
-    return [{ name, unknown, isRate, parts, sign, rises }];
+    const jumps = parts.map((index) => symmetry?.jumps[index] ?? 0);
+    return [{ name, unknown, isRate, parts, sign, jumps }];
   });
   const changesSign = fields.some(({ sign }) => sign < 0);
   return {
     fields,
     isComplex: equation.isComplex,
     doubling: symmetry?.hasWalls ? "mirror" : changesSign ? "copy" : undefined,
-    rises: fields.some(rises),
+    hasJump: fields.some(hasJump),
   };
 }
 
-export function rises(field: ScriptField): boolean {
-  return field.rises.some((rise) => rise !== 0);
+export function hasJump(field: ScriptField): boolean {
+  return field.jumps.some((jump) => jump !== 0);
 }

@@ -6,7 +6,7 @@ import { InputError } from "../errors";
 import { isNumber, number, times } from "../formula/build";
 import { mentionsU, type Tree } from "../formula/tree";
 import { code } from "./expression";
-import { isSum, linearStep } from "./split-terms";
+import { isSum, asLinearMap } from "./split-terms";
 import { withOperands, type TypedProblem } from "./typed-problem";
 
 /** The script's array that is 1 in the domain and −1 in its mirror image. */
@@ -33,7 +33,7 @@ export class Mirror {
   private signOf(tree: Tree): Sign {
     const { equation, symmetry, domain } = this.problem;
     const reflection = { signs: symmetry?.signs ?? [], walls: domain };
-    const [sign] = paritiesOf(this.skeleton(tree), equation, reflection);
+    const [sign] = paritiesOf(this.withUnitCoefficients(tree), equation, reflection);
     if (sign !== undefined) return sign;
     throw new InputError(
       "A script cannot mirror a product of sums whose terms are some even and some odd about the walls. Multiply it out.",
@@ -44,7 +44,7 @@ export class Mirror {
   private withSign(tree: Tree, wanted: Sign): Tree {
     if (isNumber(tree, 0)) return tree;
     if (isSum(tree)) return withOperands(tree, (term) => this.withSign(term, wanted));
-    const linear = mentionsU(tree) ? linearStep(tree) : undefined;
+    const linear = mentionsU(tree) ? asLinearMap(tree) : undefined;
     if (linear) {
       const flips = this.signOf(linear.apply(fieldLeaf(0))) !== this.signOf(fieldLeaf(0));
       return linear.apply(this.withSign(linear.operand, flips ? (-wanted as Sign) : wanted));
@@ -53,13 +53,13 @@ export class Mirror {
   }
 
   /** The tree on the real fields, with 1 for each coefficient. Only an exponent needs its value. */
-  private skeleton(tree: Tree): Tree {
+  private withUnitCoefficients(tree: Tree): Tree {
     const { fields, operators } = this.problem.equation;
     if (isKnown(tree)) return number(1);
     if (tree.kind === "binary" && tree.operator === "^") {
       const exponent = this.typed.reader.substituted(tree.right);
-      const right = exponent.kind === "number" ? exponent : this.skeleton(tree.right);
-      return { ...tree, left: this.skeleton(tree.left), right };
+      const right = exponent.kind === "number" ? exponent : this.withUnitCoefficients(tree.right);
+      return { ...tree, left: this.withUnitCoefficients(tree.left), right };
     }
     if (tree.kind === "u") {
       const index = fields.findIndex(({ unknown }) => unknown === (tree.index ?? 0));
@@ -67,8 +67,8 @@ export class Mirror {
     }
     if (tree.kind === "operator") {
       const name = [...operators.keys()].find((piece) => piece.split(" ")[0] === tree.name);
-      return { ...tree, name: name ?? tree.name, operand: this.skeleton(tree.operand) };
+      return { ...tree, name: name ?? tree.name, operand: this.withUnitCoefficients(tree.operand) };
     }
-    return withOperands(tree, (operand) => this.skeleton(operand));
+    return withOperands(tree, (operand) => this.withUnitCoefficients(operand));
   }
 }

@@ -1,31 +1,31 @@
-// A scenario's names go into a script in marks, and get their Python names last, once the script's own are known.
+// A scenario's names are written as placeholders, «kind:name». They get their Python names last, so that none clashes with the script's own.
 
 const KEYWORDS =
   "False None True and as assert async await break class continue def del elif else except finally for from global if import in is lambda nonlocal not or pass raise return try while with yield";
-const MARKED = /«(\w+):(\w+)»/g;
+const PLACEHOLDER = /«(\w+):(\w+)»/g;
 const COMMENT_OR_STRING = /"""[^]*?"""|"(?:\\.|[^"\\])*"|#.*/g;
 
 /** Two things of different kinds may have the same name, as a parameter `eta_x` and the slope of eta. */
 export type NameKind = "parameter" | "field" | "operator" | "symbol";
 
-export function marked(kind: NameKind, name: string): string {
+export function placeholder(kind: NameKind, name: string): string {
   return `«${kind}:${name.replace(/\W/g, "_").replace(/^(?![A-Za-z])/, "v")}»`;
 }
 
-/** The length that code has once its names are out of their marks. */
+/** The length that code has once its placeholders are replaced. */
 export function widthOf(code: string): number {
-  return code.replace(MARKED, "$2").length;
+  return code.replace(PLACEHOLDER, "$2").length;
 }
 
-/** Takes the names out of their marks. One that Python or the script has a use for gains underscores: `lambda_`. */
+/** Replaces the placeholders. A name that Python or the script already uses gains underscores: `lambda_`. */
 export function withPythonNames(script: string): string {
-  const ownCode = script.replace(COMMENT_OR_STRING, " ").replace(MARKED, " ");
+  const ownCode = script.replace(COMMENT_OR_STRING, " ").replace(PLACEHOLDER, " ");
   const taken = new Set([
     ...KEYWORDS.split(" "),
     ...(ownCode.match(/(?<![\w.])[A-Za-z_]\w*/g) ?? []),
   ]);
   const given = new Map<string, string>();
-  return script.replace(MARKED, (mark, _kind, wanted: string) => {
+  return script.replace(PLACEHOLDER, (mark, _kind, wanted: string) => {
     let name = given.get(mark);
     if (name !== undefined) return name;
     for (name = wanted; taken.has(name);) name += "_";

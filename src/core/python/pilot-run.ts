@@ -3,18 +3,18 @@ import { auto } from "../methods/recipes/auto";
 import { Run } from "../run/run";
 import type { Plan } from "../scenario/prepare";
 
-/** Steps times intervals, a few seconds' worth. A longer run is judged by its beginning, and the script warns if that was too coarse. */
+/** A cap on steps times intervals, a few seconds of work. A longer run is extrapolated from its beginning, and the script warns if its grid proves too coarse. */
 const MOST_WORK = 3e6;
 
-export interface Survey {
+export interface PilotRun {
   /** The most intervals that `auto` needs on the domain. */
   readonly intervals: number;
-  /** Its steps to the end. */
+  /** The number of steps that it would take to the end. */
   readonly steps: number;
 }
 
-/** Runs `auto` to learn what a script needs. */
-export function surveyOf(plan: Plan): Survey {
+/** Runs `auto` to find the grid and the number of steps that a script needs. */
+export function pilotRun(plan: Plan): PilotRun {
   const { tolerance } = plan.settings;
   const run = new Run({ ...plan, method: auto, options: {}, settings: { tolerance } }, []);
   let { intervals } = run.progress;

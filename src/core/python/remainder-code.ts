@@ -4,7 +4,7 @@ import { nodesOf } from "../formula/tree";
 import { counted } from "../wording";
 import type { Context } from "./context";
 import type { EquationCode } from "./equation-code";
-import { marked } from "./names";
+import { placeholder } from "./names";
 import { product } from "./solver-code";
 
 /** The inverse of an M that varies in x is a full matrix. One of this order takes 300 MB. */
@@ -15,7 +15,7 @@ export function coefficientCode({ typed, printer }: Context): string[] {
   const varying = [...typed.parameters]
     .filter(([, tree]) => typed.varies(tree))
     .map(([key, tree]) => {
-      const [name, formula] = [marked("parameter", key), typed.expanded(tree)];
+      const [name, formula] = [placeholder("parameter", key), typed.expanded(tree)];
       return typed.dependsOn(tree, "t")
         ? `def ${name}(t):\n${printer.lines("    return ", formula)}`
         : printer.lines(`${name} = `, formula);
@@ -32,8 +32,8 @@ export function coefficientCode({ typed, printer }: Context): string[] {
     ...(hasHilbert ? operator("hilbert", "hilbert_symbol", "-1j*np.sign(k)") : []),
     ...[...typed.operators].flatMap(([name, symbol]) =>
       operator(
-        marked("operator", name),
-        marked("symbol", `${name}_symbol`),
+        placeholder("operator", name),
+        placeholder("symbol", `${name}_symbol`),
         `multiplier(lambda k: ${printer.print(typed.expanded(symbol))})`,
       ),
     ),

@@ -6,23 +6,23 @@ import { DEFAULT_TOLERANCE, type FullScenario } from "../scenario/spell-out";
 import type { Context } from "./context";
 import { EquationCode, slopeName } from "./equation-code";
 import { Printer } from "./expression";
-import { layoutOf, rises } from "./layout";
+import { layoutOf, hasJump } from "./layout";
 import { Mirror } from "./mirror";
-import { labelLiteral, marked, withPythonNames } from "./names";
+import { labelLiteral, placeholder, withPythonNames } from "./names";
 import { coefficientCode, remainderCode } from "./remainder-code";
 import * as solver from "./solver-code";
 import { startCode } from "./start-code";
-import { surveyOf } from "./pilot-run";
+import { pilotRun } from "./pilot-run";
 import { TypedProblem } from "./typed-problem";
 
 /** A script drops the top third of its modes, so it needs this many points for each of `auto`'s. */
 const PADDING = 1.5;
 const FRAMES = 100;
-/** Of two runs of a fourth-order rule, the finer is about 15 times nearer to the truth than to the other. */
-const AGREEMENT = 10;
+/** When the step of a fourth-order rule is halved, the change is about 2⁴ − 1 = 15 times the finer run's error. This leaves a margin. */
+const RICHARDSON_FACTOR = 10;
 /** A script works to the scenario's tolerance, within these bounds. */
 const TOLERANCES = { least: 1e-10, most: DEFAULT_TOLERANCE };
-/** The cap on a script's steps between frames: at least `least`, and well above what `auto`'s higher order needs. */
+/** The cap on a script's steps between frames: at least `least`, and `overAuto` times as many as `auto`, whose order is higher. */
 const MOST_STEPS = { least: 1024, overAuto: 100 };
 
 export interface ScriptOptions {
@@ -41,8 +41,8 @@ export function pythonScript(scenario: FullScenario, options: ScriptOptions = {}
   const printer = new Printer(typed);
   const mirror = layout.doubling === "mirror" ? new Mirror(plan.problem, typed) : undefined;
   const equation = new EquationCode(typed, layout, printer, mirror);
-  const survey = surveyOf(plan);
-  const needed = fastSize(PADDING * survey.intervals);
+  const pilot = pilotRun(plan);
+  const needed = fastSize(PADDING * pilot.intervals);
   const nodes = plan.settings.intervals ?? needed;
   const stride = Math.ceil(needed / nodes);
   const points = (layout.doubling ? 2 : 1) * stride * nodes;
@@ -57,7 +57,7 @@ export function pythonScript(scenario: FullScenario, options: ScriptOptions = {}
     solver.steppingCode(layout.fields.length > 1),
     solver.mainCode({ ...outputOf(context, stride), printsCsv }),
   ];
-  const settings = settingsCode(context, survey.steps);
+  const settings = settingsCode(context, pilot.steps);
   const used = (definitions: Readonly<Record<string, string>>): string[] =>
     Object.entries(definitions).flatMap(([name, definition]) =>
       new RegExp(`(?<![\\w.:])${name}\\(`).test([settings, ...problem, solution[0]].join())
@@ -83,7 +83,7 @@ export function pythonScript(scenario: FullScenario, options: ScriptOptions = {}
 }
 
 function docstring({ equations }: TypedProblem, printsCsv: boolean): string {
-  // The equations are written afresh from their trees, so nothing of the typed text is here but its names.
+  // The equations are written afresh from their trees, so that no typed text can close the docstring.
   const lines = equations.map(({ left, right }) =>
     `    ${toText(left)} = ${toText(right)}`.replaceAll("≤", "<=").replaceAll("≥", ">="),
   );
@@ -97,11 +97,11 @@ function settingsCode({ scenario, plan, typed, printer, points }: Context, steps
   const value = (tree: Tree): string => printer.print(typed.expanded(tree));
   const constants = [...typed.parameters]
     .filter(([, tree]) => !typed.varies(tree))
-    .map(([name, tree]) => `${marked("parameter", name)} = ${value(tree)}`);
+    .map(([name, tree]) => `${placeholder("parameter", name)} = ${value(tree)}`);
   const [left, right, end] = [...scenario.domain, scenario.end].map((source) =>
     value(typed.formula(source)),
   );
-  const tolerance = AGREEMENT * plan.settings.tolerance;
+  const tolerance = RICHARDSON_FACTOR * plan.settings.tolerance;
   const mostSteps = Math.max(MOST_STEPS.least, (MOST_STEPS.overAuto * steps) / FRAMES);
   return [
     ...(constants.length > 0 ? ["# The parameters", ...constants, ""] : []),
@@ -128,14 +128,14 @@ x = left + np.where(side > 0, distance, distance - length)`,
 };
 
 function gridCode({ layout }: Context): string {
-  const slopes = layout.fields.filter(rises).map((field) => {
-    const [real, imaginary] = field.rises;
+  const slopes = layout.fields.filter(hasJump).map((field) => {
+    const [real, imaginary] = field.jumps;
     return `${slopeName(field)} = ${imaginary ? `complex(${real}, ${imaginary})` : real}/length`;
   });
   return [
     "length = right - left",
-    GRIDS[layout.doubling ?? (layout.rises ? "rising" : "plain")],
-    ...(layout.rises
+    GRIDS[layout.doubling ?? (layout.hasJump ? "rising" : "plain")],
+    ...(layout.hasJump
       ? ["# The ends lie at different levels. The modes hold what is left over a straight line."]
       : []),
     ...slopes,
@@ -145,7 +145,7 @@ function gridCode({ layout }: Context): string {
 function outputOf(context: Context, stride: number): Omit<solver.Output, "printsCsv"> {
   const { scenario, layout, typed } = context;
   const [first] = layout.fields;
-  const line = rises(first) ? ` + ${slopeName(first)}*distance` : "";
+  const line = hasJump(first) ? ` + ${slopeName(first)}*distance` : "";
   const values = `ifft(${layout.fields.length > 1 ? "history[:, 0]" : "history"})${line}`;
   const beyond = layout.doubling && (layout.doubling === "mirror" ? "n//2 + 1" : "n//2");
   const step = stride > 1 ? `:${stride}` : "";

@@ -9,14 +9,14 @@ export type Leaf = Tree & { kind: "u" };
 
 export interface Parts {
   /** The terms with an unknown's highest time derivative. */
-  readonly timed: Tree;
+  readonly massTerms: Tree;
   /** The other terms with an unknown. */
-  readonly untimed: Tree;
+  readonly spatialTerms: Tree;
   readonly source: Tree;
 }
 
 const ZERO = number(0);
-const NOTHING: Parts = { timed: ZERO, untimed: ZERO, source: ZERO };
+const NOTHING: Parts = { massTerms: ZERO, spatialTerms: ZERO, source: ZERO };
 
 /** `orderOf` gives the order in time of a leaf's unknown. */
 export function splitTerms(
@@ -24,44 +24,45 @@ export function splitTerms(
   typed: TypedProblem,
   orderOf: (leaf: Leaf) => number,
 ): Parts {
-  const isTimed = (node: Tree): boolean => node.kind === "u" && node.orders.t >= orderOf(node);
+  const isMassTerm = (node: Tree): boolean => node.kind === "u" && node.orders.t >= orderOf(node);
   const split = (tree: Tree): Parts => {
     if (!mentionsU(tree)) return { ...NOTHING, source: tree };
-    // The equation has a lower order than this only if the term's coefficient is zero.
+    // A time derivative above the equation's order can occur only with a zero coefficient.
     if (tree.kind === "u" && tree.orders.t > orderOf(tree)) return NOTHING;
-    if (isTimed(tree)) return { ...NOTHING, timed: tree };
+    if (isMassTerm(tree)) return { ...NOTHING, massTerms: tree };
     if (isSum(tree)) {
       const [left, right] = [split(tree.left), split(tree.right)];
-      const { timed, untimed, source } = tree.operator === "+" ? right : each(right, negate);
+      const { massTerms, spatialTerms, source } =
+        tree.operator === "+" ? right : each(right, negate);
       return {
-        timed: plus(left.timed, timed),
-        untimed: plus(left.untimed, untimed),
+        massTerms: plus(left.massTerms, massTerms),
+        spatialTerms: plus(left.spatialTerms, spatialTerms),
         source: plus(left.source, source),
       };
     }
-    const linear = linearStep(tree);
+    const linear = asLinearMap(tree);
     if (linear) return each(split(linear.operand), linear.apply);
-    if (nodesOf(tree).some(isTimed))
+    if (nodesOf(tree).some(isMassTerm))
       throw new InputError(
         "A script cannot have a time derivative in a product with an unknown, even one whose coefficient is zero.",
         { field: "equation" },
       );
-    return { ...NOTHING, untimed: tree };
+    return { ...NOTHING, spatialTerms: tree };
   };
   return split(withTimeDerivativesOnLeaves(whole, typed));
 }
 
-function each({ timed, untimed, source }: Parts, change: (part: Tree) => Tree): Parts {
+function each({ massTerms, spatialTerms, source }: Parts, change: (part: Tree) => Tree): Parts {
   const of = (part: Tree): Tree => (isNumber(part, 0) ? part : change(part));
-  return { timed: of(timed), untimed: of(untimed), source: of(source) };
+  return { massTerms: of(massTerms), spatialTerms: of(spatialTerms), source: of(source) };
 }
 
 export function isSum(tree: Tree): tree is Tree & { kind: "binary"; operator: "+" | "-" } {
   return tree.kind === "binary" && !tree.written && "+-".includes(tree.operator);
 }
 
-/** If a node is linear in its one operand with an unknown: that operand, and how to do the same to another. */
-export function linearStep(
+/** If a node is linear in its one operand with an unknown: that operand, and the linear map that the node applies to it. */
+export function asLinearMap(
   tree: Tree,
 ): { operand: Tree; apply: (other: Tree) => Tree } | undefined {
   if (tree.written) return undefined;

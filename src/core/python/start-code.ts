@@ -4,8 +4,8 @@ import type { Tree } from "../formula/tree";
 import type { Context } from "./context";
 import { arrayOf, fieldName, slopeName } from "./equation-code";
 import { code } from "./expression";
-import { rises, type ScriptField } from "./layout";
-import { marked } from "./names";
+import { hasJump, type ScriptField } from "./layout";
+import { placeholder } from "./names";
 import { startTable } from "./start-table";
 import { waveFormulas } from "./wave-formulas";
 
@@ -62,16 +62,16 @@ function joinedParts([real, imaginary]: readonly Tree[]): Tree {
   return imaginary ? plus(real, times(code("1j"), imaginary)) : real;
 }
 
-/** What takes a field's formula, which holds on the domain, to a periodic function on the grid. */
+/** The expression, if one is needed, that turns a field's values on the domain into a periodic function on the grid. */
 function madePeriodic(field: ScriptField): string[] {
   const name = fieldName(field);
-  if (rises(field)) return [`${name} - ${slopeName(field)}*distance`];
+  if (hasJump(field)) return [`${name} - ${slopeName(field)}*distance`];
   return field.sign > 0 ? [] : [`side*${name}`];
 }
 
 function fromTables({ plan, layout, points }: Context): Body {
   const tables = layout.fields.map((field) => {
-    const name = marked("symbol", `${field.name}_start`);
+    const name = placeholder("symbol", `${field.name}_start`);
     const values = startTable(field, layout, plan, points);
     return {
       line: `    ${fieldName(field)} = ${values ? `resample(${name}, n)` : "np.zeros(n)"}`,

@@ -5,8 +5,8 @@ import { largest } from "../numerics/vectors";
 import type { Plan } from "../scenario/prepare";
 import type { Layout, ScriptField } from "./layout";
 
-/** A table leaves out the modes and the digits that are below this share of the tolerance. */
-const DROPPED_SHARE = 0.01;
+/** A table leaves out the modes and the digits that are below this fraction of the tolerance. */
+const NEGLIGIBLE_FRACTION = 0.01;
 /** One line of a table: as many values as fit in 96 columns. */
 const TABLE_LINE = /\S.{0,94},/g;
 
@@ -23,7 +23,7 @@ export function startTable(
   const sampled = (count: number): Float64Array[] =>
     field.parts.map((part) => periodicValues(problem, layout, part, count));
   const finest = sampled(points);
-  const negligible = DROPPED_SHARE * settings.tolerance * Math.max(...finest.map(largest));
+  const negligible = NEGLIGIBLE_FRACTION * settings.tolerance * Math.max(...finest.map(largest));
   if (negligible === 0) return undefined;
   const highest = Math.max(...finest.map((values) => highestMode(values, negligible)));
   const [real, imaginary] = sampled(Math.min(points, 2 * highest + 2));
@@ -44,7 +44,7 @@ function highestMode(values: Float64Array, negligible: number): number {
   return Math.max(0, modes.findLastIndex((part) => Math.abs(part) > negligible) >> 1);
 }
 
-/** One real field at t = 0, continued by its symmetry and less its steady rise. */
+/** One real field at t = 0, extended to the period by its symmetry, and minus the linear function that carries its jump. */
 function periodicValues(
   { starts, domain: { left, length }, symmetry }: Problem,
   { doubling }: Layout,

@@ -2,7 +2,7 @@ import { isNumber, negate, number, over, plus, power, times } from "../formula/b
 import { isPointwise, mentionsU, type Tree } from "../formula/tree";
 import { code, type Printer } from "./expression";
 import { SIDE } from "./mirror";
-import { marked } from "./names";
+import { placeholder } from "./names";
 import { isSum, type Leaf } from "./split-terms";
 import type { TypedProblem } from "./typed-problem";
 
@@ -10,8 +10,8 @@ const ZERO = number(0);
 const IK = code("ik");
 
 /**
- * What the terms that are linear in one field multiply its Fourier modes by, as a formula in the script's `ik`. A
- * coefficient that varies in x counts by its mean, and one that varies in t does not count.
+ * The Fourier symbol of the terms that are linear in one field, as a formula in the script's `ik`. A coefficient
+ * that varies in x is replaced by its mean, and a term whose coefficient varies in t is left out.
  */
 export function symbolOf(
   whole: Tree,
@@ -38,7 +38,7 @@ export function symbolOf(
         return times(of(tree.operand), power(IK, number(tree.orders.x)));
       case "operator":
         if (typed.operators.has(tree.name))
-          return times(code(marked("symbol", `${tree.name}_symbol`)), of(tree.operand));
+          return times(code(placeholder("symbol", `${tree.name}_symbol`)), of(tree.operand));
         return isPointwise(tree.name) ? ZERO : times(code("hilbert_symbol"), of(tree.operand));
       case "binary": {
         const { operator, left, right } = tree;

@@ -16,7 +16,7 @@ export class TypedProblem {
   readonly operators = new Map<string, Tree>();
   readonly equations: readonly Equation[];
   readonly unknowns: readonly string[];
-  /** It knows the parameters' values. */
+  /** Evaluates formulas with the parameters' values. */
   readonly reader: FormulaReader;
 
   constructor(scenario: FullScenario) {
@@ -47,7 +47,7 @@ export class TypedProblem {
     return parseWithNotes(source, names, { varying: this.reader.varying }).tree;
   }
 
-  /** Each equation's left side less its right. */
+  /** Each equation's left side minus its right. */
   get residuals(): Tree[] {
     return this.equations.map(({ left, right }) => minus(left, right));
   }
@@ -80,7 +80,7 @@ export class TypedProblem {
   }
 }
 
-/** The same node with each of its operands changed, those that it is displayed with too. */
+/** The same node with `change` applied to each operand, including those of its `written` form. */
 export function withOperands(tree: Tree, change: (operand: Tree) => Tree): Tree {
   const written = tree.written && { ...tree.written, operands: tree.written.operands.map(change) };
   if (tree.kind === "binary")

@@ -8,8 +8,8 @@ import type { FullScenario } from "../scenario/spell-out";
 import { movedTo, tidySum } from "./tidy-formula";
 
 const COMPARED_POINTS = 2048;
-/** A wave's copy is written if it reaches this share of the tolerance in the domain. */
-const FELT_SHARE = 0.1;
+/** A wave's periodic image is left out if it stays below this fraction of the tolerance in the domain. */
+const NEGLIGIBLE_FRACTION = 0.1;
 
 /**
  * Each real field of a start that is made of solitary waves, as the sum of their formulas. There is none if a wave has
@@ -32,20 +32,22 @@ export function waveFormulas(scenario: FullScenario): Tree[] | undefined {
   const formulas = wanted.map((values, field) => {
     const movedBy = (distance: number): Tree[] =>
       plan.waves.map(({ wave, at }) => movedTo(wave.formulas?.[field] ?? number(0), at + distance));
-    const missOf = (formula: Tree): Float64Array =>
+    const residualOf = (formula: Tree): Float64Array =>
       valuesOf(compile(formula)).map((value, i) => values[i] - value);
     const sum = movedBy(0).reduce(plus);
     // Each kink after the first starts from the level at which the one before it ends.
     if (hasKinks) {
-      const level = missOf(sum)[COMPARED_POINTS / 2];
-      const formula = tidySum(plus(sum, number(level)), FELT_SHARE * allowed);
-      return largest(missOf(formula)) <= allowed ? formula : undefined;
+      const level = residualOf(sum)[COMPARED_POINTS / 2];
+      const formula = tidySum(plus(sum, number(level)), NEGLIGIBLE_FRACTION * allowed);
+      return largest(residualOf(formula)) <= allowed ? formula : undefined;
     }
-    // A tail that comes round from the other end is that of a copy one period away, unless the wave is periodic itself.
+    // Add the periodic images whose tails reach into the domain. A wave that is itself periodic needs none, so the plain sum is tried too.
     const tails = [-domain.length, domain.length]
       .flatMap(movedBy)
-      .filter((copy) => largest(valuesOf(compile(copy))) > FELT_SHARE * allowed);
-    return [tails.reduce(plus, sum), sum].find((formula) => largest(missOf(formula)) <= allowed);
+      .filter((copy) => largest(valuesOf(compile(copy))) > NEGLIGIBLE_FRACTION * allowed);
+    return [tails.reduce(plus, sum), sum].find(
+      (formula) => largest(residualOf(formula)) <= allowed,
+    );
   });
   return formulas.every((formula) => formula !== undefined) ? formulas : undefined;
 }

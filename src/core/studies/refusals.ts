@@ -5,7 +5,7 @@ import { readEquation } from "../scenario/read-equation";
 import type { FullScenario } from "../scenario/spell-out";
 import type { StudyKind } from "./settings";
 
-/** The studies that are built on a normal form, as the subjects of a sentence. */
+/** The studies that need a scalar equation in normal form, by the names that a refusal gives them. */
 const SCALAR_STUDIES: Partial<Record<StudyKind, string>> = {
   stability: "The stability study",
   "reduced-model": "The reduced model",

@@ -1,14 +1,14 @@
 import type { Scenario } from "../scenario/schema";
 import { counted, listed } from "../wording";
 
-/** An absent cell is `null`, which JSON keeps. */
+/** An empty cell is `null`, since JSON has no `undefined`. */
 export type Cell = number | string | null;
 
 export interface Column {
   readonly name: string;
   /** How its numbers are written: to five digits, as a small error, or as an observed order. */
   readonly kind?: "error" | "order";
-  /** For a measured quantity, row by row. Only the digits that these leave are shown. */
+  /** For a measured quantity, row by row. Each value is rounded to the digits that its uncertainty justifies. */
   readonly uncertainty?: readonly (number | null)[];
 }
 
@@ -36,14 +36,14 @@ export interface Series {
   readonly style?: "points" | "dots" | "dashed";
   /** Series with the same number share a colour. By default each has its own. */
   readonly colour?: number;
-  /** The run behind each point. */
+  /** The scenario that gave each point. */
   readonly runs?: readonly Scenario[];
-  /** For a curve that moves: its y at each of the chart's times. */
+  /** For an animated curve: its y at each of the chart's times. */
   readonly film?: readonly (readonly number[])[];
 }
 
 /** Values on a grid, by rows of y. A run that failed has `null`, and one still to come NaN. */
-export interface Sheet {
+export interface HeatMap {
   readonly name: string;
   readonly x: readonly number[];
   readonly y: readonly number[];
@@ -58,7 +58,7 @@ export interface Chart {
   readonly x: Axis;
   readonly y: Axis;
   readonly series: readonly Series[];
-  readonly sheet?: Sheet;
+  readonly sheet?: HeatMap;
   /** Whether both axes have the same scale, so that a circle is round. */
   readonly isSquare?: boolean;
   readonly times?: readonly number[];
@@ -73,7 +73,7 @@ export interface Report {
   readonly doubts?: readonly string[];
 }
 
-/** What became of one run. It has no value if it failed. */
+/** The value of one run, or the message of the error that stopped it. */
 export interface Outcome<Value = unknown> {
   readonly value?: Value;
   readonly trouble?: string;
@@ -94,7 +94,7 @@ export interface StudyPlan<Value = unknown> {
   report(outcomes: readonly (Outcome<Value> | undefined)[]): Report;
 }
 
-/** The order at which an error falls when its cause is divided by `ratio`. */
+/** The observed order p = log(before/after)/log(ratio), where the spacing or the step was divided by `ratio`. */
 export function observedOrder(
   before: Cell | undefined,
   after: Cell | undefined,
@@ -104,14 +104,14 @@ export function observedOrder(
   return Number.isFinite(order) ? order : null;
 }
 
-/** For the last column of a table of runs. */
+/** The last column of a table of runs: the run's status, or the codes of its warnings. */
 export function remarkOn(
   outcome: Outcome<{ readonly warnings: readonly string[] }> | undefined,
 ): string {
   return !outcome ? "waiting" : outcome.value ? outcome.value.warnings.join(", ") : "failed";
 }
 
-/** Points out the warnings in the last column, which a chart does not show and a long table folds away. */
+/** A summary of the runs' warnings, since a chart does not show them and a long table is collapsed. */
 export function doubtsAbout(
   outcomes: readonly (Outcome<{ readonly warnings: readonly string[] }> | undefined)[],
 ): string[] {

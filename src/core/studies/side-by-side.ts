@@ -14,19 +14,25 @@ import {
 } from "./report";
 import type { SettingsOf } from "./settings";
 import { underEquation } from "./under-equation";
-import { distances, sampleUnknowns, shownNames, shownOf, type Sampled } from "./unknowns";
+import {
+  distances,
+  sampleUnknowns,
+  plottedNames,
+  plottedValues,
+  type NodalValues,
+} from "./unknowns";
 import { driftsOf, errorAt, labelOf, specOf, wholeRun } from "./whole-run";
 
 const FRAME_INTERVALS = 120;
 const CURVE_INTERVALS = 640;
 
-interface Course {
+interface SampledRun {
   readonly x: number[];
   readonly times: number[];
   /** What is drawn of each unknown, by name. */
   readonly names: string[];
   /** The unknowns at each time. */
-  readonly frames: Sampled[][];
+  readonly frames: NodalValues[][];
   readonly errors: (number | null)[];
   readonly drifts: (number | null)[];
   readonly intervals: number;
@@ -39,19 +45,19 @@ interface Course {
 export function planSideBySide(
   scenario: FullScenario,
   { methods, equations }: SettingsOf<"side-by-side">,
-): StudyPlan<Course> {
+): StudyPlan<SampledRun> {
   if (Boolean(methods) === Boolean(equations))
     throw new InputError('Give either "methods" or "equations" to compare.', { field: "study" });
   const runs = [
     ...(methods ?? []).map(specOf).map((method) => ({
       label: labelOf(method),
       inputs: { ...scenario, method },
-      perform: () => courseOf(prepare({ ...scenario, method })),
+      perform: () => sampledRun(prepare({ ...scenario, method })),
     })),
     ...(equations ?? []).map((equation) => ({
       label: equation,
       inputs: [scenario, equation],
-      perform: () => courseOf(underEquation(scenario, equation)),
+      perform: () => sampledRun(underEquation(scenario, equation)),
     })),
   ];
   return {
@@ -64,7 +70,7 @@ export function planSideBySide(
   };
 }
 
-function courseOf(plan: Plan): Course {
+function sampledRun(plan: Plan): SampledRun {
   const { equation, domain, end } = plan.problem;
   const times = evenTimes(end, FRAME_INTERVALS);
   const whole = wholeRun(plan, times);
@@ -73,7 +79,7 @@ function courseOf(plan: Plan): Course {
   return {
     x: Array.from(sampleField((x) => x, grid, 0)),
     times,
-    names: shownNames(equation),
+    names: plottedNames(equation),
     frames: snapshots.map(({ solution }) => sampleUnknowns(solution, equation, grid)),
     errors: snapshots.map((snapshot) => errorAt(run, snapshot)?.Linf ?? null),
     drifts: driftsOf(whole),
@@ -84,51 +90,51 @@ function courseOf(plan: Plan): Course {
   };
 }
 
-/** The difference of the first unknowns at each time. That of two complex ones is its modulus, which sees the phase. */
-function gapsBetween(first: Course, { frames }: Course): number[][] {
+/** The difference of the first unknowns at each time. That of two complex ones is its modulus, so that an error in phase counts. */
+function differences(first: SampledRun, { frames }: SampledRun): number[][] {
   return frames.map(([own], n) => {
     const [other] = first.frames[n];
     if (own.length === 2 && other.length === 2) return Array.from(distances([own], [other]));
-    const base = shownOf(other);
-    return shownOf(own).map((u, i) => u - base[i]);
+    const base = plottedValues(other);
+    return plottedValues(own).map((u, i) => u - base[i]);
   });
 }
 
-/** The largest difference at the end: of all the unknowns if the two runs have the same, and else of the first. */
-function finalGap(first: Course, course: Course): number {
+/** The largest difference at the end: of all the unknowns if the two runs have the same unknowns, and otherwise of the first. */
+function finalDifference(first: SampledRun, run: SampledRun): number {
   return largest(
-    first.names.join() === course.names.join()
-      ? distances(course.frames[FRAME_INTERVALS], first.frames[FRAME_INTERVALS])
-      : gapsBetween(first, course)[FRAME_INTERVALS],
+    first.names.join() === run.names.join()
+      ? distances(run.frames[FRAME_INTERVALS], first.frames[FRAME_INTERVALS])
+      : differences(first, run)[FRAME_INTERVALS],
   );
 }
 
 function report(
   labels: readonly string[],
-  outcomes: readonly (Outcome<Course> | undefined)[],
+  outcomes: readonly (Outcome<SampledRun> | undefined)[],
 ): Report {
   const done = labels.flatMap((name, colour) => {
-    const course = outcomes[colour]?.value;
-    return course ? [{ name, colour, ...course }] : [];
+    const run = outcomes[colour]?.value;
+    return run ? [{ name, colour, ...run }] : [];
   });
   const first = outcomes[0]?.value;
   const [leading = "u"] = done[0]?.names ?? [];
   const further = [...new Set(done.flatMap(({ names }) => names.slice(1)))];
-  const curvesOf = ({ frames }: Course, index: number): number[][] =>
-    frames.map((unknowns) => shownOf(unknowns[index]));
-  const films = (
+  const curvesOf = ({ frames }: SampledRun, index: number): number[][] =>
+    frames.map((unknowns) => plottedValues(unknowns[index]));
+  const animation = (
     title: string,
     label: string,
-    filmOf: (course: Course) => number[][] | undefined,
+    framesOf: (run: SampledRun) => number[][] | undefined,
     from: number,
   ): Chart => ({
     title,
     x: { label: "x" },
     y: { label },
     times: done[0]?.times,
-    series: done.flatMap((course) => {
-      const { name, colour, x } = course;
-      const film = colour >= from ? filmOf(course) : undefined;
+    series: done.flatMap((run) => {
+      const { name, colour, x } = run;
+      const film = colour >= from ? framesOf(run) : undefined;
       return film ? [{ name, colour, x, y: film[FRAME_INTERVALS], film }] : [];
     }),
   });
@@ -137,45 +143,43 @@ function report(
     x: { label: "t" },
     y: { label, isLog: true },
     series: done
-      .filter((course) => course[key][0] !== null)
-      .map((course) => ({
-        name: course.name,
-        colour: course.colour,
-        x: course.times.slice(1),
-        y: course[key].slice(1),
+      .filter((run) => run[key][0] !== null)
+      .map((run) => ({
+        name: run.name,
+        colour: run.colour,
+        x: run.times.slice(1),
+        y: run[key].slice(1),
       })),
   });
   const rows = labels.map((label, i) => {
-    const course = outcomes[i]?.value;
+    const run = outcomes[i]?.value;
     return [
       label,
-      course?.intervals ?? null,
-      course?.steps ?? null,
-      course?.seconds ?? null,
-      course?.errors.at(-1) ?? null,
-      first && course && i > 0 ? finalGap(first, course) : null,
-      course?.drifts.at(-1) ?? null,
+      run?.intervals ?? null,
+      run?.steps ?? null,
+      run?.seconds ?? null,
+      run?.errors.at(-1) ?? null,
+      first && run && i > 0 ? finalDifference(first, run) : null,
+      run?.drifts.at(-1) ?? null,
       remarkOn(outcomes[i]),
     ];
   });
   return {
     charts: [
-      films("The waves", leading, (course) => curvesOf(course, 0), 0),
+      animation("The waves", leading, (run) => curvesOf(run, 0), 0),
       ...further.map((name) =>
-        films(
+        animation(
           `The unknown ${name}`,
           name,
-          (course) =>
-            course.names.includes(name, 1)
-              ? curvesOf(course, course.names.indexOf(name))
-              : undefined,
+          (run) =>
+            run.names.includes(name, 1) ? curvesOf(run, run.names.indexOf(name)) : undefined,
           0,
         ),
       ),
-      films(
+      animation(
         `Difference from ${labels[0]}`,
         "difference",
-        (course) => first && gapsBetween(first, course),
+        (run) => first && differences(first, run),
         1,
       ),
       history("Largest error", "error", "errors"),

@@ -60,7 +60,7 @@ export function studyWork({ scenario, settings }: Study, { runs }: StudyPlan): n
   if (settings.kind === "sweep")
     return runs.reduce((sum, { inputs }) => sum + workOf(inputs as FullScenario), 0);
   if (settings.kind === "stability" || settings.kind === "boundary-value") return 0;
-  // Each level has up to four times the work of the one before, and a study that chooses its own first level starts low.
+  // Each level has up to four times the work of the one before, and a study that chooses its own first level starts COARSER in both h and dt.
   const lastLevel =
     settings.kind === "convergence"
       ? 4 ** (settings.levels - 1) / (scenario.intervals === undefined ? COARSER ** 2 : 1)
@@ -83,7 +83,7 @@ export function outcomeOf<Value>(perform: () => Value): Outcome<Value> {
   }
 }
 
-/** Why runs failed. Of causes that differ only in their numbers, the first stands for all. */
+/** Why runs failed. Messages that differ only in their numbers are grouped, and the first of each group is quoted. */
 export function failuresIn(
   { runs }: StudyPlan,
   outcomes: readonly (Outcome | undefined)[],
@@ -107,7 +107,7 @@ export interface StudyResult extends Report {
   readonly failures: readonly string[];
 }
 
-/** Performs all the runs in turn. A study of which no run succeeds is refused, or breaks down. */
+/** Performs all the runs in turn. If none succeeds, it throws the first one's `InputError` or `Breakdown`. */
 export function performStudy(study: Study): StudyResult {
   const plan = planStudy(study);
   const outcomes = plan.runs.map(({ perform }) => outcomeOf(perform));

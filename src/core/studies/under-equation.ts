@@ -8,7 +8,7 @@ import { boundaryOf, prepare, type Plan } from "../scenario/prepare";
 import { readEquation } from "../scenario/read-equation";
 import { spellOut, type FullScenario } from "../scenario/spell-out";
 
-/** The scenario's start, with its waves as they are, under another equation. A named one has its own parameters. */
+/** The scenario's initial condition, unchanged, under another equation. A named one has its own parameters. */
 export function underEquation(scenario: FullScenario, text: string): Plan {
   const plan = prepare(scenario);
   if (text === scenario.equation) return plan;
@@ -24,18 +24,19 @@ export function underEquation(scenario: FullScenario, text: string): Plan {
   const starts = equation.fields.map((field) => startFor(field, equation, problem));
   const setting = setUp(equation, domain, scenario.boundary === "walls", starts);
   // The scenario's own integrals are written on its real fields.
-  const integrals = layoutOf(equation) === layoutOf(problem.equation) ? plan.integrals : undefined;
+  const integrals =
+    fieldSignature(equation) === fieldSignature(problem.equation) ? plan.integrals : undefined;
   return { ...plan, problem: { ...setting, ends, end }, integrals };
 }
 
-/** The same for two equations whose real fields correspond, whatever their names. */
-export function layoutOf({ fields }: GeneralForm): string {
+/** A key that is equal for two equations whose real fields correspond, whatever their names. */
+export function fieldSignature({ fields }: GeneralForm): string {
   return fields.map(({ unknown, isRate, part }) => [unknown, isRate, part]).join();
 }
 
 /**
- * The first unknown takes the old first one, as its modulus if only the old one is complex. Another unknown takes
- * the old one of its name. What the old equation lacks starts at 0.
+ * The initial value of one field of the new equation. The first unknown starts as the old first unknown, or as its modulus
+ * if only the old one is complex. Any other starts as the old unknown of the same name, or at 0 if there is none.
  */
 function startFor(field: RealField, { unknowns }: GeneralForm, old: Problem): Field {
   const { equation, starts, start } = old;

@@ -4,29 +4,36 @@ import type { Grid } from "../space/grid";
 import { realFields, type Solution } from "../space/space";
 
 /** An unknown at the nodes: its values, or those of its real and its imaginary part. */
-export type Sampled = readonly Float64Array[];
+export type NodalValues = readonly Float64Array[];
 
-/** Every unknown of a solution. The rate of an unknown of second order is not one. */
-export function sampleUnknowns(solution: Solution, equation: GeneralForm, grid: Grid): Sampled[] {
+/** Every unknown of a solution. The field u_t of an equation of second order in time is left out. */
+export function sampleUnknowns(
+  solution: Solution,
+  equation: GeneralForm,
+  grid: Grid,
+): NodalValues[] {
   const views = realFields(solution);
   return equation.unknowns.map((name) =>
     fieldsNamed(equation, name).map((i) => views[i].space.sample(views[i].state, grid, 0)),
   );
 }
 
-/** At each node, the length of the difference between two lists of unknowns. A complex one counts with its phase. */
-export function distances(these: readonly Sampled[], those: readonly Sampled[]): Float64Array {
+/** At each node, the Euclidean norm of the difference between two lists of unknowns, over their real and imaginary parts. */
+export function distances(
+  these: readonly NodalValues[],
+  those: readonly NodalValues[],
+): Float64Array {
   const [a, b] = [these.flat(), those.flat()];
   return a[0].map((_, node) => Math.hypot(...a.map((part, i) => part[node] - b[i][node])));
 }
 
 /** What is drawn of an unknown: itself, or its modulus. */
-export function shownOf([re, im]: Sampled): number[] {
+export function plottedValues([re, im]: NodalValues): number[] {
   return Array.from(re, (value, i) => (im ? Math.hypot(value, im[i]) : value));
 }
 
-/** The names of what `shownOf` gives. */
-export function shownNames({ unknowns, isComplex }: GeneralForm): string[] {
+/** The names of what `plottedValues` gives. */
+export function plottedNames({ unknowns, isComplex }: GeneralForm): string[] {
   return unknowns
     .map((name) => greekLetters.get(name) ?? name)
     .map((name) => (isComplex ? `|${name}|` : name));

@@ -51,15 +51,15 @@ export function labelOf({ name, ...options }: MethodSpec): string {
   return chosen.length > 0 ? `${name} (${chosen.join(", ")})` : name;
 }
 
-const REMEMBERED = 8;
-const remembered = new Map<string, unknown>();
+const CACHE_SIZE = 8;
+const cache = new Map<string, unknown>();
 
-/** What several runs of a study share, such as a reference run, is made once in each worker. */
-export function shared<Value>(inputs: unknown, make: () => Value): Value {
+/** A least-recently-used cache for what several runs share, such as a reference run, so that each worker makes it once. */
+export function cached<Value>(inputs: unknown, make: () => Value): Value {
   const key = JSON.stringify(inputs);
-  const value = remembered.has(key) ? (remembered.get(key) as Value) : make();
-  remembered.delete(key);
-  remembered.set(key, value);
-  if (remembered.size > REMEMBERED) remembered.delete([...remembered.keys()][0]);
+  const value = cache.has(key) ? (cache.get(key) as Value) : make();
+  cache.delete(key);
+  cache.set(key, value);
+  if (cache.size > CACHE_SIZE) cache.delete([...cache.keys()][0]);
   return value;
 }

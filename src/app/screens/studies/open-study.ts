@@ -18,7 +18,7 @@ import {
 } from "../../../core/studies/settings";
 import { studyIn, type Study } from "../../../core/studies/study";
 import { variablesOf, wholePowers } from "../../../core/studies/sweep/axes";
-import { layoutOf } from "../../../core/studies/under-equation";
+import { fieldSignature } from "../../../core/studies/under-equation";
 import { methodOf, refusalsFor } from "../../state/edits/method-edits";
 import { say } from "../../state/view/message-store";
 import { equationOf, formOf, valueOf } from "../../state/scenario/readings";
@@ -81,7 +81,7 @@ export function fixedStepMethods(scenario: FullScenario): MethodSpec[] {
 /** Named equations with the same fields and the same kind of wave, which can take the scenario's start whole. */
 export function equationsLike(scenario: FullScenario): string[] {
   const shapeOf = (equation?: GeneralForm): string | undefined =>
-    equation && `${wavesOf(equation)?.kind} ${layoutOf(equation)}`;
+    equation && `${wavesOf(equation)?.kind} ${fieldSignature(equation)}`;
   const own = equationOf(scenario);
   if (!own || own.fields.length === 1) return COMPARED_FIRST;
   const alike = catalogue

@@ -1,7 +1,7 @@
 import { unlessRefused } from "../../../core/errors";
 import { encodeLink } from "../../../core/scenario/saved/link";
 import { openingView } from "../../../core/scenario/saved/opening-view";
-import { placesOf, startOfTable } from "../../../core/scenario/saved/table-start";
+import { abscissaeOf, startOfTable } from "../../../core/scenario/saved/table-start";
 import { holdsRecords } from "../../../core/scenario/saved/records/columns";
 import { readSheet } from "../../../core/scenario/saved/records/sheet";
 import { holdsScenario, parseScenarioText } from "../../../core/scenario/saved/scenario-file";
@@ -35,7 +35,7 @@ export async function openFile(file: File): Promise<void> {
   }
   const { scenario } = useScenario.getState();
   const initial = startOfTable(text, equationOf(scenario));
-  const places = placesOf(initial);
+  const places = abscissaeOf(initial);
   const [from, to] = [places[0], places[places.length - 1]];
   const [left, right] = domainOf(scenario);
   const fits = from >= left && to <= right;

@@ -49,7 +49,7 @@ export function requireKnownLink(version: number): void {
     throw new InputError("A newer Wavetank made this link. Open it there, or update this one.");
 }
 
-/** What a link's JSON stands for, unless it is not a link's at all. */
+/** The contents of a link's JSON, or nothing if it does not have a link's shape. */
 export function restoreLink(data: unknown): Link | undefined {
   const content = envelope.safeParse(data);
   if (!content.success) return undefined;

@@ -45,7 +45,7 @@ function parseJson(text: string): unknown {
   return JSON.parse(text.replace(COMMENT, "$1").replace(TRAILING_COMMA, "$1"));
 }
 
-/** What to write in place of the text at which JSON breaks off. */
+/** Advice on correcting the token at which the JSON is invalid. */
 function adviceOn(fault: string): string {
   if (/^".*\\/.test(fault)) return " Write each backslash twice, as in \\\\partial.";
   if (fault.startsWith("#")) return " Start a comment with //.";
@@ -54,7 +54,7 @@ function adviceOn(fault: string): string {
     : "";
 }
 
-/** `JSON.parse` does not say where a fault is, and lets a repeated field replace the first in silence. */
+/** Refuses invalid JSON with its line and column, and repeated fields. `JSON.parse` gives no line in Node 20, and keeps the last of two fields. */
 function checkJson(text: string): void {
   const open: Set<string>[] = [];
   const refuse = (cause: string, line: number, column: number, advice = ""): never => {

@@ -3,7 +3,7 @@ import { InputError, unlessRefused } from "../../errors";
 import { rounded } from "../../wording";
 import { decodeLink } from "./link";
 
-/** The file of the built site that holds all of it, and opens on no link yet. */
+/** The whole built site as one HTML file, before a link is written into it. */
 export const BLANK_FILE = "wavetank.html";
 
 /** Small enough for any mail system. */
@@ -43,7 +43,7 @@ export function linkInSingleFile(text: string): string {
   return (/^\s*</.test(text) && OPENING.exec(text)?.[2]) || text;
 }
 
-/** In ASCII, so that it survives a shell or a host that changes the encoding. */
+/** Escapes text for HTML, in ASCII, so that it survives a shell or a host that changes the encoding. */
 function escaped(text: string): string {
   return text.replace(/[&<>"]|\P{ASCII}/gu, (mark) => `&#${mark.codePointAt(0)};`);
 }

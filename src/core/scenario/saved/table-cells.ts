@@ -11,7 +11,7 @@ export interface Line {
   readonly cells: readonly string[];
 }
 
-/** The comma comes last, so that it is a decimal comma wherever another separator does as well. */
+/** In order of preference. The comma is last, so it is read as a decimal comma whenever another delimiter splits the table equally well. */
 export const DELIMITERS = [";", "\t", "|", " ", ","];
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/;
@@ -21,7 +21,7 @@ export function numberIn(cell: string | undefined): number | undefined {
   return NUMBER.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : undefined;
 }
 
-/** As in 1,200.5, 1.200,5 or with a fixed space. The mark in 1,200 alone could be a decimal comma, and is read as one. */
+/** As in 1,200.5, 1.200,5 or with a no-break space. The mark in 1,200 alone could be a decimal comma, and is read as one. */
 const GROUPED = /^[+−-]?\d{1,3}([,.](?=.*[.,])|[\u00a0\u202f'])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?$/;
 
 /** A number whose thousands may be marked, as a spreadsheet shows a long time in milliseconds. */
@@ -35,7 +35,8 @@ export function isMissingMark(cell: string): boolean {
   return /^([+-]?(nan|inf(inity)?)|n\/?a|null|none|#.*)$/i.test(cell);
 }
 
-export function isWordy(cell: string): boolean {
+/** Whether a cell holds words, and not a number such as 1e-3 or a mark for a missing value. */
+export function isText(cell: string): boolean {
   return /\p{L}{2}|\p{L}\s|\s\p{L}|^\p{L}$/u.test(cell) && !isMissingMark(cell);
 }
 
@@ -45,13 +46,13 @@ export function textLines(text: string): TextLine[] {
     .map((line, i) => ({ number: i + 1, text: line.replace(/[\ufeff\u200b\x1a]/g, "") })); // eslint-disable-line no-control-regex
 }
 
-/** A spreadsheet's #N/A is no comment. */
+/** Whether a line is a comment, Excel's "sep=" or a code fence. A spreadsheet's error such as #N/A is data. */
 export function isComment({ text }: TextLine): boolean {
   return /^\s*(#(?!N\/A|[A-Z/0]+[!?])|sep=|```)/.test(text);
 }
 
 /** The lines that hold anything, cut into cells. A space as the delimiter stands for any run of blanks. */
-export function cutAt(delimiter: string, lines: readonly TextLine[]): Line[] {
+export function splitCells(delimiter: string, lines: readonly TextLine[]): Line[] {
   return lines
     .map(({ number, text }) => ({
       number,

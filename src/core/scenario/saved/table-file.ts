@@ -3,9 +3,9 @@ import { limits } from "../../limits";
 import { counted, listed } from "../../wording";
 import {
   DELIMITERS,
-  cutAt,
+  splitCells,
   isComment,
-  isWordy,
+  isText,
   numberIn,
   textLines,
   type Line,
@@ -24,7 +24,7 @@ export function parseProfile(text: string): Profile {
   return parseColumns(text, "profile", ["x", "u"]) as Profile;
 }
 
-/** x and those of the columns wanted that a header names, unless it names none of them. */
+/** The column x and each wanted column that the header names, or nothing if it names none of them. */
 export function parseNamedColumns(
   text: string,
   wanted: readonly string[],
@@ -107,7 +107,7 @@ function parseColumns(text: string, what: string, names: readonly string[]): num
 
 /**
  * Leaves out the titles that hold numbers, such as "30 s of data from 265 to 295 s". A title has a word, and
- * stands above the first line that has numbers where most lines do. Under a header, a line as wide as the table is data.
+ * stands above the first line whose numbers are in the usual columns. Under a header, a line as wide as the table is data.
  */
 function withoutTitles(lines: Line[], needed: number): Line[] {
   const rows = lines.slice(0, 200).filter((line) => numbersIn(line) >= needed);
@@ -115,7 +115,7 @@ function withoutTitles(lines: Line[], needed: number): Line[] {
   const counts = shapes.map((shape) => shapes.filter((other) => other === shape).length);
   const usual = rows[counts.lastIndexOf(Math.max(...counts))] as Line | undefined;
   if (!usual) return lines;
-  if (rows.length === 1 && usual.cells.some(isWordy)) return lines.filter((line) => line !== usual);
+  if (rows.length === 1 && usual.cells.some(isText)) return lines.filter((line) => line !== usual);
   const columns = numberColumns(usual).slice(0, needed);
   const first = lines.findIndex(({ cells }) =>
     columns.every((i) => numberIn(cells[i]) !== undefined),
@@ -132,8 +132,8 @@ function withoutTitles(lines: Line[], needed: number): Line[] {
       (isUnderHeader ||
         (numberIn(line.cells[0]) !== undefined &&
           !/\s/.test(line.cells.join("")) &&
-          line.cells.filter(isWordy).length < 2));
-    return numbersIn(line) === 0 || !line.cells.some(isWordy) || isDamaged;
+          line.cells.filter(isText).length < 2));
+    return numbersIn(line) === 0 || !line.cells.some(isText) || isDamaged;
   });
 }
 
@@ -142,13 +142,13 @@ function splitLines(text: string): Line[] {
   const raw = textLines(text).filter((line) => !isComment(line));
   // A line with as many words as numbers may be a title, so it only settles a tie.
   const weightOf = (line: Line): number =>
-    line.cells.filter(isWordy).length < numbersIn(line) ? 1 : 1e-3;
+    line.cells.filter(isText).length < numbersIn(line) ? 1 : 1e-3;
   const scores = DELIMITERS.map((delimiter) =>
-    cutAt(delimiter, raw.slice(0, 200))
+    splitCells(delimiter, raw.slice(0, 200))
       .filter((line) => isData(line) && !line.cells.some((cell) => /[^.]*\.?,$/.test(cell)))
       .reduce((sum, line) => sum + weightOf(line), 0),
   );
-  return cutAt(DELIMITERS[scores.indexOf(Math.max(...scores))], raw);
+  return splitCells(DELIMITERS[scores.indexOf(Math.max(...scores))], raw);
 }
 
 /** A heading may go on after its name, as in `u(t=0)` or `x [m]`, and may leave out an underscore. */

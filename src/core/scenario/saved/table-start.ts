@@ -29,8 +29,8 @@ export function startOfTable(text: string, equation?: GeneralForm): Start {
   return { fields: Object.fromEntries(tables) };
 }
 
-/** The places at which a start from a table has its points. */
-export function placesOf({ points, fields = {} }: Start): number[] {
+/** The values of x in an initial condition that came from a table. */
+export function abscissaeOf({ points, fields = {} }: Start): number[] {
   const [table] = Object.values(fields);
   return (typeof table === "object" ? table.points : (points ?? [])).map(([x]) => Number(x));
 }

@@ -24,7 +24,8 @@ const MOST_ITERATIONS = 40;
 const CONVERGED = 1e-13;
 /** A correction that stops shrinking below this, relative to the solution, is round-off. */
 const STALLED = 1e-6;
-const SWAMPED = 1e-2;
+/** A correction that grows while below this means that round-off dominates, and not that Newton's method diverges. */
+const ROUND_OFF_LIMIT = 1e-2;
 
 /** The scenario's equation without its time derivatives. Its start's formula is Newton's first guess. */
 export function steadyProblem(scenario: FullScenario): ScalarProblem {
@@ -91,7 +92,7 @@ export function solveSteady(
   const system = space.discretise(problem.form, tangent);
   const state =
     problem.form.nonlinear.length > 0
-      ? guessed(problem, space.size, grid.h)
+      ? initialGuess(problem, space.size, grid.h)
       : new Float64Array(space.size);
   const correction = new Float64Array(space.size);
   for (let iterations = 0, last = Infinity; iterations <= MOST_ITERATIONS; iterations++) {
@@ -115,7 +116,7 @@ export function solveSteady(
       (change < STALLED && problem.form.nonlinear.length === 0)
     )
       return { space, state, iterations };
-    if (change < SWAMPED && last < SWAMPED && change > last)
+    if (change < ROUND_OFF_LIMIT && last < ROUND_OFF_LIMIT && change > last)
       throw new Breakdown(
         `On ${intervals} intervals round-off swamps the solution, as it grows with the fourth power of their number. Try fewer.`,
       );
@@ -127,7 +128,7 @@ export function solveSteady(
 }
 
 /** The unknowns at a node are u, h·u_x, h²·u_xx and h³·u_xxx. */
-function guessed({ start, domain }: ScalarProblem, size: number, h: number): Float64Array {
+function initialGuess({ start, domain }: ScalarProblem, size: number, h: number): Float64Array {
   const state = new Float64Array(size).map(
     (_, i) => h ** (i % 4) * start(domain.left + h * (i >> 2), 0, i % 4),
   );

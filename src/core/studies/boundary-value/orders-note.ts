@@ -1,7 +1,7 @@
 import { derivativeName } from "../../formula/tree";
 import { largest } from "../../numerics/vectors";
 import { observedOrder } from "../report";
-import type { SteadyErrors } from "./plan";
+import type { SteadyErrors } from "./errors";
 
 /** Collocation at four Gauss points converges with this order at the nodes. */
 const ORDER = 8;

@@ -2,13 +2,12 @@ import { methodNamed } from "../../methods/registry";
 import { timeRules } from "../../methods/time-rules";
 import type { FullScenario } from "../../scenario/spell-out";
 import { labelOf } from "../whole-run";
-import { refines, type Convergence } from "./levels";
-import type { Level } from "./report";
+import { refines, type Convergence, type Level } from "./levels";
 
 /** Two observed orders that differ by more than this have not settled. */
 const SETTLED = 0.15;
 
-/** Says so where a method's observed order is neither that in space nor that in time, because both errors are in it. */
+/** A note for a method whose observed order may be neither its spatial nor its temporal order, because both errors contribute. */
 export function mixedOrdersNote(
   scenario: FullScenario,
   settings: Convergence,

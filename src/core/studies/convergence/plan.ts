@@ -6,9 +6,9 @@ import type { FullScenario } from "../../scenario/spell-out";
 import { listed } from "../../wording";
 import type { StudyPlan } from "../report";
 import { distances, sampleUnknowns } from "../unknowns";
-import { errorAt, labelOf, shared, specOf, wholeRun, type WholeRun } from "../whole-run";
-import { REFERENCE_LEVELS, atLevel, type Convergence } from "./levels";
-import { convergenceReport, type Level } from "./report";
+import { errorAt, labelOf, cached, specOf, wholeRun, type WholeRun } from "../whole-run";
+import { REFERENCE_LEVELS, atLevel, type Convergence, type Level } from "./levels";
+import { convergenceReport } from "./report";
 
 /** Errors of each method as its grid, its step or both are halved. */
 export function planConvergence(scenario: FullScenario, settings: Convergence): StudyPlan<Level> {
@@ -48,7 +48,7 @@ function measure(given: FullScenario, settings: Convergence, level: number): Lev
   const isExact = norms !== undefined;
   if (!norms) {
     const finer = atLevel(given, settings, settings.levels - 1 + REFERENCE_LEVELS);
-    const { solution } = shared(["reference", finer], () => referenceRun(finer)).snapshots[0];
+    const { solution } = cached(["reference", finer], () => referenceRun(finer)).snapshots[0];
     const [own, reference] = [last.solution, solution].map((one) =>
       sampleUnknowns(one, equation, grid),
     );

@@ -10,26 +10,10 @@ import {
 } from "../report";
 import { labelOf } from "../whole-run";
 import { mixedOrdersNote } from "./mixed-orders";
-import { FIRST_TOLERANCE, REFERENCE_LEVELS, refines, type Convergence } from "./levels";
+import { FIRST_TOLERANCE, REFERENCE_LEVELS, refines, type Convergence, type Level } from "./levels";
 
-/** An observed order below this needs a note. */
+/** A note says that the error has stalled if the last observed order is below this. */
 const STALLED_ORDER = 0.5;
-
-/** One run of one method. */
-export interface Level {
-  readonly scenario: FullScenario;
-  readonly t: number;
-  readonly intervals: number;
-  readonly h: number;
-  readonly step: number;
-  readonly L2: number;
-  readonly Linf: number;
-  readonly seconds: number;
-  readonly isExact: boolean;
-  /** What the errors are of, for several unknowns or a complex one. */
-  readonly scope?: string;
-  readonly warnings: readonly string[];
-}
 
 export function convergenceReport(
   variants: readonly FullScenario[],
@@ -99,7 +83,7 @@ export function convergenceReport(
         rows,
       },
     ],
-    // Coarse levels are meant to be poor.
+    // Warnings are expected at the coarse levels, so only the finest counts.
     doubts: doubtsAbout(groups.map(({ own }) => own.at(-1))),
     notes: [
       done[0] &&

@@ -21,7 +21,7 @@ export interface Recovery {
   /** u and u_x at the left end, and u at the probe. */
   readonly series: number[][];
   readonly exact?: number[][];
-  /** Over time, for each series. */
+  /** The norms over time of the error of each series. */
   readonly errors?: ErrorNorms[];
   readonly gains: readonly number[];
   /** The weights of the regularization of the sensor's u and u_x. */
@@ -59,7 +59,7 @@ export function recover(scenario: FullScenario, settings: SettingsOf<"inverse">)
   const raw = [0, 1].map((i) =>
     data ? Float64Array.from(data, (row) => row[i + 1]) : exactAt(sensor, i),
   );
-  // Neighbouring seeds give alike first numbers, and a jump takes the generator past those.
+  // Consecutive seeds give correlated first outputs, so the generator jumps ahead.
   const random = xoroshiro128plus(seed);
   random.jump();
   for (let n = 1; n < sampled.length; n++)

@@ -16,7 +16,7 @@ import { rounded } from "../../wording";
 export type Readings = readonly [u: Float64Array, slope: Float64Array];
 
 export interface SensorScheme {
-  /** What an error in the sensor's u is multiplied by on its way to u and to u_x at the left end. */
+  /** The derivatives of u and of u_x at the left end with respect to the sensor's u. They amplify its noise. */
   readonly gains: readonly number[];
   /** u and u_x at each of some places, given them at the sensor. */
   march(readings: Readings, dt: number, places: readonly number[]): Readings[];
@@ -85,7 +85,7 @@ export function sensorScheme(
       { field: "study.sensor" },
     );
 
-  // The fit has two rows too few, and the penalty on second differences settles the rest.
+  // The fit of the initial condition is rank-deficient by two, so a Tikhonov penalty on second differences makes it unique.
   const fitted = [...knots.map((x) => ({ x, order: 0, row: rowAt(x, 0) })), ...given];
   const penalties = Array.from({ length: size - 2 }, (_, i) =>
     dense([1, -2, 1].map((value, j) => [i + j, Math.sqrt(fitWeight) * value])),

@@ -1,7 +1,7 @@
 /** The differences of order 0, 1 and 2. */
 const DIFFERENCES = [[1], [-1, 1], [1, -2, 1]];
-/** Cross-validation tries the powers of ten from the first to the last, this far apart. */
-const TRIED = { first: -6, last: 12, apart: 0.25 };
+/** The values of log₁₀(weight) that cross-validation tries. */
+const LOG_WEIGHTS = { first: -6, last: 12, step: 0.25 };
 
 export interface Smoothed {
   readonly values: Float64Array;
@@ -16,8 +16,12 @@ export interface Smoothed {
  */
 export function smoothed(data: Float64Array, order: number, weight?: number): Smoothed {
   if (weight !== undefined) return smoothedBy(data, order, weight);
-  let best = smoothedBy(data, order, 10 ** TRIED.first);
-  for (let power = TRIED.first + TRIED.apart; power <= TRIED.last; power += TRIED.apart) {
+  let best = smoothedBy(data, order, 10 ** LOG_WEIGHTS.first);
+  for (
+    let power = LOG_WEIGHTS.first + LOG_WEIGHTS.step;
+    power <= LOG_WEIGHTS.last;
+    power += LOG_WEIGHTS.step
+  ) {
     const next = smoothedBy(data, order, 10 ** power);
     if (next.score < best.score) best = next;
   }
@@ -28,9 +32,9 @@ export function smoothed(data: Float64Array, order: number, weight?: number): Sm
 function smoothedBy(data: Float64Array, order: number, weight: number): Smoothed {
   const { length } = data;
   const stencil = DIFFERENCES[order];
-  // The diagonal and the two below it, with room past the end.
+  // The diagonal and two subdiagonals of I + weight·DᵀD, padded so that the loops need no tests at the end.
   const band = [0, 1, 2].map(() => new Float64Array(length + 2));
-  const [pivots, near, far] = band;
+  const [pivots, lower1, lower2] = band;
   pivots.fill(1);
   for (let row = 0; row + order < length; row++)
     for (let i = 0; i <= order; i++)
@@ -39,22 +43,25 @@ function smoothedBy(data: Float64Array, order: number, weight: number): Smoothed
   const values = new Float64Array(length + 2);
   values.set(data.map((value) => value - data[0]));
   for (let i = 0; i < length; i++) {
-    const [first, second] = [near[i] / pivots[i], far[i] / pivots[i]];
-    pivots[i + 1] -= first * near[i];
-    near[i + 1] -= first * far[i];
-    pivots[i + 2] -= second * far[i];
+    const [first, second] = [lower1[i] / pivots[i], lower2[i] / pivots[i]];
+    pivots[i + 1] -= first * lower1[i];
+    lower1[i + 1] -= first * lower2[i];
+    pivots[i + 2] -= second * lower2[i];
     values[i + 1] -= first * values[i];
     values[i + 2] -= second * values[i];
-    [near[i], far[i]] = [first, second];
+    [lower1[i], lower2[i]] = [first, second];
   }
   let trace = 0;
   let misfit = 0;
-  // Of the inverse: the next two diagonal entries, and the one between them.
+  // Entries of the inverse S: next = S[i+1][i+1], after = S[i+2][i+2] and between = S[i+1][i+2].
   for (let i = length - 1, next = 0, after = 0, between = 0; i >= 0; i--) {
-    values[i] = values[i] / pivots[i] - near[i] * values[i + 1] - far[i] * values[i + 2];
+    values[i] = values[i] / pivots[i] - lower1[i] * values[i + 1] - lower2[i] * values[i + 2];
     misfit += (values[i] + data[0] - data[i]) ** 2;
-    const [one, two] = [-near[i] * next - far[i] * between, -near[i] * between - far[i] * after];
-    [after, next, between] = [next, 1 / pivots[i] - near[i] * one - far[i] * two, one];
+    const [one, two] = [
+      -lower1[i] * next - lower2[i] * between,
+      -lower1[i] * between - lower2[i] * after,
+    ];
+    [after, next, between] = [next, 1 / pivots[i] - lower1[i] * one - lower2[i] * two, one];
     trace += next;
   }
   return {

@@ -23,7 +23,7 @@ export interface Decomposition {
   readonly singularValues: readonly number[];
   /** Orthonormal states, most important first. */
   readonly modes: readonly Float64Array[];
-  /** A state's share of each mode. */
+  /** The inner product of a state with each mode. */
   coordinatesOf(state: Float64Array): Float64Array;
 }
 
@@ -49,7 +49,7 @@ export function decompose(
     snapshots.forEach((state, i) =>
       addScaled(sum, rightSingularVectors.get(i, j) / diagonal[j], state),
     );
-    // A mode at round-off is noise. It does no harm once it meets the end conditions and is orthogonal to the others.
+    // A mode whose singular value is at round-off is noise. Projection restores its end conditions, and Gram–Schmidt, done twice, its orthogonality.
     const mode = space.project((x) => space.valueAt(sum, x, 0), 0);
     const values = weighted(mode);
     const size = Math.sqrt(dot(values, values));

@@ -14,7 +14,7 @@ import { implicitMultistep, midpoint } from "../../time/implicit-multistep";
 import { counted } from "../../wording";
 import type { StudyPlan } from "../report";
 import type { SettingsOf } from "../settings";
-import { errorAt, shared, wholeRun, type WholeRun } from "../whole-run";
+import { errorAt, cached, wholeRun, type WholeRun } from "../whole-run";
 import { decompose, quadratureOn, type Decomposition, type Quadrature } from "./modes";
 import { reducedSystem } from "./reduced-system";
 import { modelReport, modesIn, neededModes, type ModelRun } from "./report";
@@ -22,9 +22,9 @@ import { modelReport, modesIn, neededModes, type ModelRun } from "./report";
 type ReducedModel = SettingsOf<"reduced-model">;
 
 /** Without a grid and step of its own, the full model has no more than these. */
-const MOST = { intervals: 400, steps: 1024 };
-/** Shares of the run at which the modes are tried. They are multiples of the golden ratio, so no period of the solution fits them all. */
-const TRIALS = [0.09, 0.236, 0.472, 0.618, 0.854];
+const DEFAULT_LIMITS = { intervals: 400, steps: 1024 };
+/** Fractions of the run at which the modes are validated. They are multiples of the golden ratio modulo 1, so that no period aliases them all. */
+const VALIDATION_TIMES = [0.09, 0.236, 0.472, 0.618, 0.854];
 const MODES_SHOWN = 4;
 const CURVE_INTERVALS = 400;
 
@@ -33,7 +33,7 @@ interface FullModel extends WholeRun, Decomposition {
   readonly degree: number;
   readonly quadrature: Quadrature;
   /** States from between the snapshots. */
-  readonly trials: readonly Float64Array[];
+  readonly validationStates: readonly Float64Array[];
 }
 
 /** Snapshots of a full Galerkin run, their leading modes, and Galerkin runs in those (Zhao and Piao 2023). */
@@ -43,7 +43,7 @@ export function planReducedModel(
 ): StudyPlan<ModelRun> {
   const { snapshots, modes, derivative } = settings;
   const inputs = ["full model", scenario, snapshots, derivative];
-  const full = (): FullModel => shared(inputs, () => fullModel(scenario, settings));
+  const full = (): FullModel => cached(inputs, () => fullModel(scenario, settings));
   return {
     runs: [
       { label: "The full model", inputs, perform: () => describeFull(full()) },
@@ -84,8 +84,12 @@ function fullModel(
   const method = { name: degree === 2 ? "quadratic-galerkin" : "quintic-galerkin" };
   const given = prepare({ ...scenario, method });
   const own = given.method.start(given.problem, given.settings);
-  const intervals = given.settings.intervals ?? Math.min(MOST.intervals, own.space.grid.intervals);
-  const steps = Math.min(given.settings.step ? Infinity : MOST.steps, Math.round(end / own.dt));
+  const intervals =
+    given.settings.intervals ?? Math.min(DEFAULT_LIMITS.intervals, own.space.grid.intervals);
+  const steps = Math.min(
+    given.settings.step ? Infinity : DEFAULT_LIMITS.steps,
+    Math.round(end / own.dt),
+  );
   const every = Math.floor(steps / count);
   if (every < 1)
     throw new InputError(
@@ -94,10 +98,12 @@ function fullModel(
     );
 
   const times = Array.from({ length: count }, (_, i) => end * (((i + 1) * every) / steps));
-  const trialTimes = TRIALS.map((share) => end * (Math.round(share * steps) / steps));
+  const validationTimes = VALIDATION_TIMES.map(
+    (share) => end * (Math.round(share * steps) / steps),
+  );
   const whole = wholeRun(
     { ...given, settings: { ...given.settings, intervals, step: end / steps } },
-    [...new Set([0, ...times, ...trialTimes, end])].sort((a, b) => a - b),
+    [...new Set([0, ...times, ...validationTimes, end])].sort((a, b) => a - b),
   );
   const space = whole.snapshots[0].solution.space as GalerkinSpace;
   const quadrature = quadratureOn(
@@ -109,7 +115,7 @@ function fullModel(
   return {
     ...whole,
     ...decompose(space, quadrature, statesAt(times), derivative),
-    trials: statesAt(trialTimes),
+    validationStates: statesAt(validationTimes),
     space,
     degree,
     quadrature,
@@ -120,17 +126,18 @@ function curveOf({ space }: FullModel, state: Float64Array): number[] {
   return Array.from(space.sample(state, createGrid(space.grid, CURVE_INTERVALS), 0));
 }
 
-function missedShare(full: FullModel): number {
-  const { trials, modes, singularValues } = full;
+/** The relative error, in the maximum norm, of projecting the validation states onto the needed modes. */
+function projectionError(full: FullModel): number {
+  const { validationStates, modes, singularValues } = full;
   const sizeOf = (states: readonly Float64Array[]): number =>
     largest(states.flatMap((state) => curveOf(full, state)));
   const needed = modes.slice(0, neededModes(singularValues));
-  const rests = trials.map((state) => {
-    const [rest, coordinates] = [state.slice(), full.coordinatesOf(state)];
-    needed.forEach((mode, j) => addScaled(rest, -coordinates[j], mode));
-    return rest;
+  const residuals = validationStates.map((state) => {
+    const [residual, coordinates] = [state.slice(), full.coordinatesOf(state)];
+    needed.forEach((mode, j) => addScaled(residual, -coordinates[j], mode));
+    return residual;
   });
-  return sizeOf(rests) / sizeOf(trials) || 0;
+  return sizeOf(residuals) / sizeOf(validationStates) || 0;
 }
 
 function describeFull(full: FullModel): ModelRun {
@@ -146,7 +153,7 @@ function describeFull(full: FullModel): ModelRun {
       x: Array.from(sampleField((x) => x, createGrid(space.grid, CURVE_INTERVALS), 0)),
       modes: modes.slice(0, MODES_SHOWN).map((mode) => curveOf(full, mode)),
       singularValues,
-      missed: missedShare(full),
+      projectionError: projectionError(full),
       note: `The full model is Galerkin's method on ${degree === 2 ? "quadratic" : "quintic"} B-splines, with ${counted(space.grid.intervals)} intervals and ${counted(run.progress.steps)} midpoint steps.`,
     },
   };

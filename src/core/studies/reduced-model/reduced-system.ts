@@ -6,7 +6,7 @@ import { memoized } from "../../space/pointwise-terms";
 import type { Space, System } from "../../space/space";
 import type { Quadrature } from "./modes";
 
-/** N is taken whole from the sweep before, so the small matrix is factored only once. */
+/** Picard iteration: N is taken from the previous iterate, so the small matrix is factored only once. */
 const lagged: Linearisation = (nonlinear) => ({ slopes: [], offset: nonlinear });
 
 /**

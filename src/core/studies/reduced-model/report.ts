@@ -1,8 +1,8 @@
 import { doubtsAbout, remarkOn, type Outcome, type Report } from "../report";
 
 const FEW_MODES = 8;
-/** The leading modes hold a state if they miss no more than this share of it. */
-const HELD = 0.05;
+/** A relative projection error above this means that there are too few snapshots. */
+const PROJECTION_TOLERANCE = 0.05;
 
 /** One run: of the full model, which comes first and has its `basis`, or in some of the modes. */
 export interface ModelRun {
@@ -17,8 +17,8 @@ export interface ModelRun {
     readonly x: number[];
     readonly modes: number[][];
     readonly singularValues: readonly number[];
-    /** The largest share of u that the needed modes miss, at some times between the snapshots. */
-    readonly missed: number;
+    /** The relative error of projecting onto the needed modes, at some times between the snapshots. */
+    readonly projectionError: number;
     readonly note: string;
   };
 }
@@ -30,7 +30,7 @@ export function modelReport(
   outcomes: readonly (Outcome<ModelRun> | undefined)[],
 ): Report {
   const full = outcomes[0]?.value;
-  const { x = [], modes = [], singularValues = [], missed = 0, note } = full?.basis ?? {};
+  const { x = [], modes = [], singularValues = [], projectionError = 0, note } = full?.basis ?? {};
   const done = outcomes.slice(1).flatMap((outcome) => outcome?.value ?? []);
   const against = (name: string, key: "distance" | "error"): Report["charts"][number]["series"] =>
     done[0]?.[key] === undefined
@@ -113,7 +113,7 @@ export function modelReport(
     notes: note
       ? [
           note,
-          shapesNote(singularValues, missed),
+          shapesNote(singularValues, projectionError),
           "A reduced run still integrates the nonlinear term over the whole grid, so its cost grows with the grid as well as with the modes.",
         ]
       : [],
@@ -125,14 +125,14 @@ export function neededModes(singularValues: readonly number[]): number {
 }
 
 /** What the singular values say of the solution, as far as the snapshots can tell. */
-function shapesNote(singularValues: readonly number[], missed: number): string {
+function shapesNote(singularValues: readonly number[], projectionError: number): string {
   const count = singularValues.length;
   const needed = neededModes(singularValues);
   if (needed === 0) return "The snapshots are all zero.";
   const found = `${needed} of the ${modesIn(count)} ${needed === 1 ? "is" : "are"} above a thousandth of the first`;
   // There are no more modes than snapshots, so the count is the solution's own only if it is well below theirs.
-  if (2 * needed >= count || missed > HELD)
-    return `${found}${missed > HELD ? ", but between the snapshots the solution has other shapes" : ""}. There are too few snapshots to tell how many modes the solution needs; take more.`;
+  if (2 * needed >= count || projectionError > PROJECTION_TOLERANCE)
+    return `${found}${projectionError > PROJECTION_TOLERANCE ? ", but between the snapshots the solution has other shapes" : ""}. There are too few snapshots to tell how many modes the solution needs; take more.`;
   if (needed > FEW_MODES)
     return `${found}. A mode stands still, so a wave that travels needs new ones for each width that it moves.`;
   return `Only ${found}: the solution keeps to a few shapes.`;

@@ -1,7 +1,6 @@
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
+import type { Complex } from "../../numerics/linear/complex-matrix";
 import type { LinearStep } from "./linear-step";
-
-export type Complex = readonly [re: number, im: number];
 
 export const modulus = ([re, im]: Complex): number => Math.hypot(re, im);
 
@@ -10,7 +9,7 @@ function eigenvalues(matrix: Matrix): Complex[] {
   return realEigenvalues.map((re, i) => [re, imaginaryEigenvalues[i]]);
 }
 
-/** The responses to the first `count` places of each level that the rule uses. */
+/** The first `count` columns of the step's matrix, for each time level that the rule uses. */
 function responses(step: LinearStep, count: number, levels: number): Float64Array[] {
   return Array.from({ length: levels * count }, (_, n) =>
     step.response(n % count, n < count ? 0 : 1),
@@ -29,8 +28,8 @@ export function stepEigenvalues(step: LinearStep, levels: number): Complex[] {
 }
 
 /**
- * Makes the function that gives all growth factors of the wave exp(iθj) on a periodic grid of nodes j. There is one for each
- * unknown at a node and each level: the eigenvalues of the Fourier sum of the step's responses.
+ * Von Neumann analysis: the growth factors of the mode exp(iθj) on a periodic grid of nodes j, as a function of θ. They are
+ * the eigenvalues of the amplification matrix, the discrete Fourier transform of the step's impulse responses.
  */
 export function growthFactors(
   step: LinearStep,
@@ -55,18 +54,18 @@ export function growthFactors(
 }
 
 /**
- * The real matrix [re, −im; im, re] has the eigenvalues of re + i·im and their conjugates. Lifted above the real axis
- * first, the wanted ones can be told from those.
+ * The real matrix [re, −im; im, re] has the eigenvalues of re + i·im and their conjugates. A shift by a multiple of i
+ * moves the wanted ones into the upper half-plane, which separates them from the conjugates.
  */
 function complexEigenvalues(re: Matrix, im: Matrix): Complex[] {
   const size = re.rows;
-  const lifted = (lift: number): Complex[] => {
-    const raised = Matrix.eye(size, size, lift).add(im);
+  const shiftedEigenvalues = (shift: number): Complex[] => {
+    const shifted = Matrix.eye(size, size, shift).add(im);
     const real = new Matrix(2 * size, 2 * size).setSubMatrix(re, 0, 0).setSubMatrix(re, size, size);
     return eigenvalues(
-      real.setSubMatrix(raised, size, 0).setSubMatrix(Matrix.mul(raised, -1), 0, size),
+      real.setSubMatrix(shifted, size, 0).setSubMatrix(Matrix.mul(shifted, -1), 0, size),
     );
   };
-  const lift = 1 + Math.max(...lifted(0).map(([, part]) => part));
-  return lifted(lift).flatMap(([x, y]): Complex[] => (y > 0 ? [[x, y - lift]] : []));
+  const shift = 1 + Math.max(...shiftedEigenvalues(0).map(([, part]) => part));
+  return shiftedEigenvalues(shift).flatMap(([x, y]): Complex[] => (y > 0 ? [[x, y - shift]] : []));
 }

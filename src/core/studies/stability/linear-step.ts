@@ -10,13 +10,13 @@ import { addScaled } from "../../numerics/vectors";
 import type { Plan } from "../../scenario/prepare";
 import { isModal } from "../../space/space";
 
-/** The size of a disturbance: of u = 0, where it can be so small that N vanishes, and else relative to the level. */
-const NUDGE = { ofZero: 2 ** -80, relative: 1e-5 };
+/** The size of the perturbation that linearises a step. About u = 0 it is so small that N is below round-off; otherwise it is relative to the level. */
+const PERTURBATION = { ofZero: 2 ** -80, relative: 1e-5 };
 
-/** A step for small disturbances: next = now-part + before-part. A rule of one level has no second part. */
+/** A linearised step, cⁿ⁺¹ = A cⁿ + B cⁿ⁻¹. B is zero for a one-step rule. */
 export interface LinearStep {
   readonly size: number;
-  /** What a step makes of a 1 at one place of the present level (`back` 0), or of the level before (1). */
+  /** One column of A (`back` is 0) or of B (`back` is 1). */
   response(place: number, back: 0 | 1): Float64Array;
 }
 
@@ -31,7 +31,7 @@ export function schemeOf({ method, problem, settings }: Plan): Scheme {
   );
 }
 
-/** The equation of small waves on u = level. */
+/** The equation linearised about the constant u = level. */
 export function linearisedAbout(form: NormalForm, level: number): NormalForm {
   const linear = form.linear.map((coefficient, order) =>
     partial(form.nonlinear, order)
@@ -41,7 +41,7 @@ export function linearisedAbout(form: NormalForm, level: number): NormalForm {
   return { mass: form.mass, linear, nonlinear: [] };
 }
 
-/** Probes the assembled scheme, with the same spacing and step, on a domain of so many intervals. */
+/** Linearises the assembled scheme by finite differences, with the same spacing and step, on a domain of so many intervals. */
 export function linearStep(
   plan: Plan,
   { space: { grid }, dt }: Scheme,
@@ -50,12 +50,12 @@ export function linearStep(
   isPeriodic: boolean,
 ): LinearStep {
   const { form, ends, start } = requireScalar(plan.problem, "The stability study");
-  const still = (side: keyof Ends): Ends["left"] =>
+  const constantEnds = (side: keyof Ends): Ends["left"] =>
     ends?.[side].map(({ order }) => heldAt(order, order === 0 ? level : 0)) ?? [];
   const problem = scalarProblem({
     form: { ...form, forcing: undefined },
     domain: { left: grid.left, length: intervals * grid.h, isPeriodic },
-    ends: isPeriodic ? undefined : { left: still("left"), right: still("right") },
+    ends: isPeriodic ? undefined : { left: constantEnds("left"), right: constantEnds("right") },
     // The start only tells some methods which way the waves go.
     start: (x, t, order) =>
       start(grid.left + ((x - grid.left) * grid.intervals) / intervals, t, order),
@@ -67,8 +67,8 @@ export function linearStep(
     settings: { ...plan.settings, intervals, step: dt },
   });
   const base = space.fit((_x, _t, order = 0) => (order === 0 ? level : 0));
-  const nudge = level === 0 ? NUDGE.ofZero : NUDGE.relative * Math.abs(level);
-  // Fourier modes are probed at the nodes, where the scheme is the same from each node to the next.
+  const epsilon = level === 0 ? PERTURBATION.ofZero : PERTURBATION.relative * Math.abs(level);
+  // A Fourier method is perturbed at the nodes, where it is invariant under translation like the others.
   const fft = isModal(space) ? sharedRealFft(intervals) : undefined;
   const size = fft?.size ?? space.size;
 
@@ -77,7 +77,7 @@ export function linearStep(
     const disturbed = fft ? new Float64Array(space.size) : impulse;
     fft?.toModes(impulse, disturbed);
     addScaled(disturbed, 1, base);
-    // A rule remembers the level before from the step that it took last.
+    // A two-step rule takes cⁿ⁻¹ from its previous call, so a first step sets that level.
     const rule = createRule();
     rule.step(back === 1 ? disturbed.slice() : base.slice(), 0);
     const state = back === 0 ? disturbed : base.slice();
@@ -87,10 +87,10 @@ export function linearStep(
   return {
     size,
     response(place, back) {
-      const up = after(place, back, nudge);
-      if (level === 0) return up.map((value) => value / nudge);
-      const down = after(place, back, -nudge);
-      return up.map((value, i) => (value - down[i]) / (2 * nudge));
+      const up = after(place, back, epsilon);
+      if (level === 0) return up.map((value) => value / epsilon);
+      const down = after(place, back, -epsilon);
+      return up.map((value, i) => (value - down[i]) / (2 * epsilon));
     },
   };
 }

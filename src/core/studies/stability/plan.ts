@@ -1,3 +1,4 @@
+import type { Complex } from "../../numerics/linear/complex-matrix";
 import { requireScalar } from "../../equations/require-scalar";
 import { generalFormOf } from "../../equations/general/general-form";
 import { dispersionAtRest } from "../../equations/general/linear-waves";
@@ -5,19 +6,19 @@ import { prepare, type Plan } from "../../scenario/prepare";
 import type { FullScenario } from "../../scenario/spell-out";
 import type { StudyPlan } from "../report";
 import type { SettingsOf } from "../settings";
-import { growthFactors, modulus, stepEigenvalues, type Complex } from "./eigenvalues";
+import { growthFactors, modulus, stepEigenvalues } from "./eigenvalues";
 import { linearStep, linearisedAbout, schemeOf } from "./linear-step";
-import { stabilityReport, type Finding, type Wave } from "./report";
+import { stabilityReport, type Analysis, type Mode } from "./report";
 
-const RING_INTERVALS = 128;
-/** A mode at an end does not feel how far off the other end is, so a bounded grid is cut to about this many unknowns. */
+const PERIODIC_INTERVALS = 128;
+/** A boundary mode decays into the domain, so a bounded grid can be shortened to about this many unknowns. */
 const MOST_UNKNOWNS = 200;
 
 /** What one step of the assembled scheme does to small waves, on a periodic domain and between the scenario's ends. */
 export function planStability(
   scenario: FullScenario,
   { level }: SettingsOf<"stability">,
-): StudyPlan<Finding> {
+): StudyPlan<Analysis> {
   const analyses = [
     { label: "Waves on a periodic domain", analyse: onPeriodicDomain },
     { label: "Eigenvalues", analyse: betweenEnds },
@@ -32,7 +33,7 @@ export function planStability(
   };
 }
 
-function onPeriodicDomain(plan: Plan, level: number): Finding {
+function onPeriodicDomain(plan: Plan, level: number): Analysis {
   const scheme = schemeOf(plan);
   const {
     dt,
@@ -42,13 +43,13 @@ function onPeriodicDomain(plan: Plan, level: number): Finding {
     },
   } = scheme;
   // Some methods need an odd number of intervals on a periodic domain, and none an even one.
-  const nodes = RING_INTERVALS + 1;
+  const nodes = PERIODIC_INTERVALS + 1;
   const factorsAt = growthFactors(linearStep(plan, scheme, level, nodes, true), nodes, levels);
   const form = linearisedAbout(requireScalar(plan.problem, "The stability study").form, level);
   const trueWave = dispersionAtRest(generalFormOf(form));
   const phases = [0, 0];
   let size = 1;
-  const waves = Array.from({ length: RING_INTERVALS / 2 }, (_, j): Wave => {
+  const waves = Array.from({ length: PERIODIC_INTERVALS / 2 }, (_, j): Mode => {
     const angle = (2 * Math.PI * (j + 1)) / nodes;
     const k = angle / h;
     const { growth: trueRate, frequency } = trueWave(k);
@@ -62,13 +63,13 @@ function onPeriodicDomain(plan: Plan, level: number): Finding {
           factor,
         ])
         .reduce((a, b) => (b[0] < a[0] ? b : a));
-    // The physical factor is the true one where the scheme has that, and from there on is followed from wave to wave.
-    const isTrue = j === 0 || nearest(trueGrowth, truePhase)[0] < 1e-6;
-    const expected = isTrue ? truePhase : 2 * phases[1] - phases[0];
-    const [, factor] = nearest(isTrue ? trueGrowth : size, expected);
-    const turn = Math.atan2(factor[1], factor[0]);
+    // The physical root is the one nearest to the exact factor while the two agree, and is then continued in k by extrapolation.
+    const isExact = j === 0 || nearest(trueGrowth, truePhase)[0] < 1e-6;
+    const expected = isExact ? truePhase : 2 * phases[1] - phases[0];
+    const [, factor] = nearest(isExact ? trueGrowth : size, expected);
+    const argument = Math.atan2(factor[1], factor[0]);
     phases.shift();
-    phases.push(turn + 2 * Math.PI * Math.round((expected - turn) / (2 * Math.PI)));
+    phases.push(argument + 2 * Math.PI * Math.round((expected - argument) / (2 * Math.PI)));
     size = modulus(factor);
     return {
       k,
@@ -82,7 +83,7 @@ function onPeriodicDomain(plan: Plan, level: number): Finding {
   return { h, dt, waves };
 }
 
-function betweenEnds(plan: Plan, level: number): Finding {
+function betweenEnds(plan: Plan, level: number): Analysis {
   const scheme = schemeOf(plan);
   const {
     dt,

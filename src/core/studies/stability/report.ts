@@ -1,11 +1,12 @@
+import type { Complex } from "../../numerics/linear/complex-matrix";
 import { rounded } from "../../wording";
 import type { Chart, Outcome, Report } from "../report";
-import { modulus, type Complex } from "./eigenvalues";
+import { modulus } from "./eigenvalues";
 
 /** Growth below this in a step is round-off. */
 const NEUTRAL = 1e-7;
 
-export interface Wave {
+export interface Mode {
   readonly k: number;
   readonly growth: number;
   /** The largest of all the scheme's factors at this wavenumber, the spurious ones among them. */
@@ -15,10 +16,10 @@ export interface Wave {
   readonly trueSpeed: number;
 }
 
-export interface Finding {
+export interface Analysis {
   readonly h: number;
   readonly dt: number;
-  readonly waves?: readonly Wave[];
+  readonly waves?: readonly Mode[];
   readonly bounded?: { readonly intervals: number; readonly eigenvalues: readonly Complex[] };
 }
 
@@ -29,7 +30,7 @@ function verdict(most: number, dt: number): string {
 }
 
 export function stabilityReport([periodic, ends]: readonly (
-  Outcome<Finding> | undefined
+  Outcome<Analysis> | undefined
 )[]): Report {
   const parts = [
     periodic?.value && periodicReport(periodic.value),
@@ -42,10 +43,10 @@ export function stabilityReport([periodic, ends]: readonly (
   };
 }
 
-function periodicReport({ h, dt, waves = [] }: Finding): Report {
+function periodicReport({ h, dt, waves = [] }: Analysis): Report {
   const x = waves.map(({ k }) => k);
-  const values = (key: keyof Wave): number[] => waves.map((wave) => wave[key]);
-  const chart = (title: string, label: string, own: keyof Wave, truth: keyof Wave): Chart => ({
+  const values = (key: keyof Mode): number[] => waves.map((wave) => wave[key]);
+  const chart = (title: string, label: string, own: keyof Mode, truth: keyof Mode): Chart => ({
     title,
     x: { label: "k" },
     y: { label },
@@ -94,7 +95,7 @@ function periodicReport({ h, dt, waves = [] }: Finding): Report {
   };
 }
 
-function endsReport({ dt, bounded }: Finding): Report {
+function endsReport({ dt, bounded }: Analysis): Report {
   const { intervals = 0, eigenvalues = [] } = bounded ?? {};
   const growth = verdict(modulus(eigenvalues[0]), dt);
   const angles = Array.from({ length: 121 }, (_, i) => (Math.PI * i) / 60);

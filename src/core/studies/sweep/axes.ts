@@ -13,7 +13,7 @@ import type { SweepAxis } from "../settings";
 export interface Variable {
   readonly name: string;
   readonly label: string;
-  /** Its value now, or a usual one if the scenario leaves it open. */
+  /** Its value now, or a typical one if the scenario does not give it. */
   get(scenario: FullScenario): Quantity | undefined;
   set(scenario: FullScenario, value: number): FullScenario;
 }
@@ -32,7 +32,7 @@ const WAVE_KEYS = {
   kink: ["speed", "at"],
 } as const;
 
-/** A factor on every formula and table of the start, so that any shape can be swept through heights. */
+/** A factor on every formula and table of the start, so that a sweep can vary the height of any shape. */
 const startScale: Variable = {
   name: "initial.scale",
   label: "size of the start",
@@ -161,8 +161,8 @@ export function unitOf(name: string, { units = {} }: FullScenario): string | und
 }
 
 /**
- * For a parameter that is now a whole power in the equation: a few whole values up to it. Every method takes those,
- * while a higher power may blow up.
+ * For a parameter that is an integer exponent in the equation: an axis of a few integers, up to its present value where
+ * possible. Every method takes integer powers, and a higher one may blow up.
  */
 export function wholePowers(
   scenario: FullScenario,

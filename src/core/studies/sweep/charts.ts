@@ -2,7 +2,7 @@ import { withUnit } from "../../scenario/units";
 import type { Chart, Series } from "../report";
 import { unitOf } from "./axes";
 import { nameOf, uncertaintiesOf, valuesOf, type Layout, type Point } from "./layout";
-import { QUANTITIES, type Plotted, type Quantity } from "./measures";
+import { OBSERVABLES, type Plotted, type Observable } from "./measures";
 
 function rowsOf({ across: { length } }: Layout, points: readonly Point[]): Point[][] {
   return Array.from({ length: points.length / length }, (_, n) =>
@@ -10,7 +10,7 @@ function rowsOf({ across: { length } }: Layout, points: readonly Point[]): Point
   );
 }
 
-/** The measure over the values that are varied: curves for one axis, and a map for two. */
+/** The measure against the varied values: curves for one axis, and a heat map for two. */
 export function chartOf(layout: Layout, plotted: Plotted, points: readonly Point[]): Chart {
   const { measure, axes, across, up, hasSeveral, measured } = layout;
   const { title, isLog, shown } = plotted;
@@ -25,7 +25,7 @@ export function chartOf(layout: Layout, plotted: Plotted, points: readonly Point
     const uncertainty =
       errors && rows.map((row, n) => row.map((_, i) => errors[n * row.length + i]));
     const runs = rows.map((row) => row.map(({ scenario }) => scenario));
-    const sheet = { name: QUANTITIES[main], x: across, y: up, z, uncertainty, isLog, runs };
+    const sheet = { name: OBSERVABLES[main], x: across, y: up, z, uncertainty, isLog, runs };
     return { title, x, y, series: [], sheet };
   }
   const isRenamed = measured.length > 0 && shown.length === 1 && !hasSeveral;
@@ -42,11 +42,11 @@ export function chartOf(layout: Layout, plotted: Plotted, points: readonly Point
   return { title, x, y: { label, isLog }, series: [...curves, ...dots] };
 }
 
-/** A wave's speed or width over the height that it came out with, for a sweep that does not set that height itself. */
+/** A wave's speed or width against its measured height, for a sweep that varies something other than the height. */
 export function chartOverHeight(layout: Layout, plotted: Plotted, points: readonly Point[]): Chart {
   const { title, shown } = plotted;
   const [{ scenario }] = points;
-  const overHeight = (row: readonly Point[], quantity: Quantity): Series => {
+  const overHeight = (row: readonly Point[], quantity: Observable): Series => {
     const heightOf = ({ outcome }: Point): number => outcome?.value?.waveHeight ?? NaN;
     const found = row
       .filter((point) => !Number.isNaN(heightOf(point)))
@@ -69,7 +69,7 @@ export function chartOverHeight(layout: Layout, plotted: Plotted, points: readon
 /** A curve for each scenario if there are several, and else one for each quantity. */
 function curvesOf(
   { hasSeveral }: Layout,
-  shown: readonly Quantity[],
+  shown: readonly Observable[],
   rows: readonly Point[][],
   curve: typeof curveOf,
 ): Series[] {
@@ -78,12 +78,12 @@ function curvesOf(
     : shown.map((quantity, i) => ({ ...curve(rows[0], quantity), colour: i % 2 }));
 }
 
-function curveOf(points: readonly Point[], quantity: Quantity): Series {
+function curveOf(points: readonly Point[], quantity: Observable): Series {
   const isTheory = quantity.startsWith("theory");
   const done = points.filter(({ outcome }) => outcome);
   const errors = uncertaintiesOf(done, quantity);
   return {
-    name: QUANTITIES[quantity],
+    name: OBSERVABLES[quantity],
     x: done.map(({ values }) => values[0]),
     y: valuesOf(done, quantity),
     uncertainty: errors && { y: errors },

@@ -2,7 +2,7 @@ import type { FullScenario } from "../../scenario/spell-out";
 import type { Axis, Outcome } from "../report";
 import type { Measure, SettingsOf } from "../settings";
 import type { Measured } from "./measure-run";
-import type { Quantity } from "./measures";
+import type { Observable } from "./measures";
 
 export interface Point {
   readonly scenario: FullScenario;
@@ -20,7 +20,7 @@ export interface Layout {
   readonly variesHeight: boolean;
   /** Whether each row is another scenario. */
   readonly hasSeveral: boolean;
-  /** A laboratory's points, to lie over the curve. */
+  /** Laboratory measurements, which are drawn over the curve. */
   readonly measured: NonNullable<SettingsOf<"sweep">["measured"]>;
 }
 
@@ -28,14 +28,14 @@ export function nameOf({ title, equation }: FullScenario): string {
   return title ?? equation;
 }
 
-export function valuesOf(points: readonly Point[], quantity: Quantity): (number | null)[] {
+export function valuesOf(points: readonly Point[], quantity: Observable): (number | null)[] {
   return points.map(({ outcome }) => outcome?.value?.[quantity] ?? null);
 }
 
-/** Point by point, unless the quantity has none at any. */
+/** The uncertainty at each point, or nothing if no point has one. */
 export function uncertaintiesOf(
   points: readonly Point[],
-  quantity: Quantity,
+  quantity: Observable,
 ): (number | null)[] | undefined {
   const errors = points.map(({ outcome }) => outcome?.value?.uncertainty[quantity] ?? null);
   return errors.some((error) => error !== null) ? errors : undefined;

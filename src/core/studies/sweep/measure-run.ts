@@ -9,26 +9,33 @@ import { prepare } from "../../scenario/prepare";
 import type { FullScenario } from "../../scenario/spell-out";
 import { wavesOf } from "../../equations/waves/waves-of";
 import { driftsOf, errorAt, wholeRun } from "../whole-run";
-import type { Quantity } from "./measures";
+import type { Observable } from "./measures";
 
-type Quantities = Partial<Record<Quantity, number>>;
+type Observables = Partial<Record<Observable, number>>;
 
-export type Measured = Quantities & {
-  readonly uncertainty: Quantities;
+export type Measured = Observables & {
+  readonly uncertainty: Observables;
   /** Whether `auto` made the run, so that its tolerance sets its error. */
   readonly isAuto: boolean;
-  /** What was run, with the numbers of any fit. */
+  /** The scenario that was run, with numbers in place of any "fit". */
   readonly scenario: FullScenario;
   /** Why there is no collision to measure. */
   readonly noCollision?: string;
-  /** What became of the waves, unless they are humps or envelopes that passed. */
+  /** The outcome of the collision in words, unless humps or envelopes simply passed through each other. */
   readonly outcome?: string;
   readonly warnings: readonly string[];
   readonly isBelowResolution: boolean;
 };
 
-/** Under a method that promises no accuracy, the final heights get uncertainties only if the run `mayRepeat`. A collision is carried on if it `settles`. */
-export function measureRun(scenario: FullScenario, mayRepeat: boolean, settles = true): Measured {
+/**
+ * Takes every measurement of one run. With `comparesWithAuto`, a method that has no error bound is repeated by `auto`, to give
+ * the final heights their uncertainties. With `continuesCollision`, the run goes on past its end until the waves have left their radiation.
+ */
+export function measureRun(
+  scenario: FullScenario,
+  comparesWithAuto: boolean,
+  continuesCollision = true,
+): Measured {
   const plan = prepare(scenario);
   const tracker = new CrestTracker(plan.problem, plan.waves);
   const frames = TRACKED_FRAMES * tracker.subdivide(TRACKED_FRAMES);
@@ -36,12 +43,14 @@ export function measureRun(scenario: FullScenario, mayRepeat: boolean, settles =
   const { run, snapshots, warnings } = whole;
   for (const { t, solution } of snapshots) tracker.observe(t, solution);
   const first = tracker.findings(run.trust);
-  const { collision, noCollision } = settles ? finalFindings(run, first) : findingsSoFar(first);
+  const { collision, noCollision } = continuesCollision
+    ? finalFindings(run, first)
+    : findingsSoFar(first);
   const [tall, short] = collision?.waves ?? [];
   const last = snapshots[frames];
   const heights = finalHeights(run);
   const [height1, height2] = heights;
-  const [error1, error2] = crestErrors(run, heights, mayRepeat);
+  const [error1, error2] = crestErrors(run, heights, comparesWithAuto);
   const tallest = wavesWithLaws(run).at(0);
   const wave = tallest?.wave;
   const law = tallest?.law();
@@ -85,7 +94,7 @@ export function measureRun(scenario: FullScenario, mayRepeat: boolean, settles =
   };
 }
 
-/** How fast the first wave leaves, whichever way. A captured wave does not. */
+/** The first wave's absolute speed after the collision, or 0 if it was captured. */
 function outgoingSpeed({ waves: [{ after }] }: Collision): number {
   return Math.abs(after?.speed ?? 0);
 }
@@ -97,12 +106,12 @@ function finalHeights({ late }: Run): number[] {
     .sort((a, b) => Math.abs(b) - Math.abs(a));
 }
 
-/** The uncertainties of the two tallest: what `auto` promises, or another method's distance from `auto`. */
-function crestErrors(run: Run, heights: readonly number[], mayRepeat: boolean): number[] {
-  const isPromised = run.trust.accuracy !== undefined;
-  const reference = isPromised ? run : mayRepeat ? repeatedByAuto(run.plan) : undefined;
+/** The uncertainties of the two tallest: `auto`'s error bound, plus, for another method, its distance from `auto`. */
+function crestErrors(run: Run, heights: readonly number[], comparesWithAuto: boolean): number[] {
+  const hasErrorBound = run.trust.accuracy !== undefined;
+  const reference = hasErrorBound ? run : comparesWithAuto ? repeatedByAuto(run.plan) : undefined;
   if (!reference) return [];
-  const others = isPromised ? heights : finalHeights(reference);
-  const promised = Number(reference.trust.accuracy) * Math.abs(heights[0]);
-  return heights.slice(0, 2).map((height, i) => promised + Math.abs(height - (others[i] ?? 0)));
+  const others = hasErrorBound ? heights : finalHeights(reference);
+  const bound = Number(reference.trust.accuracy) * Math.abs(heights[0]);
+  return heights.slice(0, 2).map((height, i) => bound + Math.abs(height - (others[i] ?? 0)));
 }

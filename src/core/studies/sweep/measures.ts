@@ -1,6 +1,6 @@
 import type { Measure } from "../settings";
 
-export const QUANTITIES = {
+export const OBSERVABLES = {
   shift1: "shift of the taller wave",
   shift2: "shift of the shorter wave",
   theory1: "taller, in theory",
@@ -19,13 +19,14 @@ export const QUANTITIES = {
   error: "error",
   drift: "drift",
 };
-export type Quantity = keyof typeof QUANTITIES;
+export type Observable = keyof typeof OBSERVABLES;
 
 export interface Plotted {
   readonly title: string;
-  /** The first is the one that a map shows. */
-  readonly shown: readonly Quantity[];
+  /** A heat map shows only the first. */
+  readonly shown: readonly Observable[];
   readonly isLog: boolean;
+  /** What a run must have to be measured. It completes "The phase shift needs …". */
   readonly needs: string;
   /** What it is measured on, if not the run as a whole. */
   readonly of?: "collision" | "wave";

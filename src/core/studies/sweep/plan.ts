@@ -57,10 +57,10 @@ export function planSweep(
     }));
   });
 
-  const repeats = ({ method }: FullScenario): boolean =>
+  const comparesWithAuto = ({ method }: FullScenario): boolean =>
     (measure === "heights" || measure === "crest") && method.name !== "auto";
-  // Kinks take ten times a run's work to settle, which changes little but their shifts.
-  const settles = (scenario: FullScenario): boolean =>
+  // Continuing a collision of kinks costs ten times the run, and changes little except their shifts.
+  const continuesCollision = (scenario: FullScenario): boolean =>
     measure === "shift" || scenario.method.name !== "auto" || theoryOf(scenario)?.kind !== "kink";
 
   return {
@@ -69,12 +69,17 @@ export function planSweep(
         ...(others.length > 0 ? [nameOf(scenario)] : []),
         ...values.map((value, i) => `${labels[i]} ${rounded(value)}`),
       ].join(", "),
-      inputs: { ...scenario, fitted, repeats: repeats(scenario), settles: settles(scenario) },
+      inputs: {
+        ...scenario,
+        fitted,
+        comparesWithAuto: comparesWithAuto(scenario),
+        continuesCollision: continuesCollision(scenario),
+      },
       perform: () =>
         measureRun(
           fitted.length > 0 ? refit(scenario, fitted).scenario : scenario,
-          repeats(scenario),
-          settles(scenario),
+          comparesWithAuto(scenario),
+          continuesCollision(scenario),
         ),
     })),
     report: (outcomes) =>

@@ -5,9 +5,9 @@ import { unitOf } from "./axes";
 import { chartOf, chartOverHeight } from "./charts";
 import { nameOf, uncertaintiesOf, valuesOf, type Layout, type Point } from "./layout";
 import type { Measured } from "./measure-run";
-import { QUANTITIES, loneSpeed, sweepMeasures, type Plotted } from "./measures";
+import { OBSERVABLES, loneSpeed, sweepMeasures, type Plotted } from "./measures";
 
-/** An uncertainty is large from this share of the greatest value of its quantity. */
+/** An uncertainty gets a note if it exceeds this fraction of the greatest value of its quantity. */
 const LARGE = 0.01;
 
 export function sweepReport(layout: Layout, points: readonly Point[]): Report {
@@ -22,14 +22,19 @@ export function sweepReport(layout: Layout, points: readonly Point[]): Report {
   );
   const plotted = { ...offered, shown };
   const { title, needs, of } = plotted;
-  const isLaw = of === "wave" && measure !== "height" && !variesHeight && hasManyHeights(values);
+  const plotsAgainstHeight =
+    of === "wave" && measure !== "height" && !variesHeight && hasManyHeights(values);
   return {
     charts: [
       chartOf(layout, plotted, points),
-      ...(isLaw && !up ? [chartOverHeight(layout, plotted, points)] : []),
+      ...(plotsAgainstHeight && !up ? [chartOverHeight(layout, plotted, points)] : []),
     ],
     tables: [
-      tableOf(layout, { ...plotted, shown: isLaw ? [...shown, "waveHeight"] : shown }, points),
+      tableOf(
+        layout,
+        { ...plotted, shown: plotsAgainstHeight ? [...shown, "waveHeight"] : shown },
+        points,
+      ),
     ],
     doubts: doubtsAbout(points.map(({ outcome }) => outcome)),
     notes: [
@@ -58,20 +63,20 @@ function adviceOnUncertainty(
   const greatest = shown.map((quantity) =>
     Math.max(...values.map((value) => Math.abs(value[quantity] ?? 0))),
   );
-  const loose = values.filter(({ uncertainty }) =>
+  const uncertain = values.filter(({ uncertainty }) =>
     shown.some((quantity, i) => Number(uncertainty[quantity]) > LARGE * greatest[i]),
   );
-  if (loose.length === 0) return undefined;
-  const runs = loose.length === 1 ? "One run has" : `${counted(loose.length)} runs have`;
-  const method = loose.every(({ isAuto }) => isAuto)
+  if (uncertain.length === 0) return undefined;
+  const runs = uncertain.length === 1 ? "One run has" : `${counted(uncertain.length)} runs have`;
+  const method = uncertain.every(({ isAuto }) => isAuto)
     ? "a smaller tolerance"
     : "more intervals and a shorter time step, or the method auto";
-  const room = {
+  const remedies = {
     collision: "fit each run to its collision, or give it a later end time on a wider domain",
     wave: "give the runs a later end time on a wider domain",
   };
   return of
-    ? `${runs} an uncertainty above 1%. To reduce it, ${room[of]}, so that the waves leave their radiation. The run's own error falls with ${method}.`
+    ? `${runs} an uncertainty above 1%. To reduce it, ${remedies[of]}, so that the waves leave their radiation. The run's own error falls with ${method}.`
     : `${runs} an uncertainty above 1%. It falls with ${method}.`;
 }
 
@@ -80,7 +85,7 @@ function tableOf(
   { shown, isLog, of }: Plotted,
   points: readonly Point[],
 ): Table {
-  const doubtOf = (value?: Measured): string => {
+  const remarkFor = (value?: Measured): string => {
     if (value?.outcome && (measure === "speed" || measure === "bounces")) return value.outcome;
     const reason = value?.noCollision ?? value?.outcome;
     if (value?.[shown[0]] === undefined)
@@ -95,7 +100,7 @@ function tableOf(
       ...axes.map(({ label }) => ({ name: label })),
       ...shown.map((quantity) => ({
         name: withUnit(
-          QUANTITIES[quantity],
+          OBSERVABLES[quantity],
           unitOf(quantity === "waveHeight" ? "height" : measure, points[0].scenario),
         ),
         kind: isLog ? ("error" as const) : undefined,
@@ -107,7 +112,7 @@ function tableOf(
       ...(hasSeveral ? [nameOf(scenario)] : []),
       ...values,
       ...cells.map((column) => column[n]),
-      remarkOn(outcome) || doubtOf(outcome?.value),
+      remarkOn(outcome) || remarkFor(outcome?.value),
     ]),
   };
 }

@@ -19,14 +19,14 @@ export interface Calibration {
   readonly scale?: number;
 }
 
-/** The first readings are this share of a record. */
-const START_SHARE = 0.05;
+/** The still-water level is measured on this first fraction of a record. */
+const STILL_FRACTION = 0.05;
 /** A shift or a change of unit leaves round-off, which would only lengthen links. */
 const DIGITS = 12;
-/** So many readings in all still fit in a link or a file. */
+/** The most readings in all that fit in a link or a file, at about 32 bytes each. */
 const MOST_READINGS = limits.scenarioBytes / 32;
 
-const tidy = (value: number): number => Number(value.toPrecision(DIGITS));
+const withoutRoundOff = (value: number): number => Number(value.toPrecision(DIGITS));
 
 /** The places that the file gives, or else those of the scenario's gauges: by name, or in order if they are as many. */
 export function placesOf(
@@ -35,13 +35,17 @@ export function placesOf(
 ): (Quantity | undefined)[] {
   const gauges = gaugeSpecs(scenario);
   return records.map(({ name, place }, i) => {
-    if (place) return tidy(place.value * (unitFactor(place.unit, scenario.units?.x) ?? 1));
+    if (place)
+      return withoutRoundOff(place.value * (unitFactor(place.unit, scenario.units?.x) ?? 1));
     const namesake = gauges.find((gauge) => name && gauge.name === name);
     return (namesake ?? (gauges.length === records.length ? gauges[i] : undefined))?.at;
   });
 }
 
-/** The scenario's gauges with these records, each on the gauge at its place or on a new one; what was done to the numbers; and the gauge of the first record. */
+/**
+ * Puts each record on the scenario's gauge at its place, or on a new gauge.
+ * Returns all the gauges, notes on how the numbers were converted, and the gauge of the first record.
+ */
 export function attachRecords(
   scenario: FullScenario,
   records: readonly MeasuredRecord[],
@@ -97,13 +101,16 @@ function calibrated(
     notes.add(
       `"${title}" has ${counted(missing)} marked as missing, which ${missing === 1 ? "was" : "were"} left out.`,
     );
-  return readings.map(([t, u]) => [tidy((t - timeZero) * perTime), tidy((u - level) * perHeight)]);
+  return readings.map(([t, u]) => [
+    withoutRoundOff((t - timeZero) * perTime),
+    withoutRoundOff((u - level) * perHeight),
+  ]);
 }
 
 /** The median of the first readings, which one spike does not move, or the mean of all. */
 function levelOf(readings: readonly Reading[], kind: "start" | "mean"): number {
   const values = readings.map(([, u]) => u);
   if (kind === "mean") return values.reduce((sum, u) => sum + u, 0) / values.length;
-  const first = values.slice(0, Math.ceil(START_SHARE * values.length)).sort((a, b) => a - b);
+  const first = values.slice(0, Math.ceil(STILL_FRACTION * values.length)).sort((a, b) => a - b);
   return (first[first.length >> 1] + first[(first.length - 1) >> 1]) / 2;
 }

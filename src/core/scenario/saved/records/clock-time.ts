@@ -1,10 +1,10 @@
 /** A time as a logger's clock writes it. */
 export interface ClockTime {
-  /** Since midnight, in the time zone of Greenwich if it names its own. */
+  /** Since midnight, converted to UTC if the time names a zone. */
   readonly seconds: number;
   /** As it is written, if there is one. */
   readonly date?: string;
-  /** The days since 1970, for a date with the year first. In any other the order of day and month is open. */
+  /** The days since 1970, for a date with the year first. In any other form the order of day and month is ambiguous. */
   readonly day?: number;
 }
 

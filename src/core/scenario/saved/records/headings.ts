@@ -41,7 +41,7 @@ export function loneUnit(cell: string): string | undefined {
   return name ? undefined : unit;
 }
 
-/** What turns a number in one unit into a number in another, if both are known and of one kind. */
+/** The factor that converts from one unit to another, if both are known and of one kind. */
 export function unitFactor(from: string | undefined, to: string | undefined): number | undefined {
   const factors = KINDS.map((kind) => Number(kind.get(from ?? "")) / Number(kind.get(to ?? "")));
   return factors.find(Number.isFinite);

@@ -12,7 +12,7 @@ import { refuseLine, type Sheet } from "./sheet";
 export interface MeasuredRecord {
   /** What the file calls it. */
   readonly title: string;
-  /** That without its place and its unit, which may leave nothing. */
+  /** The title without its place and unit. It may be empty. */
   readonly name: string;
   readonly place?: Length;
   readonly units: { readonly t?: string; readonly u?: string };
@@ -23,7 +23,7 @@ export interface MeasuredRecord {
 
 /** Dashes, and the numbers that loggers write when a sensor gives nothing. */
 const NO_READING = /^([-–—]+|-(9{3,}|[67]999)([.,](0*|9+))?)$/;
-/** Clock times are rounded to this many parts of a second, which takes off the round-off of their difference. */
+/** Differences of clock times are rounded to microseconds, to remove round-off. */
 const TICKS = 1e6;
 
 export function readRecords(sheet: Sheet, { time, values, gauge }: ColumnChoice): MeasuredRecord[] {

@@ -1,11 +1,11 @@
 import { InputError } from "../../../errors";
 import {
   DELIMITERS,
-  cutAt,
+  splitCells,
   groupedNumberIn,
   isComment,
   isMissingMark,
-  isWordy,
+  isText,
   numberIn,
   textLines,
   type Line,
@@ -33,7 +33,7 @@ export interface Sheet {
 const SAMPLED_LINES = 200;
 /** A header has at most so many lines under it, of units and the like. */
 const SUBHEADINGS = 3;
-/** More rows than this that stop short are a way to leave out empty cells. Fewer are damaged. */
+/** If more rows than this are short, the file omits trailing empty cells. If fewer are, they are damaged. */
 const SHORT_ROWS = 2;
 
 const isValue = (cell: string | undefined): boolean =>
@@ -42,7 +42,7 @@ const valueCount = ({ cells }: Line): number => cells.filter(isValue).length;
 const widthOf = ({ cells }: Line): number => cells.findLastIndex(Boolean) + 1;
 /** A line with more words than values may be a title. */
 const isPlainRow = (line: Line): boolean =>
-  valueCount(line) >= Math.max(2, line.cells.filter(isWordy).length);
+  valueCount(line) >= Math.max(2, line.cells.filter(isText).length);
 
 export function refuseLine({ number }: Line, cause: string): never {
   throw new InputError(`Line ${number} of the gauge file ${cause}.`);
@@ -56,20 +56,20 @@ export function readSheet(text: string): Sheet {
   const stride = Math.ceil(uncommented.length / SAMPLED_LINES);
   const sampled = uncommented.filter((_, i) => i % stride === 0);
   const delimiter = delimiterOf(sampled);
-  const usual = usualRows(cutAt(delimiter, sampled));
+  const usual = usualRows(splitCells(delimiter, sampled));
   if (usual.length === 0)
     throw new InputError("The gauge file has no line with two numbers, a time and a reading.");
 
   const hasValues = (i: number): boolean =>
     usual.filter(({ cells }) => isValue(cells[i])).length >
-    usual.filter(({ cells }) => isWordy(cells[i] ?? "") && !isValue(cells[i])).length;
+    usual.filter(({ cells }) => isText(cells[i] ?? "") && !isValue(cells[i])).length;
   const width = Math.max(...usual.map(({ cells }) => cells.length));
   const valued = Array.from({ length: width }, (_, i) => i).filter(hasValues);
-  const lines = cutAt(delimiter, uncommented);
+  const lines = splitCells(delimiter, uncommented);
   // Every row, even a damaged one, has a value in the first column of values. A header or a footer has none.
   const isRow = (line: Line): boolean =>
     isValue(line.cells[valued[0]]) &&
-    2 * valued.filter((i) => isWordy(line.cells[i] ?? "") && !isValue(line.cells[i])).length <=
+    2 * valued.filter((i) => isText(line.cells[i] ?? "") && !isValue(line.cells[i])).length <=
       valued.length &&
     (delimiter === " " ? line.cells.length === width : line.cells.length > valued[1]);
   const first = lines.findIndex(isRow);
@@ -96,7 +96,7 @@ export function readSheet(text: string): Sheet {
 /** The separator that makes the most cells into values. */
 function delimiterOf(lines: readonly TextLine[]): string {
   const scores = DELIMITERS.map((delimiter) =>
-    usualRows(cutAt(delimiter, lines)).reduce((sum, line) => sum + valueCount(line), 0),
+    usualRows(splitCells(delimiter, lines)).reduce((sum, line) => sum + valueCount(line), 0),
   );
   return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }
@@ -118,7 +118,7 @@ function headerBlock(
 ): Line[] {
   const lines = above.slice(-1 - SUBHEADINGS).flatMap((line) => {
     const text = line.text.replace(/^\s*[#%]+ *(?![,;\t])/, "");
-    const cut = cutAt(delimiter, [{ ...line, text }]);
+    const cut = splitCells(delimiter, [{ ...line, text }]);
     if (delimiter !== " " || cut[0]?.cells.length === width) return cut;
     // Between columns of blanks an unquoted heading may have a blank of its own, as in "t (s)" or "gauge 1".
     const cuts = [/\s+(?![\s([])/, /\s{2,}|\t/].map((blanks) => text.trim().split(blanks));
@@ -152,7 +152,7 @@ function headerBlock(
   // Any other line with values is a damaged row, and is left to be refused.
   const isSubheading = ({ number, cells }: Line): boolean =>
     number > header.number &&
-    (!cells.some(isValue) || (/^[^\d#]+$/.test(cells[0]) && isWordy(cells[0])));
+    (!cells.some(isValue) || (/^[^\d#]+$/.test(cells[0]) && isText(cells[0])));
   return [header, ...lines.filter(isSubheading)];
 }
 

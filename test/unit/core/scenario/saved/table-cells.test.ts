@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { readSheet } from "../../../../../src/core/scenario/saved/records/sheet";
-import { cutAt, textLines } from "../../../../../src/core/scenario/saved/table-cells";
+import { splitCells, textLines } from "../../../../../src/core/scenario/saved/table-cells";
 
 const cellsOf = (delimiter: string, text: string) =>
-  cutAt(delimiter, textLines(text)).map(({ cells }) => cells);
+  splitCells(delimiter, textLines(text)).map(({ cells }) => cells);
 
 test("a quoted cell may hold the delimiter, even a blank", () => {
   expect(cellsOf(",", '"t, in s",u\n0,"1,5"')).toEqual([
