@@ -2,7 +2,7 @@ import type { IncomingWave } from "../core/collision/incoming";
 import type { CrestTracker } from "../core/collision/tracker";
 import type { Problem } from "../core/equations/problem";
 import { depthOf } from "../core/equations/waves/bed";
-import type { PlacedWave } from "../core/equations/waves/solitons";
+import type { PlacedWave } from "../core/equations/waves/wave";
 import { errorFromExact } from "../core/measure/exact-error";
 import { integrate, relativeChange, type IntegralValue } from "../core/measure/integrals";
 import { errorNorms } from "../core/measure/norms";

@@ -1,12 +1,22 @@
 import { catalogue } from "../../src/core/equations/catalogue/catalogue";
 import type { NormalForm } from "../../src/core/equations/normal-form";
-import { formOf, largest } from "./runs";
+import { requireWaves } from "../../src/core/equations/waves/waves-of";
+import { FormulaReader } from "../../src/core/scenario/formula-reader";
+import { readEquation } from "../../src/core/scenario/read-equation";
+import { largest } from "./runs";
 
-export function named(name: string, parameters = {}) {
+function equationNamed(name: string, parameters: object) {
   const entry = catalogue.find((candidate) => candidate.name === name);
   const defaults = Object.entries(entry?.parameters ?? {}).map(([key, { value }]) => [key, value]);
-  return formOf(entry?.equation ?? name, { ...Object.fromEntries(defaults), ...parameters });
+  const reader = new FormulaReader({ ...Object.fromEntries(defaults), ...parameters });
+  return readEquation({ equation: entry?.equation ?? name }, reader);
 }
+
+/** The normal form of a named or a typed equation. */
+export const named = (name: string, parameters = {}) => equationNamed(name, parameters).normal!;
+
+export const theoryOfNamed = (name: string, parameters = {}) =>
+  requireWaves(equationNamed(name, parameters));
 
 /** The largest sum of the equation's terms over some points, relative to the largest term. */
 export function residual(

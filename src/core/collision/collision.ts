@@ -1,4 +1,4 @@
-import { isScalar, type Sign } from "../equations/problem";
+import type { Sign } from "../equations/problem";
 import type { Crossing } from "./crossings";
 import { isAtWall, ownCount, type Evidence } from "./tracked-run";
 import { greatestHeight } from "./greatest-height";
@@ -121,9 +121,9 @@ function outcomeOf(evidence: Evidence, { outcome, pair }: Crossing): Collision["
 }
 
 /** Humps that meet head-on rise above both, as do envelopes. */
-function hasPeak({ problem, kind, incoming, level }: Evidence, { pair }: Crossing): boolean {
+function hasPeak({ isOneWay, kind, incoming, level }: Evidence, { pair }: Crossing): boolean {
   const [a, b] = pair.map((n) => incoming[n].wave);
-  const isHeadOn = kind === "hump" && !isScalar(problem) && a.speed * b.speed < 0;
+  const isHeadOn = kind === "hump" && !isOneWay && a.speed * b.speed < 0;
   return (isHeadOn || kind === "envelope") && level === 0;
 }
 

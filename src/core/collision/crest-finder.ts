@@ -1,5 +1,5 @@
 import { findPeaks, standsOut, type Peak, type Profile } from "../measure/peaks";
-import type { PlacedWave } from "../equations/waves/solitons";
+import type { PlacedWave } from "../equations/waves/wave";
 import { createGrid, sampleStart } from "../space/grid";
 import { modulusAt, sampleModulus } from "../space/modulus";
 import { realFields, type Solution } from "../space/space";

@@ -94,10 +94,14 @@ function bridged(course: Course, { at, wave }: IncomingWave): number[] {
   });
 }
 
+export function haveOneSpeed({ wave: a }: IncomingWave, { wave: b }: IncomingWave): boolean {
+  return !(Math.abs(a.speed - b.speed) > SAME_SPEED * Math.abs(a.speed));
+}
+
 /** The first time after `after` at which two waves on their straight tracks cross, or Infinity. */
 export function nextCrossing(domain: Domain, a: IncomingWave, b: IncomingWave, after = 0): number {
+  if (haveOneSpeed(a, b)) return Infinity;
   const closing = a.wave.speed - b.wave.speed;
-  if (!(Math.abs(closing) > SAME_SPEED * Math.abs(a.wave.speed))) return Infinity;
   const t = (b.at - a.at) / closing;
   if (!domain.isPeriodic)
     return t > after && distanceToEnds(domain, a.at + a.wave.speed * t) > 0 ? t : Infinity;

@@ -1,4 +1,3 @@
-import { isScalar } from "../equations/problem";
 import { UNDISTURBED } from "./trajectories";
 import { crossingAt, findCrossings, pairsOf, type Contact, type Crossing } from "./crossings";
 import { gapIn, type Followed } from "./tracked-run";
@@ -16,16 +15,16 @@ const TURNED_BACK = 0.9;
 
 type Pair = readonly [number, number];
 
-/** Every encounter of two waves, in the order of time. Only waves of the wider kind can bounce or be captured. */
+/** Every encounter of two waves, in the order of time. Waves that travel one way can only pass each other. */
 export function findEncounters(followed: Followed): Crossing[] {
-  const { problem, domain, incoming, courses } = followed;
+  const { isOneWay, domain, incoming, courses } = followed;
   const crossings = findCrossings(domain, incoming, courses);
-  if (isScalar(problem)) return crossings;
+  if (isOneWay) return crossings;
   const all = pairsOf(incoming.length)
     .flatMap((pair) => {
       const [a, b] = pair.map((i) => incoming[i].wave);
       // Across a seam that changes its sign, any kink is an antikink to the next.
-      if (a.levels && (a.height * b.height < 0 || followed.seamSign < 0))
+      if (a.levels && (a.height * b.height < 0 || followed.periodicSign < 0))
         return annihilations(followed, pair);
       const own = crossings.filter((crossing) => String(crossing.pair) === String(pair));
       return [...own, ...rebounds(followed, pair, own)];

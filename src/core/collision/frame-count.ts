@@ -1,5 +1,4 @@
 import { backgroundOf, smallWaves } from "../equations/general/linear-waves";
-import { isScalar } from "../equations/problem";
 import { createGrid, sampleStart } from "../space/grid";
 import { START_INTERVALS, type Setting } from "./wave-context";
 
@@ -15,8 +14,8 @@ const DRIFT = { kink: 1.5, hump: 0.5, envelope: 0.5 };
  * How many equal intervals of time it takes to see a meeting. Waves that run both ways meet in the time that the
  * branches of small waves, of the start's own wavenumber, take to drift apart. Waves that run one way set no such time.
  */
-export function framesNeeded({ problem, kind }: Setting): number {
-  if (isScalar(problem)) return 0;
+export function framesNeeded({ problem, kind, isOneWay }: Setting): number {
+  if (isOneWay) return 0;
   const { equation, domain, starts, end } = problem;
   const grid = createGrid(domain, START_INTERVALS);
   // k² = ∫u_xx² / ∫u_x²

@@ -1,6 +1,6 @@
 import type { Domain } from "../equations/problem";
-import { distanceToShare, type SolitaryWave } from "../equations/waves/wave";
-import type { PlacedWave } from "../equations/waves/solitons";
+import { distanceToShare, type SolitaryWave, type PlacedWave } from "../equations/waves/wave";
+import { requestLike } from "../equations/waves/wave-theory";
 import { unlessRefused } from "../errors";
 import type { Peak } from "../measure/peaks";
 import { offsetOn } from "../space/grid";
@@ -37,19 +37,13 @@ export function tailOf({ shape, levels }: SolitaryWave, distance: number): numbe
   return shape(distance) - (levels?.[distance < 0 ? 0 : 1] ?? 0);
 }
 
-/** The equation's solitary wave that moves like this, if it has one. A hump takes only its direction from the speed. */
+/** The equation's solitary wave that moves like this, if it has one. */
 export function solitaryWaveOf(
   { theory }: Setting,
-  { height, speed }: Motion,
+  motion: Motion,
   place: { readonly at: number; readonly level?: number },
 ): SolitaryWave | undefined {
-  if (!theory) return undefined;
-  const request = {
-    hump: { height, ...(theory.isTwoWay && { direction: speed < 0 ? -1 : 1 }) },
-    envelope: { height, speed },
-    kink: { speed, sign: Math.sign(height) },
-  }[theory.kind];
-  return unlessRefused(() => theory.find({ ...request, ...place }));
+  return theory && unlessRefused(() => theory.find({ ...requestLike(theory, motion), ...place }));
 }
 
 /** The distance between two waves in their added widths. */

@@ -21,8 +21,7 @@ export interface Sketch {
   readonly end?: number;
   readonly isPeriodic: boolean;
   readonly hasWalls?: boolean;
-  /** For waves of the wider kind. */
-  readonly theory?: WaveTheory;
+  readonly theory: WaveTheory;
   /** For kinks that shed radiation: its greatest speed. It must not come back to them. */
   readonly radiationSpeed?: number;
   /** Exact solitons need no room at the start. */

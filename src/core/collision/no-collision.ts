@@ -1,7 +1,13 @@
-import { isScalar } from "../equations/problem";
 import { rounded } from "../wording";
 import { APART, distanceToEnds } from "./trajectories";
-import { WHOLE_LINE, nextCrossing, pairsOf, whyNever, type Crossing } from "./crossings";
+import {
+  WHOLE_LINE,
+  haveOneSpeed,
+  nextCrossing,
+  pairsOf,
+  whyNever,
+  type Crossing,
+} from "./crossings";
 import { gapIn, isAtWall, ownCount, type Evidence } from "./tracked-run";
 import { clearanceOf, isPartOf } from "./incoming";
 import { PARTED, legsOf } from "./free-tracks";
@@ -61,9 +67,9 @@ export function explainNoCollision(evidence: Evidence): NoCollision {
 
   const disturbance = !theory?.isApproximate
     ? ""
-    : isScalar(problem)
-      ? " The equation's damping or forcing changes their speeds."
-      : " The equation's damping, forcing or varying coefficients change the speeds.";
+    : theory.isLocal
+      ? " The equation's damping, forcing or varying coefficients change the speeds."
+      : " The equation's damping or forcing changes their speeds.";
   const pairs = pairsOf(incoming.length);
   const times = pairs.map(([i, j]) => nextCrossing(domain, incoming[i], incoming[j]));
   const meetsAt = Math.min(...times);
@@ -102,7 +108,7 @@ export function explainNoCollision(evidence: Evidence): NoCollision {
   }
   const comesNearer = (pair: readonly number[]): boolean =>
     sightings.some((_, n) => gapIn(evidence, n, pair) < gapIn(evidence, 0, pair) - MERGING);
-  if (!isScalar(problem) && pairs.some(comesNearer))
+  if (pairs.some(([i, j]) => haveOneSpeed(incoming[i], incoming[j]) && comesNearer([i, j])))
     return {
       reason: "overlap",
       message: "The waves start at one speed, and so near each other that they are drawn together.",

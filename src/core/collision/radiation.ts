@@ -1,10 +1,10 @@
-import type { NormalForm } from "../equations/normal-form";
-import { isScalar } from "../equations/problem";
-import { placeWaves } from "../equations/waves/place-waves";
-import type { PlacedWave } from "../equations/waves/solitons";
+import { orderOf } from "../equations/algebra/calculus";
+import { expandedForm } from "../equations/algebra/expanded-form";
+import { basesOf, coefficientOf, field } from "../equations/algebra/expansion";
+import type { PlacedWave } from "../equations/waves/wave";
 import { greekLetters } from "../formula/greek";
 import type { Profile } from "../measure/peaks";
-import { nodeAt, sampleField } from "../space/grid";
+import { nodeAt } from "../space/grid";
 import { realFields, type Solution } from "../space/space";
 import { APART } from "./trajectories";
 import type { Followed } from "./tracked-run";
@@ -15,9 +15,23 @@ import type { Setting } from "./wave-context";
 /** A wave's speed is taken over this many frames on each side. */
 const SPEED_FRAMES = 5;
 
-/** The integral of which radiation is a share, unless that is the ∫u·Mu of a normal form. */
-export function radiationOf({ problem, kind }: Setting): string | undefined {
-  if (isScalar(problem)) return undefined;
+/**
+ * The weights of u², u_x², … in the momentum ∫u·Mu = ∫(m₀u² − m₂u_x² + m₄u_xx²) of a one-way equation, if M is a
+ * differential operator with constant coefficients.
+ */
+function momentumWeights({ problem, isOneWay }: Setting): number[] | undefined {
+  const mass = isOneWay ? expandedForm(problem.equation)?.mass[0] : undefined;
+  if (!mass || basesOf(mass).some(({ kind }) => kind !== "field")) return undefined;
+  return Array.from(
+    { length: Math.floor(orderOf(mass) / 2) + 1 },
+    (_, order) => (-1) ** order * coefficientOf(mass, field(0, 2 * order)),
+  );
+}
+
+/** The integral of which the radiation is a share, unless that is the momentum ∫u·Mu. */
+export function radiationOf(setting: Setting): string | undefined {
+  if (momentumWeights(setting)) return undefined;
+  const { problem, kind } = setting;
   const [name] = problem.equation.unknowns;
   const u = greekLetters.get(name) ?? name;
   return { hump: `∫${u}²`, envelope: `∫|${u}|²`, kink: `∫(${u}ₜ² + ${u}ₓ²)` }[kind];
@@ -51,96 +65,75 @@ export function radiationIn(followed: Followed, frame: number): number | undefin
     if (!wave) return undefined;
     waves.push({ wave, at: crest.x });
   }
-  return isScalar(problem)
-    ? momentumLeft(problem.form, solution, waves)
-    : squaresLeft(followed, solution, waves);
+  return shareLeft(followed, solution, waves);
 }
 
-function momentumLeft(
-  form: NormalForm,
-  { space, state }: Solution,
-  waves: readonly PlacedWave[],
-): number {
-  const { grid } = space;
-  const { field } = placeWaves(form, grid, waves, false, true);
-  let left = 0;
-  let whole = 0;
-  // By parts, ∫u·Mu = ∫(m₀u² − m₂u_x² + m₄u_xx²).
-  for (const order of [0, 1, 2].filter((half) => form.mass[2 * half] !== 0)) {
-    const weight = (-1) ** order * form.mass[2 * order];
-    const solitary = sampleField((x) => field(x, 0, order), grid, 0);
-    space.sample(state, grid, order).forEach((u, i) => {
-      left += weight * (u - solitary[i]) ** 2;
-      whole += weight * u ** 2;
-    });
-  }
-  return left / whole;
-}
-
-/** One of the functions whose squares are integrated, and what a wave adds to it at a distance from its crest. */
-interface Part {
+/** One term weight · ∫(∂ₓ^order profile)² of the norm. */
+interface NormTerm {
+  readonly weight: number;
   readonly profile: Profile;
   readonly order: number;
-  of(placed: PlacedWave): (distance: number) => number;
+  /** What a wave adds to ∂ₓ^order profile at a distance from its crest. */
+  ofWave(placed: PlacedWave): (distance: number) => number;
 }
 
-function squaresLeft(setting: Setting, solution: Solution, waves: readonly PlacedWave[]): number {
-  const { domain, seamSign } = setting;
-  // Algebraic tails never end, so the periodic wave stands for all the copies of a wave.
-  const onDomain = waves.map(({ wave, at }) => {
-    const periodic = wave.periodic?.(domain.length);
-    return { wave: periodic ?? wave, at, copies: periodic ? [0] : [-1, 0, 1] };
-  });
+/** ‖u − Σ waves‖² / ‖u‖², by the trapezoid rule on the solution's nodes. */
+function shareLeft(setting: Setting, solution: Solution, waves: readonly PlacedWave[]): number {
+  const { length, isPeriodic } = setting.domain;
   let left = 0;
   let whole = 0;
-  for (const { profile, order, of } of partsOf(setting, solution)) {
+  const terms = normTerms(setting, solution);
+  const onDomain = waves.map(({ wave, at }) => {
+    // Algebraic tails never end, so the periodic wave stands for the wave and all its images.
+    const periodic = isPeriodic ? wave.periodic?.(length) : undefined;
+    const most = isPeriodic && !periodic ? Math.ceil(wave.reach / length) : 0;
+    return { wave: periodic ?? wave, at, most };
+  });
+  for (const { weight, profile, order, ofWave } of terms) {
     const { space, state } = profile;
-    const shapes = onDomain.map(of);
+    const shapes = onDomain.map(ofWave);
     space.sample(state, space.grid, order).forEach((value, node) => {
       let rest = value;
-      onDomain.forEach(({ at, copies }, n) => {
+      onDomain.forEach(({ at, most }, n) => {
         const distance = nodeAt(space.grid, node) - at;
-        for (const copy of copies)
-          rest -= seamSign ** copy * shapes[n](distance + copy * domain.length);
+        for (let image = -most; image <= most; image++)
+          rest -= setting.periodicSign ** image * shapes[n](distance + image * length);
       });
-      left += rest ** 2;
-      whole += value ** 2;
+      left += weight * rest ** 2;
+      whole += weight * value ** 2;
     });
   }
   return left / whole;
 }
 
-function partsOf({ problem, kind, parities }: Setting, solution: Solution): Part[] {
-  const profiles = realFields(solution).map((field, n) =>
-    parities ? unfoldedProfile(field, parities[n]) : field,
+function normTerms(setting: Setting, solution: Solution): NormTerm[] {
+  const { problem, kind, parities } = setting;
+  const profiles = realFields(solution).map((own, n) =>
+    parities ? unfoldedProfile(own, parities[n]) : own,
   );
-  if (kind === "hump") return [{ profile: profiles[0], order: 0, of: ({ wave }) => wave.shape }];
+  const derivativeTerm = (weight: number, order: number): NormTerm => ({
+    weight,
+    profile: profiles[0],
+    order,
+    ofWave: (placed) => (x) => placed.wave.shape(x, order),
+  });
+  if (kind === "hump")
+    return (momentumWeights(setting) ?? [1]).map(derivativeTerm).filter(({ weight }) => weight);
   if (kind === "kink") {
-    const rate = profiles[problem.equation.fields.findIndex(({ isRate }) => isRate)];
-    return [
-      {
-        profile: profiles[0],
-        order: 1,
-        of:
-          ({ wave }) =>
-          (x) =>
-            wave.shape(x, 1),
-      },
-      {
-        profile: rate,
-        order: 0,
-        of:
-          ({ wave }) =>
-          (x) =>
-            -wave.speed * wave.shape(x, 1),
-      },
-    ];
+    const rateTerm: NormTerm = {
+      weight: 1,
+      profile: profiles[problem.equation.fields.findIndex(({ isRate }) => isRate)],
+      order: 0,
+      ofWave: (placed) => (x) => -placed.wave.speed * placed.wave.shape(x, 1),
+    };
+    return [derivativeTerm(1, 1), rateTerm];
   }
-  // Each envelope is turned to the phase that u has at its crest.
+  // Each envelope is rotated to the phase that u has at its crest.
   return [0, 1].map((part) => ({
+    weight: 1,
     profile: profiles[part],
     order: 0,
-    of({ wave: { fields: [re, im] = [] }, at }) {
+    ofWave({ wave: { fields: [re, im] = [] }, at }) {
       const [a, b] = profiles.map(({ space, state }) => space.valueAt(state, at, 0));
       const angle = Math.atan2(b, a) - Math.atan2(im(0, 0), re(0, 0)) - (part * Math.PI) / 2;
       return (x) => Math.cos(angle) * re(x, 0) - Math.sin(angle) * im(x, 0);

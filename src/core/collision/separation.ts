@@ -30,11 +30,11 @@ const ALGEBRAIC_ROOM = 27;
 
 export function pairsAmong(
   waves: readonly IncomingWave[],
-  { overlap, theory }: { readonly overlap: number; readonly theory?: WaveTheory },
+  { overlap, theory }: { readonly overlap: number; readonly theory: WaveTheory },
 ): Pair[] {
   return pairsOf(waves.length).map(([i, j]) => {
     const [a, b] = [waves[i], waves[j]];
-    const mayBounce = a.wave.levels && a.wave.height * b.wave.height < 0 && !theory?.isIntegrable;
+    const mayBounce = a.wave.levels && a.wave.height * b.wave.height < 0 && !theory.isIntegrable;
     return {
       a,
       b,
@@ -89,11 +89,11 @@ export function reachAbove(wave: SolitaryWave, level: number): number {
 }
 
 /** A generous guess at how far a meeting moves two waves apart. As in KdV, it grows as their heights draw together. */
-function likelyShift(a: IncomingWave, b: IncomingWave, theory?: WaveTheory): number {
-  const [own, other] = [theory?.shift?.(a.wave, b.wave), theory?.shift?.(b.wave, a.wave)];
-  const known = Math.abs(Number(own) - Number(other));
-  if (Number.isFinite(known)) return Math.max(known, a.width + b.width);
+function likelyShift(a: IncomingWave, b: IncomingWave, theory: WaveTheory): number {
+  const [own, other] = [theory.shift?.(a.wave, b.wave), theory.shift?.(b.wave, a.wave)];
+  const known = Math.abs(Number(own) - Number(other)) || 0;
   const [p, q] = [a, b].map(({ wave }) => Math.abs(wave.height));
   const isOvertaking = a.wave.kind === "hump" && a.wave.speed * b.wave.speed > 0 && p !== q;
-  return (a.width + b.width) * (isOvertaking ? 0.6 * Math.log((2 * (p + q)) / Math.abs(p - q)) : 1);
+  const inWidths = isOvertaking ? 0.6 * Math.log((2 * (p + q)) / Math.abs(p - q)) : 1;
+  return Math.max(known, (a.width + b.width) * inWidths);
 }

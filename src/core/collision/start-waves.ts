@@ -1,6 +1,4 @@
-import { isScalar } from "../equations/problem";
-import type { PlacedWave } from "../equations/waves/solitons";
-import type { SolitaryWave } from "../equations/waves/wave";
+import type { SolitaryWave, PlacedWave } from "../equations/waves/wave";
 import type { Peak } from "../measure/peaks";
 import { offsetOn } from "../space/grid";
 import {
@@ -102,7 +100,7 @@ function movingWave(setting: Setting, crest: Peak, second: Sighting): IncomingWa
     .sort((a, b) => Math.abs(a) - Math.abs(b));
   const speed = nearest / second.t;
   if (theory?.kind === "hump") {
-    const own = waveAt(setting, crest, isScalar(problem) ? 0 : speed);
+    const own = waveAt(setting, crest, speed);
     const travel = (own?.wave.speed ?? NaN) * second.t;
     const keepsPace = second.crests.some(
       (later) => Math.abs(offsetOn(domain, later.x - x - travel)) <= SPEED_MATCH * Math.abs(travel),

@@ -1,4 +1,3 @@
-import { isScalar } from "../equations/problem";
 import { distanceIn, tailAt, type Followed } from "./tracked-run";
 
 /**
@@ -8,7 +7,7 @@ import { distanceIn, tailAt, type Followed } from "./tracked-run";
 export function pullsOn(followed: Followed, own: number, frame: number): number[] {
   const { wave } = followed.incoming[own];
   // Damping or a bed bends a track too, which must not be put down to tails.
-  if (!isScalar(followed.problem) && followed.theory?.isApproximate) return [];
+  if (followed.isPerturbed) return [];
   if (wave.periodic) return algebraicPulls(followed, own, frame);
   if (wave.kind === "envelope" && wave.fields) return beatAt(followed, own, frame);
   return [tailAt(followed, own, frame)];

@@ -1,5 +1,5 @@
 import type { Problem } from "../equations/problem";
-import type { PlacedWave } from "../equations/waves/solitons";
+import type { PlacedWave } from "../equations/waves/wave";
 import type { Field } from "../formula/field";
 import { lagrangeWeights } from "../numerics/lagrange";
 import { createGrid } from "../space/grid";

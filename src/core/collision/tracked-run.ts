@@ -1,4 +1,4 @@
-import type { PlacedWave } from "../equations/waves/solitons";
+import type { PlacedWave } from "../equations/waves/wave";
 import { offsetOn } from "../space/grid";
 import type { Solution } from "../space/space";
 import type { Course } from "./trajectories";

@@ -1,5 +1,5 @@
-import { isScalar, type Problem } from "../equations/problem";
-import type { PlacedWave } from "../equations/waves/solitons";
+import type { Problem } from "../equations/problem";
+import type { PlacedWave } from "../equations/waves/wave";
 import type { Peak } from "../measure/peaks";
 import type { Solution } from "../space/space";
 import { measureCollision, type Collision, type Measurement } from "./collision";
@@ -103,10 +103,10 @@ export class CrestTracker {
       : { noCollision: explainNoCollision(evidence) };
   }
 
-  /** For each of the intervals' ends: each incoming wave's crest. The waves of a normal form are told by height alone, and need none. */
+  /** For each of the intervals' ends: each incoming wave's crest. One-way waves are identified by height alone, and need no tracks. */
   tracks(): (Peak | undefined)[][] | undefined {
     const { setting, sightings, incoming, stride } = this;
-    if (isScalar(setting.problem) || sightings.length === 0) return undefined;
+    if (setting.isOneWay || sightings.length === 0) return undefined;
     const { courses } = this.followAll(incoming);
     return sightings.flatMap((_, n) => {
       const crests = incoming.map((_, i) => courses[i][n].crest);

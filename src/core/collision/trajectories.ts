@@ -1,4 +1,4 @@
-import { isScalar, type Domain } from "../equations/problem";
+import type { Domain } from "../equations/problem";
 import type { Peak } from "../measure/peaks";
 import { offsetOn } from "../space/grid";
 import { assignCrests, clearanceOf, type IncomingWave, type Sighting } from "./incoming";
@@ -34,14 +34,14 @@ const DISTANCE_PENALTY = 0.005;
  * The rest are told apart by height, and those of one height by their speeds.
  */
 export function followWaves(
-  { problem, domain, kind, seamSign }: Setting,
+  { isOneWay, domain, kind, periodicSign }: Setting,
   incoming: readonly IncomingWave[],
   sightings: readonly Sighting[],
 ): Course[] {
   const widest = Math.max(...incoming.map(({ width }) => width));
-  // In a normal form a wave's height fixes its speed, so two of one height never meet.
-  const likeWaves = new LikeWaves(domain, isScalar(problem) || seamSign < 0 ? [] : incoming);
-  const distancePenalty = isScalar(problem) ? 0 : DISTANCE_PENALTY;
+  // A one-way wave's height fixes its speed, so two of one height never meet.
+  const likeWaves = new LikeWaves(domain, isOneWay || periodicSign < 0 ? [] : incoming);
+  const distancePenalty = isOneWay ? 0 : DISTANCE_PENALTY;
   const leeways = heightLeeways(incoming, sightings[sightings.length - 1].t, likeWaves);
   const known = incoming.map(({ at, wave }) => ({ t: 0, x: at, speed: wave.speed }));
   const heights = incoming.map(({ wave }) => wave.height);
@@ -51,7 +51,7 @@ export function followWaves(
     const expected = Float64Array.from(known, (last) => last.x + last.speed * (t - last.t));
     const offset = (i: number, { x }: Peak): number => offsetOn(domain, x - expected[i]);
     const heightAs = (i: number, { x, height }: Peak): number =>
-      height * seamSign ** Math.round((expected[i] - x) / domain.length);
+      height * periodicSign ** Math.round((expected[i] - x) / domain.length);
     const onCourse = incoming.map(({ width }, i) =>
       crests.find(
         (crest) =>

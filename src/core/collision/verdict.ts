@@ -1,4 +1,3 @@
-import { isScalar } from "../equations/problem";
 import { largest } from "../numerics/vectors";
 import { rounded } from "../wording";
 import { APART } from "./trajectories";
@@ -88,7 +87,7 @@ export function judge(evidence: Evidence, measured: readonly Crossing[]): Judgem
       "unknown-waves",
       "The solitary waves of this equation are not known, so radiation cannot be told from them.",
     );
-  if (theory.isApproximate && !isScalar(problem))
+  if (evidence.isPerturbed)
     return without(
       "not-waves",
       "The equation's damping, forcing or varying coefficients change the waves too, so what is left behind cannot be put down to their meeting.",

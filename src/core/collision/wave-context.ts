@@ -1,7 +1,8 @@
-import { isScalar, type Domain, type Problem, type Sign } from "../equations/problem";
+import type { Domain, Problem, Sign } from "../equations/problem";
 import type { WaveKind } from "../equations/waves/wave";
 import type { WaveTheory } from "../equations/waves/wave-theory";
 import { wavesOf } from "../equations/waves/waves-of";
+import { levelUnder } from "../measure/wave-curve";
 import { largest } from "../numerics/vectors";
 import { createGrid, sampleStart } from "../space/grid";
 import { unfoldedDomain } from "./mirror";
@@ -12,44 +13,52 @@ export interface Setting {
   /** Without it, the waves are known only as the start shows them. */
   readonly theory?: WaveTheory;
   readonly kind: WaveKind;
+  /** Whether the dispersion relation has a single branch, as in KdV. A wave's height then fixes its speed and direction. */
+  readonly isOneWay: boolean;
+  /**
+   * Whether damping, forcing or varying coefficients act on the waves in ways that cannot be told from their interaction.
+   * Uniform damping or forcing of one-way waves is exempt: each stays near the solitary wave of its current height.
+   */
+  readonly isPerturbed: boolean;
   /** The problem's domain, unfolded if it has walls. */
   readonly domain: Domain;
   /** Between walls: the parity of each real field. */
   readonly parities?: readonly Sign[];
   /** The sign with which a kink comes back across the seam of a periodic domain. */
-  readonly seamSign: Sign;
+  readonly periodicSign: Sign;
   /** The value of u that heights are measured from. */
   readonly level: number;
 }
 
 /** The start is looked at on this many intervals. */
 export const START_INTERVALS = 4096;
-/** A start stands on a level if so much of it (`share`) keeps so near to that level (`flatness`, of its largest |u|). */
-const LEVEL = { share: 0.4, flatness: 1e-4, least: 0.01 };
+/** So few intervals are enough to tell that a start stands on zero, as most do. */
+const COARSE_INTERVALS = 128;
 
 export function settingOf(problem: Problem): Setting {
   const { equation, symmetry, domain } = problem;
   const theory = wavesOf(equation);
-  const level = isScalar(problem) || theory?.kind === "kink" ? 0 : levelOf(problem);
+  const level = theory?.kind === "kink" ? 0 : levelOf(problem);
+  const isOneWay = equation.fields.length === 1;
   const parities = symmetry?.hasWalls ? symmetry.signs : undefined;
   return {
     problem,
     theory: level === 0 && !sharesEnvelopes(problem) ? theory : undefined,
     kind: theory?.kind ?? (equation.isComplex ? "envelope" : "hump"),
+    isOneWay,
+    isPerturbed: Boolean(theory?.isLocal || (theory?.isApproximate && !isOneWay)),
     domain: parities ? unfoldedDomain(domain) : domain,
     parities,
-    seamSign: theory?.kind === "kink" && domain.isPeriodic ? (symmetry?.signs[0] ?? 1) : 1,
+    periodicSign: theory?.kind === "kink" && domain.isPeriodic ? (symmetry?.signs[0] ?? 1) : 1,
     level,
   };
 }
 
 /** The constant other than 0 on which the start's waves stand, as dark solitons do, or else 0. */
 function levelOf({ start, domain }: Problem): number {
-  const u = sampleStart(start, createGrid(domain, START_INTERVALS));
-  const median = u.toSorted()[START_INTERVALS / 2];
-  const size = largest(u);
-  const flat = u.filter((value) => Math.abs(value - median) < LEVEL.flatness * size);
-  return flat.length > LEVEL.share * u.length && Math.abs(median) > LEVEL.least * size ? median : 0;
+  const levelOn = (intervals: number): number =>
+    levelUnder(sampleStart(start, createGrid(domain, intervals)));
+  return levelOn(COARSE_INTERVALS) && levelOn(START_INTERVALS);
 }
 
 /** Whether a second complex unknown has a share in the start. The theory knows only envelopes of the first alone. */

@@ -1,5 +1,5 @@
 import type { Problem } from "../equations/problem";
-import { placeFields } from "../equations/waves/place-fields";
+import { placeWaves } from "../equations/waves/place-waves";
 import type { Field } from "../formula/field";
 import { createGrid, nodeAt, offsetOn } from "../space/grid";
 import type { Measurement } from "./collision";
@@ -56,7 +56,7 @@ function hasDrivenEnds({ ends, exact }: Problem): boolean {
 
 /** A wave and all that it met, directly or through others, each moved by whole periods so that they meet on the line. */
 function unrolled({ evidence, passages }: Measurement, first: number): LineWave[] | undefined {
-  const { domain, courses, incoming, seamSign } = evidence;
+  const { domain, courses, incoming, periodicSign } = evidence;
   const crossingsOf = (i: number): Passage["passed"] => [
     ...(passages[i]?.earlier ?? []),
     ...(passages[i]?.passed ?? []),
@@ -66,7 +66,7 @@ function unrolled({ evidence, passages }: Measurement, first: number): LineWave[
   // A map's iterator also visits the entries that are added on the way.
   for (const [index, offset] of offsets) {
     const passage = passages[index];
-    if (!passage?.after || (seamSign < 0 && offset !== 0)) return undefined;
+    if (!passage?.after || (periodicSign < 0 && offset !== 0)) return undefined;
     waves.push({
       ...incoming[index],
       index,
@@ -90,7 +90,7 @@ function startOf(evidence: Evidence, waves: readonly LineWave[]): readonly Field
   const { problem, domain, incoming } = evidence;
   const placed = waves.map(({ wave, at, offset }) => ({ wave, at: at + offset }));
   if (isSumOfWaves(evidence))
-    return placeFields(problem.equation, { ...domain, isPeriodic: false }, placed).fields;
+    return placeWaves(problem.equation, { ...domain, isPeriodic: false }, placed).fields;
   const [from, to] = [Math.min, Math.max].map((pick) => pick(...placed.map(({ at }) => at)));
   const middle = (from + to) / 2;
   const others = incoming
@@ -114,10 +114,10 @@ function startOf(evidence: Evidence, waves: readonly LineWave[]): readonly Field
   );
 }
 
-function isSumOfWaves({ problem, placed, incoming, parities, seamSign }: Evidence): boolean {
+function isSumOfWaves({ problem, placed, incoming, parities, periodicSign }: Evidence): boolean {
   if (placed.length === 0) return false;
   const { equation, domain, starts } = problem;
-  const { fields } = placeFields(equation, domain, placed, { wallSigns: parities, seamSign });
+  const { fields } = placeWaves(equation, domain, placed, { wallSigns: parities, periodicSign });
   const grid = createGrid(domain, SUM_OF_WAVES.places);
   const places = Array.from({ length: grid.nodeCount }, (_, i) => nodeAt(grid, i));
   const allowed = SUM_OF_WAVES.share * Math.abs(incoming[0].wave.height);

@@ -1,5 +1,5 @@
 import type { Problem } from "../equations/problem";
-import type { PlacedWave } from "../equations/waves/solitons";
+import type { PlacedWave } from "../equations/waves/wave";
 import type { WaveTheory } from "../equations/waves/wave-theory";
 import { wavesOf } from "../equations/waves/waves-of";
 import { largest } from "../numerics/vectors";
@@ -74,7 +74,8 @@ export function steadyCrests(
   const { isComplex } = problem.equation;
   const known = wavesOf(problem.equation);
   const hasKinks = known?.kind === "kink";
-  const level = hasKinks ? 0 : levelUnder(heightCurve(start, isComplex));
+  const first = heightCurve(start, isComplex);
+  const level = hasKinks ? 0 : levelUnder(first.sample(first.grid));
   const curves = kept.map(({ t, solution }) => ({
     t,
     curve: hasKinks ? slopeCurve(solution) : heightCurve(solution, isComplex, level),

@@ -35,9 +35,8 @@ export function slopeCurve(solution: Solution): Curve {
   };
 }
 
-/** The constant other than 0 on which a curve's waves stand, as dark solitons do, or else 0. */
-export function levelUnder(curve: Curve): number {
-  const u = curve.sample(curve.grid);
+/** The constant other than 0 on which the waves in these samples stand, as dark solitons do, or else 0. */
+export function levelUnder(u: Float64Array): number {
   const median = u.slice().sort()[u.length >> 1];
   const size = largest(u);
   const flat = u.filter((value) => Math.abs(value - median) < LEVEL.flatness * size);

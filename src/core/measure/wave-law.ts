@@ -1,5 +1,5 @@
 import type { SolitaryWave, WaveRequest } from "../equations/waves/wave";
-import type { WaveTheory } from "../equations/waves/wave-theory";
+import { requestLike, type WaveTheory } from "../equations/waves/wave-theory";
 import { unlessRefused } from "../errors";
 import { rootOfDecreasing } from "../numerics/roots";
 import type { WaveSizes } from "./crest-track";
@@ -23,16 +23,11 @@ export function sizesOf(wave: SolitaryWave): WaveSizes {
 /** The equation's own wave of a measured height, or for a kink of its speed. On a periodic domain, give the `period`. */
 export function waveLike(
   theory: WaveTheory,
-  { height, speed }: WaveSizes,
+  sizes: WaveSizes,
   place: Pick<WaveRequest, "at" | "level"> & { readonly period?: number },
 ): WaveSizes | undefined {
-  const request = {
-    hump: { height, direction: speed < 0 ? -1 : 1 },
-    envelope: { height, speed },
-    kink: { speed, sign: Math.sign(height) },
-  }[theory.kind];
   return unlessRefused(() => {
-    const wave = theory.find({ ...place, ...request });
+    const wave = theory.find({ ...place, ...requestLike(theory, sizes) });
     return sizesOf(place.period ? (wave.periodic?.(place.period) ?? wave) : wave);
   });
 }

@@ -84,7 +84,7 @@ export function fitCollision(
     end: fields.includes("end") ? undefined : reader.positive("end", scenario.end, "The end time"),
     isPeriodic: boundary === "periodic",
     hasWalls,
-    theory: equation.normal ? undefined : theory,
+    theory,
     radiationSpeed: radiationSpeed(equation, waves[0].wave),
     areSolitons: initial.exact,
     // The overlap is then no more of an error than the method's own.

@@ -3,7 +3,7 @@ import { requireSolvable, setUp } from "../equations/general/set-up";
 import { usualWallSigns } from "../equations/general/walls";
 import { HIGHEST_ORDER } from "../equations/normal-form";
 import type { Boundary, Domain, Problem } from "../equations/problem";
-import type { PlacedWave } from "../equations/waves/solitons";
+import type { PlacedWave } from "../equations/waves/wave";
 import { InputError, located } from "../errors";
 import { expandDerivatives } from "../formula/derivative";
 import { nodesOf } from "../formula/tree";

@@ -1,10 +1,8 @@
 import type { GeneralForm } from "../equations/general/general-form";
 import type { Domain, ExactSolution, Sign } from "../equations/problem";
 import { levelsAlong } from "../equations/waves/kinks/kink-levels";
-import { placeFields, type PlacedFields } from "../equations/waves/place-fields";
-import { placeWaves, placeWithin } from "../equations/waves/place-waves";
-import type { PlacedWave } from "../equations/waves/solitons";
-import type { WaveRequest } from "../equations/waves/wave";
+import { periodOf, placeWaves, type Placement } from "../equations/waves/place-waves";
+import type { PlacedWave, WaveRequest } from "../equations/waves/wave";
 import type { Levels, WaveTheory } from "../equations/waves/wave-theory";
 import { requireWaves } from "../equations/waves/waves-of";
 import { InputError, located } from "../errors";
@@ -23,12 +21,7 @@ export interface ReadWaves {
   readonly notes: readonly string[];
 }
 
-export interface Surroundings {
-  /** Whether fixed ends take their values from the exact solution. */
-  readonly endsFollow: boolean;
-  /** Between walls: the parity of each real field. */
-  readonly wallSigns?: readonly Sign[];
-}
+export type Surroundings = Pick<Placement, "endsFollow" | "wallSigns">;
 
 type PlacedRequest = WaveRequest & { readonly at: number };
 
@@ -43,45 +36,38 @@ export function readWaves(
   reader: FormulaReader,
   equation: GeneralForm,
   domain: Domain,
-  { endsFollow, wallSigns }: Surroundings,
+  surroundings: Surroundings,
 ): ReadWaves {
   if (!spec.waves?.length)
     return { starts: equation.fields.map(() => sumOfFields([])), waves: [], notes: [] };
   const theory = located({ field: pathOf(0) }, () => requireWaves(equation));
-  const form = wallSigns ? undefined : equation.normal;
   const given = spec.waves.map((wave, i): PlacedRequest => {
     const { at = NaN, ...request } = readWaveRequest(wave, pathOf(i), reader, theory);
-    if (wallSigns) requireBetweenWalls(at, domain, theory, `${pathOf(i)}.at`);
-    return { ...request, at: form ? at : placeWithin(domain, at) };
+    if (surroundings.wallSigns) requireBetweenWalls(at, domain, theory, `${pathOf(i)}.at`);
+    return { ...request, at: wrappedInto(domain, at) };
   });
   const requests = theory.levels ? withLevels(given, theory.levels) : given;
-  const period = domain.isPeriodic ? domain.length : wallSigns && 2 * domain.length;
+  const period = periodOf(domain, surroundings);
   const waves = requests.map((request, i) =>
     located({ field: pathOf(i) }, () => waveThatFits(theory, request, period)),
   );
 
-  const seamSign = domain.isPeriodic && theory.levels ? seamSignOf(waves, theory.levels) : 1;
-  let placed: PlacedFields;
-  if (form) {
-    const { field, exact } = located({ field: "initial.exact" }, () =>
-      placeWaves(form, domain, waves, spec.exact ?? false, endsFollow),
-    );
-    placed = { fields: [field], exact };
-  } else {
-    if (spec.exact && waves.length > 1) {
-      throw new InputError(
-        'Exact solitons are offered only for KdV and mKdV. Leave out "exact" to start from the sum of the waves.',
-        { field: "initial.exact" },
-      );
-    }
-    placed = placeFields(equation, domain, waves, { wallSigns, seamSign });
-  }
+  const periodicSign =
+    domain.isPeriodic && theory.levels ? periodicSignOf(waves, theory.levels) : 1;
+  const placed = located({ field: "initial.exact" }, () =>
+    placeWaves(equation, domain, waves, { ...surroundings, periodicSign, asSolitons: spec.exact }),
+  );
   return {
     starts: placed.fields,
     waves,
     exact: theory.isApproximate ? undefined : placed.exact,
     notes: notesOn(theory, requests, waves),
   };
+}
+
+/** On a periodic domain, the equivalent position between its ends. */
+function wrappedInto({ left, length, isPeriodic }: Domain, at: number): number {
+  return isPeriodic ? at - length * Math.floor((at - left) / length) : at;
 }
 
 function requireBetweenWalls(
@@ -123,10 +109,10 @@ function waveThatFits(theory: WaveTheory, request: PlacedRequest, period?: numbe
   );
 }
 
-function seamSignOf(waves: readonly PlacedWave[], levels: Levels): Sign {
+function periodicSignOf(waves: readonly PlacedWave[], levels: Levels): Sign {
   const along = waves.toSorted((a, b) => a.at - b.at).flatMap(({ wave }) => wave.levels ?? []);
   const [first, last] = [along[0], along[along.length - 1]];
-  const sign = levels.seamSign(first, last);
+  const sign = levels.periodicSign(first, last);
   if (sign) return sign;
   throw new InputError(
     `These kinks start on the level ${rounded(first)} and end on ${rounded(last)}, and the ends of a periodic domain can be joined only where the equation is periodic or odd in its unknown. Use walls, or add a kink that leads back.`,

@@ -1,6 +1,5 @@
 import type { GeneralForm } from "../equations/general/general-form";
 import type { NormalForm } from "../equations/normal-form";
-import { disturbsWaves } from "../equations/waves/find-wave";
 import { wavesOf } from "../equations/waves/waves-of";
 import { unlessRefused } from "../errors";
 import { FormulaReader } from "./formula-reader";
@@ -30,6 +29,11 @@ function equationOf(scenario: FullScenario): GeneralForm | undefined {
 
 function without(scenario: FullScenario, name: string): FullScenario {
   return { ...scenario, parameters: { ...scenario.parameters, [name]: 0 } };
+}
+
+/** Whether the equation has a forcing, or linear terms of even order, which damp or amplify. */
+function disturbsWaves({ forcing, linear }: NormalForm): boolean {
+  return Boolean(forcing) || linear.some((value, order) => order % 2 === 0 && value !== 0);
 }
 
 /** The terms that shape an equation's solitary waves. */

@@ -1,5 +1,5 @@
 import type { Motion } from "../collision/incoming";
-import type { WaveTheory } from "../equations/waves/wave-theory";
+import { requestLike, type WaveTheory } from "../equations/waves/wave-theory";
 import { wavesOf } from "../equations/waves/waves-of";
 import { unlessRefused } from "../errors";
 import { FormulaReader } from "./formula-reader";
@@ -14,13 +14,7 @@ export function theoryOf(scenario: FullScenario): WaveTheory | undefined {
   );
 }
 
-/** How a scenario asks for the wave that moves like this. */
-export function specOf(
-  theory: WaveTheory | undefined,
-  { height, speed }: Motion,
-  at: number,
-): WaveSpec {
-  if (theory?.kind === "kink") return { speed, sign: Math.sign(height), at };
-  if (theory?.kind === "envelope") return { height, speed, at };
-  return theory?.isTwoWay ? { height, direction: speed < 0 ? -1 : 1, at } : { height, at };
+/** The entry of `initial.waves` for the wave with this height and speed. */
+export function specOf(theory: WaveTheory | undefined, motion: Motion, at: number): WaveSpec {
+  return { ...(theory ? requestLike(theory, motion) : { height: motion.height }), at };
 }

@@ -1,4 +1,4 @@
-import { InputError, unlessRefused } from "../../errors";
+import { InputError } from "../../errors";
 import { number, times } from "../../formula/build";
 import type { Field } from "../../formula/field";
 import { rounded } from "../../wording";
@@ -18,9 +18,10 @@ import {
   type Expansion,
 } from "../algebra/expansion";
 import { areEqual, isZero } from "../algebra/identity";
-import { formulaIn, formulaWave, type SolitaryWave, type WaveRequest } from "./wave";
+import { formulaIn, type SolitaryWave, type WaveRequest } from "./wave";
 import type { WaveTheory } from "./wave-theory";
-import { computedHumps } from "./humps/computed-humps";
+import type { HumpFamily } from "./humps/hump-family";
+import { humpFamily } from "./humps/humps";
 import { profileSystem } from "./humps/profile-system";
 
 /** u_t + b u_x = i(a u_xx + ω₀ u + G(|u|) u / |u|), where G has no linear part. */
@@ -31,7 +32,7 @@ interface Schrodinger {
   readonly nonlinear: Expansion;
 }
 
-/** The rates of the first unknown's parts where any other unknown is zero, if it then stays zero. */
+/** The time derivatives of the first unknown's real and imaginary part when all other unknowns are zero, if they then stay zero. */
 function firstUnknownAlone(form: ExpandedForm): Expansion[] | undefined {
   const rates = complexRates(form)?.map((rate) =>
     replaced(rate, (base) => (base.kind === "field" && base.index > 1 ? [] : undefined)),
@@ -50,16 +51,16 @@ function schrodinger(form: ExpandedForm): Schrodinger | undefined {
       base.kind !== "field" ? undefined : base.index === 0 && base.order === 0 ? modulus : [],
     );
   const modulus = raised(sum([raised(field(0), 2), raised(field(1), 2)]), 0.5);
-  const turning = product(atModulus(modulus), raised(modulus, -1));
+  const rotation = product(atModulus(modulus), raised(modulus, -1));
   const fits = rates.every((rate, part) => {
     const other = 1 - part;
-    const inner = sum([scaled(a, field(other, 2)), product(turning, field(other))]);
+    const inner = sum([scaled(a, field(other, 2)), product(rotation, field(other))]);
     return areEqual(rate, difference(scaled(2 * part - 1, inner), scaled(b, field(part, 1))));
   });
   if (!fits || a === 0) return undefined;
-  const pointwise = atModulus(field(0));
-  const frequency = coefficientOf(linearPart(pointwise), field(0));
-  const nonlinear = difference(pointwise, scaled(frequency, field(0)));
+  const onRealAxis = atModulus(field(0));
+  const frequency = coefficientOf(linearPart(onRealAxis), field(0));
+  const nonlinear = difference(onRealAxis, scaled(frequency, field(0)));
   return nonlinear.length > 0 ? { a, b, frequency, nonlinear } : undefined;
 }
 
@@ -69,23 +70,12 @@ function powerOf({ nonlinear }: Schrodinger): number | undefined {
   return degree > 1 && others.every((other) => other === degree) ? degree - 1 : undefined;
 }
 
-/**
- * The modulus obeys Sφ = aφ″ + G(φ), as does the wave of speed S of u_t + a u_xxx + G(u)_x = 0. That wave is what
- * is returned.
- */
-function modulusOf(equation: Schrodinger, height: number): SolitaryWave | undefined {
-  const { a, nonlinear } = equation;
-  const p = powerOf(equation);
-  if (p === undefined) {
-    const terms = [sum([scaled(a, field(0, 3)), xDerivative(nonlinear)])];
-    const form = { mass: [field(0)], terms, signs: [1], rowSigns: [-1], isWhole: true };
-    return unlessRefused(() => computedHumps(profileSystem(form)).byHeight(height, 0));
-  }
-  const S = (2 * pointwise(nonlinear)(height)) / ((p + 2) * height);
-  const decay = Math.sqrt(S / a);
-  return decay > 0
-    ? formulaWave("A*sech(k*x)^n", { A: height, k: (p * decay) / 2, n: 2 / p }, S, decay)
-    : undefined;
+/** The modulus obeys Sφ = aφ″ + G(φ), as does the hump of speed S of u_t + a u_xxx + G(u)_x = 0. These are those humps. */
+function moduliOf({ a, nonlinear }: Schrodinger): HumpFamily {
+  const terms = [sum([scaled(a, field(0, 3)), xDerivative(nonlinear)])];
+  return humpFamily(
+    profileSystem({ mass: [field(0)], terms, signs: [1], rowSigns: [-1], isWhole: true }),
+  );
 }
 
 /** The bright solitons of a nonlinear Schrödinger equation: a hump times a plane wave, at any speed. */
@@ -93,6 +83,7 @@ export function envelopeTheory(form: ExpandedForm): WaveTheory | undefined {
   const equation = schrodinger(form);
   if (!equation) return undefined;
   const p = powerOf(equation);
+  const moduli = moduliOf(equation);
   const isIntegrable = p === 2 && form.mass.length === 2;
   const find = ({ height, speed = 0, phase = 0 }: WaveRequest): SolitaryWave => {
     if (height === undefined || !(height > 0)) {
@@ -100,7 +91,7 @@ export function envelopeTheory(form: ExpandedForm): WaveTheory | undefined {
         "An envelope needs a height above 0, which is the greatest modulus. A phase of pi changes its sign.",
       );
     }
-    const modulus = modulusOf(equation, height);
+    const modulus = moduli.byHeight(height, 0);
     if (modulus) return withFields(form.mass.length, envelope(equation, modulus, speed, phase));
     throw new InputError(
       p === undefined
@@ -147,7 +138,7 @@ function envelope(
   const q = (speed - b) / (2 * a);
   const omega = frequency + modulus.speed - a * q * q - b * q;
   const { height, reach, shape, formulas } = modulus;
-  // By Leibniz's rule: each derivative of the carrier turns it by a quarter.
+  // By Leibniz's rule: each derivative of the carrier multiplies it by q and advances its phase by π/2.
   const part =
     (carrier: (angle: number) => number): Field =>
     (x, t, order = 0) => {

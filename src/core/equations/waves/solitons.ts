@@ -1,14 +1,11 @@
+import { InputError } from "../../errors";
 import type { Field } from "../../formula/field";
+import { limits } from "../../limits";
 import type { NormalForm } from "../normal-form";
-import type { SolitaryWave } from "./wave";
+import type { PlacedWave, SolitaryWave } from "./wave";
+import type { WaveTheory } from "./wave-theory";
 
-export interface PlacedWave {
-  readonly wave: SolitaryWave;
-  /** Where the crest is at t = 0. */
-  readonly at: number;
-}
-
-/** A sum of terms ±exp(…) or ±i·exp(…), one for each subset of the solitons. */
+/** The term i^quarterTurns · exp(wavenumber·x − frequency·t + phase) of τ. Each subset of the solitons has one. */
 interface TauTerm {
   readonly wavenumber: number;
   readonly frequency: number;
@@ -35,8 +32,29 @@ export function integrablePower({
   return !isKdvLike ? undefined : factors === "0,1" ? 1 : factors === "0,0,1" ? 2 : undefined;
 }
 
+/**
+ * What integrability adds to the theory of KdV, mKdV and Gardner's equation, which has both nonlinear terms. In the
+ * first two, the faster soliton gains (2/k)·ln((k₁ + k₂)/|k₁ − k₂|), and the slower one loses as much with its own k.
+ */
+export function solitonTheory(
+  form: NormalForm,
+): Pick<WaveTheory, "isIntegrable" | "shift" | "multiSoliton"> | undefined {
+  if (!form.nonlinear.every((term) => integrablePower({ ...form, nonlinear: [term] })))
+    return undefined;
+  if (form.nonlinear.length > 1) return { isIntegrable: true };
+  return {
+    isIntegrable: true,
+    shift(wave, other) {
+      const [k, otherK] = [wave, other].map((soliton) => solitonWavenumber(form, soliton));
+      const gain = Math.log((k + otherK) / Math.abs(k - otherK));
+      return ((2 * Math.sign(wave.speed - other.speed)) / k) * gain;
+    },
+    multiSoliton: (solitons) => multiSoliton(form, solitons),
+  };
+}
+
 /** The rate k at which a soliton's tails fall off, as exp(−k|x|). */
-export function solitonWavenumber({ mass, linear }: NormalForm, { speed }: SolitaryWave): number {
+function solitonWavenumber({ mass, linear }: NormalForm, { speed }: SolitaryWave): number {
   return Math.sqrt((speed * mass[0] - linear[1]) / linear[3]);
 }
 
@@ -44,11 +62,12 @@ export function solitonWavenumber({ mass, linear }: NormalForm, { speed }: Solit
  * The exact N-soliton solution on the whole line, from Hirota's (1971, 1972) function
  * τ = Σ Π exp(η_i) Π A_ij over subsets, with A_ij = ((k_i − k_j)/(k_i + k_j))². For KdV u is a multiple of
  * (ln τ)_xx. For mKdV each exp(η_i) carries a factor ±i, and u is a multiple of Im (ln τ)_x.
- * The phases undo the shifts from the solitons on the left, so well-parted crests start at `at`.
+ * The phases undo the shifts from the solitons on the left, so well-separated crests start at `at`.
  */
-export function solitonSolution(form: NormalForm, solitons: readonly PlacedWave[]): Field {
+function multiSoliton(form: NormalForm, solitons: readonly PlacedWave[]): Field {
   const isModified = integrablePower(form) === 2;
   const k = solitons.map(({ wave }) => solitonWavenumber(form, wave));
+  requireDistinct(k);
   const shift = (i: number, j: number): number =>
     2 * Math.log(Math.abs((k[i] - k[j]) / (k[i] + k[j])));
   const terms: TauTerm[] = [{ wavenumber: 0, frequency: 0, phase: 0, quarterTurns: 0 }];
@@ -70,14 +89,29 @@ export function solitonSolution(form: NormalForm, solitons: readonly PlacedWave[
 
   const { height } = solitons[0].wave;
   const size = isModified ? (2 * Math.abs(height)) / k[0] : (4 * height) / k[0] ** 2;
-  const logSlope = logarithmicDerivatives(terms);
-  if (isModified) return (x, t, order = 0) => size * logSlope(x, t, order + 1)[1];
-  const bend = logarithmicBend(terms);
-  return (x, t, order = 0) => size * (order === 0 ? bend(x, t) : logSlope(x, t, order + 2)[0]);
+  const logDerivative = logDerivatives(terms);
+  if (isModified) return (x, t, order = 0) => size * logDerivative(x, t, order + 1)[1];
+  const second = secondLogDerivative(terms);
+  return (x, t, order = 0) =>
+    size * (order === 0 ? second(x, t) : logDerivative(x, t, order + 2)[0]);
 }
 
-/** (ln τ)_xx for a real τ, which the page needs at every point of every frame: the variance of the wavenumbers. */
-function logarithmicBend(terms: readonly TauTerm[]): (x: number, t: number) => number {
+function requireDistinct(wavenumbers: readonly number[]): void {
+  if (wavenumbers.length > limits.exactSolitons) {
+    throw new InputError(
+      `The limit is ${limits.exactSolitons} exact solitons. Leave out "exact" to start from the sum of the waves.`,
+    );
+  }
+  const k = wavenumbers.toSorted((a, b) => a - b);
+  if (k.some((value, i) => k[i + 1] - value < 1e-6 * value)) {
+    throw new InputError(
+      "Exact solitons must all differ in speed. Change a height, or start from the plain sum of the waves.",
+    );
+  }
+}
+
+/** (ln τ)_xx for a real τ is the variance of the terms' wavenumbers. It has its own loop, as the page needs it at every point of every frame. */
+function secondLogDerivative(terms: readonly TauTerm[]): (x: number, t: number) => number {
   const [k, frequencies, phases, exponents] = (
     ["wavenumber", "frequency", "phase", "phase"] as const
   ).map((name) => Float64Array.from(terms, (term) => term[name]));
@@ -105,11 +139,11 @@ function logarithmicBend(terms: readonly TauTerm[]): (x: number, t: number) => n
  * The x-derivatives of ln τ are the cumulants of the terms' wavenumbers. They are taken about the
  * largest term, which avoids overflow and cancellation; that alters only the real part of the first.
  */
-function logarithmicDerivatives(
+function logDerivatives(
   terms: readonly TauTerm[],
 ): (x: number, t: number, order: number) => Complex {
   const exponents = new Float64Array(terms.length);
-  const [re, im, slopeRe, slopeIm] = Array.from({ length: 4 }, () => new Float64Array(16));
+  const [re, im, logRe, logIm] = Array.from({ length: 4 }, () => new Float64Array(16));
   return (x, t, order) => {
     let top = 0;
     for (let i = 0; i < terms.length; i++) {
@@ -130,12 +164,12 @@ function logarithmicDerivatives(
       let restRe = re[n];
       let restIm = im[n];
       for (let j = 1, binomial = 1; j < n; binomial *= (n - j) / j, j++) {
-        restRe -= binomial * (slopeRe[j] * re[n - j] - slopeIm[j] * im[n - j]);
-        restIm -= binomial * (slopeRe[j] * im[n - j] + slopeIm[j] * re[n - j]);
+        restRe -= binomial * (logRe[j] * re[n - j] - logIm[j] * im[n - j]);
+        restIm -= binomial * (logRe[j] * im[n - j] + logIm[j] * re[n - j]);
       }
-      slopeRe[n] = (restRe * re[0] + restIm * im[0]) / norm;
-      slopeIm[n] = (restIm * re[0] - restRe * im[0]) / norm;
+      logRe[n] = (restRe * re[0] + restIm * im[0]) / norm;
+      logIm[n] = (restIm * re[0] - restRe * im[0]) / norm;
     }
-    return [slopeRe[order], slopeIm[order]];
+    return [logRe[order], logIm[order]];
   };
 }

@@ -4,16 +4,17 @@ import type { Tree } from "../../../formula/tree";
 import { rounded } from "../../../wording";
 import { coefficientOf, field, product } from "../../algebra/expansion";
 import { formulaIn, type SolitaryWave } from "../wave";
-import type { HumpFamily } from "./humps";
-import type { ProfileSystem } from "./profile-system";
+import type { HumpFamily } from "./hump-family";
+import { phaseSpeeds, type ProfileSystem } from "./profile-system";
 
+/** The first two wavenumbers give c₀ and β, and the others check the dispersion relation. */
 const WAVENUMBERS = [1, 2, 0.013, 71];
 const ROUND_OFF = 1e-10;
 /** At this many widths from the crest, the tail is down to 1e-4 of the height. */
 const REACH_IN_WIDTHS = 100;
 
 /**
- * The waves of u_t + c₀u_x + b·u·u_x − β·H(u_xx) = 0, whose small waves have the speed c₀ − β|k| (Benjamin 1967):
+ * The waves of u_t + c₀u_x + b·u·u_x − β·H(u_xx) = 0, whose linear waves have the speed c₀ − β|k| (Benjamin 1967):
  * at the speed c₀ + δ they are (4δ/b) / (1 + (δx/β)²).
  */
 export function benjaminOnoHumps(system: ProfileSystem): HumpFamily | undefined {
@@ -22,7 +23,7 @@ export function benjaminOnoHumps(system: ProfileSystem): HumpFamily | undefined 
   const b =
     coefficientOf(system.nonlinear[0], product(field(0), field(0, 1))) /
     coefficientOf(mass[0], field(0));
-  const speeds = WAVENUMBERS.map((k) => system.phaseSpeeds(k)[0]);
+  const speeds = WAVENUMBERS.map((k) => phaseSpeeds(system, k)[0]);
   const beta = speeds[0] - speeds[1];
   const long = speeds[0] + beta;
   const fits = WAVENUMBERS.every(

@@ -1,141 +1,205 @@
 import { InputError } from "../../../errors";
 import { solveNewtonKrylov } from "../../../numerics/linear/newton-krylov";
-import { degreeOf } from "../../algebra/calculus";
+import { basesOf } from "../../algebra/expansion";
 import type { SolitaryWave } from "../wave";
-import { decayOf, type Branch } from "./branches";
 import { ProfileGrid } from "./profile-grid";
 import type { ProfileSystem } from "./profile-system";
+import type { SpeedGap } from "./speed-gaps";
 
 const FIRST_MODES = 128;
 const MOST_MODES = 4096;
-/** The first box is this many decay lengths long. */
+/** The first period is this many decay lengths. */
 const FIRST_PERIOD = 64;
-const TRIAL_PASSES = 12;
-const WARM_UP_PASSES = 12;
-/** What is left of a wave, relative to its height, at the edge of its box and of its spectrum. */
+const MOST_STRETCH = 8;
+const PETVIASHVILI_ITERATIONS = 12;
+/** What may be left of a wave, relative to its height, at the edge of its period and at the end of its spectrum. */
 const NEGLIGIBLE = 1e-11;
-/** Doubling the box lowers algebraic tails at its edge by less than this factor. */
+/** Doubling the period lowers algebraic tails at its edge by less than this factor. */
 const ALGEBRAIC_FALL = 30;
 const NEWTON_TOLERANCE = 1e-13;
 
-/** A wave's height, and the distance of its speed from the edge of its branch. */
-interface Size {
+/** A wave's height, and the distance of its speed from the edge of its gap. */
+export interface Size {
   readonly height: number;
-  readonly gap: number;
+  readonly excess: number;
 }
 
-interface Search {
+export interface Search {
   readonly system: ProfileSystem;
-  readonly branch: Branch;
-  readonly fixed: keyof Size;
+  readonly gap: SpeedGap;
+  /** The size that is prescribed. The other one is solved for. */
+  readonly given: keyof Size;
 }
 
-function speedAt({ edge, side }: Branch, gap: number): number {
-  return edge + side * gap;
+interface Iterate extends Size {
+  readonly grid: ProfileGrid;
+  readonly modes: Float64Array;
 }
 
-/**
- * The map alone drives the height to zero or infinity. So each pass first corrects the size that is not `fixed`, by how
- * much the map changes the height: for trial shapes, and then for the map's own. Newton's method finishes.
- */
-export function solveHump(
-  system: ProfileSystem,
-  branch: Branch,
-  first: Size,
-  fixed: keyof Size,
-): SolitaryWave | undefined {
-  const speedOf = (gap: number): number => speedAt(branch, gap);
-  const power = Math.max(...system.nonlinear.flat().map((term) => (degreeOf(term) || 3) - 1), 1);
-  let { height, gap } = first;
-  let grid = new ProfileGrid(system, 1, 0);
-  let modes: Float64Array = new Float64Array(0);
-  for (let pass = 0; pass < TRIAL_PASSES + WARM_UP_PASSES; pass++) {
-    if (pass < TRIAL_PASSES) {
-      const decay = decayOf(branch, gap);
-      grid = new ProfileGrid(system, FIRST_PERIOD / decay, FIRST_MODES);
-      modes = grid.trial(height, decay, speedOf(gap));
-    }
-    const next = grid.mapped(modes, speedOf(gap));
-    const crest = grid.crest(next);
-    const growth = crest / height;
-    if (!(growth > 0 && growth < Infinity)) return undefined;
-    const old = height;
-    if (fixed === "gap") height /= growth ** (1 / power);
-    else gap = Math.min(gap * growth, (gap + branch.room) / 2);
-    modes = modes.map((mode, i) => (height * (mode / old + (2 * next[i]) / crest)) / 3);
-  }
-
-  return fitted({ system, branch, fixed }, grid, modes, { height, gap });
+function speedOf({ gap: { edge, side } }: Search, { excess }: Size): number {
+  return edge + side * excess;
 }
 
 /**
- * Widens or refines the box until the wave fits. Tails that hardly fall as the box is doubled are algebraic, as with a
- * fractional derivative. No box holds those, so such a wave is found again with the period of the domain.
+ * Petviashvili's (1976) iteration, finished by Newton's method. The map φ → −(L − cM∂ₓ)⁻¹N(φ) alone drives the height
+ * to zero or infinity. His stabilising factor suits only a single power in N, so here each iteration first adjusts the
+ * size that is not given, until the map preserves the height. The first iterate is a sech².
  */
-function fitted(
-  search: Search,
-  firstGrid: ProfileGrid,
-  guess: Float64Array,
-  size: Size,
-  isPeriodic = false,
-): SolitaryWave | undefined {
-  const { system, branch, fixed } = search;
-  const speedOf = (gap: number): number => speedAt(branch, gap);
-  const { height } = size;
-  // The speed is known only to round-off, which a small gap magnifies.
-  const tolerance = NEWTON_TOLERANCE + (4 * Number.EPSILON * Math.abs(branch.edge)) / size.gap;
-  const allowed = NEGLIGIBLE + 10 * tolerance;
-  let [grid, modes, gap, lastEdge] = [firstGrid, guess, size.gap, Infinity];
-  const periodic = (period: number): SolitaryWave => {
-    const count = 2 ** Math.ceil(Math.log2((grid.count * period) / grid.period));
-    const own =
-      count <= MOST_MODES && new ProfileGrid(system, period, Math.max(count, FIRST_MODES));
-    const wave = own && fitted(search, own, grid.carried(modes, own), { height, gap }, true);
-    if (wave) return { ...wave, periodic };
-    throw new InputError(
-      `This wave's tails fall off slowly, so it has to be found on the whole domain, and that is too ${own ? "short" : "long"} for it.`,
+export function solveHump(search: Search, guess: Size): SolitaryWave | undefined {
+  const trial = (size: Size): Iterate => {
+    const speed = speedOf(search, size);
+    const decay = search.gap.decayAt(speed);
+    const stretch = packetStretch(search.gap, decay, size.excess);
+    const grid = new ProfileGrid(
+      search.system,
+      (stretch * FIRST_PERIOD) / decay,
+      stretch * FIRST_MODES,
     );
+    return { ...size, grid, modes: grid.trial(size.height, decay, speed) };
   };
-  for (;;) {
-    const solved = newton(grid, modes, { height, gap }, fixed, speedOf, tolerance);
-    if (!solved || !grid.isHump(solved.modes)) return undefined;
-    ({ modes, gap } = solved);
+  let iterate = stabilised(search, guess, trial);
+  for (let n = 0; iterate && n < PETVIASHVILI_ITERATIONS; n++) {
+    const { grid, modes, height } = iterate;
+    const image = grid.mapped(modes, speedOf(search, iterate));
+    // Under-relaxation damps the modes whose sign the map alternates.
+    const weight = (2 * height) / grid.crest(image);
+    const next = modes.map((mode, i) => (mode + weight * image[i]) / 3);
+    iterate = stabilised(search, iterate, (size) => ({
+      height: size.height,
+      excess: size.excess,
+      grid,
+      modes: size.height === height ? next : next.map((mode) => (mode * size.height) / height),
+    }));
+  }
+  return iterate && converged(search, iterate);
+}
+
+/** The power of two by which the first period must be longer for a wave packet, whose tails decay slowly. */
+function packetStretch({ curvature = 0 }: SpeedGap, decay: number, excess: number): number {
+  const stretch = (decay / 4) * Math.sqrt(curvature / excess);
+  return stretch > 1 ? Math.min(2 ** Math.ceil(Math.log2(stretch)), MOST_STRETCH) : 1;
+}
+
+/** Of the profiles of each size, the one near `start` whose height the map preserves, if there is one. */
+function stabilised(
+  search: Search,
+  start: Size,
+  profileOf: (size: Size) => Iterate,
+): Iterate | undefined {
+  const { height, excess } = start;
+  const inverseWidth = 1 / search.gap.width;
+  // The gain rises with s, which raises the height or moves the speed towards the edge of its gap.
+  const sizeAt = (s: number): Size =>
+    search.given === "excess"
+      ? { height: s * height, excess }
+      : { height, excess: 1 / (inverseWidth + s * (1 / excess - inverseWidth)) };
+  const s = unitGain((scale) => {
+    const own = profileOf(sizeAt(scale));
+    return own.grid.crest(own.grid.mapped(own.modes, speedOf(search, own))) / own.height;
+  });
+  return s === undefined ? undefined : profileOf(sizeAt(s));
+}
+
+/**
+ * The root of gain(s) = 1 that is nearest to s = 1, to a percent or better. It is bracketed in steps that shorten as the
+ * gain nears 1. The bracket is then bisected until a secant is good enough.
+ */
+function unitGain(gain: (s: number) => number): number | undefined {
+  const at = (s: number): { s: number; miss: number } => ({ s, miss: gain(s) - 1 });
+  let near = at(1);
+  if (Math.abs(near.miss) < 1e-3) return 1;
+  const direction = -Math.sign(near.miss);
+  let far = near;
+  while (!(direction * far.miss >= 0)) {
+    near = far;
+    const { s, miss } = near;
+    if (s < 1e-12 || s > 1e12 || Number.isNaN(miss)) return undefined;
+    const factor = miss > -1 ? Math.min(Math.max((1 + miss) ** (-direction / 2), 1.1), 4) : 16;
+    far = at(s * factor ** direction);
+  }
+  while ((far.s / near.s) ** direction > 1.2) {
+    const middle = at(Math.sqrt(near.s * far.s));
+    if (direction * middle.miss >= 0) far = middle;
+    else near = middle;
+  }
+  return near.s + ((far.s - near.s) * near.miss) / (near.miss - far.miss);
+}
+
+/**
+ * Solves by Newton's method, and doubles the modes or the period until the wave is resolved and has decayed. A nonlocal
+ * operator can give algebraic tails, which no period holds. Such a wave is found again with the period of the domain.
+ */
+function converged(search: Search, first: Iterate, isPeriodic = false): SolitaryWave | undefined {
+  const { system, gap } = search;
+  // The speed is known only to round-off, which a small excess magnifies.
+  const tolerance = NEWTON_TOLERANCE + (4 * Number.EPSILON * Math.abs(gap.edge)) / first.excess;
+  const allowed = NEGLIGIBLE + 10 * tolerance;
+  const mayBeAlgebraic =
+    system.size === 1 &&
+    basesOf([...system.form.mass[0], ...system.form.terms[0]]).some(
+      ({ kind }) => kind === "operator",
+    );
+  for (let [guess, lastEdge] = [first, Infinity]; ;) {
+    const solved = newton(search, guess, tolerance);
+    if (!solved) return undefined;
+    const { grid, modes, height, excess } = solved;
     const isTrivial = !(grid.crest(modes) / height > Math.sqrt(allowed));
-    if (isTrivial || !(gap > 0 && gap < branch.room)) return undefined;
+    if (isTrivial || !grid.isHump(modes) || !(excess > 0 && excess < gap.width)) return undefined;
     const { spectrum, edge } = grid.tails(modes);
     const isResolved = spectrum <= allowed / 10;
     if (isResolved) {
-      if (isPeriodic || edge <= allowed) return grid.wave(modes, speedOf(gap), isPeriodic);
-      if (system.size === 1 && edge > lastEdge / ALGEBRAIC_FALL)
-        return { ...grid.wave(modes, speedOf(gap)), periodic };
+      const wave = grid.wave(modes, speedOf(search, solved), isPeriodic);
+      if (isPeriodic || edge <= allowed) return wave;
+      if (mayBeAlgebraic && edge > lastEdge / ALGEBRAIC_FALL)
+        return { ...wave, periodic: periodicWaves(search, solved) };
       lastEdge = edge;
     }
     if (grid.count >= MOST_MODES) return undefined;
-    const next = new ProfileGrid(system, (isResolved ? 2 : 1) * grid.period, 2 * grid.count);
-    [grid, modes] = [next, grid.carried(modes, next)];
+    guess = onGrid(
+      solved,
+      new ProfileGrid(system, (isResolved ? 2 : 1) * grid.period, 2 * grid.count),
+    );
   }
 }
 
-/** The unknowns are the modes over the height, and last the gap over its first value. */
-function newton(
-  grid: ProfileGrid,
-  modes: Float64Array,
-  { height, gap }: Size,
-  fixed: keyof Size,
-  speedOf: (gap: number) => number,
-  tolerance: number,
-): { modes: Float64Array; gap: number } | undefined {
-  const unpacked = (unknowns: Float64Array): { modes: Float64Array; gap: number } => ({
-    modes: unknowns.subarray(0, -1).map((share) => share * height),
-    gap: fixed === "gap" ? gap : unknowns[modes.length] * gap,
+function onGrid(iterate: Iterate, grid: ProfileGrid): Iterate {
+  return { ...iterate, grid, modes: iterate.grid.interpolated(iterate.modes, grid) };
+}
+
+/** Makes the function that finds the periodic wave of the same given size. */
+function periodicWaves(search: Search, solved: Iterate): (period: number) => SolitaryWave {
+  return function periodic(period) {
+    const count = 2 ** Math.ceil(Math.log2((solved.grid.count * period) / solved.grid.period));
+    const grid =
+      count <= MOST_MODES && new ProfileGrid(search.system, period, Math.max(count, FIRST_MODES));
+    const wave = grid && converged(search, onGrid(solved, grid), true);
+    if (wave) return { ...wave, periodic };
+    throw new InputError(
+      `This wave's tails fall off slowly, so it has to be found on the whole domain, and that is too ${grid ? "short" : "long"} for it.`,
+    );
+  };
+}
+
+/** Finds a fixed point of the map. The unknowns are the modes over the height, and last the excess over its first value. */
+function newton(search: Search, guess: Iterate, tolerance: number): Iterate | undefined {
+  const { grid, modes, height, excess } = guess;
+  const last = modes.length;
+  const unpacked = (unknowns: Float64Array): Iterate => ({
+    height,
+    excess: search.given === "excess" ? excess : unknowns[last] * excess,
+    grid,
+    modes: unknowns.subarray(0, last).map((share) => share * height),
   });
   const residual = (unknowns: Float64Array): Float64Array => {
     const trial = unpacked(unknowns);
-    const next = grid.mapped(trial.modes, speedOf(trial.gap));
-    const last = fixed === "gap" ? unknowns[modes.length] : grid.crest(unknowns);
-    return unknowns.map((share, i) => (i < next.length ? share - next[i] / height : last - 1));
+    const image = grid.mapped(trial.modes, speedOf(search, trial));
+    const result = unknowns.slice();
+    for (let i = 0; i < last; i++) result[i] -= image[i] / height;
+    result[last] = (search.given === "excess" ? unknowns[last] : grid.crest(unknowns)) - 1;
+    return result;
   };
-  const guess = Float64Array.from([...modes.map((mode) => mode / height), 1]);
-  const solved = solveNewtonKrylov(residual, guess, tolerance);
+  const start = new Float64Array(last + 1).fill(1);
+  start.set(modes.map((mode) => mode / height));
+  const solved = solveNewtonKrylov(residual, start, tolerance);
   return solved && unpacked(solved);
 }

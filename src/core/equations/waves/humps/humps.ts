@@ -1,34 +1,36 @@
 import { InputError } from "../../../errors";
-import { listed, rounded } from "../../../wording";
 import { xDerivative } from "../../algebra/expand";
 import { secondOrderFields, type ExpandedForm } from "../../algebra/expanded-form";
 import { atLevels, coefficientOf, field, raised, scaled, sum } from "../../algebra/expansion";
 import { areEqual } from "../../algebra/identity";
-import { describeRanges, searched } from "../find-wave";
+import { hasMirrorSymmetry, type ReversibleForm } from "../reversible";
 import type { SolitaryWave, WaveRequest } from "../wave";
 import type { WaveTheory } from "../wave-theory";
 import { benjaminOnoHumps } from "./benjamin-ono";
 import { computedHumps } from "./computed-humps";
-import { profileSystem } from "./profile-system";
-import { hasMirrorSymmetry, type ReversibleForm } from "../reversible";
+import { fifthOrderHumps } from "./fifth-order-humps";
+import type { HumpFamily } from "./hump-family";
+import { missingHump } from "./missing-hump";
+import { profileSystem, type ProfileSystem } from "./profile-system";
 import { sechHumps } from "./sech-humps";
 
-/** The humps of one equation. Each look-up may find none. */
-export interface HumpFamily extends Pick<WaveTheory, "shift"> {
-  /** Whether a wave that is not found may still exist. */
-  readonly isComputed: boolean;
-  /** With a `direction` of 0, the wave may travel either way. */
-  byHeight(height: number, direction: number): SolitaryWave | undefined;
-  bySpeed(speed: number): SolitaryWave | undefined;
-  admitsSpeed(speed: number): boolean;
+/** An isolated wave's height or speed need only be typed to this relative accuracy. */
+const ISOLATED_MATCH = 1e-4;
+
+/** The humps in closed form if there is one, and otherwise computed. */
+export function humpFamily(system: ProfileSystem): HumpFamily {
+  return sechHumps(system) ?? benjaminOnoHumps(system) ?? computedHumps(system);
 }
 
-/** The humps of a real equation or system that is nonlinear and at rest where its fields are zero. */
+/** The humps of a real equation or system that is nonlinear, and at rest where its fields are zero. */
 export function humpTheory(form: ReversibleForm): WaveTheory | undefined {
   if (form.terms.some((row) => atLevels(row).length > 0)) return undefined;
   const system = profileSystem(form);
   if (system.nonlinear.every((row) => row.length === 0)) return undefined;
-  const family = benjaminOnoHumps(system) ?? sechHumps(system) ?? computedHumps(system);
+  const family = humpFamily(system);
+  const fifthOrder = fifthOrderHumps(system);
+  const isolated = fifthOrder?.isolated ?? [];
+  const whyMissing = missingHump(family, isolated);
   const isTwoWay = system.size > 1 && hasMirrorSymmetry(form);
   const shift = family.shift ?? boussinesqShift(form);
   return {
@@ -37,46 +39,34 @@ export function humpTheory(form: ReversibleForm): WaveTheory | undefined {
     isApproximate: false,
     isIntegrable: shift !== undefined,
     shift,
-    find: (request) => findHump(family, isTwoWay, request),
+    find(request) {
+      const wave =
+        isolated.find((single) => matches(single, request)) ??
+        memberOf(family, isTwoWay, request) ??
+        fifthOrder?.ofAnySize(request);
+      if (wave) return wave;
+      throw new InputError(whyMissing(request));
+    },
   };
 }
 
-function findHump(
+function matches(wave: SolitaryWave, request: WaveRequest): boolean {
+  return (["height", "speed"] as const).every(
+    (key) =>
+      Math.abs((request[key] ?? wave[key]) - wave[key]) <= ISOLATED_MATCH * Math.abs(wave[key]),
+  );
+}
+
+function memberOf(
   family: HumpFamily,
   isTwoWay: boolean,
   { height, speed, direction = 1 }: WaveRequest,
-): SolitaryWave {
-  const byHeight = (asked: number): SolitaryWave | undefined => {
-    if (!isTwoWay) return family.byHeight(asked, 0);
-    // Where a mirror changes the sign of u, the image of a crest is a trough.
-    const isImage = (): boolean => direction < 0 && family.byHeight(asked, 1) !== undefined;
-    return (
-      family.byHeight(asked, direction) ??
-      (isImage() ? family.byHeight(-asked, direction) : undefined)
-    );
-  };
-  const wave =
-    height !== undefined
-      ? byHeight(height)
-      : speed !== undefined
-        ? family.bySpeed(speed)
-        : undefined;
-  if (wave) return wave;
-  const ranges = describeRanges(family.admitsSpeed);
-  if (ranges.length === 0)
-    throw new InputError(
-      "With these coefficients no solitary waves were found. Start from a formula instead.",
-    );
-  if (height === undefined && speed === undefined)
-    throw new InputError("A wave needs a height or a speed.");
-  const asked =
-    height !== undefined ? `height ${rounded(height)}` : `speed ${rounded(Number(speed))}`;
-  const speeds = listed(ranges, "or");
-  throw new InputError(
-    family.isComputed
-      ? `No solitary wave of ${asked} was found. ${searched(speeds)} There may be a greatest height.`
-      : `There is no solitary wave of ${asked}. This equation has waves with speeds ${speeds}.`,
-  );
+): SolitaryWave | undefined {
+  if (height === undefined) return speed === undefined ? undefined : family.bySpeed(speed);
+  const wave = family.byHeight(height, isTwoWay ? direction : 0);
+  if (wave || !isTwoWay || direction > 0) return wave;
+  // Where a reflection changes the sign of u, the image of a crest that travels right is a trough that travels left.
+  return family.byHeight(height, 1) && family.byHeight(-height, direction);
 }
 
 /**

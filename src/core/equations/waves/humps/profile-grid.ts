@@ -4,13 +4,13 @@ import { largest } from "../../../numerics/vectors";
 import { valuesAt } from "../../algebra/expand";
 import type { Base } from "../../algebra/expansion";
 import type { SolitaryWave } from "../wave";
-import { respond, type ProfileSystem, type Symbols } from "./profile-system";
+import { solveLinearPart, type ProfileSystem, type Symbols } from "./profile-system";
 
-/** A field that the wave leaves at zero is only round-off, so it is measured against this share of the first. */
-const SLIGHTEST_FIELD = 1e-3;
+/** A field that is zero but for round-off has no size of its own, so its tails are measured against this share of the height. */
+const SMALLEST_FIELD = 1e-3;
 
 /**
- * The profile of a travelling wave on a periodic box. Its modes lie one field after another. For an even field they
+ * The profile of a travelling wave on a Fourier grid. Its modes are stored one field after another. For an even field they
  * are the real parts of its Fourier modes, and for an odd one the imaginary parts.
  */
 export class ProfileGrid {
@@ -26,17 +26,17 @@ export class ProfileGrid {
 
   /** The first field at the crest. */
   crest(modes: Float64Array): number {
-    return modes.subarray(1, this.count).reduce((total, mode) => total + 2 * mode, modes[0]);
+    let total = 0;
+    for (let j = this.count - 1; j > 0; j--) total += modes[j];
+    return modes[0] + 2 * total;
   }
 
-  /** A sech² of the given height that falls off at the rate `decay`, with the other even fields as in a long small wave. */
+  /** A sech² of the given height that falls off at the rate `decay`, with the other even fields as in a long linear wave. */
   trial(height: number, decay: number, speed: number): Float64Array {
     const { signs } = this.system.form;
-    const shares = respond(
-      this.symbols[1],
-      speed,
-      signs.map((_, row) => Math.cos(row)),
-    );
+    // Any right side that has no special direction excites the nearly singular mode.
+    const shares = signs.map((_, row) => Math.cos(row));
+    solveLinearPart(this.symbols[1], speed, shares);
     return Float64Array.from({ length: signs.length * this.count }, (_, i) => {
       const index = Math.floor(i / this.count);
       const z = (Math.PI * this.wavenumber(i % this.count)) / decay;
@@ -47,27 +47,26 @@ export class ProfileGrid {
     });
   }
 
-  /** Petviashvili's (1976) map φ → −(L − cM∂ₓ)⁻¹N(φ). It says nothing of the mean, which is set so that φ is zero at the edge. */
+  /** The map φ → −(L − cM∂ₓ)⁻¹N(φ). It leaves the mean undetermined, so that is chosen to make φ zero at the edge. */
   mapped(modes: Float64Array, speed: number): Float64Array {
     const { count } = this;
     const { signs } = this.system.form;
-    const pushes = this.nonlinearModes(modes);
+    const nonlinear = this.nonlinearModes(modes);
     const result = new Float64Array(modes.length);
+    const values = signs.map(() => 0);
     for (let j = 1; j < count; j++) {
-      respond(
-        this.symbols[j],
-        speed,
-        pushes.map((push) => push[j]),
-      ).forEach((mode, index) => {
-        result[index * count + j] = mode;
-        if (signs[index] > 0) result[index * count] += j % 2 === 0 ? -2 * mode : 2 * mode;
-      });
+      for (let row = 0; row < values.length; row++) values[row] = nonlinear[row][j];
+      solveLinearPart(this.symbols[j], speed, values);
+      for (let index = 0; index < values.length; index++) {
+        result[index * count + j] = values[index];
+        if (signs[index] > 0) result[index * count] += (j % 2 === 0 ? -2 : 2) * values[index];
+      }
     }
     return result;
   }
 
-  /** The same profile on another grid: cut off if its box is shorter, and zero where it is longer. */
-  carried(modes: Float64Array, other: ProfileGrid): Float64Array {
+  /** The same profile on another grid: cut off if that has a shorter period, and extended by zero if it has a longer one. */
+  interpolated(modes: Float64Array, other: ProfileGrid): Float64Array {
     const result = new Float64Array(this.system.size * other.count);
     this.system.form.signs.forEach((sign, index) => {
       if (other.period === this.period && other.count >= this.count)
@@ -85,9 +84,9 @@ export class ProfileGrid {
     return result;
   }
 
-  /** The greatest size of a field's last tenth of modes, and of its values near the edge, each over that of the field. */
+  /** The largest of the last tenth of the modes, and of the values near the edge, relative to the size of their field. */
   tails(modes: Float64Array): { spectrum: number; edge: number } {
-    const least = SLIGHTEST_FIELD * Math.abs(this.crest(modes));
+    const least = SMALLEST_FIELD * Math.abs(this.crest(modes));
     const shares = this.system.form.signs.map((_, index) => {
       const values = this.values(this.spectrum(modes, index));
       const size = Math.max(largest(values), least);
@@ -139,11 +138,11 @@ export class ProfileGrid {
   private spectrum(modes: Float64Array, index: number): Float64Array {
     const spectrum = new Float64Array(2 * this.count);
     const offset = this.system.form.signs[index] > 0 ? 0 : 1;
-    this.modesOf(modes, index).forEach((mode, j) => (spectrum[2 * j + offset] = mode));
+    for (let j = 0; j < this.count; j++) spectrum[2 * j + offset] = modes[index * this.count + j];
     return spectrum;
   }
 
-  /** On twice as many points as the modes need, against aliasing. */
+  /** Samples on twice as many points as the modes need, which keeps cubic terms free of aliasing. */
   private values(spectrum: Float64Array): Float64Array {
     const values = new Float64Array(4 * this.count);
     sharedRealFft(values.length).toValues(spectrum, values);
@@ -157,12 +156,15 @@ export class ProfileGrid {
   }
 
   private modesOfValues(values: Float64Array, sign: number): Float64Array {
-    return this.transform(values).filter((_, i) => i % 2 === (sign > 0 ? 0 : 1));
+    const spectrum = this.transform(values);
+    const modes = new Float64Array(this.count);
+    for (let j = 0; j < this.count; j++) modes[j] = spectrum[2 * j + (sign > 0 ? 0 : 1)];
+    return modes;
   }
 
   private nonlinearModes(modes: Float64Array): Float64Array[] {
     const length = 4 * this.count;
-    const kept = new Map<string, Float64Array>();
+    const cache = new Map<string, Float64Array>();
     const spectrumOf = (base: Base): Float64Array => {
       if (base.kind === "field") {
         const spectrum = this.spectrum(modes, base.index);
@@ -171,15 +173,15 @@ export class ProfileGrid {
       }
       if (base.kind !== "operator") throw new Error("A profile's coefficients must be constant.");
       const inner = this.transform(valuesAt(base.operand, length, given));
-      const turned = (i: number): number => (i % 2 === 0 ? -inner[i + 1] : inner[i - 1]);
+      const timesI = (i: number): number => (i % 2 === 0 ? -inner[i + 1] : inner[i - 1]);
       return inner.map(
         (mode, i) =>
-          base.operator.at(this.wavenumber(i >> 1)) * (base.operator.isOdd ? turned(i) : mode),
+          base.operator.at(this.wavenumber(i >> 1)) * (base.operator.isOdd ? timesI(i) : mode),
       );
     };
     const given = (base: Base): Float64Array => {
-      const values = kept.get(base.key) ?? this.values(spectrumOf(base));
-      kept.set(base.key, values);
+      const values = cache.get(base.key) ?? this.values(spectrumOf(base));
+      cache.set(base.key, values);
       return values;
     };
     const { nonlinear, form } = this.system;

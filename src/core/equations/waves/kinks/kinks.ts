@@ -74,7 +74,7 @@ function lowestLevels(force: Force): number[] {
 function levelsOf(force: Force): Levels {
   const values = lowestLevels(force);
   const offsets = [0.23, 0.61, -0.37, 1.9].map((share) => share * (values[1] - values[0]));
-  const seamSign: Levels["seamSign"] = (first, last) =>
+  const periodicSign: Levels["periodicSign"] = (first, last) =>
     ([1, -1] as const).find(
       (sign) =>
         (sign > 0 || Math.abs(first + last) <= ROUND_OFF * Math.abs(last)) &&
@@ -83,7 +83,7 @@ function levelsOf(force: Force): Levels {
           return Math.abs(force(last + sign * offset) - sign * own) <= ROUND_OFF * Math.abs(own);
         }),
     );
-  return { values, seamSign };
+  return { values, periodicSign };
 }
 
 /** The kinks of a nonlinear Klein-Gordon equation: those at rest, contracted by the Lorentz factor. */

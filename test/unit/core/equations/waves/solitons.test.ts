@@ -1,19 +1,17 @@
 import { describe, expect, test } from "vitest";
-import type { NormalForm } from "../../../../../src/core/equations/normal-form";
-import { findWave } from "../../../../../src/core/equations/waves/find-wave";
-import { solitonSolution } from "../../../../../src/core/equations/waves/solitons";
 import { distance, run } from "../../../../support/runs";
-import { named, points, residual } from "../../../../support/wave-residual";
+import { named, points, residual, theoryOfNamed } from "../../../../support/wave-residual";
 
 describe("exact solitons", () => {
-  const solitons = (form: NormalForm, ...crests: [number, number][]) =>
-    solitonSolution(
-      form,
-      crests.map(([height, at]) => ({ wave: findWave(form, { height }), at })),
+  const solitons = (name: string, ...crests: [number, number][]) => {
+    const theory = theoryOfNamed(name);
+    return theory.multiSoliton!(
+      crests.map(([height, at]) => ({ wave: theory.find({ height }), at })),
     );
+  };
 
   test("of heights 8 and 2 at one place are KdV's classical solution from 6 sech²x", () => {
-    const u = solitons(named("kdv"), [8, 0], [2, 0]);
+    const u = solitons("kdv", [8, 0], [2, 0]);
     const classical = (x: number, t: number) =>
       (12 * (3 + 4 * Math.cosh(2 * x - 8 * t) + Math.cosh(4 * x - 64 * t))) /
       (3 * Math.cosh(x - 28 * t) + Math.cosh(3 * x - 36 * t)) ** 2;
@@ -34,12 +32,12 @@ describe("exact solitons", () => {
     "of %s with heights %j satisfy it in mid-collision, and start where they are put",
     (name, heights) => {
       const form = named(name);
-      const close = solitons(form, [heights[0], -1], [heights[1], 0], [heights[2], 1]);
+      const close = solitons(name, [heights[0], -1], [heights[1], 0], [heights[2], 1]);
       const ut = (x: number) => (close(x, 0.1 + 1e-5) - close(x, 0.1 - 1e-5)) / 2e-5;
       expect(residual(form, points, (x, order) => close(x, 0.1, order), ut)).toBeLessThan(1e-8);
       const places = [-300, 400, 0];
       const apart = solitons(
-        form,
+        name,
         ...heights.map((height, i): [number, number] => [height, places[i]]),
       );
       expect(

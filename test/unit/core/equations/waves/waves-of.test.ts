@@ -59,7 +59,6 @@ test.each([
   // Kaup and Kupershmidt's soliton exists, but is no sech².
   ["u_t + 20*u^2*u_x + 25*u_x*u_xx + 10*u*u_xxx + u_xxxxx = 0", { height: 0.5 }],
   ["u_t + 20*u^2*u_x + 25*u_x*u_xx + 10*u*u_xxx + u_xxxxx = 0", { speed: 1 }],
-  ["u_t + u*u_x + (1 + u^2)*u_xxx = 0", { height: 1 }],
   ["u_t + (u^2)_x + (u^2)_xxx = 0", { height: 1 }],
   ["i*u_t + u_xx + i*(abs(u)^2*u)_x = 0", { height: 1 }],
   ["bbm-bbm", { speed: 0.5 }],

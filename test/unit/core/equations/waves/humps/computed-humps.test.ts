@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { findWave } from "../../../../../src/core/equations/waves/find-wave";
-import { distance, run, sech } from "../../../../support/runs";
-import { named, points } from "../../../../support/wave-residual";
+import { distance, run, sech } from "../../../../../support/runs";
+import { named, points, residual, theoryOfNamed } from "../../../../../support/wave-residual";
 
 describe("a computed wave", () => {
   const rosenauKdv = Math.sqrt(313);
@@ -17,7 +16,7 @@ describe("a computed wave", () => {
     ],
   ])("of %s is the known sech⁴ at that wave's height or speed", (name, height, speed, k) => {
     for (const request of [{ height }, { speed }]) {
-      const wave = findWave(named(name), request);
+      const wave = theoryOfNamed(name).find(request);
       expect(wave.speed).toBeCloseTo(speed, 11);
       expect(
         distance(
@@ -26,6 +25,24 @@ describe("a computed wave", () => {
         ),
       ).toBeLessThan(1e-11);
     }
+  });
+
+  test("is found where the nonlinear terms have no flux", () => {
+    // Here φ″ = c·atan φ − ½ln(1 + φ²), whose integral from 0 to the height must vanish.
+    const speed = (Math.LN2 - 2 + Math.PI / 2) / (Math.PI / 2 - Math.LN2);
+    const wave = theoryOfNamed("u_t + u*u_x + (1 + u^2)*u_xxx").find({ height: 1 });
+    expect(wave.speed).toBeCloseTo(speed, 10);
+  });
+
+  test.each([
+    ["kawahara", { mu: -1 }, 0.253],
+    ["rosenau-kdv", {}, -0.21],
+    ["rosenau", {}, -1],
+    ["u_t - u*u_x + u^4*u_x + u_xxx", {}, 0.26],
+  ])("of %s with %j at the speed %f satisfies its equation", (name, parameters, speed) => {
+    const { shape } = theoryOfNamed(name, parameters).find({ speed });
+    const rate = (x: number, order: number) => -speed * shape(x, order + 1);
+    expect(residual(named(name, parameters), points, shape, rate)).toBeLessThan(1e-8);
   });
 
   test("of the Rosenau equation has rippled tails and keeps its shape", () => {

@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { findWave } from "../../../../../src/core/equations/waves/find-wave";
-import { distance, refusalOf } from "../../../../support/runs";
-import { named, points, residual } from "../../../../support/wave-residual";
+import { distance, refusalOf } from "../../../../../support/runs";
+import { named, points, residual, theoryOfNamed } from "../../../../../support/wave-residual";
 
 describe("a wave in closed form", () => {
   test.each([
@@ -31,7 +30,7 @@ describe("a wave in closed form", () => {
     ["2u_t - u_xxt + u_x + u_xxx + u^2 u_x + u^4 u_x", { height: 1 }, {}],
   ])("of %s with %j and %j satisfies its equation", (name, request, parameters) => {
     const form = named(name, parameters);
-    const wave = findWave(form, request);
+    const wave = theoryOfNamed(name, parameters).find(request);
     expect(
       residual(form, points, wave.shape, (x, order) => -wave.speed * wave.shape(x, order + 1)),
     ).toBeLessThan(1e-12);
@@ -47,9 +46,22 @@ describe("a wave in closed form", () => {
     ["extended-kdv", {}, 2.423987402731447, 1.114545926558012],
     ["gardner-kawahara", {}, 0.1247077, 0.1332748],
   ])("of %s with %j has the published height and speed", (name, request, height, speed) => {
-    const wave = findWave(named(name), request);
+    const wave = theoryOfNamed(name).find(request);
     expect(distance([wave.height, wave.speed], [height, speed])).toBeLessThan(5e-7);
   });
+});
+
+test("a crest and a trough of one speed are told apart by the sign of the height, and a speed gives the smaller", () => {
+  // With u_t + 6u·u_x + 6u²·u_x + u_xxx = 0, a wave of height A has the speed 2A + A².
+  const gardner = theoryOfNamed("gardner", { gamma: 6 });
+  expect([1, -3].map((height) => gardner.find({ height }).speed)).toEqual([3, 3]);
+  expect(gardner.find({ speed: 3 }).height).toBeCloseTo(1, 14);
+});
+
+test.each([1e-12, 1, 1e12])("KdV's soliton is exact to round-off with a dispersion of %f", (mu) => {
+  const { speed, shape } = theoryOfNamed("kdv", { mu }).find({ height: 2 });
+  expect(speed).toBeCloseTo(4, 14);
+  expect(shape(Math.sqrt(mu))).toBeCloseTo(2 / Math.cosh(1) ** 2, 14);
 });
 
 describe("a wave that does not exist", () => {
@@ -67,7 +79,9 @@ describe("a wave that does not exist", () => {
   ])(
     "in %s with %j and %j is refused by naming those that do",
     (name, request, parameters, message) => {
-      expect(refusalOf(() => findWave(named(name, parameters), request)).message).toMatch(message);
+      expect(refusalOf(() => theoryOfNamed(name, parameters).find(request)).message).toMatch(
+        message,
+      );
     },
   );
 });
