@@ -12,11 +12,11 @@ import { compile } from "../formula/evaluate";
 import { toText } from "../formula/plain-text";
 import { smoothJumps } from "../formula/smooth-jumps";
 import { namesIn, nodesOf, type Tree } from "../formula/tree";
+import type { EndTable } from "./end-table";
 import { sides } from "./ends";
 import { coefficientsIn, linearTerms } from "./general/linear-terms";
 import type { Problem } from "./problem";
 import { startDetail, stretchOf } from "./start-detail";
-import { wavemakersOf, type Wavemaker } from "./wavemakers";
 
 /** A forcing, a coefficient that varies, or an end value that changes. */
 export interface Source {
@@ -26,20 +26,46 @@ export interface Source {
   readonly kind: "forcing" | "coefficient" | "end";
   /** Whether it is u itself at an end. */
   readonly isU: boolean;
-  /** The change of u that a unit of it makes, at most and roughly. */
+  /** A rough bound on the change of u that a source of unit size can cause. */
   readonly effect: number;
   readonly peak: Point;
 }
 
-/** A part of a source that samples could miss. */
+/** An end value that follows a table. */
+export interface Wavemaker extends Omit<Source, "formula" | "peak"> {
+  readonly table: EndTable;
+  readonly peak: { readonly size: number };
+}
+
+export function wavemakersOf({ ends, domain }: Pick<Problem, "ends" | "domain">): Wavemaker[] {
+  return sides.flatMap((side) =>
+    (ends?.[side] ?? []).flatMap(({ order, table }): Wavemaker | [] =>
+      table
+        ? {
+            name: `table at the ${side} end`,
+            kind: "end",
+            table,
+            peak: { size: table.peak },
+            isU: order === 0,
+            effect: (domain.length / 10) ** order,
+          }
+        : [],
+    ),
+  );
+}
+
+/** A feature of a source that is narrow enough to fall between samples. */
 export interface Unseen extends Point {
   readonly source: Source;
 }
 
-/** All that acts on u after the start: the forcing, the coefficients and the end values. It is known by bounds, never by sampling alone. */
+/**
+ * The terms that drive the solution: the forcing, the variable coefficients and the end values. Each is enclosed by
+ * interval arithmetic, so that a narrow pulse cannot pass unnoticed between samples.
+ */
 export class Driving {
   readonly sources: readonly Source[];
-  /** The end values that follow tables, which are known by their readings. */
+  /** The end values that are given as tables, and so have no formula to enclose. */
   readonly wavemakers: readonly Wavemaker[];
   private readonly whole: Box;
   private readonly switchArguments: readonly Tree[];
@@ -98,14 +124,14 @@ export class Driving {
     this.switchArguments = this.sources.flatMap(({ formula }) => switchArguments(formula, "t"));
   }
 
-  /** The sources that act all along x. */
-  get spread(): Source[] {
+  /** The sources that are distributed in x: the forcing and the coefficients. */
+  get distributed(): Source[] {
     return this.sources.filter(({ kind }) => kind !== "end");
   }
 
-  /** The first of those that has a corner or a jump in x. */
+  /** The first distributed source that has a corner or a jump in x. */
   get roughSource(): Source | undefined {
-    return this.spread.find(({ formula }) =>
+    return this.distributed.find(({ formula }) =>
       nodesOf(formula).some((node) => isSwitch(node) && namesIn(node).includes("x")),
     );
   }
@@ -129,7 +155,7 @@ export class Driving {
     return switchesIn(formula, "t", this.whole.t);
   }
 
-  /** The first switch from `from` on, as the last time that is surely before it and the first that is surely after. */
+  /** An interval that encloses the first corner or jump in time at or after `from`. */
   nextSwitch(from: number): Interval | undefined {
     const { t } = this.whole;
     const precision = switchPrecision(t);
@@ -138,8 +164,8 @@ export class Driving {
   }
 
   /**
-   * A part of a source that could change u by more than `negligible` and yet pass between samples that are `gap`
-   * apart in time. Jumps in x are taken as spread over `spacing`.
+   * A feature of a source that exceeds `negligible` and could fall between samples that are `gap` apart in time. Jumps
+   * in x are first smoothed over `spacing`.
    */
   unseenInTime(
     t: Interval,
@@ -163,20 +189,20 @@ export class Driving {
     return undefined;
   }
 
-  /** The same for a part of a forcing or a coefficient that could lie between the nodes of a grid. */
+  /** A feature of a distributed source that exceeds `negligible` and could fall between the nodes of a grid. */
   unseenInSpace(
     t: Interval,
     spacingIn: (x: Interval) => number,
     negligible: (source: Source) => number,
   ): Unseen | undefined {
-    for (const source of this.spread) {
-      const found = this.unseenPartOf(source, t, spacingIn, negligible(source));
+    for (const source of this.distributed) {
+      const found = this.unresolvedPartOf(source, t, spacingIn, negligible(source));
       if (found) return { ...found, source };
     }
     return undefined;
   }
 
-  private unseenPartOf(
+  private unresolvedPartOf(
     source: Source,
     t: Interval,
     spacingIn: (x: Interval) => number,

@@ -1,4 +1,4 @@
-import type { Wavemaker } from "../equations/wavemakers";
+import type { Wavemaker } from "../equations/driving";
 import { lagrangeWeights } from "../numerics/lagrange";
 import { lastAtMost } from "../numerics/binary-search";
 import { radauPoints } from "../numerics/quadrature";

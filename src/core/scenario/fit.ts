@@ -9,8 +9,7 @@ import { FormulaReader } from "./formula-reader";
 import { readDomain } from "./prepare";
 import { readEquation } from "./read-equation";
 import { readWaveRequest } from "./read-wave-request";
-import type { Scenario } from "./schema";
-import type { FullScenario } from "./spell-out";
+import type { FullScenario, Scenario } from "./schema";
 
 /** However loose the tolerance, waves are parted until their tails overlap by less than this share. */
 const MOST_OVERLAP = 1e-6;

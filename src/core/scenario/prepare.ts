@@ -20,8 +20,7 @@ import { readEquation } from "./read-equation";
 import { readExact } from "./read-exact";
 import { readGauges } from "./read-gauges";
 import { readStart } from "./read-start";
-import type { MethodSpec, Quantity } from "./schema";
-import type { FullScenario } from "./spell-out";
+import type { FullScenario, MethodSpec, Quantity } from "./schema";
 
 const FEWEST_INTERVALS = 4;
 
@@ -81,7 +80,8 @@ export function prepare(scenario: FullScenario): Plan {
   for (const key of reader.names)
     if (!reader.usedNames.has(key)) notes.push(`No formula uses the parameter "${key}".`);
   return {
-    // A spread would give each problem a shape of its own, for which the engine would compile the solver again.
+    // With a spread, each problem would have its own hidden class, and the engine would compile the solver again for
+    // it.
     problem: {
       equation: setting.equation,
       form: setting.form,

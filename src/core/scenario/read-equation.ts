@@ -8,11 +8,14 @@ import { parseEquations } from "../formula/parse";
 import { namesIn, nodesOf, type Tree } from "../formula/tree";
 import { equationText } from "./equation-text";
 import type { FormulaReader } from "./formula-reader";
-import type { FullScenario } from "./spell-out";
+import type { FullScenario } from "./schema";
 
 type Given = Pick<FullScenario, "equation" | "operators"> & Partial<Pick<FullScenario, "initial">>;
 
-/** The named families with a power, and an equation whose solitary waves are asked for, are meant for positive u. */
+/**
+ * Whether fractional powers are to be taken of |u|. They are for a named equation, and where the start has solitary
+ * waves.
+ */
 export function isMeantPositive(scenario: Given): boolean {
   return equationText(scenario) !== scenario.equation || Boolean(scenario.initial?.waves?.length);
 }

@@ -191,6 +191,17 @@ export type Conditions = z.infer<typeof conditions>;
 export type GaugeSpec = z.infer<typeof gauge>;
 export type MethodSpec = z.infer<typeof method>;
 
+/** A scenario that leaves nothing of its problem to defaults. Links and files hold this form. */
+export interface FullScenario extends Scenario {
+  parameters: Record<string, Quantity>;
+  domain: [Quantity, Quantity];
+  end: Quantity;
+  initial: Start;
+  boundary: NonNullable<Scenario["boundary"]>;
+  method: MethodSpec;
+  tolerance: Quantity;
+}
+
 export function requireKnownVersion(data: unknown): void {
   const version =
     typeof data === "object" && data !== null && "version" in data ? data.version : undefined;

@@ -2,20 +2,17 @@ import { entryNamed } from "../equations/catalogue/catalogue";
 import { InputError } from "../errors";
 import { fitAskedBy, fitCollision } from "./fit";
 import { respellScenario } from "./respell-scenario";
-import { checkScenario, type MethodSpec, type Quantity, type Scenario, type Start } from "./schema";
+import {
+  checkScenario,
+  type FullScenario,
+  type Quantity,
+  type Scenario,
+  type Start,
+} from "./schema";
 
 export const DEFAULT_TOLERANCE = 1e-6;
 
-/** A scenario that leaves nothing of its problem to defaults. Links and files hold this form. */
-export interface FullScenario extends Scenario {
-  parameters: Record<string, Quantity>;
-  domain: [Quantity, Quantity];
-  end: Quantity;
-  initial: Start;
-  boundary: NonNullable<Scenario["boundary"]>;
-  method: MethodSpec;
-  tolerance: Quantity;
-}
+export type { FullScenario };
 
 /** Checks a scenario's shape, fills in what it leaves to the named equation's opening scene, and fits what it asks to. */
 export function spellOut(data: unknown): FullScenario {
