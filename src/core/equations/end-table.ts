@@ -3,14 +3,20 @@ import { lastAtMost } from "../numerics/binary-search";
 import { monotoneCubic } from "../numerics/monotone-cubic";
 import { largest } from "../numerics/vectors";
 
-/** A gap between the start and the table of up to this share of the table's range is taken for the noise of a gauge. */
+/**
+ * A mismatch at t = 0 between the start and the table counts as measurement noise up to this fraction of the table's
+ * range.
+ */
 const SMALL_GAP = 0.05;
-/** Such a gap is closed within this share of the run, and before the first reading after t = 0. */
+/** Such a mismatch is blended out within this fraction of the run, and before the first reading after t = 0. */
 const ONSET = 0.01;
-/** Readings are moved apart to this share of the run, so that a step still fits between two that stand for a jump. */
+/**
+ * The least gap between readings, as a fraction of the run. It leaves room for a step between two that describe a
+ * jump.
+ */
 const CLOSEST = 1e-12;
 
-/** A wavemaker's value through one run: piece by piece a cubic in t. */
+/** An end value that follows a table of readings, as at a wavemaker. It is a monotone piecewise cubic in t. */
 export class EndTable {
   /** The curve through the readings, which stays level before the first and after the last. */
   readonly valueAt: (t: number) => number;
@@ -18,7 +24,7 @@ export class EndTable {
   readonly knots: readonly number[];
   /** The largest |value| at a knot. */
   readonly peak: number;
-  /** How long the end takes to get from the start's value to the table's, if it is eased in. */
+  /** The time taken to blend from the start's value into the table, if that is done. */
   readonly onset?: number;
 
   /** The times rise. `startValue` is what the start has at this end. */
@@ -56,7 +62,10 @@ export class EndTable {
     });
   }
 
-  /** A time near which equal steps of dt miss the curve by more than `allowed`, if there is one. */
+  /**
+   * A knot at which linear interpolation between steps of length dt is in error by more than `allowed`, if there is
+   * one.
+   */
   missedBy(dt: number, allowed: number): number | undefined {
     const { knots, valueAt } = this;
     return knots.find((t) => {

@@ -11,7 +11,7 @@ export interface EndCondition {
   readonly value: (t: number) => number;
   /** The value, if it does not change in time. */
   readonly constant?: number;
-  /** A formula in t with the same features as the value. */
+  /** A formula in t whose peaks and jumps have the same times and sizes as those of the value. */
   readonly boundingFormula?: Tree;
   /** For a wavemaker: the readings that the value follows. */
   readonly table?: EndTable;

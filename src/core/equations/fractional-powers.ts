@@ -1,9 +1,9 @@
 import type { Tree } from "../formula/tree";
 
 /**
- * The same formula with |u|^p for each u^p whose power is not whole, and √|u| for √u. The two agree where u is
- * positive, but the tails of a computed wave dip below zero by round-off, where only the first has a value.
- * It returns the very tree if there is no such power. `evaluated` puts in the parameters of an exponent.
+ * Replaces u^p by |u|^p where p is not an integer, and √u by √|u|. The two agree for positive u, but the tails of a
+ * computed wave dip below zero by round-off, where u^p has no value. The same object is returned if nothing changes.
+ * `evaluated` puts the parameters into an exponent.
  */
 export function withAbsolutePowers(tree: Tree, evaluated = (exponent: Tree) => exponent): Tree {
   const isUnknown = (node: Tree): boolean =>

@@ -4,7 +4,11 @@ import { add, linearPolynomial, orderOf, type Polynomial } from "./polynomial";
 export const HIGHEST_MASS_ORDER = 4;
 export const HIGHEST_ORDER = 7;
 
-/** M u_t + L u + N(u, u_x, …) = f(x, t). This is all that a solver knows of an equation. */
+/**
+ * M u_t + L u + N(u, u_x, …) = f(x, t) for one real field, where M and L have constant coefficients and N is a
+ * polynomial. It is derived from the general form, for the banded methods and for formulas that hold in this case
+ * only.
+ */
 export interface NormalForm {
   /** M's coefficient for each order of derivative up to 4. Odd ones are zero; the first is positive. */
   readonly mass: readonly number[];

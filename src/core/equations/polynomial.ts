@@ -3,8 +3,8 @@ import type { Tree } from "../formula/tree";
 import { plainWorkspace } from "../numerics/workspace";
 
 /**
- * coefficient · Π ∂ₓ^k u over the orders k in `factors`, which rise: 6·u²·u_x has factors 0, 0, 1. A space
- * has factors that say more than an order, in `space/factor.ts`.
+ * coefficient · Π ∂ₓ^k u over the orders k in `factors`, which are sorted: 6·u²·u_x has the factors 0, 0, 1. A space
+ * may use other numbers as factors; see `space/factor.ts`.
  */
 export interface Term<Factor extends number = number> {
   readonly coefficient: number;

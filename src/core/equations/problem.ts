@@ -14,8 +14,9 @@ export type Boundary = "periodic" | "walls" | "fixed";
 export type Sign = 1 | -1;
 
 /**
- * How each real field goes on beyond the ends, where that is not plain repetition. At a wall it is its own mirror
- * image times its sign. On a periodic domain w(x + length) = sign · w(x) + jump, which lets a lone kink go round.
+ * How each real field is extended beyond the domain, unless it is simply periodic. About a wall it is even or odd, as
+ * its sign says. On a periodic domain w(x + length) = sign · w(x) + jump, which lets a single kink pass through the
+ * boundary.
  */
 export interface Symmetry {
   readonly hasWalls: boolean;
@@ -30,14 +31,14 @@ export interface ExactSolution {
   readonly parts?: readonly [re: Field, im: Field];
   /** u_t, for a solution that was typed and so may be wrong. */
   readonly rate?: Field;
-  /** The last time at which it solves the problem: a whole-line solution does not know of the ends. */
+  /** The last time at which it solves the problem. A solution for the whole line fails once it reaches an end. */
   readonly until: number;
 }
 
 /** An initial-value problem, with nothing yet said of how to solve it. */
 export interface Problem {
   readonly equation: GeneralForm;
-  /** The equation's normal form, if it has one and there are no walls. */
+  /** For the banded methods: the normal form, if the equation has one and there are no walls. */
   readonly form?: NormalForm;
   readonly domain: Domain;
   readonly symmetry?: Symmetry;
@@ -52,7 +53,7 @@ export interface Problem {
   readonly exact?: ExactSolution;
 }
 
-/** One real field with a polynomial N, on a periodic domain or between fixed ends. The papers' methods ask for this. */
+/** A problem that has a normal form, on a periodic domain or between fixed ends. The banded methods need one. */
 export interface ScalarProblem extends Problem {
   readonly form: NormalForm;
 }

@@ -2,14 +2,14 @@ import { InputError } from "../errors";
 import type { GeneralForm } from "./general/general-form";
 import { isScalar, type Problem, type ScalarProblem } from "./problem";
 
-/** Why what is made for a normal form cannot take an equation. It completes "This method …". */
+/** Why a method or a study that needs a normal form cannot take an equation. It completes "This method …". */
 export function scalarRefusal({ normal, unknowns, isComplex, fields }: GeneralForm): string {
   if (normal) return "does not take walls";
   if (unknowns.length > 1) return `takes one unknown, and the equation has ${unknowns.length}`;
   if (isComplex) return "takes a real unknown, and this one is complex";
   return fields.length > 1
     ? "takes equations of first order in time, and this one is of second"
-    : "takes only a polynomial in the unknown and its derivatives, with constant coefficients";
+    : "takes only a polynomial in the unknown and its derivatives, with constant coefficients and no time derivative but u_t, u_xxt and u_xxxxt";
 }
 
 /** `subject` opens the refusal, as in "The stability study". */

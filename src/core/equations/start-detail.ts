@@ -7,14 +7,14 @@ import type { Field } from "../formula/field";
 import { largest } from "../numerics/vectors";
 import type { Domain } from "./problem";
 
-/** The start is sampled evenly on this many intervals, and at its landmarks besides. */
+/** The start is sampled on this many equal intervals, and also at its landmarks. */
 export const PROBE_INTERVALS = 4096;
 
-/** What sampling on a grid could miss of a start. */
+/** Fine samples of a start, and the places of the features that a grid could miss. */
 export interface StartDetail {
   /** The places of the corners and jumps of its formula. */
   readonly switches: readonly number[];
-  /** Places, in rising order, that together with the even samples meet every feature of it. */
+  /** Further sample points, in rising order, which lie on the features that are too narrow for the equal intervals. */
   readonly landmarks: readonly number[];
   /** Its values at the even samples, both ends included, and the place of each. */
   readonly values: Float64Array;

@@ -2,14 +2,17 @@
 import { bisect } from "../numerics/roots";
 import { addScaled, dot, largest } from "../numerics/vectors";
 
-/** A potential at `spacing` apart. A periodic one leaves out its right end; any other has ψ = 0 beyond both ends. */
+/**
+ * A potential at points that are `spacing` apart. A periodic one leaves out its right end; any other has ψ = 0 beyond
+ * both ends.
+ */
 export interface Well {
   readonly potential: Float64Array;
   readonly spacing: number;
   readonly isPeriodic: boolean;
 }
 
-/** Levels are found to this share of the well's range. */
+/** Levels are found to this fraction of the well's range. */
 const PRECISION = 1e-10;
 const INVERSE_ITERATIONS = 2;
 
@@ -71,7 +74,7 @@ export function lowestLevels(well: Well, count: number): number[] {
   const factors = new NumerovFactors(well);
   const { potential, spacing } = well;
   const bottom = potential.reduce((a, b) => Math.min(a, b));
-  // A flat well as high as this one's top has its levels below this.
+  // An upper bound: the levels lie below those of a constant potential at the maximum of this one.
   const top =
     potential.reduce((a, b) => Math.max(a, b)) +
     ((Math.PI * (count + 1)) / (spacing * potential.length)) ** 2;
@@ -86,7 +89,7 @@ export function statesAt(well: Well, levels: readonly number[]): Float64Array[] 
   const states: Float64Array[] = [];
   for (const level of levels) {
     factors.countBelow(level);
-    // A start with no symmetry, and another for each level, holds some of every state.
+    // The first guess has no symmetry and differs for each level, so that it has a component along every state.
     const state = well.potential.map(
       (_, i, { length }) =>
         Math.exp(i / length) + Math.sin((i * (states.length + 1) * Math.PI) / length),

@@ -10,16 +10,16 @@ export interface TimedCurve {
   readonly curve: Curve;
 }
 
-/** A crest's past, the latest first. Its centres run on across a periodic boundary. */
+/** A crest at successive times, the latest first. Its centre is unwrapped across a periodic boundary. */
 export type Track = readonly (Crest & { readonly t: number })[];
 
-/** A crest is followed back until its height or its width differs by this share. */
+/** A crest is followed back until its height or its width differs by this fraction. */
 const MOST_CHANGE = 0.25;
-/** A stretch of track needs so many points to show how it varies. */
+/** A segment of a track needs this many points to show how it varies. */
 const FEWEST_POINTS = 4;
 /**
- * The most that a steady crest changes, at its late rate, over a whole run: in all, and where it keeps changing in one
- * direction, as a hump that diffuses, disperses or steepens does. Both are empirical.
+ * Empirical limits on the relative change of a steady crest, extrapolated to the whole run. `trend` applies if the
+ * change is monotonic, as for a hump that diffuses, disperses or steepens, and `change` otherwise.
  */
 const STEADY = { change: 0.1, trend: 1e-3 };
 
@@ -37,7 +37,7 @@ export function trackBack(last: Crest, [{ t: end }, ...earlier]: readonly TimedC
   return track;
 }
 
-/** Each stretch of a track that reaches its end and is long enough to judge. */
+/** The segments of a track that end at its latest time and have enough points to be judged. */
 export function stretchesOf(track: Track): Track[] {
   return track.map((_, n) => track.slice(0, n + 1)).slice(FEWEST_POINTS - 1);
 }
@@ -64,16 +64,19 @@ export function meanSizes(track: Track): WaveSizes {
   return { height: mean("height"), speed: meanSpeed(track), width: mean("width") };
 }
 
-/** Half the range of each size. On a track shorter than `horizon`, it is taken to go on growing for that long. */
+/**
+ * Half the range of each size along a track. If the track is shorter than `horizon`, the range is extrapolated
+ * linearly to that time.
+ */
 export function scatterOf(track: Track, horizon: number): WaveSizes {
   const duration = durationOf(track);
   const speed = meanSpeed(track);
-  const share = Math.max(1, horizon / duration) / 2;
+  const fraction = Math.max(1, horizon / duration) / 2;
   return {
-    height: share * rangeOf(track.map(({ height }) => height)),
+    height: fraction * rangeOf(track.map(({ height }) => height)),
     // If the speed changes evenly by Δc in the time τ, the track leaves its chord by Δc·τ/8.
-    speed: (share * 8 * rangeOf(track.map(({ t, centre }) => centre - speed * t))) / duration,
-    width: share * rangeOf(track.map(({ width }) => width)),
+    speed: (fraction * 8 * rangeOf(track.map(({ t, centre }) => centre - speed * t))) / duration,
+    width: fraction * rangeOf(track.map(({ width }) => width)),
   };
 }
 
@@ -94,10 +97,10 @@ export function changeOf(track: Track): number {
 
 /** Whether a crest keeps its shape, judged by its track alone. `length` is that of the run in time. */
 export function keepsShape(track: Track, length: number): boolean {
-  const share = durationOf(track) / length;
+  const fraction = durationOf(track) / length;
   return shapesOf(track).every((values) => {
     const steps = values.slice(1).map((value, n) => Math.sign(value - values[n]));
     const isTrend = steps.every((step) => step === steps[0]);
-    return rangeOf(values) <= share * (isTrend ? STEADY.trend : STEADY.change);
+    return rangeOf(values) <= fraction * (isTrend ? STEADY.trend : STEADY.change);
   });
 }

@@ -5,10 +5,10 @@ import type { Warning } from "../warning";
 import { rounded } from "../wording";
 import { integrate, relativeChange, type Integral, type IntegralValue } from "./integrals";
 
-/** A conserved quantity may change by this share before the run is in doubt. */
+/** The relative change of a conserved quantity above which the run gets a warning. */
 const ALLOWED_DRIFT = 1e-3;
 
-/** Follows the conserved quantities through a run, and warns of the one that strays furthest. */
+/** Follows the conserved quantities through a run, and warns of the one that drifts most. */
 export class DriftWatch {
   private readonly invariants: readonly Integral[];
   private readonly first: IntegralValue[];
@@ -20,7 +20,7 @@ export class DriftWatch {
     start: Solution,
     private readonly advice: string,
   ) {
-    // A sum over nodes is too rough for a density with a corner or a jump in x.
+    // The trapezoid rule is too inaccurate for a density with a corner or a jump in x.
     this.invariants = invariants.filter(
       ({ density }) =>
         !nodesOf(density).some((node) => isSwitch(node) && namesIn(node).includes("x")),
@@ -30,7 +30,7 @@ export class DriftWatch {
 
   look(solution: Solution, t: number): void {
     integrate(this.invariants, solution, t).forEach((now, i) => {
-      // In an instability the parts of a conserved sum grow, and cancel.
+      // In an instability the terms of a conserved integral grow and cancel, so the scale must grow with them.
       const { value, scale } = this.first[i];
       const drift = relativeChange({ value, scale: Math.max(scale, now.scale) }, now);
       if (drift > ALLOWED_DRIFT) this.since ??= t;

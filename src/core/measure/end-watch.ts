@@ -6,13 +6,19 @@ import type { Solution } from "../space/space";
 import type { Warning } from "../warning";
 import { rounded } from "../wording";
 
-/** u is looked at on at least so many intervals, and an end is this share of the domain. */
-const LOOK = { intervals: 400, share: 0.02 };
-/** Shares of the largest |u|: an end starts out quiet below the first, and has been reached above the second. */
+/** u is sampled on at least this many intervals, and this fraction of the domain at each end is watched. */
+const SAMPLING = { intervals: 400, fraction: 0.02 };
+/**
+ * Fractions of max|u|. An end is watched if u starts below the first there, and has been reached once u exceeds the
+ * second.
+ */
 const QUIET = 1e-3;
 const REACHED = 5e-3;
 
-/** Watches for a wave that runs into a quiet end that is held at zero, which reflects it or wears it away. */
+/**
+ * Warns when a wave reaches an end that is held at zero and was undisturbed at the start. Such an end reflects or
+ * absorbs it.
+ */
 export class EndWatch {
   warning?: Warning;
   private readonly watched: readonly Side[];
@@ -21,14 +27,14 @@ export class EndWatch {
     const held = sides.filter(
       (side) => !equation.forcing[0] && ends?.[side].every(({ constant }) => constant === 0),
     );
-    const shares = held.length > 0 ? sharesAtEnds(start) : undefined;
-    this.watched = held.filter((side) => shares && !(shares[side] > QUIET));
+    const sizes = held.length > 0 ? relativeSizesAtEnds(start) : undefined;
+    this.watched = held.filter((side) => sizes && !(sizes[side] > QUIET));
   }
 
   look(solution: Solution, t: number): void {
     if (this.warning || this.watched.length === 0) return;
-    const shares = sharesAtEnds(solution);
-    const side = this.watched.find((candidate) => shares[candidate] > REACHED);
+    const sizes = relativeSizesAtEnds(solution);
+    const side = this.watched.find((candidate) => sizes[candidate] > REACHED);
     if (!side) return;
     this.warning = {
       code: "touches-boundary",
@@ -37,14 +43,14 @@ export class EndWatch {
   }
 }
 
-function sharesAtEnds({ space, state }: Solution): Record<Side, number> {
+function relativeSizesAtEnds({ space, state }: Solution): Record<Side, number> {
   const { intervals } = space.grid;
   const u = space.sample(
     state,
-    createGrid(space.grid, intervals * Math.ceil(LOOK.intervals / intervals)),
+    createGrid(space.grid, intervals * Math.ceil(SAMPLING.intervals / intervals)),
     0,
   );
-  const count = Math.ceil(LOOK.share * u.length);
+  const count = Math.ceil(SAMPLING.fraction * u.length);
   const size = largest(u);
   return {
     left: largest(u.subarray(0, count)) / size,

@@ -8,10 +8,10 @@ import { nodesOf, type Tree } from "../formula/tree";
 import type { Warning } from "../warning";
 import { rounded } from "../wording";
 
-/** Constants that are typed to five digits stay below these shares. */
+/** The relative errors allowed. A solution whose constants are typed to five digits stays within them. */
 const ALLOWED = { residual: 2e-4, start: 1e-3 };
 const PLACES = 257;
-const TIME_SHARES = [0, 0.37, 1];
+const TIME_FRACTIONS = [0, 0.37, 1];
 
 const rateOf = (tree: Tree): Tree => differentiate(tree, { x: 0, t: 1 });
 
@@ -30,7 +30,7 @@ export function exactMismatch(problem: Problem): Warning | undefined {
   );
   const hasRate = equation.fields[own.length]?.isRate;
   const fields = (hasRate && unlessRefused(() => [...own, ...own.map(rateOf)])) || own;
-  // Places that are no round numbers miss the corners of abs and step.
+  // The offset keeps the samples off round numbers, where abs and step usually have their corners.
   const places = Array.from(
     { length: PLACES },
     (_, i) => domain.left + (domain.length * (i + 0.382)) / PLACES,
@@ -43,7 +43,8 @@ export function exactMismatch(problem: Problem): Warning | undefined {
     message: `The exact solution ${cause}, so the errors measured from it mean nothing. ${advice}`,
   });
   const isTestable = canTestExact(problem) && fields.length === starts.length;
-  const residual = (isTestable && unlessRefused(() => residualShare(problem, fields, places))) || 0;
+  const residual =
+    (isTestable && unlessRefused(() => relativeResidual(problem, fields, places))) || 0;
   if (residual > ALLOWED.residual)
     return warning(
       `does not solve the equation: its terms fail to cancel by ${rounded(100 * residual, 2)}% of the largest`,
@@ -74,7 +75,7 @@ function withFields(tree: Tree, fields: readonly Tree[]): Tree {
   return "operand" in tree ? { ...tree, operand: withFields(tree.operand, fields) } : tree;
 }
 
-function residualShare(
+function relativeResidual(
   { equation, end }: Problem,
   fields: readonly Tree[],
   places: readonly number[],
@@ -82,13 +83,13 @@ function residualShare(
   const rates = fields.map(rateOf);
   const termsOf = (row: Tree, given: readonly Tree[]): Evaluator[] =>
     linearTerms(row).map((term) => compile(withFields(sumOfTerms([term]), given)));
-  // The rows that only say what a rate is hold by construction.
+  // The rows that define u_t as a field hold by construction.
   const terms = equation.terms.slice(0, equation.isComplex ? 2 : 1).flatMap((row, n) => {
     const all = [...termsOf(equation.mass[n], rates), ...termsOf(row, fields)];
-    return TIME_SHARES.flatMap((share) =>
+    return TIME_FRACTIONS.flatMap((fraction) =>
       places.map((x) => [
-        ...all.map((term) => term(x, share * end)),
-        -(equation.forcing[n]?.(x, share * end) ?? 0),
+        ...all.map((term) => term(x, fraction * end)),
+        -(equation.forcing[n]?.(x, fraction * end) ?? 0),
       ]),
     );
   });

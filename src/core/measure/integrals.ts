@@ -13,7 +13,7 @@ export interface Integral {
   readonly integrand: Tree;
   /** The integrand in the real fields. */
   readonly density: Tree;
-  /** The least scale against which a change counts, for an integrand that may be zero everywhere. */
+  /** The least scale against which a change is measured, for an integrand that may be zero everywhere. */
   readonly leastScale?: number;
   /** The density as a polynomial, which is quicker to evaluate. */
   readonly polynomial?: Polynomial;
@@ -21,7 +21,7 @@ export interface Integral {
 
 export interface IntegralValue {
   readonly value: number;
-  /** ∫ |integrand| dx: the scale against which a change counts, even where the integral is zero. */
+  /** ∫ |integrand| dx, against which a change is measured. It serves even where the integral is zero. */
   readonly scale: number;
 }
 
@@ -30,11 +30,11 @@ export function formulaIntegral(name: string, integrand: Tree, equation: Layout)
   return { name, integrand, density: realParts(equation, integrand)[0] };
 }
 
-/** What the two end nodes of a bounded grid count for in a sum. */
+/** The quadrature weights of the two end nodes of a bounded grid, in units of h. */
 export type EndWeights = readonly [left: number, right: number];
 
 const panels: Float64Array[] = [];
-/** Kept from one call to the next, since making it would be a large part of a small sum. */
+/** A buffer that is reused, since allocating it would cost a large part of a small sum. */
 let density = new Float64Array();
 
 /** Sums over the solution's own nodes, with its own derivatives: by default the trapezoid rule. */

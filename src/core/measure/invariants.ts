@@ -25,7 +25,7 @@ import { unlessRefused } from "../errors";
 import { largest } from "../numerics/vectors";
 import type { Integral } from "./integrals";
 
-/** A field's mean counts as zero below this share of its mean size. */
+/** A field's mean counts as zero below this fraction of its mean size. */
 const ZERO_MEAN = 1e-9;
 
 /** What the problem conserves. `ends` are the conditions that the method really imposes at fixed ends. */
@@ -34,7 +34,7 @@ export function invariantsOf(problem: Problem, ends?: Ends): Integral[] {
   const expanded = expandedForm(equation);
   const laws = expanded && unlessRefused(() => conservationLaws(expanded, equation.isComplex));
   return (laws ?? [])
-    .filter((law) => !symmetry || survives(law, symmetry))
+    .filter((law) => !symmetry || holdsWithSymmetry(law, symmetry))
     .filter((law) => !ends || (form && hasNoFluxAtEnds(law.name, orderOf(law.density), form, ends)))
     .filter(({ zeroMeans = [] }) => zeroMeans.every((index) => hasZeroMean(problem, index)))
     .map((law) => {
@@ -59,8 +59,14 @@ function reportedDensity({ name, density }: Law, equation: GeneralForm): Expansi
   return name === "energy" ? aboveRest(typed, equation) : typed;
 }
 
-/** Nothing flows through a wall if the density is even about it, nor is lost at a seam across which it is the same. */
-function survives({ density, needsOneLevel }: Law, { hasWalls, signs, jumps }: Symmetry): boolean {
+/**
+ * Whether a law still holds with walls or a twisted periodic boundary. Its density must be even about a wall, and
+ * equal on both sides of a periodic boundary.
+ */
+function holdsWithSymmetry(
+  { density, needsOneLevel }: Law,
+  { hasWalls, signs, jumps }: Symmetry,
+): boolean {
   if (hasWalls) return areEqual(reflected(density, signs), density);
   if (needsOneLevel && jumps.some(Boolean)) return false;
   const beyond = replaced(density, (base) =>
@@ -81,12 +87,12 @@ function hasZeroMean({ starts, domain }: Problem, index: number): boolean {
   return Math.abs(total) <= ZERO_MEAN * values.reduce((soFar, value) => soFar + Math.abs(value), 0);
 }
 
-/** This share of the estimate below is taken, so that it counts only where the density is far smaller. */
-const TYPICAL_SHARE = 0.1;
+/** `typicalSize` is scaled by this, so that it matters only where the density is far smaller than the estimate. */
+const TYPICAL_FRACTION = 0.1;
 
 /**
- * The size of the integral if every field were as large and as steep as the largest is at the start. A density
- * that starts as zero, such as the momentum of a wave at rest, cannot be the measure of its own change.
+ * An estimate of the integral if every field were as large and as steep as the largest one is at the start. The drift
+ * of a density that starts as zero, such as the momentum of a wave at rest, is measured against it.
  */
 function typicalSize(density: Expansion, { starts, domain }: Problem): number {
   const [{ values, size }] = starts
@@ -101,5 +107,5 @@ function typicalSize(density: Expansion, { starts, domain }: Problem): number {
     );
     return Math.abs(term.coefficient) * size ** degreeOf(term) * width ** (1 - order);
   });
-  return TYPICAL_SHARE * Math.max(0, ...sizes.filter(Number.isFinite));
+  return TYPICAL_FRACTION * Math.max(0, ...sizes.filter(Number.isFinite));
 }

@@ -1,8 +1,9 @@
 import type { Solution } from "../space/space";
 
 /**
- * How long before the end each solution is kept, as a share of the run. The gaps shrink towards the end, so a crest
- * can be followed backwards however fast it moves, and being unequal they keep time with no oscillation.
+ * How long before the end each solution is kept, as a fraction of the run. The gaps shrink towards the end, so a crest
+ * can be followed backwards however fast it moves. They are unequal, so that no periodic oscillation is aliased to a
+ * constant.
  */
 const LAGS = [0.5, 0.36, 0.25, 0.18, 0.125, 0.085, 0.055, 0.03, 0.015, 0.007, 0.003, 1e-3, 4e-5, 0];
 

@@ -21,36 +21,39 @@ export interface Crest {
   readonly skew: number;
 }
 
-/** A crest counts from this share of the largest one. */
+/** A crest counts from this fraction of the largest one. */
 const PROMINENCE = 1e-3;
 const OVERSAMPLING = 4;
 /**
- * On each side of a lone crest the curve stays below `low` times its height for `stretch` widths, before it is back up
+ * On each side of a lone crest the curve stays below `low` times its height for `widths` times the width, before it is back up
  * to `high` times the height. These are empirical: neither sin x nor sin²x passes, and two sech² do from 2.4 widths apart.
  */
-const GAP = { low: 0.2, stretch: 0.7, high: 0.6 };
+const GAP = { low: 0.2, widths: 0.7, high: 0.6 };
 const SEARCH_PARTS = 6;
-/** Of a width. The height is of second order in an error of x. */
+/**
+ * Tolerances of the root searches, in widths. That of the crest is looser, since the error in the height is quadratic
+ * in it.
+ */
 const PRECISION = { crest: 1e-7, flank: 1e-10 };
 
-/** The crests and troughs that stand apart from any others, as those of a wave train do not. */
+/** The crests and troughs that are well separated from any others, unlike those of a wave train. */
 export function loneCrests(curve: Curve): Crest[] {
   const grid = createGrid(curve.grid, OVERSAMPLING * curve.grid.intervals);
   const u = curve.sample(grid);
   return standsOut(u, PROMINENCE, grid.isPeriodic).flatMap((i) => {
-    const shareAt = (offset: number): number =>
+    const ratioAt = (offset: number): number =>
       Math.abs(offset) >= u.length
         ? NaN
         : u[grid.isPeriodic ? (i + offset + u.length) % u.length : i + offset] / u[i];
     const [left, right] = [-1, 1].map((side) => {
       let n = 1;
-      while (shareAt(side * n) > 0.5 && shareAt(side * n) <= 1) n++;
-      return shareAt(side * n) <= 0.5 ? n : NaN;
+      while (ratioAt(side * n) > 0.5 && ratioAt(side * n) <= 1) n++;
+      return ratioAt(side * n) <= 0.5 ? n : NaN;
     });
     const width = left + right;
     const hasGap = (side: number, from: number): boolean => {
-      for (let n = from, low = 0; low < GAP.stretch * width; n++) {
-        const size = Math.abs(shareAt(side * n));
+      for (let n = from, low = 0; low < GAP.widths * width; n++) {
+        const size = Math.abs(ratioAt(side * n));
         if (size > GAP.high) return false;
         // The domain ends here.
         if (Number.isNaN(size)) return low > 0;
@@ -79,7 +82,8 @@ export function crestNear(
         : Math.min(Math.max(x, left), left + length),
       order,
     );
-  // Values find the crest before slopes refine it, since short ripples can reverse a slope anywhere.
+  // The crest is bracketed by values, and only then refined as a zero of the slope, since short ripples can reverse
+  // the slope anywhere.
   const gap = width / SEARCH_PARTS;
   const places = Array.from({ length: SEARCH_PARTS + 1 }, (_, n) => centre - width / 2 + n * gap);
   const values = places.map((y) => at(y, 0));

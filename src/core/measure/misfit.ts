@@ -1,6 +1,6 @@
 import type { Reading } from "./gauge";
 
-/** Sums the misfit of one gauge, reading by reading. Readings before the start of the run are passed over. */
+/** Accumulates ‖computed − measured‖ / ‖measured‖ for one gauge. Readings before the start of the run are skipped. */
 export class Misfit {
   private next: number;
   private count = 0;

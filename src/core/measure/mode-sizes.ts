@@ -3,8 +3,8 @@ import { sharedRealFft } from "../numerics/fft/shared-fft";
 import { bandAmplitude } from "../space/fourier/spectrum";
 
 /**
- * The amplitudes of a curve that includes both ends, from the first mode up to the last of a grid. The line
- * between the two ends is taken out first, which on a periodic domain is nothing.
+ * The Fourier amplitudes of samples that include both ends, from the first mode to the last that `intervals` resolve.
+ * The straight line between the two end values is subtracted first, so that a bounded curve has no jump.
  */
 export function modeSizes(u: Float32Array, intervals: number): Float32Array {
   const size = u.length - 1;

@@ -8,13 +8,13 @@ export interface Peak {
   readonly height: number;
 }
 
-/** As much of a solution as it takes to read u(x). */
+/** The part of a solution that is needed to evaluate u(x). */
 export interface Profile {
   readonly space: Pick<Space, "grid" | "sample" | "valueAt">;
   readonly state: Float64Array;
 }
 
-/** A peak must stand out by this share of the largest |u|. */
+/** The least prominence of a peak, as a fraction of max|u|. */
 const PROMINENCE = 1e-3;
 /** Samples to each grid interval in the search, as a Fourier grid may have only two to a ripple. */
 const OVERSAMPLING = 4;
@@ -35,7 +35,8 @@ export function findPeaks(
   const tallest = standsOut(u, prominence, grid.isPeriodic)
     .sort((a, b) => Math.abs(u[b]) - Math.abs(u[a]))
     .slice(0, most);
-  // Unlike `map`, `Array.from` always makes one kind of array, so the code that follows crests stays compiled.
+  // Unlike `map`, `Array.from` always gives the engine the same kind of array, so the code that tracks crests is not
+  // deoptimised.
   const peaks = Array.from(tallest, (i) => {
     const crest = rootOfDecreasing(
       (x) => u[i] * space.valueAt(state, x, 1),
@@ -49,7 +50,7 @@ export function findPeaks(
   return peaks.sort((a, b) => a.x - b.x);
 }
 
-/** The places of the crests and troughs among samples. */
+/** The indexes of the crests and troughs among samples whose prominence is at least this fraction of max|u|. */
 export function standsOut(u: Float64Array, prominence: number, isPeriodic: boolean): number[] {
   const least = prominence * largest(u);
   const places: number[] = [];

@@ -9,10 +9,10 @@ import { rounded } from "../wording";
 import { exactMismatch } from "./exact-mismatch";
 import { illPosed } from "./ill-posed";
 
-/** A jump at an end counts from this share of the largest |u|. */
+/** A jump at an end counts from this fraction of the largest |u|. */
 const VISIBLE_JUMP = 1e-3;
 
-/** The doubts that a problem raises before any step is taken. */
+/** The warnings that can be given before any step is taken. */
 export function problemWarnings(problem: Problem): Warning[] {
   return [endsMismatch(problem), exactMismatch(problem), illPosed(problem)].filter(
     (warning) => warning !== undefined,
@@ -27,7 +27,7 @@ function endsMismatch(problem: Problem): Warning | undefined {
   const sizeOf = (name: string): number =>
     largest(fieldsNamed(equation, name).map((index) => largest(samples[index])));
   const messages = equation.fields.map(({ name, unknown, isRate }, index) => {
-    // A rate that is next to nothing does not move its unknown.
+    // A u_t counts only if it can change u noticeably within the run.
     const size = Math.max(sizeOf(name), isRate ? sizeOf(equation.unknowns[unknown]) / end : 0);
     return mismatchOf(problem, index, samples[index], size);
   });

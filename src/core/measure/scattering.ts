@@ -4,39 +4,39 @@ import type { Domain } from "../equations/problem";
 import { integrablePower } from "../equations/waves/solitons";
 import { countLevelsBelow, lowestLevels, type Well } from "./bound-states";
 
-/** A wave at one time, by its place across the domain from 0 to 1. */
+/** A wave at one time, as a function of (x − left)/length. */
 export type Surface = (place: number) => number;
 
-/** How the waves of one run are read as wells of the Schrödinger equation. */
+/** How the waves of one run are turned into potentials of the Schrödinger equation. */
 export interface Scattering {
   /** The well is V = −strength · u. */
   readonly strength: number;
-  /** Only KdV's levels stand still. */
+  /** Whether the equation is KdV, the only one under which the eigenvalues are constant. */
   readonly isKdv: boolean;
-  /** How many states the start binds. */
+  /** The number of bound states of the start. */
   readonly count: number;
   wellOf(surface: Surface): Well;
   /** Bounds on the errors of the lowest levels of a surface's well. */
   errorsOf(surface: Surface, well: Well, levels: readonly number[]): number[];
 }
 
-/** The start is surveyed at no fewer points than this, and a well has no fewer. */
+/** The fewest points at which the start, or a potential, is sampled. */
 const FEWEST_POINTS = 2048;
 const MOST_POINTS = 32_768;
 /** The spacing times the well's largest wavenumber, which keeps Numerov's error near 1e-7 of the depth. */
 const FINENESS = 0.06;
-/** The start lies on still water if this share of it is within this share of its range from its median. */
-const STILL = { share: 0.25, within: 0.01 };
-/** A state within this share of the well's depth from its rim cannot be told from a free one. */
+/** The start has a level background if the given `fraction` of it is near its median, to `within` times its range. */
+const STILL = { fraction: 0.25, within: 0.01 };
+/** A state within this fraction of the well's depth from the continuous spectrum is not counted as bound. */
 const SHALLOWEST = 1e-3;
-/** The page keeps a wave to this share of its size. */
+/** The relative precision of the frames that the page stores. */
 const SINGLE_PRECISION = 1e-7;
 
 /**
- * Under u_t + εuu_x + μu_xxx = 0 the levels of −ψ″ − (ε/6μ)uψ = λψ stand still (Gardner, Greene, Kruskal and Miura
- * 1967), on a periodic domain too. Any other equation is read with the ε and μ of its long waves, or if it has none,
- * so that its tallest crest is as deep as a KdV soliton of the same curvature. `detail` is the number of even
- * samples that meet every feature of the start.
+ * Under u_t + εuu_x + μu_xxx = 0 the eigenvalues of −ψ″ − (ε/6μ)uψ = λψ are constant (Gardner, Greene, Kruskal and
+ * Miura 1967), on a periodic domain too. For any other equation, ε and μ are those of its long-wave limit. If it has
+ * none, ε/6μ is that for which the tallest crest has the curvature of a KdV soliton. `detail` is the number of equally
+ * spaced samples that resolve the start.
  */
 export function scatteringOf(
   form: NormalForm | undefined,
@@ -45,17 +45,17 @@ export function scatteringOf(
   detail = 0,
 ): Scattering {
   const points = Math.max(FEWEST_POINTS, detail);
-  const survey = Float64Array.from({ length: points }, (_, i) => start(i / points));
-  const tallest = survey.reduce(
-    (best, u, i) => (Math.abs(u) > Math.abs(survey[best]) ? i : best),
+  const samples = Float64Array.from({ length: points }, (_, i) => start(i / points));
+  const tallest = samples.reduce(
+    (best, u, i) => (Math.abs(u) > Math.abs(samples[best]) ? i : best),
     0,
   );
-  const longWaves = form && longWaveStrength(form, survey[tallest]);
-  const strength = longWaves ?? fittedStrength(survey, tallest, domain.length / points);
-  const sorted = survey.map((u) => -strength * u).sort();
+  const longWaves = form && longWaveStrength(form, samples[tallest]);
+  const strength = longWaves ?? fittedStrength(samples, tallest, domain.length / points);
+  const sorted = samples.map((u) => -strength * u).sort();
   const [bottom, median, top] = [sorted[0], sorted[points >> 1], sorted[points - 1]];
   const still = sorted.filter((value) => Math.abs(value - median) <= STILL.within * (top - bottom));
-  const rim = still.length > STILL.share * points ? median : top;
+  const rim = still.length > STILL.fraction * points ? median : top;
   const needed = Math.ceil((domain.length * Math.sqrt(top - bottom)) / FINENESS);
   const intervals = Math.min(MOST_POINTS, Math.max(FEWEST_POINTS, needed));
   const first = domain.isPeriodic ? 0 : 1;
@@ -102,8 +102,8 @@ function longWaveStrength(
 }
 
 /** The well −2κ²sech²(κx) of a soliton has V″ = V² at its bottom. */
-function fittedStrength(survey: Float64Array, tallest: number, spacing: number): number {
-  const crest = Math.min(Math.max(tallest, 1), survey.length - 2);
-  const [before, at, after] = survey.subarray(crest - 1, crest + 2);
+function fittedStrength(samples: Float64Array, tallest: number, spacing: number): number {
+  const crest = Math.min(Math.max(tallest, 1), samples.length - 2);
+  const [before, at, after] = samples.subarray(crest - 1, crest + 2);
   return -(before - 2 * at + after) / (spacing * at) ** 2 || 0;
 }

@@ -5,15 +5,16 @@ interface Row {
 }
 
 /**
- * Several records on the same times. A row is dropped if in every record the straight line between the rows that are
- * kept passes within its tolerance (Sklansky and Gonzalez 1980), so a million short steps leave no longer a record than a few long ones.
+ * Several time series on common times, thinned as they arrive. A row is dropped if, in every series, linear
+ * interpolation between the rows that are kept is within its tolerance (Sklansky and Gonzalez 1980). So the length of
+ * a series does not grow with the number of steps.
  */
 export class SharedRecords {
   private readonly times: number[] = [];
   private readonly columns: number[][];
-  /** The latest row, which is kept if the next one cannot stand in for it. */
+  /** The latest row. It is kept if the line to the next row would miss a row in between. */
   private pending?: Row;
-  /** For each record, the slopes from the last row kept that pass all the rows since. */
+  /** For each series, the range of slopes from the last row kept that are within tolerance of all the later rows. */
   private readonly least: number[];
   private readonly most: number[];
 

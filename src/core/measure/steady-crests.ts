@@ -22,37 +22,48 @@ import { loneCrests, type Curve } from "./lone-crests";
 import { heightCurve, levelUnder, slopeCurve } from "./wave-curve";
 import { gapBetween, missOfLaws, sizesOf, waveLike } from "./wave-law";
 
-/** The constants here are empirical. A crest within this share of the equation's laws is one of its solitary waves. */
-const LAWFUL = 0.25;
-/** A crest within this share of a computed wave of the start is compared with that wave, in place of the laws. */
+/**
+ * The constants here are empirical. A crest that matches a theoretical wave to this relative error is a solitary wave.
+ */
+const MATCHES_THEORY = 0.25;
+/**
+ * A crest that matches a computed wave of the start to this relative error is compared with that wave, which saves
+ * computing another.
+ */
 const UNCHANGED = 0.04;
-/** A crest that changes by less than this share stands on no radiation worth a look at the laws. */
+/** A crest whose relative change is below this is free of radiation, and need not be compared with theory. */
 const CLEAN = 1e-4;
-/** A crest must last for this share of the run, or while it travels so many widths. */
-const LEAST_STRETCH = { share: 0.12, widths: 1 };
-/** Radiation may change a crest by this share for each such stretch. A breather changes faster. */
-const WOBBLE = 0.07;
-/** A drift is taken to go on for this share of the run, but while the wave travels no fewer and no more widths than these. */
-const HORIZON = { share: 0.25, fewestWidths: 2, mostWidths: 20, mostRuns: 2 };
+/** A crest must be tracked for this fraction of the run, or while it travels this many widths, whichever is shorter. */
+const SHORTEST_TRACK = { fraction: 0.12, widths: 1 };
+/** The relative change that radiation may cause in a crest within each such time. A breather changes faster. */
+const ALLOWED_VARIATION = 0.07;
+/**
+ * A drift is extrapolated over the given `fraction` of the run, limited to the time in which the wave travels between
+ * `fewestWidths` and `mostWidths` widths. The lower limit is at most `mostRuns` runs.
+ */
+const HORIZON = { fraction: 0.25, fewestWidths: 2, mostWidths: 20, mostRuns: 2 };
 
 export interface SteadyCrest extends WaveSizes {
   readonly x: number;
-  /** The uncertainties that the wave's own track shows. */
+  /** The uncertainties from the variation along the track. */
   readonly scatter: WaveSizes;
   /** The equation's own wave of this height, or its kink of this speed. */
   law(): WaveSizes | undefined;
-  /** The errors that the equation's laws show, unless it has none or this wave is of another kind. */
+  /** The errors estimated by comparison with theory, unless there is no theory or this wave does not match it. */
   lawMiss(): WaveSizes | undefined;
-  /** Whether the track is so even that the wave has left all radiation. */
+  /** Whether the track varies so little that the wave must be clear of all radiation. */
   readonly isClean: boolean;
-  /** The largest value of the curve at the end, over this wave's own. */
+  /** The largest value of the curve at the end, divided by the height of this wave. */
   readonly smallness: number;
 }
 
 /** What is the same for every crest of a run. */
-interface Scene {
+interface Context {
   readonly problem: Problem;
-  /** It holds only for kinks and for waves on a level of zero, and of envelopes only for those in the first unknown alone. */
+  /**
+   * The theory, where it applies: to kinks, to waves on a zero background, and to envelopes in the first unknown
+   * alone.
+   */
   readonly theory?: WaveTheory;
   /** The waves of the start that have no formula, and so are slow to find again. */
   readonly computed: readonly WaveSizes[];
@@ -86,7 +97,7 @@ export function steadyCrests(
     realFields(start)
       .slice(2)
       .some(({ space, state }) => largest(space.sample(state, space.grid, 0)) > 0);
-  const scene = {
+  const context = {
     problem,
     theory: level === 0 && !isShared ? known : undefined,
     computed: waves.flatMap(({ wave }) => (wave.formulas ? [] : sizesOf(wave))),
@@ -95,66 +106,66 @@ export function steadyCrests(
     mayDrift,
   };
   return loneCrests(curve)
-    .flatMap((crest) => steadyCrest(scene, trackBack(crest, curves)) ?? [])
+    .flatMap((crest) => steadyCrest(context, trackBack(crest, curves)) ?? [])
     .sort((a, b) => Math.abs(b.height) - Math.abs(a.height));
 }
 
-function steadyCrest(scene: Scene, track: Track): SteadyCrest | undefined {
-  const { problem, theory, computed, u, size, mayDrift } = scene;
+function steadyCrest(context: Context, track: Track): SteadyCrest | undefined {
+  const { problem, theory, computed, u, size, mayDrift } = context;
   const { domain, end } = problem;
   const [last] = track;
   const crossing = last.width / Math.abs(meanSizes(track).speed);
-  const least = Math.min(LEAST_STRETCH.share * end, LEAST_STRETCH.widths * crossing);
-  const stretches = stretchesOf(track).filter(
-    (stretch) => durationOf(stretch) > least * Math.max(1, changeOf(stretch) / WOBBLE),
+  const least = Math.min(SHORTEST_TRACK.fraction * end, SHORTEST_TRACK.widths * crossing);
+  const segments = stretchesOf(track).filter(
+    (segment) => durationOf(segment) > least * Math.max(1, changeOf(segment) / ALLOWED_VARIATION),
   );
-  if (stretches.length === 0) return undefined;
+  if (segments.length === 0) return undefined;
   const middle = domain.left + domain.length / 2;
   const x = middle + offsetOn(domain, last.x - middle);
   const horizon = Math.max(
-    mayDrift ? end : Math.min(HORIZON.share * end, HORIZON.mostWidths * crossing),
+    mayDrift ? end : Math.min(HORIZON.fraction * end, HORIZON.mostWidths * crossing),
     Math.min(HORIZON.mostRuns * end, HORIZON.fewestWidths * crossing),
   );
-  const [best] = stretches
-    .map((stretch) => ({ stretch, scatter: scatterOf(stretch, horizon) }))
-    .sort((a, b) => shareOf(a.scatter, last) - shareOf(b.scatter, last));
+  const [best] = segments
+    .map((segment) => ({ segment, scatter: scatterOf(segment, horizon) }))
+    .sort((a, b) => relativeScatter(a.scatter, last) - relativeScatter(b.scatter, last));
   const kink = theory?.levels && kinkAt(u, x, theory.levels.values);
   if (theory?.levels && !kink) return undefined;
-  const sizes = { ...meanSizes(best.stretch), ...(kink && { height: kink.rise }) };
+  const sizes = { ...meanSizes(best.segment), ...(kink && { height: kink.rise }) };
 
   const place = { at: x, level: kink?.left, period: domain.isPeriodic ? domain.length : undefined };
-  const twin = computed
+  const fromComputed = computed
     .map((wave) => gapBetween(sizes, wave))
     .find((gap) => SIZES.every((key) => gap[key] <= UNCHANGED * Math.abs(sizes[key])));
   let found: { miss?: WaveSizes } | undefined;
   const lawMiss = (): WaveSizes | undefined =>
     (found ??= {
       miss:
-        twin ??
+        fromComputed ??
         (theory && missOfLaws(sizes, (height) => waveLike(theory, { ...sizes, height }, place))),
     }).miss;
-  const keepsOwnShape = stretches.some((stretch) => keepsShape(stretch, end));
+  const keepsOwnShape = segments.some((segment) => keepsShape(segment, end));
   // Ripples that hardly move, as in the EW family, keep their shape without being solitary waves.
-  const isPlain = keepsOwnShape && (crossing < end || problem.equation.isComplex);
-  const lawfulMiss = (): WaveSizes | undefined =>
-    Number(lawMiss()?.height) < LAWFUL * Math.abs(sizes.height) ? lawMiss() : undefined;
-  if (!isPlain && !(lawMiss() ? lawfulMiss() : keepsOwnShape)) return undefined;
+  const isClearlySteady = keepsOwnShape && (crossing < end || problem.equation.isComplex);
+  const errorIfMatching = (): WaveSizes | undefined =>
+    Number(lawMiss()?.height) < MATCHES_THEORY * Math.abs(sizes.height) ? lawMiss() : undefined;
+  if (!isClearlySteady && !(lawMiss() ? errorIfMatching() : keepsOwnShape)) return undefined;
   return {
     x,
     ...sizes,
     scatter: best.scatter,
     law: () => (theory?.isApproximate ? undefined : theory && waveLike(theory, sizes, place)),
-    lawMiss: lawfulMiss,
-    isClean: changeOf(best.stretch) < CLEAN * Math.min(1, durationOf(best.stretch) / horizon),
+    lawMiss: errorIfMatching,
+    isClean: changeOf(best.segment) < CLEAN * Math.min(1, durationOf(best.segment) / horizon),
     smallness: size / Math.abs(last.height),
   };
 }
 
-function shareOf(scatter: WaveSizes, { height, width }: Track[number]): number {
+function relativeScatter(scatter: WaveSizes, { height, width }: Track[number]): number {
   return scatter.height / Math.abs(height) + scatter.width / width;
 }
 
-/** The kink that is steepest at x, unless u is there too near one of the `levels` to be passing between two. */
+/** The kink that is steepest at x. There is none if u(x) is not near the middle between two of the `levels`. */
 function kinkAt(
   u: Curve,
   x: number,

@@ -3,8 +3,11 @@ import { modulusAt, sampleModulus } from "../space/modulus";
 import { realFields, type Solution } from "../space/space";
 import type { Curve } from "./lone-crests";
 
-/** A start stands on a level if so much of it (`share`) keeps so near to that level (`flatness`, of its largest |u|). */
-const LEVEL = { share: 0.4, flatness: 1e-4, least: 0.01 };
+/**
+ * A start has a background level if the given `fraction` of it is within `flatness` of its median, and the median
+ * exceeds `least`. Those two are relative to max|u|.
+ */
+const LEVEL = { fraction: 0.4, flatness: 1e-4, least: 0.01 };
 
 /** The first unknown, or its modulus, above a level. */
 export function heightCurve(solution: Solution, isComplex: boolean, level = 0): Curve {
@@ -40,5 +43,7 @@ export function levelUnder(u: Float64Array): number {
   const median = u.slice().sort()[u.length >> 1];
   const size = largest(u);
   const flat = u.filter((value) => Math.abs(value - median) < LEVEL.flatness * size);
-  return flat.length > LEVEL.share * u.length && Math.abs(median) > LEVEL.least * size ? median : 0;
+  return flat.length > LEVEL.fraction * u.length && Math.abs(median) > LEVEL.least * size
+    ? median
+    : 0;
 }

@@ -4,7 +4,7 @@ import { unlessRefused } from "../errors";
 import { rootOfDecreasing } from "../numerics/roots";
 import type { WaveSizes } from "./crest-track";
 
-/** The laws' slopes come from a second wave that is lower by this share. */
+/** The relative step in height for the finite differences of speed and width. */
 const HEIGHT_STEP = 1e-3;
 
 /** The height, speed and width at half height of a wave of the theory. A kink's width is that of its slope. */
@@ -33,8 +33,8 @@ export function waveLike(
 }
 
 /**
- * The errors that a measured wave must have, to judge by how far it is from the equation's laws of speed and width
- * against height. `lawAt` gives the wave of a height.
+ * Estimates the errors of a measured wave from its departure from the relations that the equation sets between height,
+ * speed and width. `lawAt` gives the theoretical wave of a height.
  */
 export function missOfLaws(
   measured: WaveSizes,

@@ -93,7 +93,10 @@ function carriedWaves(
   return alternated(recast, recast, theory, valueOf);
 }
 
-/** Waves alone on a periodic domain without gauges get the room and the time that their collision now needs, if they can have one. */
+/**
+ * Refits the domain and the end time to the collision, if the start is solitary waves alone on a periodic domain
+ * without gauges.
+ */
 function refitted(scenario: FullScenario): FullScenario {
   const { formula, points, fields, train } = scenario.initial;
   const isFree = scenario.boundary === "periodic" && !scenario.gauges;

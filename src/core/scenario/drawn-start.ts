@@ -44,8 +44,8 @@ export function smoothStroke(
   });
 }
 
-/** A continued profile keeps within this share of its height of the frame that it came from. */
-const FAITHFUL = 1e-5;
+/** A profile taken from a frame reproduces it to this fraction of its height. */
+const PROFILE_TOLERANCE = 1e-5;
 const FIRST_STRIDE = 32;
 
 /** The part of a frame to keep. */
@@ -63,22 +63,25 @@ export function profileOfFrame(
   const last = values.length - 1;
   const xs = Array.from(values, (_, i) => short(left + (length * i) / last, 10));
   const us = xs.map((x, i) => values[i] * (window ? shareKept(x, window, length / last) : 1));
-  const allowed = FAITHFUL * largest(us);
+  const allowed = PROFILE_TOLERANCE * largest(us);
   return faithfulKnots(xs, [us], allowed).map((i) => [
     xs[i],
     Math.abs(us[i]) < allowed / 100 ? 0 : short(us[i], 7),
   ]);
 }
 
-/** 1 within a window and 0 outside it, with edges that samples so far apart can follow. */
+/**
+ * A smooth cut-off that is 1 within a window and 0 outside it. Its edges are wide enough to be resolved at this
+ * spacing.
+ */
 export function shareKept(x: number, [from, to]: Window, spacing: number): number {
   const edge = Math.max((to - from) / 20, 4 * spacing);
   return (erf((x - from) / edge) - erf((x - to) / edge)) / 2;
 }
 
 /**
- * The indexes of few enough samples, through which a spline misses no other sample of any column by more than is
- * allowed. Those within `margin` of either end are all kept.
+ * The indexes of a subset of the samples whose cubic spline is within `allowed` of all the others, in every column.
+ * Those within `margin` of either end are all kept.
  */
 export function faithfulKnots(
   xs: readonly number[],

@@ -4,9 +4,12 @@ import { cubicSpline } from "../numerics/cubic-spline";
 
 type Points = readonly (readonly number[])[];
 
-/** Shares of a profile's range: ends that agree, a step that may lie across the seam, and a change that cannot be seen. */
-const SHARES = { same: 1e-3, step: 0.1, unseen: 5e-3 };
-/** A last point this near to a whole period from the first, as a share of the spacing, stands for the same place. */
+/**
+ * Fractions of a profile's range. End values count as equal within `same`. They may differ by up to `step` if the last
+ * point is one spacing short of the period. The periodic spline may differ from the natural one by `deviation`.
+ */
+const FRACTIONS = { same: 1e-3, step: 0.1, deviation: 5e-3 };
+/** A last point this near to a whole period from the first, as a fraction of the spacing, stands for the same place. */
 const SAME_PLACE = 0.05;
 const MOST_HALVINGS = 12;
 
@@ -18,13 +21,14 @@ export function joinPoints(points: Points, domain: Domain): Field {
   let closed = domain.isPeriodic ? onePeriod(points, domain.length, range) : undefined;
   if (!closed) return withDetail((x, _t, order) => natural(x, order), knotsOf(points));
 
-  // A periodic spline through few points has another shape. Points of the natural one then hold it, but for the corner.
+  // Through few points, the periodic spline can differ visibly from the natural one. Points of the natural spline are
+  // added until the two agree, except at the boundary.
   const [first, last] = [points[0][0], points[points.length - 1][0]];
   let periodic = splineThrough(closed, true);
   for (let halvings = 0; halvings < MOST_HALVINGS; halvings++) {
     const held: Points = closed.flatMap(([x], i, all) => {
       const middle = (x + all[i + 1]?.[0]) / 2;
-      const strays = Math.abs(periodic(middle) - natural(middle)) > SHARES.unseen * range;
+      const strays = Math.abs(periodic(middle) - natural(middle)) > FRACTIONS.deviation * range;
       return strays && middle < last ? [all[i], [middle, natural(middle)]] : [all[i]];
     });
     if (held.length === closed.length) break;
@@ -57,12 +61,12 @@ function onePeriod(points: Points, period: number, range: number): Points | unde
   const [[xBefore, uBefore], [xLast, uLast]] = points.slice(-2);
   const again = [x0 + period, u0];
   const gap = again[0] - xLast;
-  const mismatch = Math.abs(u0 - uLast) - SHARES.same * range;
+  const mismatch = Math.abs(u0 - uLast) - FRACTIONS.same * range;
   if (Math.abs(gap) <= SAME_PLACE * Math.min(x1 - x0, xLast - xBefore))
     return mismatch <= 0 ? points.with(-1, again) : undefined;
   const usualStep = Math.max(Math.abs(u1 - u0), Math.abs(uLast - uBefore));
   const isNextPoint = gap > 0 && gap <= 1.5 * Math.max(x1 - x0, xLast - xBefore);
-  return isNextPoint && mismatch <= Math.min(2 * usualStep, SHARES.step * range)
+  return isNextPoint && mismatch <= Math.min(2 * usualStep, FRACTIONS.step * range)
     ? [...points, again]
     : undefined;
 }

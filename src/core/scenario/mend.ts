@@ -32,16 +32,19 @@ export interface Outcome extends Findings {
   readonly crests: readonly { readonly height: number }[];
 }
 
-/** From the least change to the greatest. */
+/** The sets of fields to refit, from the least change to the greatest. */
 const FITS: readonly (readonly Fittable[])[] = [["end"], ["end", "domain"], fittable];
 /** A smaller tolerance than this would be lost in round-off. */
-const CLOSEST_LOOK = 100 * limits.smallestTolerance;
+const TIGHTEST_TOLERANCE = 100 * limits.smallestTolerance;
 /** The heights that are tried where the start's own has no wave. */
 const USUAL_HEIGHTS = [1, -1, 0.2];
 /** Faster than the speeds at which the kinks of φ⁴ are captured. */
 const KINK_SPEED = 0.4;
 
-/** What would give a collision where there is none, or else a row for every wave, smaller uncertainties or a verdict. */
+/**
+ * A change that gives a collision where there is none. If there is one, a change that makes every wave take part,
+ * reduces the uncertainties or allows a verdict.
+ */
 export function mendFor(scenario: FullScenario, outcome: Outcome): Mend | undefined {
   return (
     (outcome.collision && forFigures(scenario, outcome, outcome.collision)) ??
@@ -49,7 +52,10 @@ export function mendFor(scenario: FullScenario, outcome: Outcome): Mend | undefi
   );
 }
 
-/** An accurate run of waves alone, which all start apart and meet once, has a row for each and the least uncertainties. */
+/**
+ * A change for a collision that leaves a wave out or is uncertain. It aims at an accurate run of solitary waves alone,
+ * which start apart and each meet once.
+ */
 function forFigures(
   scenario: FullScenario,
   outcome: Outcome,
@@ -57,11 +63,11 @@ function forFigures(
 ): Mend | undefined {
   const { unmet, noVerdict } = collision;
   const isInherent = noVerdict?.reason === "long-tails" || theoryOf(scenario)?.isApproximate;
-  const isLoose = isUncertain(collision) && !isInherent;
-  if (!unmet && !isLoose) return undefined;
+  const isImprecise = isUncertain(collision) && !isInherent;
+  if (!unmet && !isImprecise) return undefined;
   const { tolerance, isAccurate } = accuracyOf(scenario);
   const accurate =
-    isLoose && !isAccurate
+    isImprecise && !isAccurate
       ? { ...scenario, ...byAuto(Math.min(tolerance, DEFAULT_TOLERANCE)) }
       : scenario;
   const fitted = unlessRefused(() => refit(ofWavesAlone(accurate, outcome), fittable))?.scenario;
@@ -72,14 +78,14 @@ function forFigures(
         : "Start from its waves alone",
       scenario: fitted,
     };
-  if (!isLoose) return undefined;
+  if (!isImprecise) return undefined;
   // The radiation that lingers round kinks and envelopes is the same in any run.
   const lingers = theoryOf(scenario)?.kind !== "hump" && collision.carriedOnTo !== undefined;
   if (lingers && isAccurate && collision.noVerdict?.reason !== "overlap") return undefined;
   const label = "Reduce the uncertainty";
   if (fitted && !isSame(fitted, scenario)) return { label, scenario: fitted };
   if (!isAccurate) return { label, scenario: accurate };
-  const canTighten = fitted && tolerance / 100 >= CLOSEST_LOOK;
+  const canTighten = fitted && tolerance / 100 >= TIGHTEST_TOLERANCE;
   return canTighten ? { label, scenario: { ...scenario, ...byAuto(tolerance / 100) } } : undefined;
 }
 
@@ -116,10 +122,10 @@ function forVerdict(scenario: FullScenario, outcome: Outcome): Mend | undefined 
   const reason = collision?.noVerdict?.reason ?? noCollision?.reason;
   if (collision?.verdict || reason === "unknown-waves" || reason === "long-tails") return undefined;
   const theory = theoryOf(scenario);
-  const calm = undamped(scenario);
-  if (!calm) return knownCollision(scenario);
-  if (calm !== scenario) {
-    const mend = withRoom(calm, outcome) ?? withOtherWaves(calm, outcome);
+  const conservative = undamped(scenario);
+  if (!conservative) return knownCollision(scenario);
+  if (conservative !== scenario) {
+    const mend = withRoom(conservative, outcome) ?? withOtherWaves(conservative, outcome);
     return mend ? { ...mend, label: "Collide waves without damping" } : knownCollision(scenario);
   }
 
@@ -128,11 +134,11 @@ function forVerdict(scenario: FullScenario, outcome: Outcome): Mend | undefined 
     const mend = withRoom({ ...scenario, ...changes }, outcome);
     return mend && { ...mend, label };
   };
-  // A start from a formula is seldom smooth across the seam, which no tolerance cures.
+  // A start from a formula is seldom smooth across the periodic boundary, and no tolerance cures that.
   if (reason === "inaccurate" && isAccurate && !isOfWaves(scenario))
     return withRoom(scenario, outcome, true);
   if (reason === "unseen" || (reason === "inaccurate" && isAccurate))
-    return tolerance / 100 < CLOSEST_LOOK
+    return tolerance / 100 < TIGHTEST_TOLERANCE
       ? undefined
       : changed("Look more closely", byAuto(tolerance / 100));
 
@@ -153,7 +159,7 @@ function forVerdict(scenario: FullScenario, outcome: Outcome): Mend | undefined 
     if (hasWaves && (reason === "not-waves" || warnings.some(({ code }) => code === "breakdown")))
       return undefined;
     const mend = withRoom(scenario, outcome, reason === "not-waves");
-    // No fit can foresee how slowly kinks part.
+    // The fit cannot predict how slowly kinks separate after a collision.
     if (theory?.kind === "kink" && reason === "unfinished" && !isLonger(mend?.scenario, scenario))
       return twiceAsLong(scenario);
     if (!mend) return withOtherWaves(scenario, outcome);
@@ -171,7 +177,7 @@ function knownCollision({ equation }: FullScenario): Mend {
     : { label: "Show a KdV collision", scenario: spellOut({ version: 1, equation: "kdv" }) };
 }
 
-/** The same waves, with the fewest changes that give them room to meet and part. */
+/** The same waves, with the fewest changes that give them the space and time to meet and separate. */
 function withRoom(
   scenario: FullScenario,
   outcome: Outcome,

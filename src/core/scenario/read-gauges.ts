@@ -5,7 +5,7 @@ import { rounded } from "../wording";
 import type { FormulaReader } from "./formula-reader";
 import type { GaugeSpec, Quantity, Scenario } from "./schema";
 
-/** A gauge may lie beyond an end by this share of the domain, which is round-off. */
+/** A gauge may lie beyond an end by this fraction of the domain, which is round-off. */
 const SLACK = 1e-12;
 
 /** A scenario's gauges, each as an object. */

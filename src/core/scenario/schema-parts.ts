@@ -71,7 +71,10 @@ export function checked<Shape>(
   });
 }
 
-/** A misspelt field explains a missing one, and of a union's branches the one that got furthest was meant. */
+/**
+ * The issue that best explains a failure. An unknown field comes first, since a misspelling also makes a field
+ * missing. In a union, it is from the branch that matched furthest.
+ */
 function mostTelling(
   issues: readonly z.core.$ZodIssue[],
   parent: PropertyKey[],

@@ -16,8 +16,9 @@ export interface TypedParameters {
 }
 
 /**
- * The parameters of a scenario whose equation is being retyped, or nothing if the text is no equation yet.
- * A name in `provisional` came from half-typed text, so it gives way once it is followed by a bracket, as in `dx(u)`.
+ * The parameters of a scenario whose equation is being retyped, or nothing if the text is not yet an equation. A name
+ * in `provisional` became a parameter while the text was half typed. It is dropped if it turns out to be notation, as
+ * `dx` does in `dx(u)`.
  */
 export function typedParameters(
   { parameters, operators, initial, exact, boundary, domain, end, integrals, gauges }: FullScenario,

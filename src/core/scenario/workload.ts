@@ -6,7 +6,7 @@ import { FormulaReader } from "./formula-reader";
 import type { Quantity } from "./schema";
 import type { FullScenario } from "./spell-out";
 
-/** What a method is taken to choose where the scenario leaves it open. */
+/** The numbers assumed where the scenario leaves the choice to the method. */
 const USUAL = { intervals: 1000, steps: 2000 };
 /** A step with full matrices costs as much as a banded one on this many intervals. */
 const DENSE_BREAK_EVEN = 20;

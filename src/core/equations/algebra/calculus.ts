@@ -105,7 +105,7 @@ function primitive(term: Term, variable: Base): Expansion | undefined {
   return outer && scaled(1 / slope, product(others, outer));
 }
 
-/** The base of which this is the x-derivative, if it is a derivative of a field or an operator on one. */
+/** The base whose x-derivative this is, if it is a derivative of a field or an operator applied to one. */
 function lowered(base: Base): Base | undefined {
   if (base.kind === "field")
     return base.order > 0 ? field(base.index, base.order - 1)[0].factors[0].base : undefined;

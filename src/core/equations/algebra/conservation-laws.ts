@@ -36,7 +36,10 @@ export interface Law {
   /** For the mass of a row: the field that it belongs to. */
   readonly index?: number;
   readonly density: Expansion;
-  /** Whether its flux holds a field itself, and so may differ between two levels that the equation cannot tell apart. */
+  /**
+   * Whether its flux depends on the value of a field. It then fails across a periodic boundary at which the field
+   * jumps.
+   */
   readonly needsOneLevel?: boolean;
   /** It holds only if each of these fields starts with a mean of zero. */
   readonly zeroMeans?: readonly number[];
@@ -73,7 +76,7 @@ function dot(a: readonly Expansion[], b: readonly Expansion[]): Expansion {
   return sum(a.map((own, i) => product(own, b[i])));
 }
 
-/** A row of M, which is linear in one field, applied to something else. */
+/** A row of M, which is linear in one field, with `operand` put in place of that field. */
 function applied(mass: Expansion, operand: Expansion): Expansion {
   return replaced(mass, (base) =>
     base.kind === "field" ? xDerivative(operand, base.order) : undefined,
@@ -101,7 +104,10 @@ function quadraticLaw(
     : undefined;
 }
 
-/** Each field, with the weight at which its row could cancel what the first row does to ∫u². */
+/**
+ * The multipliers Λᵢ = aᵢwᵢ for a law ∫Σ aᵢwᵢ². Each weight aᵢ is chosen to cancel a term that its row shares with the
+ * first row.
+ */
 function weightedFields(terms: readonly Expansion[]): Expansion[] {
   const changes = terms.map((row, index) => variation(product(field(index), row), 0));
   return changes.map((change, index) => {

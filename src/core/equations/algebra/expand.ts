@@ -29,7 +29,7 @@ export function callOf(name: FunctionName, operand: Expansion): Expansion {
   return called({ kind: "call", name, operand: X }, operand);
 }
 
-/** Multiplies out a real tree. With `x`, that is put for the variable x. */
+/** Multiplies out a real tree. If `x` is given, it is substituted for the variable x. */
 export function expand(root: Tree, operators: Operators = new Map(), x?: Expansion): Expansion {
   const of = (tree: Tree): Expansion => {
     if (!x && isOpaqueCoefficient(tree)) return known(tree);
@@ -60,7 +60,10 @@ export function expand(root: Tree, operators: Operators = new Map(), x?: Expansi
   return of(root);
 }
 
-/** A sum or a function of x and t alone stays whole, so that a depth h and its square are seen to be related. */
+/**
+ * Whether a tree is a sum or a function of x and t alone. Such a coefficient is kept as one symbol, so that a depth h
+ * and h² are seen to be related.
+ */
 function isOpaqueCoefficient(tree: Tree): boolean {
   const isSum = tree.kind === "binary" && (tree.operator === "+" || tree.operator === "-");
   return (isSum || tree.kind === "call") && !mentionsU(tree) && namesIn(tree).length > 0;

@@ -22,7 +22,7 @@ export interface ExpandedForm {
   readonly terms: readonly Expansion[];
 }
 
-/** With `at`, the coefficients are those at that place at t = 0, and a forcing that varies is left out. */
+/** With `at`, the coefficients are frozen at that x and t = 0, and a forcing that varies is left out. */
 export function expandedForm(equation: GeneralForm, at?: number): ExpandedForm | undefined {
   const place = new Map(at === undefined ? [] : Object.entries({ x: at, t: 0 }));
   const expanded = (tree: Tree): Expansion => expand(substitute(tree, place), equation.operators);

@@ -5,7 +5,7 @@ import type { RealOperator } from "../general/general-form";
 
 export type Call = Tree & { kind: "call" };
 
-/** What a term is a product of. Two bases with the same `key` are the same. */
+/** The base of one factor of a term. Two bases with the same `key` are equal. */
 export type Base = { readonly key: string } & (
   | { readonly kind: "field"; readonly index: number; readonly order: number }
   /** The x-derivative of a known function of x and t, which is treated as a symbol. */
@@ -17,7 +17,7 @@ export type Base = { readonly key: string } & (
       readonly operand: Expansion;
     }
   | { readonly kind: "call"; readonly call: Call; readonly operand: Expansion }
-  /** What is raised to a power that cannot be multiplied out. */
+  /** A sum, or a product, under a power that is not multiplied out. */
   | { readonly kind: "bracket"; readonly operand: Expansion }
 );
 
@@ -31,7 +31,10 @@ export interface Term {
   readonly factors: readonly Factor[];
 }
 
-/** A formula in the real fields with its brackets and derivatives multiplied out, so that its spelling is forgotten. */
+/**
+ * A formula in the real fields as a sum of products, with its brackets and derivatives multiplied out. It does not
+ * depend on how the formula was typed.
+ */
 export type Expansion = readonly Term[];
 
 const CANCELLED = 1e-12;
@@ -175,7 +178,7 @@ export function raised(expansion: Expansion, power: number): Expansion {
   return single({ kind: "bracket", key: `(${keyOf(expansion)})`, operand: expansion }, power);
 }
 
-/** The same formula with other bases. `replace` returns nothing for one that stays, apart from what is inside it. */
+/** Substitutes for bases. Where `replace` returns nothing the base is kept, and the substitution goes on inside it. */
 export function replaced(
   expansion: Expansion,
   replace: (base: Base) => Expansion | undefined,
@@ -224,7 +227,9 @@ export function atLevels(expansion: Expansion, levels: readonly number[] = []): 
   );
 }
 
-/** What x → −x makes of a formula, if each field is also multiplied by its sign and the known functions are even. */
+/**
+ * A formula under x → −x, where each field is also multiplied by its sign and the known functions are taken as even.
+ */
 export function reflected(expansion: Expansion, signs: readonly number[]): Expansion {
   return replaced(expansion, (base) => {
     if (base.kind === "field") return scaled(signs[base.index] * (-1) ** base.order, single(base));

@@ -5,9 +5,9 @@ const TRIALS = 48;
 const ROUND_OFF = 1e-10;
 
 /**
- * Whether two expansions are the same function. What is left of their difference is tried at scattered values of its
- * fields, known functions and operators, all taken as independent (Schwartz 1980). So |u|² is found equal to u², but
- * nothing is found that holds only for some coefficients.
+ * Whether two expansions are the same function. Their difference is evaluated at pseudo-random values of its fields,
+ * known functions and operators, all taken as independent (Schwartz 1980). So sin²u + cos²u is found equal to 1, but
+ * an identity that holds only for particular coefficients is not found.
  */
 export function areEqual(a: Expansion, b: Expansion): boolean {
   const rest = difference(a, b);

@@ -7,7 +7,10 @@ import { collected, linearise, midway } from "./linearise";
 
 type Rows = readonly (readonly LinearTerm[])[];
 
-/** An equation sorted into what acts on each Fourier mode alone, and the products that are formed on a grid. */
+/**
+ * An equation split into its linear part with constant coefficients, which is diagonal in k, and the products that are
+ * formed on a grid.
+ */
 export interface SortedEquation {
   /** M, with any coefficient that varies taken at the middle of its range. */
   readonly mass: Rows;
@@ -16,11 +19,14 @@ export interface SortedEquation {
   readonly linear: Rows;
   /** All other terms, on the periodic part of each field. */
   readonly products: Rows;
-  /** The products, linearised about the background. An exponential rule takes this exactly, with `linear`. */
+  /**
+   * The products, linearised about the background. An exponential rule integrates this exactly, together with
+   * `linear`.
+   */
   readonly tangent: Rows;
 }
 
-/** A coefficient's range is taken from so many intervals in x, and in t. */
+/** A coefficient's range is sampled on this many intervals in x and in t. */
 const SAMPLES = { x: 64, t: 8 };
 
 export function sortEquation(problem: Problem): SortedEquation {
@@ -28,12 +34,12 @@ export function sortEquation(problem: Problem): SortedEquation {
   // On a normal form, ETDRK4 and splitting are the published schemes, which integrate L exactly and no part of N.
   const state = equation.normal ? [0] : backgroundOf(problem);
   const constantPart = (tree: Tree): LinearTerm[] => {
-    const shares = (name: "x" | "t"): number[] =>
+    const fractions = (name: "x" | "t"): number[] =>
       namesIn(tree).includes(name)
         ? Array.from({ length: SAMPLES[name] + 1 }, (_, i) => i / SAMPLES[name])
         : [0];
-    const points = shares("x").flatMap((x) =>
-      shares("t").map((t) => ({ state, x: domain.left + x * domain.length, t: t * end })),
+    const points = fractions("x").flatMap((x) =>
+      fractions("t").map((t) => ({ state, x: domain.left + x * domain.length, t: t * end })),
     );
     return midway(points.map((at) => linearise(tree, equation, at).terms));
   };
@@ -48,7 +54,10 @@ export function sortEquation(problem: Problem): SortedEquation {
   };
 }
 
-/** A field that jumps across the seam is a periodic part plus a straight ramp. This writes a tree on the periodic parts. */
+/**
+ * A field that jumps across the periodic boundary is a periodic part plus a linear ramp. This rewrites a tree in terms
+ * of the periodic parts.
+ */
 export function withRamps(tree: Tree, problem: Problem): Tree {
   const { symmetry, domain } = problem;
   if (!symmetry?.jumps.some(Boolean) || isKnown(tree)) return tree;

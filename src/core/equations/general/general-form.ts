@@ -40,7 +40,10 @@ export interface GeneralForm {
   readonly terms: readonly Tree[];
   readonly forcing: readonly (Field | undefined)[];
   readonly operators: ReadonlyMap<string, RealOperator>;
-  /** The same equation, if it is one real field with constant coefficients and a polynomial N. */
+  /**
+   * The normal form that is derived from this one, if it is one real field with constant coefficients and a polynomial
+   * N.
+   */
   readonly normal?: NormalForm;
 }
 
@@ -54,7 +57,10 @@ export function fieldsNamed({ fields }: GeneralForm, name: string): number[] {
   return fields.flatMap((field, index) => (field.name === name ? [index] : []));
 }
 
-/** N is written as the derivative of its flux where it has one, which takes fewer transforms and keeps the mass. */
+/**
+ * The trees of a normal form. N is written as the derivative of its flux where it has one, which takes fewer
+ * transforms and conserves the mass.
+ */
 export function generalFormOf(normal: NormalForm, unknown = "u"): GeneralForm {
   const flux = normal.nonlinear.length > 0 ? antiderivative(normal.nonlinear) : undefined;
   const nonlinear: Tree = flux

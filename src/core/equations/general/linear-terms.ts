@@ -17,7 +17,7 @@ export interface LinearTerm extends Multiplier {
 
 const IDENTITY: Multiplier = { coefficient: 1, order: 0, operators: [] };
 
-/** Whether a tree is a function of x and t that is known beforehand at every point. */
+/** Whether a tree is a given function of x and t, with no unknown and no operator in it. */
 export function isKnown(tree: Tree): boolean {
   return nodesOf(tree).every(({ kind }) => kind !== "u" && kind !== "operator");
 }
@@ -27,7 +27,10 @@ export function fieldIn({ operand }: LinearTerm): number | undefined {
   return operand.kind === "u" ? (operand.index ?? 0) : undefined;
 }
 
-/** Takes a real tree apart through its sums, constant factors, derivatives and operators. */
+/**
+ * Writes a real tree as a sum of multipliers applied to operands, by distributing constant factors, derivatives and
+ * operators over sums.
+ */
 export function linearTerms(tree: Tree, outer = IDENTITY): LinearTerm[] {
   const scaled = (by: number): Multiplier => ({ ...outer, coefficient: by * outer.coefficient });
   if (outer.coefficient === 0 || build.isNumber(tree, 0)) return [];
@@ -90,7 +93,7 @@ function powerOfI({ order, operators }: Multiplier, equation: GeneralForm): numb
   return power;
 }
 
-/** What a multiplier does to exp(ikx), for k ≥ 0. */
+/** The Fourier symbol of a multiplier: the factor by which it multiplies exp(ikx), for k ≥ 0. */
 export function symbolOf(multiplier: Multiplier, equation: GeneralForm, k: number): Complex {
   const power = powerOfI(multiplier, equation);
   let size = power % 4 < 2 ? multiplier.coefficient : -multiplier.coefficient;

@@ -18,9 +18,15 @@ export interface Symbols {
   readonly terms: ComplexMatrix;
 }
 
-/** The start is level where it varies by less than this share of its range over one of so many equal windows. */
-const LEVEL = { share: 0.01, windows: 16 };
-/** A growth rate below this share of the largest exponent is the round-off of a double eigenvalue. */
+/**
+ * The domain is cut into equal windows. The start is level in one if it varies there by less than this fraction of its
+ * range.
+ */
+const LEVEL = { fraction: 0.01, windows: 16 };
+/**
+ * A growth rate below this fraction of the size of the eigenvalues is round-off, which is about √ε at a double
+ * eigenvalue.
+ */
 const EIGENVALUE_NOISE = 1e-7;
 
 /** The matrix of rows of terms in the real fields, at the wavenumber k ≥ 0. */
@@ -106,8 +112,8 @@ export function backgroundOf({ equation, starts, domain }: Problem): number[] {
     return { parts, unevenness };
   });
   const [best] = windows.sort((a, b) => a.unevenness - b.unevenness);
-  return (best.unevenness < LEVEL.share ? best.parts : whole).map(({ mean }, i) =>
-    Math.abs(mean) > LEVEL.share * whole[i].range ? mean : 0,
+  return (best.unevenness < LEVEL.fraction ? best.parts : whole).map(({ mean }, i) =>
+    Math.abs(mean) > LEVEL.fraction * whole[i].range ? mean : 0,
   );
 }
 

@@ -13,7 +13,7 @@ export interface Frozen {
   readonly derivativeValue?: (index: number, order: number) => number;
 }
 
-/** A formula's value at a constant state, and the terms by which it answers a small change of the fields. */
+/** A formula's value at a constant state, and the terms of its linearisation there. */
 export interface Tangent {
   readonly value: number;
   readonly terms: readonly LinearTerm[];
@@ -87,8 +87,8 @@ export function collected(terms: readonly LinearTerm[]): LinearTerm[] {
 }
 
 /**
- * Each term with the coefficient midway between its least and its greatest in several linearisations. What is then
- * left over of a varying coefficient is as small as it can be.
+ * Each term with the midrange of its coefficients in several linearisations. This minimises the largest remainder of a
+ * varying coefficient.
  */
 export function midway(samples: readonly (readonly LinearTerm[])[]): LinearTerm[] {
   const tables = samples.map((terms) => new Map(terms.map((term) => [keyOf(term), term])));

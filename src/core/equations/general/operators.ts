@@ -26,12 +26,12 @@ export const builtInOperators: ReadonlyMap<string, RealOperator> = new Map([
 /** A symbol's symmetry is judged at these wavenumbers. */
 const TRIED = logSpaced(-4, 4, 5).map((k) => 1.234 * k);
 const ROUND_OFF = 1e-12;
-/** A limit at k = 0 is sought down to the smallest power of ten, and must settle to this share. */
-const LIMIT = { decades: 60, share: 1e-5 };
+/** A limit at k = 0 is sought over this many decades of k, and successive values must agree to this fraction. */
+const LIMIT = { decades: 60, fraction: 1e-5 };
 
 /**
- * Any multiplier is A + iB, where A and B take real functions to real ones, and each has an even and an odd piece.
- * These are the names of A's pieces, and of B's.
+ * Any Fourier multiplier is A + iB, where A and B map real functions to real ones, and each is the sum of an even and
+ * an odd operator. This gives the names of the two parts of A, and of B.
  */
 export function pieceNames(name: string): [own: string[], timesI: string[]] {
   return [
@@ -68,13 +68,16 @@ function evenAndOdd(formula: Tree): (Tree | undefined)[] {
   );
 }
 
-/** Where the formula has no value at 0, its value at the power of ten from which it changes least, before round-off sets in. */
+/**
+ * The value at k = 0. Where the formula has none, this is the value at the k = 10⁻ⁿ at which successive values differ
+ * least, since round-off takes over below that.
+ */
 function limitAtZero(symbol: (k: number) => number): number {
   if (Number.isFinite(symbol(0))) return symbol(0);
   const values = Array.from({ length: LIMIT.decades }, (_, n) => symbol(10 ** -n));
   const changes = values.map((value, n) => Math.abs(value - values[n - 1]));
   const hasSettled = (n: number): boolean =>
-    changes[n] <= LIMIT.share * Math.max(Math.abs(values[n]), Math.abs(values[0]));
+    changes[n] <= LIMIT.fraction * Math.max(Math.abs(values[n]), Math.abs(values[0]));
   let best = changes.findIndex((_, n) => hasSettled(n));
   if (best < 0) throw new InputError("This symbol has no finite limit at k = 0.");
   while (changes[best] > 0 && changes[best + 1] < changes[best]) best++;

@@ -10,9 +10,9 @@ export interface Reflection {
   readonly walls?: Domain;
 }
 
-/** A coefficient counts as zero at a wall below this share of its size. */
+/** A coefficient counts as zero at a wall below this fraction of its size. */
 const VANISHING = 1e-6;
-/** Values that are no round numbers, at which functions are tried. */
+/** Functions are tested at these generic values, at which none should vanish by accident. */
 const TRIED = [0.137, 0.618, 0.909];
 const PLACES = 64;
 const X: Tree = { kind: "name", name: "x" };
@@ -21,7 +21,7 @@ const BOTH: readonly Sign[] = [1, -1];
 const products = (a: readonly Sign[], b: readonly Sign[]): Sign[] =>
   BOTH.filter((sign) => a.some((first) => b.some((second) => first * second === sign)));
 
-/** The signs by which a real tree can be taken to change under a reflection: none, one, or either. */
+/** The signs s for which the reflection turns a real tree into s times itself. There may be none, one, or both. */
 export function paritiesOf(
   tree: Tree,
   equation: GeneralForm,
@@ -55,7 +55,7 @@ export function paritiesOf(
   }
 }
 
-/** The parities of a function of something that has the given ones. */
+/** The parities of f(w), where `formula` is f(x) and w has the parities `inner`. */
 function through(formula: Tree, inner: readonly Sign[]): Sign[] {
   const f = compile(formula);
   const has = (sign: Sign): boolean =>
@@ -65,7 +65,10 @@ function through(formula: Tree, inner: readonly Sign[]): Sign[] {
   );
 }
 
-/** Beyond a wall a coefficient is its own mirror image. One that is zero at both walls may also change sign there. */
+/**
+ * Whether a coefficient may be extended as an odd function about the walls, because it is zero at both. Any may be
+ * extended as an even one.
+ */
 function vanishes(coefficient: Tree, walls: Domain | undefined): boolean {
   if (coefficient.kind === "number" || !walls)
     return coefficient.kind === "number" && coefficient.value === 0;
@@ -96,7 +99,10 @@ export function signsOfRows({ equation, symmetry, domain }: Problem): Sign[] {
   );
 }
 
-/** Every way to give each unknown a sign, as the signs of the real fields. Those that keep the first unknowns come first. */
+/**
+ * Every way to give each unknown a sign, as the signs of the real fields. Choices in which the first unknowns are even
+ * come first.
+ */
 export function signChoices({ unknowns, fields }: GeneralForm): Sign[][] {
   return Array.from({ length: 2 ** unknowns.length }, (_, choice) =>
     fields.map(({ unknown }) => ((choice >> (unknowns.length - 1 - unknown)) % 2 === 0 ? 1 : -1)),

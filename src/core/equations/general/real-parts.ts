@@ -18,7 +18,7 @@ import { fieldLeaf, type GeneralForm } from "./general-form";
 import { isKnown } from "./linear-terms";
 import { pieceNames } from "./operators";
 
-/** What of an equation is needed to write a formula on its real fields. */
+/** The parts of an equation that are needed to write a formula in its real fields. */
 export type Layout = Pick<GeneralForm, "fields" | "operators">;
 
 /** Complex arithmetic repeats its operands, so a tree can grow fourfold with each function nested in it. */
@@ -128,7 +128,7 @@ function binaryParts(layout: Layout, tree: Tree & { kind: "binary" }): Parts {
   switch (tree.operator) {
     case "+":
     case "-":
-      // A comparison is known by its shape, so a real sum keeps it.
+      // A comparison is recognised by the shape of its tree, so a real sum must not be simplified.
       if (isReal(left) && isReal(right) && isKnown(tree))
         return real({ ...tree, left: left[0], right: right[0] });
       return sum(left, tree.operator === "+" ? right : each(right, build.negate));

@@ -1,7 +1,10 @@
 import { namesIn } from "../../formula/tree";
 import type { Problem } from "../problem";
 
-/** Whether every shift of a solution along x is a solution too: there is no end, wall, jump at the seam, forcing or coefficient in x. */
+/**
+ * Whether every shift of a solution along x is a solution too. That needs a plain periodic domain, no forcing, and no
+ * coefficient that depends on x.
+ */
 export function isSameEverywhere({ equation, domain, symmetry }: Problem): boolean {
   const { mass, terms, forcing } = equation;
   return (

@@ -8,30 +8,31 @@ import type { GeneralForm } from "./general-form";
 import { linearise, type Tangent } from "./linearise";
 import { rowSigns, signChoices } from "./parity";
 
-/** The ends of a start count as joined, and as level, to this share of its size. */
+/** The ends of a start count as equal, and a part of it as level, to within this fraction of its size. */
 const JOINED = 0.02;
-/** A kink has a level stretch beside it of at least this share of the domain, which no sine wave does. */
+/** A kink has a plateau beside it of at least this fraction of the domain. This tells it from half a sine wave. */
 const PLATEAU = 1 / 6;
-/** Levels that are no round numbers, at which the equation is tried. */
+/** The equation is tested at these generic values of a field. */
 const TRIED = [0.371, -1.213, 2.057];
 const ROUND_OFF = 1e-11;
 const NEWTON_STEPS = 8;
 
-/** How a start with a lone kink can go on round a periodic domain. */
+/** A twisted periodic boundary, w(x + length) = sign · w(x) + jump, and the note that tells the user of it. */
 export interface Seam {
   readonly symmetry: Symmetry;
   readonly note: string;
 }
 
 /**
- * A kink leaves an unknown at another level. Where the equation cannot tell the two levels apart, because it is
- * periodic in that unknown or odd in it, the ends are joined by that shift or sign.
+ * The twisted boundary that fits a start with a single kink, whose two ends are at different levels. The equation must
+ * be invariant under the map between the levels: a shift by its period in that unknown, or a change of sign.
  */
 export function seamOf(
   equation: GeneralForm,
   domain: Domain,
   starts: readonly Field[],
 ): Seam | undefined {
+  // The banded methods have no twisted boundary, and every method must solve the same problem.
   if (equation.normal) return undefined;
   const { fields, unknowns } = equation;
   const ends = starts.map((start) => [
@@ -53,39 +54,39 @@ export function seamOf(
         domain.length >
       slack[index]
     );
-  const parted = fields.flatMap(({ isRate }, index) =>
+  const mismatched = fields.flatMap(({ isRate }, index) =>
     isRate || (joins(index, 1, 0) && slopeJoins(index, 1)) ? [] : [index],
   );
-  const [first] = parted;
+  const [first] = mismatched;
   if (first === undefined) return undefined;
-  // The kink may lie clear of the seam, or across it.
+  // The kink may lie anywhere, even across the boundary, so the plateau is sought all along the domain.
   const isKink = (index: number): boolean => {
     const { values } = startDetail(starts[index], domain);
     return Array.from({ length: 2 / PLATEAU - 1 }, (_, n) => (n * PLATEAU) / 2).some((from) => {
-      const stretch = values.subarray(from * values.length, (from + PLATEAU) * values.length);
+      const window = values.subarray(from * values.length, (from + PLATEAU) * values.length);
       return (
-        Math.max(...stretch) - Math.min(...stretch) <= slack[index] &&
-        Math.abs(stretch[0]) > slack[index]
+        Math.max(...window) - Math.min(...window) <= slack[index] &&
+        Math.abs(window[0]) > slack[index]
       );
     });
   };
   const name = unknowns[fields[first].unknown];
-  const passing = (change: string): string =>
+  const noteOn = (change: string): string =>
     `The equation is the same for ${name} and ${change}, so the ends are joined that way, and a kink that leaves at one comes in at the other.`;
 
   const jumps = fields.map((_, index) =>
-    parted.includes(index)
+    mismatched.includes(index)
       ? periodNear(equation, domain, index, ends[index][1] - ends[index][0])
       : 0,
   );
-  if (parted.every((index) => jumps[index] !== 0 && joins(index, 1, jumps[index]))) {
+  if (mismatched.every((index) => jumps[index] !== 0 && joins(index, 1, jumps[index]))) {
     const shifted = `${name} ${jumps[first] > 0 ? "+" : "−"} ${rounded(Math.abs(jumps[first]))}`;
     return {
       symmetry: { hasWalls: false, signs: fields.map(() => 1), jumps },
-      note: passing(shifted),
+      note: noteOn(shifted),
     };
   }
-  if (!parted.every(isKink) || !isNonlinearIn(equation, domain, first)) return undefined;
+  if (!mismatched.every(isKink) || !isNonlinearIn(equation, domain, first)) return undefined;
   const signs = signChoices(equation).find(
     (choice) =>
       fields.every(
@@ -96,7 +97,7 @@ export function seamOf(
   return (
     signs && {
       symmetry: { hasWalls: false, signs, jumps: fields.map(() => 0) },
-      note: passing(`−${name}`),
+      note: noteOn(`−${name}`),
     }
   );
 }

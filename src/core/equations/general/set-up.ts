@@ -14,11 +14,11 @@ import { symbolsAbout } from "./linear-waves";
 import { seamOf } from "./seam";
 import { wallConditions, wallSymmetry } from "./walls";
 
-/** Coefficients are tried at the ends of so many intervals. */
+/** Coefficients are tested at the nodes of this many equal intervals. */
 const TRIED = { coefficient: 2000, mass: 200 };
 /** A coefficient that is this many times larger where its divisor is zero has a pole there. */
 const POLE_GROWTH = 1e4;
-/** M counts as singular where its determinant is below this share of its largest. */
+/** M counts as singular where its determinant is below this fraction of its largest. */
 const SINGULAR = 1e-12;
 
 export type SetUp = Pick<Problem, "equation" | "form" | "domain" | "symmetry" | "starts" | "start">;
@@ -59,7 +59,10 @@ export function setUp(
   };
 }
 
-/** A place at which a formula has no value at t = 0: one of those given, or one between two where a divisor is zero. */
+/**
+ * A place at which a formula has no value at t = 0. It is one of the given places, or the zero of a divisor between
+ * two of them.
+ */
 function poleOf(formula: Tree, places: readonly number[]): number | undefined {
   const value = compile(formula);
   const zeros = nodesOf(formula).flatMap((node) => {

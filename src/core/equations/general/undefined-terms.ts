@@ -1,7 +1,7 @@
 import { mentionsU, nodesOf, type Tree } from "../../formula/tree";
 import type { GeneralForm } from "./general-form";
 
-/** What a formula does that has no value for some fields, if it does such a thing. */
+/** How a node of a formula can fail to have a value, if it can. It completes "… because it …". */
 function riskIn(node: Tree): string | undefined {
   if (node.kind === "call" && mentionsU(node)) {
     const { name, operand } = node;

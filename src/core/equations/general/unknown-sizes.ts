@@ -1,7 +1,10 @@
 import type { GeneralForm } from "./general-form";
 
-/** Shares of the largest unknown: below the first an unknown is round-off, and none is held to less than the second. */
-const SHARES = { noise: 1e-11, least: 1e-7 };
+/**
+ * Fractions of the largest unknown. One below `noise` is round-off, and no error is measured against less than
+ * `least`.
+ */
+const FRACTIONS = { noise: 1e-11, least: 1e-7 };
 
 /** The largest modulus of each unknown, from the values of all the real fields at the same points. */
 export function unknownSizes(
@@ -16,10 +19,10 @@ export function unknownSizes(
   });
 }
 
-/** The size against which each unknown's errors count, as a share of the largest. The unknowns may have unlike units. */
+/** The size against which each unknown's errors count, as a fraction of the largest. The unknowns may have unlike units. */
 export function errorShares(sizes: readonly number[]): number[] {
   const most = Math.max(...sizes);
   return sizes.map((size) =>
-    size > SHARES.noise * most ? Math.max(size / most, SHARES.least) : 1,
+    size > FRACTIONS.noise * most ? Math.max(size / most, FRACTIONS.least) : 1,
   );
 }

@@ -6,7 +6,10 @@ import { startDetail } from "../start-detail";
 import type { GeneralForm } from "./general-form";
 import { rowSigns, signChoices } from "./parity";
 
-/** At a wall, a start is zero below this share of its size, and slopes above this many times its size over the domain's length. */
+/**
+ * At a wall, a start counts as zero below `zero` times its size, and as sloping above `slope` times its size over the
+ * domain's length.
+ */
 const AT_WALL = { zero: 1e-9, slope: 0.1 };
 
 /** The parities of the real fields about a wall that the equation allows, the usual first. */
