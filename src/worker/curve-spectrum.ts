@@ -1,4 +1,4 @@
-import { modeSizes } from "../core/measure/mode-sizes";
+import { modeSizes } from "../core/measure/mode-amplitudes";
 import type { CurveInfo } from "./messages";
 
 type Beyond = CurveInfo["beyond"];

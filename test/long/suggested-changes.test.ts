@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { catalogue } from "../../src/core/equations/catalogue/catalogue";
-import { mendFor } from "../../src/core/scenario/mend";
+import { mendFor } from "../../src/core/scenario/suggest-change";
 import { spellOut } from "../../src/core/scenario/spell-out";
 import { slicer } from "../../src/worker/slicer";
 import { lostCollisions, waves } from "../support/collisions";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { isUncertain } from "../../src/core/collision/collision-cells";
-import { mendFor } from "../../src/core/scenario/mend";
+import { mendFor } from "../../src/core/scenario/suggest-change";
 import { spellOut } from "../../src/core/scenario/spell-out";
 import { solitonShifts, waves } from "../support/collisions";
 import {

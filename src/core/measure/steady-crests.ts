@@ -20,7 +20,7 @@ import {
 import type { LateSolutions } from "./late-solutions";
 import { loneCrests, type Curve } from "./lone-crests";
 import { heightCurve, levelUnder, slopeCurve } from "./wave-curve";
-import { gapBetween, missOfLaws, sizesOf, waveLike } from "./wave-law";
+import { gapBetween, missOfLaws, sizesOf, waveLike } from "./theoretical-sizes";
 
 /**
  * The constants here are empirical. A crest that matches a theoretical wave to this relative error is a solitary wave.

@@ -1,6 +1,6 @@
 import { gaugeName, type Gauge, type GaugeRecord } from "../measure/gauge";
 import { Misfit } from "../measure/misfit";
-import { SharedRecords } from "../measure/shared-records";
+import { SharedRecords } from "../measure/thinned-records";
 import type { Evolution } from "../methods/method";
 import { createGrid, type Grid } from "../space/grid";
 import type { Solution, Space } from "../space/space";

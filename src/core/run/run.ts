@@ -1,7 +1,7 @@
 import { secondsFor } from "../clock";
 import { Breakdown } from "../errors";
-import { DriftWatch } from "../measure/drift-watch";
-import { EndWatch } from "../measure/end-watch";
+import { DriftWatch } from "../measure/drift-monitor";
+import { EndWatch } from "../measure/boundary-monitor";
 import type { Gauge } from "../measure/gauge";
 import type { Integral } from "../measure/integrals";
 import { invariantsOf } from "../measure/invariants";

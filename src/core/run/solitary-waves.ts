@@ -4,7 +4,7 @@ import type { WaveSizes } from "../measure/crest-track";
 import { integrate, relativeChange } from "../measure/integrals";
 import { invariantsOf } from "../measure/invariants";
 import { steadyCrests, type SteadyCrest } from "../measure/steady-crests";
-import { gapBetween, sizesOf } from "../measure/wave-law";
+import { gapBetween, sizesOf } from "../measure/theoretical-sizes";
 import { methodNamed } from "../methods/registry";
 import type { Plan } from "../scenario/prepare";
 import { offsetOn } from "../space/grid";

@@ -11,7 +11,7 @@ import { depthOf } from "../waves/bed";
 import type { GeneralForm } from "./general-form";
 import { coefficientsIn } from "./linear-terms";
 import { symbolsAbout } from "./linear-waves";
-import { seamOf } from "./seam";
+import { seamOf } from "./twisted-boundary";
 import { wallConditions, wallSymmetry } from "./walls";
 
 /** Coefficients are tested at the nodes of this many equal intervals. */

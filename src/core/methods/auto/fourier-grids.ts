@@ -1,4 +1,4 @@
-import { isSameEverywhere } from "../../equations/general/same-everywhere";
+import { isSameEverywhere } from "../../equations/general/translation-invariance";
 import { errorShares, unknownSizes } from "../../equations/general/unknown-sizes";
 import { startDetail } from "../../equations/start-detail";
 import { fastSize, quickestSize } from "../../numerics/fft/fft";

@@ -1,4 +1,4 @@
-import { sortEquation, type SortedEquation } from "../../equations/general/constant-part";
+import { sortEquation, type SortedEquation } from "../../equations/general/split-equation";
 import type { GeneralForm } from "../../equations/general/general-form";
 import { symbolOf, type Multiplier } from "../../equations/general/linear-terms";
 import { matrixOf } from "../../equations/general/linear-waves";

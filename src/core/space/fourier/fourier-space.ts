@@ -1,4 +1,4 @@
-import { withRamps } from "../../equations/general/constant-part";
+import { withRamps } from "../../equations/general/split-equation";
 import { linearTerms } from "../../equations/general/linear-terms";
 import type { NormalForm } from "../../equations/normal-form";
 import type { Problem } from "../../equations/problem";

@@ -1,4 +1,4 @@
-import type { SortedEquation } from "../../equations/general/constant-part";
+import type { SortedEquation } from "../../equations/general/split-equation";
 import { linearTerms } from "../../equations/general/linear-terms";
 import { signsOfRows } from "../../equations/general/parity";
 import { Breakdown } from "../../errors";

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from "react";
 import type { Collision } from "../../../../core/collision/collision";
-import { mendFor, type Mend } from "../../../../core/scenario/mend";
+import { mendFor, type Mend } from "../../../../core/scenario/suggest-change";
 import { pickEquation } from "../../../state/edits/equation-edits";
 import type { ShownRun } from "../../../state/run/run-store";
 import { edit } from "../../../state/scenario/scenario-store";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isSameEverywhere } from "../../../../../src/core/equations/general/same-everywhere";
+import { isSameEverywhere } from "../../../../../src/core/equations/general/translation-invariance";
 import { prepare } from "../../../../../src/core/scenario/prepare";
 import { spellOut } from "../../../../../src/core/scenario/spell-out";
 import type { Fields } from "../../../../support/runs";
