@@ -1,4 +1,4 @@
-import { modeSizes } from "../core/measure/mode-amplitudes";
+import { modeAmplitudes } from "../core/measure/mode-amplitudes";
 import type { CurveInfo } from "./messages";
 
 type Beyond = CurveInfo["beyond"];
@@ -11,13 +11,13 @@ export function wavenumberOf(mode: number, length: number, { isMirrored, sign }:
 
 /** The sizes of a curve's modes. A curve that is mirrored or changes sign is first made whole, or its ends would fill the spectrum. */
 export function curveSpectrum(u: Float32Array, intervals: number, beyond: Beyond): Float32Array {
-  if (!beyond.isMirrored && beyond.sign > 0) return modeSizes(u, intervals);
+  if (!beyond.isMirrored && beyond.sign > 0) return modeAmplitudes(u, intervals);
   const last = u.length - 1;
   const whole = new Float32Array(2 * last + 1);
   whole.set(u);
   for (let i = 1; i <= last; i++)
     whole[last + i] = beyond.sign * u[beyond.isMirrored ? last - i : i] + beyond.jump;
-  const sizes = modeSizes(whole, 2 * intervals);
+  const sizes = modeAmplitudes(whole, 2 * intervals);
   // A curve that changes sign from one turn to the next has only odd numbers of half waves.
   return beyond.isMirrored ? sizes : sizes.filter((_, mode) => mode % 2 === 0);
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { catalogue } from "../../src/core/equations/catalogue/catalogue";
-import { mendFor } from "../../src/core/scenario/suggest-change";
+import { suggestChange } from "../../src/core/scenario/suggest-change";
 import { spellOut } from "../../src/core/scenario/spell-out";
 import { slicer } from "../../src/worker/slicer";
 import { lostCollisions, waves } from "../support/collisions";
@@ -15,7 +15,7 @@ function mendOf(fields: Fields) {
   const { crests } = slice.batch.frames[0];
   while (slice.hasMore) slice = next();
   const { status } = slice.batch;
-  return { ...status, mend: mendFor(scenario, { ...status, crests })! };
+  return { ...status, mend: suggestChange(scenario, { ...status, crests })! };
 }
 
 test.each(lostCollisions)(

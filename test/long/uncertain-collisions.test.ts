@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { isUncertain } from "../../src/core/collision/collision-cells";
-import { mendFor } from "../../src/core/scenario/suggest-change";
+import { suggestChange } from "../../src/core/scenario/suggest-change";
 import { spellOut } from "../../src/core/scenario/spell-out";
 import { solitonShifts, waves } from "../support/collisions";
 import {
@@ -59,7 +59,7 @@ test.each(POOR)(
     expectWithinThreeUncertainties(collision, truths);
     expect(isUncertain(collision!)).toBe(true);
 
-    const mend = mendFor(spellOut({ version: 1, ...fields }), {
+    const mend = suggestChange(spellOut({ version: 1, ...fields }), {
       collision,
       warnings,
       incoming: [],

@@ -1,4 +1,4 @@
-import { findPeaks, standsOut, type Peak, type Profile } from "../measure/peaks";
+import { findPeaks, prominentExtrema, type Peak, type Profile } from "../measure/peaks";
 import type { PlacedWave } from "../equations/waves/wave";
 import { createGrid, sampleStart } from "../space/grid";
 import { modulusAt, sampleModulus } from "../space/modulus";
@@ -39,7 +39,7 @@ export function crestFinder(setting: Setting, placed: readonly PlacedWave[]): Cr
     find: (solution) => findPeaks(lowered(unfolded(solution), level), prominence, most),
     countInStart() {
       const u = sampled().map((value) => value - level);
-      return standsOut(u, TRACKED.prominence, domain.isPeriodic).length;
+      return prominentExtrema(u, TRACKED.prominence, domain.isPeriodic).length;
     },
   };
 }

@@ -16,7 +16,7 @@ import type { EndTable } from "./end-table";
 import { sides } from "./ends";
 import { coefficientsIn, linearTerms } from "./general/linear-terms";
 import type { Problem } from "./problem";
-import { startDetail, stretchOf } from "./start-detail";
+import { startDetail, extentOf } from "./start-detail";
 
 /** A forcing, a coefficient that varies, or an end value that changes. */
 export interface Source {
@@ -55,7 +55,7 @@ export function wavemakersOf({ ends, domain }: Pick<Problem, "ends" | "domain">)
 }
 
 /** A feature of a source that is narrow enough to fall between samples. */
-export interface Unseen extends Point {
+export interface UnresolvedFeature extends Point {
   readonly source: Source;
 }
 
@@ -76,7 +76,7 @@ export class Driving {
   >();
 
   constructor({ equation, starts, domain, ends, end }: Problem) {
-    this.whole = { x: stretchOf(domain), t: between(0, end) };
+    this.whole = { x: extentOf(domain), t: between(0, end) };
     const effects = equation.mass.map((row) => {
       const leading = linearTerms(row).filter(({ order }) => order === 0);
       return end / (Math.max(0, ...leading.map(({ coefficient }) => Math.abs(coefficient))) || 1);
@@ -130,7 +130,7 @@ export class Driving {
   }
 
   /** The first distributed source that has a corner or a jump in x. */
-  get roughSource(): Source | undefined {
+  get nonSmoothSource(): Source | undefined {
     return this.distributed.find(({ formula }) =>
       nodesOf(formula).some((node) => isSwitch(node) && namesIn(node).includes("x")),
     );
@@ -167,12 +167,12 @@ export class Driving {
    * A feature of a source that exceeds `negligible` and could fall between samples that are `gap` apart in time. Jumps
    * in x are first smoothed over `spacing`.
    */
-  unseenInTime(
+  unresolvedInTime(
     t: Interval,
     gap: number,
     spacing: number,
     negligible: (source: Source) => number,
-  ): Unseen | undefined {
+  ): UnresolvedFeature | undefined {
     for (const source of this.sources) {
       if (!namesIn(source.formula).includes("t")) continue;
       const formula =
@@ -190,11 +190,11 @@ export class Driving {
   }
 
   /** A feature of a distributed source that exceeds `negligible` and could fall between the nodes of a grid. */
-  unseenInSpace(
+  unresolvedInSpace(
     t: Interval,
     spacingIn: (x: Interval) => number,
     negligible: (source: Source) => number,
-  ): Unseen | undefined {
+  ): UnresolvedFeature | undefined {
     for (const source of this.distributed) {
       const found = this.unresolvedPartOf(source, t, spacingIn, negligible(source));
       if (found) return { ...found, source };

@@ -12,7 +12,7 @@ import { normalFormOf, polynomialWithinLimits, separated, type Row } from "./der
 import { fieldLeaf, generalFormOf, type GeneralForm, type RealField } from "./general/general-form";
 import { isKnown, linearTerms, sumOfTerms } from "./general/linear-terms";
 import { builtInOperators } from "./general/operators";
-import { realParts, withoutOuterRates } from "./general/real-parts";
+import { realParts, withTimeDerivativesInside } from "./general/real-parts";
 import { HIGHEST_ORDER, type NormalForm } from "./normal-form";
 
 type SignedTerm = readonly [term: Tree, sign: number];
@@ -130,7 +130,7 @@ function inTerm<Value>({ span }: Tree, text: string, read: () => Value): Value {
 }
 
 function signed(term: Tree, sign: number): Tree {
-  return checked(withoutZeros(build.times(build.number(sign), withoutOuterRates(term))));
+  return checked(withoutZeros(build.times(build.number(sign), withTimeDerivativesInside(term))));
 }
 
 function sumOf(trees: readonly Tree[]): Tree {

@@ -31,7 +31,7 @@ export interface Bump {
   readonly width: number;
 }
 
-export function stretchOf({ left, length }: Domain): Interval {
+export function extentOf({ left, length }: Domain): Interval {
   return between(left, left + length);
 }
 
@@ -45,15 +45,13 @@ const known = new WeakMap<Field, { domain: Domain; detail: StartDetail }>();
 export function startDetail(start: Field, domain: Domain): StartDetail {
   const last = known.get(start);
   if (last?.domain === domain) return last.detail;
-  const stretch = stretchOf(domain);
+  const extent = extentOf(domain);
   const gap = domain.length / PROBE_INTERVALS;
   const boundingFormula =
     start.boundingFormula && substitute(start.boundingFormula, new Map([["t", 0]]));
-  const margin = 4 * switchPrecision(stretch);
-  const isInside = (x: number): boolean => x > stretch.low + margin && x < stretch.high - margin;
-  const switches = boundingFormula
-    ? switchesIn(boundingFormula, "x", stretch).filter(isInside)
-    : [];
+  const margin = 4 * switchPrecision(extent);
+  const isInside = (x: number): boolean => x > extent.low + margin && x < extent.high - margin;
+  const switches = boundingFormula ? switchesIn(boundingFormula, "x", extent).filter(isInside) : [];
   // Between two switches there may be a feature of any width, so each such piece gets samples of its own.
   const pieces = switches.slice(1).flatMap((to, i) => {
     const from = switches[i];
@@ -63,7 +61,7 @@ export function startDetail(start: Field, domain: Domain): StartDetail {
     (x, i, all) => isInside(x) && (x - all[i - 1] < 2 * gap || all[i + 1] - x < 2 * gap),
   );
   const landmarks = [
-    ...(boundingFormula ? featurePointsOf(boundingFormula, stretch, gap) : []),
+    ...(boundingFormula ? featurePointsOf(boundingFormula, extent, gap) : []),
     ...pieces,
     ...crowded,
   ]
@@ -83,7 +81,7 @@ export function startDetail(start: Field, domain: Domain): StartDetail {
 /** The tallest hump or dip of the start that is narrower than `spacing`, and so can lie between two nodes. */
 export function narrowBump(start: Field, domain: Domain, spacing: number): Bump | undefined {
   const { landmarks } = startDetail(start, domain);
-  const { low, high } = stretchOf(domain);
+  const { low, high } = extentOf(domain);
   const at = (x: number): number => start(Math.max(low, Math.min(high, x)), 0);
   const riseAt = (x: number, reach: number): number => {
     const [before, here, after] = [at(x - reach), at(x), at(x + reach)];

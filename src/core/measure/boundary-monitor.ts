@@ -19,7 +19,7 @@ const REACHED = 5e-3;
  * Warns when a wave reaches an end that is held at zero and was undisturbed at the start. Such an end reflects or
  * absorbs it.
  */
-export class EndWatch {
+export class BoundaryMonitor {
   warning?: Warning;
   private readonly watched: readonly Side[];
 

@@ -38,7 +38,7 @@ export function trackBack(last: Crest, [{ t: end }, ...earlier]: readonly TimedC
 }
 
 /** The segments of a track that end at its latest time and have enough points to be judged. */
-export function stretchesOf(track: Track): Track[] {
+export function segmentsOf(track: Track): Track[] {
   return track.map((_, n) => track.slice(0, n + 1)).slice(FEWEST_POINTS - 1);
 }
 

@@ -9,7 +9,7 @@ import { integrate, relativeChange, type Integral, type IntegralValue } from "./
 const ALLOWED_DRIFT = 1e-3;
 
 /** Follows the conserved quantities through a run, and warns of the one that drifts most. */
-export class DriftWatch {
+export class DriftMonitor {
   private readonly invariants: readonly Integral[];
   private readonly first: IntegralValue[];
   private worst = { name: "", drift: 0 };

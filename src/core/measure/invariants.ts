@@ -64,11 +64,11 @@ function reportedDensity({ name, density }: Law, equation: GeneralForm): Expansi
  * equal on both sides of a periodic boundary.
  */
 function holdsWithSymmetry(
-  { density, needsOneLevel }: Law,
+  { density, failsAcrossJump }: Law,
   { hasWalls, signs, jumps }: Symmetry,
 ): boolean {
   if (hasWalls) return areEqual(reflected(density, signs), density);
-  if (needsOneLevel && jumps.some(Boolean)) return false;
+  if (failsAcrossJump && jumps.some(Boolean)) return false;
   const beyond = replaced(density, (base) =>
     base.kind === "field"
       ? sum([

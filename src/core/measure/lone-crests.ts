@@ -1,6 +1,6 @@
 import { rootOfDecreasing } from "../numerics/roots";
 import { createGrid, nodeAt, type Grid } from "../space/grid";
-import { standsOut } from "./peaks";
+import { prominentExtrema } from "./peaks";
 
 /** A curve that is zero far from its waves. */
 export interface Curve {
@@ -40,7 +40,7 @@ const PRECISION = { crest: 1e-7, flank: 1e-10 };
 export function loneCrests(curve: Curve): Crest[] {
   const grid = createGrid(curve.grid, OVERSAMPLING * curve.grid.intervals);
   const u = curve.sample(grid);
-  return standsOut(u, PROMINENCE, grid.isPeriodic).flatMap((i) => {
+  return prominentExtrema(u, PROMINENCE, grid.isPeriodic).flatMap((i) => {
     const ratioAt = (offset: number): number =>
       Math.abs(offset) >= u.length
         ? NaN

@@ -21,7 +21,7 @@ export class Misfit {
   }
 
   /** Why there is no value, as a clause. */
-  get lack(): string {
+  get whyUndefined(): string {
     return this.count === 0
       ? "none of its measured times lies within the run"
       : "its measurements within the run are all 0";

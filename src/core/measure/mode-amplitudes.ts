@@ -6,7 +6,7 @@ import { bandAmplitude } from "../space/fourier/spectrum";
  * The Fourier amplitudes of samples that include both ends, from the first mode to the last that `intervals` resolve.
  * The straight line between the two end values is subtracted first, so that a bounded curve has no jump.
  */
-export function modeSizes(u: Float32Array, intervals: number): Float32Array {
+export function modeAmplitudes(u: Float32Array, intervals: number): Float32Array {
   const size = u.length - 1;
   const modes = new Float64Array(2 * modeCount(Math.min(size, intervals)));
   const levelled = new Float64Array(size);

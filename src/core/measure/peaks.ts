@@ -32,7 +32,7 @@ export function findPeaks(
 ): Peak[] {
   const grid = createGrid(space.grid, OVERSAMPLING * space.grid.intervals);
   const u = space.sample(state, grid, 0);
-  const tallest = standsOut(u, prominence, grid.isPeriodic)
+  const tallest = prominentExtrema(u, prominence, grid.isPeriodic)
     .sort((a, b) => Math.abs(u[b]) - Math.abs(u[a]))
     .slice(0, most);
   // Unlike `map`, `Array.from` always gives the engine the same kind of array, so the code that tracks crests is not
@@ -51,7 +51,11 @@ export function findPeaks(
 }
 
 /** The indexes of the crests and troughs among samples whose prominence is at least this fraction of max|u|. */
-export function standsOut(u: Float64Array, prominence: number, isPeriodic: boolean): number[] {
+export function prominentExtrema(
+  u: Float64Array,
+  prominence: number,
+  isPeriodic: boolean,
+): number[] {
   const least = prominence * largest(u);
   const places: number[] = [];
   for (let i = 0; i < u.length && least > 0; i++) {

@@ -12,7 +12,7 @@ import {
   SIZES,
   meanSizes,
   scatterOf,
-  stretchesOf,
+  segmentsOf,
   trackBack,
   type Track,
   type WaveSizes,
@@ -20,7 +20,7 @@ import {
 import type { LateSolutions } from "./late-solutions";
 import { loneCrests, type Curve } from "./lone-crests";
 import { heightCurve, levelUnder, slopeCurve } from "./wave-curve";
-import { gapBetween, missOfLaws, sizesOf, waveLike } from "./theoretical-sizes";
+import { gapBetween, errorsFromTheory, sizesOf, waveLike } from "./theoretical-sizes";
 
 /**
  * The constants here are empirical. A crest that matches a theoretical wave to this relative error is a solitary wave.
@@ -48,9 +48,9 @@ export interface SteadyCrest extends WaveSizes {
   /** The uncertainties from the variation along the track. */
   readonly scatter: WaveSizes;
   /** The equation's own wave of this height, or its kink of this speed. */
-  law(): WaveSizes | undefined;
+  theoretical(): WaveSizes | undefined;
   /** The errors estimated by comparison with theory, unless there is no theory or this wave does not match it. */
-  lawMiss(): WaveSizes | undefined;
+  errorFromTheory(): WaveSizes | undefined;
   /** Whether the track varies so little that the wave must be clear of all radiation. */
   readonly isClean: boolean;
   /** The largest value of the curve at the end, divided by the height of this wave. */
@@ -116,7 +116,7 @@ function steadyCrest(context: Context, track: Track): SteadyCrest | undefined {
   const [last] = track;
   const crossing = last.width / Math.abs(meanSizes(track).speed);
   const least = Math.min(SHORTEST_TRACK.fraction * end, SHORTEST_TRACK.widths * crossing);
-  const segments = stretchesOf(track).filter(
+  const segments = segmentsOf(track).filter(
     (segment) => durationOf(segment) > least * Math.max(1, changeOf(segment) / ALLOWED_VARIATION),
   );
   if (segments.length === 0) return undefined;
@@ -137,25 +137,30 @@ function steadyCrest(context: Context, track: Track): SteadyCrest | undefined {
   const fromComputed = computed
     .map((wave) => gapBetween(sizes, wave))
     .find((gap) => SIZES.every((key) => gap[key] <= UNCHANGED * Math.abs(sizes[key])));
-  let found: { miss?: WaveSizes } | undefined;
-  const lawMiss = (): WaveSizes | undefined =>
+  let found: { error?: WaveSizes } | undefined;
+  const errorFromTheory = (): WaveSizes | undefined =>
     (found ??= {
-      miss:
+      error:
         fromComputed ??
-        (theory && missOfLaws(sizes, (height) => waveLike(theory, { ...sizes, height }, place))),
-    }).miss;
+        (theory &&
+          errorsFromTheory(sizes, (height) => waveLike(theory, { ...sizes, height }, place))),
+    }).error;
   const keepsOwnShape = segments.some((segment) => keepsShape(segment, end));
   // Ripples that hardly move, as in the EW family, keep their shape without being solitary waves.
   const isClearlySteady = keepsOwnShape && (crossing < end || problem.equation.isComplex);
   const errorIfMatching = (): WaveSizes | undefined =>
-    Number(lawMiss()?.height) < MATCHES_THEORY * Math.abs(sizes.height) ? lawMiss() : undefined;
-  if (!isClearlySteady && !(lawMiss() ? errorIfMatching() : keepsOwnShape)) return undefined;
+    Number(errorFromTheory()?.height) < MATCHES_THEORY * Math.abs(sizes.height)
+      ? errorFromTheory()
+      : undefined;
+  if (!isClearlySteady && !(errorFromTheory() ? errorIfMatching() : keepsOwnShape))
+    return undefined;
   return {
     x,
     ...sizes,
     scatter: best.scatter,
-    law: () => (theory?.isApproximate ? undefined : theory && waveLike(theory, sizes, place)),
-    lawMiss: errorIfMatching,
+    theoretical: () =>
+      theory?.isApproximate ? undefined : theory && waveLike(theory, sizes, place),
+    errorFromTheory: errorIfMatching,
     isClean: changeOf(best.segment) < CLEAN * Math.min(1, durationOf(best.segment) / horizon),
     smallness: size / Math.abs(last.height),
   };

@@ -34,26 +34,30 @@ export function waveLike(
 
 /**
  * Estimates the errors of a measured wave from its departure from the relations that the equation sets between height,
- * speed and width. `lawAt` gives the theoretical wave of a height.
+ * speed and width. `theoryAt` gives the theoretical wave of a height.
  */
-export function missOfLaws(
+export function errorsFromTheory(
   measured: WaveSizes,
-  lawAt: (height: number) => WaveSizes | undefined,
+  theoryAt: (height: number) => WaveSizes | undefined,
 ): WaveSizes | undefined {
   const step = HEIGHT_STEP * measured.height;
-  const law = lawAt(measured.height);
-  const lower = law && lawAt(measured.height - step);
+  const expected = theoryAt(measured.height);
+  const lower = expected && theoryAt(measured.height - step);
   if (!lower) return undefined;
-  const [speedSlope, widthSlope] = [law.speed - lower.speed, law.width - lower.width].map((rise) =>
-    Math.abs(rise / step),
+  const [speedSlope, widthSlope] = [expected.speed - lower.speed, expected.width - lower.width].map(
+    (rise) => Math.abs(rise / step),
   );
-  const { speed: speedMiss, width: widthMiss } = gapBetween(measured, law);
+  const { speed: speedError, width: widthError } = gapBetween(measured, expected);
   // The speed of an envelope or a kink is free, and then 0/0 says nothing.
   const height = Math.max(
-    speedMiss / speedSlope || 0,
-    (Math.abs(measured.height) * widthMiss) / law.width,
+    speedError / speedSlope || 0,
+    (Math.abs(measured.height) * widthError) / expected.width,
   );
-  return { height, speed: speedMiss + speedSlope * height, width: widthMiss + widthSlope * height };
+  return {
+    height,
+    speed: speedError + speedSlope * height,
+    width: widthError + widthSlope * height,
+  };
 }
 
 export function gapBetween(a: WaveSizes, b: WaveSizes): WaveSizes {

@@ -9,7 +9,7 @@ interface Row {
  * interpolation between the rows that are kept is within its tolerance (Sklansky and Gonzalez 1980). So the length of
  * a series does not grow with the number of steps.
  */
-export class SharedRecords {
+export class ThinnedRecords {
   private readonly times: number[] = [];
   private readonly columns: number[][];
   /** The latest row. It is kept if the line to the next row would miss a row in between. */

@@ -43,7 +43,7 @@ function hasteIn(
     const t = source.table.missedBy(dt, TABLE_MISS * source.peak.size);
     if (t !== undefined) return { source, t };
   }
-  return driving.unseenInTime(between(0, end), STEPS.perGap * dt, spacing, negligible);
+  return driving.unresolvedInTime(between(0, end), STEPS.perGap * dt, spacing, negligible);
 }
 
 /** The longest of dt, dt/2, dt/4, … that follows the forcing and the end values. */
@@ -66,7 +66,7 @@ export function dataWarning(problem: Problem, start: Solution, dt?: number): War
         `Try a step of ${rounded(stepForData(problem, dt, h) / 2, 1)}, or Auto.`,
     );
   }
-  const forced = driving.unseenInSpace(between(0, problem.end), () => h, negligible);
+  const forced = driving.unresolvedInSpace(between(0, problem.end), () => h, negligible);
   const x =
     forced?.x ??
     realFields(start)

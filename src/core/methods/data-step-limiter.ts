@@ -1,4 +1,4 @@
-import type { Driving, Source, Unseen } from "../equations/driving";
+import type { Driving, Source, UnresolvedFeature } from "../equations/driving";
 import { between, type Interval } from "../formula/bounds/interval";
 import { TableStepLimiter, type TableStep } from "./table-step-limiter";
 
@@ -45,7 +45,7 @@ export class DataStepLimiter {
     const stop = ahead && ahead.low > t ? ahead.low : end;
     let dt = t + 1.01 * wanted >= stop ? stop - t : wanted;
     const hides = (): boolean =>
-      this.driving.unseenInTime(
+      this.driving.unresolvedInTime(
         between(t, t + dt),
         this.gapShare * dt,
         spacing,
@@ -73,8 +73,8 @@ export class DataStepLimiter {
     dt: number,
     spacingIn: (x: Interval) => number,
     allowed: number,
-  ): Unseen | undefined {
-    return this.driving.unseenInSpace(between(t, t + dt), spacingIn, negligible(allowed));
+  ): UnresolvedFeature | undefined {
+    return this.driving.unresolvedInSpace(between(t, t + dt), spacingIn, negligible(allowed));
   }
 }
 

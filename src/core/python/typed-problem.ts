@@ -5,7 +5,7 @@ import { parseEquations, parseWithNotes, type Equation } from "../formula/parse"
 import { namesIn, type Tree } from "../formula/tree";
 import { equationText } from "../scenario/equation-text";
 import { FormulaReader } from "../scenario/formula-reader";
-import { isMeantPositive } from "../scenario/read-equation";
+import { assumesPositiveU } from "../scenario/read-equation";
 import type { Quantity } from "../scenario/schema";
 import type { FullScenario } from "../scenario/spell-out";
 
@@ -30,7 +30,7 @@ export class TypedProblem {
       varying: this.reader.varying,
     });
     const extended = (side: Tree): Tree =>
-      !parsed.isComplex && isMeantPositive(scenario)
+      !parsed.isComplex && assumesPositiveU(scenario)
         ? withAbsolutePowers(side, (exponent) => this.reader.substituted(exponent))
         : side;
     this.equations = parsed.equations.map((own) => ({

@@ -3,7 +3,7 @@ import type { Problem, Symmetry } from "../equations/problem";
 import { wavesOf } from "../equations/waves/waves-of";
 import { InputError } from "../errors";
 import { largest } from "../numerics/vectors";
-import { faithfulKnots, shareKept, type Window } from "../scenario/drawn-start";
+import { thinnedKnots, windowWeight, type Window } from "../scenario/drawn-start";
 import { prepare, type Plan } from "../scenario/prepare";
 import type { Start } from "../scenario/schema";
 import type { FullScenario } from "../scenario/spell-out";
@@ -45,7 +45,7 @@ export function continuedStart(scenario: FullScenario, t: number, window?: Windo
     const allowed = FAITHFUL * Math.max(SMALL_FIELD * greatest, ...parts.map(largest));
     const short = (value: number): number =>
       Math.abs(value) < allowed / 1000 ? 0 : Number(value.toPrecision(DIGITS.value));
-    const points = faithfulKnots(xs, parts, allowed, 2 * GHOSTS).map((i) => [
+    const points = thinnedKnots(xs, parts, allowed, 2 * GHOSTS).map((i) => [
       xs[i],
       ...parts.map((part) => short(part[i])),
     ]);
@@ -99,7 +99,7 @@ function faded(
   const middle = (window[0] + window[1]) / 2;
   return values.map((value, i) => {
     const rest = xs[i] < middle ? left : right;
-    return rest + (value - rest) * shareKept(xs[i], window, xs[1] - xs[0]);
+    return rest + (value - rest) * windowWeight(xs[i], window, xs[1] - xs[0]);
   });
 }
 

@@ -1,4 +1,4 @@
-import { errorShares, unknownSizes } from "../equations/general/unknown-sizes";
+import { errorScales, unknownSizes } from "../equations/general/unknown-sizes";
 import { AutoRun } from "../methods/auto/auto-run";
 import type { Data } from "../methods/auto/problem-data";
 import type { StepHistory } from "../methods/auto/step-history";
@@ -176,7 +176,7 @@ function gapsFrom(
   const peaks = equation.unknowns.map((_, n) =>
     largest(n === 0 ? sizes : overTime.map((own) => own[n])),
   );
-  const shares = errorShares(peaks);
+  const shares = errorScales(peaks);
   const size = Math.max(Number.MIN_VALUE, shares[0] * Math.max(...peaks, data.reachedSize));
   const errors = values.map((finer, i) => {
     // No grid holds a corner or a jump, so the fit of one says nothing of the run.

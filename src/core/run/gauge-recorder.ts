@@ -1,6 +1,6 @@
 import { gaugeName, type Gauge, type GaugeRecord } from "../measure/gauge";
 import { Misfit } from "../measure/misfit";
-import { SharedRecords } from "../measure/thinned-records";
+import { ThinnedRecords } from "../measure/thinned-records";
 import type { Evolution } from "../methods/method";
 import { createGrid, type Grid } from "../space/grid";
 import type { Solution, Space } from "../space/space";
@@ -38,7 +38,7 @@ interface Sample {
  * frames: an exponential rule can carry a wave right past a gauge in one step.
  */
 export class GaugeRecorder {
-  private readonly rows: SharedRecords;
+  private readonly rows: ThinnedRecords;
   private readonly misfits: Misfit[];
   private probe: Grid;
   private last: Sample;
@@ -55,7 +55,7 @@ export class GaugeRecorder {
     private readonly evolution: Evolution,
     private readonly end: number,
   ) {
-    this.rows = new SharedRecords(gauges.length, GAP.longest * end);
+    this.rows = new ThinnedRecords(gauges.length, GAP.longest * end);
     this.misfits = gauges.map(({ measured = [] }) => new Misfit(measured));
     this.probe = probeOf(evolution.space);
     this.gap = GAP.first * end;
@@ -82,7 +82,7 @@ export class GaugeRecorder {
   get notes(): string[] {
     return this.gauges.flatMap((gauge, i) =>
       gauge.measured && this.misfits[i].value === undefined && this.last.t === this.end
-        ? [`The gauge "${gaugeName(gauge)}" has no misfit: ${this.misfits[i].lack}.`]
+        ? [`The gauge "${gaugeName(gauge)}" has no misfit: ${this.misfits[i].whyUndefined}.`]
         : [],
     );
   }

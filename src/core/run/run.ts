@@ -1,7 +1,7 @@
 import { secondsFor } from "../clock";
 import { Breakdown } from "../errors";
-import { DriftWatch } from "../measure/drift-monitor";
-import { EndWatch } from "../measure/boundary-monitor";
+import { DriftMonitor } from "../measure/drift-monitor";
+import { BoundaryMonitor } from "../measure/boundary-monitor";
 import type { Gauge } from "../measure/gauge";
 import type { Integral } from "../measure/integrals";
 import { invariantsOf } from "../measure/invariants";
@@ -47,8 +47,8 @@ export class Run {
   readonly evolution: Evolution;
   readonly recorder?: GaugeRecorder;
   readonly late: LateSolutions;
-  private readonly drift: DriftWatch;
-  private readonly ends: EndWatch;
+  private readonly drift: DriftMonitor;
+  private readonly ends: BoundaryMonitor;
   private readonly ownWarnings: Warning[];
   private framesGiven = 0;
   private nextCheck = 0;
@@ -68,8 +68,8 @@ export class Run {
         ? "Try a smaller tolerance."
         : "Try a shorter time step or more intervals.";
     const start = this.evolution.solutionAt(0);
-    this.drift = new DriftWatch(invariants, start, advice);
-    this.ends = new EndWatch(problem, start);
+    this.drift = new DriftMonitor(invariants, start, advice);
+    this.ends = new BoundaryMonitor(problem, start);
     this.late = new LateSolutions(start, problem.end);
     if (gauges.length > 0) this.recorder = new GaugeRecorder(gauges, this.evolution, problem.end);
     this.integrals = plan.integrals ?? invariants;

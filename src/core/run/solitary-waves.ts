@@ -29,7 +29,9 @@ export function solitaryWavesOf(run: Run): MeasuredWave[] {
 }
 
 /** The same, each with a way to ask for the wave that theory gives in its place. */
-export function wavesWithLaws(run: Run): ({ wave: MeasuredWave } & Pick<SteadyCrest, "law">)[] {
+export function wavesWithLaws(
+  run: Run,
+): ({ wave: MeasuredWave } & Pick<SteadyCrest, "theoretical">)[] {
   const { plan, late, evolution } = run;
   if (!late.isComplete || plan.hasTrain) return [];
   const { accuracy } = evolution;
@@ -41,14 +43,14 @@ export function wavesWithLaws(run: Run): ({ wave: MeasuredWave } & Pick<SteadyCr
         crests.map((crest) =>
           sum(
             errorsFromShare(crest, accuracy * crest.smallness, plan.problem.end),
-            crest.isClean ? undefined : crest.lawMiss(),
+            crest.isClean ? undefined : crest.errorFromTheory(),
           ),
         ));
   // A kink's height is the distance between two levels of the equation.
   const isHeightExact = wavesOf(plan.problem.equation)?.kind === "kink";
-  return crests.map(({ x, height, speed, width, scatter, law }, i) => {
+  return crests.map(({ x, height, speed, width, scatter, theoretical }, i) => {
     const uncertainty = { ...sum(scatter, errors[i]), ...(isHeightExact && { height: 0 }) };
-    return { wave: { x, height, speed, width, uncertainty }, law };
+    return { wave: { x, height, speed, width, uncertainty }, theoretical };
   });
 }
 
@@ -57,7 +59,7 @@ function errorsFromTheory(run: Run, crests: readonly SteadyCrest[]): WaveSizes[]
   const { problem, waves } = run.plan;
   if (crests.length === 1 && waves.length === 1 && problem.exact)
     return [gapBetween(crests[0], sizesOf(waves[0].wave))];
-  const misses = crests.flatMap((crest) => crest.lawMiss() ?? []);
+  const misses = crests.flatMap((crest) => crest.errorFromTheory() ?? []);
   if (misses.length < crests.length) return undefined;
   const unseen = crests.length > 0 ? errorOfWhole(run, Math.abs(crests[0].height)) : 0;
   return crests.map((crest, i) => {

@@ -12,7 +12,7 @@ const STROKE_SAMPLES = 8 * DRAWN_INTERVALS;
 
 const short = (value: number, digits: number): number => Number(value.toPrecision(digits));
 
-/** A hand's stroke as a smooth profile that is zero wherever the stroke did not go. Going over a stretch again replaces it. */
+/** A hand's stroke as a smooth profile that is zero wherever the stroke did not go. Going over a part again replaces it. */
 export function smoothStroke(
   stroke: readonly (readonly [x: number, u: number])[],
   { left, length, isPeriodic }: Domain,
@@ -62,9 +62,9 @@ export function profileOfFrame(
 ): Points {
   const last = values.length - 1;
   const xs = Array.from(values, (_, i) => short(left + (length * i) / last, 10));
-  const us = xs.map((x, i) => values[i] * (window ? shareKept(x, window, length / last) : 1));
+  const us = xs.map((x, i) => values[i] * (window ? windowWeight(x, window, length / last) : 1));
   const allowed = PROFILE_TOLERANCE * largest(us);
-  return faithfulKnots(xs, [us], allowed).map((i) => [
+  return thinnedKnots(xs, [us], allowed).map((i) => [
     xs[i],
     Math.abs(us[i]) < allowed / 100 ? 0 : short(us[i], 7),
   ]);
@@ -74,7 +74,7 @@ export function profileOfFrame(
  * A smooth cut-off that is 1 within a window and 0 outside it. Its edges are wide enough to be resolved at this
  * spacing.
  */
-export function shareKept(x: number, [from, to]: Window, spacing: number): number {
+export function windowWeight(x: number, [from, to]: Window, spacing: number): number {
   const edge = Math.max((to - from) / 20, 4 * spacing);
   return (erf((x - from) / edge) - erf((x - to) / edge)) / 2;
 }
@@ -83,7 +83,7 @@ export function shareKept(x: number, [from, to]: Window, spacing: number): numbe
  * The indexes of a subset of the samples whose cubic spline is within `allowed` of all the others, in every column.
  * Those within `margin` of either end are all kept.
  */
-export function faithfulKnots(
+export function thinnedKnots(
   xs: readonly number[],
   columns: readonly (readonly number[])[],
   allowed: number,

@@ -16,7 +16,7 @@ type Given = Pick<FullScenario, "equation" | "operators"> & Partial<Pick<FullSce
  * Whether fractional powers are to be taken of |u|. They are for a named equation, and where the start has solitary
  * waves.
  */
-export function isMeantPositive(scenario: Given): boolean {
+export function assumesPositiveU(scenario: Given): boolean {
   return equationText(scenario) !== scenario.equation || Boolean(scenario.initial?.waves?.length);
 }
 
@@ -44,7 +44,7 @@ export function readEquation(scenario: Given, reader: FormulaReader): GeneralFor
       if (!nodes.some((node) => node.kind === "operator" && node.name === name))
         reader.notes.add(`The equation does not use the operator "${name}".`);
     }
-    const isExtended = !isComplex && isMeantPositive(scenario);
+    const isExtended = !isComplex && assumesPositiveU(scenario);
     const read = (term: Tree): Tree => {
       const plain = located({ text }, () => reader.substituted(term));
       const extended = isExtended ? withAbsolutePowers(plain) : plain;

@@ -18,7 +18,7 @@ import { undamped } from "./undamped";
 import { specOf, theoryOf } from "./wave-specs";
 
 /** A scenario near to the user's in which a collision can be measured, and the words for the button that opens it. */
-export interface Mend {
+export interface SuggestedChange {
   readonly label: string;
   readonly scenario: FullScenario;
 }
@@ -45,7 +45,10 @@ const KINK_SPEED = 0.4;
  * A change that gives a collision where there is none. If there is one, a change that makes every wave take part,
  * reduces the uncertainties or allows a verdict.
  */
-export function mendFor(scenario: FullScenario, outcome: Outcome): Mend | undefined {
+export function suggestChange(
+  scenario: FullScenario,
+  outcome: Outcome,
+): SuggestedChange | undefined {
   return (
     (outcome.collision && forFigures(scenario, outcome, outcome.collision)) ??
     forVerdict(scenario, outcome)
@@ -60,7 +63,7 @@ function forFigures(
   scenario: FullScenario,
   outcome: Outcome,
   collision: Collision,
-): Mend | undefined {
+): SuggestedChange | undefined {
   const { unmet, noVerdict } = collision;
   const isInherent = noVerdict?.reason === "long-tails" || theoryOf(scenario)?.isApproximate;
   const isImprecise = isUncertain(collision) && !isInherent;
@@ -117,7 +120,7 @@ function ofWavesAlone(scenario: FullScenario, { incoming }: Outcome): FullScenar
   return { ...scenario, initial: { waves } };
 }
 
-function forVerdict(scenario: FullScenario, outcome: Outcome): Mend | undefined {
+function forVerdict(scenario: FullScenario, outcome: Outcome): SuggestedChange | undefined {
   const { collision, noCollision, warnings } = outcome;
   const reason = collision?.noVerdict?.reason ?? noCollision?.reason;
   if (collision?.verdict || reason === "unknown-waves" || reason === "long-tails") return undefined;
@@ -125,14 +128,16 @@ function forVerdict(scenario: FullScenario, outcome: Outcome): Mend | undefined 
   const conservative = undamped(scenario);
   if (!conservative) return knownCollision(scenario);
   if (conservative !== scenario) {
-    const mend = withRoom(conservative, outcome) ?? withOtherWaves(conservative, outcome);
-    return mend ? { ...mend, label: "Collide waves without damping" } : knownCollision(scenario);
+    const change = withRoom(conservative, outcome) ?? withOtherWaves(conservative, outcome);
+    return change
+      ? { ...change, label: "Collide waves without damping" }
+      : knownCollision(scenario);
   }
 
   const { tolerance, isAuto, isAccurate } = accuracyOf(scenario);
-  const changed = (label: string, changes: Partial<FullScenario>): Mend | undefined => {
-    const mend = withRoom({ ...scenario, ...changes }, outcome);
-    return mend && { ...mend, label };
+  const changed = (label: string, changes: Partial<FullScenario>): SuggestedChange | undefined => {
+    const change = withRoom({ ...scenario, ...changes }, outcome);
+    return change && { ...change, label };
   };
   // A start from a formula is seldom smooth across the periodic boundary, and no tolerance cures that.
   if (reason === "inaccurate" && isAccurate && !isOfWaves(scenario))
@@ -145,7 +150,7 @@ function forVerdict(scenario: FullScenario, outcome: Outcome): Mend | undefined 
   const hasWalls = scenario.boundary === "walls";
   const hasWaves =
     isOfWaves(scenario) && (scenario.initial.waves?.length ?? 0) > (hasWalls ? 0 : 1);
-  const attempt = (): Mend | undefined => {
+  const attempt = (): SuggestedChange | undefined => {
     if (reason === "inaccurate" || (warnings.length > 0 && hasWaves)) {
       if (!isAccurate)
         return changed(
@@ -158,18 +163,18 @@ function forVerdict(scenario: FullScenario, outcome: Outcome): Mend | undefined 
     // Solitary waves that an accurate run does not keep whole would fare no better with more room.
     if (hasWaves && (reason === "not-waves" || warnings.some(({ code }) => code === "breakdown")))
       return undefined;
-    const mend = withRoom(scenario, outcome, reason === "not-waves");
+    const change = withRoom(scenario, outcome, reason === "not-waves");
     // The fit cannot predict how slowly kinks separate after a collision.
-    if (theory?.kind === "kink" && reason === "unfinished" && !isLonger(mend?.scenario, scenario))
+    if (theory?.kind === "kink" && reason === "unfinished" && !isLonger(change?.scenario, scenario))
       return twiceAsLong(scenario);
-    if (!mend) return withOtherWaves(scenario, outcome);
-    return isSame(mend.scenario, scenario) ? undefined : mend;
+    if (!change) return withOtherWaves(scenario, outcome);
+    return isSame(change.scenario, scenario) ? undefined : change;
   };
   return attempt() ?? knownCollision(scenario);
 }
 
 /** The equation's opening scene if that is a collision, and else that of KdV. */
-function knownCollision({ equation }: FullScenario): Mend {
+function knownCollision({ equation }: FullScenario): SuggestedChange {
   const entry = entryNamed(equation);
   const own = entry && spellOut({ version: 1, equation });
   return own && openingView(own).panel === "collision"
@@ -182,7 +187,7 @@ function withRoom(
   scenario: FullScenario,
   outcome: Outcome,
   needsWavesAlone = false,
-): Mend | undefined {
+): SuggestedChange | undefined {
   const { collision, noCollision } = outcome;
   const asWaves = ofWavesAlone(scenario, outcome);
   const isMissed =
@@ -203,7 +208,7 @@ function withRoom(
   return undefined;
 }
 
-function twiceAsLong(scenario: FullScenario): Mend {
+function twiceAsLong(scenario: FullScenario): SuggestedChange {
   const end = 2 * endOf(scenario);
   const longer = { ...scenario, end };
   const canGrow = isOfWaves(scenario) && scenario.boundary === "periodic";
@@ -212,7 +217,10 @@ function twiceAsLong(scenario: FullScenario): Mend {
 }
 
 /** A wave like the start's tallest, and one to meet it. */
-function withOtherWaves(scenario: FullScenario, { incoming, crests }: Outcome): Mend | undefined {
+function withOtherWaves(
+  scenario: FullScenario,
+  { incoming, crests }: Outcome,
+): SuggestedChange | undefined {
   const [tallest] = [...incoming, ...crests.toSorted(tallestFirst)];
   const theory = theoryOf(scenario);
   const isAdded = isOfWaves(scenario) && scenario.initial.waves?.length === 1;

@@ -40,7 +40,7 @@ export interface Law {
    * Whether its flux depends on the value of a field. It then fails across a periodic boundary at which the field
    * jumps.
    */
-  readonly needsOneLevel?: boolean;
+  readonly failsAcrossJump?: boolean;
   /** It holds only if each of these fields starts with a mean of zero. */
   readonly zeroMeans?: readonly number[];
 }
@@ -135,7 +135,7 @@ function firstOrderLaws(given: ExpandedForm): Law[] {
       integratesToZero(terms[index], count),
       "mass",
       sum(indexes.map((j) => product(variation(mass[index], j), field(j)))),
-      { index, needsOneLevel: true },
+      { index, failsAcrossJump: true },
     ),
   );
   // A system is Hamiltonian with each field paired to itself, or with two fields paired to each other.
@@ -144,7 +144,7 @@ function firstOrderLaws(given: ExpandedForm): Law[] {
   const crossed =
     count === 2 && !squares && quadraticLaw([field(1), field(0)], { mass, terms }, count);
   const [momentum] = lawIf(true, "momentum", crossed ? scaled(0.5, crossed) : squares, {
-    needsOneLevel: true,
+    failsAcrossJump: true,
   });
   const fluxes = terms.map(antiderivative).filter((flux) => flux !== undefined);
   const [energy] = pairings.flatMap((pairing) => {
@@ -159,7 +159,7 @@ function firstOrderLaws(given: ExpandedForm): Law[] {
     );
     const holds = isSkew && fluxes.length === count && !mentionsTime(terms);
     const density = holds ? potentialOf(pairing.map((partner) => fluxes[partner])) : undefined;
-    return lawIf(holds, "energy", density, { needsOneLevel: true });
+    return lawIf(holds, "energy", density, { failsAcrossJump: true });
   });
   return [...masses, momentum, energy].filter((law) => law !== undefined);
 }
@@ -234,7 +234,7 @@ function secondOrderLaws(pairs: readonly SecondOrder[], isComplex: boolean): Law
       {
         index,
         zeroMeans: [rate],
-        needsOneLevel: true,
+        failsAcrossJump: true,
       },
     ),
   );
@@ -275,7 +275,7 @@ function secondOrderLaws(pairs: readonly SecondOrder[], isComplex: boolean): Law
         : undefined;
     });
   const positions = pairs.map(({ index }) => field(index));
-  const more = { zeroMeans, needsOneLevel: true };
+  const more = { zeroMeans, failsAcrossJump: true };
   return [
     ...masses,
     ...lawIf(true, "momentum", plain(scaled(-1, dot(positions, inertias))), more),

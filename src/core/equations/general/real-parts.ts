@@ -31,7 +31,7 @@ const each = ([re, im]: Parts, change: (part: Tree) => Tree): Parts => [
 
 /** The real and the imaginary part of a parsed formula, in terms of the real fields. Its parameters must have been put in. */
 export function realParts(layout: Layout, tree: Tree): Parts {
-  const parts = partsOf(layout, withoutOuterRates(tree));
+  const parts = partsOf(layout, withTimeDerivativesInside(tree));
   if (parts.some((part) => sizeOf(part, new Map()) > MOST_NODES))
     throw new InputError("This formula nests too many functions of complex values.");
   return each(parts, (part) => substitute(part, new Map()));
@@ -46,11 +46,15 @@ function sizeOf(tree: Tree, known: Map<Tree, number>): number {
 }
 
 /** Moves every derivative in t onto the unknowns, and leaves those in x where they stand. */
-export function withoutOuterRates(tree: Tree): Tree {
+export function withTimeDerivativesInside(tree: Tree): Tree {
   if (tree.kind === "binary")
-    return { ...tree, left: withoutOuterRates(tree.left), right: withoutOuterRates(tree.right) };
+    return {
+      ...tree,
+      left: withTimeDerivativesInside(tree.left),
+      right: withTimeDerivativesInside(tree.right),
+    };
   if (!("operand" in tree)) return tree;
-  let operand = withoutOuterRates(tree.operand);
+  let operand = withTimeDerivativesInside(tree.operand);
   if (tree.kind !== "derivative") return { ...tree, operand };
   const { x, t } = tree.orders;
   for (let n = 0; n < t; n++) operand = rateOf(operand);

@@ -11,7 +11,7 @@ import { depthOf } from "../waves/bed";
 import type { GeneralForm } from "./general-form";
 import { coefficientsIn } from "./linear-terms";
 import { symbolsAbout } from "./linear-waves";
-import { seamOf } from "./twisted-boundary";
+import { twistedBoundaryOf } from "./twisted-boundary";
 import { wallConditions, wallSymmetry } from "./walls";
 
 /** Coefficients are tested at the nodes of this many equal intervals. */
@@ -50,12 +50,12 @@ export function setUp(
     const symmetry = wallSymmetry(equation, domain, starts);
     return { ...given, symmetry, notes: [wallConditions(equation, symmetry)] };
   }
-  const seam = domain.isPeriodic ? seamOf(equation, domain, starts) : undefined;
+  const twist = domain.isPeriodic ? twistedBoundaryOf(equation, domain, starts) : undefined;
   return {
     ...given,
     form: equation.normal,
-    symmetry: seam?.symmetry,
-    notes: seam ? [seam.note] : [],
+    symmetry: twist?.symmetry,
+    notes: twist ? [twist.note] : [],
   };
 }
 

@@ -11,7 +11,7 @@ type Rows = readonly (readonly LinearTerm[])[];
  * An equation split into its linear part with constant coefficients, which is diagonal in k, and the products that are
  * formed on a grid.
  */
-export interface SortedEquation {
+export interface SplitEquation {
   /** M, with any coefficient that varies taken at the middle of its range. */
   readonly mass: Rows;
   readonly massVaries: boolean;
@@ -29,7 +29,7 @@ export interface SortedEquation {
 /** A coefficient's range is sampled on this many intervals in x and in t. */
 const SAMPLES = { x: 64, t: 8 };
 
-export function sortEquation(problem: Problem): SortedEquation {
+export function splitEquation(problem: Problem): SplitEquation {
   const { equation, domain, end } = problem;
   // On a normal form, ETDRK4 and splitting are the published schemes, which integrate L exactly and no part of N.
   const state = equation.normal ? [0] : backgroundOf(problem);

@@ -5,7 +5,7 @@ import type { Problem } from "../problem";
  * Whether every shift of a solution along x is a solution too. That needs a plain periodic domain, no forcing, and no
  * coefficient that depends on x.
  */
-export function isSameEverywhere({ equation, domain, symmetry }: Problem): boolean {
+export function isTranslationInvariant({ equation, domain, symmetry }: Problem): boolean {
   const { mass, terms, forcing } = equation;
   return (
     domain.isPeriodic &&

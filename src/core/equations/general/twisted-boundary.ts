@@ -18,7 +18,7 @@ const ROUND_OFF = 1e-11;
 const NEWTON_STEPS = 8;
 
 /** A twisted periodic boundary, w(x + length) = sign · w(x) + jump, and the note that tells the user of it. */
-export interface Seam {
+export interface TwistedBoundary {
   readonly symmetry: Symmetry;
   readonly note: string;
 }
@@ -27,11 +27,11 @@ export interface Seam {
  * The twisted boundary that fits a start with a single kink, whose two ends are at different levels. The equation must
  * be invariant under the map between the levels: a shift by its period in that unknown, or a change of sign.
  */
-export function seamOf(
+export function twistedBoundaryOf(
   equation: GeneralForm,
   domain: Domain,
   starts: readonly Field[],
-): Seam | undefined {
+): TwistedBoundary | undefined {
   // The banded methods have no twisted boundary, and every method must solve the same problem.
   if (equation.normal) return undefined;
   const { fields, unknowns } = equation;

@@ -20,7 +20,7 @@ export function unknownSizes(
 }
 
 /** The size against which each unknown's errors count, as a fraction of the largest. The unknowns may have unlike units. */
-export function errorShares(sizes: readonly number[]): number[] {
+export function errorScales(sizes: readonly number[]): number[] {
   const most = Math.max(...sizes);
   return sizes.map((size) =>
     size > FRACTIONS.noise * most ? Math.max(size / most, FRACTIONS.least) : 1,

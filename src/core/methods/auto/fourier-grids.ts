@@ -1,5 +1,5 @@
-import { isSameEverywhere } from "../../equations/general/translation-invariance";
-import { errorShares, unknownSizes } from "../../equations/general/unknown-sizes";
+import { isTranslationInvariant } from "../../equations/general/translation-invariance";
+import { errorScales, unknownSizes } from "../../equations/general/unknown-sizes";
 import { startDetail } from "../../equations/start-detail";
 import { fastSize, quickestSize } from "../../numerics/fft/fft";
 import { largest } from "../../numerics/vectors";
@@ -56,9 +56,9 @@ export function firstFourierGrid(
   const found = Math.max(own.tailOn(intervals), driven.tailOn(intervals));
   const tail = found > target ? found : 0;
   const usualPadding = tail > 0 ? fullPadding(equation) : SMOOTH_PADDING;
-  const isUniform = isSameEverywhere(problem);
+  const isUniform = isTranslationInvariant(problem);
   const { copies } = continuationOf(problem.symmetry, 0);
-  const { period, sorted } = LinearPart.of(problem);
+  const { period, split } = LinearPart.of(problem);
   /** The largest that each unknown has been. */
   const peaks = equation.unknowns.map(() => 0);
 
@@ -99,10 +99,10 @@ export function firstFourierGrid(
       return gridOf(other, usualPadding, now, rule.frameSpeed, modes);
     };
     const modeOf = (k: number): number => Math.min(space.modeCount, (k * period) / (2 * Math.PI));
-    const iterationWork = (sorted.massVaries ? SOLVING.work : 1) * copies * starts.length;
+    const iterationWork = (split.massVaries ? SOLVING.work : 1) * copies * starts.length;
     const knownWork = dataWork(driving);
     let looks = 0;
-    if (peaks.length > 1) space.setErrorWeights(errorShares(peaks));
+    if (peaks.length > 1) space.setErrorWeights(errorScales(peaks));
     return {
       space,
       rule,
@@ -116,7 +116,7 @@ export function firstFourierGrid(
         if (peaks.length === 1) return sizes[0];
         if (sizes.every(Number.isFinite))
           sizes.forEach((now, n) => (peaks[n] = Math.max(peaks[n], now)));
-        const shares = errorShares(peaks);
+        const shares = errorScales(peaks);
         space.setErrorWeights(shares);
         return Math.max(...sizes.map((now, n) => now / shares[n]));
       },

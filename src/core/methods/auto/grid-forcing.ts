@@ -25,8 +25,8 @@ export function formOnGrid(form: NormalForm, spacing: number): NormalForm {
 }
 
 /** The work of evaluating, at one point in one step, the forcings and the coefficients that change in time. */
-export function dataWork({ spread }: Driving): number {
-  const changing = spread.filter(
+export function dataWork({ distributed }: Driving): number {
+  const changing = distributed.filter(
     ({ kind, formula }) => kind === "forcing" || namesIn(formula).includes("t"),
   );
   return NODE_WORK * changing.flatMap(({ formula }) => nodesOf(formula)).length;

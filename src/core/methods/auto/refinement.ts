@@ -1,4 +1,4 @@
-import type { Unseen } from "../../equations/driving";
+import type { UnresolvedFeature } from "../../equations/driving";
 import { sides } from "../../equations/ends";
 import { highestOrder, massOrder } from "../../equations/normal-form";
 import { hasFixedEnds } from "../../equations/problem";
@@ -88,14 +88,14 @@ export class Refinement {
   }
 
   /** Moves to a grid that is finer where the data have a part that this one could miss. Returns whether it moved. */
-  resolve({ x, source }: Unseen, t: number, size: number): boolean {
+  resolve({ x, source }: UnresolvedFeature, t: number, size: number): boolean {
     const { driving, problem } = this.data;
     if (this.refineAt(x, t, size)) {
       if (!problem.ends) this.widestForForcing = this.grid.spacing;
       return true;
     }
     const spacing = this.grid.spacingIn(singleton(x));
-    const main = driving.unseenInSpace(
+    const main = driving.unresolvedInSpace(
       between(0, problem.end),
       () => spacing,
       ({ peak }) => VISIBLE * peak.size,

@@ -43,9 +43,9 @@ export function singularitiesOf(problem: Problem, driving: Driving, scale: numbe
       size: Math.min(UNMEASURED, singularity.size),
     })),
   ].filter(({ size }) => size > ROUND_OFF_TAIL);
-  const { roughSource } = driving;
-  if (roughSource) {
-    const subject = roughSource.kind === "forcing" ? "the forcing" : "a coefficient";
+  const { nonSmoothSource } = driving;
+  if (nonSmoothSource) {
+    const subject = nonSmoothSource.kind === "forcing" ? "the forcing" : "a coefficient";
     found.push({ size: UNMEASURED, cause: `${subject} has a corner or a jump`, isLasting: true });
   }
   return found.sort((a, b) => b.size - a.size);

@@ -1,5 +1,5 @@
 import type { Domain } from "../../equations/problem";
-import { jumpAcross, stretchOf } from "../../equations/start-detail";
+import { jumpAcross, extentOf } from "../../equations/start-detail";
 import { switchPrecision } from "../../formula/bounds/switches";
 import type { Field } from "../../formula/field";
 import { sharedRealFft } from "../../numerics/fft/shared-fft";
@@ -24,7 +24,7 @@ export function startModes(
 ): Float64Array {
   const { left, length } = domain;
   const grid = createGrid(domain, samples);
-  const beside = 4 * switchPrecision(stretchOf(domain));
+  const beside = 4 * switchPrecision(extentOf(domain));
   const values = sampleStart(start, grid);
   const breaks = [left, ...switches].map((x) => {
     const before = (x === left ? left + length : x) - beside;

@@ -1,7 +1,7 @@
 import { fieldsNamed } from "../../equations/general/general-form";
 import { coefficientsIn } from "../../equations/general/linear-terms";
 import type { Domain, Problem } from "../../equations/problem";
-import { jumpAcross, startDetail, stretchOf } from "../../equations/start-detail";
+import { jumpAcross, startDetail, extentOf } from "../../equations/start-detail";
 import { switchPrecision } from "../../formula/bounds/switches";
 import { substitute } from "../../formula/evaluate";
 import { fieldOf, type Field } from "../../formula/field";
@@ -49,7 +49,7 @@ export function startScales({ equation, starts, domain, end }: Problem): number[
   return scales.map((scale) => (scale > NEGLIGIBLE * most ? scale : most));
 }
 
-const besideIn = (domain: Domain): number => 4 * switchPrecision(stretchOf(domain));
+const besideIn = (domain: Domain): number => 4 * switchPrecision(extentOf(domain));
 
 /** A derivative may overflow far out in a tail, which is no singularity. */
 function jumpOf(field: Field, before: number, after: number, order: number): number {
@@ -83,7 +83,7 @@ export function startSingularities(
   index: number,
 ): Singularity[] {
   const start = starts[index];
-  const { low, high } = stretchOf(domain);
+  const { low, high } = extentOf(domain);
   const beside = besideIn(domain);
   const bendAt = (x: number): number => bendOf(start, domain, x - beside, x + beside);
   const singularity = (size: number, cause: string): Singularity => ({ size, cause });

@@ -60,7 +60,7 @@ export function truncatedFraction(
     quickestSize(fullPadding(problem.equation) * context.grid.intervals),
   );
   const size = 2 * modeCount(copies * grid.intervals);
-  const groups = LinearPart.of(problem).sorted.products.flatMap((terms) =>
+  const groups = LinearPart.of(problem).split.products.flatMap((terms) =>
     [...new Set(terms.map(multiplierKey))].map((key) =>
       terms
         .filter((term) => multiplierKey(term) === key)

@@ -1,4 +1,4 @@
-import { sortEquation, type SortedEquation } from "../../equations/general/split-equation";
+import { splitEquation, type SplitEquation } from "../../equations/general/split-equation";
 import type { GeneralForm } from "../../equations/general/general-form";
 import { symbolOf, type Multiplier } from "../../equations/general/linear-terms";
 import { matrixOf } from "../../equations/general/linear-waves";
@@ -72,14 +72,14 @@ export function symbolVector(
 /** A problem's linear part, mode by mode. All its grids have the same modes, so each is worked out once. */
 export class LinearPart {
   private static readonly known = new WeakMap<Problem, LinearPart>();
-  readonly sorted: SortedEquation;
+  readonly split: SplitEquation;
   readonly period: number;
   private readonly isDoubled: boolean;
   private readonly modes: Mode[] = [];
 
   private constructor(private readonly problem: Problem) {
     const { copies } = continuationOf(problem.symmetry, 0);
-    this.sorted = sortEquation(problem);
+    this.split = splitEquation(problem);
     this.period = copies * problem.domain.length;
     this.isDoubled = copies > 1;
   }
@@ -93,7 +93,7 @@ export class LinearPart {
   /** `size` is the length of one field's modes. */
   eigenmodes(size: number): Eigenmodes {
     const { fields, unknowns } = this.problem.equation;
-    if (fields.length === 1 && !this.isDoubled && !this.sorted.massVaries)
+    if (fields.length === 1 && !this.isDoubled && !this.split.massVaries)
       return this.oneField(size);
     while (this.modes.length < size / 2) this.modes.push(this.mode(this.modes.length));
     const modes = this.modes.slice(0, size / 2);
@@ -124,7 +124,7 @@ export class LinearPart {
 
   /** With one field, V = 1. */
   private oneField(size: number): Eigenmodes {
-    const { mass, linear, tangent } = this.sorted;
+    const { mass, linear, tangent } = this.split;
     const [masses, exponents, explicitLinear] = [
       mass[0],
       [...linear[0], ...tangent[0]],
@@ -150,9 +150,9 @@ export class LinearPart {
   }
 
   private mode(n: number): Mode {
-    const { sorted, problem } = this;
+    const { split, problem } = this;
     const { equation, end } = problem;
-    const [mass, linear, tangent] = [sorted.mass, sorted.linear, sorted.tangent].map((rows) =>
+    const [mass, linear, tangent] = [split.mass, split.linear, split.tangent].map((rows) =>
       matrixOf(rows, equation, (2 * Math.PI * n) / this.period),
     );
     const inverseMass = mass.inverted().inverse;
@@ -184,9 +184,9 @@ export class LinearPart {
     // growth rate moves into R.
     const mayGrow = n > 0 && !this.isDoubled;
     const exponents = eigenvalues.map(([re, im]): Complex => [mayGrow ? re : Math.min(0, re), im]);
-    const notExact = sorted.massVaries ? new ComplexMatrix(basis.size) : coupling;
+    const notExact = split.massVaries ? new ComplexMatrix(basis.size) : coupling;
     exponents.forEach(([re, im], e) => {
-      if (sorted.massVaries) notExact.set(e, e, -re, -im);
+      if (split.massVaries) notExact.set(e, e, -re, -im);
       else if (eigenvalues[e][0] - re > ROUND_OFF * Math.abs(im))
         notExact.set(e, e, eigenvalues[e][0] - re, 0);
     });
@@ -194,7 +194,7 @@ export class LinearPart {
     const fromRows = fromFields.times(inverseMass).scaled(-1);
     const explicitLinear = notExact
       .times(fromFields)
-      .plus(fromRows.times(tangent).scaled(sorted.massVaries ? 0 : -1));
+      .plus(fromRows.times(tangent).scaled(split.massVaries ? 0 : -1));
     return {
       exponents,
       contributions,

@@ -107,7 +107,7 @@ export class FourierSpace implements ModalSpace {
 
   createKernel(vectorCount: number): ModalKernel {
     const { context, problem, modes } = this;
-    const remainder = remainderOf(context, LinearPart.of(problem).sorted, modes);
+    const remainder = remainderOf(context, LinearPart.of(problem).split, modes);
     return simdKernel(remainder, vectorCount) ?? plainKernel(remainder);
   }
 

@@ -1,4 +1,4 @@
-import type { SortedEquation } from "../../equations/general/split-equation";
+import type { SplitEquation } from "../../equations/general/split-equation";
 import { linearTerms } from "../../equations/general/linear-terms";
 import { signsOfRows } from "../../equations/general/parity";
 import { Breakdown } from "../../errors";
@@ -40,7 +40,7 @@ function applied(table: Table, combinations: readonly Combination[]): Combinatio
 
 export function remainderOf(
   context: ProgramContext,
-  sorted: SortedEquation,
+  split: SplitEquation,
   modes: Eigenmodes,
 ): Remainder {
   const { equation, symmetry } = context.problem;
@@ -53,7 +53,7 @@ export function remainderOf(
   /** A writer for a program that takes c, and whose fields are Vc. */
   const writerOnState = (): ProgramWriter => {
     const own = new ProgramWriter(context, count, count);
-    if (count > 1 || symmetry || sorted.massVaries)
+    if (count > 1 || symmetry || split.massVaries)
       own.fields = applied(modes.toFields, inputsOf(own)).map((sum, index) =>
         own.field(index, sum),
       );
@@ -61,16 +61,16 @@ export function remainderOf(
   };
 
   const writer = writerOnState();
-  const rows = sorted.products.map((products, row) => {
+  const rows = split.products.map((products, row) => {
     const forcing = equation.forcing[row];
-    const terms = sorted.massVaries ? [...sorted.linear[row], ...products] : products;
+    const terms = split.massVaries ? [...split.linear[row], ...products] : products;
     return [
       ...writer.modesOf(terms, signs[row]),
       ...(forcing ? weighted(minus, writer.forcing(forcing, signs[row])) : []),
     ];
   });
   const explicitLinear = applied(modes.explicitLinear, inputsOf(writer));
-  if (!sorted.massVaries)
+  if (!split.massVaries)
     return {
       rate: writer.finish(
         applied(modes.fromRows, rows).map((sum, e) => [...sum, ...explicitLinear[e]]),

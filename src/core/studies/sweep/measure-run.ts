@@ -53,7 +53,7 @@ export function measureRun(
   const [error1, error2] = crestErrors(run, heights, comparesWithAuto);
   const tallest = wavesWithLaws(run).at(0);
   const wave = tallest?.wave;
-  const law = tallest?.law();
+  const law = tallest?.theoretical();
   return {
     scenario,
     noCollision: noCollision?.message,

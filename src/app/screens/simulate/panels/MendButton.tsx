@@ -1,12 +1,12 @@
 import { useMemo, type ReactElement } from "react";
 import type { Collision } from "../../../../core/collision/collision";
-import { mendFor, type Mend } from "../../../../core/scenario/suggest-change";
+import { suggestChange, type SuggestedChange } from "../../../../core/scenario/suggest-change";
 import { pickEquation } from "../../../state/edits/equation-edits";
 import type { ShownRun } from "../../../state/run/run-store";
 import { edit } from "../../../state/scenario/scenario-store";
 import { rewind } from "../../../state/view/player-store";
 
-function apply({ scenario }: Mend, old: ShownRun["scenario"]): void {
+function apply({ scenario }: SuggestedChange, old: ShownRun["scenario"]): void {
   if (scenario.equation !== old.equation) return pickEquation(scenario.equation);
   const blanks = Object.fromEntries(Object.keys(old).map((field) => [field, undefined]));
   edit({ ...blanks, ...scenario });
@@ -22,7 +22,7 @@ export function MendButton({
   readonly collision?: Collision;
 }): ReactElement | undefined {
   const mend = useMemo(
-    () => mendFor(run.scenario, { ...run.status, collision, crests: run.frames[0].crests }),
+    () => suggestChange(run.scenario, { ...run.status, collision, crests: run.frames[0].crests }),
     [run, collision],
   );
   return (

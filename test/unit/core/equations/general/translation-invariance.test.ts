@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isSameEverywhere } from "../../../../../src/core/equations/general/translation-invariance";
+import { isTranslationInvariant } from "../../../../../src/core/equations/general/translation-invariance";
 import { prepare } from "../../../../../src/core/scenario/prepare";
 import { spellOut } from "../../../../../src/core/scenario/spell-out";
 import type { Fields } from "../../../../support/runs";
@@ -16,5 +16,5 @@ test.each<[Partial<Fields>, boolean]>([
   [{ equation: "u_tt - u_xx + sin(u)", initial: "pi tanh(8(x - pi))" }, false],
 ])("whether a frame may move in %j is %s", (fields, mayMove) => {
   const scenario = { version: 1, domain: [0, "2pi"], end: 1, initial: "cos(x)", ...fields };
-  expect(isSameEverywhere(prepare(spellOut(scenario)).problem)).toBe(mayMove);
+  expect(isTranslationInvariant(prepare(spellOut(scenario)).problem)).toBe(mayMove);
 });
