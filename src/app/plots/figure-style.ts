@@ -31,6 +31,15 @@ export function unitText(unit: string | undefined): string {
   return unit ? ` (${asText(unit)})` : "";
 }
 
+/** The horizontal axis of most plots: a variable with its unit, and no grid. */
+export function variableAxis(
+  name: string,
+  unit: string | undefined,
+  range: readonly [number, number],
+): Partial<LayoutAxis> {
+  return { ...axis(`<i>${name}</i>${unitText(unit)}`, range), showgrid: false };
+}
+
 /** An axis that holds still. Its title is one of our own symbols, so it may carry Plotly's markup. */
 export function axis(symbol: string, range: readonly [number, number]): Partial<LayoutAxis> {
   return {

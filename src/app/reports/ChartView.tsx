@@ -14,6 +14,7 @@ import { Plot } from "../plots/Plot";
 import { attempt } from "../state/view/message-store";
 import { chartFigure, colourOf } from "./chart-figure";
 import { percentAlong, scalesOf, type Scale } from "./chart-scales";
+import "./reports.css";
 
 const WITH_LABELS = { ...MARGINS, left: 6.2, bottom: 3.6 };
 const WITH_COLOUR_BAR = { ...WITH_LABELS, right: 7 };

@@ -5,7 +5,6 @@ import { rounded } from "../../core/wording";
 import { IconButton } from "../ui/IconButton";
 import { playsUnasked } from "../state/view/player-store";
 import { ChartView } from "./ChartView";
-import "./studies.css";
 
 const FRAME_MILLISECONDS = 70;
 

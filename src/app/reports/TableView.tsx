@@ -3,8 +3,10 @@ import type { Table } from "../../core/studies/report";
 import { tableCells, tableCsv, tableLatex, tableMarkdown } from "../../core/studies/table-text";
 import { counted } from "../../core/wording";
 import { download, fileNameFor } from "../browser/download";
+import { CellTable } from "../ui/CellTable";
 import { copyText } from "../ui/CopyField";
 import { say } from "../state/view/message-store";
+import "./reports.css";
 
 const ROWS_AT_FIRST = 24;
 const MOST_ROWS = 3000;
@@ -48,26 +50,7 @@ export function TableView({ table }: { readonly table: Table }): ReactElement {
         </button>
       </div>
       <div className="scroller" tabIndex={0} role="group" aria-label={title}>
-        <table>
-          <thead>
-            <tr>
-              {header.map((name, i) => (
-                <th key={i} scope="col">
-                  {name}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {cells.map((row, n) => (
-              <tr key={n}>
-                {row.map((cell, i) => (
-                  <td key={i}>{cell}</td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <CellTable header={header} rows={cells} />
       </div>
       {shown.length < rows.length && (
         <button className="link" disabled={isUnfolded} onClick={() => setUnfolded(true)}>

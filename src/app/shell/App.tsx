@@ -1,4 +1,4 @@
-import { Suspense, lazy, useEffect, type ReactElement } from "react";
+import { lazy, useEffect, type ReactElement } from "react";
 import { useRoute } from "../state/link/address";
 import { useHelp } from "../state/view/help-store";
 import { MessageBar } from "./MessageBar";
@@ -38,15 +38,11 @@ export function App(): ReactElement {
     <div className={isEmbedded ? "app embedded" : topic === undefined ? "app" : "app with-help"}>
       {!isEmbedded && <Masthead screen={route.screen} />}
       <Guard key={route.screen} what="This screen">
-        <Suspense>
-          <Screen route={route} />
-        </Suspense>
+        <Screen route={route} />
       </Guard>
       {topic !== undefined && (
         <Guard what="The help">
-          <Suspense>
-            <HelpDrawer topic={topic} />
-          </Suspense>
+          <HelpDrawer topic={topic} />
         </Guard>
       )}
       <MessageBar />

@@ -1,9 +1,11 @@
-import { Component, type ReactNode } from "react";
+import { Component, Suspense, type ReactNode } from "react";
 import { causeOf } from "../../worker/ask";
 
 interface Props {
   /** What is lost if the children fail, as the subject of a sentence. */
   readonly what: string;
+  /** Shown while the children load. */
+  readonly fallback?: ReactNode;
   readonly children: ReactNode;
 }
 
@@ -16,7 +18,8 @@ export class Guard extends Component<Props, { cause?: string }> {
   }
 
   override render(): ReactNode {
-    if (this.state.cause === undefined) return this.props.children;
+    if (this.state.cause === undefined)
+      return <Suspense fallback={this.props.fallback}>{this.props.children}</Suspense>;
     return (
       <p className="field-message" role="alert">
         {this.props.what} could not be shown ({this.state.cause}). Your scenario is kept. Check the

@@ -1,7 +1,8 @@
 import { useState, type MouseEvent, type ReactElement } from "react";
+import { siteFile } from "../browser/site-file";
 import { Dialog } from "./Dialog";
 import { attempt } from "../state/view/message-store";
-import "./share.css";
+import "./licences.css";
 
 const NOTICES = "notices.txt";
 
@@ -10,11 +11,7 @@ export function Licences(): ReactElement {
   const [text, setText] = useState<string>();
   const show = (event: MouseEvent): void => {
     event.preventDefault();
-    void attempt("The licences could not be loaded", async () => {
-      const response = await fetch(NOTICES);
-      if (!response.ok) throw new Error(`this copy lacks ${NOTICES}`);
-      setText(await response.text());
-    });
+    void attempt("The licences could not be loaded", async () => setText(await siteFile(NOTICES)));
   };
   return (
     <>

@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { BLANK_FILE, singleFile, titleOf } from "../../core/scenario/saved/single-file";
+import { siteFile } from "../browser/site-file";
 import { attempt } from "../state/view/message-store";
 import { download, fileNameFor } from "../browser/download";
 
@@ -9,7 +10,7 @@ export function SaveAsHtml({ hash }: { hash(): string }): ReactElement {
   const save = async (opening: string): Promise<void> => {
     setSaving(true);
     await attempt("Could not save the HTML file", async () => {
-      const blank = await (await fetch(BLANK_FILE)).text();
+      const blank = await siteFile(BLANK_FILE);
       const page = new Blob([singleFile(blank, opening)], { type: "text/html" });
       download(fileNameFor(titleOf(opening) ?? "", "html"), page);
     });

@@ -7,7 +7,7 @@ import { attempt } from "../../state/view/message-store";
 import { builtInLessons } from "../../state/lessons/lesson-store";
 import { LessonEditor } from "./LessonEditor";
 import "../../ui/reading-screen.css";
-import "../simulate/lessons.css";
+import "./lessons.css";
 
 export function LessonsScreen(): ReactElement {
   const [lessons, setLessons] = useState<readonly Lesson[]>([]);

@@ -1,5 +1,5 @@
 import { ChartLine } from "lucide-react";
-import { Suspense, lazy, useMemo, useState, type ReactElement } from "react";
+import { lazy, useMemo, useState, type ReactElement } from "react";
 import { causeIn } from "../../../core/papers/causes";
 import { entriesOf, type Entry } from "../../../core/papers/compare";
 import { formatPrinted, formatResolution, formatValue } from "../../../core/papers/format";
@@ -91,9 +91,7 @@ export function CaseRows({ paperCase, source, quantities, remarks }: Props): Rea
         <tr>
           <td className="plot-cell" colSpan={3 + quantities.length}>
             <Guard what="The plot">
-              <Suspense>
-                <CasePlot paperCase={paperCase} />
-              </Suspense>
+              <CasePlot paperCase={paperCase} />
             </Guard>
           </td>
         </tr>

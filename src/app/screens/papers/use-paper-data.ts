@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { siteFile } from "../../browser/site-file";
 
 export interface Loaded<Content> {
   readonly content?: Content;
@@ -7,9 +8,7 @@ export interface Loaded<Content> {
 
 /** Loads a file of `public/papers`. */
 export async function loadPaperData<Content>(name: string): Promise<Content> {
-  const response = await fetch(`papers/${name}.json`);
-  if (!response.ok) throw new Error(response.statusText);
-  return (await response.json()) as Content;
+  return JSON.parse(await siteFile(`papers/${name}.json`)) as Content;
 }
 
 /** Loads such a file when it is first wanted. */

@@ -8,7 +8,7 @@ import {
   useLesson,
   type Phase,
 } from "../../state/lessons/lesson-store";
-import "./lessons.css";
+import "./lesson-card.css";
 
 const TITLES: Record<Phase, string> = { predict: "Predict", watch: "Watch", explain: "Explain" };
 

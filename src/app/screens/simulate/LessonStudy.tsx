@@ -8,7 +8,7 @@ import { limits } from "../../../core/limits";
 import { runInPool } from "../../../worker/pool";
 import { ChartView } from "../../reports/ChartView";
 import { useView } from "../../state/view/view-store";
-import "../../reports/studies.css";
+
 import "./lesson-study.css";
 
 /** The first chart of a lesson step's study, as its runs come in. Measured points wait for the prediction. */

@@ -1,5 +1,5 @@
 import { ExternalLink, Keyboard, Minimize, PanelBottom } from "lucide-react";
-import { Suspense, lazy, type ReactElement } from "react";
+import { lazy, type ReactElement } from "react";
 import { SpaceTimePanel } from "./diagram/SpaceTimePanel";
 import { EquationHeading } from "./equation/EquationHeading";
 import { EquationSection } from "./equation/EquationSection";
@@ -50,10 +50,8 @@ export function SimulateScreen(): ReactElement {
           {isEmbedded ? <WayOut /> : <Toolbar>{isPresenting && <PresenterButtons />}</Toolbar>}
         </EquationHeading>
         {step?.study !== undefined && (stage ?? "wave") === "wave" ? (
-          <Guard key={step.title} what="This step's study">
-            <Suspense fallback={<div />}>
-              <LessonStudy step={step} />
-            </Suspense>
+          <Guard key={step.title} what="This step's study" fallback={<div />}>
+            <LessonStudy step={step} />
           </Guard>
         ) : stage === "diagram" ? (
           <SpaceTimePanel />

@@ -13,7 +13,7 @@ import { cancelStudy, openStudy, useStudy } from "./study-store";
 import { StudyControls } from "./StudyControls";
 import { StudyResults } from "./StudyResults";
 import "../../ui/reading-screen.css";
-import "../../reports/studies.css";
+import "./studies.css";
 
 export function StudiesScreen({
   route,

@@ -19,6 +19,7 @@ import {
 import { studyIn, type Study } from "../../../core/studies/study";
 import { variablesOf, wholePowers } from "../../../core/studies/sweep/axes";
 import { fieldSignature } from "../../../core/studies/under-equation";
+import { siteFile } from "../../browser/site-file";
 import { methodOf, refusalsFor } from "../../state/edits/method-edits";
 import { say } from "../../state/view/message-store";
 import { equationOf, formOf, valueOf } from "../../state/scenario/readings";
@@ -62,7 +63,7 @@ export async function studyAt(target: string): Promise<Study> {
 async function example(name: string): Promise<Study> {
   if (!studyKinds.some((kind) => Object.hasOwn(studyCards[kind].examples, name)))
     throw new InputError("There is no such study or example.");
-  return studyIn(parseScenarioText(await (await fetch(`studies/${name}.json`)).text()));
+  return studyIn(parseScenarioText(await siteFile(`studies/${name}.json`)));
 }
 
 /** The scenario's own method if it has a fixed step, then others that serve the equation. */

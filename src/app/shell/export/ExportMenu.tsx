@@ -1,5 +1,5 @@
 import { Download } from "lucide-react";
-import { Suspense, lazy, type ReactElement } from "react";
+import { lazy, type ReactElement } from "react";
 import { Menu } from "../../ui/Menu";
 import { Guard } from "../../ui/Guard";
 
@@ -11,9 +11,7 @@ export function ExportMenu(): ReactElement {
   return (
     <Menu icon={Download} label="Export">
       <Guard what="This menu">
-        <Suspense>
-          <ExportChoices />
-        </Suspense>
+        <ExportChoices />
       </Guard>
     </Menu>
   );

@@ -7,7 +7,7 @@ import { isHosted, useRoute } from "../../state/link/address";
 import { Licences } from "../../ui/Licences";
 import { LinkOpener } from "./LinkOpener";
 import { LocalWarning } from "../../ui/LocalWarning";
-import "../../ui/share.css";
+import "./share.css";
 
 /** Past this, a code's dots are too small to scan across a room. The format ends at 2,953 bytes. */
 const LONGEST_FOR_QR = 2900;

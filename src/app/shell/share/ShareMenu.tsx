@@ -1,5 +1,5 @@
 import { Link } from "lucide-react";
-import { Suspense, lazy, useState, type ReactElement } from "react";
+import { lazy, useState, type ReactElement } from "react";
 import { copyText } from "../../ui/CopyField";
 import { Menu } from "../../ui/Menu";
 import { Guard } from "../../ui/Guard";
@@ -19,9 +19,7 @@ export function ShareMenu(): ReactElement {
     <Menu icon={Link} label="Share" className="primary" onClick={share}>
       <h2 role="status">{shared.isCopied ? "Link copied" : "Copy this link"}</h2>
       <Guard what="The link">
-        <Suspense>
-          <ShareChoices address={shared.address} />
-        </Suspense>
+        <ShareChoices address={shared.address} />
       </Guard>
     </Menu>
   );

@@ -120,10 +120,6 @@ export function addFormula(): void {
   });
 }
 
-export function startFromPoints(points: NonNullable<Start["points"]>): void {
-  startFrom({ points });
-}
-
 /** Replaces the whole start, and plays it. The old title and exact solution were of another run. */
 export function startFrom(initial: Start, change: Partial<FullScenario> = {}): void {
   const { scenario } = useScenario.getState();

@@ -1,10 +1,7 @@
 import type { ReactElement } from "react";
 import { useMeetings } from "../../../state/run/use-meetings";
+import { shareOf, type Range } from "../../../state/run/value-range";
 import "./meeting-marks.css";
-
-type Range = readonly [from: number, to: number];
-
-const shareOf = (value: number, [from, to]: Range): number => (value - from) / (to - from);
 
 /** A ring on the diagram at each meeting within the ranges of `x` and `t` on show. */
 export function MeetingMarks({ x, t }: { readonly x: Range; readonly t: Range }): ReactElement[] {

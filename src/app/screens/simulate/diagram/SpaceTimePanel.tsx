@@ -1,5 +1,5 @@
 import { RulerDimensionLine } from "lucide-react";
-import { Suspense, lazy, type ReactElement } from "react";
+import { lazy, type ReactElement } from "react";
 import { IconButton } from "../../../ui/IconButton";
 import { HelpLink } from "../../../ui/HelpLink";
 import { TimeLine } from "../player/TimeLine";
@@ -66,9 +66,7 @@ export function SpaceTimePanel(): ReactElement {
           handling={diagramHandling}
         >
           <TimeLine direction="up" />
-          <Guard what="The ruler">
-            <Suspense>{ruler && axes && <Ruler ends={ruler} axes={axes} />}</Suspense>
-          </Guard>
+          <Guard what="The ruler">{ruler && axes && <Ruler ends={ruler} axes={axes} />}</Guard>
         </ZoomArea>
         <ZoomButtons plot="diagram" axes={shownDiagramAxes} />
       </Plot>

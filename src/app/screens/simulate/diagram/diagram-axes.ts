@@ -1,5 +1,5 @@
 import type { Layout } from "plotly.js";
-import { axis, unitText } from "../../../plots/figure-style";
+import { variableAxis } from "../../../plots/figure-style";
 import { unitsOf } from "../../../state/run/run-units";
 import { useRun, type ShownRun } from "../../../state/run/run-store";
 import { useView, type Zoom } from "../../../state/view/view-store";
@@ -15,9 +15,8 @@ export function shownDiagramAxes(): ZoomAxes | undefined {
 }
 
 export function diagramLayout(run: ShownRun, [across, up]: ZoomAxes): Partial<Layout> {
-  const boxed = { showgrid: false, mirror: true };
   return {
-    xaxis: { ...axis(`<i>x</i>${unitText(unitsOf(run).x)}`, across.shown), ...boxed },
-    yaxis: { ...axis(`<i>t</i>${unitText(unitsOf(run).t)}`, up.shown), ...boxed },
+    xaxis: { ...variableAxis("x", unitsOf(run).x, across.shown), mirror: true },
+    yaxis: { ...variableAxis("t", unitsOf(run).t, up.shown), mirror: true },
   };
 }

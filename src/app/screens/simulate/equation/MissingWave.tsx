@@ -2,10 +2,10 @@ import type { ReactElement } from "react";
 import type { Entry } from "../../../../core/equations/catalogue/entry";
 import { profileOfFrame } from "../../../../core/scenario/drawn-start";
 import { prepare } from "../../../../core/scenario/prepare";
+import { startFrom } from "../../../state/edits/start-edits";
 import { useRefusal } from "../../../ui/use-refusal";
 import { useRun, type ShownRun } from "../../../state/run/run-store";
 import { useScenario } from "../../../state/scenario/scenario-store";
-import { startFromPoints } from "../../../state/edits/start-edits";
 import { pickEquation } from "../../../state/edits/equation-edits";
 import "./missing-wave.css";
 
@@ -40,5 +40,5 @@ function startFromShape({ scenario }: ShownRun): void {
   const values = Array.from({ length: SHAPE_INTERVALS + 1 }, (_, i) =>
     start(domain.left + (domain.length * i) / SHAPE_INTERVALS, 0),
   );
-  startFromPoints(profileOfFrame(values, domain));
+  startFrom({ points: profileOfFrame(values, domain) });
 }

@@ -7,15 +7,12 @@ import { FormulaField } from "../../../ui/FormulaField";
 import { IconButton } from "../../../ui/IconButton";
 import { Tex } from "../../../ui/Tex";
 import { entryOf } from "../../../state/scenario/readings";
-import { edit, useScenario } from "../../../state/scenario/scenario-store";
+import { edit, useScenario, withoutBlanks } from "../../../state/scenario/scenario-store";
 
 function editOperator(name: string, symbol: Quantity | undefined): void {
   edit(({ operators }) => {
-    const entries = Object.entries(operators ?? {}).flatMap(([key, old]) => {
-      const value = key === name ? symbol : old;
-      return value === undefined ? [] : [[key, value] as const];
-    });
-    return { operators: entries.length > 0 ? Object.fromEntries(entries) : undefined };
+    const changed = withoutBlanks({ ...operators, [name]: symbol }) as Record<string, Quantity>;
+    return { operators: Object.keys(changed).length > 0 ? changed : undefined };
   });
 }
 

@@ -5,7 +5,7 @@ import { useRun } from "../../../state/run/run-store";
 import { waveTheoryOf } from "../../../state/scenario/readings";
 import { useScenario } from "../../../state/scenario/scenario-store";
 import type { Viewport } from "../wave/viewport";
-import { short, startFromPoints } from "../../../state/edits/start-edits";
+import { short, startFrom } from "../../../state/edits/start-edits";
 import { percentOf, pointAt, type Point } from "./pointer";
 import { dropTool } from "../../../state/edits/tool-store";
 
@@ -36,7 +36,7 @@ export function DrawingPad({ viewport }: { readonly viewport: Viewport }): React
       stroke.map(([x, u]) => [x, u - level]),
       viewport.whole,
     );
-    startFromPoints(level === 0 ? drawn : drawn.map(([x, u]) => [x, short(u + level, 7)]));
+    startFrom({ points: level === 0 ? drawn : drawn.map(([x, u]) => [x, short(u + level, 7)]) });
   };
   return (
     <div

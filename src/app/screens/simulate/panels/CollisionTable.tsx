@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import type { CollidedWave } from "../../../../core/collision/collision";
 import { collisionCells, type Cell } from "../../../../core/collision/collision-cells";
 import { speedUnit, withUnit, type Units } from "../../../../core/scenario/units";
+import { CellTable } from "../../../ui/CellTable";
 
 interface Props {
   readonly waves: readonly CollidedWave[];
@@ -12,52 +13,32 @@ interface Props {
 /** Before and after share an uncertainty, which stands by the second. A kink's rise is exact. */
 export function CollisionTable({ waves, areKinks, units }: Props): ReactElement {
   const hasTheory = waves.some((wave) => wave.theoreticalShift !== undefined);
-  return (
-    <table>
-      <thead>
-        <tr>
-          {[
-            ...(areKinks
-              ? [withUnit("Rise", units.u)]
-              : [withUnit("Height before", units.u), "after"]),
-            withUnit("Speed before", speedUnit(units)),
-            "after",
-            withUnit("Shift", units.x),
-            ...(hasTheory ? ["in theory"] : []),
-          ].map((title, i) => (
-            <th key={i} scope="col">
-              {title}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {waves.map((wave, i) => {
-          const cells = collisionCells(wave);
-          const before = (cell?: Cell): Cell | undefined => (cell && wave.after ? [cell[0]] : cell);
-          const row = [
-            ...(areKinks
-              ? [signed([wave.before.height.toFixed(4)])]
-              : [before(cells.heightBefore), cells.heightAfter]),
-            before(cells.speedBefore),
-            cells.speedAfter,
-            signed(cells.shift),
-            ...(hasTheory ? [signed(cells.theory)] : []),
-          ];
-          return (
-            <tr key={i}>
-              {row.map((cell, n) => (
-                <td key={n}>
-                  {cell?.[0] ?? (wave.uncertainty ? "–" : "…")}
-                  {cell?.[1] && <small> ±&nbsp;{cell[1]}</small>}
-                </td>
-              ))}
-            </tr>
-          );
-        })}
-      </tbody>
-    </table>
-  );
+  const header = [
+    ...(areKinks ? [withUnit("Rise", units.u)] : [withUnit("Height before", units.u), "after"]),
+    withUnit("Speed before", speedUnit(units)),
+    "after",
+    withUnit("Shift", units.x),
+    ...(hasTheory ? ["in theory"] : []),
+  ];
+  const rows = waves.map((wave) => {
+    const cells = collisionCells(wave);
+    const before = (cell?: Cell): Cell | undefined => (cell && wave.after ? [cell[0]] : cell);
+    return [
+      ...(areKinks
+        ? [signed([wave.before.height.toFixed(4)])]
+        : [before(cells.heightBefore), cells.heightAfter]),
+      before(cells.speedBefore),
+      cells.speedAfter,
+      signed(cells.shift),
+      ...(hasTheory ? [signed(cells.theory)] : []),
+    ].map((cell) => (
+      <>
+        {cell?.[0] ?? (wave.uncertainty ? "–" : "…")}
+        {cell?.[1] && <small> ±&nbsp;{cell[1]}</small>}
+      </>
+    ));
+  });
+  return <CellTable header={header} rows={rows} />;
 }
 
 function signed(cell?: Cell): Cell | undefined {

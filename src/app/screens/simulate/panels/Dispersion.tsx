@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Canvas, Figure } from "../../../plots/canvas";
-import { axis, unitText } from "../../../plots/figure-style";
+import { axis, unitText, variableAxis } from "../../../plots/figure-style";
 import { Legend, type LegendEntry } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";
 import { figures } from "../../../plots/reading";
@@ -84,7 +84,7 @@ function dispersionFigure(run: ShownRun): Figure {
       })),
     ],
     layout: {
-      xaxis: { ...axis(`<i>k</i>${unitText(unitsOf(run).k)}`, [0, most]), showgrid: false },
+      xaxis: variableAxis("k", unitsOf(run).k, [0, most]),
       yaxis: axis(`<i>c</i>${unitText(unitsOf(run).c)}`, [
         Math.min(...levels) - margin,
         Math.max(...levels) + margin / 2,

@@ -1,5 +1,4 @@
 import {
-  Suspense,
   lazy,
   useEffect,
   useRef,
@@ -91,10 +90,8 @@ export function MeasurePanel(): ReactElement {
         <StageButton stage="panel" what="this panel" />
       </div>
       <div className="panel-body" role="tabpanel" aria-label={panelTitles[panel]} tabIndex={0}>
-        <Guard key={panel} what="This panel">
-          <Suspense fallback={<p className="hint empty">Loading…</p>}>
-            <Body />
-          </Suspense>
+        <Guard key={panel} what="This panel" fallback={<p className="hint empty">Loading…</p>}>
+          <Body />
         </Guard>
       </div>
     </section>

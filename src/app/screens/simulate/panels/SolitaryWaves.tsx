@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { waveCells } from "../../../../core/run/wave-cells";
 import { useRun } from "../../../state/run/run-store";
+import { CellTable } from "../../../ui/CellTable";
 import "./solitary-waves.css";
 
 /** The crests that travel steadily at the end of a run. After a collision, its own table says more of them. */
@@ -19,26 +20,10 @@ export function SolitaryWaves(): ReactElement | undefined {
         </strong>{" "}
         {canSweep && <a href="#studies/sweep">Measure a range of sizes</a>}
       </p>
-      <table>
-        <thead>
-          <tr>
-            {header.map((title) => (
-              <th key={title} scope="col">
-                {title[0].toUpperCase() + title.slice(1)}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row, n) => (
-            <tr key={n}>
-              {row.map((cell, i) => (
-                <td key={i}>{cell}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <CellTable
+        header={header.map((title) => title[0].toUpperCase() + title.slice(1))}
+        rows={rows}
+      />
     </div>
   );
 }

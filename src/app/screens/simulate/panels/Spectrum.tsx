@@ -3,7 +3,7 @@ import { curveSpectrum, wavenumberOf } from "../../../../worker/curve-spectrum";
 import type { Frame, FrameCurve } from "../../../../worker/messages";
 import { frameShown, watchMoment } from "../../../state/run/moment";
 import type { Canvas, Figure } from "../../../plots/canvas";
-import { axis, unitText } from "../../../plots/figure-style";
+import { axis, variableAxis } from "../../../plots/figure-style";
 import { unitsOf } from "../../../state/run/run-units";
 import { Legend } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";
@@ -80,10 +80,7 @@ function spectrumFigure(run: ShownRun, frame: Frame): Figure {
   return {
     data: [line(first, "at the start", "faint"), line(now, "now", "accent")],
     layout: {
-      xaxis: {
-        ...axis(`<i>k</i>${unitText(unitsOf(run).k)}`, [0, wavenumber(last.modes - 1)]),
-        showgrid: false,
-      },
+      xaxis: variableAxis("k", unitsOf(run).k, [0, wavenumber(last.modes - 1)]),
       yaxis: { ...axis("", [top - DECADES, top]), type: "log", dtick: 2, minexponent: 0 },
     },
   };

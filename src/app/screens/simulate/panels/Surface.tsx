@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { colouredSheet } from "../diagram/coloured-sheet";
 import { diagramReading } from "../diagram/diagram-reading";
 import type { Canvas, Figure } from "../../../plots/canvas";
-import { axis, unitText, type Margins } from "../../../plots/figure-style";
+import { unitText, variableAxis, type Margins } from "../../../plots/figure-style";
 import { unitsOf } from "../../../state/run/run-units";
 import { Legend } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";
@@ -126,14 +126,8 @@ function waterfallFigure(run: ShownRun): Figure {
       line: { color: token("accent"), width: 0.8 },
     })),
     layout: {
-      xaxis: {
-        ...axis(`<i>x</i>${unitText(unitsOf(run).x)}`, [x[0], x[x.length - 1]]),
-        showgrid: false,
-      },
-      yaxis: {
-        ...axis(`<i>t</i>${unitText(unitsOf(run).t)}`, [lift * least, end + lift * most]),
-        showgrid: false,
-      },
+      xaxis: variableAxis("x", unitsOf(run).x, [x[0], x[x.length - 1]]),
+      yaxis: variableAxis("t", unitsOf(run).t, [lift * least, end + lift * most]),
     },
   };
 }

@@ -1,6 +1,6 @@
 import { token } from "../../../state/view/theme-store";
 import type { Figure } from "../../../plots/canvas";
-import { axis, seriesColour, unitText } from "../../../plots/figure-style";
+import { axis, seriesColour, variableAxis } from "../../../plots/figure-style";
 import type { ShownRun } from "../../../state/run/run-store";
 
 /** Anything smaller is round-off, and is drawn at this level. */
@@ -35,7 +35,7 @@ export function historyFigure(
     data,
 
     layout: {
-      xaxis: { ...axis(`<i>t</i>${unitText(scenario.units?.t)}`, [0, end]), showgrid: false },
+      xaxis: variableAxis("t", scenario.units?.t, [0, end]),
       yaxis: {
         ...axis("", [bottom - 0.04 * (top - bottom), top]),
         type: "log",

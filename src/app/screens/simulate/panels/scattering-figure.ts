@@ -1,6 +1,6 @@
 import { thinned } from "../../../../core/numerics/thinning";
 import type { Figure } from "../../../plots/canvas";
-import { axis, unitText } from "../../../plots/figure-style";
+import { axis, variableAxis } from "../../../plots/figure-style";
 import { steadyAxis, valueRange } from "../../../state/run/value-range";
 import type { ShownRun } from "../../../state/run/run-store";
 import { unitsOf } from "../../../state/run/run-units";
@@ -49,7 +49,7 @@ export function scatteringFigure(
       ),
     ],
     layout: {
-      xaxis: { ...axis(`<i>x</i>${unitText(unitsOf(run).x)}`, across), showgrid: false },
+      xaxis: variableAxis("x", unitsOf(run).x, across),
       yaxis: {
         ...axis(
           "<i>V</i>, <i>λ</i>",

@@ -1,5 +1,5 @@
 import { Eye } from "lucide-react";
-import { Suspense, lazy, type ReactElement } from "react";
+import { lazy, type ReactElement } from "react";
 import { Menu } from "../../../ui/Menu";
 import { Guard } from "../../../ui/Guard";
 
@@ -9,9 +9,7 @@ export function ViewMenu(): ReactElement {
   return (
     <Menu icon={Eye} label="View">
       <Guard what="This menu">
-        <Suspense>
-          <ViewControls />
-        </Suspense>
+        <ViewControls />
       </Guard>
     </Menu>
   );

@@ -13,10 +13,8 @@ const ImportDialog = lazy(async () => ({ default: (await import("./ImportDialog"
 export function TankSection(): ReactElement {
   return (
     <Fold title="Gauges and units" fields={["gauges", "units"]} isLazy>
-      <Guard what="These controls">
-        <Suspense fallback={<p className="hint">Loading…</p>}>
-          <TankControls />
-        </Suspense>
+      <Guard what="These controls" fallback={<p className="hint">Loading…</p>}>
+        <TankControls />
       </Guard>
     </Fold>
   );

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import type { Calibration } from "../../../../core/scenario/saved/records/attach-records";
 import type { ColumnChoice } from "../../../../core/scenario/saved/records/columns";
 import type { Sheet } from "../../../../core/scenario/saved/records/sheet";
+import { CellTable } from "../../../ui/CellTable";
 import { Checkbox } from "../../../ui/Checkbox";
 import { Labelled } from "../../../ui/Labelled";
 import { NumberField } from "../../../ui/NumberField";
@@ -17,24 +18,10 @@ export function SheetPreview({
 }): ReactElement {
   return (
     <div className="sheet-preview" role="group" aria-label="The first rows" tabIndex={0}>
-      <table>
-        <thead>
-          <tr>
-            {columns.map(({ title }, i) => (
-              <th key={i}>{title}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.slice(0, ROWS_SHOWN).map(({ number, cells }) => (
-            <tr key={number}>
-              {columns.map((_, i) => (
-                <td key={i}>{cells[i]}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <CellTable
+        header={columns.map(({ title }) => title)}
+        rows={rows.slice(0, ROWS_SHOWN).map(({ cells }) => columns.map((_, i) => cells[i]))}
+      />
     </div>
   );
 }

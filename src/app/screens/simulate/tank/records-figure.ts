@@ -3,7 +3,7 @@ import { gaugeName, type GaugeRecord, type Reading } from "../../../../core/meas
 import { lastAtMost } from "../../../../core/numerics/binary-search";
 import { gaugeSpecs } from "../../../../core/scenario/read-gauges";
 import type { Figure } from "../../../plots/canvas";
-import { asText, axis, unitText } from "../../../plots/figure-style";
+import { asText, axis, unitText, variableAxis } from "../../../plots/figure-style";
 import { figures, type Reading as Readout } from "../../../plots/reading";
 import { ticksIn } from "../../../plots/ticks";
 import type { Range } from "../../../state/run/value-range";
@@ -62,7 +62,7 @@ export function recordsFigure({ scenario, info: { end, curves }, status }: Shown
   return {
     data: layers.flatMap((layer, n) => tracesOf(layer, lift(n))),
     layout: {
-      xaxis: { ...axis(`<i>t</i>${unitText(units.t)}`, [0, end]), showgrid: false },
+      xaxis: variableAxis("t", units.t, [0, end]),
       yaxis: {
         ...axis(`${curves[0].symbol}${unitText(units.u)}`, range),
         tickvals: layers.flatMap((_, n) => ticks.map((tick) => tick + lift(n))),
