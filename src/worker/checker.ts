@@ -3,7 +3,7 @@ import startChecker from "worker:check-entry";
 import type { SelfCheck } from "../core/run/self-check";
 import type { Trace } from "../core/run/trace";
 import type { FullScenario } from "../core/scenario/spell-out";
-import { answerFrom } from "./ask";
+import { answerFrom } from "./worker-answer";
 import type { Check } from "./check-entry";
 
 /**

@@ -1,5 +1,5 @@
 import { wrap, type Remote } from "comlink";
-import { answerFrom, causeOf } from "./ask";
+import { answerFrom, causeOf } from "./worker-answer";
 import type { Measuring, Order, Reply } from "./messages";
 import type { Solver } from "./solver";
 

@@ -1,6 +1,6 @@
 import { wrap, type Remote } from "comlink";
 import startJobs from "worker:jobs-entry";
-import { answerFrom, causeOf } from "./ask";
+import { answerFrom, causeOf } from "./worker-answer";
 import type { Jobs } from "./jobs-entry";
 
 const MOST_WORKERS = 6;

@@ -3,7 +3,7 @@ import type { Waterfall } from "../../core/pictures/waterfall";
 import type { FullScenario } from "../../core/scenario/spell-out";
 import type { Chart } from "../../core/studies/report";
 import type { Study } from "../../core/studies/study";
-import { causeOf } from "../../worker/ask";
+import { causeOf } from "../../worker/worker-answer";
 import type { Jobs } from "../../worker/jobs-entry";
 import { runInPool } from "../../worker/pool";
 import { createStore } from "../state/store";

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import { attempt } from "../state/view/message-store";
-import { Canvas } from "./canvas";
+import { Canvas } from "./plotter";
 import { MARGINS, type Margins } from "./figure-style";
 import "./plots.css";
 

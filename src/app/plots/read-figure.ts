@@ -1,5 +1,5 @@
 import type { LayoutAxis } from "plotly.js";
-import type { Drawing } from "./canvas";
+import type { Drawing } from "./plotter";
 import { figures, nearest, type Reading, type Row, type Shares } from "./reading";
 import { shareOf, valueAlong, type Range } from "../state/run/value-range";
 

@@ -1,4 +1,4 @@
-import type { Canvas } from "./canvas";
+import type { Canvas } from "./plotter";
 import { readFigure, type Spot } from "./read-figure";
 import { isWithin, sharesAt, type Row } from "./reading";
 

@@ -1,7 +1,7 @@
 import type { ErrorBar, LayoutAxis } from "plotly.js";
 import type { Chart, Series, HeatMap } from "../../core/studies/report";
 import { rounded } from "../../core/wording";
-import type { Figure } from "../plots/canvas";
+import type { Figure } from "../plots/plotter";
 import { asText, axis, seriesColour } from "../plots/figure-style";
 import "../plots/plotly-heatmap";
 import { ticksIn } from "../plots/ticks";

@@ -2,7 +2,7 @@ import { lazy, useEffect, type ReactElement } from "react";
 import { useRoute } from "../state/link/address";
 import { useHelp } from "../state/view/help-store";
 import { MessageBar } from "./MessageBar";
-import { Guard } from "../ui/Guard";
+import { Guard } from "../ui/ErrorBoundary";
 import { Masthead } from "./Masthead";
 import { isEmbedded, type Route } from "../browser/route";
 import { SimulateScreen } from "../screens/simulate/SimulateScreen";

@@ -1,5 +1,5 @@
 import { useState, type ReactElement, type ReactNode } from "react";
-import { valueOf } from "../state/scenario/readings";
+import { valueOf } from "../state/scenario/derived";
 import { useScenario } from "../state/scenario/scenario-store";
 import { grabSlider, leaveSlider, moveSlider } from "../state/scenario/sliding";
 import { NumberField, type NumberFieldProps } from "./NumberField";

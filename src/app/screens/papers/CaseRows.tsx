@@ -6,7 +6,7 @@ import { formatPrinted, formatResolution, formatValue } from "../../../core/pape
 import type { Case } from "../../../core/papers/paper";
 import { encodeLink } from "../../../core/scenario/saved/link";
 import { spellOut } from "../../../core/scenario/spell-out";
-import { Guard } from "../../ui/Guard";
+import { Guard } from "../../ui/ErrorBoundary";
 import { isResult, useRecomputation } from "./recomputation-store";
 
 const CasePlot = lazy(async () => ({ default: (await import("./CasePlot")).CasePlot }));

@@ -22,7 +22,7 @@ import { WavePlot } from "./stage/WavePlot";
 import { StartSection } from "./start/StartSection";
 import { GaugeImport, TankSection } from "./tank/TankParts";
 import { stageShown, useView } from "../../state/view/view-store";
-import { Guard } from "../../ui/Guard";
+import { Guard } from "../../ui/ErrorBoundary";
 import { isEmbedded } from "../../browser/route";
 
 const LessonStudy = lazy(async () => ({

@@ -22,7 +22,7 @@ import { fieldSignature } from "../../../core/studies/under-equation";
 import { siteFile } from "../../browser/site-file";
 import { methodOf, refusalsFor } from "../../state/edits/method-edits";
 import { say } from "../../state/view/message-store";
-import { equationOf, formOf, valueOf } from "../../state/scenario/readings";
+import { equationOf, formOf, valueOf } from "../../state/scenario/derived";
 import { useScenario } from "../../state/scenario/scenario-store";
 import { domainOf, short } from "../../state/edits/start-edits";
 import { studyCards } from "./study-cards";

@@ -11,7 +11,7 @@ import { LinkOpener } from "../share/LinkOpener";
 import { useViewport } from "../../screens/simulate/wave/viewport";
 import { download } from "../../browser/download";
 import { importFile } from "./file-drop";
-import { pictureOf } from "../../plots/pictures";
+import { pictureOf } from "../../plots/plot-image";
 import { savePythonScript } from "./python";
 import { SaveAsHtml } from "../../ui/SaveAsHtml";
 import { measurementTable, snapshotTable } from "./tables";

@@ -1,7 +1,7 @@
 import { Download } from "lucide-react";
 import { lazy, type ReactElement } from "react";
 import { Menu } from "../../ui/Menu";
-import { Guard } from "../../ui/Guard";
+import { Guard } from "../../ui/ErrorBoundary";
 
 const ExportChoices = lazy(async () => ({
   default: (await import("./ExportChoices")).ExportChoices,

@@ -10,7 +10,7 @@ import { counted, listed } from "../../../core/wording";
 import { beginImport } from "../../state/edits/import-store";
 import { openStep } from "../../state/lessons/lesson-store";
 import { say } from "../../state/view/message-store";
-import { equationOf } from "../../state/scenario/readings";
+import { equationOf } from "../../state/scenario/derived";
 import { useScenario } from "../../state/scenario/scenario-store";
 import { openLink, returnToSimulator } from "../../state/link/address";
 import { domainOf, startFrom } from "../../state/edits/start-edits";

@@ -4,7 +4,7 @@ import { evenTimes } from "../../../core/run/run";
 import { withUnit } from "../../../core/scenario/units";
 import { inSpareWorker } from "../../../worker/pool";
 import { crestsOfWaves } from "../../screens/simulate/diagram/crest-tracks";
-import { frameShown } from "../../state/run/moment";
+import { frameShown } from "../../state/run/playback";
 import type { ShownRun } from "../../state/run/run-store";
 
 const SNAPSHOT_INTERVALS = 10;

@@ -2,7 +2,7 @@ import { Link } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
 import { copyText } from "../../ui/CopyField";
 import { Menu } from "../../ui/Menu";
-import { Guard } from "../../ui/Guard";
+import { Guard } from "../../ui/ErrorBoundary";
 import { currentAddress } from "../../state/link/address";
 
 const ShareChoices = lazy(async () => ({ default: (await import("./ShareChoices")).ShareChoices }));

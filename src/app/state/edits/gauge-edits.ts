@@ -6,7 +6,7 @@ import type { FullScenario } from "../../../core/scenario/spell-out";
 import { textOf } from "../../browser/file-text";
 import { roundedWithin } from "../run/value-range";
 import { attempt, say } from "../view/message-store";
-import { valueOf } from "../scenario/readings";
+import { valueOf } from "../scenario/derived";
 import { edit, useScenario, withoutBlanks } from "../scenario/scenario-store";
 import { showPanel } from "../view/view-store";
 import { beginImport } from "./import-store";

@@ -11,7 +11,7 @@ import { boundaryOf, readDomain } from "../../../core/scenario/prepare";
 import { conditionNames } from "../../../core/scenario/read-ends";
 import type { Conditions, MethodSpec } from "../../../core/scenario/schema";
 import type { FullScenario } from "../../../core/scenario/spell-out";
-import { equationOf, formOf, valueOf } from "../scenario/readings";
+import { equationOf, formOf, valueOf } from "../scenario/derived";
 import { edit, withoutBlanks } from "../scenario/scenario-store";
 
 export function methodOf(scenario: FullScenario): Method | undefined {

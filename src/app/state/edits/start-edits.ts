@@ -4,7 +4,7 @@ import type { Quantity, Start, WaveSpec } from "../../../core/scenario/schema";
 import type { FullScenario } from "../../../core/scenario/spell-out";
 import { rounded } from "../../../core/wording";
 import { useRun } from "../run/run-store";
-import { valueOf, waveTheoryOf } from "../scenario/readings";
+import { valueOf, waveTheoryOf } from "../scenario/derived";
 import { edit, openScenario, useScenario, withoutBlanks } from "../scenario/scenario-store";
 import { rewind } from "../view/player-store";
 

@@ -1,7 +1,7 @@
 import { integrablePower } from "../../../core/equations/waves/solitons";
 import type { Quantity } from "../../../core/scenario/schema";
 import { typedParameters } from "../../../core/scenario/typed-parameters";
-import { equationOf } from "../scenario/readings";
+import { equationOf } from "../scenario/derived";
 import { edit, withoutBlanks } from "../scenario/scenario-store";
 
 /** A parameter that drops out while its term is being retyped comes back with the value that it had. */

@@ -5,7 +5,7 @@ import { createStore } from "../store";
 import { showTime, usePlayer } from "../view/player-store";
 import { attempt } from "../view/message-store";
 import { openScenario, useScenario } from "../scenario/scenario-store";
-import { valueOf } from "../scenario/readings";
+import { valueOf } from "../scenario/derived";
 import { siteFile } from "../../browser/site-file";
 import { hideAnswer, showView } from "../view/view-store";
 

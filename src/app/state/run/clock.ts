@@ -1,7 +1,7 @@
 import { FRAME_INTERVALS } from "../../../worker/messages";
 import { nearestFrame, latestTime, useRun } from "./run-store";
 import { useScenario } from "../scenario/scenario-store";
-import { timeShown } from "./moment";
+import { timeShown } from "./playback";
 import { showTime, usePlayer } from "../view/player-store";
 
 /** How long a whole run takes to play at speed 1. */

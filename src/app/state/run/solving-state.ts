@@ -6,7 +6,7 @@ import { timeLeftAfter, type TimeLeft } from "../../../core/time-left";
 import type { FullScenario } from "../../../core/scenario/spell-out";
 import { isHeavy } from "../../../core/scenario/workload";
 import type { Batch, Frame, Refusal, Reply } from "../../../worker/messages";
-import { restAfter } from "../../browser/rest";
+import { restAfter } from "../../browser/throttle";
 import { isSameVersion, type Version } from "../scenario/history";
 import { latestTime, type ShownRun } from "./run-store";
 import { showing } from "./shown-curve";

@@ -4,7 +4,7 @@ import { parseEquations, parseFormula } from "../../../core/formula/parse";
 import { equationText } from "../../../core/scenario/equation-text";
 import { FormulaReader } from "../../../core/scenario/formula-reader";
 import type { FullScenario } from "../../../core/scenario/spell-out";
-import { entryOf } from "./readings";
+import { entryOf } from "./derived";
 import { openingScene } from "./scenario-store";
 
 /** The scenario's own title, or else the scene's for as long as the start is the scene's. */

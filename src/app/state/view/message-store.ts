@@ -1,5 +1,5 @@
 import { InputError } from "../../../core/errors";
-import { causeOf } from "../../../worker/ask";
+import { causeOf } from "../../../worker/worker-answer";
 import { createStore } from "../store";
 
 export interface Message {

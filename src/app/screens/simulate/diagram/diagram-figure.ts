@@ -1,11 +1,11 @@
 import { FRAME_INTERVALS } from "../../../../worker/messages";
-import type { Figure } from "../../../plots/canvas";
+import type { Figure } from "../../../plots/plotter";
 import "../../../plots/plotly-heatmap";
 import type { ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
 import { token } from "../../../state/view/theme-store";
 import { useView } from "../../../state/view/view-store";
-import { colouredSheet } from "./coloured-sheet";
+import { colouredSheet } from "./colour-map";
 import { crestTracks, ghostTracks } from "./crest-tracks";
 import { diagramAxes, diagramLayout } from "./diagram-axes";
 import { rulerText } from "./ruler-ends";

@@ -3,7 +3,7 @@ import type { Range } from "../../../state/run/value-range";
 import { valuesAcross } from "../../../state/run/frame-values";
 import type { ShownRun } from "../../../state/run/run-store";
 import { token } from "../../../state/view/theme-store";
-import { colourScale } from "./coloured-sheet";
+import { colourScale } from "./colour-map";
 
 /** One row of pixels for each frame. */
 export const RASTER = { width: 640, height: FRAME_INTERVALS + 1 };

@@ -8,7 +8,7 @@ import { IconButton } from "../../../ui/IconButton";
 import { Section } from "../../../ui/Section";
 import { HelpLink } from "../../../ui/HelpLink";
 import { changesBetween } from "../../../state/scenario/changes";
-import { entryOf } from "../../../state/scenario/readings";
+import { entryOf } from "../../../state/scenario/derived";
 import { openingScene, useScenario } from "../../../state/scenario/scenario-store";
 import { keepWaves, pickEquation, useSwitching } from "../../../state/edits/equation-edits";
 import { MissingWave } from "./MissingWave";

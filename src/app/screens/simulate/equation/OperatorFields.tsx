@@ -6,7 +6,7 @@ import { FieldMessage } from "../../../ui/FieldMessage";
 import { FormulaField } from "../../../ui/FormulaField";
 import { IconButton } from "../../../ui/IconButton";
 import { Tex } from "../../../ui/Tex";
-import { entryOf } from "../../../state/scenario/readings";
+import { entryOf } from "../../../state/scenario/derived";
 import { edit, useScenario, withoutBlanks } from "../../../state/scenario/scenario-store";
 
 function editOperator(name: string, symbol: Quantity | undefined): void {

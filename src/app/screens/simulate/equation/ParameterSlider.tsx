@@ -7,7 +7,7 @@ import { FormulaReader } from "../../../../core/scenario/formula-reader";
 import type { FullScenario } from "../../../../core/scenario/spell-out";
 import { SliderField, type SliderRange } from "../../../ui/SliderField";
 import { Tex } from "../../../ui/Tex";
-import { entryOf, valueOf } from "../../../state/scenario/readings";
+import { entryOf, valueOf } from "../../../state/scenario/derived";
 import { edit, useScenario } from "../../../state/scenario/scenario-store";
 
 function isPowerOfUnknown(

@@ -15,11 +15,11 @@ import { Labelled } from "../../../ui/Labelled";
 import { Menu, closeMenuOf } from "../../../ui/Menu";
 import { NumberField } from "../../../ui/NumberField";
 import { seek } from "../../../state/run/clock";
-import { frameShown } from "../../../state/run/moment";
+import { frameShown } from "../../../state/run/playback";
 import { usePlayer } from "../../../state/view/player-store";
 import { attempt } from "../../../state/view/message-store";
 import { useRun, type ShownRun } from "../../../state/run/run-store";
-import { valueOf } from "../../../state/scenario/readings";
+import { valueOf } from "../../../state/scenario/derived";
 import { startFrom } from "../../../state/edits/start-edits";
 
 export function ContinueMenu(): ReactElement {

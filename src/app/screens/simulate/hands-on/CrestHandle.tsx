@@ -8,18 +8,18 @@ import {
 } from "react";
 import { unlessRefused } from "../../../../core/errors";
 import { seek } from "../../../state/run/clock";
-import { watchMoment } from "../../../state/run/moment";
+import { watchMoment } from "../../../state/run/playback";
 import { grabSlider } from "../../../state/scenario/sliding";
 import { showTime, usePlayer } from "../../../state/view/player-store";
 import { roundedWithin } from "../../../state/run/value-range";
-import { freePlace } from "../../../state/run/free-place";
+import { freePlace } from "../../../state/run/ghost-position";
 import { useRun, type ShownRun } from "../../../state/run/run-store";
-import { waveTheoryOf } from "../../../state/scenario/readings";
+import { waveTheoryOf } from "../../../state/scenario/derived";
 import type { Viewport } from "../wave/viewport";
 import { editWaves, isIsolated } from "../../../state/edits/start-edits";
 import { ARROWS } from "../../../plots/zoom/zoom-axis";
 import { percentOf, pointAt, type Point } from "./pointer";
-import { ringPlace } from "./rings";
+import { ringPlace } from "./handle-position";
 
 /** The share of an axis that one press of an arrow key moves a crest by. */
 const KEY_STEP = 0.02;

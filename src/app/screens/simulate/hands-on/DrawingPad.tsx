@@ -2,7 +2,7 @@ import { useState, type PointerEvent, type ReactElement } from "react";
 import { smoothStroke } from "../../../../core/scenario/drawn-start";
 import { nearest } from "../../../plots/reading";
 import { useRun } from "../../../state/run/run-store";
-import { waveTheoryOf } from "../../../state/scenario/readings";
+import { waveTheoryOf } from "../../../state/scenario/derived";
 import { useScenario } from "../../../state/scenario/scenario-store";
 import type { Viewport } from "../wave/viewport";
 import { short, startFrom } from "../../../state/edits/start-edits";

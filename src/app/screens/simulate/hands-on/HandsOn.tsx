@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import { seek } from "../../../state/run/clock";
-import { frameShown } from "../../../state/run/moment";
+import { frameShown } from "../../../state/run/playback";
 import { roundedWithin, valueAlong } from "../../../state/run/value-range";
 import { heightAt } from "../../../state/run/frame-values";
 import { useRun, type ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
-import { waveTheoryOf } from "../../../state/scenario/readings";
+import { waveTheoryOf } from "../../../state/scenario/derived";
 import { useViewport, waveAxes } from "../wave/viewport";
 import { editWaves, newWave } from "../../../state/edits/start-edits";
 import { useView } from "../../../state/view/view-store";
@@ -13,7 +13,7 @@ import type { Contact, Handling } from "../../../plots/zoom/gestures";
 import { ZoomArea } from "../../../plots/zoom/ZoomArea";
 import { CrestHandle } from "./CrestHandle";
 import { DrawingPad } from "./DrawingPad";
-import { isHandled } from "./rings";
+import { isHandled } from "./handle-position";
 import { useTool } from "../../../state/edits/tool-store";
 import "./hands-on.css";
 

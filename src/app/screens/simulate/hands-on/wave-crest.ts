@@ -3,7 +3,7 @@ import type { Peak } from "../../../../core/measure/peaks";
 import { offsetOn } from "../../../../core/space/grid";
 import type { Batch, Frame } from "../../../../worker/messages";
 import { nearest } from "../../../plots/reading";
-import { freePlace } from "../../../state/run/free-place";
+import { freePlace } from "../../../state/run/ghost-position";
 import { framePosition } from "../../../state/run/run-store";
 
 /** Waves whose heights differ by less than this share cannot be told apart by them. */

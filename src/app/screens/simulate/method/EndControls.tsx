@@ -9,7 +9,7 @@ import { FieldMessage } from "../../../ui/FieldMessage";
 import { Labelled } from "../../../ui/Labelled";
 import { NumberField, unlessEmpty } from "../../../ui/NumberField";
 import { Tex } from "../../../ui/Tex";
-import { equationOf, formOf } from "../../../state/scenario/readings";
+import { equationOf, formOf } from "../../../state/scenario/derived";
 import { edit, useScenario, withoutBlanks } from "../../../state/scenario/scenario-store";
 import { endsRefusal, pickEnds } from "../../../state/edits/method-edits";
 import "./method.css";

@@ -12,7 +12,7 @@ import { magnifyBy, useView } from "../../../state/view/view-store";
 import { CollisionTable } from "./CollisionTable";
 import "./collision-report.css";
 
-const MendButton = lazy(async () => ({ default: (await import("./MendButton")).MendButton }));
+const MendButton = lazy(async () => ({ default: (await import("./SuggestionButton")).MendButton }));
 
 const MEETINGS_LISTED = 6;
 const UNMET_LISTED = 3;

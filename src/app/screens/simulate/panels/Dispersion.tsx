@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Canvas, Figure } from "../../../plots/canvas";
+import type { Canvas, Figure } from "../../../plots/plotter";
 import { axis, unitText, variableAxis } from "../../../plots/figure-style";
 import { Legend, type LegendEntry } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { useCheck } from "../../../state/run/checking";
 import { Tex } from "../../../ui/Tex";
-import type { Canvas } from "../../../plots/canvas";
+import type { Canvas } from "../../../plots/plotter";
 import { seriesColour } from "../../../plots/figure-style";
 import { Legend } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";

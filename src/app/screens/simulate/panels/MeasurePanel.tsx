@@ -8,7 +8,7 @@ import {
 } from "react";
 import { revealWithin } from "../../../ui/reveal";
 import { HelpLink } from "../../../ui/HelpLink";
-import { Guard } from "../../../ui/Guard";
+import { Guard } from "../../../ui/ErrorBoundary";
 import { StageButton } from "../wave/StageButton";
 import {
   panelTitles,

@@ -1,11 +1,11 @@
 import { useCallback, useRef, type ReactElement } from "react";
 import { pickEquation } from "../../../state/edits/equation-edits";
-import { frameShown, watchMoment } from "../../../state/run/moment";
-import type { Canvas } from "../../../plots/canvas";
+import { frameShown, watchMoment } from "../../../state/run/playback";
+import type { Canvas } from "../../../plots/plotter";
 import { Legend } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";
 import { useRun, type ShownRun } from "../../../state/run/run-store";
-import { equationOf } from "../../../state/scenario/readings";
+import { equationOf } from "../../../state/scenario/derived";
 import { runScattering } from "./run-scattering";
 import { scatteringFigure } from "./scattering-figure";
 import { scatteringSummary } from "./scattering-summary";

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { curveSpectrum, wavenumberOf } from "../../../../worker/curve-spectrum";
 import type { Frame, FrameCurve } from "../../../../worker/messages";
-import { frameShown, watchMoment } from "../../../state/run/moment";
-import type { Canvas, Figure } from "../../../plots/canvas";
+import { frameShown, watchMoment } from "../../../state/run/playback";
+import type { Canvas, Figure } from "../../../plots/plotter";
 import { axis, variableAxis } from "../../../plots/figure-style";
 import { unitsOf } from "../../../state/run/run-units";
 import { Legend } from "../../../plots/Legend";

@@ -1,8 +1,8 @@
 import surface from "plotly.js/lib/surface";
 import type { ReactElement } from "react";
-import { colouredSheet } from "../diagram/coloured-sheet";
+import { colouredSheet } from "../diagram/colour-map";
 import { diagramReading } from "../diagram/diagram-reading";
-import type { Canvas, Figure } from "../../../plots/canvas";
+import type { Canvas, Figure } from "../../../plots/plotter";
 import { unitText, variableAxis, type Margins } from "../../../plots/figure-style";
 import { unitsOf } from "../../../state/run/run-units";
 import { Legend } from "../../../plots/Legend";

@@ -1,5 +1,5 @@
 import { token } from "../../../state/view/theme-store";
-import type { Figure } from "../../../plots/canvas";
+import type { Figure } from "../../../plots/plotter";
 import { axis, seriesColour, variableAxis } from "../../../plots/figure-style";
 import type { ShownRun } from "../../../state/run/run-store";
 

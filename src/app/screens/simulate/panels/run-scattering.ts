@@ -5,7 +5,7 @@ import { prepare } from "../../../../core/scenario/prepare";
 import type { Frame } from "../../../../worker/messages";
 import { wholeCurve } from "../../../state/run/frame-values";
 import type { ShownRun } from "../../../state/run/run-store";
-import { formOf } from "../../../state/scenario/readings";
+import { formOf } from "../../../state/scenario/derived";
 
 /** One frame as a well. */
 export interface WellMoment {

@@ -1,5 +1,5 @@
 import { thinned } from "../../../../core/numerics/thinning";
-import type { Figure } from "../../../plots/canvas";
+import type { Figure } from "../../../plots/plotter";
 import { axis, variableAxis } from "../../../plots/figure-style";
 import { steadyAxis, valueRange } from "../../../state/run/value-range";
 import type { ShownRun } from "../../../state/run/run-store";

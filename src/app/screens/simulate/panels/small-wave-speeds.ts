@@ -8,7 +8,7 @@ import { greekLetters } from "../../../../core/formula/greek";
 import { listed } from "../../../../core/wording";
 import { figures } from "../../../plots/reading";
 import type { ShownRun } from "../../../state/run/run-store";
-import { equationOf } from "../../../state/scenario/readings";
+import { equationOf } from "../../../state/scenario/derived";
 
 const SAMPLES = 200;
 /** The plot goes up to this share of the grid's highest wavenumber, which is where the waves' energy lies. */

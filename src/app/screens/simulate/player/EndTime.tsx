@@ -4,7 +4,7 @@ import { fitAskedBy, fitCollision } from "../../../../core/scenario/fit";
 import type { Quantity } from "../../../../core/scenario/schema";
 import { NumberField } from "../../../ui/NumberField";
 import { say } from "../../../state/view/message-store";
-import { valueOf } from "../../../state/scenario/readings";
+import { valueOf } from "../../../state/scenario/derived";
 import { edit, useScenario } from "../../../state/scenario/scenario-store";
 
 function runUntil(end: Quantity): void {

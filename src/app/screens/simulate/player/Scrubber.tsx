@@ -1,6 +1,6 @@
 import { useEffect, useRef, type CSSProperties, type ReactElement } from "react";
 import { FRAME_INTERVALS } from "../../../../worker/messages";
-import { watchTimeMark } from "../../../state/run/moment";
+import { watchTimeMark } from "../../../state/run/playback";
 import { latestTime, useRun } from "../../../state/run/run-store";
 import { useMeetings } from "../../../state/run/use-meetings";
 import { seek } from "../../../state/run/clock";

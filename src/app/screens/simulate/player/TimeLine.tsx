@@ -1,6 +1,6 @@
 import { useEffect, useRef, type MouseEvent, type ReactElement } from "react";
 import { seek } from "../../../state/run/clock";
-import { watchTimeMark } from "../../../state/run/moment";
+import { watchTimeMark } from "../../../state/run/playback";
 import { shareOf } from "../../../state/run/value-range";
 import { useRun } from "../../../state/run/run-store";
 import { useView } from "../../../state/view/view-store";

@@ -1,7 +1,7 @@
 import { Eye } from "lucide-react";
 import { lazy, type ReactElement } from "react";
 import { Menu } from "../../../ui/Menu";
-import { Guard } from "../../../ui/Guard";
+import { Guard } from "../../../ui/ErrorBoundary";
 
 const ViewControls = lazy(async () => ({ default: (await import("./ViewControls")).ViewControls }));
 

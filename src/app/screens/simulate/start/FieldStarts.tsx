@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { counted } from "../../../../core/wording";
 import { FieldMessage } from "../../../ui/FieldMessage";
 import { FormulaField } from "../../../ui/FormulaField";
-import { equationOf } from "../../../state/scenario/readings";
+import { equationOf } from "../../../state/scenario/derived";
 import { useScenario } from "../../../state/scenario/scenario-store";
 import { editField } from "../../../state/edits/start-edits";
 import { StartPart } from "./StartPart";

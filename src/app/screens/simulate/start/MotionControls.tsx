@@ -4,7 +4,7 @@ import { kinkSpeedLimit } from "../../../../core/scenario/recast-waves";
 import type { WaveSpec } from "../../../../core/scenario/schema";
 import type { FullScenario } from "../../../../core/scenario/spell-out";
 import { SliderField, type SliderRange } from "../../../ui/SliderField";
-import { equationOf, valueOf, waveTheoryOf } from "../../../state/scenario/readings";
+import { equationOf, valueOf, waveTheoryOf } from "../../../state/scenario/derived";
 import { useScenario } from "../../../state/scenario/scenario-store";
 import { directionOf, editWave, hasWave, short } from "../../../state/edits/start-edits";
 

@@ -7,7 +7,7 @@ import { Checkbox } from "../../../ui/Checkbox";
 import { FieldMessage } from "../../../ui/FieldMessage";
 import { FormulaField } from "../../../ui/FormulaField";
 import { Section } from "../../../ui/Section";
-import { equationOf, waveTheoryOf } from "../../../state/scenario/readings";
+import { equationOf, waveTheoryOf } from "../../../state/scenario/derived";
 import { edit, useScenario } from "../../../state/scenario/scenario-store";
 import { FieldStarts } from "./FieldStarts";
 import { addFormula, addWave, editStart } from "../../../state/edits/start-edits";

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from "react";
 import type { Start } from "../../../../core/scenario/schema";
 import { FieldMessage } from "../../../ui/FieldMessage";
 import { SliderField, type SliderRange } from "../../../ui/SliderField";
-import { valueOf } from "../../../state/scenario/readings";
+import { valueOf } from "../../../state/scenario/derived";
 import { useScenario } from "../../../state/scenario/scenario-store";
 import { domainOf, editStart, short } from "../../../state/edits/start-edits";
 import { StartPart } from "./StartPart";

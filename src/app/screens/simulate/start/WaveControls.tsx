@@ -9,7 +9,7 @@ import { FieldMessage } from "../../../ui/FieldMessage";
 import { SliderField, type SliderRange } from "../../../ui/SliderField";
 import { useRefusal } from "../../../ui/use-refusal";
 import { useRun } from "../../../state/run/run-store";
-import { valueOf, waveTheoryOf } from "../../../state/scenario/readings";
+import { valueOf, waveTheoryOf } from "../../../state/scenario/derived";
 import { useScenario } from "../../../state/scenario/scenario-store";
 import {
   DirectionChoice,

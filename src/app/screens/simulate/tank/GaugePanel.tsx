@@ -5,7 +5,7 @@ import { toggleTool, useTool } from "../../../state/edits/tool-store";
 import { download } from "../../../browser/download";
 import { FilePicker } from "../../../ui/FilePicker";
 import { TimeLine } from "../player/TimeLine";
-import type { Canvas } from "../../../plots/canvas";
+import type { Canvas } from "../../../plots/plotter";
 import { MARGINS_WITH_UNIT } from "../../../plots/figure-style";
 import { Legend } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";

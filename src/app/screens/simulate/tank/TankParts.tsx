@@ -3,7 +3,7 @@ import { Suspense, lazy, type ReactElement } from "react";
 import { Fold } from "../../../ui/Section";
 import { useTool } from "../../../state/edits/tool-store";
 import { useScenario } from "../../../state/scenario/scenario-store";
-import { Guard } from "../../../ui/Guard";
+import { Guard } from "../../../ui/ErrorBoundary";
 import { useImport } from "../../../state/edits/import-store";
 
 const TankControls = lazy(async () => ({ default: (await import("./TankControls")).TankControls }));

@@ -7,7 +7,7 @@ import { drivenBy } from "../../../../core/scenario/wavemaker";
 import { counted } from "../../../../core/wording";
 import { attempt } from "../../../state/view/message-store";
 import { useRun } from "../../../state/run/run-store";
-import { valueOf } from "../../../state/scenario/readings";
+import { valueOf } from "../../../state/scenario/derived";
 import { edit, useScenario } from "../../../state/scenario/scenario-store";
 
 /** Says which ends follow a table, and offers to drive one with the record of the first gauge. */

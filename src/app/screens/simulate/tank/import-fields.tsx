@@ -6,7 +6,7 @@ import { CellTable } from "../../../ui/CellTable";
 import { Checkbox } from "../../../ui/Checkbox";
 import { Labelled } from "../../../ui/Labelled";
 import { NumberField } from "../../../ui/NumberField";
-import { valueOf } from "../../../state/scenario/readings";
+import { valueOf } from "../../../state/scenario/derived";
 import { useScenario } from "../../../state/scenario/scenario-store";
 
 const ROWS_SHOWN = 3;

@@ -2,13 +2,13 @@ import type { Annotations } from "plotly.js";
 import { gaugeName, type GaugeRecord, type Reading } from "../../../../core/measure/gauge";
 import { lastAtMost } from "../../../../core/numerics/binary-search";
 import { gaugeSpecs } from "../../../../core/scenario/read-gauges";
-import type { Figure } from "../../../plots/canvas";
+import type { Figure } from "../../../plots/plotter";
 import { asText, axis, unitText, variableAxis } from "../../../plots/figure-style";
 import { figures, type Reading as Readout } from "../../../plots/reading";
 import { ticksIn } from "../../../plots/ticks";
 import type { Range } from "../../../state/run/value-range";
 import type { ShownRun } from "../../../state/run/run-store";
-import { valueOf } from "../../../state/scenario/readings";
+import { valueOf } from "../../../state/scenario/derived";
 import { token } from "../../../state/view/theme-store";
 
 /** Each record has this many times the height that the tallest needs. */

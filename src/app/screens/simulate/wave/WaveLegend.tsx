@@ -6,7 +6,7 @@ import { useRun, type ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
 import { pinnedBeside, usePinned } from "../../../state/run/pinned-run";
 import { showField, useView } from "../../../state/view/view-store";
-import { markedHeights } from "./heights";
+import { markedHeights } from "./vertical-axis";
 import { drawsFirstCurve } from "./wave-figure";
 
 /** Names the lines of the wave plot, where there is more than one or a choice of them. */

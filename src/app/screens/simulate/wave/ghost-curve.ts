@@ -3,7 +3,7 @@ import { offsetOn } from "../../../../core/space/grid";
 import type { Batch } from "../../../../worker/messages";
 import { nearest } from "../../../plots/reading";
 import { heightAt } from "../../../state/run/frame-values";
-import { freePlace } from "../../../state/run/free-place";
+import { freePlace } from "../../../state/run/ghost-position";
 import { nearestFrame } from "../../../state/run/run-store";
 import { placeInView, type Viewport } from "./viewport";
 import { SAMPLES, type Curve } from "./wave-curves";

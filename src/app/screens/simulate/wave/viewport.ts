@@ -5,7 +5,7 @@ import type { ShownRun } from "../../../state/run/run-store";
 import { createStore } from "../../../state/store";
 import type { ViewState } from "../../../state/view/view-store";
 import { domainAxis, heightAxis, type ZoomAxes } from "../../../plots/zoom/zoom-axis";
-import type { Heights } from "./heights";
+import type { Heights } from "./vertical-axis";
 
 /** The part of the (x, u) plane in view. Moving at `speed`, it shows x − speed·t. */
 export interface Viewport {

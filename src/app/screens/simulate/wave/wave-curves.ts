@@ -2,7 +2,7 @@ import { inOnePiece, valueAt, valuesBetween } from "../../../../core/numerics/pi
 import { corners } from "../../../../core/numerics/thinning";
 import type { Batch, CurveInfo, Frame } from "../../../../worker/messages";
 import { wholeCurve } from "../../../state/run/frame-values";
-import { isPlayingWhileSolving } from "../../../state/run/moment";
+import { isPlayingWhileSolving } from "../../../state/run/playback";
 import { framePosition } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
 import type { Viewport } from "./viewport";

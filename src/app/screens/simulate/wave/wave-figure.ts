@@ -8,7 +8,7 @@ import { shownCurve } from "../../../state/run/shown-curve";
 import { token } from "../../../state/view/theme-store";
 import { pinnedBeside } from "../../../state/run/pinned-run";
 import { useView } from "../../../state/view/view-store";
-import { companionOf, markedHeights } from "./heights";
+import { companionOf, markedHeights } from "./vertical-axis";
 import { ghostCurve } from "./ghost-curve";
 import type { Viewport } from "./viewport";
 import { NOTHING, areaUnder, bedCurve, curveOf, wallCurve, type Curve } from "./wave-curves";

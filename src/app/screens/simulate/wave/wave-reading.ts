@@ -6,7 +6,7 @@ import { heightAt } from "../../../state/run/frame-values";
 import { nearestFrame, type ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
 import { pinnedBeside } from "../../../state/run/pinned-run";
-import { companionOf } from "./heights";
+import { companionOf } from "./vertical-axis";
 import type { Viewport } from "./viewport";
 import { depthAt } from "./wave-curves";
 

@@ -8,7 +8,7 @@ import { shownCurve } from "../../../state/run/shown-curve";
 import { useTheme } from "../../../state/view/theme-store";
 import { useView } from "../../../state/view/view-store";
 import type { ZoomAxes } from "../../../plots/zoom/zoom-axis";
-import { colourScale } from "./coloured-sheet";
+import { colourScale } from "./colour-map";
 import { crestTracks, ghostTracks, type Tracks } from "./crest-tracks";
 import { MeetingMarks } from "./MeetingMarks";
 import { RASTER, rasterPainter } from "./raster";

@@ -1,5 +1,5 @@
 import { Component, Suspense, type ReactNode } from "react";
-import { causeOf } from "../../worker/ask";
+import { causeOf } from "../../worker/worker-answer";
 
 interface Props {
   /** What is lost if the children fail, as the subject of a sentence. */

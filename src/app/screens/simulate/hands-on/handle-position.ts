@@ -1,6 +1,6 @@
-import { frameShown } from "../../../state/run/moment";
+import { frameShown } from "../../../state/run/playback";
 import { heightAt } from "../../../state/run/frame-values";
-import { freePlace } from "../../../state/run/free-place";
+import { freePlace } from "../../../state/run/ghost-position";
 import type { ShownRun } from "../../../state/run/run-store";
 import { placeInView, type Viewport } from "../wave/viewport";
 import { percentOf, type Point } from "./pointer";

@@ -1,6 +1,6 @@
 import type { Data, Layout, PlotMouseEvent, PlotlyHTMLElement, ScatterData } from "plotly.js";
 
-import { restAfter } from "../browser/rest";
+import { restAfter } from "../browser/throttle";
 import { useTheme } from "../state/view/theme-store";
 import { baseLayout, type Margins } from "./figure-style";
 import { Plotly } from "./plotly";

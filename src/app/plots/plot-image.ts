@@ -1,4 +1,4 @@
-import type { Figure } from "./canvas";
+import type { Figure } from "./plotter";
 import { Plotly } from "./plotly";
 import { plotInside, withQuotesRestored } from "./plotly-private";
 import { token } from "../state/view/theme-store";
