@@ -1,13 +1,13 @@
 import { wrap, type Remote } from "comlink";
 import { answerFrom, causeOf } from "./worker-answer";
-import type { Measuring, Order, Reply } from "./messages";
+import type { CollisionProgress, RunRequest, Reply } from "./messages";
 import type { Solver } from "./solver";
 
 /** A worker that keeps a newer scenario waiting this long is stuck in one long piece of work, and is replaced. */
-export const PATIENCE_MILLISECONDS = 500;
+export const WATCHDOG_MILLISECONDS = 500;
 
 /** While a slider moves, each run is replaced before this has passed, and none is carried on. */
-const REST_MILLISECONDS = 200;
+const MEASURING_DELAY_MILLISECONDS = 200;
 
 interface Connection {
   readonly worker: Worker;
@@ -17,7 +17,7 @@ interface Connection {
 }
 
 /** The page's side of the solver. Only the job given last is ever worked on or heard from. */
-export class SolverClient<Job extends Omit<Order, "screenPoints">> {
+export class SolverClient<Job extends Omit<RunRequest, "screenPoints">> {
   private connection?: Connection;
   private waiting?: Job;
   private isBusy = false;
@@ -29,15 +29,15 @@ export class SolverClient<Job extends Omit<Order, "screenPoints">> {
     private readonly startWorker: () => Worker,
     private readonly listen: (reply: Reply, job: Job, isFirst: boolean) => void,
     private readonly onCrash: (message: string) => void,
-    private readonly onMeasuring?: (measuring: Measuring, job: Job) => void,
+    private readonly onMeasuring?: (measuring: CollisionProgress, job: Job) => void,
   ) {}
 
-  /** If the job has `roughAround`, a rough run comes before the accurate one. */
+  /** If the job has `previewAround`, a rough run comes before the accurate one. */
   solve(job: Job): void {
     this.waiting = this.latest = job;
     if (!this.isBusy) void this.work();
     else if (this.connection?.hasAnswered)
-      this.watchdog ??= setTimeout(() => this.restart(), PATIENCE_MILLISECONDS);
+      this.watchdog ??= setTimeout(() => this.restart(), WATCHDOG_MILLISECONDS);
   }
 
   /** Drops the run and its worker. */
@@ -56,7 +56,7 @@ export class SolverClient<Job extends Omit<Order, "screenPoints">> {
       clearTimeout(this.watchdog);
       this.watchdog = undefined;
       try {
-        if (job.roughAround !== undefined) await this.stream(job, job.roughAround);
+        if (job.previewAround !== undefined) await this.stream(job, job.previewAround);
         if (!this.waiting) await this.stream(job);
       } catch (error) {
         this.disconnect();
@@ -71,13 +71,13 @@ export class SolverClient<Job extends Omit<Order, "screenPoints">> {
   }
 
   /** A call to a terminated worker never settles, so a restart simply leaves this loop behind. */
-  private async stream(job: Job, roughAround?: number): Promise<void> {
+  private async stream(job: Job, previewAround?: number): Promise<void> {
     const connection = (this.connection ??= connect(this.startWorker()));
     const { worker, solver } = connection;
     const ask = (question: Promise<Reply>): Promise<Reply> => answerFrom(worker, question);
     const screenPoints = Math.ceil(devicePixelRatio * Math.max(screen.width, screen.height));
     let next: Promise<Reply> | undefined = ask(
-      solver.start({ scenario: job.scenario, screenPoints, roughAround }),
+      solver.start({ scenario: job.scenario, screenPoints, previewAround }),
     );
     for (let isFirst = true; next; isFirst = false) {
       const reply: Reply = await next;
@@ -94,11 +94,12 @@ export class SolverClient<Job extends Omit<Order, "screenPoints">> {
   /** Asks for slices of the measurement until it is final or a newer job is given. If it fails, the figures so far stand. */
   private async measure(job: Job, { solver }: Connection): Promise<void> {
     for (let isFirst = true; this.onMeasuring && this.latest === job; isFirst = false) {
-      const measuring = await solver.measure().catch((): Measuring => ({ isFinal: true }));
+      const measuring = await solver.measure().catch((): CollisionProgress => ({ isFinal: true }));
       if (this.latest === job && (measuring.collision || measuring.isFinal))
         this.onMeasuring(measuring, job);
       if (measuring.isFinal) return;
-      if (isFirst) await new Promise((resolve) => setTimeout(resolve, REST_MILLISECONDS));
+      if (isFirst)
+        await new Promise((resolve) => setTimeout(resolve, MEASURING_DELAY_MILLISECONDS));
     }
   }
 

@@ -17,27 +17,27 @@ import {
   type Frame,
   type FrameCurve,
   type Incoming,
-  type Order,
+  type RunRequest,
   type PlacedMotion,
 } from "./messages";
 import type { RunCurve } from "./run-curves";
 
 const SPECTRUM_POINTS = 512;
 /** An error below this share of |u| cannot be seen at any magnification, so one curve serves for both. */
-const UNSEEN_ERROR = 1e-6;
+const INVISIBLE_ERROR = 1e-6;
 /** The detail of a thinned curve keeps within the first of these shares of |u| that needs no more values than `most`. */
-const DETAIL = { shares: [1e-7, 1e-5, 1e-3], most: 34_000 };
+const DETAIL = { fractions: [1e-7, 1e-5, 1e-3], most: 34_000 };
 
 /** Makes the frames of one run, which must come in order from t = 0. */
 export function frameMaker(
   run: Run,
   curves: readonly RunCurve[],
   tracker: CrestTracker,
-  { screenPoints, roughAround }: Order,
+  { screenPoints, previewAround }: RunRequest,
 ): (snapshot: Snapshot) => Frame {
   const most = 1 + Math.min(CURVE_POINTS.most, Math.max(CURVE_POINTS.anyScreen, screenPoints));
   const { problem } = run.plan;
-  const isRough = roughAround !== undefined;
+  const isPreview = previewAround !== undefined;
   let first: IntegralValue[] | undefined;
   return (snapshot) => {
     const { t, solution } = snapshot;
@@ -46,17 +46,17 @@ export function frameMaker(
     const grid = createGrid(solution.space.grid, stride * intervals);
     const samples = curves.map(({ sample }) => sample(snapshot, grid));
     const [computed, ...others] = curves.map(({ info }, i) =>
-      cutDown(fromEndToEnd(samples[i], grid, info), most, intervals, info),
+      thinnedCurve(fromEndToEnd(samples[i], grid, info), most, intervals, info),
     );
     const size = sizeOf(computed);
 
-    const atNodes = isRough ? undefined : run.exactOn(solution.space.grid, t);
+    const atNodes = isPreview ? undefined : run.exactOn(solution.space.grid, t);
     const error =
       atNodes &&
       (problem.exact?.parts
         ? errorFromExact(problem, solution, solution.space.grid, t)
         : errorNorms(samples[0], atNodes, h, stride));
-    const isSeen = error && !(error.Linf < UNSEEN_ERROR * size);
+    const isSeen = error && !(error.Linf < INVISIBLE_ERROR * size);
     const exact = isSeen ? (stride === 1 ? atNodes : run.exactOn(grid, t)) : undefined;
     const exactCurve = exact && fromEndToEnd(exact, grid, curves[0].info);
     const isKnown = t <= (problem.exact?.until ?? -1);
@@ -67,7 +67,7 @@ export function frameMaker(
       detail: detail && { u: detail, exact: exactCurve ? detailOf(exactCurve, size) : detail },
     };
     const crests = tracker.observe(t, solution);
-    const values = isRough ? [] : integrate(run.integrals, solution, t);
+    const values = isPreview ? [] : integrate(run.integrals, solution, t);
     const start = (first ??= values);
     return {
       ...main,
@@ -82,11 +82,11 @@ export function frameMaker(
 }
 
 /** A curve with no more than `most` values, and what thinning it would lose. */
-function cutDown(
+function thinnedCurve(
   whole: Float32Array,
   most: number,
   intervals: number,
-  { beyond }: CurveInfo,
+  { extension }: CurveInfo,
 ): FrameCurve {
   const u = thinned(whole, most);
   let lowest = Infinity;
@@ -97,7 +97,7 @@ function cutDown(
   }
   const curve = { u, lowest, highest };
   if (u === whole) return curve;
-  const sizes = curveSpectrum(whole, intervals, beyond);
+  const sizes = curveSpectrum(whole, intervals, extension);
   return {
     ...curve,
     spectrum: { modes: sizes.length, sizes: thinned(sizes, SPECTRUM_POINTS, 0) },
@@ -110,8 +110,8 @@ function sizeOf({ lowest, highest }: FrameCurve): number {
 }
 
 function detailOf(curve: Float32Array, size: number): PiecewiseCurve | undefined {
-  for (const share of DETAIL.shares) {
-    const detail = compressed(curve, share * size, DETAIL.most);
+  for (const fraction of DETAIL.fractions) {
+    const detail = compressed(curve, fraction * size, DETAIL.most);
     if (detail) return detail;
   }
   return undefined;
@@ -132,10 +132,10 @@ export function toIncoming({ wave, at, width }: IncomingWave): Incoming {
 }
 
 /** A periodic grid leaves out the right end, where a kink has left u at another level than at the left. */
-function fromEndToEnd(values: Float64Array, grid: Grid, { beyond }: CurveInfo): Float32Array {
+function fromEndToEnd(values: Float64Array, grid: Grid, { extension }: CurveInfo): Float32Array {
   const curve = new Float32Array(grid.intervals + 1);
   curve.set(values);
-  if (grid.isPeriodic) curve[grid.intervals] = beyond.sign * values[0] + beyond.jump;
+  if (grid.isPeriodic) curve[grid.intervals] = extension.sign * values[0] + extension.jump;
   return curve;
 }
 

@@ -1,13 +1,13 @@
 import type { FirstFindings } from "../core/collision/tracker";
 import { findingsSoFar, measureCollision } from "../core/run/measure-collision";
 import type { Run } from "../core/run/run";
-import type { Measuring } from "./messages";
+import type { CollisionProgress } from "./messages";
 
 /** A new scenario waits for the slice in progress, so these are short. */
 const SLICE_MILLISECONDS = 8;
 
 /** Makes the function that computes the next slice of a finished run's measurement. The first gives the figures so far. */
-export function measurer(run: Run, first: FirstFindings): () => Measuring {
+export function measurer(run: Run, first: FirstFindings): () => CollisionProgress {
   const pieces = measureCollision(run, first);
   let hasAnswered = false;
   return () => {

@@ -20,12 +20,12 @@ export const FRAME_INTERVALS = 400;
 export const CURVE_POINTS = { fewest: 800, anyScreen: 1200, most: 4096 };
 
 /** What the page asks for. */
-export interface Order {
+export interface RunRequest {
   readonly scenario: FullScenario;
   /** The screen's longer side, in its own pixels. */
   readonly screenPoints: number;
   /** For a quick look at an adaptive run, with a loose tolerance and no measurements: the time shown, near which it has every frame. */
-  readonly roughAround?: number;
+  readonly previewAround?: number;
 }
 
 /** Something that the page can draw against x: a field, a modulus or an energy density. */
@@ -45,7 +45,7 @@ export interface CurveInfo {
   /** Whether the levels that those kinks join are multiples of π. */
   readonly isAngle?: boolean;
   /** Beyond an end it goes on as sign · u + jump: mirrored at a wall, and else from the other end. */
-  readonly beyond: { readonly isMirrored: boolean; readonly sign: Sign; readonly jump: number };
+  readonly extension: { readonly isMirrored: boolean; readonly sign: Sign; readonly jump: number };
 }
 
 /** A curve at one time. Its values are evenly spaced and include both ends. */
@@ -105,7 +105,7 @@ export interface RunInfo {
 export interface RunStatus extends Progress, Findings {
   /** A rough run is never over, as the accurate one follows it. */
   readonly isOver: boolean;
-  readonly isRough: boolean;
+  readonly isPreview: boolean;
   readonly hasBrokenDown: boolean;
   readonly warnings: readonly Warning[];
   readonly notes: readonly string[];
@@ -128,7 +128,7 @@ export interface Batch {
 }
 
 /** How far the collision of a finished run is measured. Its figures are sent first from the run alone, and again when final. */
-export interface Measuring {
+export interface CollisionProgress {
   readonly collision?: Collision;
   readonly isFinal: boolean;
 }

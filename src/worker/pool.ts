@@ -3,7 +3,7 @@ import startJobs from "worker:jobs-entry";
 import { answerFrom, causeOf } from "./worker-answer";
 import type { Jobs } from "./jobs-entry";
 
-const MOST_WORKERS = 6;
+const MAX_WORKERS = 6;
 
 export interface PoolWork<Task, Result> {
   perform(jobs: Remote<Jobs>, task: Task): Promise<Result>;
@@ -43,11 +43,7 @@ export function runInPool<Task, Result>(
     dismiss(worker);
   }
 
-  const count = Math.min(
-    tasks.length,
-    MOST_WORKERS,
-    Math.max(2, navigator.hardwareConcurrency - 1),
-  );
+  const count = Math.min(tasks.length, MAX_WORKERS, Math.max(2, navigator.hardwareConcurrency - 1));
   for (let i = 0; i < count; i++) void work();
   return () => {
     waiting.length = 0;

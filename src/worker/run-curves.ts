@@ -27,7 +27,11 @@ export function curvesOf({ equation, symmetry }: Problem): RunCurve[] {
   const partOf = (index: number, prefix = ""): RunCurve => ({
     info: {
       ...namesOf(equation.fields[index].name, (name) => prefix + name),
-      beyond: { isMirrored, sign: symmetry?.signs[index] ?? 1, jump: symmetry?.jumps[index] ?? 0 },
+      extension: {
+        isMirrored,
+        sign: symmetry?.signs[index] ?? 1,
+        jump: symmetry?.jumps[index] ?? 0,
+      },
     },
     sample({ solution }, grid) {
       // A modulus needs the same values as its two parts.
@@ -47,7 +51,7 @@ export function curvesOf({ equation, symmetry }: Problem): RunCurve[] {
     const [re, im] = [partOf(indexes[0], "Re "), partOf(indexes[1], "Im ")];
     const parts = [curves.length + 1, curves.length + 2] as const;
     const modulus: RunCurve = {
-      info: { ...namesOf(name, (own) => `|${own}|`), companion: parts[0], parts, beyond: even },
+      info: { ...namesOf(name, (own) => `|${own}|`), companion: parts[0], parts, extension: even },
       sample(snapshot, grid) {
         const imaginary = im.sample(snapshot, grid);
         return re.sample(snapshot, grid).map((real, i) => Math.sqrt(real ** 2 + imaginary[i] ** 2));
@@ -63,7 +67,7 @@ export function curvesOf({ equation, symmetry }: Problem): RunCurve[] {
       name: "energy density",
       symbol: "energy density",
       companion: 0,
-      beyond: even,
+      extension: even,
     },
     sample: ({ t, solution }, grid) => valuesOf(solution, density, grid, t),
   };

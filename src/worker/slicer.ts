@@ -13,7 +13,7 @@ import {
   type Batch,
   type Frame,
   type Incoming,
-  type Order,
+  type RunRequest,
   type RunInfo,
 } from "./messages";
 import { curvesOf } from "./run-curves";
@@ -25,7 +25,7 @@ const LATER_SLICES = { afterMilliseconds: 300, milliseconds: 100 };
 /** A run on course to end within this time is finished in one slice, so that the whole of it follows a slider. */
 const QUICK_MILLISECONDS = 130;
 /** A rough run computes one frame in `stride`, and all for a while from the time shown; the others repeat the one before. */
-const ROUGH = { tolerance: 1e-3, mostMilliseconds: 400, stride: 4, wholeFrames: 10 };
+const PREVIEW = { tolerance: 1e-3, maxMilliseconds: 400, stride: 4, wholeFrames: 10 };
 
 export interface Slice {
   readonly batch: Batch;
@@ -35,30 +35,33 @@ export interface Slice {
 }
 
 /** Starts a run, and makes the function that computes its next slice. */
-export function slicer(order: Order): () => Slice {
-  const { scenario, roughAround } = order;
-  const isRough = roughAround !== undefined;
+export function slicer(request: RunRequest): () => Slice {
+  const { scenario, previewAround } = request;
+  const isPreview = previewAround !== undefined;
   const started = performance.now();
-  const plan = prepare(isRough ? { ...scenario, tolerance: ROUGH.tolerance } : scenario);
+  const plan = prepare(isPreview ? { ...scenario, tolerance: PREVIEW.tolerance } : scenario);
   const { formula, points } = scenario.initial;
   const { domain, end } = plan.problem;
   const times = evenTimes(end, FRAME_INTERVALS);
-  const shown = Math.floor((FRAME_INTERVALS * (roughAround ?? 0)) / end);
+  const shown = Math.floor((FRAME_INTERVALS * (previewAround ?? 0)) / end);
   const isComputed = (n: number): boolean =>
-    !isRough || n === 1 || n % ROUGH.stride === 0 || (n >= shown && n < shown + ROUGH.wholeFrames);
+    !isPreview ||
+    n === 1 ||
+    n % PREVIEW.stride === 0 ||
+    (n >= shown && n < shown + PREVIEW.wholeFrames);
   const tracker = new CrestTracker(plan.problem, plan.waves);
   // Quick meetings are followed between the frames too.
-  const parts = isRough ? 1 : tracker.subdivide(FRAME_INTERVALS);
+  const parts = isPreview ? 1 : tracker.subdivide(FRAME_INTERVALS);
   const run = new Run(
     plan,
     evenTimes(end, parts * FRAME_INTERVALS).filter((_, n) => isComputed(n)),
     plan.gauges,
   );
-  const checked = new Set(isRough ? [] : checkTimes(end));
+  const checked = new Set(isPreview ? [] : checkTimes(end));
   const samples: Sample[] = [];
   let given = 0;
   const curves = curvesOf(plan.problem);
-  const makeFrame = frameMaker(run, curves, tracker, order);
+  const makeFrame = frameMaker(run, curves, tracker, request);
   let incoming: Incoming[] = [];
   // A start that is made of solitons needs no prediction of them.
   const prediction = (formula ?? points) === undefined ? undefined : predictSolitons(plan.problem);
@@ -82,7 +85,7 @@ export function slicer(order: Order): () => Slice {
   return () => {
     const frames: Frame[] = [];
     let now = performance.now();
-    const isLate = !isRough && now - started > LATER_SLICES.afterMilliseconds;
+    const isLate = !isPreview && now - started > LATER_SLICES.afterMilliseconds;
     for (
       const deadline = now + (isLate ? LATER_SLICES.milliseconds : SLICE_MILLISECONDS);
       !run.isOver && (now < deadline || isQuick(now));
@@ -99,14 +102,14 @@ export function slicer(order: Order): () => Slice {
         while (given <= FRAME_INTERVALS && !isComputed(given));
       }
     const { progress, stoppedAt, warnings, notes } = run;
-    const isOver = run.isOver && !isRough;
+    const isOver = run.isOver && !isPreview;
     if (incoming.length === 0) incoming = tracker.incoming.map(toIncoming);
     const first: FirstFindings = isOver ? tracker.findings(run.trust) : {};
     const { measurement, ...findings } = first;
     const status = {
       ...progress,
       isOver,
-      isRough,
+      isPreview,
       hasBrokenDown: stoppedAt !== undefined,
       warnings,
       notes: [...notes, ...(prediction?.notes ?? [])],
@@ -116,7 +119,7 @@ export function slicer(order: Order): () => Slice {
       solitaryWaves: isOver ? solitaryWavesOf(run) : undefined,
       trace: isOver ? traceOf(run, samples) : undefined,
     };
-    const hasMore = !run.isOver && !(isRough && now - started > ROUGH.mostMilliseconds);
+    const hasMore = !run.isOver && !(isPreview && now - started > PREVIEW.maxMilliseconds);
     return {
       batch: { info, frames, status },
       hasMore,

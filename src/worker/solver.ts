@@ -1,6 +1,6 @@
 import { transfer } from "comlink";
 import { InputError } from "../core/errors";
-import type { Measuring, Order, Reply } from "./messages";
+import type { CollisionProgress, RunRequest, Reply } from "./messages";
 import { slicer, type Slice } from "./slicer";
 
 /**
@@ -10,13 +10,13 @@ import { slicer, type Slice } from "./slicer";
 export class Solver {
   private nextSlice?: () => Slice;
   private finished?: Slice["finished"];
-  private nextMeasuring?: () => Measuring;
+  private nextMeasuring?: () => CollisionProgress;
 
   /** Drops the run in progress, starts this one, and computes its first slice. */
-  start(order: Order): Reply {
+  start(request: RunRequest): Reply {
     return this.reply(() => {
       this.nextSlice = this.finished = this.nextMeasuring = undefined;
-      this.nextSlice = slicer(order);
+      this.nextSlice = slicer(request);
     });
   }
 
@@ -25,7 +25,7 @@ export class Solver {
   }
 
   /** Goes on with the collision of the run that has ended. The first picture does not wait for this code. */
-  async measure(): Promise<Measuring> {
+  async measure(): Promise<CollisionProgress> {
     const { measurer } = await import("./measurer");
     if (!this.finished) return { isFinal: true };
     return (this.nextMeasuring ??= measurer(this.finished.run, this.finished.first))();

@@ -6,9 +6,9 @@ import { percentAlong, scalesOf } from "../reports/chart-scales";
 
 export const PICTURE = { width: 320, height: 160, margin: 12 };
 /** The whole range of u takes this share of a waterfall's height, and time takes the rest. */
-const WAVE_SHARE = 0.36;
+const WAVE_FRACTION = 0.36;
 /** In the picture's units, which are about pixels. */
-const UNSEEN = 0.08;
+const LINE_TOLERANCE_PIXELS = 0.08;
 
 export interface Line {
   /** An SVG path. */
@@ -31,10 +31,11 @@ export function waterfallLines(curves: Waterfall): Line[] {
   const span = Math.max(...curves.map((u) => Math.max(...u))) - low || 1;
   return curves
     .map((u, n): Line => {
-      const floor = ((1 - WAVE_SHARE) * n) / Math.max(1, curves.length - 1);
-      const points = corners(u, (UNSEEN * span) / (WAVE_SHARE * PICTURE.height)).map((i) =>
-        pointAt(i / (u.length - 1), floor + (WAVE_SHARE * (u[i] - low)) / span),
-      );
+      const floor = ((1 - WAVE_FRACTION) * n) / Math.max(1, curves.length - 1);
+      const points = corners(
+        u,
+        (LINE_TOLERANCE_PIXELS * span) / (WAVE_FRACTION * PICTURE.height),
+      ).map((i) => pointAt(i / (u.length - 1), floor + (WAVE_FRACTION * (u[i] - low)) / span));
       return { path: `M${points.join("L")}`, style: n === 0 ? "front" : "ridge", colour: "accent" };
     })
     .reverse();

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import { attempt } from "../state/view/message-store";
-import { Canvas } from "./plotter";
+import { Plotter } from "./plotter";
 import { MARGINS, type Margins } from "./figure-style";
 import "./plots.css";
 
@@ -9,9 +9,9 @@ interface Props {
   /** What the plot shows, for those who cannot see it. */
   readonly description: string;
   readonly margins?: Margins;
-  readonly restMilliseconds?: number;
+  readonly throttleMilliseconds?: number;
   /** Keeps the canvas drawn, and returns how to stop. It must keep its identity between renders. */
-  readonly paint: (canvas: Canvas) => () => void;
+  readonly paint: (plotter: Plotter) => () => void;
   /** Laid exactly over the area within the axes. */
   readonly children?: ReactNode;
 }
@@ -21,7 +21,7 @@ export function Plot({
   name,
   description,
   margins = MARGINS,
-  restMilliseconds = 0,
+  throttleMilliseconds = 0,
   paint,
   children,
 }: Props): ReactElement {
@@ -31,16 +31,16 @@ export function Plot({
     // Each canvas gets an element of its own, so a drawing still under way cannot land on its successor.
     const element = document.createElement("div");
     holder.current?.replaceChildren(element);
-    const canvas = new Canvas(element, margins, restMilliseconds);
-    const stop = paint(canvas);
+    const plotter = new Plotter(element, margins, throttleMilliseconds);
+    const stop = paint(plotter);
     const reading = new AbortController();
-    if (overlay.current) readOnceTouched(overlay.current, canvas, reading.signal);
+    if (overlay.current) readOnceTouched(overlay.current, plotter, reading.signal);
     return () => {
       stop();
       reading.abort();
-      canvas.close();
+      plotter.close();
     };
-  }, [paint, margins, restMilliseconds]);
+  }, [paint, margins, throttleMilliseconds]);
 
   const { top, right, bottom, left } = margins;
   return (
@@ -58,7 +58,7 @@ export function Plot({
 }
 
 /** Loads the readout when a pointer first comes, and tells it where that pointer has got to meanwhile. */
-function readOnceTouched(overlay: HTMLElement, canvas: Canvas, signal: AbortSignal): void {
+function readOnceTouched(overlay: HTMLElement, plotter: Plotter, signal: AbortSignal): void {
   const plot = overlay.parentElement;
   let latest: PointerEvent | undefined;
   const note = (event: PointerEvent): void => {
@@ -67,7 +67,7 @@ function readOnceTouched(overlay: HTMLElement, canvas: Canvas, signal: AbortSign
   const load = (): void =>
     void attempt("The plot's readout could not be loaded", async () => {
       const { showReadout } = await import("./readout");
-      if (!signal.aborted) showReadout(overlay, canvas, signal, latest);
+      if (!signal.aborted) showReadout(overlay, plotter, signal, latest);
     });
   for (const type of ["pointerenter", "pointermove", "pointerleave"] as const)
     plot?.addEventListener(type, note, { signal });

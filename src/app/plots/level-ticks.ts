@@ -1,5 +1,5 @@
 import type { CurveInfo } from "../../worker/messages";
-import { figures } from "./reading";
+import { formatNumber } from "./reading";
 import { ticksIn } from "./ticks";
 import type { Range } from "../state/run/value-range";
 
@@ -21,7 +21,7 @@ export function angleTicks(
   if (halfTurns.length < 2) return undefined;
   return halfTurns.map((count) => ({
     value: count * Math.PI,
-    label: count === 0 ? "0" : `${figures(count).replace(/^(−?)1$/, "$1")}π`,
+    label: count === 0 ? "0" : `${formatNumber(count).replace(/^(−?)1$/, "$1")}π`,
   }));
 }
 
@@ -29,6 +29,6 @@ export function angleTicks(
 export function levelTicks(curve: CurveInfo, range: Range, most: number, digits: number): Tick[] {
   return (
     angleTicks(curve, range, most) ??
-    ticksIn(range, most).map((value) => ({ value, label: figures(value, digits) }))
+    ticksIn(range, most).map((value) => ({ value, label: formatNumber(value, digits) }))
   );
 }

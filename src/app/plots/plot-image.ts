@@ -4,7 +4,7 @@ import { plotInside, withQuotesRestored } from "./plotly-private";
 import { token } from "../state/view/theme-store";
 
 /** A plot as it is on screen, or a fuller figure in its style, at the size of a figure in a paper or a slide. */
-export async function pictureOf(
+export async function plotImage(
   plot: string,
   format: "png" | "svg",
   fuller?: Figure,

@@ -1,6 +1,6 @@
 import type { Data, Layout, PlotMouseEvent, PlotlyHTMLElement, ScatterData } from "plotly.js";
 
-import { restAfter } from "../browser/throttle";
+import { throttleDelay } from "../browser/throttle";
 import { useTheme } from "../state/view/theme-store";
 import { baseLayout, type Margins } from "./figure-style";
 import { Plotly } from "./plotly";
@@ -33,7 +33,7 @@ export interface Drawing {
  * One Plotly plot. It draws only the latest figure asked for, one drawing at a time, and draws it
  * again when the theme or its size changes. Its axes hold still while a slider moves.
  */
-export class Canvas {
+export class Plotter {
   drawing?: Drawing;
   /** Told whenever there is a new `drawing`. */
   onChange?: () => void;
@@ -48,11 +48,11 @@ export class Canvas {
 
   private readonly stopListening: () => void;
 
-  /** Before each new drawing the canvas rests for at least `restMilliseconds`, which keeps a costly plot from starving the animation. */
+  /** Before each new drawing the canvas rests for at least `throttleMilliseconds`, which keeps a costly plot from starving the animation. */
   constructor(
     private readonly element: HTMLElement,
     private readonly margins: Margins,
-    private readonly restMilliseconds: number,
+    private readonly throttleMilliseconds: number,
   ) {
     const redraw = (): void => {
       this.signature = undefined;
@@ -94,8 +94,8 @@ export class Canvas {
     try {
       while (this.isDue && this.createFigure && !this.isClosed) {
         // A plot that rests is a lesser one, and lets the others be painted first.
-        if (this.restMilliseconds > 0)
-          await pause(this.signature ? restAfter(this.cost, this.restMilliseconds) : 0);
+        if (this.throttleMilliseconds > 0)
+          await pause(this.signature ? throttleDelay(this.cost, this.throttleMilliseconds) : 0);
         if (this.isClosed) break;
         const started = performance.now();
         this.isDue = false;

@@ -1,10 +1,10 @@
 import type { LayoutAxis } from "plotly.js";
 import type { Drawing } from "./plotter";
-import { figures, nearest, type Reading, type Row, type Shares } from "./reading";
-import { shareOf, valueAlong, type Range } from "../state/run/value-range";
+import { formatNumber, nearest, type Reading, type Row, type Fractions } from "./reading";
+import { fractionOf, valueAlong, type Range } from "../state/run/value-range";
 
 export interface Spot {
-  readonly shares: Shares;
+  readonly fractions: Fractions;
   /** The axes' width over their height. */
   readonly aspect: number;
 }
@@ -26,11 +26,11 @@ interface Trace {
 interface Scale {
   readonly name: string;
   readonly isLog: boolean;
-  shareOf(value: number | null): number;
-  valueAt(share: number): number;
+  fractionOf(value: number | null): number;
+  valueAt(fraction: number): number;
 }
 
-const MOST_LINES = 6;
+const MAX_LINES = 6;
 
 /** Without Plotly's markup. */
 function plain(label = ""): string {
@@ -44,10 +44,12 @@ function scaleOf({ title, type, range }: Partial<LayoutAxis>): Scale {
   return {
     name: plain(title?.text),
     isLog,
-    shareOf: (value) =>
-      value === null ? NaN : shareOf(range as unknown as Range, isLog ? Math.log10(value) : value),
-    valueAt(share) {
-      const value = valueAlong(range as unknown as Range, share);
+    fractionOf: (value) =>
+      value === null
+        ? NaN
+        : fractionOf(range as unknown as Range, isLog ? Math.log10(value) : value),
+    valueAt(fraction) {
+      const value = valueAlong(range as unknown as Range, fraction);
       return isLog ? 10 ** value : value;
     },
   };
@@ -61,7 +63,7 @@ export function readFigure(
   if (isInteractive) return hovered && read?.(...hovered);
   if (!xaxis?.range || !yaxis?.range) return undefined;
   const scales = [xaxis, yaxis].map(scaleOf);
-  if (read) return read(scales[0].valueAt(spot.shares[0]), scales[1].valueAt(spot.shares[1]));
+  if (read) return read(scales[0].valueAt(spot.fractions[0]), scales[1].valueAt(spot.fractions[1]));
   const traces = data as Trace[];
   const map = traces.find(({ type }) => type === "heatmap");
   return map ? readMap(map, scales, spot) : readLines(traces, scales, spot);
@@ -71,13 +73,16 @@ export function readFigure(
 function readLines(
   traces: readonly Trace[],
   [across, up]: readonly Scale[],
-  { shares, aspect }: Spot,
+  { fractions, aspect }: Spot,
 ): Reading | undefined {
   const points = traces.flatMap((trace) => {
     const { x = [], y = [], mode = "lines" } = trace;
-    const marks = Array.from(x, (place, i): Shares => [across.shareOf(place), up.shareOf(y[i])]);
+    const marks = Array.from(x, (place, i): Fractions => [
+      across.fractionOf(place),
+      up.fractionOf(y[i]),
+    ]);
     const distanceOf = (i: number, weight = 1): number =>
-      Math.hypot(aspect * (marks[i][0] - shares[0]), weight * (marks[i][1] - shares[1]));
+      Math.hypot(aspect * (marks[i][0] - fractions[0]), weight * (marks[i][1] - fractions[1]));
     // A line that runs one way is read straight above or below the pointer.
     const isGraph = mode === "lines" && marks.every(([at], i) => !(at < marks[i - 1]?.[0]));
     const i = nearest(marks.keys(), (n) => distanceOf(n, isGraph ? 1e-9 : 1));
@@ -94,37 +99,40 @@ function readLines(
       const value = y[isLevel || x[i] === place ? i : Array.from(x).indexOf(place)] ?? NaN;
       return Number.isNaN(value) ? [] : { trace, value };
     })
-    .slice(0, MOST_LINES)
+    .slice(0, MAX_LINES)
     .sort((a, b) => traces.indexOf(a.trace) - traces.indexOf(b.trace))
     .map(({ trace, value }): Row => ({
       name: plain(trace.name) || up.name,
       // What lies below a logarithmic axis is round-off.
       value:
-        up.isLog && up.shareOf(value) < 0
-          ? `< ${figures(up.valueAt(0), 1)}`
-          : figures(value, up.isLog ? 4 : 6),
+        up.isLog && up.fractionOf(value) < 0
+          ? `< ${formatNumber(up.valueAt(0), 1)}`
+          : formatNumber(value, up.isLog ? 4 : 6),
       colour: trace.line?.color,
-      mark: [across.shareOf(place), up.shareOf(value)],
+      mark: [across.fractionOf(place), up.fractionOf(value)],
     }));
-  return [{ name: across.name, value: figures(place, 6) }, ...rows];
+  return [{ name: across.name, value: formatNumber(place, 6) }, ...rows];
 }
 
 /** The cell under the pointer. The map's x and y may be the cells' middles or their edges. */
 function readMap(
   { name, x = [], y = [], z = [], customdata = z }: Trace,
   scales: readonly Scale[],
-  { shares }: Spot,
+  { fractions }: Spot,
 ): Reading {
   const cells = [x, y].map((places, n) => {
-    const along = Array.from(places, scales[n].shareOf);
+    const along = Array.from(places, scales[n].fractionOf);
     const hasEdges = along.length > (n === 0 ? z[0].length : z.length);
     const middles = hasEdges ? along.slice(1).map((edge, i) => (edge + along[i]) / 2) : along;
-    const index = nearest(middles.keys(), (i) => Math.abs(middles[i] - shares[n])) ?? 0;
+    const index = nearest(middles.keys(), (i) => Math.abs(middles[i] - fractions[n])) ?? 0;
     const middle = Number(middles[index].toFixed(12));
     const value = scales[n].valueAt(middle);
-    const isZero = !scales[n].isLog && Math.abs(scales[n].shareOf(0) - middle) < 1e-9;
-    return { index, name: scales[n].name, value: figures(isZero ? 0 : value) };
+    const isZero = !scales[n].isLog && Math.abs(scales[n].fractionOf(0) - middle) < 1e-9;
+    return { index, name: scales[n].name, value: formatNumber(isZero ? 0 : value) };
   });
   const value = customdata[cells[1].index]?.[cells[0].index] ?? NaN;
-  return [...cells, { name: plain(name), value: Number.isNaN(value) ? "none" : figures(value) }];
+  return [
+    ...cells,
+    { name: plain(name), value: Number.isNaN(value) ? "none" : formatNumber(value) },
+  ];
 }

@@ -1,7 +1,7 @@
 import { rounded } from "../../core/wording";
 
 /** A place within the axes, as shares of their width and height from the bottom left. */
-export type Shares = readonly [across: number, up: number];
+export type Fractions = readonly [across: number, up: number];
 
 export interface Row {
   readonly name: string;
@@ -9,26 +9,26 @@ export interface Row {
   /** The colour of the line that it is read from. */
   readonly colour?: string;
   /** The point of that line. */
-  readonly mark?: Shares;
+  readonly mark?: Fractions;
 }
 
 /** What the readout says, line by line. */
 export type Reading = readonly Row[];
 
 /** Where a pointer is within an element. */
-export function sharesAt(
+export function fractionsAt(
   { clientX, clientY }: Pick<MouseEvent, "clientX" | "clientY">,
   { left, bottom, width, height }: DOMRect,
-): Shares {
+): Fractions {
   return [(clientX - left) / width, (bottom - clientY) / height];
 }
 
-export function isWithin(shares: readonly number[]): boolean {
-  return shares.every((share) => Math.abs(share - 0.5) <= 0.5001);
+export function isWithin(fractions: readonly number[]): boolean {
+  return fractions.every((fraction) => Math.abs(fraction - 0.5) <= 0.5001);
 }
 
 /** A number as the axes write it. */
-export function figures(value: number, digits = 4): string {
+export function formatNumber(value: number, digits = 4): string {
   return rounded(value, digits).replaceAll("-", "−");
 }
 

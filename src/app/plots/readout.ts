@@ -1,6 +1,6 @@
-import type { Canvas } from "./plotter";
+import type { Plotter } from "./plotter";
 import { readFigure, type Spot } from "./read-figure";
-import { isWithin, sharesAt, type Row } from "./reading";
+import { isWithin, fractionsAt, type Row } from "./reading";
 
 function element(tag: string, className: string, ...content: (Node | string)[]): HTMLElement {
   const made = Object.assign(document.createElement(tag), { className });
@@ -39,7 +39,7 @@ function dotOf({ mark, colour = "" }: Row): HTMLElement[] {
  */
 export function showReadout(
   overlay: HTMLElement,
-  canvas: Canvas,
+  plotter: Plotter,
   signal: AbortSignal,
   first?: PointerEvent,
 ): void {
@@ -50,12 +50,12 @@ export function showReadout(
   let shown = "";
 
   const show = (): void => {
-    const reading = spot && canvas.drawing && readFigure(canvas.drawing, spot);
+    const reading = spot && plotter.drawing && readFigure(plotter.drawing, spot);
     const next = reading ? JSON.stringify([reading, spot]) : "";
     if (next === shown) return;
     shown = next;
     if (!spot || !reading) return layer.replaceChildren();
-    const [across, up] = spot.shares;
+    const [across, up] = spot.fractions;
     const box = element("div", "reading-box", ...reading.map(lineOf));
     // The box keeps within the axes, on the roomier side of the pointer, and clear of a finger.
     const down = spot.isTouch ? 0 : 100 * (1 - up);
@@ -71,9 +71,9 @@ export function showReadout(
   };
   const follow = (event: PointerEvent): void => {
     const box = overlay.getBoundingClientRect();
-    const shares = sharesAt(event, box);
-    if (!event.isPrimary || !isWithin(shares)) return hide();
-    spot = { shares, aspect: box.width / box.height, isTouch: event.pointerType === "touch" };
+    const fractions = fractionsAt(event, box);
+    if (!event.isPrimary || !isWithin(fractions)) return hide();
+    spot = { fractions, aspect: box.width / box.height, isTouch: event.pointerType === "touch" };
     show();
   };
 
@@ -85,6 +85,6 @@ export function showReadout(
   plot.addEventListener("pointercancel", hide, options);
   plot.addEventListener("pointerleave", () => spot?.isTouch || hide(), { signal });
   signal.addEventListener("abort", () => layer.remove());
-  canvas.onChange = show;
+  plotter.onChange = show;
   if (first) follow(first);
 }

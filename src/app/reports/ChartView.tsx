@@ -6,8 +6,8 @@ import { spellOut } from "../../core/scenario/spell-out";
 import type { Chart } from "../../core/studies/report";
 import { rounded } from "../../core/wording";
 import { download, fileNameFor } from "../browser/download";
-import { pictureOf } from "../plots/plot-image";
-import type { Canvas } from "../plots/plotter";
+import { plotImage } from "../plots/plot-image";
+import type { Plotter } from "../plots/plotter";
 import { MARGINS } from "../plots/figure-style";
 import { Legend } from "../plots/Legend";
 import { Plot } from "../plots/Plot";
@@ -29,14 +29,14 @@ interface Props {
 export const ChartView = memo(function ChartView({ name, chart, frame }: Props): ReactElement {
   const { title, series, sheet } = chart;
   const scales = useMemo(() => scalesOf(chart), [chart]);
-  const [canvas, setCanvas] = useState<Canvas>();
-  const paint = useCallback((own: Canvas) => {
-    setCanvas(own);
+  const [plotter, setPlotter] = useState<Plotter>();
+  const paint = useCallback((own: Plotter) => {
+    setPlotter(own);
     return () => undefined;
   }, []);
   useEffect(
-    () => canvas?.draw(() => chartFigure(chart, scales, frame)),
-    [canvas, chart, scales, frame],
+    () => plotter?.draw(() => chartFigure(chart, scales, frame)),
+    [plotter, chart, scales, frame],
   );
 
   const save = (format: "png" | "svg"): Promise<void> =>
@@ -44,7 +44,7 @@ export const ChartView = memo(function ChartView({ name, chart, frame }: Props):
       const { data, layout } = chartFigure(chart, scales, frame);
       download(
         fileNameFor(title, format),
-        await pictureOf(name, format, { data, layout: { ...layout, showlegend: !sheet } }),
+        await plotImage(name, format, { data, layout: { ...layout, showlegend: !sheet } }),
       );
     });
   return (

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactElement } from "react";
 import type { Chart } from "../../core/studies/report";
 import { rounded } from "../../core/wording";
 import { IconButton } from "../ui/IconButton";
-import { playsUnasked } from "../state/view/player-store";
+import { autoplays } from "../state/view/player-store";
 import { ChartView } from "./ChartView";
 
 const FRAME_MILLISECONDS = 70;
@@ -19,7 +19,7 @@ export function Charts({ charts, name = "chart" }: Props): ReactElement {
   const times = charts[0]?.times;
   const count = times?.length ?? 0;
   const [frame, setFrame] = useState(0);
-  const [isPlaying, setPlaying] = useState(playsUnasked);
+  const [isPlaying, setPlaying] = useState(autoplays);
   useEffect(() => {
     if (!isPlaying || count === 0) return;
     const timer = setInterval(() => setFrame((now) => (now + 1) % count), FRAME_MILLISECONDS);

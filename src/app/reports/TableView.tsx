@@ -5,11 +5,11 @@ import { counted } from "../../core/wording";
 import { download, fileNameFor } from "../browser/download";
 import { CellTable } from "../ui/CellTable";
 import { copyText } from "../ui/CopyField";
-import { say } from "../state/view/message-store";
+import { showMessage } from "../state/view/message-store";
 import "./reports.css";
 
 const ROWS_AT_FIRST = 24;
-const MOST_ROWS = 3000;
+const MAX_ROWS = 3000;
 const COPIES = {
   LaTeX: { write: tableLatex, extension: "tex" },
   Markdown: { write: tableMarkdown, extension: "md" },
@@ -19,13 +19,13 @@ export function TableView({ table }: { readonly table: Table }): ReactElement {
   const { title, rows } = table;
   const [isUnfolded, setUnfolded] = useState(false);
   const shown =
-    rows.length <= ROWS_AT_FIRST ? rows : rows.slice(0, isUnfolded ? MOST_ROWS : ROWS_AT_FIRST / 3);
+    rows.length <= ROWS_AT_FIRST ? rows : rows.slice(0, isUnfolded ? MAX_ROWS : ROWS_AT_FIRST / 3);
   const [header, ...cells] = tableCells({ ...table, rows: shown });
   const copy = async (format: keyof typeof COPIES): Promise<void> => {
     const { write, extension } = COPIES[format];
-    if (await copyText(write(table))) return say(`The table is copied as ${format}.`);
+    if (await copyText(write(table))) return showMessage(`The table is copied as ${format}.`);
     download(fileNameFor(title, extension), write(table));
-    say("This browser bars the clipboard, so the table is saved as a file.");
+    showMessage("This browser bars the clipboard, so the table is saved as a file.");
   };
   return (
     <section className="study-table">

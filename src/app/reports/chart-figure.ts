@@ -61,8 +61,8 @@ function sheetTrace(
     { isLog: isSpread, range: [low, high] }: Scale,
   ): number[] =>
     Array.from({ length: values.length + 1 }, (_, i) => {
-      const share = values[0] < values[1] ? i / values.length : 1 - i / values.length;
-      return isSpread ? 10 ** (low + share * (high - low)) : low + share * (high - low);
+      const fraction = values[0] < values[1] ? i / values.length : 1 - i / values.length;
+      return isSpread ? 10 ** (low + fraction * (high - low)) : low + fraction * (high - low);
     });
   const shown = z.map((row) =>
     row.map((value) => (value === null ? NaN : scaled({ label: "", isLog }, value))),

@@ -2,7 +2,7 @@ import { lazy, useEffect, type ReactElement } from "react";
 import { useRoute } from "../state/link/address";
 import { useHelp } from "../state/view/help-store";
 import { MessageBar } from "./MessageBar";
-import { Guard } from "../ui/ErrorBoundary";
+import { ErrorBoundary } from "../ui/ErrorBoundary";
 import { Masthead } from "./Masthead";
 import { isEmbedded, type Route } from "../browser/route";
 import { SimulateScreen } from "../screens/simulate/SimulateScreen";
@@ -37,13 +37,13 @@ export function App(): ReactElement {
   return (
     <div className={isEmbedded ? "app embedded" : topic === undefined ? "app" : "app with-help"}>
       {!isEmbedded && <Masthead screen={route.screen} />}
-      <Guard key={route.screen} what="This screen">
+      <ErrorBoundary key={route.screen} what="This screen">
         <Screen route={route} />
-      </Guard>
+      </ErrorBoundary>
       {topic !== undefined && (
-        <Guard what="The help">
+        <ErrorBoundary what="The help">
           <HelpDrawer topic={topic} />
-        </Guard>
+        </ErrorBoundary>
       )}
       <MessageBar />
     </div>

@@ -10,7 +10,7 @@ interface Props {
 }
 
 /** Keeps a part that fails, or cannot be loaded, from taking the page and the user's scenario with it. */
-export class Guard extends Component<Props, { cause?: string }> {
+export class ErrorBoundary extends Component<Props, { cause?: string }> {
   override state: { cause?: string } = {};
 
   static getDerivedStateFromError(error: unknown): { cause: string } {

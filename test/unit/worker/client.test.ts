@@ -1,15 +1,15 @@
 import { expose } from "comlink";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { spellOut } from "../../../src/core/scenario/spell-out";
-import { PATIENCE_MILLISECONDS, SolverClient } from "../../../src/worker/client";
-import type { Order, Reply } from "../../../src/worker/messages";
+import { WATCHDOG_MILLISECONDS, SolverClient } from "../../../src/worker/client";
+import type { RunRequest, Reply } from "../../../src/worker/messages";
 import { Solver } from "../../../src/worker/solver";
 
-type Job = Omit<Order, "screenPoints">;
+type Job = Omit<RunRequest, "screenPoints">;
 
-const jobOf = (fields = {}, roughAround?: number): Job => ({
+const jobOf = (fields = {}, previewAround?: number): Job => ({
   scenario: spellOut({ version: 1, equation: "kdv", end: 0.5, ...fields }),
-  roughAround,
+  previewAround,
 });
 
 /** The real solver behind a message channel, but for scenarios whose titles ask it to fail. */
@@ -20,7 +20,7 @@ function connected() {
   const startWorker = () => {
     const { port1, port2 } = new MessageChannel();
     const solver = new Solver();
-    const start = (order: Order) => {
+    const start = (order: RunRequest) => {
       if (order.scenario.title === "throws") throw new RangeError("no memory");
       return order.scenario.title === "hangs" ? new Promise(() => {}) : solver.start(order);
     };
@@ -69,8 +69,8 @@ test("a rough run comes before the accurate one, and each begins with a first re
   client.solve(job);
   await ended(job);
   const firsts = batchesOf(job).filter((_, i) => heard[i].isFirst);
-  expect(firsts.map(({ status }) => status.isRough)).toEqual([true, false]);
-  const accurate = batchesOf(job).filter(({ status }) => !status.isRough);
+  expect(firsts.map(({ status }) => status.isPreview)).toEqual([true, false]);
+  const accurate = batchesOf(job).filter(({ status }) => !status.isPreview);
   expect(accurate.flatMap(({ frames }) => frames)).toHaveLength(401);
 });
 
@@ -122,7 +122,7 @@ test("a worker that keeps an edit waiting is replaced, unless it is still loadin
   const { client, workers, ended } = connected();
   client.solve(jobOf({ title: "hangs" }));
   client.solve(jobOf());
-  vi.advanceTimersByTime(100 * PATIENCE_MILLISECONDS);
+  vi.advanceTimersByTime(100 * WATCHDOG_MILLISECONDS);
   expect(workers).toHaveLength(1);
   client.stop();
 
@@ -131,7 +131,7 @@ test("a worker that keeps an edit waiting is replaced, unless it is still loadin
   await ended(first);
   client.solve(jobOf({ title: "hangs" }));
   client.solve(last);
-  vi.advanceTimersByTime(PATIENCE_MILLISECONDS);
+  vi.advanceTimersByTime(WATCHDOG_MILLISECONDS);
   await ended(last);
   expect(workers.map(({ isEnded }) => isEnded)).toEqual([true, true, false]);
 });

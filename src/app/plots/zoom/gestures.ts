@@ -1,69 +1,70 @@
-import { sharesAt, type Shares } from "../reading";
+import { fractionsAt, type Fractions } from "../reading";
 import { isEmbedded } from "../../browser/route";
 import { canPan, moveAxes, resetZoom, zoomBy, type ZoomAxes } from "./zoom-axis";
 
 /** A pointer on a plot. */
-export interface Contact {
-  readonly shares: Shares;
+export interface PointerPosition {
+  readonly fractions: Fractions;
   /** The shares of the axes that one pixel takes. */
-  readonly pixel: Shares;
+  readonly pixel: Fractions;
   readonly isTouch: boolean;
 }
 
 export interface Drag {
-  move(to: Contact): void;
+  move(to: PointerPosition): void;
   end?(isComplete: boolean): void;
 }
 
 /** What a plot does with a pointer, besides zooming. */
-export interface Handling {
+export interface GestureHandlers {
   axes(): ZoomAxes | undefined;
-  tap(at: Contact): void;
+  tap(at: PointerPosition): void;
   /** Takes over a drag that has just begun, if it has a use for it. */
-  claim?(from: Contact, to: Contact): Drag | undefined;
+  claim?(from: PointerPosition, to: PointerPosition): Drag | undefined;
 }
 
 /** A pointer that has moved by fewer pixels has not been dragged. */
-const SLOP = { mouse: 5, touch: 10 };
+const DRAG_THRESHOLD = { mouse: 5, touch: 10 };
 /** A box narrower than this, in pixels, leaves that axis alone. */
-const LEAST_BOX = 20;
+const MIN_BOX = 20;
 const DOUBLE_TAP = { milliseconds: 400, touchPixels: 30 };
 /** A finger that rests for this long only reads the plot. */
 const HOLD_MILLISECONDS = 450;
 /** The wheel doubles the zoom for every so many pixels that it would scroll. A touchpad's pinch comes as small turns with Ctrl. */
 const WHEEL = { pixels: 300, pinchPixels: 70, linePixels: 30 };
 
-export function contactOn(
+export function pointerOn(
   area: Element,
   event: { clientX: number; clientY: number; pointerType?: string },
-): Contact {
+): PointerPosition {
   const box = area.getBoundingClientRect();
   return {
-    shares: sharesAt(event, box),
+    fractions: fractionsAt(event, box),
     pixel: [1 / box.width, 1 / box.height],
     isTouch: event.pointerType === "touch",
   };
 }
 
 /** How far apart two contacts are along each axis, in pixels. */
-export function pixelsBetween(from: Contact, to: Contact): number[] {
-  return to.shares.map((share, i) => Math.abs(share - from.shares[i]) / to.pixel[i]);
+export function pixelsBetween(from: PointerPosition, to: PointerPosition): number[] {
+  return to.fractions.map((fraction, i) => Math.abs(fraction - from.fractions[i]) / to.pixel[i]);
 }
 
-const distance = (from: Contact, to: Contact): number => Math.hypot(...pixelsBetween(from, to));
+const distance = (from: PointerPosition, to: PointerPosition): number =>
+  Math.hypot(...pixelsBetween(from, to));
 
-function pan(axes: ZoomAxes, from: Contact): Drag {
+function pan(axes: ZoomAxes, from: PointerPosition): Drag {
   return {
-    move: ({ shares }) =>
+    move: ({ fractions }) =>
       moveAxes(
         axes,
-        shares.map((to, i) => ({ from: from.shares[i], to, factor: 1 })),
+        fractions.map((to, i) => ({ from: from.fractions[i], to, factor: 1 })),
       ),
   };
 }
 
 /** Draws a box, and zooms to it. */
-function boxZoom(area: HTMLElement, axes: ZoomAxes, from: Contact): Drag {
+function boxZoom(area: HTMLElement, axes: ZoomAxes, from: PointerPosition): Drag {
   const box = area.appendChild(
     Object.assign(document.createElement("p"), { className: "zoom-box" }),
   );
@@ -71,9 +72,9 @@ function boxZoom(area: HTMLElement, axes: ZoomAxes, from: Contact): Drag {
   return {
     move(to) {
       sides = pixelsBetween(from, to).map((pixels, i) =>
-        pixels < LEAST_BOX
+        pixels < MIN_BOX
           ? [0, 1]
-          : [from.shares[i], Math.max(0, Math.min(1, to.shares[i]))].sort((a, b) => a - b),
+          : [from.fractions[i], Math.max(0, Math.min(1, to.fractions[i]))].sort((a, b) => a - b),
       );
       const [[left, right], [bottom, top]] = sides;
       box.style.inset = [1 - top, 1 - right, bottom, left].map((gap) => `${100 * gap}%`).join(" ");
@@ -95,10 +96,15 @@ function boxZoom(area: HTMLElement, axes: ZoomAxes, from: Contact): Drag {
 }
 
 /** Two fingers carry the picture with them. On the wave they stretch u only if one is above the other. */
-function pinch(axes: ZoomAxes, from: readonly Contact[], to: readonly Contact[]): void {
+function pinch(
+  axes: ZoomAxes,
+  from: readonly PointerPosition[],
+  to: readonly PointerPosition[],
+): void {
   const factor = distance(to[0], to[1]) / Math.max(1, distance(from[0], from[1]));
   const [wide, tall] = pixelsBetween(from[0], from[1]);
-  const middle = ([a, b]: readonly Contact[], i: number): number => (a.shares[i] + b.shares[i]) / 2;
+  const middle = ([a, b]: readonly PointerPosition[], i: number): number =>
+    (a.fractions[i] + b.fractions[i]) / 2;
   const stretches = (i: number): boolean => axes[1].name !== "u" || tall > 2 * wide === (i === 1);
   moveAxes(
     axes,
@@ -111,20 +117,21 @@ function pinch(axes: ZoomAxes, from: readonly Contact[], to: readonly Contact[])
 }
 
 /** Turns what a mouse and fingers do on `area` into zooms, pans and taps; returns how to stop. */
-export function listenForGestures(area: HTMLElement, handling: Handling): () => void {
-  const contacts = new Map<number, Contact>();
-  let press: { from: Contact; at: number; drag?: Drag; hasMoved?: boolean } | undefined;
-  let pinched: { axes: ZoomAxes; from: Contact[] } | undefined;
-  let lastTap: { contact: Contact; at: number; timer?: ReturnType<typeof setTimeout> } | undefined;
+export function listenForGestures(area: HTMLElement, gestures: GestureHandlers): () => void {
+  const contacts = new Map<number, PointerPosition>();
+  let press: { from: PointerPosition; at: number; drag?: Drag; hasMoved?: boolean } | undefined;
+  let pinched: { axes: ZoomAxes; from: PointerPosition[] } | undefined;
+  let lastTap:
+    { contact: PointerPosition; at: number; timer?: ReturnType<typeof setTimeout> } | undefined;
 
   const isHeld = ({ timeStamp }: Event): boolean =>
     press !== undefined && press.from.isTouch && timeStamp - press.at > HOLD_MILLISECONDS;
 
   const down = (event: PointerEvent): void => {
-    const axes = handling.axes();
+    const axes = gestures.axes();
     if (!axes || event.button > 1) return;
     if (event.isPrimary) contacts.clear();
-    const from = contactOn(area, event);
+    const from = pointerOn(area, event);
     contacts.set(event.pointerId, from);
     press?.drag?.end?.(false);
     press = pinched = undefined;
@@ -136,18 +143,18 @@ export function listenForGestures(area: HTMLElement, handling: Handling): () => 
   };
 
   const move = (event: PointerEvent): void => {
-    const axes = contacts.has(event.pointerId) && handling.axes();
+    const axes = contacts.has(event.pointerId) && gestures.axes();
     if (!axes) return;
-    const to = contactOn(area, event);
+    const to = pointerOn(area, event);
     contacts.set(event.pointerId, to);
     if (pinched) pinch(pinched.axes, pinched.from, [...contacts.values()]);
     if (!press) return;
     const { from } = press;
     if (!press.hasMoved) {
-      if (distance(from, to) < (to.isTouch ? SLOP.touch : SLOP.mouse)) return;
+      if (distance(from, to) < (to.isTouch ? DRAG_THRESHOLD.touch : DRAG_THRESHOLD.mouse)) return;
       press.hasMoved = true;
       if (event.shiftKey) press.drag ??= boxZoom(area, axes, from);
-      press.drag ??= handling.claim?.(from, to);
+      press.drag ??= gestures.claim?.(from, to);
       if (canPan(axes) && !isHeld(event)) press.drag ??= pan(axes, from);
       if (!to.isTouch) press.drag ??= boxZoom(area, axes, from);
     }
@@ -155,20 +162,21 @@ export function listenForGestures(area: HTMLElement, handling: Handling): () => 
   };
 
   /** The first tap of two must not count, so on a zoomed plot it waits to see whether a second comes. */
-  const tap = (contact: Contact, at: number): void => {
-    const axes = handling.axes();
+  const tap = (contact: PointerPosition, at: number): void => {
+    const axes = gestures.axes();
     const before = lastTap;
     lastTap = { contact, at };
     if (
       before &&
       at - before.at < DOUBLE_TAP.milliseconds &&
-      distance(before.contact, contact) < (contact.isTouch ? DOUBLE_TAP.touchPixels : SLOP.mouse)
+      distance(before.contact, contact) <
+        (contact.isTouch ? DOUBLE_TAP.touchPixels : DRAG_THRESHOLD.mouse)
     ) {
       clearTimeout(before.timer);
       if (before.timer) resetZoom();
     } else if (axes && canPan(axes))
-      lastTap.timer = setTimeout(() => handling.tap(contact), DOUBLE_TAP.milliseconds);
-    else handling.tap(contact);
+      lastTap.timer = setTimeout(() => gestures.tap(contact), DOUBLE_TAP.milliseconds);
+    else gestures.tap(contact);
   };
 
   const up = (event: PointerEvent): void => {
@@ -181,9 +189,9 @@ export function listenForGestures(area: HTMLElement, handling: Handling): () => 
   };
 
   const wheel = (event: WheelEvent): void => {
-    const axes = handling.axes();
+    const axes = gestures.axes();
     if (!axes) return;
-    const { shares, pixel } = contactOn(area, event);
+    const { fractions, pixel } = pointerOn(area, event);
     const hasCtrl = event.ctrlKey || event.metaKey;
     const unit = event.deltaMode === 0 ? 1 : WHEEL.linePixels;
     const [dx, dy] = [unit * event.deltaX, unit * event.deltaY];
@@ -195,7 +203,7 @@ export function listenForGestures(area: HTMLElement, handling: Handling): () => 
       if (!hasCtrl && (isEmbedded || document.documentElement.scrollHeight > innerHeight + 1))
         return;
       const isPinch = hasCtrl && Math.abs(dy) < WHEEL.linePixels;
-      zoomBy(axes, 2 ** (-dy / (isPinch ? WHEEL.pinchPixels : WHEEL.pixels)), shares);
+      zoomBy(axes, 2 ** (-dy / (isPinch ? WHEEL.pinchPixels : WHEEL.pixels)), fractions);
     }
     event.preventDefault();
   };

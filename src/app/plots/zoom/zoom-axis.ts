@@ -1,5 +1,5 @@
 import { FRAME_INTERVALS, type Batch } from "../../../worker/messages";
-import type { Shares } from "../reading";
+import type { Fractions } from "../reading";
 import { roundedWithin, valueAlong, type Range } from "../../state/run/value-range";
 import { useView, zoomTo, type Zoom } from "../../state/view/view-store";
 
@@ -20,7 +20,7 @@ export interface Move {
   readonly factor: number;
 }
 
-export const ARROWS: Partial<Record<string, Shares>> = {
+export const ARROWS: Partial<Record<string, Fractions>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, 1],
@@ -75,7 +75,7 @@ export function moveAxes(axes: ZoomAxes, moves: readonly (Move | undefined)[]): 
 export function zoomBy(
   axes: ZoomAxes | undefined,
   factor: number,
-  about: Shares = [0.5, 0.5],
+  about: Fractions = [0.5, 0.5],
 ): void {
   if (!axes) return;
   const isAcrossWhole = axes[0].shown === axes[0].whole;

@@ -1,5 +1,5 @@
 import { shortcuts } from "../simulate/keys";
-import { presentTopic } from "./moved-topics";
+import { currentTopic } from "./moved-topics";
 
 export interface HelpPage {
   readonly name: string;
@@ -65,6 +65,6 @@ export const helpPages: readonly HelpPage[] = Object.entries({ ...files, "keys.m
 
 /** The page and section of a topic. Without a topic it is the first page. */
 export function placeOf(topic = ""): { page?: HelpPage; section?: string } {
-  const [name, section] = presentTopic(topic).split("/");
+  const [name, section] = currentTopic(topic).split("/");
   return { page: name ? helpPages.find((page) => page.name === name) : helpPages[0], section };
 }

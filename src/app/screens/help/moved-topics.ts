@@ -27,6 +27,6 @@ const MOVED = new Map([
 ]);
 
 /** Where the text of a topic is now. */
-export function presentTopic(topic: string): string {
+export function currentTopic(topic: string): string {
   return MOVED.get(topic) ?? topic;
 }

@@ -12,7 +12,7 @@ import { addressOf } from "../../state/link/address";
 import { LocalWarning } from "../../ui/LocalWarning";
 import { useLesson } from "../../state/lessons/lesson-store";
 import {
-  UNKEPT,
+  UNSAVED_WARNING,
   editLesson,
   editSteps,
   followDraft,
@@ -26,7 +26,7 @@ const TEXTS = {
 } as const;
 
 export function LessonEditor(): ReactElement {
-  const { lesson, isUnkept } = useOwnLesson();
+  const { lesson, isUnsaved } = useOwnLesson();
   useEffect(() => followDraft(), []);
   const open = useLesson((state) => state.lesson);
   const hash = lesson.steps.length > 0 && `#${encodeLink(lessonLink(lesson, 0))}`;
@@ -55,7 +55,7 @@ export function LessonEditor(): ReactElement {
               onChange={(event) => editLesson(() => ({ title: event.target.value }))}
             />
           </Labelled>
-          {isUnkept && <p className="notice boxed">{UNKEPT}</p>}
+          {isUnsaved && <p className="notice boxed">{UNSAVED_WARNING}</p>}
           <ol>
             {lesson.steps.map((step, index) => (
               <StepEditor key={index} step={step} index={index} />

@@ -6,7 +6,7 @@ import { formatPrinted, formatResolution, formatValue } from "../../../core/pape
 import type { Case } from "../../../core/papers/paper";
 import { encodeLink } from "../../../core/scenario/saved/link";
 import { spellOut } from "../../../core/scenario/spell-out";
-import { Guard } from "../../ui/ErrorBoundary";
+import { ErrorBoundary } from "../../ui/ErrorBoundary";
 import { isResult, useRecomputation } from "./recomputation-store";
 
 const CasePlot = lazy(async () => ({ default: (await import("./CasePlot")).CasePlot }));
@@ -90,9 +90,9 @@ export function CaseRows({ paperCase, source, quantities, remarks }: Props): Rea
       {isPlotted && (
         <tr>
           <td className="plot-cell" colSpan={3 + quantities.length}>
-            <Guard what="The plot">
+            <ErrorBoundary what="The plot">
               <CasePlot paperCase={paperCase} />
-            </Guard>
+            </ErrorBoundary>
           </td>
         </tr>
       )}

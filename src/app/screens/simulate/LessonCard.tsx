@@ -4,7 +4,7 @@ import { IconButton } from "../../ui/IconButton";
 import {
   leaveLesson,
   phasesOf,
-  turnPage,
+  advanceLesson,
   useLesson,
   type Phase,
 } from "../../state/lessons/lesson-store";
@@ -36,11 +36,11 @@ export function LessonCard(): ReactElement | undefined {
           icon={ChevronLeft}
           label="Back"
           disabled={place.step === 0 && phase === own[0]}
-          onClick={() => turnPage(-1)}
+          onClick={() => advanceLesson(-1)}
         />
         <button
           className="primary"
-          onClick={() => (next || !isLastStep ? turnPage(1) : leaveLesson())}
+          onClick={() => (next || !isLastStep ? advanceLesson(1) : leaveLesson())}
         >
           {next ? TITLES[next] : isLastStep ? "Finish" : "Next step"}
           <ChevronRight />

@@ -18,7 +18,7 @@ export function LessonStudy({ step }: { readonly step: LessonStep }): ReactEleme
   const plan = useMemo(() => planStudy(study), [study]);
   const isHeavy = studyWork(study, plan) > limits.unaskedWork;
   const [outcomes, setOutcomes] = useState<(Outcome | undefined)[]>(plan.runs.map(() => undefined));
-  const isVeiled = useView((state) => state.isVeiled);
+  const hidesAnswer = useView((state) => state.hidesAnswer);
   useEffect(() => {
     const record = (index: number, outcome: Outcome): void =>
       setOutcomes((old) => old.with(index, outcome));
@@ -35,10 +35,10 @@ export function LessonStudy({ step }: { readonly step: LessonStep }): ReactEleme
     return (
       first && {
         ...first,
-        series: first.series.filter(({ style }) => !isVeiled || style !== "dots"),
+        series: first.series.filter(({ style }) => !hidesAnswer || style !== "dots"),
       }
     );
-  }, [charts, isVeiled]);
+  }, [charts, hidesAnswer]);
   const done = outcomes.filter(Boolean).length;
   const progress = isHeavy
     ? "This study is very heavy, so it has not been started."

@@ -22,12 +22,13 @@ const VISIBLE = 0.01;
 export function Notices(): ReactElement {
   const warnings = useRun((state) => state.measured?.status.warnings) ?? [];
   const check = useCheck(({ check }) => (typeof check === "object" ? check : undefined));
-  const isVeiled = useView((state) => state.isVeiled);
+  const hidesAnswer = useView((state) => state.hidesAnswer);
   const holds = [useRun(({ hold }) => hold), usePinned(({ hold }) => hold)].filter(
     (one) => one !== undefined,
   );
   const isReliable = check?.standing !== "unreliable";
-  const fix = !isVeiled && !(isReliable && (check?.share ?? 0) < VISIBLE) ? check?.fix : undefined;
+  const fix =
+    !hidesAnswer && !(isReliable && (check?.share ?? 0) < VISIBLE) ? check?.fix : undefined;
   const hasControls = !usePresenter((state) => state.isPresenting) && !isEmbedded;
   const refusal = useRun(({ refusal, run }) =>
     run && hasControls && HAS_CONTROL.test(refusal?.field ?? "") ? undefined : refusal,

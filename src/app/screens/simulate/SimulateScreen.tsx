@@ -22,7 +22,7 @@ import { WavePlot } from "./stage/WavePlot";
 import { StartSection } from "./start/StartSection";
 import { GaugeImport, TankSection } from "./tank/TankParts";
 import { stageShown, useView } from "../../state/view/view-store";
-import { Guard } from "../../ui/ErrorBoundary";
+import { ErrorBoundary } from "../../ui/ErrorBoundary";
 import { isEmbedded } from "../../browser/route";
 
 const LessonStudy = lazy(async () => ({
@@ -31,7 +31,7 @@ const LessonStudy = lazy(async () => ({
 
 export function SimulateScreen(): ReactElement {
   const { isPresenting, showsPanels } = usePresenter();
-  const isVeiled = useView((state) => state.isVeiled);
+  const hidesAnswer = useView((state) => state.hidesAnswer);
   const isInLesson = useLesson(({ lesson }) => lesson !== undefined);
   const step = useLesson(({ lesson, place }) => place && lesson?.steps[place.step]);
   const stage = useView(stageShown);
@@ -47,12 +47,16 @@ export function SimulateScreen(): ReactElement {
     >
       <div className="stage">
         <EquationHeading>
-          {isEmbedded ? <WayOut /> : <Toolbar>{isPresenting && <PresenterButtons />}</Toolbar>}
+          {isEmbedded ? (
+            <OpenInWavetank />
+          ) : (
+            <Toolbar>{isPresenting && <PresenterButtons />}</Toolbar>
+          )}
         </EquationHeading>
         {step?.study !== undefined && (stage ?? "wave") === "wave" ? (
-          <Guard key={step.title} what="This step's study" fallback={<div />}>
+          <ErrorBoundary key={step.title} what="This step's study" fallback={<div />}>
             <LessonStudy step={step} />
-          </Guard>
+          </ErrorBoundary>
         ) : stage === "diagram" ? (
           <SpaceTimePanel />
         ) : stage === "panel" ? (
@@ -66,7 +70,7 @@ export function SimulateScreen(): ReactElement {
       <Notices />
       {!isEmbedded && <Controls />}
       {!isEmbedded && (
-        <div className={isVeiled ? "panels veiled" : "panels"}>
+        <div className={hidesAnswer ? "panels veiled" : "panels"}>
           {stage === "diagram" ? wave : <SpaceTimePanel />}
           {stage === "panel" ? wave : <MeasurePanel />}
         </div>
@@ -109,7 +113,7 @@ function PresenterButtons(): ReactElement {
   );
 }
 
-function WayOut(): ReactElement {
+function OpenInWavetank(): ReactElement {
   return (
     <button className="link" onClick={() => open(currentAddress(), "_blank", "noopener")}>
       Open in Wavetank <ExternalLink />

@@ -3,7 +3,7 @@ import { showTime } from "../../state/view/player-store";
 import { shownDiagramAxes } from "./diagram/diagram-axes";
 import { toggleRuler } from "./diagram/ruler-ends";
 import { dropTool } from "../../state/edits/tool-store";
-import { turnPage } from "../../state/lessons/lesson-store";
+import { advanceLesson } from "../../state/lessons/lesson-store";
 import { seek, stepBy, togglePlay } from "../../state/run/clock";
 import { redo, undo } from "../../state/scenario/scenario-store";
 import { waveAxes } from "./wave/viewport";
@@ -27,7 +27,7 @@ export interface Shortcut {
 }
 
 /** The axes of the plot that has the focus, or else the pointer, or else the main stage. */
-function axesInHand(): ZoomAxes | undefined {
+function activeAxes(): ZoomAxes | undefined {
   const area =
     document.querySelector(".plot:focus-within") ?? document.querySelector(".plot:hover");
   const isDiagram = area
@@ -43,25 +43,25 @@ export const shortcuts: readonly Shortcut[] = [
     keys: ["pagedown"],
     shown: "Page Down",
     does: "Next in a lesson; otherwise play or pause",
-    act: () => turnPage(1) || togglePlay(),
+    act: () => advanceLesson(1) || togglePlay(),
   },
   {
     keys: ["pageup"],
     shown: "Page Up",
     does: "Back in a lesson; otherwise back to the start",
-    act: () => turnPage(-1) || seek(0),
+    act: () => advanceLesson(-1) || seek(0),
   },
   {
     keys: ["arrowright"],
     shown: "→",
     does: "Next in a lesson; otherwise five frames on",
-    act: () => turnPage(1) || stepBy(5),
+    act: () => advanceLesson(1) || stepBy(5),
   },
   {
     keys: ["arrowleft"],
     shown: "←",
     does: "Back in a lesson; otherwise five frames back",
-    act: () => turnPage(-1) || stepBy(-5),
+    act: () => advanceLesson(-1) || stepBy(-5),
   },
   { keys: ["l"], shown: "L", does: "One frame on", act: () => stepBy(1) },
   { keys: ["j"], shown: "J", does: "One frame back", act: () => stepBy(-1) },
@@ -77,13 +77,13 @@ export const shortcuts: readonly Shortcut[] = [
     does: "Ghosts on or off",
     act: () => showGhosts(!useView.getState().ghosts),
   },
-  { keys: ["+", "="], shown: "+", does: "Zoom in", act: () => zoomBy(axesInHand(), KEY_FACTOR) },
-  { keys: ["-"], shown: "−", does: "Zoom out", act: () => zoomBy(axesInHand(), 1 / KEY_FACTOR) },
+  { keys: ["+", "="], shown: "+", does: "Zoom in", act: () => zoomBy(activeAxes(), KEY_FACTOR) },
+  { keys: ["-"], shown: "−", does: "Zoom out", act: () => zoomBy(activeAxes(), 1 / KEY_FACTOR) },
   {
     keys: Object.keys(ARROWS).map((key) => `shift+${key.toLowerCase()}`),
     shown: "Shift ← → ↑ ↓",
     does: "Pan a zoomed plot",
-    act: ({ key }) => panBy(axesInHand(), key),
+    act: ({ key }) => panBy(activeAxes(), key),
   },
   { keys: ["0"], shown: "0", does: "Reset the zoom", act: resetZoom },
   { keys: ["m"], shown: "M", does: "The ruler on or off", act: toggleRuler },

@@ -21,10 +21,10 @@ import { variablesOf, wholePowers } from "../../../core/studies/sweep/axes";
 import { fieldSignature } from "../../../core/studies/under-equation";
 import { siteFile } from "../../browser/site-file";
 import { methodOf, refusalsFor } from "../../state/edits/method-edits";
-import { say } from "../../state/view/message-store";
+import { showMessage } from "../../state/view/message-store";
 import { equationOf, formOf, valueOf } from "../../state/scenario/derived";
 import { useScenario } from "../../state/scenario/scenario-store";
-import { domainOf, short } from "../../state/edits/start-edits";
+import { domainOf, roundTo } from "../../state/edits/start-edits";
 import { studyCards } from "./study-cards";
 
 /** Fixed-step methods to open with, of different kinds and all quick. */
@@ -52,7 +52,7 @@ export async function studyAt(target: string): Promise<Study> {
   const refusal = studyRefusal(scenario, kind);
   const own = refusal ? undefined : startingFrom(scenario, kind);
   if (own) return own;
-  say(
+  showMessage(
     refusal
       ? `${refusal} So it opens with an example.`
       : "The scenario on the Simulate screen does not suit this study, so it opens with an example.",
@@ -103,7 +103,7 @@ export function axisFor(scenario: FullScenario, vary: string): SweepAxis {
   if (powers) return powers;
   const log = ["intervals", "step", "tolerance"].includes(vary);
   const [from, to] = (log ? [0.25, 4] : [0.75, 1.25])
-    .map((share) => Number((share * middle).toPrecision(3)))
+    .map((fraction) => Number((fraction * middle).toPrecision(3)))
     .sort((a, b) => a - b);
   return { vary, from, to, count: 9, log };
 }
@@ -111,7 +111,7 @@ export function axisFor(scenario: FullScenario, vary: string): SweepAxis {
 /** The first fifth of a run, in which errors fall in the same way as in the whole. */
 function firstPartOf(scenario: FullScenario): Partial<FullScenario> {
   const end = valueOf(scenario, scenario.end);
-  return end ? { end: short(end / 5) } : {};
+  return end ? { end: roundTo(end / 5) } : {};
 }
 
 function startingFrom(scenario: FullScenario, kind: StudyKind): Study | undefined {

@@ -12,7 +12,7 @@ import { FilePicker } from "../../ui/FilePicker";
 import { FormulaField } from "../../ui/FormulaField";
 import { Labelled } from "../../ui/Labelled";
 import { attempt } from "../../state/view/message-store";
-import { withoutBlanks } from "../../state/scenario/scenario-store";
+import { withoutUndefined } from "../../state/scenario/scenario-store";
 import { GridAndStep } from "./method-controls";
 import { Amount, Choice, Counts } from "./study-fields";
 import { editStudy } from "./study-store";
@@ -174,7 +174,7 @@ export function BoundaryValueControls({
                     {
                       boundary: {
                         ...ends,
-                        [side]: withoutBlanks({ ...ends[side], [name]: value }),
+                        [side]: withoutUndefined({ ...ends[side], [name]: value }),
                       },
                     },
                   )

@@ -6,7 +6,7 @@ import type { Outcome, StudyPlan } from "../../../core/studies/report";
 import { checkSettings, type Settings } from "../../../core/studies/settings";
 import { planStudy, studyWork, type Study } from "../../../core/studies/study";
 import { runInPool } from "../../../worker/pool";
-import { withoutBlanks } from "../../state/scenario/scenario-store";
+import { withoutUndefined } from "../../state/scenario/scenario-store";
 import { writeHash } from "../../state/link/address";
 import { createStore } from "../../state/store";
 
@@ -57,8 +57,8 @@ export function editStudy(settings: object, scenario: Partial<FullScenario> = {}
   const { study } = useStudy.getState();
   if (!study) return;
   openStudy({
-    settings: withoutBlanks({ ...study.settings, ...settings }) satisfies Settings,
-    scenario: withoutBlanks({ ...study.scenario, ...scenario }),
+    settings: withoutUndefined({ ...study.settings, ...settings }) satisfies Settings,
+    scenario: withoutUndefined({ ...study.scenario, ...scenario }),
   });
 }
 

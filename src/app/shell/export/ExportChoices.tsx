@@ -11,18 +11,18 @@ import { LinkOpener } from "../share/LinkOpener";
 import { useViewport } from "../../screens/simulate/wave/viewport";
 import { download } from "../../browser/download";
 import { importFile } from "./file-drop";
-import { pictureOf } from "../../plots/plot-image";
+import { plotImage } from "../../plots/plot-image";
 import { savePythonScript } from "./python";
 import { SaveAsHtml } from "../../ui/SaveAsHtml";
 import { measurementTable, snapshotTable } from "./tables";
 
-type Make = (run: ShownRun, report: (share: number) => void) => Promise<void> | void;
+type Make = (run: ShownRun, report: (fraction: number) => void) => Promise<void> | void;
 
 const picture =
   (plot: string, format: "png" | "svg"): Make =>
   async (run) => {
     const fuller = plot === "space-time" ? diagramFigure(run) : undefined;
-    download(`${plot}.${format}`, await pictureOf(plot, format, fuller));
+    download(`${plot}.${format}`, await plotImage(plot, format, fuller));
   };
 
 const video: Make = async (run, report) => {
@@ -141,7 +141,7 @@ function Choice({ name, what, make, needsWholeRun }: ChoiceProps): ReactElement 
   const save = async (shown: ShownRun): Promise<void> => {
     setPercent(0);
     await attempt(`Could not save ${what}`, () =>
-      make(shown, (share) => setPercent(Math.floor(100 * share))),
+      make(shown, (fraction) => setPercent(Math.floor(100 * fraction))),
     );
     setPercent(undefined);
   };

@@ -1,7 +1,7 @@
 import { Download } from "lucide-react";
 import { lazy, type ReactElement } from "react";
 import { Menu } from "../../ui/Menu";
-import { Guard } from "../../ui/ErrorBoundary";
+import { ErrorBoundary } from "../../ui/ErrorBoundary";
 
 const ExportChoices = lazy(async () => ({
   default: (await import("./ExportChoices")).ExportChoices,
@@ -10,9 +10,9 @@ const ExportChoices = lazy(async () => ({
 export function ExportMenu(): ReactElement {
   return (
     <Menu icon={Download} label="Export">
-      <Guard what="This menu">
+      <ErrorBoundary what="This menu">
         <ExportChoices />
-      </Guard>
+      </ErrorBoundary>
     </Menu>
   );
 }

@@ -9,7 +9,7 @@ import { linkInSingleFile } from "../../../core/scenario/saved/single-file";
 import { counted, listed } from "../../../core/wording";
 import { beginImport } from "../../state/edits/import-store";
 import { openStep } from "../../state/lessons/lesson-store";
-import { say } from "../../state/view/message-store";
+import { showMessage } from "../../state/view/message-store";
 import { equationOf } from "../../state/scenario/derived";
 import { useScenario } from "../../state/scenario/scenario-store";
 import { openLink, returnToSimulator } from "../../state/link/address";
@@ -42,7 +42,7 @@ export async function openFile(file: File): Promise<void> {
   returnToSimulator();
   const fields = initial.fields ? ` for ${listed(Object.keys(initial.fields))}` : "";
   startFrom(initial, fits ? {} : { domain: [from, to] });
-  say(
+  showMessage(
     `The start is now the ${counted(places.length)} points of ${file.name}${fields}${fits ? "" : ", and the domain is theirs"}.`,
   );
 }

@@ -22,7 +22,7 @@ const FRAME_RATE = 30;
 export async function renderVideo(
   run: ShownRun,
   viewport: Viewport,
-  onProgress: (share: number) => void,
+  onProgress: (fraction: number) => void,
 ): Promise<{ video: Blob; extension: string }> {
   const codec = await getFirstEncodableVideoCodec(["avc", "vp8", "vp9"], SIZE);
   if (!codec)

@@ -2,7 +2,7 @@ import { Link } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
 import { copyText } from "../../ui/CopyField";
 import { Menu } from "../../ui/Menu";
-import { Guard } from "../../ui/ErrorBoundary";
+import { ErrorBoundary } from "../../ui/ErrorBoundary";
 import { currentAddress } from "../../state/link/address";
 
 const ShareChoices = lazy(async () => ({ default: (await import("./ShareChoices")).ShareChoices }));
@@ -18,9 +18,9 @@ export function ShareMenu(): ReactElement {
   return (
     <Menu icon={Link} label="Share" className="primary" onClick={share}>
       <h2 role="status">{shared.isCopied ? "Link copied" : "Copy this link"}</h2>
-      <Guard what="The link">
+      <ErrorBoundary what="The link">
         <ShareChoices address={shared.address} />
-      </Guard>
+      </ErrorBoundary>
     </Menu>
   );
 }

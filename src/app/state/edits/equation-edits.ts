@@ -5,7 +5,12 @@ import { leaveLesson } from "../lessons/lesson-store";
 import { createStore } from "../store";
 import { rewind } from "../view/player-store";
 import { refusalsFor } from "./method-edits";
-import { openScenario, openingScene, useScenario, withoutBlanks } from "../scenario/scenario-store";
+import {
+  openScenario,
+  openingScene,
+  useScenario,
+  withoutUndefined,
+} from "../scenario/scenario-store";
 import { panels, resetFraming, showPanel, useView, type Panel } from "../view/view-store";
 
 /** Options that suit one grid or one paper's ends, and do not carry over to another scene. */
@@ -27,7 +32,7 @@ export function pickEquation(name: string, keepsWaves = false): void {
   openScenario(
     refusalsFor(scene)(method)
       ? scene
-      : { ...scene, method: withoutBlanks({ ...method, ...TIED_TO_A_PROBLEM }) },
+      : { ...scene, method: withoutUndefined({ ...method, ...TIED_TO_A_PROBLEM }) },
   );
   rewind();
   resetFraming();

@@ -5,9 +5,9 @@ import type { GaugeSpec } from "../../../core/scenario/schema";
 import type { FullScenario } from "../../../core/scenario/spell-out";
 import { textOf } from "../../browser/file-text";
 import { roundedWithin } from "../run/value-range";
-import { attempt, say } from "../view/message-store";
+import { attempt, showMessage } from "../view/message-store";
 import { valueOf } from "../scenario/derived";
-import { edit, useScenario, withoutBlanks } from "../scenario/scenario-store";
+import { edit, useScenario, withoutUndefined } from "../scenario/scenario-store";
 import { showPanel } from "../view/view-store";
 import { beginImport } from "./import-store";
 import { domainOf } from "./start-edits";
@@ -22,7 +22,7 @@ function editGauges(change: (gauges: GaugeSpec[]) => GaugeSpec[]): void {
 }
 
 export function changeGauge(index: number, change: Partial<GaugeSpec>): void {
-  editGauges((gauges) => gauges.with(index, withoutBlanks({ ...gauges[index], ...change })));
+  editGauges((gauges) => gauges.with(index, withoutUndefined({ ...gauges[index], ...change })));
 }
 
 export function removeGauge(index: number): void {
@@ -39,14 +39,14 @@ export function placeWithin(scenario: FullScenario, x: number, width: number): n
 }
 
 /** Adds a gauge and shows its record. Without a place it goes in the middle of the widest stretch that has none. */
-export function addGauge(at = freePlace(useScenario.getState().scenario)): void {
+export function addGauge(at = widestGapMiddle(useScenario.getState().scenario)): void {
   if (gaugeSpecs(useScenario.getState().scenario).length >= limits.gauges)
-    return say(`A scenario may have up to ${limits.gauges} gauges.`);
+    return showMessage(`A scenario may have up to ${limits.gauges} gauges.`);
   editGauges((gauges) => [...gauges, { at }]);
   showPanel("gauges");
 }
 
-function freePlace(scenario: FullScenario): number {
+function widestGapMiddle(scenario: FullScenario): number {
   const [left, right] = domainOf(scenario);
   const taken = gaugeSpecs(scenario).flatMap(({ at }) => valueOf(scenario, at) ?? []);
   const edges = [left, ...taken, right].sort((a, b) => a - b);

@@ -12,14 +12,14 @@ import { conditionNames } from "../../../core/scenario/read-ends";
 import type { Conditions, MethodSpec } from "../../../core/scenario/schema";
 import type { FullScenario } from "../../../core/scenario/spell-out";
 import { equationOf, formOf, valueOf } from "../scenario/derived";
-import { edit, withoutBlanks } from "../scenario/scenario-store";
+import { edit, withoutUndefined } from "../scenario/scenario-store";
 
 export function methodOf(scenario: FullScenario): Method | undefined {
   return methods.find(({ name }) => name === scenario.method.name);
 }
 
 function optionsIn(scenario: FullScenario, spec: MethodSpec): MethodOptions {
-  return withoutBlanks({
+  return withoutUndefined({
     ...spec,
     shape: valueOf(scenario, spec.shape),
     penalty: valueOf(scenario, spec.penalty),
@@ -54,7 +54,7 @@ export function pickMethod(name: string): void {
 /** Changes some options, and drops those that then no longer apply. */
 export function editOptions(change: Partial<MethodSpec>): void {
   edit((scenario) => {
-    const method = withoutBlanks({ ...scenario.method, ...change });
+    const method = withoutUndefined({ ...scenario.method, ...change });
     const resolved = resolvedOptions({ ...scenario, method });
     return {
       method: {

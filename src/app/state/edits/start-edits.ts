@@ -5,11 +5,11 @@ import type { FullScenario } from "../../../core/scenario/spell-out";
 import { rounded } from "../../../core/wording";
 import { useRun } from "../run/run-store";
 import { valueOf, waveTheoryOf } from "../scenario/derived";
-import { edit, openScenario, useScenario, withoutBlanks } from "../scenario/scenario-store";
+import { edit, openScenario, useScenario, withoutUndefined } from "../scenario/scenario-store";
 import { rewind } from "../view/player-store";
 
 export function editStart(change: Start): void {
-  edit(({ initial }) => ({ initial: withoutBlanks({ ...initial, ...change }) }));
+  edit(({ initial }) => ({ initial: withoutUndefined({ ...initial, ...change }) }));
 }
 
 export function editWaves(change: (waves: WaveSpec[], scenario: FullScenario) => WaveSpec[]): void {
@@ -26,13 +26,13 @@ export function editWaves(change: (waves: WaveSpec[], scenario: FullScenario) =>
 
 /** Changes some of a wave's keys. One set to `undefined` is removed. */
 export function editWave(index: number, change: Partial<WaveSpec>): void {
-  editWaves((waves) => waves.with(index, withoutBlanks({ ...waves[index], ...change })));
+  editWaves((waves) => waves.with(index, withoutUndefined({ ...waves[index], ...change })));
 }
 
 /** Sets the start of one field, or with `undefined` leaves it at zero. */
 export function editField(name: string, start: Quantity | undefined): void {
   const { initial } = useScenario.getState().scenario;
-  const fields = withoutBlanks({ ...initial.fields, [name]: start }) as Start["fields"] & object;
+  const fields = withoutUndefined({ ...initial.fields, [name]: start }) as Start["fields"] & object;
   editStart({ fields: Object.keys(fields).length > 0 ? fields : undefined });
 }
 
@@ -41,7 +41,7 @@ export function domainOf(scenario: FullScenario): [left: number, right: number] 
   return right > left ? [left, right] : [left, left + 1];
 }
 
-export const short = (value: number, digits = 3): number => Number(rounded(value, digits));
+export const roundTo = (value: number, digits = 3): number => Number(rounded(value, digits));
 
 /** Adds a wave shorter than the others, a little way into the widest stretch that is free. */
 export function addWave(): void {
@@ -53,14 +53,14 @@ export function addWave(): void {
     const edges = [left, ...crests.sort((a, b) => a - b), right];
     const gaps = edges.slice(1).map((edge, i) => edge - edges[i]);
     const widest = gaps.indexOf(Math.max(...gaps));
-    const at = short(edges[widest] + 0.4 * gaps[widest]);
+    const at = roundTo(edges[widest] + 0.4 * gaps[widest]);
     const heights = waves.map(
       (wave, i) =>
         valueOf(scenario, wave.height) ?? useRun.getState().run?.info.waves[i]?.height ?? 1,
     );
     const [shortest = 2] = heights.sort((a, b) => Math.abs(a) - Math.abs(b));
     const rise = waves.reduce((sum, { sign }) => sum + (valueOf(scenario, sign) ?? 1), 0);
-    return [...waves, newWave(scenario, at, short(shortest / 2, 2), rise > 0 ? -1 : 1)];
+    return [...waves, newWave(scenario, at, roundTo(shortest / 2, 2), rise > 0 ? -1 : 1)];
   });
 }
 
@@ -109,12 +109,12 @@ export function isIsolated(wave: WaveSpec): boolean {
 export function addFormula(): void {
   edit((scenario) => {
     const [left, right] = domainOf(scenario);
-    const centre = short(left + 0.6 * (right - left), 3);
+    const centre = roundTo(left + 0.6 * (right - left), 3);
     const shifted = centre === 0 ? "x" : `(x ${centre < 0 ? "+" : "-"} ${Math.abs(centre)})`;
     return {
       initial: {
         ...scenario.initial,
-        formula: `0.5*exp(-(${shifted}/${short((right - left) / 20, 1)})^2)`,
+        formula: `0.5*exp(-(${shifted}/${roundTo((right - left) / 20, 1)})^2)`,
       },
     };
   });
@@ -124,7 +124,7 @@ export function addFormula(): void {
 export function startFrom(initial: Start, change: Partial<FullScenario> = {}): void {
   const { scenario } = useScenario.getState();
   openScenario(
-    withoutBlanks({
+    withoutUndefined({
       ...scenario,
       ...change,
       initial,

@@ -2,7 +2,7 @@ import { integrablePower } from "../../../core/equations/waves/solitons";
 import type { Quantity } from "../../../core/scenario/schema";
 import { typedParameters } from "../../../core/scenario/typed-parameters";
 import { equationOf } from "../scenario/derived";
-import { edit, withoutBlanks } from "../scenario/scenario-store";
+import { edit, withoutUndefined } from "../scenario/scenario-store";
 
 /** A parameter that drops out while its term is being retyped comes back with the value that it had. */
 const earlierValues = new Map<string, Quantity>();
@@ -37,7 +37,7 @@ export function typeEquation(equation: string): void {
     const read = equationOf({ ...scenario, ...typed });
     if (!read) return { ...typed, parameters: withValues([...names.standing, ...names.needed]) };
     if (read.normal && integrablePower(read.normal)) return typed;
-    return { ...typed, initial: withoutBlanks({ ...initial, exact: undefined }) };
+    return { ...typed, initial: withoutUndefined({ ...initial, exact: undefined }) };
   });
 }
 
@@ -46,6 +46,6 @@ export function makeOperator(name: string): void {
   edit(({ parameters, operators, initial }) => ({
     parameters: Object.fromEntries(Object.entries(parameters).filter(([other]) => other !== name)),
     operators: { ...operators, [name]: name === "H" ? "-i*sign(k)" : "1/(1 + k^2)" },
-    initial: withoutBlanks({ ...initial, exact: undefined }),
+    initial: withoutUndefined({ ...initial, exact: undefined }),
   }));
 }

@@ -95,7 +95,7 @@ function showPhase(phase: Phase): void {
 }
 
 /** Goes one phase on or back, into the neighbouring step if need be. Returns whether a lesson is open. */
-export function turnPage(by: 1 | -1): boolean {
+export function advanceLesson(by: 1 | -1): boolean {
   const { lesson, place, phase } = useLesson.getState();
   if (!lesson || !place) return false;
   const own = phasesOf(lesson, place.step);

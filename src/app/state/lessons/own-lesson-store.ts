@@ -2,7 +2,7 @@ import { unlessRefused } from "../../../core/errors";
 import { limits } from "../../../core/limits";
 import { checkLesson, type Lesson, type LessonStep } from "../../../core/scenario/saved/lesson";
 import { createStore } from "../store";
-import { say } from "../view/message-store";
+import { showMessage } from "../view/message-store";
 import { useRun } from "../run/run-store";
 import { followStored, readStored, store } from "../../browser/storage";
 import { currentView } from "../view/view-store";
@@ -18,17 +18,17 @@ function storedDraft(): Lesson | undefined {
   return { ...EMPTY, ...(typeof stored?.title === "string" && { title: stored.title }) };
 }
 
-/** The lesson that a lecturer is making. It is kept in this browser between visits; `isUnkept` says that this failed. */
+/** The lesson that a lecturer is making. It is kept in this browser between visits; `isUnsaved` says that this failed. */
 const [useOwnLesson, setOwnLesson] = createStore({
   lesson: storedDraft() ?? EMPTY,
-  isUnkept: false,
+  isUnsaved: false,
 });
 export { useOwnLesson };
 
 /** Another tab may have changed the draft since this one last heard. */
 function latestDraft(): Lesson {
-  const { lesson, isUnkept } = useOwnLesson.getState();
-  return (isUnkept ? undefined : storedDraft()) ?? lesson;
+  const { lesson, isUnsaved } = useOwnLesson.getState();
+  return (isUnsaved ? undefined : storedDraft()) ?? lesson;
 }
 
 /** Keeps the store up to date with what other tabs write. Returns how to stop. */
@@ -43,9 +43,9 @@ export function editLesson(change: (lesson: Lesson) => Partial<Lesson>): Lesson 
   const latest = latestDraft();
   const lesson = { ...latest, ...change(latest) };
   if (lesson.steps.length > limits.lessonSteps)
-    return say(`A lesson can have at most ${limits.lessonSteps} steps.`, "refused");
+    return showMessage(`A lesson can have at most ${limits.lessonSteps} steps.`, "refused");
   const isKept = storedDraft() !== undefined && store(STORAGE_KEY, lesson);
-  setOwnLesson({ lesson, isUnkept: !isKept });
+  setOwnLesson({ lesson, isUnsaved: !isKept });
   return lesson;
 }
 
@@ -53,7 +53,7 @@ export function editSteps(change: (steps: readonly LessonStep[]) => LessonStep[]
   return editLesson(({ steps }) => ({ steps: change(steps) }));
 }
 
-export const UNKEPT =
+export const UNSAVED_WARNING =
   "This browser could not keep the lesson, so save it as a file before you close the tab.";
 
 export function addViewAsStep(): void {
@@ -72,6 +72,6 @@ export function addViewAsStep(): void {
   ]);
   if (!lesson) return;
   const added = `Added as step ${lesson.steps.length} of your lesson. Write its question and hand it out under Lessons.`;
-  if (useOwnLesson.getState().isUnkept) say(`${added} ${UNKEPT}`, "refused");
-  else say(added);
+  if (useOwnLesson.getState().isUnsaved) showMessage(`${added} ${UNSAVED_WARNING}`, "refused");
+  else showMessage(added);
 }

@@ -5,7 +5,7 @@ import type { Link } from "../../../core/scenario/saved/restore";
 import { openStep, resumeLesson, useLesson } from "../lessons/lesson-store";
 import { createStore } from "../store";
 import { usePlayer } from "../view/player-store";
-import { dismissMessage, say } from "../view/message-store";
+import { dismissMessage, showMessage } from "../view/message-store";
 import { useRun } from "../run/run-store";
 import { openScenario, openingScene, useScenario } from "../scenario/scenario-store";
 import { isEmbedded, routeOf, type Route } from "../../browser/route";
@@ -118,6 +118,6 @@ async function openAddress(): Promise<void> {
     openLink(hash.length > 1 ? decodeLink(hash) : { scenario, view: openingView(scenario) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    say(error.message, "refused");
+    showMessage(error.message, "refused");
   }
 }

@@ -15,7 +15,7 @@ interface Store {
  * Calls `show` now and whenever the run, the time shown or one of the `others` changes; returns how to
  * stop. Whatever moves with the animation listens here, which keeps React out of the frame loop.
  */
-export function watchMoment(show: Show, ...others: Store[]): () => void {
+export function watchPlayback(show: Show, ...others: Store[]): () => void {
   const update = (): void => {
     const { run } = useRun.getState();
     if (run) show(run, timeShown(run));
@@ -37,7 +37,7 @@ export function isPlayingWhileSolving(): boolean {
 }
 
 /**
- * As `watchMoment`, for the scrubber and the time lines. Moving them costs a layout of the page, so while a run
+ * As `watchPlayback`, for the scrubber and the time lines. Moving them costs a layout of the page, so while a run
  * plays during its solve they move only a few times a second.
  */
 export function watchTimeMark(show: Show): () => void {
@@ -48,7 +48,7 @@ export function watchTimeMark(show: Show): () => void {
     timer = undefined;
     if (run) show(run, timeShown(run));
   };
-  const stop = watchMoment(() => {
+  const stop = watchPlayback(() => {
     if (isPlayingWhileSolving()) timer ??= setTimeout(mark, MARK_MILLISECONDS);
     else mark();
   });

@@ -3,7 +3,7 @@ import {
   FRAME_INTERVALS,
   type Batch,
   type Frame,
-  type Measuring,
+  type CollisionProgress,
   type Refusal,
 } from "../../../worker/messages";
 import { createStore } from "../store";
@@ -37,24 +37,27 @@ export interface RunState {
   readonly hold?: Hold;
 
   /** The figures of a scenario's collision, which arrive after its run. */
-  readonly figures?: Measuring & { readonly scenario: FullScenario };
+  readonly collisionProgress?: CollisionProgress & { readonly scenario: FullScenario };
 }
 
 const [useRun, setRun] = createStore<RunState>({});
 export { useRun };
 
 /** Subscribers hear of it only if some part differs. */
-export function publishSolving(next: Omit<RunState, "figures">): void {
+export function publishSolving(next: Omit<RunState, "collisionProgress">): void {
   const shown = useRun.getState();
   const parts = Object.keys(next) as (keyof typeof next)[];
   if (parts.some((part) => next[part] !== shown[part])) setRun(next);
 }
 
 /** A report without a collision keeps the last one of the same scenario. */
-export function publishFigures({ collision, isFinal }: Measuring, scenario: FullScenario): void {
-  const { figures } = useRun.getState();
-  collision ??= figures?.scenario === scenario ? figures.collision : undefined;
-  setRun({ figures: { scenario, isFinal, collision } });
+export function publishCollision(
+  { collision, isFinal }: CollisionProgress,
+  scenario: FullScenario,
+): void {
+  const { collisionProgress } = useRun.getState();
+  collision ??= collisionProgress?.scenario === scenario ? collisionProgress.collision : undefined;
+  setRun({ collisionProgress: { scenario, isFinal, collision } });
 }
 
 /** Where a time falls among the frames that have arrived, as a fractional index. */

@@ -14,7 +14,7 @@ function frameShowing(frame: Frame, index: number): Frame {
 }
 
 /** A run whose frames show the curve of this key, or its first if it has none such. Every plot then follows the choice. */
-export function showing<Some extends Batch>(run: Some, key: string | undefined): Some {
+export function withCurveShown<Some extends Batch>(run: Some, key: string | undefined): Some {
   const { info, frames } = run;
   const shown = Math.max(
     0,

@@ -6,22 +6,22 @@ import { timeLeftAfter, type TimeLeft } from "../../../core/time-left";
 import type { FullScenario } from "../../../core/scenario/spell-out";
 import { isHeavy } from "../../../core/scenario/workload";
 import type { Batch, Frame, Refusal, Reply } from "../../../worker/messages";
-import { restAfter } from "../../browser/throttle";
+import { throttleDelay } from "../../browser/throttle";
 import { isSameVersion, type Version } from "../scenario/history";
 import { latestTime, type ShownRun } from "./run-store";
-import { showing } from "./shown-curve";
+import { withCurveShown } from "./shown-curve";
 
 /** How long the old picture may stay while the new run catches up with the time shown. */
 export const CATCH_UP_MILLISECONDS = 700;
 /** A growing run is shown anew at most this often, which leaves the time to the animation. */
 export const GROWTH_MILLISECONDS = 200;
 /** With a looser tolerance than this, a rough run would save little. */
-const ROUGH_BELOW = 1e-4;
+const PREVIEW_BELOW = 1e-4;
 
 /** One run that the solver is asked for. Its replies name it. */
 export interface Job extends Version {
   /** The time shown, if a rough run is to come before the accurate one. */
-  readonly roughAround?: number;
+  readonly previewAround?: number;
 }
 
 export type Phase =
@@ -31,7 +31,7 @@ export type Phase =
       readonly name: "solving";
       readonly job: Job;
       /** Whether the user has neither typed in the run nor agreed to it. */
-      readonly isUnasked: boolean;
+      readonly needsConsent: boolean;
       /** The share that is done. */
       readonly progress: number;
       readonly secondsLeft?: number;
@@ -48,7 +48,7 @@ interface Arrival {
   readonly offeredAt: number;
 }
 
-export interface Solving {
+export interface SolvingState {
   readonly phase: Phase;
   /** What the controls say. */
   readonly latest?: Version;
@@ -77,7 +77,7 @@ export type SolvingEvent =
   | { readonly type: "field" };
 
 /** What the rest of the page says when an event comes. */
-export interface Surroundings {
+export interface PageContext {
   /** The page's clock, in milliseconds. */
   readonly now: number;
   /** The time shown. */
@@ -88,11 +88,15 @@ export interface Surroundings {
   readonly showingCost?: number;
 }
 
-export const UNSTARTED: Solving = { phase: { name: "idle" } };
+export const INITIAL_STATE: SolvingState = { phase: { name: "idle" } };
 
 const HEAVY = "This run is very heavy, and may take many minutes.";
 
-export function advance(state: Solving, event: SolvingEvent, around: Surroundings): Solving {
+export function advance(
+  state: SolvingState,
+  event: SolvingEvent,
+  around: PageContext,
+): SolvingState {
   switch (event.type) {
     case "version":
       return afterVersion(state, event.version, around.time);
@@ -102,7 +106,7 @@ export function advance(state: Solving, event: SolvingEvent, around: Surrounding
       return holding(state, event.message, "Run again");
     case "stop": {
       if (state.phase.name !== "solving") return state;
-      const caution = state.run?.status.isRough ? " The picture is only a rough preview." : "";
+      const caution = state.run?.status.isPreview ? " The picture is only a rough preview." : "";
       return holding(state, `The run is stopped.${caution}`, "Run again");
     }
     case "resume":
@@ -110,56 +114,60 @@ export function advance(state: Solving, event: SolvingEvent, around: Surrounding
         ? solving(state, { ...state.latest }, false)
         : state;
     case "field": {
-      const run = state.run && showing(state.run, around.field);
+      const run = state.run && withCurveShown(state.run, around.field);
       const measured =
         state.measured === state.run
           ? run
-          : state.measured && showing(state.measured, around.field);
+          : state.measured && withCurveShown(state.measured, around.field);
       return { ...state, run, measured };
     }
   }
 }
 
 /** The run that the worker should be on. */
-export function jobOf({ phase }: Solving): Job | undefined {
+export function jobOf({ phase }: SolvingState): Job | undefined {
   return phase.name === "solving" ? phase.job : undefined;
 }
 
 /** A very heavy run that the user did not type in waits for a yes. */
-function afterVersion(before: Solving, version: Version, time: number): Solving {
+function afterVersion(before: SolvingState, version: Version, time: number): SolvingState {
   const state = { ...before, latest: version };
   const isEdit = version.opening === before.latest?.opening;
   if ((!isEdit || before.phase.name === "held") && isHeavy(version.scenario))
     return holding(state, HEAVY, "Run it");
-  const roughAround = isEdit && hasRoughRun(version.scenario) ? time : undefined;
-  return solving(state, { ...version, roughAround }, !isEdit);
+  const previewAround = isEdit && hasPreview(version.scenario) ? time : undefined;
+  return solving(state, { ...version, previewAround }, !isEdit);
 }
 
 /** Only the adaptive method has a cheaper run that is still the same method. */
-function hasRoughRun({ method, tolerance }: FullScenario): boolean {
+function hasPreview({ method, tolerance }: FullScenario): boolean {
   return (
     unlessRefused(() => methodNamed(method.name))?.adaptsGrid === true &&
     typeof tolerance === "number" &&
     tolerance >= limits.smallestTolerance &&
-    tolerance < ROUGH_BELOW
+    tolerance < PREVIEW_BELOW
   );
 }
 
 /** A refusal stays until the solver has answered, so that its message does not flicker under typing. */
-function solving(state: Solving, job: Job, isUnasked: boolean): Solving {
-  return { ...state, phase: { name: "solving", job, isUnasked, progress: 0 } };
+function solving(state: SolvingState, job: Job, needsConsent: boolean): SolvingState {
+  return { ...state, phase: { name: "solving", job, needsConsent, progress: 0 } };
 }
 
-function holding({ latest, run, measured }: Solving, text: string, action: string): Solving {
+function holding(
+  { latest, run, measured }: SolvingState,
+  text: string,
+  action: string,
+): SolvingState {
   return { phase: { name: "held", text, action }, latest, run, measured };
 }
 
 /** While a slider moves, the first frames of a job that is already overtaken are shown too, but do not end the wait. */
 function afterReply(
-  state: Solving,
+  state: SolvingState,
   { job, reply, isFirst }: Extract<SolvingEvent, { type: "reply" }>,
-  around: Surroundings,
-): Solving {
+  around: PageContext,
+): SolvingState {
   const { phase, latest, run, measured } = state;
   const isOvertaken = phase.name === "solving" && phase.job !== job;
   if ("refusal" in reply)
@@ -174,44 +182,44 @@ function afterReply(
     done: batch.status.t / batch.info.end,
     at: now,
   });
-  const isUnasked = phase.name === "solving" && phase.isUnasked && !isOvertaken;
-  if (isUnasked && hasMore && (timeLeft.estimate ?? 0) > 60 * limits.unaskedMinutes)
+  const needsConsent = phase.name === "solving" && phase.needsConsent && !isOvertaken;
+  if (needsConsent && hasMore && (timeLeft.estimate ?? 0) > 60 * limits.unaskedMinutes)
     return holding(state, HEAVY, "Run it");
 
   const frames = before ? [...before.frames, ...batch.frames] : batch.frames;
   // A player that waits for frames has no use for the time that a longer rest would leave it.
   const isAwaited = run !== undefined && around.time >= latestTime(run);
-  const rest = restAfter(isAwaited ? 0 : (around.showingCost ?? 0), GROWTH_MILLISECONDS);
+  const rest = throttleDelay(isAwaited ? 0 : (around.showingCost ?? 0), GROWTH_MILLISECONDS);
   if (before && hasMore && now - before.offeredAt < rest)
     return { ...state, arrival: { ...before, frames, timeLeft } };
   const { scenario, opening } = job;
   const { info } = before ?? batch;
   return {
     ...offered(state, { ...batch, info, frames, scenario, opening }, hasMore, around),
-    phase: isOvertaken ? phase : phaseAfter(job, batch, isUnasked, timeLeft),
+    phase: isOvertaken ? phase : phaseAfter(job, batch, needsConsent, timeLeft),
     arrival: { info, frames, timeLeft, offeredAt: now },
     refusal: undefined,
   };
 }
 
-function phaseAfter(job: Job, { status }: Batch, isUnasked: boolean, timeLeft: TimeLeft): Phase {
+function phaseAfter(job: Job, { status }: Batch, needsConsent: boolean, timeLeft: TimeLeft): Phase {
   if (status.isOver) return { name: "idle" };
-  const progress = status.isRough ? 0 : timeLeft.latest.done;
-  return { name: "solving", job, isUnasked, progress, secondsLeft: timeLeft.secondsLeft };
+  const progress = status.isPreview ? 0 : timeLeft.latest.done;
+  return { name: "solving", job, needsConsent, progress, secondsLeft: timeLeft.secondsLeft };
 }
 
 /** Puts a run on screen, unless it is still growing and the old picture is better for now. */
 function offered(
-  state: Solving,
+  state: SolvingState,
   next: ShownRun,
   hasMore: boolean,
-  { now, time, field }: Surroundings,
-): Solving {
+  { now, time, field }: PageContext,
+): SolvingState {
   const behindSince = state.behindSince ?? now;
   const isReady = !hasMore || hasCaughtUp(next, state.run, time, now - behindSince);
   if (!isReady || next.frames.length === 0) return { ...state, behindSince };
-  const run = showing(next, field);
-  const measured = run.status.isRough ? state.measured : run;
+  const run = withCurveShown(next, field);
+  const measured = run.status.isPreview ? state.measured : run;
   return { ...state, run, measured, behindSince: undefined };
 }
 

@@ -4,16 +4,16 @@ import { SolverClient } from "../../../worker/client";
 import { usePlayer } from "../view/player-store";
 import { onEachVersion } from "../scenario/scenario-store";
 import { useView } from "../view/view-store";
-import { publishFigures, publishSolving, useRun } from "./run-store";
-import { UNSTARTED, advance, jobOf, type Job, type SolvingEvent } from "./solving-state";
+import { publishCollision, publishSolving, useRun } from "./run-store";
+import { INITIAL_STATE, advance, jobOf, type Job, type SolvingEvent } from "./solving-state";
 
 const client = new SolverClient<Job>(
   startSolver,
   (reply, job, isFirst) => dispatch({ type: "reply", job, reply, isFirst }),
   (message) => dispatch({ type: "crash", message }),
-  (measuring, { scenario }) => publishFigures(measuring, scenario),
+  (measuring, { scenario }) => publishCollision(measuring, scenario),
 );
-let state = UNSTARTED;
+let state = INITIAL_STATE;
 let showingCost = 0;
 
 /** Starts a run for every change of the scenario. */

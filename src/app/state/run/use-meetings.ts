@@ -5,6 +5,6 @@ import { useRun } from "./run-store";
 /** The meetings of the run on screen, unless a lesson's question is still open. */
 export function useMeetings(): readonly Meeting[] {
   const meetings = useRun(({ run }) => run?.status.collision?.meetings);
-  const isVeiled = useView((state) => state.isVeiled);
-  return (!isVeiled && meetings) || [];
+  const hidesAnswer = useView((state) => state.hidesAnswer);
+  return (!hidesAnswer && meetings) || [];
 }

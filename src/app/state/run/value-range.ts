@@ -3,12 +3,12 @@ import type { Batch } from "../../../worker/messages";
 export type Range = readonly [low: number, high: number];
 
 /** How far along a range a value lies, from 0 to 1. */
-export function shareOf([low, high]: Range, value: number): number {
+export function fractionOf([low, high]: Range, value: number): number {
   return (value - low) / (high - low);
 }
 
-export function valueAlong([low, high]: Range, share: number): number {
-  return low + share * (high - low);
+export function valueAlong([low, high]: Range, fraction: number): number {
+  return low + fraction * (high - low);
 }
 
 /** Rounds to about a thousandth of `span`, which is as fine as a hand can point. */

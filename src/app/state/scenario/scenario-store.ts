@@ -35,7 +35,7 @@ export function edit(
   change: Partial<FullScenario> | ((scenario: FullScenario) => Partial<FullScenario>),
 ): void {
   const { scenario } = useScenario.getState();
-  const next = withoutBlanks({
+  const next = withoutUndefined({
     ...scenario,
     ...(typeof change === "function" ? change(scenario) : change),
   });
@@ -55,7 +55,7 @@ export function redo(): void {
   setScenario(redone);
 }
 
-export function withoutBlanks<Fields extends object>(fields: Fields): Fields {
+export function withoutUndefined<Fields extends object>(fields: Fields): Fields {
   return Object.fromEntries(
     Object.entries(fields).filter(([, value]) => value !== undefined),
   ) as Fields;

@@ -11,7 +11,7 @@ export interface Message {
 const [useMessage, setMessage] = createStore<{ message?: Message }>({});
 export { useMessage };
 
-export function say(text: string, tone: Message["tone"] = "done"): void {
+export function showMessage(text: string, tone: Message["tone"] = "done"): void {
   setMessage({ message: { text, tone } });
 }
 
@@ -24,7 +24,7 @@ export async function attempt(what: string, act: () => void | Promise<void>): Pr
   try {
     await act();
   } catch (error) {
-    say(
+    showMessage(
       error instanceof InputError ? `${what}. ${error.message}` : `${what} (${causeOf(error)}).`,
       "refused",
     );

@@ -12,14 +12,14 @@ interface PlayerState {
 }
 
 /** Someone who has asked their system for less motion gets none until they press Play. */
-export function playsUnasked(): boolean {
+export function autoplays(): boolean {
   return !matchMedia("(prefers-reduced-motion: reduce)").matches;
 }
 
 function stateOf(view: View): PlayerState {
   return {
     time: view.time ?? 0,
-    isPlaying: view.time === undefined && playsUnasked(),
+    isPlaying: view.time === undefined && autoplays(),
     speed: speeds.find((speed) => speed === view.speed) ?? 1,
     loop: view.loop ?? true,
   };
@@ -38,7 +38,7 @@ export function showTime(time: number, isPlaying: boolean): void {
 
 /** Goes back to t = 0 for a new run, which plays unless the user prefers reduced motion. */
 export function rewind(): void {
-  showTime(0, playsUnasked());
+  showTime(0, autoplays());
 }
 
 export function chooseSpeed(speed: number): void {

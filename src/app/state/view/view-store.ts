@@ -49,7 +49,7 @@ export interface ViewState {
   /** What is enlarged. Without it the wave has the main stage, at its usual size. */
   readonly stage?: Stage;
   /** Hides whatever would give away the answer to a lesson's question. */
-  readonly isVeiled: boolean;
+  readonly hidesAnswer: boolean;
 }
 
 function stateOf(view: View): ViewState {
@@ -63,7 +63,7 @@ function stateOf(view: View): ViewState {
     zoom: view.zoom ?? {},
     ruler: view.ruler,
     stage: stages.find((stage) => stage === view.stage),
-    isVeiled: false,
+    hidesAnswer: false,
   };
 }
 
@@ -123,8 +123,8 @@ export function placeRuler(ruler: ViewState["ruler"]): void {
   setView({ ruler });
 }
 
-export function hideAnswer(isVeiled: boolean): void {
-  setView({ isVeiled });
+export function hideAnswer(hidesAnswer: boolean): void {
+  setView({ hidesAnswer });
 }
 
 /** Enlarges the diagram, then each panel in turn, and then nothing. */
@@ -136,8 +136,8 @@ export function nextStage(): void {
 }
 
 /** What is enlarged on screen. While a lesson asks for a prediction, only the wave may be seen. */
-export function stageShown({ stage, isVeiled }: ViewState): Stage | undefined {
-  return isVeiled && stage !== "wave" ? undefined : stage;
+export function stageShown({ stage, hidesAnswer }: ViewState): Stage | undefined {
+  return hidesAnswer && stage !== "wave" ? undefined : stage;
 }
 
 export function isZoomed({ zoom }: ViewState): boolean {

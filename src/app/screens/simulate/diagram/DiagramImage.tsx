@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useRef, type ReactElement } from "react";
 import { FRAME_INTERVALS } from "../../../../worker/messages";
 import { levelTicks } from "../../../plots/level-ticks";
 import { useSliding } from "../../../state/scenario/sliding";
-import { shareOf } from "../../../state/run/value-range";
+import { fractionOf } from "../../../state/run/value-range";
 import type { ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
 import { useTheme } from "../../../state/view/theme-store";
@@ -23,7 +23,7 @@ const STEPS = 1e6;
 const WALLS = `M0 0V${STEPS}M${STEPS} 0V${STEPS}`;
 
 /** u as a colour, with the tracks of the crests. */
-export function Picture({ run, axes }: Props): ReactElement {
+export function DiagramImage({ run, axes }: Props): ReactElement {
   const ghosts = useView((state) => state.ghosts);
   const theme = useTheme((state) => state.theme);
   const isSliding = useSliding((state) => state.isSliding);
@@ -37,17 +37,17 @@ export function Picture({ run, axes }: Props): ReactElement {
   const ghostPath = useMemo(() => ghosts && pathOf(ghostTracks(run), run), [run, ghosts]);
 
   const [[left, right], [bottom, top]] = axes.map(({ whole, shown }) =>
-    shown.map((value) => shareOf(whole, value)),
+    shown.map((value) => fractionOf(whole, value)),
   );
   // The canvas holds every frame, and the middle of each row is at its frame's time.
   const row = 100 / FRAME_INTERVALS / (top - bottom);
-  const view = [left, 1 - top, right - left, top - bottom].map((share) => STEPS * share);
+  const view = [left, 1 - top, right - left, top - bottom].map((fraction) => STEPS * fraction);
   return (
     <>
       <div
         className="diagram"
         aria-hidden
-        data-state={run.status.isOver ? "whole" : run.status.isRough ? "rough" : "growing"}
+        data-state={run.status.isOver ? "whole" : run.status.isPreview ? "rough" : "growing"}
       >
         <canvas
           ref={raster}
@@ -60,7 +60,7 @@ export function Picture({ run, axes }: Props): ReactElement {
         <svg viewBox={view.join(" ")} preserveAspectRatio="none">
           <path className="crest-tracks" d={crestPath} />
           {ghostPath && <path className="ghost-tracks" d={ghostPath} />}
-          {shownCurve(run).beyond.isMirrored && <path className="walls" d={WALLS} />}
+          {shownCurve(run).extension.isMirrored && <path className="walls" d={WALLS} />}
         </svg>
       </div>
       <MeetingMarks x={axes[0].shown} t={axes[1].shown} />
@@ -88,7 +88,7 @@ function ColourBar({ run }: Pick<Props, "run">): ReactElement {
       style={{ background: `linear-gradient(to top, ${gradient})` }}
     >
       {levelTicks(shownCurve(run), [least, most], 5, 3).map(({ value, label }) => (
-        <span key={value} style={{ bottom: `${100 * shareOf([least, most], value)}%` }}>
+        <span key={value} style={{ bottom: `${100 * fractionOf([least, most], value)}%` }}>
           {label}
         </span>
       ))}

@@ -1,8 +1,8 @@
 import type { KeyboardEvent, PointerEvent, ReactElement } from "react";
 import { FRAME_INTERVALS } from "../../../../worker/messages";
 import { isWithin } from "../../../plots/reading";
-import { shareOf } from "../../../state/run/value-range";
-import { contactOn, type Contact } from "../../../plots/zoom/gestures";
+import { fractionOf } from "../../../state/run/value-range";
+import { pointerOn, type PointerPosition } from "../../../plots/zoom/gestures";
 import { ARROWS, type ZoomAxes } from "../../../plots/zoom/zoom-axis";
 import { placeRuler } from "../../../state/view/view-store";
 import { endAt, type Ends } from "./ruler-ends";
@@ -17,17 +17,17 @@ interface Props {
 
 /** A line on the diagram, with the two sides that make up its slope, and a handle at each end. */
 export function Ruler({ ends, axes }: Props): ReactElement {
-  const shares = ends.map((end) => end.map((value, i) => shareOf(axes[i].shown, value)));
-  const [[x1, y1], [x2, y2]] = shares.map(([across, up]) => [100 * across, 100 * (1 - up)]);
+  const fractions = ends.map((end) => end.map((value, i) => fractionOf(axes[i].shown, value)));
+  const [[x1, y1], [x2, y2]] = fractions.map(([across, up]) => [100 * across, 100 * (1 - up)]);
 
-  const place = (index: number, contact: Contact, isByHand: boolean): void => {
+  const place = (index: number, contact: PointerPosition, isByHand: boolean): void => {
     const end = endAt(contact, isByHand ? ends[1 - index] : undefined);
     if (end) placeRuler(index === 0 ? [end, ends[1]] : [ends[0], end]);
   };
   const drag = (index: number, event: PointerEvent): void => {
     const { parentElement } = event.currentTarget;
     if (parentElement && event.currentTarget.hasPointerCapture(event.pointerId))
-      place(index, contactOn(parentElement, event), true);
+      place(index, pointerOn(parentElement, event), true);
   };
   const nudge = (index: number, event: KeyboardEvent): void => {
     const by = ARROWS[event.key];
@@ -35,10 +35,10 @@ export function Ruler({ ends, axes }: Props): ReactElement {
     event.preventDefault();
     const { shown, whole } = axes[1];
     const frame = whole[1] / FRAME_INTERVALS / (shown[1] - shown[0]);
-    const [across, up] = shares[index];
+    const [across, up] = fractions[index];
     const to = [across + by[0] * KEY_STEP, up + by[1] * Math.max(KEY_STEP, frame)] as const;
     // Sideways, a crest must not draw the end back to where it was.
-    place(index, { shares: to, pixel: [KEY_STEP / (by[0] ? 8 : 3), 0], isTouch: false }, false);
+    place(index, { fractions: to, pixel: [KEY_STEP / (by[0] ? 8 : 3), 0], isTouch: false }, false);
   };
 
   return (
@@ -47,7 +47,7 @@ export function Ruler({ ends, axes }: Props): ReactElement {
         <path d={`M${x1} ${y1}H${x2}V${y2}`} />
         <path d={`M${x1} ${y1}L${x2} ${y2}`} />
       </svg>
-      {shares.map(([across, up], index) => (
+      {fractions.map(([across, up], index) => (
         <button
           key={index}
           className="crest-handle ruler-end"

@@ -3,20 +3,20 @@ import { lazy, type ReactElement } from "react";
 import { IconButton } from "../../../ui/IconButton";
 import { HelpLink } from "../../../ui/HelpLink";
 import { TimeLine } from "../player/TimeLine";
-import type { Canvas } from "../../../plots/plotter";
+import type { Plotter } from "../../../plots/plotter";
 import { MARGINS } from "../../../plots/figure-style";
 import { Plot } from "../../../plots/Plot";
 import { useRun, watchRun } from "../../../state/run/run-store";
 import { useShownName } from "../../../state/run/shown-curve";
-import { Guard } from "../../../ui/ErrorBoundary";
+import { ErrorBoundary } from "../../../ui/ErrorBoundary";
 import { StageButton } from "../wave/StageButton";
 import { useView } from "../../../state/view/view-store";
 import { ZoomArea } from "../../../plots/zoom/ZoomArea";
 import { ZoomButtons } from "../../../plots/zoom/ZoomButtons";
 import { diagramAxes, diagramLayout, shownDiagramAxes } from "./diagram-axes";
-import { diagramHandling } from "./diagram-gestures";
+import { diagramGestures } from "./diagram-gestures";
 import { diagramReading } from "./diagram-reading";
-import { Picture } from "./DiagramImage";
+import { DiagramImage } from "./DiagramImage";
 import { rulerText, toggleRuler } from "./ruler-ends";
 import "./diagram.css";
 
@@ -59,14 +59,16 @@ export function SpaceTimePanel(): ReactElement {
         margins={WITH_COLOUR_BAR}
         paint={paintAxes}
       >
-        {run && axes && <Picture run={run} axes={axes} />}
+        {run && axes && <DiagramImage run={run} axes={axes} />}
         <ZoomArea
           label="The diagram"
           className={ruler ? "measuring" : ""}
-          handling={diagramHandling}
+          gestures={diagramGestures}
         >
           <TimeLine direction="up" />
-          <Guard what="The ruler">{ruler && axes && <Ruler ends={ruler} axes={axes} />}</Guard>
+          <ErrorBoundary what="The ruler">
+            {ruler && axes && <Ruler ends={ruler} axes={axes} />}
+          </ErrorBoundary>
         </ZoomArea>
         <ZoomButtons plot="diagram" axes={shownDiagramAxes} />
       </Plot>
@@ -74,12 +76,12 @@ export function SpaceTimePanel(): ReactElement {
   );
 }
 
-function paintAxes(canvas: Canvas): () => void {
+function paintAxes(plotter: Plotter): () => void {
   const draw = (): void => {
     const { run } = useRun.getState();
     if (!run) return;
     const axes = diagramAxes(run, useView.getState().zoom);
-    canvas.draw(() => ({
+    plotter.draw(() => ({
       data: [],
       layout: diagramLayout(run, axes),
       holdsOwnAxes: true,

@@ -5,7 +5,7 @@ import type { ShownRun } from "../../../state/run/run-store";
 import { token } from "../../../state/view/theme-store";
 
 /** u on a coarse grid of x and t, with the colours that stand for it. */
-export interface Sheet {
+export interface ColourMap {
   readonly x: number[];
   readonly y: number[];
   readonly z: number[][];
@@ -15,7 +15,7 @@ export interface Sheet {
 }
 
 /** Ripples shallower than this share of the crests do not call for a second colour. A solitary wave always does. */
-const FAINT = 0.1;
+const FAINT_RIPPLES = 0.1;
 
 /** The run whose colours hold while a slider moves. */
 let settled: ShownRun | undefined;
@@ -34,8 +34,8 @@ export function colourScale(
   // Rounded up to two digits, the scale holds still while a run grows.
   const unit = 10 ** Math.floor(Math.log10(Math.max(-low, high)) - 1);
   const size = unit * Math.ceil(Math.max(-low, high) / unit - 0.01);
-  const hasCrests = high > FAINT * size || waves.some(({ height }) => height > 0);
-  const hasTroughs = -low > FAINT * size || waves.some(({ height }) => height < 0);
+  const hasCrests = high > FAINT_RIPPLES * size || waves.some(({ height }) => height > 0);
+  const hasTroughs = -low > FAINT_RIPPLES * size || waves.some(({ height }) => height < 0);
   return {
     least: hasTroughs ? -size : 0,
     most: hasCrests ? size : 0,
@@ -47,13 +47,13 @@ export function colourScale(
   };
 }
 
-export function colouredSheet(
+export function colourMap(
   run: ShownRun,
   across: Range,
   columns: number,
   framesPerRow: number,
   level?: string,
-): Sheet {
+): ColourMap {
   const { least, most, colours } = colourScale(run, level);
   const rows = run.frames.filter((_, i) => i % framesPerRow === 0);
   return {

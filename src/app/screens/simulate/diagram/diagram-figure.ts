@@ -5,7 +5,7 @@ import type { ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
 import { token } from "../../../state/view/theme-store";
 import { useView } from "../../../state/view/view-store";
-import { colouredSheet } from "./colour-map";
+import { colourMap } from "./colour-map";
 import { crestTracks, ghostTracks } from "./crest-tracks";
 import { diagramAxes, diagramLayout } from "./diagram-axes";
 import { rulerText } from "./ruler-ends";
@@ -15,7 +15,7 @@ export function diagramFigure(run: ShownRun): Figure {
   const { ghosts, ruler, zoom } = useView.getState();
   const meetings = run.status.collision?.meetings ?? [];
   const axes = diagramAxes(run, zoom);
-  const { x, z, least, most, colorscale } = colouredSheet(run, axes[0].shown, 800, 1);
+  const { x, z, least, most, colorscale } = colourMap(run, axes[0].shown, 800, 1);
   return {
     data: [
       {

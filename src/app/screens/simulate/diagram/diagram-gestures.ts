@@ -1,8 +1,12 @@
 import { seek } from "../../../state/run/clock";
 import { usePlayer } from "../../../state/view/player-store";
-import { shareOf, valueAlong } from "../../../state/run/value-range";
+import { fractionOf, valueAlong } from "../../../state/run/value-range";
 import { placeRuler, useView } from "../../../state/view/view-store";
-import { pixelsBetween, type Contact, type Handling } from "../../../plots/zoom/gestures";
+import {
+  pixelsBetween,
+  type PointerPosition,
+  type GestureHandlers,
+} from "../../../plots/zoom/gestures";
 import { canPan } from "../../../plots/zoom/zoom-axis";
 import { shownDiagramAxes } from "./diagram-axes";
 import { endAt, type End } from "./ruler-ends";
@@ -10,18 +14,18 @@ import { endAt, type End } from "./ruler-ends";
 /** A paused time line can be grabbed from this many pixels away. */
 const GRAB_PIXELS = 6;
 
-function seekAt({ shares }: Contact): void {
+function seekAt({ fractions }: PointerPosition): void {
   const axes = shownDiagramAxes();
-  if (axes) seek(valueAlong(axes[1].shown, shares[1]));
+  if (axes) seek(valueAlong(axes[1].shown, fractions[1]));
 }
 
-function layRuler(from: End | undefined, to: Contact): void {
+function layRuler(from: End | undefined, to: PointerPosition): void {
   const end = endAt(to, from);
   if (end) placeRuler([from ?? end, end]);
 }
 
 /** A tap goes to its time, and so does a drag straight up or down. With the ruler out, they lay that instead. */
-export const diagramHandling: Handling = {
+export const diagramGestures: GestureHandlers = {
   axes: shownDiagramAxes,
 
   tap(at) {
@@ -40,7 +44,7 @@ export const diagramHandling: Handling = {
     const [across, up] = pixelsBetween(from, to);
     if (!axes || to.isTouch || up < 3 * across) return undefined;
     const { time, isPlaying } = usePlayer.getState();
-    const offLine = Math.abs(shareOf(axes[1].shown, time) - from.shares[1]) / from.pixel[1];
+    const offLine = Math.abs(fractionOf(axes[1].shown, time) - from.fractions[1]) / from.pixel[1];
     return !canPan(axes) || (!isPlaying && offLine < GRAB_PIXELS) ? { move: seekAt } : undefined;
   },
 };

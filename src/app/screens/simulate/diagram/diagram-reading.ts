@@ -1,5 +1,5 @@
 import { FRAME_INTERVALS } from "../../../../worker/messages";
-import { figures, type Reading } from "../../../plots/reading";
+import { formatNumber, type Reading } from "../../../plots/reading";
 import { roundedWithin, type Range } from "../../../state/run/value-range";
 import { heightAt } from "../../../state/run/frame-values";
 import type { ShownRun } from "../../../state/run/run-store";
@@ -17,8 +17,8 @@ export function diagramReading(
   const u = frame ? heightAt(run, frame, x) : NaN;
   if (!frame || Number.isNaN(u)) return undefined;
   return [
-    { name: "x", value: figures(x, 10) },
-    { name: "t", value: figures(frame.t, 6) },
-    { name: shownCurve(run).name, value: figures(u) },
+    { name: "x", value: formatNumber(x, 10) },
+    { name: "t", value: formatNumber(frame.t, 6) },
+    { name: shownCurve(run).name, value: formatNumber(u) },
   ];
 }

@@ -1,11 +1,11 @@
 import type { View } from "../../../../core/scenario/saved/view";
 import { offsetOn } from "../../../../core/space/grid";
 import { FRAME_INTERVALS } from "../../../../worker/messages";
-import { figures, nearest } from "../../../plots/reading";
-import { roundedWithin, shareOf, valueAlong } from "../../../state/run/value-range";
+import { formatNumber, nearest } from "../../../plots/reading";
+import { roundedWithin, fractionOf, valueAlong } from "../../../state/run/value-range";
 import { useRun } from "../../../state/run/run-store";
 import { placeRuler, useView } from "../../../state/view/view-store";
-import type { Contact } from "../../../plots/zoom/gestures";
+import type { PointerPosition } from "../../../plots/zoom/gestures";
 import type { ZoomAxes } from "../../../plots/zoom/zoom-axis";
 import { shownDiagramAxes } from "./diagram-axes";
 
@@ -16,16 +16,20 @@ export type End = Ends[0];
 const SNAP_PIXELS = { mouse: 6, touch: 12 };
 
 /** The point for an end: at the time of a frame, and on a crest or a ghost's track if one is near. */
-export function endAt({ shares, pixel, isTouch }: Contact, other?: End): End | undefined {
+export function endAt(
+  { fractions, pixel, isTouch }: PointerPosition,
+  other?: End,
+): End | undefined {
   const { run } = useRun.getState();
   const axes = shownDiagramAxes();
   if (!run || !axes) return undefined;
   const [across, up] = axes.map(({ shown }) => shown);
   const [x, time] = [across, up].map((range, i) =>
-    valueAlong(range, Math.max(0, Math.min(1, shares[i]))),
+    valueAlong(range, Math.max(0, Math.min(1, fractions[i]))),
   );
   const reach = isTouch ? SNAP_PIXELS.touch : SNAP_PIXELS.mouse;
-  const isLevel = other && Math.abs(shareOf(up, other[1]) - shares[1]) < (reach / 2) * pixel[1];
+  const isLevel =
+    other && Math.abs(fractionOf(up, other[1]) - fractions[1]) < (reach / 2) * pixel[1];
   const { domain, end } = run.info;
   const [width, height] = [across[1] - across[0], up[1] - up[0]];
   const timeOf = (n: number): number => Number(((end * n) / FRAME_INTERVALS).toPrecision(12));
@@ -51,16 +55,16 @@ export function endAt({ shares, pixel, isTouch }: Contact, other?: End): End | u
 export function rulerText([from, to]: Ends, [{ least }]: ZoomAxes): string[] {
   const [distance, time] = [roundedWithin(least, to[0] - from[0]), to[1] - from[1]];
   return [
-    `Δx = ${figures(distance)}`,
-    `Δt = ${figures(time)}`,
-    ...(time === 0 ? [] : [`speed = ${figures(distance / time)}`]),
+    `Δx = ${formatNumber(distance)}`,
+    `Δt = ${formatNumber(time)}`,
+    ...(time === 0 ? [] : [`speed = ${formatNumber(distance / time)}`]),
   ];
 }
 
 /** A new ruler lies across the middle of the view, so that it can be moved by the keys alone. */
 export function toggleRuler(): void {
-  const [from, to] = [0.3, 0.7].map((share) =>
-    endAt({ shares: [share, share], pixel: [0, 0], isTouch: false }),
+  const [from, to] = [0.3, 0.7].map((fraction) =>
+    endAt({ fractions: [fraction, fraction], pixel: [0, 0], isTouch: false }),
   );
   placeRuler(useView.getState().ruler || !from || !to ? undefined : [from, to]);
 }

@@ -7,11 +7,11 @@ import { FormulaField } from "../../../ui/FormulaField";
 import { IconButton } from "../../../ui/IconButton";
 import { Tex } from "../../../ui/Tex";
 import { entryOf } from "../../../state/scenario/derived";
-import { edit, useScenario, withoutBlanks } from "../../../state/scenario/scenario-store";
+import { edit, useScenario, withoutUndefined } from "../../../state/scenario/scenario-store";
 
 function editOperator(name: string, symbol: Quantity | undefined): void {
   edit(({ operators }) => {
-    const changed = withoutBlanks({ ...operators, [name]: symbol }) as Record<string, Quantity>;
+    const changed = withoutUndefined({ ...operators, [name]: symbol }) as Record<string, Quantity>;
     return { operators: Object.keys(changed).length > 0 ? changed : undefined };
   });
 }

@@ -28,11 +28,11 @@ export function RunState(): ReactElement | undefined {
     progress === undefined ? undefined : Math.floor(100 * progress),
   );
   const isStale = useRun(({ refusal, run }) => Boolean(refusal && run));
-  const isRough = useRun(({ run }) => run?.status.isRough);
+  const isPreview = useRun(({ run }) => run?.status.isPreview);
   const check = useCheck((state) => state.check);
   const secondsLeft = useRun((state) => state.secondsLeft);
   const checkSecondsLeft = useCheck((state) => state.secondsLeft);
-  const isVeiled = useView((state) => state.isVeiled);
+  const hidesAnswer = useView((state) => state.hidesAnswer);
   if (isStale) return <p className="run-state stale">Showing the last good run</p>;
   if (percent !== undefined) {
     return (
@@ -40,7 +40,7 @@ export function RunState(): ReactElement | undefined {
         <progress aria-label="Computing" max={100} value={percent} />{" "}
         <span>
           <span className={secondsLeft === undefined ? undefined : "verb"}>
-            {isRough ? "Rough; refining" : "Computing"}{" "}
+            {isPreview ? "Rough; refining" : "Computing"}{" "}
           </span>
           {percent}%{timeLeft(secondsLeft)}
         </span>
@@ -48,7 +48,7 @@ export function RunState(): ReactElement | undefined {
       </p>
     );
   }
-  if (!check || isVeiled) return undefined;
+  if (!check || hidesAnswer) return undefined;
   if (check === "failed") return <p className="run-state">The check could not be made</p>;
   if (check !== "checking") return <Badge check={check} />;
   return (

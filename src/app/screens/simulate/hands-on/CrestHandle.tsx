@@ -8,23 +8,23 @@ import {
 } from "react";
 import { unlessRefused } from "../../../../core/errors";
 import { seek } from "../../../state/run/clock";
-import { watchMoment } from "../../../state/run/playback";
+import { watchPlayback } from "../../../state/run/playback";
 import { grabSlider } from "../../../state/scenario/sliding";
 import { showTime, usePlayer } from "../../../state/view/player-store";
 import { roundedWithin } from "../../../state/run/value-range";
-import { freePlace } from "../../../state/run/ghost-position";
+import { ghostPosition } from "../../../state/run/ghost-position";
 import { useRun, type ShownRun } from "../../../state/run/run-store";
 import { waveTheoryOf } from "../../../state/scenario/derived";
 import type { Viewport } from "../wave/viewport";
 import { editWaves, isIsolated } from "../../../state/edits/start-edits";
 import { ARROWS } from "../../../plots/zoom/zoom-axis";
 import { percentOf, pointAt, type Point } from "./pointer";
-import { ringPlace } from "./handle-position";
+import { handlePosition } from "./handle-position";
 
 /** The share of an axis that one press of an arrow key moves a crest by. */
 const KEY_STEP = 0.02;
 /** A finger that has moved fewer pixels than this may be the first of a pinch. */
-const LEAST_TOUCH_DRAG = 8;
+const MIN_TOUCH_DRAG = 8;
 
 interface Grip {
   readonly run: ShownRun;
@@ -52,9 +52,9 @@ export function CrestHandle({ index, viewport }: Props): ReactElement {
   };
 
   useEffect(() =>
-    watchMoment((run, time) => {
+    watchPlayback((run, time) => {
       if (!handle.current || isGripped || index >= run.info.waves.length) return;
-      const point = ringPlace(run, index, time, viewport);
+      const point = handlePosition(run, index, time, viewport);
       handle.current.hidden = !point;
       if (point) placeAt(handle.current, point);
     }),
@@ -78,7 +78,7 @@ export function CrestHandle({ index, viewport }: Props): ReactElement {
   const drag = (event: PointerEvent<HTMLElement>): void => {
     if (!grip.current) return;
     const { run, from, restsAt: [x, y] = [Infinity, Infinity] } = grip.current;
-    if (Math.hypot(event.clientX - x, event.clientY - y) < LEAST_TOUCH_DRAG) return;
+    if (Math.hypot(event.clientX - x, event.clientY - y) < MIN_TOUCH_DRAG) return;
     grip.current.restsAt = undefined;
     const to = pointAt(event, event.currentTarget.parentElement ?? event.currentTarget, viewport);
     placeAt(event.currentTarget, to);
@@ -133,8 +133,8 @@ function moveWave(
     if (index >= waves.length) return waves;
     const { time } = usePlayer.getState();
     const spec = waves[index];
-    const mirror = freePlace(run, old, time).isReflected
-      ? [-1, run.info.curves[0].beyond.sign]
+    const mirror = ghostPosition(run, old, time).isReflected
+      ? [-1, run.info.curves[0].extension.sign]
       : [1, 1];
     const height = roundedWithin(range[1] - range[0], old.height + mirror[1] * by[1]);
     const direction = old.speed < 0 ? -1 : 1;

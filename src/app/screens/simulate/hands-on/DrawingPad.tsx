@@ -5,12 +5,12 @@ import { useRun } from "../../../state/run/run-store";
 import { waveTheoryOf } from "../../../state/scenario/derived";
 import { useScenario } from "../../../state/scenario/scenario-store";
 import type { Viewport } from "../wave/viewport";
-import { short, startFrom } from "../../../state/edits/start-edits";
+import { roundTo, startFrom } from "../../../state/edits/start-edits";
 import { percentOf, pointAt, type Point } from "./pointer";
 import { dropTool } from "../../../state/edits/tool-store";
 
 /** A stroke narrower than this share of the domain was a tap. */
-const LEAST_WIDTH = 0.01;
+const MIN_WIDTH = 0.01;
 
 /** What u is where nothing is drawn: zero, or for kinks the level nearest to u at the left end, as zero may be no level of theirs. */
 function restingLevel(): number {
@@ -29,14 +29,14 @@ export function DrawingPad({ viewport }: { readonly viewport: Viewport }): React
   const finish = (): void => {
     const xs = stroke.map(([x]) => x);
     setStroke([]);
-    if (!(Math.max(...xs) - Math.min(...xs) > LEAST_WIDTH * viewport.length)) return;
+    if (!(Math.max(...xs) - Math.min(...xs) > MIN_WIDTH * viewport.length)) return;
     dropTool();
     const level = restingLevel();
     const drawn = smoothStroke(
       stroke.map(([x, u]) => [x, u - level]),
       viewport.whole,
     );
-    startFrom({ points: level === 0 ? drawn : drawn.map(([x, u]) => [x, short(u + level, 7)]) });
+    startFrom({ points: level === 0 ? drawn : drawn.map(([x, u]) => [x, roundTo(u + level, 7)]) });
   };
   return (
     <div

@@ -9,25 +9,25 @@ import { waveTheoryOf } from "../../../state/scenario/derived";
 import { useViewport, waveAxes } from "../wave/viewport";
 import { editWaves, newWave } from "../../../state/edits/start-edits";
 import { useView } from "../../../state/view/view-store";
-import type { Contact, Handling } from "../../../plots/zoom/gestures";
+import type { PointerPosition, GestureHandlers } from "../../../plots/zoom/gestures";
 import { ZoomArea } from "../../../plots/zoom/ZoomArea";
 import { CrestHandle } from "./CrestHandle";
 import { DrawingPad } from "./DrawingPad";
-import { isHandled } from "./handle-position";
+import { hasHandles } from "./handle-position";
 import { useTool } from "../../../state/edits/tool-store";
 import "./hands-on.css";
 
 /** A click nearer to u = 0 than this share of the whole axis adds no wave. */
-const LEAST_HEIGHT = 0.04;
+const MIN_HEIGHT = 0.04;
 /** A finger within this many pixels of the wave is there to read it. */
 const READING_PIXELS = 14;
 
-const handling: Handling = { axes: waveAxes, tap: addWave };
+const gestures: GestureHandlers = { axes: waveAxes, tap: addWave };
 
 /** What the pointer does on the wave plot: zoom, drag a crest, add a wave, or draw a start. */
 export function HandsOn(): ReactElement | undefined {
   const viewport = useViewport((state) => state.viewport);
-  const waveCount = useRun(({ run }) => (run && isHandled(run) ? run.info.waves.length : 0));
+  const waveCount = useRun(({ run }) => (run && hasHandles(run) ? run.info.waves.length : 0));
   const takesWaves = useRun(({ run }) => run !== undefined && addsWaves(run));
   const isDrawing = useTool(({ tool }) => tool === "pen");
   const isMagnified = useView(({ magnify }) => magnify > 1);
@@ -37,7 +37,7 @@ export function HandsOn(): ReactElement | undefined {
     <ZoomArea
       label="The wave"
       className={isMagnified || !takesWaves ? "" : "hands-on"}
-      handling={handling}
+      gestures={gestures}
     >
       {Array.from({ length: isMagnified ? 0 : waveCount }, (_, index) => (
         <CrestHandle key={index} index={index} viewport={viewport} />
@@ -47,21 +47,21 @@ export function HandsOn(): ReactElement | undefined {
 }
 
 function addsWaves(run: ShownRun): boolean {
-  return isHandled(run) && waveTheoryOf(run.scenario) !== undefined;
+  return hasHandles(run) && waveTheoryOf(run.scenario) !== undefined;
 }
 
-function addWave({ shares, pixel, isTouch }: Contact): void {
+function addWave({ fractions, pixel, isTouch }: PointerPosition): void {
   const { viewport } = useViewport.getState();
   const { run } = useRun.getState();
   if (!viewport || !run || !addsWaves(run) || useView.getState().magnify > 1) return;
   const { left, length, range, speed, axes } = viewport;
-  const [x, u] = [left + length * shares[0], valueAlong(range, shares[1])];
+  const [x, u] = [left + length * fractions[0], valueAlong(range, fractions[1])];
   const span = range[1] - range[0];
   const frame = frameShown(run);
   const wave = heightAt(run, frame, x + speed * frame.t);
   // A kink is asked for by a click above or below the line, and any other wave by its height above zero.
   const base = run.info.curves[0].hasKinks ? wave : 0;
-  if (!(Math.abs(u - base) >= LEAST_HEIGHT * (axes[1].whole[1] - axes[1].whole[0]))) return;
+  if (!(Math.abs(u - base) >= MIN_HEIGHT * (axes[1].whole[1] - axes[1].whole[0]))) return;
   const body = shownCurve(run).parts ? [-wave, wave] : [base, wave];
   const reach = READING_PIXELS * pixel[1] * span;
   if (isTouch && u > Math.min(...body) - reach && u < Math.max(...body) + reach) return;

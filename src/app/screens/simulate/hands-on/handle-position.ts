@@ -1,18 +1,18 @@
 import { frameShown } from "../../../state/run/playback";
 import { heightAt } from "../../../state/run/frame-values";
-import { freePlace } from "../../../state/run/ghost-position";
+import { ghostPosition } from "../../../state/run/ghost-position";
 import type { ShownRun } from "../../../state/run/run-store";
 import { placeInView, type Viewport } from "../wave/viewport";
 import { percentOf, type Point } from "./pointer";
 import { crestOf } from "./wave-crest";
 
 /** A wave's height is that of the first unknown, so on another curve only a kink, which has no height to set, can be held. */
-export function isHandled({ info }: ShownRun): boolean {
+export function hasHandles({ info }: ShownRun): boolean {
   return info.shown === 0 || info.curves[0].hasKinks === true;
 }
 
 /** Where the ring of a wave of the start stands, if that is in view. */
-export function ringPlace(
+export function handlePosition(
   run: ShownRun,
   index: number,
   time: number,
@@ -23,9 +23,9 @@ export function ringPlace(
   const crest = frame.t === 0 ? { x: wave.at, height: wave.height } : crestOf(run, frame, index);
   if (!crest) return undefined;
   // A kink may have bounced, and is held where it stands in the frame.
-  const heading = wave.kind === "kink" ? 0 : freePlace(run, wave, time).isReflected ? -1 : 1;
+  const heading = wave.kind === "kink" ? 0 : ghostPosition(run, wave, time).isReflected ? -1 : 1;
   // A wall may have turned a crest into a trough.
-  const isOnCurve = wave.kind === "kink" || (frame.t > 0 && run.info.curves[0].beyond.sign < 0);
+  const isOnCurve = wave.kind === "kink" || (frame.t > 0 && run.info.curves[0].extension.sign < 0);
   const point: Point = [
     placeInView(viewport, crest.x + heading * wave.speed * (time - frame.t), time),
     isOnCurve ? heightAt(run, frame, crest.x) : crest.height,

@@ -10,7 +10,7 @@ import { Labelled } from "../../../ui/Labelled";
 import { NumberField, unlessEmpty } from "../../../ui/NumberField";
 import { Tex } from "../../../ui/Tex";
 import { equationOf, formOf } from "../../../state/scenario/derived";
-import { edit, useScenario, withoutBlanks } from "../../../state/scenario/scenario-store";
+import { edit, useScenario, withoutUndefined } from "../../../state/scenario/scenario-store";
 import { endsRefusal, pickEnds } from "../../../state/edits/method-edits";
 import "./method.css";
 
@@ -72,7 +72,7 @@ export function EndControls(): ReactElement {
                       edit({
                         boundary: {
                           ...ends,
-                          [side]: withoutBlanks({ ...ends[side], [name]: unlessEmpty(value) }),
+                          [side]: withoutUndefined({ ...ends[side], [name]: unlessEmpty(value) }),
                         },
                       })
                     }

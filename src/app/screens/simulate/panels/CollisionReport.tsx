@@ -12,7 +12,9 @@ import { magnifyBy, useView } from "../../../state/view/view-store";
 import { CollisionTable } from "./CollisionTable";
 import "./collision-report.css";
 
-const MendButton = lazy(async () => ({ default: (await import("./SuggestionButton")).MendButton }));
+const SuggestionButton = lazy(async () => ({
+  default: (await import("./SuggestionButton")).SuggestionButton,
+}));
 
 const MEETINGS_LISTED = 6;
 const UNMET_LISTED = 3;
@@ -25,17 +27,17 @@ function magnificationFor(radiation = 0): number {
 export function CollisionReport(): ReactElement {
   const run = useRun(({ measured }) => measured);
   const magnify = useView((state) => state.magnify);
-  const figures = useRun(({ figures }) =>
-    figures?.scenario === run?.scenario ? figures : undefined,
+  const collisionProgress = useRun(({ collisionProgress }) =>
+    collisionProgress?.scenario === run?.scenario ? collisionProgress : undefined,
   );
   if (!run?.status.isOver)
     return <p className="hint empty">The collision is measured when the run is done.</p>;
   const { noCollision, incoming } = run.status;
-  const collision = figures?.collision ?? run.status.collision;
-  const isBusy = collision !== undefined && !figures?.isFinal;
+  const collision = collisionProgress?.collision ?? run.status.collision;
+  const isBusy = collision !== undefined && !collisionProgress?.isFinal;
   const mend = !isBusy && (!collision?.verdict || collision.unmet || isUncertain(collision)) && (
     <Suspense>
-      <MendButton run={run} collision={collision} />
+      <SuggestionButton run={run} collision={collision} />
     </Suspense>
   );
   if (!collision) {
@@ -61,7 +63,7 @@ export function CollisionReport(): ReactElement {
           <strong>{heading}</strong> {outcomeInWords(collision)}{" "}
           {collision.outcome === "captured" && collision.verdict ? undefined : reason}{" "}
           {greatestHeight !== undefined &&
-            figures &&
+            collisionProgress &&
             `The greatest height is ${[withUncertainty(greatestHeight, greatestHeightUncertainty), units.u].filter(Boolean).join(" ")}.`}{" "}
           {collision.unmet
             ?.slice(0, UNMET_LISTED)

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
-import type { Canvas, Figure } from "../../../plots/plotter";
+import type { Plotter, Figure } from "../../../plots/plotter";
 import { axis, unitText, variableAxis } from "../../../plots/figure-style";
 import { Legend, type LegendEntry } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";
-import { figures } from "../../../plots/reading";
+import { formatNumber } from "../../../plots/reading";
 import { useRun, watchRun, type ShownRun } from "../../../state/run/run-store";
 import { unitsOf } from "../../../state/run/run-units";
 import { token } from "../../../state/view/theme-store";
@@ -23,7 +23,7 @@ const SOLITARY: LegendEntry = { colour: "third", label: "the solitary waves", st
 export function Dispersion(): ReactElement {
   const run = useRun((state) => state.measured);
   const { setting = "", growth } = (run && smallWaveSpeeds(run)) ?? {};
-  const growing = growth ? `, which grow at rates up to ${figures(growth, 3)}` : "";
+  const growing = growth ? `, which grow at rates up to ${formatNumber(growth, 3)}` : "";
   return (
     <>
       <Legend
@@ -33,18 +33,18 @@ export function Dispersion(): ReactElement {
       <Plot
         name="dispersion"
         description="The phase and group speeds of small waves against their wavenumber"
-        restMilliseconds={250}
+        throttleMilliseconds={250}
         paint={paintDispersion}
       />
     </>
   );
 }
 
-function paintDispersion(canvas: Canvas): () => void {
-  return watchRun((run) => canvas.draw(() => dispersionFigure(run)), "measured");
+function paintDispersion(plotter: Plotter): () => void {
+  return watchRun((run) => plotter.draw(() => dispersionFigure(run)), "measured");
 }
 
-function speedsToHold({ phase }: Branch): number[] {
+function speedsInRange({ phase }: Branch): number[] {
   const hasPole = Math.abs(phase[0]) > POLE * Math.abs(phase[1]);
   return phase.slice(hasPole ? PAST_THE_POLE * phase.length : 0).filter(Number.isFinite);
 }
@@ -53,7 +53,7 @@ function dispersionFigure(run: ShownRun): Figure {
   const { wavenumbers: x, branches } = smallWaveSpeeds(run);
   const most = x[x.length - 1];
   const solitary = run.status.incoming.map(({ speed }) => speed);
-  const levels = [0, ...branches.flatMap(speedsToHold), ...solitary];
+  const levels = [0, ...branches.flatMap(speedsInRange), ...solitary];
   const margin = (Math.max(...levels) - Math.min(...levels) || 1) / 5;
   const numbered = (name: string, n: number): string =>
     branches.length > 1 ? `${name} ${n + 1}` : name;

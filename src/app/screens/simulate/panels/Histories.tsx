@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { useCheck } from "../../../state/run/checking";
 import { Tex } from "../../../ui/Tex";
-import type { Canvas } from "../../../plots/plotter";
+import type { Plotter } from "../../../plots/plotter";
 import { seriesColour } from "../../../plots/figure-style";
 import { Legend } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";
@@ -10,9 +10,9 @@ import { useRun, watchRun, type ShownRun } from "../../../state/run/run-store";
 import { historyFigure, type Series } from "./history-figure";
 import { TimeLine } from "../player/TimeLine";
 
-const REST_MILLISECONDS = 250;
+const THROTTLE_MILLISECONDS = 250;
 
-function paintDrifts(canvas: Canvas): () => void {
+function paintDrifts(plotter: Plotter): () => void {
   return watchRun((run) => {
     const { info, frames } = run;
     const series = (): Series[] =>
@@ -20,7 +20,7 @@ function paintDrifts(canvas: Canvas): () => void {
         name,
         points: frames.map(({ t, drifts }) => ({ t, value: drifts[i] })),
       }));
-    canvas.draw(() => historyFigure(run, series()));
+    plotter.draw(() => historyFigure(run, series()));
   }, "measured");
 }
 
@@ -45,10 +45,10 @@ function errorSeries(run: ShownRun): Series[] {
   return [...(hasExact(run) ? exact : []), ...(lacksExact(run) ? [checked] : [])];
 }
 
-function paintErrors(canvas: Canvas): () => void {
+function paintErrors(plotter: Plotter): () => void {
   const draw = (): void => {
     const run = useRun.getState().measured;
-    if (run) canvas.draw(() => historyFigure(run, errorSeries(run)));
+    if (run) plotter.draw(() => historyFigure(run, errorSeries(run)));
   };
   const stops = [
     watchRun(draw, "measured"),
@@ -86,7 +86,7 @@ export function Invariants(): ReactElement {
       <Plot
         name="invariants"
         description="The relative change of each integral against t"
-        restMilliseconds={REST_MILLISECONDS}
+        throttleMilliseconds={THROTTLE_MILLISECONDS}
         paint={paintDrifts}
       >
         <TimeLine direction="right" />
@@ -122,7 +122,7 @@ export function Errors(): ReactElement {
       <Plot
         name="error"
         description="The error against t"
-        restMilliseconds={REST_MILLISECONDS}
+        throttleMilliseconds={THROTTLE_MILLISECONDS}
         paint={paintErrors}
       >
         <TimeLine direction="right" />

@@ -8,7 +8,7 @@ import {
 } from "react";
 import { revealWithin } from "../../../ui/reveal";
 import { HelpLink } from "../../../ui/HelpLink";
-import { Guard } from "../../../ui/ErrorBoundary";
+import { ErrorBoundary } from "../../../ui/ErrorBoundary";
 import { StageButton } from "../wave/StageButton";
 import {
   panelTitles,
@@ -90,9 +90,13 @@ export function MeasurePanel(): ReactElement {
         <StageButton stage="panel" what="this panel" />
       </div>
       <div className="panel-body" role="tabpanel" aria-label={panelTitles[panel]} tabIndex={0}>
-        <Guard key={panel} what="This panel" fallback={<p className="hint empty">Loading…</p>}>
+        <ErrorBoundary
+          key={panel}
+          what="This panel"
+          fallback={<p className="hint empty">Loading…</p>}
+        >
           <Body />
-        </Guard>
+        </ErrorBoundary>
       </div>
     </section>
   );

@@ -1,7 +1,7 @@
 import { useCallback, useRef, type ReactElement } from "react";
 import { pickEquation } from "../../../state/edits/equation-edits";
-import { frameShown, watchMoment } from "../../../state/run/playback";
-import type { Canvas } from "../../../plots/plotter";
+import { frameShown, watchPlayback } from "../../../state/run/playback";
+import type { Plotter } from "../../../plots/plotter";
 import { Legend } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";
 import { useRun, type ShownRun } from "../../../state/run/run-store";
@@ -12,14 +12,14 @@ import { scatteringSummary } from "./scattering-summary";
 import "./scattering.css";
 
 /** Finding the levels takes a few milliseconds, which the wave's animation must not wait for at every frame. */
-const REST_MILLISECONDS = 30;
+const THROTTLE_MILLISECONDS = 30;
 
 /** The wave as a quantum well, with its bound states and their levels. */
 export function Scattering(): ReactElement {
   const scenario = useRun(({ run }) => run?.scenario);
   const summary = useRef<HTMLParagraphElement>(null);
   const paint = useCallback(
-    (canvas: Canvas) => paintWell(canvas, (text) => summary.current?.replaceChildren(text)),
+    (plotter: Plotter) => paintWell(plotter, (text) => summary.current?.replaceChildren(text)),
     [],
   );
   if (scenario && !isNearKdv(scenario))
@@ -49,7 +49,7 @@ export function Scattering(): ReactElement {
       <Plot
         name="scattering"
         description="The wave turned over into a well, with each bound state drawn on its level"
-        restMilliseconds={REST_MILLISECONDS}
+        throttleMilliseconds={THROTTLE_MILLISECONDS}
         paint={paint}
       />
     </>
@@ -60,16 +60,16 @@ function isNearKdv(scenario: ShownRun["scenario"]): boolean {
   return (equationOf(scenario)?.fields.length ?? 1) === 1;
 }
 
-function paintWell(canvas: Canvas, say: (text: string) => void): () => void {
+function paintWell(plotter: Plotter, describe: (text: string) => void): () => void {
   let shown: { run: ShownRun; time: number } | undefined;
-  return watchMoment((run) => {
+  return watchPlayback((run) => {
     const frame = frameShown(run);
     if (run.info.curves.length > 1 || (shown?.run === run && shown.time === frame.t)) return;
     shown = { run, time: frame.t };
-    canvas.draw(() => {
-      const moment = runScattering(run)(frame);
-      say(scatteringSummary(moment, run));
-      return scatteringFigure(run, moment);
+    plotter.draw(() => {
+      const state = runScattering(run)(frame);
+      describe(scatteringSummary(state, run));
+      return scatteringFigure(run, state);
     });
   });
 }

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { curveSpectrum, wavenumberOf } from "../../../../worker/curve-spectrum";
 import type { Frame, FrameCurve } from "../../../../worker/messages";
-import { frameShown, watchMoment } from "../../../state/run/playback";
-import type { Canvas, Figure } from "../../../plots/plotter";
+import { frameShown, watchPlayback } from "../../../state/run/playback";
+import type { Plotter, Figure } from "../../../plots/plotter";
 import { axis, variableAxis } from "../../../plots/figure-style";
 import { unitsOf } from "../../../state/run/run-units";
 import { Legend } from "../../../plots/Legend";
@@ -33,12 +33,12 @@ export function Spectrum(): ReactElement {
   );
 }
 
-function paintSpectrum(canvas: Canvas): () => void {
+function paintSpectrum(plotter: Plotter): () => void {
   let shown: { run: ShownRun; frame: Frame } | undefined;
-  return watchMoment((run) => {
-    if (run.status.isRough) return;
+  return watchPlayback((run) => {
+    if (run.status.isPreview) return;
     const frame = frameShown(run);
-    if (shown?.run !== run || shown.frame !== frame) canvas.draw(() => spectrumFigure(run, frame));
+    if (shown?.run !== run || shown.frame !== frame) plotter.draw(() => spectrumFigure(run, frame));
     shown = { run, frame };
   });
 }
@@ -51,7 +51,7 @@ function spectrumOf(run: ShownRun, frame: Frame): Sizes {
   const [one, other] = parts.map((index): Sizes => {
     const { u, spectrum } = frame.curves?.[index] ?? frame;
     if (spectrum) return spectrum;
-    const sizes = curveSpectrum(u, run.status.intervals, run.info.curves[index].beyond);
+    const sizes = curveSpectrum(u, run.status.intervals, run.info.curves[index].extension);
     return { modes: sizes.length, sizes };
   });
   if (!other) return one;
@@ -60,8 +60,8 @@ function spectrumOf(run: ShownRun, frame: Frame): Sizes {
 
 function spectrumFigure(run: ShownRun, frame: Frame): Figure {
   const { frames, info } = run;
-  const { beyond } = info.curves[shownCurve(run).parts?.[0] ?? info.shown];
-  const wavenumber = (mode: number): number => wavenumberOf(mode, info.domain.length, beyond);
+  const { extension } = info.curves[shownCurve(run).parts?.[0] ?? info.shown];
+  const wavenumber = (mode: number): number => wavenumberOf(mode, info.domain.length, extension);
   const [now, first, last] = [frame, frames[0], frames[frames.length - 1]].map((some) =>
     spectrumOf(run, some),
   );

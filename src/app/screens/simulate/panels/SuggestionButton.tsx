@@ -14,7 +14,7 @@ function apply({ scenario }: SuggestedChange, old: ShownRun["scenario"]): void {
 }
 
 /** The one button that gives this run a collision, a row for every wave, smaller uncertainties or a verdict. */
-export function MendButton({
+export function SuggestionButton({
   run,
   collision,
 }: {

@@ -1,8 +1,8 @@
 import surface from "plotly.js/lib/surface";
 import type { ReactElement } from "react";
-import { colouredSheet } from "../diagram/colour-map";
+import { colourMap } from "../diagram/colour-map";
 import { diagramReading } from "../diagram/diagram-reading";
-import type { Canvas, Figure } from "../../../plots/plotter";
+import type { Plotter, Figure } from "../../../plots/plotter";
 import { unitText, variableAxis, type Margins } from "../../../plots/figure-style";
 import { unitsOf } from "../../../state/run/run-units";
 import { Legend } from "../../../plots/Legend";
@@ -10,7 +10,7 @@ import { Plot } from "../../../plots/Plot";
 import { Plotly } from "../../../plots/plotly";
 import { nearest } from "../../../plots/reading";
 import { ticksIn } from "../../../plots/ticks";
-import { shareOf, valueRange } from "../../../state/run/value-range";
+import { fractionOf, valueRange } from "../../../state/run/value-range";
 import { watchRun, type ShownRun } from "../../../state/run/run-store";
 import { shownCurve, useShownName } from "../../../state/run/shown-curve";
 import { token } from "../../../state/view/theme-store";
@@ -21,7 +21,7 @@ Plotly.register([surface]);
 const NO_MARGINS: Margins = { left: 0, right: 0, top: 0, bottom: 0 };
 const NO_CONTOUR = { highlight: false };
 const WIDE_ENOUGH = 1.9;
-const REST_MILLISECONDS = 600;
+const THROTTLE_MILLISECONDS = 600;
 
 const hasWebGl = probeWebGl();
 
@@ -39,7 +39,7 @@ export function Surface(): ReactElement {
       name="surface"
       description={`${name} over x and t, in three dimensions`}
       margins={hasWebGl ? NO_MARGINS : undefined}
-      restMilliseconds={REST_MILLISECONDS}
+      throttleMilliseconds={THROTTLE_MILLISECONDS}
       paint={paintSurface}
     >
       <Legend
@@ -50,15 +50,15 @@ export function Surface(): ReactElement {
   );
 }
 
-function paintSurface(canvas: Canvas): () => void {
+function paintSurface(plotter: Plotter): () => void {
   return watchRun((run) =>
-    canvas.draw(() => (hasWebGl ? surfaceFigure(run, canvas.aspect) : waterfallFigure(run))),
+    plotter.draw(() => (hasWebGl ? surfaceFigure(run, plotter.aspect) : waterfallFigure(run))),
   );
 }
 
 function surfaceFigure(run: ShownRun, aspect: number): Figure {
   const across = domainAxis(run, {}).whole;
-  const { x, y, z, least, most, colorscale } = colouredSheet(run, across, 300, 2, "line");
+  const { x, y, z, least, most, colorscale } = colourMap(run, across, 300, 2, "line");
   const side = (name: string, unit?: string): object => ({
     title: { text: name + unitText(unit) },
     gridcolor: token("line"),
@@ -96,7 +96,7 @@ function surfaceFigure(run: ShownRun, aspect: number): Figure {
           ...side(shownCurve(run).name, unitsOf(run).u),
           range: [...heights],
           // A label at the foot of this axis would fall on the last one of t.
-          tickvals: ticksIn(heights, 3).filter((u) => shareOf(heights, u) > 0.3),
+          tickvals: ticksIn(heights, 3).filter((u) => fractionOf(heights, u) > 0.3),
         },
         aspectratio: { x: 2, y: 1.4, z: 0.45 },
         camera: {
@@ -110,12 +110,12 @@ function surfaceFigure(run: ShownRun, aspect: number): Figure {
 
 function waterfallFigure(run: ShownRun): Figure {
   const across = domainAxis(run, {}).whole;
-  const { x, y, z, least, most } = colouredSheet(run, across, 400, 10);
+  const { x, y, z, least, most } = colourMap(run, across, 400, 10);
   const { end } = run.info;
   const lift = (0.2 * end) / Math.max(-least, most);
   return {
     read(place, level) {
-      const column = Math.round((x.length - 1) * shareOf(across, place));
+      const column = Math.round((x.length - 1) * fractionOf(across, place));
       const row = nearest([...y.keys()], (n) => Math.abs(y[n] + lift * z[n][column] - level));
       return row === undefined ? undefined : diagramReading(run, across, place, y[row]);
     },

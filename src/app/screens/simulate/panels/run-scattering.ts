@@ -8,7 +8,7 @@ import type { ShownRun } from "../../../state/run/run-store";
 import { formOf } from "../../../state/scenario/derived";
 
 /** One frame as a well. */
-export interface WellMoment {
+export interface WellState {
   readonly reading: Scattering;
   readonly potential: Float64Array;
   readonly levels: readonly number[];
@@ -19,10 +19,10 @@ export interface WellMoment {
 }
 
 /** More levels than this cannot be told apart in the panel. */
-const MOST_LEVELS = 12;
+const MAX_LEVELS = 12;
 
 /** By the first frame, which a run keeps while it grows. */
-const known = new WeakMap<Frame, (frame: Frame) => WellMoment>();
+const known = new WeakMap<Frame, (frame: Frame) => WellState>();
 
 function surfaceOf(frame: Frame): Surface {
   const curve = wholeCurve(frame);
@@ -30,16 +30,16 @@ function surfaceOf(frame: Frame): Surface {
 }
 
 /** Follows the states that the start of a run binds through its frames. */
-export function runScattering({ scenario, info, frames }: ShownRun): (frame: Frame) => WellMoment {
+export function runScattering({ scenario, info, frames }: ShownRun): (frame: Frame) => WellState {
   const [first] = frames;
   const made = known.get(first);
   if (made) return made;
   const detail = 2 * (first.spectrum?.modes ?? 0);
   const reading = scatteringOf(formOf(scenario), info.domain, surfaceOf(first), detail);
-  const count = Math.min(MOST_LEVELS, reading.count);
+  const count = Math.min(MAX_LEVELS, reading.count);
   const firstLevels = lowestLevels(reading.wellOf(surfaceOf(first)), count);
   const startErrors = errorsOfStart(scenario, reading, firstLevels);
-  const momentOf = (frame: Frame): WellMoment => {
+  const stateOf = (frame: Frame): WellState => {
     const well = reading.wellOf(surfaceOf(frame));
     const levels = lowestLevels(well, count);
     return {
@@ -53,8 +53,8 @@ export function runScattering({ scenario, info, frames }: ShownRun): (frame: Fra
       states: statesAt(well, levels),
     };
   };
-  known.set(first, momentOf);
-  return momentOf;
+  known.set(first, stateOf);
+  return stateOf;
 }
 
 /** A grid can hold a typed or drawn start poorly, so the first frame's levels are compared with those of the start itself. */

@@ -5,7 +5,7 @@ import { steadyAxis, valueRange } from "../../../state/run/value-range";
 import type { ShownRun } from "../../../state/run/run-store";
 import { unitsOf } from "../../../state/run/run-units";
 import { token } from "../../../state/view/theme-store";
-import type { WellMoment } from "./run-scattering";
+import type { WellState } from "./run-scattering";
 
 const DRAWN_POINTS = 500;
 /** A state rises from its level by this share of the axis, or less where many levels share it. */
@@ -13,7 +13,7 @@ const STATE_HEIGHT = 0.16;
 
 export function scatteringFigure(
   run: ShownRun,
-  { reading, potential, levels, firstLevels, states }: WellMoment,
+  { reading, potential, levels, firstLevels, states }: WellState,
 ): Figure {
   const { left, length } = run.info.domain;
   const across = [left, left + length] as const;

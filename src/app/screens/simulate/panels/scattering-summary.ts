@@ -2,14 +2,14 @@ import { MOST_SOLITONS } from "../../../../core/equations/waves/predicted-solito
 import { withUncertainty } from "../../../../core/known-digits";
 import { rounded } from "../../../../core/wording";
 import type { Batch } from "../../../../worker/messages";
-import type { WellMoment } from "./run-scattering";
+import type { WellState } from "./run-scattering";
 
 const LISTED_LEVELS = 3;
 const DIGITS = 4;
 
 /** The line above the well: its lowest levels to the digits that are known, and how far they have moved. */
 export function scatteringSummary(
-  { levels, firstLevels, errors, reading }: WellMoment,
+  { levels, firstLevels, errors, reading }: WellState,
   { info, status }: Batch,
 ): string {
   const heights = info.predictedSolitons;
@@ -34,7 +34,7 @@ export function scatteringSummary(
     drift > 3 * error
       ? rounded(drift, drift > 30 * error ? 2 : 1)
       : `less than ${rounded(1.5 * (drift + error), 1)}`;
-  const moved = status.isRough || drift === 0 ? "" : `, moved by ${distance}`;
+  const moved = status.isPreview || drift === 0 ? "" : `, moved by ${distance}`;
   const why = !reading.isKdv
     ? "This is not KdV, so they may drift."
     : info.domain.isPeriodic

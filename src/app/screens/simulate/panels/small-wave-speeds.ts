@@ -6,15 +6,15 @@ import {
 } from "../../../../core/equations/general/linear-waves";
 import { greekLetters } from "../../../../core/formula/greek";
 import { listed } from "../../../../core/wording";
-import { figures } from "../../../plots/reading";
+import { formatNumber } from "../../../plots/reading";
 import type { ShownRun } from "../../../state/run/run-store";
 import { equationOf } from "../../../state/scenario/derived";
 
 const SAMPLES = 200;
 /** The plot goes up to this share of the grid's highest wavenumber, which is where the waves' energy lies. */
-const SHOWN_SHARE = 0.25;
+const SHOWN_FRACTION = 0.25;
 /** The group speed is a central difference over this share of the axis. */
-const NUDGE = 1e-5;
+const DIFFERENCE_STEP = 1e-5;
 /** Coefficients that vary in x are looked for at this many places. */
 const PLACES = 16;
 
@@ -40,9 +40,9 @@ export function smallWaveSpeeds(run: ShownRun): SmallWaveSpeeds {
   const most =
     widths.length > 0
       ? (2 * Math.PI) / Math.min(...widths)
-      : (SHOWN_SHARE * Math.PI * status.intervals) / info.domain.length;
+      : (SHOWN_FRACTION * Math.PI * status.intervals) / info.domain.length;
   const all = Array.from({ length: SAMPLES + 1 }, (_, i) => (most * i) / SAMPLES);
-  const nudge = NUDGE * most;
+  const nudge = DIFFERENCE_STEP * most;
   const slopes = (wavenumbers: number[], frequency: (k: number) => number): number[] =>
     wavenumbers.map((k) => (frequency(k + nudge) - frequency(k - nudge)) / (2 * nudge));
   const equation = equationOf(scenario);
@@ -70,7 +70,8 @@ export function smallWaveSpeeds(run: ShownRun): SmallWaveSpeeds {
   return {
     wavenumbers,
     branches,
-    setting: levelsIn(equation, info.background) + (varies ? ` at x = ${figures(place, 3)}` : ""),
+    setting:
+      levelsIn(equation, info.background) + (varies ? ` at x = ${formatNumber(place, 3)}` : ""),
     growth: growth > 0 ? growth : undefined,
   };
 }
@@ -78,7 +79,7 @@ export function smallWaveSpeeds(run: ShownRun): SmallWaveSpeeds {
 function levelsIn({ fields, isComplex }: GeneralForm, background: readonly number[]): string {
   const levels = fields.flatMap(({ name, part }, i) =>
     background[i] !== 0 || (isComplex && i === 0 && part === "re")
-      ? `${greekLetters.get(name) ?? name} = ${figures(background[i], 3)}`
+      ? `${greekLetters.get(name) ?? name} = ${formatNumber(background[i], 3)}`
       : [],
   );
   return levels.length > 0 ? ` on ${listed(levels)}` : "";

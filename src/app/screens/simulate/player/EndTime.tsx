@@ -3,7 +3,7 @@ import { InputError } from "../../../../core/errors";
 import { fitAskedBy, fitCollision } from "../../../../core/scenario/fit";
 import type { Quantity } from "../../../../core/scenario/schema";
 import { NumberField } from "../../../ui/NumberField";
-import { say } from "../../../state/view/message-store";
+import { showMessage } from "../../../state/view/message-store";
 import { valueOf } from "../../../state/scenario/derived";
 import { edit, useScenario } from "../../../state/scenario/scenario-store";
 
@@ -13,7 +13,7 @@ function runUntil(end: Quantity): void {
     edit(fitAskedBy(scenario).includes("end") ? fitCollision(scenario, ["end"]).scenario : { end });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    say(error.message, "refused");
+    showMessage(error.message, "refused");
   }
 }
 

@@ -65,6 +65,6 @@ export function Scrubber(): ReactElement {
 function MeetingTicks(): ReactElement[] {
   const end = useRun(({ run }) => run?.info.end ?? 1);
   return useMeetings().map(({ t }, i) => (
-    <span key={i} className="meeting-tick" style={{ "--share": t / end } as CSSProperties} />
+    <span key={i} className="meeting-tick" style={{ "--fraction": t / end } as CSSProperties} />
   ));
 }

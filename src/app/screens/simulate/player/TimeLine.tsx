@@ -1,7 +1,7 @@
 import { useEffect, useRef, type MouseEvent, type ReactElement } from "react";
 import { seek } from "../../../state/run/clock";
 import { watchTimeMark } from "../../../state/run/playback";
-import { shareOf } from "../../../state/run/value-range";
+import { fractionOf } from "../../../state/run/value-range";
 import { useRun } from "../../../state/run/run-store";
 import { useView } from "../../../state/view/view-store";
 import { timeAxis } from "../../../plots/zoom/zoom-axis";
@@ -16,8 +16,8 @@ export function TimeLine({ direction }: { readonly direction: "up" | "right" }):
   useEffect(
     () =>
       watchTimeMark((run, time) => {
-        const share = shareOf(timeAxis(run, zoom ?? {}).shown, time);
-        area.current?.style.setProperty("--share", String(share));
+        const fraction = fractionOf(timeAxis(run, zoom ?? {}).shown, time);
+        area.current?.style.setProperty("--fraction", String(fraction));
       }),
     [zoom],
   );

@@ -1,16 +1,16 @@
 import { Eye } from "lucide-react";
 import { lazy, type ReactElement } from "react";
 import { Menu } from "../../../ui/Menu";
-import { Guard } from "../../../ui/ErrorBoundary";
+import { ErrorBoundary } from "../../../ui/ErrorBoundary";
 
 const ViewControls = lazy(async () => ({ default: (await import("./ViewControls")).ViewControls }));
 
 export function ViewMenu(): ReactElement {
   return (
     <Menu icon={Eye} label="View">
-      <Guard what="This menu">
+      <ErrorBoundary what="This menu">
         <ViewControls />
-      </Guard>
+      </ErrorBoundary>
     </Menu>
   );
 }

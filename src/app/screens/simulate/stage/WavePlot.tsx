@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { usePinned } from "../../../state/run/pinned-run";
 import { HandsOn } from "../hands-on/HandsOn";
-import { watchMoment } from "../../../state/run/playback";
-import type { Canvas } from "../../../plots/plotter";
+import { watchPlayback } from "../../../state/run/playback";
+import type { Plotter } from "../../../plots/plotter";
 import { MARGINS_WITH_UNIT } from "../../../plots/figure-style";
 import { Plot } from "../../../plots/Plot";
 import { sliderReleases, useSliding } from "../../../state/scenario/sliding";
@@ -11,7 +11,7 @@ import { useShownName } from "../../../state/run/shown-curve";
 import { GaugeLayer } from "../tank/TankParts";
 import { useView } from "../../../state/view/view-store";
 import { ZoomButtons } from "../../../plots/zoom/ZoomButtons";
-import { heightsOf, markedHeights, type Heights } from "../wave/vertical-axis";
+import { verticalAxisOf, markedHeights, type VerticalAxis } from "../wave/vertical-axis";
 import { StageButton } from "../wave/StageButton";
 import { publishViewport, viewportOf, waveAxes } from "../wave/viewport";
 import { waveLayout, waveTraces } from "../wave/wave-figure";
@@ -40,8 +40,8 @@ export function WavePlot(): ReactElement {
   );
 }
 
-function paintWave(canvas: Canvas): () => void {
-  let shown: { run: ShownRun; pinned: unknown; marks: unknown; heights: Heights } | undefined;
+function paintWave(plotter: Plotter): () => void {
+  let shown: { run: ShownRun; pinned: unknown; marks: unknown; heights: VerticalAxis } | undefined;
 
   const show = (run: ShownRun, time: number): void => {
     const pinned = usePinned.getState().run;
@@ -53,16 +53,21 @@ function paintWave(canvas: Canvas): () => void {
       (!isHeld && (run !== shown.run || pinned !== shown.pinned || marks !== shown.marks))
     ) {
       const isSame = run.opening === shown?.run.opening && run.info.shown === shown.run.info.shown;
-      shown = { run, pinned, marks, heights: heightsOf(run, isSame ? shown?.heights : undefined) };
+      shown = {
+        run,
+        pinned,
+        marks,
+        heights: verticalAxisOf(run, isSame ? shown?.heights : undefined),
+      };
     }
     const viewport = viewportOf(run, useView.getState(), shown.heights);
     publishViewport(viewport);
-    canvas.draw(() => ({
+    plotter.draw(() => ({
       data: waveTraces(run, time, viewport),
       layout: waveLayout(run, viewport),
       holdsOwnAxes: true,
       read: (place) => waveReading(run, time, viewport, place),
     }));
   };
-  return watchMoment(show, useView, usePinned, sliderReleases);
+  return watchPlayback(show, useView, usePinned, sliderReleases);
 }

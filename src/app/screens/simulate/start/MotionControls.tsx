@@ -6,7 +6,7 @@ import type { FullScenario } from "../../../../core/scenario/spell-out";
 import { SliderField, type SliderRange } from "../../../ui/SliderField";
 import { equationOf, valueOf, waveTheoryOf } from "../../../state/scenario/derived";
 import { useScenario } from "../../../state/scenario/scenario-store";
-import { directionOf, editWave, hasWave, short } from "../../../state/edits/start-edits";
+import { directionOf, editWave, hasWave, roundTo } from "../../../state/edits/start-edits";
 
 export interface WaveProps {
   readonly wave: WaveSpec;
@@ -66,7 +66,7 @@ function fastestKink(scenario: FullScenario): number {
   if (!equation || !theory) return FASTEST_KINK;
   const limit = speedLimits.get(equation) ?? kinkSpeedLimit(theory);
   speedLimits.set(equation, limit);
-  return short(FASTEST_KINK * limit, 2);
+  return roundTo(FASTEST_KINK * limit, 2);
 }
 
 export function EnvelopeControls(props: WaveProps): ReactElement {

@@ -4,7 +4,7 @@ import { FieldMessage } from "../../../ui/FieldMessage";
 import { SliderField, type SliderRange } from "../../../ui/SliderField";
 import { valueOf } from "../../../state/scenario/derived";
 import { useScenario } from "../../../state/scenario/scenario-store";
-import { domainOf, editStart, short } from "../../../state/edits/start-edits";
+import { domainOf, editStart, roundTo } from "../../../state/edits/start-edits";
 import { StartPart } from "./StartPart";
 
 type Train = NonNullable<Start["train"]>;
@@ -17,7 +17,7 @@ export function addTrain(): void {
   const heights = (scenario.initial.waves ?? []).map(({ height }) =>
     Math.abs(valueOf(scenario, height) ?? 0),
   );
-  editStart({ train: { height: short(Math.max(0, ...heights) / 2, 2) || 0.5, count: 4 } });
+  editStart({ train: { height: roundTo(Math.max(0, ...heights) / 2, 2) || 0.5, count: 4 } });
 }
 
 /** The periodic travelling waves of a start. */

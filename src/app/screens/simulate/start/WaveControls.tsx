@@ -23,7 +23,7 @@ import {
   domainOf,
   editWaves,
   isIsolated,
-  short,
+  roundTo,
 } from "../../../state/edits/start-edits";
 import { StartPart } from "./StartPart";
 
@@ -119,7 +119,7 @@ function SizeSlider({
     <select
       aria-label={`Wave ${index + 1} is given by`}
       value={measure}
-      onChange={({ target: { value } }) => give(value, short(found?.[value as Measure] ?? 1, 6))}
+      onChange={({ target: { value } }) => give(value, roundTo(found?.[value as Measure] ?? 1, 6))}
     >
       <option value="height">Height</option>
       <option value="speed">Speed</option>

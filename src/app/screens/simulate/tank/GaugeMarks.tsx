@@ -10,7 +10,7 @@ import { gaugeSpecs } from "../../../../core/scenario/read-gauges";
 import { beginDrag } from "../../../state/scenario/sliding";
 import { percentOf, pointAt } from "../hands-on/pointer";
 import { dropTool, useTool } from "../../../state/edits/tool-store";
-import { watchMoment } from "../../../state/run/playback";
+import { watchPlayback } from "../../../state/run/playback";
 import { usePlayer } from "../../../state/view/player-store";
 import { valueOf } from "../../../state/scenario/derived";
 import { useScenario } from "../../../state/scenario/scenario-store";
@@ -22,7 +22,7 @@ import "./tank.css";
 /** The share of the axis that one press of an arrow key moves a gauge by. */
 const KEY_STEP = 0.01;
 /** A press that moves fewer pixels than this is a click, and leaves a surveyed place as it is. */
-const LEAST_DRAG = 4;
+const MIN_DRAG = 4;
 
 /** The gauges on the wave plot, each a line with a numbered handle at its foot. */
 export function GaugeMarks(): ReactElement | undefined {
@@ -59,7 +59,7 @@ function GaugeHandle({ index, x, viewport }: HandleProps): ReactElement {
   /** Where the pointer came down, in pixels, and whether it has moved since. */
   const grip = useRef<{ from: number; isDragging: boolean }>(undefined);
   useEffect(() =>
-    watchMoment((_, time) => {
+    watchPlayback((_, time) => {
       const seen =
         viewport.speed === 0 && x === viewport.left + viewport.length
           ? x
@@ -80,7 +80,7 @@ function GaugeHandle({ index, x, viewport }: HandleProps): ReactElement {
   const drag = (event: PointerEvent<HTMLElement>): void => {
     const area = mark.current?.parentElement;
     if (!grip.current || !area) return;
-    grip.current.isDragging ||= Math.abs(event.clientX - grip.current.from) >= LEAST_DRAG;
+    grip.current.isDragging ||= Math.abs(event.clientX - grip.current.from) >= MIN_DRAG;
     if (!grip.current.isDragging) return;
     const { left, length } = viewport;
     const [seen] = pointAt(event, area, viewport);

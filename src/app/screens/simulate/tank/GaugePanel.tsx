@@ -5,7 +5,7 @@ import { toggleTool, useTool } from "../../../state/edits/tool-store";
 import { download } from "../../../browser/download";
 import { FilePicker } from "../../../ui/FilePicker";
 import { TimeLine } from "../player/TimeLine";
-import type { Canvas } from "../../../plots/plotter";
+import type { Plotter } from "../../../plots/plotter";
 import { MARGINS_WITH_UNIT } from "../../../plots/figure-style";
 import { Legend } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";
@@ -15,11 +15,11 @@ import { GAUGE_FILES, importRecords } from "../../../state/edits/gauge-edits";
 import { recordsFigure } from "./records-figure";
 import "./tank.css";
 
-const REST_MILLISECONDS = 150;
+const THROTTLE_MILLISECONDS = 150;
 const CLOSE_MARGINS = { ...MARGINS_WITH_UNIT, top: 0.3 };
 
-function paintRecords(canvas: Canvas): () => void {
-  return watchRun((run) => run.status.gauges && canvas.draw(() => recordsFigure(run)));
+function paintRecords(plotter: Plotter): () => void {
+  return watchRun((run) => run.status.gauges && plotter.draw(() => recordsFigure(run)));
 }
 
 /** What the gauges saw, with any measurements over it. */
@@ -66,7 +66,7 @@ export function GaugePanel(): ReactElement {
         name="gauges"
         description="The record of each gauge: u against t"
         margins={CLOSE_MARGINS}
-        restMilliseconds={REST_MILLISECONDS}
+        throttleMilliseconds={THROTTLE_MILLISECONDS}
         paint={paintRecords}
       >
         <TimeLine direction="right" />

@@ -12,7 +12,7 @@ import { Labelled } from "../../../ui/Labelled";
 import { NumberField } from "../../../ui/NumberField";
 import { useDraft } from "../../../ui/use-draft";
 import { HelpLink } from "../../../ui/HelpLink";
-import { edit, useScenario, withoutBlanks } from "../../../state/scenario/scenario-store";
+import { edit, useScenario, withoutUndefined } from "../../../state/scenario/scenario-store";
 import { openLink } from "../../../state/link/address";
 import {
   GAUGE_FILES,
@@ -31,7 +31,7 @@ export function TankControls(): ReactElement {
   const scenario = useScenario((state) => state.scenario);
   const { units } = scenario;
   const setUnit = (name: string, text: string): void => {
-    const next = withoutBlanks({ ...units, [name]: text.trim() || undefined });
+    const next = withoutUndefined({ ...units, [name]: text.trim() || undefined });
     edit({ units: Object.keys(next).length > 0 ? next : undefined });
   };
   return (

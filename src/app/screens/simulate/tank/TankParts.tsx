@@ -3,7 +3,7 @@ import { Suspense, lazy, type ReactElement } from "react";
 import { Fold } from "../../../ui/Section";
 import { useTool } from "../../../state/edits/tool-store";
 import { useScenario } from "../../../state/scenario/scenario-store";
-import { Guard } from "../../../ui/ErrorBoundary";
+import { ErrorBoundary } from "../../../ui/ErrorBoundary";
 import { useImport } from "../../../state/edits/import-store";
 
 const TankControls = lazy(async () => ({ default: (await import("./TankControls")).TankControls }));
@@ -13,9 +13,9 @@ const ImportDialog = lazy(async () => ({ default: (await import("./ImportDialog"
 export function TankSection(): ReactElement {
   return (
     <Fold title="Gauges and units" fields={["gauges", "units"]} isLazy>
-      <Guard what="These controls" fallback={<p className="hint">Loading…</p>}>
+      <ErrorBoundary what="These controls" fallback={<p className="hint">Loading…</p>}>
         <TankControls />
-      </Guard>
+      </ErrorBoundary>
     </Fold>
   );
 }

@@ -4,7 +4,7 @@ import { lastAtMost } from "../../../../core/numerics/binary-search";
 import { gaugeSpecs } from "../../../../core/scenario/read-gauges";
 import type { Figure } from "../../../plots/plotter";
 import { asText, axis, unitText, variableAxis } from "../../../plots/figure-style";
-import { figures, type Reading as Readout } from "../../../plots/reading";
+import { formatNumber, type Reading as Readout } from "../../../plots/reading";
 import { ticksIn } from "../../../plots/ticks";
 import type { Range } from "../../../state/run/value-range";
 import type { ShownRun } from "../../../state/run/run-store";
@@ -14,7 +14,7 @@ import { token } from "../../../state/view/theme-store";
 /** Each record has this many times the height that the tallest needs. */
 const SPACING = 1.25;
 /** More readings than this would run together as dots, so they are drawn as a line. */
-const MOST_DOTS = 600;
+const MAX_DOTS = 600;
 
 /** A record in its place in the stack. */
 interface Layer {
@@ -66,13 +66,13 @@ export function recordsFigure({ scenario, info: { end, curves }, status }: Shown
       yaxis: {
         ...axis(`${curves[0].symbol}${unitText(units.u)}`, range),
         tickvals: layers.flatMap((_, n) => ticks.map((tick) => tick + lift(n))),
-        ticktext: layers.flatMap(() => ticks.map((tick) => figures(tick))),
+        ticktext: layers.flatMap(() => ticks.map((tick) => formatNumber(tick))),
       },
       annotations: layers.map(({ number, record }, n) => {
         const { at, name } = record;
         const parts = [
           `${number}: ${name ? `${name}, ` : ""}${gaugeName({ at }, units.x)}`,
-          ...misfitLabel(record, status.isRough),
+          ...misfitLabel(record, status.isPreview),
         ];
         return label(
           n,
@@ -86,10 +86,10 @@ export function recordsFigure({ scenario, info: { end, curves }, status }: Shown
   };
 }
 
-function misfitLabel({ misfit, partialMisfit }: GaugeRecord, isRough: boolean): string[] {
+function misfitLabel({ misfit, partialMisfit }: GaugeRecord, isPreview: boolean): string[] {
   const value = misfit ?? partialMisfit?.value;
   if (value === undefined) return [];
-  const kind = partialMisfit ? "partial " : isRough ? "rough " : "";
+  const kind = partialMisfit ? "partial " : isPreview ? "rough " : "";
   return [`${kind}misfit ${value.toFixed(value < 0.1 ? 3 : 2)}`];
 }
 
@@ -122,7 +122,7 @@ function tracesOf({ record, measured }: Layer, lift: number): Figure["data"] {
     {
       x: measured.map(([t]) => t),
       y: measured.map(([, u]) => u + lift),
-      mode: measured.length > MOST_DOTS ? "lines" : "markers",
+      mode: measured.length > MAX_DOTS ? "lines" : "markers",
       marker: { color, size: 2.8 },
       line: { color, width: 1 },
     },
@@ -140,10 +140,10 @@ function readoutAt(
     const value = u[i] + ((u[i + 1] - u[i]) * (time - t[i])) / (t[i + 1] - t[i]);
     return {
       name: name ?? `gauge ${number}`,
-      value: figures(value, 3),
+      value: formatNumber(value, 3),
       colour: token("accent"),
       mark: markOf(n, value),
     };
   });
-  return [{ name: "t", value: figures(time) }, ...rows];
+  return [{ name: "t", value: formatNumber(time) }, ...rows];
 }

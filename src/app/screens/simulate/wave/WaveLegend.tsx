@@ -4,7 +4,7 @@ import { counted } from "../../../../core/wording";
 import { Legend, type LegendEntry } from "../../../plots/Legend";
 import { useRun, type ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
-import { pinnedBeside, usePinned } from "../../../state/run/pinned-run";
+import { comparablePinnedRun, usePinned } from "../../../state/run/pinned-run";
 import { showField, useView } from "../../../state/view/view-store";
 import { markedHeights } from "./vertical-axis";
 import { drawsFirstCurve } from "./wave-figure";
@@ -13,13 +13,13 @@ import { drawsFirstCurve } from "./wave-figure";
 export function WaveLegend(): ReactElement | undefined {
   const run = useRun((state) => state.run);
   const [ghosts, pinned, magnify] = useView(
-    useShallow((view) => [view.ghosts, view.pinned, view.magnify, view.isVeiled] as const),
+    useShallow((view) => [view.ghosts, view.pinned, view.magnify, view.hidesAnswer] as const),
   );
   const isPinnedSolved = usePinned(({ run }) => run !== undefined);
   if (!run) return undefined;
   const { companion } = shownCurve(run);
   const { curves } = run.info;
-  const isPinned = isPinnedSolved ? pinnedBeside(run) !== undefined : pinned !== undefined;
+  const isPinned = isPinnedSolved ? comparablePinnedRun(run) !== undefined : pinned !== undefined;
   const others: (LegendEntry | false)[] = [
     companion !== undefined && { colour: "fourth", label: curves[companion].name },
     run.frames[0].exact !== undefined && { colour: "contrast", label: "exact", style: "dashed" },

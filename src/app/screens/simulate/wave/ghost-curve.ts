@@ -3,7 +3,7 @@ import { offsetOn } from "../../../../core/space/grid";
 import type { Batch } from "../../../../worker/messages";
 import { nearest } from "../../../plots/reading";
 import { heightAt } from "../../../state/run/frame-values";
-import { freePlace } from "../../../state/run/ghost-position";
+import { ghostPosition } from "../../../state/run/ghost-position";
 import { nearestFrame } from "../../../state/run/run-store";
 import { placeInView, type Viewport } from "./viewport";
 import { SAMPLES, type Curve } from "./wave-curves";
@@ -14,8 +14,8 @@ export function ghostCurve(run: Batch, time: number, viewport: Viewport): Curve 
   const y: number[] = [];
   for (const wave of run.status.incoming) {
     const { reach } = wave;
-    const { centre, isReflected } = freePlace(run, wave, time);
-    const { sign } = run.info.curves[0].beyond;
+    const { centre, isReflected } = ghostPosition(run, wave, time);
+    const { sign } = run.info.curves[0].extension;
     const shape = isReflected ? wave.shape.toReversed().map((u) => sign * u) : wave.shape;
     const lift = wave.kind === "kink" ? liftToKink(run, time, centre, shape) : 0;
     const count = Math.min(

@@ -1,14 +1,14 @@
 import type { Batch } from "../../../../worker/messages";
 import { steadyAxis, valueRange, type Range } from "../../../state/run/value-range";
-import { showing, shownCurve } from "../../../state/run/shown-curve";
-import { pinnedBeside } from "../../../state/run/pinned-run";
+import { withCurveShown, shownCurve } from "../../../state/run/shown-curve";
+import { comparablePinnedRun } from "../../../state/run/pinned-run";
 import { useView } from "../../../state/view/view-store";
 
 /** The wave plot's upright axis, before any zoom. */
-export interface Heights {
+export interface VerticalAxis {
   readonly whole: Range;
   /** Where there is a bed: its depth is drawn this many times too small, or the waves would be lost on top of it. */
-  readonly bedShrinking?: number;
+  readonly bedReduction?: number;
 }
 
 /** The bed is drawn at least so deep at its deepest, in the range of the waves, and at its shallowest, in their troughs. */
@@ -19,23 +19,24 @@ const ROUND_FACTORS = [1, 1.5, 2, 3, 4, 5, 6, 8];
 
 /** The soliton heights to mark. */
 export function markedHeights({ info }: Batch): readonly number[] {
-  return useView.getState().isVeiled ? [] : info.predictedSolitons;
+  return useView.getState().hidesAnswer ? [] : info.predictedSolitons;
 }
 
 /** The run as it shows the curve that is drawn thinly with the one chosen, if there is one. */
 export function companionOf(run: Batch): Batch | undefined {
   const { companion } = shownCurve(run);
   if (companion === undefined) return undefined;
-  if (!companions.has(run)) companions.set(run, showing(run, run.info.curves[companion].key));
+  if (!companions.has(run))
+    companions.set(run, withCurveShown(run, run.info.curves[companion].key));
   return companions.get(run);
 }
 
 const companions = new WeakMap<Batch, Batch>();
 
 /** An axis that holds all that is drawn of a run. The `old` one is kept while it fits. */
-export function heightsOf(run: Batch, old?: Heights): Heights {
+export function verticalAxisOf(run: Batch, old?: VerticalAxis): VerticalAxis {
   const [low, high] = valueRange(run);
-  const others = [companionOf(run), pinnedBeside(run)].flatMap((other) =>
+  const others = [companionOf(run), comparablePinnedRun(run)].flatMap((other) =>
     other?.frames.length ? valueRange(other) : [],
   );
   const levels = [shownCurve(run).parts ? -high : low, high, ...others, ...markedHeights(run)];
@@ -46,14 +47,14 @@ export function heightsOf(run: Batch, old?: Heights): Heights {
   const [shallowest, deepest] = [Math.min(...depths), Math.max(...depths)];
   const span = range[1] - range[0];
   const clearOfTroughs = shallowest / (BED_DEPTH.shallowest * Math.abs(range[0]));
-  const bedShrinking = roundedDown(
+  const bedReduction = roundedDown(
     Math.min(
       deepest / (BED_DEPTH.deepest * span),
       Math.max(clearOfTroughs, deepest / (BED_DEPTH.most * span)),
     ),
   );
-  const lowest = Math.min(range[0], -deepest / bedShrinking);
-  return { whole: steadyAxis([lowest, range[1]], old?.whole), bedShrinking };
+  const lowest = Math.min(range[0], -deepest / bedReduction);
+  return { whole: steadyAxis([lowest, range[1]], old?.whole), bedReduction };
 }
 
 /** To a round factor, and never below 1. */

@@ -5,7 +5,7 @@ import type { ShownRun } from "../../../state/run/run-store";
 import { createStore } from "../../../state/store";
 import type { ViewState } from "../../../state/view/view-store";
 import { domainAxis, heightAxis, type ZoomAxes } from "../../../plots/zoom/zoom-axis";
-import type { Heights } from "./vertical-axis";
+import type { VerticalAxis } from "./vertical-axis";
 
 /** The part of the (x, u) plane in view. Moving at `speed`, it shows x − speed·t. */
 export interface Viewport {
@@ -17,7 +17,7 @@ export interface Viewport {
   readonly whole: Domain;
   readonly axes: ZoomAxes;
   /** Where a bed is drawn: how many times too shallow. */
-  readonly bedShrinking?: number;
+  readonly bedReduction?: number;
 }
 
 /** The wave plot's present viewport, for whatever is laid over it. */
@@ -32,7 +32,7 @@ export function publishViewport(viewport: Viewport): void {
 export function viewportOf(
   run: ShownRun,
   { follow, magnify, zoom }: ViewState,
-  { whole: heights, bedShrinking }: Heights,
+  { whole: heights, bedReduction }: VerticalAxis,
 ): Viewport {
   const { domain } = run.info;
   const followed = follow === undefined ? undefined : run.status.incoming.at(follow);
@@ -47,7 +47,7 @@ export function viewportOf(
     range: up.shown,
     whole: { ...domain, left: origin + across.whole[0] },
     axes: [across, up],
-    bedShrinking: magnify > 1 ? undefined : bedShrinking,
+    bedReduction: magnify > 1 ? undefined : bedReduction,
   };
 }
 

@@ -13,14 +13,14 @@ export interface Curve {
 }
 
 /** A line keeps within this share of the axis of every point, which is a fraction of a pixel on any screen. */
-const FAITHFUL = 1e-4;
+const LINE_TOLERANCE = 1e-4;
 /** A moving line may stray this far while a solve needs the processor. That halves its points, and is still below a pixel. */
-const HURRIED = 6e-4;
+const SOLVING_LINE_TOLERANCE = 6e-4;
 
 /** A part of the domain is drawn from this many values. */
 export const SAMPLES = 2001;
 /** Zoomed frames that differ by over this share of their height are not blended, which would split a crest in two. */
-const LEAP = 0.3;
+const MAX_BLENDED_CHANGE = 0.3;
 export const NOTHING: Curve = { x: new Float64Array(), y: new Float32Array() };
 
 /** The part of a run's curve that is in view. */
@@ -32,7 +32,7 @@ export function curveOf(run: Batch, name: "u" | "exact", time: number, viewport:
     .map((place) => (isPeriodic ? place : Math.max(0, Math.min(1, place))));
   const isWhole = Math.abs(from) + Math.abs(to - 1) < 1e-9;
   const position = framePosition(run, time);
-  const share = position % 1;
+  const fraction = position % 1;
   const valuesOf = (frame: Frame): Float32Array | undefined => {
     if (isWhole || !frame[name]) return frame[name];
     // Each frame is cut where the view was at its own time, so a followed wave blends with itself.
@@ -45,15 +45,18 @@ export function curveOf(run: Batch, name: "u" | "exact", time: number, viewport:
   const before = to > from && valuesOf(frame);
   if (!before) return NOTHING;
   // Blending smooths the motion between two frames. A paused picture is always one of the frames themselves.
-  const after = share > 0 ? valuesOf(run.frames[Math.ceil(position)]) : undefined;
+  const after = fraction > 0 ? valuesOf(run.frames[Math.ceil(position)]) : undefined;
   let u = before;
   if (after?.length === before.length) {
-    const leap = LEAP * (frame.highest - frame.lowest);
-    const hasLeapt = !isWhole && before.some((value, i) => Math.abs(after[i] - value) > leap);
-    u = blend(before, after, hasLeapt ? Math.round(share) : share);
+    const leap = MAX_BLENDED_CHANGE * (frame.highest - frame.lowest);
+    const differsWidely = !isWhole && before.some((value, i) => Math.abs(after[i] - value) > leap);
+    u = blend(before, after, differsWidely ? Math.round(fraction) : fraction);
   }
   const span = Math.min(frame.highest - frame.lowest, viewport.range[1] - viewport.range[0]);
-  const kept = corners(u, (isPlayingWhileSolving() ? HURRIED : FAITHFUL) * span);
+  const kept = corners(
+    u,
+    (isPlayingWhileSolving() ? SOLVING_LINE_TOLERANCE : LINE_TOLERANCE) * span,
+  );
   const [x, y] = [new Float64Array(kept.length), new Float32Array(kept.length)];
   for (let n = 0; n < kept.length; n++) {
     x[n] = left - moved + length * (from + ((to - from) * kept[n]) / (u.length - 1));
@@ -73,9 +76,9 @@ function continued(
   values: Float32Array,
   from: number,
   to: number,
-  { beyond }: CurveInfo,
+  { extension }: CurveInfo,
 ): Float32Array {
-  const { isMirrored, sign, jump } = beyond;
+  const { isMirrored, sign, jump } = extension;
   if (isMirrored || (sign > 0 && jump === 0)) return values;
   return values.map((value, i) => {
     const place = from + ((to - from) * i) / (values.length - 1);
@@ -93,14 +96,14 @@ export function bedCurve(
   time: number,
   viewport: Viewport,
 ): Curve {
-  const { left, length, speed, bedShrinking = 1 } = viewport;
+  const { left, length, speed, bedReduction = 1 } = viewport;
   const x = Float64Array.from(
     { length: BED_POINTS + 1 },
     (_, i) => left + (length * i) / BED_POINTS,
   );
   const y = Float32Array.from(
     x,
-    (place) => -depthAt(run, depths, place + speed * time) / bedShrinking,
+    (place) => -depthAt(run, depths, place + speed * time) / bedReduction,
   );
   return { x, y };
 }

@@ -6,7 +6,7 @@ import { angleTicks } from "../../../plots/level-ticks";
 import type { ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
 import { token } from "../../../state/view/theme-store";
-import { pinnedBeside } from "../../../state/run/pinned-run";
+import { comparablePinnedRun } from "../../../state/run/pinned-run";
 import { useView } from "../../../state/view/view-store";
 import { companionOf, markedHeights } from "./vertical-axis";
 import { ghostCurve } from "./ghost-curve";
@@ -21,15 +21,15 @@ export interface WaveTrace extends Curve {
   readonly fillcolor?: string;
 }
 
-/** `share` is its width, as a share of the wave's. */
+/** `fraction` is its width, as a share of the wave's. */
 function trace(
   name: string,
   curve: Curve,
   colour: string,
-  share: number,
+  fraction: number,
   dash: WaveTrace["line"]["dash"] = "solid",
 ): WaveTrace {
-  const width = share * Number(token("line-weight")) * Math.max(2.5, innerWidth / 480);
+  const width = fraction * Number(token("line-weight")) * Math.max(2.5, innerWidth / 480);
   return {
     ...curve,
     name,
@@ -49,9 +49,9 @@ export function drawsFirstCurve(run: ShownRun): boolean {
 
 /** The lines of the wave plot at one time. Their number does not change with the time, so that they can be moved in place. */
 export function waveTraces(run: ShownRun, time: number, viewport: Viewport): WaveTrace[] {
-  const { parts, hasKinks, beyond } = shownCurve(run);
-  const depths = viewport.bedShrinking === undefined ? undefined : run.info.depths;
-  const [pinned, companion] = [pinnedBeside(run), companionOf(run)];
+  const { parts, hasKinks, extension } = shownCurve(run);
+  const depths = viewport.bedReduction === undefined ? undefined : run.info.depths;
+  const [pinned, companion] = [comparablePinnedRun(run), companionOf(run)];
   const wave = curveOf(run, "u", time, viewport);
   const computed = trace("computed", wave, "accent", 1);
   const hasGhosts = useView.getState().ghosts && drawsFirstCurve(run);
@@ -76,7 +76,7 @@ export function waveTraces(run: ShownRun, time: number, viewport: Viewport): Wav
       filled(trace("bed", bed, "bed-line", 0.5), "toself", "bed"),
     );
   }
-  if (beyond.isMirrored) traces.push(trace("walls", wallCurve(run, time, viewport), "muted", 6));
+  if (extension.isMirrored) traces.push(trace("walls", wallCurve(run, time, viewport), "muted", 6));
   return traces;
 }
 
@@ -136,7 +136,7 @@ function label(text: string, y: number, colour: string): Partial<Annotations> {
 }
 
 /** What a picture must say of the bed that it shows. */
-export function bedNote({ bedShrinking }: Viewport): string | undefined {
-  if (bedShrinking === undefined) return undefined;
-  return bedShrinking > 1 ? `bed, drawn at 1/${bedShrinking} of its depth` : "bed";
+export function bedNote({ bedReduction }: Viewport): string | undefined {
+  if (bedReduction === undefined) return undefined;
+  return bedReduction > 1 ? `bed, drawn at 1/${bedReduction} of its depth` : "bed";
 }

@@ -1,11 +1,11 @@
 import { offsetOn } from "../../../../core/space/grid";
 import type { Batch } from "../../../../worker/messages";
-import { figures, type Reading, type Row } from "../../../plots/reading";
-import { roundedWithin, shareOf } from "../../../state/run/value-range";
+import { formatNumber, type Reading, type Row } from "../../../plots/reading";
+import { roundedWithin, fractionOf } from "../../../state/run/value-range";
 import { heightAt } from "../../../state/run/frame-values";
 import { nearestFrame, type ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
-import { pinnedBeside } from "../../../state/run/pinned-run";
+import { comparablePinnedRun } from "../../../state/run/pinned-run";
 import { companionOf } from "./vertical-axis";
 import type { Viewport } from "./viewport";
 import { depthAt } from "./wave-curves";
@@ -25,19 +25,21 @@ export function waveReading(
   const x = roundedWithin(length, unrounded);
   const rowOf = (name: string, colour: string, from: Batch, curve?: "exact"): Row[] => {
     const u = heightAt(from, nearestFrame(from, time), x, curve);
-    const mark = [(place + x - unrounded - left) / length, shareOf(range, u)] as const;
-    return Number.isNaN(u) ? [] : [{ name, value: figures(u), colour: `var(--${colour})`, mark }];
+    const mark = [(place + x - unrounded - left) / length, fractionOf(range, u)] as const;
+    return Number.isNaN(u)
+      ? []
+      : [{ name, value: formatNumber(u), colour: `var(--${colour})`, mark }];
   };
   const computed = rowOf(shownCurve(run).name, "accent", run);
   if (computed.length === 0) return undefined;
-  const [pinned, companion] = [pinnedBeside(run), companionOf(run)];
+  const [pinned, companion] = [comparablePinnedRun(run), companionOf(run)];
   const { depths } = run.info;
   return [
-    { name: "x", value: figures(x, 10) },
-    { name: "t", value: figures(frame.t, 6) },
+    { name: "x", value: formatNumber(x, 10) },
+    { name: "t", value: formatNumber(frame.t, 6) },
     ...computed,
     ...(companion ? rowOf(shownCurve(companion).name, "fourth", companion) : []),
-    ...(depths ? [{ name: "depth", value: figures(depthAt(run, depths, x)) }] : []),
+    ...(depths ? [{ name: "depth", value: formatNumber(depthAt(run, depths, x)) }] : []),
     ...(frame.exact ? rowOf("exact", "contrast", run, "exact") : []),
     ...(pinned && time <= (pinned.frames.at(-1)?.t ?? -1) ? rowOf("pinned", "faint", pinned) : []),
   ];

@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { presentTopic } from "../../../../../src/app/screens/help/moved-topics";
+import { currentTopic } from "../../../../../src/app/screens/help/moved-topics";
 import { renderPage } from "../../../../../src/app/screens/help/render-page";
 import publishedTopics from "../../../../fixtures/help-topics.json";
 
@@ -38,7 +38,7 @@ test("every address that the help has had still leads to a page and a heading", 
     page,
     ...sections.map((section) => `${page}/${section}`),
   ]);
-  expect(topics.filter((topic) => !isThere(presentTopic(topic)))).toEqual([]);
+  expect(topics.filter((topic) => !isThere(currentTopic(topic)))).toEqual([]);
 });
 
 test.each([
@@ -56,7 +56,7 @@ test.each([
   ["teaching/the-collision-measured", "phase shift"],
   ["teaching/your-own", "Add this view as a step"],
 ])("the old address %s leads to the text about “%s”", (topic, words) => {
-  const [page, section] = presentTopic(topic).split("/");
+  const [page, section] = currentTopic(topic).split("/");
   const text = section
     ? pages[page].split(` id="help-${section}"`)[1].split(/<h\d/)[0]
     : pages[page];

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import {
   CATCH_UP_MILLISECONDS,
   GROWTH_MILLISECONDS,
-  UNSTARTED,
+  INITIAL_STATE,
   advance,
   jobOf,
   type Job,
@@ -32,7 +32,7 @@ const whole = ((): Batch => {
 
 /** The state, with a clock that the test moves. */
 class Page {
-  state = UNSTARTED;
+  state = INITIAL_STATE;
   around = { now: 0, time: 0, field: undefined as string | undefined };
   private opening = 0;
 
@@ -110,7 +110,7 @@ test("a slow run takes the screen without having caught up, even while edits kee
 test("a continued run is a new opening, so its first frames replace the old run at once", () => {
   const { page, old } = solvedPage(END / 2);
   const job = page.open({ initial: "exp(-x^2)" });
-  expect(job.roughAround).toBeUndefined();
+  expect(job.previewAround).toBeUndefined();
   page.reply(job, 0, 0);
   expect(page.state.run).toMatchObject({ scenario: job.scenario, opening: old.opening + 1 });
   expect(page.state.run?.frames).toHaveLength(1);
@@ -123,20 +123,20 @@ test.each<[Partial<Fields>, number | undefined]>([
   [{ tolerance: 1e-20 }, undefined],
   [{ method: "fourier-etdrk4" }, undefined],
   [{ method: "no-such-method" }, undefined],
-])("the edit %j has a rough run around %s", (fields, roughAround) => {
-  expect(solvedPage(1.5).page.edit(fields).roughAround).toBe(roughAround);
+])("the edit %j has a rough run around %s", (fields, previewAround) => {
+  expect(solvedPage(1.5).page.edit(fields).previewAround).toBe(previewAround);
 });
 
 test("a rough run is shown but never measured, and stays until the accurate one is as long", () => {
   const { page, old } = solvedPage();
   const job = page.edit();
-  page.reply(job, 0, 400, 0, { isRough: true, isOver: false });
+  page.reply(job, 0, 400, 0, { isPreview: true, isOver: false });
   expect(page.state).toMatchObject({ phase: { name: "solving", progress: 0 } });
   page.reply(job, 0, 399, 10 * CATCH_UP_MILLISECONDS);
-  expect(page.state.run?.status.isRough).toBe(true);
+  expect(page.state.run?.status.isPreview).toBe(true);
   expect(page.state.measured).toBe(old);
   page.reply(job, 400, 400);
-  expect(page.state.run?.status.isRough).toBe(false);
+  expect(page.state.run?.status.isPreview).toBe(false);
   expect(page.state.measured).toBe(page.state.run);
 });
 
@@ -196,7 +196,7 @@ test.each<[SolvingEvent, string]>([
 
 test("stopping owns up to a rough picture", () => {
   const { page } = solvedPage();
-  page.reply(page.edit(), 0, 400, 0, { isRough: true, isOver: false });
+  page.reply(page.edit(), 0, 400, 0, { isPreview: true, isOver: false });
   page.send({ type: "stop" });
   expect(page.state.phase).toMatchObject({ text: expect.stringContaining("rough preview") });
 });
