@@ -28,7 +28,7 @@ startClock();
 listenForKeys();
 acceptDroppedFiles();
 acceptPastedLinks();
-// Where service workers are barred, as over plain http, the page does without its offline copy.
+// Where service workers are blocked, as over plain http, the page does without its offline copy.
 if (import.meta.env.MODE === "production" && !isEmbedded) workOffline().catch(() => undefined);
 
 createRoot(document.getElementById("root") ?? document.body).render(

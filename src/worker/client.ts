@@ -6,7 +6,10 @@ import type { Solver } from "./solver";
 /** A worker that keeps a newer scenario waiting this long is stuck in one long piece of work, and is replaced. */
 export const WATCHDOG_MILLISECONDS = 500;
 
-/** While a slider moves, each run is replaced before this has passed, and none is carried on. */
+/**
+ * The collision's measurement pauses this long after its first slice, so that no run is extended while a
+ * slider moves.
+ */
 const MEASURING_DELAY_MILLISECONDS = 200;
 
 interface Connection {
@@ -32,7 +35,7 @@ export class SolverClient<Job extends Omit<RunRequest, "screenPoints">> {
     private readonly onMeasuring?: (measuring: CollisionProgress, job: Job) => void,
   ) {}
 
-  /** If the job has `previewAround`, a rough run comes before the accurate one. */
+  /** If the job has `previewAround`, a preview comes before the accurate run. */
   solve(job: Job): void {
     this.waiting = this.latest = job;
     if (!this.isBusy) void this.work();
@@ -60,7 +63,7 @@ export class SolverClient<Job extends Omit<RunRequest, "screenPoints">> {
         if (!this.waiting) await this.stream(job);
       } catch (error) {
         this.disconnect();
-        // A newer job is not to blame, and gets a new worker.
+        // A newer job gets a new worker, and the old job's failure is not reported.
         if (this.waiting) continue;
         this.onCrash(
           `The solver stopped unexpectedly (${causeOf(error)}). Your settings are kept.`,
@@ -83,9 +86,11 @@ export class SolverClient<Job extends Omit<RunRequest, "screenPoints">> {
       const reply: Reply = await next;
       connection.hasAnswered = true;
       const hasMore: boolean = "batch" in reply && reply.hasMore;
-      // The worker gets its next slice before the page turns to this one.
+      // The next slice is requested first, so that the worker computes while the page handles this
+      // one.
       next = hasMore && !this.waiting ? ask(solver.advance()) : undefined;
-      // While a slider moves there is always a newer scenario, and first frames are all that can follow it.
+      // While a slider moves there is always a newer scenario, so a superseded job's first slice is
+      // still shown.
       if (!this.waiting || (isFirst && "batch" in reply)) this.listen(reply, job, isFirst);
       if ("batch" in reply && reply.batch.status.collision) void this.measure(job, connection);
     }

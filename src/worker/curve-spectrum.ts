@@ -13,7 +13,10 @@ export function wavenumberOf(
   return (Math.PI * halfWaves) / length;
 }
 
-/** The sizes of a curve's modes. A curve that is mirrored or changes sign is first made whole, or its ends would fill the spectrum. */
+/**
+ * The amplitudes of a curve's Fourier modes. A curve that is mirrored or antiperiodic is first extended to a
+ * full period, so that no jump pollutes the spectrum.
+ */
 export function curveSpectrum(
   u: Float32Array,
   intervals: number,
@@ -26,6 +29,6 @@ export function curveSpectrum(
   for (let i = 1; i <= last; i++)
     whole[last + i] = extension.sign * u[extension.isMirrored ? last - i : i] + extension.jump;
   const sizes = modeAmplitudes(whole, 2 * intervals);
-  // A curve that changes sign from one turn to the next has only odd numbers of half waves.
+  // An antiperiodic curve has only odd numbers of half waves.
   return extension.isMirrored ? sizes : sizes.filter((_, mode) => mode % 2 === 0);
 }

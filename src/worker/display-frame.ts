@@ -23,10 +23,16 @@ import {
 import type { RunCurve } from "./run-curves";
 
 const SPECTRUM_POINTS = 512;
-/** An error below this share of |u| cannot be seen at any magnification, so one curve serves for both. */
+/**
+ * An error below this fraction of max|u| is invisible at any magnification, so the computed curve then stands
+ * for the exact one.
+ */
 const INVISIBLE_ERROR = 1e-6;
-/** The detail of a thinned curve keeps within the first of these shares of |u| that needs no more values than `most`. */
-const DETAIL = { fractions: [1e-7, 1e-5, 1e-3], most: 34_000 };
+/**
+ * The curve kept for zooming uses the first of these tolerances, relative to max|u|, that needs at most
+ * `maxValues` values.
+ */
+const DETAIL = { tolerances: [1e-7, 1e-5, 1e-3], maxValues: 34_000 };
 
 /** Makes the frames of one run, which must come in order from t = 0. */
 export function frameMaker(
@@ -81,7 +87,10 @@ export function frameMaker(
   };
 }
 
-/** A curve with no more than `most` values, and what thinning it would lose. */
+/**
+ * A curve thinned to at most `most` values. If any are dropped, it also gets the spectrum and the detail of
+ * the whole.
+ */
 function thinnedCurve(
   whole: Float32Array,
   most: number,
@@ -110,8 +119,8 @@ function sizeOf({ lowest, highest }: FrameCurve): number {
 }
 
 function detailOf(curve: Float32Array, size: number): PiecewiseCurve | undefined {
-  for (const fraction of DETAIL.fractions) {
-    const detail = compressed(curve, fraction * size, DETAIL.most);
+  for (const tolerance of DETAIL.tolerances) {
+    const detail = compressed(curve, tolerance * size, DETAIL.maxValues);
     if (detail) return detail;
   }
   return undefined;
@@ -131,7 +140,7 @@ export function toIncoming({ wave, at, width }: IncomingWave): Incoming {
   return { ...toMotion({ wave, at }), width, reach, shape };
 }
 
-/** A periodic grid leaves out the right end, where a kink has left u at another level than at the left. */
+/** The values with both ends. A periodic grid omits the right end, which is sign · u(left) + jump. */
 function fromEndToEnd(values: Float64Array, grid: Grid, { extension }: CurveInfo): Float32Array {
   const curve = new Float32Array(grid.intervals + 1);
   curve.set(values);

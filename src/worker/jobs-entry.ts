@@ -11,7 +11,7 @@ import type { FullScenario } from "../core/scenario/spell-out";
 import type { Outcome } from "../core/studies/report";
 import { outcomeOf, planStudy, performStudy, type Study } from "../core/studies/study";
 
-/** A refusal is an answer: the pool takes anything thrown for a crash. */
+/** Returns an `InputError` as data, because the pool treats anything thrown as a crash. */
 function orRefusal<Answer>(work: () => Answer): Answer | { refusal: string } {
   try {
     return work();

@@ -6,7 +6,10 @@ import type { CollisionProgress } from "./messages";
 /** A new scenario waits for the slice in progress, so these are short. */
 const SLICE_MILLISECONDS = 8;
 
-/** Makes the function that computes the next slice of a finished run's measurement. The first gives the figures so far. */
+/**
+ * Returns a function that computes the next slice of a finished run's collision measurement. The first slice
+ * reports the values known so far.
+ */
 export function measurer(run: Run, first: FirstFindings): () => CollisionProgress {
   const pieces = measureCollision(run, first);
   let hasAnswered = false;

@@ -24,7 +24,10 @@ export interface RunRequest {
   readonly scenario: FullScenario;
   /** The screen's longer side, in its own pixels. */
   readonly screenPoints: number;
-  /** For a quick look at an adaptive run, with a loose tolerance and no measurements: the time shown, near which it has every frame. */
+  /**
+   * Asks for a preview: an adaptive run with a loose tolerance and no measurements. It skips frames, except
+   * just after this time.
+   */
   readonly previewAround?: number;
 }
 
@@ -44,7 +47,10 @@ export interface CurveInfo {
   readonly hasKinks?: boolean;
   /** Whether the levels that those kinks join are multiples of π. */
   readonly isAngle?: boolean;
-  /** Beyond an end it goes on as sign · u + jump: mirrored at a wall, and else from the other end. */
+  /**
+   * How it extends past an end of the domain: as sign · u + jump, where u is mirrored at a wall, and else
+   * periodic.
+   */
   readonly extension: { readonly isMirrored: boolean; readonly sign: Sign; readonly jump: number };
 }
 
@@ -60,7 +66,7 @@ export interface FrameCurve {
   readonly highest: number;
 }
 
-/** One time of a run, cut down to what the page draws. It is itself the curve that is shown. */
+/** The solution at one time, reduced to what the page draws. Its own `u` is the curve that is shown. */
 export interface Frame extends FrameCurve {
   readonly t: number;
   /** One for each of the run's `curves`, where it has several. */
@@ -103,7 +109,7 @@ export interface RunInfo {
 }
 
 export interface RunStatus extends Progress, Findings {
-  /** A rough run is never over, as the accurate one follows it. */
+  /** A preview is never over, as the accurate run follows it. */
   readonly isOver: boolean;
   readonly isPreview: boolean;
   readonly hasBrokenDown: boolean;
@@ -112,7 +118,7 @@ export interface RunStatus extends Progress, Findings {
   /** Tallest first. */
   readonly incoming: readonly Incoming[];
   readonly gauges?: readonly GaugeRecord[];
-  /** Once a run of the wider kind is over: each incoming wave's crest in each frame. */
+  /** Once the run is over: each incoming wave's crest in each frame, if the tracker has them. */
   readonly tracks?: readonly (readonly (Peak | undefined)[])[];
   /** Once it is over, the crests that travel steadily at its end. */
   readonly solitaryWaves?: readonly MeasuredWave[];
@@ -127,7 +133,7 @@ export interface Batch {
   readonly frames: readonly Frame[];
 }
 
-/** How far the collision of a finished run is measured. Its figures are sent first from the run alone, and again when final. */
+/** The measurement of a finished run's collision. It is sent once from the run alone, and again when it is final. */
 export interface CollisionProgress {
   readonly collision?: Collision;
   readonly isFinal: boolean;

@@ -79,7 +79,7 @@ export function curvesOf({ equation, symmetry }: Problem): RunCurve[] {
   ];
 }
 
-/** The ways to write a field such as "eta_t", each within what `wrap` puts round it. */
+/** The key, plain name and axis symbol of a field such as "eta_t". `wrap` adds a prefix or bars to each. */
 function namesOf(
   field: string,
   wrap: (name: string) => string,

@@ -20,17 +20,23 @@ import { curvesOf } from "./run-curves";
 
 /** A busy worker hears no message, so it computes for only this long before it answers. */
 const SLICE_MILLISECONDS = 30;
-/** Every answer costs the page time, so a run that has gone on for a while, and is following no slider, answers less often. */
+/** Each reply costs the page time, so a run that has gone on for a while uses longer slices. */
 const LATER_SLICES = { afterMilliseconds: 300, milliseconds: 100 };
-/** A run on course to end within this time is finished in one slice, so that the whole of it follows a slider. */
+/**
+ * A run that is expected to end within this time is finished in one slice, so that the whole diagram follows
+ * a slider.
+ */
 const QUICK_MILLISECONDS = 130;
-/** A rough run computes one frame in `stride`, and all for a while from the time shown; the others repeat the one before. */
+/**
+ * A preview computes one frame in `stride`, and `wholeFrames` in a row from the time shown. A skipped frame
+ * repeats the one before.
+ */
 const PREVIEW = { tolerance: 1e-3, maxMilliseconds: 400, stride: 4, wholeFrames: 10 };
 
 export interface Slice {
   readonly batch: Batch;
   readonly hasMore: boolean;
-  /** With the last slice of a run that has a collision: what it takes to go on measuring that. */
+  /** Only in the last slice of a run with a collision: what is needed to go on measuring it. */
   readonly finished?: { readonly run: Run; readonly first: FirstFindings };
 }
 
@@ -50,7 +56,7 @@ export function slicer(request: RunRequest): () => Slice {
     n % PREVIEW.stride === 0 ||
     (n >= shown && n < shown + PREVIEW.wholeFrames);
   const tracker = new CrestTracker(plan.problem, plan.waves);
-  // Quick meetings are followed between the frames too.
+  // A brief meeting needs the crests to be tracked between the frames too.
   const parts = isPreview ? 1 : tracker.subdivide(FRAME_INTERVALS);
   const run = new Run(
     plan,

@@ -24,7 +24,10 @@ export class Solver {
     return this.reply();
   }
 
-  /** Goes on with the collision of the run that has ended. The first picture does not wait for this code. */
+  /**
+   * Computes the next slice of the finished run's collision measurement. That code is loaded lazily, so the
+   * first plot does not wait for it.
+   */
   async measure(): Promise<CollisionProgress> {
     const { measurer } = await import("./measurer");
     if (!this.finished) return { isFinal: true };

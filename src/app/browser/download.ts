@@ -8,7 +8,7 @@ export function download(name: string, content: string | Blob): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** File systems allow 255 bytes, and a letter may take four. */
+/** File systems allow 255 bytes in a name, and a letter may take four. */
 const LONGEST_NAME = 56;
 
 export function fileNameFor(title: string, extension: string): string {

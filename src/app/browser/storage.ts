@@ -1,4 +1,5 @@
-// Storage may be barred, as in an embedded page. What is stored then lasts only for the visit.
+// A browser may block storage, as in an embedded page. Reading then gives null, and writing fails
+// quietly.
 
 export function readStored(key: string): unknown {
   try {

@@ -1,7 +1,10 @@
-/** Lesser work rests for so many times as long as it took, but never for longer than a second. */
-const REST = { times: 20, maxMilliseconds: 1000 };
+/** The delay is this multiple of the work's cost, up to a limit. */
+const THROTTLE = { times: 20, maxMilliseconds: 1000 };
 
-/** How long to wait before doing again what took `cost` milliseconds, so that a slow device keeps its time for the animation. */
+/**
+ * The milliseconds to wait before repeating work that took `cost`, so that a slow device has time left for
+ * the animation.
+ */
 export function throttleDelay(cost: number, least: number): number {
-  return Math.max(least, Math.min(REST.maxMilliseconds, REST.times * cost));
+  return Math.max(least, Math.min(THROTTLE.maxMilliseconds, THROTTLE.times * cost));
 }

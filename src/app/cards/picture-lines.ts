@@ -5,9 +5,9 @@ import { seriesColour } from "../plots/figure-style";
 import { percentAlong, scalesOf } from "../reports/chart-scales";
 
 export const PICTURE = { width: 320, height: 160, margin: 12 };
-/** The whole range of u takes this share of a waterfall's height, and time takes the rest. */
+/** The whole range of u takes this fraction of a waterfall's height, and time takes the rest. */
 const WAVE_FRACTION = 0.36;
-/** In the picture's units, which are about pixels. */
+/** Points are dropped while a line stays this close to them, in the picture's units, which are about pixels. */
 const LINE_TOLERANCE_PIXELS = 0.08;
 
 export interface Line {
@@ -18,7 +18,7 @@ export interface Line {
   readonly colour: string;
 }
 
-/** A point, from shares of the picture's width and height, as a path has it. */
+/** A point, from fractions of the picture's width and height, as a path has it. */
 function pointAt(across: number, up: number): string {
   const { width, height, margin } = PICTURE;
   const [x, y] = [across * (width - 2 * margin), (1 - up) * (height - 2 * margin)];

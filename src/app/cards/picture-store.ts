@@ -27,7 +27,7 @@ export { usePictures };
 const wanted = new Map<string, SubjectSource>();
 let stopPool: (() => void) | undefined;
 
-/** Has a picture made. Returns how to withdraw the wish; the workers end when no picture is wanted. */
+/** Requests a picture, and returns how to withdraw the request. The workers end when no picture is wanted. */
 export function askForPicture(name: string, source: SubjectSource): () => void {
   wanted.set(name, source);
   // The cards that come into view together share their workers.

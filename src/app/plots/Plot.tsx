@@ -10,7 +10,10 @@ interface Props {
   readonly description: string;
   readonly margins?: Margins;
   readonly throttleMilliseconds?: number;
-  /** Keeps the canvas drawn, and returns how to stop. It must keep its identity between renders. */
+  /**
+   * Draws with the plotter whenever the data change, and returns how to stop. It must keep its identity
+   * between renders.
+   */
   readonly paint: (plotter: Plotter) => () => void;
   /** Laid exactly over the area within the axes. */
   readonly children?: ReactNode;
@@ -28,7 +31,8 @@ export function Plot({
   const holder = useRef<HTMLDivElement>(null);
   const overlay = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    // Each canvas gets an element of its own, so a drawing still under way cannot land on its successor.
+    // Each plotter gets its own element, so a drawing still in progress cannot overwrite its
+    // successor's.
     const element = document.createElement("div");
     holder.current?.replaceChildren(element);
     const plotter = new Plotter(element, margins, throttleMilliseconds);
@@ -57,7 +61,7 @@ export function Plot({
   );
 }
 
-/** Loads the readout when a pointer first comes, and tells it where that pointer has got to meanwhile. */
+/** Loads the readout's code when a pointer first enters, and passes it the pointer's latest position. */
 function readOnceTouched(overlay: HTMLElement, plotter: Plotter, signal: AbortSignal): void {
   const plot = overlay.parentElement;
   let latest: PointerEvent | undefined;

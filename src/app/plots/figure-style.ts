@@ -21,7 +21,7 @@ export function seriesColour(index: number): string {
   return SERIES[index % SERIES.length];
 }
 
-/** Plotly reads markup in every label, and TeX between dollar signs. */
+/** Escapes text for a label, in which Plotly would read markup, and TeX between dollar signs. */
 export function asText(text: string): string {
   return text.replace(/[&<>$%]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
@@ -40,7 +40,7 @@ export function variableAxis(
   return { ...axis(`<i>${name}</i>${unitText(unit)}`, range), showgrid: false };
 }
 
-/** An axis that holds still. Its title is one of our own symbols, so it may carry Plotly's markup. */
+/** An axis with a fixed range. Its title may have Plotly's markup, so user text must be escaped with `asText`. */
 export function axis(symbol: string, range: readonly [number, number]): Partial<LayoutAxis> {
   return {
     title: { text: symbol, standoff: 2, font: { family: "KaTeX_Main, serif" } },

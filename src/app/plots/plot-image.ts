@@ -3,7 +3,7 @@ import { Plotly } from "./plotly";
 import { plotInside, withQuotesRestored } from "./plotly-private";
 import { token } from "../state/view/theme-store";
 
-/** A plot as it is on screen, or a fuller figure in its style, at the size of a figure in a paper or a slide. */
+/** An image of a plot, sized for a paper or a slide. `fuller` replaces the plot's traces, and adds to its layout. */
 export async function plotImage(
   plot: string,
   format: "png" | "svg",

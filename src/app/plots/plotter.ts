@@ -11,16 +11,16 @@ import { sliderReleases, useSliding } from "../state/scenario/sliding";
 export interface Figure {
   readonly data: Partial<Data>[];
   readonly layout: Partial<Layout>;
-  /** Whether the pointer can turn it. */
+  /** Whether the pointer can rotate it, as a 3-D surface. */
   readonly isInteractive?: boolean;
 
-  /** Whether its axes go where it says even while a slider moves. */
+  /** Whether it keeps its own axes still while a slider moves. Otherwise the plotter does that. */
   readonly holdsOwnAxes?: boolean;
-  /** What to say of the point at which the axes have these values, if that is not to be read from the traces. */
+  /** The readout at a point, given in the axes' units. By default it is read from the traces. */
   readonly read?: (across: number, up: number) => Reading | undefined;
 }
 
-/** What is on a canvas. */
+/** What a plotter has drawn last. */
 export interface Drawing {
   readonly figure: Figure;
   /** The layout once Plotly has settled its ranges. */
@@ -48,7 +48,7 @@ export class Plotter {
 
   private readonly stopListening: () => void;
 
-  /** Before each new drawing the canvas rests for at least `throttleMilliseconds`, which keeps a costly plot from starving the animation. */
+  /** Each redraw is delayed by at least `throttleMilliseconds`, so that a costly plot cannot starve the animation. */
   constructor(
     private readonly element: HTMLElement,
     private readonly margins: Margins,
@@ -93,7 +93,7 @@ export class Plotter {
     this.isDrawing = true;
     try {
       while (this.isDue && this.createFigure && !this.isClosed) {
-        // A plot that rests is a lesser one, and lets the others be painted first.
+        // Even its first drawing waits for one task, so that the main plots are painted first.
         if (this.throttleMilliseconds > 0)
           await pause(this.signature ? throttleDelay(this.cost, this.throttleMilliseconds) : 0);
         if (this.isClosed) break;

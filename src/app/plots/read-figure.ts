@@ -55,7 +55,7 @@ function scaleOf({ title, type, range }: Partial<LayoutAxis>): Scale {
   };
 }
 
-/** Reads any figure of lines, or a map, unless it has a way of its own. */
+/** The readout of a figure: from its own `read` if it has one, and else from its lines or its heatmap. */
 export function readFigure(
   { figure: { data, read, isInteractive }, layout: { xaxis, yaxis }, hovered }: Drawing,
   spot: Spot,
@@ -83,7 +83,7 @@ function readLines(
     ]);
     const distanceOf = (i: number, weight = 1): number =>
       Math.hypot(aspect * (marks[i][0] - fractions[0]), weight * (marks[i][1] - fractions[1]));
-    // A line that runs one way is read straight above or below the pointer.
+    // The graph of a function is read at the pointer's x, and any other curve at its nearest point.
     const isGraph = mode === "lines" && marks.every(([at], i) => !(at < marks[i - 1]?.[0]));
     const i = nearest(marks.keys(), (n) => distanceOf(n, isGraph ? 1e-9 : 1));
     if (i === undefined) return [];

@@ -1,6 +1,6 @@
 import { rounded } from "../../core/wording";
 
-/** A place within the axes, as shares of their width and height from the bottom left. */
+/** A position within the axes, as fractions of their width and height from the bottom left. */
 export type Fractions = readonly [across: number, up: number];
 
 export interface Row {
@@ -27,7 +27,7 @@ export function isWithin(fractions: readonly number[]): boolean {
   return fractions.every((fraction) => Math.abs(fraction - 0.5) <= 0.5001);
 }
 
-/** A number as the axes write it. */
+/** Rounds to significant digits, and writes a true minus sign, as the axes do. */
 export function formatNumber(value: number, digits = 4): string {
   return rounded(value, digits).replaceAll("-", "−");
 }

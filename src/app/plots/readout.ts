@@ -34,8 +34,9 @@ function dotOf({ mark, colour = "" }: Row): HTMLElement[] {
 }
 
 /**
- * Shows what the canvas has under the pointer, from the `first` event until the `signal`. `overlay` covers the axes.
- * A finger's reading stays until the next touch. It changes with every frame of the animation, so React has no part in it.
+ * Shows the plot's values under the pointer until `signal` aborts. `overlay` covers the axes, and `first` is
+ * the pointer's last event so far. After a touch the values stay until the next. They change with every frame
+ * of the animation, so React is not used.
  */
 export function showReadout(
   overlay: HTMLElement,

@@ -25,7 +25,7 @@ export function TableView({ table }: { readonly table: Table }): ReactElement {
     const { write, extension } = COPIES[format];
     if (await copyText(write(table))) return showMessage(`The table is copied as ${format}.`);
     download(fileNameFor(title, extension), write(table));
-    showMessage("This browser bars the clipboard, so the table is saved as a file.");
+    showMessage("This browser blocks the clipboard, so the table is saved as a file.");
   };
   return (
     <section className="study-table">

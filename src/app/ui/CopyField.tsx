@@ -2,7 +2,7 @@ import { Check, Copy } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { IconButton } from "./IconButton";
 
-/** Whether the text reached the clipboard, which a browser may bar. */
+/** Whether the text reached the clipboard, which a browser may block. */
 export async function copyText(text: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
@@ -12,7 +12,7 @@ export async function copyText(text: string): Promise<boolean> {
   }
 }
 
-/** Text to take away: by the button, or by hand where the clipboard is barred. */
+/** Text to take away: by the button, or by hand where the clipboard is blocked. */
 export function CopyField({
   label,
   text,

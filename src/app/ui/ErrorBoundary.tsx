@@ -9,7 +9,10 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** Keeps a part that fails, or cannot be loaded, from taking the page and the user's scenario with it. */
+/**
+ * Waits for lazily loaded children. If they fail, it shows a message in their place, so that the page and the
+ * user's scenario survive.
+ */
 export class ErrorBoundary extends Component<Props, { cause?: string }> {
   override state: { cause?: string } = {};
 

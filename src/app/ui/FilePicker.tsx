@@ -21,7 +21,7 @@ export function FilePicker({ label, accept, onPick }: Props): ReactElement {
         accept={accept}
         onChange={({ target }) => {
           if (target.files?.[0]) onPick(target.files[0], target);
-          // The same file may be picked again once it has been mended.
+          // The same file may be picked again once it has been corrected.
           target.value = "";
         }}
       />

@@ -13,7 +13,7 @@ export interface NumberFieldProps {
   readonly field: string;
   readonly value: Quantity | undefined;
   readonly placeholder?: string;
-  /** For a narrow field: what its formula comes to, which stands for a long one until the field has the focus. */
+  /** For a narrow field: the value of its formula, shown in place of a long formula until the field has the focus. */
   readonly result?: number;
   /** An emptied field gives the empty string. */
   onChange(value: Quantity): void;

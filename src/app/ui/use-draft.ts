@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState, type ChangeEvent, type KeyboardEvent } from "react";
 
-/** Long enough that half a number or half a word is seldom taken at its word. */
+/** A pause of this length commits the text. A shorter one would often commit half a number. */
 const TYPING_PAUSE_MILLISECONDS = 450;
 
 export interface DraftProps {

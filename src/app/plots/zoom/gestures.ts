@@ -5,7 +5,7 @@ import { canPan, moveAxes, resetZoom, zoomBy, type ZoomAxes } from "./zoom-axis"
 /** A pointer on a plot. */
 export interface PointerPosition {
   readonly fractions: Fractions;
-  /** The shares of the axes that one pixel takes. */
+  /** The size of one pixel, as fractions of the axes. */
   readonly pixel: Fractions;
   readonly isTouch: boolean;
 }
@@ -95,7 +95,7 @@ function boxZoom(area: HTMLElement, axes: ZoomAxes, from: PointerPosition): Drag
   };
 }
 
-/** Two fingers carry the picture with them. On the wave they stretch u only if one is above the other. */
+/** Two fingers pan and zoom. On the wave plot they zoom in u if one is above the other, and else in x. */
 function pinch(
   axes: ZoomAxes,
   from: readonly PointerPosition[],
@@ -161,7 +161,7 @@ export function listenForGestures(area: HTMLElement, gestures: GestureHandlers):
     press.drag?.move(to);
   };
 
-  /** The first tap of two must not count, so on a zoomed plot it waits to see whether a second comes. */
+  /** A double tap resets the zoom, so on a zoomed plot a single tap acts only once no second one has come. */
   const tap = (contact: PointerPosition, at: number): void => {
     const axes = gestures.axes();
     const before = lastTap;
@@ -215,7 +215,8 @@ export function listenForGestures(area: HTMLElement, gestures: GestureHandlers):
   area.addEventListener("pointerup", up, options);
   area.addEventListener("pointercancel", up, options);
   area.addEventListener("wheel", wheel, options);
-  // Safari would take two fingers for a scroll, and any browser a resting finger for a call for its menu.
+  // Safari would scroll on two fingers, and any browser would open its context menu on a long
+  // press.
   area.addEventListener(
     "touchmove",
     (event) => pinched && event.cancelable && event.preventDefault(),

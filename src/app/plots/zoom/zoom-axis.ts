@@ -8,12 +8,12 @@ export interface ZoomAxis {
   readonly whole: Range;
   readonly shown: Range;
   /** The narrowest range that it may show. */
-  readonly least: number;
+  readonly minSpan: number;
 }
 
 export type ZoomAxes = readonly [across: ZoomAxis, up: ZoomAxis];
 
-/** What is at the share `from` of an axis goes to the share `to`, and is magnified by `factor`. */
+/** What is at the fraction `from` of an axis goes to the fraction `to`, and is magnified by `factor`. */
 export interface Move {
   readonly from: number;
   readonly to: number;
@@ -29,22 +29,25 @@ export const ARROWS: Partial<Record<string, Fractions>> = {
 export const KEY_FACTOR = 1.5;
 const KEY_PAN = 0.1;
 
-/** An axis shows the range asked for, moved or widened as far as it must be. */
-function axisOf(name: keyof Zoom, whole: Range, least: number, asked?: Range): ZoomAxis {
-  const span = asked ? Math.max(least, asked[1] - asked[0]) : Infinity;
-  if (!asked || span > 0.999 * (whole[1] - whole[0])) return { name, whole, least, shown: whole };
+/** The axis for a requested range, which is widened to the narrowest allowed and shifted to lie within the whole. */
+function axisOf(name: keyof Zoom, whole: Range, minSpan: number, asked?: Range): ZoomAxis {
+  const span = asked ? Math.max(minSpan, asked[1] - asked[0]) : Infinity;
+  if (!asked || span > 0.999 * (whole[1] - whole[0])) return { name, whole, minSpan, shown: whole };
   const low = Math.max(whole[0], Math.min(whole[1] - span, asked[0]));
-  const isKept = low === asked[0] && span > least;
-  return { name, whole, least, shown: isKept ? asked : [low, low + span] };
+  const isKept = low === asked[0] && span > minSpan;
+  return { name, whole, minSpan, shown: isKept ? asked : [low, low + span] };
 }
 
-/** The x axis. A picture that moves with a wave measures x from that wave, and starts out as wide as the fixed one. */
+/**
+ * The x axis. In the frame of a wave, x is measured from that wave, and the range starts as wide as in the
+ * fixed frame.
+ */
 export function domainAxis({ info, status }: Batch, zoom: Zoom, isMoving = false): ZoomAxis {
   const { left, length } = info.domain;
-  const least = length / Math.max(1000, status.intervals / 4);
-  if (!isMoving) return axisOf("x", [left, left + length], least, zoom.x);
+  const minSpan = length / Math.max(1000, status.intervals / 4);
+  if (!isMoving) return axisOf("x", [left, left + length], minSpan, zoom.x);
   const half = zoom.x ? (zoom.x[1] - zoom.x[0]) / 2 : length;
-  return axisOf("moving", [-length / 2, length / 2], least, zoom.moving ?? [-half, half]);
+  return axisOf("moving", [-length / 2, length / 2], minSpan, zoom.moving ?? [-half, half]);
 }
 
 export function timeAxis({ info: { end } }: Batch, zoom: Zoom): ZoomAxis {
@@ -57,12 +60,12 @@ export function heightAxis(whole: Range, zoom: Zoom): ZoomAxis {
 
 export function moveAxes(axes: ZoomAxes, moves: readonly (Move | undefined)[]): void {
   const zoom = { ...useView.getState().zoom };
-  axes.forEach(({ name, whole, shown, least }, i) => {
+  axes.forEach(({ name, whole, shown, minSpan }, i) => {
     const move = moves[i];
     if (!move) return;
-    const span = Math.max(least, (shown[1] - shown[0]) / move.factor);
+    const span = Math.max(minSpan, (shown[1] - shown[0]) / move.factor);
     const low = valueAlong(shown, move.from) - move.to * span;
-    const next = axisOf(name, whole, least, [low, low + span]).shown;
+    const next = axisOf(name, whole, minSpan, [low, low + span]).shown;
     // Short numbers keep the link short.
     const short = (value: number): number => roundedWithin(span / 100, value);
     zoom[name] = next === whole ? undefined : [short(next[0]), short(next[1])];

@@ -13,7 +13,7 @@ const HINTS = [
   "The Gallery has more to try, and Share makes a link to what you see.",
 ];
 
-/** How many hints are behind the visitor. It outlives the screen, in case storage is barred. */
+/** How many hints the visitor has seen. It is kept in memory too, in case storage is blocked. */
 let seenCount = Math.max(0, Math.floor(Number(readStored(STORAGE_KEY)))) || 0;
 
 function remember(count: number): number {

@@ -15,10 +15,10 @@ import "../../ui/notices.css";
 const HAS_CONTROL =
   /^(equation|parameters|initial|exact|method|domain|end|boundary|intervals|step|tolerance|gauges|units)\b/;
 
-/** An error above this share of |u| shows in the picture. */
+/** An error above this fraction of |u| shows in the picture. */
 const VISIBLE = 0.01;
 
-/** What the user must know before trusting the picture. */
+/** The refusals, holds and warnings that bear on the run shown. */
 export function Notices(): ReactElement {
   const warnings = useRun((state) => state.measured?.status.warnings) ?? [];
   const check = useCheck(({ check }) => (typeof check === "object" ? check : undefined));

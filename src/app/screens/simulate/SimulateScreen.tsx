@@ -70,7 +70,7 @@ export function SimulateScreen(): ReactElement {
       <Notices />
       {!isEmbedded && <Controls />}
       {!isEmbedded && (
-        <div className={hidesAnswer ? "panels veiled" : "panels"}>
+        <div className={hidesAnswer ? "panels answer-hidden" : "panels"}>
           {stage === "diagram" ? wave : <SpaceTimePanel />}
           {stage === "panel" ? wave : <MeasurePanel />}
         </div>

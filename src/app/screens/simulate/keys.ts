@@ -26,7 +26,7 @@ export interface Shortcut {
   act(event: KeyboardEvent): void;
 }
 
-/** The axes of the plot that has the focus, or else the pointer, or else the main stage. */
+/** The axes of the plot that has the focus, or else of the one under the pointer, or else of the largest. */
 function activeAxes(): ZoomAxes | undefined {
   const area =
     document.querySelector(".plot:focus-within") ?? document.querySelector(".plot:hover");

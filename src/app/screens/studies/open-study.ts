@@ -38,7 +38,10 @@ const FAVOURITES = [
   "split-step",
 ];
 
-/** What a sweep of one wave plots at first. A kink or an envelope may have any speed, so its law is that of its width. */
+/**
+ * The default measure of a sweep of one wave. The speed of a kink or an envelope is a free parameter, so its
+ * width is plotted instead.
+ */
 const FIRST_MEASURES = { hump: "speed", kink: "width", envelope: "width", none: "heights" };
 
 const COMPARED_FIRST = ["kdv", "rlw", "ew", "mkdv", "mrlw"];
@@ -108,7 +111,7 @@ export function axisFor(scenario: FullScenario, vary: string): SweepAxis {
   return { vary, from, to, count: 9, log };
 }
 
-/** The first fifth of a run, in which errors fall in the same way as in the whole. */
+/** The first fifth of a run, which shows the same order of convergence as the whole. */
 function firstPartOf(scenario: FullScenario): Partial<FullScenario> {
   const end = valueOf(scenario, scenario.end);
   return end ? { end: roundTo(end / 5) } : {};
@@ -128,7 +131,8 @@ function startingFrom(scenario: FullScenario, kind: StudyKind): Study | undefine
         methods: [...(fixed[0] === scenario.method ? [] : [scenario.method]), ...fixed].slice(0, 3),
       });
     case "convergence":
-      // Halving h alone, against a finer run that cancels the step's error, shows the order in space unmixed.
+      // Only h is halved, and the reference is a finer run with the same step, so the error in time
+      // cancels and the order in space shows.
       return study(
         {
           methods: fixed.length > 0 ? fixed.slice(0, 2) : undefined,
@@ -148,7 +152,8 @@ function startingFrom(scenario: FullScenario, kind: StudyKind): Study | undefine
     case "stability":
       return study({}, { method: fixed[0] ?? scenario.method });
     case "reduced-model":
-      // A wave needs new modes for each width that it travels, so those of a whole collision are too many to be quick.
+      // A travelling wave needs new modes for each width that it moves, so a whole collision would
+      // need too many to be quick.
       return study(
         { modes: [2, 4, 8, 16, 32] },
         scenario.step === undefined ? firstPartOf(scenario) : {},

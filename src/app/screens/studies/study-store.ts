@@ -11,7 +11,7 @@ import { writeHash } from "../../state/link/address";
 import { createStore } from "../../state/store";
 
 interface StudyState {
-  /** What the controls say. If it is refused, the results are those of an earlier one. */
+  /** The study in the controls. If it is refused, the results are those of an earlier one. */
   readonly study?: Study;
   readonly refusal?: string;
   readonly plan?: StudyPlan;

@@ -13,7 +13,10 @@ import {
 } from "../scenario/scenario-store";
 import { panels, resetFraming, showPanel, useView, type Panel } from "../view/view-store";
 
-/** Options that suit one grid or one paper's ends, and do not carry over to another scene. */
+/**
+ * The method's options that are specific to one grid or one set of boundary conditions. They are dropped with
+ * the equation.
+ */
 const TIED_TO_A_PROBLEM = { shape: undefined, fit: undefined, closure: undefined };
 
 /** Whether choosing another equation keeps the present waves. */
@@ -24,7 +27,10 @@ export function keepWaves(keepsWaves: boolean): void {
   setSwitching({ keepsWaves });
 }
 
-/** Plays an equation, from its own scene or from the present waves, with the method in use if that can serve. */
+/**
+ * Opens an equation with its default scene, or with the present waves. The method is kept if it can solve the
+ * new problem.
+ */
 export function pickEquation(name: string, keepsWaves = false): void {
   const old = useScenario.getState().scenario;
   const { method } = old;

@@ -29,7 +29,7 @@ export function removeGauge(index: number): void {
   editGauges((gauges) => gauges.toSpliced(index, 1));
 }
 
-/** The nearest place in the domain, with the digits that can be told apart in a view of this width. */
+/** The nearest x in the domain, rounded to the digits that can be told apart in a view of this width. */
 export function placeWithin(scenario: FullScenario, x: number, width: number): number {
   const [left, right] = domainOf(scenario);
   const length = right - left;
@@ -38,7 +38,7 @@ export function placeWithin(scenario: FullScenario, x: number, width: number): n
   return Math.max(left, Math.min(right, roundedWithin(width, inside)));
 }
 
-/** Adds a gauge and shows its record. Without a place it goes in the middle of the widest stretch that has none. */
+/** Adds a gauge and shows its record. By default it goes in the middle of the widest gap between gauges. */
 export function addGauge(at = widestGapMiddle(useScenario.getState().scenario)): void {
   if (gaugeSpecs(useScenario.getState().scenario).length >= limits.gauges)
     return showMessage(`A scenario may have up to ${limits.gauges} gauges.`);

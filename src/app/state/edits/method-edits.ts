@@ -31,7 +31,7 @@ export function resolvedOptions(scenario: FullScenario): MethodOptions {
   return methodOf(scenario)?.resolve(optionsIn(scenario, scenario.method)) ?? {};
 }
 
-/** Makes the function that says why a method with some options cannot serve the scenario, if it cannot. */
+/** Returns a function that says why a method cannot solve the scenario, or gives `undefined` if it can. */
 export function refusalsFor(scenario: FullScenario): (spec: MethodSpec) => string | undefined {
   const equation = equationOf(scenario);
   return (spec) => {
@@ -76,7 +76,10 @@ export function endsRefusal(scenario: FullScenario, kind: Boundary): string | un
     : undefined;
 }
 
-/** Fixed ends begin with the conditions that the equation needs, all zero. A method that cannot take the new ends gives way to `auto`. */
+/**
+ * Fixed ends start with the boundary conditions that the equation needs, all zero. If the method cannot
+ * handle the new ends, `auto` is chosen.
+ */
 export function pickEnds(kind: Boundary): void {
   edit((scenario) => {
     const form = formOf(scenario);

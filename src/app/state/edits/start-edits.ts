@@ -41,9 +41,10 @@ export function domainOf(scenario: FullScenario): [left: number, right: number] 
   return right > left ? [left, right] : [left, left + 1];
 }
 
+/** Rounds to significant digits. */
 export const roundTo = (value: number, digits = 3): number => Number(rounded(value, digits));
 
-/** Adds a wave shorter than the others, a little way into the widest stretch that is free. */
+/** Adds a wave half as tall as the shortest, in the widest gap between crests. */
 export function addWave(): void {
   editWaves((waves, scenario) => {
     const [left, right] = domainOf(scenario);
@@ -64,7 +65,10 @@ export function addWave(): void {
   });
 }
 
-/** A wave of the equation's kind, of which a kink takes the `sign` and the others the `height`. Where it can, it heads for the middle. */
+/**
+ * A new wave of the equation's kind. A kink uses `sign`, and other kinds use `height`. If it may go either
+ * way, it heads for the middle of the domain.
+ */
 export function newWave(
   scenario: FullScenario,
   at: number,
@@ -85,7 +89,10 @@ export function newWave(
   return { height, direction: heading ?? direction, at };
 }
 
-/** Where a mirror turns a crest into a trough, as in the symmetric RLW equation, each goes only one way. */
+/**
+ * Whether the equation has a wave of this sign in this direction. In the symmetric RLW equation, for one,
+ * crests and troughs travel opposite ways.
+ */
 export function hasWave(
   scenario: FullScenario,
   height: number,
@@ -96,11 +103,12 @@ export function hasWave(
   return found !== undefined && found.height * height > 0;
 }
 
-/** The way that a two-way wave travels. */
+/** The direction of a wave of an equation that has waves in both: 1 is to the right. */
 export function directionOf(scenario: FullScenario, { direction, speed }: WaveSpec): 1 | -1 {
   return (valueOf(scenario, direction ?? speed) ?? 1) < 0 ? -1 : 1;
 }
 
+/** Whether a wave is given by its position alone, as for an equation that has only one solitary wave. */
 export function isIsolated(wave: WaveSpec): boolean {
   return wave.height === undefined && wave.speed === undefined;
 }
@@ -120,7 +128,10 @@ export function addFormula(): void {
   });
 }
 
-/** Replaces the whole start, and plays it. The old title and exact solution were of another run. */
+/**
+ * Replaces the whole initial condition and rewinds. The title and the exact solution belonged to the old one,
+ * so they are dropped.
+ */
 export function startFrom(initial: Start, change: Partial<FullScenario> = {}): void {
   const { scenario } = useScenario.getState();
   openScenario(

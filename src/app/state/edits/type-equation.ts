@@ -4,14 +4,17 @@ import { typedParameters } from "../../../core/scenario/typed-parameters";
 import { equationOf } from "../scenario/derived";
 import { edit, withoutUndefined } from "../scenario/scenario-store";
 
-/** A parameter that drops out while its term is being retyped comes back with the value that it had. */
+/** The last value of each parameter, which is restored if its name disappears during typing and then returns. */
 const earlierValues = new Map<string, Quantity>();
-/** So does an operator, with its symbol. */
+/** The same for the symbol of each operator. */
 const earlierSymbols = new Map<string, Quantity>();
-/** The names that typing has made parameters of, in the equation last typed. */
+/** The parameters that were created automatically for the equation last typed. */
 const made = { equation: "", names: new Set<string>() };
 
-/** Takes a typed equation. A new name in it becomes a parameter, and one that nothing uses any more goes. */
+/**
+ * Sets the equation's text. A new name in it becomes a parameter, and a parameter that is no longer used is
+ * removed.
+ */
 export function typeEquation(equation: string): void {
   edit((scenario) => {
     const { parameters, initial } = scenario;
@@ -41,7 +44,10 @@ export function typeEquation(equation: string): void {
   });
 }
 
-/** Makes an operator of a parameter, with a symbol for the user to rewrite. H starts as the Hilbert transform. */
+/**
+ * Turns a parameter into an operator, with a default symbol for the user to edit. That of H is the Hilbert
+ * transform's.
+ */
 export function makeOperator(name: string): void {
   edit(({ parameters, operators, initial }) => ({
     parameters: Object.fromEntries(Object.entries(parameters).filter(([other]) => other !== name)),

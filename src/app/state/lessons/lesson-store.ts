@@ -13,7 +13,7 @@ export const phases = ["predict", "watch", "explain"] as const;
 export type Phase = (typeof phases)[number];
 
 interface LessonState {
-  /** Where the link says that we are. */
+  /** The lesson and step that the link names. */
   readonly place?: LessonPlace;
   /** That lesson, once it has loaded. */
   readonly lesson?: Lesson;
@@ -47,7 +47,7 @@ export function openStep(place: LessonPlace): Promise<void> {
   );
 }
 
-/** Shows a step's texts beside a scenario that a link has brought, and that may have been edited. */
+/** Shows a step's texts without opening its scenario, because the link's own scenario may be an edited one. */
 export function resumeLesson(place: LessonPlace | undefined): void {
   setLesson({ place, lesson: undefined });
   if (!place) return;
@@ -83,7 +83,7 @@ function goTo(lesson: Lesson, step: number, which: "first" | "last"): void {
   showPhase(own[which === "first" ? 0 : own.length - 1]);
 }
 
-/** The question stands at t = 0, the run plays once, and the explanation stands at the step's own moment. */
+/** "Predict" pauses at t = 0, "watch" plays the run once, and "explain" pauses at the step's own time. */
 function showPhase(phase: Phase): void {
   const { lesson, place } = useLesson.getState();
   const { scenario } = useScenario.getState();
@@ -94,7 +94,7 @@ function showPhase(phase: Phase): void {
   showTime(phase === "explain" ? moment : 0, phase === "watch");
 }
 
-/** Goes one phase on or back, into the neighbouring step if need be. Returns whether a lesson is open. */
+/** Moves one phase forward or back, into the next or previous step if need be. Returns whether a lesson is open. */
 export function advanceLesson(by: 1 | -1): boolean {
   const { lesson, place, phase } = useLesson.getState();
   if (!lesson || !place) return false;

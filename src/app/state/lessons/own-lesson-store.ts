@@ -10,7 +10,7 @@ import { currentView } from "../view/view-store";
 const STORAGE_KEY = "wavetank-lesson";
 const EMPTY: Lesson = { title: "My lesson", steps: [] };
 
-/** The draft that all tabs share, or nothing if a newer Wavetank wrote what this one cannot read. */
+/** The draft that all tabs share, or `undefined` if it cannot be read, as when a newer version wrote it. */
 function storedDraft(): Lesson | undefined {
   const stored = readStored(STORAGE_KEY) as Partial<Lesson> | null;
   if (Array.isArray(stored?.steps) && stored.steps.length > 0)
@@ -18,14 +18,17 @@ function storedDraft(): Lesson | undefined {
   return { ...EMPTY, ...(typeof stored?.title === "string" && { title: stored.title }) };
 }
 
-/** The lesson that a lecturer is making. It is kept in this browser between visits; `isUnsaved` says that this failed. */
+/**
+ * The lesson that the user is writing. It is saved in the browser's storage, and `isUnsaved` says that saving
+ * failed.
+ */
 const [useOwnLesson, setOwnLesson] = createStore({
   lesson: storedDraft() ?? EMPTY,
   isUnsaved: false,
 });
 export { useOwnLesson };
 
-/** Another tab may have changed the draft since this one last heard. */
+/** Storage is read again, because another tab may have changed the draft. */
 function latestDraft(): Lesson {
   const { lesson, isUnsaved } = useOwnLesson.getState();
   return (isUnsaved ? undefined : storedDraft()) ?? lesson;

@@ -21,7 +21,7 @@ const WRITE_GAP_MILLISECONDS = 350;
 /** What the address bar held when it was last read or written here. */
 let knownHash = "";
 
-/** What a single file opens on when its address says nothing else. */
+/** The hash that an exported HTML file opens with, if its address has none. */
 const openingHash = document.querySelector<HTMLMetaElement>("[name=wavetank-opens]")?.content ?? "";
 
 /** Whether the page has an address on the web, unlike a file on a disk or in a mail program. */
@@ -82,9 +82,10 @@ export function followAddress(): void {
   let isStale = false;
   const write = (): void => {
     isStale = cooling !== undefined;
-    // Until a newly opened scenario is on screen, the address is its only record.
+    // Until a newly opened scenario is on screen, the address is its only record, so it must not be
+    // overwritten.
     if (isStale || useRun.getState().run?.opening !== useScenario.getState().opening) return;
-    // The address may have changed a moment ago, and its event be still to come.
+    // The user may have just changed the address, with its `hashchange` event still to come.
     if (!isSimulating() || location.hash !== knownHash) return;
     writeHash(currentHash());
     cooling = setTimeout(() => {

@@ -4,7 +4,7 @@ import { onEachVersion, useScenario } from "../scenario/scenario-store";
 import { createStore } from "../store";
 import { useRun } from "./run-store";
 
-/** While a slider moves, each run is replaced before this has passed. */
+/** The check waits this long, so that none starts while a slider moves. */
 const DELAY_MILLISECONDS = 300;
 
 interface CheckState {
@@ -23,7 +23,7 @@ export function stopChecking(): void {
   setCheck({ check: undefined });
 }
 
-/** Has a spare worker check every run that ends. */
+/** Checks every finished run against a finer one, in a worker of its own. */
 export function checkEachRun(): void {
   onEachVersion(stopChecking);
   useRun.subscribe(({ run }, before) => {

@@ -6,7 +6,7 @@ import { showTime, usePlayer } from "../view/player-store";
 
 /** How long a whole run takes to play at speed 1. */
 const RUN_MILLISECONDS = 12_000;
-/** After a stall, or a spell in a hidden tab, the picture goes on from where it was. */
+/** A longer gap between two frames, as in a hidden tab, counts as this long, so that the wave does not jump. */
 const LONGEST_TICK_MILLISECONDS = 100;
 
 /** Moves the time shown while the player plays. It waits for frames that have not been computed yet. */

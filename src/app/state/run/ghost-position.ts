@@ -1,7 +1,10 @@
 import { foldedPlace, isBeyondWall } from "../../../core/collision/mirror";
 import type { Batch, PlacedMotion } from "../../../worker/messages";
 
-/** Where a wave would be had it met no other, and whether it would be on its way back from a wall. */
+/**
+ * The position x₀ + ct of a wave that meets no other, reflected at the walls, and whether it is then
+ * travelling backwards.
+ */
 export function ghostPosition(
   { info }: Batch,
   { at, speed }: PlacedMotion,

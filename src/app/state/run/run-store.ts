@@ -11,7 +11,7 @@ import { createStore } from "../store";
 /** A run with all its frames so far. */
 export interface ShownRun extends Batch {
   readonly scenario: FullScenario;
-  /** The opening of the scenario store that it belongs to. */
+  /** Which opened scenario it is a version of; see `Version`. */
   readonly opening: number;
 }
 
@@ -26,17 +26,17 @@ export interface Hold {
 export interface RunState {
   /** The run on screen. It stays until a newer one can take its place. */
   readonly run?: ShownRun;
-  /** The same, but never a rough run, which is only a picture. */
+  /** The latest run that is not a preview. A preview has no measurements. */
   readonly measured?: ShownRun;
   /** Why the scenario in the controls cannot be run. */
   readonly refusal?: Refusal;
-  /** The share of the latest run that is done, while it is being computed. */
+  /** The fraction of the latest run that is done, while it is being computed. */
   readonly progress?: number;
-  /** How long the latest run has left, once its rate of progress is known. */
+  /** The estimated time until the latest run ends. */
   readonly secondsLeft?: number;
   readonly hold?: Hold;
 
-  /** The figures of a scenario's collision, which arrive after its run. */
+  /** The measurements of a scenario's collision, which arrive after its run. */
   readonly collisionProgress?: CollisionProgress & { readonly scenario: FullScenario };
 }
 

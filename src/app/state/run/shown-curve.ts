@@ -1,7 +1,7 @@
 import type { Batch, CurveInfo, Frame } from "../../../worker/messages";
 import { useRun } from "./run-store";
 
-/** A frame keeps its identity while its run grows, by which the diagram knows what it has painted. */
+/** Caches each converted frame. The diagram compares frames by identity to find those that it has painted already. */
 const turned = new WeakMap<Frame, { index: number; frame: Frame }>();
 
 function frameShowing(frame: Frame, index: number): Frame {
@@ -13,7 +13,10 @@ function frameShowing(frame: Frame, index: number): Frame {
   return made;
 }
 
-/** A run whose frames show the curve of this key, or its first if it has none such. Every plot then follows the choice. */
+/**
+ * The run with each frame's `u` replaced by the curve of this key, or by the first curve if there is none
+ * such. So no plot needs to know of the choice.
+ */
 export function withCurveShown<Some extends Batch>(run: Some, key: string | undefined): Some {
   const { info, frames } = run;
   const shown = Math.max(

@@ -1,4 +1,5 @@
-// What the page does about the solver, as a state and its transitions. It knows no store, worker or clock.
+// The state of solving as a pure reducer. It uses no store, worker or clock, so it is tested
+// without a browser.
 import { unlessRefused } from "../../../core/errors";
 import { limits } from "../../../core/limits";
 import { methodNamed } from "../../../core/methods/registry";
@@ -13,14 +14,14 @@ import { withCurveShown } from "./shown-curve";
 
 /** How long the old picture may stay while the new run catches up with the time shown. */
 export const CATCH_UP_MILLISECONDS = 700;
-/** A growing run is shown anew at most this often, which leaves the time to the animation. */
+/** A run in progress is published at most this often, which leaves time for the animation. */
 export const GROWTH_MILLISECONDS = 200;
-/** With a looser tolerance than this, a rough run would save little. */
+/** A preview is computed only for tolerances below this. For looser ones it would save little. */
 const PREVIEW_BELOW = 1e-4;
 
 /** One run that the solver is asked for. Its replies name it. */
 export interface Job extends Version {
-  /** The time shown, if a rough run is to come before the accurate one. */
+  /** The time shown, if a preview is to come before the accurate run. */
   readonly previewAround?: number;
 }
 
@@ -30,18 +31,21 @@ export type Phase =
   | {
       readonly name: "solving";
       readonly job: Job;
-      /** Whether the user has neither typed in the run nor agreed to it. */
+      /** Whether the run was opened rather than edited or confirmed. It is then held if it proves very slow. */
       readonly needsConsent: boolean;
-      /** The share that is done. */
+      /** The fraction that is done. */
       readonly progress: number;
       readonly secondsLeft?: number;
     }
-  /** The worker is ended, and the latest version waits for the user. */
+  /** The worker has been terminated, and the latest version waits for the user. */
   | { readonly name: "held"; readonly text: string; readonly action: string };
 
 /** The run whose replies are coming in. */
 interface Arrival {
-  /** Every reply brings a copy. The first is kept, so that what shows only this is not drawn again. */
+  /**
+   * Every reply brings an equal copy. Keeping the first spares components that depend only on it from
+   * rendering again.
+   */
   readonly info: Batch["info"];
   readonly frames: readonly Frame[];
   readonly timeLeft: TimeLeft;
@@ -50,10 +54,10 @@ interface Arrival {
 
 export interface SolvingState {
   readonly phase: Phase;
-  /** What the controls say. */
+  /** The version in the controls. */
   readonly latest?: Version;
   readonly arrival?: Arrival;
-  /** Since when newer frames than those on screen have been kept back. */
+  /** The time at which newer frames than those on screen were first held back. */
   readonly behindSince?: number;
   /** These three are as in the run store. */
   readonly run?: ShownRun;
@@ -76,7 +80,7 @@ export type SolvingEvent =
   /** Another curve was chosen. */
   | { readonly type: "field" };
 
-/** What the rest of the page says when an event comes. */
+/** The rest of the page's state at the time of an event. */
 export interface PageContext {
   /** The page's clock, in milliseconds. */
   readonly now: number;
@@ -84,7 +88,7 @@ export interface PageContext {
   readonly time: number;
   /** The key of the curve shown. */
   readonly field?: string;
-  /** The milliseconds that it last took to show a run anew. */
+  /** The milliseconds that it last took to render and paint a published run. */
   readonly showingCost?: number;
 }
 
@@ -124,12 +128,12 @@ export function advance(
   }
 }
 
-/** The run that the worker should be on. */
+/** The run that the worker should be computing. */
 export function jobOf({ phase }: SolvingState): Job | undefined {
   return phase.name === "solving" ? phase.job : undefined;
 }
 
-/** A very heavy run that the user did not type in waits for a yes. */
+/** A very heavy run that was opened, rather than edited, waits for confirmation. */
 function afterVersion(before: SolvingState, version: Version, time: number): SolvingState {
   const state = { ...before, latest: version };
   const isEdit = version.opening === before.latest?.opening;
@@ -162,7 +166,10 @@ function holding(
   return { phase: { name: "held", text, action }, latest, run, measured };
 }
 
-/** While a slider moves, the first frames of a job that is already overtaken are shown too, but do not end the wait. */
+/**
+ * While a slider moves, the first frames of a superseded job are shown too, but the phase stays that of the
+ * latest job.
+ */
 function afterReply(
   state: SolvingState,
   { job, reply, isFirst }: Extract<SolvingEvent, { type: "reply" }>,
@@ -187,7 +194,8 @@ function afterReply(
     return holding(state, HEAVY, "Run it");
 
   const frames = before ? [...before.frames, ...batch.frames] : batch.frames;
-  // A player that waits for frames has no use for the time that a longer rest would leave it.
+  // If the player is waiting for frames, no animation needs the time, so the shortest delay is
+  // used.
   const isAwaited = run !== undefined && around.time >= latestTime(run);
   const rest = throttleDelay(isAwaited ? 0 : (around.showingCost ?? 0), GROWTH_MILLISECONDS);
   if (before && hasMore && now - before.offeredAt < rest)
@@ -208,7 +216,7 @@ function phaseAfter(job: Job, { status }: Batch, needsConsent: boolean, timeLeft
   return { name: "solving", job, needsConsent, progress, secondsLeft: timeLeft.secondsLeft };
 }
 
-/** Puts a run on screen, unless it is still growing and the old picture is better for now. */
+/** Puts a run on screen, unless it is still in progress and has not yet caught up with the old one. */
 function offered(
   state: SolvingState,
   next: ShownRun,

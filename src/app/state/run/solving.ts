@@ -58,7 +58,7 @@ function dispatch(event: SolvingEvent): void {
   if (run !== shown.run) timeShowing(now);
 }
 
-/** Takes the time of the scripts that began at `started`, and of the frame that paints their work. */
+/** Measures the cost of publishing a run: the scripts since `started`, plus the painting of the next frame. */
 function timeShowing(started: number): void {
   // React renders in a microtask, which is ahead of this one.
   queueMicrotask(() => {

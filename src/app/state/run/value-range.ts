@@ -11,13 +11,16 @@ export function valueAlong([low, high]: Range, fraction: number): number {
   return low + fraction * (high - low);
 }
 
-/** Rounds to about a thousandth of `span`, which is as fine as a hand can point. */
+/** Rounds to a power of ten near `span`/1000, which is about the precision of a pointer. */
 export function roundedWithin(span: number, value: number): number {
   const unit = 10 ** Math.floor(Math.log10(span / 300));
   return Number((unit * Math.round(value / unit)).toPrecision(12));
 }
 
-/** The values that u takes in a run, and zero. The last frames of a blow-up would flatten all the others, so they are cut off. */
+/**
+ * The range of u over a run, including zero. After a blow-up it is cut to 3 times the median of the frames'
+ * max|u|, so that the earlier frames stay visible.
+ */
 export function valueRange({ frames, status }: Batch): Range {
   const sizes = frames.map(({ lowest, highest }) => Math.max(-lowest, highest));
   const most =
@@ -27,7 +30,10 @@ export function valueRange({ frames, status }: Batch): Range {
   return high > low ? [low, high] : [-1, 1];
 }
 
-/** The axis for a range. The old axis is kept while it fits, so that a taller wave looks taller. */
+/**
+ * An axis range with a margin around the values. The old range is kept while they fit and fill half of it, so
+ * that a taller wave looks taller.
+ */
 export function steadyAxis([low, high]: Range, old?: Range): Range {
   const span = high - low;
   if (old && low >= old[0] && high <= old[1] && span > 0.5 * (old[1] - old[0])) return old;

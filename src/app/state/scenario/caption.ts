@@ -7,7 +7,10 @@ import type { FullScenario } from "../../../core/scenario/spell-out";
 import { entryOf } from "./derived";
 import { openingScene } from "./scenario-store";
 
-/** The scenario's own title, or else the scene's for as long as the start is the scene's. */
+/**
+ * The scenario's title, or else the equation's, followed by that of its default scene while the initial
+ * condition is unchanged.
+ */
 export function captionOf(scenario: FullScenario): string {
   const entry = entryOf(scenario);
   if (scenario.title || !entry) return scenario.title || "Your own equation";

@@ -10,8 +10,8 @@ import { readEquation } from "../../../core/scenario/read-equation";
 import type { Quantity } from "../../../core/scenario/schema";
 import type { FullScenario } from "../../../core/scenario/spell-out";
 
-// What the controls need to know of a scenario that may be half typed. The solver reports what is wrong
-// with it, so here a refusal only means "not known".
+// Values that the controls derive from a scenario, which may be half typed. The solver reports what
+// is wrong with it, so here a refusal just gives `undefined`.
 
 export function entryOf(scenario: FullScenario): Entry | undefined {
   return unlessRefused(() => entryNamed(scenario.equation));
@@ -19,7 +19,10 @@ export function entryOf(scenario: FullScenario): Entry | undefined {
 
 let latest: { text: string; equation?: GeneralForm } | undefined;
 
-/** Many controls ask at each edit, and the waves that are computed for an equation are kept with it. */
+/**
+ * The last equation is cached, because many controls ask for it at each edit, and its computed waves are
+ * cached by its identity.
+ */
 export function equationOf(scenario: FullScenario): GeneralForm | undefined {
   const text = JSON.stringify([scenario.equation, scenario.parameters, scenario.operators]);
   if (latest?.text !== text) {

@@ -2,18 +2,18 @@ import type { FullScenario } from "../../../core/scenario/spell-out";
 import { changesBetween, type Change } from "./changes";
 
 export interface Version {
-  /** What the controls say. It may be refused, in which case the picture is of an earlier one. */
+  /** The scenario in the controls. If it is refused, the plots still show an earlier one. */
   readonly scenario: FullScenario;
-  /** Tells apart the whole new scenarios that have been opened, as against edits of one. */
+  /** A serial number that changes when a whole scenario is opened, and stays the same through edits of it. */
   readonly opening: number;
 }
 
-/** A stretch of edits that is undone as one. */
+/** A series of edits that is undone as one. */
 type Gesture =
   | { readonly kind: "none" }
   /** Edits that move the same numbers in quick succession, as the arrow keys do. */
   | { readonly kind: "quick"; readonly controls: readonly string[]; readonly at: number }
-  /** All edits between taking hold and letting go, however slow the hand. */
+  /** All edits during one drag, however slow. */
   | { readonly kind: "held"; readonly hasEdited: boolean };
 
 /** The present version, and what Undo and Redo lead to, nearest last. */
@@ -49,7 +49,7 @@ export function opened(history: History, scenario: FullScenario): History {
 /** `now` is in milliseconds. An edit that changes nothing is no step, and leaves what can be redone. */
 export function edited(history: History, scenario: FullScenario, now: number): History {
   const changes = changesBetween(history.scenario, scenario);
-  // The order of keys is no change of a value, but a parameter may use only those before it.
+  // The order of keys matters too, because a parameter may refer only to those before it.
   if (changes.length === 0 && JSON.stringify(history.scenario) === JSON.stringify(scenario))
     return history;
   const { gesture } = history;
@@ -69,7 +69,7 @@ export function edited(history: History, scenario: FullScenario, now: number): H
   };
 }
 
-/** Takes hold of a slider or a handle, or lets go. */
+/** Begins or ends a drag. */
 export function held(history: History, isHeld: boolean): History {
   if (isHeld) return { ...history, gesture: { kind: "held", hasEdited: false } };
   return history.gesture.kind === "held" ? { ...history, gesture: NO_GESTURE } : history;
@@ -115,19 +115,22 @@ function withNewStep(history: History): History {
   };
 }
 
-/** The next edit is a step of its own, though a hand may still hold on. */
+/** Makes the next edit a new step of undo, even in the middle of a drag. */
 function interrupted(history: History): History {
   return history.gesture.kind === "held"
     ? held(history, true)
     : { ...history, gesture: NO_GESTURE };
 }
 
-/** A slider's first move may replace a formula such as "2*pi". Adding or removing anything is a step of its own. */
+/** Whether a change could come from a slider. Its first move may replace a formula such as "2*pi" by a number. */
 function movesNumber({ before, after }: Change): boolean {
   return typeof after === "number" && (typeof before === "number" || typeof before === "string");
 }
 
-/** Each number has a control of its own, but one handle moves all the numbers of a list's item, such as a wave's height and place. */
+/**
+ * Identifies the control that made a change. The numbers of one item of a list count as one, since a handle
+ * moves a wave's height and position together.
+ */
 function controlOf({ path }: Change): string {
   const item = path.findIndex((key) => typeof key === "number");
   return JSON.stringify(item < 0 ? path : path.slice(0, item + 1));

@@ -42,7 +42,7 @@ export function edit(
   setScenario((history) => edited(history, next, performance.now()));
 }
 
-/** All edits between taking hold and letting go are undone together. */
+/** All edits between a call with true and one with false are undone together. */
 export function holdGesture(holds: boolean): void {
   setScenario((history) => held(history, holds));
 }

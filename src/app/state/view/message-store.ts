@@ -19,7 +19,7 @@ export function dismissMessage(): void {
   setMessage({ message: undefined });
 }
 
-/** Does something that may fail, and says so if it does. `what` begins the sentence: "The video could not be made". */
+/** Runs `act`, and shows a message if it fails. `what` begins that message, as in "The video could not be made". */
 export async function attempt(what: string, act: () => void | Promise<void>): Promise<void> {
   try {
     await act();

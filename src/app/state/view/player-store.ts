@@ -11,7 +11,7 @@ interface PlayerState {
   readonly loop: boolean;
 }
 
-/** Someone who has asked their system for less motion gets none until they press Play. */
+/** Whether a new run plays at once. It does not if the user prefers reduced motion. */
 export function autoplays(): boolean {
   return !matchMedia("(prefers-reduced-motion: reduce)").matches;
 }
@@ -49,7 +49,7 @@ export function toggleLoop(): void {
   setPlayer(({ loop }) => ({ loop: !loop }));
 }
 
-/** A playing picture has no one time, so its link plays from the start. */
+/** The player's part of a link. It has a time only while paused. */
 export function playerView(): View {
   const { time, isPlaying, speed, loop } = usePlayer.getState();
   return { time: isPlaying ? undefined : Number(time.toPrecision(12)), speed, loop };

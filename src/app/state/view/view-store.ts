@@ -39,14 +39,14 @@ export const magnifications = [1, 10, 100, 1000, 10_000] as const;
 export interface ViewState {
   readonly panel: Panel;
   readonly follow?: number;
-  /** The key of the curve to draw. A run that has none such shows its first. */
+  /** The key of the curve to draw. A run without that curve shows its first. */
   readonly field?: string;
   readonly magnify: number;
   readonly ghosts: boolean;
   readonly pinned?: FullScenario;
   readonly zoom: Zoom;
   readonly ruler?: View["ruler"];
-  /** What is enlarged. Without it the wave has the main stage, at its usual size. */
+  /** The plot that is enlarged. By default the wave is on top, at its usual size. */
   readonly stage?: Stage;
   /** Hides whatever would give away the answer to a lesson's question. */
   readonly hidesAnswer: boolean;

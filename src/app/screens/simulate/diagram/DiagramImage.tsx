@@ -47,7 +47,7 @@ export function DiagramImage({ run, axes }: Props): ReactElement {
       <div
         className="diagram"
         aria-hidden
-        data-state={run.status.isOver ? "whole" : run.status.isPreview ? "rough" : "growing"}
+        data-state={run.status.isOver ? "whole" : run.status.isPreview ? "preview" : "growing"}
       >
         <canvas
           ref={raster}

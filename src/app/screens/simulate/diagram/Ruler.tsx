@@ -7,7 +7,7 @@ import { ARROWS, type ZoomAxes } from "../../../plots/zoom/zoom-axis";
 import { placeRuler } from "../../../state/view/view-store";
 import { endAt, type Ends } from "./ruler-ends";
 
-/** The share of an axis that one press of an arrow key moves an end by. */
+/** The fraction of an axis that one press of an arrow key moves an end by. */
 const KEY_STEP = 0.01;
 
 interface Props {
@@ -37,7 +37,7 @@ export function Ruler({ ends, axes }: Props): ReactElement {
     const frame = whole[1] / FRAME_INTERVALS / (shown[1] - shown[0]);
     const [across, up] = fractions[index];
     const to = [across + by[0] * KEY_STEP, up + by[1] * Math.max(KEY_STEP, frame)] as const;
-    // Sideways, a crest must not draw the end back to where it was.
+    // A sideways step uses a smaller snapping distance, so that the end can leave a crest.
     place(index, { fractions: to, pixel: [KEY_STEP / (by[0] ? 8 : 3), 0], isTouch: false }, false);
   };
 

@@ -14,10 +14,10 @@ export interface ColourMap {
   readonly colorscale: [number, string][];
 }
 
-/** Ripples shallower than this share of the crests do not call for a second colour. A solitary wave always does. */
+/** Ripples below this fraction of the crests' height get no colours of their own. A solitary wave always does. */
 const FAINT_RIPPLES = 0.1;
 
-/** The run whose colours hold while a slider moves. */
+/** The run that sets the colour scale. It is not replaced while a slider moves. */
 let settled: ShownRun | undefined;
 
 /** The tokens that stand for even steps of u from `least` to `most`. `level` names the colour of u = 0. */

@@ -10,7 +10,10 @@ export interface Tracks {
   readonly y: number[];
 }
 
-/** Joins each wave's places from frame to frame. A line breaks at the seam, and where a crest is lost or hands over to another. */
+/**
+ * Joins each wave's positions from frame to frame. A line breaks at the periodic boundary, and where a crest
+ * is lost or jumps to another.
+ */
 function joined(
   { frames, status }: ShownRun,
   placesAt: (frame: number) => (number | undefined)[],

@@ -24,7 +24,7 @@ function layRuler(from: End | undefined, to: PointerPosition): void {
   if (end) placeRuler([from ?? end, end]);
 }
 
-/** A tap goes to its time, and so does a drag straight up or down. With the ruler out, they lay that instead. */
+/** A tap or a vertical drag sets the time shown. While the ruler is on, taps and drags place the ruler instead. */
 export const diagramGestures: GestureHandlers = {
   axes: shownDiagramAxes,
 

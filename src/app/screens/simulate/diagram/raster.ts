@@ -9,7 +9,10 @@ import { colourScale } from "./colour-map";
 export const RASTER = { width: 640, height: FRAME_INTERVALS + 1 };
 const SHADES = 512;
 
-/** Makes the painter of one canvas. It paints the frames so far, but none again that is there in the same colours. */
+/**
+ * Returns a function that paints a run on this canvas. It adds only the new frames, unless the colours or the
+ * range have changed.
+ */
 export function rasterPainter(canvas: HTMLCanvasElement): (run: ShownRun, across: Range) => void {
   const { width, height } = RASTER;
   const image = new ImageData(width, height);

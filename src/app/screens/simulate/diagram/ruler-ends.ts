@@ -12,7 +12,7 @@ import { shownDiagramAxes } from "./diagram-axes";
 export type Ends = NonNullable<View["ruler"]>;
 export type End = Ends[0];
 
-/** An end is drawn to a crest from this many pixels away, and to the other end's time from half as many. */
+/** An end snaps to a crest within this many pixels, and to the other end's time within half as many. */
 const SNAP_PIXELS = { mouse: 6, touch: 12 };
 
 /** The point for an end: at the time of a frame, and on a crest or a ghost's track if one is near. */
@@ -52,8 +52,8 @@ export function endAt(
 }
 
 /** The distance, the time and the speed from the first end to the second. */
-export function rulerText([from, to]: Ends, [{ least }]: ZoomAxes): string[] {
-  const [distance, time] = [roundedWithin(least, to[0] - from[0]), to[1] - from[1]];
+export function rulerText([from, to]: Ends, [{ minSpan }]: ZoomAxes): string[] {
+  const [distance, time] = [roundedWithin(minSpan, to[0] - from[0]), to[1] - from[1]];
   return [
     `Δx = ${formatNumber(distance)}`,
     `Δt = ${formatNumber(time)}`,

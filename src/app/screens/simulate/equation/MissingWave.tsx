@@ -11,7 +11,7 @@ import "./missing-wave.css";
 
 const SHAPE_INTERVALS = 4096;
 
-/** Says that a wave which was kept from another equation does not exist in this one, and offers two ways on. */
+/** Says that a wave kept from another equation does not exist in this one, and offers two remedies. */
 export function MissingWave({ entry }: { readonly entry: Entry }): ReactElement | undefined {
   const [, index] = /^initial\.waves\.(\d+)$/.exec(useRefusal("initial")?.field ?? "") ?? [];
   const equation = useScenario(({ scenario }) => scenario.equation);

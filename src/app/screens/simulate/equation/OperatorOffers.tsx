@@ -3,7 +3,7 @@ import { likelyOperators } from "../../../../core/scenario/typed-parameters";
 import { useScenario } from "../../../state/scenario/scenario-store";
 import { makeOperator } from "../../../state/edits/type-equation";
 
-/** A new name is taken for a number. Where it is written as an operator is, a button makes it one. */
+/** A new name becomes a parameter by default. If it is written like an operator, a button offers to make it one. */
 export function OperatorOffers(): ReactElement[] {
   const scenario = useScenario((state) => state.scenario);
   const names = useMemo(() => likelyOperators(scenario), [scenario]);

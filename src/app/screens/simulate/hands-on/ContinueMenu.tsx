@@ -30,13 +30,16 @@ export function ContinueMenu(): ReactElement {
   );
 }
 
-/** The menu's button need not be drawn again as the run grows. */
+/** A separate component, so that the menu's button is not rendered again as the run grows. */
 function ContinueShown(): ReactElement | undefined {
   const run = useRun((state) => state.run);
   return run && <ContinueForm run={run} />;
 }
 
-/** A continued run counts its time from 0 again, which forcing, moving ends or a coefficient in t would notice. */
+/**
+ * Whether the problem depends on t explicitly. A continued run restarts at t = 0, so such a problem cannot be
+ * continued.
+ */
 function dependsOnTime({ equation, ends }: Problem): boolean {
   return (
     equation.forcing.some(

@@ -21,7 +21,7 @@ import { ARROWS } from "../../../plots/zoom/zoom-axis";
 import { percentOf, pointAt, type Point } from "./pointer";
 import { handlePosition } from "./handle-position";
 
-/** The share of an axis that one press of an arrow key moves a crest by. */
+/** The fraction of an axis that one press of an arrow key moves a crest by. */
 const KEY_STEP = 0.02;
 /** A finger that has moved fewer pixels than this may be the first of a pinch. */
 const MIN_TOUCH_DRAG = 8;
@@ -40,7 +40,7 @@ interface Props {
   readonly viewport: Viewport;
 }
 
-/** A ring that rides on a crest, by which the wave is moved or made taller. */
+/** A ring on a crest, which is dragged to move the wave or change its height. */
 export function CrestHandle({ index, viewport }: Props): ReactElement {
   const handle = useRef<HTMLButtonElement>(null);
   const grip = useRef<Grip>(undefined);
@@ -120,7 +120,7 @@ export function CrestHandle({ index, viewport }: Props): ReactElement {
   );
 }
 
-/** Changes the start so that, at the time shown, the crest is moved by about `by`. */
+/** Changes the initial condition so that, at the time shown, the crest moves by about `by`. */
 function moveWave(
   run: ShownRun,
   index: number,

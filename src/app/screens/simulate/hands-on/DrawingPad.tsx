@@ -9,10 +9,10 @@ import { roundTo, startFrom } from "../../../state/edits/start-edits";
 import { percentOf, pointAt, type Point } from "./pointer";
 import { dropTool } from "../../../state/edits/tool-store";
 
-/** A stroke narrower than this share of the domain was a tap. */
+/** A stroke narrower than this fraction of the domain was a tap. */
 const MIN_WIDTH = 0.01;
 
-/** What u is where nothing is drawn: zero, or for kinks the level nearest to u at the left end, as zero may be no level of theirs. */
+/** The value of u outside the stroke: zero, or for kinks the constant solution nearest to u at the left end. */
 function restingLevel(): number {
   const levels = waveTheoryOf(useScenario.getState().scenario)?.levels?.values ?? [];
   const atLeft = useRun.getState().run?.frames[0].u[0] ?? 0;

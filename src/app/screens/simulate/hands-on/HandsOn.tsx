@@ -17,7 +17,7 @@ import { hasHandles } from "./handle-position";
 import { useTool } from "../../../state/edits/tool-store";
 import "./hands-on.css";
 
-/** A click nearer to u = 0 than this share of the whole axis adds no wave. */
+/** A click nearer to u = 0 than this fraction of the whole axis adds no wave. */
 const MIN_HEIGHT = 0.04;
 /** A finger within this many pixels of the wave is there to read it. */
 const READING_PIXELS = 14;

@@ -6,12 +6,15 @@ import { placeInView, type Viewport } from "../wave/viewport";
 import { percentOf, type Point } from "./pointer";
 import { crestOf } from "./wave-crest";
 
-/** A wave's height is that of the first unknown, so on another curve only a kink, which has no height to set, can be held. */
+/**
+ * Whether the crests have handles. A wave's height is that of the first unknown, so on another curve only
+ * kinks, which have no height, get them.
+ */
 export function hasHandles({ info }: ShownRun): boolean {
   return info.shown === 0 || info.curves[0].hasKinks === true;
 }
 
-/** Where the ring of a wave of the start stands, if that is in view. */
+/** The position of the handle of one of the initial waves, if it is in view. */
 export function handlePosition(
   run: ShownRun,
   index: number,
@@ -22,7 +25,8 @@ export function handlePosition(
   const wave = run.info.waves[index];
   const crest = frame.t === 0 ? { x: wave.at, height: wave.height } : crestOf(run, frame, index);
   if (!crest) return undefined;
-  // A kink may have bounced, and is held where it stands in the frame.
+  // Between frames a crest moves on at its speed. A kink may have bounced back, so its handle stays
+  // put.
   const heading = wave.kind === "kink" ? 0 : ghostPosition(run, wave, time).isReflected ? -1 : 1;
   // A wall may have turned a crest into a trough.
   const isOnCurve = wave.kind === "kink" || (frame.t > 0 && run.info.curves[0].extension.sign < 0);

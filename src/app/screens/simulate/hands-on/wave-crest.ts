@@ -6,14 +6,15 @@ import { nearest } from "../../../plots/reading";
 import { ghostPosition } from "../../../state/run/ghost-position";
 import { framePosition } from "../../../state/run/run-store";
 
-/** Waves whose heights differ by less than this share cannot be told apart by them. */
+/** Waves whose heights differ by less than this fraction cannot be told apart by them. */
 const SAME_HEIGHT = 0.05;
-/** Below this share of a wave's height, a crest is not taken for it. */
+/** Below this fraction of a wave's height, a crest is not taken for it. */
 const MIN_HEIGHT_RATIO = 0.5;
 
 /**
- * The crest of a wave of the start in a later frame, or the centre of a kink. Where the run has no track of it,
- * waves that overtake are known by their heights; the others by being nearest to where they would be alone, as a meeting head-on moves them little.
+ * The crest of an initial wave in a later frame, or the centre of a kink. The run's own track is used if it
+ * has one. Otherwise waves of different heights are matched by height, and all others by their distance from
+ * where they would be alone.
  */
 export function crestOf(run: Batch, frame: Frame, index: number): Peak | undefined {
   const { waves, domain, curves } = run.info;
@@ -31,7 +32,7 @@ export function crestOf(run: Batch, frame: Frame, index: number): Peak | undefin
   if (wave.kind === "hump" && !hasTwin && !curves[0].extension.isMirrored)
     return assignCrests(heights, crests)[index];
   const { centre, isReflected } = ghostPosition(run, wave, t);
-  // In a mirror, and through a seam that changes its sign, a kink that rose falls.
+  // A wall or an antiperiodic boundary may reverse a wave's sign.
   const mayTurn = isReflected || curves[0].extension.sign < 0;
   const heightRatio = ({ height }: Peak): number =>
     mayTurn ? Math.abs(height / wave.height) : height / wave.height;

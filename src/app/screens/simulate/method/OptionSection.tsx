@@ -72,7 +72,7 @@ const menus: Partial<Record<Key, Menu>> = {
   },
 };
 
-/** A control for each option that the method takes, with the choices that cannot serve disabled. */
+/** A control for each of the method's options. Choices that cannot solve the problem are disabled. */
 export function OptionSection(): ReactElement | undefined {
   const scenario = useScenario((state) => state.scenario);
   const resolved: Partial<Record<string, unknown>> = { ...resolvedOptions(scenario) };

@@ -19,7 +19,7 @@ const SuggestionButton = lazy(async () => ({
 const MEETINGS_LISTED = 6;
 const UNMET_LISTED = 3;
 
-/** The magnification that makes ripples of this share of the energy visible. */
+/** The magnification that makes ripples of this fraction of the energy visible. */
 function magnificationFor(radiation = 0): number {
   return radiation > 1e-3 ? 10 : radiation > 1e-7 ? 100 : 1000;
 }
@@ -35,11 +35,12 @@ export function CollisionReport(): ReactElement {
   const { noCollision, incoming } = run.status;
   const collision = collisionProgress?.collision ?? run.status.collision;
   const isBusy = collision !== undefined && !collisionProgress?.isFinal;
-  const mend = !isBusy && (!collision?.verdict || collision.unmet || isUncertain(collision)) && (
-    <Suspense>
-      <SuggestionButton run={run} collision={collision} />
-    </Suspense>
-  );
+  const suggestion = !isBusy &&
+    (!collision?.verdict || collision.unmet || isUncertain(collision)) && (
+      <Suspense>
+        <SuggestionButton run={run} collision={collision} />
+      </Suspense>
+    );
   if (!collision) {
     return (
       <div className="empty no-collision">
@@ -47,7 +48,7 @@ export function CollisionReport(): ReactElement {
           {noCollision?.message ??
             `A collision needs two solitary waves, and this run starts with ${incoming.length === 0 ? "none" : "one"}.`}
         </p>
-        {mend}
+        {suggestion}
       </div>
     );
   }
@@ -72,7 +73,7 @@ export function CollisionReport(): ReactElement {
           {moreUnmet > 0 &&
             ` ${moreUnmet > 1 ? `${moreUnmet} more have` : "One more has"} no row either.`}
         </p>
-        {mend}
+        {suggestion}
       </div>
       <CollisionTable waves={collision.waves} areKinks={areKinks} units={units} />
       <Meetings {...collision} />

@@ -9,9 +9,12 @@ import { unitsOf } from "../../../state/run/run-units";
 import { token } from "../../../state/view/theme-store";
 import { smallWaveSpeeds, type Branch } from "./small-wave-speeds";
 
-/** Crests that slow down by this factor from the first wavenumber to the second have no finite speed at k = 0. */
+/**
+ * If the phase speed falls by this factor from the first wavenumber to the second, it is taken to have a pole
+ * at k = 0.
+ */
 const POLE = 1.5;
-/** The axis then holds their speeds only from this share of the wavenumbers on. */
+/** The axis then ignores this first fraction of the wavenumbers. */
 const PAST_THE_POLE = 0.15;
 
 const ENTRIES: readonly LegendEntry[] = [

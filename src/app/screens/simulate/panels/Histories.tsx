@@ -31,7 +31,7 @@ const NORMS = [
 const CHECK_NAME = "estimated by the check";
 
 const hasExact = ({ frames }: ShownRun): boolean => frames[0].error !== undefined;
-/** The exact solution of the whole line holds only until the waves feel the ends. */
+/** An exact solution on the whole line is valid only until the waves reach the ends, so later frames may lack it. */
 const lacksExact = ({ frames }: ShownRun): boolean => frames[frames.length - 1].error === undefined;
 
 function errorSeries(run: ShownRun): Series[] {

@@ -14,7 +14,10 @@ import "./scattering.css";
 /** Finding the levels takes a few milliseconds, which the wave's animation must not wait for at every frame. */
 const THROTTLE_MILLISECONDS = 30;
 
-/** The wave as a quantum well, with its bound states and their levels. */
+/**
+ * The wave as the potential of the Schrödinger operator of inverse scattering, with its bound states and
+ * eigenvalues.
+ */
 export function Scattering(): ReactElement {
   const scenario = useRun(({ run }) => run?.scenario);
   const summary = useRef<HTMLParagraphElement>(null);

@@ -45,7 +45,10 @@ function paintSpectrum(plotter: Plotter): () => void {
 
 type Sizes = Required<FrameCurve>["spectrum"];
 
-/** A modulus has corners that its field has not, so the modes are those of the two parts together. */
+/**
+ * The modulus of a complex field has corners where the field has none, so the spectrum combines the real and
+ * imaginary parts.
+ */
 function spectrumOf(run: ShownRun, frame: Frame): Sizes {
   const { parts = [run.info.shown] } = shownCurve(run);
   const [one, other] = parts.map((index): Sizes => {

@@ -13,7 +13,10 @@ function apply({ scenario }: SuggestedChange, old: ShownRun["scenario"]): void {
   rewind();
 }
 
-/** The one button that gives this run a collision, a row for every wave, smaller uncertainties or a verdict. */
+/**
+ * Applies the suggested change that would give this run a collision, a row for every wave, smaller
+ * uncertainties or a verdict.
+ */
 export function SuggestionButton({
   run,
   collision,
@@ -21,14 +24,14 @@ export function SuggestionButton({
   readonly run: ShownRun;
   readonly collision?: Collision;
 }): ReactElement | undefined {
-  const mend = useMemo(
+  const suggestion = useMemo(
     () => suggestChange(run.scenario, { ...run.status, collision, crests: run.frames[0].crests }),
     [run, collision],
   );
   return (
-    mend && (
-      <button className="outlined" onClick={() => apply(mend, run.scenario)}>
-        {mend.label}
+    suggestion && (
+      <button className="outlined" onClick={() => apply(suggestion, run.scenario)}>
+        {suggestion.label}
       </button>
     )
   );

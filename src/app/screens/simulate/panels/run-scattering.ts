@@ -7,13 +7,13 @@ import { wholeCurve } from "../../../state/run/frame-values";
 import type { ShownRun } from "../../../state/run/run-store";
 import { formOf } from "../../../state/scenario/derived";
 
-/** One frame as a well. */
+/** One frame as a potential well, with its eigenvalues (levels) and bound states. */
 export interface WellState {
   readonly reading: Scattering;
   readonly potential: Float64Array;
   readonly levels: readonly number[];
   readonly firstLevels: readonly number[];
-  /** A bound on each level's error: that of finding it, and that with which the run took up its start. */
+  /** A bound on each level's error: that of the eigenvalue solver, plus that of discretising the initial condition. */
   readonly errors: readonly number[];
   readonly states: readonly Float64Array[];
 }
@@ -21,7 +21,7 @@ export interface WellState {
 /** More levels than this cannot be told apart in the panel. */
 const MAX_LEVELS = 12;
 
-/** By the first frame, which a run keeps while it grows. */
+/** Cached by the first frame, which stays the same object while a run grows. */
 const known = new WeakMap<Frame, (frame: Frame) => WellState>();
 
 function surfaceOf(frame: Frame): Surface {
@@ -29,7 +29,7 @@ function surfaceOf(frame: Frame): Surface {
   return (place) => valueAt(curve, place);
 }
 
-/** Follows the states that the start of a run binds through its frames. */
+/** Returns a function that finds a frame's lowest bound states, as many as the first frame has. */
 export function runScattering({ scenario, info, frames }: ShownRun): (frame: Frame) => WellState {
   const [first] = frames;
   const made = known.get(first);
@@ -57,7 +57,10 @@ export function runScattering({ scenario, info, frames }: ShownRun): (frame: Fra
   return stateOf;
 }
 
-/** A grid can hold a typed or drawn start poorly, so the first frame's levels are compared with those of the start itself. */
+/**
+ * The error of discretising a typed or drawn initial condition: the first frame's levels against those of the
+ * function itself.
+ */
 function errorsOfStart(
   scenario: ShownRun["scenario"],
   reading: Scattering,

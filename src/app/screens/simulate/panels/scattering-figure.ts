@@ -8,7 +8,7 @@ import { token } from "../../../state/view/theme-store";
 import type { WellState } from "./run-scattering";
 
 const DRAWN_POINTS = 500;
-/** A state rises from its level by this share of the axis, or less where many levels share it. */
+/** A state rises from its level by this fraction of the axis, or less where many levels share it. */
 const STATE_HEIGHT = 0.16;
 
 export function scatteringFigure(

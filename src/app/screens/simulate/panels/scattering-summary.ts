@@ -18,7 +18,8 @@ export function scatteringSummary(
       ? "The start's states are too narrow or too shallow to be drawn on this domain."
       : "The start binds no state.";
   const values = levels.slice(0, LISTED_LEVELS).map((level, n) => {
-    // Where levels stand still, the prediction gives their true values, and so the error of the run too.
+    // The levels are constant under periodic KdV, so the predicted soliton heights give their true
+    // values, and so the run's error.
     const isPredicted = info.domain.isPeriodic && n < heights.length;
     const gap = Math.abs(level + (reading.strength * heights[n]) / 2);
     return levelText(level, isPredicted ? gap : errors[n]);

@@ -11,9 +11,9 @@ import type { ShownRun } from "../../../state/run/run-store";
 import { equationOf } from "../../../state/scenario/derived";
 
 const SAMPLES = 200;
-/** The plot goes up to this share of the grid's highest wavenumber, which is where the waves' energy lies. */
+/** The plot goes up to this fraction of the grid's highest wavenumber, which is where the waves' energy lies. */
 const SHOWN_FRACTION = 0.25;
-/** The group speed is a central difference over this share of the axis. */
+/** The group speed is a central difference over this fraction of the axis. */
 const DIFFERENCE_STEP = 1e-5;
 /** Coefficients that vary in x are looked for at this many places. */
 const PLACES = 16;

@@ -46,7 +46,8 @@ export function Scrubber(): ReactElement {
           aria-label="Time"
           max={FRAME_INTERVALS}
           defaultValue={0}
-          // React's onChange skips a value that it last saw itself, and the player moves the slider behind its back.
+          // React's onChange would miss some moves, because the player sets the slider's value
+          // outside React.
           onInput={(event) =>
             seek(
               (event.currentTarget.valueAsNumber / FRAME_INTERVALS) *

@@ -7,8 +7,8 @@ import { useView } from "../../../state/view/view-store";
 import { timeAxis } from "../../../plots/zoom/zoom-axis";
 
 /**
- * Marks the time shown. On a history, where time runs to the right, pointing goes to that time. On the diagram it runs up,
- * and may be zoomed.
+ * A line at the time shown. On a plot against t it moves right, and a click sets the time. On the diagram it
+ * moves up, and follows the zoom.
  */
 export function TimeLine({ direction }: { readonly direction: "up" | "right" }): ReactElement {
   const area = useRef<HTMLDivElement>(null);

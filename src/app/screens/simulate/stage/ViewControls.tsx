@@ -61,7 +61,7 @@ export function ViewControls(): ReactElement {
               followWave(value === "" ? undefined : Number(value))
             }
           >
-            <option value="">Nothing: stand on the bank</option>
+            <option value="">Nothing: the fixed frame</option>
             {waves.map((wave, i) => (
               <option key={i} value={i}>
                 {nameAmong(waves, wave)}

@@ -41,7 +41,7 @@ export function WavePlot(): ReactElement {
 }
 
 function paintWave(plotter: Plotter): () => void {
-  let shown: { run: ShownRun; pinned: unknown; marks: unknown; heights: VerticalAxis } | undefined;
+  let shown: { run: ShownRun; pinned: unknown; marks: unknown; axis: VerticalAxis } | undefined;
 
   const show = (run: ShownRun, time: number): void => {
     const pinned = usePinned.getState().run;
@@ -57,10 +57,10 @@ function paintWave(plotter: Plotter): () => void {
         run,
         pinned,
         marks,
-        heights: verticalAxisOf(run, isSame ? shown?.heights : undefined),
+        axis: verticalAxisOf(run, isSame ? shown?.axis : undefined),
       };
     }
-    const viewport = viewportOf(run, useView.getState(), shown.heights);
+    const viewport = viewportOf(run, useView.getState(), shown.axis);
     publishViewport(viewport);
     plotter.draw(() => ({
       data: waveTraces(run, time, viewport),

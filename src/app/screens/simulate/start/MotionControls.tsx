@@ -13,7 +13,10 @@ export interface WaveProps {
   readonly index: number;
 }
 
-/** Nearer than this to its limit of speed, a kink is too narrow to follow a slider. */
+/**
+ * The slider's fastest kink, as a fraction of the limiting speed. A faster one is too narrow to be solved
+ * while the slider moves.
+ */
 const FASTEST_KINK = 0.95;
 const PHASES = { min: -3.14, max: 3.14 };
 

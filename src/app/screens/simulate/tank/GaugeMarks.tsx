@@ -19,9 +19,9 @@ import { ARROWS } from "../../../plots/zoom/zoom-axis";
 import { addGauge, changeGauge, placeWithin, removeGauge } from "../../../state/edits/gauge-edits";
 import "./tank.css";
 
-/** The share of the axis that one press of an arrow key moves a gauge by. */
+/** The fraction of the axis that one press of an arrow key moves a gauge by. */
 const KEY_STEP = 0.01;
-/** A press that moves fewer pixels than this is a click, and leaves a surveyed place as it is. */
+/** A press that moves fewer pixels than this is a click, and leaves the gauge's exact position unchanged. */
 const MIN_DRAG = 4;
 
 /** The gauges on the wave plot, each a line with a numbered handle at its foot. */
@@ -42,7 +42,7 @@ export function GaugeMarks(): ReactElement | undefined {
   );
 }
 
-/** A place in the tank, from a place in a view that may move with a wave. */
+/** Converts x in the view, which may move with a wave, to x in the fixed frame. */
 function inTank(seen: number, { speed, length }: Viewport): number {
   const x = seen + speed * usePlayer.getState().time;
   return placeWithin(useScenario.getState().scenario, x, length);

@@ -1,4 +1,4 @@
-// The tank's places on the first screen. What fills them is loaded only when it is wanted.
+// The tank's parts of the first screen. Their code is loaded only when it is needed.
 import { Suspense, lazy, type ReactElement } from "react";
 import { Fold } from "../../../ui/Section";
 import { useTool } from "../../../state/edits/tool-store";

@@ -11,7 +11,7 @@ import type { ShownRun } from "../../../state/run/run-store";
 import { valueOf } from "../../../state/scenario/derived";
 import { token } from "../../../state/view/theme-store";
 
-/** Each record has this many times the height that the tallest needs. */
+/** The distance between two records in the stack, as a multiple of the range of u. */
 const SPACING = 1.25;
 /** More readings than this would run together as dots, so they are drawn as a line. */
 const MAX_DOTS = 600;
@@ -103,7 +103,10 @@ function extentOf(layers: readonly Layer[]): Range {
   return isLevel ? [low - (Math.abs(low) || 1), high + (Math.abs(high) || 1)] : [low, high];
 }
 
-/** In a stack there is room for two: the level nearest to still water, and the one furthest from it. */
+/**
+ * The ticks of one record. In a stack there is room for only two: the one nearest to zero, and the one
+ * furthest from it.
+ */
 function levelTicks(low: number, high: number, count: number): number[] {
   const slack = (high - low) / 20;
   const ticks = ticksIn([low - slack, high + slack], 5).sort((a, b) => Math.abs(a) - Math.abs(b));

@@ -9,12 +9,12 @@ interface Props {
   readonly what: string;
 }
 
-/** Puts a plot on the main stage, or takes it off. */
+/** Enlarges a plot, or returns it to its usual place. */
 export function StageButton({ stage, what }: Props): ReactElement {
   const shown = useView(stageShown);
   const isEnlarged = shown === stage;
   const toggle = (): void => {
-    // A wave that has lost the stage only takes it back.
+    // While another plot is enlarged, the wave's button only restores the usual layout.
     flushSync(() => enlarge(isEnlarged || (shown && stage === "wave") ? undefined : stage));
     // The plot has moved, and this button with it.
     document.querySelector<HTMLElement>(`[data-enlarges=${stage}]`)?.focus({ preventScroll: true });

@@ -8,7 +8,10 @@ import { nearestFrame } from "../../../state/run/run-store";
 import { placeInView, type Viewport } from "./viewport";
 import { SAMPLES, type Curve } from "./wave-curves";
 
-/** All the ghosts as one line, broken between them and at the seam. */
+/**
+ * The ghosts, each a wave as it would travel alone, as one line that is broken between them and at the
+ * periodic boundary.
+ */
 export function ghostCurve(run: Batch, time: number, viewport: Viewport): Curve {
   const x: number[] = [];
   const y: number[] = [];

@@ -4,16 +4,22 @@ import { withCurveShown, shownCurve } from "../../../state/run/shown-curve";
 import { comparablePinnedRun } from "../../../state/run/pinned-run";
 import { useView } from "../../../state/view/view-store";
 
-/** The wave plot's upright axis, before any zoom. */
+/** The wave plot's vertical axis, before any zoom. */
 export interface VerticalAxis {
   readonly whole: Range;
-  /** Where there is a bed: its depth is drawn this many times too small, or the waves would be lost on top of it. */
+  /**
+   * The factor by which a bed's depth is reduced for drawing. At its true depth the waves would be too small
+   * to see.
+   */
   readonly bedReduction?: number;
 }
 
-/** The bed is drawn at least so deep at its deepest, in the range of the waves, and at its shallowest, in their troughs. */
+/**
+ * The drawn depth of the bed. Its deepest point lies between `deepest` and `most` times the range of the
+ * waves, and within that its shallowest point lies `shallowest` times as deep as their troughs.
+ */
 const BED_DEPTH = { deepest: 0.45, shallowest: 1.2, most: 3 };
-/** The list of fields stands over the top of the plot, and needs this share more of the range than a plain legend. */
+/** The list of fields covers the top of the plot, so the axis is extended by this fraction. */
 const CHOICE_ROOM = 0.1;
 const ROUND_FACTORS = [1, 1.5, 2, 3, 4, 5, 6, 8];
 
@@ -22,7 +28,7 @@ export function markedHeights({ info }: Batch): readonly number[] {
   return useView.getState().hidesAnswer ? [] : info.predictedSolitons;
 }
 
-/** The run as it shows the curve that is drawn thinly with the one chosen, if there is one. */
+/** The run with the companion curve shown, if there is one. That is the thin line, such as Re u inside |u|. */
 export function companionOf(run: Batch): Batch | undefined {
   const { companion } = shownCurve(run);
   if (companion === undefined) return undefined;

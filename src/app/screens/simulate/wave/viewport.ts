@@ -16,7 +16,7 @@ export interface Viewport {
   /** What would be in view without a zoom. */
   readonly whole: Domain;
   readonly axes: ZoomAxes;
-  /** Where a bed is drawn: how many times too shallow. */
+  /** The factor by which a bed's depth is reduced for drawing. */
   readonly bedReduction?: number;
 }
 

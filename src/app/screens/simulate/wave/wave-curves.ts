@@ -12,14 +12,17 @@ export interface Curve {
   readonly y: Float32Array;
 }
 
-/** A line keeps within this share of the axis of every point, which is a fraction of a pixel on any screen. */
+/** Points are dropped while the line stays within this fraction of the axis of them, which is well below a pixel. */
 const LINE_TOLERANCE = 1e-4;
-/** A moving line may stray this far while a solve needs the processor. That halves its points, and is still below a pixel. */
+/** The same while a run plays during its solve. It halves the number of points, and is still below a pixel. */
 const SOLVING_LINE_TOLERANCE = 6e-4;
 
 /** A part of the domain is drawn from this many values. */
 export const SAMPLES = 2001;
-/** Zoomed frames that differ by over this share of their height are not blended, which would split a crest in two. */
+/**
+ * Zoomed frames that differ by more than this fraction of their height are not blended, because a crest would
+ * split in two.
+ */
 const MAX_BLENDED_CHANGE = 0.3;
 export const NOTHING: Curve = { x: new Float64Array(), y: new Float32Array() };
 
@@ -71,7 +74,7 @@ function blend(before: Float32Array, after: Float32Array, weight: number): Float
   return values;
 }
 
-/** Values that were taken round a periodic domain, with the shift or the sign that a kink leaves at each turn. */
+/** Applies the jump or the change of sign that a kink causes at each crossing of the periodic boundary. */
 function continued(
   values: Float32Array,
   from: number,
@@ -116,10 +119,10 @@ export function depthAt({ info: { domain } }: Batch, depths: Float32Array, x: nu
   return valueAt(inOnePiece(depths), Math.max(0, Math.min(1, inside)));
 }
 
-/** The outline of all that lies under a curve, down to the foot of the plot. */
+/** The polygon between a curve and the bottom of the plot. */
 export function areaUnder({ x, y }: Curve, { range: [low, high] }: Viewport): Curve {
   if (x.length === 0) return NOTHING;
-  // The outline itself is kept just out of sight.
+  // Its lower edge lies just outside the plot.
   const foot = low - 0.02 * (high - low);
   return {
     x: Float64Array.of(x[0], ...x, x[x.length - 1], x[0]),
@@ -127,7 +130,7 @@ export function areaUnder({ x, y }: Curve, { range: [low, high] }: Viewport): Cu
   };
 }
 
-/** An upright line at each end of the domain. */
+/** A vertical line at each end of the domain. */
 export function wallCurve(
   { info: { domain } }: Batch,
   time: number,

@@ -21,7 +21,7 @@ export interface WaveTrace extends Curve {
   readonly fillcolor?: string;
 }
 
-/** `fraction` is its width, as a share of the wave's. */
+/** `fraction` is its width, as a fraction of the wave's. */
 function trace(
   name: string,
   curve: Curve,
@@ -42,7 +42,7 @@ function filled(line: WaveTrace, fill: "tozeroy" | "toself", colour: string): Wa
   return { ...line, fill, fillcolor: token(colour) };
 }
 
-/** Whether the first unknown is among the lines, so that its ghosts and handles have something to go with. */
+/** Whether the first unknown is drawn. Ghosts refer to it, so they are drawn only then. */
 export function drawsFirstCurve(run: ShownRun): boolean {
   return run.info.shown === 0 || shownCurve(run).companion === 0;
 }
@@ -57,7 +57,8 @@ export function waveTraces(run: ShownRun, time: number, viewport: Viewport): Wav
   const hasGhosts = useView.getState().ghosts && drawsFirstCurve(run);
   const isPinned = pinned && time <= (pinned.frames.at(-1)?.t ?? -1);
   const traces = [
-    // Nothing about a kink is measured from zero.
+    // The area down to zero is not filled for kinks, whose levels need not include zero, nor over a
+    // bed.
     hasKinks || depths ? computed : filled(computed, "tozeroy", "accent-wash"),
     trace("exact", curveOf(run, "exact", time, viewport), "contrast", 0.6, "dash"),
     trace("ghosts", hasGhosts ? ghostCurve(run, time, viewport) : NOTHING, "third", 0.7, "dot"),
@@ -120,7 +121,7 @@ export function waveLayout(run: ShownRun, viewport: Viewport): Partial<Layout> {
   };
 }
 
-/** Words at the left of the plot, standing on a level. */
+/** A label at the left of the plot, just above the level y. */
 function label(text: string, y: number, colour: string): Partial<Annotations> {
   const font = { color: token(colour) };
   return {
@@ -135,7 +136,7 @@ function label(text: string, y: number, colour: string): Partial<Annotations> {
   };
 }
 
-/** What a picture must say of the bed that it shows. */
+/** The label of the bed, which states its scale. */
 export function bedNote({ bedReduction }: Viewport): string | undefined {
   if (bedReduction === undefined) return undefined;
   return bedReduction > 1 ? `bed, drawn at 1/${bedReduction} of its depth` : "bed";
