@@ -6,7 +6,10 @@ export type Cell = readonly [value: string, error?: string];
 
 type Column = "heightBefore" | "heightAfter" | "speedBefore" | "speedAfter" | "shift" | "theory";
 
-/** One wave's row of a table. Theory's shift is that of the measured waves, and so has the measured shift's digits. */
+/**
+ * One wave's row of a table. The theoretical shift is computed from the measured waves, so it has the measured shift's
+ * digits.
+ */
 export function collisionCells(wave: CollidedWave): Partial<Record<Column, Cell>> {
   const { before, after, shift, theoreticalShift, uncertainty } = wave;
   if (!uncertainty) return {};
@@ -23,7 +26,7 @@ export function collisionCells(wave: CollidedWave): Partial<Record<Column, Cell>
   };
 }
 
-/** Uncertainties are large from these shares of a wave's height, and of the largest shift. */
+/** An uncertainty counts as large above these shares of the wave's height and of the largest shift. */
 const LARGE = { height: 1e-3, shift: 5e-3 };
 
 export function isUncertain({ waves }: Collision): boolean {

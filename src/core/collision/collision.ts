@@ -1,11 +1,11 @@
 import type { Sign } from "../equations/problem";
-import type { Crossing } from "./crossings";
-import { isAtWall, ownCount, type Evidence } from "./tracked-run";
+import type { Encounter } from "./crossings";
+import { isAtWall, ownCount, type TrackedRun } from "./tracked-run";
 import { greatestHeight } from "./greatest-height";
 import type { Motion } from "./incoming";
 import { foldedPlace, imageSign } from "./mirror";
-import { passagesThrough, type Passage } from "./wave-histories";
-import type { Setting } from "./wave-context";
+import { waveHistories, type WaveHistory } from "./wave-histories";
+import type { WaveContext } from "./wave-context";
 import { placeOn } from "./straight-tracks";
 import { theoreticalShift } from "./theoretical-shift";
 import { unmetWaves, type UnmetWave } from "./unmet-waves";
@@ -21,11 +21,11 @@ export interface Uncertainty extends Motion {
 /** A kink's height is its rise from left to right. A captured wave has only `before`. */
 export interface CollidedWave {
   readonly before: Motion;
-  /** What it tends to once it has left its radiation. */
+  /** Its asymptotic height and speed, once it has left its radiation. */
   readonly after?: Motion;
   /**
-   * Its straight track after, minus its track before, at the time of the meeting. Positive is to the right.
-   * A wall reflects the track before.
+   * The phase shift: its straight track after the meeting minus its track before, at the time of the meeting. Positive
+   * is to the right. At a wall, the track before is reflected.
    */
   readonly shift?: number;
   /** The shift that theory gives, where there is one. */
@@ -51,9 +51,9 @@ export interface Collision extends Judgement {
   readonly waves: readonly CollidedWave[];
   /** In the order of time. */
   readonly meetings: readonly Meeting[];
-  /** `captured` if any two waves are, and else what came of the first meeting. */
+  /** `captured` if any two waves are captured, and otherwise the outcome of the first meeting. */
   readonly outcome: "passed" | "bounced" | "captured";
-  /** For kinks: the number of times that the two of that outcome met. */
+  /** For kinks: how many times the pair that `outcome` describes met. */
   readonly bounces?: number;
   /** The greatest of the meetings' greatest heights. */
   readonly greatestHeight?: number;
@@ -63,35 +63,35 @@ export interface Collision extends Judgement {
   readonly unmet?: readonly UnmetWave[];
   /** The time to which the run was carried on out of sight, if it was. */
   readonly carriedOnTo?: number;
-  /** Says so, and names any other run that the uncertainties rest on. */
+  /** Tells the reader that the run was carried on, and names any other run that the uncertainties rest on. */
   readonly note?: string;
 }
 
 /** A collision as the run itself shows it, with all that is needed to measure it further. */
 export interface Measurement {
   readonly collision: Collision;
-  readonly evidence: Evidence;
-  /** One for each incoming wave that has a measured meeting. */
-  readonly passages: readonly (Passage | undefined)[];
+  readonly tracked: TrackedRun;
+  /** One entry for each incoming wave. A wave without a measured meeting has no history. */
+  readonly histories: readonly (WaveHistory | undefined)[];
   /** The index among the incoming waves of each of the collision's `waves`. */
-  readonly rows: readonly number[];
+  readonly reported: readonly number[];
 }
 
-/** Measures every meeting before and after which both its waves are seen on their own, and every capture. */
-export function measureCollision(evidence: Evidence): Measurement | undefined {
-  const { measured, passages } = passagesThrough(evidence);
+/** Measures every capture, and every meeting whose two waves are isolated at some time before it and after it. */
+export function measureCollision(tracked: TrackedRun): Measurement | undefined {
+  const { measured, histories } = waveHistories(tracked);
   // Between walls each meeting has a mirror image, which is left out.
-  const count = ownCount(evidence);
+  const count = ownCount(tracked);
   const shown = measured.filter(({ pair: [i, j] }) => i < count && i <= j % count);
   if (shown.length === 0) return undefined;
 
-  const rows = passages.flatMap((passage, i) => (passage && i < count ? [i] : []));
-  const unmet = unmetWaves(evidence, rows);
-  const peaks = shown.map((crossing) =>
-    hasPeak(evidence, crossing) ? greatestHeight(evidence, crossing) : undefined,
+  const reported = histories.flatMap((history, i) => (history && i < count ? [i] : []));
+  const unmet = unmetWaves(tracked, reported);
+  const peaks = shown.map((encounter) =>
+    hasPeak(tracked, encounter) ? greatestHeight(tracked, encounter) : undefined,
   );
   const meetings = shown
-    .flatMap((crossing, n) => meetingsOf(evidence, crossing, rows, peaks[n]?.height))
+    .flatMap((encounter, n) => meetingsOf(tracked, encounter, reported, peaks[n]?.height))
     .sort((a, b) => a.t - b.t);
   const [greatest] = meetings
     .flatMap((meeting) => meeting.greatestHeight ?? [])
@@ -101,52 +101,52 @@ export function measureCollision(evidence: Evidence): Measurement | undefined {
     .filter(({ pair }) => String(pair) === String(main.pair))
     .flatMap(({ contacts }) => contacts).length;
   const collision = {
-    waves: rows.flatMap((i) => collidedWave(evidence, passages, i) ?? []),
+    waves: reported.flatMap((i) => collidedWave(tracked, histories, i) ?? []),
     meetings,
-    outcome: outcomeOf(evidence, main),
-    ...(evidence.kind === "kink" && { bounces }),
+    outcome: outcomeOf(tracked, main),
+    ...(tracked.kind === "kink" && { bounces }),
     ...(greatest !== undefined && {
       greatestHeight: greatest,
-      greatestHeightUncertainty: Math.max(...peaks.map((peak) => peak?.doubt ?? 0)),
+      greatestHeightUncertainty: Math.max(...peaks.map((peak) => peak?.error ?? 0)),
     }),
     ...(unmet.length > 0 && { unmet }),
-    ...judge(evidence, measured),
+    ...judge(tracked, measured),
   };
-  return { collision, evidence, passages, rows };
+  return { collision, tracked, histories, reported };
 }
 
-function outcomeOf(evidence: Evidence, { outcome, pair }: Crossing): Collision["outcome"] {
+function outcomeOf(tracked: TrackedRun, { outcome, pair }: Encounter): Collision["outcome"] {
   if (outcome === "captured") return outcome;
-  return outcome === "passed" && !isAtWall(evidence, pair) ? outcome : "bounced";
+  return outcome === "passed" && !isAtWall(tracked, pair) ? outcome : "bounced";
 }
 
-/** Humps that meet head-on rise above both, as do envelopes. */
-function hasPeak({ isOneWay, kind, incoming, level }: Evidence, { pair }: Crossing): boolean {
+/** Whether the greatest height is measured: humps that meet head-on rise above both, and so do envelopes. */
+function hasPeak({ isOneWay, kind, incoming, level }: TrackedRun, { pair }: Encounter): boolean {
   const [a, b] = pair.map((n) => incoming[n].wave);
   const isHeadOn = kind === "hump" && !isOneWay && a.speed * b.speed < 0;
   return (isHeadOn || kind === "envelope") && level === 0;
 }
 
-/** `order` lists the incoming waves that the collision has. */
+/** The meetings of one encounter. `order` lists the incoming waves that the collision reports. */
 function meetingsOf(
-  evidence: Evidence,
-  crossing: Crossing,
+  tracked: TrackedRun,
+  encounter: Encounter,
   order: readonly number[],
   height?: number,
 ): Meeting[] {
   const {
     problem: { domain },
     parities,
-  } = evidence;
-  const [i, j] = crossing.pair.map((n) => order.indexOf(n % ownCount(evidence)));
-  return crossing.contacts.map(({ t, x }) => {
+  } = tracked;
+  const [i, j] = encounter.pair.map((n) => order.indexOf(n % ownCount(tracked)));
+  return encounter.contacts.map(({ t, x }) => {
     const place = parities ? foldedPlace(domain, x) : x;
     const isRight = place > domain.left + domain.length / 2;
     return {
       t,
       x: place,
       waves: [i, j],
-      ...(isAtWall(evidence, crossing.pair) && {
+      ...(isAtWall(tracked, encounter.pair) && {
         x: domain.left + (isRight ? domain.length : 0),
         wall: isRight ? "right" : "left",
       }),
@@ -156,24 +156,24 @@ function meetingsOf(
 }
 
 export function collidedWave(
-  evidence: Evidence,
-  passages: Measurement["passages"],
+  tracked: TrackedRun,
+  histories: Measurement["histories"],
   i: number,
 ): CollidedWave | undefined {
-  const passage = passages[i];
-  if (!passage) return undefined;
-  const { before, after, met, sides } = passage;
-  if (!after) return { before: motionOn(evidence, before, sides[0]) };
-  const theory = theoreticalShift(evidence, passages, i);
+  const history = histories[i];
+  if (!history) return undefined;
+  const { before, after, met, sides } = history;
+  if (!after) return { before: motionOn(tracked, before, sides[0]) };
+  const theory = theoreticalShift(tracked, histories, i);
   return {
-    before: motionOn(evidence, before, sides[0]),
-    after: motionOn(evidence, after, sides[1]),
+    before: motionOn(tracked, before, sides[0]),
+    after: motionOn(tracked, after, sides[1]),
     shift: sides[1] * (placeOn(after, met) - placeOn(before, met)),
     ...(theory !== undefined && { theoreticalShift: sides[1] * theory }),
   };
 }
 
-function motionOn({ kind, parities }: Setting, { height, speed }: Motion, side: Sign): Motion {
+function motionOn({ kind, parities }: WaveContext, { height, speed }: Motion, side: Sign): Motion {
   if (!parities || side > 0) return { height, speed };
   return { height: imageSign(kind, parities) * height, speed: -speed };
 }

@@ -3,22 +3,22 @@ import type { PlacedWave } from "../equations/waves/wave";
 import { createGrid, sampleStart } from "../space/grid";
 import { modulusAt, sampleModulus } from "../space/modulus";
 import { realFields, type Solution } from "../space/space";
-import { findKinks, passagesOf } from "./kink-centres";
+import { findKinks, midlevelCrossings } from "./kink-centres";
 import { unfoldedProfile } from "./mirror";
-import { START_INTERVALS, type Setting } from "./wave-context";
+import { START_INTERVALS, type WaveContext } from "./wave-context";
 
 /** Only the tallest few crests are followed, and none below this share of the largest |u|, unless placed waves need more. */
 const TRACKED = { prominence: 0.01, most: 16 };
 
 export interface CrestFinder {
-  /** The crests or the kinks of a solution, on the setting's domain and above its level. */
+  /** The crests or the kinks of a solution, on the context's domain and measured from its level. */
   find(solution: Solution): Peak[];
-  /** How many the start has, mirror images aside. */
+  /** How many of them the start has, not counting mirror images. */
   countInStart(): number;
 }
 
-export function crestFinder(setting: Setting, placed: readonly PlacedWave[]): CrestFinder {
-  const { problem, theory, kind, parities, level } = setting;
+export function crestFinder(context: WaveContext, placed: readonly PlacedWave[]): CrestFinder {
+  const { problem, theory, kind, parities, level } = context;
   const { start, domain } = problem;
   const sampled = (): Float64Array => sampleStart(start, createGrid(domain, START_INTERVALS));
   const unfolded = (solution: Solution): Profile => {
@@ -29,7 +29,7 @@ export function crestFinder(setting: Setting, placed: readonly PlacedWave[]): Cr
   if (levels)
     return {
       find: (solution) => findKinks(unfolded(solution), levels),
-      countInStart: () => passagesOf(sampled(), levels).length,
+      countInStart: () => midlevelCrossings(sampled(), levels).length,
     };
   const sizes = placed.map(({ wave }) => Math.abs(wave.height));
   const tallest = Math.max(...sizes);
@@ -44,7 +44,10 @@ export function crestFinder(setting: Setting, placed: readonly PlacedWave[]): Cr
   };
 }
 
-/** The first unknown, or its modulus. A space of several fields would work it out anew for every value asked of it. */
+/**
+ * The first unknown, or its modulus. The fields are separated once here, as a space of several would do so for every
+ * value.
+ */
 function firstUnknown(solution: Solution, isComplex: boolean): Profile {
   const [re, im] = realFields(solution);
   if (!isComplex) return re;

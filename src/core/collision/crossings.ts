@@ -1,5 +1,5 @@
 import type { Domain } from "../equations/problem";
-import { APART, distanceToEnds, type Course } from "./trajectories";
+import { APART, distanceToEnds, type Trajectory } from "./trajectories";
 import type { IncomingWave } from "./incoming";
 
 export interface Contact {
@@ -7,11 +7,11 @@ export interface Contact {
   readonly x: number;
 }
 
-/** An encounter of two waves, at the time and place at which they first meet. Mostly they change places. */
-export interface Crossing extends Contact {
+/** An encounter of two waves, with the time and the position of their first contact. */
+export interface Encounter extends Contact {
   /** Indexes into the incoming waves, in rising order. */
   readonly pair: readonly [number, number];
-  /** Each time that they meet before they part, which only kinks do more than once. */
+  /** Every contact before they separate. Only kinks have more than one. */
   readonly contacts: readonly Contact[];
   /** The first frame after the first contact, and after the last. */
   readonly frame: number;
@@ -26,17 +26,17 @@ export const WHOLE_LINE: Domain = { left: -1e300, length: 2e300, isPeriodic: fal
 /** Speeds that differ by less than this share are equal, as far as a measured crest can tell. */
 const SAME_SPEED = 1e-7;
 
-/** Every crossing of two courses, in the order of time. */
+/** Every encounter in which two trajectories cross, in the order of time. */
 export function findCrossings(
   domain: Domain,
   incoming: readonly IncomingWave[],
-  courses: readonly Course[],
-): Crossing[] {
+  trajectories: readonly Trajectory[],
+): Encounter[] {
   const { length, isPeriodic } = domain;
-  const paths = courses.map((course, i) => bridged(course, incoming[i]));
+  const paths = trajectories.map((trajectory, i) => interpolatedPositions(trajectory, incoming[i]));
   const lapOf = (lead: number): number =>
     isPeriodic ? Math.floor(lead / length) : lead < 0 ? -1 : 0;
-  const found: Crossing[] = [];
+  const found: Encounter[] = [];
   for (const [i, j] of pairsOf(incoming.length))
     for (let frame = 1; frame < paths[i].length; frame++) {
       const [before, after] = [frame - 1, frame].map((n) => paths[i][n] - paths[j][n]);
@@ -44,10 +44,10 @@ export function findCrossings(
       for (let lap = from + 1; lap <= to; lap++) {
         const share = (lap * length - before) / (after - before);
         const between = (a: number, b: number): number => a + share * (b - a);
-        const t = between(courses[i][frame - 1].t, courses[i][frame].t);
+        const t = between(trajectories[i][frame - 1].t, trajectories[i][frame].t);
         const x = between(paths[i][frame - 1], paths[i][frame]);
         if (distanceToEnds(domain, x) < 0) continue;
-        const crossing = crossingAt(domain, incoming, [i, j], lap, [{ t, x }]);
+        const crossing = encounterAt(domain, incoming, [i, j], lap, [{ t, x }]);
         found.push({ ...crossing, frame, lastFrame: frame, outcome: "passed" });
       }
     }
@@ -55,13 +55,13 @@ export function findCrossings(
 }
 
 /** When and where a pair meets, once its first wave has gained `lap` lengths of the domain on the second. */
-export function crossingAt(
+export function encounterAt(
   { left, length }: Domain,
   incoming: readonly IncomingWave[],
-  pair: Crossing["pair"],
+  pair: Encounter["pair"],
   lap: number,
   places: readonly Contact[],
-): Omit<Crossing, "frame" | "lastFrame" | "outcome"> {
+): Omit<Encounter, "frame" | "lastFrame" | "outcome"> {
   const [a, b] = pair.map((i) => incoming[i]);
   const expectedAt = (lap * length + b.at - a.at) / (a.wave.speed - b.wave.speed);
   const contacts = places.map(({ t, x }) => ({
@@ -83,12 +83,12 @@ export function pairsOf(count: number): [number, number][] {
   ).flat();
 }
 
-/** A wave's place in each frame, along straight lines wherever it is too near another to be seen. */
-function bridged(course: Course, { at, wave }: IncomingWave): number[] {
+/** A wave's position in each frame, interpolated linearly wherever it is too near another wave to be located. */
+function interpolatedPositions(trajectory: Trajectory, { at, wave }: IncomingWave): number[] {
   let last = { t: 0, x: at };
-  return course.map((position, n) => {
+  return trajectory.map((position, n) => {
     if (position.clearance >= APART) return (last = position).x;
-    const next = course.find(({ clearance }, m) => m > n && clearance >= APART);
+    const next = trajectory.find(({ clearance }, m) => m > n && clearance >= APART);
     const speed = next ? (next.x - last.x) / (next.t - last.t) : wave.speed;
     return last.x + speed * (position.t - last.t);
   });
@@ -109,7 +109,7 @@ export function nextCrossing(domain: Domain, a: IncomingWave, b: IncomingWave, a
   return t + lap * (1 + Math.floor((after - t) / lap));
 }
 
-/** Why waves that have no crossing in their domain have none. */
+/** Why no two of the waves' straight tracks cross within the domain. */
 export function whyNever(waves: readonly IncomingWave[]): string {
   const crossAfter = (t: number): boolean =>
     pairsOf(waves.length).some(

@@ -1,8 +1,8 @@
 import { APART, distanceToEnds } from "./trajectories";
-import type { Crossing } from "./crossings";
-import { gapIn, type Evidence } from "./tracked-run";
+import type { Encounter } from "./crossings";
+import { clearanceIn, type TrackedRun } from "./tracked-run";
 import { solitaryWaveOf } from "./incoming";
-import { pullsOn } from "./tail-interaction";
+import { tailTermsAt } from "./tail-interaction";
 import { fitTrack, type StraightTrack } from "./straight-tracks";
 
 /** The clearance at which two waves that have met count as having parted. */
@@ -11,32 +11,32 @@ export const PARTED = 1.25;
 const BEYOND_CLOSEST = 0.4;
 export const FEWEST_FRAMES = 4;
 /**
- * Of a stretch of frames, those with at least this share of its best clearance are used. It takes a longer stretch to
- * tell the pull of a tail from a change of speed if the tail beats, as an envelope's does, or falls only as a power.
+ * A fit uses the frames that have at least this share of the best clearance. More frames are needed to tell the tail
+ * interaction from a change of speed if the tail oscillates, as an envelope's does, or decays algebraically.
  */
 const CLEAREST = { hump: 0.85, kink: 0.85, envelope: 0.55, algebraic: 0.4 };
 /** With this clearance, one frame is enough: a hump's height gives its speed. */
 const ALONE = 2.5;
 
 /**
- * One wave's straight track on each leg of its course: before its first crossing, between each two, and
- * after the last. A leg has none unless the wave is seen there well apart from all others.
+ * One wave's straight tracks in free flight: before its first encounter, between each two, and after the last. There is
+ * no track for an interval in which the wave is never well apart from all others.
  */
-export function legsOf(
-  evidence: Evidence,
+export function freeTracksOf(
+  tracked: TrackedRun,
   own: number,
-  crossings: readonly Crossing[],
+  encounters: readonly Encounter[],
 ): (StraightTrack | undefined)[] {
-  const course = evidence.courses[own];
-  const isAway = (frame: number, crossing: Crossing | undefined, least: number): boolean => {
-    if (!crossing) return true;
-    const gapOf = (n: number): number => gapIn(evidence, n, crossing.pair);
-    const closest = Math.min(gapOf(crossing.frame - 1), gapOf(crossing.frame));
-    return gapOf(frame) >= Math.min(ALONE, Math.max(least, closest + BEYOND_CLOSEST));
+  const trajectory = tracked.trajectories[own];
+  const isAway = (frame: number, encounter: Encounter | undefined, least: number): boolean => {
+    if (!encounter) return true;
+    const clearanceAt = (n: number): number => clearanceIn(tracked, n, encounter.pair);
+    const closest = Math.min(clearanceAt(encounter.frame - 1), clearanceAt(encounter.frame));
+    return clearanceAt(frame) >= Math.min(ALONE, Math.max(least, closest + BEYOND_CLOSEST));
   };
-  const usable = framesBeforeReflection(evidence);
-  return [...crossings, undefined].map((next, n) => {
-    const last = crossings[n - 1] as Crossing | undefined;
+  const usable = framesBeforeReflection(tracked);
+  return [...encounters, undefined].map((next, n) => {
+    const last = encounters[n - 1] as Encounter | undefined;
     if (last?.outcome === "captured" || last?.outcome === "open") return undefined;
     const stretches: number[][] = [[]];
     for (
@@ -45,59 +45,68 @@ export function legsOf(
       frame++
     ) {
       const isClear =
-        course[frame].clearance >= APART &&
+        trajectory[frame].clearance >= APART &&
         isAway(frame, last, PARTED) &&
         isAway(frame, next, APART);
       if (isClear) stretches[stretches.length - 1].push(frame);
       else stretches.push([]);
     }
-    const bestIn = (frames: number[]): number =>
-      Math.max(0, ...frames.map((frame) => course[frame].clearance));
+    const bestIn = (indexes: number[]): number =>
+      Math.max(0, ...indexes.map((frame) => trajectory[frame].clearance));
     const [stretch] = stretches.sort((a, b) => bestIn(b) - bestIn(a));
-    return trackThrough(evidence, own, stretch);
+    return trackThrough(tracked, own, stretch);
   });
 }
 
-/** A wave that runs into a fixed end, which the run warns of, sends ripples back through all the others. */
+/**
+ * The number of usable frames. A wave that runs into a fixed end, which the run warns of, sends ripples through all the
+ * others.
+ */
 function framesBeforeReflection({
   domain,
   incoming,
-  sightings,
-  courses,
+  frames,
+  trajectories,
   hasWarnings,
-}: Evidence): number {
+}: TrackedRun): number {
   const hasArrived = (i: number, frame: number): boolean => {
-    const [first, now] = [0, frame].map((n) => distanceToEnds(domain, courses[i][n].x));
+    const [first, now] = [0, frame].map((n) => distanceToEnds(domain, trajectories[i][n].x));
     return now < Math.min(first, 2 * incoming[i].width);
   };
-  const arrival = sightings.findIndex((_, frame) => incoming.some((_, i) => hasArrived(i, frame)));
-  return hasWarnings && arrival >= 0 ? arrival : sightings.length;
+  const arrival = frames.findIndex((_, frame) => incoming.some((_, i) => hasArrived(i, frame)));
+  return hasWarnings && arrival >= 0 ? arrival : frames.length;
 }
 
 /** The track through those of the frames in which other waves disturb this one least. */
 function trackThrough(
-  evidence: Evidence,
+  tracked: TrackedRun,
   own: number,
-  frames: readonly number[],
+  indexes: readonly number[],
 ): StraightTrack | undefined {
-  const course = evidence.courses[own];
-  const { wave: first } = evidence.incoming[own];
-  const clearances = frames.map((frame) => course[frame].clearance).sort((a, b) => b - a);
+  const trajectory = tracked.trajectories[own];
+  const { wave: first } = tracked.incoming[own];
+  const clearances = indexes.map((frame) => trajectory[frame].clearance).sort((a, b) => b - a);
   const least = Math.min(
     CLEAREST[first.periodic ? "algebraic" : first.kind] * clearances[0],
     clearances[FEWEST_FRAMES - 1] ?? 0,
   );
-  const points = frames
-    .filter((frame) => course[frame].clearance >= least)
+  const points = indexes
+    .filter((frame) => trajectory[frame].clearance >= least)
     .map((frame) => {
-      const { t, x, crest, clearance } = course[frame];
-      return { t, x, clearance, height: crest?.height ?? 0, pulls: pullsOn(evidence, own, frame) };
+      const { t, x, crest, clearance } = trajectory[frame];
+      return {
+        t,
+        x,
+        clearance,
+        height: crest?.height ?? 0,
+        tailTerms: tailTermsAt(tracked, own, frame),
+      };
     });
   if (points.length >= FEWEST_FRAMES) return fitTrack(points);
   const point = points.find(({ clearance }) => clearance === clearances[0] && clearance >= ALONE);
   if (!point || first.kind !== "hump") return undefined;
   const { t, x, height } = point;
-  const wave = solitaryWaveOf(evidence, { height, speed: first.speed }, { at: x });
+  const wave = solitaryWaveOf(tracked, { height, speed: first.speed }, { at: x });
   const drift = { height: 0, speed: 0, place: 0 };
   return (
     wave && { height, speed: wave.speed, origin: x - wave.speed * t, t, points: [point], drift }

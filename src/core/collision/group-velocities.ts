@@ -1,14 +1,14 @@
 import { smallWaves } from "../equations/general/linear-waves";
 import type { IncomingWave } from "./incoming";
-import type { Setting } from "./wave-context";
+import type { WaveContext } from "./wave-context";
 
-/** Waves radiate next to nothing beyond this wavenumber, times the width of the narrowest. */
+/** Waves radiate almost nothing at wavenumbers above this number over their width. */
 const SHORTEST_RIPPLES = 5;
 const WAVENUMBERS = 16;
 
 /** The least and the greatest group velocity dω/dk of the radiation that these waves can make. */
 export function groupVelocities(
-  { problem: { equation } }: Setting,
+  { problem: { equation } }: WaveContext,
   waves: readonly IncomingWave[],
 ): number[] {
   const state = equation.fields.map((_, n) => (n === 0 && waves[0].wave.levels?.[0]) || 0);

@@ -4,10 +4,10 @@ import { requestLike } from "../equations/waves/wave-theory";
 import { unlessRefused } from "../errors";
 import type { Peak } from "../measure/peaks";
 import { offsetOn } from "../space/grid";
-import type { Setting } from "./wave-context";
+import type { WaveContext } from "./wave-context";
 
 /** The crests of one frame. A kink's crest is its centre, and its height is its rise. */
-export interface Sighting {
+export interface CrestFrame {
   readonly t: number;
   readonly crests: readonly Peak[];
 }
@@ -37,16 +37,16 @@ export function tailOf({ shape, levels }: SolitaryWave, distance: number): numbe
   return shape(distance) - (levels?.[distance < 0 ? 0 : 1] ?? 0);
 }
 
-/** The equation's solitary wave that moves like this, if it has one. */
+/** The equation's solitary wave with this height and speed, if it has one. */
 export function solitaryWaveOf(
-  { theory }: Setting,
+  { theory }: WaveContext,
   motion: Motion,
   place: { readonly at: number; readonly level?: number },
 ): SolitaryWave | undefined {
   return theory && unlessRefused(() => theory.find({ ...requestLike(theory, motion), ...place }));
 }
 
-/** The distance between two waves in their added widths. */
+/** The clearance of two waves at this distance: the distance over the sum of their widths. */
 export function clearanceOf(
   domain: Domain,
   distance: number,
@@ -72,13 +72,13 @@ export function inListedOrder(a: IncomingWave, b: IncomingWave): number {
   return Math.abs(lead) > SAME_HEIGHT * Math.abs(a.wave.height) ? lead : a.at - b.at;
 }
 
-/** Below this share of a wave's first height, a crest is not taken for it. */
-const LEAST_LIKENESS = 0.25;
+/** A crest below this share of a wave's initial height is never assigned to that wave. */
+const LEAST_HEIGHT = 0.25;
 
 /**
- * Each wave's crest in a frame, if it has one. Waves are told apart by their heights, because their
- * crests may merge, or swap heights without ever meeting. `penalty` counts against a crest as a difference in height
- * does, and is infinite for one that cannot be the wave's. `heightAs` is a crest's height as that wave would have had it at the start.
+ * Assigns each wave its crest in a frame, if it has one. Waves are identified by height, because crests may merge, or
+ * exchange heights without touching. `penalty` is added to the difference in height, and is infinite for a crest that
+ * cannot be the wave's. `heightAs` undoes a change of sign at the periodic boundary.
  */
 export function assignCrests(
   heights: readonly number[],
@@ -91,13 +91,11 @@ export function assignCrests(
   for (const [i, height] of [...heights.entries()].sort(
     (a, b) => Math.abs(b[1]) - Math.abs(a[1]),
   )) {
-    const unlikeness = (crest: Peak): number =>
+    const mismatch = (crest: Peak): number =>
       Math.abs(heightAs(i, crest) - height) + penalty(i, crest);
     const [best] = [...free]
-      .filter(
-        (crest) => heightAs(i, crest) / height > LEAST_LIKENESS && unlikeness(crest) < Infinity,
-      )
-      .sort((a, b) => unlikeness(a) - unlikeness(b));
+      .filter((crest) => heightAs(i, crest) / height > LEAST_HEIGHT && mismatch(crest) < Infinity)
+      .sort((a, b) => mismatch(a) - mismatch(b));
     free.delete(best);
     assigned[i] = best;
   }

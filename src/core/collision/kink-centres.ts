@@ -2,21 +2,27 @@ import type { Peak, Profile } from "../measure/peaks";
 import { rootOfDecreasing } from "../numerics/roots";
 import { nodeAt } from "../space/grid";
 
-/** More passages than this are the ripples of a solution that is far from any level, and no kinks. */
+/** With more crossings than this, the solution is taken to be ripples that are far from any level, and has no kinks. */
 const MOST_KINKS = 128;
 
-interface Passage {
-  /** The sample before it. */
+interface MidlevelCrossing {
+  /** The index of the sample to its left. */
   readonly index: number;
   /** The value halfway between the two levels. */
   readonly middle: number;
   readonly rise: number;
 }
 
-/** Where samples of u pass halfway between two neighbouring `levels`, as a kink does and no ripple. */
-export function passagesOf(u: ArrayLike<number>, levels: readonly number[]): Passage[] {
+/**
+ * Where samples of u cross the value halfway between two neighbouring `levels`. A kink does so, and a small ripple does
+ * not.
+ */
+export function midlevelCrossings(
+  u: ArrayLike<number>,
+  levels: readonly number[],
+): MidlevelCrossing[] {
   const middles = levels.slice(1).map((level, n) => (levels[n] + level) / 2);
-  const found: Passage[] = [];
+  const found: MidlevelCrossing[] = [];
   let step = middles.filter((middle) => middle < u[0]).length;
   for (let index = 0; index + 1 < u.length; index++) {
     for (; u[index + 1] > middles[step]; step++)
@@ -34,9 +40,9 @@ export function findKinks({ space, state }: Profile, levels: readonly number[]):
   // A kink leaves the right end of a periodic domain on another level than the left.
   const right = grid.left + grid.length - 1e-9 * grid.h;
   if (grid.isPeriodic) u.push(space.valueAt(state, right, 0));
-  const passages = passagesOf(u, levels);
-  if (passages.length > MOST_KINKS) return [];
-  return passages.map(({ index, middle, rise }) => ({
+  const found = midlevelCrossings(u, levels);
+  if (found.length > MOST_KINKS) return [];
+  return found.map(({ index, middle, rise }) => ({
     x: rootOfDecreasing(
       (x) => rise * (middle - space.valueAt(state, x, 0)),
       nodeAt(grid, index),

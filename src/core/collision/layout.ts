@@ -15,7 +15,7 @@ import {
 } from "./separation";
 
 /** What is given of a collision. Whatever is left out is chosen. */
-export interface Sketch {
+export interface LayoutRequest {
   readonly waves: readonly { readonly wave: SolitaryWave; readonly at?: number }[];
   readonly domain?: Domain;
   readonly end?: number;
@@ -30,7 +30,7 @@ export interface Sketch {
   readonly overlap: number;
 }
 
-export interface Stage {
+export interface Layout {
   readonly places: readonly number[];
   readonly domain: [left: number, right: number];
   readonly end: number;
@@ -38,60 +38,60 @@ export interface Stage {
   readonly hasRoom: boolean;
 }
 
-/** Waves have room from this share of the distance at which they are apart. */
+/** Waves have enough room at this share of the distance at which they count as apart. */
 const ENOUGH_ROOM = 0.88;
 /** A periodic domain holds the waves' whole journey if that makes it at most this many times longer. */
 const LONGEST_JOURNEY = 2.5;
-/** The times that are tried for the end in a given domain. */
+/** How many end times are tried in a given domain. */
 const TRIALS = 200;
 
 /** Chooses places, a domain and an end, so that each two waves of different speeds meet once and part. */
-export function stageCollision(sketch: Sketch): Stage {
-  const waves = sketch.waves.map(({ wave, at = NaN }) => toIncomingWave({ wave, at }));
-  const room = waves.map((a) => waves.map((b) => roomBetween(a, b, sketch.overlap)));
+export function layOutCollision(request: LayoutRequest): Layout {
+  const waves = request.waves.map(({ wave, at = NaN }) => toIncomingWave({ wave, at }));
+  const room = waves.map((a) => waves.map((b) => roomBetween(a, b, request.overlap)));
   const most = Math.max(...room.flat());
   const unit = 10 ** Math.floor(Math.log10(most / 4));
   const placed = place(waves, room, unit);
   const places = placed.map(({ at }) => at);
-  const own = pairsAmong(placed, sketch);
+  const own = pairsAmong(placed, request);
   const margin = most + Math.max(0, ...own.map(({ shift }) => shift));
   const partings = own.map((pair) => partingOf(WHOLE_LINE, pair)).filter(Number.isFinite);
-  const between = ([left, right]: Stage["domain"]): Domain => ({
+  const between = ([left, right]: Layout["domain"]): Domain => ({
     left,
     length: right - left,
-    isPeriodic: sketch.isPeriodic,
+    isPeriodic: request.isPeriodic,
   });
 
-  // Waves that move apart can only meet by way of the seam, or meet a wall.
-  const usesEnds = partings.length === 0 && (sketch.isPeriodic || sketch.hasWalls);
-  const given = sketch.domain ?? (usesEnds ? between(span(places, margin, unit)) : undefined);
+  // Waves that move apart can meet only across a periodic boundary, or else meet a wall.
+  const usesEnds = partings.length === 0 && (request.isPeriodic || request.hasWalls);
+  const given = request.domain ?? (usesEnds ? between(span(places, margin, unit)) : undefined);
   const meetsWall =
-    given && sketch.hasWalls && own.every(({ a, b }) => nextCrossing(given, a, b) === Infinity);
-  const pairs = meetsWall ? pairsAmong([...placed, ...imagesOf(placed, given)], sketch) : own;
+    given && request.hasWalls && own.every(({ a, b }) => nextCrossing(given, a, b) === Infinity);
+  const pairs = meetsWall ? pairsAmong([...placed, ...imagesOf(placed, given)], request) : own;
   const travelled = (some: Domain): Domain => (meetsWall ? unfoldedDomain(some) : some);
   const parted = given ? bestEnd(travelled(given), pairs) : Math.max(...partings);
-  if (sketch.end === undefined && !Number.isFinite(parted))
+  if (request.end === undefined && !Number.isFinite(parted))
     throw new InputError(
       `There is no collision to fit: the waves never meet, as ${whyNever(placed)}.`,
     );
-  const end = sketch.end ?? roundUp(parted, 10 ** Math.floor(Math.log10(parted) - 1.3));
+  const end = request.end ?? roundUp(parted, 10 ** Math.floor(Math.log10(parted) - 1.3));
 
   const finals = placed.map(({ at, wave }) => at + wave.speed * end);
   const spread = Math.max(...[places, finals].map((xs) => Math.max(...xs) - Math.min(...xs)));
   const shortest = roundUp(spread + margin + most / 2, unit);
-  const spreading = radiationReach(own, sketch.radiationSpeed ?? 0, end);
+  const spreading = radiationReach(own, request.radiationSpeed ?? 0, end);
   const journey = between(
-    span([...places, ...finals, ...spreading], sketch.isPeriodic ? 0.7 * margin : margin, unit),
+    span([...places, ...finals, ...spreading], request.isPeriodic ? 0.7 * margin : margin, unit),
   );
   // Algebraic tails take so fine a grid that no length can be spared.
   const longest = (waves[0].wave.periodic ? 1 : LONGEST_JOURNEY) * shortest;
-  const wraps = sketch.isPeriodic && spreading.length === 0 && journey.length > longest;
+  const wraps = request.isPeriodic && spreading.length === 0 && journey.length > longest;
   const domain =
     given ??
     (wraps ? { ...journey, left: span(places, most / 2, unit)[0], length: shortest } : journey);
-  // Exact solitons know nothing of each other across the seam.
+  // The exact solitons are those of the whole line, so they still need room across the periodic boundary.
   const isExact =
-    sketch.areSolitons && domain.length - (Math.max(...places) - Math.min(...places)) >= most;
+    request.areSolitons && domain.length - (Math.max(...places) - Math.min(...places)) >= most;
   const [first, last] = [0, end].map((t) => separationAt(travelled(domain), pairs, t));
   return {
     places,
@@ -103,7 +103,7 @@ export function stageCollision(sketch: Sketch): Stage {
   };
 }
 
-/** The waves' mirror images in the right wall, as far as their motion goes. A kink's is an antikink. */
+/** The waves' mirror images in the right wall. Only their positions, speeds and heights are reflected. */
 function imagesOf(waves: readonly IncomingWave[], { left, length }: Domain): IncomingWave[] {
   return waves.map(({ wave, at, width }) => ({
     wave: { ...wave, speed: -wave.speed, height: wave.levels ? -wave.height : wave.height },
@@ -165,7 +165,7 @@ function bestEnd(domain: Domain, pairs: readonly Pair[]): number {
   return times[scores.indexOf(Math.max(...scores))];
 }
 
-/** The stretch that holds these places with a margin, between round numbers. */
+/** The interval that holds these positions with a margin, with round numbers as its ends. */
 function span(places: readonly number[], margin: number, unit: number): [number, number] {
   return [
     0 - roundUp(margin - Math.min(...places), unit),

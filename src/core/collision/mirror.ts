@@ -44,7 +44,7 @@ export function unfoldedProfile({ space, state }: Profile, parity: Sign): Profil
   };
 }
 
-/** By what a mirror multiplies a wave's height. `parities` are those of the real fields. */
+/** The factor by which a reflection multiplies a wave's height. `parities` are those of the real fields. */
 export function imageSign(kind: WaveKind, parities: readonly Sign[]): number {
   return { hump: parities[0], kink: -parities[0], envelope: 1 }[kind];
 }

@@ -6,11 +6,11 @@ import {
   nextCrossing,
   pairsOf,
   whyNever,
-  type Crossing,
+  type Encounter,
 } from "./crossings";
-import { gapIn, isAtWall, ownCount, type Evidence } from "./tracked-run";
+import { clearanceIn, isAtWall, ownCount, type TrackedRun } from "./tracked-run";
 import { clearanceOf, isPartOf } from "./incoming";
-import { PARTED, legsOf } from "./free-tracks";
+import { PARTED, freeTracksOf } from "./free-tracks";
 import { waveAt } from "./start-waves";
 
 /** Why a start of several waves gave no collision to measure. */
@@ -31,21 +31,21 @@ const time = (t: number): string => `t = ${rounded(t, 3)}`;
 const meet = (atWall: boolean): string => (atWall ? "A wave meets a wall" : "The waves meet");
 const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
-export function explainNoCollision(evidence: Evidence): NoCollision {
-  const { problem, theory, domain, parities, incoming, sightings, crossings } = evidence;
+export function explainNoCollision(tracked: TrackedRun): NoCollision {
+  const { problem, theory, domain, parities, incoming, frames, encounters } = tracked;
   const { end } = problem;
-  const reached = sightings[sightings.length - 1].t;
+  const reached = frames[frames.length - 1].t;
   const ending = reached < end ? `the run stops at ${time(reached)}` : "the run ends";
-  if (sightings.length < 2)
+  if (frames.length < 2)
     return { reason: "unfinished", message: "The run stops before the waves have moved." };
-  if (incoming.length < 2 && isWaveTrain(evidence))
+  if (incoming.length < 2 && isWaveTrain(tracked))
     return {
       reason: "not-waves",
       message: "The start is a train of waves, not solitary waves that collide.",
     };
   const humps =
     incoming.length < 2
-      ? sightings[0].crests.flatMap((crest) => waveAt(evidence, crest) ?? [])
+      ? frames[0].crests.flatMap((crest) => waveAt(tracked, crest) ?? [])
       : incoming;
   const overlap = ([i, j]: [number, number]): boolean =>
     clearanceOf(domain, humps[i].at - humps[j].at, humps[i], humps[j]) < APART;
@@ -54,7 +54,7 @@ export function explainNoCollision(evidence: Evidence): NoCollision {
     return {
       reason: "overlap",
       message:
-        humps === incoming && isAtWall(evidence, overlapping)
+        humps === incoming && isAtWall(tracked, overlapping)
           ? "A wave starts at a wall, so it cannot be measured before it meets it."
           : "The waves overlap at the start, so they cannot be measured before they meet.",
     };
@@ -63,7 +63,7 @@ export function explainNoCollision(evidence: Evidence): NoCollision {
       reason: "not-waves",
       message: `${incoming.length === 0 ? "No" : "Only one"} crest of the start moves as a solitary wave of this equation does.`,
     };
-  if (crossings.length > 0) return explainCrossing(evidence, crossings[0], ending);
+  if (encounters.length > 0) return explainEncounter(tracked, encounters[0], ending);
 
   const disturbance = !theory?.isApproximate
     ? ""
@@ -73,11 +73,11 @@ export function explainNoCollision(evidence: Evidence): NoCollision {
   const pairs = pairsOf(incoming.length);
   const times = pairs.map(([i, j]) => nextCrossing(domain, incoming[i], incoming[j]));
   const meetsAt = Math.min(...times);
-  const atWall = meetsAt < Infinity && isAtWall(evidence, pairs[times.indexOf(meetsAt)]);
+  const atWall = meetsAt < Infinity && isAtWall(tracked, pairs[times.indexOf(meetsAt)]);
   const wouldMeet = atWall ? "a wave would meet a wall" : "the waves would meet";
   const areMerged = (frame: number): boolean =>
-    pairs.some((pair) => gapIn(evidence, frame, pair) < MERGING);
-  if (areMerged(sightings.length - 1) && meetsAt < Infinity)
+    pairs.some((pair) => clearanceIn(tracked, frame, pair) < MERGING);
+  if (areMerged(frames.length - 1) && meetsAt < Infinity)
     return {
       reason: "unfinished",
       message: `${atWall ? "A wave is at a wall" : "The waves are in the middle of their meeting"} when ${ending}.`,
@@ -107,7 +107,7 @@ export function explainNoCollision(evidence: Evidence): NoCollision {
     };
   }
   const comesNearer = (pair: readonly number[]): boolean =>
-    sightings.some((_, n) => gapIn(evidence, n, pair) < gapIn(evidence, 0, pair) - MERGING);
+    frames.some((_, n) => clearanceIn(tracked, n, pair) < clearanceIn(tracked, 0, pair) - MERGING);
   if (pairs.some(([i, j]) => haveOneSpeed(incoming[i], incoming[j]) && comesNearer([i, j])))
     return {
       reason: "overlap",
@@ -117,18 +117,18 @@ export function explainNoCollision(evidence: Evidence): NoCollision {
 }
 
 /** Whether several crests and troughs of the start follow each other, and none of them is a solitary wave. */
-function isWaveTrain({ sightings, incoming, domain, kind }: Evidence): boolean {
-  const others = sightings[0].crests.filter(
+function isWaveTrain({ frames, incoming, domain, kind }: TrackedRun): boolean {
+  const others = frames[0].crests.filter(
     (crest) => !incoming.some((own) => isPartOf(own, crest, domain)),
   );
   const turns = others.slice(1).filter(({ height }, n) => height * others[n].height < 0);
   return kind === "hump" && turns.length >= TRAIN_TURNS;
 }
 
-/** Says what the first crossing lacks: a clear view of a wave before it, or after. */
-function explainCrossing(evidence: Evidence, first: Crossing, ending: string): NoCollision {
-  const { domain, incoming, courses, sightings } = evidence;
-  const atWall = isAtWall(evidence, first.pair);
+/** Says why the first encounter was not measured: a wave was not isolated before it, or after it. */
+function explainEncounter(tracked: TrackedRun, first: Encounter, ending: string): NoCollision {
+  const { domain, incoming, trajectories, frames } = tracked;
+  const atWall = isAtWall(tracked, first.pair);
   const meeting = `${meet(atWall)} at ${time(first.t)}`;
   const unfinished = (cause: string): NoCollision => ({
     reason: "unfinished",
@@ -136,25 +136,25 @@ function explainCrossing(evidence: Evidence, first: Crossing, ending: string): N
   });
   const [a, b] = first.pair.map((i) => incoming[i]);
   const widths = a.width + b.width;
-  const travel = (frames: number): number =>
-    (frames * sightings[1].t * Math.abs(a.wave.speed - b.wave.speed)) / widths;
+  const travel = (count: number): number =>
+    (count * frames[1].t * Math.abs(a.wave.speed - b.wave.speed)) / widths;
   if (travel(4) > PARTED)
     return unfinished("the run is so long that too few of its frames show them apart");
-  if (first.pair.some((i) => !legsOf(evidence, i, [first])[0]))
+  if (first.pair.some((i) => !freeTracksOf(tracked, i, [first])[0]))
     return {
       reason: "overlap",
       message: atWall
         ? `${meeting}, but starts too close to it to be measured before that.`
-        : `${meeting}, but they start too close to each other${evidence.problem.domain.isPeriodic ? "" : " or to an end"} to be measured before that.`,
+        : `${meeting}, but they start too close to each other${tracked.problem.domain.isPeriodic ? "" : " or to an end"} to be measured before that.`,
     };
   if (first.outcome === "open")
     return unfinished(`it is too soon to tell whether they part or are captured when ${ending}`);
-  const lasts = first.pair.map((i) => courses[i][sightings.length - 1]);
+  const lasts = first.pair.map((i) => trajectories[i][frames.length - 1]);
   if (lasts.some(({ x }, n) => 2 * distanceToEnds(domain, x) < APART * [a, b][n].width))
     return unfinished("one reaches an end of the domain before they have parted");
   const isLost = first.pair.some((i) => {
-    const since = courses[i].findLastIndex(({ crest }) => crest);
-    return travel(sightings.length - 1 - Math.max(since, first.frame)) > 2 * PARTED;
+    const since = trajectories[i].findLastIndex(({ crest }) => crest);
+    return travel(frames.length - 1 - Math.max(since, first.frame)) > 2 * PARTED;
   });
   if (isLost)
     return {
@@ -164,7 +164,7 @@ function explainCrossing(evidence: Evidence, first: Crossing, ending: string): N
   if (domain.isPeriodic && domain.length < 2.2 * PARTED * widths)
     return unfinished("the domain is too short for them to part");
   if (atWall) return unfinished(`is not clear of it when ${ending}`);
-  const isAlone = ownCount(evidence) === 2;
+  const isAlone = ownCount(tracked) === 2;
   return unfinished(
     `they are not clear of ${isAlone ? "each other" : "each other and of the other waves"} when ${ending}`,
   );

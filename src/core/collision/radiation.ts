@@ -7,10 +7,10 @@ import type { Profile } from "../measure/peaks";
 import { nodeAt } from "../space/grid";
 import { realFields, type Solution } from "../space/space";
 import { APART } from "./trajectories";
-import type { Followed } from "./tracked-run";
+import type { TrackedWaves } from "./tracked-run";
 import { solitaryWaveOf } from "./incoming";
 import { foldedPlace, unfoldedProfile } from "./mirror";
-import type { Setting } from "./wave-context";
+import type { WaveContext } from "./wave-context";
 
 /** A wave's speed is taken over this many frames on each side. */
 const SPEED_FRAMES = 5;
@@ -19,7 +19,7 @@ const SPEED_FRAMES = 5;
  * The weights of u², u_x², … in the momentum ∫u·Mu = ∫(m₀u² − m₂u_x² + m₄u_xx²) of a one-way equation, if M is a
  * differential operator with constant coefficients.
  */
-function momentumWeights({ problem, isOneWay }: Setting): number[] | undefined {
+function momentumWeights({ problem, isOneWay }: WaveContext): number[] | undefined {
   const mass = isOneWay ? expandedForm(problem.equation)?.mass[0] : undefined;
   if (!mass || basesOf(mass).some(({ kind }) => kind !== "field")) return undefined;
   return Array.from(
@@ -29,33 +29,33 @@ function momentumWeights({ problem, isOneWay }: Setting): number[] | undefined {
 }
 
 /** The integral of which the radiation is a share, unless that is the momentum ∫u·Mu. */
-export function radiationOf(setting: Setting): string | undefined {
-  if (momentumWeights(setting)) return undefined;
-  const { problem, kind } = setting;
+export function radiationOf(context: WaveContext): string | undefined {
+  if (momentumWeights(context)) return undefined;
+  const { problem, kind } = context;
   const [name] = problem.equation.unknowns;
   const u = greekLetters.get(name) ?? name;
   return { hump: `∫${u}²`, envelope: `∫|${u}|²`, kink: `∫(${u}ₜ² + ${u}ₓ²)` }[kind];
 }
 
 /**
- * The share that is left in a frame once a solitary wave is subtracted at each crest. Nothing, if the frame has not
- * kept its solution, or the equation has no wave like one of them.
+ * The share of the norm that remains in a frame when a solitary wave is subtracted at each crest. There is none if the
+ * frame has not kept its solution, or the equation has no wave for one of the crests.
  */
-export function radiationIn(followed: Followed, frame: number): number | undefined {
-  const { problem, parities, incoming, courses, sightings } = followed;
-  const { solution } = sightings[frame];
+export function radiationIn(tracked: TrackedWaves, frame: number): number | undefined {
+  const { problem, parities, incoming, trajectories, frames } = tracked;
+  const { solution } = frames[frame];
   if (!solution) return undefined;
   const waves: PlacedWave[] = [];
-  for (const [i, course] of courses.entries()) {
-    const { crest } = course[frame];
+  for (const [i, trajectory] of trajectories.entries()) {
+    const { crest } = trajectory[frame];
     if (!crest) continue;
-    const near = course
+    const near = trajectory
       .slice(Math.max(0, frame - SPEED_FRAMES), frame + SPEED_FRAMES + 1)
       .filter(({ clearance }) => clearance >= APART);
     const [from, to] = [near[0], near[near.length - 1]];
     const speed = near.length > 1 ? (to.x - from.x) / (to.t - from.t) : incoming[i].wave.speed;
     const wave = solitaryWaveOf(
-      followed,
+      tracked,
       { height: crest.height, speed },
       {
         at: parities ? foldedPlace(problem.domain, crest.x) : crest.x,
@@ -65,7 +65,7 @@ export function radiationIn(followed: Followed, frame: number): number | undefin
     if (!wave) return undefined;
     waves.push({ wave, at: crest.x });
   }
-  return shareLeft(followed, solution, waves);
+  return shareLeft(tracked, solution, waves);
 }
 
 /** One term weight · ∫(∂ₓ^order profile)² of the norm. */
@@ -78,11 +78,11 @@ interface NormTerm {
 }
 
 /** ‖u − Σ waves‖² / ‖u‖², by the trapezoid rule on the solution's nodes. */
-function shareLeft(setting: Setting, solution: Solution, waves: readonly PlacedWave[]): number {
-  const { length, isPeriodic } = setting.domain;
+function shareLeft(context: WaveContext, solution: Solution, waves: readonly PlacedWave[]): number {
+  const { length, isPeriodic } = context.domain;
   let left = 0;
   let whole = 0;
-  const terms = normTerms(setting, solution);
+  const terms = normTerms(context, solution);
   const onDomain = waves.map(({ wave, at }) => {
     // Algebraic tails never end, so the periodic wave stands for the wave and all its images.
     const periodic = isPeriodic ? wave.periodic?.(length) : undefined;
@@ -97,7 +97,7 @@ function shareLeft(setting: Setting, solution: Solution, waves: readonly PlacedW
       onDomain.forEach(({ at, most }, n) => {
         const distance = nodeAt(space.grid, node) - at;
         for (let image = -most; image <= most; image++)
-          rest -= setting.periodicSign ** image * shapes[n](distance + image * length);
+          rest -= context.periodicSign ** image * shapes[n](distance + image * length);
       });
       left += weight * rest ** 2;
       whole += weight * value ** 2;
@@ -106,8 +106,8 @@ function shareLeft(setting: Setting, solution: Solution, waves: readonly PlacedW
   return left / whole;
 }
 
-function normTerms(setting: Setting, solution: Solution): NormTerm[] {
-  const { problem, kind, parities } = setting;
+function normTerms(context: WaveContext, solution: Solution): NormTerm[] {
+  const { problem, kind, parities } = context;
   const profiles = realFields(solution).map((own, n) =>
     parities ? unfoldedProfile(own, parities[n]) : own,
   );
@@ -118,7 +118,7 @@ function normTerms(setting: Setting, solution: Solution): NormTerm[] {
     ofWave: (placed) => (x) => placed.wave.shape(x, order),
   });
   if (kind === "hump")
-    return (momentumWeights(setting) ?? [1]).map(derivativeTerm).filter(({ weight }) => weight);
+    return (momentumWeights(context) ?? [1]).map(derivativeTerm).filter(({ weight }) => weight);
   if (kind === "kink") {
     const rateTerm: NormTerm = {
       weight: 1,

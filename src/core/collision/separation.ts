@@ -6,11 +6,11 @@ import { distanceToEnds } from "./trajectories";
 import { nextCrossing, pairsOf } from "./crossings";
 import { tailOf, type IncomingWave } from "./incoming";
 
-/** Two waves on their straight tracks, as a fit foresees them. */
+/** Two waves on their straight tracks, with what a layout must allow for when they meet. */
 export interface Pair {
   readonly a: IncomingWave;
   readonly b: IncomingWave;
-  /** The distance at which they are apart. */
+  /** The distance beyond which their tails no longer overlap. */
   readonly room: number;
   /** How far their meeting is likely to move them apart. */
   readonly shift: number;
@@ -18,13 +18,13 @@ export interface Pair {
   readonly rebound: number;
 }
 
-/** The least distance between two waves that are apart, in their added widths. */
+/** Waves count as apart only from this clearance on, which is their distance over the sum of their widths. */
 export const LEAST_CLEARANCE = 2;
 /** Kinks that bounce are given the time to part at this share of their speeds. Only near a critical speed is that too little. */
 const SLOWEST_REBOUND = 0.25;
 /**
- * Algebraic tails are never out of reach, so their pull is allowed for instead. That gives shifts to 1e-3 of the wider
- * wave's width from a distance of this many times 1/|1/w₁ − 1/w₂| on, where w are the widths.
+ * Algebraic tails overlap at any distance, so their interaction is fitted. That gives shifts to 1e-3 of the wider wave's
+ * width beyond a distance of this number over |1/w₁ − 1/w₂|, where w₁ and w₂ are the widths.
  */
 const ALGEBRAIC_ROOM = 27;
 
@@ -50,7 +50,10 @@ export function partingOf(domain: Domain, { a, b, room, rebound }: Pair): number
   return nextCrossing(domain, a, b) + room / rebound / Math.abs(a.wave.speed - b.wave.speed);
 }
 
-/** How near waves are likely to be to each other and to fixed ends: in their widths, and as a share of the room that they need. */
+/**
+ * The least expected distance at time t between waves, or to a fixed end: as a clearance, and as a share of the pair's
+ * `room`.
+ */
 export function separationAt(
   domain: Domain,
   pairs: readonly Pair[],
@@ -70,7 +73,7 @@ export function separationAt(
   return { clearance, share };
 }
 
-/** The distance at which two waves no longer feel each other. */
+/** The distance at which each wave's tail at the other's crest is below `overlap` times the smaller height. */
 export function roomBetween(a: IncomingWave, b: IncomingWave, overlap: number): number {
   const least = LEAST_CLEARANCE * (a.width + b.width);
   if (a.wave.periodic)
@@ -88,7 +91,10 @@ export function reachAbove(wave: SolitaryWave, level: number): number {
   return x + reach / 200;
 }
 
-/** A generous guess at how far a meeting moves two waves apart. As in KdV, it grows as their heights draw together. */
+/**
+ * An upper estimate of how far a meeting moves two waves apart. For overtaking humps it grows logarithmically as their
+ * heights approach each other, as in KdV. The factor is empirical.
+ */
 function likelyShift(a: IncomingWave, b: IncomingWave, theory: WaveTheory): number {
   const [own, other] = [theory.shift?.(a.wave, b.wave), theory.shift?.(b.wave, a.wave)];
   const known = Math.abs(Number(own) - Number(other)) || 0;

@@ -9,9 +9,9 @@ import {
   tallestFirst,
   toIncomingWave,
   type IncomingWave,
-  type Sighting,
+  type CrestFrame,
 } from "./incoming";
-import { START_INTERVALS, type Setting } from "./wave-context";
+import { START_INTERVALS, type WaveContext } from "./wave-context";
 
 /** How far a crest's speed may be from that of the solitary wave, relative to that speed. */
 const SPEED_MATCH = 0.15;
@@ -19,11 +19,11 @@ const SPEED_MATCH = 0.15;
 const SHAPE_MATCH = 0.1;
 /** How far the start may be from the sum of its waves on the flanks of one, relative to that one's height. */
 const FLANK_MATCH = 0.25;
-/** A crest this near a taller one, in their added widths, is a ripple in its tail. */
+/** A crest within this clearance of a taller one is a ripple in its tail. */
 const RIPPLE_DISTANCE = 0.9;
-/** A placed wave is itself while the rest of the start changes its crest by less than this share. */
+/** A placed wave counts as incoming if the rest of the start changes its crest by less than this share. */
 const HEIGHT_MATCH = 0.05;
-/** A wave that no theory describes has fallen below this share of its height before the next begins. */
+/** Without a theory, a crest counts as a wave only if it falls below this share of its height on both sides. */
 const ISOLATED = 0.05;
 
 /**
@@ -31,15 +31,15 @@ const ISOLATED = 0.05;
  * that move like one between two early frames.
  */
 export function incomingWaves(
-  setting: Setting,
+  context: WaveContext,
   placed: readonly PlacedWave[],
-  first: Sighting,
-  second: Sighting,
+  first: CrestFrame,
+  second: CrestFrame,
 ): IncomingWave[] {
-  const { domain, start } = setting.problem;
+  const { domain, start } = context.problem;
   const overlap = (a: IncomingWave, b: IncomingWave): boolean =>
     a !== b && clearanceOf(domain, a.at - b.at, a, b) < RIPPLE_DISTANCE;
-  const isItself = (own: IncomingWave): boolean => {
+  const isIntact = (own: IncomingWave): boolean => {
     if (own.wave.levels) return first.crests.some((crest) => isPartOf(own, crest, domain));
     const sum = placed.reduce(
       (total, { wave, at }) => total + wave.shape(offsetOn(domain, own.at - at)),
@@ -50,48 +50,60 @@ export function incomingWaves(
   };
   const found = placed
     .map(toIncomingWave)
-    .filter((own, _, all) => isItself(own) || all.some((other) => overlap(own, other)));
+    .filter((own, _, all) => isIntact(own) || all.some((other) => overlap(own, other)));
   for (const crest of first.crests.toSorted(tallestFirst)) {
     if (found.some((taller) => isPartOf(taller, crest, domain))) continue;
-    const own = movingWave(setting, crest, second);
+    const own = movingWave(context, crest, second);
     if (own && !found.some((other) => overlap(own, other))) found.push(own);
   }
   const isPlaced = ({ wave }: IncomingWave): boolean => placed.some((own) => own.wave === wave);
   return found
-    .filter((own) => isPlaced(own) || hasOwnShape(setting, own, found))
+    .filter((own) => isPlaced(own) || hasOwnShape(context, own, found))
     .sort(inListedOrder);
 }
 
 /** Whether the start is the sum of these waves for a width on each side of one of them. A crest of a wave train is not. */
-function hasOwnShape(setting: Setting, own: IncomingWave, all: readonly IncomingWave[]): boolean {
+function hasOwnShape(
+  context: WaveContext,
+  own: IncomingWave,
+  all: readonly IncomingWave[],
+): boolean {
   if (own.wave.levels) return true;
   return [-1, -0.5, 0.5, 1].every((widths) => {
     const x = own.at + widths * own.width;
-    const parts = all.map(({ wave, at }) => wave.shape(offsetOn(setting.problem.domain, x - at)));
-    const miss = Math.abs(startAt(setting, x) - parts.reduce((sum, part) => sum + part));
+    const parts = all.map(({ wave, at }) => wave.shape(offsetOn(context.problem.domain, x - at)));
+    const miss = Math.abs(startAt(context, x) - parts.reduce((sum, part) => sum + part));
     // The moduli of envelopes do not add up, as their phases differ.
-    const leeway =
-      setting.kind === "envelope"
+    const allowance =
+      context.kind === "envelope"
         ? 2 * parts.reduce((sum, part, n) => sum + (all[n] === own ? 0 : part), 0)
         : 0;
-    return miss < FLANK_MATCH * Math.abs(own.wave.height) + leeway;
+    return miss < FLANK_MATCH * Math.abs(own.wave.height) + allowance;
   });
 }
 
 /** The solitary wave that has this crest of the start and this speed, if the equation has one. */
-export function waveAt(setting: Setting, { x, height }: Peak, speed = 0): IncomingWave | undefined {
-  const level = setting.kind === "kink" ? setting.problem.start(x, 0) - height / 2 : undefined;
-  const wave = solitaryWaveOf(setting, { height, speed }, { at: x, level });
+export function waveAt(
+  context: WaveContext,
+  { x, height }: Peak,
+  speed = 0,
+): IncomingWave | undefined {
+  const level = context.kind === "kink" ? context.problem.start(x, 0) - height / 2 : undefined;
+  const wave = solitaryWaveOf(context, { height, speed }, { at: x, level });
   return wave && toIncomingWave({ wave, at: x });
 }
 
 /** The wave that a crest of the start belongs to, if it moves as one does up to the `second` frame. */
-function movingWave(setting: Setting, crest: Peak, second: Sighting): IncomingWave | undefined {
-  const { problem, theory, domain, kind } = setting;
+function movingWave(
+  context: WaveContext,
+  crest: Peak,
+  second: CrestFrame,
+): IncomingWave | undefined {
+  const { problem, theory, domain, kind } = context;
   const { x, height } = crest;
   if (kind === "kink") {
     const rate = problem.starts[problem.equation.fields.findIndex(({ isRate }) => isRate)];
-    return waveAt(setting, crest, -rate(x, 0) / problem.start(x, 0, 1));
+    return waveAt(context, crest, -rate(x, 0) / problem.start(x, 0, 1));
   }
   const travelTo = (later: Peak): number => offsetOn(domain, later.x - x);
   const [nearest] = second.crests
@@ -100,33 +112,33 @@ function movingWave(setting: Setting, crest: Peak, second: Sighting): IncomingWa
     .sort((a, b) => Math.abs(a) - Math.abs(b));
   const speed = nearest / second.t;
   if (theory?.kind === "hump") {
-    const own = waveAt(setting, crest, speed);
+    const own = waveAt(context, crest, speed);
     const travel = (own?.wave.speed ?? NaN) * second.t;
-    const keepsPace = second.crests.some(
+    const keepsSpeed = second.crests.some(
       (later) => Math.abs(offsetOn(domain, later.x - x - travel)) <= SPEED_MATCH * Math.abs(travel),
     );
-    return keepsPace ? own : undefined;
+    return keepsSpeed ? own : undefined;
   }
   if (Number.isNaN(speed)) return undefined;
   if (!theory) {
-    const wave = waveOfStart(setting, crest, speed);
+    const wave = waveOfStart(context, crest, speed);
     return wave && toIncomingWave({ wave, at: x });
   }
-  const own = waveAt(setting, crest, speed);
+  const own = waveAt(context, crest, speed);
   const hasShape = (side: number): boolean =>
-    Math.abs(startAt(setting, x + (side * (own?.width ?? NaN)) / 2) / height - 0.5) < SHAPE_MATCH;
+    Math.abs(startAt(context, x + (side * (own?.width ?? NaN)) / 2) / height - 0.5) < SHAPE_MATCH;
   return hasShape(-1) && hasShape(1) ? own : undefined;
 }
 
-/** The hump of the start round a crest, as far as it falls, unless it runs into the next. */
+/** A wave with the start's own shape round a crest, out to where that stops falling, unless it runs into the next crest. */
 function waveOfStart(
-  setting: Setting,
+  context: WaveContext,
   { x, height }: Peak,
   speed: number,
 ): SolitaryWave | undefined {
-  const { length } = setting.problem.domain;
+  const { length } = context.problem.domain;
   const stride = length / START_INTERVALS;
-  const shareAt = (distance: number): number => startAt(setting, x + distance) / height;
+  const shareAt = (distance: number): number => startAt(context, x + distance) / height;
   const [left, right] = [-1, 1].map((side) => {
     let reach = stride;
     const fallsOn = (): boolean => shareAt(side * (reach + stride)) < shareAt(side * reach);
@@ -138,11 +150,11 @@ function waveOfStart(
   const [side, reach] = left > right ? [-1, left] : [1, right];
   const shape = (distance: number): number =>
     Math.abs(distance) < reach ? height * shareAt(side * Math.abs(distance)) : 0;
-  return { kind: setting.kind, height, speed, reach, shape };
+  return { kind: context.kind, height, speed, reach, shape };
 }
 
-/** The start above its level, at the place in the domain that is nearest to x or stands for it. */
-function startAt({ problem: { start, domain }, level }: Setting, x: number): number {
+/** The start minus its level. An x outside the domain is wrapped into it, or moved to the nearer fixed end. */
+function startAt({ problem: { start, domain }, level }: WaveContext, x: number): number {
   const middle = domain.left + domain.length / 2;
   const offset = Math.min(
     Math.max(offsetOn(domain, x - middle), -domain.length / 2),

@@ -9,7 +9,10 @@ export interface StraightTrack {
   readonly t: number;
   /** The crests that it was fitted to. */
   readonly points: readonly TrackPoint[];
-  /** How much it differs between an earlier and a later stretch of time. `place` is the difference at time `t`. */
+  /**
+   * How much the fit differs between an earlier and a later interval of time. `place` is the difference in position at
+   * time `t`.
+   */
   readonly drift: { readonly height: number; readonly speed: number; readonly place: number };
 }
 
@@ -25,13 +28,13 @@ export interface TrackPoint {
   readonly t: number;
   readonly x: number;
   readonly height: number;
-  /** The measures of the other waves' tails, in proportion to which they move the crest. */
-  readonly pulls: readonly number[];
+  /** The regressors for the other waves' tails, which displace the crest in proportion. */
+  readonly tailTerms: readonly number[];
 }
 
-/** A fit has this many more points than it has pulls to allow for. */
+/** A fit needs this many more points than it has tail terms. */
 const SPARE_POINTS = 6;
-/** Pulls are taken out if they explain this share of what is not straight. */
+/** The tail terms are subtracted only if they explain this share of the squared residual of a straight line. */
 const EXPLAINED = 0.95;
 
 /** The least-squares line through four or more of one wave's crests. Its drift is that between their two halves. */
@@ -39,10 +42,12 @@ export function fitTrack(points: readonly TrackPoint[]): StraightTrack {
   const [times, places, heights] = (["t", "x", "height"] as const).map((key) =>
     points.map((point) => point[key]),
   );
-  const pulls = points[0].pulls
+  const tailTerms = points[0].tailTerms
     .slice(0, Math.max(1, points.length - SPARE_POINTS))
-    .map((_, n) => points.map((point) => point.pulls[n]));
-  const [xs, sizes] = [places, heights].map((values) => withoutPulls(times, values, pulls));
+    .map((_, n) => points.map((point) => point.tailTerms[n]));
+  const [xs, sizes] = [places, heights].map((values) =>
+    withoutTailInteraction(times, values, tailTerms),
+  );
   const lineOver = (from: number, to?: number): Line => {
     const { slope, intercept } = fitLine(times.slice(from, to), xs.slice(from, to));
     return { height: mean(sizes.slice(from, to)), speed: slope, origin: intercept };
@@ -52,8 +57,8 @@ export function fitTrack(points: readonly TrackPoint[]): StraightTrack {
 }
 
 /**
- * The line through the later of two stretches of a lone wave's crests, with its drift since the earlier. The weight
- * sin⁴ falls smoothly to zero at the ends of a stretch, so that passing ripples and a kink's wobble average out.
+ * The weighted least-squares line through the later of two sets of a lone wave's crests, with its drift since the
+ * earlier. The sin⁴ window averages out passing ripples and the oscillation of a kink's internal mode.
  */
 export function fitLateTrack(
   earlier: readonly TrackPoint[],
@@ -88,7 +93,7 @@ export const mean = (values: readonly number[]): number =>
 function fitLine(
   times: readonly number[],
   values: readonly number[],
-): { slope: number; intercept: number; misses: Float64Array } {
+): { slope: number; intercept: number; residuals: Float64Array } {
   const [middle, level] = [times, values].map(mean);
   const slope =
     mean(times.map((t, i) => (t - middle) * (values[i] - level))) /
@@ -96,29 +101,29 @@ function fitLine(
   return {
     slope,
     intercept: level - slope * middle,
-    misses: Float64Array.from(times, (t, i) => values[i] - level - slope * (t - middle)),
+    residuals: Float64Array.from(times, (t, i) => values[i] - level - slope * (t - middle)),
   };
 }
 
 /**
- * A neighbour's tail moves a crest, and changes its height, in proportion to its size there. Where that
- * explains nearly all that is not straight in the values, it is taken out.
+ * Subtracts the least-squares combination of the tail terms from the values, if that leaves them almost on a straight
+ * line in time.
  */
-function withoutPulls(
+function withoutTailInteraction(
   times: readonly number[],
   values: readonly number[],
-  pulls: readonly (readonly number[])[],
+  tailTerms: readonly (readonly number[])[],
 ): readonly number[] {
-  const bendOf = (series: readonly number[]): Float64Array => fitLine(times, series).misses;
-  // Gram-Schmidt: each pull loses the part of its bend that the earlier ones have.
-  const less = (series: readonly number[], pull: readonly number[]): readonly number[] => {
-    const pullBend = bendOf(pull);
-    const share = dot(bendOf(series), pullBend) / dot(pullBend, pullBend);
-    return Number.isFinite(share) ? series.map((value, i) => value - share * pull[i]) : series;
+  const residualsOf = (series: readonly number[]): Float64Array => fitLine(times, series).residuals;
+  // The regressors are orthogonalised by Gram-Schmidt, with the straight line projected out of each.
+  const projectedOut = (series: readonly number[], term: readonly number[]): readonly number[] => {
+    const termResiduals = residualsOf(term);
+    const share = dot(residualsOf(series), termResiduals) / dot(termResiduals, termResiduals);
+    return Number.isFinite(share) ? series.map((value, i) => value - share * term[i]) : series;
   };
   const independent: (readonly number[])[] = [];
-  for (const pull of pulls) independent.push(independent.reduce(less, pull));
-  const straightened = independent.reduce(less, values);
-  const [bend, left] = [values, straightened].map(bendOf);
-  return dot(left, left) < (1 - EXPLAINED) * dot(bend, bend) ? straightened : values;
+  for (const term of tailTerms) independent.push(independent.reduce(projectedOut, term));
+  const straightened = independent.reduce(projectedOut, values);
+  const [before, after] = [values, straightened].map(residualsOf);
+  return dot(after, after) < (1 - EXPLAINED) * dot(before, before) ? straightened : values;
 }

@@ -1,24 +1,27 @@
-import { distanceIn, tailAt, type Followed } from "./tracked-run";
+import { distanceIn, tailAt, type TrackedWaves } from "./tracked-run";
 
 /**
- * What the other waves do to one wave's crest in a frame: numbers in proportion to which its place and its height
- * are changed, by factors that hold for as long as it meets none of them.
+ * The regressors for the tail interaction in a frame. The other waves' tails displace this wave's crest and change its
+ * height by a linear combination of these terms, whose coefficients are constant between two encounters.
  */
-export function pullsOn(followed: Followed, own: number, frame: number): number[] {
-  const { wave } = followed.incoming[own];
-  // Damping or a bed bends a track too, which must not be put down to tails.
-  if (followed.isPerturbed) return [];
-  if (wave.periodic) return algebraicPulls(followed, own, frame);
-  if (wave.kind === "envelope" && wave.fields) return beatAt(followed, own, frame);
-  return [tailAt(followed, own, frame)];
+export function tailTermsAt(tracked: TrackedWaves, own: number, frame: number): number[] {
+  const { wave } = tracked.incoming[own];
+  // Damping or a bed curves a track too, which must not be attributed to the tails.
+  if (tracked.isPerturbed) return [];
+  if (wave.periodic) return algebraicTailTerms(tracked, own, frame);
+  if (wave.kind === "envelope" && wave.fields) return envelopeTailTerms(tracked, own, frame);
+  return [tailAt(tracked, own, frame)];
 }
 
-/** The tails of envelopes turn against the wave's own phase, so their real and imaginary parts pull separately. */
-function beatAt(followed: Followed, own: number, frame: number): number[] {
-  const { incoming, sightings } = followed;
-  const { t } = sightings[frame];
+/**
+ * The tails of envelopes rotate against the wave's own phase, so the parts in phase and in quadrature are separate
+ * terms.
+ */
+function envelopeTailTerms(tracked: TrackedWaves, own: number, frame: number): number[] {
+  const { incoming, frames } = tracked;
+  const { t } = frames[frame];
   const values = incoming.map(({ wave: { fields = [], speed } }, j) =>
-    fields.map((field) => field(speed * t + distanceIn(followed, frame, own, j), t)),
+    fields.map((field) => field(speed * t + distanceIn(tracked, frame, own, j), t)),
   );
   const [a, b] = values[own];
   const others = values.filter((_, j) => j !== own);
@@ -26,21 +29,21 @@ function beatAt(followed: Followed, own: number, frame: number): number[] {
   return [re * a + im * b, im * a - re * b];
 }
 
-/** The powers of 1/distance that are allowed for. */
+/** The powers of 1/distance that are fitted. */
 const POWERS = [1, 2, 3];
 
 /**
  * A tail that falls as 1/d² changes a wave's speed by as much, and so its place as 1/d. The copies of the other wave
  * along a periodic domain of length L add up to (π/L)·cot(πd/L) in place of 1/d.
  */
-function algebraicPulls(followed: Followed, own: number, frame: number): number[] {
-  const { domain, incoming } = followed;
+function algebraicTailTerms(tracked: TrackedWaves, own: number, frame: number): number[] {
+  const { domain, incoming } = tracked;
   const k = Math.PI / domain.length;
   const inverses = incoming.flatMap(({ wave }, j) => {
     if (j === own) return [];
-    // The pull of each wave grows as the two speeds draw together.
+    // The interaction grows as the inverse square of the difference in speed.
     const weight = (wave.speed - incoming[own].wave.speed) ** -2;
-    return [{ weight, cot: k / Math.tan(k * distanceIn(followed, frame, own, j)) }];
+    return [{ weight, cot: k / Math.tan(k * distanceIn(tracked, frame, own, j)) }];
   });
   return POWERS.map((power) =>
     inverses.reduce(

@@ -9,8 +9,8 @@ import { foldedPlace, isBeyondWall } from "./mirror";
 /** One real field on the whole line, at one time. */
 export type Curve = (x: number) => number;
 
-/** A stretch that is kept whole, and the lengths over which a field fades out on its left and on its right. */
-export interface Kept {
+/** The interval in which a field is kept unchanged, and the lengths over which it fades out on the left and on the right. */
+export interface FadeWindow {
   readonly from: number;
   readonly to: number;
   readonly fades: readonly [left: number, right: number];
@@ -18,7 +18,7 @@ export interface Kept {
 
 /** The fade exp(−s⁶) is below 1e-15 from this many of its lengths on. */
 export const FADE_REACH = 1.81;
-/** A solution is interpolated through so many samples, which are so many times closer than its nodes. */
+/** The stencil of the Lagrange interpolation, and how many times finer its samples are than the solution's grid. */
 const INTERPOLATION = { nodes: Array.from({ length: 12 }, (_, n) => n - 5), refinement: 4 };
 
 /** Continues the real field with this index across the periodic boundary or the walls, and as zero beyond fixed ends. */
@@ -33,7 +33,10 @@ export function beyondEnds({ domain, symmetry }: Problem, index: number, inside:
   };
 }
 
-/** The real fields of a solution on a periodic domain. Each value takes a few samples, where a Fourier sum takes every mode. */
+/**
+ * The real fields of a solution on a periodic domain. They are interpolated locally, which is far cheaper than a Fourier
+ * sum.
+ */
 export function curvesOf(problem: Problem, solution: Solution): Curve[] {
   const { nodes, refinement } = INTERPOLATION;
   const grid = createGrid(problem.domain, refinement * solution.space.grid.intervals);
@@ -54,10 +57,10 @@ export function curvesOf(problem: Problem, solution: Solution): Curve[] {
   });
 }
 
-/** The fields, faded smoothly outside a stretch: to zero, or the first of them to the outer levels of the kinks in it. */
+/** The fields, faded smoothly to zero outside the window. With kinks, the first field fades to their outer levels. */
 export function faded(
   curves: readonly Curve[],
-  { from, to, fades }: Kept,
+  { from, to, fades }: FadeWindow,
   waves: readonly PlacedWave[],
 ): Field[] {
   const levels = waves.toSorted((a, b) => a.at - b.at).flatMap(({ wave }) => wave.levels ?? []);
@@ -72,7 +75,7 @@ export function faded(
   });
 }
 
-/** Its derivatives are central differences of fourth order, with this step. */
+/** A curve as a field, whose derivatives are central differences of fourth order with this step. */
 function withDerivatives(curve: Curve, step: number): Field {
   const field: Field = (x, t, order = 0) => {
     if (order === 0) return curve(x);

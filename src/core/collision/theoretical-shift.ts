@@ -1,19 +1,19 @@
-import type { Evidence } from "./tracked-run";
+import type { TrackedRun } from "./tracked-run";
 import { solitaryWaveOf } from "./incoming";
-import type { Passage } from "./wave-histories";
+import type { WaveHistory } from "./wave-histories";
 
 /** The sum of the shifts that theory gives one incoming wave for each of the others that it passes. */
 export function theoreticalShift(
-  evidence: Evidence,
-  passages: readonly (Passage | undefined)[],
+  tracked: TrackedRun,
+  histories: readonly (WaveHistory | undefined)[],
   own: number,
 ): number | undefined {
-  const shiftOf = evidence.theory?.shift;
+  const shiftOf = tracked.theory?.shift;
   if (!shiftOf) return undefined;
-  const others = passages[own]?.passed.map(({ pair: [i, j] }) => (i === own ? j : i)) ?? [];
+  const others = histories[own]?.passed.map(({ pair: [i, j] }) => (i === own ? j : i)) ?? [];
   const [wave, ...rest] = [own, ...others].map((i) => {
-    const { at, wave: first } = evidence.incoming[i];
-    return solitaryWaveOf(evidence, passages[i]?.before ?? first, { at, level: first.levels?.[0] });
+    const { at, wave: first } = tracked.incoming[i];
+    return solitaryWaveOf(tracked, histories[i]?.before ?? first, { at, level: first.levels?.[0] });
   });
   const total = rest.reduce(
     (sum, other) => sum + ((wave && other && shiftOf(wave, other)) ?? NaN),

@@ -1,10 +1,10 @@
 import type { PlacedWave } from "../equations/waves/wave";
 import { offsetOn } from "../space/grid";
 import type { Solution } from "../space/space";
-import type { Course } from "./trajectories";
-import type { Crossing } from "./crossings";
-import { tailOf, type IncomingWave, type Sighting } from "./incoming";
-import type { Setting } from "./wave-context";
+import type { Trajectory } from "./trajectories";
+import type { Encounter } from "./crossings";
+import { tailOf, type IncomingWave, type CrestFrame } from "./incoming";
+import type { WaveContext } from "./wave-context";
 
 /** How far a run can be trusted. */
 export interface Trust {
@@ -14,51 +14,55 @@ export interface Trust {
 }
 
 /** The waves of a run, frame by frame. Between walls the waves of the start are followed by their mirror images, in the same order. */
-export interface Followed extends Setting {
+export interface TrackedWaves extends WaveContext {
   /** The waves that the scenario places. */
   readonly placed: readonly PlacedWave[];
   readonly incoming: readonly IncomingWave[];
-  /** Some keep their solution, among them the first and the last. */
-  readonly sightings: readonly (Sighting & { readonly solution?: Solution })[];
+  /** The crests at each time. Some frames keep their solution too, among them the first and the last. */
+  readonly frames: readonly (CrestFrame & { readonly solution?: Solution })[];
   /** One for each incoming wave. */
-  readonly courses: readonly Course[];
+  readonly trajectories: readonly Trajectory[];
 }
 
-/** What a run gives the analysis. */
-export interface Evidence extends Followed, Trust {
-  readonly crossings: readonly Crossing[];
+/** All that the measurement of a collision knows of a run. */
+export interface TrackedRun extends TrackedWaves, Trust {
+  readonly encounters: readonly Encounter[];
 }
 
 /** How many of the incoming waves are not mirror images. */
-export function ownCount({ incoming, parities }: Followed): number {
+export function ownCount({ incoming, parities }: TrackedWaves): number {
   return parities ? incoming.length / 2 : incoming.length;
 }
 
 /** Whether a pair is a wave and its own mirror image, which meet at a wall. */
-export function isAtWall(followed: Followed, [i, j]: readonly number[]): boolean {
-  return j - i === ownCount(followed);
+export function isAtWall(tracked: TrackedWaves, [i, j]: readonly number[]): boolean {
+  return j - i === ownCount(tracked);
 }
 
-/** From one wave's crest to another's, the short way round. */
+/** The signed distance from wave j's crest to wave i's. On a periodic domain it is the shorter of the two. */
 export function distanceIn(
-  { domain, courses }: Followed,
+  { domain, trajectories }: TrackedWaves,
   frame: number,
   i: number,
   j: number,
 ): number {
-  return offsetOn(domain, courses[i][frame].x - courses[j][frame].x);
+  return offsetOn(domain, trajectories[i][frame].x - trajectories[j][frame].x);
 }
 
-/** The distance between two waves in their added widths. */
-export function gapIn(followed: Followed, frame: number, [i, j]: readonly number[]): number {
-  const { incoming } = followed;
-  return Math.abs(distanceIn(followed, frame, i, j)) / (incoming[i].width + incoming[j].width);
+/** The clearance of two waves: their distance over the sum of their widths. */
+export function clearanceIn(
+  tracked: TrackedWaves,
+  frame: number,
+  [i, j]: readonly number[],
+): number {
+  const { incoming } = tracked;
+  return Math.abs(distanceIn(tracked, frame, i, j)) / (incoming[i].width + incoming[j].width);
 }
 
-/** What the other waves' tails add up to at one wave's crest. */
-export function tailAt(followed: Followed, own: number, frame: number): number {
-  return followed.incoming.reduce(
-    (sum, { wave }, j) => sum + (j === own ? 0 : tailOf(wave, distanceIn(followed, frame, own, j))),
+/** The sum of the other waves' tails at one wave's crest. */
+export function tailAt(tracked: TrackedWaves, own: number, frame: number): number {
+  return tracked.incoming.reduce(
+    (sum, { wave }, j) => sum + (j === own ? 0 : tailOf(wave, distanceIn(tracked, frame, own, j))),
     0,
   );
 }

@@ -1,8 +1,8 @@
 import { smallWaves } from "../equations/general/linear-waves";
 import { collidedWave, type CollidedWave, type Measurement, type Uncertainty } from "./collision";
-import type { Evidence } from "./tracked-run";
+import type { TrackedRun } from "./tracked-run";
 import { solitaryWaveOf, type IncomingWave } from "./incoming";
-import type { Passage } from "./wave-histories";
+import type { WaveHistory } from "./wave-histories";
 import { placeOn, type StraightTrack } from "./straight-tracks";
 
 /**
@@ -10,13 +10,16 @@ import { placeOn, type StraightTrack } from "./straight-tracks";
  * lie under a wave, this share of that amplitude is counted. The share is empirical.
  */
 const UNDER_THE_WAVE = 0.2;
-/** Where the radiation cannot be measured, it is taken to be this much. */
+/** The share of radiation that is assumed where it cannot be measured. */
 const UNKNOWN_RADIATION = 1e-4;
-/** Kinks and envelopes never leave all their radiation, which goes on moving them by about this share of r. It is empirical too. */
-const LINGERING = 0.01;
+/**
+ * Kinks and envelopes never leave all their radiation, whose amplitude under them is then counted as this share of r. It
+ * is empirical too.
+ */
+const PERSISTENT = 0.01;
 /** A wave has settled when it drifts by less than these shares of its height and of its shift. */
 const SETTLED = { height: 1e-5, shift: 3e-4 };
-/** A shift that is less than this share of the wave's width is held to no more than if it were that large. */
+/** The tolerance on a shift is relative to the shift, but to no less than this share of the wave's width. */
 const SMALL_SHIFT = { hump: 0.1, kink: 0.3, envelope: 0.3 };
 
 const NONE: Uncertainty = { height: 0, speed: 0, shift: 0 };
@@ -36,39 +39,41 @@ export function added(...parts: readonly Uncertainty[]): Uncertainty {
   );
 }
 
-/** The collision's waves with their uncertainties. The incoming waves that were `carried` on have left their radiation,
- * and nothing is sure of those that were `lost` on the way. */
+/**
+ * The collision's waves with their uncertainties. The incoming waves that were `carried` on have left their radiation.
+ * Those that were `lost` on the way are uncertain by the whole of each figure.
+ */
 export function wavesWithUncertainty(
   measurement: Measurement,
   carried: readonly number[] = [],
   lost: readonly number[] = [],
 ): CollidedWave[] {
-  const { evidence, passages, rows } = measurement;
+  const { tracked, histories, reported } = measurement;
   // A shift depends on the heights of all the waves, and about in proportion.
-  const heightsOff = Math.max(
-    ...passages.map((passage, i) =>
-      passage ? Math.abs(offStart(evidence, i, passage).height / passage.before.height) : 0,
+  const heightError = Math.max(
+    ...histories.map((history, i) =>
+      history ? Math.abs(startError(tracked, i, history).height / history.before.height) : 0,
     ),
   );
-  return rows.flatMap((i) => {
-    const [passage, wave] = [passages[i], collidedWave(evidence, passages, i)];
-    if (!passage || !wave) return [];
-    const { before, after, met } = passage;
+  return reported.flatMap((i) => {
+    const [history, wave] = [histories[i], collidedWave(tracked, histories, i)];
+    if (!history || !wave) return [];
+    const { before, after, met } = history;
     if (lost.includes(i)) {
       const whole = added(
         { ...wave.before, shift: wave.shift ?? 0 },
-        { ...NONE, shift: evidence.incoming[i].width },
+        { ...NONE, shift: tracked.incoming[i].width },
       );
       return { ...wave, uncertainty: whole, isLost: true };
     }
     const tracks = after ? [before, after] : [before];
     const uncertainty = added(
-      ...tracks.flatMap((track) => [driftOf(track, met), offSpeedLaw(evidence, i, track, met)]),
-      ownError(evidence, i, passage),
-      offStart(evidence, i, passage),
-      { ...NONE, shift: (wave.shift ?? 0) * heightsOff },
-      offTheory(evidence, wave),
-      underRadiation(measurement, i, carried.includes(i)),
+      ...tracks.flatMap((track) => [driftOf(track, met), speedLawError(tracked, i, track, met)]),
+      solverError(tracked, i, history),
+      startError(tracked, i, history),
+      { ...NONE, shift: (wave.shift ?? 0) * heightError },
+      theoryError(tracked, wave),
+      radiationError(measurement, i, carried.includes(i)),
     );
     return { ...wave, uncertainty };
   });
@@ -76,29 +81,29 @@ export function wavesWithUncertainty(
 
 /** Whether carrying the run on could change what is known of an incoming wave. */
 export function mayChange(measurement: Measurement, i: number): boolean {
-  const passage = measurement.passages[i];
-  if (!passage?.after) return false;
-  const doubt = added(driftOf(passage.after, passage.met), underRadiation(measurement, i, false));
-  return !isSmall(doubt, passage, measurement.evidence.incoming[i]);
+  const history = measurement.histories[i];
+  if (!history?.after) return false;
+  const error = added(driftOf(history.after, history.met), radiationError(measurement, i, false));
+  return !isSmall(error, history, measurement.tracked.incoming[i]);
 }
 
-/** Whether a wave's track has stopped drifting, or drifts by less than an error that it has anyway. */
-export function hasSettled(passage: Passage, own: IncomingWave, slack = NONE): boolean {
+/** Whether a wave's track has stopped drifting, to the tolerance plus `slack`. */
+export function hasSettled(history: WaveHistory, own: IncomingWave, slack = NONE): boolean {
   return (
-    passage.after !== undefined && isSmall(driftOf(passage.after, passage.met), passage, own, slack)
+    history.after !== undefined && isSmall(driftOf(history.after, history.met), history, own, slack)
   );
 }
 
 function isSmall(
-  doubt: Uncertainty,
-  { before, after = before, met }: Passage,
+  error: Uncertainty,
+  { before, after = before, met }: WaveHistory,
   { wave, width }: IncomingWave,
   slack = NONE,
 ): boolean {
   const shift = Math.abs(placeOn(after, met) - placeOn(before, met));
   return (
-    doubt.height <= slack.height + SETTLED.height * Math.abs(after.height) &&
-    doubt.shift <= slack.shift + SETTLED.shift * Math.max(shift, SMALL_SHIFT[wave.kind] * width)
+    error.height <= slack.height + SETTLED.height * Math.abs(after.height) &&
+    error.shift <= slack.shift + SETTLED.shift * Math.max(shift, SMALL_SHIFT[wave.kind] * width)
   );
 }
 
@@ -108,24 +113,27 @@ function driftOf({ drift, t }: StraightTrack, met: number): Uncertainty {
 }
 
 /** How far a hump's speed is from that of the equation's solitary wave of its height. */
-function offSpeedLaw(
-  evidence: Evidence,
+function speedLawError(
+  tracked: TrackedRun,
   i: number,
   track: StraightTrack,
   met: number,
 ): Uncertainty {
-  const { theory, incoming } = evidence;
+  const { theory, incoming } = tracked;
   if (theory?.kind !== "hump" || theory.isApproximate) return NONE;
-  const lawful = solitaryWaveOf(evidence, track, { at: incoming[i].at });
-  if (!lawful) return NONE;
-  const speed = track.speed - lawful.speed;
-  const height = (track.height * speed) / excessSpeed(evidence, i);
+  const theoretical = solitaryWaveOf(tracked, track, { at: incoming[i].at });
+  if (!theoretical) return NONE;
+  const speed = track.speed - theoretical.speed;
+  const height = (track.height * speed) / excessSpeed(tracked, i);
   // Algebraic tails lift a wave for the whole run, which leaves its shift alone.
   return { height, speed, shift: incoming[i].wave.periodic ? 0 : speed * (track.t - met) };
 }
 
-/** By how much a hump outruns long small waves. That is in proportion to its height, or to a higher power of it. */
-function excessSpeed({ problem: { equation }, incoming }: Evidence, i: number): number {
+/**
+ * The difference between a hump's speed and that of long linear waves. It is proportional to the height, or to a higher
+ * power of it.
+ */
+function excessSpeed({ problem: { equation }, incoming }: TrackedRun, i: number): number {
   const { wave, width, at } = incoming[i];
   const k = 1e-3 / width;
   const long = smallWaves(
@@ -137,54 +145,63 @@ function excessSpeed({ problem: { equation }, incoming }: Evidence, i: number): 
   return Math.min(...long.map(({ frequency }) => Math.abs(wave.speed - frequency / k)));
 }
 
-/** What an error of this size in u can do to a wave. It moves the crest by the size over the wave's slope. */
-function disturbedBy(size: number, evidence: Evidence, i: number, passage: Passage): Uncertainty {
-  const { wave, width } = evidence.incoming[i];
-  const { before, after = before } = passage;
+/** The uncertainty that an error of this size in u causes. It displaces the crest by the size over the wave's slope. */
+function disturbedBy(
+  size: number,
+  tracked: TrackedRun,
+  i: number,
+  history: WaveHistory,
+): Uncertainty {
+  const { wave, width } = tracked.incoming[i];
+  const { before, after = before } = history;
   const place = (size / Math.abs(wave.height)) * width;
   // A kink's rise is that between two levels, which no ripple changes.
   const height = wave.levels ? 0 : size;
   // A hump's speed follows its height.
   const byHeight =
-    wave.kind === "hump" ? (size / Math.abs(wave.height)) * excessSpeed(evidence, i) : 0;
-  const byPlace = (4 * place) / (after.t - before.t || passage.met);
+    wave.kind === "hump" ? (size / Math.abs(wave.height)) * excessSpeed(tracked, i) : 0;
+  const byPlace = (4 * place) / (after.t - before.t || history.met);
   return {
     height,
     speed: byHeight + byPlace,
-    shift: 2 * place + byHeight * (after.t - passage.met),
+    shift: 2 * place + byHeight * (after.t - history.met),
   };
 }
 
 /** A third of the error that the method promises to stay within. Another method's error is found by a comparison. */
-function ownError(evidence: Evidence, i: number, passage: Passage): Uncertainty {
-  const { accuracy = 0, incoming } = evidence;
-  return disturbedBy((accuracy * Math.abs(incoming[0].wave.height)) / 3, evidence, i, passage);
+function solverError(tracked: TrackedRun, i: number, history: WaveHistory): Uncertainty {
+  const { accuracy = 0, incoming } = tracked;
+  return disturbedBy((accuracy * Math.abs(incoming[0].wave.height)) / 3, tracked, i, history);
 }
 
-/** What carrying on cannot take from a wave's uncertainty, as radiation keeps pace with it. */
-export function lingering(measurement: Measurement, i: number): Uncertainty {
-  return underRadiation(measurement, i, true);
+/** The part of a wave's uncertainty that carrying on cannot remove, because some radiation travels with the wave. */
+export function persistentError(measurement: Measurement, i: number): Uncertainty {
+  return radiationError(measurement, i, true);
 }
 
-function underRadiation(
-  { collision, evidence, passages }: Measurement,
+function radiationError(
+  { collision, tracked, histories }: Measurement,
   i: number,
   wasCarried: boolean,
 ): Uncertainty {
-  const passage = passages[i];
-  const { kind, incoming } = evidence;
-  if (!passage?.after || incoming[i].wave.periodic || (wasCarried && kind === "hump")) return NONE;
+  const history = histories[i];
+  const { kind, incoming } = tracked;
+  if (!history?.after || incoming[i].wave.periodic || (wasCarried && kind === "hump")) return NONE;
   const { radiation = UNKNOWN_RADIATION } = collision;
-  const share = wasCarried ? LINGERING * radiation : UNDER_THE_WAVE * Math.sqrt(radiation);
-  return disturbedBy(share * Math.abs(incoming[0].wave.height), evidence, i, passage);
+  const share = wasCarried ? PERSISTENT * radiation : UNDER_THE_WAVE * Math.sqrt(radiation);
+  return disturbedBy(share * Math.abs(incoming[0].wave.height), tracked, i, history);
 }
 
 /**
  * Half of the difference between a wave as it came in and as the start has it. Tails that overlap, an end nearby or a
  * hump of the wrong shape all make another wave than the one asked for.
  */
-function offStart({ theory, incoming }: Evidence, i: number, passage: Passage): Uncertainty {
-  const { before, earlier, met } = passage;
+function startError(
+  { theory, incoming }: TrackedRun,
+  i: number,
+  history: WaveHistory,
+): Uncertainty {
+  const { before, earlier, met } = history;
   const { wave, at } = incoming[i];
   if (!theory || theory.isApproximate || earlier.length > 0) return NONE;
   // Algebraic tails overlap at any distance, and the track is corrected for them.
@@ -196,8 +213,11 @@ function offStart({ theory, incoming }: Evidence, i: number, passage: Passage): 
   };
 }
 
-/** Solitons come out as they went in, and with the shift that theory gives. */
-function offTheory({ theory }: Evidence, wave: CollidedWave): Uncertainty {
+/**
+ * In an integrable equation, any change of height or speed is an error, and so is any difference from the theoretical
+ * shift.
+ */
+function theoryError({ theory }: TrackedRun, wave: CollidedWave): Uncertainty {
   const { before, after, shift = 0, theoreticalShift = shift } = wave;
   if (!after || !theory?.isIntegrable || theory.isApproximate) return NONE;
   return {

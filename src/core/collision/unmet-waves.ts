@@ -1,8 +1,8 @@
 import { rounded } from "../wording";
 import { nextCrossing } from "./crossings";
-import { isAtWall, ownCount, type Evidence } from "./tracked-run";
+import { isAtWall, ownCount, type TrackedRun } from "./tracked-run";
 import { isPartOf, tallestFirst } from "./incoming";
-import { legsOf } from "./free-tracks";
+import { freeTracksOf } from "./free-tracks";
 import { isBeyondWall } from "./mirror";
 import type { NoCollision } from "./no-collision";
 
@@ -16,9 +16,9 @@ export interface UnmetWave extends NoCollision {
 /** A crest that is no solitary wave is mentioned from this share of the shortest wave's height. */
 const NOTABLE = 0.1;
 
-/** Accounts for all of the start that is not among the incoming waves with these indexes. */
-export function unmetWaves(evidence: Evidence, rows: readonly number[]): UnmetWave[] {
-  const { problem, parities, domain, incoming, placed, sightings, kind } = evidence;
+/** Lists every wave and hump of the start other than the incoming waves with these indexes. */
+export function unmetWaves(tracked: TrackedRun, reported: readonly number[]): UnmetWave[] {
+  const { problem, parities, domain, incoming, placed, frames, kind } = tracked;
   const noun = kind === "kink" ? "kink of rise" : "wave of height";
   const named = (name: string, height: number, at: number, why: NoCollision): UnmetWave => ({
     height,
@@ -27,14 +27,14 @@ export function unmetWaves(evidence: Evidence, rows: readonly number[]): UnmetWa
     message: `The ${name} ${rounded(height, 3)} at x = ${rounded(Number(at.toFixed(6)), 3)} ${why.message}.`,
   });
   const waves = incoming
-    .slice(0, ownCount(evidence))
+    .slice(0, ownCount(tracked))
     .flatMap(({ wave, at }, i) =>
-      rows.includes(i) ? [] : named(noun, wave.height, at, whyUnmet(evidence, i)),
+      reported.includes(i) ? [] : named(noun, wave.height, at, whyUnmet(tracked, i)),
     );
   const least = NOTABLE * Math.min(...incoming.map(({ wave }) => Math.abs(wave.height)));
   const isPlaced = (x: number): boolean =>
     placed.some(({ at }) => Math.abs(at - x) < incoming[0].width);
-  const humps = sightings[0].crests
+  const humps = frames[0].crests
     .filter(({ x, height }) => Math.abs(height) > least || isPlaced(x))
     .filter((crest) => !(parities && isBeyondWall(problem.domain, crest.x)))
     .filter((crest) => !incoming.some((own) => isPartOf(own, crest, domain)))
@@ -49,19 +49,19 @@ export function unmetWaves(evidence: Evidence, rows: readonly number[]): UnmetWa
 }
 
 /** The message completes "The wave …". */
-function whyUnmet(evidence: Evidence, own: number): NoCollision {
-  const { domain, incoming, crossings } = evidence;
+function whyUnmet(tracked: TrackedRun, own: number): NoCollision {
+  const { domain, incoming, encounters } = tracked;
   const whom = (pair: readonly number[]): string =>
     isAtWall(
-      evidence,
+      tracked,
       pair.toSorted((a, b) => a - b),
     )
       ? "a wall"
       : "another";
-  const first = crossings.find(({ pair }) => pair.includes(own));
+  const first = encounters.find(({ pair }) => pair.includes(own));
   if (first) {
     const meeting = `meets ${whom(first.pair)} at t = ${rounded(first.t, 3)}`;
-    return first.pair.every((i) => legsOf(evidence, i, [first])[0])
+    return first.pair.every((i) => freeTracksOf(tracked, i, [first])[0])
       ? {
           reason: "unfinished",
           message: `${meeting}, but they are not clear of each other and of the rest by the end`,
@@ -75,7 +75,7 @@ function whyUnmet(evidence: Evidence, own: number): NoCollision {
   const meetsAt = Math.min(...times);
   if (meetsAt === Infinity) return { reason: "never", message: "never meets another" };
   const meeting = `would meet ${whom([own, times.indexOf(meetsAt)])} at about t = ${rounded(meetsAt, 3)}`;
-  return meetsAt > evidence.problem.end
+  return meetsAt > tracked.problem.end
     ? { reason: "later", meetsAt, message: `${meeting}, after the end` }
     : { reason: "unfinished", message: `${meeting}, but is not seen to pass it` };
 }

@@ -1,8 +1,8 @@
 import { largest } from "../numerics/vectors";
 import { rounded } from "../wording";
 import { APART } from "./trajectories";
-import type { Crossing } from "./crossings";
-import { tailAt, type Evidence } from "./tracked-run";
+import type { Encounter } from "./crossings";
+import { tailAt, type TrackedRun } from "./tracked-run";
 import { radiationIn, radiationOf } from "./radiation";
 
 /** Why a collision is called neither elastic nor inelastic. */
@@ -20,9 +20,12 @@ export interface NoVerdict {
 }
 
 export interface Judgement {
-  /** The share of ∫u·Mu that is left once the outgoing solitary waves are subtracted. */
+  /** The share of the momentum ∫u·Mu, or of `radiationOf`, that is left once the outgoing solitary waves are subtracted. */
   readonly radiation?: number;
-  /** For an equation of the wider kind: the integral that takes the place of ∫u·Mu. */
+  /**
+   * The integral that takes the place of ∫u·Mu, in an equation that is not one-way or whose M is no constant
+   * differential operator.
+   */
   readonly radiationOf?: string;
   /** The least radiation that this run can tell from its own error and the overlap of the waves. */
   readonly resolvedRadiation: number;
@@ -36,27 +39,29 @@ const ELASTIC_RESOLUTION = 1e-8;
 /** It is called inelastic only if it radiates this many times what the run can resolve. */
 const INELASTIC_MARGIN = 10;
 
-/** Weighs what is left behind by the `measured` crossings against all else that could pass for radiation. */
-export function judge(evidence: Evidence, measured: readonly Crossing[]): Judgement {
-  const { problem, theory, incoming, sightings, courses, accuracy, hasWarnings } = evidence;
-  const clearFrames = sightings.flatMap(({ solution }, n) =>
-    solution && courses.every((course) => course[n].clearance >= APART) ? [n] : [],
+/** Compares the radiation after the `measured` encounters with all else that could be mistaken for it. */
+export function judge(tracked: TrackedRun, measured: readonly Encounter[]): Judgement {
+  const { problem, theory, incoming, frames, trajectories, accuracy, hasWarnings } = tracked;
+  const clearFrames = frames.flatMap(({ solution }, n) =>
+    solution && trajectories.every((trajectory) => trajectory[n].clearance >= APART) ? [n] : [],
   );
   const radiationAt = (frame?: number): number | undefined =>
-    frame === undefined ? undefined : radiationIn(evidence, frame);
+    frame === undefined ? undefined : radiationIn(tracked, frame);
   // Where tails overlap, a sum of waves is not a solution, and the difference passes for radiation.
   const overlapIn = (frame: number): number =>
-    ((10 * largest(incoming.map((_, i) => tailAt(evidence, i, frame)))) /
-      incoming[0].wave.height) **
+    ((10 * largest(incoming.map((_, i) => tailAt(tracked, i, frame)))) / incoming[0].wave.height) **
     2;
-  /** The last frame that overlap spoils hardly more than any other, as ripples take time to leave the waves. */
-  const bestOf = (frames: number[], floor: number): number | undefined => {
-    const overlaps = frames.map(overlapIn);
+  /**
+   * The last frame whose overlap is below `floor` or near the least. A late one is best, as ripples take time to leave
+   * the waves.
+   */
+  const bestOf = (candidates: number[], floor: number): number | undefined => {
+    const overlaps = candidates.map(overlapIn);
     const allowed = Math.max(floor, 2 * Math.min(...overlaps));
-    return frames.findLast((_, n) => overlaps[n] <= allowed);
+    return candidates.findLast((_, n) => overlaps[n] <= allowed);
   };
 
-  const early = clearFrames.filter((n) => n < evidence.crossings[0].frame);
+  const early = clearFrames.filter((n) => n < tracked.encounters[0].frame);
   // A method that promises no accuracy is judged by what its waves shed before they met.
   const error =
     accuracy === undefined ? 10 * (radiationAt(bestOf(early, 1e-12)) ?? 1) : accuracy ** 2;
@@ -66,11 +71,11 @@ export function judge(evidence: Evidence, measured: readonly Crossing[]): Judgem
   );
   const atStart = (problem.exact?.until ?? 0) > 0 ? 0 : overlapIn(0);
   const atEnd = late === undefined ? 0 : overlapIn(late);
-  const besides = Math.max(0, (radiationAt(early[0]) ?? 0) - overlapIn(early[0] ?? 0));
+  const otherContent = Math.max(0, (radiationAt(early[0]) ?? 0) - overlapIn(early[0] ?? 0));
   const overlap = Math.max(atStart, atEnd);
-  const resolvedRadiation = 10 * (error + overlap) + 2 * besides;
+  const resolvedRadiation = 10 * (error + overlap) + 2 * otherContent;
   const radiation = radiationAt(late);
-  const integral = radiationOf(evidence);
+  const integral = radiationOf(tracked);
   const found = { radiation, resolvedRadiation, ...(integral && { radiationOf: integral }) };
   const whole = integral ?? "the momentum";
   const without = (reason: NoVerdict["reason"], message: string): Judgement => ({
@@ -87,7 +92,7 @@ export function judge(evidence: Evidence, measured: readonly Crossing[]): Judgem
       "unknown-waves",
       "The solitary waves of this equation are not known, so radiation cannot be told from them.",
     );
-  if (evidence.isPerturbed)
+  if (tracked.isPerturbed)
     return without(
       "not-waves",
       "The equation's damping, forcing or varying coefficients change the waves too, so what is left behind cannot be put down to their meeting.",
@@ -117,15 +122,21 @@ export function judge(evidence: Evidence, measured: readonly Crossing[]): Judgem
           "unseen",
           `A share of ${rounded(resolvedRadiation, 1)} of ${whole} would have been seen. The equation is not known to be integrable, so there may be less.`,
         );
-  const doubt = `A share of ${rounded(radiation, 2)} of ${whole} is left over, but`;
-  if (besides > 5 * (error + overlap))
-    return without("not-waves", `${doubt} the start holds more than solitary waves.`);
+  const opening = `A share of ${rounded(radiation, 2)} of ${whole} is left over, but`;
+  if (otherContent > 5 * (error + overlap))
+    return without("not-waves", `${opening} the start holds more than solitary waves.`);
   if (error >= overlap)
     return without(
       "inaccurate",
-      `${doubt} the run is not accurate enough to tell whether any is radiation.`,
+      `${opening} the run is not accurate enough to tell whether any is radiation.`,
     );
   return atStart > atEnd
-    ? without("overlap", `${doubt} the waves' tails overlap at the start, which makes ripples too.`)
-    : without("unfinished", `${doubt} the waves' tails still overlap, which passes for radiation.`);
+    ? without(
+        "overlap",
+        `${opening} the waves' tails overlap at the start, which makes ripples too.`,
+      )
+    : without(
+        "unfinished",
+        `${opening} the waves' tails still overlap, which passes for radiation.`,
+      );
 }

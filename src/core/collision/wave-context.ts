@@ -8,7 +8,7 @@ import { createGrid, sampleStart } from "../space/grid";
 import { unfoldedDomain } from "./mirror";
 
 /** What kind of waves a problem has, and where they travel. */
-export interface Setting {
+export interface WaveContext {
   readonly problem: Problem;
   /** Without it, the waves are known only as the start shows them. */
   readonly theory?: WaveTheory;
@@ -24,7 +24,7 @@ export interface Setting {
   readonly domain: Domain;
   /** Between walls: the parity of each real field. */
   readonly parities?: readonly Sign[];
-  /** The sign with which a kink comes back across the seam of a periodic domain. */
+  /** The sign with which a kink comes back across a periodic boundary. */
   readonly periodicSign: Sign;
   /** The value of u that heights are measured from. */
   readonly level: number;
@@ -35,7 +35,7 @@ export const START_INTERVALS = 4096;
 /** So few intervals are enough to tell that a start stands on zero, as most do. */
 const COARSE_INTERVALS = 128;
 
-export function settingOf(problem: Problem): Setting {
+export function waveContextOf(problem: Problem): WaveContext {
   const { equation, symmetry, domain } = problem;
   const theory = wavesOf(equation);
   const level = theory?.kind === "kink" ? 0 : levelOf(problem);
@@ -61,7 +61,7 @@ function levelOf({ start, domain }: Problem): number {
   return levelOn(COARSE_INTERVALS) && levelOn(START_INTERVALS);
 }
 
-/** Whether a second complex unknown has a share in the start. The theory knows only envelopes of the first alone. */
+/** Whether a second complex unknown is nonzero at the start. The theory knows only envelopes in the first alone. */
 function sharesEnvelopes({ equation, starts, domain }: Problem): boolean {
   const grid = createGrid(domain, START_INTERVALS);
   return (

@@ -4,43 +4,43 @@ import type { Field } from "../formula/field";
 import { createGrid, nodeAt, offsetOn } from "../space/grid";
 import type { Measurement } from "./collision";
 import { beyondEnds, faded } from "./taper";
-import { ownCount, type Evidence } from "./tracked-run";
+import { ownCount, type TrackedRun } from "./tracked-run";
 import type { IncomingWave } from "./incoming";
-import type { Passage } from "./wave-histories";
+import type { WaveHistory } from "./wave-histories";
 import type { StraightTrack } from "./straight-tracks";
 
-/** An incoming wave on the whole line, where its places are those of the run plus `offset`. */
+/** An incoming wave on the whole line, where its positions are those of the run plus `offset`. */
 export interface LineWave extends IncomingWave {
   readonly index: number;
   readonly offset: number;
-  readonly passage: Passage & { readonly after: StraightTrack };
+  readonly history: WaveHistory & { readonly after: StraightTrack };
 }
 
 /** Waves that met each other, taken from their domain to the whole line, where radiation never comes back. */
-export interface OpenLine {
+export interface WholeLineStart {
   readonly waves: readonly LineWave[];
   /** Each real field at t = 0. */
   readonly starts: readonly Field[];
 }
 
-/** A start is the sum of its waves if it is within this share of the tallest one's height, at so many places. */
+/** A start counts as the sum of its waves if they agree to this share of the tallest height, at this many positions. */
 const SUM_OF_WAVES = { share: 1e-9, places: 512 };
 
 /**
- * Each set of waves that met each other, if they could do just the same on the whole line. Waves that go round the
- * domain to meet again cannot, nor those that are captured, damped or driven, or whose tails never end.
+ * Each group of waves that met each other, if they would do the same on the whole line. That excludes waves that go
+ * round the domain to meet again, waves that are captured, damped or driven, and waves with algebraic tails.
  */
-export function openLines(measurement: Measurement): OpenLine[] {
-  const { evidence, rows } = measurement;
-  const { problem, theory, incoming } = evidence;
+export function wholeLineStarts(measurement: Measurement): WholeLineStart[] {
+  const { tracked, reported } = measurement;
+  const { problem, theory, incoming } = tracked;
   if (!theory || theory.isApproximate || incoming[0].wave.periodic || hasDrivenEnds(problem))
     return [];
   const taken = new Set<number>();
-  return rows.flatMap((first) => {
-    const waves = taken.has(first) ? undefined : unrolled(measurement, first);
+  return reported.flatMap((first) => {
+    const waves = taken.has(first) ? undefined : unwrapped(measurement, first);
     if (!waves) return [];
-    for (const { index } of waves) taken.add(index % ownCount(evidence));
-    const starts = startOf(evidence, waves);
+    for (const { index } of waves) taken.add(index % ownCount(tracked));
+    const starts = startOf(tracked, waves);
     return starts ? { waves, starts } : [];
   });
 }
@@ -55,29 +55,30 @@ function hasDrivenEnds({ ends, exact }: Problem): boolean {
 }
 
 /** A wave and all that it met, directly or through others, each moved by whole periods so that they meet on the line. */
-function unrolled({ evidence, passages }: Measurement, first: number): LineWave[] | undefined {
-  const { domain, courses, incoming, periodicSign } = evidence;
-  const crossingsOf = (i: number): Passage["passed"] => [
-    ...(passages[i]?.earlier ?? []),
-    ...(passages[i]?.passed ?? []),
+function unwrapped({ tracked, histories }: Measurement, first: number): LineWave[] | undefined {
+  const { domain, trajectories, incoming, periodicSign } = tracked;
+  const encountersOf = (i: number): WaveHistory["passed"] => [
+    ...(histories[i]?.earlier ?? []),
+    ...(histories[i]?.passed ?? []),
   ];
   const offsets = new Map([[first, 0]]);
   const waves: LineWave[] = [];
   // A map's iterator also visits the entries that are added on the way.
   for (const [index, offset] of offsets) {
-    const passage = passages[index];
-    if (!passage?.after || (periodicSign < 0 && offset !== 0)) return undefined;
+    const history = histories[index];
+    if (!history?.after || (periodicSign < 0 && offset !== 0)) return undefined;
     waves.push({
       ...incoming[index],
       index,
       offset,
-      passage: { ...passage, after: passage.after },
+      history: { ...history, after: history.after },
     });
-    for (const crossing of crossingsOf(index)) {
-      const other = crossing.pair[0] + crossing.pair[1] - index;
-      const lead = courses[index][crossing.frame].x + offset - courses[other][crossing.frame].x;
+    for (const encounter of encountersOf(index)) {
+      const other = encounter.pair[0] + encounter.pair[1] - index;
+      const lead =
+        trajectories[index][encounter.frame].x + offset - trajectories[other][encounter.frame].x;
       const wanted = domain.isPeriodic ? domain.length * Math.round(lead / domain.length) : 0;
-      if ((offsets.get(other) ?? wanted) !== wanted || !crossingsOf(other).includes(crossing))
+      if ((offsets.get(other) ?? wanted) !== wanted || !encountersOf(other).includes(encounter))
         return undefined;
       offsets.set(other, wanted);
     }
@@ -85,11 +86,14 @@ function unrolled({ evidence, passages }: Measurement, first: number): LineWave[
   return waves;
 }
 
-/** A sum of waves is made again with their whole tails. Any other start is faded out before the next wave or the end. */
-function startOf(evidence: Evidence, waves: readonly LineWave[]): readonly Field[] | undefined {
-  const { problem, domain, incoming } = evidence;
+/**
+ * A sum of waves is rebuilt with their whole tails. Any other start is faded out before the next wave or the end of the
+ * domain.
+ */
+function startOf(tracked: TrackedRun, waves: readonly LineWave[]): readonly Field[] | undefined {
+  const { problem, domain, incoming } = tracked;
   const placed = waves.map(({ wave, at, offset }) => ({ wave, at: at + offset }));
-  if (isSumOfWaves(evidence))
+  if (isSumOfWaves(tracked))
     return placeWaves(problem.equation, { ...domain, isPeriodic: false }, placed).fields;
   const [from, to] = [Math.min, Math.max].map((pick) => pick(...placed.map(({ at }) => at)));
   const middle = (from + to) / 2;
@@ -114,7 +118,7 @@ function startOf(evidence: Evidence, waves: readonly LineWave[]): readonly Field
   );
 }
 
-function isSumOfWaves({ problem, placed, incoming, parities, periodicSign }: Evidence): boolean {
+function isSumOfWaves({ problem, placed, incoming, parities, periodicSign }: TrackedRun): boolean {
   if (placed.length === 0) return false;
   const { equation, domain, starts } = problem;
   const { fields } = placeWaves(equation, domain, placed, { wallSigns: parities, periodicSign });

@@ -1,7 +1,7 @@
 import type { Measurement, Uncertainty } from "../collision/collision";
-import { LineWatch, type Leg } from "../collision/whole-line-tracker";
-import { openLines } from "../collision/whole-line";
-import { lingering, mayChange, scaled } from "../collision/uncertainty";
+import { WholeLineTracker, type Slab } from "../collision/whole-line-tracker";
+import { wholeLineStarts } from "../collision/whole-line";
+import { persistentError, mayChange, scaled } from "../collision/uncertainty";
 import { setUp } from "../equations/general/set-up";
 import type { Problem } from "../equations/problem";
 import { Breakdown, InputError, unlessRefused } from "../errors";
@@ -13,10 +13,10 @@ import type { Run } from "./run";
 
 /** Work is steps times intervals. Carrying on may take so many times the work of the run, and at least a few seconds' worth. */
 const BUDGET = { timesRun: 5, least: 1e7 };
-/** Starting a leg costs about as much as this work. */
-const LEG_WORK = 1e5;
-/** A method that adapts to a tolerance has it divided by this, since each leg may use all of it. */
-const LEG_TOLERANCE = 3;
+/** Starting a slab costs about as much as this work. */
+const SLAB_WORK = 1e5;
+/** A method that adapts to a tolerance has it divided by this, since each slab may use all of it. */
+const SLAB_TOLERANCE = 3;
 
 /** A measurement in which the waves that were `carried` on have their tracks from the whole line, up to time `until`. */
 export interface Carried {
@@ -49,45 +49,45 @@ export function* carryOn(
   measurement: Measurement,
   { slacks, latest }: Allowance = { slacks: new Map(), latest: Infinity },
 ): Generator<void, Carried> {
-  const passages = [...measurement.passages];
+  const histories = [...measurement.histories];
   const carried: number[] = [];
   const lost: number[] = [];
   let until = 0;
-  const lines = measurement.rows.some((i) => mayChange(measurement, i))
-    ? openLines(measurement)
+  const lines = measurement.reported.some((i) => mayChange(measurement, i))
+    ? wholeLineStarts(measurement)
     : [];
   for (const line of lines) {
-    const watch = new LineWatch(
-      measurement.evidence,
+    const tracker = new WholeLineTracker(
+      measurement.tracked,
       line,
-      (i) => slacks.get(i) ?? scaled(lingering(measurement, i), 1 / 2),
+      (i) => slacks.get(i) ?? scaled(persistentError(measurement, i), 1 / 2),
     );
-    const reached = yield* follow(run, watch, line.starts, budgetOf(run) / lines.length, latest);
-    lost.push(...watch.lost);
-    for (const [index, passage] of watch.passages) {
-      passages[index] = passage;
+    const reached = yield* follow(run, tracker, line.starts, budgetOf(run) / lines.length, latest);
+    lost.push(...tracker.lost);
+    for (const [index, history] of tracker.histories) {
+      histories[index] = history;
       carried.push(index);
       until = Math.max(until, reached);
     }
   }
-  return { measurement: { ...measurement, passages }, carried, lost, until };
+  return { measurement: { ...measurement, histories }, carried, lost, until };
 }
 
-/** Returns the time reached. A leg that fails ends the following, and what the earlier ones found stands. */
+/** Returns the time reached. A slab that fails ends the following, and what the earlier ones found stands. */
 function* follow(
   run: Run,
-  watch: LineWatch,
+  tracker: WholeLineTracker,
   first: readonly Field[],
   budget: number,
   latest: number,
 ): Generator<void, number> {
   let [t, starts, work] = [0, first, 0];
   try {
-    for (let leg = watch.legFrom(t); leg && t < latest; leg = watch.legFrom(t)) {
-      const { problem, evolution } = startLeg(run, leg, starts);
-      work += LEG_WORK;
-      const observe = watch.observerOn(problem);
-      const times = watch.timesIn(t, t + problem.end);
+    for (let slab = tracker.slabFrom(t); slab && t < latest; slab = tracker.slabFrom(t)) {
+      const { problem, evolution } = startSlab(run, slab, starts);
+      work += SLAB_WORK;
+      const observe = tracker.observerOn(problem);
+      const times = tracker.timesIn(t, t + problem.end);
       try {
         while (evolution.t < problem.end) {
           if (times[0] === 0) observe(times.splice(0, 1)[0], evolution.solutionAt(0));
@@ -103,7 +103,7 @@ function* follow(
           }
         }
         t += problem.end;
-        starts = watch.endLeg(t, problem, evolution.solutionAt(problem.end));
+        starts = tracker.endSlab(t, problem, evolution.solutionAt(problem.end));
       } finally {
         evolution.release?.();
       }
@@ -115,10 +115,10 @@ function* follow(
   return t;
 }
 
-/** A leg is periodic. A fixed grid keeps its nodes and a fixed step its length, so that the method's error stays the same. */
-function startLeg(
+/** A slab is periodic. A fixed grid keeps its nodes and a fixed step its length, so that the method's error stays the same. */
+function startSlab(
   run: Run,
-  leg: Leg,
+  slab: Slab,
   starts: readonly Field[],
 ): { problem: Problem; evolution: Evolution } {
   const {
@@ -132,13 +132,13 @@ function startLeg(
     dt,
   } = run.evolution;
   const isFixed = !method.adaptsSteps(options);
-  const end = isFixed ? dt * Math.ceil(leg.duration / dt) : leg.duration;
+  const end = isFixed ? dt * Math.ceil(slab.duration / dt) : slab.duration;
   const on = (intervals?: number): { problem: Problem; evolution: Evolution } => {
     const domain =
       intervals === undefined
-        ? { left: leg.left, length: leg.length, isPeriodic: true }
+        ? { left: slab.left, length: slab.length, isPeriodic: true }
         : {
-            left: grid.left + grid.h * Math.floor((leg.left - grid.left) / grid.h),
+            left: grid.left + grid.h * Math.floor((slab.left - grid.left) / grid.h),
             length: intervals * grid.h,
             isPeriodic: true,
           };
@@ -154,7 +154,7 @@ function startLeg(
       end,
       exact: undefined,
     };
-    const tolerance = Math.max(limits.smallestTolerance, settings.tolerance / LEG_TOLERANCE);
+    const tolerance = Math.max(limits.smallestTolerance, settings.tolerance / SLAB_TOLERANCE);
     const step = isFixed ? dt : settings.step;
     return {
       problem,
@@ -162,7 +162,7 @@ function startLeg(
     };
   };
   if (method.adaptsGrid) return on();
-  const intervals = fastSize(leg.length / grid.h + 1);
+  const intervals = fastSize(slab.length / grid.h + 1);
   // Some methods need an odd number of intervals on a periodic domain.
   return unlessRefused(() => on(intervals)) ?? on(intervals + 1);
 }

@@ -88,10 +88,10 @@ export function* measureCollision(run: Run, first: FirstFindings): Generator<voi
 
 /** A greatest height is as uncertain as its interpolation and the heights of the two waves that make it. */
 function withWaves(collision: Collision, waves: readonly CollidedWave[]): Collision {
-  const { greatestHeightUncertainty: doubt } = collision;
-  if (doubt === undefined) return { ...collision, waves };
+  const { greatestHeightUncertainty: error } = collision;
+  if (error === undefined) return { ...collision, waves };
   const most = Math.max(...waves.map(({ uncertainty }) => uncertainty?.height ?? 0));
-  return { ...collision, waves, greatestHeightUncertainty: doubt + 2 * most };
+  return { ...collision, waves, greatestHeightUncertainty: error + 2 * most };
 }
 
 interface Reference extends Allowance {
@@ -130,9 +130,9 @@ function* referenceFor(run: Run, own: Measurement): Generator<void, Reference | 
   if (!measurement) return undefined;
   const late = yield* carryOn(accurate, measurement);
   const lateWaves = wavesWithUncertainty(late.measurement, late.carried, late.lost);
-  const matches = own.rows.map((i) =>
-    measurement.rows.findIndex((j) => {
-      const [a, b] = [own.evidence.incoming[i], measurement.evidence.incoming[j]];
+  const matches = own.reported.map((i) =>
+    measurement.reported.findIndex((j) => {
+      const [a, b] = [own.tracked.incoming[i], measurement.tracked.incoming[j]];
       return Math.abs(a.at - b.at) < a.width / 2;
     }),
   );
@@ -145,7 +145,7 @@ function* referenceFor(run: Run, own: Measurement): Generator<void, Reference | 
       NEGLIGIBLE,
     );
     const gain = difference(lateWaves[m], measurement.collision.waves[m]);
-    slacks.set(own.rows[n], slack);
+    slacks.set(own.reported[n], slack);
     gainsMore ||= gain.shift > slack.shift || gain.height > slack.height;
   });
   return { waves: matches.map((m) => lateWaves[m]), gainsMore, slacks, latest: late.until };

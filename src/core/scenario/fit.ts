@@ -1,4 +1,4 @@
-import { stageCollision } from "../collision/layout";
+import { layOutCollision } from "../collision/layout";
 import type { GeneralForm } from "../equations/general/general-form";
 import { smallWaves } from "../equations/general/linear-waves";
 import type { SolitaryWave } from "../equations/waves/wave";
@@ -11,9 +11,9 @@ import { readEquation } from "./read-equation";
 import { readWaveRequest } from "./read-wave-request";
 import type { FullScenario, Scenario } from "./schema";
 
-/** However loose the tolerance, waves are parted until their tails overlap by less than this share. */
+/** However loose the tolerance, waves are placed so far apart that their tails overlap by less than this share. */
 const MOST_OVERLAP = 1e-6;
-/** A wavenumber far above those of a kink, times its reach. */
+/** Divided by a kink's reach, this is a wavenumber far above those of the kink. */
 const SHORT_WAVES = 1e4;
 
 /** What can be fitted to a collision. */
@@ -77,7 +77,7 @@ export function fitCollision(
     return { wave: located({ field }, () => theory.find(request)), at: request.at };
   });
   const tolerance = reader.number("tolerance", scenario.tolerance);
-  const sketch = {
+  const wanted = {
     waves,
     domain: fields.includes("domain") ? undefined : readDomain(scenario, reader),
     end: fields.includes("end") ? undefined : reader.positive("end", scenario.end, "The end time"),
@@ -89,12 +89,12 @@ export function fitCollision(
     // The overlap is then no more of an error than the method's own.
     overlap: Math.min(MOST_OVERLAP, Math.max(limits.smallestTolerance, tolerance)),
   };
-  const { places, domain, end, hasRoom } = located(place, () => stageCollision(sketch));
+  const { places, domain, end, hasRoom } = located(place, () => layOutCollision(wanted));
   return {
     scenario: {
       ...scenario,
-      ...(!sketch.domain && { domain }),
-      ...(!sketch.end && { end }),
+      ...(!wanted.domain && { domain }),
+      ...(!wanted.end && { end }),
       initial: {
         ...initial,
         waves: specs.map((spec, i) => (isMoved(i) ? { ...spec, at: places[i] } : spec)),

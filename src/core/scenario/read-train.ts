@@ -51,7 +51,7 @@ export function readTrain(
   const spectrum = spectrumOf(kept.map((mode, j) => height * mode + (j === 0 ? level : 0)));
   const u: Field = (x, t, order) => fourierSum(spectrum, wavelength, x - axis - speed * t, order);
   const rate: Field = (x, t, order = 0) => -speed * u(x, t, order + 1);
-  const boundingFormula = outlineOf(train, wavelength, axis);
+  const boundingFormula = boundingFormulaOf(train, wavelength, axis);
   const notes: string[] = [];
   if (isDisturbed)
     notes.push(
@@ -71,7 +71,11 @@ export function readTrain(
 }
 
 /** A row of sech pulses with the places and the curvature of the sharper of the crests and troughs. */
-function outlineOf({ height, speed, shape }: Train, wavelength: number, axis: number): Tree {
+function boundingFormulaOf(
+  { height, speed, shape }: Train,
+  wavelength: number,
+  axis: number,
+): Tree {
   const spectrum = spectrumOf(shape);
   const [crest, trough] = [0, Math.PI].map((phase) =>
     Math.abs(fourierSum(spectrum, 2 * Math.PI, phase, 2)),

@@ -16,7 +16,7 @@ export interface ReadWaves {
   /** What the waves add to each real field. */
   readonly starts: readonly Field[];
   readonly waves: readonly PlacedWave[];
-  /** Known for one solitary wave or exact solitons. It holds only if nothing is added to them. */
+  /** Known for one solitary wave, and for exact solitons. It holds only if nothing else is added to the start. */
   readonly exact?: ExactSolution;
   readonly notes: readonly string[];
 }

@@ -5,10 +5,10 @@ import type { Quantity, WaveSpec } from "./schema";
 /** Gives a scenario's quantity as a number, unless it cannot be read. */
 export type ValueOf = (quantity: Quantity | undefined) => number | undefined;
 
-/** The limit of a kink's speed is looked for between these powers of two, and then to so many halvings. */
+/** The limit of a kink's speed is bracketed between 2^±powers, and then bisected `halvings` times. */
 const SPEED_SEARCH = { powers: 20, halvings: 10 };
 
-/** The speed that a kink must stay below, from just below: that of light, for a relativistic equation. */
+/** The speed that a kink must stay below, slightly underestimated. In a relativistic equation it is the speed of light. */
 export function kinkSpeedLimit(theory: WaveTheory): number {
   const admits = (speed: number): boolean =>
     unlessRefused(() => theory.find({ speed, sign: 1 })) !== undefined;

@@ -18,16 +18,19 @@ export interface Train extends Profile {
 }
 
 const MOST_MODES = 4096;
-/** Newton's tolerance and the last modes, as shares of the height: on the way, and at the end. */
+/**
+ * Newton's tolerance and the allowed size of the last modes, as shares of the height: during the continuation, and at
+ * its end.
+ */
 const ROUGH = { tolerance: 1e-6, tail: 1e-6 };
 const FINE = { tolerances: [1e-9, 1e-11, 1e-13, 1e-14], tail: 1e-14, acceptedTail: 1e-10 };
 /** A step that moves the shape by more than this share of the height may have left its branch. */
 const LARGEST_MOVE = 0.2;
-/** The search for a nearly linear wave divides the height by this, up to so many times. */
+/** To find a nearly linear wave to start from, the height is divided by `factor`, up to `times` times. */
 const SHRINKING = { factor: 8, times: 14 };
 const STEPS = { growth: 1.5, most: 120, failures: 12 };
-/** An imbalance above this is more than round-off. */
-const IMBALANCE = 1e-9;
+/** A damping residual below this is round-off. */
+const NEGLIGIBLE_DAMPING = 1e-9;
 
 /** Why an equation can have no train, if that is plain from its form. */
 export function trainRefusal(equation: GeneralForm): string | undefined {
@@ -41,9 +44,9 @@ export function trainRefusal(equation: GeneralForm): string | undefined {
 }
 
 /**
- * The periodic travelling wave that grows out of a small sine wave, found by continuation in its height. Where small
- * waves on the mean level do not disperse, as in the equal width equation, it is grown on another level and then moved,
- * or else sought from a cosine of the whole height.
+ * The periodic travelling wave that bifurcates from a small sine wave, found by continuation in its height. Where linear
+ * waves on the mean level do not disperse, as in the equal width equation, it is found on another level and then
+ * continued in the level. Failing that, Newton's method starts from a cosine of the full height.
  */
 export function findTrain(
   equation: GeneralForm,
@@ -56,13 +59,14 @@ export function findTrain(
   const isLinear = linearTerms(equation.terms[0]).every((term) => fieldIn(term) !== undefined);
   const found = isLinear
     ? solver.smallWave(level, height)
-    : (grown(solver, level, height) ??
-      moved(solver, level + height, level, height) ??
-      moved(solver, level - height, level, height) ??
+    : (continuedInHeight(solver, level, height) ??
+      continuedInLevel(solver, level + height, level, height) ??
+      continuedInLevel(solver, level - height, level, height) ??
       corrected(solver, solver.balancedWave(level, height)));
   const profile = isLinear ? found : found?.height === height && polished(solver, found);
   if (profile) {
-    const isDisturbed = Boolean(equation.forcing[0]) || solver.imbalance(profile) > IMBALANCE;
+    const isDisturbed =
+      Boolean(equation.forcing[0]) || solver.dampingResidual(profile) > NEGLIGIBLE_DAMPING;
     return { ...profile, isDisturbed };
   }
   const asked = `No periodic travelling wave of height ${rounded(height)}, mean ${rounded(mean)} and wavelength ${rounded(wavelength)} was found.`;
@@ -74,8 +78,15 @@ export function findTrain(
   throw new InputError(`${asked} ${remedy}`);
 }
 
-/** The wave of this height, or else the tallest that was reached. */
-function grown(solver: TrainSolver, level: number, height: number): Profile | undefined {
+/**
+ * Continuation in the height from a small wave. It returns the wave of this height, or else the tallest that was
+ * reached.
+ */
+function continuedInHeight(
+  solver: TrainSolver,
+  level: number,
+  height: number,
+): Profile | undefined {
   if (!solver.disperses(level)) return undefined;
   for (let n = 0; n < SHRINKING.times; n++) {
     const small = corrected(solver, solver.smallWave(level, height / SHRINKING.factor ** n));
@@ -88,9 +99,15 @@ function grown(solver: TrainSolver, level: number, height: number): Profile | un
   return undefined;
 }
 
-/** The wave that is grown on one level and then taken to another, where the equation lets any level rest. */
-function moved(solver: TrainSolver, from: number, to: number, height: number): Profile | undefined {
-  const start = solver.restLevel(from) === from ? grown(solver, from, height) : undefined;
+/** Finds the wave on the level `from`, and continues it to the level `to`, if every constant level solves the equation. */
+function continuedInLevel(
+  solver: TrainSolver,
+  from: number,
+  to: number,
+  height: number,
+): Profile | undefined {
+  const start =
+    solver.restLevel(from) === from ? continuedInHeight(solver, from, height) : undefined;
   if (start?.height !== height) return undefined;
   const end = continued(solver, start, (share) => ({
     height,
@@ -99,7 +116,7 @@ function moved(solver: TrainSolver, from: number, to: number, height: number): P
   return end.level === to ? end : undefined;
 }
 
-/** Follows a wave along a path from share 0 to 1, as far as it goes. Each guess is on the secant through the last two waves. */
+/** Continuation along a path from 0 to 1, as far as it goes, with a secant predictor and an adaptive step. */
 function continued(
   solver: TrainSolver,
   start: Profile,
@@ -109,13 +126,13 @@ function continued(
   let [share, lastStep, step, failures] = [0, 1, 1 / 8, 0];
   for (let n = 0; n < STEPS.most && share < 1 && failures < STEPS.failures; n++) {
     const next = Math.min(1, share + step);
-    const onward = (value: number, earlier = 0): number =>
+    const predicted = (value: number, earlier = 0): number =>
       value + ((value - earlier) * (next - share)) / lastStep;
-    const shape = now.shape.map((mode, j) => onward(mode, before.shape[j]));
+    const shape = now.shape.map((mode, j) => predicted(mode, before.shape[j]));
     const wave = corrected(solver, {
       ...path(next),
       shape,
-      speed: onward(now.speed, before.speed),
+      speed: predicted(now.speed, before.speed),
     });
     if (wave) [before, now, lastStep, share] = [now, wave, next - share, next];
     else failures++;
@@ -131,7 +148,7 @@ const refined = (profile: Profile): Profile => ({
   shape: padded(profile.shape, 2 * profile.shape.length),
 });
 
-/** The wave near a guess, with enough modes to go on from. */
+/** The corrector: Newton's method from a guess, with more modes if the wave is not resolved. */
 function corrected(solver: TrainSolver, guess: Profile): Profile | undefined {
   const wave = solver.solve(guess, ROUGH.tolerance);
   if (!wave) return undefined;

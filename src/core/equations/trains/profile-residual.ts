@@ -92,7 +92,7 @@ export function profileResidual(
     for (let j = 0; j < count; j++) profile[2 * j] = cosines[j];
     differentiateModes(profile, wavelength, 1, slope);
     const fields = [profile, slope.map((mode) => -speed * mode)];
-    const timed = mass(fields);
-    return terms(fields).map((mode, i) => mode - speed * timed[i]);
+    const massTerm = mass(fields);
+    return terms(fields).map((mode, i) => mode - speed * massTerm[i]);
   };
 }

@@ -21,7 +21,7 @@ const FIRST_MODES = 16;
 /** The first mode of a cosine of height 1. */
 const COSINE = 1 / 4;
 /** The relative step of a difference quotient in the speed, which enters as a quadratic. */
-const SPEED_NUDGE = 1e-3;
+const SPEED_STEP = 1e-3;
 const SAME_SPEED = 1e-13;
 const EQUILIBRIUM_PASSES = 20;
 /** A crest or trough is taken to lie on an axis of symmetry unless another exceeds that by this share of the height. */
@@ -30,7 +30,10 @@ const OFF_AXIS = 1e-9;
 /** Solves for the periodic travelling waves of one wavelength by Newton's method on their Fourier modes. */
 export class TrainSolver {
   private readonly residuals = new Map<number, ProfileResidual>();
-  /** Where an even profile leaves its residual: in the cosines for second order in time, and else in the sines. */
+  /**
+   * The part of each mode that holds an even profile's residual: the real one for second order in time, and otherwise
+   * the imaginary one.
+   */
   private readonly part: 0 | 1;
 
   constructor(
@@ -40,19 +43,19 @@ export class TrainSolver {
     this.part = equation.fields.length > 1 ? 0 : 1;
   }
 
-  /** The speed of the right-going small waves of a harmonic. */
+  /** The phase speed of the right-going linear waves of a harmonic. */
   linearSpeed(level: number, harmonic = 1): number {
     const k = this.wavenumber(harmonic);
     return branchesOf(this.symbols(level)(k))[0].frequency / k;
   }
 
-  /** A cosine that travels as small waves do. */
+  /** A cosine at the speed of linear waves. */
   smallWave(level: number, height: number): Profile {
     const shape = new Float64Array(FIRST_MODES).fill(COSINE, 1, 2);
     return { level, height, speed: this.linearSpeed(level), shape };
   }
 
-  /** A cosine at the speed that balances its own mode of the residual, which is at most quadratic in the speed. */
+  /** A cosine at the speed that makes the first mode of the residual vanish. That mode is at most quadratic in the speed. */
   balancedWave(level: number, height: number): Profile {
     const cosine = this.smallWave(level, height);
     const [back, still, forth] = [-1, 0, 1].map(
@@ -70,7 +73,10 @@ export class TrainSolver {
     return Math.abs(second - first) > SAME_SPEED * Math.abs(first);
   }
 
-  /** The level itself, or where only some levels can be at rest, as in u_tt − u_xx + sin u = 0, the one near it. */
+  /**
+   * The constant solution nearest to a level, by Newton's method. It differs from the level only where equilibria are
+   * isolated, as in u_tt − u_xx + sin u = 0.
+   */
   restLevel(level: number): number {
     for (let pass = 0; pass < EQUILIBRIUM_PASSES; pass++) {
       const slope = this.response(this.symbols(level), 0, 0);
@@ -88,11 +94,12 @@ export class TrainSolver {
     const [first, second] = [1, 2].map((harmonic) => this.linearSpeed(level, harmonic));
     const speedUnit = Math.max(Math.abs(speed - first), Math.abs(second - first));
     const bySpeed = (j: number): number => {
-      const nudge = SPEED_NUDGE * (Math.abs(speed) + speedUnit);
-      const [faster, slower] = [nudge, -nudge].map((by) => this.response(symbols, j, speed + by));
-      return ((faster - slower) / (2 * nudge)) * speedUnit;
+      const step = SPEED_STEP * (Math.abs(speed) + speedUnit);
+      const [faster, slower] = [step, -step].map((by) => this.response(symbols, j, speed + by));
+      return ((faster - slower) / (2 * step)) * speedUnit;
     };
-    // Each mode is divided by its linear response, which is kept from vanishing at a resonance.
+    // As a preconditioner, each mode's equation is divided by its linear symbol, which is kept from vanishing at a
+    // resonance.
     const responses = shape.map((_, j) => {
       const own = this.response(symbols, j, speed);
       return Math.abs(own) > Math.abs(bySpeed(j)) / 2
@@ -105,22 +112,25 @@ export class TrainSolver {
       shape: trial.subarray(0, count),
       speed: speed + (speedUnit * trial[count]) / shape[1],
     });
-    // The first mode's equation fixes the speed, and the height takes its place.
+    // The first mode's equation determines the speed, and the condition on the height takes its place among the modes.
     const firstResponse = bySpeed(1);
-    const misses = (trial: Float64Array): Float64Array => {
+    const equations = (trial: Float64Array): Float64Array => {
       const residual = this.residual(profileOf(trial));
       const modeAt = (j: number): number => residual[2 * j + this.part] / guess.height;
-      const miss = trial.map((value, j) => (responses[j] ? modeAt(j) / responses[j] : value));
-      miss[1] = (rise.reduce((sum, weight, j) => sum + weight * trial[j], 0) - 1) / rise[1];
-      miss[count] = modeAt(1) / firstResponse;
-      return miss;
+      const values = trial.map((value, j) => (responses[j] ? modeAt(j) / responses[j] : value));
+      values[1] = (rise.reduce((sum, weight, j) => sum + weight * trial[j], 0) - 1) / rise[1];
+      values[count] = modeAt(1) / firstResponse;
+      return values;
     };
-    const solved = solveNewtonKrylov(misses, padded(shape, count + 1), tolerance);
+    const solved = solveNewtonKrylov(equations, padded(shape, count + 1), tolerance);
     return solved && profileOf(solved);
   }
 
-  /** What damping or growth leave of the residual, against the linear terms. It lies in the other parity, the mean or the first mode. */
-  imbalance(profile: Profile): number {
+  /**
+   * The residual that damping or growth leaves, relative to the linear terms. It lies in the other parity, the mean or
+   * the first mode.
+   */
+  dampingResidual(profile: Profile): number {
     const residual = this.residual(profile);
     const left = residual.filter((_, i) => i % 2 !== this.part || i <= 2 + this.part);
     const symbols = this.symbols(profile.level);

@@ -7,7 +7,10 @@ import { atLevels, difference, type Expansion } from "../algebra/expansion";
 import type { GeneralForm } from "../general/general-form";
 import { wavesOf } from "./waves-of";
 
-/** An energy density less its value at rest: on a level of the equation's kinks, or else where the fields are zero. */
+/**
+ * An energy density minus its value at rest, which is on a level of the equation's kinks, or else where the fields are
+ * zero.
+ */
 export function aboveRest(density: Expansion, equation: GeneralForm): Expansion {
   const levels = wavesOf(equation)?.levels?.values ?? [0];
   const [level] = levels.toSorted((a, b) => Math.abs(a) - Math.abs(b));

@@ -5,19 +5,22 @@ import type { Problem } from "../problem";
 import { PROBE_INTERVALS, startDetail } from "../start-detail";
 import { integrablePower } from "./solitons";
 
-/** The work grows as the square of their number, and no plot can tell more apart. */
+/** The most that are predicted. The work grows as the square of their number, and no plot can tell more apart. */
 export const MOST_SOLITONS = 100;
 /** A start counts as localized if it is below this share of its largest value at both ends. */
 const LOCALIZED = 1e-3;
 /** A soliton below this share of the start's largest value is left out. */
 const FAINTEST = 1e-6;
-/** A cell and its halves hold six samples, so the first cells may be so many of the probe's intervals wide. */
+/**
+ * The eigenvalue solver samples each cell six times, so its first cells may span this many of the start's sampling
+ * intervals.
+ */
 const FIRST_WIDTH = 8;
 
 export interface Prediction {
   /** Tallest first, each to 1e-6 of the start's largest value. There are none if the start is too detailed. */
   readonly heights?: number[];
-  /** Why the list is not whole. */
+  /** Why the list is incomplete, if it is. */
   readonly notes: string[];
 }
 

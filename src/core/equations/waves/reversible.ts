@@ -4,8 +4,8 @@ import { areEqual } from "../algebra/identity";
 import type { GeneralForm } from "../general/general-form";
 
 /**
- * The part of an equation that is the same under x → −x with t → −t. Only that part has symmetric travelling waves:
- * the rest damps or drives them.
+ * The part of an equation that is invariant under (x, t) → (−x, −t). Only that part has symmetric travelling waves: the
+ * rest damps or drives them.
  */
 export interface ReversibleForm extends ExpandedForm {
   /** 1 for each field that is even about the crest, and −1 for each that is odd. */
@@ -16,7 +16,7 @@ export interface ReversibleForm extends ExpandedForm {
   readonly isWhole: boolean;
 }
 
-/** Every way to give signs to `count` fields. */
+/** Every way to give the signs ±1 to `count` fields. */
 function signChoices(count: number): number[][] {
   return Array.from({ length: 2 ** count }, (_, choice) =>
     Array.from({ length: count }, (_, index) => ((choice >> index) % 2 === 0 ? 1 : -1)),
@@ -28,7 +28,7 @@ function partWithSign(row: Expansion, signs: readonly number[], sign: number): E
   return areEqual(row, image) ? row : scaled(0.5, sum([row, image]));
 }
 
-/** The sign of the greater part of a row of M. */
+/** The parity of a row of M: 1 if its even part is the larger, and otherwise −1. */
 function signOfMass(row: Expansion, signs: readonly number[]): number {
   const [even, odd] = [1, -1].map((sign) =>
     Math.hypot(...partWithSign(row, signs, sign).map(({ coefficient }) => coefficient)),
@@ -36,7 +36,7 @@ function signOfMass(row: Expansion, signs: readonly number[]): number {
   return even >= odd ? 1 : -1;
 }
 
-/** With `timeSign` −1, time is reversed along with x. */
+/** The part that is invariant under x → −x with these signs of the fields, and with `timeSign` −1 also t → −t. */
 function symmetricPart(form: ExpandedForm, signs: number[], timeSign: number): ReversibleForm {
   const massSigns = form.mass.map((row) => signOfMass(row, signs));
   const rowSigns = massSigns.map((sign) => timeSign * sign);
@@ -46,7 +46,10 @@ function symmetricPart(form: ExpandedForm, signs: number[], timeSign: number): R
   return { mass, terms, signs, rowSigns, isWhole };
 }
 
-/** Reversing time changes the sign of a rate and of an imaginary part. Other signs are taken only if they leave nothing out. */
+/**
+ * Reversing time changes the sign of a time derivative and of an imaginary part. Other signs are taken only if they make
+ * the whole equation reversible.
+ */
 export function reversiblePart(form: ExpandedForm, { fields }: GeneralForm): ReversibleForm {
   const usual = fields.map(({ isRate, part }) => (isRate === (part === "im") ? 1 : -1));
   const first = symmetricPart(form, usual, -1);

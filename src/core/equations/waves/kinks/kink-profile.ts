@@ -31,13 +31,14 @@ export function potentialStep(force: Force, from: number, to: number): number {
 }
 
 /**
- * With s running from −1 at one level to 1 at the other and a decay rate of 1: the force on s, and the kink. They are
- * those of sine-Gordon and of φ⁴.
+ * The force and the kink of sine-Gordon and of φ⁴, scaled so that s runs from −1 at one level to 1 at the other, and the
+ * decay rate is 1.
  */
 const closedForms = [
   { force: (s: number) => -Math.sin(Math.PI * s) / Math.PI, kink: "4/pi*atan(tanh(k*x/2))" },
   { force: (s: number) => (s * (s * s - 1)) / 2, kink: "tanh(k*x/2)" },
 ];
+/** The values of s at which a force is compared with those of the closed forms. */
 const TRIED = [0.5, -0.93, -0.31, 0.12, 0.77];
 const ROUND_OFF = 1e-11;
 
@@ -62,10 +63,10 @@ const SUBSTEPS = 8;
 /** What is left of the slope's spectrum near its end, relative to its first mode. */
 const NEGLIGIBLE = 1e-12;
 
-/** Takes the slope φ′ = √(2V), a hump, on a Fourier grid, and integrates its series. */
+/** Samples the slope φ′ = √(2V), which is a hump, on a Fourier grid, and integrates its series term by term. */
 function computedProfile(force: Force, low: number, high: number): KinkProfile | undefined {
-  const nudge = 1e-5 * (high - low);
-  const curvatures = [low, high].map((u) => (force(u + nudge) - force(u - nudge)) / (2 * nudge));
+  const step = 1e-5 * (high - low);
+  const curvatures = [low, high].map((u) => (force(u + step) - force(u - step)) / (2 * step));
   const decay = Math.sqrt(Math.min(...curvatures));
   const period = (2 * DECAY_LENGTHS) / decay;
   for (let count = FIRST_POINTS; count <= MOST_POINTS && decay > 0; count *= 2) {
@@ -87,7 +88,7 @@ function computedProfile(force: Force, low: number, high: number): KinkProfile |
   return undefined;
 }
 
-/** Follows φ′ = √(2V) outwards from the middle, which is the stable way, by the classical Runge-Kutta rule. */
+/** Integrates φ′ = √(2V) outwards from the middle, which is the stable direction, by the classical Runge-Kutta method. */
 function sampledSlope(
   force: Force,
   low: number,

@@ -20,7 +20,7 @@ import { DECAY_LENGTHS, type SolitaryWave, type WaveRequest } from "../wave";
 import type { Levels, WaveTheory } from "../wave-theory";
 import { kinkProfile, potentialStep, type Force, type KinkProfile } from "./kink-profile";
 
-/** u_tt / c² − u_xx + V′(u) = 0, where the second field is u_t / ratio. */
+/** u_tt / c² − u_xx + V′(u) = 0, where c is `limit`, V′ is `force`, and the second field is u_t / ratio. */
 interface KleinGordon {
   readonly limit: number;
   readonly force: Force;
@@ -54,7 +54,7 @@ function zerosOnSide(force: Force, side: number): number[] {
   return zeros;
 }
 
-/** The minima of V at which it is lowest. */
+/** The global minima of V. */
 function lowestLevels(force: Force): number[] {
   const zeros = [
     ...zerosOnSide(force, -1).reverse(),
