@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { readFigure } from "../../../../src/app/plots/read-figure";
 
-function read(data, xaxis, yaxis, shares) {
+function read(data, xaxis, yaxis, fractions) {
   const layout = { xaxis, yaxis };
-  const reading = readFigure({ figure: { data, layout }, layout }, { shares, aspect: 2 });
+  const reading = readFigure({ figure: { data, layout }, layout }, { fractions, aspect: 2 });
   return reading?.map(({ name, value }) => [name, value]);
 }
 
@@ -43,7 +43,7 @@ test("a map gives its cell's middle and true value, on a logarithmic axis too", 
   const data = [
     { type: "heatmap", name: "error", x: [0.1, 10, 1000], y: [-0.1, 0.1, 0.3], z, customdata },
   ];
-  const at = (shares) => read(data, log("mu", -1, 3), linear("eps", -0.1, 0.3), shares);
+  const at = (fractions) => read(data, log("mu", -1, 3), linear("eps", -0.1, 0.3), fractions);
   expect(at([0.6, 0.1])).toEqual([
     ["mu", "100"],
     ["eps", "0"],

@@ -90,3 +90,23 @@ test("the opening waves run in every named equation with a normal form, or are r
   expect(refused.map(({ name }) => name)).toContain("gardner");
   expect(refused.length).toBeLessThanOrEqual(4);
 });
+
+test("two humps become kinks that the new equation can join, the faster still behind", () => {
+  const { waves } = prepare(carryOver(spellOut({ version: 1, equation: "kdv" }), "phi4"));
+  expect(waves.map(({ wave }) => Math.sign(wave.height))).toEqual([1, -1]);
+  expect(waves[0].wave.speed).toBeGreaterThan(waves[1].wave.speed);
+});
+
+test("walls and fields are carried only to an equation that can have them", () => {
+  const from = spellOut({
+    version: 1,
+    equation: "bbm-bbm",
+    parameters: { a: 2, lump: "exp(-a*x^2)" },
+    boundary: "walls",
+    initial: { fields: { eta: "0.1*lump", v: "0" } },
+  });
+  expect(carryOver(from, "boussinesq").boundary).toBe("walls");
+  const carried = carryOver(from, "kdv");
+  expect(carried).toMatchObject({ boundary: "periodic", initial: { fields: { u: "0.1*lump" } } });
+  expect(prepare(carried).problem.start(1, 0)).toBeCloseTo(0.1 * Math.exp(-2), 12);
+});
