@@ -2,73 +2,103 @@ import type { Driving, Source, UnresolvedFeature } from "../equations/driving";
 import { between, type Interval } from "../formula/bounds/interval";
 import { TableStepLimiter, type TableStep } from "./table-step-limiter";
 
-/** Empirical: a part of the data may be missed if it changes u by less than this share of the error allowed. */
-const MISSED_SHARE = 0.1;
-/** Empirical: a step is cut down by this factor at a time, and no further than to this share of the run. */
-const CUT = { factor: 0.5, shortest: 1e-14 };
+/**
+ * Empirical: a feature of the data may be missed if it changes u by less than this fraction of the
+ * error allowed.
+ */
+const NEGLIGIBLE_FRACTION = 0.1;
+/**
+ * Empirical: a step is reduced by this `factor` at a time, but not below the fraction `shortest` of
+ * the run.
+ */
+const REDUCTION = { factor: 0.5, shortest: 1e-14 };
 
-/** A step that meets everything in the data. */
+/** A step that misses no feature of the data. */
 export interface PlannedStep extends TableStep {
-  /** The time that it counts as reaching, if it lands on the end, on a switch or in a table. A frame on a switch shows u before it. */
+  /**
+   * The exact time that it reaches, if it lands on the end, a discontinuity or a table's reading. A
+   * frame at a discontinuity shows u just before it.
+   */
   readonly landsOn?: number;
 }
 
-/** Keeps adaptive steps from passing over anything in the forcing or the end values. */
+/** Limits adaptive steps so that they miss no feature of the forcing or the boundary values. */
 export class DataStepLimiter {
-  /** The next switch. */
-  private ahead?: Interval;
+  private nextDiscontinuity?: Interval;
   private readonly tables: readonly TableStepLimiter[];
 
-  /** `gapShare` is the longest part of a step in which the time rule does not look at the data. */
+  /**
+   * `widestNodeGap` is the longest fraction of a step in which the time rule does not evaluate the
+   * data.
+   */
   constructor(
     private readonly driving: Driving,
     private readonly end: number,
-    private readonly gapShare: number,
+    private readonly widestNodeGap: number,
   ) {
     this.tables = driving.wavemakers.map((wavemaker) => new TableStepLimiter(wavemaker, end));
-    this.ahead = driving.nextSwitch(0);
+    this.nextDiscontinuity = driving.nextSwitch(0);
   }
 
-  /** If a switch lies at t, or too near it for a step: the times just before and after it. The watch then looks to the next. */
-  passSwitch(t: number): Interval | undefined {
+  /**
+   * If a discontinuity lies at t, or too near it for a step: moves past it, and returns the times
+   * just before and after it.
+   */
+  passDiscontinuity(t: number): Interval | undefined {
     let passed: Interval | undefined;
-    while (this.ahead && this.ahead.low <= (passed?.high ?? t) && this.ahead.high < this.end) {
-      passed = between(Math.max(0, (passed ?? this.ahead).low), this.ahead.high);
-      this.ahead = this.driving.nextSwitch(passed.high);
+    while (
+      this.nextDiscontinuity &&
+      this.nextDiscontinuity.low <= (passed?.high ?? t) &&
+      this.nextDiscontinuity.high < this.end
+    ) {
+      passed = between(
+        Math.max(0, (passed ?? this.nextDiscontinuity).low),
+        this.nextDiscontinuity.high,
+      );
+      this.nextDiscontinuity = this.driving.nextSwitch(passed.high);
     }
     return passed;
   }
 
-  /** The step from t, no longer than `wanted` but for a hair. `allowed` is the error allowed in u. */
-  strideFrom(t: number, wanted: number, spacing: number, allowed: number): PlannedStep {
-    const { ahead, end } = this;
-    const stop = ahead && ahead.low > t ? ahead.low : end;
+  /**
+   * The step from t. It is at most `wanted`, or 1% more to land on a stop. `allowed` is the error
+   * allowed in u.
+   */
+  stepFrom(t: number, wanted: number, spacing: number, allowed: number): PlannedStep {
+    const { nextDiscontinuity, end } = this;
+    const stop = nextDiscontinuity && nextDiscontinuity.low > t ? nextDiscontinuity.low : end;
     let dt = t + 1.01 * wanted >= stop ? stop - t : wanted;
-    const hides = (): boolean =>
+    const missesFeature = (): boolean =>
       this.driving.unresolvedInTime(
         between(t, t + dt),
-        this.gapShare * dt,
+        this.widestNodeGap * dt,
         spacing,
         negligible(allowed),
       ) !== undefined;
-    while (dt > CUT.shortest * end && hides()) dt *= CUT.factor;
-    const stride = this.throughTables(t, dt, allowed);
-    // A step that a table cut short says nothing against the length that was wanted.
-    if (stride.dt < dt) return { ...stride, landsOn: t + stride.dt };
-    return dt < stop - t ? stride : { ...stride, landsOn: Math.min(end, ahead?.high ?? end) };
+    while (dt > REDUCTION.shortest * end && missesFeature()) dt *= REDUCTION.factor;
+    const step = this.limitedByTables(t, dt, allowed);
+    // `landsOn` tells the controller not to reduce the next step because a table shortened this
+    // one.
+    if (step.dt < dt) return { ...step, landsOn: t + step.dt };
+    return dt < stop - t
+      ? step
+      : { ...step, landsOn: Math.min(end, nextDiscontinuity?.high ?? end) };
   }
 
-  /** A step that one table shortens is put to the others again. */
-  private throughTables(t: number, dt: number, allowed: number): TableStep {
-    const strides = this.tables.map((table) => table.strideFrom(t, dt, MISSED_SHARE * allowed));
-    const shortest = Math.min(dt, ...strides.map((stride) => stride.dt));
-    if (shortest < dt && strides.length > 1) return this.throughTables(t, shortest, allowed);
+  /** A step that one table shortens is checked against the others again. */
+  private limitedByTables(t: number, dt: number, allowed: number): TableStep {
+    const steps = this.tables.map((table) => table.stepFrom(t, dt, NEGLIGIBLE_FRACTION * allowed));
+    const shortest = Math.min(dt, ...steps.map((step) => step.dt));
+    if (shortest < dt && steps.length > 1) return this.limitedByTables(t, shortest, allowed);
     const sizeOf = ({ noise }: TableStep): number => noise?.size ?? 0;
-    return strides.sort((a, b) => sizeOf(b) - sizeOf(a))[0] ?? { dt };
+    return steps.sort((a, b) => sizeOf(b) - sizeOf(a))[0] ?? { dt };
   }
 
-  /** A part of the forcing that could lie between the nodes of a grid during a step. */
-  unseenOnGrid(
+  /**
+   * A feature of the forcing or a coefficient that could lie between the nodes of a grid during a
+   * step.
+   */
+  unresolvedOnGrid(
     t: number,
     dt: number,
     spacingIn: (x: Interval) => number,
@@ -79,5 +109,5 @@ export class DataStepLimiter {
 }
 
 function negligible(allowed: number): (source: Source) => number {
-  return ({ effect }) => (MISSED_SHARE * allowed) / effect;
+  return ({ effect }) => (NEGLIGIBLE_FRACTION * allowed) / effect;
 }

@@ -13,7 +13,7 @@ import type { ResolutionMonitor } from "./resolution-monitor";
 
 /** Frames between steps come from a cubic through this many levels. */
 const LEVELS = 4;
-const BLOWN_UP = 1e8;
+const BLOW_UP_FACTOR = 1e8;
 
 /** How many equal steps, none longer than `step`, reach the end exactly. */
 export function stepsWithin(end: number, step: number): number {
@@ -36,18 +36,18 @@ export class FixedSteps implements Evolution {
     readonly space: Space,
     private readonly rule: TimeRule,
     private readonly stepCount: number,
-    private readonly watch: ResolutionMonitor,
+    private readonly monitor: ResolutionMonitor,
   ) {
     this.dt = problem.end / stepCount;
     this.notes = space.notes ?? [];
     this.levels = [space.fit(...problem.starts), ...vectors(LEVELS - 1, space.size)];
-    this.ceiling = BLOWN_UP * Math.max(1, largest(this.levels[0]));
+    this.ceiling = BLOW_UP_FACTOR * Math.max(1, largest(this.levels[0]));
     this.dataWarning = dataWarning(problem, { space, state: this.levels[0] }, this.dt);
-    watch.look(this.levels[0], 0);
+    monitor.check(this.levels[0], 0);
   }
 
   get warnings(): Warning[] {
-    return [this.dataWarning, this.watch.warning, this.rule.warning].filter(
+    return [this.dataWarning, this.monitor.warning, this.rule.warning].filter(
       (warning) => warning !== undefined,
     );
   }
@@ -69,7 +69,7 @@ export class FixedSteps implements Evolution {
     const isLast = this.steps === this.stepCount;
     const reached = isLast ? this.problem.end : this.steps * this.dt;
     if (isLast || this.steps >= LEVELS - 1 || this.rule.within) this.t = reached;
-    this.watch.look(state, reached);
+    this.monitor.check(state, reached);
   }
 
   solutionAt(t: number): Solution {

@@ -6,14 +6,14 @@ import type { Warning } from "../warning";
 import type { StepHistory } from "./auto/step-history";
 import type { MethodOptions, SteppingOptions } from "./options";
 
-/** What a scenario says of how to solve. A method chooses what is left out. */
+/** The numerical settings of a scenario. The method chooses those that are left out. */
 export interface Settings extends MethodOptions {
   readonly intervals?: number;
   readonly step?: number;
   readonly tolerance: number;
 }
 
-/** A method at work on a problem. */
+/** A time integration in progress. */
 export interface Evolution {
   /** How far the solution is known. It ends exactly at the problem's final time. */
   readonly t: number;
@@ -24,7 +24,7 @@ export interface Evolution {
   readonly space: Space;
   /** The error that the method promises to stay within, relative to the largest |u|, if it promises one. */
   readonly accuracy?: number;
-  /** Why that is more than its tolerance promises, as a clause, if it is. */
+  /** If `accuracy` is worse than the tolerance promises: the reason, as a clause. */
   readonly shortfallCause?: string;
   /** For a method that adapts its grid: its steps so far, and their work, as `SolverGrid` counts it. */
   readonly history?: StepHistory;
@@ -36,7 +36,7 @@ export interface Evolution {
   advance(): void;
   /** The solution at a time that the last call to `advance` brought within reach, or at the start. */
   solutionAt(t: number): Solution;
-  /** Gives up the memory of its steps, when no more steps or solutions are wanted. */
+  /** Returns its memory for reuse, when no more steps or solutions are wanted. */
   release?(): void;
 }
 
@@ -44,7 +44,7 @@ export interface Evolution {
 export interface Scheme {
   readonly space: Space;
   readonly dt: number;
-  /** Whether too long a step makes it unstable. */
+  /** Whether it is only conditionally stable. */
   readonly isConditional: boolean;
   /** How many time levels a step starts from. */
   readonly levels: number;
@@ -52,7 +52,7 @@ export interface Scheme {
   createRule(): TimeRule;
 }
 
-/** What the page tells of a method. */
+/** The description of a method that the page shows. */
 export interface Card {
   readonly idea: string;
   readonly spaceOrder: string;

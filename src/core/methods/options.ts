@@ -13,9 +13,9 @@ export const nonlinearChoices = {
   newton: { title: "Newton's method", linearisation: tangent },
 } as const;
 
-export type NonlinearName = keyof typeof nonlinearChoices;
+type NonlinearName = keyof typeof nonlinearChoices;
 
-/** The options that mix and match with any space. */
+/** The options that apply with any space. */
 export interface SteppingOptions {
   readonly time?: TimeRuleName;
   readonly splitting?: SplittingName | "none";

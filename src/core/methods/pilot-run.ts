@@ -11,8 +11,8 @@ import { addProducts, dot } from "../numerics/vectors";
 import { isModal, type ModalSpace } from "../space/space";
 import { LinearPart } from "../space/fourier/eigenmodes";
 import { AutoRun } from "./auto/auto-run";
-import { dataOf } from "./auto/problem-data";
-import { withWavemakers } from "./driven-scales";
+import { classifyData } from "./auto/problem-data";
+import { wavemakerScales } from "./wavemaker-scales";
 
 /** The scales of a problem's solution, from which a fixed grid and step are chosen. */
 export interface Scales {
@@ -20,33 +20,33 @@ export interface Scales {
   readonly wavenumber: number;
   /** The largest ‖u_t‖/‖u‖. */
   readonly frequency: number;
-  /** The median step of the trial run. */
+  /** The median step of the pilot run. */
   readonly step: number;
-  /** Whether the trial run was stopped for want of time. */
+  /** Whether the pilot run reached its limit of work before the end. */
   readonly isCutShort: boolean;
 }
 
-const TRIAL_TOLERANCE = 1e-4;
-/** The trial run stops after this work, which is a second's or two, and what it saw has to do. */
-const TRIAL_WORK = 1.2e7;
-const LOOKS = 40;
+const PILOT_TOLERANCE = 1e-4;
+/** The pilot run stops after this work, which takes a second or two. */
+const PILOT_WORK = 1.2e7;
+const SAMPLE_COUNT = 40;
 
-/** Finds the scales by a rough trial run of the adaptive method. */
-export function pilotRun(given: Problem, mostWork = TRIAL_WORK): Scales {
+/** Finds the scales by a pilot run of `auto` at a loose tolerance. */
+export function pilotRun(given: Problem, mostWork = PILOT_WORK): Scales {
   const problem = hasFixedEnds(given) ? periodicVersion(given) : given;
-  const trial = new AutoRun(dataOf(problem), { tolerance: TRIAL_TOLERANCE });
+  const pilot = new AutoRun(classifyData(problem), { tolerance: PILOT_TOLERANCE });
   const steps: number[] = [];
   let wavenumber = 0;
   let frequency = 0;
   let greatest = 0;
-  const look = (): void => {
-    const { space, state } = trial.solutionAt(trial.t);
-    if (!isModal(space)) throw new Error("The trial run is one of Fourier modes.");
-    const rate = rateOf(space, state, trial.t);
+  const measure = (): void => {
+    const { space, state } = pilot.solutionAt(pilot.t);
+    if (!isModal(space)) throw new Error("The pilot run is one of Fourier modes.");
+    const rate = rateOf(space, state, pilot.t);
     greatest = Math.max(greatest, dot(state, state));
     frequency = Math.max(
       frequency,
-      Math.min(Math.sqrt(dot(rate, rate) / greatest) || 0, 1 / trial.dt / 0.1),
+      Math.min(Math.sqrt(dot(rate, rate) / greatest) || 0, 1 / pilot.dt / 0.1),
     );
     wavenumber = Math.max(
       wavenumber,
@@ -54,22 +54,28 @@ export function pilotRun(given: Problem, mostWork = TRIAL_WORK): Scales {
     );
   };
 
-  look();
+  measure();
   try {
-    for (let looks = 1; trial.t < problem.end && trial.work < mostWork;) {
-      trial.advance();
-      steps.push(trial.dt);
-      if (trial.t < (looks * problem.end) / LOOKS) continue;
-      looks++;
-      look();
+    for (let samples = 1; pilot.t < problem.end && pilot.work < mostWork;) {
+      pilot.advance();
+      steps.push(pilot.dt);
+      if (pilot.t < (samples * problem.end) / SAMPLE_COUNT) continue;
+      samples++;
+      measure();
     }
   } catch (error) {
     if (!(error instanceof Breakdown)) throw error;
   }
-  look();
-  const step = steps.sort((a, b) => a - b)[steps.length >> 1] ?? trial.dt;
-  const isCutShort = trial.t < problem.end && trial.work >= mostWork;
-  return withWavemakers({ wavenumber, frequency, step, isCutShort }, given, mostWork);
+  measure();
+  const step = steps.sort((a, b) => a - b)[steps.length >> 1] ?? pilot.dt;
+  const isCutShort = pilot.t < problem.end && pilot.work >= mostWork;
+  const driven = wavemakerScales(given, mostWork);
+  return {
+    wavenumber: Math.max(wavenumber, driven.wavenumber),
+    frequency: Math.max(frequency, driven.frequency),
+    step,
+    isCutShort: isCutShort || driven.isCutShort,
+  };
 }
 
 function rateOf(space: ModalSpace, state: Float64Array, t: number): Float64Array {
@@ -83,13 +89,16 @@ function rateOf(space: ModalSpace, state: Float64Array, t: number): Float64Array
 
 function significantModes(space: ModalSpace, state: Float64Array): number {
   let count = space.modeCount;
-  const allowed = TRIAL_TOLERANCE * space.bandAmplitude(state);
+  const allowed = PILOT_TOLERANCE * space.bandAmplitude(state);
   for (let dropped = 0; count > 1 && dropped <= allowed; count--)
     dropped += space.bandAmplitude(state, count - 1, count);
   return count + 1;
 }
 
-/** The same equation on a periodic domain twice as long, with the data kept level beyond each end and faded out. */
+/**
+ * The same equation on a periodic domain twice as long. The data are extended as constants beyond
+ * each end, and tapered to zero.
+ */
 function periodicVersion({ form, domain, start, end }: ScalarProblem): Problem {
   const { left, length } = domain;
   const extended =

@@ -15,14 +15,10 @@ import { timeRules } from "./time-rules";
 import { VariableAdams } from "./variable-adams";
 
 /** Why a space cannot serve an equation, if it cannot. It completes "This method …". */
-export type Limit = (
-  form: NormalForm,
-  isPeriodic: boolean,
-  options: SpaceOptions,
-) => string | undefined;
+type Limit = (form: NormalForm, isPeriodic: boolean, options: SpaceOptions) => string | undefined;
 
 /** A method on a fixed grid: a space, and the time rule that goes with it unless another is chosen. */
-export type Recipe<Options extends SpaceOptions> =
+type Recipe<Options extends SpaceOptions> =
   | (RecipeFor<Options, ScalarProblem> & { readonly isFourier?: false })
   | (RecipeFor<Options, Problem> & { readonly isFourier: true });
 
@@ -98,7 +94,8 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
       const stepping = resolveStepping(recipe.stepping, chosen);
       const form = boundary === "walls" ? undefined : equation.normal;
       const isPeriodic = boundary === "periodic";
-      // Only a rule that works on Fourier modes alone takes walls and the wider kind.
+      // Only a time rule that needs nothing but Fourier modes can solve a general equation, or one
+      // between walls.
       if (!form) {
         if (boundary !== "fixed" && isFourier && timeRules[stepping.time].onModes) return undefined;
         return boundary === "fixed" && isFourier
@@ -114,9 +111,9 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
     start(problem, settings) {
       const { space, resolution, scheme } = setUp(problem, settings);
       const stepCount = scheme ? Math.round(problem.end / scheme.dt) : 0;
-      const watch = new ResolutionMonitor(space, resolution, problem.end, stepCount);
-      if (!scheme) return new VariableAdams(scalar(problem), space, settings, watch);
-      return new FixedSteps(problem, space, scheme.createRule(), stepCount, watch);
+      const monitor = new ResolutionMonitor(space, resolution, problem.end, stepCount);
+      if (!scheme) return new VariableAdams(scalar(problem), space, settings, monitor);
+      return new FixedSteps(problem, space, scheme.createRule(), stepCount, monitor);
     },
   };
 }
@@ -144,7 +141,10 @@ export const regularisedOnly: Limit = (form) =>
 export const withoutThirdDerivative: Limit = (form) =>
   form.linear[3] ? "does not take u_xxx" : undefined;
 
-/** Intervals for each of the shortest waves that keep the error of a method of this order in h near 0.1%. */
-export function perWaveAtOrder(order: number): number {
+/**
+ * The points per shortest wavelength that keep the error near 0.1%, for a method of this order in
+ * h.
+ */
+export function pointsPerWavelength(order: number): number {
   return order <= 2 ? 32 : order <= 4 ? 8 : 5;
 }

@@ -5,17 +5,17 @@ import type { Warning } from "../warning";
 import { rounded } from "../wording";
 import type { Resolution } from "./resolution";
 
-/** Grid-scale content above this share of |u| means that the grid is too coarse. */
+/** The grid is too coarse if the grid-scale part of u exceeds this fraction of max|u|. */
 const UNDER_RESOLVED = 1e-3;
 const CHECKS = 25;
 const END_NODES = 4;
 
-/** Watches a run on a fixed grid for the first sign that the grid cannot hold it. */
+/** Warns at the first sign that a fixed grid does not resolve the solution. */
 export class ResolutionMonitor {
   warning?: Warning;
   private greatest = 0;
   private nextCheck = 0;
-  private startsOnEnd = false;
+  private startsAtBoundary = false;
 
   constructor(
     private readonly space: Space,
@@ -25,7 +25,7 @@ export class ResolutionMonitor {
     private readonly steps: number,
   ) {}
 
-  look(state: Float64Array, t: number): void {
+  check(state: Float64Array, t: number): void {
     if (this.warning || t < this.nextCheck) return;
     const { space, end } = this;
     this.nextCheck = Math.min(end, t + end / CHECKS);
@@ -33,21 +33,22 @@ export class ResolutionMonitor {
     // In a system, the first unknown may be at rest while another is not.
     const floor = isModal(space) ? space.bandAmplitude(state) / Math.sqrt(space.size) : 0;
     this.greatest = Math.max(this.greatest, largest(u), floor);
-    const isOnEnd =
+    const reachesBoundary =
       !space.grid.isPeriodic &&
       !isModal(space) &&
       largest([...u.subarray(0, END_NODES), ...u.subarray(-END_NODES)]) >
         UNDER_RESOLVED * this.greatest;
-    if (t === 0) this.startsOnEnd = isOnEnd;
-    if (space.weaknessAtEnds && isOnEnd) {
+    if (t === 0) this.startsAtBoundary = reachesBoundary;
+    if (space.weaknessAtEnds && reachesBoundary) {
       const message = `From t = ${rounded(t, 3)} u is not small at an end, and ${space.weaknessAtEnds}. Try a wider domain or another method.`;
       this.warning = { code: "touches-boundary", message };
       return;
     }
     if (!(space.roughness(state) > UNDER_RESOLVED * this.greatest)) return;
     const { intervals } = space.grid;
-    // The survey continues the start beyond the ends, with a kink that would ask for far too many intervals.
-    const better = this.startsOnEnd
+    // The pilot run extends the initial data beyond the ends with a corner, which would call for
+    // far too many intervals.
+    const better = this.startsAtBoundary
       ? 0
       : (this.resolution.advisedIntervals(space.size * this.steps) ?? 0);
     const advice =

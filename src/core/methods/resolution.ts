@@ -12,12 +12,12 @@ import { timeOrder, type Stepping } from "./stepping";
 import { pilotRun, type Scales } from "./pilot-run";
 import { timeRules } from "./time-rules";
 
-/** What a space asks of its grid. */
+/** What a space needs of its grid. */
 export interface GridNeeds {
-  /** Intervals for each wavelength of the shortest waves that matter. */
-  readonly perWave: number;
-  /** As many as will do where the error in time is far the larger, if that is fewer. */
-  readonly fewestPerWave?: number;
+  /** Intervals per wavelength of the shortest significant waves. */
+  readonly perWavelength: number;
+  /** A smaller number that is enough where the time error dominates. */
+  readonly fewestPerWavelength?: number;
   readonly widestInterval?: number;
   readonly mostIntervals?: number;
   readonly isOdd?: boolean;
@@ -26,27 +26,36 @@ export interface GridNeeds {
 const CHOSEN_INTERVALS = { fewest: 64, fewestBounded: 128, most: 8192 };
 const CHOSEN_STEPS = { fewest: 400, most: 50_000 };
 /**
- * A run that would need `excess` times the most steps has its error from the time rule. If its space can make do with
- * a coarser grid, it takes that, and puts a part of the saving into more steps.
+ * The time error dominates if an accurate run would need `excess` times the most steps. If its
+ * space allows a coarser grid, the run then takes that grid and up to this many `steps`.
  */
-const STARVED = { excess: 10, steps: 60_000 };
+const TIME_DOMINATED = { excess: 10, steps: 60_000 };
 /** The phase error, in radians, that a chosen step aims at. */
 const PHASE_ERROR = 3e-3;
-/** The parts of a split equation each move u faster than the whole does. */
-const SPLIT_SPEED_UP = 2;
+/** Each part of a split equation changes u faster than the whole does, by about this factor. */
+const SPLIT_FREQUENCY_FACTOR = 2;
 
-/** A chosen step is this many times shorter than one that barely follows the forcing and the end values. */
+/**
+ * A chosen step is this many times shorter than one that barely resolves the forcing and the
+ * boundary values.
+ */
 const DATA_MARGIN = 4;
 
-/** The work of a trial run that only advises: some hundredths of a second, and a small share of the run's own. */
+/**
+ * The work of a pilot run that only serves a warning's advice: `least`, which is some hundredths of
+ * a second, plus this `share` of the run's own.
+ */
 const ADVICE_WORK = { least: 3e5, share: 0.1 };
 
 const clamp = (value: number, least: number, most: number): number =>
   Math.min(most, Math.max(least, value));
 
-/** Chooses a grid and a step that suit a problem. The trial run behind them is made only if one is asked for. */
+/**
+ * Chooses a default grid and step for a problem. The pilot run that they need is made only when one
+ * is asked for.
+ */
 export class Resolution {
-  private surveyed?: Scales;
+  private pilotScales?: Scales;
 
   constructor(
     private readonly problem: Problem,
@@ -59,15 +68,15 @@ export class Resolution {
   intervals(): number {
     const { length } = this.problem.domain;
     const {
-      fewestPerWave = this.needs.perWave,
+      fewestPerWavelength = this.needs.perWavelength,
       widestInterval = Infinity,
       mostIntervals = CHOSEN_INTERVALS.most,
       isOdd,
     } = this.needs;
-    const perWave = this.isStarved ? fewestPerWave : this.needs.perWave;
+    const perWavelength = this.isTimeDominated ? fewestPerWavelength : this.needs.perWavelength;
     const fewest = this.problem.ends ? CHOSEN_INTERVALS.fewestBounded : CHOSEN_INTERVALS.fewest;
     const needed = clamp(
-      (perWave * this.scales.wavenumber * length) / (2 * Math.PI),
+      (perWavelength * this.scales.wavenumber * length) / (2 * Math.PI),
       fewest,
       mostIntervals,
     );
@@ -79,59 +88,64 @@ export class Resolution {
 
   /** The intervals to advise for a run of so many unknowns times steps, unless finding them would add much to its cost. */
   advisedIntervals(runWork: number): number | undefined {
-    this.surveyed ??= pilotRun(this.problem, ADVICE_WORK.least + ADVICE_WORK.share * runWork);
-    return this.surveyed.isCutShort ? undefined : this.intervals();
+    this.pilotScales ??= pilotRun(this.problem, ADVICE_WORK.least + ADVICE_WORK.share * runWork);
+    return this.pilotScales.isCutShort ? undefined : this.intervals();
   }
 
   stepCount(space: Space): number {
     const { end } = this.problem;
     const rule = timeRules[this.stepping.time];
-    const forSolution = this.accurateStep(rule.pace?.(space, this.problem));
+    const forSolution = this.accurateStep(rule.errorFrequency?.(space, this.problem));
     const longest = end / CHOSEN_STEPS.fewest;
     const forData = stepForData(this.problem, DATA_MARGIN * longest, space.grid.h) / DATA_MARGIN;
     const accurate = Math.min(forSolution, forData);
     const stable =
-      rule.stableStep?.(rule.fastestRate?.(space, this.problem) ?? this.fastestRate(space), end) ??
-      Infinity;
+      rule.stableStep?.(
+        rule.spectralRadius?.(space, this.problem) ?? this.spectralRadius(space),
+        end,
+      ) ?? Infinity;
     if (end / stable > limits.steps) {
       throw new InputError(
         `On this grid ${rule.title} is stable only with ${rounded(end / stable, 2)} steps, and the limit is ${counted(limits.steps)}. Use crank-nicolson or another implicit rule.`,
         { field: "method.time" },
       );
     }
-    const most = this.isStarved ? STARVED.steps : CHOSEN_STEPS.most;
+    const most = this.isTimeDominated ? TIME_DOMINATED.steps : CHOSEN_STEPS.most;
     return (
       100 *
       Math.ceil(Math.max(clamp(end / accurate, CHOSEN_STEPS.fewest, most), end / stable) / 100)
     );
   }
 
-  private get isStarved(): boolean {
+  private get isTimeDominated(): boolean {
     return (
       this.choosesBoth &&
-      this.needs.fewestPerWave !== undefined &&
-      this.problem.end / this.accurateStep() > STARVED.excess * CHOSEN_STEPS.most
+      this.needs.fewestPerWavelength !== undefined &&
+      this.problem.end / this.accurateStep() > TIME_DOMINATED.excess * CHOSEN_STEPS.most
     );
   }
 
-  /** The step that follows the solution, and any frequency `rulePace` of the rule's own. */
-  private accurateStep(rulePace = 0): number {
+  /**
+   * The step that meets `PHASE_ERROR`, at the solution's frequency or the rule's own if that is
+   * higher.
+   */
+  private accurateStep(ruleFrequency = 0): number {
     const { stepping, scales, problem } = this;
-    const { kind, lag } = timeRules[stepping.time];
+    const { kind, errorConstant } = timeRules[stepping.time];
     if (kind === "exponential") return scales.step / 25;
     const order = timeOrder(stepping);
-    const speedUp = (stepping.splitting ?? "none") === "none" ? 1 : SPLIT_SPEED_UP;
-    // The frequencies that count are twice the mean.
-    const frequency = 2 * Math.max(scales.frequency, rulePace) * speedUp;
-    return (PHASE_ERROR / (lag * problem.end * frequency ** (order + 1))) ** (1 / order);
+    const splitFactor = (stepping.splitting ?? "none") === "none" ? 1 : SPLIT_FREQUENCY_FACTOR;
+    // The error is dominated by frequencies of about twice the root mean square.
+    const frequency = 2 * Math.max(scales.frequency, ruleFrequency) * splitFactor;
+    return (PHASE_ERROR / (errorConstant * problem.end * frequency ** (order + 1))) ** (1 / order);
   }
 
   private get scales(): Scales {
-    return (this.surveyed ??= pilotRun(this.problem));
+    return (this.pilotScales ??= pilotRun(this.problem));
   }
 
-  /** The largest eigenvalue of M⁻¹L, from the growth of a rough vector, with a margin for N. */
-  private fastestRate(space: Space): number {
+  /** The spectral radius of M⁻¹L by the power method, with a margin for N. */
+  private spectralRadius(space: Space): number {
     const { mass, linear } = requireScalar(this.problem, "This time rule").form;
     const system = space.discretise({ mass, linear, nonlinear: [] }, frozen);
     let vector = new Float64Array(space.size).map((_, i) => Math.sin(i * i));

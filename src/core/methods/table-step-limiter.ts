@@ -5,34 +5,41 @@ import { radauPoints } from "../numerics/quadrature";
 import { ESTIMATE_ORDER } from "../time/adaptive-rule";
 import { counted } from "../wording";
 
-/** Where a step between fixed ends looks at the end values, as shares of its length. */
+/** The fractions of a step at which the Radau method evaluates the boundary values. */
 const NODES = [0, ...radauPoints(ESTIMATE_ORDER)];
-/** Empirical: lengths within this factor are alike. A step as long as the last needs no matrices factored anew. */
-const STRETCH = 1.01;
-/** Empirical: a knot within this share of the run has been reached. */
+/**
+ * Empirical: a step may be changed by this ratio to equal the last one, whose factored matrices it
+ * can then reuse.
+ */
+const SIMILAR_RATIO = 1.01;
+/** Empirical: a knot counts as reached within this fraction of the run. */
 const ROUND_OFF = 1e-13;
-/** Empirical: the error of a time, as a share of it, once many steps have been added up. */
+/** Empirical: the relative round-off in a time that is the sum of many steps. */
 const TIME_ERROR = 8 * Number.EPSILON;
-/** Empirical: the way to a reading is cut into at most so many equal steps. */
+/** Empirical: the time to the next reading is divided into at most this many equal steps. */
 const MOST_PARTS = 8;
-/** Empirical: a table with more readings than this is not followed through its noise, but by so many steps in the run. */
+/**
+ * Empirical: in a table with more than this many `readings`, noise does not shorten the steps below
+ * end/`steps`.
+ */
 const DENSE = { readings: 6000, steps: 1500 };
-/** Empirical: noise keeps a step's polynomial within so many times the residual that this share of the readings stay below. */
+/** Empirical: the noise level is `times` the quantile `share` of the readings' residuals. */
 const NOISE = { share: 0.75, times: 5 };
 
-/** A step that has seen all of a table. */
+/** A step that misses nothing in a table but its noise. */
 export interface TableStep {
   readonly dt: number;
-  /** The noise that it passes over, in units of u, and that as a clause. */
+  /** The noise that it ignores, in units of u, with a clause that names the cause. */
   readonly noise?: { readonly size: number; readonly cause: string };
 }
 
 /**
- * Keeps adaptive steps from passing over anything in a wavemaker's table. A step spans several readings only if the
- * polynomial through its nodes follows them all. Otherwise it ends on a reading, and so sees a plain cubic.
+ * Limits adaptive steps so that they miss no feature of a wavemaker's table. A step spans several
+ * readings only if the polynomial through its nodes matches them all. Otherwise it ends on a
+ * reading, and so covers a single cubic piece.
  */
 export class TableStepLimiter {
-  /** For a dense table: how far its noise reaches. */
+  /** The noise level of a dense table, and otherwise 0. */
   private readonly noise: number = 0;
   private readonly weights = new Float64Array(NODES.length);
   private lastLength = 0;
@@ -48,13 +55,14 @@ export class TableStepLimiter {
   }
 
   /** The step from t, no longer than `wanted`. A part of the table may be missed if it changes u by less than `negligible`. */
-  strideFrom(t: number, wanted: number, negligible: number): TableStep {
+  stepFrom(t: number, wanted: number, negligible: number): TableStep {
     const { name, effect, table } = this.wavemaker;
     const allowed = negligible / effect;
-    const dt = this.likeLast(t, this.longestWithin(t, wanted, allowed), wanted, allowed);
-    const floor = wanted < (STRETCH * this.end) / DENSE.steps ? wanted : this.end / DENSE.steps;
-    const isCrawling = this.noise > allowed && STRETCH * dt < floor;
-    if (isCrawling && this.follows(t, floor, this.noise)) {
+    const dt = this.reusingLastLength(t, this.longestWithin(t, wanted, allowed), wanted, allowed);
+    const floor =
+      wanted < (SIMILAR_RATIO * this.end) / DENSE.steps ? wanted : this.end / DENSE.steps;
+    const isLimitedByNoise = this.noise > allowed && SIMILAR_RATIO * dt < floor;
+    if (isLimitedByNoise && this.interpolatesTable(t, floor, this.noise)) {
       const cause = `the ${name} is noisy, and with ${counted(table.knots.length - 2)} readings too long to follow one by one`;
       return { dt: floor, noise: { size: this.noise * effect, cause } };
     }
@@ -72,24 +80,29 @@ export class TableStepLimiter {
     if (count <= 0) {
       // Equal steps up to a corner that lies a little way ahead share their matrices.
       const ahead = knots[reached + 1] - t;
-      const parts = Math.ceil(ahead / (STRETCH * wanted));
-      const isNear = parts > 1 && parts <= MOST_PARTS && !this.follows(t, ahead + wanted, allowed);
+      const parts = Math.ceil(ahead / (SIMILAR_RATIO * wanted));
+      const isNear =
+        parts > 1 && parts <= MOST_PARTS && !this.interpolatesTable(t, ahead + wanted, allowed);
       return isNear ? Math.min(wanted, ahead / parts) : wanted;
     }
-    if (this.follows(t, wanted, allowed)) return wanted;
-    while (count > 1 && !this.follows(t, knots[reached + count] - t, allowed))
+    if (this.interpolatesTable(t, wanted, allowed)) return wanted;
+    while (count > 1 && !this.interpolatesTable(t, knots[reached + count] - t, allowed))
       count = Math.ceil(count / 2);
     return knots[reached + count] - t;
   }
 
-  /** For a step that the table cuts short: the length of the last one, if that is about the same and will do. */
-  private likeLast(t: number, dt: number, wanted: number, allowed: number): number {
+  /**
+   * For a step that the table shortens: the length of the last step instead, if that is similar and
+   * accurate enough.
+   */
+  private reusingLastLength(t: number, dt: number, wanted: number, allowed: number): number {
     const last = this.lastLength;
-    const isAlike = last < STRETCH * dt && dt < STRETCH * last && Math.max(dt, last) < wanted;
-    return isAlike && this.follows(t, last, allowed) ? last : dt;
+    const isAlike =
+      last < SIMILAR_RATIO * dt && dt < SIMILAR_RATIO * last && Math.max(dt, last) < wanted;
+    return isAlike && this.interpolatesTable(t, last, allowed) ? last : dt;
   }
 
-  private follows(t: number, dt: number, allowed: number): boolean {
+  private interpolatesTable(t: number, dt: number, allowed: number): boolean {
     const { weights } = this;
     const { table } = this.wavemaker;
     const values = NODES.map((node) => table.valueAt(t + node * dt));

@@ -21,17 +21,20 @@ import { threeLevel } from "../time/three-level";
 import type { TimeRule } from "../time/time-rule";
 
 /** A space, with the means to discretise the equation or parts of it there. */
-export interface Discretisation {
+interface Discretisation {
   readonly space: Space;
   readonly form: NormalForm;
   discretise(part: NormalForm): System;
 }
 
-export interface TimeRuleEntry {
+interface TimeRuleEntry {
   readonly title: string;
   readonly order: number;
-  /** Its error is about lag · ω^(order+1) · dt^order per unit of time. Rules that damp are charged tenfold. */
-  readonly lag: number;
+  /**
+   * Its phase error per unit of time is about errorConstant · ω^(order+1) · dt^order. For a rule
+   * that changes amplitudes, the constant is raised about tenfold or more.
+   */
+  readonly errorConstant: number;
   /**
    * The kind decides which options apply. `implicit` and `explicit` rules step any system from one level,
    * and `two-step` needs the level before as well. The other kinds are each one rule.
@@ -49,12 +52,20 @@ export interface TimeRuleEntry {
   readonly levels?: number;
   /** Why it cannot serve an equation, if it cannot. It completes "This method …". */
   refusal?(form: NormalForm, isPeriodic: boolean): string | undefined;
-  /** For a rule that fast modes can upset: the longest step for modes as fast as ρ, in a run of length `end`. */
+  /**
+   * For a conditionally stable rule: the longest stable step for the spectral radius ρ, in a run of
+   * length `end`.
+   */
   stableStep?(radius: number, end: number): number;
-  /** For a rule whose error does not come from the solution's own pace alone: another frequency that counts. */
-  pace?(space: Space, problem: Problem): number;
-  /** For a rule that knows better than an estimate from M⁻¹L: the ρ that `stableStep` takes. */
-  fastestRate?(space: Space, problem: Problem): number;
+  /**
+   * For a rule whose error depends on a frequency other than the solution's own: that frequency.
+   */
+  errorFrequency?(space: Space, problem: Problem): number;
+  /**
+   * For a rule that has a better estimate than that of M⁻¹L: the spectral radius that `stableStep`
+   * takes.
+   */
+  spectralRadius?(space: Space, problem: Problem): number;
   /** Starts a rule that steps one system, and so can serve within a splitting. */
   create?(
     system: System,
@@ -84,16 +95,22 @@ export function modal(space: Space): ModalSpace {
   return space;
 }
 
-/** The fastest small waves on u = 0, or on twice the start, as the tallest soliton from a hump is up to twice its height. */
-function fastestWave(space: Space, problem: Problem): number {
+/**
+ * The highest frequency of the equation linearised about u = 0, or about twice the initial data,
+ * since the tallest soliton from a hump is up to twice its height.
+ */
+function leapfrogRadius(space: Space, problem: Problem): number {
   const system = space.discretise(requireScalar(problem, "Leapfrog").form, tangent);
   const start = space.fit(problem.start);
   const states = [0, 2].map((scale) => start.map((value) => scale * value));
   return Math.max(...states.map((state) => fastestFrequency(system, state)));
 }
 
-/** ‖λc‖/‖c‖ of the start. In a kink at rest the two parts of a split equation cancel, yet each alone moves it this fast. */
-function linearPace(space: Space, { starts }: Problem): number {
+/**
+ * ‖λc‖/‖c‖ of the initial state. In a stationary kink the two parts of a split equation cancel, yet
+ * each alone changes u at this rate.
+ */
+function linearFrequency(space: Space, { starts }: Problem): number {
   const start = space.fit(...starts);
   const rate = new Float64Array(start.length);
   setProducts(rate, modal(space).exponents, start);
@@ -105,37 +122,38 @@ const entries = {
   "crank-nicolson": {
     title: "Crank-Nicolson",
     order: 2,
-    lag: 1 / 12,
+    errorConstant: 1 / 12,
     kind: "implicit",
     create: implicit(midpoint, trapezoid),
   },
   midpoint: {
     title: "Implicit midpoint",
     order: 2,
-    lag: 1 / 12,
+    errorConstant: 1 / 12,
     kind: "implicit",
     create: implicit(midpoint),
   },
   "backward-euler": {
     title: "Backward Euler",
     order: 1,
-    lag: 5,
+    errorConstant: 5,
     kind: "implicit",
     create: implicit(backwardEuler),
   },
   "three-level": {
     title: "Three-level",
     order: 2,
-    lag: 1 / 3,
+    errorConstant: 1 / 3,
     kind: "three-level",
     levels: 2,
     createOn: ({ form, discretise }, dt) => threeLevel(form, discretise, dt),
   },
-  // This and forward Euler amplify every oscillation, by (ρ·dt)⁴/24 and (ρ·dt)²/2 a step.
+  // This and forward Euler amplify every oscillation, by (ρ·dt)⁴/24 and (ρ·dt)²/2 a step. Their
+  // `stableStep` keeps the total growth below e⁵.
   "adams-moulton": {
     title: "Two-step Adams-Moulton",
     order: 3,
-    lag: 4,
+    errorConstant: 4,
     kind: "two-step",
     levels: 2,
     stableStep: (radius, end) => Math.min(3 / radius, Math.cbrt((24 * 5) / (end * radius ** 4))),
@@ -144,7 +162,7 @@ const entries = {
   "forward-euler": {
     title: "Forward Euler",
     order: 1,
-    lag: 5,
+    errorConstant: 5,
     kind: "explicit",
     stableStep: (radius, end) => Math.min(1 / radius, (2 * 5) / (end * radius ** 2)),
     create: explicit(forwardEuler),
@@ -152,7 +170,7 @@ const entries = {
   rk4: {
     title: "Classical Runge-Kutta",
     order: 4,
-    lag: 1,
+    errorConstant: 1,
     kind: "explicit",
     stableStep: (radius) => 2 / radius,
     create: explicit(classicalRk4),
@@ -160,34 +178,34 @@ const entries = {
   leapfrog: {
     title: "Leapfrog",
     order: 2,
-    lag: 1 / 6,
+    errorConstant: 1 / 6,
     kind: "leapfrog",
     levels: 2,
     refusal: leapfrogRefusal,
     stableStep: (radius) => 0.9 / radius,
-    fastestRate: fastestWave,
+    spectralRadius: leapfrogRadius,
     createOn: ({ space, form }, dt) => leapfrog(space.discretise(form, tangent), dt),
   },
   adams: {
     title: "Variable-order Adams",
     order: 12,
-    lag: 0,
+    errorConstant: 0,
     kind: "adaptive",
     refusal: (form) =>
       highestOrder(form) > massOrder(form) + 1
         ? "is explicit, and this equation is stiff"
         : undefined,
   },
-  etdrk4: { title: "ETDRK4", order: 4, lag: 0, kind: "exponential", onModes: etdrk4 },
+  etdrk4: { title: "ETDRK4", order: 4, errorConstant: 0, kind: "exponential", onModes: etdrk4 },
   // Two modes resonate where their phases part by 2π in a step (Weideman and Herbst 1986).
   "split-step": {
     title: "Strang's split step",
     order: 2,
-    lag: 1 / 12,
+    errorConstant: 1 / 12,
     kind: "split",
     stableStep: (radius) => Math.PI / radius,
-    fastestRate: (space) => largest(modal(space).exponents.filter((_, i) => i % 2 === 1)),
-    pace: linearPace,
+    spectralRadius: (space) => largest(modal(space).exponents.filter((_, i) => i % 2 === 1)),
+    errorFrequency: linearFrequency,
     onModes: splitStep,
   },
 } satisfies Record<string, TimeRuleEntry>;

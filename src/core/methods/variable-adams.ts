@@ -14,11 +14,14 @@ import { DataStepLimiter } from "./data-step-limiter";
 import type { Evolution, Settings } from "./method";
 import type { ResolutionMonitor } from "./resolution-monitor";
 
-/** The share of the tolerance that the steps' errors may add up to. An error in a wave's height grows into one of place. */
-const TOLERANCE_SHARE = 0.3;
+/**
+ * The local errors may add up to this fraction of the tolerance. The margin is needed because an
+ * error in a wave's height grows into one of position.
+ */
+const TOLERANCE_FRACTION = 0.3;
 const ROUND_OFF = 1e-16;
-/** A step looks at the data only once. */
-const GAP_SHARE = 1;
+/** A step evaluates the data only at its end, so the gap between evaluations is the whole step. */
+const WIDEST_NODE_GAP = 1;
 
 /** Adams steps on one grid. After each it takes whichever neighbouring order allows the longest next step. */
 export class VariableAdams implements Evolution {
@@ -29,7 +32,7 @@ export class VariableAdams implements Evolution {
   readonly notes: readonly string[];
   private rule: Adams;
   private readonly system: System;
-  private readonly data: DataStepLimiter;
+  private readonly limiter: DataStepLimiter;
   private readonly leastSize: number;
   private readonly dataWarning?: Warning;
 
@@ -37,7 +40,7 @@ export class VariableAdams implements Evolution {
     private readonly problem: ScalarProblem,
     readonly space: Space,
     private readonly settings: Settings,
-    private readonly watch: ResolutionMonitor,
+    private readonly monitor: ResolutionMonitor,
   ) {
     const state = space.fit(problem.start);
     this.notes = space.notes ?? [];
@@ -45,14 +48,14 @@ export class VariableAdams implements Evolution {
     this.system = space.discretise(problem.form, frozen);
     this.rule = new Adams(this.system, state, !problem.domain.isPeriodic);
     this.dt = this.firstStep;
-    this.data = new DataStepLimiter(driving, problem.end, GAP_SHARE);
+    this.limiter = new DataStepLimiter(driving, problem.end, WIDEST_NODE_GAP);
     this.leastSize = sizesOf(problem, driving).leastSize;
     this.dataWarning = dataWarning(problem, { space, state });
-    watch.look(state, 0);
+    monitor.check(state, 0);
   }
 
   get warnings(): Warning[] {
-    return [this.dataWarning, this.watch.warning].filter((warning) => warning !== undefined);
+    return [this.dataWarning, this.monitor.warning].filter((warning) => warning !== undefined);
   }
 
   private get firstStep(): number {
@@ -62,7 +65,7 @@ export class VariableAdams implements Evolution {
   advance(): void {
     const { rule, order } = this;
     const { end, domain } = this.problem;
-    const resumed = this.data.passSwitch(this.t)?.high;
+    const resumed = this.limiter.passDiscontinuity(this.t)?.high;
     if (resumed !== undefined) {
       this.rule = new Adams(this.system, rule.state, !domain.isPeriodic, resumed);
       [this.t, this.dt, this.order] = [resumed, this.firstStep, 1];
@@ -74,17 +77,18 @@ export class VariableAdams implements Evolution {
       );
     }
     const size = Math.max(this.leastSize, absoluteSum(rule.state) / rule.state.length);
-    const stride = this.data.strideFrom(
+    const planned = this.limiter.stepFrom(
       this.t,
       this.dt,
       this.space.grid.h,
       this.settings.tolerance * size,
     );
-    const to = this.t + stride.dt;
+    const to = this.t + planned.dt;
     const dt = to - this.t;
     rule.attempt(to, order);
-    // The first steps, of low order, get the allowance of a longer one: there are few of them.
-    const share = TOLERANCE_SHARE * this.settings.tolerance * Math.max(dt / end, 1e-4);
+    // The first steps are very short and of low order. There are few of them, so each gets the
+    // error allowance of a step of end/10⁴.
+    const share = TOLERANCE_FRACTION * this.settings.tolerance * Math.max(dt / end, 1e-4);
     const allowed =
       Math.max(share, ROUND_OFF) *
       Math.max(
@@ -97,23 +101,23 @@ export class VariableAdams implements Evolution {
     const isAccepted = rule.errorAt(order) <= allowed;
     const highest = Math.min(rule.highestOrder, isAccepted ? order + 1 : order);
     let best = Math.max(1, order - 1);
-    let stretch = 0;
+    let ratio = 0;
     for (let k = best; k <= highest; k++) {
       const own = 0.85 * (allowed / rule.errorAt(k)) ** (1 / (k + 1));
-      if (!(own >= stretch)) continue;
+      if (!(own >= ratio)) continue;
       best = k;
-      stretch = own;
+      ratio = own;
     }
     this.dt = Math.min(
       this.settings.step ?? end / 20,
-      dt * (stretch > 0.2 ? Math.min(stretch, isAccepted ? 2 : 0.7) : 0.2),
+      dt * (ratio > 0.2 ? Math.min(ratio, isAccepted ? 2 : 0.7) : 0.2),
     );
     this.order = best;
     if (!isAccepted) return;
     rule.accept(to, order);
-    this.t = stride.landsOn ?? to;
+    this.t = planned.landsOn ?? to;
     this.steps++;
-    this.watch.look(rule.state, this.t);
+    this.monitor.check(rule.state, this.t);
   }
 
   solutionAt(t: number): Solution {

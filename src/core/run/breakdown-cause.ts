@@ -11,8 +11,9 @@ import type { Trace } from "./trace";
 const OUTLASTS = 1.5;
 
 /**
- * Where a method on a fixed grid broke down but the check's run goes on, the equation is not to blame. Aliasing is
- * named only if the same grid and step survive with dealiasing. It yields the time reached.
+ * If a fixed-grid method broke down but the reference run continues, the method failed and not the
+ * equation. Aliasing is named as the cause only if the same grid and step survive with dealiasing.
+ * It yields the time reached.
  */
 export function* breakdownCause(
   { method, problem, settings }: Plan,

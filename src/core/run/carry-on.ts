@@ -11,23 +11,31 @@ import type { Evolution } from "../methods/method";
 import { fastSize } from "../numerics/fft/fft";
 import type { Run } from "./run";
 
-/** Work is steps times intervals. Carrying on may take so many times the work of the run, and at least a few seconds' worth. */
+/**
+ * The work, in steps times intervals, that carrying on may take: `timesRun` times that of the run,
+ * or `least`, which takes a few seconds, if that is more.
+ */
 const BUDGET = { timesRun: 5, least: 1e7 };
 /** Starting a slab costs about as much as this work. */
 const SLAB_WORK = 1e5;
 /** A method that adapts to a tolerance has it divided by this, since each slab may use all of it. */
 const SLAB_TOLERANCE = 3;
 
-/** A measurement in which the waves that were `carried` on have their tracks from the whole line, up to time `until`. */
-export interface Carried {
+/**
+ * A measurement in which the tracks of the waves `carried` come from a continuation on the whole
+ * line, up to the time `until`.
+ */
+interface Carried {
   readonly measurement: Measurement;
   readonly carried: readonly number[];
-  /** Those that did not survive as they were. */
+  /** The waves that decayed or left their tracks. */
   readonly lost: readonly number[];
   readonly until: number;
 }
 
-/** A method with an error of its own makes its waves drift for ever, so it must be told when to stop. */
+/**
+ * When to stop carrying on with an inexact method, whose own error makes the waves drift for ever.
+ */
 export interface Allowance {
   /** For each incoming wave: a drift that is small beside that error. */
   readonly slacks: ReadonlyMap<number, Uncertainty>;
@@ -35,14 +43,15 @@ export interface Allowance {
   readonly latest: number;
 }
 
-/** The work that may be spent out of sight on a finished run. */
+/** The work that may be spent on a finished run, beyond what the user asked to see. */
 export function budgetOf({ progress: { steps, intervals } }: Run): number {
   return Math.max(BUDGET.least, BUDGET.timesRun * steps * intervals);
 }
 
 /**
- * Repeats a run's collision on the whole line, with its own method, spacing and step, and goes on until the waves
- * have left their radiation. It yields after each step.
+ * Repeats a run's collision on the whole line, with the same method, spacing and step, until the
+ * waves have separated from their radiation. The time is divided into slabs, each on a periodic
+ * domain that follows the waves. It yields after each step.
  */
 export function* carryOn(
   run: Run,
@@ -73,7 +82,10 @@ export function* carryOn(
   return { measurement: { ...measurement, histories }, carried, lost, until };
 }
 
-/** Returns the time reached. A slab that fails ends the following, and what the earlier ones found stands. */
+/**
+ * Runs the slabs, and returns the time reached. If a slab fails, the results of the earlier ones are
+ * kept.
+ */
 function* follow(
   run: Run,
   tracker: WholeLineTracker,

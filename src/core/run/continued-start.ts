@@ -11,20 +11,24 @@ import { createGrid, nodeAt } from "../space/grid";
 import { realFields, type Solution } from "../space/space";
 import { Run } from "./run";
 
-/** The tables keep within this share of each field's size of the solution that they came from. */
-const FAITHFUL = 1e-6;
-/** A field that is smaller than this share of the largest is held only as closely as if it were that large. */
+/** The tolerance of the tables, relative to each field's size. */
+const TABLE_TOLERANCE = 1e-6;
+/** A field smaller than this fraction of the largest has the tolerance of a field of that size. */
 const SMALL_FIELD = 1e-2;
 /** The solution is sampled this many times as finely as it was solved, within these counts of intervals. */
 const SAMPLES = { perInterval: 8, fewest: 1024, most: 65_536 };
 /**
- * A table goes on for so many samples beyond each end, as the solution does. The error from the ends of a natural
- * spline falls by 2 − √3 at each knot, so the start is smooth across a seam or a wall.
+ * A table extends the solution by this many samples beyond each end. The error from a natural
+ * spline's end conditions decays by 2 − √3 at each knot, so the spline is smooth across a periodic
+ * boundary or a wall.
  */
 const GHOSTS = 10;
 const DIGITS = { x: 12, value: 9 };
 
-/** The state of a run at time t as a start, with a table for each field. Outside `window` it fades to rest. */
+/**
+ * The solution at time t as initial data, with a table for each field. Outside `window` it is
+ * tapered to rest.
+ */
 export function continuedStart(scenario: FullScenario, t: number, window?: Window): Start {
   const plan = prepare(scenario);
   const { equation, domain, symmetry } = plan.problem;
@@ -42,7 +46,7 @@ export function continuedStart(scenario: FullScenario, t: number, window?: Windo
   const names = [...new Set(equation.fields.map(({ name }) => name))];
   const tables = names.map((name) => {
     const parts = fieldsNamed(equation, name).map((index) => columns[index]);
-    const allowed = FAITHFUL * Math.max(SMALL_FIELD * greatest, ...parts.map(largest));
+    const allowed = TABLE_TOLERANCE * Math.max(SMALL_FIELD * greatest, ...parts.map(largest));
     const short = (value: number): number =>
       Math.abs(value) < allowed / 1000 ? 0 : Number(value.toPrecision(DIGITS.value));
     const points = thinnedKnots(xs, parts, allowed, 2 * GHOSTS).map((i) => [
@@ -65,7 +69,9 @@ function solutionAt(plan: Plan, t: number): Solution {
   throw new InputError(run.warnings[0].message);
 }
 
-/** One real field from end to end of the domain, and on beyond both. */
+/**
+ * One real field's values over the domain, with `GHOSTS` more beyond each end from its symmetry.
+ */
 function withGhosts(values: Float64Array, index: number, symmetry?: Symmetry): number[] {
   const [sign, jump] = [symmetry?.signs[index] ?? 1, symmetry?.jumps[index] ?? 0];
   const last = symmetry?.hasWalls ? values.length - 1 : values.length;
@@ -81,7 +87,10 @@ function withGhosts(values: Float64Array, index: number, symmetry?: Symmetry): n
   return Array.from({ length: last + 1 + 2 * GHOSTS }, (_, i) => valueAt(i - GHOSTS));
 }
 
-/** Beyond each edge a field fades to zero, or the first unknown of an `equation` with kinks to the nearest of their levels. */
+/**
+ * Tapers a field outside the window: to zero, or for the first unknown of an `equation` with kinks,
+ * to the nearest of their levels.
+ */
 function faded(
   values: readonly number[],
   xs: readonly number[],
@@ -103,7 +112,10 @@ function faded(
   });
 }
 
-/** How the ends are joined is read from the start, which cannot always show it. */
+/**
+ * A scenario's symmetry is inferred from its initial data. This refuses a frame from which a
+ * different one would be inferred.
+ */
 function requireSameEnds(before: Problem, after: Problem): void {
   const joined = ({ symmetry }: Problem): string =>
     [symmetry?.signs, symmetry?.jumps.map((jump) => jump.toPrecision(6))].join();

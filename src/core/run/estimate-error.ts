@@ -1,23 +1,35 @@
 import { errorScales, unknownSizes } from "../equations/general/unknown-sizes";
 import { AutoRun } from "../methods/auto/auto-run";
-import type { Data } from "../methods/auto/problem-data";
+import type { ProblemData } from "../methods/auto/problem-data";
 import type { StepHistory } from "../methods/auto/step-history";
 import { largest } from "../numerics/vectors";
 import { followSamples, type Reference } from "./reference-run";
 import type { Sample, Trace } from "./trace";
 
-/** Empirical: the check may take this many times the run's work, or about a second's. Both leave room for the count to be off. */
+/**
+ * Empirical: the check may take `runs` times the run's work, or `least`, which takes about a
+ * second, if that is more. Both allow for errors in the work estimate.
+ */
 const BUDGET = { runs: 4.2, least: 6e6 };
 /** Empirical: tolerances of a reference run. Round-off takes over below the tightest. */
 const TOLERANCES = { first: 1e-4, periodic: 1e-12, bounded: 1e-11 };
-/** Empirical: a reference should be so many times more accurate than the run: at least, and where that is cheap. */
+/**
+ * Empirical: a reference is at least `least` times more accurate than the run, and `ample` times
+ * where that is cheap.
+ */
 const MARGIN = { least: 10, ample: 100 };
 /** Empirical: how many times finer than the run's the reference's grid and steps are: for smooth data, and the range for rough data. */
 const FINER = { smooth: 1.15, least: 1.6, most: 6 };
-/** Empirical: where a singularity limits the accuracy, the error is taken to fall no faster than this power of the spacing and the step. */
+/**
+ * Empirical: the lowest order of convergence, in the spacing and the step, that is assumed where a
+ * singularity limits the accuracy.
+ */
 const SLOWEST_ORDER = 0.75;
 
-/** Empirical: below this share of |u|, a reference's own estimate of its error will do where measuring it costs too much. */
+/**
+ * Empirical: a reference's own error estimate is trusted below this fraction of max|u|, if
+ * measuring its error costs too much.
+ */
 const SMALL_SHORTFALL = 1e-4;
 
 /** A run's errors, as a finer run shows them. */
@@ -27,7 +39,7 @@ export interface Estimate {
   /** The largest |u|. */
   readonly size: number;
   readonly reference: Reference;
-  /** That of the reference. */
+  /** The reference run's tolerance. */
   readonly tolerance: number;
   /** Whether the reference, too, is limited by something other than its tolerance. */
   readonly isLimited: boolean;
@@ -38,16 +50,16 @@ export interface Estimate {
  * costs far more, and can make it unstable. It yields the time that the reference has reached.
  */
 export function* estimateErrors(
-  data: Data,
+  data: ProblemData,
   trace: Trace,
   tolerance: number,
 ): Generator<number, Estimate> {
   const { samples, history, work, shortfallCause } = trace;
   const budget = budgetFor(trace);
-  if (!history?.times.length) return yield* tightening(data, samples, budget);
+  if (!history?.times.length) return yield* byTighterTolerance(data, samples, budget);
   const coarser = { history, work, tolerance, isLimited: shortfallCause !== undefined };
   const own = samples.map(({ u }) => u);
-  return yield* refining(data, samples, coarser, own, budget);
+  return yield* byRefinement(data, samples, coarser, own, budget);
 }
 
 /** The work that the check of a run may take. */
@@ -55,7 +67,7 @@ export function budgetFor({ work }: Trace): number {
   return Math.max(BUDGET.least, BUDGET.runs * work);
 }
 
-/** A run of `auto` that is over. */
+/** A finished run of `auto`, which the reference must be finer than. */
 interface Coarser {
   readonly history: StepHistory;
   readonly work: number;
@@ -63,13 +75,13 @@ interface Coarser {
   readonly isLimited: boolean;
 }
 
-function tightestFor({ problem }: Data): number {
+function tightestFor({ problem }: ProblemData): number {
   return problem.ends ? TOLERANCES.bounded : TOLERANCES.periodic;
 }
 
 /** Repeats a run of `auto` with a tighter tolerance, and at every time with a finer grid and a shorter step than it had. */
-function* refining(
-  data: Data,
+function* byRefinement(
+  data: ProblemData,
   samples: readonly Sample[],
   coarser: Coarser,
   coarserValues: readonly Float64Array[],
@@ -83,7 +95,7 @@ function* refining(
     coarser.tolerance / margin,
     Math.min(coarser.tolerance, tightestFor(data)),
   );
-  const isRough = (data.lasting?.size ?? 0) > tolerance;
+  const isRough = (data.undamped?.size ?? 0) > tolerance;
   const least = isLimited ? ratio : isRough ? FINER.least : FINER.smooth;
   const dampedSpacing = data.dampedSpacing && data.dampedSpacing / 2;
   const run = new AutoRun(
@@ -91,31 +103,39 @@ function* refining(
     { tolerance, isReference: true, finerThan: { history, least, most: ratio } },
   );
   const reference = yield* followSamples(run, samples, budget);
-  // The reference's own error is a share of its gap from the coarser run (Richardson 1911).
-  const isSlow = isLimited || run.accuracy > coarser.tolerance * MARGIN.least;
-  const isAlike = tolerance * MARGIN.least > 1.01 * coarser.tolerance;
+  // Richardson's (1911) estimate: at order p and refinement r, the reference's own error is its
+  // difference from the coarser run over rᵖ − 1.
+  const convergesSlowly = isLimited || run.accuracy > coarser.tolerance * MARGIN.least;
+  const isToleranceSimilar = tolerance * MARGIN.least > 1.01 * coarser.tolerance;
   // What damping has smoothed converges quickly, however thin it is.
-  const isSmoothed = data.dampedSpacing !== undefined && !data.lasting;
-  const ownShare =
-    isSlow && !isSmoothed ? 1 / (least ** SLOWEST_ORDER - 1) : isSlow || isAlike ? 1 : 0;
-  const { errors, size } = gapsFrom(reference, samples, data);
-  const between = gapsFrom(
+  const isSmoothed = data.dampedSpacing !== undefined && !data.undamped;
+  const referenceErrorFactor =
+    convergesSlowly && !isSmoothed
+      ? 1 / (least ** SLOWEST_ORDER - 1)
+      : convergesSlowly || isToleranceSimilar
+        ? 1
+        : 0;
+  const { errors, size } = differencesFrom(reference, samples, data);
+  const between = differencesFrom(
     reference,
     coarserValues.map((u, i) => ({ ...samples[i], u })),
     data,
   ).errors;
   return {
-    errors: errors.map((gap, i) => gap + ownShare * between[i]),
+    errors: errors.map((difference, i) => difference + referenceErrorFactor * between[i]),
     size,
     reference,
     tolerance,
-    isLimited: isSlow,
+    isLimited: convergesSlowly,
   };
 }
 
-/** For a method on a fixed grid: runs `auto` at ever tighter tolerances, until that is well below the gap that it finds. */
-function* tightening(
-  data: Data,
+/**
+ * For a method on a fixed grid: runs `auto` at ever tighter tolerances, until the tolerance is well
+ * below the difference that it finds.
+ */
+function* byTighterTolerance(
+  data: ProblemData,
   samples: readonly Sample[],
   budget: number,
 ): Generator<number, Estimate> {
@@ -127,42 +147,46 @@ function* tightening(
     if (found && reference.values.length < found.errors.length) return found;
     left -= run.work;
     const isLimited = run.shortfallCause !== undefined;
-    const { errors: gaps, size } = gapsFrom(reference, samples, data);
-    // A fixed grid knows nothing of what lies between its nodes.
+    const { errors: differences, size } = differencesFrom(reference, samples, data);
+    // If the reference has a peak between the run's nodes that is twice its largest nodal value,
+    // the whole peak counts as error.
     const { sizes, values } = reference;
-    const errors = gaps.map((gap, i) =>
-      Math.max(gap, sizes[i] > 2 * largest(values[i]) ? sizes[i] : 0),
+    const errors = differences.map((difference, i) =>
+      Math.max(difference, sizes[i] > 2 * largest(values[i]) ? sizes[i] : 0),
     );
     found = { errors, size, reference, tolerance, isLimited };
-    const share = (found.errors.at(-1) ?? 0) / found.size;
+    const relativeError = (found.errors.at(-1) ?? 0) / found.size;
     if (
       reference.isCutShort ||
-      !(share < Math.max(MARGIN.least * tolerance, 3 * run.accuracy * Number(isLimited)))
+      !(relativeError < Math.max(MARGIN.least * tolerance, 3 * run.accuracy * Number(isLimited)))
     )
       return found;
     if (isLimited) {
       const coarser = { history: run.history, work: run.work, tolerance, isLimited };
       const reached = samples.slice(0, reference.values.length);
-      const refined = yield* refining(data, reached, coarser, reference.values, left);
+      const refined = yield* byRefinement(data, reached, coarser, reference.values, left);
       if (!refined.reference.isCutShort || run.accuracy > SMALL_SHORTFALL) return refined;
       const own = run.accuracy * found.size;
-      return { ...found, errors: found.errors.map((gap) => gap + own) };
+      return { ...found, errors: found.errors.map((difference) => difference + own) };
     }
     if (tolerance <= tightest || left < run.work) return found;
     // The work grows about as the sixth root of the accuracy.
     const affordable = tolerance * ((1.5 * run.work) / left) ** 5;
     tolerance = Math.max(
       tightest,
-      Math.min(tolerance / 10, Math.max(affordable, share / MARGIN.least / 3)),
+      Math.min(tolerance / 10, Math.max(affordable, relativeError / MARGIN.least / 3)),
     );
   }
 }
 
-/** Each unknown's gap counts against its own size, and is given in proportion to the first. */
-function gapsFrom(
+/**
+ * The largest difference from the reference at each sample. Each unknown's is relative to its own
+ * size, and is rescaled to the size of the first.
+ */
+function differencesFrom(
   { values, sizes, run }: Reference,
   samples: readonly Sample[],
-  data: Data,
+  data: ProblemData,
 ): Pick<Estimate, "errors" | "size"> {
   const { equation } = data.problem;
   const sizesOf = (all: Float64Array): number[] => {
@@ -179,11 +203,11 @@ function gapsFrom(
   const shares = errorScales(peaks);
   const size = Math.max(Number.MIN_VALUE, shares[0] * Math.max(...peaks, data.reachedSize));
   const errors = values.map((finer, i) => {
-    // No grid holds a corner or a jump, so the fit of one says nothing of the run.
+    // No grid resolves a corner or a jump, so the error of fitting one at t = 0 is not counted.
     if (i === 0 && (data.singularity?.size ?? 0) > 0 && samples.length > 1) return 0;
-    const gaps = sizesOf(finer.map((value, j) => value - samples[i].u[j]));
+    const differences = sizesOf(finer.map((value, j) => value - samples[i].u[j]));
     return Math.max(
-      ...gaps.map((gap, n) => (gap * shares[0]) / shares[n]),
+      ...differences.map((difference, n) => (difference * shares[0]) / shares[n]),
       run.policy.shortfall.missed * size,
     );
   });

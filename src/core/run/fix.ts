@@ -14,7 +14,10 @@ const TO_AUTO: Fix = {
   changes: { method: { name: "auto" }, intervals: undefined, step: undefined },
 };
 
-/** The fix for a run on this grid and step. One refinement is of use only to a run that `isSound`. */
+/**
+ * The fix for a run on this grid and step. Refining once helps only a run that `isSound`, and any
+ * other is switched to `auto`.
+ */
 export function fixFor(
   plan: Plan,
   intervals: number,
@@ -29,7 +32,7 @@ export function fixFor(
     return tolerance < settings.tolerance
       ? { label: "Tighten the tolerance", changes: { tolerance } }
       : undefined;
-  // Kernels of a given shape only get flatter on a finer grid.
+  // With a fixed shape, radial kernels only become worse conditioned on a finer grid.
   if (!isSound || settings.shape !== undefined) return TO_AUTO;
   return (
     unlessRefused(() => refined(plan, settings.intervals ?? intervals, dt, tolerance)) ?? TO_AUTO
@@ -42,7 +45,7 @@ function refined(
   dt: number,
   tolerance: number,
 ): Fix | undefined {
-  // A periodic grid with an odd number of intervals may need one.
+  // An odd number of periodic intervals stays odd, since the method may need that.
   const intervals = 2 * coarser + (problem.domain.isPeriodic ? coarser % 2 : 0);
   if (intervals > limits.intervals) return undefined;
   const label = "Refine the grid and the step";

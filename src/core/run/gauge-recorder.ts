@@ -7,23 +7,41 @@ import type { Solution, Space } from "../space/space";
 import type { Warning } from "../warning";
 import { rounded } from "../wording";
 
-/** A record holds its crests to this share. Sampling and thinning may each use up a part of it. */
-const PROMISED = 0.005;
+/**
+ * A record's crests are promised to this relative accuracy. Sampling and thinning may each err by
+ * `RECORD_ERROR`.
+ */
+const CREST_ACCURACY = 0.005;
 const RECORD_ERROR = 0.001;
-/** A crest counts as at least this share of the range of u, and that range as at least this share of the greatest so far. */
+/**
+ * Floors for relative errors: a crest counts as at least the fraction `crest` of the range of u,
+ * and that range as at least the fraction `range` of the greatest so far.
+ */
 const LEAST = { crest: 0.02, range: 1e-3 };
-/** u anywhere may stray from a straight line between two samples by this share of its range, so that no wave reaches a gauge unseen. */
+/**
+ * Anywhere in the domain, linear interpolation in time may err by this fraction of the range of u.
+ * So no wave can reach a gauge between two samples.
+ */
 const FIELD_ERROR = 0.01;
 const ROUND_OFF = 1e-9;
 const MOST_PROBE_INTERVALS = 2048;
-/** Shares of the run: the first gap between samples, and the longest. */
+/** The first interval between samples, and the longest, as fractions of the run. */
 const GAP = { first: 1e-7, longest: 1 / 500 };
-/** The gap grows by at most this factor at a time, and aims at this share of the longest that would do. */
+/**
+ * The interval grows by at most the factor `most` at a time, and aims at `safety` times the longest
+ * that is accurate enough.
+ */
 const GROWTH = { most: 2, safety: 0.9 };
-/** Beyond so many samples in each step, a run takes at most so many samples times unknowns. */
+/**
+ * A step may always have `perStep` samples. It has more only while samples times unknowns, over the
+ * whole run, would stay below `work`.
+ */
 const BUDGET = { perStep: 64, work: 4e7 };
-/** So many samples in a row that miss are a wave that is too quick. Fewer are a jump, which no sampling holds. */
-const LASTING = 4;
+/**
+ * This many inaccurate samples in a row mean a wave that is too fast to record. Fewer mean a jump,
+ * which no sampling resolves.
+ */
+const PERSISTENT_SAMPLES = 4;
 
 interface Sample {
   readonly t: number;
@@ -46,7 +64,7 @@ export class GaugeRecorder {
   private gap: number;
   private lowest = Infinity;
   private highest = -Infinity;
-  /** The errors of the latest samples, and the largest error that lasted. */
+  /** The errors of the latest samples, and the largest error that persisted over that many. */
   private recentErrors: number[] = [];
   private worst = { t: 0, error: 0 };
 
@@ -89,12 +107,15 @@ export class GaugeRecorder {
 
   get warning(): Warning | undefined {
     const { t, error } = this.worst;
-    if (!(error > PROMISED * (this.highest - this.lowest))) return undefined;
+    if (!(error > CREST_ACCURACY * (this.highest - this.lowest))) return undefined;
     const message = `Near t = ${rounded(t, 3)} u changes at a gauge more quickly than its record can follow, so the record may miss crests. Try smoother data, or an earlier end time.`;
     return { code: "coarse-record", message };
   }
 
-  /** Catches up with the run. It must be called after every step, since only the last one can be looked into. */
+  /**
+   * Records up to the run's current time. It must be called after every step, since dense output
+   * covers only the last one.
+   */
   follow(): void {
     const { evolution, end } = this;
     const reached = evolution.t;
@@ -116,7 +137,7 @@ export class GaugeRecorder {
     const count = Math.ceil((reached - last.t) / Math.max(this.gap, shortest));
     const next = this.sampleAt(count === 1 ? reached : last.t + (reached - last.t) / count);
     const dt = next.t - last.t;
-    // A chord misses its curve by dt²·|u_tt|/8.
+    // Linear interpolation errs by dt²·|u_tt|/8.
     const errorOf = (a: number, b: number, c: number): number =>
       before === last
         ? 0
@@ -140,9 +161,9 @@ export class GaugeRecorder {
     if (excess > 1 && !isForced) return;
     [this.before, this.last] = [last, next];
     this.rows.add({ t: next.t, values: next.values, tolerances });
-    this.recentErrors = [...this.recentErrors.slice(1 - LASTING), Math.max(...errors)];
-    const lasting = Math.min(...this.recentErrors);
-    if (lasting > this.worst.error) this.worst = { t: next.t, error: lasting };
+    this.recentErrors = [...this.recentErrors.slice(1 - PERSISTENT_SAMPLES), Math.max(...errors)];
+    const persistent = Math.min(...this.recentErrors);
+    if (persistent > this.worst.error) this.worst = { t: next.t, error: persistent };
   }
 
   /** From the lowest u to the highest, with a floor for a wave that has died away or is level. */

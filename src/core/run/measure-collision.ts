@@ -16,7 +16,7 @@ import { Run, evenTimes } from "./run";
 /** A run is not carried on for a change that is less than this share of its own error. */
 const NEGLIGIBLE = 0.2;
 
-/** The times at which a run that shows no frames has its crests followed. */
+/** The times at which the crests are tracked, for a run that shows no frames. */
 export function trackedTimes(tracker: CrestTracker, end: number): number[] {
   return evenTimes(end, TRACKED_FRAMES * tracker.subdivide(TRACKED_FRAMES));
 }
@@ -37,8 +37,9 @@ export function findingsSoFar({ measurement, ...findings }: FirstFindings): Find
 }
 
 /**
- * Completes the findings of a finished run, piece by piece. The run is carried on until its waves have left their
- * radiation. Unless it is `auto` at the default tolerance or better, its own error is found by a comparison with such a run.
+ * Completes the findings of a finished run, as a generator that yields often. The run is carried on
+ * until its waves have separated from their radiation. Unless it is `auto` at the default tolerance
+ * or better, its own error is found by comparison with such a run.
  */
 export function* measureCollision(run: Run, first: FirstFindings): Generator<void, Findings> {
   const { measurement } = first;
@@ -46,18 +47,18 @@ export function* measureCollision(run: Run, first: FirstFindings): Generator<voi
   const { method, settings } = run.plan;
   const isAccurate = method.adaptsGrid && settings.tolerance <= DEFAULT_TOLERANCE;
   const reference = isAccurate ? undefined : yield* referenceFor(run, measurement);
-  const isWorthIt = run.stoppedAt === undefined && (reference?.gainsMore ?? true);
-  const own = isWorthIt
+  const shouldCarryOn = run.stoppedAt === undefined && (reference?.gainsMore ?? true);
+  const own = shouldCarryOn
     ? yield* carryOn(run, measurement, reference)
     : { measurement, carried: [], lost: [], until: 0 };
   const waves = wavesWithUncertainty(own.measurement, own.carried, reference ? [] : own.lost).map(
     (wave, n) => {
-      const truer = reference?.waves[n];
-      return truer?.uncertainty
+      const accurateWave = reference?.waves[n];
+      return accurateWave?.uncertainty
         ? {
             ...wave,
-            uncertainty: added(difference(wave, truer), truer.uncertainty),
-            ...(truer.isLost && { isLost: true }),
+            uncertainty: added(difference(wave, accurateWave), accurateWave.uncertainty),
+            ...(accurateWave.isLost && { isLost: true }),
           }
         : wave;
     },
@@ -88,10 +89,10 @@ export function* measureCollision(run: Run, first: FirstFindings): Generator<voi
 
 /** A greatest height is as uncertain as its interpolation and the heights of the two waves that make it. */
 function withWaves(collision: Collision, waves: readonly CollidedWave[]): Collision {
-  const { greatestHeightUncertainty: error } = collision;
-  if (error === undefined) return { ...collision, waves };
+  const { greatestHeightUncertainty: interpolationError } = collision;
+  if (interpolationError === undefined) return { ...collision, waves };
   const most = Math.max(...waves.map(({ uncertainty }) => uncertainty?.height ?? 0));
-  return { ...collision, waves, greatestHeightUncertainty: error + 2 * most };
+  return { ...collision, waves, greatestHeightUncertainty: interpolationError + 2 * most };
 }
 
 interface Reference extends Allowance {
@@ -151,7 +152,10 @@ function* referenceFor(run: Run, own: Measurement): Generator<void, Reference | 
   return { waves: matches.map((m) => lateWaves[m]), gainsMore, slacks, latest: late.until };
 }
 
-/** The larger of the differences before and after. A wave that is captured in only one run is uncertain by all it has. */
+/**
+ * The larger of the differences before and after the collision. If a wave emerges in only one of
+ * the runs, its whole height and speed count as the difference.
+ */
 function difference(own: CollidedWave, other: CollidedWave): Uncertainty {
   const apart = (key: "height" | "speed"): number =>
     Math.max(

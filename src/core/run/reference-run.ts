@@ -11,11 +11,14 @@ export interface Reference {
   readonly values: readonly Float64Array[];
   /** Its largest |u| at each of those times, on its own grid. */
   readonly sizes: readonly number[];
-  /** Whether it stopped for want of time, and not because it was done or broke down. */
+  /** Whether it reached its limit of work, as opposed to finishing or breaking down. */
   readonly isCutShort: boolean;
 }
 
-/** Takes a run through the times of some samples, for at most so much work. It yields the time reached after each piece. */
+/**
+ * Advances a run through the times of some samples, within a limit of work. It yields the time
+ * reached after each step.
+ */
 export function* followSamples(
   run: AutoRun,
   samples: readonly Sample[],

@@ -32,13 +32,19 @@ export function evenTimes(end: number, count: number): number[] {
   return Array.from({ length: count + 1 }, (_, i) => end * (i / count));
 }
 
-/** The conserved quantities and the ends are looked at this many times, whichever frames are asked for. */
+/**
+ * The conserved quantities and the boundaries are checked this many times, whichever frames are
+ * asked for.
+ */
 const DRIFT_CHECKS = 25;
-/** What an unstable step sets off. Their advice, to refine the grid, would make it worse. */
+/**
+ * Warnings that an unstable step causes. They are hidden then, since their advice to refine the
+ * grid would make it worse.
+ */
 const SYMPTOMS: readonly WarningCode[] = ["under-resolved", "invariant-drift", "touches-boundary"];
 const NONE: readonly Snapshot[] = [];
 
-/** Solves a plan piece by piece, so that the caller can stop, or do something else, between pieces. */
+/** Solves a plan step by step, so that the caller can stop, or do something else, between steps. */
 export class Run {
   /** The integrals to report: the scenario's own, or else what the problem conserves. */
   readonly integrals: readonly Integral[];

@@ -1,7 +1,7 @@
 import { canTestExact } from "../measure/exact-mismatch";
 import { errorNorms } from "../measure/norms";
-import { dataOf, type Data } from "../methods/auto/problem-data";
-import { PROMISED } from "../methods/auto/shortfall";
+import { classifyData, type ProblemData } from "../methods/auto/problem-data";
+import { ERROR_PER_TOLERANCE } from "../methods/auto/shortfall";
 import { largest } from "../numerics/vectors";
 import { prepare, type Plan } from "../scenario/prepare";
 import type { FullScenario } from "../scenario/spell-out";
@@ -16,27 +16,33 @@ import type { SelfCheck } from "./verdict";
 
 export type { SelfCheck };
 
-/** Shares of the largest |u|. */
+/**
+ * Errors relative to max|u|: above the first a run is unreliable, and below the second it is at
+ * round-off.
+ */
 const UNRELIABLE = 0.1;
 const ROUND_OFF = 1e-10;
-/** These warnings are raised by effects of 0.1% of u, so beside them a verdict claims no more digits than this. */
-const DOUBTS: readonly WarningCode[] = [
+/**
+ * These warnings are raised by effects of 0.1% of u, so with any of them a verdict claims at most
+ * `DIGITS_WITH_WARNING` digits.
+ */
+const ACCURACY_WARNINGS: readonly WarningCode[] = [
   "under-resolved",
   "invariant-drift",
   "not-converged",
   "ill-conditioned",
 ];
-const DOUBTED_DIGITS = 3;
+const DIGITS_WITH_WARNING = 3;
 const EXPLAIN_BREAKDOWN: readonly WarningCode[] = ["unstable-step", "ill-posed"];
 
-/** Checks a run against a finer one, and tells `onProgress` the share of that which is done. */
+/** Checks a run against a finer one, and tells `onProgress` the fraction of that which is done. */
 export function checkRun(
   scenario: FullScenario,
   trace: Trace,
   onProgress?: (done: number) => void,
 ): SelfCheck {
   const plan = prepare(scenario);
-  const steps = checking(plan, trace);
+  const steps = checkInSteps(plan, trace);
   for (;;) {
     const { done, value } = steps.next();
     if (done) return value;
@@ -44,9 +50,9 @@ export function checkRun(
   }
 }
 
-/** The check piece by piece. It yields the time that the finer run has reached. */
-export function* checking(plan: Plan, trace: Trace): Generator<number, SelfCheck> {
-  const data = dataOf(plan.problem);
+/** The check as a generator. It yields the time that the finer run has reached. */
+export function* checkInSteps(plan: Plan, trace: Trace): Generator<number, SelfCheck> {
+  const data = classifyData(plan.problem);
   if (data.refusal) return notChecked("the start has a feature that is too narrow for a finer run");
   const estimate = yield* estimateErrors(data, trace, plan.settings.tolerance);
   const check = judge(plan, data, trace, estimate);
@@ -61,7 +67,7 @@ function notChecked(reason: string): SelfCheck {
   return { verdict: `not checked: ${reason}`, standing: "unchecked", gaps: [], warnings: [] };
 }
 
-function judge(plan: Plan, data: Data, trace: Trace, estimate: Estimate): SelfCheck {
+function judge(plan: Plan, data: ProblemData, trace: Trace, estimate: Estimate): SelfCheck {
   const { samples } = trace;
   const { errors, size, reference, isLimited } = estimate;
   const has = (...codes: WarningCode[]): boolean =>
@@ -84,8 +90,11 @@ function judge(plan: Plan, data: Data, trace: Trace, estimate: Estimate): SelfCh
       ? endsWarning(plan, trace, estimate)
       : undefined,
   ].filter((warning) => warning !== undefined);
-  const isDoubted = has(...DOUBTS);
-  const digits = Math.min(Math.floor(-Math.log10(share)), isDoubted ? DOUBTED_DIGITS : Infinity);
+  const isDoubted = has(...ACCURACY_WARNINGS);
+  const digits = Math.min(
+    Math.floor(-Math.log10(share)),
+    isDoubted ? DIGITS_WITH_WARNING : Infinity,
+  );
   const verdict = isReliable
     ? share < ROUND_OFF && !isDoubted
       ? "at round-off"
@@ -116,12 +125,12 @@ function judge(plan: Plan, data: Data, trace: Trace, estimate: Estimate): SelfCh
 
 function missedTolerance(
   { settings }: Plan,
-  data: Data,
+  data: ProblemData,
   trace: Trace,
   share: number,
 ): Warning | undefined {
   const { tolerance } = settings;
-  if (!(share > PROMISED * tolerance)) return undefined;
+  if (!(share > ERROR_PER_TOLERANCE * tolerance)) return undefined;
   const { singularity } = data;
   const cause =
     trace.shortfallCause ??
@@ -153,7 +162,12 @@ function endsWarning(
     end,
   );
   const fromExact = errorNorms(reference.values[last], wanted, 1).Linf;
-  if (!(fromExact > Math.max(errors[last], Math.max(ROUND_OFF, PROMISED * tolerance) * size)))
+  if (
+    !(
+      fromExact >
+      Math.max(errors[last], Math.max(ROUND_OFF, ERROR_PER_TOLERANCE * tolerance) * size)
+    )
+  )
     return undefined;
   if (exact.rate && !canTestExact(problem))
     return {

@@ -19,12 +19,12 @@ import { realFields } from "../space/space";
 import type { Warning } from "../warning";
 import { findingsSoFar, measureCollision, trackedTimes } from "./measure-collision";
 import { Run, type Snapshot } from "./run";
-import { checking } from "./self-check";
+import { checkInSteps } from "./self-check";
 import { solitaryWavesOf, type MeasuredWave } from "./solitary-waves";
 import { checkTimes, sampleOf, traceOf, type Sample } from "./trace";
 import { warningsAfter, type SelfCheck } from "./verdict";
 
-/** One piece of a run takes about so many steps times unknowns. */
+/** One call of `advance` takes about this many steps times unknowns. */
 const PIECE_WORK = 2000;
 
 export interface SimulateOptions {
@@ -39,7 +39,7 @@ export interface Frame extends Partial<ErrorNorms> {
   readonly t: number;
   /** The first unknown, or its modulus if it is complex. */
   readonly u: number[];
-  /** For an equation of the wider kind, or between walls: every unknown, and the rate of each that is of second order. */
+  /** For a general equation, or between walls: every unknown, and the rate of each that is of second order. */
   readonly fields?: Record<string, number[] | { re: number[]; im: number[] }>;
   readonly integrals: Record<string, number>;
   readonly peaks: Peak[];
@@ -141,7 +141,7 @@ export class Simulation {
       return;
     }
     if (run.isOver) {
-      const { done, value } = (this.checker ??= checking(
+      const { done, value } = (this.checker ??= checkInSteps(
         run.plan,
         traceOf(run, this.samples),
       )).next();

@@ -18,8 +18,11 @@ export interface MeasuredWave extends WaveSizes {
   readonly uncertainty: WaveSizes;
 }
 
-/** A promise that is looser than this, as for rough data, is about short ripples. It says less of a wave than the laws do. */
-const LOOSE = 2e-3;
+/**
+ * A promised accuracy that is worse than this, as for rough data, describes short ripples. The
+ * theoretical relations between height, speed and width then estimate a wave's error better.
+ */
+const LOOSEST_USEFUL_ACCURACY = 2e-3;
 /** Where nothing else shows a method's error, `auto` repeats the run at this tolerance, in at most so many steps. */
 const REFERENCE = { tolerance: 1e-5, steps: 5000 };
 
@@ -38,11 +41,11 @@ export function wavesWithLaws(
   const crests = steadyCrests(plan, late, accuracy === undefined);
   const errors =
     accuracy === undefined
-      ? (errorsFromTheory(run, crests) ?? gapsFromAuto(run, crests))
-      : ((accuracy > LOOSE ? errorsFromTheory(run, crests) : undefined) ??
+      ? (errorsFromTheory(run, crests) ?? differencesFromAuto(run, crests))
+      : ((accuracy > LOOSEST_USEFUL_ACCURACY ? errorsFromTheory(run, crests) : undefined) ??
         crests.map((crest) =>
           sum(
-            errorsFromShare(crest, accuracy * crest.smallness, plan.problem.end),
+            errorsFromRelative(crest, accuracy * crest.smallness, plan.problem.end),
             crest.isClean ? undefined : crest.errorFromTheory(),
           ),
         ));
@@ -54,25 +57,32 @@ export function wavesWithLaws(
   });
 }
 
-/** The errors that the exact wave shows, or else the laws, if every crest has them. */
+/**
+ * The errors from comparison with the exact solution, or else with the theoretical relations
+ * between height, speed and width, if every crest has those.
+ */
 function errorsFromTheory(run: Run, crests: readonly SteadyCrest[]): WaveSizes[] | undefined {
   const { problem, waves } = run.plan;
   if (crests.length === 1 && waves.length === 1 && problem.exact)
     return [gapBetween(crests[0], sizesOf(waves[0].wave))];
   const misses = crests.flatMap((crest) => crest.errorFromTheory() ?? []);
   if (misses.length < crests.length) return undefined;
-  const unseen = crests.length > 0 ? errorOfWhole(run, Math.abs(crests[0].height)) : 0;
+  const hidden = crests.length > 0 ? errorFromInvariants(run, Math.abs(crests[0].height)) : 0;
   return crests.map((crest, i) => {
-    // Waves that come from one start share its mass and energy, so an error in one is an error in all below it.
-    const worst = Math.max(unseen, ...misses.slice(0, i + 1).map(({ height }) => height));
+    // Waves from the same initial data share their mass and energy, so an error in one is also an
+    // error in every smaller one.
+    const worst = Math.max(hidden, ...misses.slice(0, i + 1).map(({ height }) => height));
     const share = worst / Math.abs(crest.height);
-    const own = errorsFromShare(crest, share, problem.end);
+    const own = errorsFromRelative(crest, share, problem.end);
     return sum(misses[i], { ...own, speed: own.speed + share * Math.abs(crest.speed) });
   });
 }
 
-/** The error in u that the laws miss: a wave that the method has worn down still obeys them, but the invariants have drifted. */
-function errorOfWhole({ plan, late, integrals }: Run, size: number): number {
+/**
+ * The error in u that those relations cannot show. A wave that numerical damping has lowered still
+ * obeys them, but the invariants have drifted.
+ */
+function errorFromInvariants({ plan, late, integrals }: Run, size: number): number {
   const [{ t, solution }] = late.kept;
   const { space, state } = solution;
   const invariants = plan.integrals ? invariantsOf(plan.problem, space.ends) : integrals;
@@ -92,8 +102,11 @@ export function repeatedByAuto(plan: Plan): Run | undefined {
   return run?.late.isComplete ? run : undefined;
 }
 
-/** A wave that `auto` does not find has no digit that is known. */
-function gapsFromAuto({ plan }: Run, crests: readonly SteadyCrest[]): WaveSizes[] {
+/**
+ * The differences from the nearest wave of a run by `auto`. If that has none, a wave is uncertain
+ * by its whole size.
+ */
+function differencesFromAuto({ plan }: Run, crests: readonly SteadyCrest[]): WaveSizes[] {
   const { domain, end } = plan.problem;
   const reference = repeatedByAuto(plan);
   const others = reference && solitaryWavesOf(reference);
@@ -102,15 +115,18 @@ function gapsFromAuto({ plan }: Run, crests: readonly SteadyCrest[]): WaveSizes[
     const distanceTo = (other: MeasuredWave): number =>
       Math.abs(other.height / height - 1) +
       Math.abs(offsetOn(domain, other.x - x)) / (width + Math.abs(speed) * end);
-    const twin = others?.toSorted((a, b) => distanceTo(a) - distanceTo(b)).at(0);
-    return twin
-      ? sum(gapBetween(crest, twin), twin.uncertainty)
+    const nearest = others?.toSorted((a, b) => distanceTo(a) - distanceTo(b)).at(0);
+    return nearest
+      ? sum(gapBetween(crest, nearest), nearest.uncertainty)
       : { height: Math.abs(height), speed: Math.abs(speed) + width / end, width };
   });
 }
 
-/** An error in u of this `share` of the wave's height moves each flank by about that share of its width, in the time `end`. */
-function errorsFromShare({ height, width }: WaveSizes, share: number, end: number): WaveSizes {
+/**
+ * The errors that follow from an error in u of `share` times the wave's height. That moves each
+ * flank by about the same fraction of the width, over the time `end`.
+ */
+function errorsFromRelative({ height, width }: WaveSizes, share: number, end: number): WaveSizes {
   return { height: share * Math.abs(height), speed: (share * width) / end, width: share * width };
 }
 

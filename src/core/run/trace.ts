@@ -18,14 +18,14 @@ export interface Sample {
   readonly u: Float64Array;
 }
 
-/** What is kept of a run, to check it by. */
+/** The record of a run that its error check needs. */
 export interface Trace extends Pick<Evolution, "history" | "shortfallCause"> {
   readonly samples: readonly Sample[];
   /** The step that it ended with. */
   readonly dt: number;
   readonly stoppedAt?: number;
   readonly warnings: readonly Warning[];
-  /** Its work, as `auto` counts its own. */
+  /** Its work, in the units of `SolverGrid.work`. */
   readonly work: number;
 }
 

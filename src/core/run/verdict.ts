@@ -13,14 +13,14 @@ export interface SelfCheck {
   readonly share?: number;
   /** The largest absolute error at each time compared. */
   readonly gaps: readonly { readonly t: number; readonly error: number }[];
-  /** Doubts that only the comparison shows. */
+  /** Warnings that only the comparison reveals. */
   readonly warnings: readonly Warning[];
   readonly fix?: Fix;
 }
 
 /**
- * A run's warnings with those of its check. An error that was measured takes the place of `auto`'s own estimate, and
- * a cause that was found for a breakdown that of the run's guess.
+ * A run's warnings merged with those of its check. A measured error replaces `auto`'s own estimate,
+ * and a diagnosed cause of a breakdown replaces the run's guess.
  */
 export function warningsAfter(own: readonly Warning[], check?: SelfCheck): Warning[] {
   const isMeasured = check?.errorEstimate !== undefined;

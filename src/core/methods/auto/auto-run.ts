@@ -3,16 +3,17 @@ import { WIDEST_NODE_GAP } from "../../time/adaptive-rule";
 import type { Warning } from "../../warning";
 import { DataStepLimiter } from "../data-step-limiter";
 import type { Evolution } from "../method";
-import { Policy, type Aim } from "./policy";
-import type { Data } from "./problem-data";
+import { Policy, type RunRequest } from "./policy";
+import type { ProblemData } from "./problem-data";
 import { ProgressMonitor } from "./progress-monitor";
 import { Refinement } from "./refinement";
 import { StepController } from "./step-controller";
 import type { StepHistory } from "./step-history";
 
 /**
- * Empirical: from rest, every step errs by a like share of the little that there is, however short it is. So an attempt
- * that multiplies |u| by `growth`, with a relative error below `error`, sets the size against which errors count.
+ * Empirical: from u = 0, the relative error of a step does not shrink with its length, since u is
+ * as small as the step. So an attempt that multiplies max|u| by `growth`, with a relative error
+ * below `error`, raises the size that errors are relative to.
  */
 const FROM_REST = { growth: 4, error: 0.2 };
 
@@ -24,23 +25,26 @@ export class AutoRun implements Evolution {
   readonly policy: Policy;
   private readonly refinement: Refinement;
   private readonly controller: StepController;
-  private readonly watch: DataStepLimiter;
+  private readonly limiter: DataStepLimiter;
   private readonly progress: ProgressMonitor;
-  /** max|u| now, to which errors are relative, and a size that u is known to reach. */
+  /**
+   * max|u| now, to which errors are relative, and a lower bound on it from a size that u is known
+   * to reach.
+   */
   private size: number;
   private leastSize: number;
   private stepWork = 0;
 
-  constructor(data: Data, aim: Aim) {
+  constructor(data: ProblemData, requested: RunRequest) {
     const { problem, driving } = data;
     if (data.refusal) throw data.refusal;
     this.leastSize = data.leastSize;
-    this.policy = new Policy(data, aim);
+    this.policy = new Policy(data, requested);
     // 2. Choose the first grid.
     this.refinement = new Refinement(data, this.policy);
     this.size = this.sizeOf(this.refinement.grid.rule.state);
     this.controller = new StepController(this.policy, this.refinement.grid, problem.end);
-    this.watch = new DataStepLimiter(driving, problem.end, WIDEST_NODE_GAP);
+    this.limiter = new DataStepLimiter(driving, problem.end, WIDEST_NODE_GAP);
     this.progress = new ProgressMonitor(problem, driving, this.policy.isDamping);
   }
 
@@ -74,31 +78,32 @@ export class AutoRun implements Evolution {
 
   /** Attempts one step, or changes the grid. */
   advance(): void {
-    const { refinement, controller, policy, watch, t, size } = this;
+    const { refinement, controller, policy, limiter, t, size } = this;
     const { grid } = refinement;
     this.progress.require(t, controller.dt, grid.rule.candidate, size);
-    if (this.passSwitch() || refinement.coarsen(t, size)) return;
+    if (this.passDiscontinuity() || refinement.coarsen(t, size)) return;
 
     // 3. Set the tolerance in force.
     policy.allowForGrowth(t, grid, size);
 
     // 4. Shorten the step, or refine the grid, until no feature of the data can lie between samples.
     const wanted = Math.min(controller.dt, policy.longestStep(t));
-    const stride = watch.strideFrom(t, wanted, grid.spacing, policy.tolerance * size);
-    const unseen = watch.unseenOnGrid(t, stride.dt, grid.spacingIn, policy.tolerance * size);
+    const step = limiter.stepFrom(t, wanted, grid.spacing, policy.tolerance * size);
+    const unseen = limiter.unresolvedOnGrid(t, step.dt, grid.spacingIn, policy.tolerance * size);
     if (unseen && refinement.resolve(unseen, t, size)) return;
 
     // 5. Attempt the step.
-    const attempt = controller.attempt(grid, stride.dt, size);
+    const attempt = controller.attempt(grid, step.dt, size);
     this.stepWork += grid.work(Math.min(attempt.iterations, 2 * grid.rule.cheapIterations));
     const newSize = attempt.error < Infinity ? this.sizeOf(grid.rule.candidate) : size;
     const scale = Math.max(size, newSize);
     if (newSize > FROM_REST.growth * size && attempt.error < FROM_REST.error * newSize)
       this.size = this.leastSize = newSize / 2;
 
-    // 6. Judge it by its error and by the waves that it cannot follow.
-    const verdict = controller.judge(grid, t, stride, attempt, scale);
-    if (!verdict.passes) return controller.reject(stride, verdict);
+    // 6. Judge it by its error estimate, and by the amplitude of the waves whose phase it does not
+    // resolve.
+    const verdict = controller.judge(grid, t, step, attempt, scale);
+    if (!verdict.passes) return controller.reject(step, verdict);
 
     // 7. Repeat it on a finer grid if its tail is too large.
     if (refinement.refine(t, scale, controller.dt)) return;
@@ -106,15 +111,15 @@ export class AutoRun implements Evolution {
 
     // 8. Accept it, and choose the next length.
     grid.rule.accept();
-    controller.accept(grid, stride, attempt, verdict);
+    controller.accept(grid, step, attempt, verdict);
     this.size = newSize;
-    this.t = stride.landsOn ?? t + stride.dt;
+    this.t = step.landsOn ?? t + step.dt;
     this.steps++;
     this.history.times.push(this.t);
     this.history.spacings.push(grid.spacing);
-    this.progress.took(stride.dt, newSize);
-    refinement.took();
-    policy.took(this.t, stride, grid.spacing, verdict.conceded, newSize);
+    this.progress.recordStep(step.dt, newSize);
+    refinement.recordStep();
+    policy.recordStep(this.t, step, grid.spacing, verdict.excusedError, newSize);
   }
 
   solutionAt(t: number): Solution {
@@ -126,8 +131,8 @@ export class AutoRun implements Evolution {
   }
 
   /** Restarts just after a discontinuity of the data in time, if one lies here. */
-  private passSwitch(): boolean {
-    const passed = this.watch.passSwitch(this.t);
+  private passDiscontinuity(): boolean {
+    const passed = this.limiter.passDiscontinuity(this.t);
     if (!passed) return false;
     this.refinement.restart(passed.low, passed.high, this.size);
     this.t = passed.high;

@@ -10,53 +10,63 @@ import { couplesModes, fullPadding } from "../../space/fourier/dealiasing";
 import { tailStart } from "../../space/fourier/spectrum";
 import { createGrid } from "../../space/grid";
 import { ExponentialCollocation } from "../../time/exponential-collocation";
-import { roughStartModes, startNeeds } from "./fourier-start";
-import { dataWork, spreadJumps } from "./grid-forcing";
-import type { Data } from "./problem-data";
+import { roughStartModes, startGrids } from "./fourier-start";
+import { dataWork, withSmoothedJumps } from "./grid-forcing";
+import type { ProblemData } from "./problem-data";
 import type { InitialGrid, SolverGrid, SpacingBounds, StartRequest } from "./solver-grid";
 import { FEWEST_INTERVALS, SLOW_DECAY } from "./start-grid";
 
 /**
- * Derived: with this padding only what lies beyond 1.5 times the last mode folds back. Where the spectrum falls off
- * exponentially that is far below the tail, whatever the degree of the nonlinear terms.
+ * Derived: with this padding, only modes beyond 1.5 times the highest are aliased onto the state.
+ * If the spectrum decays exponentially, those are far below the tail, whatever the degree of the
+ * nonlinear terms.
  */
 const SMOOTH_PADDING = 1.25;
 /** Empirical: the factor by which a grid is refined. */
 const GROWTH = 1.25;
-/** Empirical: gaps in a spectrum show at once or open slowly, and a look for them costs a tenth of a step. */
-const GAP_LOOKS = { first: 16, every: 4 };
-/** Empirical: a check's reference holds the start down to this tail, if that takes at most so many intervals. */
-const SEEDS = { tail: 1e-11, intervals: 4096 };
-/** Empirical: where M varies, it is solved for to this share of the tolerance, and a sweep takes so many times the work. */
-const SOLVING = { share: 1e-3, work: 5 };
+/**
+ * Empirical: the spectrum is checked for gaps in the `first` steps, and then once in `every` steps.
+ * Gaps appear at once or open slowly, and a check costs a tenth of a step.
+ */
+const GAP_CHECKS = { first: 16, every: 4 };
+/**
+ * Empirical: a reference run resolves the initial data down to this `tail`, if that takes at most
+ * this many `intervals`. Small modes that the checked run left out may grow.
+ */
+const REFERENCE_GRID = { tail: 1e-11, intervals: 4096 };
+/**
+ * Empirical: where M varies in x, its solves are accurate to this `share` of the tolerance, and
+ * multiply the work of an iteration by `work`.
+ */
+const MASS_SOLVE = { share: 1e-3, work: 5 };
 
 /** On a periodic domain or between walls: dealiased Fourier modes and exponential collocation. */
 export function firstFourierGrid(
-  data: Data,
+  data: ProblemData,
   request: StartRequest,
   tolerance: () => number,
 ): InitialGrid {
   const { problem, driving, dampedSpacing, bumpSpacing } = data;
   const { domain, starts, equation } = problem;
   const { isRough, target } = request;
-  const { own, driven } = startNeeds(data, target, countFor(bumpSpacing));
-  const forSeeds = request.holdsSeeds
-    ? startNeeds(data, SEEDS.tail, countFor(bumpSpacing)).own.intervals
+  const { own, driven } = startGrids(data, target, countFor(bumpSpacing));
+  const forReference = request.resolvesSmallModes
+    ? startGrids(data, REFERENCE_GRID.tail, countFor(bumpSpacing)).own.intervals
     : 0;
   const isDamped = dampedSpacing !== undefined && own.tailOn(own.intervals) > target;
-  const intervals = within(
+  const intervals = clamped(
     request,
     Math.max(
       own.intervals,
       driven.intervals,
       isDamped ? countFor(dampedSpacing) : 0,
-      forSeeds <= SEEDS.intervals ? forSeeds : 0,
+      forReference <= REFERENCE_GRID.intervals ? forReference : 0,
     ),
   );
   const found = Math.max(own.tailOn(intervals), driven.tailOn(intervals));
   const tail = found > target ? found : 0;
   const usualPadding = tail > 0 ? fullPadding(equation) : SMOOTH_PADDING;
-  const isUniform = isTranslationInvariant(problem);
+  const isInvariant = isTranslationInvariant(problem);
   const { copies } = continuationOf(problem.symmetry, 0);
   const { period, split } = LinearPart.of(problem);
   /** The largest that each unknown has been. */
@@ -66,16 +76,19 @@ export function firstFourierGrid(
     return Math.ceil(domain.length / spacing - 1e-6);
   }
 
-  function within({ finest, widest }: SpacingBounds, count: number): number {
+  function clamped({ finest, widest }: SpacingBounds, count: number): number {
     return fastSize(Math.max(countFor(widest), Math.min(countFor(finest), count)));
   }
 
-  /** One short wave fits a grid that its products do not, and on which its integrals would be aliased. */
-  function holdingProducts(count: number): number {
+  /**
+   * Refines a grid until it resolves the products too. A single short wave can fit a grid on which
+   * its harmonics, and so its integrals, are aliased.
+   */
+  function resolvingProducts(count: number): number {
     const space = new FourierSpace(problem, createGrid(domain, count), 1);
-    const finer = within(request, GROWTH * count);
+    const finer = clamped(request, GROWTH * count);
     return finer > count && space.truncatedFraction(space.fit(...starts), 0) > target
-      ? holdingProducts(finer)
+      ? resolvingProducts(finer)
       : count;
   }
 
@@ -88,8 +101,8 @@ export function firstFourierGrid(
   ): SolverGrid {
     const grid = createGrid(domain, count);
     const space = new FourierSpace(problem, grid, padding, {
-      adapt: (known) => spreadJumps(known, grid.h),
-      solveTolerance: () => SOLVING.share * tolerance(),
+      adapt: (known) => withSmoothedJumps(known, grid.h),
+      solveTolerance: () => MASS_SOLVE.share * tolerance(),
     });
     const state = fields ? space.fromFields(fields) : space.fit(...starts);
     const rule = new ExponentialCollocation(space, state, t, couplesModes(equation), speed);
@@ -99,9 +112,9 @@ export function firstFourierGrid(
       return gridOf(other, usualPadding, now, rule.frameSpeed, modes);
     };
     const modeOf = (k: number): number => Math.min(space.modeCount, (k * period) / (2 * Math.PI));
-    const iterationWork = (split.massVaries ? SOLVING.work : 1) * copies * starts.length;
+    const iterationWork = (split.massVaries ? MASS_SOLVE.work : 1) * copies * starts.length;
     const knownWork = dataWork(driving);
-    let looks = 0;
+    let checks = 0;
     if (peaks.length > 1) space.setErrorWeights(errorScales(peaks));
     return {
       space,
@@ -128,11 +141,15 @@ export function firstFourierGrid(
           Math.ceil(modeOf(high)),
         ),
       tail(size) {
-        const isDue = ++looks <= GAP_LOOKS.first || looks % GAP_LOOKS.every === 0;
-        // Where the equation is the same at every x, products have gaps only if the state has.
-        const isLooking = isDue && (!isUniform || space.hasGap(rule.candidate, target));
-        const unseen = isLooking ? space.truncatedFraction(rule.candidate, rule.candidateTime) : 0;
-        return Math.max(unseen, space.roughness(rule.candidate) / size);
+        const isDue = ++checks <= GAP_CHECKS.first || checks % GAP_CHECKS.every === 0;
+        // In a translation-invariant equation, products have gaps in their spectrum only if the
+        // state has.
+        const isChecking =
+          isDue && (!isInvariant || space.hasGap(rule.candidate, target));
+        const truncated = isChecking
+          ? space.truncatedFraction(rule.candidate, rule.candidateTime)
+          : 0;
+        return Math.max(truncated, space.roughness(rule.candidate) / size);
       },
       decaysSlowly() {
         const half = space.modeCount >> 1;
@@ -140,27 +157,29 @@ export function firstFourierGrid(
         return below < SLOW_DECAY * space.roughness(rule.candidate);
       },
       finer(now, bounds) {
-        const finer = within(bounds, GROWTH * count);
+        const finer = clamped(bounds, GROWTH * count);
         return finer > count ? movedTo(finer, now) : undefined;
       },
       coarser(now, bounds) {
-        const coarser = within(bounds, Math.max(FEWEST_INTERVALS, driven.intervals, count / 2));
-        const lost = space.bandAmplitude(rule.state, tailStart((copies * coarser) >> 1));
+        const coarser = clamped(bounds, Math.max(FEWEST_INTERVALS, driven.intervals, count / 2));
+        const dropped = space.bandAmplitude(rule.state, tailStart((copies * coarser) >> 1));
         // Both margins keep the grid from being refined again at once.
-        return GROWTH * coarser < count && GROWTH * lost < bounds.allowed / 8
+        return GROWTH * coarser < count && GROWTH * dropped < bounds.allowed / 8
           ? movedTo(coarser, now)
           : undefined;
       },
     };
   }
 
-  // Samples on the grid itself would fold what it cannot hold onto the long waves, and move a jump to a node.
+  // Sampling rough data on the grid would alias their high modes onto the long waves, and move a
+  // jump to a node.
   const hasSwitches = starts.some((start) => startDetail(start, domain).switches.length > 0);
   const modes = tail > 0 || isRough || hasSwitches ? roughStartModes(data, intervals) : undefined;
-  // No frame keeps up with the ripples from a singularity.
-  const mayMove = !modes && isUniform;
+  // A singularity radiates waves of all speeds, so no moving frame helps.
+  const mayMove = !modes && isInvariant;
   if (!mayMove) return { tail, grid: gridOf(intervals, usualPadding, 0, undefined, modes) };
-  if (own.hasGap) return { tail, grid: gridOf(holdingProducts(intervals), usualPadding, 0, 0) };
-  // What folds back is then smaller than the tail. If that sets off an instability, the tail grows and a padded grid follows.
+  if (own.hasGap) return { tail, grid: gridOf(resolvingProducts(intervals), usualPadding, 0, 0) };
+  // Start without padding, since aliasing errors are smaller than the tail. If they cause an
+  // instability, the tail grows, and the refined grid is padded.
   return { tail, grid: gridOf(intervals, quickestSize(intervals) / intervals, 0, 0) };
 }

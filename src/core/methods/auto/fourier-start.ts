@@ -8,23 +8,26 @@ import {
   continueValues,
 } from "../../space/fourier/continuation";
 import { createGrid, sampleField, sampleStart } from "../../space/grid";
-import type { Data } from "./problem-data";
+import type { ProblemData } from "./problem-data";
 import { ROUGH_INTERVALS, startGrid, type StartGrid } from "./start-grid";
 import { startModes } from "./start-modes";
-import { ripplesOf, startScales } from "./start-singularities";
+import { rippleAmplitudeOf, startScales } from "./start-singularities";
 
 const NO_NEED: StartGrid = { intervals: 0, hasGap: false, tailOn: () => 0 };
 
-/** The grids that the start of the unknowns asks for, and what acts on them: their rates and the forcing. */
-export function startNeeds(
-  data: Data,
+/**
+ * The grids needed for the initial values of the unknowns (`own`), and for what drives them
+ * (`driven`): their initial time derivatives and the forcing.
+ */
+export function startGrids(
+  data: ProblemData,
   target: number,
   fewestRough: number,
 ): { own: StartGrid; driven: StartGrid } {
   const { problem, singularity } = data;
   const { equation, starts, domain, symmetry } = problem;
   const scales = starts.length > 1 ? startScales(problem) : [1];
-  const noise = singularity?.rows ? ripplesOf(singularity) : 0;
+  const noise = singularity?.rows ? rippleAmplitudeOf(singularity) : 0;
   const profile = (index: number, count: number): Float64Array => {
     const continuation = continuationOf(symmetry, index);
     const { values: probed } = startDetail(starts[index], domain);
@@ -72,7 +75,7 @@ export function startNeeds(
   };
 }
 
-function forcingGrid({ problem, driving }: Data, row: number, target: number): StartGrid {
+function forcingGrid({ problem, driving }: ProblemData, row: number, target: number): StartGrid {
   const { equation, domain, symmetry, end } = problem;
   const forcing = equation.forcing[row];
   if (!forcing) return NO_NEED;
@@ -90,17 +93,20 @@ function peakTimes({ sources }: Driving): number[] {
   return sources.flatMap(({ kind, peak }) => (kind === "forcing" ? [peak.t] : []));
 }
 
-/** How much less the top of a grid answers to a push than its longest wave does. */
-function responseAt({ problem: { domain, end }, rates }: Data, count: number): number {
+/**
+ * The linear response to a forcing at a grid's highest wavenumber, relative to that at its lowest.
+ * The response is 1/(M(k)·|1/T + λ(k)|), with the terms added in quadrature.
+ */
+function responseAt({ problem: { domain, end }, rates }: ProblemData, count: number): number {
   const response = (k: number): number =>
     1 / rates.mass(k) / Math.hypot(1 / end, rates.growth(k), rates.frequency(k));
   const first = (2 * Math.PI) / domain.length;
   return Math.min(1, response((first * count) / 2) / response(first));
 }
 
-/** The modes of each real field's start, with its corners and jumps in their true places. */
+/** The modes of each real field's initial data, with corners and jumps at their exact positions. */
 export function roughStartModes(
-  { problem, startSamples }: Data,
+  { problem, startSamples }: ProblemData,
   intervals: number,
 ): Float64Array[] {
   const { starts, domain, symmetry } = problem;

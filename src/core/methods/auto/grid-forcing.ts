@@ -8,12 +8,13 @@ import { namesIn, nodesOf } from "../../formula/tree";
 /** Empirical: the work of one node of a formula's tree at one point, at all the times of a step. */
 const NODE_WORK = 0.7;
 
-/** A forcing or a coefficient as a grid of this spacing takes it: with any jump in x spread over one spacing. */
-export function spreadJumps(known: Field, spacing: number): Field {
+/** A forcing or a coefficient with each jump in x smoothed over one grid spacing. */
+export function withSmoothedJumps(known: Field, spacing: number): Field {
   const smoothed = known.boundingFormula && smoothJumps(known.boundingFormula, spacing);
   if (!smoothed || smoothed === known.boundingFormula) return known;
   const spread = compile(smoothed);
-  // A step may guard a factor that has no value beyond it.
+  // Smoothing a `step` can expose a factor that is undefined beyond it, as in step(x)*sqrt(x). The
+  // sharp formula is used there.
   return (x, t) => {
     const value = spread(x, t);
     return Number.isFinite(value) ? value : known(x, t);
@@ -21,7 +22,7 @@ export function spreadJumps(known: Field, spacing: number): Field {
 }
 
 export function formOnGrid(form: NormalForm, spacing: number): NormalForm {
-  return form.forcing ? { ...form, forcing: spreadJumps(form.forcing, spacing) } : form;
+  return form.forcing ? { ...form, forcing: withSmoothedJumps(form.forcing, spacing) } : form;
 }
 
 /** The work of evaluating, at one point in one step, the forcings and the coefficients that change in time. */

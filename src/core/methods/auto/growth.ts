@@ -9,15 +9,22 @@ import { rootOfDecreasing } from "../../numerics/roots";
 import { createGrid } from "../../space/grid";
 import type { SolverGrid } from "./solver-grid";
 
-/** The modes that grow, by the equation for small waves with its coefficients frozen at the values of the start. */
+/**
+ * The linearly unstable modes, from the dispersion relation with its coefficients frozen at values
+ * of the initial data.
+ */
 export interface Growth {
   /** The greatest growth rate σ. */
   readonly rate: number;
-  /** The highest wavenumber that can gain a factor during the run. It is 0 if none does, or if all do. */
-  highestGaining(factor: number): number;
   /**
-   * How far the instability has got: the amplitude of the modes that grow at half the greatest rate or more, or the
-   * distance of u from an unstable background where that is least.
+   * The highest wavenumber that can be amplified by this factor during the run. It is 0 if there is
+   * none, or no upper limit.
+   */
+  highestAmplifiedBy(factor: number): number;
+  /**
+   * The amplitude that the instability has reached: that of the modes with at least half the
+   * greatest growth rate, or the least distance of u from an unstable background if that is
+   * smaller.
    */
   amplitudeOn(grid: SolverGrid): number;
 }
@@ -26,12 +33,21 @@ type RateAt = (k: number) => number;
 
 /** Empirical: the ratio of neighbouring wavenumbers at which σ is sampled. */
 const RATIO = 1.3;
-/** Empirical: the start is frozen where it is nearest to these shares of its range. */
+/**
+ * Empirical: the coefficients are frozen where the initial data are nearest to these fractions of
+ * their range.
+ */
 const LEVELS = [0, 0.5, 1];
-/** Empirical: a background is one of so many `stretches`, over whose `points` u varies by less than a `share` of its range. */
-const BACKGROUND = { stretches: 16, points: 16, share: 0.01 };
+/**
+ * Empirical: the domain is cut into this many `segments`, each sampled at this many `points`. A
+ * segment is a constant background if u varies on it by less than this `share` of its range.
+ */
+const BACKGROUND = { segments: 16, points: 16, share: 0.01 };
 
-/** There is none if no mode can gain a factor e, or if the problem is ill-posed, so that no grid holds them. */
+/**
+ * Returns `undefined` if no mode can grow by a factor e during the run, or if σ is unbounded, so
+ * that the problem is ill-posed.
+ */
 export function growthOf(problem: Problem): Growth | undefined {
   const { domain, end, start } = problem;
   const backgrounds = backgroundProbes(problem);
@@ -58,10 +74,10 @@ export function growthOf(problem: Problem): Growth | undefined {
       samples.some(([k, own]) => own >= rate / 2 && (frozen.get(i)?.(k) ?? 0) >= rate / 2),
     )
     .map((i) => startDetail(start, domain).values[i]);
-  const nodes = createGrid(domain, BACKGROUND.stretches * BACKGROUND.points);
+  const nodes = createGrid(domain, BACKGROUND.segments * BACKGROUND.points);
   return {
     rate,
-    highestGaining(factor) {
+    highestAmplifiedBy(factor) {
       const least = Math.log(factor) / end;
       return rate >= least && last < least ? band(least).high : 0;
     },
@@ -89,7 +105,9 @@ function sampled(rateAt: RateAt, lowest: number): (readonly [number, number])[] 
   return [...pairs, ...peaks].sort(([a], [b]) => a - b);
 }
 
-/** σ(k) with the coefficients frozen at one probe of the start, at the worst time. */
+/**
+ * σ(k) with the coefficients frozen at one sample of the initial data, maximised over a few times.
+ */
 function ratesAt({ equation, starts, domain, end }: Problem, probe: number): RateAt {
   const details = starts.map((start) => startDetail(start, domain));
   const state = details.map(({ values }) => values[probe] || 0);
@@ -101,10 +119,10 @@ function ratesAt({ equation, starts, domain, end }: Problem, probe: number): Rat
     Math.max(...symbols.flatMap((own) => branchesOf(own(k)).map(({ growth }) => growth)));
 }
 
-/** The least and the greatest value in each of the equal stretches. */
+/** The least and the greatest value in each of the equal segments. */
 function rangesOf(values: Float64Array): Interval[] {
-  const length = Math.floor(values.length / BACKGROUND.stretches);
-  return Array.from({ length: BACKGROUND.stretches }, (_, n) => {
+  const length = Math.floor(values.length / BACKGROUND.segments);
+  return Array.from({ length: BACKGROUND.segments }, (_, n) => {
     const own = values.subarray(n * length, (n + 1) * length);
     return between(Math.min(...own), Math.max(...own));
   });
@@ -117,7 +135,7 @@ function hullOf(ranges: readonly Interval[]): Interval {
   );
 }
 
-/** A probe in the flattest stretch of each different background. */
+/** For each distinct constant background, the index of a sample in its flattest segment. */
 function backgroundProbes({ start, domain }: Problem): number[] {
   const ranges = rangesOf(startDetail(start, domain).values);
   const whole = hullOf(ranges);
@@ -129,10 +147,13 @@ function backgroundProbes({ start, domain }: Problem): number[] {
     .filter(
       ({ low }, i, all) => all.findIndex((other) => Math.abs(other.low - low) <= 2 * slack) === i,
     )
-    .map(({ n }) => ((n + 0.5) * PROBE_INTERVALS) / BACKGROUND.stretches);
+    .map(({ n }) => ((n + 0.5) * PROBE_INTERVALS) / BACKGROUND.segments);
 }
 
-/** The probes that are nearest to the `LEVELS` of each field, and some all along x if a coefficient varies. */
+/**
+ * The indices of the samples nearest to the `LEVELS` of each field, and of some all along x if a
+ * coefficient varies.
+ */
 function otherProbes({ equation, starts, domain }: Problem): number[] {
   const atLevels = starts.flatMap((start, index) => {
     const { values } = startDetail(start, domain);
@@ -150,7 +171,7 @@ function otherProbes({ equation, starts, domain }: Problem): number[] {
   return [...atLevels, ...places];
 }
 
-/** The mean of |∂ₓ arg u|, weighted by |u|², for the first unknown if it is complex. */
+/** The carrier wavenumber of a complex first unknown: the mean of |∂ₓ arg u|, weighted by |u|². */
 function carrierOf({ equation, starts, domain }: Problem): number {
   if (!equation.isComplex) return 0;
   const [re, im] = starts.map((start) => startDetail(start, domain).values);

@@ -1,76 +1,91 @@
 import { limits } from "../../limits";
 import { TAIL_BAND } from "../../space/fourier/spectrum";
 import type { PlannedStep } from "../data-step-limiter";
-import type { Data } from "./problem-data";
-import { PROMISED, Shortfall, VISIBLE } from "./shortfall";
+import type { ProblemData } from "./problem-data";
+import { ERROR_PER_TOLERANCE, Shortfall, VISIBLE_ERROR } from "./shortfall";
 import type { SolverGrid, SpacingBounds } from "./solver-grid";
 import { ROUGH_TAIL, ROUND_OFF_TAIL } from "./start-grid";
-import { ripplesOf } from "./start-singularities";
+import { rippleAmplitudeOf } from "./start-singularities";
 import { stepAt, type StepHistory } from "./step-history";
 
-/** What a run is asked for. */
-export interface Aim {
+/** What a run of `auto` is asked to achieve. */
+export interface RunRequest {
   readonly tolerance: number;
   readonly longestStep?: number;
-  /** For the reference of a check. */
+  /** For the reference run of an error check: the run that it must be finer than. */
   readonly finerThan?: FinerThan;
   readonly isReference?: boolean;
 }
 
-/** At every time, the grid and the step are `least` times finer than another run's, and with rough data at `most` so. */
-export interface FinerThan {
+/**
+ * At every time, the grid and the step are at least `least` times finer than in another run's
+ * history. Rough data may make them up to `most` times finer.
+ */
+interface FinerThan {
   readonly history: StepHistory;
   readonly least: number;
   readonly most: number;
 }
 
-/** Empirical: the share of the tolerance that the tail may have. */
-const TAIL_SHARE = 0.3;
-/** Empirical: a tail from rough data fluctuates, so it counts as grown at `rise` times the floor, and as faded at 1/`fall`. */
+/**
+ * Empirical: the tail, which estimates the grid's truncation error, may be this fraction of the
+ * tolerance.
+ */
+const TAIL_FRACTION = 0.3;
+/**
+ * Empirical: the tail from rough data fluctuates. So the grid is refined only when it exceeds
+ * `rise` times the floor, and the floor is lowered only when it exceeds `fall` times the tail.
+ */
 const FLOOR = { rise: 3, fall: 10 };
-/** Empirical: growing modes amplify errors until they hold this share of u. */
+/** Empirical: unstable modes saturate, and stop amplifying errors, at this fraction of max|u|. */
 const SATURATED = 0.01;
 /**
- * Empirical: the ripples from rough data ask for at most so many `intervals`, or `fewer` while their tail is below
- * `ROUGH_TAIL`. They shorten no step below both end/`steps` and `change`/rate.
+ * Empirical: the budget for resolving the ripples from rough data. The grid gets at most this many
+ * `intervals`, or `fewer` while the tail is below `ROUGH_TAIL`. They shorten no step below
+ * min(end/`steps`, `change`/rate).
  */
 const ROUGH_BUDGET = { intervals: 2048, fewer: 512, steps: 500, change: 0.2 };
 /**
- * Empirical: a solution that has sharpened so many `times`, to so many `intervals`, and has more than `work` intervals
- * times steps ahead of it, gets no finer grid until its tail is about to show.
+ * Empirical: refinement pauses until the tail reaches `tail`, once the grid has been refined by the
+ * factor `times` to over this many `intervals`, and intervals times remaining steps exceeds `work`.
  */
-const SHARPENING = { times: 4, intervals: 1500, work: 3e6, tail: VISIBLE / 3 };
+const SHARPENING = { times: 4, intervals: 1500, work: 3e6, tail: VISIBLE_ERROR / 3 };
 /** Empirical: ripples, or noise in an end value, show in a step's error estimate as up to this many times their size. */
 const NOISE_GAIN = 10;
 const FINE_FEATURE = "the start has a corner, a jump or a very fine feature";
 
 /**
- * Says how accurate the controller and the rule for refining must be, and how much they may spend. For smooth data and
- * no growing modes that is just the tolerance. All that `auto` does about other problems is here. Errors are relative to max|u|.
+ * Sets the accuracy and the budget of the `StepController` and the `Refinement`. For smooth data
+ * and no unstable modes, the accuracy is just the tolerance. All that `auto` does about other
+ * problems is here.
+ * Errors are relative to max|u|. "Rough data" have a corner, a jump or noise, and "ripples" are the
+ * short waves that such a singularity radiates.
  */
 export class Policy {
   readonly shortfall: Shortfall;
   /** The tolerance in force. */
   tolerance: number;
-  /** The tail that no affordable grid is rid of. Nothing is asked to be more accurate than that. */
+  /**
+   * The error floor: the tail that rough data leave on any affordable grid. No error is required to
+   * be smaller.
+   */
   floor = 0;
-  /** Whether damping is wiping that tail out, so that it will leave no trace. */
+  /** Whether damping is removing that tail, so that it will not affect the final error. */
   isDamping = false;
-  /** Whether no step has been taken since a singularity acted. */
-  private isFresh = true;
+  private isJustAfterSingularity = true;
   private coarsest = 0;
 
   constructor(
-    private readonly data: Data,
-    readonly aim: Aim,
+    private readonly data: ProblemData,
+    readonly requested: RunRequest,
   ) {
-    this.tolerance = aim.tolerance;
-    this.shortfall = new Shortfall(aim.tolerance);
+    this.tolerance = requested.tolerance;
+    this.shortfall = new Shortfall(requested.tolerance);
   }
 
   /** The tail that the tolerance allows. */
   get smoothTarget(): number {
-    return Math.max(TAIL_SHARE * this.tolerance, ROUND_OFF_TAIL);
+    return Math.max(TAIL_FRACTION * this.tolerance, ROUND_OFF_TAIL);
   }
 
   /** The tail above which a grid is refined. */
@@ -79,13 +94,13 @@ export class Policy {
   }
 
   /** The amplitude of the ripples from the data's singularities. */
-  get ripples(): number {
-    return Math.max(ripplesOf(this.data.lasting), this.isDamping ? 0 : this.floor);
+  get rippleAmplitude(): number {
+    return Math.max(rippleAmplitudeOf(this.data.undamped), this.isDamping ? 0 : this.floor);
   }
 
   /** The largest error estimate of a step that those ripples can explain. */
   get rippleError(): number {
-    return NOISE_GAIN * this.ripples;
+    return NOISE_GAIN * this.rippleAmplitude;
   }
 
   get cause(): string {
@@ -101,13 +116,18 @@ export class Policy {
     if (!growth) return;
     const toSaturation = (SATURATED * size) / growth.amplitudeOn(grid) || 1;
     const amplification = Math.min(Math.exp(growth.rate * (problem.end - t)), toSaturation);
-    const { tolerance } = this.aim;
+    const { tolerance } = this.requested;
     this.tolerance = Math.min(tolerance, Math.max(tolerance / amplification, tightest));
   }
 
-  /** The tolerance of a step. Ripples that die out within it excuse no error at its end. */
+  /**
+   * The tolerance of a step: the one in force, or the floor if that is larger. Under damping, the
+   * floor is that at the end of the step.
+   */
   toleranceOver(dt: number, spacing: number): number {
-    const floor = this.isDamping ? this.floorAfter(dt, spacing) : Math.min(VISIBLE, this.floor);
+    const floor = this.isDamping
+      ? this.floorAfter(dt, spacing)
+      : Math.min(VISIBLE_ERROR, this.floor);
     return Math.max(this.tolerance, floor);
   }
 
@@ -117,44 +137,54 @@ export class Policy {
   }
 
   longestStep(t: number): number {
-    const { longestStep = Infinity, finerThan } = this.aim;
+    const { longestStep = Infinity, finerThan } = this.requested;
     return finerThan ? stepAt(finerThan.history, t).dt / finerThan.least : longestStep;
   }
 
-  /** The budget of the steps: errors that `ripples` explains make none shorter than this. */
+  /** The shortest step that an error below `rippleAmplitude` may force. */
   shortestStep(t: number, rate: number): number {
-    const { finerThan } = this.aim;
-    if (this.ripples === 0) return 0;
+    const { finerThan } = this.requested;
+    if (this.rippleAmplitude === 0) return 0;
     if (finerThan) return stepAt(finerThan.history, t).dt / finerThan.most;
     return Math.min(this.data.problem.end / ROUGH_BUDGET.steps, ROUGH_BUDGET.change / rate);
   }
 
-  /** The limits on any grid. It must hold every mode that can grow from round-off to the tolerance. */
+  /**
+   * The bounds on a grid's spacing. Below its tail, the grid must have every mode that can grow
+   * from round-off to the tolerance.
+   */
   spacingAt(t: number): SpacingBounds {
     const { problem, growth } = this.data;
-    const { finerThan, tolerance } = this.aim;
+    const { finerThan, tolerance } = this.requested;
     const limit = problem.domain.length / limits.adaptiveIntervals;
     const forGrowth =
-      ((1 - TAIL_BAND) * Math.PI) / (growth?.highestGaining(tolerance / ROUND_OFF_TAIL) ?? 0);
+      ((1 - TAIL_BAND) * Math.PI) / (growth?.highestAmplifiedBy(tolerance / ROUND_OFF_TAIL) ?? 0);
     const forCheck = finerThan ? stepAt(finerThan.history, t).spacing / finerThan.least : Infinity;
     const widest = Math.min(Math.max(limit, forGrowth), forCheck);
     return { widest, finest: Math.min(widest, limit) };
   }
 
-  /** The budget of the grid: the finest spacing that a tail from rough data may ask for. */
+  /** The finest spacing that a tail from rough data may force. */
   roughSpacing(t: number, tail: number): number {
-    const { finerThan } = this.aim;
+    const { finerThan } = this.requested;
     if (finerThan) return stepAt(finerThan.history, t).spacing / finerThan.most;
     const intervals = tail > ROUGH_TAIL ? ROUGH_BUDGET.intervals : ROUGH_BUDGET.fewer;
     return this.data.problem.domain.length / intervals;
   }
 
-  /** Whether rough data explain a tail: it decays as a power of k, and is no larger than their ripples unless a coefficient or the forcing feeds it. */
+  /**
+   * Whether rough data explain a tail. It must decay only algebraically in k. It must also be
+   * within a factor of the ripples' amplitude, unless a rough coefficient or forcing keeps feeding
+   * it.
+   */
   explains(tail: number, grid: SolverGrid): boolean {
-    const { lasting } = this.data;
-    const isSmall = tail < FLOOR.fall * ripplesOf(lasting);
+    const { undamped } = this.data;
+    const isSmall = tail < FLOOR.fall * rippleAmplitudeOf(undamped);
     if (!grid.decaysSlowly) return isSmall;
-    return (isSmall || (!!lasting?.isLasting && lasting.size >= VISIBLE)) && grid.decaysSlowly();
+    return (
+      (isSmall || (!!undamped?.isPersistent && undamped.size >= VISIBLE_ERROR)) &&
+      grid.decaysSlowly()
+    );
   }
 
   /** Whether the solution keeps sharpening, so that a finer grid would only put off the end at great cost. */
@@ -168,40 +198,49 @@ export class Policy {
     );
   }
 
-  /** Takes note of a singularity of the start or of an end value, which leaves this tail. */
-  meetSingularity(tail: number): void {
+  /** Records a singularity of the initial data or of a boundary value, which leaves this tail. */
+  recordSingularity(tail: number): void {
     this.floor = Math.max(this.floor, tail);
-    this.isFresh = true;
+    this.isJustAfterSingularity = true;
     this.isDamping = this.data.dampedSpacing !== undefined && this.floor > 0;
     if (!this.isDamping) this.shortfall.recordRipples(tail, this.cause);
   }
 
-  /** The floor is measured right after a singularity has acted. Later it may only fade. */
+  /**
+   * Updates the floor from a measured tail. It can rise only in the first step after a singularity,
+   * and later can only fall.
+   */
   observe(tail: number): void {
-    if (this.isFresh && this.floor > 0) this.floor = Math.max(this.floor, tail);
+    if (this.isJustAfterSingularity && this.floor > 0) this.floor = Math.max(this.floor, tail);
     this.floor = Math.min(this.floor, FLOOR.fall * tail);
   }
 
-  /** After a step that ended at t. `conceded` is its error, if that was let pass. */
-  took(
+  /**
+   * Records a step that ended at t. `excusedError` is its error, if that was above the tolerance
+   * and accepted because of rough data.
+   */
+  recordStep(
     t: number,
     { dt, noise }: PlannedStep,
     spacing: number,
-    conceded: number,
+    excusedError: number,
     size: number,
   ): void {
     const { shortfall } = this;
-    shortfall.record(conceded / PROMISED, this.cause);
-    if (noise?.size) shortfall.record(noise.size / size / PROMISED, noise.cause);
+    shortfall.record(excusedError / ERROR_PER_TOLERANCE, this.cause);
+    if (noise?.size) shortfall.record(noise.size / size / ERROR_PER_TOLERANCE, noise.cause);
     this.coarsest = Math.max(this.coarsest, spacing);
-    this.isFresh = false;
+    this.isJustAfterSingularity = false;
     if (!this.isDamping) return;
     this.floor = this.floorAfter(dt, spacing);
     if (FLOOR.rise * this.floor < this.smoothTarget) [this.isDamping, this.floor] = [false, 0];
     else if (t === this.data.problem.end) shortfall.recordRipples(this.floor, this.cause);
   }
 
-  /** The tail decays at least as fast as ripples of twice the shortest wavelength. */
+  /**
+   * The floor after a step. Under damping it decays at least as fast as the mode at half the
+   * Nyquist wavenumber.
+   */
   private floorAfter(dt: number, spacing: number): number {
     if (!this.isDamping) return this.floor;
     return this.floor * Math.exp(dt * Math.min(0, this.data.rates.growth(Math.PI / spacing / 2)));

@@ -10,46 +10,61 @@ import { growthOf, type Growth } from "./growth";
 import { dampedSpacing, singularitiesOf } from "./singularities";
 import { startScales, type Singularity } from "./start-singularities";
 
-/** Step 1 of `auto`: what a problem's start, coefficients, forcing and end values ask of a grid and a step. */
-export interface Data<Own extends Problem = Problem> extends Sizes {
+/**
+ * Step 1 of `auto`: what a problem's initial data, coefficients, forcing and boundary values
+ * require of the grid and the step.
+ */
+export interface ProblemData<Own extends Problem = Problem> extends Sizes {
   readonly problem: Own;
   readonly driving: Driving;
   readonly rates: ModeRates;
   /** Why `auto` cannot take the problem on, if it cannot. */
   readonly refusal?: InputError;
-  /** The largest singularity, and the largest whose ripples damping does not wipe out. */
+  /** The largest singularity, and the largest whose ripples damping does not remove. */
   readonly singularity?: Singularity;
-  readonly lasting?: Singularity;
-  /** Where damping does wipe them out: the spacing that a singularity starts on. */
+  readonly undamped?: Singularity;
+  /** If damping does remove them: the grid spacing to use just after a singularity. */
   readonly dampedSpacing?: number;
   readonly growth?: Growth;
   /** The tolerance below which round-off takes over. */
   readonly tightest: number;
-  /** A spacing that puts a few nodes on every bump of the start. */
+  /** A spacing that puts a few nodes on every bump of the initial data. */
   readonly bumpSpacing: number;
-  /** How many samples the Fourier modes of a rough start are found from. */
+  /** The number of samples from which the Fourier modes of rough initial data are computed. */
   readonly startSamples: number;
-  /** A feature of the start that is too narrow for any grid, with its height as a share of the largest |u|. */
-  readonly lostBump?: Bump;
+  /**
+   * A feature of the initial data that is too narrow for any grid, with its height relative to
+   * max|u|.
+   */
+  readonly unresolvedBump?: Bump;
 }
 
 interface Sizes {
-  /** The size that u is bound to reach, where it starts from less. */
+  /** A size that max|u| is sure to reach, even if it starts smaller. */
   readonly leastSize: number;
-  /** The largest |u| of the start and the end values. */
+  /** The largest |u| of the initial data and the boundary values. */
   readonly reachedSize: number;
-  /** That, or for a start from rest, what the sources could make of u. */
+  /**
+   * That size, or if it is zero, an upper estimate of the response to the forcing and the boundary
+   * values.
+   */
   readonly scale: number;
 }
 
-/** Empirical: damping and M can keep u far below what a source could make of it, so only this share of that is counted on. */
-const SURE_SHARE = 1e-9;
-/** Empirical: a bump of the `main` share of the start is the point of the run, and one of the `minor` share gets nodes of its own. */
+/**
+ * Empirical: damping and M can keep u far below that upper estimate, so only this fraction of it is
+ * taken as sure.
+ */
+const ASSURED_FRACTION = 1e-9;
+/**
+ * Empirical: bumps of the initial data, by relative height. One above `main` that no grid resolves
+ * makes `auto` refuse the problem. One above `minor` must have a few nodes on it.
+ */
 const FEATURE = { main: 0.25, minor: 0.05 };
 /** Empirical: the tightest tolerances that gain anything. */
 const TIGHTEST = { fourier: 1e-13, splines: 1e-11 };
 
-export function dataOf(problem: Problem): Data {
+export function classifyData(problem: Problem): ProblemData {
   const { starts, domain, ends } = problem;
   const driving = new Driving(problem);
   const rates = modeRates(problem);
@@ -66,7 +81,7 @@ export function dataOf(problem: Problem): Data {
       })
       .sort((a, b) => b.height - a.height)[0];
   const finest = domain.length / limits.adaptiveIntervals;
-  const lostBump = tallestBump(finest);
+  const unresolvedBump = tallestBump(finest);
   let bumpSpacing = domain.length / 64;
   while (bumpSpacing > finest && (tallestBump(4 * bumpSpacing)?.height ?? 0) > FEATURE.minor)
     bumpSpacing /= 2;
@@ -75,15 +90,18 @@ export function dataOf(problem: Problem): Data {
     problem,
     driving,
     rates,
-    refusal: lostBump && lostBump.height > FEATURE.main ? tooNarrow(lostBump, problem) : undefined,
+    refusal:
+      unresolvedBump && unresolvedBump.height > FEATURE.main
+        ? tooNarrow(unresolvedBump, problem)
+        : undefined,
     singularity,
-    lasting: singularities.find(({ isLasting }) => isLasting || damped === undefined),
+    undamped: singularities.find(({ isPersistent }) => isPersistent || damped === undefined),
     dampedSpacing: damped,
     growth: growthOf(problem),
     tightest: ends ? TIGHTEST.splines : TIGHTEST.fourier,
     bumpSpacing,
     startSamples: 4 * limits.adaptiveIntervals,
-    lostBump,
+    unresolvedBump,
   };
 }
 
@@ -102,7 +120,7 @@ export function sizesOf({ equation, starts, domain, ends }: Problem, driving: Dr
   );
   const reachedSize = Math.max(size, reached);
   return {
-    leastSize: Math.max(reached, SURE_SHARE * possible),
+    leastSize: Math.max(reached, ASSURED_FRACTION * possible),
     reachedSize,
     scale: reachedSize || possible,
   };

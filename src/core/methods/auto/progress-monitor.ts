@@ -5,15 +5,25 @@ import { Breakdown } from "../../errors";
 import { limits } from "../../limits";
 import { counted, rounded } from "../../wording";
 
-/** Empirical: a step that has shrunk so many times, with hours of work left (in steps times unknowns), has collapsed. */
-const COLLAPSE = { shrinkage: 200, workLeft: 5e8 };
-/** Empirical: the attempts for which steps may stay too short: a few, or many where the data may have a brief burst. */
-const PATIENCE = { plain: 100, driven: 3000 };
-/** Empirical: the first steps are cautious, so at first this many times the limit of steps is let pass. */
-const LEEWAY = 1000;
 /**
- * Derived: in a blow-up of u_t + uᵖu_x + u_xxx = 0, |u| goes like dt^(−2/3p). For p up to 20 it gains more than
- * `growth` while the step is halved so many times. In a wave that breaks, |u| tends to a limit.
+ * Empirical: the step has collapsed if it has shrunk by the factor `shrinkage`, and the remaining
+ * steps times unknowns exceed `workLeft`, which would take hours.
+ */
+const COLLAPSE = { shrinkage: 200, workLeft: 5e8 };
+/**
+ * Empirical: the number of consecutive attempts that may be too short. It is larger where the data
+ * may have a brief burst.
+ */
+const MOST_STALLED = { plain: 100, driven: 3000 };
+/**
+ * Empirical: the first steps are short, so a run is stopped at once only if it would need this many
+ * times the limit of steps.
+ */
+const STEP_LIMIT_FACTOR = 1000;
+/**
+ * Derived: in a blow-up of u_t + uᵖu_x + u_xxx = 0, |u| ∝ dt^(−2/3p). For p up to 20, |u| then
+ * grows by more than the factor `growth` over this many `halvings` of the step. In a wave that
+ * breaks, |u| stays bounded.
  */
 const BLOW_UP = { halvings: 4, growth: 1.09 };
 
@@ -23,10 +33,13 @@ export class ProgressMonitor {
   private steps = 0;
   /** How many attempts in a row have been too short. */
   private stalled = 0;
-  /** max|u| after the latest step of each length, by ⌊log₂ dt⌋, and that of the last step. */
+  /**
+   * max|u| after the latest step in each octave of lengths, keyed by ⌊log₂ dt⌋, and the octave of
+   * the last step.
+   */
   private readonly sizes = new Map<number, number>();
   private octave = 0;
-  /** Whether short steps may be the data's doing, and pass. */
+  /** Whether the data may cause a temporary run of short steps. */
   private readonly isDriven: boolean;
 
   constructor(
@@ -37,7 +50,7 @@ export class ProgressMonitor {
     this.isDriven = driving.isDriven || startsWithJump;
   }
 
-  took(dt: number, size: number): void {
+  recordStep(dt: number, size: number): void {
     this.steps++;
     this.longestTaken = Math.max(this.longestTaken, dt);
     this.octave = Math.floor(Math.log2(dt));
@@ -61,7 +74,10 @@ export class ProgressMonitor {
     );
   }
 
-  /** `candidate` is the end of the latest attempt. */
+  /**
+   * Throws a `Breakdown` if the run cannot reach the end. `candidate` is the state at the end of
+   * the latest attempt.
+   */
   require(t: number, dt: number, candidate: Float64Array, size: number): void {
     const { end, equation } = this.problem;
     const stepsLeft = (end - t) / dt;
@@ -71,8 +87,10 @@ export class ProgressMonitor {
     const isTooMany = !(this.steps + stepsLeft < limits.steps);
     this.stalled = hasCollapsed || isTooMany ? this.stalled + 1 : 0;
     const isHopeless = this.isDriven
-      ? this.stalled > PATIENCE.driven || !(dt > 4 * Number.EPSILON * t)
-      : hasCollapsed || this.stalled > PATIENCE.plain || !(stepsLeft < LEEWAY * limits.steps);
+      ? this.stalled > MOST_STALLED.driven || !(dt > 4 * Number.EPSILON * t)
+      : hasCollapsed ||
+        this.stalled > MOST_STALLED.plain ||
+        !(stepsLeft < STEP_LIMIT_FACTOR * limits.steps);
     if (!isHopeless) return;
     const broken = this.driving.notFiniteAt(t + 1e-9 * end);
     if (broken)

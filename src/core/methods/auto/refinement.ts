@@ -9,16 +9,16 @@ import { counted, rounded } from "../../wording";
 import { ROUGH_ELEMENTS } from "./spline-start";
 import { firstFourierGrid } from "./fourier-grids";
 import type { Policy } from "./policy";
-import type { Data } from "./problem-data";
-import { PROMISED, VISIBLE } from "./shortfall";
+import type { ProblemData } from "./problem-data";
+import { ERROR_PER_TOLERANCE, VISIBLE_ERROR } from "./shortfall";
 import type { GridRequest, InitialGrid, SolverGrid } from "./solver-grid";
 import { firstSplineGrid } from "./spline-grids";
 
-/** Empirical: a coarser grid is looked for once in so many steps. */
+/** Empirical: coarsening is considered at this interval of steps. */
 const COARSENING_STEPS = 6;
 /** Empirical: the rounding of a grid's size can leave its spacing this much above the one asked for. */
 const SPACING_SLACK = 1.1;
-/** Empirical: a finer grid takes about as much work to set up as so many sweeps. */
+/** Empirical: setting up a grid takes about as much work as this many iterations. */
 const SET_UP_ITERATIONS = 30;
 
 /** Chooses every grid of a run. Its one rule is to refine while the tail is above the policy's target. */
@@ -26,16 +26,19 @@ export class Refinement {
   grid: SolverGrid;
   /** The work of setting up grids. */
   work = 0;
-  /** A clause, once the solution has outgrown the finest grid so far that it shows. */
+  /**
+   * A clause for the breakdown's message, once the tail on the finest grid is large enough to be
+   * visible.
+   */
   tooSharp?: string;
-  /** A Fourier grid that the forcing asked for is kept. */
+  /** A Fourier grid that was refined for the forcing is never coarsened beyond this spacing. */
   private widestForForcing = Infinity;
   private readonly mayCoarsen: boolean;
   private stepsOnGrid = 0;
   private sharpFrom?: number;
 
   constructor(
-    private readonly data: Data,
+    private readonly data: ProblemData,
     private readonly policy: Policy,
   ) {
     let first = this.firstGrid();
@@ -46,9 +49,9 @@ export class Refinement {
       first = this.firstGrid();
     }
     this.grid = first.grid;
-    policy.meetSingularity(first.tail);
+    policy.recordSingularity(first.tail);
     this.mayCoarsen = policy.isDamping || data.problem.ends !== undefined;
-    const { lostBump: bump } = data;
+    const { unresolvedBump: bump } = data;
     if (bump)
       policy.shortfall.recordMissed(
         bump.height,
@@ -70,7 +73,7 @@ export class Refinement {
     const isSharpening = policy.isSharpening(tail, grid, (this.data.problem.end - t) / dt);
     if (!isSharpening && this.moveTo(grid.finer(t, { ...request, finest }))) return true;
     if (isRough) policy.shortfall.recordRipples(tail, policy.cause);
-    else if (!policy.isDamping) this.concedeSharpness(t, tail);
+    else if (!policy.isDamping) this.recordUnresolved(t, tail);
     policy.floor = tail;
     return false;
   }
@@ -87,7 +90,10 @@ export class Refinement {
     return this.moveTo(grid.coarser(t, { ...request, widest, allowed }));
   }
 
-  /** Moves to a grid that is finer where the data have a part that this one could miss. Returns whether it moved. */
+  /**
+   * Refines the grid at a feature of the data that could lie between its nodes. Returns whether the
+   * grid changed.
+   */
   resolve({ x, source }: UnresolvedFeature, t: number, size: number): boolean {
     const { driving, problem } = this.data;
     if (this.refineAt(x, t, size)) {
@@ -98,28 +104,33 @@ export class Refinement {
     const main = driving.unresolvedInSpace(
       between(0, problem.end),
       () => spacing,
-      ({ peak }) => VISIBLE * peak.size,
+      ({ peak }) => VISIBLE_ERROR * peak.size,
     );
     const feature = `a feature near x = ${rounded(main?.x ?? x, 5)} that is narrower than the spacing of the finest grid, ${rounded(spacing, 2)}`;
     if (main)
       throw new Breakdown(
         `The ${main.source.name} has ${feature}. Try a shorter domain or a wider feature.`,
       );
-    this.policy.shortfall.recordMissed(VISIBLE, `the ${source.name} has ${feature}`);
+    this.policy.shortfall.recordMissed(VISIBLE_ERROR, `the ${source.name} has ${feature}`);
     return false;
   }
 
-  took(): void {
+  recordStep(): void {
     this.stepsOnGrid++;
   }
 
-  /** Goes on from just after a discontinuity in time. An end value that jumps is like a start that does not fit its end. */
+  /**
+   * Restarts just after a discontinuity in time. A jump of a boundary value is treated like initial
+   * data that are incompatible with their boundary condition.
+   */
   restart(before: number, after: number, size: number): void {
     const { problem, dampedSpacing } = this.data;
     const { domain } = problem;
     const spacing = dampedSpacing ?? domain.length / ROUGH_ELEMENTS;
-    const least = dampedSpacing === undefined ? VISIBLE : PROMISED * this.policy.smoothTarget;
-    // Where the highest derivative is on u_t, the inside follows an end at once.
+    const least =
+      dampedSpacing === undefined ? VISIBLE_ERROR : ERROR_PER_TOLERANCE * this.policy.smoothTarget;
+    // If the highest derivative is on u_t, the interior follows a boundary value instantly, and a
+    // jump radiates no ripples.
     const makesRipples =
       hasFixedEnds(problem) && highestOrder(problem.form) > massOrder(problem.form);
     for (const [i, side] of makesRipples ? sides.entries() : []) {
@@ -130,17 +141,22 @@ export class Refinement {
       if (!(jump > least)) continue;
       const x = domain.left + i * domain.length;
       while (this.grid.spacingIn(singleton(x)) > spacing && this.refineAt(x, before, size));
-      this.policy.meetSingularity(jump / PROMISED);
+      this.policy.recordSingularity(jump / ERROR_PER_TOLERANCE);
     }
     this.grid.rule.restart(after);
   }
 
   private firstGrid(): InitialGrid {
     const { data, policy } = this;
-    const { problem, lasting } = data;
+    const { problem, undamped } = data;
     const target = policy.smoothTarget;
-    const isRough = (lasting?.size ?? 0) > target;
-    const request = { ...policy.spacingAt(0), target, isRough, holdsSeeds: policy.aim.isReference };
+    const isRough = (undamped?.size ?? 0) > target;
+    const request = {
+      ...policy.spacingAt(0),
+      target,
+      isRough,
+      resolvesSmallModes: policy.requested.isReference,
+    };
     const first = hasFixedEnds(problem)
       ? firstSplineGrid({ ...data, problem }, request)
       : firstFourierGrid(data, request, () => policy.toleranceOver(0, 1));
@@ -148,10 +164,10 @@ export class Refinement {
     return first;
   }
 
-  /** The data do not explain the tail, and no finer grid can be had. */
-  private concedeSharpness(t: number, tail: number): void {
+  /** Records a tail that rough data do not explain, and for which no finer grid is available. */
+  private recordUnresolved(t: number, tail: number): void {
     const intervals = `${counted(Math.round(this.data.problem.domain.length / this.grid.spacing))} intervals`;
-    if (tail > VISIBLE) {
+    if (tail > VISIBLE_ERROR) {
       this.tooSharp = `has become too sharp for the finest grid (${intervals})`;
       return;
     }

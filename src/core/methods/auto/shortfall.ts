@@ -2,15 +2,21 @@ import type { Warning } from "../../warning";
 import { rounded } from "../../wording";
 
 /** By definition: the error at the end is promised to be within this many times the tolerance. */
-export const PROMISED = 10;
-/** Empirical: an error above this share of max|u| shows in the picture. */
-export const VISIBLE = 1e-3;
-/** Empirical: an estimate is rough, so it must pass the promise by this factor before it is a warning and not a note. */
-const DOUBT = 2;
+export const ERROR_PER_TOLERANCE = 10;
+/** Empirical: an error above this fraction of max|u| is visible in a plot. */
+export const VISIBLE_ERROR = 1e-3;
+/**
+ * Empirical: the estimate is crude, so it must exceed the promised error by this factor to give a
+ * warning and not just a note.
+ */
+const WARNING_FACTOR = 2;
 
 const capitalised = (clause: string): string => clause[0].toUpperCase() + clause.slice(1);
 
-/** Keeps the largest error that a run has let pass beyond its tolerance, and the reason. Each `cause` is a clause. */
+/**
+ * Records how far a run falls short of its tolerance, and why. Each `cause` is a clause for a
+ * message.
+ */
 export class Shortfall {
   /** The size, relative to max|u|, of anything in the data that is too narrow for the finest grid. */
   missed = 0;
@@ -19,7 +25,7 @@ export class Shortfall {
 
   constructor(private readonly tolerance: number) {}
 
-  /** Records that the run did no better than it would have at another tolerance. */
+  /** Records that the run is only as accurate as one with this larger tolerance. */
   record(tolerance: number, cause: string, underResolved?: string): void {
     if (tolerance > this.worst.tolerance) this.worst = { tolerance, cause };
     this.underResolved ??= underResolved;
@@ -28,7 +34,7 @@ export class Shortfall {
   /** Records a tail that the data force on any grid. */
   recordRipples(tail: number, cause: string): void {
     const message = `${capitalised(cause)}. No grid can hold the ripples from that. Try smoother data, such as tanh in place of step.`;
-    this.record(tail, cause, tail > VISIBLE ? message : undefined);
+    this.record(tail, cause, tail > VISIBLE_ERROR ? message : undefined);
   }
 
   recordMissed(size: number, cause: string): void {
@@ -38,7 +44,7 @@ export class Shortfall {
 
   /** The error that the run is expected to stay within, relative to max|u|. */
   get accuracy(): number {
-    return Math.min(1, PROMISED * Math.max(this.tolerance, this.worst.tolerance));
+    return Math.min(1, ERROR_PER_TOLERANCE * Math.max(this.tolerance, this.worst.tolerance));
   }
 
   get cause(): string | undefined {
@@ -65,6 +71,6 @@ export class Shortfall {
   }
 
   private get isWarned(): boolean {
-    return this.worst.tolerance > DOUBT * this.tolerance;
+    return this.worst.tolerance > WARNING_FACTOR * this.tolerance;
   }
 }

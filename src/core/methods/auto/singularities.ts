@@ -25,14 +25,14 @@ const UNMEASURED = 1e-3;
 export function singularitiesOf(problem: Problem, driving: Driving, scale: number): Singularity[] {
   const { fields } = problem.equation;
   const scales = fields.length > 1 ? startScales(problem) : [scale];
-  const shares = (singularities: Singularity[], of: number): Singularity[] =>
+  const relative = (singularities: Singularity[], of: number): Singularity[] =>
     singularities.map((singularity) => ({
       ...singularity,
       size: Math.min(1, singularity.size / (of || singularity.size)),
     }));
   const found = [
-    ...fields.flatMap((_, index) => shares(startSingularities(problem, index), scales[index])),
-    ...shares(
+    ...fields.flatMap((_, index) => relative(startSingularities(problem, index), scales[index])),
+    ...relative(
       hasFixedEnds(problem)
         ? sides.flatMap((side) => endSingularities(problem, driving, side))
         : [],
@@ -46,52 +46,73 @@ export function singularitiesOf(problem: Problem, driving: Driving, scale: numbe
   const { nonSmoothSource } = driving;
   if (nonSmoothSource) {
     const subject = nonSmoothSource.kind === "forcing" ? "the forcing" : "a coefficient";
-    found.push({ size: UNMEASURED, cause: `${subject} has a corner or a jump`, isLasting: true });
+    found.push({
+      size: UNMEASURED,
+      cause: `${subject} has a corner or a jump`,
+      isPersistent: true,
+    });
   }
   return found.sort((a, b) => b.size - a.size);
 }
 
+/**
+ * The singularities at one end: incompatibility of the initial data with a boundary condition, in
+ * the value or in its time derivative, and the corners and jumps of the boundary value or the
+ * forcing in time.
+ */
 function endSingularities(problem: ScalarProblem, driving: Driving, side: Side): Singularity[] {
   const { equation, form, domain, start, end } = problem;
   const closure = closeEnds(problem, { most: conditionsNeeded(form), highestOrder: HIGHEST_ORDER });
   const x = domain.left + (side === "left" ? 0 : domain.length);
-  const reach = RIPPLE_LENGTH * domain.length;
+  const rippleLength = RIPPLE_LENGTH * domain.length;
   const at = (order: number): number => unlessRefused(() => start(x, 0, order)) ?? NaN;
-  const { growth, frequency } = dispersionAtRest(equation)(1 / reach);
-  const period = Math.min(end / 1000, 1 / Math.hypot(growth, frequency));
+  const { growth, frequency } = dispersionAtRest(equation)(1 / rippleLength);
+  const timeScale = Math.min(end / 1000, 1 / Math.hypot(growth, frequency));
   return (closure?.ends[side] ?? []).flatMap(({ order, value, table }): Singularity[] => {
     const cause = `the start does not fit the ${side} end`;
-    const mismatch = { size: Math.abs(value(0) - at(order)) * reach ** order, cause };
-    // Where the highest derivative is on u_t, the inside follows an end at once, however that moves.
+    const mismatch = { size: Math.abs(value(0) - at(order)) * rippleLength ** order, cause };
+    // If the highest derivative is on u_t, the interior follows a boundary value instantly, so its
+    // smoothness in time does not matter.
     if (highestOrder(form) === massOrder(form)) return [mismatch];
-    // A third difference that is off centre, which a smooth function passes and a corner does not.
-    const bendAt = (g: (t: number) => number, t: number): number =>
+    // A third difference is negligible for a smooth function, but not at a corner. It is off
+    // centre, since a centred one would vanish there by symmetry.
+    const cornerSize = (g: (t: number) => number, t: number): number =>
       Math.abs(
-        [-1, 3, -3, 1].reduce((sum, w, i) => sum + w * g(Math.max(0, t + (i - 1.25) * period)), 0),
+        [-1, 3, -3, 1].reduce(
+          (sum, w, i) => sum + w * g(Math.max(0, t + (i - 1.25) * timeScale)),
+          0,
+        ),
       ) *
-      reach ** order;
+      rippleLength ** order;
     const { forcing } = form;
-    const push = (t: number): number => (period * (forcing?.(x, t) ?? 0)) / form.mass[0];
+    const forcedChange = (t: number): number => (timeScale * (forcing?.(x, t) ?? 0)) / form.mass[0];
     const switches = driving.sources.flatMap((source) =>
       driving.switchTimes(source).map((t) => ({
-        size: source.kind === "forcing" ? (order === 0 ? bendAt(push, t) : 0) : bendAt(value, t),
+        size:
+          source.kind === "forcing"
+            ? order === 0
+              ? cornerSize(forcedChange, t)
+              : 0
+            : cornerSize(value, t),
         cause: `the ${source.name} has a corner or a jump at t = ${rounded(t)}`,
       })),
     );
     const corners = table && {
-      size: largest(table.knots.map((t) => bendAt(value, t))),
+      size: largest(table.knots.map((t) => cornerSize(value, t))),
       cause: `the table at the ${side} end is not smooth`,
     };
     const isAtRest = !forcing && [0, 1, 2].every((n) => at(n + 1) === 0);
-    const inward = (side === "left" ? reach : -reach) / 10;
-    const rate = (shift: number): number => rateOf(problem, x + shift);
+    const inward = (side === "left" ? rippleLength : -rippleLength) / 10;
+    const rate = (shift: number): number => initialRate(problem, x + shift);
     const ownRate = (): number => (order === 0 ? rate(0) : slopeAtZero(rate, inward));
-    const kink = isAtRest
-      ? bendAt(value, 0)
+    const secondOrderMismatch = isAtRest
+      ? cornerSize(value, 0)
       : order <= 1 && massOrder(form) === 0
-        ? period * reach ** order * Math.abs(slopeAtZero(value, period / 100) - ownRate())
+        ? timeScale *
+          rippleLength ** order *
+          Math.abs(slopeAtZero(value, timeScale / 100) - ownRate())
         : 0;
-    return [mismatch, corners ?? { size: kink, cause }, ...switches];
+    return [mismatch, corners ?? { size: secondOrderMismatch, cause }, ...switches];
   });
 }
 
@@ -99,8 +120,8 @@ function slopeAtZero(g: (t: number) => number, h: number): number {
   return (4 * g(h) - 3 * g(0) - g(2 * h)) / (2 * h);
 }
 
-/** u_t at the start, from an equation whose M is a number. */
-function rateOf({ form, start }: ScalarProblem, x: number): number {
+/** u_t at t = 0, for an equation whose M is a scalar. */
+function initialRate({ form, start }: ScalarProblem, x: number): number {
   const at = (order: number): number => unlessRefused(() => start(x, 0, order)) ?? NaN;
   const terms = spatialTerms(form).map(({ coefficient, factors }) =>
     factors.reduce((product, order) => product * at(order), coefficient),
@@ -108,12 +129,16 @@ function rateOf({ form, start }: ScalarProblem, x: number): number {
   return terms.reduce((rest, term) => rest - term, form.forcing?.(x, 0) ?? 0) / form.mass[0];
 }
 
-/** Empirical: on the grid that a singularity starts on, damping acts so many times in the run, and so much faster than the nonlinear terms. */
+/**
+ * Empirical: at the Nyquist wavenumber of the grid that follows a singularity, the damping rate
+ * must exceed `inRun`/end, and `overNonlinear` times the rate of the nonlinear terms.
+ */
 const DAMPING = { inRun: 3000, overNonlinear: 30 };
 
 /**
- * If damping wipes out the shortest ripples before anything else acts on them: a spacing on which it does so at once.
- * What such a grid cannot hold of a singularity of this size leaves next to no trace.
+ * For a parabolic problem: a spacing at whose Nyquist wavenumber damping dominates dispersion and
+ * the nonlinear terms. The modes of a singularity that such a grid omits would decay before they
+ * affected the solution.
  */
 export function dampedSpacing(
   { domain, end }: Problem,
@@ -122,7 +147,7 @@ export function dampedSpacing(
   singularity: number,
 ): number | undefined {
   const finest = domain.length / limits.adaptiveIntervals;
-  const prevails = (spacing: number, inRun: number, overNonlinear: number): boolean => {
+  const dampingDominates = (spacing: number, inRun: number, overNonlinear: number): boolean => {
     const k = Math.PI / spacing;
     const damping = -rates.growth(k);
     return (
@@ -132,9 +157,9 @@ export function dampedSpacing(
     );
   };
   const isParabolic = rates.growth(Math.PI / finest) < 2 * rates.growth(Math.PI / 2 / finest);
-  if (!isParabolic || !prevails(finest, DAMPING.inRun / 10, 1)) return undefined;
+  if (!isParabolic || !dampingDominates(finest, DAMPING.inRun / 10, 1)) return undefined;
   let spacing = domain.length / 32;
   const overNonlinear = DAMPING.overNonlinear * Math.min(1, singularity);
-  while (spacing > finest && !prevails(spacing, DAMPING.inRun, overNonlinear)) spacing /= 2;
+  while (spacing > finest && !dampingDominates(spacing, DAMPING.inRun, overNonlinear)) spacing /= 2;
   return spacing;
 }

@@ -12,19 +12,25 @@ export interface SpacingBounds {
 export interface GridRequest extends SpacingBounds {
   /** The error that it may leave in u. */
   readonly allowed: number;
-  /** A place that needs a finer spacing than it has, whatever u is there. */
+  /** A point at which the grid must be refined, whatever the error there. */
   readonly focus?: number;
 }
 
-/** One of the grids that a run passes through: a space, with a time rule at work in it. */
+/**
+ * One of the grids that a run passes through: a space, and a time rule that holds the current state
+ * in it.
+ */
 export interface SolverGrid {
   readonly space: Space;
   readonly rule: AdaptiveRule;
   /** The finest spacing of the grid. */
   readonly spacing: number;
-  /** The widest spacing within a stretch. */
+  /** The widest spacing within an interval. */
   spacingIn(x: Interval): number;
-  /** The work of an attempt with so many sweeps, where one sweep at one point of a Fourier grid counts 1. It limits only checks and surveys. */
+  /**
+   * The work of an attempt with this many iterations, in units of one iteration at one point of a
+   * Fourier grid. It limits only error checks and pilot runs.
+   */
   work(iterations: number): number;
   /** The largest |u| of a state. */
   sizeOf(state: Float64Array): number;
@@ -34,11 +40,17 @@ export interface SolverGrid {
   amplitudeIn(wavenumbers: Interval): number;
   /** The truncation error of the rule's candidate, relative to `size`. */
   tail(size: number): number;
-  /** For a grid that has a spectrum: whether the candidate's decays only as a low power of k. */
+  /** For a Fourier grid: whether the candidate's spectrum decays only as a low power of k. */
   decaysSlowly?(): boolean;
-  /** The present state on a grid that suits the candidate better, unless none is allowed. This one is then spent. */
+  /**
+   * The current state on a finer grid, if the request allows one. This grid must then not be used
+   * again.
+   */
   finer(t: number, request: GridRequest): SolverGrid | undefined;
-  /** The present state on a much cheaper grid, if there is one that will do. This one is then spent. */
+  /**
+   * The current state on a much cheaper grid, if one is accurate enough. This grid must then not be
+   * used again.
+   */
   coarser(t: number, request: GridRequest): SolverGrid | undefined;
 }
 
@@ -46,15 +58,15 @@ export interface SolverGrid {
 export interface StartRequest extends SpacingBounds {
   /** The tail that it may leave, relative to the largest |u|. */
   readonly target: number;
-  /** Whether the data have a singularity that lasts, and that is larger than the target. */
+  /** Whether the data have an undamped singularity that is larger than the target. */
   readonly isRough: boolean;
-  /** Whether it must also hold modes far below the target, in case they grow. */
-  readonly holdsSeeds?: boolean;
+  /** Whether it must also resolve modes far below the target, in case they grow. */
+  readonly resolvesSmallModes?: boolean;
 }
 
 /** The first grid of a run. */
 export interface InitialGrid {
   readonly grid: SolverGrid;
-  /** The relative tail, where it is above the target and refining would not mend it, and otherwise 0. */
+  /** The relative tail, if it is above the target and refining would not help, and otherwise 0. */
   readonly tail: number;
 }

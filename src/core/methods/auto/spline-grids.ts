@@ -10,28 +10,35 @@ import { fitStart } from "./spline-start";
 import { DEGREE, shiftsOf, writeKnotErrors } from "./graded-mesh";
 import type { GridRequest, SolverGrid, InitialGrid, StartRequest } from "./solver-grid";
 import { dataWork, formOnGrid } from "./grid-forcing";
-import type { Data } from "./problem-data";
-import { PROMISED } from "./shortfall";
+import type { ProblemData } from "./problem-data";
+import { ERROR_PER_TOLERANCE } from "./shortfall";
 import type { SplineMesh } from "./spline-mesh";
 
-/** Empirical: the work of a sweep on one element, and the sweeps that the rest of an attempt is worth. */
+/**
+ * Empirical: the work of one iteration on one element, and the rest of an attempt as a number of
+ * iterations.
+ */
 const WORK = { iteration: 25, otherIterations: 6 };
 
 /**
  * Between fixed ends: Galerkin's method on B-splines of degree nine, which takes just the conditions that the
  * equation needs and inherits its energy bound, with Radau collocation in time.
  */
-export function firstSplineGrid(data: Data<ScalarProblem>, request: StartRequest): InitialGrid {
-  const { mesh, space, state, miss } = fitStart(data, request);
-  // The largest error of a fit, unlike a tail, is the whole of its effect.
+export function firstSplineGrid(
+  data: ProblemData<ScalarProblem>,
+  request: StartRequest,
+): InitialGrid {
+  const { mesh, space, state, fitError } = fitStart(data, request);
+  // A tail may grow into an error ERROR_PER_TOLERANCE times as large, but the error of a fit is
+  // already the whole error.
   return {
     grid: splineGrid(data, mesh, space, state, 0),
-    tail: miss > request.target ? miss / PROMISED : 0,
+    tail: fitError > request.target ? fitError / ERROR_PER_TOLERANCE : 0,
   };
 }
 
 function splineGrid(
-  data: Data<ScalarProblem>,
+  data: ProblemData<ScalarProblem>,
   mesh: SplineMesh,
   space: GalerkinSpace,
   state: Float64Array,
@@ -42,7 +49,7 @@ function splineGrid(
   const errors = new Float64Array(space.size);
   const atKnots = errors.subarray(0, count - 1);
   const errorsOf = (coefficients: Float64Array): Float64Array => {
-    writeKnotErrors(coefficients, mesh.isGraded ? mesh.places : undefined, errors);
+    writeKnotErrors(coefficients, mesh.isGraded ? mesh.knots : undefined, errors);
     return atKnots;
   };
   const knownWork = (DEGREE + 1) * dataWork(data.driving);
@@ -80,7 +87,7 @@ function splineGrid(
   };
 }
 
-/** Makes the measure of the largest |u|, from the knots and the places midway between them. */
+/** Makes the measure of the largest |u|, from the knots and the midpoints between them. */
 function sizeMeasure(
   mesh: SplineMesh,
   space: GalerkinSpace,

@@ -7,62 +7,71 @@ import { galerkin, type GalerkinSpace } from "../../space/banded/galerkin";
 import { intervalAt } from "../../numerics/binary-search";
 import { GradedElements } from "../../space/banded/graded-elements";
 import { createGrid, nodeAt } from "../../space/grid";
-import { DEGREE, demandsOf, gradedPlaces, type Demand } from "./graded-mesh";
+import { DEGREE, constraintsOf, gradedKnots, type SpacingConstraint } from "./graded-mesh";
 import type { GridRequest } from "./solver-grid";
-import { widestElement } from "./unstable-state";
+import { widestStableElement } from "./unstable-state";
 
-/** Empirical: an even mesh is refined by this factor, which divides its error by 14. */
+/** Empirical: a uniform mesh is refined by this factor, which divides its error by 14. */
 const GROWTH = 1.3;
-/** Empirical: an even mesh need not follow the waves, so it stays while it is small, or has under this many times the elements of a graded one. */
-const EVEN = { small: 100, excess: 2.5 };
-/** Empirical: a new mesh is worth its cost if it can be so many times finer, has this share of the elements, or is so many times wider. */
-const WORTHWHILE = { finer: 1.15, fewer: 0.8, wider: 1.9 };
+/**
+ * Empirical: a uniform mesh need not follow the waves, so it is kept while it has at most `small`
+ * elements, or under `excess` times those of a graded one.
+ */
+const UNIFORM = { small: 100, excess: 2.5 };
+/**
+ * Empirical: remeshing is worth its cost if the spacing can shrink by the factor `finer` or grow by
+ * `wider`, or if the elements fall to the fraction `fewer`.
+ */
+const LEAST_CHANGE = { finer: 1.15, fewer: 0.8, wider: 1.9 };
 /** Empirical: a ripple counts as damped if it decays by a factor e before its phase has moved this far. */
 const RADIANS_PER_DECAY = 30;
 
 /** When a mesh that is refined becomes graded. */
-export type Grading = "never" | "where it saves" | "at once";
+type Grading = "never" | "where it saves" | "at once";
 
-/** The knots of the splines between fixed ends. They are evenly spaced until crowding them where u is sharp saves much. */
+/**
+ * The knots of the splines between fixed ends. They are uniform unless grading them towards the
+ * sharp parts of u saves many elements.
+ */
 export class SplineMesh {
   readonly count: number;
   /** The finest spacing. */
   readonly spacing: number;
 
-  /** `kept` are the demands that hold for good. */
+  /** The `permanent` constraints apply to every later mesh too. */
   private constructor(
     private readonly problem: ScalarProblem,
-    readonly places: Float64Array,
+    readonly knots: Float64Array,
     readonly isGraded: boolean,
     private readonly grading: Grading,
-    private readonly kept: readonly Demand[],
+    private readonly permanent: readonly SpacingConstraint[],
   ) {
-    this.count = places.length - 1;
-    this.spacing = places.reduce(
-      (least, x, i) => Math.min(least, x - (places[i - 1] ?? -Infinity)),
+    this.count = knots.length - 1;
+    this.spacing = knots.reduce(
+      (least, x, i) => Math.min(least, x - (knots[i - 1] ?? -Infinity)),
       Infinity,
     );
   }
 
-  static even(
+  static uniform(
     problem: ScalarProblem,
     count: number,
     grading: Grading,
-    kept: readonly Demand[] = [],
+    permanent: readonly SpacingConstraint[] = [],
   ): SplineMesh {
     const grid = createGrid(problem.domain, count);
-    const places = new Float64Array(count + 1).map((_, i) => nodeAt(grid, i));
-    return new SplineMesh(problem, places, false, grading, kept);
+    const knots = new Float64Array(count + 1).map((_, i) => nodeAt(grid, i));
+    return new SplineMesh(problem, knots, false, grading, permanent);
   }
 
   createSpace(): GalerkinSpace {
-    const { problem, places, count, isGraded } = this;
+    const { problem, knots, count, isGraded } = this;
     const { domain } = problem;
     const nodes = isGraded
       ? Math.min(limits.adaptiveIntervals, this.countFor(this.spacing))
       : count;
     const grid = createGrid(domain, nodes);
-    const elements = isGraded ? new GradedElements(DEGREE, places, grid) : undefined;
+    const elements = isGraded ? new GradedElements(DEGREE, knots, grid) : undefined;
     const space = galerkin(problem, grid, {
       degree: DEGREE,
       fit: "projection",
@@ -72,13 +81,13 @@ export class SplineMesh {
     return { ...space, quadratureParts: isGraded ? 4 : DEGREE - 1 };
   }
 
-  /** The widest spacing within a stretch. */
+  /** The widest spacing within an interval. */
   spacingIn({ low, high }: Interval): number {
-    const { places } = this;
+    const { knots } = this;
     if (!this.isGraded) return this.spacing;
     let widest = 0;
-    for (let i = intervalAt(places, low), last = intervalAt(places, high); i <= last; i++)
-      widest = Math.max(widest, places[i + 1] - places[i]);
+    for (let i = intervalAt(knots, low), last = intervalAt(knots, high); i <= last; i++)
+      widest = Math.max(widest, knots[i + 1] - knots[i]);
     return widest;
   }
 
@@ -88,37 +97,37 @@ export class SplineMesh {
    */
   finer(errors: Float64Array, request: GridRequest, shifts?: Float64Array): SplineMesh | undefined {
     const { allowed, finest, widest, focus } = request;
-    const { places, count } = this;
-    const canShrink = (spacing: number): boolean => spacing > WORTHWHILE.finer * finest;
+    const { knots, count } = this;
+    const canShrink = (spacing: number): boolean => spacing > LEAST_CHANGE.finer * finest;
     const local = focus === undefined ? 0 : this.spacingIn({ low: focus, high: focus });
     const worst = errors.indexOf(errors.reduce((a, b) => Math.max(a, b)));
-    const isOpen =
+    const canRefine =
       this.spacing > widest ||
-      (focus === undefined ? canShrink((places[worst + 2] - places[worst]) / 2) : canShrink(local));
-    if (!isOpen) return undefined;
+      (focus === undefined ? canShrink((knots[worst + 2] - knots[worst]) / 2) : canShrink(local));
+    if (!canRefine) return undefined;
     const added = focus === undefined ? [] : [{ x: focus, spacing: local / 2 }];
-    const kept = [...this.kept, ...added];
+    const permanent = [...this.permanent, ...added];
     const most = Math.max(
       limits.adaptiveElements,
       Math.min(2 * limits.adaptiveElements, this.countFor(widest)),
     );
-    const isEager = this.isGraded || this.grading === "at once";
+    const mustGrade = this.isGraded || this.grading === "at once";
     const grown = Math.max(
       this.countFor(widest),
       Math.min(this.countFor(finest), Math.ceil(GROWTH * count)),
     );
-    const suitsGrading = count >= most || (grown > EVEN.small && this.absorbsRipples(grown));
-    if (isEager || (this.grading !== "never" && suitsGrading)) {
-      const demands = [...demandsOf(places, errors, allowed, shifts), ...kept];
-      const graded = this.graded(demands, request, kept);
+    const suitsGrading = count >= most || (grown > UNIFORM.small && this.absorbsRipples(grown));
+    if (mustGrade || (this.grading !== "never" && suitsGrading)) {
+      const constraints = [...constraintsOf(knots, errors, allowed, shifts), ...permanent];
+      const graded = this.graded(constraints, request, permanent);
       if (
         graded.count <= most &&
-        (isEager || EVEN.excess * graded.count < graded.countFor(graded.spacing))
+        (mustGrade || UNIFORM.excess * graded.count < graded.countFor(graded.spacing))
       )
         return graded;
     }
     return !this.isGraded && count < most
-      ? SplineMesh.even(this.problem, Math.min(most, grown), this.grading, kept)
+      ? SplineMesh.uniform(this.problem, Math.min(most, grown), this.grading, permanent)
       : undefined;
   }
 
@@ -129,17 +138,20 @@ export class SplineMesh {
     shifts?: Float64Array,
   ): SplineMesh | undefined {
     if (!this.isGraded) return undefined;
-    const demands = [...demandsOf(this.places, errors, request.allowed, shifts), ...this.kept];
-    const graded = this.graded(demands, request, this.kept);
-    return graded.count < WORTHWHILE.fewer * this.count ||
-      graded.spacing > WORTHWHILE.wider * this.spacing
+    const constraints = [
+      ...constraintsOf(this.knots, errors, request.allowed, shifts),
+      ...this.permanent,
+    ];
+    const graded = this.graded(constraints, request, this.permanent);
+    return graded.count < LEAST_CHANGE.fewer * this.count ||
+      graded.spacing > LEAST_CHANGE.wider * this.spacing
       ? graded
       : undefined;
   }
 
   /**
-   * Ripples on the scale of the mesh are reflected where it widens, and so gather where it is finest. A mesh is
-   * graded only if they die out or stand still, or else as a last resort.
+   * Grid-scale waves are reflected where a mesh coarsens, and so are trapped where it is finest. A
+   * mesh is graded only if they are damped or do not propagate, or else as a last resort.
    */
   private absorbsRipples(count: number): boolean {
     const { equation, form, domain } = this.problem;
@@ -149,12 +161,17 @@ export class SplineMesh {
   }
 
   private graded(
-    demands: readonly Demand[],
+    constraints: readonly SpacingConstraint[],
     request: GridRequest,
-    kept: readonly Demand[],
+    permanent: readonly SpacingConstraint[],
   ): SplineMesh {
-    const places = gradedPlaces(this.problem.domain, demands, request, widestElement(this.problem));
-    return new SplineMesh(this.problem, places, true, this.grading, kept);
+    const knots = gradedKnots(
+      this.problem.domain,
+      constraints,
+      request,
+      widestStableElement(this.problem),
+    );
+    return new SplineMesh(this.problem, knots, true, this.grading, permanent);
   }
 
   private countFor(spacing: number): number {

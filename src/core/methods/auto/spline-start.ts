@@ -10,28 +10,37 @@ import type { GalerkinSpace } from "../../space/banded/galerkin";
 import { createGrid, nodeAt, sampleStart } from "../../space/grid";
 import { CHANGE, DEGREE, FEWEST_ELEMENTS } from "./graded-mesh";
 import type { StartRequest } from "./solver-grid";
-import type { Data } from "./problem-data";
-import { VISIBLE } from "./shortfall";
+import type { ProblemData } from "./problem-data";
+import { VISIBLE_ERROR } from "./shortfall";
 import { SplineMesh } from "./spline-mesh";
 
-/** Empirical: for a start with a corner or a jump that lasts: the finest mesh worth trying. */
+/** Empirical: the finest mesh worth trying for initial data with an undamped corner or jump. */
 export const ROUGH_ELEMENTS = 400;
-/** Derived: the elements of all the meshes tried. An even mesh that grows to its limit takes fewer. */
+/**
+ * Derived: a cap on the total elements of all meshes tried. Refining a uniform mesh up to its limit
+ * takes fewer.
+ */
 const MOST_TRIED = 8 * limits.adaptiveElements;
 const GAUSS = gaussRule(DEGREE + 1);
-/** Empirical: the ripples of a fit fade by at least this factor from one element to the next. */
-const SPILL = 0.75;
+/**
+ * Empirical: a projection's error decays by at least this factor for each element away from its
+ * source.
+ */
+const ERROR_DECAY = 0.75;
 
-export interface FittedStart {
+interface FittedStart {
   readonly mesh: SplineMesh;
   readonly space: GalerkinSpace;
   readonly state: Float64Array;
   /** The largest error of the fit, relative to the size of u. */
-  readonly miss: number;
+  readonly fitError: number;
 }
 
-/** Refines a mesh until the start's projection meets the target at even probes and at its landmarks, or stops improving. */
-export function fitStart(data: Data<ScalarProblem>, request: StartRequest): FittedStart {
+/**
+ * Refines a mesh until the projection of the initial data meets the target, at uniform samples and
+ * at their narrow features, or stops improving.
+ */
+export function fitStart(data: ProblemData<ScalarProblem>, request: StartRequest): FittedStart {
   const { problem, leastSize, dampedSpacing, bumpSpacing } = data;
   const { domain, start } = problem;
   const { target, isRough, widest } = request;
@@ -39,62 +48,70 @@ export function fitStart(data: Data<ScalarProblem>, request: StartRequest): Fitt
   const probe = createGrid(domain, PROBE_INTERVALS);
   const wanted = sampleStart(start, probe);
   const size = Math.max(leastSize, own, Number.MIN_VALUE);
-  const cuts = [...switches, ...(start.knots ?? [])].sort((a, b) => a - b);
+  const breakpoints = [...switches, ...(start.knots ?? [])].sort((a, b) => a - b);
   const isDampedJump =
     dampedSpacing !== undefined && dampedSpacing < domain.length / ROUGH_ELEMENTS;
   const fewest = Math.max(FEWEST_ELEMENTS, Math.min(100, Math.ceil(domain.length / widest)));
-  let mesh = SplineMesh.even(
+  let mesh = SplineMesh.uniform(
     problem,
     fewest,
     isRough ? "never" : isDampedJump ? "at once" : "where it saves",
   );
-  for (let lastMiss = Infinity, elementsTried = 0; ;) {
+  for (let lastError = Infinity, elementsTried = 0; ;) {
     const space = mesh.createSpace();
     elementsTried += mesh.count;
-    const state = space.fit(projectedAcross(cuts, start, mesh.places));
+    const state = space.fit(projectedPiecewise(breakpoints, start, mesh.knots));
     const errors = new Float64Array(mesh.count - 1);
-    const { places } = mesh;
-    const note = (x: number, error: number): void => {
-      const element = intervalAt(places, x);
+    const { knots } = mesh;
+    const recordError = (x: number, error: number): void => {
+      const element = intervalAt(knots, x);
       for (const knot of [Math.max(0, element - 1), Math.min(errors.length - 1, element)])
         errors[knot] = Math.max(errors[knot], Math.abs(error));
     };
     const differences = space.sample(state, probe, 0);
     addScaled(differences, -1, wanted);
-    differences.forEach((difference, i) => note(nodeAt(probe, i), difference));
+    differences.forEach((difference, i) => recordError(nodeAt(probe, i), difference));
     const beside = switches.flatMap((x) => [-1e-9, 1e-9].map((by) => x + by * domain.length));
     for (const x of [...landmarks, ...beside])
-      note(x, space.valueAt(state, x, 0) - start(x, 0) || 0);
-    const miss = largest(errors) / size;
+      recordError(x, space.valueAt(state, x, 0) - start(x, 0) || 0);
+    const fitError = largest(errors) / size;
     const mismatch = endMismatch(problem, space, mesh) / size;
-    const isStalled = miss > lastMiss / 2 && mesh.spacing <= bumpSpacing;
+    const isStalled = fitError > lastError / 2 && mesh.spacing <= bumpSpacing;
     const isDone =
-      miss <= target ||
+      fitError <= target ||
       (dampedSpacing === undefined
-        ? miss <= Math.min(2 * mismatch, VISIBLE) ||
+        ? fitError <= Math.min(2 * mismatch, VISIBLE_ERROR) ||
           (isRough && isStalled && mesh.count >= ROUGH_ELEMENTS)
         : isStalled && mesh.spacing <= dampedSpacing);
     const finer =
       isDone && mesh.spacing <= widest
         ? undefined
-        : mesh.finer(withoutSpill(errors, CHANGE.safety * target * size), {
+        : mesh.finer(withoutPollution(errors, CHANGE.safety * target * size), {
             ...request,
             allowed: target * size,
           });
-    if (!finer || elementsTried > MOST_TRIED) return { mesh, space, state, miss };
-    [mesh, lastMiss] = [finer, miss];
+    if (!finer || elementsTried > MOST_TRIED) return { mesh, space, state, fitError };
+    [mesh, lastError] = [finer, fitError];
   }
 }
 
-/** A projection spreads its error over the neighbouring elements. Those need no refining for it, so theirs is cut to `most`. */
-function withoutSpill(errors: Float64Array, most: number): Float64Array {
-  const spill = errors.slice();
-  for (let i = 1; i < spill.length; i++) spill[i] = Math.max(spill[i], SPILL * spill[i - 1]);
-  for (let i = spill.length - 2; i >= 0; i--) spill[i] = Math.max(spill[i], SPILL * spill[i + 1]);
-  return errors.map((error, i) => (error < spill[i] ? Math.min(error, most) : error));
+/**
+ * A projection's local error pollutes the neighbouring elements. Those need no refining for it, so
+ * an error that pollution explains is capped at `most`.
+ */
+function withoutPollution(errors: Float64Array, most: number): Float64Array {
+  const pollution = errors.slice();
+  for (let i = 1; i < pollution.length; i++)
+    pollution[i] = Math.max(pollution[i], ERROR_DECAY * pollution[i - 1]);
+  for (let i = pollution.length - 2; i >= 0; i--)
+    pollution[i] = Math.max(pollution[i], ERROR_DECAY * pollution[i + 1]);
+  return errors.map((error, i) => (error < pollution[i] ? Math.min(error, most) : error));
 }
 
-/** How far the start is from meeting the end conditions, in units of u. No mesh can fit it better. */
+/**
+ * How far the initial data are from meeting the boundary conditions, in units of u. No mesh can fit
+ * them better.
+ */
 function endMismatch(
   { start, domain }: ScalarProblem,
   { ends }: GalerkinSpace,
@@ -111,45 +128,48 @@ function endMismatch(
 }
 
 /**
- * The start, but on each element that holds a cut, its projection onto polynomials, integrated from cut to cut.
- * Gauss points alone would move a jump to the nearest of them.
+ * The initial data, replaced on each element that contains a breakpoint by their L² projection onto
+ * polynomials, integrated piece by piece. Gauss quadrature across a jump would in effect move it to
+ * a Gauss point.
  */
-function projectedAcross(cuts: readonly number[], start: Field, places: Float64Array): Field {
+function projectedPiecewise(
+  breakpoints: readonly number[],
+  start: Field,
+  knots: Float64Array,
+): Field {
   const edges = new Map<number, number[]>();
-  for (const x of cuts.filter((cut) => cut > places[0] && cut < places[places.length - 1])) {
-    const element = intervalAt(places, x);
-    const list = edges.get(element) ?? [places[element]];
+  for (const x of breakpoints.filter(
+    (breakpoint) => breakpoint > knots[0] && breakpoint < knots[knots.length - 1],
+  )) {
+    const element = intervalAt(knots, x);
+    const list = edges.get(element) ?? [knots[element]];
     edges.set(element, list);
     list.push(x);
   }
   const weights = new Float64Array(GAUSS.points.length);
   const nodes = Array.from(GAUSS.points);
   const weigh = (element: number, x: number): void =>
-    lagrangeWeights(
-      nodes,
-      (x - places[element]) / (places[element + 1] - places[element]),
-      weights,
-    );
+    lagrangeWeights(nodes, (x - knots[element]) / (knots[element + 1] - knots[element]), weights);
   // The Lagrange polynomials of Gauss points are orthogonal, and their norms are the Gauss weights.
   const projections = new Map<number, Float64Array>();
   for (const [element, list] of edges) {
     const values = new Float64Array(weights.length);
     list.forEach((from, i) => {
-      const width = (list[i + 1] ?? places[element + 1]) - from;
+      const width = (list[i + 1] ?? knots[element + 1]) - from;
       GAUSS.points.forEach((s, n) => {
         const x = from + s * width;
         weigh(element, x);
         addScaled(values, width * GAUSS.weights[n] * start(x, 0) || 0, weights);
       });
     });
-    const width = places[element + 1] - places[element];
+    const width = knots[element + 1] - knots[element];
     projections.set(
       element,
       values.map((value, n) => value / (width * GAUSS.weights[n])),
     );
   }
   return (x) => {
-    const element = intervalAt(places, x);
+    const element = intervalAt(knots, x);
     const values = projections.get(element);
     if (!values) return start(x, 0);
     weigh(element, x);

@@ -6,8 +6,11 @@ import { bandAmplitude, hasGap, tailAmplitude } from "../../space/fourier/spectr
 
 /** Empirical: the coarsest grid. */
 export const FEWEST_INTERVALS = 32;
-/** Empirical: the sizes at which the data are sampled. The second is needed only if the first leaves a doubt. */
-const PROBES = [4096, 4 * limits.adaptiveIntervals];
+/**
+ * Empirical: the numbers of samples of the data. The second is used only if the first does not
+ * resolve them.
+ */
+const SAMPLE_COUNTS = [4096, 4 * limits.adaptiveIntervals];
 /** Derived: a tail is a sum of up to 1,200 modes, each with a round-off of 1e-16. */
 export const ROUND_OFF_TAIL = 1e-13;
 /** Derived: after a jump in the n-th derivative the tail falls by 2ⁿ in an octave. This is that for n = 5. */
@@ -16,12 +19,15 @@ export const SLOW_DECAY = 32;
 export const ROUGH_TAIL = 1e-4;
 export const ROUGH_INTERVALS = { fewest: 256, most: 1024 };
 
-/** Some profiles that a grid must hold, each sampled on the given number of intervals, and on as many again where the period is doubled. */
-export type Profiles = (intervals: number) => Float64Array[];
+/**
+ * The functions that a grid must resolve, each sampled on the given number of intervals, or on
+ * twice as many if the period is doubled.
+ */
+type Profiles = (intervals: number) => Float64Array[];
 
 /** What is known of the profiles besides their samples. */
-export interface Hints {
-  /** Whether they have features that only the finer sampling will meet. */
+interface Hints {
+  /** Whether they have features so narrow that they need the larger number of samples. */
   readonly hasDetail?: boolean;
   /** The fewest intervals on which a slowly decaying spectrum may be cut off. */
   readonly fewestRough?: number;
@@ -39,13 +45,16 @@ export interface StartGrid {
   tailOn(intervals: number): number;
 }
 
-/** The coarsest Fourier grid that holds some profiles, chosen from their spectrum much as by Aurentz and Trefethen (2017). */
+/**
+ * The coarsest Fourier grid that resolves some profiles, chosen from their spectrum much as by
+ * Aurentz and Trefethen (2017).
+ */
 export function startGrid(profiles: Profiles, target: number, hints: Hints): StartGrid {
   const { hasDetail, fewestRough = 0, scale, noise = 0 } = hints;
-  // 1. Find the spectrum, on a sampling at whose top it is well below the target.
-  let spectrum = envelope(profiles, PROBES[hasDetail ? 1 : 0], scale);
+  // 1. Find the spectrum, from enough samples that its tail is well below the target.
+  let spectrum = envelope(profiles, SAMPLE_COUNTS[hasDetail ? 1 : 0], scale);
   if (!hasDetail && tailAmplitude(spectrum) > Math.max(target / 100, ROUND_OFF_TAIL))
-    spectrum = envelope(profiles, PROBES[1], scale);
+    spectrum = envelope(profiles, SAMPLE_COUNTS[1], scale);
   const modes = spectrum.length / 2;
 
   // 2. Take the largest tail of any finer grid, so that a gap in the spectrum is not taken for its end.
@@ -80,7 +89,10 @@ export function startGrid(profiles: Profiles, target: number, hints: Hints): Sta
   return { intervals, hasGap: hasGap(spectrum, 0, Math.min(modes, intervals / 2), target), tailOn };
 }
 
-/** The tail as a power of the grid size, fitted far out: level for a jump, falling like 1/N for a corner, and 0 for smooth data. */
+/**
+ * A power law for the tail against the grid size, fitted to the highest modes. It is constant for a
+ * jump, 1/N for a corner, and 0 for smooth data.
+ */
 function powerLaw(spectrum: Float64Array): (intervals: number) => number {
   const far = spectrum.length / 2;
   const [nearer, further, last] = [far / 4, far / 2, far].map((count) =>

@@ -5,7 +5,10 @@ import type { Field } from "../../formula/field";
 import { sharedRealFft } from "../../numerics/fft/shared-fft";
 import { createGrid, nodeAt, sampleStart } from "../../space/grid";
 
-/** A start over one period, with the places of its corners and jumps, and its largest absolute value. */
+/**
+ * Initial data over one period, with the positions of their corners and jumps, and their largest
+ * absolute value.
+ */
 interface PeriodicStart {
   readonly start: Field;
   readonly domain: Domain;
@@ -14,8 +17,9 @@ interface PeriodicStart {
 }
 
 /**
- * The first `size / 2` Fourier modes of a start that has corners or jumps, from `samples` values. Sampling alone would
- * move a jump to a node. So functions with the same jumps are taken away, and their known modes added back (Eckhoff 1995).
+ * The first `size / 2` Fourier modes of initial data with corners or jumps, from `samples` values.
+ * Sampling alone would move a jump to a node. So Bernoulli polynomials with the same jumps are
+ * subtracted, and their exact modes are added back (Eckhoff 1995).
  */
 export function startModes(
   { start, domain, switches, height }: PeriodicStart,
@@ -30,7 +34,7 @@ export function startModes(
     const before = (x === left ? left + length : x) - beside;
     const jumps = [0, 1, 2].map((order) => {
       const jump = jumpAcross(start, before, x + beside, order);
-      // A cusp has no finite slope to take away.
+      // A cusp has no finite slope to subtract.
       return Math.abs(jump) * (10 * grid.h) ** order < 3 * height ? jump * length ** order : 0;
     });
     // A node on the switch counts as after it.
@@ -38,26 +42,28 @@ export function startModes(
     const isOnNode = Math.abs(nodeAt(grid, node) - x) < beside && node < samples;
     const after = start(x + beside, 0);
     if (isOnNode && Number.isFinite(after)) values[node] = after;
-    return { share: isOnNode ? node / samples : (x - left) / length, jumps };
+    return { fraction: isOnNode ? node / samples : (x - left) / length, jumps };
   });
-  for (const { share, jumps } of breaks) {
+  for (const { fraction, jumps } of breaks) {
     const [value, slope, curvature] = jumps;
     for (let i = 0; i < samples; i++) {
       // The Bernoulli polynomials, continued with period 1, jump in the value, the slope and the curvature.
-      const y = i / samples - share + (i / samples < share ? 1 : 0);
-      const bow = y * (y - 1);
+      const y = i / samples - fraction + (i / samples < fraction ? 1 : 0);
+      const quadratic = y * (y - 1);
       values[i] +=
-        value * (y - 0.5) + (slope * (bow + 1 / 6)) / 2 + (curvature * bow * (y - 0.5)) / 6;
+        value * (y - 0.5) +
+        (slope * (quadratic + 1 / 6)) / 2 +
+        (curvature * quadratic * (y - 0.5)) / 6;
     }
   }
   const modes = new Float64Array(size);
   sharedRealFft(samples).toModes(values, modes);
-  for (const { share, jumps } of breaks) {
+  for (const { fraction, jumps } of breaks) {
     for (let i = 2; i < size; i += 2) {
-      // The modes of the three functions are exp(−ik·share) over ik, (ik)² and (ik)³.
+      // The modes of the three functions are exp(−ik·fraction) over ik, (ik)² and (ik)³.
       const k = Math.PI * i;
       const [re, im] = [-jumps[1] / k ** 2, jumps[2] / k ** 3 - jumps[0] / k];
-      const [cos, sin] = [Math.cos(k * share), Math.sin(k * share)];
+      const [cos, sin] = [Math.cos(k * fraction), Math.sin(k * fraction)];
       modes[i] += re * cos + im * sin;
       modes[i + 1] += im * cos - re * sin;
     }

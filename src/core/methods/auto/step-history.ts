@@ -12,7 +12,8 @@ export function stepAt(
   t: number,
 ): { readonly dt: number; readonly spacing: number } {
   const step = Math.min(times.length - 1, lastAtMost(times, t) + 1);
-  // A step that was cut short to land on a switch or on the end says nothing of the pace.
+  // A step may have been shortened to land on a discontinuity or the end, so the longer of it and
+  // the one before is taken.
   const lengthOf = (i: number): number => times[i] - (times[i - 1] ?? 0);
   return {
     dt: Math.max(lengthOf(step), step > 0 ? lengthOf(step - 1) : 0),

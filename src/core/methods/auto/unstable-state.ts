@@ -8,7 +8,10 @@ import { createGrid, sampleStart } from "../../space/grid";
  * nearest to −1 of the Euler-Frobenius polynomial of degree 18.
  */
 const DECAY_PER_KNOT = 1 / 4;
-/** Empirical: a state counts if it fills this share of the start, at so many probes, and errors in it grow by e^growth. */
+/**
+ * Empirical: an unstable state matters if it covers this `share` of the initial data, at this many
+ * `probes`, and amplifies errors by e^`growth` during the run.
+ */
 const UNSTABLE = { share: 1 / 8, probes: 64, growth: 5 };
 
 /**
@@ -17,7 +20,7 @@ const UNSTABLE = { share: 1 / 8, probes: 64, growth: 5 };
  * cancels g at the wavenumber k, the front moves at 2g/k. So an error at the distance d grows by e^(kd/2) before the
  * front arrives, and it must have decayed by as much on its way there.
  */
-export function widestElement({ equation, form, domain, start, end }: ScalarProblem): number {
+export function widestStableElement({ equation, form, domain, start, end }: ScalarProblem): number {
   const reactions = form.nonlinear.filter(({ factors }) => factors.every((order) => order === 0));
   if (reactions.length === 0) return Infinity;
   const waveAt = dispersionAtRest(equation);

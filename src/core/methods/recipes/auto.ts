@@ -1,6 +1,6 @@
 import { scalarRefusal } from "../../equations/require-scalar";
 import { AutoRun } from "../auto/auto-run";
-import { dataOf } from "../auto/problem-data";
+import { classifyData } from "../auto/problem-data";
 import type { Method } from "../method";
 
 export const auto: Method = {
@@ -22,5 +22,5 @@ export const auto: Method = {
       ? `between fixed ends ${scalarRefusal(equation)}`
       : undefined,
   start: (problem, { tolerance, step }) =>
-    new AutoRun(dataOf(problem), { tolerance, longestStep: step }),
+    new AutoRun(classifyData(problem), { tolerance, longestStep: step }),
 };

@@ -7,11 +7,14 @@ import { elementCollocation, knotCollocation } from "../../space/banded/collocat
 import { pairedCollocation } from "../../space/banded/paired-collocation";
 import type { EndFit } from "../../space/banded/spline-fit";
 import type { Method } from "../method";
-import { fromRecipe, perWaveAtOrder, regularisedOnly, upToOrder } from "../recipe";
+import { fromRecipe, pointsPerWavelength, regularisedOnly, upToOrder } from "../recipe";
 
 const FITTED: { fit: EndFit } = { fit: "derivatives" };
 
-/** Trigonometric splines cannot make a constant, and miss it by more as h grows. */
+/**
+ * The largest default h. Trigonometric splines do not reproduce a constant, and the error grows
+ * with h.
+ */
 const WIDEST_TRIGONOMETRIC = 0.2;
 
 function polynomialSplines(
@@ -34,7 +37,7 @@ function polynomialSplines(
     options: FITTED,
     limits: [upToOrder(degree - 1)],
     needs: ({ form }) => ({
-      perWave: perWaveAtOrder(degree + 1 - 2 * Math.floor(highestOrder(form) / 2)),
+      perWavelength: pointsPerWavelength(degree + 1 - 2 * Math.floor(highestOrder(form) / 2)),
     }),
     space: (problem, grid, { fit }) =>
       knotCollocation(problem, grid, bSplines(degree, grid.h), { fit, meetsEnds: true }),
@@ -53,7 +56,7 @@ export const cubicCollocation = fromRecipe({
   stepping: { time: "crank-nicolson" },
   options: {},
   limits: [upToOrder(4)],
-  needs: () => ({ perWave: perWaveAtOrder(2) }),
+  needs: () => ({ perWavelength: pointsPerWavelength(2) }),
   space(problem, grid) {
     const basis = bSplines(3, grid.h);
     const missing = highestOrder(problem.form) - basis.smoothness;
@@ -92,7 +95,7 @@ export const trigQuarticCollocation = fromRecipe({
   options: FITTED,
   limits: [upToOrder(2), regularisedOnly],
   needs: ({ domain }) => ({
-    perWave: perWaveAtOrder(4),
+    perWavelength: pointsPerWavelength(4),
     widestInterval: WIDEST_TRIGONOMETRIC,
     isOdd: domain.isPeriodic,
   }),
@@ -113,7 +116,7 @@ export const trigQuinticCollocation = fromRecipe({
   options: {},
   limits: [upToOrder(5)],
   needs: ({ form }) => ({
-    perWave: perWaveAtOrder(4),
+    perWavelength: pointsPerWavelength(4),
     widestInterval: WIDEST_TRIGONOMETRIC / (highestOrder(form) === 4 ? 5 : 1),
   }),
   space(problem, grid) {
@@ -124,12 +127,12 @@ export const trigQuinticCollocation = fromRecipe({
   },
 });
 
-const CUBIC_PLACES = {
+const CUBIC_POINTS = {
   legendre: gaussRule(2).points,
   chebyshev: [(1 - Math.SQRT1_2) / 2, (1 + Math.SQRT1_2) / 2],
 };
 
-export const cubicHermite = fromRecipe<{ points: keyof typeof CUBIC_PLACES }>({
+export const cubicHermite = fromRecipe<{ points: keyof typeof CUBIC_POINTS }>({
   name: "cubic-hermite",
   title: "Cubic Hermite collocation",
   card: {
@@ -141,9 +144,9 @@ export const cubicHermite = fromRecipe<{ points: keyof typeof CUBIC_PLACES }>({
   stepping: { time: "crank-nicolson", nonlinear: "rubin-graves" },
   options: { points: "legendre" },
   limits: [upToOrder(2)],
-  needs: (_, { points }) => ({ perWave: perWaveAtOrder(points === "legendre" ? 4 : 2) }),
+  needs: (_, { points }) => ({ perWavelength: pointsPerWavelength(points === "legendre" ? 4 : 2) }),
   space: (problem, grid, { points }) =>
-    elementCollocation(problem, grid, hermite(3, grid.h), CUBIC_PLACES[points]),
+    elementCollocation(problem, grid, hermite(3, grid.h), CUBIC_POINTS[points]),
 });
 
 export const hepticHermite = fromRecipe({
@@ -158,7 +161,7 @@ export const hepticHermite = fromRecipe({
   stepping: { time: "crank-nicolson" },
   options: {},
   limits: [upToOrder(4)],
-  needs: () => ({ perWave: 2 }),
+  needs: () => ({ perWavelength: 2 }),
   space: (problem, grid) =>
     elementCollocation(problem, grid, hermite(7, grid.h), gaussRule(4).points),
 });

@@ -1,11 +1,11 @@
 import { highestOrder, massOrder } from "../../equations/normal-form";
 import { centralDifferences } from "../../space/banded/differences";
 import type { Card, Method } from "../method";
-import { fromRecipe, perWaveAtOrder, upToOrder } from "../recipe";
+import { fromRecipe, pointsPerWavelength, upToOrder } from "../recipe";
 import { timeRules, type TimeRuleName } from "../time-rules";
 
 /** With u_xxx the work of an explicit rule grows as h⁻⁴, so it settles for a coarser grid. */
-const STIFF_PER_WAVE = 12;
+const STIFF_POINTS_PER_WAVELENGTH = 12;
 
 function differences(
   name: string,
@@ -21,10 +21,10 @@ function differences(
     options: {},
     limits: [upToOrder(6)],
     needs: ({ form }) => ({
-      perWave:
+      perWavelength:
         timeRules[time].stableStep && highestOrder(form) > massOrder(form) + 1
-          ? STIFF_PER_WAVE
-          : perWaveAtOrder(2),
+          ? STIFF_POINTS_PER_WAVELENGTH
+          : pointsPerWavelength(2),
     }),
     space: centralDifferences,
   });

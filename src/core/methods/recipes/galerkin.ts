@@ -4,7 +4,7 @@ import { galerkin } from "../../space/banded/galerkin";
 import type { EndFit } from "../../space/banded/spline-fit";
 import {
   fromRecipe,
-  perWaveAtOrder,
+  pointsPerWavelength,
   regularisedOnly,
   upToOrder,
   withoutThirdDerivative,
@@ -16,7 +16,7 @@ const FITTED: { fit: EndFit; closure: "stable" | "as-given" } = {
 };
 
 /** Only the nonlinear term is of second order, so lumping needs fewer intervals than differences do. */
-const LUMPED_PER_WAVE = 16;
+const LUMPED_POINTS_PER_WAVELENGTH = 16;
 
 export const quadraticGalerkin = fromRecipe({
   name: "quadratic-galerkin",
@@ -31,7 +31,8 @@ export const quadraticGalerkin = fromRecipe({
   options: {},
   limits: [upToOrder(4, 2)],
   needs: ({ form }) => ({
-    perWave: highestOrder(form) === 3 ? 16 : perWaveAtOrder(highestOrder(form) > 3 ? 2 : 4),
+    perWavelength:
+      highestOrder(form) === 3 ? 16 : pointsPerWavelength(highestOrder(form) > 3 ? 2 : 4),
   }),
   space: (problem, grid) => galerkin(problem, grid, { degree: 2, fit: "projection" }),
 });
@@ -48,7 +49,7 @@ export const lumpedGalerkin = fromRecipe({
   stepping: { time: "crank-nicolson" },
   options: FITTED,
   limits: [upToOrder(4, 3)],
-  needs: () => ({ perWave: LUMPED_PER_WAVE }),
+  needs: () => ({ perWavelength: LUMPED_POINTS_PER_WAVELENGTH }),
   space: (problem, grid, { fit, closure }) =>
     galerkin(problem, grid, { degree: 3, isLumped: true, fit, asGiven: closure === "as-given" }),
 });
@@ -65,9 +66,10 @@ export const petrovGalerkin = fromRecipe({
   stepping: { time: "crank-nicolson" },
   options: { fit: FITTED.fit },
   limits: [upToOrder(3)],
-  // On a periodic domain only u_xxx is sure to act on the sawtooth that the mass matrix misses.
+  // With an even number of periodic intervals, the sawtooth (−1)ʲ is a null vector of the mass
+  // matrix. Only u_xxx is sure to keep the system regular.
   needs: ({ form, domain }) => ({
-    perWave: LUMPED_PER_WAVE,
+    perWavelength: LUMPED_POINTS_PER_WAVELENGTH,
     isOdd: domain.isPeriodic && !form.linear[3],
   }),
   space: (problem, grid, { fit }) =>
@@ -86,7 +88,7 @@ export const quinticGalerkin = fromRecipe({
   stepping: { time: "crank-nicolson", firstSolves: 10 },
   options: FITTED,
   limits: [upToOrder(5)],
-  needs: () => ({ perWave: perWaveAtOrder(6) }),
+  needs: () => ({ perWavelength: pointsPerWavelength(6) }),
   space: (problem, grid, { fit, closure }) =>
     galerkin(problem, grid, { degree: 5, fit, mostConditions: 2, asGiven: closure === "as-given" }),
 });
@@ -105,7 +107,7 @@ export const discontinuousGalerkin = fromRecipe({
   limits: [regularisedOnly, withoutThirdDerivative, upToOrder(4, 1)],
   needs: ({ form }, { degree }) =>
     degree === 2 && highestOrder(form) === 4
-      ? { perWave: 24, fewestPerWave: 6 }
-      : { perWave: 10 / degree, fewestPerWave: 4 / degree },
+      ? { perWavelength: 24, fewestPerWavelength: 6 }
+      : { perWavelength: 10 / degree, fewestPerWavelength: 4 / degree },
   space: (problem, grid, { degree, penalty }) => discontinuousSpace(problem, grid, degree, penalty),
 });

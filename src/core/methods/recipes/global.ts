@@ -22,7 +22,7 @@ function fourier(
     options: { dealias },
     isFourier: true,
     limits: [periodicOnly],
-    needs: () => ({ perWave: 3 }),
+    needs: () => ({ perWavelength: 3 }),
     space: (problem, grid, options) =>
       new FourierSpace(problem, grid, options.dealias ? fullPadding(problem.equation) : 1),
   });
@@ -65,6 +65,9 @@ export const rbf = fromRecipe<{ kernel: KernelName; shape?: number }>({
         ? "takes only two derivatives in x with thin-plate splines"
         : undefined,
   ],
-  needs: (_, { kernel }) => ({ perWave: kernel === "thin-plate" ? 12 : 4, mostIntervals: 800 }),
+  needs: (_, { kernel }) => ({
+    perWavelength: kernel === "thin-plate" ? 12 : 4,
+    mostIntervals: 800,
+  }),
   space: (problem, grid, { kernel, shape }) => radialBasis(problem, grid, kernel, shape),
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dataOf } from "../../../../src/core/methods/auto/problem-data";
+import { classifyData } from "../../../../src/core/methods/auto/problem-data";
 import { stepAt } from "../../../../src/core/methods/auto/step-history";
 import { estimateErrors } from "../../../../src/core/run/estimate-error";
 import { CAMASSA_HOLM, heldAt } from "../../../support/hard-problems";
@@ -10,7 +10,7 @@ const SECOND = 8e6;
 
 function estimateOf(fields) {
   const { plan, trace } = traced(fields);
-  const pieces = estimateErrors(dataOf(plan.problem), trace, plan.settings.tolerance);
+  const pieces = estimateErrors(classifyData(plan.problem), trace, plan.settings.tolerance);
   for (;;) {
     const piece = pieces.next();
     if (piece.done === true) return { trace, ...piece.value };
