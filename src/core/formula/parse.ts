@@ -32,7 +32,7 @@ export interface Equations {
   readonly notes: readonly string[];
 }
 
-export interface Sides extends Equation {
+interface Sides extends Equation {
   /** The name that the text gives the unknown. */
   readonly unknown: string;
   /** How the text was read, where it could be meant in another way. */

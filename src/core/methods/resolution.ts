@@ -43,9 +43,9 @@ const DATA_MARGIN = 4;
 
 /**
  * The work of a pilot run that only serves a warning's advice: `least`, which is some hundredths of
- * a second, plus this `share` of the run's own.
+ * a second, plus this `fraction` of the run's own.
  */
-const ADVICE_WORK = { least: 3e5, share: 0.1 };
+const ADVICE_WORK = { least: 3e5, fraction: 0.1 };
 
 const clamp = (value: number, least: number, most: number): number =>
   Math.min(most, Math.max(least, value));
@@ -86,9 +86,9 @@ export class Resolution {
     );
   }
 
-  /** The intervals to advise for a run of so many unknowns times steps, unless finding them would add much to its cost. */
+  /** The intervals to advise for a run whose unknowns times steps is `runWork`, unless finding them would add much to its cost. */
   advisedIntervals(runWork: number): number | undefined {
-    this.pilotScales ??= pilotRun(this.problem, ADVICE_WORK.least + ADVICE_WORK.share * runWork);
+    this.pilotScales ??= pilotRun(this.problem, ADVICE_WORK.least + ADVICE_WORK.fraction * runWork);
     return this.pilotScales.isCutShort ? undefined : this.intervals();
   }
 

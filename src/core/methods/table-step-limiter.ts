@@ -23,8 +23,8 @@ const MOST_PARTS = 8;
  * end/`steps`.
  */
 const DENSE = { readings: 6000, steps: 1500 };
-/** Empirical: the noise level is `times` the quantile `share` of the readings' residuals. */
-const NOISE = { share: 0.75, times: 5 };
+/** Empirical: the noise level is `times` the quantile `fraction` of the readings' residuals. */
+const NOISE = { fraction: 0.75, times: 5 };
 
 /** A step that misses nothing in a table but its noise. */
 export interface TableStep {
@@ -51,7 +51,7 @@ export class TableStepLimiter {
     const { table } = wavemaker;
     if (table.knots.length <= DENSE.readings) return;
     const residuals = Float64Array.from(table.residuals()).sort();
-    this.noise = NOISE.times * residuals[Math.floor(NOISE.share * residuals.length)];
+    this.noise = NOISE.times * residuals[Math.floor(NOISE.fraction * residuals.length)];
   }
 
   /** The step from t, no longer than `wanted`. A part of the table may be missed if it changes u by less than `negligible`. */

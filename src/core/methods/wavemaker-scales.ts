@@ -1,5 +1,5 @@
 import type { Problem } from "../equations/problem";
-import { wavemakersOf } from "../equations/wavemakers";
+import { wavemakersOf } from "../equations/driving";
 import { Breakdown } from "../errors";
 import { createGrid } from "../space/grid";
 import { dot } from "../numerics/vectors";

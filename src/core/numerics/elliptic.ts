@@ -61,15 +61,15 @@ function landenDescent(complement: number): (x: number) => JacobiValues {
   const complements = [complement];
   while (Math.abs(1 - complements[0]) > AGM_TOLERANCE)
     complements.unshift((2 * Math.sqrt(complements[0])) / (1 + complements[0]));
-  const stretch = complements.reduce((product, k) => (product * (1 + k)) / 2, 1);
+  const argumentScale = complements.reduce((product, k) => (product * (1 + k)) / 2, 1);
   return (x) => {
-    let [sn, cn, dn] = [Math.sin(stretch * x), Math.cos(stretch * x), 1];
+    let [sn, cn, dn] = [Math.sin(argumentScale * x), Math.cos(argumentScale * x), 1];
     for (const k of complements) {
-      const [share, square] = [2 / (1 + k), cn * cn];
-      const denominator = square + share * sn * sn;
+      const [scale, square] = [2 / (1 + k), cn * cn];
+      const denominator = square + scale * sn * sn;
       cn = (cn * dn) / denominator;
-      dn = (square + k * share * sn * sn) / denominator;
-      sn = (share * sn) / denominator;
+      dn = (square + k * scale * sn * sn) / denominator;
+      sn = (scale * sn) / denominator;
     }
     return { sn, cn, dn };
   };

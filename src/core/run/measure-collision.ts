@@ -13,7 +13,7 @@ import { rounded } from "../wording";
 import { budgetOf, carryOn, type Allowance } from "./carry-on";
 import { Run, evenTimes } from "./run";
 
-/** A run is not carried on for a change that is less than this share of its own error. */
+/** A run is not carried on for a change that is less than this fraction of its own error. */
 const NEGLIGIBLE = 0.2;
 
 /** The times at which the crests are tracked, for a run that shows no frames. */

@@ -40,7 +40,7 @@ function curvesOf({ u, fields = { u } }: Frame, firstUnit?: string): Curve[] {
   });
 }
 
-/** A column for t, and one for each gauge, headed by its name and its place. It can be read back as measurements. */
+/** A column for t, and one for each gauge, headed by its name and its position. It can be read back as measurements. */
 export function recordsCsv(records: readonly GaugeRecord[], units: Units = {}): string {
   const titleOf = ({ at, name }: GaugeRecord): string =>
     withUnit(`${name || "u"} at ${gaugeName({ at }, units.x)}`, units.u);

@@ -23,7 +23,7 @@ export interface MeasuredWave extends WaveSizes {
  * theoretical relations between height, speed and width then estimate a wave's error better.
  */
 const LOOSEST_USEFUL_ACCURACY = 2e-3;
-/** Where nothing else shows a method's error, `auto` repeats the run at this tolerance, in at most so many steps. */
+/** Where nothing else shows a method's error, `auto` repeats the run at this tolerance, in at most this many steps. */
 const REFERENCE = { tolerance: 1e-5, steps: 5000 };
 
 /** The solitary waves at the end of a run, tallest first. One that stopped early, or started from a train, has none. */
@@ -31,7 +31,7 @@ export function solitaryWavesOf(run: Run): MeasuredWave[] {
   return wavesWithLaws(run).map(({ wave }) => wave);
 }
 
-/** The same, each with a way to ask for the wave that theory gives in its place. */
+/** The same waves, each with a function that gives the corresponding theoretical wave. */
 export function wavesWithLaws(
   run: Run,
 ): ({ wave: MeasuredWave } & Pick<SteadyCrest, "theoretical">)[] {
@@ -72,9 +72,9 @@ function errorsFromTheory(run: Run, crests: readonly SteadyCrest[]): WaveSizes[]
     // Waves from the same initial data share their mass and energy, so an error in one is also an
     // error in every smaller one.
     const worst = Math.max(hidden, ...misses.slice(0, i + 1).map(({ height }) => height));
-    const share = worst / Math.abs(crest.height);
-    const own = errorsFromRelative(crest, share, problem.end);
-    return sum(misses[i], { ...own, speed: own.speed + share * Math.abs(crest.speed) });
+    const relativeError = worst / Math.abs(crest.height);
+    const own = errorsFromRelative(crest, relativeError, problem.end);
+    return sum(misses[i], { ...own, speed: own.speed + relativeError * Math.abs(crest.speed) });
   });
 }
 
@@ -123,11 +123,19 @@ function differencesFromAuto({ plan }: Run, crests: readonly SteadyCrest[]): Wav
 }
 
 /**
- * The errors that follow from an error in u of `share` times the wave's height. That moves each
+ * The errors that follow from an error in u of `relativeError` times the wave's height. That moves each
  * flank by about the same fraction of the width, over the time `end`.
  */
-function errorsFromRelative({ height, width }: WaveSizes, share: number, end: number): WaveSizes {
-  return { height: share * Math.abs(height), speed: (share * width) / end, width: share * width };
+function errorsFromRelative(
+  { height, width }: WaveSizes,
+  relativeError: number,
+  end: number,
+): WaveSizes {
+  return {
+    height: relativeError * Math.abs(height),
+    speed: (relativeError * width) / end,
+    width: relativeError * width,
+  };
 }
 
 function sum(a: WaveSizes, b?: WaveSizes): WaveSizes {

@@ -10,7 +10,7 @@ const NODES = radauPoints(STAGES);
 const WITH_START = [0, ...NODES];
 /** Empirical: a step fails if it needs more iterations than this. */
 const MOST_ITERATIONS = 16;
-/** Empirical: the last step's polynomial is a first guess only for a step of up to so many times its length. */
+/** Empirical: the last step's polynomial is a first guess only for a step of up to this many times its length. */
 const FURTHEST_PREDICTION = 5;
 
 /** Derived: the Butcher table, which is the integral of each node's Lagrange polynomial up to each node. */

@@ -45,9 +45,9 @@ export interface BlockForm {
  * eigenvalue of A, and q at the nodes is its eigenvector. The number of nodes must be odd.
  */
 export function blockForm(nodes: readonly number[]): BlockForm {
-  const derivativesAt = (place: number): number[] => {
+  const derivativesAt = (point: number): number[] => {
     const powers = nodes.reduce(
-      (product, node) => [...product, 0].map((c, n) => (place - node) * c + (product[n - 1] ?? 0)),
+      (product, node) => [...product, 0].map((c, n) => (point - node) * c + (product[n - 1] ?? 0)),
       [1],
     );
     let factorial = 1;

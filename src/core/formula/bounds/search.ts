@@ -92,7 +92,7 @@ export function unresolvedFeature(
   formula: Tree,
   box: Box,
   variable: Variable,
-  gapIn: (stretch: Interval) => number,
+  gapIn: (interval: Interval) => number,
   negligible: number,
 ): Point | undefined {
   const value = compile(formula);
@@ -127,17 +127,17 @@ const ROUND_OFF = 1e-13;
  * The points, in increasing order, at which a formula in x must be sampled in addition to a uniform
  * grid of spacing `gap`, so that no feature lies between two samples. Most formulas need none.
  */
-export function featurePointsOf(formula: Tree, stretch: Interval, gap: number): number[] {
+export function featurePointsOf(formula: Tree, interval: Interval, gap: number): number[] {
   const value = compile(formula);
   const t = singleton(0);
-  const negligible = ROUND_OFF * peakOf(formula, { x: stretch, t }).size;
+  const negligible = ROUND_OFF * peakOf(formula, { x: interval, t }).size;
   const hasFeature = (x: Interval, spacing: number): boolean =>
     enclose(formula, { x, t }, { variable: "x", gap: spacing }).unresolved > negligible;
   const points: number[] = [];
   // Breadth first, so that a single singularity cannot use up all the points.
-  for (let parts = [stretch]; parts.length > 0 && points.length < MOST_FEATURE_POINTS;) {
+  for (let parts = [interval]; parts.length > 0 && points.length < MOST_FEATURE_POINTS;) {
     const width = widthOf(parts[0]);
-    if (width < SMALLEST_RELATIVE_WIDTH * magnitude(stretch)) break;
+    if (width < SMALLEST_RELATIVE_WIDTH * magnitude(interval)) break;
     const withFeature = parts.filter((part) => hasFeature(part, Math.min(gap, 2 * width)));
     if (width < gap) for (const part of withFeature) points.push(middleOf(part));
     parts = withFeature.flatMap(halvesOf);

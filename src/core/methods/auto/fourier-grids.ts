@@ -35,10 +35,10 @@ const GAP_CHECKS = { first: 16, every: 4 };
  */
 const REFERENCE_GRID = { tail: 1e-11, intervals: 4096 };
 /**
- * Empirical: where M varies in x, its solves are accurate to this `share` of the tolerance, and
+ * Empirical: where M varies in x, its solves are accurate to this `fraction` of the tolerance, and
  * multiply the work of an iteration by `work`.
  */
-const MASS_SOLVE = { share: 1e-3, work: 5 };
+const MASS_SOLVE = { fraction: 1e-3, work: 5 };
 
 /** On a periodic domain or between walls: dealiased Fourier modes and exponential collocation. */
 export function firstFourierGrid(
@@ -102,7 +102,7 @@ export function firstFourierGrid(
     const grid = createGrid(domain, count);
     const space = new FourierSpace(problem, grid, padding, {
       adapt: (known) => withSmoothedJumps(known, grid.h),
-      solveTolerance: () => MASS_SOLVE.share * tolerance(),
+      solveTolerance: () => MASS_SOLVE.fraction * tolerance(),
     });
     const state = fields ? space.fromFields(fields) : space.fit(...starts);
     const rule = new ExponentialCollocation(space, state, t, couplesModes(equation), speed);
@@ -144,8 +144,7 @@ export function firstFourierGrid(
         const isDue = ++checks <= GAP_CHECKS.first || checks % GAP_CHECKS.every === 0;
         // In a translation-invariant equation, products have gaps in their spectrum only if the
         // state has.
-        const isChecking =
-          isDue && (!isInvariant || space.hasGap(rule.candidate, target));
+        const isChecking = isDue && (!isInvariant || space.hasGap(rule.candidate, target));
         const truncated = isChecking
           ? space.truncatedFraction(rule.candidate, rule.candidateTime)
           : 0;

@@ -81,7 +81,7 @@ function forcingGrid({ problem, driving }: ProblemData, row: number, target: num
   if (!forcing) return NO_NEED;
   const continuation = { ...continuationOf(symmetry, 0), sign: signsOfRows(problem)[row], jump: 0 };
   const whole = periodicPart(forcing, domain, continuation);
-  const times = [0, 0.29, 0.61, 1].map((share) => share * end).concat(peakTimes(driving));
+  const times = [0, 0.29, 0.61, 1].map((fraction) => fraction * end).concat(peakTimes(driving));
   const gridOf = (count: number): ReturnType<typeof createGrid> =>
     createGrid(periodOf(domain, continuation), continuation.copies * count);
   return startGrid((count) => times.map((t) => sampleField(whole, gridOf(count), t)), target, {

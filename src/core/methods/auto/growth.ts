@@ -40,9 +40,9 @@ const RATIO = 1.3;
 const LEVELS = [0, 0.5, 1];
 /**
  * Empirical: the domain is cut into this many `segments`, each sampled at this many `points`. A
- * segment is a constant background if u varies on it by less than this `share` of its range.
+ * segment is a constant background if u varies on it by less than this `fraction` of its range.
  */
-const BACKGROUND = { segments: 16, points: 16, share: 0.01 };
+const BACKGROUND = { segments: 16, points: 16, fraction: 0.01 };
 
 /**
  * Returns `undefined` if no mode can grow by a factor e during the run, or if σ is unbounded, so
@@ -112,8 +112,8 @@ function ratesAt({ equation, starts, domain, end }: Problem, probe: number): Rat
   const details = starts.map((start) => startDetail(start, domain));
   const state = details.map(({ values }) => values[probe] || 0);
   const changes = equation.terms.flatMap(namesIn).includes("t");
-  const symbols = (changes ? FROZEN_TIMES : [0]).map((share) =>
-    symbolsAbout(equation, state, details[0].probe(probe), share * end),
+  const symbols = (changes ? FROZEN_TIMES : [0]).map((fraction) =>
+    symbolsAbout(equation, state, details[0].probe(probe), fraction * end),
   );
   return (k) =>
     Math.max(...symbols.flatMap((own) => branchesOf(own(k)).map(({ growth }) => growth)));
@@ -139,7 +139,7 @@ function hullOf(ranges: readonly Interval[]): Interval {
 function backgroundProbes({ start, domain }: Problem): number[] {
   const ranges = rangesOf(startDetail(start, domain).values);
   const whole = hullOf(ranges);
-  const slack = BACKGROUND.share * (whole.high - whole.low);
+  const slack = BACKGROUND.fraction * (whole.high - whole.low);
   return ranges
     .map(({ low, high }, n) => ({ low, spread: high - low, n }))
     .filter(({ spread }) => spread <= slack)
@@ -158,8 +158,8 @@ function otherProbes({ equation, starts, domain }: Problem): number[] {
   const atLevels = starts.flatMap((start, index) => {
     const { values } = startDetail(start, domain);
     const { low, high } = hullOf(rangesOf(values));
-    return (equation.fields[index].isRate ? [] : LEVELS).map((share) => {
-      const level = low + share * (high - low);
+    return (equation.fields[index].isRate ? [] : LEVELS).map((fraction) => {
+      const level = low + fraction * (high - low);
       let nearest = 0;
       for (let i = 1; i < values.length; i++)
         if (Math.abs(values[i] - level) < Math.abs(values[nearest] - level)) nearest = i;
@@ -167,8 +167,10 @@ function otherProbes({ equation, starts, domain }: Problem): number[] {
     });
   });
   const varies = [...equation.mass, ...equation.terms].flatMap(namesIn).includes("x");
-  const places = varies ? FROZEN_PLACES.map((share) => Math.round(share * PROBE_INTERVALS)) : [];
-  return [...atLevels, ...places];
+  const alongX = varies
+    ? FROZEN_PLACES.map((fraction) => Math.round(fraction * PROBE_INTERVALS))
+    : [];
+  return [...atLevels, ...alongX];
 }
 
 /** The carrier wavenumber of a complex first unknown: the mean of |∂ₓ arg u|, weighted by |u|². */

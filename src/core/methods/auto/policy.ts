@@ -50,7 +50,10 @@ const ROUGH_BUDGET = { intervals: 2048, fewer: 512, steps: 500, change: 0.2 };
  * factor `times` to over this many `intervals`, and intervals times remaining steps exceeds `work`.
  */
 const SHARPENING = { times: 4, intervals: 1500, work: 3e6, tail: VISIBLE_ERROR / 3 };
-/** Empirical: ripples, or noise in an end value, show in a step's error estimate as up to this many times their size. */
+/**
+ * Empirical: ripples, or noise in a boundary value, show in a step's error estimate at up to this
+ * many times their amplitude.
+ */
 const NOISE_GAIN = 10;
 const FINE_FEATURE = "the start has a corner, a jump or a very fine feature";
 
@@ -58,6 +61,7 @@ const FINE_FEATURE = "the start has a corner, a jump or a very fine feature";
  * Sets the accuracy and the budget of the `StepController` and the `Refinement`. For smooth data
  * and no unstable modes, the accuracy is just the tolerance. All that `auto` does about other
  * problems is here.
+ *
  * Errors are relative to max|u|. "Rough data" have a corner, a jump or noise, and "ripples" are the
  * short waves that such a singularity radiates.
  */
@@ -131,7 +135,7 @@ export class Policy {
     return Math.max(this.tolerance, floor);
   }
 
-  /** The error in u that noise in an end value explains. */
+  /** The largest error estimate of a step that noise in a boundary value can explain. */
   noiseIn({ noise }: PlannedStep): number {
     return NOISE_GAIN * (noise?.size ?? 0);
   }
@@ -141,7 +145,7 @@ export class Policy {
     return finerThan ? stepAt(finerThan.history, t).dt / finerThan.least : longestStep;
   }
 
-  /** The shortest step that an error below `rippleAmplitude` may force. */
+  /** The shortest step that an error below `rippleError` may force. */
   shortestStep(t: number, rate: number): number {
     const { finerThan } = this.requested;
     if (this.rippleAmplitude === 0) return 0;

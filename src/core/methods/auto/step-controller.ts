@@ -9,12 +9,12 @@ import type { SolverGrid } from "./solver-grid";
  */
 const LOCAL_ERROR_FACTOR = 4;
 /**
- * Empirical: the iteration's error has the same sign at every step, so it may be only `share` ·
+ * Empirical: the iteration's error has the same sign at every step, so it may be only `fraction` ·
  * tolerance · dt/end. An error in a wave's height changes its speed, and so becomes a growing error
  * of position. The bound is therefore divided by 1 + rate · end/`driftScale`, with the rate of the
  * nonlinear terms alone. It is never below `roundOff`.
  */
-const ITERATION = { share: 2, driftScale: 10, roundOff: 1e-15 };
+const ITERATION = { fraction: 2, driftScale: 10, roundOff: 1e-15 };
 /** Empirical: the first step is at most end/`parts`, and at most `change`/rate. */
 const FIRST_STEP = { parts: 16, change: 0.1 };
 /** Empirical: the usual safety factor and bounds on the ratio of two steps (Hairer, Nørsett and Wanner 1993, II.4). */
@@ -63,10 +63,10 @@ export class StepController {
 
   /** Attempts a step, with the iteration's tolerance from `ITERATION`. */
   attempt(grid: SolverGrid, dt: number, size: number): Attempt {
-    const { share, driftScale, roundOff } = ITERATION;
+    const { fraction, driftScale, roundOff } = ITERATION;
     const { end, policy } = this;
     const driftFactor = 1 + (this.nonlinearFraction * this.rate(grid) * end) / driftScale;
-    const relative = (share * policy.toleranceOver(dt, grid.spacing) * dt) / end / driftFactor;
+    const relative = (fraction * policy.toleranceOver(dt, grid.spacing) * dt) / end / driftFactor;
     const scale = Math.max(size, dt * grid.rule.remainderSize());
     return grid.rule.attempt(dt, scale * Math.max(relative, roundOff), driftFactor);
   }

@@ -9,10 +9,10 @@ import { createGrid, sampleStart } from "../../space/grid";
  */
 const DECAY_PER_KNOT = 1 / 4;
 /**
- * Empirical: an unstable state matters if it covers this `share` of the initial data, at this many
+ * Empirical: an unstable state matters if it covers this `fraction` of the initial data, at this many
  * `probes`, and amplifies errors by e^`growth` during the run.
  */
-const UNSTABLE = { share: 1 / 8, probes: 64, growth: 5 };
+const UNSTABLE = { fraction: 1 / 8, probes: 64, growth: 5 };
 
 /**
  * The widest element that a graded mesh may have. Galerkin's method spreads a front's error far into wide elements, and
@@ -32,7 +32,7 @@ export function widestStableElement({ equation, form, domain, start, end }: Scal
       uniformGrowth,
     ),
   );
-  const rate = rates.sort()[(1 - UNSTABLE.share) * UNSTABLE.probes];
+  const rate = rates.sort()[(1 - UNSTABLE.fraction) * UNSTABLE.probes];
   if (!(rate * end > UNSTABLE.growth)) return Infinity;
   // A quarter of the elements allowed are left for the front itself.
   for (let count = 1; count < 0.75 * limits.adaptiveElements; count++) {

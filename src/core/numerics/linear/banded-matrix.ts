@@ -19,7 +19,7 @@ export class BandedMatrix implements Matrix, Band {
   readonly size: number;
   readonly entries: Float64Array;
   readonly rowStarts: Int32Array;
-  readonly columnPlaces: Int32Array;
+  readonly columnOffsets: Int32Array;
   readonly lower: number;
   /**
    * The offset from an entry to the one below it. Each row has `lower` extra entries for the
@@ -64,10 +64,10 @@ export class BandedMatrix implements Matrix, Band {
     this.lower = lower | 0;
     this.down = (2 * lower + upper) | 0;
     [this.entries] = workspace.take(1, size * (this.down + 1));
-    this.columnPlaces = new Int32Array(size).map((_, column) => column);
-    this.rowStarts = this.columnPlaces.map((row) => row * this.down + lower);
+    this.columnOffsets = new Int32Array(size).map((_, column) => column);
+    this.rowStarts = this.columnOffsets.map((row) => row * this.down + lower);
     const [depths, widths] = [lower, upper].map((most) =>
-      this.columnPlaces.map((k) => Math.min(most, size - 1 - k)),
+      this.columnOffsets.map((k) => Math.min(most, size - 1 - k)),
     );
     this.depths = envelope?.depths.slice() ?? depths;
     this.widths = envelope?.widths ?? widths;
@@ -130,17 +130,17 @@ export class BandedMatrix implements Matrix, Band {
   }
 
   factors(): Factors {
-    const { entries, size, down, depths, rowStarts, columnPlaces, unrolled } = this;
+    const { entries, size, down, depths, rowStarts, columnOffsets, unrolled } = this;
     const swaps = this.swaps.slice().fill(0, unrolled.from, unrolled.to);
     const reaches = this.reaches.slice().fill(2, unrolled.from, unrolled.to);
     const swapIn = (rows: Int32Array, k: number): void => {
       [rows[k], rows[k + swaps[k]]] = [rows[k + swaps[k]], rows[k]];
     };
-    const rowOrder = columnPlaces.slice();
+    const rowOrder = columnOffsets.slice();
     for (let k = 0; k < size; k++) swapIn(rowOrder, k);
     return {
       rowOrder,
-      places: columnPlaces,
+      columnPositions: columnOffsets,
       visit(visitor) {
         // A multiplier is stored where its row was at the time, and belongs where later swaps took that row.
         const destinations = new Int32Array(size);

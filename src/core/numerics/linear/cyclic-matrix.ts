@@ -12,7 +12,7 @@ export class CyclicMatrix implements Matrix {
   readonly fold: number;
   readonly entries: Float64Array;
   readonly rowStarts: Int32Array;
-  readonly columnPlaces: Int32Array;
+  readonly columnOffsets: Int32Array;
   private readonly folded: BandedMatrix;
   private readonly work: Float64Array;
   private bordered?: CyclicPentadiagonal;
@@ -28,10 +28,10 @@ export class CyclicMatrix implements Matrix {
     this.folded = new BandedMatrix(size, 2 * reach, 2 * reach);
     this.fold = (size + 1) >> 1;
     this.entries = this.folded.entries;
-    this.columnPlaces = this.folded.columnPlaces.map((i) =>
+    this.columnOffsets = this.folded.columnOffsets.map((i) =>
       2 * i < size ? 2 * i : 2 * (size - i) - 1,
     );
-    this.rowStarts = this.columnPlaces.map((place) => this.folded.rowStarts[place]);
+    this.rowStarts = this.columnOffsets.map((place) => this.folded.rowStarts[place]);
     this.work = new Float64Array(size);
     this.mayBorder = (reach === 1 || reach === 2) && size >= CyclicPentadiagonal.smallestSize;
   }
@@ -51,10 +51,10 @@ export class CyclicMatrix implements Matrix {
 
   solve(values: Float64Array): void {
     if (this.isBordered) return this.bordered?.solve(values);
-    const { work, columnPlaces } = this;
-    for (let i = 0; i < work.length; i++) work[columnPlaces[i]] = values[i];
+    const { work, columnOffsets } = this;
+    for (let i = 0; i < work.length; i++) work[columnOffsets[i]] = values[i];
     this.folded.solve(work);
-    for (let i = 0; i < work.length; i++) values[i] = work[columnPlaces[i]];
+    for (let i = 0; i < work.length; i++) values[i] = work[columnOffsets[i]];
   }
 
   factors(): Factors {
@@ -62,7 +62,11 @@ export class CyclicMatrix implements Matrix {
     if (this.isBordered) this.factor();
     const { rowOrder, visit } = this.folded.factors();
     const unfolded = new Int32Array(this.size);
-    this.columnPlaces.forEach((place, i) => (unfolded[place] = i));
-    return { rowOrder: rowOrder.map((row) => unfolded[row]), places: this.columnPlaces, visit };
+    this.columnOffsets.forEach((place, i) => (unfolded[place] = i));
+    return {
+      rowOrder: rowOrder.map((row) => unfolded[row]),
+      columnPositions: this.columnOffsets,
+      visit,
+    };
   }
 }

@@ -56,7 +56,7 @@ export class CyclicPentadiagonal {
   /** Returns false if the matrix needs row swaps. */
   factor(): boolean {
     const { matrix, lower, upper } = this;
-    const { entries, rowStarts, columnPlaces: places, size } = matrix;
+    const { entries, rowStarts, columnOffsets: offsets, size } = matrix;
     const isPentadiagonal = this.reach > 1;
     this.rowsToRefine = 0;
     const [top, second, rowA, rowB] = this.readWrappedRows();
@@ -90,7 +90,7 @@ export class CyclicPentadiagonal {
       upper[u + 2] = far;
       const multiplier = (lower[l] = below * inverse);
       const nextMultiplier = (lower[l + 1] = isPentadiagonal
-        ? entries[row + places[k]] * inverse
+        ? entries[row + offsets[k]] * inverse
         : 0);
       let multipliers = Math.abs(multiplier) + Math.abs(nextMultiplier);
       if (k < borderLength) {
@@ -133,12 +133,12 @@ export class CyclicPentadiagonal {
       // The inverse comes last, so that the other factors need not wait for the division.
       pivot = next - below * right * inverse;
       const laterRight = nextRight - below * far * inverse;
-      below = entries[row + places[k + 1]] - nextMultiplier * right;
+      below = entries[row + offsets[k + 1]] - nextMultiplier * right;
       right = laterRight;
-      next = entries[row + places[k + 2]] - nextMultiplier * far;
+      next = entries[row + offsets[k + 2]] - nextMultiplier * far;
       far = nextFar;
-      nextRight = entries[row + places[k + 3]];
-      nextFar = isPentadiagonal ? entries[row + places[k + 4]] : 0;
+      nextRight = entries[row + offsets[k + 3]];
+      nextFar = isPentadiagonal ? entries[row + offsets[k + 4]] : 0;
     }
     this.borderLength = borderLength;
     this.corner.entries.fill(0);
@@ -171,18 +171,18 @@ export class CyclicPentadiagonal {
 
   /** residual −= matrix · values, in some rows. */
   private subtractProduct(values: Float64Array, from: number, beyond: number): void {
-    const { entries, rowStarts, columnPlaces: places, size } = this.matrix;
+    const { entries, rowStarts, columnOffsets: offsets, size } = this.matrix;
     const isPentadiagonal = this.reach > 1;
     let [farLeft, left, right, farRight] = [-2, -1, 1, 2].map((by) => (from + by + size) % size);
     for (let k = from; k < beyond; k++) {
       const row = rowStarts[k];
-      let sum = entries[row + places[k]] * values[k];
+      let sum = entries[row + offsets[k]] * values[k];
       sum +=
-        entries[row + places[left]] * values[left] + entries[row + places[right]] * values[right];
+        entries[row + offsets[left]] * values[left] + entries[row + offsets[right]] * values[right];
       if (isPentadiagonal)
         sum +=
-          entries[row + places[farLeft]] * values[farLeft] +
-          entries[row + places[farRight]] * values[farRight];
+          entries[row + offsets[farLeft]] * values[farLeft] +
+          entries[row + offsets[farRight]] * values[farRight];
       this.residual[k] -= sum;
       farLeft = left;
       left = k;

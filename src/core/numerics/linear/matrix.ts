@@ -8,9 +8,9 @@ export interface Matrix {
   readonly fold?: number;
   /** The stored entries. Matrices of one shape can be copied and added through these. */
   readonly entries: Float64Array;
-  /** The entry at row i and column j is `entries[rowStarts[i] + columnPlaces[j]]`. */
+  /** The entry at row i and column j is `entries[rowStarts[i] + columnOffsets[j]]`. */
   readonly rowStarts: Int32Array;
-  readonly columnPlaces: Int32Array;
+  readonly columnOffsets: Int32Array;
   /**
    * Factors with partial pivoting. Returns the smallest pivot relative to the size of its row,
    * which is at round-off for a singular matrix. Rows are swapped only if the diagonal's entry is less than
@@ -29,18 +29,18 @@ export interface Matrix {
 }
 
 /** The entries of a matrix, and where each lies. */
-export type Layout = Pick<Matrix, "entries" | "rowStarts" | "columnPlaces" | "fold">;
+export type Layout = Pick<Matrix, "entries" | "rowStarts" | "columnOffsets" | "fold">;
 
 /** The factors L and U of a matrix whose rows and columns have been permuted. */
 export interface Factors {
   /** Which row of the matrix each row of the product is. */
   readonly rowOrder: Int32Array;
   /** Which column of the product each column of the matrix is. */
-  readonly places: Int32Array;
+  readonly columnPositions: Int32Array;
   /** Visits the nonzero entries of U, and those of L below its diagonal of ones. */
   visit(visitor: (row: number, column: number, value: number) => void): void;
 }
 
 export function slotOf(matrix: Layout, row: number, column: number): number {
-  return matrix.rowStarts[row] + matrix.columnPlaces[column];
+  return matrix.rowStarts[row] + matrix.columnOffsets[column];
 }

@@ -161,7 +161,7 @@ export class RepeatedSolver {
     this.arithmetic.sumScaled(into, scales, terms);
   }
 
-  /** into = own · into + share · other */
+  /** into = own · into + otherScale · other */
   private combine(into: Float64Array, own: number, otherScale: number, other: Float64Array): void {
     const { scales, terms } = this;
     terms.length = 2;

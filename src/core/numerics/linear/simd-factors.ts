@@ -50,7 +50,7 @@ export function simdSolver(factors: Factors): Solver | undefined {
   // An odd size leaves a spare unknown. It is read from a zero beyond the values, and written beyond that.
   const given = padded.subarray(0, size);
   const unknowns = new Int32Array(2 * pairs).fill(size + 1);
-  factors.places.forEach((place, unknown) => (unknowns[place] = unknown));
+  factors.columnPositions.forEach((place, unknown) => (unknowns[place] = unknown));
   const records = words(list);
   const [blocksAt, givenAt, recordsAt, halfwayAt, listAt] = made.arrays.map(
     (array) => array.byteOffset,

@@ -3,7 +3,10 @@ import type { SimdWorkspace } from "../simd-workspace";
 import type { Layout } from "./matrix";
 import type { StoredRows } from "./simd-stencil";
 
-/** The rows of a tile, whose sums the kernel keeps in registers. An element of degree nine has so many points and functions. */
+/**
+ * The rows of a tile, whose sums the kernel keeps in registers. An element of degree nine has ten
+ * Gauss points and ten basis functions.
+ */
 const TILE = 10;
 /** The 32-bit words in the record of one tile. */
 const RECORD = 3;

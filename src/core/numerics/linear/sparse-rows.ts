@@ -188,7 +188,7 @@ export class SparseRows implements StoredRows {
     scale: number,
     weights: Float64Array | undefined,
     other: SparseRows,
-    { entries, rowStarts, columnPlaces }: Layout,
+    { entries, rowStarts, columnOffsets }: Layout,
     from: number,
     to: number,
   ): void {
@@ -200,7 +200,7 @@ export class SparseRows implements StoredRows {
         const factor = weight * values[i];
         const start = rowStarts[columns[i]];
         for (let j = otherStarts[row], last = otherStarts[row + 1]; j < last; j++)
-          entries[start + columnPlaces[otherColumns[j]]] += factor * otherValues[j];
+          entries[start + columnOffsets[otherColumns[j]]] += factor * otherValues[j];
       }
     }
   }

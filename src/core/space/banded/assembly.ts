@@ -113,14 +113,14 @@ export class BandedSystem implements System {
 
   /** Writes the entries of L + J. */
   writeJacobian(entries: Float64Array): void {
-    const { rowStarts, columnPlaces, fold } = this.linear;
+    const { rowStarts, columnOffsets, fold } = this.linear;
     entries.set(this.linear.entries);
     for (const { test, values, trial } of this.nonlinear.slopes)
       test.addTransposedProduct(
         1,
         values,
         trial,
-        { entries, rowStarts, columnPlaces, fold },
+        { entries, rowStarts, columnOffsets, fold },
         this.workspace,
       );
   }

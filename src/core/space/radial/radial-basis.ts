@@ -167,7 +167,7 @@ export function radialBasis(
         ? "these kernels give poor derivatives there, however fine the grid"
         : undefined,
     fit: (start) => sampleStart(start, grid),
-    // The paper's first step takes M·u from the formula of the start, not from its interpolant.
+    // The paper's first step takes M·u from the formula of the initial data, not from its interpolant.
     adjustFirstStep(state, start) {
       const { mass } = problem.form;
       const exact = sampleField(
