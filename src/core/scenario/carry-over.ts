@@ -1,6 +1,5 @@
 import type { GeneralForm } from "../equations/general/general-form";
 import { wallSigns } from "../equations/general/walls";
-import { integrablePower } from "../equations/waves/solitons";
 import { wavesOf } from "../equations/waves/waves-of";
 import { unlessRefused } from "../errors";
 import { fitCollision } from "./fit";
@@ -31,7 +30,7 @@ export function carryOver(from: FullScenario, equation: string): FullScenario {
   const tank = { ...(gauges && { gauges }), ...(units && { units }), ...(credit && { credit }) };
   const scenario = { ...spellOut({ version: 1, equation, parameters }), ...kept, ...tank };
   const after = equationOf(scenario);
-  const staysExact = areSolitons && after?.normal && integrablePower(after.normal);
+  const staysExact = areSolitons && after && wavesOf(after)?.multiSoliton;
   return refitted({
     ...scenario,
     initial: {

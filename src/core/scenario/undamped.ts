@@ -1,57 +1,34 @@
-import type { GeneralForm } from "../equations/general/general-form";
-import type { NormalForm } from "../equations/normal-form";
-import { wavesOf } from "../equations/waves/waves-of";
-import { unlessRefused } from "../errors";
-import { FormulaReader } from "./formula-reader";
-import { readEquation } from "./read-equation";
-import type { FullScenario } from "./spell-out";
+import type { WaveTheory } from "../equations/waves/wave-theory";
+import type { FullScenario } from "./schema";
+import { theoryOf } from "./wave-specs";
 
 /**
- * The scenario with the parameters at zero that only damp or force its waves. It is the same scenario if
- * nothing does, and for a normal form there is none if no parameters switch that off.
+ * The scenario with those parameters at zero that damp or force its waves, or make its coefficients vary. It is the
+ * same scenario if its waves are exact already. If no parameters make them exact, there is none, except that waves
+ * over varying coefficients may still collide as they are.
  */
 export function undamped(scenario: FullScenario): FullScenario | undefined {
-  const equation = equationOf(scenario);
-  if (!equation) return scenario;
-  const form = equation.normal;
-  if (!form) return withExactWaves(scenario, equation) ?? scenario;
-  if (!disturbsWaves(form)) return scenario;
-  const calm = Object.keys(scenario.parameters).reduce((some, name) => {
-    const other = equationOf(without(some, name))?.normal;
-    return other && shapingTerms(other) === shapingTerms(form) ? without(some, name) : some;
-  }, scenario);
-  return disturbsWaves(equationOf(calm)?.normal ?? form) ? undefined : calm;
-}
+  const theory = theoryOf(scenario);
+  if (!theory?.isApproximate) return scenario;
+  const withZeros = (names: readonly string[]): FullScenario => ({
+    ...scenario,
+    parameters: { ...scenario.parameters, ...Object.fromEntries(names.map((name) => [name, 0])) },
+  });
+  const similarTheory = (names: readonly string[]): WaveTheory | undefined => {
+    const other = theoryOf(withZeros(names));
+    return other?.kind === theory.kind && other.isTwoWay === theory.isTwoWay ? other : undefined;
+  };
+  const isExact = (names: readonly string[]): boolean =>
+    similarTheory(names)?.isApproximate === false;
 
-function equationOf(scenario: FullScenario): GeneralForm | undefined {
-  return unlessRefused(() => readEquation(scenario, new FormulaReader(scenario.parameters)));
-}
-
-function without(scenario: FullScenario, name: string): FullScenario {
-  return { ...scenario, parameters: { ...scenario.parameters, [name]: 0 } };
-}
-
-/** Whether the equation has a forcing, or linear terms of even order, which damp or amplify. */
-function disturbsWaves({ forcing, linear }: NormalForm): boolean {
-  return Boolean(forcing) || linear.some((value, order) => order % 2 === 0 && value !== 0);
-}
-
-/** The terms that shape an equation's solitary waves. */
-function shapingTerms({ mass, linear, nonlinear }: NormalForm): string {
-  return JSON.stringify([mass, linear.filter((_, order) => order % 2 === 1), nonlinear]);
-}
-
-/** The scenario without the one parameter, if there is one, that keeps waves of the wider kind from being solutions. */
-function withExactWaves(scenario: FullScenario, equation: GeneralForm): FullScenario | undefined {
-  const theory = wavesOf(equation);
-  if (!theory?.isApproximate) return undefined;
-  return Object.keys(scenario.parameters)
-    .map((name) => without(scenario, name))
-    .find((calm) => {
-      const other = equationOf(calm);
-      const exact = other && wavesOf(other);
-      return (
-        exact?.kind === theory.kind && exact.isTwoWay === theory.isTwoWay && !exact.isApproximate
-      );
-    });
+  // Every parameter that the waves can do without is set to zero, and then each is restored that does no harm.
+  let zeros: string[] = [];
+  for (const name of Object.keys(scenario.parameters))
+    if (similarTheory([...zeros, name])) zeros.push(name);
+  if (!isExact(zeros)) return theory.isLocal ? scenario : undefined;
+  for (const name of [...zeros]) {
+    const others = zeros.filter((other) => other !== name);
+    if (isExact(others)) zeros = others;
+  }
+  return withZeros(zeros);
 }

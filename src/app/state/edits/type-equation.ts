@@ -1,7 +1,6 @@
-import { integrablePower } from "../../../core/equations/waves/solitons";
 import type { Quantity } from "../../../core/scenario/schema";
 import { typedParameters } from "../../../core/scenario/typed-parameters";
-import { equationOf } from "../scenario/derived";
+import { equationOf, waveTheoryOf } from "../scenario/derived";
 import { edit, withoutUndefined } from "../scenario/scenario-store";
 
 /** The last value of each parameter, which is restored if its name disappears during typing and then returns. */
@@ -39,7 +38,7 @@ export function typeEquation(equation: string): void {
     const typed = { equation, operators, parameters: withValues(names.needed) };
     const read = equationOf({ ...scenario, ...typed });
     if (!read) return { ...typed, parameters: withValues([...names.standing, ...names.needed]) };
-    if (read.normal && integrablePower(read.normal)) return typed;
+    if (waveTheoryOf({ ...scenario, ...typed })?.multiSoliton) return typed;
     return { ...typed, initial: withoutUndefined({ ...initial, exact: undefined }) };
   });
 }

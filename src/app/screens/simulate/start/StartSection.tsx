@@ -1,7 +1,6 @@
 import { Plus } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { trainRefusal } from "../../../../core/equations/trains/find-train";
-import { integrablePower } from "../../../../core/equations/waves/solitons";
 import { counted } from "../../../../core/wording";
 import { Checkbox } from "../../../ui/Checkbox";
 import { FieldMessage } from "../../../ui/FieldMessage";
@@ -19,12 +18,11 @@ export function StartSection(): ReactElement {
   const scenario = useScenario((state) => state.scenario);
   const { waves = [], train, formula, points, fields, exact = false } = scenario.initial;
   const equation = equationOf(scenario);
-  const form = equation?.normal;
-  const hasWaves = !equation || waveTheoryOf(scenario) !== undefined;
+  const theory = waveTheoryOf(scenario);
+  const hasWaves = !equation || theory !== undefined;
   const isSystem = new Set(equation?.fields.map(({ name }) => name)).size > 1;
   const hasFormula = formula !== undefined || fields !== undefined;
-  const offersSolitons =
-    waves.length > 1 && (exact || (form !== undefined && integrablePower(form) !== undefined));
+  const offersSolitons = waves.length > 1 && (exact || theory?.multiSoliton !== undefined);
 
   const actions = (
     <>
