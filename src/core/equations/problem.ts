@@ -58,10 +58,6 @@ export interface ScalarProblem extends Problem {
   readonly form: NormalForm;
 }
 
-export function isScalar(problem: Problem): problem is ScalarProblem {
-  return problem.form !== undefined;
-}
-
 /** Fixed ends are left to the banded methods, so a problem that has them has a normal form too. */
 export function hasFixedEnds(problem: Problem): problem is ScalarProblem {
   return problem.ends !== undefined;

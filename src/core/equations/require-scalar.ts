@@ -1,6 +1,6 @@
 import { InputError } from "../errors";
 import type { GeneralForm } from "./general/general-form";
-import { isScalar, type Problem, type ScalarProblem } from "./problem";
+import type { Problem, ScalarProblem } from "./problem";
 
 /** Why a method or a study that needs a normal form cannot take an equation. It completes "This method …". */
 export function scalarRefusal({ normal, unknowns, isComplex, fields }: GeneralForm): string {
@@ -10,6 +10,10 @@ export function scalarRefusal({ normal, unknowns, isComplex, fields }: GeneralFo
   return fields.length > 1
     ? "takes equations of first order in time, and this one is of second"
     : "takes only a polynomial in the unknown and its derivatives, with constant coefficients and no time derivative but u_t, u_xxt and u_xxxxt";
+}
+
+function isScalar(problem: Problem): problem is ScalarProblem {
+  return problem.form !== undefined;
 }
 
 /** `subject` opens the refusal, as in "The stability study". */

@@ -93,6 +93,24 @@ test.each([1, 2, 3, 4, 5, 6])("two spellings of equation %i give the same result
   expect(second.collision!.radiation! / first.collision!.radiation!).toBeCloseTo(1, 5);
 });
 
+test("an equation has the same results when an operator hides its normal form", () => {
+  const waves = [
+    { height: 1.5, at: 0 },
+    { height: 0.6, at: 30 },
+  ];
+  const setting = { domain: [-60, 260] as [number, number], end: 130, initial: { waves } };
+  const plain = run({ ...setting, equation: "u_t + u_x + u^2*u_x - u_xxt = 0" });
+  const hidden = run({
+    ...setting,
+    equation: "u_t + K(u_x) + u^2*u_x - u_xxt = 0",
+    operators: { K: 1 },
+  });
+  expect(distance(hidden.last.u, plain.last.u)).toBeLessThan(1e-5);
+  for (const name of ["mass", "momentum", "energy"])
+    expect(hidden.last.integrals[name]).toBeCloseTo(plain.last.integrals[name], 5);
+  expect(hidden.collision!.radiation! / plain.collision!.radiation!).toBeCloseTo(1, 3);
+});
+
 test("an integrand may use an operator wherever the method has Fourier modes", () => {
   // The Hilbert transform of sin x is −cos x.
   const scenario = {
