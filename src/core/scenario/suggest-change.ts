@@ -3,7 +3,8 @@ import { isUncertain } from "../collision/collision-cells";
 import { tallestFirst, type Motion } from "../collision/incoming";
 import type { Findings } from "../collision/tracker";
 import { entryNamed } from "../equations/catalogue/catalogue";
-import type { WaveTheory } from "../equations/waves/wave-theory";
+import { isPacket } from "../equations/waves/wave";
+import { requestLike, type WaveTheory } from "../equations/waves/wave-theory";
 import { unlessRefused } from "../errors";
 import { limits } from "../limits";
 import { methodNamed } from "../methods/registry";
@@ -230,7 +231,10 @@ function withOtherWaves(
     const fitted = unlessRefused(() =>
       refit({ ...scenario, initial, boundary: "periodic" }, fittable),
     );
-    if (!fitted) continue;
+    // A collision follows one crest of each wave, so it cannot measure wave packets.
+    const hasPacket = (own: WaveTheory): boolean =>
+      own.kind === "hump" && motions.some((motion) => isPacket(own.find(requestLike(own, motion))));
+    if (!fitted || (theory && hasPacket(theory))) continue;
     const isOwn = isAdded && tallest && motions[0].height === short(tallest.height);
     return { label: (isOwn && addition) || label, scenario: fitted.scenario };
   }

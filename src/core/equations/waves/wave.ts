@@ -90,3 +90,11 @@ export function distanceToShare(wave: SolitaryWave, share: number): number {
   while (x < wave.reach && tail() / wave.height > share) x += stride;
   return x;
 }
+
+/** Whether a hump's tails oscillate with more than half its height, so that no one crest stands for the wave. */
+export function isPacket(wave: SolitaryWave): boolean {
+  const from = distanceToShare(wave, 0);
+  return Array.from({ length: 100 }, (_, n) => wave.shape(from * (1 + n / 25))).some(
+    (value) => Math.abs(value / wave.height) > 0.5,
+  );
+}
