@@ -32,9 +32,7 @@ test("seeded collisions, fitted and cut short, agree with long independent runs"
     const what = JSON.stringify(given);
     const scenario = fittedOf(given);
     const { collision } = run(scenario);
-    // A known limit: at a speed of 0.65 a kink's shift of 0.14 is off by 0.006, which its uncertainty covers.
-    const hasFastKinks = given.equation === "phi4" && Math.abs(waves[0].speed) > 0.5;
-    (hasFastKinks ? expectWithinThreeUncertainties : expectSettled)(collision, waves, what);
+    expectSettled(collision, waves, what);
     shares.push(
       ...collision!.waves.map(({ shift, uncertainty }) => uncertainty!.shift / Math.abs(shift!)),
     );

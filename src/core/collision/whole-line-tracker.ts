@@ -2,7 +2,7 @@ import type { Problem } from "../equations/problem";
 import type { Field } from "../formula/field";
 import { offsetOn } from "../space/grid";
 import type { Solution } from "../space/space";
-import type { Uncertainty } from "./collision";
+import type { Measurement, Uncertainty } from "./collision";
 import { crestFinder } from "./crest-finder";
 import { pairsOf } from "./crossings";
 import { FADE_REACH, curvesOf, faded, type FadeWindow } from "./taper";
@@ -26,10 +26,11 @@ const TAIL = 1e-6;
 /** Beyond the tails, the solution fades out over this many widths of the widest wave. */
 const FADE = 2;
 /**
- * Radiation can travel with kinks and envelopes, so their fade grows to this share of the distance that it can have
- * covered.
+ * Radiation can travel with kinks and envelopes, and a short fade reflects some of it back onto them. So their fade is a
+ * share of the distance that it can have covered: `perRadiation` times the collision's radiation, within `least` and
+ * `most`. These numbers are empirical.
  */
-const GROWING_FADE = 0.1;
+const GROWING_FADE = { perRadiation: 2.5, least: 0.1, most: 0.3 };
 /**
  * Each of the two intervals of time whose tracks are compared is this share of the time since the meeting. Humps leave
  * their radiation at an exponential rate. Kinks and envelopes never quite do, and need a longer average.
@@ -63,6 +64,8 @@ interface FollowedWave extends LineWave {
  * rest.
  */
 export class WholeLineTracker {
+  private readonly tracked: TrackedRun;
+  private readonly fadeShare: number;
   private readonly all: readonly FollowedWave[];
   private waves: readonly FollowedWave[];
   /** The incoming waves whose crests fell to half their height, or left their tracks. No further slab is solved then. */
@@ -74,11 +77,14 @@ export class WholeLineTracker {
   private velocities: readonly number[];
 
   constructor(
-    private readonly tracked: TrackedRun,
+    { tracked, collision: { radiation = 0 } }: Measurement,
     line: WholeLineStart,
     /** For each incoming wave: a drift that is negligible beside its other uncertainties. */
     private readonly slackOf: (index: number) => Uncertainty,
   ) {
+    const { perRadiation, least, most } = GROWING_FADE;
+    this.tracked = tracked;
+    this.fadeShare = Math.min(Math.max(perRadiation * radiation, least), most);
     const level = TAIL * Math.min(...line.waves.map(({ wave }) => Math.abs(wave.height)));
     this.all = this.waves = line.waves.map((own) => ({
       ...own,
@@ -222,7 +228,7 @@ export class WholeLineTracker {
     const since = this.tracked.kind === "hump" ? 0 : t - waves[0].history.met;
     const fade = Math.max(
       FADE * Math.max(...waves.map(({ width }) => width)),
-      GROWING_FADE * since * this.radiationSpeed,
+      this.fadeShare * since * this.radiationSpeed,
     );
     const [from, to] = [-1, 1].map((side) => {
       const edges = [

@@ -67,7 +67,7 @@ export function* carryOn(
     : [];
   for (const line of lines) {
     const tracker = new WholeLineTracker(
-      measurement.tracked,
+      measurement,
       line,
       (i) => slacks.get(i) ?? scaled(persistentError(measurement, i), 1 / 2),
     );
