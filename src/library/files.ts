@@ -55,13 +55,20 @@ function readOpened({ lesson, step = 0, ...rest }: OpenedLink<Scenario>): Link {
   // A link drops what it cannot read, which here would hide the caller's mistake.
   const [dropped] = [
     ...Object.keys(rest).filter((key) => !["scenario", "view", "study"].includes(key)),
-    ...Object.entries(rest.view ?? {})
-      .filter(([key, value]) => value !== undefined && link.view[key as keyof View] === undefined)
-      .map(([key]) => `view.${key}`),
+    ...droppedFields(rest.view, link.view, "view"),
   ];
   if (dropped)
     throw new InputError(`"${dropped}" is not a field of a link, or has an invalid value.`, {
       field: dropped,
     });
   return link;
+}
+
+/** The paths of the values in `given` that `kept` does not have. */
+function droppedFields(given: unknown, kept: unknown, path: string): string[] {
+  if (given === undefined || given === kept) return [];
+  if (!given || !kept || typeof given !== "object") return [path];
+  return Object.entries(given).flatMap(([key, value]) =>
+    droppedFields(value, (kept as Record<string, unknown>)[key], `${path}.${key}`),
+  );
 }

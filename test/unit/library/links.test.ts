@@ -37,6 +37,7 @@ test.each([
   ["orders.json", "is the name of a file"],
   [undefined, "A scenario must be"],
   [{ scenario, view: { time: "soon" } }, '"view.time"'],
+  [{ scenario, view: { zoom: { x: [2, 1] } } }, '"view.zoom.x"'],
   [{ scenario, veiw: {} }, '"veiw"'],
   [{ scenario, lesson: lesson.lesson, step: 2 }, "no step 2"],
   [{ lesson: { steps: [steps[0], { scenario: { ...scenario, end: -1 } }] } }, "Step 2:"],
