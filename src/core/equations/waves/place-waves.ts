@@ -68,7 +68,7 @@ function solitonField(equation: GeneralForm, domain: Domain, waves: readonly Pla
   const line = wavesOf(equation)?.multiSoliton?.(waves);
   if (!line) {
     throw new InputError(
-      'Exact solitons are offered only for KdV and mKdV. Leave out "exact" to start from the sum of the waves.',
+      'Only KdV and mKdV can start from exact solitons. Leave out "exact" to start from the sum of the waves.',
     );
   }
   const pulses = waves.map((placed) => boundingPulse(placed, onWholeLine(placed, 0)));
