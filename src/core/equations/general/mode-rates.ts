@@ -57,7 +57,8 @@ export function modeRates(problem: Problem): ModeRates {
     nonlinear(k, size) {
       const onWave = frozenSymbols(problem, {
         state: background.map((level, i) => (fields[i].isRate ? 0 : level + size)),
-        derivativeValue: (i, order) => (fields[i].isRate ? 0 : size * k ** order),
+        // With half its amplitude for a derivative, the linearisation of u_x² has the size of the term itself.
+        derivativeValue: (i, order) => (fields[i].isRate ? 0 : (size * k ** order) / 2),
       });
       const changes = onWave.map((own, n) => (): Symbols => {
         const { mass, terms } = symbols[n](k);
