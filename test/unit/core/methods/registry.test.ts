@@ -49,7 +49,7 @@ test.each([
     }),
   );
   // The resolution monitor looks at a run a fixed number of times, however many steps it takes.
-  vi.spyOn(ResolutionMonitor.prototype, "look").mockImplementation(() => {});
+  vi.spyOn(ResolutionMonitor.prototype, "check").mockImplementation(() => {});
   const evolution = method.start(problem, settings);
   const advance = () => {
     for (let n = 0; n < 10; n++) evolution.advance();
