@@ -22,8 +22,19 @@ export function SolitaryWaves(): ReactElement | undefined {
       </p>
       <CellTable
         header={header.map((title) => title[0].toUpperCase() + title.slice(1))}
-        rows={rows}
+        rows={rows.map((row) => row.map(withSmallUncertainty))}
       />
     </div>
+  );
+}
+
+/** On a phone the uncertainty goes under its value, as in the collision's table. */
+function withSmallUncertainty(text: string): ReactElement {
+  const [value, uncertainty] = text.split(" ± ");
+  return (
+    <>
+      {value}
+      {uncertainty && <small> ± {uncertainty}</small>}
+    </>
   );
 }
