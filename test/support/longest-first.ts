@@ -1,7 +1,10 @@
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 const LONGEST = [
+  "long/fitted-collisions",
+  "long/random-problems",
   "long/papers-radial",
+  "long/python-scenes",
   "long/papers-hermite",
   "long/papers-splines",
   "long/method-pairs",
