@@ -16,11 +16,7 @@ export interface AdaptiveRule {
   readonly state: Float64Array;
   /** The state at the end of the last attempt. */
   readonly candidate: Float64Array;
-  /**
-   * For a rule that may work in a moving frame: its speed. `state` and `candidate` are in that
-   * frame, and `stateAt` is in the fixed one.
-   */
-  readonly frameSpeed?: number;
+
   /** A step is lengthened only while it needs no more iterations than this. */
   readonly cheapIterations: number;
   /** ‖R‖ at `state`, where R is the part of u_t that comes from N and f. */

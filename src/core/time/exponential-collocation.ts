@@ -1,18 +1,14 @@
 import { lagrangeWeights } from "../numerics/lagrange";
-import { lobattoPoints } from "../numerics/quadrature";
 import { copyOf } from "../numerics/vectors";
 import type { ModalKernel } from "../space/fourier/modal-kernel";
 import type { ModalSpace } from "../space/space";
-import { ESTIMATE_ORDER, hasConverged, type AdaptiveRule, type Attempt } from "./adaptive-rule";
-import { ExponentialErrors } from "./exponential-errors";
-import { ExponentialQuadrature, localPolynomials } from "./exponential-quadrature";
+import { hasConverged, type AdaptiveRule, type Attempt } from "./adaptive-rule";
+import { ExponentialErrors, LEADING_WEIGHTS } from "./exponential-errors";
+import { ExponentialQuadrature } from "./exponential-quadrature";
 import { HermiteOutput } from "./hermite-output";
 import { MovingFrame } from "./moving-frame";
-import { Stages } from "./stages";
+import { NODE_COUNT, NODES, Stages } from "./stages";
 
-const NODE_COUNT = ESTIMATE_ORDER;
-const NODES = lobattoPoints(NODE_COUNT);
-const POLYNOMIALS = localPolynomials(NODES);
 const LAST = NODE_COUNT - 1;
 /**
  * Empirical: the number of known values of R from which those at the next nodes are extrapolated.
@@ -72,18 +68,18 @@ export class ExponentialCollocation implements AdaptiveRule {
       4 * NODE_COUNT +
         1 +
         ExponentialErrors.vectorCount +
-        ExponentialQuadrature.vectorsFor(NODE_COUNT) +
+        ExponentialQuadrature.vectorCount +
         HermiteOutput.vectorCount,
     );
     this.kernel = kernel;
-    this.quadrature = new ExponentialQuadrature(kernel, space.exponents, NODES, POLYNOMIALS);
-    this.hermite = new HermiteOutput(space, kernel, this.quadrature.exponents, NODES);
-    this.errors = new ExponentialErrors(space, kernel, this.quadrature.exponents, NODES);
+    this.quadrature = new ExponentialQuadrature(kernel, space.exponents);
+    this.hermite = new HermiteOutput(space, kernel, this.quadrature.exponents);
+    this.errors = new ExponentialErrors(space, kernel, this.quadrature.exponents);
     if (frameSpeed !== undefined)
-      this.frame = new MovingFrame(space, kernel, this.errors.leadingWeights, frameSpeed);
+      this.frame = new MovingFrame(space, kernel, LEADING_WEIGHTS, frameSpeed);
     this.frame?.writeExponents(this.quadrature.exponents);
-    this.accepted = new Stages(kernel, NODE_COUNT, t);
-    this.trial = new Stages(kernel, NODE_COUNT, t);
+    this.accepted = new Stages(kernel, t);
+    this.trial = new Stages(kernel, t);
     [this.work] = kernel.take(1);
     this.state.set(state);
     this.restart(t);
@@ -105,6 +101,7 @@ export class ExponentialCollocation implements AdaptiveRule {
     return this.trial.t + this.trial.dt;
   }
 
+  /** In a moving frame, `state` and `candidate` are in that frame, and `stateAt` is in the fixed one. */
   get frameSpeed(): number | undefined {
     return this.frame?.speed;
   }

@@ -2,7 +2,14 @@ import { lagrangePolynomial } from "../numerics/lagrange";
 import type { ModalKernel } from "../space/fourier/modal-kernel";
 import type { ModalSpace } from "../space/space";
 import { WIDEST_NODE_GAP } from "./adaptive-rule";
-import type { Stages } from "./stages";
+import { NODE_COUNT, NODES, type Stages } from "./stages";
+
+const DEGREE = NODE_COUNT - 1;
+/** The weights of the values at the nodes in their leading Chebyshev coefficient. */
+export const LEADING_WEIGHTS = Float64Array.from(
+  NODES,
+  (_, j) => lagrangePolynomial(NODES, j)[DEGREE] / 2 ** (2 * DEGREE - 1),
+);
 
 /**
  * The two error estimates of a step of exponential collocation. Both come from the leading
@@ -11,8 +18,7 @@ import type { Stages } from "./stages";
 export class ExponentialErrors {
   /** How many of the kernel's vectors it takes. */
   static readonly vectorCount = 2;
-  /** The weights of the values at the nodes in that coefficient. */
-  readonly leadingWeights: Float64Array;
+
   private readonly leadingOfStates: Float64Array;
   private readonly work: Float64Array;
 
@@ -20,13 +26,7 @@ export class ExponentialErrors {
     private readonly space: ModalSpace,
     private readonly kernel: ModalKernel,
     private readonly exponents: Float64Array,
-    nodes: readonly number[],
   ) {
-    const degree = nodes.length - 1;
-    this.leadingWeights = Float64Array.from(
-      nodes,
-      (_, j) => lagrangePolynomial(nodes, j)[degree] / 2 ** (2 * degree - 1),
-    );
     [this.leadingOfStates, this.work] = kernel.take(ExponentialErrors.vectorCount);
   }
 
@@ -34,10 +34,10 @@ export class ExponentialErrors {
    * Returns dt times the amplitude of R's leading coefficient, and prepares `unresolvedAmplitude`.
    */
   measure({ dt, rates, statesBackwards }: Stages): number {
-    const { kernel, leadingWeights, work } = this;
+    const { kernel, work } = this;
     // The nodes are symmetric, so the order of the states changes no modulus.
-    kernel.sumScaledBlock(this.leadingOfStates, leadingWeights, statesBackwards);
-    kernel.sumScaledBlock(work, leadingWeights, rates);
+    kernel.sumScaledBlock(this.leadingOfStates, LEADING_WEIGHTS, statesBackwards);
+    kernel.sumScaledBlock(work, LEADING_WEIGHTS, rates);
     return dt * this.space.bandAmplitude(work);
   }
 

@@ -1,6 +1,6 @@
 import { lagrangePolynomial } from "../numerics/lagrange";
 import type { ModalKernel, Vectors } from "../space/fourier/modal-kernel";
-import type { Stages } from "./stages";
+import { NODE_COUNT, NODES, type Stages } from "./stages";
 
 const BOTH = Float64Array.of(1, 1);
 
@@ -8,14 +8,10 @@ const BOTH = Float64Array.of(1, 1);
  * Each node's Lagrange polynomial, expanded about each node. Expanding about the nearest node
  * avoids cancellation.
  */
-type LocalPolynomials = readonly (readonly Float64Array[])[];
-
-export function localPolynomials(nodes: readonly number[]): LocalPolynomials {
-  return nodes.map((from) => {
-    const local = nodes.map((node) => node - from);
-    return nodes.map((_, j) => Float64Array.from(lagrangePolynomial(local, j)));
-  });
-}
+const LOCAL_POLYNOMIALS = NODES.map((from) => {
+  const local = NODES.map((node) => node - from);
+  return NODES.map((_, j) => Float64Array.from(lagrangePolynomial(local, j)));
+});
 
 /**
  * Solves c′ = λc + p(t) exactly, where p interpolates the rates at the nodes of a step. Over any
@@ -23,6 +19,9 @@ export function localPolynomials(nodes: readonly number[]): LocalPolynomials {
  * weight times each rate.
  */
 export class ExponentialQuadrature {
+  /** How many of the kernel's vectors it takes. */
+  static readonly vectorCount = NODE_COUNT * (NODE_COUNT + 3) + 2;
+
   /** λ. After a change to it, `invalidate` must be called. */
   readonly exponents: Float64Array;
   /**
@@ -47,7 +46,7 @@ export class ExponentialQuadrature {
   /** φ_0, φ_1, …, where φ_0 is also the propagator in `between`. `higherPhis` starts at φ_1. */
   private readonly phis: Vectors;
   private readonly higherPhis: Vectors;
-  private readonly scales: Float64Array;
+  private readonly scales = new Float64Array(NODE_COUNT);
   private readonly zeros: Float64Array;
   private readonly propagatorAndOnes: Vectors;
   /** Lists of terms for the kernel, which are filled anew for each sum. */
@@ -55,25 +54,18 @@ export class ExponentialQuadrature {
   private readonly pair: Float64Array[];
   private preparedStep = 0;
 
-  /** How many of the kernel's vectors it takes. */
-  static vectorsFor(nodeCount: number): number {
-    return nodeCount * (nodeCount + 3) + 2;
-  }
-
   constructor(
     private readonly kernel: ModalKernel,
     exponents: Float64Array,
-    private readonly nodes: readonly number[],
-    private readonly polynomials: LocalPolynomials,
   ) {
-    this.toNodes = nodes.slice(1).map(() => kernel.take(nodes.length + 1));
+    this.toNodes = NODES.slice(1).map(() => kernel.take(NODE_COUNT + 1));
     this.ofStart = this.toNodes.map((weights) => weights.slice(0, 2));
     this.ofLater = this.toNodes.map((weights) => weights.slice(2));
-    this.fromStart = kernel.take(nodes.length - 1);
-    this.phis = kernel.take(nodes.length + 1);
+    this.fromStart = kernel.take(NODE_COUNT - 1);
+    this.phis = kernel.take(NODE_COUNT + 1);
     this.higherPhis = this.phis.slice(1);
-    this.between = [this.phis[0], ...kernel.take(nodes.length)];
-    this.scales = new Float64Array(nodes.length);
+    this.between = [this.phis[0], ...kernel.take(NODE_COUNT)];
+
     const [ones, zeros, own] = kernel.take(3);
     this.exponents = own;
     own.set(exponents);
@@ -95,11 +87,11 @@ export class ExponentialQuadrature {
   prepare(dt: number): void {
     if (this.isPrepared(dt)) return;
     this.preparedStep = dt;
-    const { nodes, toNodes, between, zeros } = this;
-    this.write(toNodes[0], dt, 0, nodes[1]);
+    const { toNodes, between, zeros } = this;
+    this.write(toNodes[0], dt, 0, NODES[1]);
     toNodes[0][0].set(between[0]);
     for (let i = 1; i < toNodes.length; i++) {
-      this.write(between, dt, i, nodes[i + 1]);
+      this.write(between, dt, i, NODES[i + 1]);
       for (let j = 0; j < between.length; j++)
         this.propagate(toNodes[i - 1][j], j > 0 ? between[j] : zeros, toNodes[i][j]);
     }
@@ -130,8 +122,8 @@ export class ExponentialQuadrature {
 
   /** Finds the state at a fraction of a step of length dt, from the node before it. */
   toFraction(fraction: number, { dt, states, rates }: Stages, into: Float64Array): void {
-    let before = this.nodes.length - 1;
-    while (before > 0 && this.nodes[before] > fraction) before--;
+    let before = NODE_COUNT - 1;
+    while (before > 0 && NODES[before] > fraction) before--;
     this.write(this.between, dt, before, fraction);
     const { terms } = this;
     terms[0] = states[before];
@@ -159,14 +151,14 @@ export class ExponentialQuadrature {
 
   /** Writes the weights from a node to the fraction `to` of a step of length dt. The propagator goes to `between`. */
   private write(into: Vectors, dt: number, node: number, to: number): void {
-    const { kernel, nodes, scales } = this;
-    const fraction = to - nodes[node];
+    const { kernel, scales } = this;
+    const fraction = to - NODES[node];
     const span = dt * fraction;
     kernel.phiVectors(this.phis, this.exponents, span);
     // ∫₀¹ exp(z(1 − σ)) σⁿ dσ = n! φ_n+1(z)
-    for (let j = 0; j < nodes.length; j++) {
-      const polynomial = this.polynomials[node][j];
-      for (let n = 0, scale = span; n < nodes.length; scale *= ++n * fraction)
+    for (let j = 0; j < NODE_COUNT; j++) {
+      const polynomial = LOCAL_POLYNOMIALS[node][j];
+      for (let n = 0, scale = span; n < NODE_COUNT; scale *= ++n * fraction)
         scales[n] = polynomial[n] * scale;
       kernel.sumScaledBlock(into[j + 1], scales, this.higherPhis);
     }

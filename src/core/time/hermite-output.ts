@@ -1,7 +1,7 @@
 import { lagrangeWeights } from "../numerics/lagrange";
 import type { ModalKernel, Vectors } from "../space/fourier/modal-kernel";
 import type { ModalSpace } from "../space/space";
-import type { Stages } from "./stages";
+import { NODE_COUNT, NODES, type Stages } from "./stages";
 
 /**
  * Derived: Hermite interpolation of exp(zσ) at the seven Lobatto points of [0, 1] errs by at most
@@ -10,6 +10,10 @@ import type { Stages } from "./stages";
 const ERROR_CONSTANT = 3.8e-19;
 /** Empirical: the interpolation may add at most this fraction of a step's error estimate. */
 const ALLOWED_FRACTION = 0.1;
+/** The slope of each node's Lagrange polynomial at that node. */
+const SLOPES = NODES.map((own) =>
+  NODES.reduce((sum, other) => (other === own ? sum : sum + 1 / (own - other)), 0),
+);
 
 /**
  * Dense output by Hermite interpolation of c and c′ = λc + R at the nodes. It needs no φ-functions,
@@ -21,12 +25,10 @@ export class HermiteOutput {
   static readonly vectorCount = 3;
   private readonly errorBounds: Float64Array;
   private readonly work: Float64Array;
-  /** The slope of each node's Lagrange polynomial at that node. */
-  private readonly slopes: readonly number[];
-  private readonly lagrange: Float64Array;
+  private readonly lagrange = new Float64Array(NODE_COUNT);
   /** The weights of all the vectors of a step, and of the states in their part λc of c′. */
-  private readonly weights: Float64Array;
-  private readonly rateWeights: Float64Array;
+  private readonly weights = new Float64Array(2 * NODE_COUNT);
+  private readonly rateWeights = new Float64Array(NODE_COUNT);
   private readonly onesAndExponents: Vectors;
   private boundsStep = 0;
 
@@ -34,19 +36,12 @@ export class HermiteOutput {
     private readonly space: ModalSpace,
     private readonly kernel: ModalKernel,
     private readonly exponents: Float64Array,
-    private readonly nodes: readonly number[],
   ) {
     const [errorBounds, work, ones] = kernel.take(HermiteOutput.vectorCount);
     for (let i = 0; i < ones.length; i += 2) ones[i] = 1;
     this.errorBounds = errorBounds;
     this.work = work;
     this.onesAndExponents = [ones, exponents];
-    this.slopes = nodes.map((own) =>
-      nodes.reduce((sum, other) => (other === own ? sum : sum + 1 / (own - other)), 0),
-    );
-    this.lagrange = new Float64Array(nodes.length);
-    this.weights = new Float64Array(2 * nodes.length);
-    this.rateWeights = new Float64Array(nodes.length);
   }
 
   /** To be called when the exponents have changed. */
@@ -68,14 +63,14 @@ export class HermiteOutput {
   }
 
   toFraction(fraction: number, { dt, all, statesBackwards }: Stages, into: Float64Array): void {
-    const { kernel, nodes, slopes, lagrange, weights, rateWeights, work } = this;
-    lagrangeWeights(nodes, fraction, lagrange);
-    for (let j = 0; j < nodes.length; j++) {
-      const distance = fraction - nodes[j];
+    const { kernel, lagrange, weights, rateWeights, work } = this;
+    lagrangeWeights(NODES, fraction, lagrange);
+    for (let j = 0; j < NODE_COUNT; j++) {
+      const distance = fraction - NODES[j];
       const square = lagrange[j] * lagrange[j];
-      const backwards = nodes.length - 1 - j;
-      weights[backwards] = (1 - 2 * slopes[j] * distance) * square;
-      weights[nodes.length + j] = rateWeights[backwards] = dt * distance * square;
+      const backwards = NODE_COUNT - 1 - j;
+      weights[backwards] = (1 - 2 * SLOPES[j] * distance) * square;
+      weights[NODE_COUNT + j] = rateWeights[backwards] = dt * distance * square;
     }
     kernel.sumScaledBlock(into, weights, all);
     kernel.sumScaledBlock(work, rateWeights, statesBackwards);

@@ -1,4 +1,10 @@
+import { lobattoPoints } from "../numerics/quadrature";
 import type { ModalKernel, Vectors } from "../space/fourier/modal-kernel";
+import { ESTIMATE_ORDER } from "./adaptive-rule";
+
+/** The nodes of a step of exponential collocation, as fractions of the step. */
+export const NODE_COUNT = ESTIMATE_ORDER;
+export const NODES = lobattoPoints(NODE_COUNT);
 
 /**
  * The states c and the rates R at the nodes of one step. They are laid out so that every list that
@@ -24,14 +30,14 @@ export class Stages {
 
   constructor(
     kernel: ModalKernel,
-    nodeCount: number,
+
     public t: number,
   ) {
-    this.all = kernel.take(2 * nodeCount);
-    this.statesBackwards = this.all.slice(0, nodeCount);
+    this.all = kernel.take(2 * NODE_COUNT);
+    this.statesBackwards = this.all.slice(0, NODE_COUNT);
     this.states = this.statesBackwards.toReversed();
-    this.rates = this.all.slice(nodeCount);
-    this.start = this.all.slice(nodeCount - 1, nodeCount + 1);
+    this.rates = this.all.slice(NODE_COUNT);
+    this.start = this.all.slice(NODE_COUNT - 1, NODE_COUNT + 1);
     this.ratesFrom = this.rates.map((_, node) => this.rates.slice(node));
   }
 }
