@@ -1,3 +1,4 @@
+import { wavemakersOf } from "../equations/driving";
 import {
   hasFixedEnds,
   scalarProblem,
@@ -8,11 +9,11 @@ import { Breakdown } from "../errors";
 import type { Field } from "../formula/field";
 import { erf } from "../numerics/erf";
 import { addProducts, dot } from "../numerics/vectors";
+import { createGrid } from "../space/grid";
 import { isModal, type ModalSpace } from "../space/space";
 import { LinearPart } from "../space/fourier/eigenmodes";
 import { AutoRun } from "./auto/auto-run";
 import { classifyData } from "./auto/problem-data";
-import { wavemakerScales } from "./wavemaker-scales";
 
 /** The scales of a problem's solution, from which a fixed grid and step are chosen. */
 export interface Scales {
@@ -30,6 +31,10 @@ const PILOT_TOLERANCE = 1e-4;
 /** The pilot run stops after this work, which takes a second or two. */
 const PILOT_WORK = 1.2e7;
 const SAMPLE_COUNT = 40;
+/** The second pilot run, for a wavemaker: its tolerance, and how many samples of it are taken on how many intervals. */
+const WAVEMAKER = { tolerance: 1e-3, samples: 20, intervals: 2048 };
+/** The spectrum of a wave reaches about this many times its root-mean-square wavenumber. */
+const SPECTRAL_REACH = 6;
 
 /** Finds the scales by a pilot run of `auto` at a loose tolerance. */
 export function pilotRun(given: Problem, mostWork = PILOT_WORK): Scales {
@@ -55,20 +60,16 @@ export function pilotRun(given: Problem, mostWork = PILOT_WORK): Scales {
   };
 
   measure();
-  try {
-    for (let samples = 1; pilot.t < problem.end && pilot.work < mostWork;) {
-      pilot.advance();
-      steps.push(pilot.dt);
-      if (pilot.t < (samples * problem.end) / SAMPLE_COUNT) continue;
-      samples++;
-      measure();
-    }
-  } catch (error) {
-    if (!(error instanceof Breakdown)) throw error;
-  }
+  let samples = 1;
+  const isCutShort = advanceWithin(mostWork, pilot, problem.end, () => {
+    steps.push(pilot.dt);
+    if (pilot.t < (samples * problem.end) / SAMPLE_COUNT) return;
+    samples++;
+    measure();
+  });
   measure();
   const step = steps.sort((a, b) => a - b)[steps.length >> 1] ?? pilot.dt;
-  const isCutShort = pilot.t < problem.end && pilot.work >= mostWork;
+
   const driven = wavemakerScales(given, mostWork);
   return {
     wavenumber: Math.max(wavenumber, driven.wavenumber),
@@ -76,6 +77,59 @@ export function pilotRun(given: Problem, mostWork = PILOT_WORK): Scales {
     step,
     isCutShort: isCutShort || driven.isCutShort,
   };
+}
+
+/**
+ * The scales of the waves that a wavemaker sends in, which a periodic pilot run cannot see. They
+ * come from a second pilot run, with the true boundary conditions.
+ */
+function wavemakerScales(problem: Problem, mostWork: number): Omit<Scales, "step"> {
+  if (wavemakersOf(problem).length === 0) return { wavenumber: 0, frequency: 0, isCutShort: false };
+  const pilot = new AutoRun(classifyData(problem), { tolerance: WAVEMAKER.tolerance });
+  const probe = createGrid(problem.domain, WAVEMAKER.intervals);
+  const greatest = { u: 0, slope: 0, rate: 0 };
+  const sample = (t: number, order: number): Float64Array => {
+    const { space, state } = pilot.solutionAt(t);
+    return space.sample(state, probe, order);
+  };
+  let due = 0;
+  const isCutShort = advanceWithin(mostWork, pilot, problem.end, (from) => {
+    if (pilot.t === from || (pilot.t < due && pilot.t < problem.end)) return;
+    due = pilot.t + problem.end / WAVEMAKER.samples;
+    const dt = (pilot.t - from) / 100;
+    const [u, slope, before] = [sample(pilot.t, 0), sample(pilot.t, 1), sample(pilot.t - dt, 0)];
+    const rate = u.map((value, i) => (value - before[i]) / dt);
+    greatest.u = Math.max(greatest.u, dot(u, u));
+    greatest.slope = Math.max(greatest.slope, dot(slope, slope));
+    greatest.rate = Math.max(greatest.rate, dot(rate, rate));
+  });
+  return {
+    isCutShort,
+    wavenumber: SPECTRAL_REACH * Math.sqrt(greatest.slope / greatest.u) || 0,
+    frequency: Math.sqrt(greatest.rate / greatest.u) || 0,
+  };
+}
+
+/**
+ * Advances a pilot run until it ends, breaks down or has done the most work, and returns whether the
+ * work cut it short. `afterEach` is given the time from which it advanced.
+ */
+function advanceWithin(
+  mostWork: number,
+  pilot: AutoRun,
+  end: number,
+  afterEach: (from: number) => void,
+): boolean {
+  try {
+    while (pilot.t < end && pilot.work < mostWork) {
+      const from = pilot.t;
+      pilot.advance();
+      afterEach(from);
+    }
+  } catch (error) {
+    if (!(error instanceof Breakdown)) throw error;
+  }
+  return pilot.t < end && pilot.work >= mostWork;
 }
 
 function rateOf(space: ModalSpace, state: Float64Array, t: number): Float64Array {

@@ -28,7 +28,7 @@ interface RecipeFor<Options extends SpaceOptions, Own extends Problem> {
   readonly card: Card;
   readonly stepping: Stepping;
   /** The space's own options, at their defaults. */
-  readonly options: Options;
+  readonly options?: Options;
   readonly isDense?: boolean;
   readonly limits: readonly Limit[];
   needs(problem: Own, options: Options): GridNeeds;
@@ -39,9 +39,10 @@ const scalar = (problem: Problem): ScalarProblem => requireScalar(problem, "This
 
 export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>): Method {
   const { name, title, card, isFourier = false, isDense = false } = recipe;
+  const defaults = recipe.options ?? ({} as Options);
   const spaceOptions = (chosen: MethodOptions): Options => ({
-    ...recipe.options,
-    ...Object.fromEntries(Object.entries(chosen).filter(([key]) => key in recipe.options)),
+    ...defaults,
+    ...Object.fromEntries(Object.entries(chosen).filter(([key]) => key in defaults)),
   });
 
   function setUp(

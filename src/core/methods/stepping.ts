@@ -1,7 +1,8 @@
 import type { NormalForm } from "../equations/normal-form";
 import type { Problem } from "../equations/problem";
 import { requireScalar } from "../equations/require-scalar";
-import type { Space, System } from "../space/space";
+import { tangent } from "../space/linearisations";
+import { type Discretise, type Space, type System } from "../space/space";
 import type { Iteration } from "../time/iteration";
 import { split, splittings } from "../time/splitting";
 import type { TimeRule } from "../time/time-rule";
@@ -93,11 +94,11 @@ export function createRule(
     predictor = "old-level",
   } = options;
   const { linearisation } = nonlinearChoices[nonlinear];
-  const discretise = (part: NormalForm): System => space.discretise(part, linearisation);
+  const discretise: Discretise = (part, own = linearisation) => space.discretise(part, own);
   const { create, createOn, onModes } = timeRules[time];
   if (onModes) return onModes(modal(space), dt);
   const { form } = requireScalar(problem, "This time rule");
-  if (createOn) return createOn({ space, form, discretise }, dt);
+  if (createOn) return createOn(form, discretise, dt);
   if (!create) throw new Error(`The time rule ${time} takes no fixed steps.`);
 
   const ruleFor = (
@@ -112,12 +113,7 @@ export function createRule(
       isLinear || count === undefined
         ? undefined
         : { solves: count, firstSolves, predictor, allowsFixedPoint };
-    return create(
-      system,
-      length,
-      iteration,
-      nonlinear === "rubin-graves" || nonlinear === "newton",
-    );
+    return create(system, length, iteration, linearisation === tangent);
   };
   return splitting === "none"
     ? ruleFor(discretise(form), dt, 0, form.nonlinear.length === 0)

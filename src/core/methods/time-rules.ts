@@ -3,7 +3,7 @@ import type { Problem } from "../equations/problem";
 import { requireScalar } from "../equations/require-scalar";
 import { dot, largest, setProducts } from "../numerics/vectors";
 import { tangent } from "../space/linearisations";
-import { isModal, type ModalSpace, type Space, type System } from "../space/space";
+import { isModal, type Discretise, type ModalSpace, type Space, type System } from "../space/space";
 import { etdrk4 } from "../time/etdrk4";
 import {
   adamsMoulton,
@@ -11,21 +11,14 @@ import {
   implicitMultistep,
   midpoint,
   trapezoid,
-  type ImplicitTable,
 } from "../time/implicit-multistep";
+import type { ImplicitTable } from "../time/implicit-stage";
 import type { Iteration } from "../time/iteration";
 import { fastestFrequency, leapfrog, leapfrogRefusal } from "../time/leapfrog";
 import { classicalRk4, forwardEuler, rungeKutta, type ExplicitTable } from "../time/runge-kutta";
 import { splitStep } from "../time/split-step";
 import { threeLevel } from "../time/three-level";
 import type { TimeRule } from "../time/time-rule";
-
-/** A space, with the means to discretise the equation or parts of it there. */
-interface Discretisation {
-  readonly space: Space;
-  readonly form: NormalForm;
-  discretise(part: NormalForm): System;
-}
 
 interface TimeRuleEntry {
   readonly title: string;
@@ -74,7 +67,7 @@ interface TimeRuleEntry {
     isTangent: boolean,
   ): TimeRule;
   /** Starts a rule that treats the terms of the equation in different ways. */
-  createOn?(discretisation: Discretisation, dt: number): TimeRule;
+  createOn?(form: NormalForm, discretise: Discretise, dt: number): TimeRule;
   /** Starts a rule that needs Fourier modes and nothing else, and so serves any equation. */
   onModes?(space: ModalSpace, dt: number): TimeRule;
 }
@@ -146,7 +139,7 @@ const entries = {
     errorConstant: 1 / 3,
     kind: "three-level",
     levels: 2,
-    createOn: ({ form, discretise }, dt) => threeLevel(form, discretise, dt),
+    createOn: threeLevel,
   },
   // This and forward Euler amplify every oscillation, by (ρ·dt)⁴/24 and (ρ·dt)²/2 a step. Their
   // `stableStep` keeps the total growth below e⁵.
@@ -184,7 +177,7 @@ const entries = {
     refusal: leapfrogRefusal,
     stableStep: (radius) => 0.9 / radius,
     spectralRadius: leapfrogRadius,
-    createOn: ({ space, form }, dt) => leapfrog(space.discretise(form, tangent), dt),
+    createOn: (form, discretise, dt) => leapfrog(discretise(form, tangent), dt),
   },
   adams: {
     title: "Variable-order Adams",

@@ -2,6 +2,7 @@ import { isKnown } from "../equations/general/linear-terms";
 import { expandDerivatives } from "../formula/derivative";
 import { compile, type Evaluator } from "../formula/evaluate";
 import { nodesOf, type Tree } from "../formula/tree";
+import { cached } from "../numerics/cached";
 import { nodeAt, type Grid } from "./grid";
 import { realFields, type Solution } from "./space";
 
@@ -53,23 +54,18 @@ export function formulaSampler(
 ): (tree: Tree) => Float64Array {
   const fields = realFields(solution);
   const samples = new Map<Tree | string, Float64Array>();
-  const sampleOf = (part: Tree): Float64Array => {
-    const done = samples.get(keyOf(part));
-    if (done) return done;
-    const own =
-      part.kind === "u"
-        ? fields[part.index ?? 0]
-        : solution.space.termOf?.(solution.state, part, t);
-    if (!own) throw new Error("Only Fourier modes can apply an operator.");
-    const values = own.space.sample(own.state, grid, part.kind === "u" ? part.orders.x : 0);
-    samples.set(keyOf(part), values);
-    return values;
-  };
+  const sampleOf = (part: Tree): Float64Array =>
+    cached(samples, keyOf(part), () => {
+      const own =
+        part.kind === "u"
+          ? fields[part.index ?? 0]
+          : solution.space.termOf?.(solution.state, part, t);
+      if (!own) throw new Error("Only Fourier modes can apply an operator.");
+      return own.space.sample(own.state, grid, part.kind === "u" ? part.orders.x : 0);
+    });
   return (tree) => {
     if (tree.kind === "u") return sampleOf(tree);
-    const prepared = known.get(tree) ?? prepare(tree);
-    known.set(tree, prepared);
-    const { parts, local, formula } = prepared;
+    const { parts, local, formula } = cached(known, tree, prepare);
     const columns = parts.map(sampleOf);
     const values = new Float64Array(grid.nodeCount);
     for (let i = 0; i < values.length; i++) {

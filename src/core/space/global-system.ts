@@ -18,13 +18,6 @@ interface GlobalOperators {
   invert(scale: number): (values: Float64Array) => void;
 }
 
-/** The preconditioner P = (M + scale · L)⁻¹, and the map P · (M + scale · (L + J)). */
-interface Inverse {
-  readonly scale: number;
-  readonly apply: (values: Float64Array) => void;
-  readonly preconditioned: LinearMap;
-}
-
 const MOST_VECTORS = 200;
 
 /**
@@ -42,19 +35,17 @@ export function globalSystem(
   const hasLinear = form.linear.some(Boolean);
   const work = new Float64Array(operators.size);
   const solveKrylov = krylovSolver(operators.size, operators.tolerance, MOST_VECTORS);
-  const invert = (scale: number): Inverse => {
-    const apply = operators.invert(scale);
-    return {
-      scale,
-      apply,
-      preconditioned(direction, image) {
-        nonlinear.addJacobianProduct(scale, direction, image.fill(0));
-        apply(image);
-        addScaled(image, 1, direction);
-      },
-    };
+  /** The preconditioner P = (M + scale · L)⁻¹ of the latest solve. */
+  let inverse: { scale: number; apply(values: Float64Array): void } = {
+    scale: NaN,
+    apply: () => undefined,
   };
-  let inverse: Inverse | undefined;
+  /** P · (M + scale · (L + J)) */
+  const preconditioned: LinearMap = (direction, image) => {
+    nonlinear.addJacobianProduct(inverse.scale, direction, image.fill(0));
+    inverse.apply(image);
+    addScaled(image, 1, direction);
+  };
   return {
     size: operators.size,
     nonlinear,
@@ -65,10 +56,10 @@ export function globalSystem(
       addForcing(-scale, t, into);
     },
     solve(scale, values) {
-      if (inverse?.scale !== scale) inverse = invert(scale);
+      if (inverse.scale !== scale) inverse = { scale, apply: operators.invert(scale) };
       inverse.apply(values);
       if (scale === 0 || nonlinear.slopes.length === 0) return;
-      if (!solveKrylov(inverse.preconditioned, values))
+      if (!solveKrylov(preconditioned, values))
         throw new Breakdown(
           "The linear system of a step could not be solved. Try a shorter time step.",
         );

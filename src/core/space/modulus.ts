@@ -1,3 +1,4 @@
+import { ordersUpTo } from "./closure";
 import type { Grid } from "./grid";
 import type { Solution } from "./space";
 
@@ -13,8 +14,6 @@ function modulusOf(a: readonly number[], b: readonly number[], order: number): n
     ? slope
     : (a[1] ** 2 + b[1] ** 2 + a[0] * a[2] + b[0] * b[2] - slope ** 2) / size;
 }
-
-const ordersUpTo = (order: number): number[] => Array.from({ length: order + 1 }, (_, n) => n);
 
 export function modulusAt(parts: Parts, x: number, order: number): number {
   const [a, b] = parts.map(({ space, state }) =>

@@ -1,5 +1,6 @@
 import { addValues, ordersIn, type Polynomial } from "../equations/polynomial";
 import type { Field } from "../formula/field";
+import { cached } from "../numerics/cached";
 import { isSame, setTimes } from "../numerics/vectors";
 import { plainWorkspace, type Workspace } from "../numerics/workspace";
 import { atLatestIterate, atOldLevel, atPoints, meaningOf, type Factor } from "./factor";
@@ -232,9 +233,5 @@ export function memoized<Value, Key extends number = number>(
   make: (key: Key) => Value,
 ): (key: Key) => Value {
   const known = new Map<Key, Value>();
-  return (key) => {
-    const value = known.get(key) ?? make(key);
-    known.set(key, value);
-    return value;
-  };
+  return (key) => cached(known, key, make);
 }

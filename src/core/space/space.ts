@@ -119,6 +119,9 @@ export interface System {
   solveLinear?(scale: number, values: Float64Array): boolean;
 }
 
+/** Discretises an equation, or a part of it, in one space. */
+export type Discretise = (form: NormalForm, linearisation?: Linearisation) => System;
+
 /** into += scale · (L·state + N(state) − f(t)) */
 export function addTerms(
   system: System,

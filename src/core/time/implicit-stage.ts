@@ -3,13 +3,15 @@ import type { System } from "../space/space";
 import { FixedPoint } from "./fixed-point";
 import { SolveCounter, type Iteration } from "./iteration";
 
-/** The increment Δ solves MΔ + dt·weight·F(c + θΔ, t + θ·dt) = known, where F = Lc + N(c) − f. */
-interface StageShape {
+/**
+ * The weights of F = Lc + N(c) − f at the new time level, the old one and the one before. The first
+ * is evaluated at the fraction `theta` of the step. So the increment Δ solves
+ * MΔ + dt·weights[0]·F(c + θΔ, t + θ·dt) = known.
+ */
+export interface ImplicitTable {
+  readonly weights: readonly number[];
   readonly theta: number;
-  readonly weight: number;
 }
-
-export const MIDPOINT: StageShape = { theta: 0.5, weight: 1 };
 
 /** Solves for the increment of an implicit step, which has less round-off than solving for the new level. */
 export class ImplicitStage {
@@ -47,15 +49,14 @@ export class ImplicitStage {
   advance(
     state: Float64Array,
     t: number,
-    shape: StageShape,
-    known?: Float64Array,
+    { weights, theta }: ImplicitTable,
+    known: Float64Array,
     frozenAt?: Float64Array,
   ): void {
     const { system, workspace, level, increment, fixed, dt, fixedPoint } = this;
-    const { theta, weight } = shape;
+    const weight = weights[0];
     level.set(state);
-    if (known) fixed.set(known);
-    else fixed.fill(0);
+    fixed.set(known);
     system.addLinear(-dt * weight, level, t + theta * dt, fixed);
     system.writeEndResiduals(level, t + dt, fixed);
     const isIterated = !frozenAt && this.hasToConverge;
@@ -66,7 +67,7 @@ export class ImplicitStage {
     const isSolved =
       !this.isFirst && fixedPoint?.solve(level, size, fixed, dt * weight, theta, this.next);
     if (isSolved) increment.set(this.next);
-    else this.iterate(level, shape, frozenAt);
+    else this.iterate(level, weight, theta, frozenAt);
     this.isFirst = false;
     fixedPoint?.remember(increment);
     workspace.addScaled(level, 1, increment);
@@ -77,7 +78,8 @@ export class ImplicitStage {
   /** Finds the increment by solves of the linearised step. */
   private iterate(
     state: Float64Array,
-    { theta, weight }: StageShape,
+    weight: number,
+    theta: number,
     frozenAt?: Float64Array,
   ): void {
     const { system, increment, about, fixed, next, dt, counter } = this;

@@ -1,6 +1,6 @@
 import type { NormalForm } from "../equations/normal-form";
 import { addScaled, vectors } from "../numerics/vectors";
-import type { System } from "../space/space";
+import { type Discretise, type System } from "../space/space";
 import type { TimeRule } from "./time-rule";
 
 /**
@@ -27,7 +27,7 @@ export type SplittingName = keyof typeof splittings;
 export function split(
   name: SplittingName,
   form: NormalForm,
-  discretise: (form: NormalForm) => System,
+  discretise: Discretise,
   createRule: (system: System, dt: number, sequence: number, isLinear: boolean) => TimeRule,
   dt: number,
 ): TimeRule {

@@ -1,8 +1,8 @@
 import type { NormalForm } from "../equations/normal-form";
 import { vectors } from "../numerics/vectors";
-import type { System } from "../space/space";
+import type { Discretise } from "../space/space";
 import { implicitMultistep, midpoint } from "./implicit-multistep";
-import { ImplicitStage, MIDPOINT } from "./implicit-stage";
+import { ImplicitStage } from "./implicit-stage";
 import type { TimeRule } from "./time-rule";
 
 const CONVERGED = { solves: "converge", predictor: "old-level" } as const;
@@ -12,11 +12,7 @@ const CONVERGED = { solves: "converge", predictor: "old-level" } as const;
  * and the term in u_x from the middle level, and the rest from the mean of the outer two. The first
  * step is a converged midpoint step.
  */
-export function threeLevel(
-  form: NormalForm,
-  discretise: (form: NormalForm) => System,
-  dt: number,
-): TimeRule {
+export function threeLevel(form: NormalForm, discretise: Discretise, dt: number): TimeRule {
   const first = implicitMultistep(discretise(form), dt, midpoint, CONVERGED);
   const advection = discretise({
     mass: form.mass,
@@ -37,7 +33,7 @@ export function threeLevel(
       else {
         advection.addLinear(-2 * dt, middle, t, known.fill(0));
         state.set(earlier);
-        stage.advance(state, t - dt, MIDPOINT, known, middle);
+        stage.advance(state, t - dt, midpoint, known, middle);
       }
       earlier.set(middle);
       isFirst = false;

@@ -1,13 +1,12 @@
-import type { Driving } from "../../equations/driving";
 import { signsOfRows } from "../../equations/general/parity";
 import { startDetail } from "../../equations/start-detail";
 import {
   continuationOf,
-  periodOf,
-  periodicPart,
   continueValues,
+  periodGrid,
+  periodicPart,
 } from "../../space/fourier/continuation";
-import { createGrid, sampleField, sampleStart } from "../../space/grid";
+import { sampleField, sampleStart } from "../../space/grid";
 import type { ProblemData } from "./problem-data";
 import { ROUGH_INTERVALS, startGrid, type StartGrid } from "./start-grid";
 import { startModes } from "./start-modes";
@@ -38,7 +37,7 @@ export function startGrids(
     const whole = periodicPart(starts[index], domain, continuation);
     const values = isProbed
       ? new Float64Array(2 * count)
-      : sampleStart(whole, createGrid(periodOf(domain, continuation), continuation.copies * count));
+      : sampleStart(whole, periodGrid(domain, continuation, count));
     if (isProbed) {
       values.set(probed);
       continueValues(values, continuation.isMirrored, continuation.sign);
@@ -81,16 +80,13 @@ function forcingGrid({ problem, driving }: ProblemData, row: number, target: num
   if (!forcing) return NO_NEED;
   const continuation = { ...continuationOf(symmetry, 0), sign: signsOfRows(problem)[row], jump: 0 };
   const whole = periodicPart(forcing, domain, continuation);
-  const times = [0, 0.29, 0.61, 1].map((fraction) => fraction * end).concat(peakTimes(driving));
-  const gridOf = (count: number): ReturnType<typeof createGrid> =>
-    createGrid(periodOf(domain, continuation), continuation.copies * count);
-  return startGrid((count) => times.map((t) => sampleField(whole, gridOf(count), t)), target, {
-    fewestRough: ROUGH_INTERVALS.most,
-  });
-}
-
-function peakTimes({ sources }: Driving): number[] {
-  return sources.flatMap(({ kind, peak }) => (kind === "forcing" ? [peak.t] : []));
+  const peakTimes = driving.sources.flatMap(({ kind, peak }) =>
+    kind === "forcing" ? [peak.t] : [],
+  );
+  const times = [0, 0.29, 0.61, 1].map((fraction) => fraction * end).concat(peakTimes);
+  const profiles = (count: number): Float64Array[] =>
+    times.map((t) => sampleField(whole, periodGrid(domain, continuation, count), t));
+  return startGrid(profiles, target, { fewestRough: ROUGH_INTERVALS.most });
 }
 
 /**
@@ -119,17 +115,10 @@ export function roughStartModes(
       copies > 1
         ? [right, ...switches.map((x) => (isMirrored ? 2 * right - x : x + domain.length))]
         : [];
-    const whole = {
-      start: periodicPart(start, domain, continuation),
-      domain: periodOf(domain, continuation),
-    };
     const length = copies * intervals + 2;
-    return size > 0
-      ? startModes(
-          { ...whole, switches: [...switches, ...beyond], height: size },
-          copies * startSamples,
-          length,
-        )
-      : new Float64Array(length);
+    if (!(size > 0)) return new Float64Array(length);
+    const whole = periodicPart(start, domain, continuation);
+    const grid = periodGrid(domain, continuation, startSamples);
+    return startModes(whole, grid, [...switches, ...beyond], size, length);
   });
 }

@@ -1,5 +1,4 @@
 import type { Driving } from "../../equations/driving";
-import type { NormalForm } from "../../equations/normal-form";
 import { compile } from "../../formula/evaluate";
 import type { Field } from "../../formula/field";
 import { smoothJumps } from "../../formula/smooth-jumps";
@@ -19,10 +18,6 @@ export function withSmoothedJumps(known: Field, spacing: number): Field {
     const value = spread(x, t);
     return Number.isFinite(value) ? value : known(x, t);
   };
-}
-
-export function formOnGrid(form: NormalForm, spacing: number): NormalForm {
-  return form.forcing ? { ...form, forcing: withSmoothedJumps(form.forcing, spacing) } : form;
 }
 
 /** The work of evaluating, at one point in one step, the forcings and the coefficients that change in time. */

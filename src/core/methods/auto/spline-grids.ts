@@ -9,7 +9,7 @@ import { RadauCollocation } from "../../time/radau-collocation";
 import { fitStart } from "./spline-start";
 import { DEGREE, shiftsOf, writeKnotErrors } from "./graded-mesh";
 import type { GridRequest, SolverGrid, InitialGrid, StartRequest } from "./solver-grid";
-import { dataWork, formOnGrid } from "./grid-forcing";
+import { dataWork, withSmoothedJumps } from "./grid-forcing";
 import type { ProblemData } from "./problem-data";
 import { ERROR_PER_TOLERANCE } from "./shortfall";
 import type { SplineMesh } from "./spline-mesh";
@@ -45,7 +45,8 @@ function splineGrid(
   t: number,
 ): SolverGrid {
   const { count, spacing } = mesh;
-  const form = formOnGrid(data.problem.form, spacing);
+  const { form } = data.problem;
+  const forcing = form.forcing && withSmoothedJumps(form.forcing, spacing);
   const errors = new Float64Array(space.size);
   const atKnots = errors.subarray(0, count - 1);
   const errorsOf = (coefficients: Float64Array): Float64Array => {
@@ -53,7 +54,7 @@ function splineGrid(
     return atKnots;
   };
   const knownWork = (DEGREE + 1) * dataWork(data.driving);
-  const system = space.discretise(form, tangent);
+  const system = space.discretise({ ...form, forcing }, tangent);
   const sizeOf = sizeMeasure(mesh, space, system.workspace);
   const rule = new RadauCollocation(system, sizeOf, state, t);
   const shifts = ({ allowed }: GridRequest): Float64Array | undefined =>

@@ -96,7 +96,7 @@ export class SplineMesh {
    * how many elements the solution moves at those knots in a step.
    */
   finer(errors: Float64Array, request: GridRequest, shifts?: Float64Array): SplineMesh | undefined {
-    const { allowed, finest, widest, focus } = request;
+    const { finest, widest, focus } = request;
     const { knots, count } = this;
     const canShrink = (spacing: number): boolean => spacing > LEAST_CHANGE.finer * finest;
     const local = focus === undefined ? 0 : this.spacingIn({ low: focus, high: focus });
@@ -118,8 +118,7 @@ export class SplineMesh {
     );
     const suitsGrading = count >= most || (grown > UNIFORM.small && this.absorbsRipples(grown));
     if (mustGrade || (this.grading !== "never" && suitsGrading)) {
-      const constraints = [...constraintsOf(knots, errors, allowed, shifts), ...permanent];
-      const graded = this.graded(constraints, request, permanent);
+      const graded = this.graded(errors, request, shifts, permanent);
       if (
         graded.count <= most &&
         (mustGrade || UNIFORM.excess * graded.count < graded.countFor(graded.spacing))
@@ -138,11 +137,7 @@ export class SplineMesh {
     shifts?: Float64Array,
   ): SplineMesh | undefined {
     if (!this.isGraded) return undefined;
-    const constraints = [
-      ...constraintsOf(this.knots, errors, request.allowed, shifts),
-      ...this.permanent,
-    ];
-    const graded = this.graded(constraints, request, this.permanent);
+    const graded = this.graded(errors, request, shifts);
     return graded.count < LEAST_CHANGE.fewer * this.count ||
       graded.spacing > LEAST_CHANGE.wider * this.spacing
       ? graded
@@ -161,17 +156,18 @@ export class SplineMesh {
   }
 
   private graded(
-    constraints: readonly SpacingConstraint[],
+    errors: Float64Array,
     request: GridRequest,
-    permanent: readonly SpacingConstraint[],
+    shifts?: Float64Array,
+    permanent = this.permanent,
   ): SplineMesh {
-    const knots = gradedKnots(
-      this.problem.domain,
-      constraints,
-      request,
-      widestStableElement(this.problem),
-    );
-    return new SplineMesh(this.problem, knots, true, this.grading, permanent);
+    const { problem } = this;
+    const constraints = [
+      ...constraintsOf(this.knots, errors, request.allowed, shifts),
+      ...permanent,
+    ];
+    const knots = gradedKnots(problem.domain, constraints, request, widestStableElement(problem));
+    return new SplineMesh(problem, knots, true, this.grading, permanent);
   }
 
   private countFor(spacing: number): number {

@@ -3,6 +3,7 @@ import { PROBE_INTERVALS, startDetail } from "../../equations/start-detail";
 import type { Field } from "../../formula/field";
 import { limits } from "../../limits";
 import { intervalAt } from "../../numerics/binary-search";
+import { cached } from "../../numerics/cached";
 import { lagrangeWeights } from "../../numerics/lagrange";
 import { gaussRule } from "../../numerics/quadrature";
 import { addScaled, largest } from "../../numerics/vectors";
@@ -138,14 +139,9 @@ function projectedPiecewise(
   knots: Float64Array,
 ): Field {
   const edges = new Map<number, number[]>();
-  for (const x of breakpoints.filter(
-    (breakpoint) => breakpoint > knots[0] && breakpoint < knots[knots.length - 1],
-  )) {
-    const element = intervalAt(knots, x);
-    const list = edges.get(element) ?? [knots[element]];
-    edges.set(element, list);
-    list.push(x);
-  }
+  for (const x of breakpoints)
+    if (x > knots[0] && x < knots[knots.length - 1])
+      cached(edges, intervalAt(knots, x), (element) => [knots[element]]).push(x);
   const weights = new Float64Array(GAUSS.points.length);
   const nodes = Array.from(GAUSS.points);
   const weigh = (element: number, x: number): void =>

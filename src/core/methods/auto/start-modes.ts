@@ -1,34 +1,24 @@
-import type { Domain } from "../../equations/problem";
 import { jumpAcross, extentOf } from "../../equations/start-detail";
 import { switchPrecision } from "../../formula/bounds/switches";
 import type { Field } from "../../formula/field";
 import { sharedRealFft } from "../../numerics/fft/shared-fft";
-import { createGrid, nodeAt, sampleStart } from "../../space/grid";
+import { nodeAt, sampleStart, type Grid } from "../../space/grid";
 
 /**
- * Initial data over one period, with the positions of their corners and jumps, and their largest
- * absolute value.
- */
-interface PeriodicStart {
-  readonly start: Field;
-  readonly domain: Domain;
-  readonly switches: readonly number[];
-  readonly height: number;
-}
-
-/**
- * The first `size / 2` Fourier modes of initial data with corners or jumps, from `samples` values.
- * Sampling alone would move a jump to a node. So Bernoulli polynomials with the same jumps are
- * subtracted, and their exact modes are added back (Eckhoff 1995).
+ * The first `size / 2` Fourier modes of initial data with corners or jumps at `switches`, from
+ * their values on a grid over one period. `height` is their largest absolute value. Sampling alone
+ * would move a jump to a node. So Bernoulli polynomials with the same jumps are subtracted, and their
+ * exact modes are added back (Eckhoff 1995).
  */
 export function startModes(
-  { start, domain, switches, height }: PeriodicStart,
-  samples: number,
+  start: Field,
+  grid: Grid,
+  switches: readonly number[],
+  height: number,
   size: number,
 ): Float64Array {
-  const { left, length } = domain;
-  const grid = createGrid(domain, samples);
-  const beside = 4 * switchPrecision(extentOf(domain));
+  const { left, length, intervals: samples } = grid;
+  const beside = 4 * switchPrecision(extentOf(grid));
   const values = sampleStart(start, grid);
   const breaks = [left, ...switches].map((x) => {
     const before = (x === left ? left + length : x) - beside;

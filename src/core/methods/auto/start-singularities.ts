@@ -92,7 +92,7 @@ export function startSingularities(
   const { low, high } = extentOf(domain);
   const margin = marginIn(domain);
   const sizeAt = (x: number): number => singularitySize(start, domain, x - margin, x + margin);
-  const singularity = (size: number, cause: string): Singularity => ({ size, cause });
+
   const knots = (start.knots ?? []).filter((x) => x > low + margin && x < high - margin);
   // A cubic spline misses a smooth curve, or follows noise, by about h³/50 times the jump of its third derivative.
   const tableError = knots.reduce((most, x, i) => {
@@ -100,20 +100,17 @@ export function startSingularities(
     const corner = i === 0 || i === knots.length - 1 ? sizeAt(x) : 0;
     return Math.max(most, corner, (jumpOf(start, x - margin, x + margin, 3) * width ** 3) / 50);
   }, 0);
+  const continuation = continuationOf(symmetry, index);
   const atEnds = domain.isPeriodic
     ? "the two ends of the start do not join smoothly"
     : "the start does not fit a wall";
   return [
     { size: tableError, cause: "the start is a table of points", rows: knots.length },
-    ...startDetail(start, domain).switches.map((x) =>
-      singularity(
-        sizeAt(x),
-        `the start has a corner or a jump at x = ${rounded(Math.abs(x) < margin ? 0 : x)}`,
-      ),
-    ),
-    ...(ends
-      ? []
-      : [singularity(singularityAtEnds(start, domain, continuationOf(symmetry, index)), atEnds)]),
+    ...startDetail(start, domain).switches.map((x) => ({
+      size: sizeAt(x),
+      cause: `the start has a corner or a jump at x = ${rounded(Math.abs(x) < margin ? 0 : x)}`,
+    })),
+    ...(ends ? [] : [{ size: singularityAtEnds(start, domain, continuation), cause: atEnds }]),
   ];
 }
 

@@ -54,7 +54,6 @@ export const cubicCollocation = fromRecipe({
     citation: "Dağ and Saka (2004)",
   },
   stepping: { time: "crank-nicolson" },
-  options: {},
   limits: [upToOrder(4)],
   needs: () => ({ perWavelength: pointsPerWavelength(2) }),
   space(problem, grid) {
@@ -113,7 +112,6 @@ export const trigQuinticCollocation = fromRecipe({
     citation: "Uçar, Yağmurlu, Esen and Karaağaç (2022)",
   },
   stepping: { time: "crank-nicolson", nonlinear: "rubin-graves" },
-  options: {},
   limits: [upToOrder(5)],
   needs: ({ form }) => ({
     perWavelength: pointsPerWavelength(4),
@@ -159,7 +157,6 @@ export const hepticHermite = fromRecipe({
     citation: "Mkhize, Parumasur and Singh (2023)",
   },
   stepping: { time: "crank-nicolson" },
-  options: {},
   limits: [upToOrder(4)],
   needs: () => ({ perWavelength: 2 }),
   space: (problem, grid) =>

@@ -18,7 +18,6 @@ function differences(
     title,
     card: { ...card, spaceOrder: "2" },
     stepping: { time },
-    options: {},
     limits: [upToOrder(6)],
     needs: ({ form }) => ({
       perWavelength:

@@ -28,7 +28,6 @@ export const quadraticGalerkin = fromRecipe({
     citation: "Zhao and Piao (2023)",
   },
   stepping: { time: "midpoint" },
-  options: {},
   limits: [upToOrder(4, 2)],
   needs: ({ form }) => ({
     perWavelength:

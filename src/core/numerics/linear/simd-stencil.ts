@@ -1,3 +1,4 @@
+import { cached } from "../cached";
 import { words } from "../simd-functions";
 import { SimdWorkspace } from "../simd-workspace";
 import type { Workspace } from "../workspace";
@@ -90,8 +91,7 @@ export class SimdStencil {
       for (let i = starts[row]; i < starts[row + 1]; i++) {
         const result = sums === byRow ? row : columns[i];
         if (row >= byRow.at && row < lastRow && result >= this.at && result < this.beyond) continue;
-        if (!left.has(result)) left.set(result, []);
-        left.get(result)?.push([sums === byRow ? columns[i] : row, values[i]]);
+        cached(left, result, () => []).push([sums === byRow ? columns[i] : row, values[i]]);
       }
     this.restResults = Int32Array.from(left.keys());
     this.rest = stored([...left.values()]);
@@ -193,13 +193,10 @@ function columnSums({ taps: byRow, repeats, from, stride, at }: Sums, span: numb
 /** The taps of an even number of sums as the kernel reads them, and how many each pair has. */
 function inPairs(sums: readonly (readonly Tap[])[]): [Float64Array, Int32Array] {
   const pairs = Array.from({ length: sums.length / 2 }, (_, pair) => {
-    const weights = new Map<number, [number, number]>();
+    const weights = new Map<number, number[]>();
     for (const side of [0, 1])
-      for (const [offset, weight] of sums[2 * pair + side]) {
-        const both = weights.get(offset) ?? [0, 0];
-        both[side] = weight;
-        weights.set(offset, both);
-      }
+      for (const [offset, weight] of sums[2 * pair + side])
+        cached(weights, offset, () => [0, 0])[side] = weight;
     return [...weights].sort(([a], [b]) => a - b);
   });
   const all = pairs.flat();

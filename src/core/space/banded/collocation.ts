@@ -7,7 +7,6 @@ import type { Basis } from "./bases/basis";
 import { closeEnds, ordersUpTo, sideWithExtraCondition, type Closure } from "../closure";
 import { Elements, type ElementPoint } from "./elements";
 import type { Grid } from "../grid";
-import { memoized } from "../pointwise-terms";
 import { project } from "./projection";
 import type { Space } from "../space";
 import { interpolateAtKnots, imposeEndRows, spareUnknowns, type EndFit } from "./spline-fit";
@@ -19,14 +18,8 @@ function collocationRule(
   closure: Closure | undefined,
 ): TestRule {
   const firstRow = closure?.rows.left.length ?? 0;
-  return {
-    size: elements.size,
-    isPeriodic: elements.grid.isPeriodic,
-    points: Float64Array.from(points, (point) => elements.xOf(point)),
-    test: new SparseRows(points.length, (i) => [[firstRow + i, 1]]),
-    trial: memoized((order) => elements.table(points, order)),
-    endRows: elements.endRows(closure?.rows),
-  };
+  const test = new SparseRows(points.length, (i) => [[firstRow + i, 1]]);
+  return { ...elements.ruleAt(points, closure), test };
 }
 
 interface KnotOptions {

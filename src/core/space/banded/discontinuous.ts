@@ -32,9 +32,7 @@ export function discontinuousGalerkin(
   });
   requireEndValues(closure);
   const elements = new Elements(brokenPolynomials(degree, grid.h), grid, perEnd);
-  const endRows: EndRow[] = elements
-    .endRows(closure?.rows)
-    .map(({ row, value }) => ({ row, value, stencil: [[row, 1]] }));
+
   const gauss = gaussRule(degree + 2);
   const points = elements.everywhere(gauss.points);
   const test = memoized(
@@ -43,15 +41,13 @@ export function discontinuousGalerkin(
         elements.stencil(points[i], order, grid.h * gauss.weights[i % gauss.points.length]),
       ),
   );
-  const trial = memoized((order) => elements.table(points, order));
-
+  const sampling = elements.ruleAt(points, closure);
+  const { trial } = sampling;
+  const endRows = sampling.endRows.map((end): EndRow => ({ ...end, stencil: [[end.row, 1]] }));
   const rule: TestRule = {
-    size: elements.size,
-    isPeriodic: grid.isPeriodic,
-    points: Float64Array.from(points, (point) => elements.xOf(point)),
+    ...sampling,
     endRows,
     test: test(0),
-    trial,
     derivative(order) {
       if (order < 2) return [[test(0), trial(order)]];
       const half = order / 2;
@@ -105,16 +101,15 @@ function interfaceTerms(
     const i = conditions.findIndex((condition) => condition.order === derivative);
     return i < 0 ? undefined : side === "left" ? i : size - conditions.length + i;
   };
-  const traces = (knot: number): [ElementPoint, number][] => [
-    ...(sideAt(knot) === "left"
-      ? []
-      : [[{ element: elements.locate(knot - 1).element, s: 1 }, 1] as [ElementPoint, number]]),
-    ...(sideAt(knot) === "right" ? [] : [[{ element: knot, s: 0 }, -1] as [ElementPoint, number]]),
-  ];
+  const traces = (knot: number): ElementPoint[] =>
+    [
+      { element: elements.locate(knot - 1).element, s: 1 },
+      { element: knot, s: 0 },
+    ].filter((_, i) => sideAt(knot) !== sides[i]);
   const jump = (knot: number): SparseRow =>
-    traces(knot).flatMap(([point, sign]) => elements.stencil(point, low, sign));
+    traces(knot).flatMap((point) => elements.stencil(point, low, point.s === 1 ? 1 : -1));
   const mean = (knot: number): SparseRow =>
-    traces(knot).flatMap(([point], _, both) => elements.stencil(point, high, 1 / both.length));
+    traces(knot).flatMap((point, _, both) => elements.stencil(point, high, 1 / both.length));
   // At a boundary, a given low derivative is the outer value in the jump, and a given high one is
   // the flux.
   const trialJump = (knot: number): SparseRow => {

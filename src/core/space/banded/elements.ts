@@ -1,6 +1,8 @@
 import { sides, type Ends, type Side } from "../../equations/ends";
 import { SparseRows, type PutEntry, type SparseRow } from "../../numerics/linear/sparse-rows";
 import { largest } from "../../numerics/vectors";
+import { memoized } from "../pointwise-terms";
+import type { TestRule } from "./assembly";
 import type { Basis } from "./bases/basis";
 import type { Closure } from "../closure";
 import type { EndRow } from "../end-rows";
@@ -89,6 +91,17 @@ export class Elements {
 
   table(points: readonly ElementPoint[], order: number): SparseRows {
     return new SparseRows(points.length, (i, put) => this.putStencil(points[i], order, 1, put));
+  }
+
+  /** The rule that samples u at these points, except for its test functions. */
+  ruleAt(points: readonly ElementPoint[], closure: Closure | undefined): Omit<TestRule, "test"> {
+    return {
+      size: this.size,
+      isPeriodic: this.grid.isPeriodic,
+      points: Float64Array.from(points, (point) => this.xOf(point)),
+      trial: memoized((order) => this.table(points, order)),
+      endRows: this.endRows(closure?.rows),
+    };
   }
 
   /** The conditions as the first and last rows of a system. */

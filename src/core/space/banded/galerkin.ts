@@ -120,7 +120,7 @@ function galerkinRule(
         ),
       ),
   );
-  const pointwise = memoized((order) => elements.table(points, order));
+  const rule = elements.ruleAt(points, closure);
   const elementMean = memoized(
     (order) =>
       new SparseRows(points.length, (i) =>
@@ -130,25 +130,21 @@ function galerkinRule(
   const ends = closure ? sides.map((side) => elements.endOf(side)) : [];
 
   return {
-    size: elements.size,
-    isPeriodic: grid.isPeriodic,
+    ...rule,
     isInKernel: options.isInKernel,
-    points: Float64Array.from(points, (point) => elements.xOf(point)),
-    endRows: elements.endRows(closure?.rows),
     test: test(0),
-    trial: pointwise,
     meanTrial: elementMean,
     pieces: isLumped ? (nonlinear) => [{ test: test(0), terms: lumped(nonlinear) }] : undefined,
     // Derivatives beyond the degree are moved onto the test functions by parts. Only the last
     // boundary term is kept, since in the others the test function vanishes at the boundary.
     derivative(order): Product[] {
       const moved = Math.max(0, order - degree);
-      if (moved === 0) return [[test(0), pointwise(order)]];
+      if (moved === 0) return [[test(0), rule.trial(order)]];
       const endTest = new SparseRows(ends.length, (i, put) =>
         weightsAt(ends[i], moved - 1, i === 0 ? -1 : 1, put),
       );
       return [
-        [test(moved), pointwise(degree), (-1) ** moved],
+        [test(moved), rule.trial(degree), (-1) ** moved],
         [endTest, elements.table(ends, degree), (-1) ** (moved - 1)],
       ];
     },

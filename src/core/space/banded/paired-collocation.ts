@@ -9,7 +9,6 @@ import { Elements } from "./elements";
 import { homogeneous } from "../end-rows";
 import type { Grid } from "../grid";
 import { nodalRoughness } from "../nodal-roughness";
-import { memoized } from "../pointwise-terms";
 import type { Space } from "../space";
 import { interpolateAtKnots } from "./spline-fit";
 
@@ -75,13 +74,11 @@ export function pairedCollocation(
     stencil: [...secondOnly.stencil(knot, split), ...firstOnly.stencil(knot, split, -1)],
     value: homogeneous,
   }));
+  const atKnots = elements.ruleAt(knots, closure);
   const rule: TestRule = {
-    size: elements.size,
-    isPeriodic: grid.isPeriodic,
-    points: Float64Array.from(knots, (knot) => elements.xOf(knot)),
+    ...atKnots,
     test: new SparseRows(knots.length, (i) => [[perEnd + 2 * i, 1]]),
-    trial: memoized((order) => elements.table(knots, order)),
-    endRows: [...elements.endRows(closure?.rows), ...naturalRows, ...definitionRows],
+    endRows: [...atKnots.endRows, ...naturalRows, ...definitionRows],
   };
   const reader = elements.reader(closure);
   return {

@@ -2,6 +2,7 @@
 // the length with a symmetry.
 import type { Domain, Sign, Symmetry } from "../../equations/problem";
 import type { Field } from "../../formula/field";
+import { createGrid, type Grid } from "../grid";
 
 /**
  * How one real field continues beyond the right end: mirrored or translated, times `sign`, plus
@@ -24,8 +25,13 @@ export function continuationOf(symmetry: Symmetry | undefined, index: number): C
   };
 }
 
-export function periodOf({ left, length }: Domain, { copies }: Continuation): Domain {
-  return { left, length: copies * length, isPeriodic: true };
+/** The grid over the whole period that has this many intervals in the domain. */
+export function periodGrid(
+  { left, length }: Domain,
+  { copies }: Continuation,
+  intervals: number,
+): Grid {
+  return createGrid({ left, length: copies * length, isPeriodic: true }, copies * intervals);
 }
 
 /**

@@ -3,6 +3,7 @@ import type { GeneralForm } from "../../equations/general/general-form";
 import { symbolOf, type Multiplier } from "../../equations/general/linear-terms";
 import { matrixOf } from "../../equations/general/linear-waves";
 import type { Problem } from "../../equations/problem";
+import { cached } from "../../numerics/cached";
 import { ComplexMatrix, complexOver, type Complex } from "../../numerics/linear/complex-matrix";
 import { diagonalise } from "../../numerics/linear/diagonalise";
 import { setProducts } from "../../numerics/vectors";
@@ -85,9 +86,7 @@ export class LinearPart {
   }
 
   static of(problem: Problem): LinearPart {
-    const part = LinearPart.known.get(problem) ?? new LinearPart(problem);
-    LinearPart.known.set(problem, part);
-    return part;
+    return cached(LinearPart.known, problem, () => new LinearPart(problem));
   }
 
   /** `size` is the length of one field's modes. */

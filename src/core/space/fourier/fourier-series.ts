@@ -3,10 +3,10 @@ import type { Field } from "../../formula/field";
 import { differentiateModes, fourierSum } from "../../numerics/fft/fourier-sum";
 import { modeCount } from "../../numerics/fft/real-fft";
 import { sharedRealFft } from "../../numerics/fft/shared-fft";
-import { createGrid, sampleStart, type Grid } from "../grid";
+import { sampleStart, type Grid } from "../grid";
 import type { Linearisation } from "../linearisations";
 import type { Space, System } from "../space";
-import { keepSymmetric, periodOf, periodicPart, type Continuation } from "./continuation";
+import { keepSymmetric, periodGrid, periodicPart, type Continuation } from "./continuation";
 import { fourierSystem } from "./fourier-system";
 import { tailAmplitude } from "./spectrum";
 
@@ -23,7 +23,7 @@ export class FourierSeries implements Space {
     readonly continuation: Continuation,
     private readonly productGrid: Grid,
   ) {
-    this.period = createGrid(periodOf(grid, continuation), continuation.copies * grid.intervals);
+    this.period = periodGrid(grid, continuation, grid.intervals);
     this.size = 2 * modeCount(this.period.intervals);
     this.modes = new Float64Array(this.size);
   }

@@ -5,6 +5,7 @@ import type { Problem } from "../../equations/problem";
 import { InputError } from "../../errors";
 import type { Field } from "../../formula/field";
 import type { Tree } from "../../formula/tree";
+import { cached } from "../../numerics/cached";
 import { quickestSize } from "../../numerics/fft/fft";
 import { addProducts, vectors } from "../../numerics/vectors";
 import { rounded } from "../../wording";
@@ -88,14 +89,10 @@ export class FourierSpace implements ModalSpace {
 
   termOf(state: Float64Array, tree: Tree, t: number): Solution {
     const { series, context, problem, grid } = this;
-    let routine = this.terms.get(tree);
-    if (!routine) {
+    const routine = cached(this.terms, tree, () => {
       const writer = new ProgramWriter(context, series.length, 1);
-      routine = plainRoutine(
-        writer.finish([writer.modesOf(linearTerms(withRamps(tree, problem)))]),
-      );
-      this.terms.set(tree, routine);
-    }
+      return plainRoutine(writer.finish([writer.modesOf(linearTerms(withRamps(tree, problem)))]));
+    });
     const [fields, modes] = [new Float64Array(this.size), new Float64Array(context.size)];
     this.split(state).forEach((field, index) => this.block(fields, index).set(field.state));
     routine(fields, t, modes);

@@ -46,17 +46,11 @@ export function pointwiseStep(
 /** A program in TypeScript. */
 export function plainRoutine(program: Program): Routine {
   const { size, points, ownPoints, inputs, outputs } = program;
-  const inputsAndOutputs = new Float64Array((inputs + outputs) * size);
-  const [given, result] = [
-    inputsAndOutputs.subarray(0, inputs * size),
-    inputsAndOutputs.subarray(inputs * size),
-  ];
-  const modes = [
-    ...Array.from({ length: inputs + outputs }, (_, n) =>
-      inputsAndOutputs.subarray(n * size, (n + 1) * size),
-    ),
-    ...vectors(program.modeSlots - inputs - outputs, size),
-  ];
+  const all = new Float64Array(program.modeSlots * size);
+  const slots = (first: number, count: number): Float64Array =>
+    all.subarray(first * size, (first + count) * size);
+  const [given, result] = [slots(0, inputs), slots(inputs, outputs)];
+  const modes = Array.from({ length: program.modeSlots }, (_, slot) => slots(slot, 1));
   const values = vectors(program.valueSlots, points);
   const fft = sharedRealFft(points);
   const writeKnown = knownWriter(

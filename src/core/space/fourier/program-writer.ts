@@ -14,6 +14,7 @@ import { compile } from "../../formula/evaluate";
 import { fieldOf, type Field } from "../../formula/field";
 import { toText } from "../../formula/plain-text";
 import { namesIn, type Operator, type Tree } from "../../formula/tree";
+import { cached } from "../../numerics/cached";
 import { sharedRealFft } from "../../numerics/fft/shared-fft";
 import { addScaled, setProducts } from "../../numerics/vectors";
 import { sampleField, type Grid } from "../grid";
@@ -132,7 +133,7 @@ export class ProgramWriter {
     const groups = new Map<string, LinearTerm[]>();
     for (const term of terms) {
       const key = String(fieldIn(term) ?? `product ${multiplierKey(term)}`);
-      groups.set(key, [...(groups.get(key) ?? []), term]);
+      cached(groups, key, () => []).push(term);
     }
     return Array.from(groups.values(), (group) => {
       const [first] = group;
@@ -203,15 +204,17 @@ export class ProgramWriter {
       wanted ??
       (symmetry && paritiesOf(product, equation, { signs: symmetry.signs, walls })[0]) ??
       1;
-    const key = `${from} ${sign}`;
-    const done = this.transforms.get(key);
-    if (done !== undefined) return done;
-    if (continuation.copies > 1)
-      instructions.push({ kind: "continue", into: from, continuation: { ...continuation, sign } });
-    const into = this.modeSlots++;
-    instructions.push({ kind: "toModes", into, from });
-    this.transforms.set(key, into);
-    return into;
+    return cached(this.transforms, `${from} ${sign}`, () => {
+      if (continuation.copies > 1)
+        instructions.push({
+          kind: "continue",
+          into: from,
+          continuation: { ...continuation, sign },
+        });
+      const into = this.modeSlots++;
+      instructions.push({ kind: "toModes", into, from });
+      return into;
+    });
   }
 
   private slotOf(operand: Operand): number {
@@ -228,18 +231,15 @@ export class ProgramWriter {
 
   /** The vector of values that a key stands for. `write` fills it, the first time that it is asked for. */
   private once(key: string, write: (into: number) => void): Operand {
-    const done = this.operands.get(key);
-    if (done) return done;
-    const operand = { slot: this.valueSlots++ };
-    write(operand.slot);
-    this.operands.set(key, operand);
-    return operand;
+    return cached(this.operands, key, () => {
+      const slot = this.valueSlots++;
+      write(slot);
+      return { slot };
+    });
   }
 
   private valuesOf(tree: Tree): Operand {
-    const operand = this.operands.get(tree) ?? this.evaluate(tree);
-    this.operands.set(tree, operand);
-    return operand;
+    return cached(this.operands, tree, () => this.evaluate(tree));
   }
 
   private evaluate(tree: Tree): Operand {

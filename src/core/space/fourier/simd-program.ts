@@ -1,4 +1,5 @@
 // Translates a program into the instructions of kernel/program.ts.
+import { cached } from "../../numerics/cached";
 import type { Factors } from "../../numerics/fft/simd-plan";
 import { OPERATIONS } from "../../numerics/simd-functions";
 import type { Continuation } from "./continuation";
@@ -238,9 +239,7 @@ export class SimdProgram {
   }
 
   private valuesIn(slot: number): Buffer {
-    const buffer = this.values.get(slot) ?? this.free.pop() ?? { length: this.program.points };
-    this.values.set(slot, buffer);
-    return buffer;
+    return cached(this.values, slot, () => this.free.pop() ?? { length: this.program.points });
   }
 
   private modesIn(slot: number, entry = 0): Word {
@@ -251,9 +250,7 @@ export class SimdProgram {
   }
 
   private ownModes(slot: number): Buffer {
-    const buffer = this.modes.get(slot) ?? { length: this.program.size };
-    this.modes.set(slot, buffer);
-    return buffer;
+    return cached(this.modes, slot, () => ({ length: this.program.size }));
   }
 
   private write(operation: string, ...operands: Word[]): void {

@@ -8,21 +8,13 @@ function through(nodes: readonly number[], h: number): Basis["evaluate"] {
   );
 }
 
-function evenlySpaced(degree: number): number[] {
-  return Array.from({ length: degree + 1 }, (_, j) => j / degree);
-}
-
 /**
  * Discontinuous piecewise polynomials, each given by its values at evenly spaced points of its
  * element, ends included.
  */
 export function brokenPolynomials(degree: number, h: number): Basis {
-  return {
-    alive: degree + 1,
-    stride: degree + 1,
-    smoothness: -1,
-    evaluate: through(evenlySpaced(degree), h),
-  };
+  const nodes = Array.from({ length: degree + 1 }, (_, j) => j / degree);
+  return { alive: nodes.length, stride: nodes.length, smoothness: -1, evaluate: through(nodes, h) };
 }
 
 /**

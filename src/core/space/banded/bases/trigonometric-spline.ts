@@ -2,17 +2,13 @@ import { InputError } from "../../../errors";
 import { rounded } from "../../../wording";
 import type { Basis } from "./basis";
 
-/** Beyond this h the recurrence divides by zero, and the splines are no basis. */
-function widestTrigonometricInterval(degree: number): number {
-  return (2 * Math.PI) / degree;
-}
-
 /**
  * Uniform trigonometric B-splines (Lyche and Winther 1979): the B-spline recurrence with sin(d/2) in
  * place of each distance d. They depend on h itself, not only on ratios.
  */
 export function trigonometricSplines(degree: number, h: number): Basis {
-  const widest = widestTrigonometricInterval(degree);
+  // Beyond this h the recurrence divides by zero, and the splines are no basis.
+  const widest = (2 * Math.PI) / degree;
   if (h >= widest) {
     throw new InputError(
       `These trigonometric splines need h below ${rounded(widest)}, and here it is ${rounded(h)}. Use more intervals.`,
