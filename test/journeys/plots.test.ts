@@ -227,7 +227,7 @@ test("the panels and a study's chart are read under the pointer", async () => {
   await page.getByRole("link", { name: "KdV shifts beside theory" }).click();
   await page.getByText("8 of 8 runs").waitFor();
   const mark = page.locator(".run-mark").nth(3);
-  const [, place, value] = /(\S+): (\S+)$/
+  const [, place, value] = /(\S+): (\S+)( ± \S+)?$/
     .exec((await mark.getAttribute("aria-label"))!)!
     .map(Number);
   await mark.hover();
