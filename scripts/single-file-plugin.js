@@ -6,7 +6,7 @@ import { NOTICES } from "./notices-plugin.js";
 import { namingBrowsers } from "./oldest-browsers.js";
 import { singleFilePolicy, withPolicy } from "./policy-plugin.js";
 
-/** Of the 5 MB that an exported file may have, this leaves 1 MB for what it opens on. */
+/** The file must stay small enough to mail. */
 const MOST_BYTES = 4_000_000;
 
 /** Lets a picture that is imported from `public` be inlined like any other. */

@@ -149,6 +149,6 @@ test("a start too long for an address opens from the file, and one too long for 
   ];
   expect(exported({ version: 1, lesson: { steps } })).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining("may have 5 MB"),
+    stderr: expect.stringContaining("may add 2.4 MB"),
   });
 });

@@ -1,4 +1,3 @@
-import { strToU8 } from "fflate";
 import { InputError, unlessRefused } from "../../errors";
 import { rounded } from "../../wording";
 import { decodeLink } from "./link";
@@ -6,8 +5,8 @@ import { decodeLink } from "./link";
 /** The whole built site as one HTML file, before a link is written into it. */
 export const BLANK_FILE = "wavetank.html";
 
-/** Small enough for any mail system. */
-const MOST_BYTES = 5_000_000;
+/** It keeps the file small enough to mail. The limit is on the link, so that what fits does not depend on Wavetank's own size. */
+const LONGEST_LINK = 2_400_000;
 const LONGEST_TITLE = 200;
 const OPENING = /(<meta name="wavetank-opens" content=")([^"]*)/;
 
@@ -24,18 +23,16 @@ export function singleFile(blank: string, hash: string): string {
   if (!OPENING.test(blank)) throw new InputError(`This copy of Wavetank lacks its ${BLANK_FILE}.`);
   // A link that is too long to be opened must not be handed out.
   if (/^#(studies\/)?v\d/.test(hash)) decodeLink(hash);
+  if (hash.length > LONGEST_LINK)
+    throw new InputError(
+      `This would add ${rounded(hash.length / 1e6, 3)} MB to the file, and may add ${LONGEST_LINK / 1e6} MB. Use fewer points in the start, or fewer steps in the lesson.`,
+    );
   const title = titleOf(hash);
-  const page = blank
+  return blank
     .replace(OPENING, (_, tag: string) => tag + escaped(hash))
     .replace("<title>", (tag) =>
       title ? `${tag}${escaped(title.slice(0, LONGEST_TITLE))} · ` : tag,
     );
-  const size = strToU8(page).length;
-  if (size > MOST_BYTES)
-    throw new InputError(
-      `The file would have ${rounded(size / 1e6, 3)} MB, and may have ${MOST_BYTES / 1e6} MB. Use fewer points in the start, or fewer steps in the lesson.`,
-    );
-  return page;
 }
 
 /** The link that a single file opens on. Any other text is returned as it is. */
