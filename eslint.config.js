@@ -78,6 +78,8 @@ const pageSyntax = [
   },
 ];
 const browserOnly = ["react", "react-dom", "zustand", "comlink", "katex", "plotly.js"];
+/** tsc accepts these even in the core, since the types of Papa Parse bring in those of Node. */
+const nodeOnly = Object.keys(globals.node).filter((name) => !(name in globals.browser));
 /** The page works without these, and loses only a nicety. */
 const dispensable = ["cursor", "font-family", "resize", "field-sizing"];
 
@@ -151,6 +153,10 @@ export default defineConfig(
     files: ["src/{app,core,worker,service-worker}/**/*.{ts,tsx,css}"],
     plugins: { wavetank: { rules: { "oldest-browsers": oldestBrowsersRule } } },
     rules: { "wavetank/oldest-browsers": ["error", { allow: dispensable }] },
+  },
+  {
+    files: ["src/{app,core,library,worker}/**/*.{ts,tsx}"],
+    rules: { "no-restricted-globals": ["error", { globals: nodeOnly, checkGlobalObject: true }] },
   },
   coreLayers.map((layer, i) =>
     forbid(
