@@ -6,15 +6,8 @@ import type { Plan } from "../scenario/prepare";
 /** A cap on steps times intervals, a few seconds of work. A longer run is extrapolated from its beginning, and the script warns if its grid proves too coarse. */
 const MOST_WORK = 3e6;
 
-export interface PilotRun {
-  /** The most intervals that `auto` needs on the domain. */
-  readonly intervals: number;
-  /** The number of steps that it would take to the end. */
-  readonly steps: number;
-}
-
-/** Runs `auto` to find the grid and the number of steps that a script needs. */
-export function pilotRun(plan: Plan): PilotRun {
+/** Runs `auto` to find the most intervals that it needs on the domain, and the number of steps that it would take to the end. */
+export function pilotRun(plan: Plan): { intervals: number; steps: number } {
   const { tolerance } = plan.settings;
   const run = new Run({ ...plan, method: auto, options: {}, settings: { tolerance } }, []);
   let { intervals } = run.progress;

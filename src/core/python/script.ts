@@ -7,8 +7,9 @@ import type { Context } from "./context";
 import { EquationCode, slopeName } from "./equation-code";
 import { Printer } from "./expression";
 import { layoutOf, hasJump } from "./layout";
+import { mainCode } from "./main-code";
 import { Mirror } from "./mirror";
-import { labelLiteral, placeholder, withPythonNames } from "./names";
+import { placeholder, withPythonNames } from "./names";
 import { coefficientCode, remainderCode } from "./remainder-code";
 import * as solver from "./solver-code";
 import { startCode } from "./start-code";
@@ -25,14 +26,11 @@ const TOLERANCES = { least: 1e-10, most: DEFAULT_TOLERANCE };
 /** The cap on a script's steps between frames: at least `least`, and `overAuto` times as many as `auto`, whose order is higher. */
 const MOST_STEPS = { least: 1024, overAuto: 100 };
 
-export interface ScriptOptions {
-  /** Whether the script prints CSV unless it is asked to plot, and not the other way round. */
-  readonly printsCsv?: boolean;
-}
-
-/** A NumPy script that solves a scenario on a periodic domain or between walls. Any other is refused, with the reason. */
-export function pythonScript(scenario: FullScenario, options: ScriptOptions = {}): string {
-  const { printsCsv = false } = options;
+/**
+ * A NumPy script that solves a scenario on a periodic domain or between walls. Any other is refused, with the reason.
+ * With `printsCsv`, the script prints CSV unless it is asked to plot, and not the other way round.
+ */
+export function pythonScript(scenario: FullScenario, { printsCsv = false } = {}): string {
   const given = prepare(scenario);
   const tolerance = Math.min(TOLERANCES.most, Math.max(TOLERANCES.least, given.settings.tolerance));
   const plan = { ...given, settings: { ...given.settings, tolerance } };
@@ -55,7 +53,7 @@ export function pythonScript(scenario: FullScenario, options: ScriptOptions = {}
   ];
   const solution = [
     solver.steppingCode(layout.fields.length > 1),
-    solver.mainCode({ ...outputOf(context, stride), printsCsv }),
+    mainCode(context, stride, printsCsv),
   ];
   const settings = settingsCode(context, pilot.steps);
   const used = (definitions: Readonly<Record<string, string>>): string[] =>
@@ -140,26 +138,4 @@ function gridCode({ layout }: Context): string {
       : []),
     ...slopes,
   ].join("\n");
-}
-
-function outputOf(context: Context, stride: number): Omit<solver.Output, "printsCsv"> {
-  const { scenario, layout, typed } = context;
-  const [first] = layout.fields;
-  const line = hasJump(first) ? ` + ${slopeName(first)}*distance` : "";
-  const values = `ifft(${layout.fields.length > 1 ? "history[:, 0]" : "history"})${line}`;
-  const beyond = layout.doubling && (layout.doubling === "mirror" ? "n//2 + 1" : "n//2");
-  const step = stride > 1 ? `:${stride}` : "";
-  const label = (name: string, unit?: string): string =>
-    labelLiteral(unit ? `${name} (${unit})` : name);
-  const [unknown] = typed.unknowns;
-  return {
-    shown: layout.isComplex ? `abs(${values})` : values,
-    nodes: beyond || step ? `:${beyond ?? ""}${step}` : undefined,
-    labels: {
-      title: labelLiteral(scenario.title ?? ""),
-      x: label("x", scenario.units?.x),
-      t: label("t", scenario.units?.t),
-      u: label(layout.isComplex ? `|${unknown}|` : unknown, scenario.units?.u),
-    },
-  };
 }

@@ -9,14 +9,8 @@ import { placeholder } from "./names";
 import { startTable } from "./start-table";
 import { waveFormulas } from "./wave-formulas";
 
-export interface StartCode {
-  /** The function `start`. */
-  readonly definition: string;
-  /** The values that it reads, which belong at the end of the script. */
-  readonly tables: readonly string[];
-}
-
-export function startCode(context: Context): StartCode {
+/** The function `start`, and the tables of values that it reads, which belong at the end of the script. */
+export function startCode(context: Context): { definition: string; tables: readonly string[] } {
   const { fields } = context.layout;
   const { lines, tables } = fromFormulas(context) ?? fromTables(context);
   const names = fields.map((field) => fieldName(field));
