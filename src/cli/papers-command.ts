@@ -4,7 +4,7 @@ import { InputError } from "../core/errors";
 import { causeIn, countCauses, describeCauses } from "../core/papers/causes";
 import { entriesOf, type Entry } from "../core/papers/compare";
 import { formatPrinted, formatResolution, formatValue } from "../core/papers/format";
-import { tablesOf, type Case, type Paper, type PaperFile } from "../core/papers/paper";
+import { tablesOf, type Case, type Cause, type Paper, type PaperFile } from "../core/papers/paper";
 import { recompute } from "../core/papers/recompute";
 import { didYouMean } from "../core/wording";
 import { ExitStatus, chosenFormat, readArguments, type Command } from "./command";
@@ -49,31 +49,26 @@ function jobsFor(id: string, papers: readonly Paper[]): Job[] {
     cases.map((paperCase) => ({ paper, table: title, paperCase })),
   );
   const chosen = jobs.filter(({ paperCase }) => rest.length === 0 || paperCase.id === id);
-  if (chosen.length === 0)
-    throw new InputError(
-      `There is no case "${id}".${didYouMean(
-        id,
-        jobs.map(({ paperCase }) => paperCase.id),
-      )}`,
-    );
-  return chosen;
+  if (chosen.length > 0) return chosen;
+  const ids = jobs.map(({ paperCase }) => paperCase.id);
+  throw new InputError(`There is no case "${id}".${didYouMean(id, ids)}`);
+}
+
+function compared(paperCase: Case): { entries: Entry[]; cause?: Cause; trouble?: string } {
+  const result = recompute(paperCase);
+  const entries = entriesOf(paperCase, result);
+  return { entries, cause: causeIn(paperCase, entries), trouble: result.trouble };
 }
 
 /** Prints each case as soon as it is done, and then counts those that differ. */
 function printTables(jobs: readonly Job[]): void {
   const found = jobs.map(({ paper, table, paperCase }, i) => {
     if (paper !== jobs[i - 1]?.paper) console.log(`${paper.id}  ${paper.citation}\n`);
-    const result = recompute(paperCase);
-    const entries = entriesOf(paperCase, result);
-    const cause = causeIn(paperCase, entries);
+    const { entries, cause, trouble } = compared(paperCase);
+    const header = [paperCase.rowVariable ?? "t", "quantity", "printed", "computed", ""];
     const lines = [
-      ...textTable([
-        [paperCase.rowVariable ?? "t", "quantity", "printed", "computed", ""],
-        ...entries.map(cells),
-      ]).split("\n"),
-      ...[...paperCase.remarks, ...(result.trouble ? [result.trouble] : [])].map(
-        (remark) => `* ${remark}`,
-      ),
+      ...textTable([header, ...entries.map(cells)]).split("\n"),
+      ...paperCase.remarks.concat(trouble ?? []).map((remark) => `* ${remark}`),
       ...(cause ? [`The cause of the difference is ${cause}.`] : []),
     ];
     console.log(
@@ -99,22 +94,9 @@ function cells(entry: Entry): string[] {
 function printJson(jobs: readonly Job[]): void {
   const cases = jobs.map(({ paper, table, paperCase }) => {
     const { id, label, remarks, scenario, sequel, study, rowVariable } = paperCase;
-    const result = recompute(paperCase);
-    const entries = entriesOf(paperCase, result);
-    return {
-      id,
-      paper: paper.id,
-      table,
-      label,
-      entries,
-      cause: causeIn(paperCase, entries),
-      remarks,
-      trouble: result.trouble,
-      scenario,
-      sequel,
-      study,
-      rowVariable,
-    };
+    const { entries, cause, trouble } = compared(paperCase);
+    const findings = { entries, cause, remarks, trouble };
+    return { id, paper: paper.id, table, label, ...findings, scenario, sequel, study, rowVariable };
   });
   console.log(JSON.stringify({ cases, causes: countCauses(cases.map(({ cause }) => cause)) }));
 }

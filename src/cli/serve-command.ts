@@ -19,22 +19,20 @@ export const serveCommand: Command = {
 
   async execute(args) {
     const { options, operands } = readArguments(args, ["port"], ["open"]);
+    const { port, open } = options;
     if (operands.length > 0)
       throw new InputError(`serve takes no "${operands[0]}". See wavetank --help.`);
-    if (
-      options.port !== undefined &&
-      !(/^\d+$/.test(options.port) && Number(options.port) < 65536)
-    ) {
-      throw new InputError(`--port must be a whole number from 0 to 65535, not "${options.port}".`);
+    if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65536)) {
+      throw new InputError(`--port must be a whole number from 0 to 65535, not "${port}".`);
     }
 
     const server = createServer(sirv(pageFolder(), { dev: true, etag: true }));
-    await (options.port === undefined
+    await (port === undefined
       ? listen(server, Number(DEFAULT_PORT)).catch(() => listen(server, 0))
-      : listen(server, Number(options.port)));
+      : listen(server, Number(port)));
     const address = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
     console.log(`Wavetank is at ${address}\nPress Ctrl+C to stop.`);
-    if (options.open !== undefined && process.stdout.isTTY) openInBrowser(address);
+    if (open !== undefined && process.stdout.isTTY) openInBrowser(address);
     return ExitStatus.done;
   },
 };

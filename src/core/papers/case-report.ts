@@ -38,13 +38,8 @@ export function reportOnCase(paperCase: Case, withAuto = false): CaseReport {
     solution: withTableEnds(solution, reading),
   }));
   const doubts = run.warnings.map(({ message }) => message);
-  const waves = animation(
-    "The run",
-    "u",
-    frames,
-    "this run",
-    frames.map(({ solution }) => Array.from(curveOf(solution, CURVE_POINTS))),
-  );
+  const curves = frames.map(({ solution }) => Array.from(curveOf(solution, CURVE_POINTS)));
+  const waves = animation("The run", "u", frames, "this run", curves);
   const hasReference = hasOwnError(paperCase);
   if (!hasReference && !withAuto) return { charts: [waves], notes: [], doubts };
 

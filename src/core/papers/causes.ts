@@ -23,9 +23,8 @@ export function countCauses(found: readonly (Cause | undefined)[]): CauseCounts 
 }
 
 export function sumOfCounts(counts: readonly CauseCounts[]): CauseCounts {
-  return countCauses(
-    counts.flatMap((one) => causes.flatMap((cause) => Array<Cause>(one[cause]).fill(cause))),
-  );
+  const sum = (cause: Cause): number => counts.reduce((total, one) => total + one[cause], 0);
+  return { known: sum("known"), probable: sum("probable"), unknown: sum("unknown") };
 }
 
 /** "3 runs differ from print. The cause is known for 2 and unknown for 1." */

@@ -25,13 +25,8 @@ const CREST_SEARCH = 1;
 export function withTableEnds({ space, state }: Solution, { flatEnds }: Conventions): Solution {
   if (!flatEnds) return { space, state };
   const flat = [1, 2, 3].map((order) => heldAt(order, 0));
-  return {
-    space,
-    state: imposeEndRows(
-      state,
-      new Elements(bSplines(7, space.grid.h), space.grid).endRows({ left: flat, right: flat }),
-    ),
-  };
+  const elements = new Elements(bSplines(7, space.grid.h), space.grid);
+  return { space, state: imposeEndRows(state, elements.endRows({ left: flat, right: flat })) };
 }
 
 export function integralsOf(

@@ -29,16 +29,13 @@ function inverseRow(scenario: FullScenario, settings: SettingsOf<"inverse">): Ro
     { length: settings.noise > 0 ? SEEDS : 1 },
     (_, i) => recover(scenario, { ...settings, seed: i + 1 }).errors ?? [],
   );
-  const medians = SENSOR_SERIES.flatMap((name, i) =>
-    (["L2", "Linf"] as const).map(
-      (norm) =>
-        [
-          `${norm}(${name})`,
-          draws.map((errors) => errors[i][norm]).sort((a, b) => a - b)[draws.length >> 1],
-        ] as const,
-    ),
-  );
-  return Object.fromEntries(medians);
+  const row: Row = {};
+  for (const [i, name] of SENSOR_SERIES.entries())
+    for (const norm of ["L2", "Linf"] as const) {
+      const sorted = draws.map((errors) => errors[i][norm]).sort((a, b) => a - b);
+      row[`${norm}(${name})`] = sorted[sorted.length >> 1];
+    }
+  return row;
 }
 
 /** A row is a node of the first grid, or else one of the grids. An order compares a grid with the one before. */
@@ -68,13 +65,10 @@ function steadyRows(
       return { ...named("error", first), ...orders(first, second) };
     }
     const n = intervals.indexOf(place);
-    const { global, nodal } = grids[n];
+    const { global, atNodes } = grids[n];
     return {
       ...named("error", global),
-      ...named(
-        "nodalError",
-        nodal.map((errors) => Math.max(...errors)),
-      ),
+      ...named("nodalError", atNodes),
       ...orders(grids[n - 1]?.global, global),
     };
   });

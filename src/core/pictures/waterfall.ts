@@ -1,5 +1,5 @@
 import { methodNamed } from "../methods/registry";
-import { Run, evenTimes, runToEnd, type Snapshot } from "../run/run";
+import { Run, evenTimes, runToEnd } from "../run/run";
 import { prepare } from "../scenario/prepare";
 import type { FullScenario } from "../scenario/spell-out";
 import { curveOf } from "../space/curve";
@@ -16,9 +16,8 @@ const TOLERANCE = 1e-4;
 export function waterfallOf(scenario: FullScenario): Waterfall {
   const { adaptsGrid } = methodNamed(scenario.method.name);
   const plan = prepare(adaptsGrid ? { ...scenario, tolerance: TOLERANCE } : scenario);
-  const snapshots: Snapshot[] = [];
-  runToEnd(new Run(plan, evenTimes(plan.problem.end, TIME_INTERVALS)), (one) =>
-    snapshots.push(one),
-  );
-  return snapshots.map(({ solution }) => curveOf(solution, POINTS));
+  const curves: Float32Array[] = [];
+  const run = new Run(plan, evenTimes(plan.problem.end, TIME_INTERVALS));
+  runToEnd(run, ({ solution }) => curves.push(curveOf(solution, POINTS)));
+  return curves;
 }

@@ -80,6 +80,9 @@ export interface Outcome<Value = unknown> {
   readonly isRefused?: boolean;
 }
 
+/** In the order of a plan's runs, with gaps for those still to come. */
+export type Outcomes<Value = unknown> = readonly (Outcome<Value> | undefined)[];
+
 export interface StudyRun<Value> {
   readonly label: string;
   /** All that its outcome depends on, so that an edit of the study repeats only the runs that it changes. */
@@ -90,37 +93,49 @@ export interface StudyRun<Value> {
 /** A study as runs that are independent of each other. Making a plan solves nothing. */
 export interface StudyPlan<Value = unknown> {
   readonly runs: readonly StudyRun<Value>[];
-  /** `outcomes` follows `runs`, with gaps for those still to come. */
-  report(outcomes: readonly (Outcome<Value> | undefined)[]): Report;
+  report(outcomes: Outcomes<Value>): Report;
+}
+
+/** The values of the runs that have succeeded so far. */
+export function valuesIn<Value>(outcomes: Outcomes<Value>): Value[] {
+  return outcomes.map((outcome) => outcome?.value).filter((value) => value !== undefined);
+}
+
+export function columnsOf(names: readonly string[], kind?: Column["kind"]): Column[] {
+  return names.map((name) => ({ name, kind }));
+}
+
+/** The column of an error, and that of its observed order. */
+export function errorAndOrder(name: string): Column[] {
+  return [
+    { name, kind: "error" },
+    { name: `${name} order`, kind: "order" },
+  ];
 }
 
 /** The observed order p = log(before/after)/log(ratio), where the spacing or the step was divided by `ratio`. */
-export function observedOrder(
-  before: Cell | undefined,
-  after: Cell | undefined,
-  ratio: number,
-): number | null {
-  const order = Math.log(Number(before ?? NaN) / Number(after ?? NaN)) / Math.log(ratio);
+export function observedOrder(before = NaN, after = NaN, ratio: number): number | null {
+  const order = Math.log(before / after) / Math.log(ratio);
   return Number.isFinite(order) ? order : null;
 }
 
+type Warned = { readonly warnings: readonly string[] };
+
 /** The last column of a table of runs: the run's status, or the codes of its warnings. */
-export function remarkOn(
-  outcome: Outcome<{ readonly warnings: readonly string[] }> | undefined,
-): string {
+export function remarkOn(outcome: Outcome<Warned> | undefined): string {
   return !outcome ? "waiting" : outcome.value ? outcome.value.warnings.join(", ") : "failed";
 }
 
 /** A summary of the runs' warnings, since a chart does not show them and a long table is collapsed. */
-export function doubtsAbout(
-  outcomes: readonly (Outcome<{ readonly warnings: readonly string[] }> | undefined)[],
-): string[] {
-  const warned = outcomes
-    .map((outcome) => outcome?.value?.warnings ?? [])
-    .filter(({ length }) => length > 0);
+export function doubtsAbout(outcomes: Outcomes<Warned>): string[] {
+  const warned = valuesIn(outcomes).filter(({ warnings }) => warnings.length > 0);
   if (warned.length === 0) return [];
-  const runs = warned.length === 1 ? "One run has" : `${counted(warned.length)} runs have`;
+  const codes = new Set(warned.flatMap(({ warnings }) => warnings));
   return [
-    `${runs} a warning (${listed([...new Set(warned.flat())])}). The table says which, and the simulator says what to try.`,
+    `${runsHave(warned.length)} a warning (${listed([...codes])}). The table says which, and the simulator says what to try.`,
   ];
+}
+
+export function runsHave(count: number): string {
+  return count === 1 ? "One run has" : `${counted(count)} runs have`;
 }

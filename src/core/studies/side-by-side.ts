@@ -4,14 +4,8 @@ import { evenTimes } from "../run/run";
 import { prepare, type Plan } from "../scenario/prepare";
 import type { FullScenario } from "../scenario/spell-out";
 import { createGrid, sampleField } from "../space/grid";
-import {
-  doubtsAbout,
-  remarkOn,
-  type Chart,
-  type Outcome,
-  type Report,
-  type StudyPlan,
-} from "./report";
+import { columnsOf, doubtsAbout, remarkOn } from "./report";
+import type { Chart, Outcomes, Report, StudyPlan } from "./report";
 import type { SettingsOf } from "./settings";
 import { underEquation } from "./under-equation";
 import {
@@ -60,14 +54,8 @@ export function planSideBySide(
       perform: () => sampledRun(underEquation(scenario, equation)),
     })),
   ];
-  return {
-    runs,
-    report: (outcomes) =>
-      report(
-        runs.map(({ label }) => label),
-        outcomes,
-      ),
-  };
+  const labels = runs.map(({ label }) => label);
+  return { runs, report: (outcomes) => report(labels, outcomes) };
 }
 
 function sampledRun(plan: Plan): SampledRun {
@@ -109,10 +97,7 @@ function finalDifference(first: SampledRun, run: SampledRun): number {
   );
 }
 
-function report(
-  labels: readonly string[],
-  outcomes: readonly (Outcome<SampledRun> | undefined)[],
-): Report {
+function report(labels: readonly string[], outcomes: Outcomes<SampledRun>): Report {
   const done = labels.flatMap((name, colour) => {
     const run = outcomes[colour]?.value;
     return run ? [{ name, colour, ...run }] : [];
@@ -120,13 +105,12 @@ function report(
   const first = outcomes[0]?.value;
   const [leading = "u"] = done[0]?.names ?? [];
   const further = [...new Set(done.flatMap(({ names }) => names.slice(1)))];
-  const curvesOf = ({ frames }: SampledRun, index: number): number[][] =>
-    frames.map((unknowns) => plottedValues(unknowns[index]));
+  const curvesOf = ({ frames }: SampledRun, index: number): number[][] | undefined =>
+    index < 0 ? undefined : frames.map((unknowns) => plottedValues(unknowns[index]));
   const animation = (
     title: string,
     label: string,
-    framesOf: (run: SampledRun) => number[][] | undefined,
-    from: number,
+    framesOf: (run: (typeof done)[number]) => number[][] | undefined,
   ): Chart => ({
     title,
     x: { label: "x" },
@@ -134,7 +118,7 @@ function report(
     times: done[0]?.times,
     series: done.flatMap((run) => {
       const { name, colour, x } = run;
-      const film = colour >= from ? framesOf(run) : undefined;
+      const film = framesOf(run);
       return film ? [{ name, colour, x, y: film[FRAME_INTERVALS], film }] : [];
     }),
   });
@@ -144,43 +128,28 @@ function report(
     y: { label, isLog: true },
     series: done
       .filter((run) => run[key][0] !== null)
-      .map((run) => ({
-        name: run.name,
-        colour: run.colour,
-        x: run.times.slice(1),
-        y: run[key].slice(1),
+      .map(({ name, colour, times, [key]: y }) => ({
+        name,
+        colour,
+        x: times.slice(1),
+        y: y.slice(1),
       })),
   });
   const rows = labels.map((label, i) => {
     const run = outcomes[i]?.value;
-    return [
-      label,
-      run?.intervals ?? null,
-      run?.steps ?? null,
-      run?.seconds ?? null,
-      run?.errors.at(-1) ?? null,
-      first && run && i > 0 ? finalDifference(first, run) : null,
-      run?.drifts.at(-1) ?? null,
-      remarkOn(outcomes[i]),
-    ];
+    const { intervals, steps, seconds, errors, drifts } = run ?? {};
+    const difference = first && run && i > 0 ? finalDifference(first, run) : null;
+    const measured = [intervals, steps, seconds, errors?.at(-1), difference, drifts?.at(-1)];
+    return [label, ...measured.map((cell) => cell ?? null), remarkOn(outcomes[i])];
   });
   return {
     charts: [
-      animation("The waves", leading, (run) => curvesOf(run, 0), 0),
+      animation("The waves", leading, (run) => curvesOf(run, 0)),
       ...further.map((name) =>
-        animation(
-          `The unknown ${name}`,
-          name,
-          (run) =>
-            run.names.includes(name, 1) ? curvesOf(run, run.names.indexOf(name)) : undefined,
-          0,
-        ),
+        animation(`The unknown ${name}`, name, (run) => curvesOf(run, run.names.indexOf(name, 1))),
       ),
-      animation(
-        `Difference from ${labels[0]}`,
-        "difference",
-        (run) => first && differences(first, run),
-        1,
+      animation(`Difference from ${labels[0]}`, "difference", (run) =>
+        first && run.colour > 0 ? differences(first, run) : undefined,
       ),
       history("Largest error", "error", "errors"),
       history("Drift of the invariants", "largest relative change", "drifts"),
@@ -189,8 +158,8 @@ function report(
       {
         title: "At the end",
         columns: [
-          ...["run", "intervals", "steps", "seconds"].map((name) => ({ name })),
-          ...["error", "difference", "drift"].map((name) => ({ name, kind: "error" as const })),
+          ...columnsOf(["run", "intervals", "steps", "seconds"]),
+          ...columnsOf(["error", "difference", "drift"], "error"),
           { name: "remark" },
         ],
         rows,

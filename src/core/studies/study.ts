@@ -9,7 +9,7 @@ import { COARSER } from "./convergence/levels";
 import { planConvergence } from "./convergence/plan";
 import { planInverse } from "./inverse/plan";
 import { planReducedModel } from "./reduced-model/plan";
-import type { Outcome, Report, StudyPlan } from "./report";
+import type { Outcome, Outcomes, Report, StudyPlan } from "./report";
 import { checkSettings, type Settings, type SettingsOf, type StudyKind } from "./settings";
 import { planSideBySide } from "./side-by-side";
 import { planStability } from "./stability/plan";
@@ -84,10 +84,7 @@ export function outcomeOf<Value>(perform: () => Value): Outcome<Value> {
 }
 
 /** Why runs failed. Messages that differ only in their numbers are grouped, and the first of each group is quoted. */
-export function failuresIn(
-  { runs }: StudyPlan,
-  outcomes: readonly (Outcome | undefined)[],
-): string[] {
+export function failuresIn({ runs }: StudyPlan, outcomes: Outcomes): string[] {
   const causes = new Map<string, { label: string; trouble: string }[]>();
   runs.forEach(({ label }, i) => {
     const trouble = outcomes[i]?.trouble;

@@ -9,11 +9,8 @@ function formatCell(cell: Cell, { kind, uncertainty }: Column, row: number): str
   const error = uncertainty?.[row];
   if (typeof error === "number") return withUncertainty(cell, error);
   if (kind === "error") return cell.toExponential(4);
-  return kind === "order"
-    ? cell.toFixed(2)
-    : Number.isInteger(cell)
-      ? String(cell)
-      : rounded(cell, 5);
+  if (kind === "order") return cell.toFixed(2);
+  return Number.isInteger(cell) ? String(cell) : rounded(cell, 5);
 }
 
 /** The header and the rows, as they are shown. */

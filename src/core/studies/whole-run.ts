@@ -1,6 +1,6 @@
 import { Breakdown } from "../errors";
 import { errorFromExact } from "../measure/exact-error";
-import { integrate, relativeChange, type IntegralValue } from "../measure/integrals";
+import { integrate, relativeChange } from "../measure/integrals";
 import type { ErrorNorms } from "../measure/norms";
 import { Run, runToEnd, type Snapshot } from "../run/run";
 import type { Plan } from "../scenario/prepare";
@@ -9,6 +9,7 @@ import type { MethodSpec, Scenario } from "../scenario/schema";
 export interface WholeRun {
   readonly run: Run;
   readonly snapshots: readonly Snapshot[];
+  readonly last: Snapshot;
   readonly seconds: number;
   /** The codes of its warnings. */
   readonly warnings: readonly string[];
@@ -21,7 +22,8 @@ export function wholeRun(plan: Plan, times: readonly number[]): WholeRun {
   const seconds = runToEnd(run, (snapshot) => snapshots.push(snapshot));
   const { warnings } = run;
   if (run.stoppedAt !== undefined) throw new Breakdown(warnings[0].message);
-  return { run, snapshots, seconds, warnings: warnings.map(({ code }) => code) };
+  const last = snapshots[snapshots.length - 1];
+  return { run, snapshots, last, seconds, warnings: warnings.map(({ code }) => code) };
 }
 
 /** The error at the solution's own nodes, where an exact solution is known. */
@@ -31,14 +33,10 @@ export function errorAt(run: Run, { t, solution }: Snapshot): ErrorNorms | undef
 
 /** For each snapshot, the largest relative change of an integral since the first. */
 export function driftsOf({ run, snapshots }: WholeRun): (number | null)[] {
-  let first: IntegralValue[] | undefined;
-  return snapshots.map(({ t, solution }) => {
-    const values = integrate(run.integrals, solution, t);
-    const start = (first ??= values);
-    return values.length > 0
-      ? Math.max(...values.map((now, i) => relativeChange(start[i], now)))
-      : null;
-  });
+  const values = snapshots.map(({ t, solution }) => integrate(run.integrals, solution, t));
+  return values.map((now) =>
+    now.length > 0 ? Math.max(...now.map((one, i) => relativeChange(values[0][i], one))) : null,
+  );
 }
 
 export function specOf(method: NonNullable<Scenario["method"]>): MethodSpec {

@@ -1,6 +1,7 @@
 import { scalarProblem } from "../../equations/problem";
 import type { Field } from "../../formula/field";
 import { exactMismatch } from "../../measure/exact-mismatch";
+import { largest } from "../../numerics/vectors";
 import type { FullScenario } from "../../scenario/spell-out";
 import { nodeAt } from "../../space/grid";
 import { solveSteady, steadyProblem } from "./newton";
@@ -19,6 +20,8 @@ export interface SteadyErrors {
   readonly global: number[];
   /** For each derivative up to the third, the error at each node. */
   readonly nodal: number[][];
+  /** The largest of each of those. */
+  readonly atNodes: number[];
   readonly curve: { x: number[]; u: number[]; error: number[] };
   /** Why the errors mean nothing, if the exact solution is wrong. */
   readonly doubt?: string;
@@ -43,6 +46,9 @@ export function steadyErrors(scenario: FullScenario, intervals: number): SteadyE
         most = Math.max(most, Math.abs(errorAt(element + 1e-9 + ((1 - 2e-9) * i) / parts, order)));
     return most;
   });
+  const nodal = ORDERS.slice(0, 4).map((order) =>
+    Array.from({ length: intervals + 1 }, (_, node) => Math.abs(errorAt(node, order))),
+  );
   const positions = Array.from(
     { length: CURVE_POINTS + 1 },
     (_, i) => (intervals * i) / CURVE_POINTS,
@@ -52,9 +58,8 @@ export function steadyErrors(scenario: FullScenario, intervals: number): SteadyE
     intervals,
     iterations,
     global,
-    nodal: ORDERS.slice(0, 4).map((order) =>
-      Array.from({ length: intervals + 1 }, (_, node) => Math.abs(errorAt(node, order))),
-    ),
+    nodal,
+    atNodes: nodal.map(largest),
     curve: {
       x,
       u: x.map((place) => space.valueAt(state, place, 0)),

@@ -83,12 +83,8 @@ export function solveSteady(
   intervals: number,
 ): Solution & { iterations: number } {
   const grid = createGrid(problem.domain, intervals);
-  const space = elementCollocation(
-    problem,
-    grid,
-    hermite(7, grid.h),
-    Array.from(gaussRule(4).points),
-  );
+  const points = Array.from(gaussRule(4).points);
+  const space = elementCollocation(problem, grid, hermite(7, grid.h), points);
   const system = space.discretise(problem.form, tangent);
   const state =
     problem.form.nonlinear.length > 0
@@ -110,12 +106,8 @@ export function solveSteady(
     }
     addScaled(state, 1, correction);
     const change = largest(correction) / (largest(state) || 1);
-    if (
-      change < CONVERGED ||
-      (change < STALLED && change > last / 2) ||
-      (change < STALLED && problem.form.nonlinear.length === 0)
-    )
-      return { space, state, iterations };
+    const isFinal = change > last / 2 || problem.form.nonlinear.length === 0;
+    if (change < CONVERGED || (change < STALLED && isFinal)) return { space, state, iterations };
     if (change < ROUND_OFF_LIMIT && last < ROUND_OFF_LIMIT && change > last)
       throw new Breakdown(
         `On ${intervals} intervals round-off swamps the solution, as it grows with the fourth power of their number. Try fewer.`,

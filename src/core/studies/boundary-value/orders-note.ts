@@ -24,23 +24,19 @@ export function ordersNote(done: readonly SteadyErrors[], finer: number): string
   // The condition number of a fourth-order problem grows as the fourth power of the intervals.
   const roundOff = Number.EPSILON * (finer * finest.intervals) ** 4 * largest(finest.curve.u);
 
-  const [worst] = [
-    ...last.global.map((error, p) => ({
-      name: derivativeName(p),
-      place: "between the nodes",
-      order: observedOrder(before.global[p], error, ratio) ?? 0,
-      expected: ORDER - p,
-    })),
-    ...last.nodal.map((errors, p) => ({
-      name: derivativeName(p),
-      place: "at the nodes",
-      order: observedOrder(largest(before.nodal[p]), largest(errors), ratio) ?? 0,
-      expected: ORDER,
-    })),
-  ].sort((a, b) => a.order - a.expected - (b.order - b.expected));
+  const [worst] = (["global", "atNodes"] as const)
+    .flatMap((kind) =>
+      last[kind].map((error, p) => ({
+        name: derivativeName(p),
+        place: kind === "global" ? "between the nodes" : "at the nodes",
+        order: observedOrder(before[kind][p], error, ratio) ?? 0,
+        expected: kind === "global" ? ORDER - p : ORDER,
+      })),
+    )
+    .sort((a, b) => a.order - a.expected - (b.order - b.expected));
   if (worst.order >= worst.expected - SLACK)
     return `${step} every observed order is near that of the theory, or above it.`;
-  if (largest(finest.nodal[0]) <= roundOff)
+  if (finest.atNodes[0] <= roundOff)
     return `${step} the orders do not show this: the error of u at the nodes is no more than round-off can explain, which grows with the fourth power of the intervals.`;
   const doubt =
     finer > 1 ? " If so, the finer solutions are poor too, and the errors are only rough." : "";

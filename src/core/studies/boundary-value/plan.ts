@@ -1,13 +1,7 @@
 import { derivativeName } from "../../formula/tree";
 import type { FullScenario } from "../../scenario/spell-out";
-import {
-  observedOrder,
-  type Chart,
-  type Outcome,
-  type Report,
-  type StudyPlan,
-  type Table,
-} from "../report";
+import { errorAndOrder, observedOrder, valuesIn } from "../report";
+import type { Chart, Report, StudyPlan, Table } from "../report";
 import type { SettingsOf } from "../settings";
 import { FINER, steadyErrors, type SteadyErrors } from "./errors";
 import { THEORY, ordersNote } from "./orders-note";
@@ -22,23 +16,16 @@ export function planBoundaryValue(
       inputs: [scenario, count],
       perform: () => steadyErrors(scenario, count),
     })),
-    report: (outcomes) => report(outcomes, scenario.exact !== undefined),
+    report: (outcomes) => report(valuesIn(outcomes), scenario.exact !== undefined),
   };
 }
 
-function report(
-  outcomes: readonly (Outcome<SteadyErrors> | undefined)[],
-  isExact: boolean,
-): Report {
-  const done = outcomes.flatMap((outcome) => outcome?.value ?? []);
+function report(done: readonly SteadyErrors[], isExact: boolean): Report {
   const finest = done.at(-1);
   if (!finest) return { charts: [], tables: [], notes: [] };
   const kinds = [
     { title: "Largest errors anywhere", errors: done.map(({ global }) => global) },
-    {
-      title: "Largest errors at the nodes",
-      errors: done.map(({ nodal }) => nodal.map((errors) => Math.max(...errors))),
-    },
+    { title: "Largest errors at the nodes", errors: done.map(({ atNodes }) => atNodes) },
   ];
   const counts = done.map(({ intervals }) => intervals);
   const curve = (title: string, key: "u" | "error"): Chart => ({
@@ -67,10 +54,7 @@ function report(
       title,
       columns: [
         { name: "intervals" },
-        ...errors[0].flatMap((_, order) => [
-          { name: derivativeName(order), kind: "error" as const },
-          { name: `${derivativeName(order)} order`, kind: "order" as const },
-        ]),
+        ...errors[0].flatMap((_, order) => errorAndOrder(derivativeName(order))),
       ],
       rows: errors.map((row, n) => [
         counts[n],

@@ -36,31 +36,25 @@ function solve(scenario: FullScenario): WholeRun {
 
 function measure(given: FullScenario, settings: Convergence, level: number): Level {
   const scenario = atLevel(given, settings, level);
-  const {
-    run,
-    snapshots: [last],
-    seconds,
-    warnings,
-  } = solve(scenario);
+  const { run, last, seconds, warnings } = solve(scenario);
   const { equation } = run.plan.problem;
   const { grid } = last.solution.space;
   let norms = settings.against === "exact" ? errorAt(run, last) : undefined;
   const isExact = norms !== undefined;
   if (!norms) {
     const finer = atLevel(given, settings, settings.levels - 1 + REFERENCE_LEVELS);
-    const { solution } = cached(["reference", finer], () => referenceRun(finer)).snapshots[0];
+    const { solution } = cached(["reference", finer], () => referenceRun(finer)).last;
     const [own, reference] = [last.solution, solution].map((one) =>
       sampleUnknowns(one, equation, grid),
     );
     norms = errorNorms(distances(own, reference), new Float64Array(grid.nodeCount), grid.h);
   }
-  const step = last.t / run.progress.steps;
   return {
     scenario,
     t: last.t,
     intervals: grid.intervals,
     h: grid.h,
-    step,
+    step: last.t / run.progress.steps,
     ...norms,
     seconds,
     isExact,

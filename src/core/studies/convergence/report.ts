@@ -1,13 +1,14 @@
 import type { FullScenario } from "../../scenario/spell-out";
 import { listed, rounded } from "../../wording";
 import {
+  columnsOf,
   doubtsAbout,
+  errorAndOrder,
   observedOrder,
   remarkOn,
-  type Chart,
-  type Outcome,
-  type Report,
+  valuesIn,
 } from "../report";
+import type { Chart, Outcomes, Report } from "../report";
 import { labelOf } from "../whole-run";
 import { mixedOrdersNote } from "./mixed-orders";
 import { FIRST_TOLERANCE, REFERENCE_LEVELS, refines, type Convergence, type Level } from "./levels";
@@ -18,50 +19,44 @@ const STALLED_ORDER = 0.5;
 export function convergenceReport(
   variants: readonly FullScenario[],
   settings: Convergence,
-  outcomes: readonly (Outcome<Level> | undefined)[],
+  outcomes: Outcomes<Level>,
 ): Report {
   const { levels, refine } = settings;
   const measure = refine === "step" ? "step" : "h";
-  const groups = variants.map((variant, n) => ({
-    name: labelOf(variant.method),
-    refined: refines(variant, settings),
-    own: Array.from({ length: levels }, (_, level) => outcomes[n * levels + level]),
-  }));
-  const rows = groups.flatMap(({ name, refined, own }) =>
+  const groups = variants.map((variant, n) => {
+    const own = Array.from({ length: levels }, (_, level) => outcomes[n * levels + level]);
+    const adapts = refines(variant, settings).tolerance;
+    const orderAt = (level: number, norm: "L2" | "Linf"): number | null => {
+      const [now, before] = [own[level]?.value, own[level - 1]?.value];
+      if (!now || !before || adapts) return null;
+      return observedOrder(before[norm], now[norm], before[measure] / now[measure]);
+    };
+    return { name: labelOf(variant.method), adapts, own, done: valuesIn(own), orderAt };
+  });
+  const rows = groups.flatMap(({ name, own, orderAt }) =>
     own.map((outcome, level) => {
-      const [now, before] = [outcome?.value, own[level - 1]?.value];
-      const ratio = now && before && !refined.tolerance ? before[measure] / now[measure] : NaN;
-      return [
-        name,
-        now?.intervals ?? null,
-        now?.step ?? null,
-        ...(["L2", "Linf"] as const).flatMap((norm) => [
-          now?.[norm] ?? null,
-          observedOrder(before?.[norm], now?.[norm], ratio),
-        ]),
-        now?.seconds ?? null,
-        remarkOn(outcome),
-      ];
+      const { intervals, step, L2, Linf, seconds } = outcome?.value ?? {};
+      const errors = [L2, orderAt(level, "L2"), Linf, orderAt(level, "Linf")];
+      return [name, intervals, step, ...errors, seconds, remarkOn(outcome)].map(
+        (cell) => cell ?? null,
+      );
     }),
   );
   const chart = (title: string, key: "h" | "step" | "seconds"): Chart => ({
     title,
     x: { label: key, isLog: true },
     y: { label: "largest error", isLog: true },
-    series: groups.map(({ name, own }) => {
-      const done = own.flatMap((outcome) => outcome?.value ?? []);
-      return {
-        name,
-        style: "points",
-        x: done.map((one) => one[key]),
-        y: done.map(({ Linf }) => Linf),
-        runs: done.map(({ scenario }) => scenario),
-      };
-    }),
+    series: groups.map(({ name, done }) => ({
+      name,
+      style: "points",
+      x: done.map((one) => one[key]),
+      y: done.map(({ Linf }) => Linf),
+      runs: done.map(({ scenario }) => scenario),
+    })),
   });
-  const done = outcomes.flatMap((outcome) => outcome?.value ?? []);
-  const stalled = rows.filter(
-    (row, i) => i % levels === levels - 1 && typeof row[6] === "number" && row[6] < STALLED_ORDER,
+  const [first] = valuesIn(outcomes);
+  const stalled = groups.filter(
+    ({ orderAt }) => (orderAt(levels - 1, "Linf") ?? NaN) < STALLED_ORDER,
   );
   return {
     charts: [
@@ -72,13 +67,9 @@ export function convergenceReport(
       {
         title: "Errors at the end",
         columns: [
-          ...["method", "intervals", "step"].map((name) => ({ name })),
-          ...["L2", "Linf"].flatMap((name) => [
-            { name, kind: "error" as const },
-            { name: `${name} order`, kind: "order" as const },
-          ]),
-          { name: "seconds" },
-          { name: "remark" },
+          ...columnsOf(["method", "intervals", "step"]),
+          ...["L2", "Linf"].flatMap(errorAndOrder),
+          ...columnsOf(["seconds", "remark"]),
         ],
         rows,
       },
@@ -86,22 +77,14 @@ export function convergenceReport(
     // Warnings are expected at the coarse levels, so only the finest counts.
     doubts: doubtsAbout(groups.map(({ own }) => own.at(-1))),
     notes: [
-      done[0] &&
-        (done[0].isExact
-          ? `Errors are distances from the exact solution at t = ${rounded(done[0].t)}.`
-          : `Errors are distances from a run of the same method with ${REFERENCE_LEVELS} more refinements, at t = ${rounded(done[0].t)}.`),
-      done[0]?.scope,
-      groups.some(({ refined }) => refined.tolerance) &&
+      first &&
+        `Errors are distances from ${first.isExact ? "the exact solution" : `a run of the same method with ${REFERENCE_LEVELS} more refinements,`} at t = ${rounded(first.t)}.`,
+      first?.scope,
+      groups.some(({ adapts }) => adapts) &&
         `A method that adapts has its tolerance divided by 10 at each level, from ${FIRST_TOLERANCE}, and so has no order.`,
-      ...groups.map(({ own }, n) =>
-        mixedOrdersNote(
-          variants[n],
-          settings,
-          own.flatMap((outcome) => outcome?.value ?? []),
-        ),
-      ),
+      ...groups.map(({ done }, n) => mixedOrdersNote(variants[n], settings, done)),
       stalled.length > 0 &&
-        `At the last level, the largest error of ${listed(stalled.map(([name]) => String(name)))} fell little or grew. The cause may be round-off, data that are not smooth, or an unstable step.${done[0].isExact ? " It may also be what is not refined, or the ends, both of which a finer run to measure against cancels." : ""}`,
+        `At the last level, the largest error of ${listed(stalled.map(({ name }) => name))} fell little or grew. The cause may be round-off, data that are not smooth, or an unstable step.${first.isExact ? " It may also be what is not refined, or the ends, both of which a finer run to measure against cancels." : ""}`,
     ].filter((note) => typeof note === "string"),
   };
 }

@@ -1,6 +1,6 @@
 import type { FullScenario } from "../../scenario/spell-out";
 import { rounded } from "../../wording";
-import type { Chart, Outcome, Report, StudyPlan } from "../report";
+import { columnsOf, type Chart, type Outcomes, type Report, type StudyPlan } from "../report";
 import type { SettingsOf } from "../settings";
 import { recover, type Recovery } from "./recovery";
 
@@ -24,10 +24,7 @@ export function planInverse(
   };
 }
 
-function report(
-  { order, weight }: SettingsOf<"inverse">,
-  outcomes: readonly (Outcome<Recovery> | undefined)[],
-): Report {
+function report({ order, weight }: SettingsOf<"inverse">, outcomes: Outcomes<Recovery>): Report {
   const done = LABELS.flatMap((name, i) => {
     const recovery = outcomes[i]?.value;
     return recovery ? [{ name, colour: 1 - i, ...recovery }] : [];
@@ -53,24 +50,17 @@ function report(
   });
   const errors = {
     title: "Errors over time",
-    columns: [
-      { name: "recovery" },
-      { name: "quantity" },
-      { name: "L2", kind: "error" as const },
-      { name: "Linf", kind: "error" as const },
-    ],
+    columns: [...columnsOf(["recovery", "quantity"]), ...columnsOf(["L2", "Linf"], "error")],
     rows: done.flatMap(({ name, errors = [] }) =>
       errors.map(({ L2, Linf }, i) => [name, QUANTITIES[i], L2, Linf]),
     ),
   };
   const series = {
     title: "Recovered values",
-    columns: [
-      { name: "t" },
-      ...done.flatMap(({ name }) =>
-        QUANTITIES.slice(0, 2).map((quantity) => ({ name: `${quantity}, ${name}` })),
-      ),
-    ],
+    columns: columnsOf([
+      "t",
+      ...done.flatMap(({ name }) => QUANTITIES.slice(0, 2).map((what) => `${what}, ${name}`)),
+    ]),
     rows: times.map((t, n) => [t, ...done.flatMap(({ series: [u, slope] }) => [u[n], slope[n]])]),
   };
   return {

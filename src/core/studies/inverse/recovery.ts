@@ -11,7 +11,7 @@ import { prepare } from "../../scenario/prepare";
 import type { FullScenario } from "../../scenario/spell-out";
 import { counted, rounded } from "../../wording";
 import type { SettingsOf } from "../settings";
-import { sensorScheme, type Readings } from "./sensor-scheme";
+import { sensorScheme } from "./sensor-scheme";
 import { smoothed } from "./smoothing";
 
 const DEFAULTS = { intervals: 10, steps: 500 };
@@ -71,10 +71,7 @@ export function recover(scenario: FullScenario, settings: SettingsOf<"inverse">)
     const spline = cubicSpline(sampled, Array.from(values));
     return Float64Array.from(times, (t) => spline(t));
   });
-  const [atEnd, [atProbe]] = scheme.march([u, slope] satisfies Readings, end / steps, [
-    domain.left,
-    probe,
-  ]);
+  const [atEnd, [atProbe]] = scheme.march([u, slope], end / steps, [domain.left, probe]);
   const series = [...atEnd, atProbe];
   const truths = exact && [exactAt(domain.left, 0), exactAt(domain.left, 1), exactAt(probe, 0)];
   return {

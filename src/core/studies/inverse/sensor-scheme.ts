@@ -6,14 +6,14 @@ import { Breakdown, InputError } from "../../errors";
 import { limits } from "../../limits";
 import { DenseMatrix } from "../../numerics/linear/dense-matrix";
 import type { SparseRow } from "../../numerics/linear/sparse-rows";
-import { isWithin, vectors } from "../../numerics/vectors";
+import { addScaled, isWithin, vectors } from "../../numerics/vectors";
 import { bSplines } from "../../space/banded/bases/b-spline";
 import { Elements } from "../../space/banded/elements";
 import { createGrid, nodeAt } from "../../space/grid";
 import { rounded } from "../../wording";
 
 /** u and u_x at one place, at each time level. */
-export type Readings = readonly [u: Float64Array, slope: Float64Array];
+type Readings = readonly [u: Float64Array, slope: Float64Array];
 
 export interface SensorScheme {
   /** The derivatives of u and of u_x at the left end with respect to the sensor's u. They amplify its noise. */
@@ -90,16 +90,9 @@ export function sensorScheme(
   const penalties = Array.from({ length: size - 2 }, (_, i) =>
     dense([1, -2, 1].map((value, j) => [i + j, Math.sqrt(fitWeight) * value])),
   );
-  const first = new QrDecomposition(
-    new Matrix([...fitted.map(({ row }) => dense(row)), ...penalties]),
-  )
-    .solve(
-      Matrix.columnVector([
-        ...fitted.map(({ x, order }) => start(x, 0, order)),
-        ...penalties.map(() => 0),
-      ]),
-    )
-    .getColumn(0);
+  const design = new Matrix([...fitted.map(({ row }) => dense(row)), ...penalties]);
+  const targets = [...fitted.map(({ x, order }) => start(x, 0, order)), ...penalties.map(() => 0)];
+  const first = new QrDecomposition(design).solve(Matrix.columnVector(targets)).getColumn(0);
 
   const response = new Float64Array(size).with(knots.length, 1);
   solve(response);
@@ -128,7 +121,7 @@ export function sensorScheme(
             (i < 2 ? readings[order][n + 1] : held[order].value((n + 1) * dt)) - apply(row, state);
         });
         solve(change);
-        for (let i = 0; i < size; i++) state[i] += change[i];
+        addScaled(state, 1, change);
         if (!isWithin(state, 1e8))
           throw new Breakdown(
             `The recovery blew up at t = ${rounded((n + 1) * dt, 3)}. Try a sensor nearer the left end, less noise, more regularization or a shorter step.`,

@@ -16,12 +16,9 @@ export interface Smoothed {
  */
 export function smoothed(data: Float64Array, order: number, weight?: number): Smoothed {
   if (weight !== undefined) return smoothedBy(data, order, weight);
-  let best = smoothedBy(data, order, 10 ** LOG_WEIGHTS.first);
-  for (
-    let power = LOG_WEIGHTS.first + LOG_WEIGHTS.step;
-    power <= LOG_WEIGHTS.last;
-    power += LOG_WEIGHTS.step
-  ) {
+  const { first, last, step } = LOG_WEIGHTS;
+  let best = smoothedBy(data, order, 10 ** first);
+  for (let power = first + step; power <= last; power += step) {
     const next = smoothedBy(data, order, 10 ** power);
     if (next.score < best.score) best = next;
   }

@@ -1,7 +1,7 @@
 import { requireScalar } from "../../equations/require-scalar";
 import { secondsFor } from "../../clock";
 import { sides } from "../../equations/ends";
-import { highestOrder } from "../../equations/normal-form";
+import { highestOrder, type NormalForm } from "../../equations/normal-form";
 import { degreeOf, orderOf } from "../../equations/polynomial";
 import { Breakdown, InputError } from "../../errors";
 import { errorNorms } from "../../measure/norms";
@@ -29,6 +29,7 @@ const MODES_SHOWN = 4;
 const CURVE_INTERVALS = 400;
 
 interface FullModel extends WholeRun, Decomposition {
+  readonly form: NormalForm;
   readonly space: GalerkinSpace;
   readonly degree: number;
   readonly quadrature: Quadrature;
@@ -116,6 +117,7 @@ function fullModel(
     ...whole,
     ...decompose(space, quadrature, statesAt(times), derivative),
     validationStates: statesAt(validationTimes),
+    form,
     space,
     degree,
     quadrature,
@@ -141,8 +143,7 @@ function projectionError(full: FullModel): number {
 }
 
 function describeFull(full: FullModel): ModelRun {
-  const { run, snapshots, space, seconds, warnings, singularValues, modes, degree } = full;
-  const last = snapshots[snapshots.length - 1];
+  const { run, last, space, seconds, warnings, singularValues, modes, degree } = full;
   return {
     unknowns: space.size,
     error: errorAt(run, last)?.Linf,
@@ -160,12 +161,11 @@ function describeFull(full: FullModel): ModelRun {
 }
 
 function reducedRun(full: FullModel, count: number): ModelRun {
-  const { run, snapshots, space, degree, quadrature } = full;
+  const { run, snapshots, last, form, space, degree, quadrature } = full;
   if (count > full.modes.length)
     throw new InputError(`The snapshots hold ${modesIn(full.modes.length)} in all.`);
   const modes = full.modes.slice(0, count);
   const { steps, dt } = run.progress;
-  const { form } = requireScalar(run.plan.problem, "The reduced model");
   const system = reducedSystem(form, space, degree, quadrature, modes);
   const rule = implicitMultistep(system, dt, midpoint, {
     solves: "converge",
@@ -180,7 +180,6 @@ function reducedRun(full: FullModel, count: number): ModelRun {
 
   const state = new Float64Array(space.size);
   modes.forEach((mode, j) => addScaled(state, coordinates[j], mode));
-  const last = snapshots[snapshots.length - 1];
   const [ours, theirs] = [state, last.solution.state].map((some) =>
     space.sample(some, space.grid, 0),
   );

@@ -1,4 +1,5 @@
-import { doubtsAbout, remarkOn, type Outcome, type Report } from "../report";
+import { columnsOf, doubtsAbout, remarkOn, valuesIn } from "../report";
+import type { Outcomes, Report, Series } from "../report";
 
 const FEW_MODES = 8;
 /** A relative projection error above this means that there are too few snapshots. */
@@ -25,24 +26,16 @@ export interface ModelRun {
 
 export const modesIn = (count: number): string => `${count} ${count === 1 ? "mode" : "modes"}`;
 
-export function modelReport(
-  counts: readonly number[],
-  outcomes: readonly (Outcome<ModelRun> | undefined)[],
-): Report {
+export function modelReport(counts: readonly number[], outcomes: Outcomes<ModelRun>): Report {
   const full = outcomes[0]?.value;
   const { x = [], modes = [], singularValues = [], projectionError = 0, note } = full?.basis ?? {};
-  const done = outcomes.slice(1).flatMap((outcome) => outcome?.value ?? []);
-  const against = (name: string, key: "distance" | "error"): Report["charts"][number]["series"] =>
-    done[0]?.[key] === undefined
-      ? []
-      : [
-          {
-            name,
-            style: "points",
-            x: done.map(({ unknowns }) => unknowns),
-            y: done.map((one) => one[key] ?? null),
-          },
-        ];
+  const done = valuesIn(outcomes.slice(1));
+  const against = (name: string, key: "distance" | "error"): Series[] => {
+    if (done[0]?.[key] === undefined) return [];
+    const y = done.map((one) => one[key] ?? null);
+    return [{ name, style: "points", x: done.map(({ unknowns }) => unknowns), y }];
+  };
+  const indexes = singularValues.map((_, j) => j + 1);
   return {
     charts: [
       {
@@ -55,14 +48,7 @@ export function modelReport(
         title: "Singular values",
         x: { label: "mode" },
         y: { label: "singular value", isLog: true },
-        series: [
-          {
-            name: "singular value",
-            style: "dots",
-            x: singularValues.map((_, j) => j + 1),
-            y: singularValues,
-          },
-        ],
+        series: [{ name: "singular value", style: "dots", x: indexes, y: singularValues }],
       },
       {
         title: "Error against the number of modes",
@@ -87,20 +73,14 @@ export function modelReport(
       {
         title: "Errors at the end, and cost",
         columns: [
-          { name: "model" },
-          { name: "unknowns" },
-          { name: "error", kind: "error" },
-          { name: "distance from full", kind: "error" },
-          { name: "seconds" },
-          { name: "remark" },
+          ...columnsOf(["model", "unknowns"]),
+          ...columnsOf(["error", "distance from full"], "error"),
+          ...columnsOf(["seconds", "remark"]),
         ],
-        rows: ["full", ...counts.map((count) => modesIn(count))].map((name, i) => {
+        rows: ["full", ...counts.map(modesIn)].map((name, i) => {
           const { unknowns, error, distance, seconds } = outcomes[i]?.value ?? {};
-          return [
-            name,
-            ...[unknowns, error, distance, seconds].map((cell) => cell ?? null),
-            remarkOn(outcomes[i]),
-          ];
+          const cells = [name, unknowns, error, distance, seconds, remarkOn(outcomes[i])];
+          return cells.map((cell) => cell ?? null);
         }),
       },
       {

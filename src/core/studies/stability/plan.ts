@@ -4,11 +4,11 @@ import { generalFormOf } from "../../equations/general/general-form";
 import { dispersionAtRest } from "../../equations/general/linear-waves";
 import { prepare, type Plan } from "../../scenario/prepare";
 import type { FullScenario } from "../../scenario/spell-out";
-import type { StudyPlan } from "../report";
+import { valuesIn, type Report, type StudyPlan } from "../report";
 import type { SettingsOf } from "../settings";
 import { growthFactors, modulus, stepEigenvalues } from "./eigenvalues";
 import { linearStep, linearisedAbout, schemeOf } from "./linear-step";
-import { stabilityReport, type Analysis, type Mode } from "./report";
+import { endsReport, periodicReport, type Mode } from "./report";
 
 const PERIODIC_INTERVALS = 128;
 /** A boundary mode decays into the domain, so a bounded grid can be shortened to about this many unknowns. */
@@ -18,7 +18,7 @@ const MOST_UNKNOWNS = 200;
 export function planStability(
   scenario: FullScenario,
   { level }: SettingsOf<"stability">,
-): StudyPlan<Analysis> {
+): StudyPlan<Report> {
   const analyses = [
     { label: "Waves on a periodic domain", analyse: onPeriodicDomain },
     { label: "Eigenvalues", analyse: betweenEnds },
@@ -29,19 +29,18 @@ export function planStability(
       inputs: [label, scenario, level],
       perform: () => analyse(prepare(scenario), level),
     })),
-    report: stabilityReport,
+    report: (outcomes) => ({
+      charts: valuesIn(outcomes).flatMap(({ charts }) => charts),
+      tables: valuesIn(outcomes).flatMap(({ tables }) => tables),
+      notes: valuesIn(outcomes).flatMap(({ notes }) => notes),
+    }),
   };
 }
 
-function onPeriodicDomain(plan: Plan, level: number): Analysis {
+function onPeriodicDomain(plan: Plan, level: number): Report {
   const scheme = schemeOf(plan);
-  const {
-    dt,
-    levels,
-    space: {
-      grid: { h },
-    },
-  } = scheme;
+  const { dt, levels, space } = scheme;
+  const { h } = space.grid;
   // Some methods need an odd number of intervals on a periodic domain, and none an even one.
   const nodes = PERIODIC_INTERVALS + 1;
   const factorsAt = growthFactors(linearStep(plan, scheme, level, nodes, true), nodes, levels);
@@ -56,17 +55,13 @@ function onPeriodicDomain(plan: Plan, level: number): Analysis {
     const [trueGrowth, trueSpeed] = [Math.exp(trueRate * dt), frequency / k];
     const truePhase = -k * trueSpeed * dt;
     const factors = factorsAt(angle);
-    const nearest = (radius: number, phase: number): [distance: number, factor: Complex] =>
-      factors
-        .map((factor): [number, Complex] => [
-          modulus([factor[0] - radius * Math.cos(phase), factor[1] - radius * Math.sin(phase)]),
-          factor,
-        ])
-        .reduce((a, b) => (b[0] < a[0] ? b : a));
+    const distance = ([re, im]: Complex, radius: number, phase: number): number =>
+      Math.hypot(re - radius * Math.cos(phase), im - radius * Math.sin(phase));
     // The physical root is the one nearest to the exact factor while the two agree, and is then continued in k by extrapolation.
-    const isExact = j === 0 || nearest(trueGrowth, truePhase)[0] < 1e-6;
+    const isExact = j === 0 || factors.some((one) => distance(one, trueGrowth, truePhase) < 1e-6);
     const expected = isExact ? truePhase : 2 * phases[1] - phases[0];
-    const [, factor] = nearest(isExact ? trueGrowth : size, expected);
+    const miss = (one: Complex): number => distance(one, isExact ? trueGrowth : size, expected);
+    const factor = factors.reduce((a, b) => (miss(b) < miss(a) ? b : a));
     const argument = Math.atan2(factor[1], factor[0]);
     phases.shift();
     phases.push(argument + 2 * Math.PI * Math.round((expected - argument) / (2 * Math.PI)));
@@ -80,24 +75,18 @@ function onPeriodicDomain(plan: Plan, level: number): Analysis {
       trueSpeed,
     };
   });
-  return { h, dt, waves };
+  return periodicReport(waves, h, dt);
 }
 
-function betweenEnds(plan: Plan, level: number): Analysis {
+function betweenEnds(plan: Plan, level: number): Report {
   const scheme = schemeOf(plan);
-  const {
-    dt,
-    levels,
-    space: { grid, size },
-  } = scheme;
+  const { dt, levels, space } = scheme;
+  const { grid, size } = space;
   const intervals = Math.min(
     grid.intervals,
     Math.ceil((MOST_UNKNOWNS * grid.intervals) / (levels * size)),
   );
   const eigenvalues = stepEigenvalues(linearStep(plan, scheme, level, intervals, false), levels);
-  return {
-    h: grid.h,
-    dt,
-    bounded: { intervals, eigenvalues: eigenvalues.sort((a, b) => modulus(b) - modulus(a)) },
-  };
+  eigenvalues.sort((a, b) => modulus(b) - modulus(a));
+  return endsReport(eigenvalues, intervals, dt);
 }

@@ -1,6 +1,6 @@
 import type { Complex } from "../../numerics/linear/complex-matrix";
 import { rounded } from "../../wording";
-import type { Chart, Outcome, Report } from "../report";
+import { columnsOf, type Chart, type Report, type Series } from "../report";
 import { modulus } from "./eigenvalues";
 
 /** Growth below this in a step is round-off. */
@@ -16,12 +16,14 @@ export interface Mode {
   readonly trueSpeed: number;
 }
 
-export interface Analysis {
-  readonly h: number;
-  readonly dt: number;
-  readonly waves?: readonly Mode[];
-  readonly bounded?: { readonly intervals: number; readonly eigenvalues: readonly Complex[] };
-}
+const HEADINGS: Record<keyof Mode, string> = {
+  k: "k",
+  growth: "growth factor",
+  largest: "largest factor",
+  trueGrowth: "true growth factor",
+  speed: "phase speed",
+  trueSpeed: "true phase speed",
+};
 
 function verdict(most: number, dt: number): string {
   return most > 1 + NEUTRAL
@@ -29,21 +31,7 @@ function verdict(most: number, dt: number): string {
     : "";
 }
 
-export function stabilityReport([periodic, ends]: readonly (
-  Outcome<Analysis> | undefined
-)[]): Report {
-  const parts = [
-    periodic?.value && periodicReport(periodic.value),
-    ends?.value && endsReport(ends.value),
-  ].filter((part) => part !== undefined);
-  return {
-    charts: parts.flatMap(({ charts }) => charts),
-    tables: parts.flatMap(({ tables }) => tables),
-    notes: parts.flatMap(({ notes }) => notes),
-  };
-}
-
-function periodicReport({ h, dt, waves = [] }: Analysis): Report {
+export function periodicReport(waves: readonly Mode[], h: number, dt: number): Report {
   const x = waves.map(({ k }) => k);
   const values = (key: keyof Mode): number[] => waves.map((wave) => wave[key]);
   const chart = (title: string, label: string, own: keyof Mode, truth: keyof Mode): Chart => ({
@@ -65,15 +53,7 @@ function periodicReport({ h, dt, waves = [] }: Analysis): Report {
       ? `; the equation's own factor is 1 + ${rounded(worst.trueGrowth - 1, 3)}`
       : "";
   const isMissed = waves.some(({ trueGrowth }) => trueGrowth > 1 + NEUTRAL);
-  const keys = ["k", "growth", "largest", "trueGrowth", "speed", "trueSpeed"] as const;
-  const names = [
-    "k",
-    "growth factor",
-    "largest factor",
-    "true growth factor",
-    "phase speed",
-    "true phase speed",
-  ];
+  const keys = Object.keys(HEADINGS) as (keyof Mode)[];
   return {
     charts: [
       chart("Growth factor of a step", "modulus", "growth", "trueGrowth"),
@@ -82,7 +62,7 @@ function periodicReport({ h, dt, waves = [] }: Analysis): Report {
     tables: [
       {
         title: "Small waves",
-        columns: names.map((name) => ({ name })),
+        columns: columnsOf(Object.values(HEADINGS)),
         rows: waves.map((wave) => keys.map((key) => wave[key])),
       },
     ],
@@ -95,11 +75,11 @@ function periodicReport({ h, dt, waves = [] }: Analysis): Report {
   };
 }
 
-function endsReport({ dt, bounded }: Analysis): Report {
-  const { intervals = 0, eigenvalues = [] } = bounded ?? {};
+/** The eigenvalues come largest first. */
+export function endsReport(eigenvalues: readonly Complex[], intervals: number, dt: number): Report {
   const growth = verdict(modulus(eigenvalues[0]), dt);
   const angles = Array.from({ length: 121 }, (_, i) => (Math.PI * i) / 60);
-  const dots = (name: string, isGrowing: boolean): Chart["series"][number] => {
+  const dots = (name: string, isGrowing: boolean): Series => {
     const own = eigenvalues.filter((value) => modulus(value) > 1 + NEUTRAL === isGrowing);
     return { name, style: "dots", x: own.map(([re]) => re), y: own.map(([, im]) => im) };
   };
@@ -127,8 +107,7 @@ function endsReport({ dt, bounded }: Analysis): Report {
       {
         title: "Eigenvalues, largest first",
         columns: [
-          { name: "real part" },
-          { name: "imaginary part" },
+          ...columnsOf(["real part", "imaginary part"]),
           { name: "modulus − 1", kind: "error" },
         ],
         rows: eigenvalues.map((value) => [...value, modulus(value) - 1]),

@@ -43,13 +43,10 @@ const startScale: Variable = {
     const scaled = <Row extends Quantity[]>(rows: Row[]): Row[] =>
       rows.map((row) => row.map((cell, i) => (i === 0 ? cell : times(cell))) as Row);
     const { formula, points, fields } = scenario.initial;
-    const entries = Object.entries(fields ?? {}).map(
-      ([name, source]) =>
-        [
-          name,
-          typeof source === "object" ? { points: scaled(source.points) } : times(source),
-        ] as const,
-    );
+    const entries = Object.entries(fields ?? {}).map(([name, source]): [string, typeof source] => [
+      name,
+      typeof source === "object" ? { points: scaled(source.points) } : times(source),
+    ]);
     return {
       ...scenario,
       initial: {
@@ -63,10 +60,7 @@ const startScale: Variable = {
 };
 
 export function variablesOf(given: FullScenario): Variable[] {
-  const {
-    parameters,
-    initial: { waves = [] },
-  } = given;
+  const { waves = [], formula, points, fields } = given.initial;
   const theory = waves.length > 0 ? theoryOf(given) : undefined;
   const kind = theory?.kind ?? "hump";
   const changed = (old: WaveSpec, key: keyof WaveSpec, value: number): WaveSpec => {
@@ -104,13 +98,12 @@ export function variablesOf(given: FullScenario): Variable[] {
     set: (scenario, value) =>
       ofWave(1, "height").set(scenario, Number(scenario.initial.waves?.[0].height) / value),
   };
-  const { formula, points, fields } = given.initial;
   return [
     ...waves.flatMap((_, index) => WAVE_KEYS[kind].map((key) => ofWave(index, key))),
     ...(waves.length === 2 && theory?.isTwoWay ? [approach] : []),
     ...(waves.length > 1 && typeof waves[0].height === "number" ? [ratio] : []),
     ...((formula ?? points ?? fields) !== undefined ? [startScale] : []),
-    ...Object.keys(parameters).map((name): Variable => ({
+    ...Object.keys(given.parameters).map((name): Variable => ({
       name: `parameters.${name}`,
       label: name,
       get: (scenario) => scenario.parameters[name],
@@ -123,10 +116,7 @@ export function variablesOf(given: FullScenario): Variable[] {
       name,
       label,
       get: (scenario) => scenario[name as keyof typeof SETTINGS] ?? (name === "step" ? 0.01 : 256),
-      set: (scenario, value) => ({
-        ...scenario,
-        [name]: value,
-      }),
+      set: (scenario, value) => ({ ...scenario, [name]: value }),
     })),
   ];
 }

@@ -13,7 +13,7 @@ function rowsOf({ across: { length } }: Layout, points: readonly Point[]): Point
 /** The measure against the varied values: curves for one axis, and a heat map for two. */
 export function chartOf(layout: Layout, plotted: Plotted, points: readonly Point[]): Chart {
   const { measure, axes, across, up, hasSeveral, measured } = layout;
-  const { title, isLog, shown } = plotted;
+  const { title, isLog = false, shown } = plotted;
   const [x, y] = axes;
   const rows = rowsOf(layout, points);
   if (up) {

@@ -1,4 +1,3 @@
-import type { Collision } from "../../collision/collision";
 import { CrestTracker, TRACKED_FRAMES } from "../../collision/tracker";
 import { outcomeInWords } from "../../collision/verdict-words";
 import { findPeaks } from "../../measure/peaks";
@@ -40,14 +39,13 @@ export function measureRun(
   const tracker = new CrestTracker(plan.problem, plan.waves);
   const frames = TRACKED_FRAMES * tracker.subdivide(TRACKED_FRAMES);
   const whole = wholeRun(plan, evenTimes(plan.problem.end, frames));
-  const { run, snapshots, warnings } = whole;
+  const { run, snapshots, last, warnings } = whole;
   for (const { t, solution } of snapshots) tracker.observe(t, solution);
   const first = tracker.findings(run.trust);
   const { collision, noCollision } = continuesCollision
     ? finalFindings(run, first)
     : findingsSoFar(first);
   const [tall, short] = collision?.waves ?? [];
-  const last = snapshots[frames];
   const heights = finalHeights(run);
   const [height1, height2] = heights;
   const [error1, error2] = crestErrors(run, heights, comparesWithAuto);
@@ -58,7 +56,8 @@ export function measureRun(
     scenario,
     noCollision: noCollision?.message,
     outcome: collision && outcomeInWords(collision),
-    speed: collision && outgoingSpeed(collision),
+    // A captured wave has no outgoing speed, which counts as 0.
+    speed: tall && Math.abs(tall.after?.speed ?? 0),
     // A captured pair goes on meeting for as long as the run lasts.
     bounces: collision?.outcome === "captured" ? undefined : collision?.bounces,
     greatestHeight: collision?.greatestHeight,
@@ -92,11 +91,6 @@ export function measureRun(
     drift: driftsOf({ ...whole, snapshots: [snapshots[0], last] })[1] ?? undefined,
     warnings,
   };
-}
-
-/** The first wave's absolute speed after the collision, or 0 if it was captured. */
-function outgoingSpeed({ waves: [{ after }] }: Collision): number {
-  return Math.abs(after?.speed ?? 0);
 }
 
 /** The heights of the crests at the end, tallest first. */

@@ -25,13 +25,14 @@ export interface Plotted {
   readonly title: string;
   /** A heat map shows only the first. */
   readonly shown: readonly Observable[];
-  readonly isLog: boolean;
+  readonly isLog?: boolean;
   /** What a run must have to be measured. It completes "The phase shift needs …". */
   readonly needs: string;
   /** What it is measured on, if not the run as a whole. */
   readonly of?: "collision" | "wave";
 }
 
+const PARTING = "two waves that meet and part again";
 const STEADY =
   "a crest that travels steadily at the end. A later end time, on a wider domain, lets one leave its radiation";
 
@@ -39,7 +40,6 @@ const STEADY =
 export const loneSpeed: Plotted = {
   title: "Speed",
   shown: ["waveSpeed", "theorySpeed"],
-  isLog: false,
   needs: STEADY,
   of: "wave",
 };
@@ -48,53 +48,38 @@ export const sweepMeasures: Record<Measure, Plotted> = {
   shift: {
     title: "Phase shift",
     shown: ["shift1", "shift2", "theory1", "theory2"],
-    isLog: false,
-    needs: "two waves that meet and part again",
+    needs: PARTING,
     of: "collision",
   },
   radiation: {
     title: "Radiation",
     shown: ["radiation"],
     isLog: true,
-    needs: "two waves that meet and part again",
+    needs: PARTING,
     of: "collision",
   },
   speed: {
     title: "Outgoing speed",
     shown: ["speed"],
-    isLog: false,
     needs: "two waves that meet, and part again or are captured",
     of: "collision",
   },
-  height: { title: "Height", shown: ["waveHeight"], isLog: false, needs: STEADY, of: "wave" },
-  width: {
-    title: "Width",
-    shown: ["waveWidth", "theoryWidth"],
-    isLog: false,
-    needs: STEADY,
-    of: "wave",
-  },
+  height: { title: "Height", shown: ["waveHeight"], needs: STEADY, of: "wave" },
+  width: { title: "Width", shown: ["waveWidth", "theoryWidth"], needs: STEADY, of: "wave" },
   bounces: {
     title: "Bounces",
     shown: ["bounces"],
-    isLog: false,
     needs: "two kinks that meet and part again",
     of: "collision",
   },
   "greatest-height": {
     title: "Greatest height",
     shown: ["greatestHeight"],
-    isLog: false,
     needs: "humps that meet head-on or at a wall, or envelopes that meet",
     of: "collision",
   },
-  heights: {
-    title: "Final heights",
-    shown: ["height1", "height2"],
-    isLog: false,
-    needs: "a crest at the end",
-  },
-  crest: { title: "Tallest crest", shown: ["height1"], isLog: false, needs: "a crest at the end" },
+  heights: { title: "Final heights", shown: ["height1", "height2"], needs: "a crest at the end" },
+  crest: { title: "Tallest crest", shown: ["height1"], needs: "a crest at the end" },
   error: {
     title: "Error",
     shown: ["error"],

@@ -57,45 +57,39 @@ export function planSweep(
     }));
   });
 
-  const comparesWithAuto = ({ method }: FullScenario): boolean =>
-    (measure === "heights" || measure === "crest") && method.name !== "auto";
-  // Continuing a collision of kinks costs ten times the run, and changes little except their shifts.
-  const continuesCollision = (scenario: FullScenario): boolean =>
-    measure === "shift" || scenario.method.name !== "auto" || theoryOf(scenario)?.kind !== "kink";
+  const layout = {
+    measure,
+    axes: axes.map(({ log, vary }, i) => ({
+      label: withUnit(labels[i], unitOf(vary, first)),
+      isLog: log,
+    })),
+    across,
+    up,
+    variesHeight: varied[0] === "height",
+    hasSeveral: others.length > 0,
+    measured,
+  };
 
   return {
-    runs: points.map(({ scenario, values, fitted }) => ({
-      label: [
-        ...(others.length > 0 ? [nameOf(scenario)] : []),
-        ...values.map((value, i) => `${labels[i]} ${rounded(value)}`),
-      ].join(", "),
-      inputs: {
-        ...scenario,
-        fitted,
-        comparesWithAuto: comparesWithAuto(scenario),
-        continuesCollision: continuesCollision(scenario),
-      },
-      perform: () =>
-        measureRun(
-          fitted.length > 0 ? refit(scenario, fitted).scenario : scenario,
-          comparesWithAuto(scenario),
-          continuesCollision(scenario),
-        ),
-    })),
+    runs: points.map(({ scenario, values, fitted }) => {
+      const isAuto = scenario.method.name === "auto";
+      const comparesWithAuto = (measure === "heights" || measure === "crest") && !isAuto;
+      // Continuing a collision of kinks costs ten times the run, and changes little except their shifts.
+      const continues = measure === "shift" || !isAuto || theoryOf(scenario)?.kind !== "kink";
+      const solved = (): FullScenario =>
+        fitted.length > 0 ? refit(scenario, fitted).scenario : scenario;
+      return {
+        label: [
+          ...(others.length > 0 ? [nameOf(scenario)] : []),
+          ...values.map((value, i) => `${labels[i]} ${rounded(value)}`),
+        ].join(", "),
+        inputs: { ...scenario, fitted, comparesWithAuto, continues },
+        perform: () => measureRun(solved(), comparesWithAuto, continues),
+      };
+    }),
     report: (outcomes) =>
       sweepReport(
-        {
-          measure,
-          axes: axes.map(({ log, vary }, i) => ({
-            label: withUnit(labels[i], unitOf(vary, first)),
-            isLog: log,
-          })),
-          across,
-          up,
-          variesHeight: varied[0] === "height",
-          hasSeveral: others.length > 0,
-          measured,
-        },
+        layout,
         points.map((point, i) => ({
           ...point,
           scenario: outcomes[i]?.value?.scenario ?? point.scenario,

@@ -1,6 +1,5 @@
 import { withUnit } from "../../scenario/units";
-import { counted } from "../../wording";
-import { doubtsAbout, remarkOn, type Report, type Table } from "../report";
+import { doubtsAbout, remarkOn, runsHave, type Report, type Table } from "../report";
 import { unitOf } from "./axes";
 import { chartOf, chartOverHeight } from "./charts";
 import { nameOf, uncertaintiesOf, valuesOf, type Layout, type Point } from "./layout";
@@ -24,18 +23,13 @@ export function sweepReport(layout: Layout, points: readonly Point[]): Report {
   const { title, needs, of } = plotted;
   const plotsAgainstHeight =
     of === "wave" && measure !== "height" && !variesHeight && hasManyHeights(values);
+  const tabulated: Plotted["shown"] = plotsAgainstHeight ? [...shown, "waveHeight"] : shown;
   return {
     charts: [
       chartOf(layout, plotted, points),
       ...(plotsAgainstHeight && !up ? [chartOverHeight(layout, plotted, points)] : []),
     ],
-    tables: [
-      tableOf(
-        layout,
-        { ...plotted, shown: plotsAgainstHeight ? [...shown, "waveHeight"] : shown },
-        points,
-      ),
-    ],
+    tables: [tableOf(layout, { ...plotted, shown: tabulated }, points)],
     doubts: doubtsAbout(points.map(({ outcome }) => outcome)),
     notes: [
       values.some((value) => value[shown[0]] === undefined)
@@ -67,7 +61,7 @@ function adviceOnUncertainty(
     shown.some((quantity, i) => Number(uncertainty[quantity]) > LARGE * greatest[i]),
   );
   if (uncertain.length === 0) return undefined;
-  const runs = uncertain.length === 1 ? "One run has" : `${counted(uncertain.length)} runs have`;
+  const runs = runsHave(uncertain.length);
   const method = uncertain.every(({ isAuto }) => isAuto)
     ? "a smaller tolerance"
     : "more intervals and a shorter time step, or the method auto";
