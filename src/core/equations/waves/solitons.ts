@@ -1,6 +1,7 @@
 import { InputError } from "../../errors";
 import type { Field } from "../../formula/field";
 import { limits } from "../../limits";
+import type { Complex } from "../../numerics/linear/complex-matrix";
 import type { NormalForm } from "../normal-form";
 import type { PlacedWave, SolitaryWave } from "./wave";
 import type { WaveTheory } from "./wave-theory";
@@ -13,15 +14,9 @@ interface TauTerm {
   readonly quarterTurns: number;
 }
 
-type Complex = readonly [re: number, im: number];
-
 /** The power p if the equation is KdV (1) or mKdV (2), in any scaling and moving frame. */
-export function integrablePower({
-  mass,
-  linear,
-  nonlinear,
-  forcing,
-}: NormalForm): 1 | 2 | undefined {
+export function integrablePower(form: NormalForm): 1 | 2 | undefined {
+  const { mass, linear, nonlinear, forcing } = form;
   const isKdvLike =
     !forcing &&
     !mass[2] &&

@@ -1,6 +1,5 @@
-import type { SolitaryWave } from "../wave";
 import type { HumpFamily } from "./hump-family";
-import { solveHump, type Size } from "./hump-solver";
+import { solveHump } from "./hump-solver";
 import type { ProfileSystem } from "./profile-system";
 import { speedGaps, type SpeedGap } from "./speed-gaps";
 
@@ -14,34 +13,26 @@ export function computedHumps(system: ProfileSystem): HumpFamily {
     gaps.filter(
       ({ edge, side, width }) => side * (speed - edge) > 0 && side * (speed - edge) < width,
     );
-  const firstFound = (starts: [SpeedGap, Size][], given: keyof Size): SolitaryWave | undefined =>
-    starts.reduce<SolitaryWave | undefined>(
-      (found, [gap, size]) => found ?? solveHump({ system, gap, given }, size),
-      undefined,
-    );
   return {
     isComputed: true,
     admitsSpeed: (speed) => gapsAt(speed).length > 0,
-    bySpeed: (speed) =>
-      firstFound(
-        gapsAt(speed).flatMap((gap) => {
+    bySpeed(speed) {
+      for (const gap of gapsAt(speed))
+        for (const sign of [1, -1]) {
           const excess = Math.abs(speed - gap.edge);
-          return [1, -1].map((sign): [SpeedGap, Size] => [
-            gap,
-            { excess, height: sign * FIRST_SIZE * excess },
-          ]);
-        }),
-        "excess",
-      ),
-    byHeight: (height, direction) =>
-      firstFound(
-        gaps
-          .filter(({ edge }) => edge * direction >= 0 && height !== 0)
-          .map((gap) => [
-            gap,
-            { height, excess: Math.min(Math.abs(gap.edge) || 1, gap.width / 2) },
-          ]),
-        "height",
-      ),
+          const guess = { excess, height: sign * FIRST_SIZE * excess };
+          const wave = solveHump({ system, gap, given: "excess" }, guess);
+          if (wave) return wave;
+        }
+      return undefined;
+    },
+    byHeight(height, direction) {
+      for (const gap of gaps.filter(({ edge }) => edge * direction >= 0 && height !== 0)) {
+        const excess = Math.min(Math.abs(gap.edge) || 1, gap.width / 2);
+        const wave = solveHump({ system, gap, given: "height" }, { height, excess });
+        if (wave) return wave;
+      }
+      return undefined;
+    },
   };
 }

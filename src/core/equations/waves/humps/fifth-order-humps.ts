@@ -16,15 +16,9 @@ import type { ProfileSystem } from "./profile-system";
 /** A condition holds if its terms cancel to this share, at a speed found by bisection or by a formula. */
 const CANCELLATION = { byBisection: 1e-6, byFormula: 1e-10 };
 
-/** Closed forms that may travel at the speed of linear waves, where Petviashvili's iteration cannot find them. */
-export interface FifthOrderHumps {
-  /** The waves that exist at single speeds only, tallest first. */
-  readonly isolated: readonly SolitaryWave[];
-  /** The requested wave, if there is one of every size, as in the equations of Lax and of Sawada and Kotera. */
-  ofAnySize(request: WaveRequest): SolitaryWave | undefined;
-}
-
 /**
+ * Closed forms that may travel at the speed of linear waves, where Petviashvili's iteration cannot find them.
+ *
  * The ansatz A·sechⁿ(kx), n = 2/p, in the profile equation Sφ = Dφ″ + Eφ⁗ + G, when G = g₁φ^(p+1) + g₂φ^(2p+1), or for
  * p = 1 also + g₃φ′² + g₄φφ″. With w = k² and r = A^p/w, the three powers of sech² give three conditions:
  *
@@ -32,7 +26,7 @@ export interface FifthOrderHumps {
  *     g₁r + 4(g₃ + g₄)rw = n(n+1)(D + (n² + (n+2)²)Ew)
  *     S = n²Dw + n⁴Ew².
  */
-interface Ansatz {
+export interface Ansatz {
   readonly p: number;
   /** The speed of long linear waves. */
   readonly longWaveSpeed: number;
@@ -44,17 +38,12 @@ interface Ansatz {
   third(speed: number, w: number): number[];
 }
 
-export function fifthOrderHumps(system: ProfileSystem): FifthOrderHumps | undefined {
-  const ansatz = ansatzOf(system);
-  return (
-    ansatz && {
-      isolated: isolatedWaves(ansatz),
-      ofAnySize: (request) => waveOfAnySize(ansatz, request),
-    }
-  );
-}
-
-function ansatzOf({ form, size, linear, nonlinear }: ProfileSystem): Ansatz | undefined {
+export function fifthOrderAnsatz({
+  form,
+  size,
+  linear,
+  nonlinear,
+}: ProfileSystem): Ansatz | undefined {
   const isLocal = basesOf([...form.mass[0], ...linear[0]]).every(({ kind }) => kind === "field");
   const order = Math.max(orderOf(linear[0]), orderOf(form.mass[0]) + 1);
   const flux = size === 1 && isLocal && order === 5 && antiderivative(nonlinear[0]);
@@ -107,8 +96,11 @@ function realRoot(value: number, p: number): number {
   return value < 0 && p % 2 === 1 ? -((-value) ** (1 / p)) : value ** (1 / p);
 }
 
-/** In general the first two conditions give r and w at any speed, and the third holds only at single speeds. */
-function isolatedWaves({ p, longWaveSpeed, ratio, second, third }: Ansatz): SolitaryWave[] {
+/**
+ * The waves that exist at single speeds only, tallest first. In general the first two conditions give r and w at any
+ * speed, and the third holds only at single speeds.
+ */
+export function isolatedWaves({ p, longWaveSpeed, ratio, second, third }: Ansatz): SolitaryWave[] {
   const solved = (speed: number, branch: number): { w: number; r: number; residual: number } => {
     const r = ratio(speed, branch);
     const { plain, withW } = second(speed, r);
@@ -131,8 +123,11 @@ function isolatedWaves({ p, longWaveSpeed, ratio, second, third }: Ansatz): Soli
     .sort((a, b) => b.height - a.height);
 }
 
-/** Solves the first and the third condition for the requested wave, and accepts it if the second holds too. */
-function waveOfAnySize(
+/**
+ * The requested wave, if there is one of every size, as in the equations of Lax and of Sawada and Kotera. It solves the
+ * first and the third condition, and is accepted if the second holds too.
+ */
+export function waveOfAnySize(
   { p, ratio, second, third }: Ansatz,
   { height, speed }: WaveRequest,
 ): SolitaryWave | undefined {

@@ -65,8 +65,7 @@ export function solveHump(search: Search, guess: Size): SolitaryWave | undefined
     const weight = (2 * height) / grid.crest(image);
     const next = modes.map((mode, i) => (mode + weight * image[i]) / 3);
     iterate = stabilised(search, iterate, (size) => ({
-      height: size.height,
-      excess: size.excess,
+      ...size,
       grid,
       modes: size.height === height ? next : next.map((mode) => (mode * size.height) / height),
     }));

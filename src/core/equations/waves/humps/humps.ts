@@ -8,7 +8,7 @@ import type { SolitaryWave, WaveRequest } from "../wave";
 import type { WaveTheory } from "../wave-theory";
 import { benjaminOnoHumps } from "./benjamin-ono";
 import { computedHumps } from "./computed-humps";
-import { fifthOrderHumps } from "./fifth-order-humps";
+import { fifthOrderAnsatz, isolatedWaves, waveOfAnySize } from "./fifth-order-humps";
 import type { HumpFamily } from "./hump-family";
 import { missingHump } from "./missing-hump";
 import { profileSystem, type ProfileSystem } from "./profile-system";
@@ -28,8 +28,8 @@ export function humpTheory(form: ReversibleForm): WaveTheory | undefined {
   const system = profileSystem(form);
   if (system.nonlinear.every((row) => row.length === 0)) return undefined;
   const family = humpFamily(system);
-  const fifthOrder = fifthOrderHumps(system);
-  const isolated = fifthOrder?.isolated ?? [];
+  const fifthOrder = fifthOrderAnsatz(system);
+  const isolated = fifthOrder ? isolatedWaves(fifthOrder) : [];
   const whyMissing = missingHump(family, isolated);
   const isTwoWay = system.size > 1 && hasMirrorSymmetry(form);
   const shift = family.shift ?? boussinesqShift(form);
@@ -43,7 +43,7 @@ export function humpTheory(form: ReversibleForm): WaveTheory | undefined {
       const wave =
         isolated.find((single) => matches(single, request)) ??
         memberOf(family, isTwoWay, request) ??
-        fifthOrder?.ofAnySize(request);
+        (fifthOrder && waveOfAnySize(fifthOrder, request));
       if (wave) return wave;
       throw new InputError(whyMissing(request));
     },
