@@ -134,13 +134,10 @@ function meetingsOf(
   order: readonly number[],
   height?: number,
 ): Meeting[] {
-  const {
-    problem: { domain },
-    parities,
-  } = tracked;
+  const { domain } = tracked.problem;
   const [i, j] = encounter.pair.map((n) => order.indexOf(n % ownCount(tracked)));
   return encounter.contacts.map(({ t, x }) => {
-    const place = parities ? foldedPlace(domain, x) : x;
+    const place = tracked.parities ? foldedPlace(domain, x) : x;
     const isRight = place > domain.left + domain.length / 2;
     return {
       t,

@@ -1,4 +1,5 @@
 import type { Domain } from "../equations/problem";
+import { placeIn } from "../space/grid";
 import { APART, distanceToEnds, type Trajectory } from "./trajectories";
 import type { IncomingWave } from "./incoming";
 
@@ -56,18 +57,15 @@ export function findCrossings(
 
 /** When and where a pair meets, once its first wave has gained `lap` lengths of the domain on the second. */
 export function encounterAt(
-  { left, length }: Domain,
+  domain: Domain,
   incoming: readonly IncomingWave[],
   pair: Encounter["pair"],
   lap: number,
   places: readonly Contact[],
 ): Omit<Encounter, "frame" | "lastFrame" | "outcome"> {
   const [a, b] = pair.map((i) => incoming[i]);
-  const expectedAt = (lap * length + b.at - a.at) / (a.wave.speed - b.wave.speed);
-  const contacts = places.map(({ t, x }) => ({
-    t,
-    x: x - length * Math.floor((x - left) / length),
-  }));
+  const expectedAt = (lap * domain.length + b.at - a.at) / (a.wave.speed - b.wave.speed);
+  const contacts = places.map(({ t, x }) => ({ t, x: placeIn(domain, x) }));
   const [first] = contacts;
   return {
     ...first,

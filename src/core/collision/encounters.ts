@@ -109,13 +109,13 @@ function annihilations(tracked: TrackedWaves, pair: Pair): Encounter[] {
       lastFrame: to,
     };
     const hasPassed = sideIn(tracked, from, pair, lap) !== sideIn(tracked, to, pair, lap);
+    const furthest = widest(to, until);
     // Solitons never turn back. Other kinks may, for as long as their tails interact.
-    const isFree = widest(to, until) >= (tracked.theory?.isIntegrable ? TOUCHING / 2 : UNDISTURBED);
+    const isFree = furthest >= (tracked.theory?.isIntegrable ? TOUCHING / 2 : UNDISTURBED);
     if (isFree) return { ...encounter, outcome: hasPassed ? "passed" : "bounced" };
     const [a, b] = pair.map((i) => tracked.incoming[i]);
     const merged = seen.includes(to) ? 0 : tracked.frames[last].t - contacts[contacts.length - 1].t;
     // They are still bound if they have turned back, or if they have returned from a greater distance before.
-    const furthest = widest(to, until);
     const isHeld =
       furthest <= widest(spans[0][1], to) || widest(until, until) < TURNED_BACK * furthest;
     const isCaptured =

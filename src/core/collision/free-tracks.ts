@@ -39,11 +39,8 @@ export function freeTracksOf(
     const last = encounters[n - 1] as Encounter | undefined;
     if (last?.outcome === "captured" || last?.outcome === "open") return undefined;
     const stretches: number[][] = [[]];
-    for (
-      let frame = last?.lastFrame ?? 0;
-      frame < Math.min(next?.frame ?? Infinity, usable);
-      frame++
-    ) {
+    const until = Math.min(next?.frame ?? Infinity, usable);
+    for (let frame = last?.lastFrame ?? 0; frame < until; frame++) {
       const isClear =
         trajectory[frame].clearance >= APART &&
         isAway(frame, last, PARTED) &&
@@ -62,13 +59,8 @@ export function freeTracksOf(
  * The number of usable frames. A wave that runs into a fixed end, which the run warns of, sends ripples through all the
  * others.
  */
-function framesBeforeReflection({
-  domain,
-  incoming,
-  frames,
-  trajectories,
-  hasWarnings,
-}: TrackedRun): number {
+function framesBeforeReflection(tracked: TrackedRun): number {
+  const { domain, incoming, frames, trajectories, hasWarnings } = tracked;
   const hasArrived = (i: number, frame: number): boolean => {
     const [first, now] = [0, frame].map((n) => distanceToEnds(domain, trajectories[i][n].x));
     return now < Math.min(first, 2 * incoming[i].width);
@@ -94,13 +86,8 @@ function trackThrough(
     .filter((frame) => trajectory[frame].clearance >= least)
     .map((frame) => {
       const { t, x, crest, clearance } = trajectory[frame];
-      return {
-        t,
-        x,
-        clearance,
-        height: crest?.height ?? 0,
-        tailTerms: tailTermsAt(tracked, own, frame),
-      };
+      const tailTerms = tailTermsAt(tracked, own, frame);
+      return { t, x, clearance, height: crest?.height ?? 0, tailTerms };
     });
   if (points.length >= FEWEST_FRAMES) return fitTrack(points);
   const point = points.find(({ clearance }) => clearance === clearances[0] && clearance >= ALONE);

@@ -62,6 +62,15 @@ export function isPartOf({ wave, at, width }: IncomingWave, crest: Peak, domain:
   return Math.abs(distance) < width || wave.shape(distance) / crest.height > 0.5;
 }
 
+/** The crests of the start that are part of none of these waves. */
+export function strayCrests(
+  crests: readonly Peak[],
+  waves: readonly IncomingWave[],
+  domain: Domain,
+): Peak[] {
+  return crests.filter((crest) => !waves.some((own) => isPartOf(own, crest, domain)));
+}
+
 export function tallestFirst(a: { height: number }, b: { height: number }): number {
   return Math.abs(b.height) - Math.abs(a.height);
 }

@@ -1,4 +1,5 @@
-import type { Peak, Profile } from "../measure/peaks";
+import type { Peak } from "../measure/peaks";
+import type { Curve } from "../measure/wave-curve";
 import { rootOfDecreasing } from "../numerics/roots";
 import { nodeAt } from "../space/grid";
 
@@ -34,17 +35,17 @@ export function midlevelCrossings(
 }
 
 /** Each kink's centre, with its rise as its height, from left to right. */
-export function findKinks({ space, state }: Profile, levels: readonly number[]): Peak[] {
-  const { grid } = space;
-  const u = Array.from(space.sample(state, grid, 0));
+export function findKinks(curve: Curve, levels: readonly number[]): Peak[] {
+  const { grid } = curve;
+  const u = Array.from(curve.sample(grid, 0));
   // A kink leaves the right end of a periodic domain on another level than the left.
   const right = grid.left + grid.length - 1e-9 * grid.h;
-  if (grid.isPeriodic) u.push(space.valueAt(state, right, 0));
+  if (grid.isPeriodic) u.push(curve.at(right, 0));
   const found = midlevelCrossings(u, levels);
   if (found.length > MOST_KINKS) return [];
   return found.map(({ index, middle, rise }) => ({
     x: rootOfDecreasing(
-      (x) => rise * (middle - space.valueAt(state, x, 0)),
+      (x) => rise * (middle - curve.at(x, 0)),
       nodeAt(grid, index),
       Math.min(nodeAt(grid, index + 1), right),
       1e-10 * grid.h,

@@ -1,7 +1,7 @@
 import type { Domain, Sign } from "../equations/problem";
 import type { SolitaryWave, WaveKind } from "../equations/waves/wave";
 import type { Field } from "../formula/field";
-import type { Profile } from "../measure/peaks";
+import type { Curve } from "../measure/wave-curve";
 import { createGrid, offsetOn } from "../space/grid";
 
 /**
@@ -22,24 +22,19 @@ export function foldedPlace(domain: Domain, x: number): number {
   return domain.left + Math.abs(offsetOn(unfoldedDomain(domain), x - domain.left));
 }
 
-export function unfoldedProfile({ space, state }: Profile, parity: Sign): Profile {
-  const domain = space.grid;
+export function unfoldedCurve(curve: Curve, parity: Sign): Curve {
+  const domain = curve.grid;
   const signOf = (order: number): number => parity * (-1) ** order;
   return {
-    state,
-    space: {
-      grid: createGrid(unfoldedDomain(domain), 2 * domain.intervals),
-      valueAt: (values, x, order) =>
-        (isBeyondWall(domain, x) ? signOf(order) : 1) *
-        space.valueAt(values, foldedPlace(domain, x), order),
-      sample(values, { intervals }, order) {
-        const half = space.sample(values, createGrid(domain, intervals / 2), order);
-        const whole = new Float64Array(intervals);
-        whole.set(half);
-        for (let i = half.length; i < intervals; i++)
-          whole[i] = signOf(order) * half[intervals - i];
-        return whole;
-      },
+    grid: createGrid(unfoldedDomain(domain), 2 * domain.intervals),
+    at: (x, order) =>
+      (isBeyondWall(domain, x) ? signOf(order) : 1) * curve.at(foldedPlace(domain, x), order),
+    sample({ intervals }, order) {
+      const half = curve.sample(createGrid(domain, intervals / 2), order);
+      const whole = new Float64Array(intervals);
+      whole.set(half);
+      for (let i = half.length; i < intervals; i++) whole[i] = signOf(order) * half[intervals - i];
+      return whole;
     },
   };
 }

@@ -9,7 +9,7 @@ import {
   type Encounter,
 } from "./crossings";
 import { clearanceIn, isAtWall, ownCount, type TrackedRun } from "./tracked-run";
-import { clearanceOf, isPartOf } from "./incoming";
+import { clearanceOf, strayCrests } from "./incoming";
 import { PARTED, freeTracksOf } from "./free-tracks";
 import { waveAt } from "./start-waves";
 
@@ -118,9 +118,7 @@ export function explainNoCollision(tracked: TrackedRun): NoCollision {
 
 /** Whether several crests and troughs of the start follow each other, and none of them is a solitary wave. */
 function isWaveTrain({ frames, incoming, domain, kind }: TrackedRun): boolean {
-  const others = frames[0].crests.filter(
-    (crest) => !incoming.some((own) => isPartOf(own, crest, domain)),
-  );
+  const others = strayCrests(frames[0].crests, incoming, domain);
   const turns = others.slice(1).filter(({ height }, n) => height * others[n].height < 0);
   return kind === "hump" && turns.length >= TRAIN_TURNS;
 }

@@ -3,13 +3,13 @@ import { expandedForm } from "../equations/algebra/expanded-form";
 import { basesOf, coefficientOf, field } from "../equations/algebra/expansion";
 import type { PlacedWave } from "../equations/waves/wave";
 import { greekLetters } from "../formula/greek";
-import type { Profile } from "../measure/peaks";
+import { curveOf, type Curve } from "../measure/wave-curve";
 import { nodeAt } from "../space/grid";
 import { realFields, type Solution } from "../space/space";
 import { APART } from "./trajectories";
 import type { TrackedWaves } from "./tracked-run";
 import { solitaryWaveOf } from "./incoming";
-import { foldedPlace, unfoldedProfile } from "./mirror";
+import { foldedPlace, unfoldedCurve } from "./mirror";
 import type { WaveContext } from "./wave-context";
 
 /** A wave's speed is taken over this many frames on each side. */
@@ -71,7 +71,7 @@ export function radiationIn(tracked: TrackedWaves, frame: number): number | unde
 /** One term weight · ∫(∂ₓ^order profile)² of the norm. */
 interface NormTerm {
   readonly weight: number;
-  readonly profile: Profile;
+  readonly profile: Curve;
   readonly order: number;
   /** What a wave adds to ∂ₓ^order profile at a distance from its crest. */
   ofWave(placed: PlacedWave): (distance: number) => number;
@@ -82,20 +82,18 @@ function shareLeft(context: WaveContext, solution: Solution, waves: readonly Pla
   const { length, isPeriodic } = context.domain;
   let left = 0;
   let whole = 0;
-  const terms = normTerms(context, solution);
   const onDomain = waves.map(({ wave, at }) => {
     // Algebraic tails never end, so the periodic wave stands for the wave and all its images.
     const periodic = isPeriodic ? wave.periodic?.(length) : undefined;
     const most = isPeriodic && !periodic ? Math.ceil(wave.reach / length) : 0;
     return { wave: periodic ?? wave, at, most };
   });
-  for (const { weight, profile, order, ofWave } of terms) {
-    const { space, state } = profile;
+  for (const { weight, profile, order, ofWave } of normTerms(context, solution)) {
     const shapes = onDomain.map(ofWave);
-    space.sample(state, space.grid, order).forEach((value, node) => {
+    profile.sample(profile.grid, order).forEach((value, node) => {
       let rest = value;
       onDomain.forEach(({ at, most }, n) => {
-        const distance = nodeAt(space.grid, node) - at;
+        const distance = nodeAt(profile.grid, node) - at;
         for (let image = -most; image <= most; image++)
           rest -= context.periodicSign ** image * shapes[n](distance + image * length);
       });
@@ -109,7 +107,7 @@ function shareLeft(context: WaveContext, solution: Solution, waves: readonly Pla
 function normTerms(context: WaveContext, solution: Solution): NormTerm[] {
   const { problem, kind, parities } = context;
   const profiles = realFields(solution).map((own, n) =>
-    parities ? unfoldedProfile(own, parities[n]) : own,
+    parities ? unfoldedCurve(curveOf(own), parities[n]) : curveOf(own),
   );
   const derivativeTerm = (weight: number, order: number): NormTerm => ({
     weight,
@@ -134,7 +132,7 @@ function normTerms(context: WaveContext, solution: Solution): NormTerm[] {
     profile: profiles[part],
     order: 0,
     ofWave({ wave: { fields: [re, im] = [] }, at }) {
-      const [a, b] = profiles.map(({ space, state }) => space.valueAt(state, at, 0));
+      const [a, b] = profiles.map((profile) => profile.at(at, 0));
       const angle = Math.atan2(b, a) - Math.atan2(im(0, 0), re(0, 0)) - (part * Math.PI) / 2;
       return (x) => Math.cos(angle) * re(x, 0) - Math.sin(angle) * im(x, 0);
     },

@@ -1,6 +1,6 @@
 import type { SolitaryWave, PlacedWave } from "../equations/waves/wave";
 import type { Peak } from "../measure/peaks";
-import { offsetOn } from "../space/grid";
+import { offsetOn, placeIn } from "../space/grid";
 import {
   clearanceOf,
   inListedOrder,
@@ -45,8 +45,7 @@ export function incomingWaves(
       (total, { wave, at }) => total + wave.shape(offsetOn(domain, own.at - at)),
       0,
     );
-    const x = own.at - domain.length * Math.floor((own.at - domain.left) / domain.length);
-    return Math.abs((start(x, 0) - sum) / own.wave.height) < HEIGHT_MATCH;
+    return Math.abs((start(placeIn(domain, own.at), 0) - sum) / own.wave.height) < HEIGHT_MATCH;
   };
   const found = placed
     .map(toIncomingWave)
@@ -105,10 +104,9 @@ function movingWave(
     const rate = problem.starts[problem.equation.fields.findIndex(({ isRate }) => isRate)];
     return waveAt(context, crest, -rate(x, 0) / problem.start(x, 0, 1));
   }
-  const travelTo = (later: Peak): number => offsetOn(domain, later.x - x);
   const [nearest] = second.crests
     .filter((later) => Math.abs(later.height / height - 1) < HEIGHT_MATCH)
-    .map(travelTo)
+    .map((later) => offsetOn(domain, later.x - x))
     .sort((a, b) => Math.abs(a) - Math.abs(b));
   const speed = nearest / second.t;
   if (theory?.kind === "hump") {
@@ -155,10 +153,5 @@ function waveOfStart(
 
 /** The start minus its level. An x outside the domain is wrapped into it, or moved to the nearer fixed end. */
 function startAt({ problem: { start, domain }, level }: WaveContext, x: number): number {
-  const middle = domain.left + domain.length / 2;
-  const offset = Math.min(
-    Math.max(offsetOn(domain, x - middle), -domain.length / 2),
-    domain.length / 2,
-  );
-  return start(middle + offset, 0) - level;
+  return start(placeIn(domain, x), 0) - level;
 }

@@ -1,8 +1,9 @@
-import type { Problem } from "../equations/problem";
+import type { Problem, Symmetry } from "../equations/problem";
 import type { PlacedWave } from "../equations/waves/wave";
 import type { Field } from "../formula/field";
 import { lagrangeWeights } from "../numerics/lagrange";
 import { createGrid } from "../space/grid";
+import { continuationOf } from "../space/fourier/continuation";
 import { realFields, type Solution } from "../space/space";
 import { foldedPlace, isBeyondWall } from "./mirror";
 
@@ -22,15 +23,26 @@ export const FADE_REACH = 1.81;
 const INTERPOLATION = { nodes: Array.from({ length: 12 }, (_, n) => n - 5), refinement: 4 };
 
 /** Continues the real field with this index across the periodic boundary or the walls, and as zero beyond fixed ends. */
-export function beyondEnds({ domain, symmetry }: Problem, index: number, inside: Curve): Curve {
-  const [sign, jump] = [symmetry?.signs[index] ?? 1, symmetry?.jumps[index] ?? 0];
-  if (symmetry?.hasWalls)
+export function beyondEnds(
+  { domain, symmetry }: Pick<Problem, "domain" | "symmetry">,
+  index: number,
+  inside: Curve,
+): Curve {
+  const { sign, jump, isMirrored } = continuationOf(symmetry, index);
+  if (isMirrored)
     return (x) => (isBeyondWall(domain, x) ? sign : 1) * inside(foldedPlace(domain, x));
   return (x) => {
     const laps = Math.floor((x - domain.left) / domain.length);
     if (laps !== 0 && !domain.isPeriodic) return 0;
     return sign ** laps * inside(x - laps * domain.length) + laps * jump;
   };
+}
+
+/** The same for a field's values at the nodes of a grid, as a function of the node's index. */
+export function samplesBeyondEnds(values: Float64Array, index: number, symmetry?: Symmetry): Curve {
+  const length = values.length - (symmetry?.hasWalls ? 1 : 0);
+  const domain = { left: 0, length, isPeriodic: true };
+  return beyondEnds({ domain, symmetry }, index, (node) => values[node]);
 }
 
 /**
@@ -42,17 +54,12 @@ export function curvesOf(problem: Problem, solution: Solution): Curve[] {
   const grid = createGrid(problem.domain, refinement * solution.space.grid.intervals);
   const weights = new Float64Array(nodes.length);
   return realFields(solution).map(({ space, state }, index) => {
-    const samples = space.sample(state, grid, 0);
-    const [sign, jump] = [problem.symmetry?.signs[index] ?? 1, problem.symmetry?.jumps[index] ?? 0];
+    const sampleAt = samplesBeyondEnds(space.sample(state, grid, 0), index, problem.symmetry);
     return (x) => {
       const position = (x - grid.left) / grid.h;
       const node = Math.floor(position);
       lagrangeWeights(nodes, position - node, weights);
-      return nodes.reduce((sum, step, n) => {
-        const laps = Math.floor((node + step) / grid.intervals);
-        const sample = samples[node + step - laps * grid.intervals];
-        return sum + weights[n] * ((laps % 2 === 0 ? 1 : sign) * sample + laps * jump);
-      }, 0);
+      return nodes.reduce((sum, step, n) => sum + weights[n] * sampleAt(node + step), 0);
     };
   });
 }

@@ -36,7 +36,7 @@ export function ownCount({ incoming, parities }: TrackedWaves): number {
 
 /** Whether a pair is a wave and its own mirror image, which meet at a wall. */
 export function isAtWall(tracked: TrackedWaves, [i, j]: readonly number[]): boolean {
-  return j - i === ownCount(tracked);
+  return Math.abs(j - i) === ownCount(tracked);
 }
 
 /** The signed distance from wave j's crest to wave i's. On a periodic domain it is the shorter of the two. */

@@ -8,7 +8,7 @@ import { crestFinder, type CrestFinder } from "./crest-finder";
 import { findEncounters } from "./encounters";
 import type { TrackedWaves, Trust } from "./tracked-run";
 import { MOST_FRAMES, framesNeeded } from "./frame-count";
-import { isPartOf, type IncomingWave } from "./incoming";
+import { strayCrests, type IncomingWave } from "./incoming";
 import { foldedPlace, imageSign, isBeyondWall, mirrorImage } from "./mirror";
 import { explainNoCollision, type NoCollision } from "./no-collision";
 import { waveContextOf, type WaveContext } from "./wave-context";
@@ -90,9 +90,7 @@ export class CrestTracker {
     if (frames.length === 0) return {};
     const tracked = this.follow();
     const { incoming } = this;
-    const others = this.inDomain(frames[0].crests).filter(
-      (crest) => !incoming.some((own) => isPartOf(own, crest, context.problem.domain)),
-    );
+    const others = strayCrests(this.inDomain(frames[0].crests), incoming, context.problem.domain);
     const count = Math.max(placed.length, incoming.length + others.length);
     if (count < 2 && tracked.incoming.length < 2) return {};
     if (this.isSparse) {

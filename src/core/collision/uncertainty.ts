@@ -49,6 +49,8 @@ export function wavesWithUncertainty(
   lost: readonly number[] = [],
 ): CollidedWave[] {
   const { tracked, histories, reported } = measurement;
+  // A third of the error that the method promises to stay within. Another method's error is found by a comparison.
+  const solverError = ((tracked.accuracy ?? 0) * Math.abs(tracked.incoming[0].wave.height)) / 3;
   // A shift depends on the heights of all the waves, and about in proportion.
   const heightError = Math.max(
     ...histories.map((history, i) =>
@@ -69,7 +71,7 @@ export function wavesWithUncertainty(
     const tracks = after ? [before, after] : [before];
     const uncertainty = added(
       ...tracks.flatMap((track) => [driftOf(track, met), speedLawError(tracked, i, track, met)]),
-      solverError(tracked, i, history),
+      disturbedBy(solverError, tracked, i, history),
       startError(tracked, i, history),
       { ...NONE, shift: (wave.shift ?? 0) * heightError },
       theoryError(tracked, wave),
@@ -136,12 +138,8 @@ function speedLawError(
 function excessSpeed({ problem: { equation }, incoming }: TrackedRun, i: number): number {
   const { wave, width, at } = incoming[i];
   const k = 1e-3 / width;
-  const long = smallWaves(
-    equation,
-    equation.fields.map(() => 0),
-    k,
-    at,
-  );
+  const rest = equation.fields.map(() => 0);
+  const long = smallWaves(equation, rest, k, at);
   return Math.min(...long.map(({ frequency }) => Math.abs(wave.speed - frequency / k)));
 }
 
@@ -168,18 +166,8 @@ function disturbedBy(
   };
 }
 
-/** A third of the error that the method promises to stay within. Another method's error is found by a comparison. */
-function solverError(tracked: TrackedRun, i: number, history: WaveHistory): Uncertainty {
-  const { accuracy = 0, incoming } = tracked;
-  return disturbedBy((accuracy * Math.abs(incoming[0].wave.height)) / 3, tracked, i, history);
-}
-
-/** The part of a wave's uncertainty that carrying on cannot remove, because some radiation travels with the wave. */
-export function persistentError(measurement: Measurement, i: number): Uncertainty {
-  return radiationError(measurement, i, true);
-}
-
-function radiationError(
+/** What remains if a wave `wasCarried` on is due to the radiation that travels with it. */
+export function radiationError(
   { collision, tracked, histories }: Measurement,
   i: number,
   wasCarried: boolean,

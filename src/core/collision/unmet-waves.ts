@@ -1,7 +1,7 @@
 import { rounded } from "../wording";
 import { nextCrossing } from "./crossings";
 import { isAtWall, ownCount, type TrackedRun } from "./tracked-run";
-import { isPartOf, tallestFirst } from "./incoming";
+import { strayCrests, tallestFirst } from "./incoming";
 import { freeTracksOf } from "./free-tracks";
 import { isBeyondWall } from "./mirror";
 import type { NoCollision } from "./no-collision";
@@ -34,10 +34,9 @@ export function unmetWaves(tracked: TrackedRun, reported: readonly number[]): Un
   const least = NOTABLE * Math.min(...incoming.map(({ wave }) => Math.abs(wave.height)));
   const isPlaced = (x: number): boolean =>
     placed.some(({ at }) => Math.abs(at - x) < incoming[0].width);
-  const humps = frames[0].crests
+  const humps = strayCrests(frames[0].crests, incoming, domain)
     .filter(({ x, height }) => Math.abs(height) > least || isPlaced(x))
     .filter((crest) => !(parities && isBeyondWall(problem.domain, crest.x)))
-    .filter((crest) => !incoming.some((own) => isPartOf(own, crest, domain)))
     .sort(tallestFirst)
     .map(({ x, height }) =>
       named("hump of height", height, x, {
@@ -52,12 +51,7 @@ export function unmetWaves(tracked: TrackedRun, reported: readonly number[]): Un
 function whyUnmet(tracked: TrackedRun, own: number): NoCollision {
   const { domain, incoming, encounters } = tracked;
   const whom = (pair: readonly number[]): string =>
-    isAtWall(
-      tracked,
-      pair.toSorted((a, b) => a - b),
-    )
-      ? "a wall"
-      : "another";
+    isAtWall(tracked, pair) ? "a wall" : "another";
   const first = encounters.find(({ pair }) => pair.includes(own));
   if (first) {
     const meeting = `meets ${whom(first.pair)} at t = ${rounded(first.t, 3)}`;

@@ -10,15 +10,8 @@ import type { TrackedRun } from "./tracked-run";
 import { groupVelocities } from "./group-velocities";
 import { FEWEST_FRAMES } from "./free-tracks";
 import type { LineWave, WholeLineStart } from "./whole-line";
-import type { WaveHistory } from "./wave-histories";
 import { reachAbove, roomBetween } from "./separation";
-import {
-  fitLateTrack,
-  fitTrack,
-  placeOn,
-  type StraightTrack,
-  type TrackPoint,
-} from "./straight-tracks";
+import { fitLateTrack, fitTrack, placeOn, type TrackPoint } from "./straight-tracks";
 import { hasSettled } from "./uncertainty";
 
 /** A wave's tails are kept down to this share of the shortest wave's height. */
@@ -54,7 +47,7 @@ interface FollowedWave extends LineWave {
   /** Its crests at the times of its track before the meeting, and after it has left the others, in the run's coordinates. */
   readonly early: TrackPoint[];
   readonly late: TrackPoint[];
-  found?: WaveHistory & { readonly after: StraightTrack };
+  found?: LineWave["history"];
   isSettled?: boolean;
 }
 
@@ -66,7 +59,8 @@ interface FollowedWave extends LineWave {
 export class WholeLineTracker {
   private readonly tracked: TrackedRun;
   private readonly fadeShare: number;
-  private readonly all: readonly FollowedWave[];
+  /** Each has the history that has been `found` on the whole line, once there is one. */
+  readonly all: readonly FollowedWave[];
   private waves: readonly FollowedWave[];
   /** The incoming waves whose crests fell to half their height, or left their tracks. No further slab is solved then. */
   readonly lost = new Set<number>();
@@ -93,13 +87,6 @@ export class WholeLineTracker {
       late: [],
     }));
     this.velocities = groupVelocities(tracked, this.waves);
-  }
-
-  /** The histories that have been measured on the whole line, by the index of the incoming wave. */
-  get histories(): Map<number, WaveHistory> {
-    return new Map(
-      this.all.flatMap(({ index, found }) => (found ? [[index, found] as const] : [])),
-    );
   }
 
   /** The next slab from time t, unless all waves have settled, one is lost, or two are about to meet again. */

@@ -45,11 +45,8 @@ export class BoundaryMonitor {
 
 function relativeSizesAtEnds({ space, state }: Solution): Record<Side, number> {
   const { intervals } = space.grid;
-  const u = space.sample(
-    state,
-    createGrid(space.grid, intervals * Math.ceil(SAMPLING.intervals / intervals)),
-    0,
-  );
+  const grid = createGrid(space.grid, intervals * Math.ceil(SAMPLING.intervals / intervals));
+  const u = space.sample(state, grid, 0);
   const count = Math.ceil(SAMPLING.fraction * u.length);
   const size = largest(u);
   return {

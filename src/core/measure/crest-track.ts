@@ -1,9 +1,14 @@
-import { crestNear, type Crest, type Curve } from "./lone-crests";
+import { crestNear, type Crest } from "./lone-crests";
+import type { Curve } from "./wave-curve";
 
 export const SIZES = ["height", "speed", "width"] as const;
 
 /** The height, the speed and the width at half height of a solitary wave, or their uncertainties. */
 export type WaveSizes = Readonly<Record<(typeof SIZES)[number], number>>;
+
+export function sizesBy(sizeOf: (key: keyof WaveSizes) => number): WaveSizes {
+  return { height: sizeOf("height"), speed: sizeOf("speed"), width: sizeOf("width") };
+}
 
 export interface TimedCurve {
   readonly t: number;

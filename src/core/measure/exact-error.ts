@@ -11,13 +11,9 @@ export function errorFromExact(
   t: number,
 ): ErrorNorms | undefined {
   if (!exact || t > exact.until) return undefined;
-  if (!exact.parts)
-    return errorNorms(
-      solution.space.sample(solution.state, grid, 0),
-      sampleField(exact.field, grid, t),
-      grid.h,
-    );
-  const [re, im] = realFields(solution).map(({ space, state }) => space.sample(state, grid, 0));
+  const sample = ({ space, state }: Solution): Float64Array => space.sample(state, grid, 0);
+  if (!exact.parts) return errorNorms(sample(solution), sampleField(exact.field, grid, t), grid.h);
+  const [re, im] = realFields(solution).map(sample);
   const [exactRe, exactIm] = exact.parts.map((part) => sampleField(part, grid, t));
   const gaps = re.map((value, i) => Math.hypot(value - exactRe[i], im[i] - exactIm[i]));
   return errorNorms(gaps, new Float64Array(gaps.length), grid.h);

@@ -50,7 +50,7 @@ export function exactMismatch(problem: Problem): Warning | undefined {
       `does not solve the equation: its terms fail to cancel by ${rounded(100 * residual, 2)}% of the largest`,
     );
   const gaps = fields
-    .map(compileAlone)
+    .map((tree) => compile(tree))
     .map((field, i) => most(places.map((x) => field(x, 0) - starts[i](x, 0))));
   const sizes = fields.map((_, i) => most(places.map((x) => starts[i](x, 0))));
   const [gap, rateGap] = [gaps.slice(0, own.length), gaps.slice(own.length)].map(most);
@@ -65,8 +65,6 @@ export function exactMismatch(problem: Problem): Warning | undefined {
       )
     : undefined;
 }
-
-const compileAlone = (tree: Tree): Evaluator => compile(tree);
 
 function withFields(tree: Tree, fields: readonly Tree[]): Tree {
   if (tree.kind === "u") return differentiate(fields[tree.index ?? 0], tree.orders);

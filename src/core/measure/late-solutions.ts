@@ -7,7 +7,7 @@ import type { Solution } from "../space/space";
  */
 const LAGS = [0.5, 0.36, 0.25, 0.18, 0.125, 0.085, 0.055, 0.03, 0.015, 0.007, 0.003, 1e-3, 4e-5, 0];
 
-export interface TimedSolution {
+export interface Snapshot {
   readonly t: number;
   readonly solution: Solution;
 }
@@ -15,7 +15,7 @@ export interface TimedSolution {
 /** Keeps a few solutions from the second half of a run, whichever frames are asked for. */
 export class LateSolutions {
   /** The latest comes first. */
-  readonly kept: TimedSolution[] = [];
+  readonly kept: Snapshot[] = [];
   private readonly due: number[];
 
   constructor(

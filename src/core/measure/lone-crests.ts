@@ -1,13 +1,7 @@
 import { rootOfDecreasing } from "../numerics/roots";
-import { createGrid, nodeAt, type Grid } from "../space/grid";
+import { createGrid, nodeAt, placeIn } from "../space/grid";
 import { prominentExtrema } from "./peaks";
-
-/** A curve that is zero far from its waves. */
-export interface Curve {
-  readonly grid: Grid;
-  at(x: number, order: number): number;
-  sample(grid: Grid): Float64Array;
-}
+import type { Curve } from "./wave-curve";
 
 /** A crest or a trough at one time. */
 export interface Crest {
@@ -36,10 +30,10 @@ const SEARCH_PARTS = 6;
  */
 const PRECISION = { crest: 1e-7, flank: 1e-10 };
 
-/** The crests and troughs that are well separated from any others, unlike those of a wave train. */
+/** The crests and troughs that are well separated from any others, unlike those of a wave train. The curve must be zero far from them. */
 export function loneCrests(curve: Curve): Crest[] {
   const grid = createGrid(curve.grid, OVERSAMPLING * curve.grid.intervals);
-  const u = curve.sample(grid);
+  const u = curve.sample(grid, 0);
   return prominentExtrema(u, PROMINENCE, grid.isPeriodic).flatMap((i) => {
     const ratioAt = (offset: number): number =>
       Math.abs(offset) >= u.length
@@ -72,16 +66,8 @@ export function crestNear(
   curve: Curve,
   { centre, width, height }: Pick<Crest, "centre" | "width" | "height">,
 ): Crest | undefined {
-  const { left, length, isPeriodic } = curve.grid;
   const sign = Math.sign(height);
-  const at = (x: number, order: number): number =>
-    sign *
-    curve.at(
-      isPeriodic
-        ? x - length * Math.floor((x - left) / length)
-        : Math.min(Math.max(x, left), left + length),
-      order,
-    );
+  const at = (x: number, order: number): number => sign * curve.at(placeIn(curve.grid, x), order);
   // The crest is bracketed by values, and only then refined as a zero of the slope, since short ripples can reverse
   // the slope anywhere.
   const gap = width / SEARCH_PARTS;

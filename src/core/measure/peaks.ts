@@ -1,17 +1,11 @@
 import { rootOfDecreasing } from "../numerics/roots";
 import { largest } from "../numerics/vectors";
 import { createGrid, nodeAt } from "../space/grid";
-import type { Space } from "../space/space";
+import type { Curve } from "./wave-curve";
 
 export interface Peak {
   readonly x: number;
   readonly height: number;
-}
-
-/** The part of a solution that is needed to evaluate u(x). */
-export interface Profile {
-  readonly space: Pick<Space, "grid" | "sample" | "valueAt">;
-  readonly state: Float64Array;
 }
 
 /** The least prominence of a peak, as a fraction of max|u|. */
@@ -25,13 +19,9 @@ const OVERSAMPLING = 4;
  * Each stands out from zero, and from the ground on both sides of it, by `prominence` times the largest
  * |u|. Only the `most` tallest are given.
  */
-export function findPeaks(
-  { space, state }: Profile,
-  prominence = PROMINENCE,
-  most = Infinity,
-): Peak[] {
-  const grid = createGrid(space.grid, OVERSAMPLING * space.grid.intervals);
-  const u = space.sample(state, grid, 0);
+export function findPeaks(curve: Curve, prominence = PROMINENCE, most = Infinity): Peak[] {
+  const grid = createGrid(curve.grid, OVERSAMPLING * curve.grid.intervals);
+  const u = curve.sample(grid, 0);
   const tallest = prominentExtrema(u, prominence, grid.isPeriodic)
     .sort((a, b) => Math.abs(u[b]) - Math.abs(u[a]))
     .slice(0, most);
@@ -39,13 +29,13 @@ export function findPeaks(
   // deoptimised.
   const peaks = Array.from(tallest, (i) => {
     const crest = rootOfDecreasing(
-      (x) => u[i] * space.valueAt(state, x, 1),
+      (x) => u[i] * curve.at(x, 1),
       nodeAt(grid, i - 1),
       nodeAt(grid, i + 1),
       1e-10 * grid.h,
     );
     const x = crest < grid.left - 1e-9 * grid.h ? crest + grid.length : Math.max(crest, grid.left);
-    return { x, height: space.valueAt(state, crest, 0) };
+    return { x, height: curve.at(crest, 0) };
   });
   return peaks.sort((a, b) => a.x - b.x);
 }

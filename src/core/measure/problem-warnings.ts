@@ -3,6 +3,7 @@ import { fieldsNamed } from "../equations/general/general-form";
 import { wallSigns } from "../equations/general/walls";
 import type { Problem } from "../equations/problem";
 import { largest } from "../numerics/vectors";
+import { continuationOf } from "../space/fourier/continuation";
 import { createGrid, sampleStart } from "../space/grid";
 import type { Warning } from "../warning";
 import { rounded } from "../wording";
@@ -48,7 +49,7 @@ function mismatchOf(
     part
   ];
   const start = equation.fields.length > 1 ? `The start of ${own}` : "The start";
-  const [sign, jump] = [symmetry?.signs[index] ?? 1, symmetry?.jumps[index] ?? 0];
+  const { sign, jump } = continuationOf(symmetry, index);
   if (domain.isPeriodic) {
     if (!differ(sign * values.left + jump, values.right)) return undefined;
     const [left, right] = sides.map((side) =>

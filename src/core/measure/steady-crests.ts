@@ -3,7 +3,7 @@ import type { PlacedWave } from "../equations/waves/wave";
 import type { WaveTheory } from "../equations/waves/wave-theory";
 import { wavesOf } from "../equations/waves/waves-of";
 import { largest } from "../numerics/vectors";
-import { offsetOn } from "../space/grid";
+import { placeIn } from "../space/grid";
 import { realFields } from "../space/space";
 import {
   changeOf,
@@ -18,8 +18,8 @@ import {
   type WaveSizes,
 } from "./crest-track";
 import type { LateSolutions } from "./late-solutions";
-import { loneCrests, type Curve } from "./lone-crests";
-import { heightCurve, levelUnder, slopeCurve } from "./wave-curve";
+import { loneCrests } from "./lone-crests";
+import { firstUnknown, levelUnder, lowered, slopeCurve, type Curve } from "./wave-curve";
 import { gapBetween, errorsFromTheory, sizesOf, waveLike } from "./theoretical-sizes";
 
 /**
@@ -85,11 +85,12 @@ export function steadyCrests(
   const { isComplex } = problem.equation;
   const known = wavesOf(problem.equation);
   const hasKinks = known?.kind === "kink";
-  const first = heightCurve(start, isComplex);
-  const level = hasKinks ? 0 : levelUnder(first.sample(first.grid));
-  const curves = kept.map(({ t, solution }) => ({
-    t,
-    curve: hasKinks ? slopeCurve(solution) : heightCurve(solution, isComplex, level),
+  const first = firstUnknown(start, isComplex);
+  const level = hasKinks ? 0 : levelUnder(first.sample(first.grid, 0));
+  const unknowns = kept.map(({ solution }) => firstUnknown(solution, isComplex));
+  const curves = unknowns.map((u, n) => ({
+    t: kept[n].t,
+    curve: hasKinks ? slopeCurve(u) : lowered(u, level),
   }));
   const [{ curve }] = curves;
   const isShared =
@@ -101,8 +102,8 @@ export function steadyCrests(
     problem,
     theory: level === 0 && !isShared ? known : undefined,
     computed: waves.flatMap(({ wave }) => (wave.formulas ? [] : sizesOf(wave))),
-    u: heightCurve(kept[0].solution, isComplex),
-    size: largest(curve.sample(curve.grid)) + Math.abs(level),
+    u: unknowns[0],
+    size: largest(curve.sample(curve.grid, 0)) + Math.abs(level),
     mayDrift,
   };
   return loneCrests(curve)
@@ -120,8 +121,7 @@ function steadyCrest(context: Context, track: Track): SteadyCrest | undefined {
     (segment) => durationOf(segment) > least * Math.max(1, changeOf(segment) / ALLOWED_VARIATION),
   );
   if (segments.length === 0) return undefined;
-  const middle = domain.left + domain.length / 2;
-  const x = middle + offsetOn(domain, last.x - middle);
+  const x = placeIn(domain, last.x);
   const horizon = Math.max(
     mayDrift ? end : Math.min(HORIZON.fraction * end, HORIZON.mostWidths * crossing),
     Math.min(HORIZON.mostRuns * end, HORIZON.fewestWidths * crossing),

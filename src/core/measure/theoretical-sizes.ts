@@ -2,7 +2,7 @@ import type { SolitaryWave, WaveRequest } from "../equations/waves/wave";
 import { requestLike, type WaveTheory } from "../equations/waves/wave-theory";
 import { unlessRefused } from "../errors";
 import { rootOfDecreasing } from "../numerics/roots";
-import type { WaveSizes } from "./crest-track";
+import { sizesBy, type WaveSizes } from "./crest-track";
 
 /** The relative step in height for the finite differences of speed and width. */
 const HEIGHT_STEP = 1e-3;
@@ -61,9 +61,5 @@ export function errorsFromTheory(
 }
 
 export function gapBetween(a: WaveSizes, b: WaveSizes): WaveSizes {
-  return {
-    height: Math.abs(a.height - b.height),
-    speed: Math.abs(a.speed - b.speed),
-    width: Math.abs(a.width - b.width),
-  };
+  return sizesBy((key) => Math.abs(a[key] - b[key]));
 }

@@ -1,7 +1,14 @@
 import { largest } from "../numerics/vectors";
+import type { Grid } from "../space/grid";
 import { modulusAt, sampleModulus } from "../space/modulus";
 import { realFields, type Solution } from "../space/space";
-import type { Curve } from "./lone-crests";
+
+/** A function of x, with its derivatives. Its `grid` resolves it. */
+export interface Curve {
+  readonly grid: Grid;
+  at(x: number, order: number): number;
+  sample(grid: Grid, order: number): Float64Array;
+}
 
 /**
  * A start has a background level if the given `fraction` of it is within `flatness` of its median, and the median
@@ -9,32 +16,51 @@ import type { Curve } from "./lone-crests";
  */
 const LEVEL = { fraction: 0.4, flatness: 1e-4, least: 0.01 };
 
-/** The first unknown, or its modulus, above a level. */
-export function heightCurve(solution: Solution, isComplex: boolean, level = 0): Curve {
-  const [re, im] = realFields(solution);
-  const { space, state } = re;
+export function curveOf({ space, state }: Solution): Curve {
   return {
     grid: space.grid,
-    at: (x, order) =>
-      (isComplex ? modulusAt([re, im], x, order) : space.valueAt(state, x, order)) -
-      (order === 0 ? level : 0),
-    sample: (grid) =>
-      (isComplex ? sampleModulus([re, im], grid, 0) : space.sample(state, grid, 0)).map(
-        (u) => u - level,
-      ),
+    at: (x, order) => space.valueAt(state, x, order),
+    sample: (grid, order) => space.sample(state, grid, order),
   };
 }
 
-/** |u_x|, in which a kink is a crest. The sign is left out since a kink may come round a periodic domain as an antikink. */
-export function slopeCurve(solution: Solution): Curve {
-  const [{ space, state }] = realFields(solution);
+/**
+ * The first unknown, or its modulus. The fields are separated once here, as a space of several would do so for every
+ * value.
+ */
+export function firstUnknown(solution: Solution, isComplex: boolean): Curve {
+  const [re, im] = realFields(solution);
+  if (!isComplex) return curveOf(re);
   return {
-    grid: space.grid,
+    grid: re.space.grid,
+    at: (x, order) => modulusAt([re, im], x, order),
+    sample: (grid, order) => sampleModulus([re, im], grid, order),
+  };
+}
+
+/** A curve measured from a level. */
+export function lowered(curve: Curve, level: number): Curve {
+  if (level === 0) return curve;
+  const drop = (order: number): number => (order === 0 ? level : 0);
+  return {
+    grid: curve.grid,
+    at: (x, order) => curve.at(x, order) - drop(order),
+    sample: (grid, order) => curve.sample(grid, order).map((u) => u - drop(order)),
+  };
+}
+
+/**
+ * |u_x|, in which a kink is a crest. The sign is left out since a kink may come round a periodic domain as an antikink.
+ * Its derivatives are given at points, but not sampled.
+ */
+export function slopeCurve(u: Curve): Curve {
+  return {
+    grid: u.grid,
     at(x, order) {
-      const slope = space.valueAt(state, x, 1);
-      return order === 0 ? Math.abs(slope) : Math.sign(slope) * space.valueAt(state, x, order + 1);
+      const slope = u.at(x, 1);
+      return order === 0 ? Math.abs(slope) : Math.sign(slope) * u.at(x, order + 1);
     },
-    sample: (grid) => space.sample(state, grid, 1).map(Math.abs),
+    sample: (grid) => u.sample(grid, 1).map(Math.abs),
   };
 }
 

@@ -1,6 +1,7 @@
 import { heldAt } from "../equations/ends";
 import { integrate, type EndWeights } from "../measure/integrals";
 import { findPeaks, type Peak } from "../measure/peaks";
+import { curveOf } from "../measure/wave-curve";
 import { gaussRule } from "../numerics/quadrature";
 import { largest } from "../numerics/vectors";
 import type { Run, Snapshot } from "../run/run";
@@ -83,7 +84,7 @@ export function crestNear(
 ): Peak {
   const { space, state } = solution;
   const candidates = reading.crestsBetweenNodes
-    ? findPeaks(solution)
+    ? findPeaks(curveOf(solution))
     : Array.from(space.sample(state, space.grid, 0), (height, i) => ({
         x: nodeAt(space.grid, i),
         height,

@@ -1,7 +1,7 @@
 import type { Measurement, Uncertainty } from "../collision/collision";
 import { WholeLineTracker, type Slab } from "../collision/whole-line-tracker";
 import { wholeLineStarts } from "../collision/whole-line";
-import { persistentError, mayChange, scaled } from "../collision/uncertainty";
+import { mayChange, radiationError, scaled } from "../collision/uncertainty";
 import { setUp } from "../equations/general/set-up";
 import type { Problem } from "../equations/problem";
 import { Breakdown, InputError, unlessRefused } from "../errors";
@@ -69,12 +69,13 @@ export function* carryOn(
     const tracker = new WholeLineTracker(
       measurement,
       line,
-      (i) => slacks.get(i) ?? scaled(persistentError(measurement, i), 1 / 2),
+      (i) => slacks.get(i) ?? scaled(radiationError(measurement, i, true), 1 / 2),
     );
     const reached = yield* follow(run, tracker, line.starts, budgetOf(run) / lines.length, latest);
     lost.push(...tracker.lost);
-    for (const [index, history] of tracker.histories) {
-      histories[index] = history;
+    for (const { index, found } of tracker.all) {
+      if (!found) continue;
+      histories[index] = found;
       carried.push(index);
       until = Math.max(until, reached);
     }
@@ -96,7 +97,7 @@ function* follow(
   let [t, starts, work] = [0, first, 0];
   try {
     for (let slab = tracker.slabFrom(t); slab && t < latest; slab = tracker.slabFrom(t)) {
-      const { problem, evolution } = startSlab(run, slab, starts);
+      const [problem, evolution] = startSlab(run, slab, starts);
       work += SLAB_WORK;
       const observe = tracker.observerOn(problem);
       const times = tracker.timesIn(t, t + problem.end);
@@ -127,54 +128,26 @@ function* follow(
   return t;
 }
 
+type StartedSlab = readonly [Problem, Evolution];
+
 /** A slab is periodic. A fixed grid keeps its nodes and a fixed step its length, so that the method's error stays the same. */
-function startSlab(
-  run: Run,
-  slab: Slab,
-  starts: readonly Field[],
-): { problem: Problem; evolution: Evolution } {
-  const {
-    method,
-    settings,
-    options,
-    problem: { equation },
-  } = run.plan;
-  const {
-    space: { grid },
-    dt,
-  } = run.evolution;
+function startSlab(run: Run, slab: Slab, starts: readonly Field[]): StartedSlab {
+  const { method, settings, options, problem: whole } = run.plan;
+  const { space, dt } = run.evolution;
   const isFixed = !method.adaptsSteps(options);
   const end = isFixed ? dt * Math.ceil(slab.duration / dt) : slab.duration;
-  const on = (intervals?: number): { problem: Problem; evolution: Evolution } => {
-    const domain =
-      intervals === undefined
-        ? { left: slab.left, length: slab.length, isPeriodic: true }
-        : {
-            left: grid.left + grid.h * Math.floor((slab.left - grid.left) / grid.h),
-            length: intervals * grid.h,
-            isPeriodic: true,
-          };
-    const { form, symmetry, start } = setUp(equation, domain, false, starts);
-    const problem = {
-      equation,
-      form,
-      domain,
-      symmetry,
-      starts,
-      start,
-      ends: undefined,
-      end,
-      exact: undefined,
-    };
-    const tolerance = Math.max(limits.smallestTolerance, settings.tolerance / SLAB_TOLERANCE);
-    const step = isFixed ? dt : settings.step;
-    return {
-      problem,
-      evolution: method.start(problem, { ...settings, intervals, step, tolerance }),
-    };
+  const step = isFixed ? dt : settings.step;
+  const tolerance = Math.max(limits.smallestTolerance, settings.tolerance / SLAB_TOLERANCE);
+  const on = (left: number, length: number, intervals?: number): StartedSlab => {
+    const domain = { left, length, isPeriodic: true };
+    const problem = { ...setUp(whole.equation, domain, false, starts), end };
+    return [problem, method.start(problem, { ...settings, intervals, step, tolerance })];
   };
-  if (method.adaptsGrid) return on();
-  const intervals = fastSize(slab.length / grid.h + 1);
+  if (method.adaptsGrid) return on(slab.left, slab.length);
+  const { left, h } = space.grid;
+  const onNodes = (intervals: number): StartedSlab =>
+    on(left + h * Math.floor((slab.left - left) / h), intervals * h, intervals);
+  const intervals = fastSize(slab.length / h + 1);
   // Some methods need an odd number of intervals on a periodic domain.
-  return unlessRefused(() => on(intervals)) ?? on(intervals + 1);
+  return unlessRefused(() => onNodes(intervals)) ?? onNodes(intervals + 1);
 }

@@ -1,5 +1,6 @@
+import { samplesBeyondEnds } from "../collision/taper";
 import { fieldsNamed, type GeneralForm } from "../equations/general/general-form";
-import type { Problem, Symmetry } from "../equations/problem";
+import type { Problem } from "../equations/problem";
 import { wavesOf } from "../equations/waves/waves-of";
 import { InputError } from "../errors";
 import { largest } from "../numerics/vectors";
@@ -39,7 +40,11 @@ export function continuedStart(scenario: FullScenario, t: number, window?: Windo
     Number(nodeAt(grid, i - GHOSTS).toPrecision(DIGITS.x)),
   );
   const columns = realFields(solution).map(({ space, state }, index) => {
-    const values = withGhosts(space.sample(state, grid, 0), index, symmetry);
+    const samples = space.sample(state, grid, 0);
+    // An odd field is exactly zero at a wall.
+    if (symmetry?.hasWalls && symmetry.signs[index] < 0) samples[0] = samples[grid.intervals] = 0;
+    const sampleAt = samplesBeyondEnds(samples, index, symmetry);
+    const values = xs.map((_, i) => sampleAt(i - GHOSTS));
     return window ? faded(values, xs, window, index === 0 ? equation : undefined) : values;
   });
   const greatest = Math.max(...columns.map(largest));
@@ -67,24 +72,6 @@ function solutionAt(plan: Plan, t: number): Solution {
     if (snapshot) return snapshot.solution;
   }
   throw new InputError(run.warnings[0].message);
-}
-
-/**
- * One real field's values over the domain, with `GHOSTS` more beyond each end from its symmetry.
- */
-function withGhosts(values: Float64Array, index: number, symmetry?: Symmetry): number[] {
-  const [sign, jump] = [symmetry?.signs[index] ?? 1, symmetry?.jumps[index] ?? 0];
-  const last = symmetry?.hasWalls ? values.length - 1 : values.length;
-  const mirrored = (i: number): number => {
-    if (i < 0 || i > last) return sign * values[i < 0 ? -i : 2 * last - i];
-    return sign < 0 && (i === 0 || i === last) ? 0 : values[i];
-  };
-  const repeated = (i: number): number => {
-    if (i < 0) return sign * (values[i + last] - jump);
-    return i < last ? values[i] : sign * values[i - last] + jump;
-  };
-  const valueAt = symmetry?.hasWalls ? mirrored : repeated;
-  return Array.from({ length: last + 1 + 2 * GHOSTS }, (_, i) => valueAt(i - GHOSTS));
 }
 
 /**

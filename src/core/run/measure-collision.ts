@@ -6,12 +6,10 @@ import {
   type FirstFindings,
 } from "../collision/tracker";
 import { added, scaled, wavesWithUncertainty } from "../collision/uncertainty";
-import { unlessRefused } from "../errors";
-import { methodNamed } from "../methods/registry";
 import { DEFAULT_TOLERANCE } from "../scenario/spell-out";
 import { rounded } from "../wording";
 import { budgetOf, carryOn, type Allowance } from "./carry-on";
-import { Run, evenTimes } from "./run";
+import { evenTimes, runByAuto, type Run } from "./run";
 
 /** A run is not carried on for a change that is less than this fraction of its own error. */
 const NEGLIGIBLE = 0.2;
@@ -51,18 +49,13 @@ export function* measureCollision(run: Run, first: FirstFindings): Generator<voi
   const own = shouldCarryOn
     ? yield* carryOn(run, measurement, reference)
     : { measurement, carried: [], lost: [], until: 0 };
-  const waves = wavesWithUncertainty(own.measurement, own.carried, reference ? [] : own.lost).map(
-    (wave, n) => {
-      const accurateWave = reference?.waves[n];
-      return accurateWave?.uncertainty
-        ? {
-            ...wave,
-            uncertainty: added(difference(wave, accurateWave), accurateWave.uncertainty),
-            ...(accurateWave.isLost && { isLost: true }),
-          }
-        : wave;
-    },
-  );
+  const measured = wavesWithUncertainty(own.measurement, own.carried, reference ? [] : own.lost);
+  const waves = measured.map((wave, n) => {
+    const accurate = reference?.waves[n];
+    if (!accurate?.uncertainty) return wave;
+    const uncertainty = added(difference(wave, accurate), accurate.uncertainty);
+    return { ...wave, uncertainty, ...(accurate.isLost && { isLost: true }) };
+  });
   const note = [
     own.until > 0 &&
       `The same method carried the run on out of sight to t = ${rounded(own.until, 3)}.`,
@@ -105,26 +98,16 @@ interface Reference extends Allowance {
 /** The same collision by `auto` at the default tolerance, unless that fails or takes too long. */
 function* referenceFor(run: Run, own: Measurement): Generator<void, Reference | undefined> {
   const { problem, waves: placed } = run.plan;
-  const plan = {
-    ...run.plan,
-    method: methodNamed("auto"),
-    options: {},
-    settings: { tolerance: DEFAULT_TOLERANCE },
-  };
   const tracker = new CrestTracker(problem, placed);
-  const accurate = unlessRefused(() => new Run(plan, trackedTimes(tracker, problem.end)));
+  const accurate = runByAuto(run.plan, DEFAULT_TOLERANCE, trackedTimes(tracker, problem.end));
   if (!accurate) return undefined;
-  const reached = run.progress.t;
-  for (
-    let work = 0;
-    !accurate.isOver && accurate.progress.t < reached;
-    work += accurate.progress.intervals
-  ) {
+  for (let work = 0; accurate.progress.t < run.progress.t && !accurate.isOver;) {
     if (work > budgetOf(run)) return undefined;
     for (const { t, solution } of accurate.advance()) {
       tracker.observe(t, solution);
       yield;
     }
+    work += accurate.progress.intervals;
     yield;
   }
   const { measurement } = tracker.findings(accurate.trust);
@@ -141,11 +124,9 @@ function* referenceFor(run: Run, own: Measurement): Generator<void, Reference | 
   let gainsMore = matches.includes(-1);
   matches.forEach((m, n) => {
     if (m < 0) return;
-    const slack = scaled(
-      difference(own.collision.waves[n], measurement.collision.waves[m]),
-      NEGLIGIBLE,
-    );
-    const gain = difference(lateWaves[m], measurement.collision.waves[m]);
+    const early = measurement.collision.waves[m];
+    const slack = scaled(difference(own.collision.waves[n], early), NEGLIGIBLE);
+    const gain = difference(lateWaves[m], early);
     slacks.set(own.reported[n], slack);
     gainsMore ||= gain.shift > slack.shift || gain.height > slack.height;
   });

@@ -38,12 +38,8 @@ export function* followSamples(
       const grid = createGrid(space.grid, intervals);
       const u = allValues(solution, grid);
       values.push(u);
-      sizes.push(
-        Math.max(
-          largest(u.subarray(0, grid.nodeCount)),
-          largest(space.sample(state, space.grid, 0)),
-        ),
-      );
+      const onOwnGrid = largest(space.sample(state, space.grid, 0));
+      sizes.push(Math.max(largest(u.subarray(0, grid.nodeCount)), onOwnGrid));
     }
   } catch (error) {
     if (!(error instanceof Breakdown)) throw error;

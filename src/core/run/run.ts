@@ -1,24 +1,22 @@
 import { secondsFor } from "../clock";
-import { Breakdown } from "../errors";
+import type { Trust } from "../collision/tracked-run";
+import { Breakdown, unlessRefused } from "../errors";
 import { DriftMonitor } from "../measure/drift-monitor";
 import { BoundaryMonitor } from "../measure/boundary-monitor";
 import type { Gauge } from "../measure/gauge";
 import type { Integral } from "../measure/integrals";
 import { invariantsOf } from "../measure/invariants";
-import { LateSolutions } from "../measure/late-solutions";
+import { LateSolutions, type Snapshot } from "../measure/late-solutions";
 import { problemWarnings } from "../measure/problem-warnings";
 import type { Evolution } from "../methods/method";
+import { methodNamed } from "../methods/registry";
 import type { Plan } from "../scenario/prepare";
 import { sampleField, type Grid } from "../space/grid";
-import type { Solution } from "../space/space";
 import type { Warning, WarningCode } from "../warning";
 import { rounded } from "../wording";
 import { GaugeRecorder } from "./gauge-recorder";
 
-export interface Snapshot {
-  readonly t: number;
-  readonly solution: Solution;
-}
+export type { Snapshot };
 
 export interface Progress {
   readonly t: number;
@@ -109,7 +107,7 @@ export class Run {
   }
 
   /** How far the result can be trusted, for judging a collision. Only `auto` promises an accuracy. */
-  get trust(): { accuracy?: number; hasWarnings: boolean } {
+  get trust(): Trust {
     const { accuracy } = this.evolution;
     return { accuracy, hasWarnings: this.warnings.some(({ code }) => code !== "tolerance-missed") };
   }
@@ -162,6 +160,18 @@ export class Run {
     }
     return snapshots;
   }
+}
+
+/** A run of the same problem by `auto`, unless that refuses it. */
+export function runByAuto(
+  plan: Plan,
+  tolerance: number,
+  times: readonly number[],
+): Run | undefined {
+  const method = methodNamed("auto");
+  return unlessRefused(
+    () => new Run({ ...plan, method, options: {}, settings: { tolerance } }, times),
+  );
 }
 
 /** Hands over each snapshot on the way to the end, and returns the seconds spent stepping. */

@@ -156,19 +156,11 @@ function endsWarning(
   const { reference, errors, size, tolerance } = estimate;
   if (!exact || exact.until < end) return undefined;
   const last = samples.length - 1;
-  const wanted = sampleField(
-    exact.parts?.[0] ?? exact.field,
-    createGrid(domain, samples[last].intervals),
-    end,
-  );
+  const grid = createGrid(domain, samples[last].intervals);
+  const wanted = sampleField(exact.parts?.[0] ?? exact.field, grid, end);
   const fromExact = errorNorms(reference.values[last], wanted, 1).Linf;
-  if (
-    !(
-      fromExact >
-      Math.max(errors[last], Math.max(ROUND_OFF, ERROR_PER_TOLERANCE * tolerance) * size)
-    )
-  )
-    return undefined;
+  const ofReference = Math.max(ROUND_OFF, ERROR_PER_TOLERANCE * tolerance) * size;
+  if (!(fromExact > Math.max(errors[last], ofReference))) return undefined;
   if (exact.rate && !canTestExact(problem))
     return {
       code: "exact-mismatch",

@@ -10,6 +10,7 @@ import { integrate } from "../measure/integrals";
 import { errorFromExact } from "../measure/exact-error";
 import { errorNorms, type ErrorNorms } from "../measure/norms";
 import { findPeaks, type Peak } from "../measure/peaks";
+import { curveOf } from "../measure/wave-curve";
 import { prepare } from "../scenario/prepare";
 import type { Scenario } from "../scenario/schema";
 import { spellOut } from "../scenario/spell-out";
@@ -85,11 +86,11 @@ export class Simulation {
   private readonly samples: Sample[] = [];
   private readonly labels: Pick<Result, "units" | "credit">;
   private seconds = 0;
-  private measurer?: Generator<void, Findings>;
+  private readonly pieces = this.work();
   private findings?: Findings;
-  private checker?: Generator<number, SelfCheck>;
   private checkedTo = 0;
   private check?: SelfCheck;
+  isOver = false;
 
   constructor(scenario: Scenario, { at, check }: SimulateOptions) {
     const plan = prepare(spellOut(scenario));
@@ -106,19 +107,8 @@ export class Simulation {
     this.labels = { ...(units && { units }), ...(credit && { credit }) };
   }
 
-  get isOver(): boolean {
-    return (
-      this.findings !== undefined && (this.times.checked.length === 0 || this.check !== undefined)
-    );
-  }
-
   /** The time that the run has reached, or once that is over, the finer run of the check. */
-  get progress(): {
-    readonly t: number;
-    readonly end: number;
-    readonly isMeasuring: boolean;
-    readonly isChecking: boolean;
-  } {
+  get progress(): { t: number; end: number; isMeasuring: boolean; isChecking: boolean } {
     const { run } = this;
     const isChecking = this.findings !== undefined;
     return {
@@ -131,24 +121,22 @@ export class Simulation {
 
   /** Does a small piece of the work. */
   advance(): void {
+    const { done = false, value } = this.pieces.next();
+    this.isOver = done;
+    if (typeof value === "number") this.checkedTo = value;
+  }
+
+  /** Only the check yields anything: the time that it has reached. */
+  private *work(): Generator<unknown, void> {
+    const { run } = this;
+    for (; !run.isOver; yield) this.takeSteps();
+    this.findings = yield* measureCollision(run, this.tracker.findings(run.trust));
+    if (this.times.checked.length > 0)
+      this.check = yield* checkInSteps(run.plan, traceOf(run, this.samples));
+  }
+
+  private takeSteps(): void {
     const { run, times } = this;
-    if (run.isOver && !this.findings) {
-      const piece = (this.measurer ??= measureCollision(
-        run,
-        this.tracker.findings(run.trust),
-      )).next();
-      if (piece.done) this.findings = piece.value;
-      return;
-    }
-    if (run.isOver) {
-      const { done, value } = (this.checker ??= checkInSteps(
-        run.plan,
-        traceOf(run, this.samples),
-      )).next();
-      if (done) this.check = value;
-      else this.checkedTo = value;
-      return;
-    }
     let passed: readonly Snapshot[] = [];
     const steps = Math.ceil(PIECE_WORK / run.evolution.space.size);
     this.seconds += secondsFor(() => {
@@ -223,7 +211,7 @@ export function frameOf(run: Run, { t, solution }: Snapshot, grid: Grid): Frame 
       ? errorFromExact(problem, solution, grid, t)
       : exact && errorNorms(u, exact, grid.h)),
     integrals: Object.fromEntries(run.integrals.map(({ name }, i) => [name, values[i].value])),
-    peaks: findPeaks(solution),
+    peaks: findPeaks(curveOf(solution)),
   };
 }
 

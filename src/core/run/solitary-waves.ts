@@ -1,15 +1,13 @@
 import { wavesOf } from "../equations/waves/waves-of";
-import { unlessRefused } from "../errors";
-import type { WaveSizes } from "../measure/crest-track";
+import { sizesBy, type WaveSizes } from "../measure/crest-track";
 import { integrate, relativeChange } from "../measure/integrals";
 import { invariantsOf } from "../measure/invariants";
 import { steadyCrests, type SteadyCrest } from "../measure/steady-crests";
 import { gapBetween, sizesOf } from "../measure/theoretical-sizes";
-import { methodNamed } from "../methods/registry";
 import type { Plan } from "../scenario/prepare";
 import { offsetOn } from "../space/grid";
 import { isModal } from "../space/space";
-import { Run } from "./run";
+import { runByAuto, type Run } from "./run";
 
 /** A crest that travels steadily at the end of a run. */
 export interface MeasuredWave extends WaveSizes {
@@ -39,11 +37,12 @@ export function wavesWithLaws(
   if (!late.isComplete || plan.hasTrain) return [];
   const { accuracy } = evolution;
   const crests = steadyCrests(plan, late, accuracy === undefined);
+  const isLoose = accuracy === undefined || accuracy > LOOSEST_USEFUL_ACCURACY;
   const errors =
-    accuracy === undefined
-      ? (errorsFromTheory(run, crests) ?? differencesFromAuto(run, crests))
-      : ((accuracy > LOOSEST_USEFUL_ACCURACY ? errorsFromTheory(run, crests) : undefined) ??
-        crests.map((crest) =>
+    (isLoose ? errorsFromTheory(run, crests) : undefined) ??
+    (accuracy === undefined
+      ? differencesFromAuto(run, crests)
+      : crests.map((crest) =>
           sum(
             errorsFromRelative(crest, accuracy * crest.smallness, plan.problem.end),
             crest.isClean ? undefined : crest.errorFromTheory(),
@@ -94,10 +93,7 @@ function errorFromInvariants({ plan, late, integrals }: Run, size: number): numb
 /** The same problem solved to its end by `auto`, unless that fails or takes long. */
 export function repeatedByAuto(plan: Plan): Run | undefined {
   const { tolerance, steps } = REFERENCE;
-  const method = methodNamed("auto");
-  const run = unlessRefused(
-    () => new Run({ ...plan, method, options: {}, settings: { tolerance } }, []),
-  );
+  const run = runByAuto(plan, tolerance, []);
   while (run && !run.isOver && run.progress.steps < steps) run.advance();
   return run?.late.isComplete ? run : undefined;
 }
@@ -139,7 +135,5 @@ function errorsFromRelative(
 }
 
 function sum(a: WaveSizes, b?: WaveSizes): WaveSizes {
-  return b
-    ? { height: a.height + b.height, speed: a.speed + b.speed, width: a.width + b.width }
-    : a;
+  return sizesBy((key) => a[key] + (b?.[key] ?? 0));
 }

@@ -30,6 +30,13 @@ export function offsetOn({ length, isPeriodic }: Domain, distance: number): numb
   return isPeriodic ? distance - length * Math.round(distance / length) : distance;
 }
 
+/** The place that x stands for: its image in a periodic domain, or else the nearest place between the ends. */
+export function placeIn({ left, length, isPeriodic }: Domain, x: number): number {
+  return isPeriodic
+    ? x - length * Math.floor((x - left) / length)
+    : Math.min(Math.max(x, left), left + length);
+}
+
 export function sampleField(
   field: Field,
   grid: Grid,

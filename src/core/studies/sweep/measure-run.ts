@@ -1,6 +1,7 @@
 import { CrestTracker, TRACKED_FRAMES } from "../../collision/tracker";
 import { outcomeInWords } from "../../collision/verdict-words";
 import { findPeaks } from "../../measure/peaks";
+import { curveOf } from "../../measure/wave-curve";
 import { finalFindings, findingsSoFar } from "../../run/measure-collision";
 import { evenTimes, type Run } from "../../run/run";
 import { repeatedByAuto, wavesWithLaws } from "../../run/solitary-waves";
@@ -95,7 +96,7 @@ export function measureRun(
 
 /** The heights of the crests at the end, tallest first. */
 function finalHeights({ late }: Run): number[] {
-  return findPeaks(late.kept[0].solution)
+  return findPeaks(curveOf(late.kept[0].solution))
     .map(({ height }) => height)
     .sort((a, b) => Math.abs(b) - Math.abs(a));
 }
