@@ -1,4 +1,4 @@
-import type { Layout, LayoutAxis } from "plotly.js";
+import type { Dash, Layout, LayoutAxis, ScatterData } from "plotly.js";
 import { token } from "../state/view/theme-store";
 
 /** The room around the axes, in units of the plot's font size. Overlays are placed by the same numbers. */
@@ -19,6 +19,15 @@ const SERIES = ["accent", "contrast", "third", "fourth", "muted"] as const;
 
 export function seriesColour(index: number): string {
   return SERIES[index % SERIES.length];
+}
+
+/** The style of a trace that is only a line. `colour` names a token. */
+export function lineStyle(
+  colour: string,
+  width: number,
+  dash: Dash = "solid",
+): Pick<Partial<ScatterData>, "mode" | "line"> {
+  return { mode: "lines", line: { color: token(colour), width, dash } };
 }
 
 /** Escapes text for a label, in which Plotly would read markup, and TeX between dollar signs. */

@@ -1,13 +1,18 @@
-import { Presentation } from "lucide-react";
-import { type MouseEvent, type ReactElement } from "react";
+import { Download, Presentation } from "lucide-react";
+import { lazy, type MouseEvent, type ReactElement } from "react";
 import icon from "/icon.svg";
-import { ExportMenu } from "./export/ExportMenu";
 import { present } from "../state/view/present-store";
 import { returnToSimulator } from "../state/link/address";
 import { ShareMenu } from "./share/ShareMenu";
 import { ThemeButton } from "./ThemeButton";
 import type { Route } from "../browser/route";
+import { IconButton } from "../ui/IconButton";
+import { Menu } from "../ui/Menu";
 import "./masthead.css";
+
+const ExportChoices = lazy(async () => ({
+  default: (await import("./export/ExportChoices")).ExportChoices,
+}));
 
 const SCREENS = ["Gallery", "Lessons", "Studies", "Papers", "Help"];
 
@@ -37,17 +42,20 @@ export function Masthead({ screen }: Pick<Route, "screen">): ReactElement {
       </nav>
       <ThemeButton />
       {screen === "simulate" && (
-        <button
+        <IconButton
+          icon={Presentation}
+          label="Present"
+          caption="Present"
           className="present-button"
-          aria-label="Present"
           title="Present (P); press ? for the keys"
           onClick={() => present(true)}
-        >
-          <Presentation />
-          <span className="wide-only">Present</span>
-        </button>
+        />
       )}
-      {(screen === "simulate" || screen === "studies") && <ExportMenu />}
+      {(screen === "simulate" || screen === "studies") && (
+        <Menu icon={Download} label="Export">
+          <ExportChoices />
+        </Menu>
+      )}
       <ShareMenu />
     </header>
   );

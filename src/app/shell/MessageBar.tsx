@@ -4,6 +4,7 @@ import { IconButton } from "../ui/IconButton";
 import { usePresenter } from "../state/view/present-store";
 import { declineUpdate, useUpdate } from "./offline";
 import { dismissMessage, useMessage } from "../state/view/message-store";
+import { Notice } from "../ui/Notice";
 import "../ui/notices.css";
 
 export function MessageBar(): ReactElement {
@@ -11,11 +12,13 @@ export function MessageBar(): ReactElement {
   return (
     <div className="message-bar" role="status">
       {message ? (
-        <p className={`notice ${message.tone}`}>
-          {message.tone === "done" ? <CircleCheck /> : <CircleAlert />}
-          <span>{message.text}</span>
+        <Notice
+          icon={message.tone === "done" ? CircleCheck : CircleAlert}
+          look={message.tone}
+          text={message.text}
+        >
           <IconButton icon={X} label="Dismiss" onClick={dismissMessage} />
-        </p>
+        </Notice>
       ) : (
         <UpdateOffer />
       )}

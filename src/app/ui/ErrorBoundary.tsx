@@ -1,5 +1,6 @@
 import { Component, Suspense, type ReactNode } from "react";
 import { causeOf } from "../../worker/worker-answer";
+import { Alert } from "./Alert";
 
 interface Props {
   /** What is lost if the children fail, as the subject of a sentence. */
@@ -24,10 +25,10 @@ export class ErrorBoundary extends Component<Props, { cause?: string }> {
     if (this.state.cause === undefined)
       return <Suspense fallback={this.props.fallback}>{this.props.children}</Suspense>;
     return (
-      <p className="field-message" role="alert">
+      <Alert>
         {this.props.what} could not be shown ({this.state.cause}). Your scenario is kept. Check the
         connection, and reload the page.
-      </p>
+      </Alert>
     );
   }
 }

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from "react";
 import type { Quantity } from "../../core/scenario/schema";
 import { rounded } from "../../core/wording";
+import { Labelled } from "./Labelled";
 import { useDraft } from "./use-draft";
 import { useValidity } from "./use-refusal";
 
@@ -72,6 +73,14 @@ export function NumberField({
         setEditing(false);
       }}
     />
+  );
+}
+
+export function LabelledNumber(props: NumberFieldProps): ReactElement {
+  return (
+    <Labelled caption={props.label}>
+      <NumberField {...props} />
+    </Labelled>
   );
 }
 

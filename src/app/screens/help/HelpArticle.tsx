@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useRef, type ReactElement } from "react";
+import { Alert } from "../../ui/Alert";
 import { placeOf } from "./help-pages";
 import { HEADING_PREFIX, renderPage } from "./render-page";
 import "./help.css";
@@ -19,11 +20,6 @@ export function HelpArticle({ topic }: { readonly topic?: string }): ReactElemen
     heading.scrollIntoView();
   }, [page, section]);
 
-  if (!html)
-    return (
-      <p className="field-message" role="alert">
-        The help has no page “{topic}”. Choose one from the list.
-      </p>
-    );
+  if (!html) return <Alert>The help has no page “{topic}”. Choose one from the list.</Alert>;
   return <article ref={article} className="help-article" dangerouslySetInnerHTML={html} />;
 }

@@ -5,6 +5,7 @@ import { IconButton } from "../../ui/IconButton";
 import { usePresenter } from "../../state/view/present-store";
 import { helpPages, placeOf } from "./help-pages";
 import { isPlainClick, showHelp } from "../../state/view/help-store";
+import { Select } from "../../ui/Select";
 import { HelpArticle } from "./HelpArticle";
 
 const HELP_ADDRESS = "#help/";
@@ -34,17 +35,12 @@ export function HelpDrawer({ topic }: { readonly topic: string }): ReactElement 
   return (
     <aside className="help-drawer" aria-label="Help" onKeyDown={keepKey}>
       <div className="title-row">
-        <select
-          aria-label="Help page"
+        <Select
+          label="Help page"
           value={placeOf(topic).page?.name}
-          onChange={({ target }) => showHelp(target.value)}
-        >
-          {helpPages.map(({ name, title }) => (
-            <option key={name} value={name}>
-              {title}
-            </option>
-          ))}
-        </select>
+          options={helpPages.map(({ name, title }) => [name, title])}
+          onChange={showHelp}
+        />
         <IconButton icon={X} label="Close the help" onClick={close} />
       </div>
       <div className="help-text" tabIndex={0} onClick={followLink}>

@@ -1,9 +1,9 @@
-import { TriangleAlert } from "lucide-react";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import { hasOwnError, type CaseReport } from "../../../core/papers/case-report";
 import type { Case } from "../../../core/papers/paper";
 import { runInPool } from "../../../worker/pool";
 import { Charts } from "../../reports/Charts";
+import { Notice } from "../../ui/Notice";
 
 /** A case's run and its error. Where the error needs a run of `auto`, the waves are shown while that is made. */
 export function CasePlot({ paperCase }: { readonly paperCase: Case }): ReactElement {
@@ -36,10 +36,7 @@ export function CasePlot({ paperCase }: { readonly paperCase: Case }): ReactElem
             : "Computing the run…"}
       </p>
       {[...(report?.doubts ?? []), ...(trouble ? [trouble] : [])].map((doubt) => (
-        <p key={doubt} className="notice boxed">
-          <TriangleAlert />
-          <span>{doubt}</span>
-        </p>
+        <Notice key={doubt} look="boxed" text={doubt} />
       ))}
     </div>
   );

@@ -3,6 +3,7 @@ import { useEffect, useMemo, type ReactElement } from "react";
 import { describeCauses } from "../../../core/papers/causes";
 import { entriesOf } from "../../../core/papers/compare";
 import { tablesOf, type Case, type Paper, type PaperFile } from "../../../core/papers/paper";
+import { Alert } from "../../ui/Alert";
 import { Progress } from "../../ui/Progress";
 import { HelpLink } from "../../ui/HelpLink";
 import { PaperTable } from "./PaperTable";
@@ -24,17 +25,23 @@ export function PaperView({ paper }: { readonly paper: Paper }): ReactElement {
       <h2>{paper.topic}</h2>
       <cite className="hint">{paper.citation}</cite>
       <p className="lead">{paper.summary}</p>
-      <p className="causes">
-        {describeCauses(paper.causes)}{" "}
-        {Object.values(paper.causes).some(Boolean) && (
-          <span className="hint">
-            Causes are model-labelled.{" "}
-            <HelpLink topic="papers/agreement" label="How they are counted" />
-          </span>
-        )}
-      </p>
+      <Causes causes={paper.causes} />
       <Tables paper={paper} />
     </>
+  );
+}
+
+export function Causes({ causes }: Pick<Paper, "causes">): ReactElement {
+  return (
+    <p className="causes">
+      {describeCauses(causes)}{" "}
+      {Object.values(causes).some(Boolean) && (
+        <span className="hint">
+          Causes are model-labelled.{" "}
+          <HelpLink topic="papers/agreement" label="How they are counted" />
+        </span>
+      )}
+    </p>
   );
 }
 
@@ -47,12 +54,7 @@ function Tables({ paper }: { readonly paper: Paper }): ReactElement {
     return forgetResults;
   }, [cases]);
 
-  if (trouble)
-    return (
-      <p className="field-message" role="alert">
-        {trouble}
-      </p>
-    );
+  if (trouble) return <Alert>{trouble}</Alert>;
   return (
     <>
       {content && <Recomputing cases={cases} />}

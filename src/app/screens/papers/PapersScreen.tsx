@@ -3,10 +3,10 @@ import { describeCauses, sumOfCounts } from "../../../core/papers/causes";
 import { tablesOf, type Paper, type PaperFile } from "../../../core/papers/paper";
 import { spellOut } from "../../../core/scenario/spell-out";
 import { checkSettings } from "../../../core/studies/settings";
-import { HelpLink } from "../../ui/HelpLink";
 import { CardPicture } from "../../cards/CardPicture";
 import type { Subject } from "../../cards/picture-store";
-import { PaperView } from "./PaperView";
+import { Alert } from "../../ui/Alert";
+import { Causes, PaperView } from "./PaperView";
 import { loadPaperData, usePaperData } from "./use-paper-data";
 import "../../ui/reading-screen.css";
 import "./papers.css";
@@ -16,16 +16,8 @@ export function PapersScreen({ paperId }: { readonly paperId?: string }): ReactE
   const paper = papers?.find(({ id }) => id === paperId);
   return (
     <main className="reading-screen">
-      {trouble && (
-        <p className="field-message" role="alert">
-          {trouble}
-        </p>
-      )}
-      {papers && paperId && !paper && (
-        <p className="field-message" role="alert">
-          There is no paper {paperId}.
-        </p>
-      )}
+      {trouble && <Alert>{trouble}</Alert>}
+      {papers && paperId && !paper && <Alert>There is no paper {paperId}.</Alert>}
       {paper ? <PaperView key={paper.id} paper={paper} /> : papers && <PaperList papers={papers} />}
     </main>
   );
@@ -49,13 +41,7 @@ function PaperList({ papers }: { readonly papers: readonly Paper[] }): ReactElem
         Any row can be plotted, and opens in the simulator or as a study, where you can try its
         method on another equation.
       </p>
-      <p className="causes">
-        {describeCauses(sumOfCounts(papers.map(({ causes }) => causes)))}{" "}
-        <span className="hint">
-          Causes are model-labelled.{" "}
-          <HelpLink topic="papers/agreement" label="How they are counted" />
-        </span>
-      </p>
+      <Causes causes={sumOfCounts(papers.map(({ causes }) => causes))} />
       <ul className="cards">
         {papers.map(({ id, name, topic, citation, summary, caseCount, pictured, causes }) => (
           <li key={id}>

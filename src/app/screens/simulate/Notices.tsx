@@ -1,4 +1,4 @@
-import { CircleAlert, CirclePause, TriangleAlert } from "lucide-react";
+import { CircleAlert, CirclePause } from "lucide-react";
 import type { ReactElement } from "react";
 import { warningsAfter } from "../../../core/run/verdict";
 import { useCheck } from "../../state/run/checking";
@@ -9,6 +9,7 @@ import { edit } from "../../state/scenario/scenario-store";
 import { isEmbedded } from "../../browser/route";
 import { useView } from "../../state/view/view-store";
 import { useRun } from "../../state/run/run-store";
+import { Notice } from "../../ui/Notice";
 import "../../ui/notices.css";
 
 /** The parts of a scenario that have a control, beside which a refusal is shown instead. */
@@ -35,43 +36,32 @@ export function Notices(): ReactElement {
   );
   return (
     <div className="notices" role="status">
-      {refusal && (
-        <p className="notice refused">
-          <CircleAlert />
-          <span>{refusal.message}</span>
-        </p>
-      )}
+      {refusal && <Notice icon={CircleAlert} look="refused" text={refusal.message} />}
       {holds.map(({ text, action, resume }) => (
-        <p key={action} className="notice">
-          <CirclePause />
-          <span>{text}</span>
+        <Notice key={action} icon={CirclePause} text={text}>
           <button className="link" onClick={() => resume()}>
             {action}
           </button>
-        </p>
+        </Notice>
       ))}
       {warningsAfter(warnings, check).map(({ code, message }) => (
-        <p
+        <Notice
           key={code}
-          className={code === "breakdown" ? "notice refused" : "notice"}
+          look={code === "breakdown" ? "refused" : undefined}
+          text={message}
           data-code={code}
         >
-          <TriangleAlert />
-          <span>{message}</span>
           <HelpLink isIcon topic="accuracy/warnings" label="About warnings" />
-        </p>
+        </Notice>
       ))}
       {fix && (
-        <p className="notice">
-          <TriangleAlert />
-          <span>
-            A finer run shows that this picture is {isReliable && "only "}
-            {check?.verdict.replace(" = ", "\u00a0=\u00a0")}.
-          </span>
+        <Notice
+          text={`A finer run shows that this picture is ${isReliable ? "only " : ""}${check?.verdict.replace(" = ", "\u00a0=\u00a0")}.`}
+        >
           <button className="link" onClick={() => edit(fix.changes)}>
             {fix.label}
           </button>
-        </p>
+        </Notice>
       )}
     </div>
   );

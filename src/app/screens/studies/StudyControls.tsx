@@ -3,6 +3,7 @@ import { useState, type ReactElement } from "react";
 import { encodeLink } from "../../../core/scenario/saved/link";
 import type { Study } from "../../../core/studies/study";
 import { latexOf } from "../../state/scenario/caption";
+import { Alert } from "../../ui/Alert";
 import { Tex } from "../../ui/Tex";
 import { ConvergenceControls, SideBySideControls, StabilityControls } from "./method-controls";
 import { BoundaryValueControls, InverseControls, ReducedModelControls } from "./paper-controls";
@@ -43,11 +44,7 @@ export function StudyControls({ study }: { readonly study: Study }): ReactElemen
       <div className="settings">
         <OwnControls study={study} />
       </div>
-      {refusal && (
-        <p className="field-message" role="alert">
-          {refusal}
-        </p>
-      )}
+      {refusal && <Alert>{refusal}</Alert>}
     </div>
   );
 }

@@ -1,10 +1,10 @@
-import { TriangleAlert } from "lucide-react";
 import { useMemo, type ReactElement } from "react";
 import { failuresIn } from "../../../core/studies/study";
 import { Progress } from "../../ui/Progress";
 import { Charts } from "../../reports/Charts";
 import { cancelStudy, resumeStudy, useStudy } from "./study-store";
 import { TableView } from "../../reports/TableView";
+import { Notice } from "../../ui/Notice";
 
 const FAILURES_SHOWN = 5;
 
@@ -30,10 +30,7 @@ export function StudyResults(): ReactElement {
       </Progress>
       {[...(report.doubts ?? []), ...failuresIn(plan, outcomes).slice(0, FAILURES_SHOWN)].map(
         (trouble) => (
-          <p key={trouble} className="notice">
-            <TriangleAlert />
-            <span>{trouble}</span>
-          </p>
+          <Notice key={trouble} text={trouble} />
         ),
       )}
       {report.notes.map((note) => (

@@ -10,7 +10,7 @@ import type { StudyOf } from "../../../core/studies/study";
 import { specOf } from "../../../core/studies/whole-run";
 import { refusalsFor, resolvedOptions } from "../../state/edits/method-edits";
 import { equationsLike, fixedStepMethods } from "./open-study";
-import { Amount, Choice, Several } from "./study-fields";
+import { Amount, Choice, setting, Several } from "./study-fields";
 import { editStudy } from "./study-store";
 
 interface MethodProps {
@@ -153,28 +153,22 @@ export function ConvergenceControls({ scenario, settings }: StudyOf<"convergence
       <div className="field-row">
         <Choice
           label="Halve"
-          value={settings.refine}
+          {...setting(settings, "refine")}
           options={[
             ["intervals", "h"],
             ["step", "The step"],
             ["both", "Both"],
           ]}
-          onChange={(refine) => editStudy({ refine })}
         />
-        <Amount
-          label="Levels"
-          value={settings.levels}
-          onChange={(levels) => editStudy({ levels })}
-        />
+        <Amount label="Levels" {...setting(settings, "levels")} />
       </div>
       <Choice
         label="Measure against"
-        value={settings.against}
+        {...setting(settings, "against")}
         options={[
           ["exact", "The exact solution, if known"],
           ["finer", "A finer run"],
         ]}
-        onChange={(against) => editStudy({ against })}
       />
       <GridAndStep scenario={scenario} isFirst />
     </>
@@ -191,11 +185,7 @@ export function StabilityControls({ scenario, settings }: StudyOf<"stability">):
         onChange={(method) => editStudy({}, { method })}
       />
       <GridAndStep scenario={scenario} />
-      <Amount
-        label="Level of u that the waves ride on"
-        value={settings.level}
-        onChange={(level) => editStudy({ level })}
-      />
+      <Amount label="Level of u that the waves ride on" {...setting(settings, "level")} />
     </>
   );
 }

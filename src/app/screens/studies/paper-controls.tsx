@@ -7,14 +7,14 @@ import { equationText } from "../../../core/scenario/equation-text";
 import type { StudyOf } from "../../../core/studies/study";
 import { counted } from "../../../core/wording";
 import { textOf } from "../../browser/file-text";
+import { withCondition } from "../../state/edits/method-edits";
 import { Checkbox } from "../../ui/Checkbox";
 import { FilePicker } from "../../ui/FilePicker";
 import { FormulaField } from "../../ui/FormulaField";
 import { Labelled } from "../../ui/Labelled";
 import { attempt } from "../../state/view/message-store";
-import { withoutUndefined } from "../../state/scenario/scenario-store";
 import { GridAndStep } from "./method-controls";
-import { Amount, Choice, Counts } from "./study-fields";
+import { Amount, Choice, Counts, setting } from "./study-fields";
 import { editStudy } from "./study-store";
 
 export function ReducedModelControls({
@@ -23,25 +23,16 @@ export function ReducedModelControls({
 }: StudyOf<"reduced-model">): ReactElement {
   return (
     <>
-      <Amount
-        label="Snapshots"
-        value={settings.snapshots}
-        onChange={(snapshots) => editStudy({ snapshots })}
-      />
-      <Counts
-        label="Numbers of modes"
-        value={settings.modes}
-        onChange={(modes) => editStudy({ modes })}
-      />
+      <Amount label="Snapshots" {...setting(settings, "snapshots")} />
+      <Counts label="Numbers of modes" {...setting(settings, "modes")} />
       <Choice
         label="Measure shapes by"
-        value={String(settings.derivative)}
+        {...setting(settings, "derivative")}
         options={[
-          ["0", "u"],
-          ["1", "Its slope"],
-          ["2", "Its curvature, as in the paper"],
+          [0, "u"],
+          [1, "Its slope"],
+          [2, "Its curvature, as in the paper"],
         ]}
-        onChange={(derivative) => editStudy({ derivative: Number(derivative) })}
       />
       <GridAndStep scenario={scenario} />
     </>
@@ -49,7 +40,7 @@ export function ReducedModelControls({
 }
 
 export function InverseControls({ scenario, settings }: StudyOf<"inverse">): ReactElement {
-  const { sensor, probe, noise, seed, centred, order, weight, data } = settings;
+  const { centred, order, data } = settings;
   const load = (file: File): Promise<void> =>
     attempt(`${file.name} could not be opened`, async () =>
       editStudy({ data: parseSensorData(await textOf(file)), noise: 0 }),
@@ -57,21 +48,12 @@ export function InverseControls({ scenario, settings }: StudyOf<"inverse">): Rea
   return (
     <>
       <div className="field-row">
-        <Amount
-          label="Sensor at x"
-          value={sensor}
-          onChange={(value) => editStudy({ sensor: value })}
-        />
-        <Amount
-          label="Probe at x"
-          placeholder="automatic"
-          value={probe}
-          onChange={(value) => editStudy({ probe: value })}
-        />
+        <Amount label="Sensor at x" {...setting(settings, "sensor")} />
+        <Amount label="Probe at x" placeholder="automatic" {...setting(settings, "probe")} />
       </div>
       <div className="field-row">
-        <Amount label="Noise" value={noise} onChange={(value) => editStudy({ noise: value })} />
-        <Amount label="Seed" value={seed} onChange={(value) => editStudy({ seed: value })} />
+        <Amount label="Noise" {...setting(settings, "noise")} />
+        <Amount label="Seed" {...setting(settings, "seed")} />
       </div>
       <Checkbox
         label="Centre the noise on zero"
@@ -80,21 +62,19 @@ export function InverseControls({ scenario, settings }: StudyOf<"inverse">): Rea
       />
       <Choice
         label="Regularize in time"
-        value={String(order ?? "")}
+        {...setting(settings, "order")}
         options={[
-          ["", "Not at all, as in the paper"],
-          ["0", "Order 0: size"],
-          ["1", "Order 1: slope"],
-          ["2", "Order 2: curvature"],
+          [undefined, "Not at all, as in the paper"],
+          [0, "Order 0: size"],
+          [1, "Order 1: slope"],
+          [2, "Order 2: curvature"],
         ]}
-        onChange={(value) => editStudy({ order: value === "" ? undefined : Number(value) })}
       />
       {order !== undefined && (
         <Amount
           label="Its weight"
           placeholder="by cross-validation"
-          value={weight}
-          onChange={(value) => editStudy({ weight: value })}
+          {...setting(settings, "weight")}
         />
       )}
       <GridAndStep scenario={scenario} />
@@ -168,27 +148,13 @@ export function BoundaryValueControls({
                 key={name}
                 label={`${name} at the ${side}`}
                 value={unlessTable(ends[side][name])}
-                onChange={(value) =>
-                  editStudy(
-                    {},
-                    {
-                      boundary: {
-                        ...ends,
-                        [side]: withoutUndefined({ ...ends[side], [name]: value }),
-                      },
-                    },
-                  )
-                }
+                onChange={(value) => editStudy({}, withCondition(ends, side, name, value))}
               />
             ))}
           </div>
         ))}
       </div>
-      <Counts
-        label="Numbers of intervals"
-        value={settings.intervals}
-        onChange={(intervals) => editStudy({ intervals })}
-      />
+      <Counts label="Numbers of intervals" {...setting(settings, "intervals")} />
     </>
   );
 }

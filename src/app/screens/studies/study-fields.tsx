@@ -3,8 +3,10 @@ import type { ReactElement, ReactNode } from "react";
 import type { Quantity } from "../../../core/scenario/schema";
 import { IconButton } from "../../ui/IconButton";
 import { Labelled } from "../../ui/Labelled";
-import { NumberField, unlessEmpty } from "../../ui/NumberField";
+import { LabelledNumber, unlessEmpty } from "../../ui/NumberField";
+import { LabelledSelect, type SelectProps } from "../../ui/Select";
 import { useDraft } from "../../ui/use-draft";
+import { editStudy } from "./study-store";
 
 interface Props<Value> {
   readonly label: string;
@@ -12,19 +14,20 @@ interface Props<Value> {
   onChange(value: Value): void;
 }
 
+/** The props of a control for one of the study's settings. */
+export function setting<Settings, Key extends keyof Settings>(
+  settings: Settings,
+  key: Key,
+): { value: Settings[Key]; onChange(value: unknown): void } {
+  return { value: settings[key], onChange: (value) => editStudy({ [key]: value }) };
+}
+
 export function Amount({
-  placeholder,
+  onChange,
   ...props
 }: Props<Quantity | undefined> & { readonly placeholder?: string }): ReactElement {
   return (
-    <Labelled caption={props.label}>
-      <NumberField
-        {...props}
-        field="study"
-        placeholder={placeholder}
-        onChange={(value) => props.onChange(unlessEmpty(value))}
-      />
-    </Labelled>
+    <LabelledNumber {...props} field="study" onChange={(value) => onChange(unlessEmpty(value))} />
   );
 }
 
@@ -40,24 +43,15 @@ export function Counts({ label, value, onChange }: Props<readonly number[]>): Re
   );
 }
 
-/** `options` are values with their titles. A value that is not among them is offered as it stands. */
-export function Choice({
-  label,
-  value,
-  options,
-  onChange,
-}: Props<string> & { readonly options: readonly (readonly [string, string])[] }): ReactElement {
-  const all = options.some(([key]) => key === value) ? options : [[value, value], ...options];
+/** A value that is not among the options is offered as it stands. */
+export function Choice<Value>({ options, ...props }: SelectProps<Value>): ReactElement {
+  const { value } = props;
+  const isListed = options.some(([key]) => key === value);
   return (
-    <Labelled caption={label}>
-      <select aria-label={label} value={value} onChange={(event) => onChange(event.target.value)}>
-        {all.map(([key, title]) => (
-          <option key={key} value={key}>
-            {title}
-          </option>
-        ))}
-      </select>
-    </Labelled>
+    <LabelledSelect
+      {...props}
+      options={isListed ? options : [[value, String(value)], ...options]}
+    />
   );
 }
 

@@ -9,7 +9,7 @@ import { methods } from "../../../core/methods/registry";
 import { FormulaReader } from "../../../core/scenario/formula-reader";
 import { boundaryOf, readDomain } from "../../../core/scenario/prepare";
 import { conditionNames } from "../../../core/scenario/read-ends";
-import type { Conditions, MethodSpec } from "../../../core/scenario/schema";
+import type { Conditions, MethodSpec, Quantity } from "../../../core/scenario/schema";
 import type { FullScenario } from "../../../core/scenario/spell-out";
 import { equationOf, formOf, valueOf } from "../scenario/derived";
 import { edit, withoutUndefined } from "../scenario/scenario-store";
@@ -93,4 +93,16 @@ export function pickEnds(kind: Boundary): void {
       ...(refusalsFor({ ...scenario, boundary })(scenario.method) && switchTo("auto")),
     };
   });
+}
+
+type Ends = Record<Side, Conditions>;
+
+/** The change that sets one condition at one end, or with `undefined` frees it. */
+export function withCondition(
+  ends: Ends,
+  side: Side,
+  name: keyof Conditions,
+  value?: Quantity,
+): { boundary: Ends } {
+  return { boundary: { ...ends, [side]: withoutUndefined({ ...ends[side], [name]: value }) } };
 }

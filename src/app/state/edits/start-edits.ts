@@ -5,7 +5,13 @@ import type { FullScenario } from "../../../core/scenario/spell-out";
 import { rounded } from "../../../core/wording";
 import { useRun } from "../run/run-store";
 import { valueOf, waveTheoryOf } from "../scenario/derived";
-import { edit, openScenario, useScenario, withoutUndefined } from "../scenario/scenario-store";
+import {
+  edit,
+  openScenario,
+  useScenario,
+  withEntry,
+  withoutUndefined,
+} from "../scenario/scenario-store";
 import { rewind } from "../view/player-store";
 
 export function editStart(change: Start): void {
@@ -32,13 +38,18 @@ export function editWave(index: number, change: Partial<WaveSpec>): void {
 /** Sets the start of one field, or with `undefined` leaves it at zero. */
 export function editField(name: string, start: Quantity | undefined): void {
   const { initial } = useScenario.getState().scenario;
-  const fields = withoutUndefined({ ...initial.fields, [name]: start }) as Start["fields"] & object;
-  editStart({ fields: Object.keys(fields).length > 0 ? fields : undefined });
+  editStart({ fields: withEntry(initial.fields, name, start) });
 }
 
 export function domainOf(scenario: FullScenario): [left: number, right: number] {
   const [left = 0, right = left + 1] = scenario.domain.map((end) => valueOf(scenario, end));
   return right > left ? [left, right] : [left, left + 1];
+}
+
+/** The greatest |height| or |speed| that the waves of the start are given, or 0. */
+export function largestOf(scenario: FullScenario, key: "height" | "speed"): number {
+  const { waves = [] } = scenario.initial;
+  return Math.max(0, ...waves.map((wave) => Math.abs(valueOf(scenario, wave[key]) ?? 0)));
 }
 
 /** Rounds to significant digits. */
@@ -79,7 +90,7 @@ export function newWave(
   const { kind = "hump", isTwoWay = false } = waveTheoryOf(scenario) ?? {};
   const [left, right] = domainOf(scenario);
   const direction = at > (left + right) / 2 ? -1 : 1;
-  const fastest = Math.max(0, ...waves.map(({ speed }) => Math.abs(valueOf(scenario, speed) ?? 0)));
+  const fastest = largestOf(scenario, "speed");
   const speed = fastest && direction * fastest;
   if (kind === "kink") return { speed, sign, at };
   if (kind === "envelope") return { height: Math.abs(height), speed, at };

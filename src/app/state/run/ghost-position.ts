@@ -1,4 +1,6 @@
 import { foldedPlace, isBeyondWall } from "../../../core/collision/mirror";
+import type { Domain } from "../../../core/equations/problem";
+import { offsetOn } from "../../../core/space/grid";
 import type { Batch, PlacedMotion } from "../../../worker/messages";
 
 /**
@@ -14,4 +16,10 @@ export function ghostPosition(
   return info.curves[0].extension.isMirrored
     ? { centre: foldedPlace(info.domain, centre), isReflected: isBeyondWall(info.domain, centre) }
     : { centre, isReflected: false };
+}
+
+/** On a periodic domain, the image of x that lies within it. */
+export function wrappedPlace(domain: Domain, x: number): number {
+  const middle = domain.left + domain.length / 2;
+  return middle + offsetOn(domain, x - middle);
 }

@@ -31,6 +31,16 @@ export function watchPlayback(show: Show, ...others: Store[]): () => void {
   return () => stops.forEach((stop) => stop());
 }
 
+/** As `watchPlayback`, for what changes only from one frame to the next. */
+export function watchFrame(show: (run: ShownRun, frame: Frame) => void): () => void {
+  let shown: { run: ShownRun; frame: Frame } | undefined;
+  return watchPlayback((run) => {
+    const frame = frameShown(run);
+    if (shown?.run !== run || shown.frame !== frame) show(run, frame);
+    shown = { run, frame };
+  });
+}
+
 /** Whether a run is playing while the solver is still at work, so that drawing must be cheap. */
 export function isPlayingWhileSolving(): boolean {
   return usePlayer.getState().isPlaying && useRun.getState().progress !== undefined;

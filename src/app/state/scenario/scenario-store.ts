@@ -60,3 +60,13 @@ export function withoutUndefined<Fields extends object>(fields: Fields): Fields 
     Object.entries(fields).filter(([, value]) => value !== undefined),
   ) as Fields;
 }
+
+/** A table with one entry set, or with `undefined` removed. A table that is left empty is dropped. */
+export function withEntry<Table extends object>(
+  table: Table | undefined,
+  name: string,
+  value: Table[keyof Table] | undefined,
+): Table | undefined {
+  const changed = withoutUndefined({ ...table, [name]: value }) as Table;
+  return Object.keys(changed).length > 0 ? changed : undefined;
+}

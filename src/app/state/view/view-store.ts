@@ -5,19 +5,7 @@ import { createStore } from "../store";
 import { playerView, showPlayerView } from "./player-store";
 import { useScenario } from "../scenario/scenario-store";
 
-export const panels = [
-  "collision",
-  "invariants",
-  "error",
-  "spectrum",
-  "dispersion",
-  "scattering",
-  "gauges",
-  "3d",
-] as const;
-export type Panel = (typeof panels)[number];
-
-export const panelTitles: Record<Panel, string> = {
+export const panelTitles = {
   collision: "Collision",
   invariants: "Invariants",
   error: "Error",
@@ -27,6 +15,8 @@ export const panelTitles: Record<Panel, string> = {
   gauges: "Gauges",
   "3d": "3-D",
 };
+export type Panel = keyof typeof panelTitles;
+export const panels = Object.keys(panelTitles) as readonly Panel[];
 
 export const stages = ["wave", "diagram", "panel"] as const;
 export type Stage = (typeof stages)[number];

@@ -1,7 +1,7 @@
 import { assignCrests } from "../../../../core/collision/incoming";
 import { foldedPlace } from "../../../../core/collision/mirror";
 import type { Peak } from "../../../../core/measure/peaks";
-import { offsetOn } from "../../../../core/space/grid";
+import { wrappedPlace } from "../../../state/run/ghost-position";
 import type { ShownRun } from "../../../state/run/run-store";
 
 /** Lines in the (x, t) plane, with a `null` wherever one breaks off. */
@@ -48,12 +48,8 @@ export function crestTracks(run: ShownRun): Tracks {
 /** Where each wave would be had it met no other. A wall turns it back at once. */
 export function ghostTracks(run: ShownRun): Tracks {
   const { domain } = run.info;
-  const middle = domain.left + domain.length / 2;
-  const shown = (x: number): number =>
-    run.scenario.boundary === "walls"
-      ? foldedPlace(domain, x)
-      : middle + offsetOn(domain, x - middle);
+  const shown = run.scenario.boundary === "walls" ? foldedPlace : wrappedPlace;
   return joined(run, (n) =>
-    run.status.incoming.map(({ at, speed }) => shown(at + speed * run.frames[n].t)),
+    run.status.incoming.map(({ at, speed }) => shown(domain, at + speed * run.frames[n].t)),
   );
 }

@@ -1,4 +1,5 @@
 import { FRAME_INTERVALS } from "../../../../worker/messages";
+import { lineStyle } from "../../../plots/figure-style";
 import type { Figure } from "../../../plots/plotter";
 import "../../../plots/plotly-heatmap";
 import type { ShownRun } from "../../../state/run/run-store";
@@ -35,11 +36,10 @@ export function diagramFigure(run: ShownRun): Figure {
           exponentformat: "power",
         },
       },
-      { ...crestTracks(run), mode: "lines", line: { color: token("track"), width: 1 } },
+      { ...crestTracks(run), ...lineStyle("track", 1) },
       {
         ...(ghosts ? ghostTracks(run) : { x: [], y: [] }),
-        mode: "lines",
-        line: { color: token("third"), width: 1.5, dash: "dot" },
+        ...lineStyle("third", 1.5, "dot"),
       },
       {
         x: meetings.map((meeting) => meeting.x),

@@ -16,6 +16,7 @@ import { OperatorFields } from "./OperatorFields";
 import { OperatorOffers } from "./OperatorOffers";
 import { ParameterSlider } from "./ParameterSlider";
 import { typeEquation } from "../../../state/edits/type-equation";
+import { Options } from "../../../ui/Select";
 
 export function EquationSection(): ReactElement {
   const { scenario, opening, past, future } = useScenario();
@@ -58,11 +59,7 @@ export function EquationSection(): ReactElement {
         {!entry && <option value="">Your own</option>}
         {families.map(({ title, entries }) => (
           <optgroup key={title} label={title}>
-            {entries.map(({ name, title }) => (
-              <option key={name} value={name}>
-                {title}
-              </option>
-            ))}
+            <Options options={entries.map(({ name, title }) => [name, title])} />
           </optgroup>
         ))}
       </select>

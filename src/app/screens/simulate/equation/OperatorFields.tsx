@@ -7,13 +7,10 @@ import { FormulaField } from "../../../ui/FormulaField";
 import { IconButton } from "../../../ui/IconButton";
 import { Tex } from "../../../ui/Tex";
 import { entryOf } from "../../../state/scenario/derived";
-import { edit, useScenario, withoutUndefined } from "../../../state/scenario/scenario-store";
+import { edit, useScenario, withEntry } from "../../../state/scenario/scenario-store";
 
 function editOperator(name: string, symbol: Quantity | undefined): void {
-  edit(({ operators }) => {
-    const changed = withoutUndefined({ ...operators, [name]: symbol }) as Record<string, Quantity>;
-    return { operators: Object.keys(changed).length > 0 ? changed : undefined };
-  });
+  edit(({ operators }) => ({ operators: withEntry(operators, name, symbol) }));
 }
 
 /** The symbol of each operator that the scenario defines. */

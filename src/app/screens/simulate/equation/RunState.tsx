@@ -11,7 +11,6 @@ import { useView } from "../../../state/view/view-store";
 import { stopChecking, useCheck } from "../../../state/run/checking";
 import { useRun } from "../../../state/run/run-store";
 import { stopRun } from "../../../state/run/solving";
-import "./badge.css";
 import "./run-state.css";
 
 /** Only a run with no warning about its accuracy gets the green badge. */

@@ -11,9 +11,7 @@ import type { Quantity, Start } from "../../../../core/scenario/schema";
 import { rounded } from "../../../../core/wording";
 import type { Frame } from "../../../../worker/messages";
 import { inSpareWorker } from "../../../../worker/pool";
-import { Labelled } from "../../../ui/Labelled";
 import { Menu, closeMenuOf } from "../../../ui/Menu";
-import { NumberField } from "../../../ui/NumberField";
 import { seek } from "../../../state/run/clock";
 import { frameShown } from "../../../state/run/playback";
 import { usePlayer } from "../../../state/view/player-store";
@@ -21,6 +19,7 @@ import { attempt } from "../../../state/view/message-store";
 import { useRun, type ShownRun } from "../../../state/run/run-store";
 import { valueOf } from "../../../state/scenario/derived";
 import { startFrom } from "../../../state/edits/start-edits";
+import { LabelledNumber } from "../../../ui/NumberField";
 
 export function ContinueMenu(): ReactElement {
   return (
@@ -116,15 +115,14 @@ function ContinueForm({ run }: { readonly run: ShownRun }): ReactElement {
       </p>
       <div className="field-row">
         {["Keep from x", "Keep up to x"].map((label, i) => (
-          <Labelled key={label} caption={label}>
-            <NumberField
-              label={label}
-              field="window"
-              placeholder={rounded(whole[i])}
-              value={edges[i]}
-              onChange={(edge) => setEdges((old) => old.with(i, edge))}
-            />
-          </Labelled>
+          <LabelledNumber
+            key={label}
+            label={label}
+            field="window"
+            placeholder={rounded(whole[i])}
+            value={edges[i]}
+            onChange={(edge) => setEdges((old) => old.with(i, edge))}
+          />
         ))}
       </div>
       {!(from < to) && (

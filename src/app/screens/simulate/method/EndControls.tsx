@@ -6,12 +6,12 @@ import type { Boundary } from "../../../../core/equations/problem";
 import { boundaryOf } from "../../../../core/scenario/prepare";
 import { conditionNames, unlessTable } from "../../../../core/scenario/read-ends";
 import { FieldMessage } from "../../../ui/FieldMessage";
-import { Labelled } from "../../../ui/Labelled";
 import { NumberField, unlessEmpty } from "../../../ui/NumberField";
 import { Tex } from "../../../ui/Tex";
 import { equationOf, formOf } from "../../../state/scenario/derived";
-import { edit, useScenario, withoutUndefined } from "../../../state/scenario/scenario-store";
-import { endsRefusal, pickEnds } from "../../../state/edits/method-edits";
+import { edit, useScenario } from "../../../state/scenario/scenario-store";
+import { endsRefusal, pickEnds, withCondition } from "../../../state/edits/method-edits";
+import { LabelledSelect } from "../../../ui/Select";
 import "./method.css";
 
 const KINDS: readonly { kind: Boundary; title: string; about: string }[] = [
@@ -30,22 +30,15 @@ export function EndControls(): ReactElement {
   const names = conditionNames.slice(0, Math.max(lastGiven + 1, form ? highestOrder(form) : 0, 2));
   return (
     <>
-      <Labelled caption="Ends">
-        <select
-          aria-label="Ends"
-          value={boundaryOf(scenario)}
-          onChange={(event) => pickEnds(event.target.value as Boundary)}
-        >
-          {KINDS.map(({ kind, title, about }) => {
-            const refusal = endsRefusal(scenario, kind);
-            return (
-              <option key={kind} value={kind} disabled={refusal !== undefined}>
-                {refusal ? `${title} (${refusal})` : `${title}: ${about}`}
-              </option>
-            );
-          })}
-        </select>
-      </Labelled>
+      <LabelledSelect
+        label="Ends"
+        value={boundaryOf(scenario)}
+        options={KINDS.map(({ kind, title, about }) => {
+          const refusal = endsRefusal(scenario, kind);
+          return [kind, refusal ? title : `${title}: ${about}`, refusal];
+        })}
+        onChange={pickEnds}
+      />
       {ends && (
         <>
           <div className="end-values">
@@ -68,14 +61,7 @@ export function EndControls(): ReactElement {
                     field={`boundary.${side}.${name}`}
                     placeholder={typeof ends[side][name] === "object" ? "a table" : "free"}
                     value={unlessTable(ends[side][name])}
-                    onChange={(value) =>
-                      edit({
-                        boundary: {
-                          ...ends,
-                          [side]: withoutUndefined({ ...ends[side], [name]: unlessEmpty(value) }),
-                        },
-                      })
-                    }
+                    onChange={(value) => edit(withCondition(ends, side, name, unlessEmpty(value)))}
                   />
                 ))}
               </Fragment>

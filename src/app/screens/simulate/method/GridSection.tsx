@@ -1,8 +1,7 @@
 import type { ReactElement } from "react";
 import { DEFAULT_TOLERANCE } from "../../../../core/scenario/spell-out";
 import { FieldMessage } from "../../../ui/FieldMessage";
-import { Labelled } from "../../../ui/Labelled";
-import { NumberField, unlessEmpty, type NumberFieldProps } from "../../../ui/NumberField";
+import { LabelledNumber, unlessEmpty } from "../../../ui/NumberField";
 import { Fold } from "../../../ui/Section";
 import { edit, useScenario } from "../../../state/scenario/scenario-store";
 import { EndControls } from "./EndControls";
@@ -18,13 +17,13 @@ export function GridSection(): ReactElement {
   return (
     <Fold title="Domain and grid" fields={["domain", ...RESOLUTION, "boundary"]}>
       <div className="field-row">
-        <Setting
+        <LabelledNumber
           label="Left end"
           field="domain.0"
           value={domain[0]}
           onChange={(left) => edit({ domain: [left, domain[1]] })}
         />
-        <Setting
+        <LabelledNumber
           label="Right end"
           field="domain.1"
           value={domain[1]}
@@ -35,7 +34,7 @@ export function GridSection(): ReactElement {
       <EndControls />
       <div className="field-row">
         {adapts && (
-          <Setting
+          <LabelledNumber
             label="Tolerance"
             field="tolerance"
             value={tolerance}
@@ -43,7 +42,7 @@ export function GridSection(): ReactElement {
           />
         )}
         {(method?.adaptsGrid === false || intervals !== undefined) && (
-          <Setting
+          <LabelledNumber
             label="Intervals"
             field="intervals"
             placeholder="automatic"
@@ -51,7 +50,7 @@ export function GridSection(): ReactElement {
             onChange={(value) => edit({ intervals: unlessEmpty(value) })}
           />
         )}
-        <Setting
+        <LabelledNumber
           label={adapts ? "Longest step" : "Step"}
           field="step"
           placeholder="automatic"
@@ -61,13 +60,5 @@ export function GridSection(): ReactElement {
       </div>
       <FieldMessage fields={RESOLUTION} />
     </Fold>
-  );
-}
-
-function Setting(props: NumberFieldProps): ReactElement {
-  return (
-    <Labelled caption={props.label}>
-      <NumberField {...props} />
-    </Labelled>
   );
 }

@@ -11,6 +11,7 @@ import {
   refusalsFor,
   resolvedOptions,
 } from "../../../state/edits/method-edits";
+import { Options } from "../../../ui/Select";
 import { MethodCard } from "./MethodCard";
 
 export function MethodSection(): ReactElement {
@@ -27,14 +28,9 @@ export function MethodSection(): ReactElement {
         {!method && <option value="">Choose a method</option>}
         {methodFamilies.map((family) => (
           <optgroup key={family.title} label={family.title}>
-            {family.methods.map(({ name, title }) => {
-              const refusal = refusalOf({ name });
-              return (
-                <option key={name} value={name} disabled={refusal !== undefined}>
-                  {refusal ? `${title} (${refusal})` : title}
-                </option>
-              );
-            })}
+            <Options
+              options={family.methods.map(({ name, title }) => [name, title, refusalOf({ name })])}
+            />
           </optgroup>
         ))}
       </select>

@@ -3,14 +3,14 @@ import { nonlinearChoices } from "../../../../core/methods/options";
 import { timeRules } from "../../../../core/methods/time-rules";
 import type { MethodSpec } from "../../../../core/scenario/schema";
 import { splittings } from "../../../../core/time/splitting";
-import { Labelled } from "../../../ui/Labelled";
-import { NumberField, unlessEmpty } from "../../../ui/NumberField";
+import { LabelledNumber, unlessEmpty } from "../../../ui/NumberField";
 import { Fold } from "../../../ui/Section";
 import { useScenario } from "../../../state/scenario/scenario-store";
 import { editOptions, refusalsFor, resolvedOptions } from "../../../state/edits/method-edits";
+import { LabelledSelect, type Option } from "../../../ui/Select";
 
 type Key = Exclude<keyof MethodSpec, "name">;
-type Choice = readonly [value: unknown, title: string];
+type Choice = Option<unknown>;
 
 interface Menu {
   readonly label: string;
@@ -88,38 +88,30 @@ export function OptionSection(): ReactElement | undefined {
     if (!listed.some(([choice]) => choice === value)) listed.push([value, JSON.stringify(value)]);
     const changeTo = (choice: unknown): Partial<MethodSpec> => ({ ...resets, [key]: choice });
     return (
-      <Labelled key={key} caption={label}>
-        <select
-          aria-label={label}
-          value={String(value)}
-          onChange={(event) => editOptions(changeTo(listed[event.target.selectedIndex][0]))}
-        >
-          {listed.map(([choice, title]) => {
-            const refusal =
-              choice === value ? undefined : refusalOf({ ...scenario.method, ...changeTo(choice) });
-            return (
-              <option key={title} value={String(choice)} disabled={refusal !== undefined}>
-                {refusal ? `${title} (this method ${refusal})` : title}
-              </option>
-            );
-          })}
-        </select>
-      </Labelled>
+      <LabelledSelect
+        key={key}
+        label={label}
+        value={value}
+        options={listed.map(([choice, title]): Choice => {
+          const refusal =
+            choice === value ? undefined : refusalOf({ ...scenario.method, ...changeTo(choice) });
+          return [choice, title, refusal && `this method ${refusal}`];
+        })}
+        onChange={(choice) => editOptions(changeTo(choice))}
+      />
     );
   };
 
   const numberFor = (key: "shape" | "penalty", label: string): ReactElement | false =>
     key in resolved &&
     resolved.kernel !== "thin-plate" && (
-      <Labelled caption={label}>
-        <NumberField
-          label={label}
-          field={`method.${key}`}
-          placeholder={key === "shape" ? "automatic" : String(resolved.penalty)}
-          value={scenario.method[key]}
-          onChange={(value) => editOptions({ [key]: unlessEmpty(value) })}
-        />
-      </Labelled>
+      <LabelledNumber
+        label={label}
+        field={`method.${key}`}
+        placeholder={key === "shape" ? "automatic" : String(resolved.penalty)}
+        value={scenario.method[key]}
+        onChange={(value) => editOptions({ [key]: unlessEmpty(value) })}
+      />
     );
 
   return (

@@ -1,12 +1,11 @@
 import type { ReactElement } from "react";
 import type { Plotter, Figure } from "../../../plots/plotter";
-import { axis, unitText, variableAxis } from "../../../plots/figure-style";
+import { axis, lineStyle, unitText, variableAxis } from "../../../plots/figure-style";
 import { Legend, type LegendEntry } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";
 import { formatNumber } from "../../../plots/reading";
 import { useRun, watchRun, type ShownRun } from "../../../state/run/run-store";
 import { unitsOf } from "../../../state/run/run-units";
-import { token } from "../../../state/view/theme-store";
 import { smallWaveSpeeds, type Branch } from "./small-wave-speeds";
 
 /**
@@ -63,27 +62,14 @@ function dispersionFigure(run: ShownRun): Figure {
   return {
     data: [
       ...branches.flatMap(({ phase, group }, n): Figure["data"] => [
-        {
-          name: numbered("crests", n),
-          x,
-          y: phase,
-          mode: "lines",
-          line: { color: token("accent"), width: 2 },
-        },
-        {
-          name: numbered("groups", n),
-          x,
-          y: group,
-          mode: "lines",
-          line: { color: token("contrast"), width: 2, dash: "dash" },
-        },
+        { name: numbered("crests", n), x, y: phase, ...lineStyle("accent", 2) },
+        { name: numbered("groups", n), x, y: group, ...lineStyle("contrast", 2, "dash") },
       ]),
       ...solitary.map((speed): Figure["data"][number] => ({
         name: "solitary wave",
         x: [0, most],
         y: [speed, speed],
-        mode: "lines",
-        line: { color: token("third"), width: 1.5, dash: "dot" },
+        ...lineStyle("third", 1.5, "dot"),
       })),
     ],
     layout: {

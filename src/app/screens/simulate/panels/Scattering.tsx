@@ -1,10 +1,10 @@
 import { useCallback, useRef, type ReactElement } from "react";
 import { pickEquation } from "../../../state/edits/equation-edits";
-import { frameShown, watchPlayback } from "../../../state/run/playback";
 import type { Plotter } from "../../../plots/plotter";
 import { Legend } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";
-import { useRun, type ShownRun } from "../../../state/run/run-store";
+import { watchFrame } from "../../../state/run/playback";
+import { useRun } from "../../../state/run/run-store";
 import { equationOf } from "../../../state/scenario/derived";
 import { runScattering } from "./run-scattering";
 import { scatteringFigure } from "./scattering-figure";
@@ -25,9 +25,9 @@ export function Scattering(): ReactElement {
     (plotter: Plotter) => paintWell(plotter, (text) => summary.current?.replaceChildren(text)),
     [],
   );
-  if (scenario && !isNearKdv(scenario))
+  if (scenario && (equationOf(scenario)?.fields.length ?? 1) > 1)
     return (
-      <div className="empty scattering-absent">
+      <div className="empty">
         <p className="hint">
           A wave is read as a quantum well for KdV and its neighbours, which have one real unknown
           and are of first order in time. This equation is not one of them.
@@ -59,16 +59,9 @@ export function Scattering(): ReactElement {
   );
 }
 
-function isNearKdv(scenario: ShownRun["scenario"]): boolean {
-  return (equationOf(scenario)?.fields.length ?? 1) === 1;
-}
-
 function paintWell(plotter: Plotter, describe: (text: string) => void): () => void {
-  let shown: { run: ShownRun; time: number } | undefined;
-  return watchPlayback((run) => {
-    const frame = frameShown(run);
-    if (run.info.curves.length > 1 || (shown?.run === run && shown.time === frame.t)) return;
-    shown = { run, time: frame.t };
+  return watchFrame((run, frame) => {
+    if (run.info.curves.length > 1) return;
     plotter.draw(() => {
       const state = runScattering(run)(frame);
       describe(scatteringSummary(state, run));

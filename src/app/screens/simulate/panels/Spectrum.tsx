@@ -1,15 +1,14 @@
 import type { ReactElement } from "react";
 import { curveSpectrum, wavenumberOf } from "../../../../worker/curve-spectrum";
 import type { Frame, FrameCurve } from "../../../../worker/messages";
-import { frameShown, watchPlayback } from "../../../state/run/playback";
 import type { Plotter, Figure } from "../../../plots/plotter";
-import { axis, variableAxis } from "../../../plots/figure-style";
+import { axis, lineStyle, variableAxis } from "../../../plots/figure-style";
 import { unitsOf } from "../../../state/run/run-units";
 import { Legend } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";
+import { watchFrame } from "../../../state/run/playback";
 import type { ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
-import { token } from "../../../state/view/theme-store";
 
 /** Frames are drawn from single precision, which holds this many powers of ten. */
 const DECADES = 8;
@@ -34,12 +33,8 @@ export function Spectrum(): ReactElement {
 }
 
 function paintSpectrum(plotter: Plotter): () => void {
-  let shown: { run: ShownRun; frame: Frame } | undefined;
-  return watchPlayback((run) => {
-    if (run.status.isPreview) return;
-    const frame = frameShown(run);
-    if (shown?.run !== run || shown.frame !== frame) plotter.draw(() => spectrumFigure(run, frame));
-    shown = { run, frame };
+  return watchFrame((run, frame) => {
+    if (!run.status.isPreview) plotter.draw(() => spectrumFigure(run, frame));
   });
 }
 
@@ -77,8 +72,7 @@ function spectrumFigure(run: ShownRun, frame: Frame): Figure {
     name,
     x: Array.from(sizes, (_, j) => wavenumber((j * (modes - 1)) / (sizes.length - 1))),
     y: Array.from(sizes, (size) => Math.max(size, 10 ** (top - DECADES - 1))),
-    mode: "lines",
-    line: { color: token(colour), width: 1.75 },
+    ...lineStyle(colour, 1.75),
   });
   return {
     data: [line(first, "at the start", "faint"), line(now, "now", "accent")],

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { colourMap } from "../diagram/colour-map";
 import { diagramReading } from "../diagram/diagram-reading";
 import type { Plotter, Figure } from "../../../plots/plotter";
-import { unitText, variableAxis, type Margins } from "../../../plots/figure-style";
+import { lineStyle, unitText, variableAxis, type Margins } from "../../../plots/figure-style";
 import { unitsOf } from "../../../state/run/run-units";
 import { Legend } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";
@@ -122,8 +122,7 @@ function waterfallFigure(run: ShownRun): Figure {
     data: z.map((row, i) => ({
       x,
       y: row.map((u) => y[i] + lift * u),
-      mode: "lines",
-      line: { color: token("accent"), width: 0.8 },
+      ...lineStyle("accent", 0.8),
     })),
     layout: {
       xaxis: variableAxis("x", unitsOf(run).x, [x[0], x[x.length - 1]]),

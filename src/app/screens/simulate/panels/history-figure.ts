@@ -1,6 +1,5 @@
-import { token } from "../../../state/view/theme-store";
 import type { Figure } from "../../../plots/plotter";
-import { axis, seriesColour, variableAxis } from "../../../plots/figure-style";
+import { axis, lineStyle, seriesColour, variableAxis } from "../../../plots/figure-style";
 import type { ShownRun } from "../../../state/run/run-store";
 
 /** Anything smaller is round-off, and is drawn at this level. */
@@ -28,8 +27,7 @@ export function historyFigure(
     name: series[i].name,
     x: later[i].map(({ t }) => t),
     y,
-    mode: "lines" as const,
-    line: { color: token(seriesColour(i)), width: 1.75 },
+    ...lineStyle(seriesColour(i), 1.75),
   }));
   return {
     data,

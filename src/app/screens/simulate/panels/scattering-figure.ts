@@ -1,10 +1,9 @@
 import { thinned } from "../../../../core/numerics/thinning";
 import type { Figure } from "../../../plots/plotter";
-import { axis, variableAxis } from "../../../plots/figure-style";
+import { axis, lineStyle, variableAxis } from "../../../plots/figure-style";
 import { steadyAxis, valueRange } from "../../../state/run/value-range";
 import type { ShownRun } from "../../../state/run/run-store";
 import { unitsOf } from "../../../state/run/run-units";
-import { token } from "../../../state/view/theme-store";
 import type { WellState } from "./run-scattering";
 
 const DRAWN_POINTS = 500;
@@ -23,29 +22,24 @@ export function scatteringFigure(
   const rise = (high - low) * Math.min(STATE_HEIGHT, 0.7 / levels.length);
   const curve = (values: Float64Array): Float32Array =>
     thinned(Float32Array.from(values), DRAWN_POINTS);
-  const trace = (name: string, y: ArrayLike<number>, line: object): Figure["data"][number] => ({
+  const trace = (name: string, y: ArrayLike<number>, style: object): Figure["data"][number] => ({
     name,
     x: Array.from(y, (_, i) => left + (length * i) / (y.length - 1)),
     y: Array.from(y),
-    mode: "lines",
-    line,
+    ...style,
   });
   return {
     data: [
-      trace("well", curve(potential), { color: token("accent"), width: 2 }),
+      trace("well", curve(potential), lineStyle("accent", 2)),
       ...states.map((state, n) =>
         trace(
           `state ${n + 1}`,
           curve(state.map((psi) => psi * psi)).map((square) => levels[n] + rise * square),
-          { color: token("contrast"), width: 1.5 },
+          lineStyle("contrast", 1.5),
         ),
       ),
       ...firstLevels.map((level, n) =>
-        trace(`level ${n + 1} at the start`, [level, level], {
-          color: token("muted"),
-          width: 1,
-          dash: "dot",
-        }),
+        trace(`level ${n + 1} at the start`, [level, level], lineStyle("muted", 1, "dot")),
       ),
     ],
     layout: {

@@ -7,6 +7,7 @@ import { isEmbedded } from "../../../browser/route";
 import { seek, stepBy, togglePlay } from "../../../state/run/clock";
 import { EndTime } from "./EndTime";
 import { chooseSpeed, speeds, toggleLoop, usePlayer } from "../../../state/view/player-store";
+import { Select } from "../../../ui/Select";
 import { Scrubber } from "./Scrubber";
 import "./player.css";
 
@@ -28,18 +29,13 @@ export function PlayerBar(): ReactElement {
       <IconButton icon={StepForward} label="Step forward" onClick={() => stepBy(1)} />
       <Scrubber />
       {!isEmbedded && <EndTime />}
-      <select
-        aria-label="Speed"
+      <Select
+        label="Speed"
         title="Speed"
         value={speed}
-        onChange={(event) => chooseSpeed(Number(event.target.value))}
-      >
-        {speeds.map((choice) => (
-          <option key={choice} value={choice}>
-            {choice}×
-          </option>
-        ))}
-      </select>
+        options={speeds.map((choice) => [choice, `${choice}×`])}
+        onChange={chooseSpeed}
+      />
       <IconButton icon={Repeat} label="Loop" aria-pressed={loop} onClick={toggleLoop} />
       {!isPresenting && !isEmbedded && <FieldMessage fields={["end"]} />}
     </div>

@@ -1,10 +1,12 @@
-import { PenLine, Redo2, Undo2 } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import { Eye, PenLine, Redo2, Undo2 } from "lucide-react";
+import { lazy, type ReactElement, type ReactNode } from "react";
 import { IconButton } from "../../../ui/IconButton";
 import { ContinueMenu } from "../hands-on/ContinueMenu";
 import { toggleTool, useTool } from "../../../state/edits/tool-store";
 import { redo, undo, useScenario } from "../../../state/scenario/scenario-store";
-import { ViewMenu } from "./ViewMenu";
+import { Menu } from "../../../ui/Menu";
+
+const ViewControls = lazy(async () => ({ default: (await import("./ViewControls")).ViewControls }));
 
 export function Toolbar({ children }: { readonly children?: ReactNode }): ReactElement {
   const canUndo = useScenario(({ past }) => past.length > 0);
@@ -16,17 +18,17 @@ export function Toolbar({ children }: { readonly children?: ReactNode }): ReactE
         <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
         <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
       </div>
-      <button
-        aria-label="Draw a start"
-        title="Draw a start"
+      <IconButton
+        icon={PenLine}
+        label="Draw a start"
+        caption="Draw"
         aria-pressed={isDrawing}
         onClick={() => toggleTool("pen")}
-      >
-        <PenLine />
-        <span className="wide-only">Draw</span>
-      </button>
+      />
       <ContinueMenu />
-      <ViewMenu />
+      <Menu icon={Eye} label="View">
+        <ViewControls />
+      </Menu>
       {children}
     </div>
   );

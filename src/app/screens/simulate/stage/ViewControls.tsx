@@ -2,7 +2,6 @@ import type { ReactElement } from "react";
 import { counted, rounded } from "../../../../core/wording";
 import type { Incoming } from "../../../../worker/messages";
 import { Checkbox } from "../../../ui/Checkbox";
-import { Labelled } from "../../../ui/Labelled";
 import { useRun } from "../../../state/run/run-store";
 import { GhostsCheckbox } from "../wave/GhostsCheckbox";
 import {
@@ -17,6 +16,7 @@ import {
   stages,
   useView,
 } from "../../../state/view/view-store";
+import { LabelledSelect } from "../../../ui/Select";
 
 /** A wave is named by its height, unless that does not tell it from the others. */
 function nameAmong(waves: readonly Incoming[], { kind, height, at }: Incoming): string {
@@ -32,57 +32,42 @@ export function ViewControls(): ReactElement {
   const waves = run?.status.incoming ?? [];
   return (
     <>
-      <Labelled caption="Enlarge">
-        <select
-          aria-label="Enlarge"
-          value={stage === "panel" ? panel : (stage ?? "")}
-          onChange={({ target: { value } }) => {
-            const chosen = panels.find((name) => name === value);
-            if (chosen) showPanel(chosen);
-            enlarge(chosen ? "panel" : stages.find((name) => name === value));
-          }}
-        >
-          <option value="">Nothing</option>
-          <option value="wave">The wave</option>
-          <option value="diagram">The space-time diagram</option>
-          {panels.map((name) => (
-            <option key={name} value={name}>
-              {panelTitles[name]}
-            </option>
-          ))}
-        </select>
-      </Labelled>
+      <LabelledSelect<string | undefined>
+        label="Enlarge"
+        value={stage === "panel" ? panel : stage}
+        options={[
+          [undefined, "Nothing"],
+          ["wave", "The wave"],
+          ["diagram", "The space-time diagram"],
+          ...panels.map((name) => [name, panelTitles[name]] as const),
+        ]}
+        onChange={(value) => {
+          const chosen = panels.find((name) => name === value);
+          if (chosen) showPanel(chosen);
+          enlarge(chosen ? "panel" : stages.find((name) => name === value));
+        }}
+      />
       {waves.length > 0 && (
-        <Labelled caption="Move with">
-          <select
-            aria-label="Move with"
-            value={follow ?? ""}
-            onChange={({ target: { value } }) =>
-              followWave(value === "" ? undefined : Number(value))
-            }
-          >
-            <option value="">Nothing: the fixed frame</option>
-            {waves.map((wave, i) => (
-              <option key={i} value={i}>
-                {nameAmong(waves, wave)}
-              </option>
-            ))}
-          </select>
-        </Labelled>
+        <LabelledSelect
+          label="Move with"
+          value={follow}
+          options={[
+            [undefined, "Nothing: the fixed frame"],
+            ...waves.map((wave, i) => [i, nameAmong(waves, wave)] as const),
+          ]}
+          onChange={followWave}
+        />
       )}
-      <Labelled caption="Magnify, to see what is left behind">
-        <select
-          aria-label="Magnify"
-          value={magnify}
-          onChange={(event) => magnifyBy(Number(event.target.value))}
-        >
-          {magnifications.map((factor) => (
-            <option key={factor} value={factor}>
-              {factor === 1 ? "Whole waves" : `${counted(factor)} times`}
-            </option>
-          ))}
-        </select>
-      </Labelled>
+      <LabelledSelect
+        caption="Magnify, to see what is left behind"
+        label="Magnify"
+        value={magnify}
+        options={magnifications.map((factor) => [
+          factor,
+          factor === 1 ? "Whole waves" : `${counted(factor)} times`,
+        ])}
+        onChange={magnifyBy}
+      />
       {waves.length > 0 && <GhostsCheckbox label="Ghosts: each wave as if it were alone" />}
       <Checkbox
         label="Pin this run, to compare while you edit"

@@ -6,7 +6,14 @@ import type { FullScenario } from "../../../../core/scenario/spell-out";
 import { SliderField, type SliderRange } from "../../../ui/SliderField";
 import { equationOf, valueOf, waveTheoryOf } from "../../../state/scenario/derived";
 import { useScenario } from "../../../state/scenario/scenario-store";
-import { directionOf, editWave, hasWave, roundTo } from "../../../state/edits/start-edits";
+import {
+  directionOf,
+  editWave,
+  hasWave,
+  largestOf,
+  roundTo,
+} from "../../../state/edits/start-edits";
+import { Select } from "../../../ui/Select";
 
 export interface WaveProps {
   readonly wave: WaveSpec;
@@ -72,17 +79,13 @@ function fastestKink(scenario: FullScenario): number {
   return roundTo(FASTEST_KINK * limit, 2);
 }
 
+/** All the waves share one range, so that their sliders can be compared. */
+export function sliderLimit(key: "height" | "speed"): number {
+  return 2 * largestOf(useScenario.getState().scenario, key) || 2;
+}
+
 export function EnvelopeControls(props: WaveProps): ReactElement {
-  // All the waves share their ranges, so that their sliders can be compared.
-  const [[tallest, fastest]] = useState(() => {
-    const { scenario } = useScenario.getState();
-    return (["height", "speed"] as const).map((key) => {
-      const sizes = (scenario.initial.waves ?? []).map((wave) =>
-        Math.abs(valueOf(scenario, wave[key]) ?? 0),
-      );
-      return 2 * Math.max(...sizes) || 2;
-    });
-  });
+  const [[tallest, fastest]] = useState(() => [sliderLimit("height"), sliderLimit("speed")]);
   return (
     <>
       <WaveSlider
@@ -134,14 +137,12 @@ function SignChoice({ caption, index, words, sign, onChange }: SignProps): React
   return (
     <div className="slider-field wide">
       <span className="caption">{caption}</span>
-      <select
-        aria-label={`Wave ${index + 1} ${caption.toLowerCase()}`}
+      <Select
+        label={`Wave ${index + 1} ${caption.toLowerCase()}`}
         value={sign < 0 ? -1 : 1}
-        onChange={({ target }) => onChange(Number(target.value))}
-      >
-        <option value={1}>{words[0]}</option>
-        <option value={-1}>{words[1]}</option>
-      </select>
+        options={words.map((word, i) => [i === 0 ? 1 : -1, word])}
+        onChange={onChange}
+      />
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { FieldMessage } from "../../../ui/FieldMessage";
 import { SliderField, type SliderRange } from "../../../ui/SliderField";
 import { valueOf } from "../../../state/scenario/derived";
 import { useScenario } from "../../../state/scenario/scenario-store";
-import { domainOf, editStart, roundTo } from "../../../state/edits/start-edits";
+import { domainOf, editStart, largestOf, roundTo } from "../../../state/edits/start-edits";
 import { StartPart } from "./StartPart";
 
 type Train = NonNullable<Start["train"]>;
@@ -13,11 +13,8 @@ const COUNTS: SliderRange = { min: 1, max: 12, isInteger: true };
 
 /** Adds a few periodic waves, half as tall as the tallest solitary wave. */
 export function addTrain(): void {
-  const { scenario } = useScenario.getState();
-  const heights = (scenario.initial.waves ?? []).map(({ height }) =>
-    Math.abs(valueOf(scenario, height) ?? 0),
-  );
-  editStart({ train: { height: roundTo(Math.max(0, ...heights) / 2, 2) || 0.5, count: 4 } });
+  const tallest = largestOf(useScenario.getState().scenario, "height");
+  editStart({ train: { height: roundTo(tallest / 2, 2) || 0.5, count: 4 } });
 }
 
 /** The periodic travelling waves of a start. */

@@ -15,6 +15,7 @@ import {
   DirectionChoice,
   EnvelopeControls,
   KinkControls,
+  sliderLimit,
   WaveSlider,
   type WaveProps,
 } from "./MotionControls";
@@ -25,6 +26,7 @@ import {
   isIsolated,
   roundTo,
 } from "../../../state/edits/start-edits";
+import { Select } from "../../../ui/Select";
 import { StartPart } from "./StartPart";
 
 type Measure = "height" | "speed";
@@ -86,12 +88,9 @@ function suits(wave: WaveSpec, theory: WaveTheory): boolean {
   );
 }
 
-/** One range for all the waves, so that their sliders can be compared; it keeps to this wave's sign. */
+/** The range keeps to this wave's sign. */
 function rangeOf(scenario: FullScenario, wave: WaveSpec, measure: Measure): SliderRange {
-  const sizes = (scenario.initial.waves ?? []).map((other) =>
-    Math.abs(valueOf(scenario, other[measure]) ?? 0),
-  );
-  const most = 2 * Math.max(...sizes) || 2;
+  const most = sliderLimit(measure);
   return (valueOf(scenario, wave[measure]) ?? 0) < 0
     ? { min: -most, max: -most / 40 }
     : { min: most / 40, max: most };
@@ -116,14 +115,15 @@ function SizeSlider({
       return waves.with(index, { [key]: value, ...heading, at: waves[index].at });
     });
   const caption = (
-    <select
-      aria-label={`Wave ${index + 1} is given by`}
+    <Select<Measure>
+      label={`Wave ${index + 1} is given by`}
       value={measure}
-      onChange={({ target: { value } }) => give(value, roundTo(found?.[value as Measure] ?? 1, 6))}
-    >
-      <option value="height">Height</option>
-      <option value="speed">Speed</option>
-    </select>
+      options={[
+        ["height", "Height"],
+        ["speed", "Speed"],
+      ]}
+      onChange={(key) => give(key, roundTo(found?.[key] ?? 1, 6))}
+    />
   );
   return (
     <SliderField

@@ -9,10 +9,10 @@ import { FieldMessage } from "../../../ui/FieldMessage";
 import { FilePicker } from "../../../ui/FilePicker";
 import { IconButton } from "../../../ui/IconButton";
 import { Labelled } from "../../../ui/Labelled";
-import { NumberField } from "../../../ui/NumberField";
+import { LabelledNumber, NumberField } from "../../../ui/NumberField";
 import { useDraft } from "../../../ui/use-draft";
 import { HelpLink } from "../../../ui/HelpLink";
-import { edit, useScenario, withoutUndefined } from "../../../state/scenario/scenario-store";
+import { edit, useScenario, withEntry } from "../../../state/scenario/scenario-store";
 import { openLink } from "../../../state/link/address";
 import {
   GAUGE_FILES,
@@ -30,10 +30,7 @@ const USUAL_DEPTH = 0.1;
 export function TankControls(): ReactElement {
   const scenario = useScenario((state) => state.scenario);
   const { units } = scenario;
-  const setUnit = (name: string, text: string): void => {
-    const next = withoutUndefined({ ...units, [name]: text.trim() || undefined });
-    edit({ units: Object.keys(next).length > 0 ? next : undefined });
-  };
+
   return (
     <>
       {gaugeSpecs(scenario).map((gauge, index) => (
@@ -57,7 +54,7 @@ export function TankControls(): ReactElement {
             label="Credit for the measurements"
             value={scenario.credit}
             placeholder="whose they are"
-            onChange={(text) => edit({ credit: text.trim() || undefined })}
+            onChange={(text) => edit({ credit: text })}
           />
         </Labelled>
       )}
@@ -70,7 +67,7 @@ export function TankControls(): ReactElement {
               value={units?.[name]}
               maxLength={limits.unitLength}
               placeholder="none"
-              onChange={(text) => setUnit(name, text)}
+              onChange={(text) => edit({ units: withEntry(units, name, text) })}
             />
           </Labelled>
         ))}
@@ -105,7 +102,7 @@ function GaugeRow({
         label={`Name of gauge ${number}`}
         value={gauge.name}
         placeholder="name"
-        onChange={(text) => changeGauge(index, { name: text.trim() || undefined })}
+        onChange={(text) => changeGauge(index, { name: text })}
       />
       <IconButton icon={X} label={`Remove gauge ${number}`} onClick={() => removeGauge(index)} />
       {gauge.measured && (
@@ -125,11 +122,13 @@ interface TextProps {
   readonly value?: string;
   readonly placeholder: string;
   readonly maxLength?: number;
-  onChange(text: string): void;
+  /** An emptied field gives `undefined`. */
+  onChange(text: string | undefined): void;
 }
 
 function TextField({ label, value = "", onChange, ...rest }: TextProps): ReactElement {
-  return <input type="text" aria-label={label} {...rest} {...useDraft(value, onChange)} />;
+  const draft = useDraft(value, (text) => onChange(text.trim() || undefined));
+  return <input type="text" aria-label={label} {...rest} {...draft} />;
 }
 
 function WaterScene(): ReactElement {
@@ -137,9 +136,7 @@ function WaterScene(): ReactElement {
   const isDepth = typeof depth === "number" && depth > 0;
   return (
     <div className="field-row water-scene">
-      <Labelled caption="Depth of water (m)">
-        <NumberField label="Depth of water (m)" field="depth" value={depth} onChange={setDepth} />
-      </Labelled>
+      <LabelledNumber label="Depth of water (m)" field="depth" value={depth} onChange={setDepth} />
       <button
         className="outlined"
         disabled={!isDepth}

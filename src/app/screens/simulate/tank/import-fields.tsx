@@ -5,9 +5,10 @@ import type { Sheet } from "../../../../core/scenario/saved/records/sheet";
 import { CellTable } from "../../../ui/CellTable";
 import { Checkbox } from "../../../ui/Checkbox";
 import { Labelled } from "../../../ui/Labelled";
-import { NumberField } from "../../../ui/NumberField";
 import { valueOf } from "../../../state/scenario/derived";
 import { useScenario } from "../../../state/scenario/scenario-store";
+import { LabelledNumber } from "../../../ui/NumberField";
+import { LabelledSelect, Options } from "../../../ui/Select";
 
 const ROWS_SHOWN = 3;
 
@@ -40,23 +41,17 @@ export function ColumnFields({ sheet: { columns }, choice, onChange }: ColumnPro
     const free = next.values.filter((column) => column !== next.time && column !== next.gauge);
     onChange({ ...next, values: next.gauge === undefined ? free : free.slice(-1) });
   };
-  const options = columns.map(({ title }, i) => (
-    <option key={i} value={i}>
-      {title}
-    </option>
-  ));
+  const options = columns.map(({ title }, i) => [i, title] as const);
   return (
     <>
       <div className="field-row">
-        <Labelled caption="Time">
-          <select
-            aria-label="Column of the time"
-            value={time}
-            onChange={({ target }) => pick({ time: Number(target.value) })}
-          >
-            {options}
-          </select>
-        </Labelled>
+        <LabelledSelect
+          caption="Time"
+          label="Column of the time"
+          value={time}
+          options={options}
+          onChange={(column) => pick({ time: column })}
+        />
         <Labelled caption="Gauges">
           <select
             aria-label="Column that names the gauge"
@@ -66,7 +61,9 @@ export function ColumnFields({ sheet: { columns }, choice, onChange }: ColumnPro
             }
           >
             <option value="">One column each</option>
-            <optgroup label="A row for each reading, named in">{options}</optgroup>
+            <optgroup label="A row for each reading, named in">
+              <Options options={options} />
+            </optgroup>
           </select>
         </Labelled>
       </div>
@@ -107,33 +104,28 @@ export function CalibrationFields({ calibration, onChange }: CalibrationProps): 
     placeholder: string,
     empty?: number,
   ): ReactElement => (
-    <Labelled caption={label}>
-      <NumberField
-        label={label}
-        field="import"
-        placeholder={placeholder}
-        value={calibration[key]}
-        onChange={(value) => onChange({ ...calibration, [key]: valueOf(scenario, value) ?? empty })}
-      />
-    </Labelled>
+    <LabelledNumber
+      label={label}
+      field="import"
+      placeholder={placeholder}
+      value={calibration[key]}
+      onChange={(value) => onChange({ ...calibration, [key]: valueOf(scenario, value) ?? empty })}
+    />
   );
   return (
     <>
       <div className="field-row">
-        <Labelled caption="Still-water level to take off">
-          <select
-            aria-label="Still-water level to take off"
-            value={typeof stillWater === "number" ? "given" : (stillWater ?? "none")}
-            onChange={({ target }) =>
-              onChange({ ...calibration, stillWater: levels[target.value as keyof typeof levels] })
-            }
-          >
-            <option value="none">None</option>
-            <option value="start">Each gauge's first readings</option>
-            <option value="mean">Each gauge's mean</option>
-            <option value="given">A level that I give</option>
-          </select>
-        </Labelled>
+        <LabelledSelect<keyof typeof levels>
+          label="Still-water level to take off"
+          value={typeof stillWater === "number" ? "given" : (stillWater ?? "none")}
+          options={[
+            ["none", "None"],
+            ["start", "Each gauge's first readings"],
+            ["mean", "Each gauge's mean"],
+            ["given", "A level that I give"],
+          ]}
+          onChange={(level) => onChange({ ...calibration, stillWater: levels[level] })}
+        />
         {typeof stillWater === "number" && amount("stillWater", "Level, as in the file", "0", 0)}
       </div>
       <div className="field-row">

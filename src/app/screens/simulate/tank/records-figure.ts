@@ -3,7 +3,7 @@ import { gaugeName, type GaugeRecord, type Reading } from "../../../../core/meas
 import { lastAtMost } from "../../../../core/numerics/binary-search";
 import { gaugeSpecs } from "../../../../core/scenario/read-gauges";
 import type { Figure } from "../../../plots/plotter";
-import { asText, axis, unitText, variableAxis } from "../../../plots/figure-style";
+import { asText, axis, lineStyle, unitText, variableAxis } from "../../../plots/figure-style";
 import { formatNumber, type Reading as Readout } from "../../../plots/reading";
 import { ticksIn } from "../../../plots/ticks";
 import type { Range } from "../../../state/run/value-range";
@@ -116,12 +116,7 @@ function levelTicks(low: number, high: number, count: number): number[] {
 function tracesOf({ record, measured }: Layer, lift: number): Figure["data"] {
   const color = token("contrast");
   return [
-    {
-      x: record.t,
-      y: record.u.map((u) => u + lift),
-      mode: "lines",
-      line: { color: token("accent"), width: 2 },
-    },
+    { x: record.t, y: record.u.map((u) => u + lift), ...lineStyle("accent", 2) },
     {
       x: measured.map(([t]) => t),
       y: measured.map(([, u]) => u + lift),

@@ -6,6 +6,7 @@ import { useRun, type ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
 import { comparablePinnedRun, usePinned } from "../../../state/run/pinned-run";
 import { showField, useView } from "../../../state/view/view-store";
+import { Select } from "../../../ui/Select";
 import { markedHeights } from "./vertical-axis";
 import { drawsFirstCurve } from "./wave-figure";
 
@@ -45,17 +46,12 @@ export function WaveLegend(): ReactElement | undefined {
 function FieldChoice({ run }: { readonly run: ShownRun }): ReactElement {
   const { curves } = run.info;
   return (
-    <select
-      aria-label="Field shown"
+    <Select
+      label="Field shown"
       title="What the plots show"
       value={shownCurve(run).key}
-      onChange={({ target: { value } }) => showField(value === curves[0].key ? undefined : value)}
-    >
-      {curves.map(({ key, name }) => (
-        <option key={key} value={key}>
-          {name}
-        </option>
-      ))}
-    </select>
+      options={curves.map(({ key, name }) => [key, name])}
+      onChange={(key) => showField(key === curves[0].key ? undefined : key)}
+    />
   );
 }

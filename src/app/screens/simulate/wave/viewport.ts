@@ -1,10 +1,10 @@
 import type { Domain } from "../../../../core/equations/problem";
-import { offsetOn } from "../../../../core/space/grid";
 import type { Range } from "../../../state/run/value-range";
 import type { ShownRun } from "../../../state/run/run-store";
 import { createStore } from "../../../state/store";
 import type { ViewState } from "../../../state/view/view-store";
 import { domainAxis, heightAxis, type ZoomAxes } from "../../../plots/zoom/zoom-axis";
+import { wrappedPlace } from "../../../state/run/ghost-position";
 import type { VerticalAxis } from "./vertical-axis";
 
 /** The part of the (x, u) plane in view. Moving at `speed`, it shows x − speed·t. */
@@ -53,8 +53,7 @@ export function viewportOf(
 
 /** Where the place x is drawn at the time t. */
 export function placeInView({ whole, speed }: Viewport, x: number, t: number): number {
-  const middle = whole.left + whole.length / 2;
-  return middle + offsetOn(whole, x - speed * t - middle);
+  return wrappedPlace(whole, x - speed * t);
 }
 
 export function waveAxes(): ZoomAxes | undefined {

@@ -1,8 +1,8 @@
-import { offsetOn } from "../../../../core/space/grid";
 import type { Batch } from "../../../../worker/messages";
 import { formatNumber, type Reading, type Row } from "../../../plots/reading";
 import { roundedWithin, fractionOf } from "../../../state/run/value-range";
 import { heightAt } from "../../../state/run/frame-values";
+import { wrappedPlace } from "../../../state/run/ghost-position";
 import { nearestFrame, type ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
 import { comparablePinnedRun } from "../../../state/run/pinned-run";
@@ -18,9 +18,7 @@ export function waveReading(
   place: number,
 ): Reading | undefined {
   const frame = nearestFrame(run, time);
-  const { domain } = run.info;
-  const middle = domain.left + domain.length / 2;
-  const unrounded = middle + offsetOn(domain, place + speed * frame.t - middle);
+  const unrounded = wrappedPlace(run.info.domain, place + speed * frame.t);
   // u is found at the x that is written, so the two agree to the last digit.
   const x = roundedWithin(length, unrounded);
   const rowOf = (name: string, colour: string, from: Batch, curve?: "exact"): Row[] => {
