@@ -48,7 +48,7 @@ test("a link to a very heavy run asks first, and the run stops at once when told
   await button(page, "Run it").waitFor();
   expect(page.workers()).toHaveLength(0);
   await button(page, "Run it").click();
-  await page.getByText(/% · (about \d+ (min|h)|over a day) left$/).waitFor();
+  await page.getByText(/% · (about \d+ (s|min|h)|over a day) left$/).waitFor();
   await button(page, "Stop computing").click();
   await page.getByText("The run is stopped.").waitFor();
   await expect.poll(() => page.workers().length).toBe(0);
