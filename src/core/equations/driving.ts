@@ -37,20 +37,25 @@ export interface Wavemaker extends Omit<Source, "formula" | "peak"> {
   readonly peak: { readonly size: number };
 }
 
-export function wavemakersOf({ ends, domain }: Pick<Problem, "ends" | "domain">): Wavemaker[] {
+/** A term or an end value. It drives the solution only if it has a formula or a table. */
+type Given = Omit<Source, "formula" | "peak"> & { formula?: Tree; table?: EndTable };
+
+function endValuesOf({ ends, domain }: Pick<Problem, "ends" | "domain">): Given[] {
   return sides.flatMap((side) =>
-    (ends?.[side] ?? []).flatMap(({ order, table }): Wavemaker | [] =>
-      table
-        ? {
-            name: `table at the ${side} end`,
-            kind: "end",
-            table,
-            peak: { size: table.peak },
-            isU: order === 0,
-            effect: (domain.length / 10) ** order,
-          }
-        : [],
-    ),
+    (ends?.[side] ?? []).map(({ order, table, boundingFormula }) => ({
+      name: `${table ? "table" : "value"} at the ${side} end`,
+      kind: "end" as const,
+      isU: order === 0,
+      effect: (domain.length / 10) ** order,
+      formula: boundingFormula,
+      table,
+    })),
+  );
+}
+
+export function wavemakersOf(problem: Pick<Problem, "ends" | "domain">): Wavemaker[] {
+  return endValuesOf(problem).flatMap(({ name, kind, isU, effect, table }) =>
+    table ? { name, kind, isU, effect, table, peak: { size: table.peak } } : [],
   );
 }
 
@@ -88,34 +93,21 @@ export class Driving {
         .flatMap(coefficientsIn)
         .map((formula) => [formula, effects[row]] as const),
     );
-    const given: (Omit<Source, "formula" | "peak"> & { formula?: Tree })[] = [
-      ...equation.forcing.map((forcing, row) => ({
-        name: "forcing",
-        formula: forcing?.boundingFormula,
-        effect: effects[row],
-        kind: "forcing" as const,
-        isU: false,
-      })),
-      // The two rows of a complex equation share their coefficients.
-      ...Array.from(
-        new Map(coefficients.map((own) => [toText(own[0]), own])).values(),
-        ([formula, effect]) => ({
-          name: "coefficient",
-          formula,
-          effect: effect * size(),
-          kind: "coefficient" as const,
-          isU: false,
-        }),
+    const inside = (kind: "forcing" | "coefficient", effect: number, formula?: Tree): Given => ({
+      name: kind,
+      kind,
+      isU: false,
+      effect,
+      formula,
+    });
+    // The two rows of a complex equation share their coefficients.
+    const distinct = new Map(coefficients.map((own) => [toText(own[0]), own])).values();
+    const given = [
+      ...equation.forcing.map((own, row) => inside("forcing", effects[row], own?.boundingFormula)),
+      ...Array.from(distinct, ([formula, effect]) =>
+        inside("coefficient", effect * size(), formula),
       ),
-      ...sides.flatMap((side) =>
-        (ends?.[side] ?? []).map(({ order, boundingFormula }) => ({
-          name: `value at the ${side} end`,
-          formula: boundingFormula,
-          effect: (domain.length / 10) ** order,
-          kind: "end" as const,
-          isU: order === 0,
-        })),
-      ),
+      ...endValuesOf({ domain, ends }),
     ];
     this.wavemakers = wavemakersOf({ domain, ends });
     this.sources = given.flatMap(({ formula, ...source }) =>
@@ -173,17 +165,12 @@ export class Driving {
     spacing: number,
     negligible: (source: Source) => number,
   ): UnresolvedFeature | undefined {
+    const box = { x: this.whole.x, t };
     for (const source of this.sources) {
       if (!namesIn(source.formula).includes("t")) continue;
       const formula =
         source.kind === "end" ? source.formula : this.smoothedFormula(source, spacing);
-      const found = unresolvedFeature(
-        formula,
-        { x: this.whole.x, t },
-        "t",
-        () => gap,
-        negligible(source),
-      );
+      const found = unresolvedFeature(formula, box, "t", () => gap, negligible(source));
       if (found) return { ...found, source };
     }
     return undefined;
@@ -195,32 +182,22 @@ export class Driving {
     spacingIn: (x: Interval) => number,
     negligible: (source: Source) => number,
   ): UnresolvedFeature | undefined {
-    for (const source of this.distributed) {
-      const found = this.unresolvedPartOf(source, t, spacingIn, negligible(source));
-      if (found) return { ...found, source };
-    }
-    return undefined;
-  }
-
-  private unresolvedPartOf(
-    source: Source,
-    t: Interval,
-    spacingIn: (x: Interval) => number,
-    negligible: number,
-  ): Point | undefined {
-    const { formula } = source;
     const box = { x: this.whole.x, t };
-    const found = unresolvedFeature(formula, box, "x", spacingIn, negligible);
-    if (found) return found;
-    // Between two switches in x there may be a feature of any width.
-    const places = this.placesOfSwitches.get(source) ?? switchesIn(formula, "x", box.x);
-    this.placesOfSwitches.set(source, places);
-    for (let i = 1; i < places.length; i++) {
-      const x = between(places[i - 1], places[i]);
-      const width = x.high - x.low;
-      if (width > 2 * spacingIn(x) || width < 8 * switchPrecision(box.x)) continue;
-      const peak = peakOf(formula, { x: singleton(x.low + width / 2), t });
-      if (peak.size > negligible) return peak;
+    for (const source of this.distributed) {
+      const { formula } = source;
+      const least = negligible(source);
+      const found = unresolvedFeature(formula, box, "x", spacingIn, least);
+      if (found) return { ...found, source };
+      // Between two switches in x there may be a feature of any width.
+      const places = this.placesOfSwitches.get(source) ?? switchesIn(formula, "x", box.x);
+      this.placesOfSwitches.set(source, places);
+      for (let i = 1; i < places.length; i++) {
+        const x = between(places[i - 1], places[i]);
+        const width = x.high - x.low;
+        if (width > 2 * spacingIn(x) || width < 8 * switchPrecision(box.x)) continue;
+        const peak = peakOf(formula, { x: singleton(x.low + width / 2), t });
+        if (peak.size > least) return { ...peak, source };
+      }
     }
     return undefined;
   }

@@ -1,4 +1,5 @@
-import type { Tree } from "../formula/tree";
+import { call } from "../formula/build";
+import { mapChildren, type Tree } from "../formula/tree";
 
 /**
  * Replaces u^p by |u|^p where p is not an integer, and √u by √|u|. The two agree for positive u, but the tails of a
@@ -8,17 +9,12 @@ import type { Tree } from "../formula/tree";
 export function withAbsolutePowers(tree: Tree, evaluated = (exponent: Tree) => exponent): Tree {
   const isUnknown = (node: Tree): boolean =>
     node.kind === "u" && node.orders.x + node.orders.t === 0;
-  const absolute = (operand: Tree): Tree => ({ kind: "call", name: "abs", operand });
-  if (tree.kind === "binary") {
-    const { operator, left, right } = tree;
-    const power = operator === "^" && isUnknown(left) ? evaluated(right) : undefined;
-    if (power?.kind === "number" && power.value > 0 && !Number.isInteger(power.value))
-      return { ...tree, left: absolute(left) };
-    const [first, second] = [left, right].map((side) => withAbsolutePowers(side, evaluated));
-    return first === left && second === right ? tree : { ...tree, left: first, right: second };
+  if (tree.kind === "call" && tree.name === "sqrt" && isUnknown(tree.operand))
+    return { ...tree, operand: call("abs", tree.operand) };
+  if (tree.kind === "binary" && tree.operator === "^" && isUnknown(tree.left)) {
+    const power = evaluated(tree.right);
+    if (power.kind === "number" && power.value > 0 && !Number.isInteger(power.value))
+      return { ...tree, left: call("abs", tree.left) };
   }
-  if (!("operand" in tree)) return tree;
-  const isRoot = tree.kind === "call" && tree.name === "sqrt" && isUnknown(tree.operand);
-  const operand = isRoot ? absolute(tree.operand) : withAbsolutePowers(tree.operand, evaluated);
-  return operand === tree.operand ? tree : { ...tree, operand };
+  return mapChildren(tree, (child) => withAbsolutePowers(child, evaluated));
 }

@@ -111,10 +111,8 @@ export function antiderivative(polynomial: Polynomial): Polynomial | undefined {
       .filter((term) => topOrder(term) === order && canLower(term))
       .map((term) => {
         const factors = term.factors.with(-1, order - 1);
-        return {
-          factors,
-          coefficient: term.coefficient / factors.filter((k) => k === order - 1).length,
-        };
+        const power = factors.filter((k) => k === order - 1).length;
+        return { factors, coefficient: term.coefficient / power };
       });
     flux = add(flux, lowered);
     rest = add(rest, scale(-1, xDerivative(lowered)));
@@ -139,14 +137,10 @@ export function ordersIn<Factor extends number>(polynomial: Polynomial<Factor>):
 }
 
 export function toTree(polynomial: Polynomial): Tree {
-  const product = ({ factors }: Term, coefficient: number): Tree =>
-    [...new Set(factors)].reduce<Tree>((tree, order) => {
+  const powersIn = ({ factors }: Term): Tree[] =>
+    Array.from(new Set(factors), (order) => {
       const count = build.number(factors.filter((k) => k === order).length);
-      return build.times(tree, build.power({ kind: "u", orders: { x: order, t: 0 } }, count));
-    }, build.number(coefficient));
-  return polynomial.reduce<Tree>((sum, term, i) => {
-    const size = product(term, Math.abs(term.coefficient));
-    if (i === 0) return term.coefficient < 0 ? build.negate(size) : size;
-    return { kind: "binary", operator: term.coefficient < 0 ? "-" : "+", left: sum, right: size };
-  }, build.number(0));
+      return build.power({ kind: "u", orders: { x: order, t: 0 } }, count);
+    });
+  return build.sumOfProducts(polynomial.map((term) => [term.coefficient, powersIn(term)]));
 }

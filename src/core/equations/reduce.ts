@@ -4,7 +4,15 @@ import { differentiate } from "../formula/derivative";
 import { substitute } from "../formula/evaluate";
 import { fieldOf } from "../formula/field";
 import { parseEquation, type Equation } from "../formula/parse";
-import { mentionsU, namesIn, nodesOf, type Parameters, type Tree } from "../formula/tree";
+import {
+  childrenOf,
+  mapChildren,
+  mentionsU,
+  namesIn,
+  nodesOf,
+  type Parameters,
+  type Tree,
+} from "../formula/tree";
 import { limits } from "../limits";
 import { listed } from "../wording";
 import { whyNotPolynomial } from "./algebra/as-polynomial";
@@ -59,7 +67,9 @@ export function reduceEquations(system: TypedSystem): GeneralForm {
       }),
     );
     return (isComplex ? [0, 1] : [0]).map((part) => {
-      const [mass, rest] = [0, 1].map((piece) => sumOf(pieces.map((own) => own[piece][part])));
+      const [mass, rest] = [0, 1].map((piece) =>
+        build.sumOf(pieces.map((own) => own[piece][part])),
+      );
       return rowOf(mass, rest);
     });
   });
@@ -98,7 +108,7 @@ export function reduceSteadyEquation(text: string, parameters: Parameters): Norm
       throw new InputError(`${whyNotPolynomial(inU, unknown)}`);
     }),
   );
-  const form = normalFormOf(rowOf(ZERO, sumOf(terms)), operators);
+  const form = normalFormOf(rowOf(ZERO, build.sumOf(terms)), operators);
   if (!form) throw new Error("A sum of polynomials has a normal form.");
   return form;
 }
@@ -133,10 +143,6 @@ function signed(term: Tree, sign: number): Tree {
   return checked(withoutZeros(build.times(build.number(sign), withTimeDerivativesInside(term))));
 }
 
-function sumOf(trees: readonly Tree[]): Tree {
-  return trees.reduce((sum, tree) => build.plus(sum, tree), ZERO);
-}
-
 /** `orders` holds the order in time of each unknown. */
 function realFieldsOf(
   { unknowns, isComplex }: Pick<TypedSystem, "unknowns" | "isComplex">,
@@ -163,20 +169,16 @@ function unequalCounts({ text, equations, unknowns }: TypedSystem): InputError {
 /** Drops what a coefficient of zero switches off, which may lower the order of the equation. */
 function withoutZeros(tree: Tree): Tree {
   if (!mentionsU(tree)) return tree;
-  if (tree.kind === "binary") {
-    const [left, right] = [withoutZeros(tree.left), withoutZeros(tree.right)];
-    if (tree.operator === "*") return build.times(left, right);
-    return tree.operator === "/" ? build.over(left, right) : { ...tree, left, right };
-  }
-  if (!("operand" in tree)) return tree;
-  const operand = withoutZeros(tree.operand);
-  return tree.kind !== "call" && build.isNumber(operand, 0) ? operand : { ...tree, operand };
+  const node = mapChildren(tree, withoutZeros);
+  if (node.kind === "binary" && node.operator === "*") return build.times(node.left, node.right);
+  if (node.kind === "binary" && node.operator === "/") return build.over(node.left, node.right);
+  const isLinear = "operand" in node && node.kind !== "call";
+  return isLinear && build.isNumber(node.operand, 0) ? node.operand : node;
 }
 
 function orderInX(tree: Tree): number {
-  if (tree.kind === "binary") return Math.max(orderInX(tree.left), orderInX(tree.right));
   const own = "orders" in tree && mentionsU(tree) ? tree.orders.x : 0;
-  return own + ("operand" in tree ? orderInX(tree.operand) : 0);
+  return own + Math.max(0, ...childrenOf(tree).map(orderInX));
 }
 
 function checked(term: Tree): Tree {
@@ -234,5 +236,5 @@ function rowOf(mass: Tree, rest: Tree): Row {
     build.times(build.number(-coefficient), differentiate(operand, { x: order, t: 0 })),
   );
   const terms = sumOfTerms(all.filter((term) => !known.includes(term)));
-  return { mass, terms, forcing: sumOf(sources) };
+  return { mass, terms, forcing: build.sumOf(sources) };
 }

@@ -11,7 +11,7 @@ export function isNumber(tree: Tree, value: number): boolean {
   return tree.kind === "number" && tree.value === value;
 }
 
-function binary(operator: Operator, left: Tree, right: Tree): Tree {
+export function binary(operator: Operator, left: Tree, right: Tree): Tree {
   return { kind: "binary", operator, left, right };
 }
 
@@ -23,6 +23,19 @@ export function plus(left: Tree, right: Tree): Tree {
   if (left.kind === "number" && right.kind === "number") return number(left.value + right.value);
   if (isNumber(left, 0)) return right;
   return isNumber(right, 0) ? left : binary("+", left, right);
+}
+
+export function sumOf(trees: readonly Tree[]): Tree {
+  return trees.reduce(plus, number(0));
+}
+
+/** Σ coefficient · Π factors, written as people do: a negative term is subtracted. */
+export function sumOfProducts(terms: readonly (readonly [number, readonly Tree[]])[]): Tree {
+  return terms.reduce((sum, [coefficient, factors], i) => {
+    const size = factors.reduce(times, number(Math.abs(coefficient)));
+    if (i === 0) return coefficient < 0 ? negate(size) : size;
+    return binary(coefficient < 0 ? "-" : "+", sum, size);
+  }, number(0));
 }
 
 export function minus(left: Tree, right: Tree): Tree {
@@ -47,4 +60,8 @@ export function power(base: Tree, exponent: Tree): Tree {
 
 export function call(name: FunctionName, operand: Tree): Tree {
   return { kind: "call", name, operand };
+}
+
+export function operator(name: string, operand: Tree): Tree {
+  return { kind: "operator", name, operand };
 }

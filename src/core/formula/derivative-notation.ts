@@ -1,5 +1,6 @@
 // The ways to write a derivative other than a subscript: ∂ₓu, ∂u/∂x and diff(u, x).
 import { InputError, type Span } from "../errors";
+import { binary } from "./build";
 import { CLOSING, type Cursor, type Parsed } from "./cursor";
 import { withinSize } from "./piecewise";
 import type { Token } from "./tokens";
@@ -189,8 +190,7 @@ export function appliedOperator(cursor: Cursor, first: Token, operator: Tree): P
  * Substitutes the operand into an operator. A term that has no placeholder multiplies the operand.
  */
 function applied(operator: Tree, operand: Tree): Tree {
-  if (!lacksOperand(operator))
-    return { kind: "binary", operator: "*", left: operator, right: operand };
+  if (!lacksOperand(operator)) return binary("*", operator, operand);
   if (operator.kind === "call") throw notPolynomial(operator.span);
   if (operator.kind === "binary") {
     if (operator.operator === "^" || (operator.operator === "/" && lacksOperand(operator.right)))

@@ -1,7 +1,7 @@
 import { InputError } from "../errors";
 import { call, isNumber, minus, negate, number, over, plus, power, times } from "./build";
 import type { FunctionName } from "./functions";
-import type { Orders, Tree } from "./tree";
+import { mapChildren, type Orders, type Tree } from "./tree";
 
 const squared = (tree: Tree): Tree => power(tree, number(2));
 
@@ -99,10 +99,6 @@ function binaryDerivative(tree: Tree & { kind: "binary" }, dLeft: Tree, dRight: 
 
 /** Carries out every derivative of a bracket, so that none is left in the tree. */
 export function expandDerivatives(tree: Tree): Tree {
-  if (tree.kind === "binary") {
-    return { ...tree, left: expandDerivatives(tree.left), right: expandDerivatives(tree.right) };
-  }
-  if (!("operand" in tree)) return tree;
-  const operand = expandDerivatives(tree.operand);
-  return tree.kind === "derivative" ? differentiate(operand, tree.orders) : { ...tree, operand };
+  const node = mapChildren(tree, expandDerivatives);
+  return node.kind === "derivative" ? differentiate(node.operand, node.orders) : node;
 }

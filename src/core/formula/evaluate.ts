@@ -3,7 +3,14 @@ import { jacobiFunctions } from "../numerics/elliptic";
 import { isNumber, number } from "./build";
 import { differentiate } from "./derivative";
 import { constants, functions } from "./functions";
-import { isPointwise, nodesOf, type JacobiCall, type Operator, type Tree } from "./tree";
+import {
+  isPointwise,
+  mapChildren,
+  nodesOf,
+  type JacobiCall,
+  type Operator,
+  type Tree,
+} from "./tree";
 
 export type Evaluator = (x: number, t: number) => number;
 
@@ -143,11 +150,7 @@ export function substitute(tree: Tree, parameters: ReadonlyMap<string, number | 
  * messages.
  */
 function withSpan(tree: Tree, span: Span | undefined): Tree {
-  if (tree.kind === "binary")
-    return { ...tree, span, left: withSpan(tree.left, span), right: withSpan(tree.right, span) };
-  return "operand" in tree
-    ? { ...tree, span, operand: withSpan(tree.operand, span) }
-    : { ...tree, span };
+  return { ...mapChildren(tree, (child) => withSpan(child, span)), span };
 }
 
 /** "u" stands for all the unknowns and operators, and "i" for the imaginary unit. */

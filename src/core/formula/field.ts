@@ -1,4 +1,4 @@
-import { plus } from "./build";
+import { sumOf } from "./build";
 import { differentiate } from "./derivative";
 import { compile, type Evaluator } from "./evaluate";
 import type { Tree } from "./tree";
@@ -38,18 +38,19 @@ export function fieldOf(tree: Tree): Field {
   );
 }
 
-export function sumOfFields(fields: readonly Field[]): Field {
+/** The narrow features of all these fields together. */
+export function jointDetail(fields: readonly Field[]): Detail {
   const formulas = fields.flatMap(({ boundingFormula }) => boundingFormula ?? []);
-  return withDetail(
-    (x, t, order) => {
-      let sum = 0;
-      for (const field of fields) sum += field(x, t, order);
-      return sum;
-    },
-    {
-      boundingFormula:
-        formulas.length > 0 ? formulas.reduce((sum, part) => plus(sum, part)) : undefined,
-      knots: fields.find(({ knots }) => knots)?.knots,
-    },
-  );
+  return {
+    boundingFormula: formulas.length > 0 ? sumOf(formulas) : undefined,
+    knots: fields.find(({ knots }) => knots)?.knots,
+  };
+}
+
+export function sumOfFields(fields: readonly Field[]): Field {
+  return withDetail((x, t, order) => {
+    let sum = 0;
+    for (const field of fields) sum += field(x, t, order);
+    return sum;
+  }, jointDetail(fields));
 }

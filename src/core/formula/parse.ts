@@ -7,7 +7,7 @@ import { toText } from "./plain-text";
 import { blanked } from "./respell";
 import { separateEquations } from "./separate-equations";
 import { tokenize } from "./tokens";
-import { namesIn, type Tree } from "./tree";
+import { namesIn, nodesOf, type Tree } from "./tree";
 import {
   findUnknown,
   findUnknowns,
@@ -32,11 +32,13 @@ export interface Equations {
   readonly notes: readonly string[];
 }
 
-interface Sides extends Equation {
-  /** The name that the text gives the unknown. */
-  readonly unknown: string;
-  /** How the text was read, where it could be meant in another way. */
-  readonly notes: readonly string[];
+export function sidesOf({ equations }: Pick<Equations, "equations">): Tree[] {
+  return equations.flatMap(({ left, right }) => [left, right]);
+}
+
+/** The nodes at which equations apply the operator of this name. */
+export function operatorUses(name: string, typed: Equations): Tree[] {
+  return nodesOf(sidesOf(typed)).filter((node) => node.kind === "operator" && node.name === name);
 }
 
 /**
@@ -76,7 +78,7 @@ export function parseEquation(
   text: string,
   names: Iterable<string> = [],
   admitsNewNames = false,
-): Sides {
+): Equation & Pick<Equations, "notes"> & { readonly unknown: string } {
   const given = { parameters: [...names], isEquation: true, admitsNewNames };
   const { equations, unknowns, notes } = withRemedy(text, (bare) => readSingle(bare, given));
   return { ...equations[0], unknown: unknowns[0], notes };
@@ -132,7 +134,7 @@ function readEach(
     if (parser.hasGuessed) notes.add(`${which} was read as ${toText(left)} = ${toText(right)}.`);
     return { left, right };
   });
-  const names = equations.flatMap(({ left, right }) => [left, right]).flatMap(namesIn);
+  const names = sidesOf({ equations }).flatMap(namesIn);
   const isComplex = hasImaginaryUnit(vocabulary) && names.includes("i");
   if (barSpan && !isComplex)
     throw new InputError(

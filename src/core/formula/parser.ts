@@ -1,3 +1,4 @@
+import * as build from "./build";
 import { CLOSING, Cursor, type Parsed } from "./cursor";
 import {
   appliedOperator,
@@ -165,12 +166,7 @@ export class Parser extends Cursor {
       return subscripted(tree, token.orders, span);
     }
     if (this.accept("†"))
-      return this.barred({
-        kind: "operator",
-        name: "conj",
-        operand: tree,
-        span: this.spanFrom(first),
-      });
+      return this.barred({ ...build.operator("conj", tree), span: this.spanFrom(first) });
     if (this.sees(/^\. diff /)) {
       this.position += 2;
       return listedDerivative(this, first, tree);
@@ -178,37 +174,28 @@ export class Parser extends Cursor {
     return this.withoutArguments(first, tree) ?? this.flattened(first, tree);
   }
 
-  /** Skips the (x, t) of u(x, t), and in an equation the (x) of a steady u(x). */
+  /**
+   * Skips the (x, t) of u(x, t), the (x) of h(x) where the parameter h is a formula, and in an
+   * equation the (x) of a steady u(x).
+   */
   private withoutArguments(first: Token, tree: Parsed): Parsed | undefined {
     const isPair = this.sees(/^[([] (x , t|t , x) [)\]] /);
-    if (this.vocabulary.varying?.includes(first.text))
-      return this.withoutParameterArguments(first, tree, isPair);
-    const isSteady = this.vocabulary.isEquation && tree.kind === "u" && this.sees(/^[([] x [)\]] /);
-    if (!(isPair || isSteady) || !mentionsU(tree)) return undefined;
-    this.hasGuessed ||= isSteady;
+    if (this.vocabulary.varying?.includes(first.text)) {
+      if (!isPair && !this.sees(/^[([] [xt] [)\]] /)) {
+        // Any other bracket without an unknown could be an argument or a factor.
+        if (!this.sees(/^[([] /) || this.bracketHasUnknown) return undefined;
+        this.refuse(
+          `${first.text} is a formula, and takes no other arguments than x and t. For a product, write ${first.text}*(…).`,
+        );
+      }
+    } else {
+      const isSteady =
+        this.vocabulary.isEquation && tree.kind === "u" && this.sees(/^[([] x [)\]] /);
+      if (!(isPair || isSteady) || !mentionsU(tree)) return undefined;
+      this.hasGuessed ||= isSteady;
+    }
     this.position += isPair ? 5 : 3;
     return { ...tree, span: this.spanFrom(first) };
-  }
-
-  /**
-   * Skips the (x) of h(x), where the parameter h is a formula. Any other bracket without an unknown
-   * is refused, as it could be an argument or a factor.
-   */
-  private withoutParameterArguments(
-    first: Token,
-    tree: Parsed,
-    isPair: boolean,
-  ): Parsed | undefined {
-    if (isPair || this.sees(/^[([] [xt] [)\]] /)) {
-      this.position += isPair ? 5 : 3;
-      return { ...tree, span: this.spanFrom(first) };
-    }
-    if (!this.sees(/^[([] /)) return undefined;
-    if (!this.bracketHasUnknown)
-      this.refuse(
-        `${first.text} is a formula, and takes no other arguments than x and t. For a product, write ${first.text}*(…).`,
-      );
-    return undefined;
   }
 
   /**
@@ -224,16 +211,11 @@ export class Parser extends Cursor {
       last.kind !== "subscript" &&
       /\w/.test(last.text) &&
       last.span.end === span.start;
-    if (
-      this.isFlat &&
-      isAttached &&
-      last.kind === "unknown" &&
-      kind === "name" &&
-      !/^[xt]$/.test(text)
-    )
+    const isVariable = text === "x" || text === "t";
+    if (this.isFlat && isAttached && last.kind === "unknown" && kind === "name" && !isVariable)
       this.refuse(`Write ${u}^${text} or ${u}*${text}.`, this.spanFrom(first));
     const isPower = this.isFlat && kind === "number";
-    if (!this.vocabulary.isEquation || !(isPower || text === "x" || text === "t")) return undefined;
+    if (!this.vocabulary.isEquation || !(isPower || isVariable)) return undefined;
     if (!(this.isFlat ? mentionsU(tree) : isAttached)) return undefined;
     this.hasGuessed = true;
     this.position++;

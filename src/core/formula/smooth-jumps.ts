@@ -1,6 +1,6 @@
 import { call, negate, number, over, plus, power, times } from "./build";
 import { differentiate } from "./derivative";
-import { namesIn, type Tree } from "./tree";
+import { mapChildren, namesIn, type Tree } from "./tree";
 
 /**
  * Mollifies each jump in x over about one `spacing`. Sampling a sharp jump moves it to the nearest
@@ -12,16 +12,9 @@ export function smoothJumps(tree: Tree, spacing: number): Tree {
   const { name = "", operands = [] } = tree.written ?? {};
   if (/^m(ax|in)$/.test(name) && operands.every((own) => smoothJumps(own, spacing) === own))
     return tree;
-  if (tree.kind === "binary") {
-    const [left, right] = [smoothJumps(tree.left, spacing), smoothJumps(tree.right, spacing)];
-    return left === tree.left && right === tree.right ? tree : { ...tree, left, right };
-  }
-  if (!("operand" in tree)) return tree;
   const isJump = tree.kind === "call" && (tree.name === "step" || tree.name === "sign");
-  if (!isJump || !namesIn(tree.operand).includes("x")) {
-    const operand = smoothJumps(tree.operand, spacing);
-    return operand === tree.operand ? tree : { ...tree, operand };
-  }
+  if (!isJump || !namesIn(tree.operand).includes("x"))
+    return mapChildren(tree, (child) => smoothJumps(child, spacing));
   const argument = withoutSign(tree.operand);
   const [slope, curvature] = [1, 2].map((order) =>
     power(times(number(spacing ** order), differentiate(argument, { x: order, t: 0 })), number(2)),

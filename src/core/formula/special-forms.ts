@@ -1,3 +1,4 @@
+import { binary } from "./build";
 import type { Cursor, Parsed } from "./cursor";
 import { listedDerivative, namedOperator } from "./derivative-notation";
 import type { JacobiName } from "./functions";
@@ -38,12 +39,7 @@ export function specialForm(cursor: Cursor, token: Token, argument: () => Tree):
     }
     if (/^(pow|Rational)/i.test(name)) {
       needs(operands.length === 2, "x^(1/2)");
-      return {
-        kind: "binary",
-        operator: name === "Rational" ? "/" : "^",
-        left: first,
-        right: second,
-      };
+      return binary(name === "Rational" ? "/" : "^", first, second);
     }
     needs(name !== "Eq", "u_t = u_xx");
     needs(

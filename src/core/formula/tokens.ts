@@ -54,6 +54,7 @@ export function tokenize(original: string, vocabulary: Vocabulary): Tokens {
     pattern.lastIndex = end;
   };
 
+  const hilbert = vocabulary.operators?.includes("H") ? "H" : "hilbert";
   let depth = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const { number, word, braced, bare, symbol }: Partial<Record<string, string>> =
@@ -71,12 +72,7 @@ export function tokenize(original: string, vocabulary: Vocabulary): Tokens {
       const whole = spanOf(match.index, ++pattern.lastIndex);
       tokens.push(...imaginaryNumber(number).map((piece) => ({ ...piece, span: whole })));
     } else if (number) tokens.push({ kind: "number", text: number, span });
-    else if (match[0] === "ℋ")
-      tokens.push({
-        kind: "operator",
-        text: vocabulary.operators?.includes("H") ? "H" : "hilbert",
-        span,
-      });
+    else if (match[0] === "ℋ") tokens.push({ kind: "operator", text: hilbert, span });
     else if (symbol) tokens.push({ kind: "symbol", text: symbol, span });
     else if (word) readWordAt(word, match.index);
     else if (letters !== undefined)

@@ -46,14 +46,34 @@ export type Tree = { readonly span?: Span; readonly written?: Written } & (
   | { readonly kind: "derivative"; readonly orders: Orders; readonly operand: Tree }
 );
 
+export const X: Tree = { kind: "name", name: "x" };
+
 /** A call of sn, cn or dn. */
 export type JacobiCall = Extract<Tree, { m: Tree }>;
 
 /** The values of a scenario's parameters, by name. */
 export type Parameters = ReadonlyMap<string, number>;
 
-/** All nodes of the tree, in pre-order. */
-export function nodesOf(tree: Tree, found: Tree[] = []): Tree[] {
+/** The operands of a node. The constant m of sn, cn and dn is not one of them. */
+export function childrenOf(tree: Tree): Tree[] {
+  if (tree.kind === "binary") return [tree.left, tree.right];
+  return "operand" in tree ? [tree.operand] : [];
+}
+
+/** The node with each operand changed. It is the same object if no operand changes. */
+export function mapChildren(tree: Tree, change: (child: Tree) => Tree): Tree {
+  if (tree.kind === "binary") {
+    const [left, right] = [change(tree.left), change(tree.right)];
+    return left === tree.left && right === tree.right ? tree : { ...tree, left, right };
+  }
+  if (!("operand" in tree)) return tree;
+  const operand = change(tree.operand);
+  return operand === tree.operand ? tree : { ...tree, operand };
+}
+
+/** All nodes of one or several trees, in pre-order. */
+export function nodesOf(tree: Tree | readonly Tree[], found: Tree[] = []): Tree[] {
+  if (!("kind" in tree)) return tree.flatMap((one) => nodesOf(one));
   found.push(tree);
   if (tree.kind === "binary") return nodesOf(tree.right, nodesOf(tree.left, found));
   if ("m" in tree) return nodesOf(tree.m, nodesOf(tree.operand, found));

@@ -60,9 +60,9 @@ function score(text: string, given: GivenNames, unknown: string): number {
   try {
     parser = new Parser(tokenize(text, vocabulary), vocabulary);
     const sides = parser.equation();
-    const orders = sides
-      .flatMap((side) => nodesOf(side))
-      .flatMap((node) => ("orders" in node && mentionsU(node) ? [node.orders] : []));
+    const orders = nodesOf(sides).flatMap((node) =>
+      "orders" in node && mentionsU(node) ? [node.orders] : [],
+    );
     // Prefer the parse with fewer other names and no ambiguity.
     const penalty = sides.flatMap(namesIn).length + Number(parser.hasGuessed);
     if (orders.some(({ t }) => t > 0)) return 2 * DIFFERENTIATED - penalty;
@@ -128,9 +128,7 @@ function candidatesIn(parts: readonly string[], given: GivenNames): string[] {
 }
 
 function timeDerivativesIn(sides: readonly Tree[]): Tree[] {
-  return sides
-    .flatMap((side) => nodesOf(side))
-    .filter((node) => "orders" in node && node.orders.t > 0);
+  return nodesOf(sides).filter((node) => "orders" in node && node.orders.t > 0);
 }
 
 /**
@@ -138,12 +136,11 @@ function timeDerivativesIn(sides: readonly Tree[]): Tree[] {
  * subscripts of their own already number `count`.
  */
 function namesUnderTimeDerivative(sides: readonly Tree[], count: number): string[] {
-  const nodes = sides.flatMap((side) => nodesOf(side));
   const labelsIn = (some: readonly Tree[]): string[] =>
     some.flatMap((node) => (node.kind === "u" ? (node.label ?? []) : []));
-  const all = [...new Set(labelsIn(timeDerivativesIn(sides).flatMap((node) => nodesOf(node))))];
+  const all = [...new Set(labelsIn(nodesOf(timeDerivativesIn(sides))))];
   const differentiated = labelsIn(
-    nodes.filter((node) => node.kind === "u" && node.orders.x + node.orders.t > 0),
+    nodesOf(sides).filter((node) => node.kind === "u" && node.orders.x + node.orders.t > 0),
   );
   const differentiatedAlone = all.filter((name) => differentiated.includes(name));
   return differentiatedAlone.length >= count ? differentiatedAlone : all;

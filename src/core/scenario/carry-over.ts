@@ -6,9 +6,11 @@ import { fitCollision } from "./fit";
 import { FormulaReader } from "./formula-reader";
 import { readDomain } from "./prepare";
 import { readEquation } from "./read-equation";
+import { gaugeSpecs } from "./read-gauges";
 import { alternated, recastWave, type ValueOf } from "./recast-waves";
 import type { Quantity, Start, WaveSpec } from "./schema";
 import { spellOut, type FullScenario } from "./spell-out";
+import { textsIn } from "./typed-parameters";
 
 /**
  * A named equation with another scenario's start, domain, ends, end time, gauges and units. Each solitary wave keeps its
@@ -25,7 +27,7 @@ export function carryOver(from: FullScenario, equation: string): FullScenario {
   // The old equation's exact solution is wanted only where it gives the ends their values.
   const exact = textsIn(boundary).includes("exact") ? from.exact : undefined;
   const kept = { domain, end, boundary, tolerance, initial, ...(exact !== undefined && { exact }) };
-  const places = gauges?.map((gauge) => (typeof gauge === "object" ? gauge.at : gauge));
+  const places = gaugeSpecs(from).map(({ at }) => at);
   const parameters = parametersIn(textsIn([kept, places]), from);
   const tank = { ...(gauges && { gauges }), ...(units && { units }), ...(credit && { credit }) };
   const scenario = { ...spellOut({ version: 1, equation, parameters }), ...kept, ...tank };
@@ -42,13 +44,13 @@ export function carryOver(from: FullScenario, equation: string): FullScenario {
 }
 
 function equationOf(scenario: FullScenario): GeneralForm | undefined {
-  return unlessRefused(() => readEquation(scenario, new FormulaReader(scenario.parameters)));
+  return unlessRefused(() => readEquation(scenario));
 }
 
 function takesEnds(equation: GeneralForm, from: FullScenario): boolean {
   if (from.boundary === "periodic") return true;
   if (from.boundary !== "walls") return equation.normal !== undefined;
-  const domain = unlessRefused(() => readDomain(from, new FormulaReader(from.parameters)));
+  const domain = unlessRefused(() => readDomain(from));
   return !domain || wallSigns(equation, domain).length > 0;
 }
 
@@ -82,12 +84,8 @@ function carriedWaves(
     const request = Object.fromEntries(
       Object.entries(spec).map(([key, given]) => [key, valueOf(given)]),
     );
-    return recastWave(
-      spec,
-      theory,
-      valueOf,
-      unlessRefused(() => oldTheory?.find(request)),
-    );
+    const old = unlessRefused(() => oldTheory?.find(request));
+    return recastWave(spec, theory, valueOf, old);
   });
   return alternated(recast, recast, theory, valueOf);
 }
@@ -101,11 +99,6 @@ function refitted(scenario: FullScenario): FullScenario {
   const isFree = scenario.boundary === "periodic" && !scenario.gauges;
   if (!isFree || formula !== undefined || points || fields || train) return scenario;
   return unlessRefused(() => fitCollision(scenario, ["end", "domain"]).scenario) ?? scenario;
-}
-
-function textsIn(value: unknown): string[] {
-  if (typeof value === "string") return [value];
-  return value && typeof value === "object" ? Object.values(value).flatMap(textsIn) : [];
 }
 
 /** The scenario's parameters that some formulas mention: numbers by their values, and formulas with all that they use. */

@@ -68,12 +68,8 @@ export function fitCollision(
   const isMoved = (i: number): boolean => fields.includes("at") && moves(i);
   const waves = specs.map((spec, i) => {
     const field = `initial.waves.${i}`;
-    const request = readWaveRequest(
-      isMoved(i) ? { ...spec, at: undefined } : spec,
-      field,
-      reader,
-      theory,
-    );
+    const given = isMoved(i) ? { ...spec, at: undefined } : spec;
+    const request = readWaveRequest(given, field, reader, theory);
     return { wave: located({ field }, () => theory.find(request)), at: request.at };
   });
   const tolerance = reader.number("tolerance", scenario.tolerance);

@@ -4,7 +4,7 @@ import { compile, requireVariables, substitute, type Variable } from "../formula
 import { parseWithNotes } from "../formula/parse";
 import { withinSize } from "../formula/piecewise";
 import { builtInOperator, isBuiltInName } from "../formula/words";
-import { namesIn, nodesOf, type Tree } from "../formula/tree";
+import { namesIn, nodesOf, X, type Tree } from "../formula/tree";
 import type { Quantity } from "./schema";
 
 function faultOfName(name: string, isTaken: boolean): string | undefined {
@@ -114,7 +114,7 @@ export class FormulaReader {
         throw new InputError(
           "k is a parameter, so it cannot be the wavenumber too. Give the parameter another name.",
         );
-      return substitute(parsed, new Map([...this.values, ["k", { kind: "name", name: "x" }]]));
+      return substitute(parsed, new Map([...this.values, ["k", X]]));
     });
   }
 

@@ -19,7 +19,8 @@ export function joinPoints(points: Points, domain: Domain): Field {
   const values = points.map(([, u]) => u);
   const range = values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
   let closed = domain.isPeriodic ? onePeriod(points, domain.length, range) : undefined;
-  if (!closed) return withDetail((x, _t, order) => natural(x, order), knotsOf(points));
+  if (!closed)
+    return withDetail((x, _t, order) => natural(x, order), { knots: points.map(([x]) => x) });
 
   // Through few points, the periodic spline can differ visibly from the natural one. Points of the natural spline are
   // added until the two agree, except at the boundary.
@@ -38,7 +39,7 @@ export function joinPoints(points: Points, domain: Domain): Field {
   const { length } = domain;
   return withDetail(
     (x, _t, order) => periodic(x - length * Math.floor((x - first) / length), order),
-    knotsOf(closed),
+    { knots: closed.map(([x]) => x) },
   );
 }
 
@@ -48,10 +49,6 @@ function splineThrough(points: Points, isPeriodic: boolean): ReturnType<typeof c
     points.map(([, u]) => u),
     isPeriodic,
   );
-}
-
-function knotsOf(points: Points): { knots: number[] } {
-  return { knots: points.map(([x]) => x) };
 }
 
 /** The points with the first one repeated a period later, if they close. They may give that point or leave it out. */

@@ -1,4 +1,4 @@
-import type { GeneralForm } from "../equations/general/general-form";
+import { hasRate, type GeneralForm } from "../equations/general/general-form";
 import { requireSolvable, setUp } from "../equations/general/set-up";
 import { usualWallSigns } from "../equations/general/walls";
 import { HIGHEST_ORDER } from "../equations/normal-form";
@@ -6,7 +6,7 @@ import type { Boundary, Domain, Problem } from "../equations/problem";
 import type { PlacedWave } from "../equations/waves/wave";
 import { InputError, located } from "../errors";
 import { expandDerivatives } from "../formula/derivative";
-import { nodesOf } from "../formula/tree";
+import { nodesOf, type Tree } from "../formula/tree";
 import { limits } from "../limits";
 import type { Gauge } from "../measure/gauge";
 import { formulaIntegral, type Integral } from "../measure/integrals";
@@ -59,10 +59,10 @@ export function prepare(scenario: FullScenario): Plan {
     endsFollow,
     wallSigns,
   });
-  const { notes: endNotes, ...setting } = setUp(equation, domain, hasWalls, starts);
+  const { start, form, symmetry, notes: endNotes } = setUp(equation, domain, hasWalls, starts);
   const exact =
     scenario.exact === undefined ? derived.exact : readExact(scenario.exact, reader, equation);
-  const ends = boundary && readEnds(boundary, reader, { domain, start: setting.start, end, exact });
+  const ends = boundary && readEnds(boundary, reader, { domain, start, end, exact });
   const integrals =
     scenario.integrals &&
     Object.entries(scenario.integrals).map(([key, source]) =>
@@ -82,17 +82,7 @@ export function prepare(scenario: FullScenario): Plan {
   return {
     // With a spread, each problem would have its own hidden class, and the engine would compile the solver again for
     // it.
-    problem: {
-      equation: setting.equation,
-      form: setting.form,
-      domain: setting.domain,
-      symmetry: setting.symmetry,
-      starts: setting.starts,
-      start: setting.start,
-      ends,
-      end,
-      exact,
-    },
+    problem: { equation, form, domain, symmetry, starts, start, ends, end, exact },
     method,
     options,
     settings,
@@ -121,7 +111,10 @@ function readOptions(spec: MethodSpec, reader: FormulaReader): MethodOptions {
   );
 }
 
-export function readDomain(scenario: FullScenario, reader: FormulaReader): Domain {
+export function readDomain(
+  scenario: FullScenario,
+  reader = new FormulaReader(scenario.parameters),
+): Domain {
   const [left, right] = scenario.domain.map((source, i) => reader.number(`domain.${i}`, source));
   if (!(right > left && Number.isFinite(right - left))) {
     throw new InputError("The right end of the domain must lie to the right of the left end.", {
@@ -131,25 +124,20 @@ export function readDomain(scenario: FullScenario, reader: FormulaReader): Domai
   return { left, length: right - left, isPeriodic: scenario.boundary === "periodic" };
 }
 
+function readIntervals(source: Quantity, reader: FormulaReader): number {
+  const given = reader.number("intervals", source);
+  const whole = Math.round(given);
+  if (Math.abs(whole - given) < 1e-6 && whole >= FEWEST_INTERVALS && whole <= limits.intervals)
+    return whole;
+  throw new InputError(
+    `The number of intervals must be a whole number from ${FEWEST_INTERVALS} to the limit of ${counted(limits.intervals)}.`,
+    { field: "intervals" },
+  );
+}
+
 function readResolution(scenario: FullScenario, reader: FormulaReader, end: number): Settings {
   const intervals =
-    scenario.intervals === undefined ? undefined : reader.number("intervals", scenario.intervals);
-  const whole = intervals === undefined ? undefined : Math.round(intervals);
-  if (
-    whole !== undefined &&
-    !(
-      Math.abs(whole - Number(intervals)) < 1e-6 &&
-      whole >= FEWEST_INTERVALS &&
-      whole <= limits.intervals
-    )
-  ) {
-    throw new InputError(
-      `The number of intervals must be a whole number from ${FEWEST_INTERVALS} to the limit of ${counted(limits.intervals)}.`,
-      {
-        field: "intervals",
-      },
-    );
-  }
+    scenario.intervals === undefined ? undefined : readIntervals(scenario.intervals, reader);
   const step =
     scenario.step === undefined
       ? undefined
@@ -167,7 +155,7 @@ function readResolution(scenario: FullScenario, reader: FormulaReader, end: numb
       { field: "tolerance" },
     );
   }
-  return { intervals: whole, step, tolerance };
+  return { intervals, step, tolerance };
 }
 
 function readIntegral(
@@ -179,16 +167,10 @@ function readIntegral(
 ): Integral {
   const field = `integrals.${name}`;
   const tree = reader.formula(field, source, ["x", "t", "u", "i"]);
-  const nodes = nodesOf(expandDerivatives(tree));
-  const hasRate = (index = 0): boolean =>
-    equation.fields.some(({ unknown, isRate }) => unknown === index && isRate);
-  if (
-    nodes.some(
-      (node) =>
-        node.kind === "u" &&
-        (node.orders.t > Number(hasRate(node.index)) || node.orders.x > HIGHEST_ORDER),
-    )
-  )
+  const isTooHigh = (node: Tree): boolean =>
+    node.kind === "u" &&
+    (node.orders.t > Number(hasRate(equation, node.index ?? 0)) || node.orders.x > HIGHEST_ORDER);
+  if (nodesOf(expandDerivatives(tree)).some(isTooHigh))
     throw new InputError(
       `An integrand may use ${listed([...new Set(equation.fields.map((own) => own.name))])} and up to ${HIGHEST_ORDER} derivatives in x, but ${equation.fields.some(({ isRate }) => isRate) ? "no more" : "none"} in t.`,
       { field },

@@ -25,24 +25,20 @@ export function readEnds(
   { domain, start, end, exact }: Pick<Problem, "domain" | "start" | "end" | "exact">,
 ): Ends {
   const read = (side: Side, x: number): EndCondition[] =>
-    conditionNames.flatMap((name, order): EndCondition[] => {
+    conditionNames.flatMap((name, order): EndCondition | [] => {
       const source = spec[side][name];
       const field = `boundary.${side}.${name}`;
       if (source === undefined) return [];
       if (typeof source === "object") {
         const [times, values] = readTable(field, source.points, reader);
-        if (values.every((value) => value === values[0])) return [heldAt(order, values[0])];
-        const table = new EndTable(
-          times,
-          values,
-          end,
-          unlessRefused(() => start(x, 0, order)) ?? NaN,
-        );
+        if (values.every((value) => value === values[0])) return heldAt(order, values[0]);
+        const startValue = unlessRefused(() => start(x, 0, order)) ?? NaN;
+        const table = new EndTable(times, values, end, startValue);
         if (table.onset)
           reader.notes.add(
             `The table at the ${side} end does not quite begin at the start's value, so the end is eased onto it by t = ${rounded(table.onset, 3)}.`,
           );
-        return [{ order, value: table.valueAt, table }];
+        return { order, value: table.valueAt, table };
       }
       if (source === "exact") {
         if (!exact)
@@ -51,25 +47,16 @@ export function readEnds(
             { field },
           );
         const { field: solution } = exact;
-        const boundingFormula =
-          solution.boundingFormula && differentiate(solution.boundingFormula, { x: order, t: 0 });
-        return [
-          {
-            order,
-            value: (t) => solution(x, t, order),
-            boundingFormula: boundingFormula && at(x, boundingFormula),
-          },
-        ];
+        const whole = solution.boundingFormula;
+        const boundingFormula = whole && at(x, differentiate(whole, { x: order, t: 0 }));
+        return { order, value: (t) => solution(x, t, order), boundingFormula };
       }
       const tree = reader.formula(field, source, ["x", "t"]);
       const formula = compile(tree);
       if (!Number.isFinite(formula(x, 0)))
         throw new InputError("This end value is not finite at t = 0.", { field });
-      return [
-        tree.kind === "number"
-          ? heldAt(order, tree.value)
-          : { order, value: (t) => formula(x, t), boundingFormula: at(x, tree) },
-      ];
+      if (tree.kind === "number") return heldAt(order, tree.value);
+      return { order, value: (t) => formula(x, t), boundingFormula: at(x, tree) };
     });
   return { left: read("left", domain.left), right: read("right", domain.left + domain.length) };
 }

@@ -4,13 +4,13 @@ import { builtInOperators, realOperators } from "../equations/general/operators"
 import { realParts } from "../equations/general/real-parts";
 import { reduceEquations, termsOf } from "../equations/reduce";
 import { located } from "../errors";
-import { parseEquations } from "../formula/parse";
-import { namesIn, nodesOf, type Tree } from "../formula/tree";
+import { operatorUses, parseEquations, sidesOf } from "../formula/parse";
+import { namesIn, type Tree } from "../formula/tree";
 import { equationText } from "./equation-text";
-import type { FormulaReader } from "./formula-reader";
+import { FormulaReader } from "./formula-reader";
 import type { FullScenario } from "./schema";
 
-type Given = Pick<FullScenario, "equation" | "operators"> & Partial<Pick<FullScenario, "initial">>;
+type Given = Pick<FullScenario, "equation" | "operators"> & Partial<FullScenario>;
 
 /**
  * Whether fractional powers are to be taken of |u|. They are for a named equation, and where the start has solitary
@@ -21,7 +21,10 @@ export function assumesPositiveU(scenario: Given): boolean {
 }
 
 /** Reads the scenario's equation, and tells the reader of its unknowns and operators. */
-export function readEquation(scenario: Given, reader: FormulaReader): GeneralForm {
+export function readEquation(
+  scenario: Given,
+  reader = new FormulaReader(scenario.parameters ?? {}),
+): GeneralForm {
   const given = scenario.operators ?? {};
   reader.operators = Object.keys(given);
   return located({ field: "equation" }, () => {
@@ -29,19 +32,17 @@ export function readEquation(scenario: Given, reader: FormulaReader): GeneralFor
     const { operators: names, varying } = reader;
     const typed = parseEquations(text, reader.names, { operators: names, varying });
     const { unknowns, isComplex } = typed;
-    const sides = typed.equations.flatMap(({ left, right }) => [left, right]);
-    for (const name of sides.flatMap(namesIn)) reader.usedNames.add(name);
+    for (const name of sidesOf(typed).flatMap(namesIn)) reader.usedNames.add(name);
     for (const note of typed.notes) reader.notes.add(note);
     Object.assign(reader, { unknowns, isComplex });
 
     const operators = new Map(builtInOperators);
-    const nodes = sides.flatMap((side) => nodesOf(side));
     for (const [name, source] of Object.entries(given)) {
       const field = `operators.${name}`;
       const symbol = realParts({ fields: [], operators }, reader.symbol(field, source));
       for (const piece of located({ field }, () => realOperators(name, symbol, isComplex)))
         operators.set(...piece);
-      if (!nodes.some((node) => node.kind === "operator" && node.name === name))
+      if (operatorUses(name, typed).length === 0)
         reader.notes.add(`The equation does not use the operator "${name}".`);
     }
     const isExtended = !isComplex && assumesPositiveU(scenario);

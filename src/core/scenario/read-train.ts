@@ -3,9 +3,9 @@ import type { Domain } from "../equations/problem";
 import { findTrain, type Train } from "../equations/trains/find-train";
 import { extremePhases, spectrumOf } from "../equations/trains/train-solver";
 import { InputError, located } from "../errors";
-import * as build from "../formula/build";
+import { call, minus, number, times } from "../formula/build";
 import { withDetail, type Field } from "../formula/field";
-import type { Tree } from "../formula/tree";
+import { X, type Tree } from "../formula/tree";
 import { limits } from "../limits";
 import { fourierSum } from "../numerics/fft/fourier-sum";
 import { rounded } from "../wording";
@@ -80,15 +80,9 @@ function boundingFormulaOf(
   const [crest, trough] = [0, Math.PI].map((phase) =>
     Math.abs(fourierSum(spectrum, 2 * Math.PI, phase, 2)),
   );
-  const [x, t] = ["x", "t"].map((name): Tree => ({ kind: "name", name }));
-  const distance = build.minus(
-    build.minus(x, build.number(axis)),
-    build.times(build.number(speed), t),
-  );
-  const row = build.call(
-    crest > trough ? "sin" : "cos",
-    build.times(build.number(Math.PI / wavelength), distance),
-  );
-  const sharpness = build.number(2 * Math.sqrt(Math.max(crest, trough)));
-  return build.times(build.number(height), build.call("sech", build.times(sharpness, row)));
+  const t: Tree = { kind: "name", name: "t" };
+  const distance = minus(minus(X, number(axis)), times(number(speed), t));
+  const row = call(crest > trough ? "sin" : "cos", times(number(Math.PI / wavelength), distance));
+  const sharpness = number(2 * Math.sqrt(Math.max(crest, trough)));
+  return times(number(height), call("sech", times(sharpness, row)));
 }

@@ -11,9 +11,8 @@ export function refit(given: FullScenario, fields: readonly Fittable[]): Fitted 
   const fitted = fields.includes("at") || exact === undefined ? rest : scenario;
   if (given.intervals === undefined || !fields.includes("domain"))
     return { scenario: fitted, hasRoom };
-  const reader = new FormulaReader(given.parameters);
-  const growth = readDomain(fitted, reader).length / readDomain(given, reader).length;
-  const count = reader.number("intervals", given.intervals);
+  const growth = readDomain(fitted).length / readDomain(given).length;
+  const count = new FormulaReader(given.parameters).number("intervals", given.intervals);
   // A periodic method may need an odd number of intervals, or an even one.
   const intervals = count + 2 * Math.round((count * (growth - 1)) / 2);
   return { scenario: { ...fitted, intervals: Math.min(limits.intervals, intervals) }, hasRoom };

@@ -2,11 +2,9 @@ import { HIGHEST_ORDER } from "../equations/normal-form";
 import { InputError, unlessRefused } from "../errors";
 import { parseEquation } from "../formula/parse";
 import { respell } from "../formula/respell";
+import { isObject } from "./schema-parts";
 
 type Fields = Record<string, unknown>;
-
-export const isObject = (data: unknown): data is Fields =>
-  typeof data === "object" && data !== null && !Array.isArray(data);
 
 /** The name by which formulas know a parameter: `alpha` for `α` or `\alpha`, and `c_0` for `c₀`. */
 export function parameterName(key: string): string {

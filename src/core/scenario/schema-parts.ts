@@ -5,6 +5,9 @@ import { counted, didYouMean, listed } from "../wording";
 // Zod would otherwise compile its checks from text.
 z.config({ jitless: true });
 
+export const isObject = (data: unknown): data is Record<string, unknown> =>
+  typeof data === "object" && data !== null && !Array.isArray(data);
+
 /** An object that refuses unknown fields, and offers the nearest known one. */
 export function fields<Shape extends z.core.$ZodLooseShape>(
   shape: Shape,
@@ -24,12 +27,8 @@ export function namedValues<Value>(
   schema: z.ZodMiniType<Value>,
 ): z.ZodMiniCustom<Record<string, Value>> {
   return z.custom<Record<string, Value>>().check(({ value: input, issues }) => {
-    if (typeof input !== "object" || input === null || Array.isArray(input))
-      return void issues.push({
-        code: "custom",
-        input,
-        message: "must be an object of names and values.",
-      });
+    const message = "must be an object of names and values.";
+    if (!isObject(input)) return void issues.push({ code: "custom", input, message });
     for (const [name, value] of Object.entries(input)) {
       const { error } = schema.safeParse(value);
       if (error) issues.push({ code: "custom", input, ...mostTelling(error.issues, [name]) });

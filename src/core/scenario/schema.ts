@@ -5,7 +5,7 @@ import { nonlinearChoices } from "../methods/options";
 import { timeRules } from "../methods/time-rules";
 import { kernels } from "../space/radial/radial-kernels";
 import { splittings } from "../time/splitting";
-import { atMost, checked, fields, namedValues, oneOf, wholeNumber } from "./schema-parts";
+import { atMost, checked, fields, isObject, namedValues, oneOf, wholeNumber } from "./schema-parts";
 
 const SCENARIO_VERSION = 1;
 
@@ -17,20 +17,19 @@ const quantity = z.union(
 const optionalQuantity = z.optional(quantity);
 const named = namedValues(quantity);
 
-const ROW_MESSAGE = "must be a pair [x, value], or [x, re, im] for a complex unknown.";
-const fieldTable = fields(
-  {
-    points: z
-      .array(
-        z
-          .array(quantity, ROW_MESSAGE)
-          .check(z.minLength(2, ROW_MESSAGE), z.maxLength(3, ROW_MESSAGE)),
-        "must be a list of pairs [x, value].",
-      )
-      .check(atMost(limits.points, "points")),
-  },
-  "an object",
+function tableOf<Row extends z.ZodMiniType>(row: Row, columns: string): z.ZodMiniArray<Row> {
+  return z.array(row, `must be a list of pairs ${columns}.`).check(atMost(limits.points, "points"));
+}
+
+const [profile, readings] = ["[x, u]", "[t, u]"].map((columns) =>
+  tableOf(z.tuple([quantity, quantity], `must be a pair ${columns}.`), columns),
 );
+
+const ROW_MESSAGE = "must be a pair [x, value], or [x, re, im] for a complex unknown.";
+const row = z
+  .array(quantity, ROW_MESSAGE)
+  .check(z.minLength(2, ROW_MESSAGE), z.maxLength(3, ROW_MESSAGE));
+const fieldTable = fields({ points: tableOf(row, "[x, value]") }, "an object");
 const fieldStart = z.union(
   [z.number(), z.string(), fieldTable],
   'must be a formula in x, or a table such as {"points": [[0, 0], [1, 0.5]]}.',
@@ -61,22 +60,11 @@ const start = fields(
     ),
     formula: optionalQuantity,
     fields: z.optional(namedValues(fieldStart)),
-    points: z.optional(
-      z
-        .array(
-          z.tuple([quantity, quantity], "must be a pair [x, u]."),
-          "must be a list of pairs [x, u].",
-        )
-        .check(atMost(limits.points, "points")),
-    ),
+    points: z.optional(profile),
     exact: z.optional(z.boolean("must be true or false.")),
   },
   "an object",
 );
-
-const readings = z
-  .array(z.tuple([quantity, quantity], "must be a pair [t, u]."), "must be a list of pairs [t, u].")
-  .check(atMost(limits.points, "points"));
 
 const endValue = z.optional(
   z.union(
@@ -203,8 +191,7 @@ export interface FullScenario extends Scenario {
 }
 
 export function requireKnownVersion(data: unknown): void {
-  const version =
-    typeof data === "object" && data !== null && "version" in data ? data.version : undefined;
+  const version = isObject(data) ? data.version : undefined;
   if (typeof version === "number" && version > SCENARIO_VERSION) {
     throw new InputError(
       `A newer Wavetank made this scenario: it has version ${version}, and this one reads version ${SCENARIO_VERSION}.`,

@@ -1,7 +1,7 @@
 import { unlessRefused } from "../errors";
-import { parseEquations, type Equations } from "../formula/parse";
+import { operatorUses, parseEquations, sidesOf, type Equations } from "../formula/parse";
 import { respell } from "../formula/respell";
-import { mentionsU, namesIn, nodesOf, type Tree } from "../formula/tree";
+import { mentionsU, namesIn } from "../formula/tree";
 import { builtInOperator, isBuiltInName, isSpecialForm } from "../formula/words";
 import { gaugeSpecs } from "./read-gauges";
 import type { FullScenario } from "./spell-out";
@@ -25,26 +25,10 @@ export function typedParameters(
   equation: string,
   provisional: ReadonlySet<string>,
 ): TypedParameters | undefined {
-  const texts: string[] = [];
-  JSON.stringify(
-    [
-      parameters,
-      operators,
-      initial,
-      exact,
-      boundary,
-      domain,
-      end,
-      integrals,
-      gaugeSpecs({ gauges }).map(({ at }) => at),
-    ],
-    (_, value: unknown) => {
-      if (typeof value === "string") texts.push(respell(value).text);
-      return value;
-    },
-  );
+  const places = gaugeSpecs({ gauges }).map(({ at }) => at);
   const elsewhere: string[] =
-    texts
+    textsIn([parameters, operators, initial, exact, boundary, domain, end, integrals, places])
+      .map((text) => respell(text).text)
       .join(" ")
       .replace(/ (?=_)|[{}]/g, "")
       .match(/[A-Za-z]\w*/g) ?? [];
@@ -74,14 +58,11 @@ export function typedParameters(
   const kept = names.filter(
     (name) => inEquation.includes(name) || (standing.includes(name) && isUsedElsewhere(name)),
   );
-  const nodes = sidesOf(typed).flatMap((side) => nodesOf(side));
   return {
     needed: [...new Set([...kept, ...inEquation])],
     standing,
     operators: operatorNames.filter(
-      (name) =>
-        isUsedElsewhere(name) ||
-        nodes.some((node) => node.kind === "operator" && node.name === name),
+      (name) => isUsedElsewhere(name) || operatorUses(name, typed).length > 0,
     ),
   };
 }
@@ -99,15 +80,15 @@ export function likelyOperators({ equation, parameters, operators }: FullScenari
     const others = names.filter((other) => other !== name);
     const typed =
       isWrittenSo && readTyped(equation, others, [name, ...Object.keys(operators ?? {})]);
-    const uses = (typed ? sidesOf(typed) : [])
-      .flatMap((side) => nodesOf(side))
-      .filter((node) => node.kind === "operator" && node.name === name);
+    const uses = typed ? operatorUses(name, typed) : [];
     return uses.length > 0 && uses.every(mentionsU);
   });
 }
 
-function sidesOf({ equations }: Equations): Tree[] {
-  return equations.flatMap(({ left, right }) => [left, right]);
+/** Every text in some of a scenario's fields, at any depth. */
+export function textsIn(value: unknown): string[] {
+  if (typeof value === "string") return [value];
+  return value && typeof value === "object" ? Object.values(value).flatMap(textsIn) : [];
 }
 
 /** Nothing unless the text can be read, and has an unknown. */

@@ -1,4 +1,4 @@
-import { isObject } from "../../../core/scenario/respell-scenario";
+import { isObject } from "../../../core/scenario/schema-parts";
 
 /** One difference between two versions of plain data. */
 export interface Change {

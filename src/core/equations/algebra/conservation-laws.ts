@@ -1,3 +1,4 @@
+import { operator } from "../../formula/build";
 import { namesIn } from "../../formula/tree";
 import type { LawName } from "../boundary-fluxes";
 import { builtInOperators, PRIMITIVE } from "../general/operators";
@@ -53,18 +54,14 @@ export function conservationLaws(form: ExpandedForm, isComplex: boolean): Law[] 
   return rates ? complexLaws(rates) : isComplex ? [] : firstOrderLaws(form);
 }
 
-function lawIf(
-  holds: unknown,
-  name: Law["name"],
-  density: Expansion | undefined,
-  more?: Partial<Law>,
-): Law[] {
-  return holds && density?.length ? [{ name, density, ...more }] : [];
+/** The law, unless no density was found for it. */
+function lawOf(name: LawName, density: Expansion | false | undefined, more?: Partial<Law>): Law[] {
+  return density && density.length > 0 ? [{ name, density, ...more }] : [];
 }
 
-function mentionsTime(rows: readonly Expansion[]): boolean {
+function dependsOn(variable: "x" | "t", rows: readonly Expansion[]): boolean {
   return basesOf(rows.flat()).some(
-    (base) => base.kind === "known" && namesIn(base.tree).includes("t"),
+    (base) => base.kind === "known" && namesIn(base.tree).includes(variable),
   );
 }
 
@@ -130,24 +127,20 @@ function firstOrderLaws(given: ExpandedForm): Law[] {
       scaled(1 / (coefficientOf(given.mass[row], field(index)) || 1), part[row]),
     ),
   );
-  const masses = indexes.flatMap((index) =>
-    lawIf(
-      integratesToZero(terms[index], count),
-      "mass",
-      sum(indexes.map((j) => product(variation(mass[index], j), field(j)))),
-      { index, failsAcrossJump: true },
-    ),
-  );
+  const more = { failsAcrossJump: true };
+  const masses = indexes.flatMap((index) => {
+    if (!integratesToZero(terms[index], count)) return [];
+    const density = sum(indexes.map((j) => product(variation(mass[index], j), field(j))));
+    return lawOf("mass", density, { index, ...more });
+  });
   // A system is Hamiltonian with each field paired to itself, or with two fields paired to each other.
   const pairings = count === 2 ? [indexes, indexes.toReversed()] : [indexes];
   const squares = quadraticLaw(weightedFields(terms), { mass, terms }, count);
   const crossed =
     count === 2 && !squares && quadraticLaw([field(1), field(0)], { mass, terms }, count);
-  const [momentum] = lawIf(true, "momentum", crossed ? scaled(0.5, crossed) : squares, {
-    failsAcrossJump: true,
-  });
+  const momentum = lawOf("momentum", crossed ? scaled(0.5, crossed) : squares, more);
   const fluxes = terms.map(antiderivative).filter((flux) => flux !== undefined);
-  const [energy] = pairings.flatMap((pairing) => {
+  const energies = pairings.flatMap((pairing) => {
     // M⁻¹∂ₓ must be skew: ∂ₓ of the adjoint of the partner's M equals M∂ₓ.
     const isSkew = pairing.every(
       (partner, index) =>
@@ -157,11 +150,10 @@ function firstOrderLaws(given: ExpandedForm): Law[] {
           applied(mass[index], field(0, 1)),
         ),
     );
-    const holds = isSkew && fluxes.length === count && !mentionsTime(terms);
-    const density = holds ? potentialOf(pairing.map((partner) => fluxes[partner])) : undefined;
-    return lawIf(holds, "energy", density, { failsAcrossJump: true });
+    const holds = isSkew && fluxes.length === count && !dependsOn("t", terms);
+    return lawOf("energy", holds && potentialOf(pairing.map((partner) => fluxes[partner])), more);
   });
-  return [...masses, momentum, energy].filter((law) => law !== undefined);
+  return [...masses, ...momentum, ...energies.slice(0, 1)];
 }
 
 /** w_t = F(w) for real and imaginary parts in turn, as in the nonlinear Schrödinger equation. */
@@ -173,13 +165,13 @@ function complexLaws(rates: readonly Expansion[]): Law[] {
     parts.map((_, index) => (index % 2 === 0 ? parts[index + 1] : scaled(-1, parts[index - 1])));
   const slopes = turned(rates.map((_, index) => field(index, 1)));
   const momentum = quadraticLaw(slopes, form, count) && dot(form.mass, slopes);
-  const energy = mentionsTime(rates) ? undefined : potentialOf(turned(rates));
+  const energy = dependsOn("t", rates) ? undefined : potentialOf(turned(rates));
   // The Hamiltonian of i·u_t = δH/δū, which is twice that of the real parts, with the gradient counted as positive.
   const sign = energy && coefficientOf(energy, product(field(0, 1), field(0, 1))) > 0 ? 1 : -1;
   return [
-    ...lawIf(true, "mass", quadraticLaw(form.mass, form, count)),
-    ...lawIf(true, "momentum", momentum),
-    ...lawIf(true, "energy", energy && scaled(2 * sign, energy)),
+    ...lawOf("mass", quadraticLaw(form.mass, form, count)),
+    ...lawOf("momentum", momentum),
+    ...lawOf("energy", energy && scaled(2 * sign, energy)),
   ];
 }
 
@@ -221,32 +213,20 @@ function secondOrderLaws(pairs: readonly SecondOrder[], isComplex: boolean): Law
   );
   if (!isSymmetric) return [];
   const isUndamped = !pairs.some(({ rate }) => mentionsField(terms.flat(), rate));
-  const isUniform = (rows: readonly Expansion[]): boolean =>
-    basesOf(rows.flat()).every(
-      (base) => base.kind !== "known" || !namesIn(base.tree).includes("x"),
-    );
-  const zeroMeans = pairs.map(({ rate }) => rate);
   const masses = pairs.flatMap(({ index, rate }, i) =>
-    lawIf(
-      !isComplex && isUniform([mass[i]]) && integratesToZero(terms[i], count),
-      "mass",
-      field(index),
-      {
-        index,
-        zeroMeans: [rate],
-        failsAcrossJump: true,
-      },
-    ),
+    !isComplex && !dependsOn("x", [mass[i]]) && integratesToZero(terms[i], count)
+      ? lawOf("mass", field(index), { index, zeroMeans: [rate], failsAcrossJump: true })
+      : [],
   );
-  const isSteady = isUndamped && !mentionsTime(terms);
+  const isSteady = isUndamped && !dependsOn("t", terms);
   const slopes = pairs.map(({ index }) => field(index, 1));
-  const keepsMomentum = isUniform(mass) && integratesToZero(dot(slopes, terms), count);
+  const keepsMomentum = !dependsOn("x", mass) && integratesToZero(dot(slopes, terms), count);
   const energy = waveEnergy(pairs);
   if (energy || keepsMomentum) {
     return [
       ...masses,
-      ...lawIf(keepsMomentum, "momentum", scaled(-1, dot(slopes, mass))),
-      ...lawIf(isSteady, "energy", energy),
+      ...lawOf("momentum", keepsMomentum && scaled(-1, dot(slopes, mass))),
+      ...lawOf("energy", isSteady && energy),
     ];
   }
 
@@ -254,36 +234,28 @@ function secondOrderLaws(pairs: readonly SecondOrder[], isComplex: boolean): Law
   const inner = terms
     .map((row) => antiderivative(antiderivative(row) ?? field(0)))
     .filter((row) => row !== undefined);
-  const canPair = isUndamped && isUniform([...mass, ...terms]) && inner.length === pairs.length;
+  const canPair =
+    isUndamped && !dependsOn("x", [...mass, ...terms]) && inner.length === pairs.length;
   const potential = canPair ? potentialOf(gradientOf(pairs, inner)) : undefined;
   if (!potential) return masses;
   const flows = pairs.map(({ rate, ratio }) =>
-    scaled(
-      ratio,
-      expand({ kind: "operator", name: PRIMITIVE, operand: fieldLeaf(rate) }, builtInOperators),
-    ),
+    scaled(ratio, expand(operator(PRIMITIVE, fieldLeaf(rate)), builtInOperators)),
   );
   const inertias = pairs.map(({ ratio }, i) => applied(mass[i], scaled(1 / ratio, flows[i])));
   const plain = (density: Expansion): Expansion =>
     replaced(simplified(density), (base) => {
-      const inside =
-        base.kind === "operator" && base.name === PRIMITIVE
-          ? base.operand[0].factors[0].base
-          : undefined;
-      return inside?.kind === "field" && inside.order > 0
+      if (base.kind !== "operator" || base.name !== PRIMITIVE) return undefined;
+      const inside = base.operand[0].factors[0].base;
+      return inside.kind === "field" && inside.order > 0
         ? field(inside.index, inside.order - 1)
         : undefined;
     });
   const positions = pairs.map(({ index }) => field(index));
-  const more = { zeroMeans, failsAcrossJump: true };
+  const kinetic = plain(scaled(0.5, dot(flows, inertias)));
+  const more = { zeroMeans: pairs.map(({ rate }) => rate), failsAcrossJump: true };
   return [
     ...masses,
-    ...lawIf(true, "momentum", plain(scaled(-1, dot(positions, inertias))), more),
-    ...lawIf(
-      isSteady,
-      "energy",
-      difference(plain(scaled(0.5, dot(flows, inertias))), potential),
-      more,
-    ),
+    ...lawOf("momentum", plain(scaled(-1, dot(positions, inertias))), more),
+    ...lawOf("energy", isSteady && difference(kinetic, potential), more),
   ];
 }

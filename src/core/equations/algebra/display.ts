@@ -1,4 +1,4 @@
-import * as build from "../../formula/build";
+import { call, operator, sumOf, times } from "../../formula/build";
 import type { Tree } from "../../formula/tree";
 import type { GeneralForm } from "../general/general-form";
 import { realParts } from "../general/real-parts";
@@ -12,10 +12,6 @@ const round = (coefficient: number): number => Number(coefficient.toPrecision(4)
 /** Powers come in rising order, and other functions after them. */
 function rank(term: Term): number {
   return Number.isNaN(degreeOf(term)) ? Number.MAX_VALUE : degreeOf(term);
-}
-
-function operator(name: string, operand: Tree): Tree {
-  return { kind: "operator", name, operand };
 }
 
 /** A density in the equation's own unknowns, for reading. One of a complex equation is written with moduli if it can be. */
@@ -35,14 +31,13 @@ export function displayed(density: Expansion, equation: GeneralForm): Tree {
   const realOnly = replaced(sorted, (base) =>
     base.kind === "field" && fields[base.index].part === "im" ? [] : undefined,
   );
-  const modulus = (index: number, x: number): Tree => build.call("abs", unknown(index, x));
+  const modulus = (index: number, x: number): Tree => call("abs", unknown(index, x));
   if (means(toTree(realOnly, { leaf: modulus }))) return toTree(realOnly, { leaf: modulus, round });
-  const current = fields
-    .flatMap(({ part }, index) => (part === "re" ? [index] : []))
-    .map((index) =>
-      operator("im", build.times(operator("conj", unknown(index, 0)), unknown(index, 1))),
-    )
-    .reduce((total, own) => build.plus(total, own));
+  const currentOf = (index: number): Tree =>
+    operator("im", times(operator("conj", unknown(index, 0)), unknown(index, 1)));
+  const current = sumOf(
+    fields.flatMap(({ part }, index) => (part === "re" ? currentOf(index) : [])),
+  );
   if (means(current)) return current;
   return toTree(sorted, {
     leaf: (index, x) => operator(fields[index].part, unknown(index, x)),

@@ -2,7 +2,7 @@ import * as build from "../../formula/build";
 import { differentiate } from "../../formula/derivative";
 import { compile, functionOf } from "../../formula/evaluate";
 import type { FunctionName } from "../../formula/functions";
-import { mentionsU, namesIn, type Tree } from "../../formula/tree";
+import { mentionsU, namesIn, X, type Tree } from "../../formula/tree";
 import { addScaled } from "../../numerics/vectors";
 import { fieldLeaf, type RealOperator } from "../general/general-form";
 import {
@@ -17,10 +17,9 @@ import {
   raised,
   scaled,
   sum,
-  X,
   type Base,
   type Expansion,
-  type Term,
+  type Factor,
 } from "./expansion";
 
 export type Operators = ReadonlyMap<string, RealOperator>;
@@ -134,26 +133,18 @@ export function toTree(expansion: Expansion, notation: Notation = {}): Tree {
     if (base.kind === "known") return differentiate(base.tree, { x: base.order, t: 0 });
     const operand = toTree(base.operand, notation);
     if (base.kind === "bracket") return operand;
-    return base.kind === "call"
-      ? { ...base.call, operand }
-      : { kind: "operator", name: base.name, operand };
+    return base.kind === "call" ? { ...base.call, operand } : build.operator(base.name, operand);
   };
   // Operators go last, where it is plain what they act on.
-  const isOperator = ({ base }: Term["factors"][number]): number =>
-    Number(base.kind === "operator");
-  const sizeOf = ({ coefficient, factors }: Term): Tree =>
-    factors
-      .toSorted((a, b) => isOperator(a) - isOperator(b))
-      .map(({ base, power }) => build.power(baseTree(base), build.number(power)))
-      .reduce(
-        (left, right) => build.times(left, right),
-        build.number(round(Math.abs(coefficient))),
-      );
-  return expansion.reduce<Tree>((left, term, i) => {
-    const right = sizeOf(term);
-    if (i === 0) return term.coefficient < 0 ? build.negate(right) : right;
-    return { kind: "binary", operator: term.coefficient < 0 ? "-" : "+", left, right };
-  }, build.number(0));
+  const isOperator = ({ base }: Factor): number => Number(base.kind === "operator");
+  return build.sumOfProducts(
+    expansion.map(({ coefficient, factors }) => [
+      round(coefficient),
+      factors
+        .toSorted((a, b) => isOperator(a) - isOperator(b))
+        .map(({ base, power }) => build.power(baseTree(base), build.number(power))),
+    ]),
+  );
 }
 
 /** An expansion in the first field alone, without derivatives, as a function of that field. */

@@ -1,6 +1,6 @@
 import { unlessRefused } from "../../errors";
 import { substitute } from "../../formula/evaluate";
-import type { Tree } from "../../formula/tree";
+import { X, type Tree } from "../../formula/tree";
 import type { GeneralForm } from "../general/general-form";
 import { expand } from "./expand";
 import {
@@ -11,7 +11,6 @@ import {
   mentionsField,
   scaled,
   sum,
-  X,
   type Expansion,
 } from "./expansion";
 import { areEqual } from "./identity";
@@ -80,11 +79,8 @@ export function complexRates({ mass, terms }: ExpandedForm): Expansion[] | undef
     if (!determinant || !rows.every((row, i) => areEqual(mass[row], combined(matrix[i], parts))))
       return undefined;
     const own = terms.slice(re, re + 2);
-    rates.push(
-      ...[combined([-d, b], own), combined([c, -a], own)].map((rate) =>
-        scaled(1 / determinant, rate),
-      ),
-    );
+    rates.push(scaled(1 / determinant, combined([-d, b], own)));
+    rates.push(scaled(1 / determinant, combined([c, -a], own)));
   }
   return rates;
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../../errors";
 import { compile } from "../../formula/evaluate";
-import type { Tree } from "../../formula/tree";
+import { X, type Tree } from "../../formula/tree";
 import type { RealOperator } from "../general/general-form";
 
 export type Call = Tree & { kind: "call" };
@@ -40,8 +40,6 @@ export type Expansion = readonly Term[];
 const CANCELLED = 1e-12;
 const HIGHEST_EXPANDED_POWER = 8;
 const MOST_PRODUCTS = 20_000;
-
-export const X: Tree = { kind: "name", name: "x" };
 
 function productKey({ factors }: Term): string {
   return factors.map(({ base, power }) => `${base.key}^${power}`).join("*");

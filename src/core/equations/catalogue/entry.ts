@@ -82,3 +82,9 @@ export function isolatedWave(domain: [number, number], end: number, at: number):
     initial: { waves: [{ at }] },
   };
 }
+
+/** A plateau that ends in a front at x = 0. */
+export function bore(domain: [number, number], end: number, length: number, width: number): Scene {
+  const initial = `(tanh((x + ${length})/${width}) - tanh(x/${width}))/2`;
+  return { title: "A front ripples into a bore", domain, end, initial };
+}

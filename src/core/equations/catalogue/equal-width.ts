@@ -1,4 +1,4 @@
-import { overtaking, real, whole, type Family } from "./entry";
+import { bore, overtaking, real, whole, type Family } from "./entry";
 
 export const equalWidthFamily: Family = {
   title: "Equal width",
@@ -39,12 +39,7 @@ export const equalWidthFamily: Family = {
         alpha: real(0.1, 0, 2),
         lambda: real(7, 0.5, 10),
       },
-      scene: {
-        title: "A front ripples into a bore",
-        domain: [-150, 120],
-        end: 140,
-        initial: "(tanh((x + 80)/5) - tanh(x/5))/2",
-      },
+      scene: bore([-150, 120], 140, 80, 5),
     },
   ],
 };

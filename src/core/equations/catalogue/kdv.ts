@@ -1,4 +1,4 @@
-import { isolatedWave, overtaking, real, whole, type Family } from "./entry";
+import { bore, isolatedWave, overtaking, real, whole, type Family } from "./entry";
 
 export const kdvFamily: Family = {
   title: "Korteweg-de Vries",
@@ -46,12 +46,7 @@ export const kdvFamily: Family = {
       about:
         "Shallow water with friction. A front is smooth when damping wins, and rippled when dispersion does.",
       parameters: { eps: real(1, 0.2, 3), nu: real(0.05, 0, 1), mu: real(0.2, 0.05, 1) },
-      scene: {
-        title: "A front ripples into a bore",
-        domain: [-65, 45],
-        end: 50,
-        initial: "(tanh((x + 35)/2) - tanh(x/2))/2",
-      },
+      scene: bore([-65, 45], 50, 35, 2),
     },
     {
       name: "extended-kdv",

@@ -1,4 +1,4 @@
-import { overtaking, real, whole, type Family } from "./entry";
+import { bore, overtaking, real, whole, type Family } from "./entry";
 
 export const rlwFamily: Family = {
   title: "Regularized long wave",
@@ -34,12 +34,7 @@ export const rlwFamily: Family = {
       equation: "u_t - u_xxt - alpha*u_xx + beta*u_x + u*u_x = 0",
       about: "Long waves in a channel with friction, which wears down the crests behind a front.",
       parameters: { alpha: real(0.05, 0, 1), beta: real(1, 0, 2) },
-      scene: {
-        title: "A front ripples into a bore",
-        domain: [-110, 115],
-        end: 55,
-        initial: "(tanh((x + 65)/3) - tanh(x/3))/2",
-      },
+      scene: bore([-110, 115], 55, 65, 3),
     },
   ],
 };

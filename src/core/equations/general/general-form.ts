@@ -52,6 +52,11 @@ export function fieldLeaf(index: number, order = 0): Tree {
   return { kind: "u", index, orders: { x: order, t: 0 } };
 }
 
+/** Whether an unknown is of second order in time, so that its rate is a field too. */
+export function hasRate({ fields }: GeneralForm, index: number): boolean {
+  return fields.some(({ unknown, isRate }) => unknown === index && isRate);
+}
+
 /** The indexes of the real fields that hold a name: one, or the real and the imaginary part. */
 export function fieldsNamed({ fields }: GeneralForm, name: string): number[] {
   return fields.flatMap((field, index) => (field.name === name ? [index] : []));

@@ -1,5 +1,5 @@
 import * as build from "../../formula/build";
-import { nodesOf, type Tree } from "../../formula/tree";
+import { childrenOf, nodesOf, type Tree } from "../../formula/tree";
 import type { Complex } from "../../numerics/linear/complex-matrix";
 import type { GeneralForm } from "./general-form";
 
@@ -61,20 +61,15 @@ export function linearTerms(tree: Tree, outer = IDENTITY): LinearTerm[] {
 
 /** The sum of the terms as a tree. */
 export function sumOfTerms(terms: readonly LinearTerm[]): Tree {
-  return terms.reduce<Tree>((sum, { coefficient, order, operators, operand }) => {
-    const orders = { x: order, t: 0 };
-    const differentiated: Tree =
-      operand.kind === "u"
-        ? { ...operand, orders }
-        : order > 0
-          ? { kind: "derivative", orders, operand }
-          : operand;
-    const applied = operators.reduce<Tree>(
-      (inner, name) => ({ kind: "operator", name, operand: inner }),
-      differentiated,
-    );
-    return build.plus(sum, build.times(build.number(coefficient), applied));
-  }, build.number(0));
+  return build.sumOf(terms.map(treeOfTerm));
+}
+
+function treeOfTerm({ coefficient, order, operators, operand }: LinearTerm): Tree {
+  const orders = { x: order, t: 0 };
+  if (operand.kind === "u") operand = { ...operand, orders };
+  else if (order > 0) operand = { kind: "derivative", orders, operand };
+  for (const name of operators) operand = build.operator(name, operand);
+  return build.times(build.number(coefficient), operand);
 }
 
 /** Terms with the same key differ only in their coefficients and operands. */
@@ -83,8 +78,8 @@ export function multiplierKey({ order, operators }: Multiplier): string {
 }
 
 /** Whether a multiplier turns an even function into an odd one. */
-export function isOdd({ order, operators }: Multiplier, equation: GeneralForm): boolean {
-  return powerOfI({ coefficient: 1, order, operators }, equation) % 2 === 1;
+export function isOdd(multiplier: Multiplier, equation: GeneralForm): boolean {
+  return powerOfI(multiplier, equation) % 2 === 1;
 }
 
 function powerOfI({ order, operators }: Multiplier, equation: GeneralForm): number {
@@ -105,10 +100,7 @@ export function symbolOf(multiplier: Multiplier, equation: GeneralForm, k: numbe
 /** The largest parts of a tree that are known functions of x or t: its coefficients. */
 export function coefficientsIn(tree: Tree): Tree[] {
   if (isKnown(tree)) return nodesOf(tree).some(({ kind }) => kind === "name") ? [tree] : [];
-  if (tree.kind === "binary") {
-    const { operator, left, right } = tree;
-    const isDivisor = operator === "/" && isKnown(right);
-    return [left, isDivisor ? build.over(build.number(1), right) : right].flatMap(coefficientsIn);
-  }
-  return "operand" in tree ? coefficientsIn(tree.operand) : [];
+  if (tree.kind === "binary" && tree.operator === "/" && isKnown(tree.right))
+    return [tree.left, build.over(build.number(1), tree.right)].flatMap(coefficientsIn);
+  return childrenOf(tree).flatMap(coefficientsIn);
 }

@@ -1,6 +1,6 @@
 import { differentiate } from "../../formula/derivative";
 import { compile } from "../../formula/evaluate";
-import type { Tree } from "../../formula/tree";
+import { X, type Tree } from "../../formula/tree";
 import { fieldLeaf, type GeneralForm } from "./general-form";
 import { fieldIn, isKnown, multiplierKey, type LinearTerm } from "./linear-terms";
 
@@ -18,8 +18,6 @@ export interface Tangent {
   readonly value: number;
   readonly terms: readonly LinearTerm[];
 }
-
-const X: Tree = { kind: "name", name: "x" };
 
 /** A slope that is infinite, as that of √|u| at 0, is left out. */
 function scaled({ terms }: Tangent, by: number): LinearTerm[] {

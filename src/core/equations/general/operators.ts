@@ -1,7 +1,7 @@
 import { InputError } from "../../errors";
 import * as build from "../../formula/build";
 import { compile } from "../../formula/evaluate";
-import type { Tree } from "../../formula/tree";
+import { mapChildren, X, type Tree } from "../../formula/tree";
 import { logSpaced } from "../../numerics/roots";
 import { rounded } from "../../wording";
 import type { Parts } from "./complex-trees";
@@ -10,17 +10,12 @@ import type { RealOperator } from "./general-form";
 /** The name of the antiderivative whose mean is zero. It cannot be typed, but a conserved quantity may need it. */
 export const PRIMITIVE = "∂⁻¹";
 
+const MINUS_ONE = build.number(-1);
+
 /** Hilbert's transform has the symbol −i · sign(k). */
 export const builtInOperators: ReadonlyMap<string, RealOperator> = new Map([
-  ["hilbert", { isOdd: true, at: (k) => (k > 0 ? -1 : 0), formula: build.number(-1) }],
-  [
-    PRIMITIVE,
-    {
-      isOdd: true,
-      at: (k) => (k > 0 ? -1 / k : 0),
-      formula: build.over(build.number(-1), { kind: "name", name: "x" }),
-    },
-  ],
+  ["hilbert", { isOdd: true, at: (k) => (k > 0 ? -1 : 0), formula: MINUS_ONE }],
+  [PRIMITIVE, { isOdd: true, at: (k) => (k > 0 ? -1 / k : 0), formula: build.over(MINUS_ONE, X) }],
 ]);
 
 /** A symbol's symmetry is judged at these wavenumbers. */
@@ -41,10 +36,7 @@ export function pieceNames(name: string): [own: string[], timesI: string[]] {
 }
 
 function mirrored(tree: Tree): Tree {
-  if (tree.kind === "name") return build.negate(tree);
-  if (tree.kind === "binary")
-    return { ...tree, left: mirrored(tree.left), right: mirrored(tree.right) };
-  return "operand" in tree ? { ...tree, operand: mirrored(tree.operand) } : tree;
+  return tree.kind === "name" ? build.negate(tree) : mapChildren(tree, mirrored);
 }
 
 /** The even and the odd part of a real formula, each unless it is zero. */

@@ -1,5 +1,5 @@
 import { compile } from "../../formula/evaluate";
-import type { Tree } from "../../formula/tree";
+import { X, type Tree } from "../../formula/tree";
 import type { Domain, Problem, Sign } from "../problem";
 import type { GeneralForm } from "./general-form";
 import { isKnown } from "./linear-terms";
@@ -15,7 +15,6 @@ const VANISHING = 1e-6;
 /** Functions are tested at these generic values, at which none should vanish by accident. */
 const TRIED = [0.137, 0.618, 0.909];
 const PLACES = 64;
-const X: Tree = { kind: "name", name: "x" };
 const BOTH: readonly Sign[] = [1, -1];
 
 const products = (a: readonly Sign[], b: readonly Sign[]): Sign[] =>

@@ -2,7 +2,7 @@ import { InputError, located } from "../../errors";
 import * as build from "../../formula/build";
 import { differentiate } from "../../formula/derivative";
 import { substitute } from "../../formula/evaluate";
-import { mentionsU, nodesOf, type Tree } from "../../formula/tree";
+import { childrenOf, mapChildren, mentionsU, nodesOf, type Tree } from "../../formula/tree";
 import {
   applied,
   isReal,
@@ -38,34 +38,25 @@ export function realParts(layout: Layout, tree: Tree): Parts {
 }
 
 function sizeOf(tree: Tree, known: Map<Tree, number>): number {
-  const inner =
-    tree.kind === "binary" ? [tree.left, tree.right] : "operand" in tree ? [tree.operand] : [];
-  const size = known.get(tree) ?? inner.reduce((count, part) => count + sizeOf(part, known), 1);
+  const size =
+    known.get(tree) ?? childrenOf(tree).reduce((sum, part) => sum + sizeOf(part, known), 1);
   known.set(tree, size);
   return size;
 }
 
 /** Moves every derivative in t onto the unknowns, and leaves those in x where they stand. */
 export function withTimeDerivativesInside(tree: Tree): Tree {
-  if (tree.kind === "binary")
-    return {
-      ...tree,
-      left: withTimeDerivativesInside(tree.left),
-      right: withTimeDerivativesInside(tree.right),
-    };
-  if (!("operand" in tree)) return tree;
+  if (tree.kind !== "derivative") return mapChildren(tree, withTimeDerivativesInside);
   let operand = withTimeDerivativesInside(tree.operand);
-  if (tree.kind !== "derivative") return { ...tree, operand };
   const { x, t } = tree.orders;
   for (let n = 0; n < t; n++) operand = rateOf(operand);
   return x > 0 ? { ...tree, orders: { x, t: 0 }, operand } : operand;
 }
 
 function rateOf(tree: Tree): Tree {
-  if (tree.kind === "derivative" || tree.kind === "negate")
-    return { ...tree, operand: rateOf(tree.operand) };
-  if (tree.kind === "binary" && "+-".includes(tree.operator))
-    return { ...tree, left: rateOf(tree.left), right: rateOf(tree.right) };
+  const isSum = tree.kind === "binary" && "+-".includes(tree.operator);
+  if (isSum || tree.kind === "derivative" || tree.kind === "negate")
+    return mapChildren(tree, rateOf);
   // The rule for a real argument would be wrong for a complex one.
   if (nodesOf(tree).some((node) => node.kind === "call" && node.name === "abs" && mentionsU(node)))
     throw new InputError("A derivative in t cannot be taken of abs(…). Write it out.", {
@@ -118,24 +109,20 @@ function leafParts(
 function binaryParts(layout: Layout, tree: Tree & { kind: "binary" }): Parts {
   const right = partsOf(layout, tree.right);
   // An even power of |z| needs no root, and so is smooth where z is zero.
-  if (
-    tree.operator === "^" &&
-    tree.left.kind === "call" &&
-    tree.left.name === "abs" &&
-    isReal(right)
-  ) {
-    const inner = partsOf(layout, tree.left.operand);
+  const { operator, left: base } = tree;
+  if (operator === "^" && base.kind === "call" && base.name === "abs" && isReal(right)) {
+    const inner = partsOf(layout, base.operand);
     if (!isReal(inner))
       return real(build.power(squaredModulus(inner), build.times(build.number(0.5), right[0])));
   }
   const left = partsOf(layout, tree.left);
-  switch (tree.operator) {
+  switch (operator) {
     case "+":
     case "-":
       // A comparison is recognised by the shape of its tree, so a real sum must not be simplified.
       if (isReal(left) && isReal(right) && isKnown(tree))
         return real({ ...tree, left: left[0], right: right[0] });
-      return sum(left, tree.operator === "+" ? right : each(right, build.negate));
+      return sum(left, operator === "+" ? right : each(right, build.negate));
     case "*":
       return product(left, right);
     case "/":
@@ -148,15 +135,11 @@ function binaryParts(layout: Layout, tree: Tree & { kind: "binary" }): Parts {
 function operated({ operators }: Layout, name: string, [re, im]: Parts): Parts {
   if (name === "conj") return [re, build.negate(im)];
   if (name === "re" || name === "im") return real(name === "re" ? re : im);
-  const [own, timesI] = pieceNames(name).map((names) =>
-    each([re, im], (operand) =>
-      names
-        .filter((piece) => operators.has(piece))
-        .reduce<Tree>(
-          (total, piece) => build.plus(total, { kind: "operator", name: piece, operand }),
-          build.number(0),
-        ),
-    ),
-  );
+  const [own, timesI] = pieceNames(name).map((names) => {
+    const pieces = names.filter((piece) => operators.has(piece));
+    return each([re, im], (part) =>
+      build.sumOf(pieces.map((piece) => build.operator(piece, part))),
+    );
+  });
   return sum(own, [build.negate(timesI[1]), timesI[0]]);
 }

@@ -1,14 +1,13 @@
 import { InputError } from "../../errors";
-import { plus } from "../../formula/build";
 import { compile } from "../../formula/evaluate";
-import { withDetail, type Field } from "../../formula/field";
+import { jointDetail, withDetail, type Field } from "../../formula/field";
 import { toText } from "../../formula/plain-text";
 import { namesIn, nodesOf, type Tree } from "../../formula/tree";
 import { signChanges } from "../../numerics/roots";
 import { rounded } from "../../wording";
 import type { Domain, Problem } from "../problem";
 import { depthOf } from "../waves/bed";
-import type { GeneralForm } from "./general-form";
+import { hasRate, type GeneralForm } from "./general-form";
 import { coefficientsIn } from "./linear-terms";
 import { symbolsAbout } from "./linear-waves";
 import { twistedBoundaryOf } from "./twisted-boundary";
@@ -21,7 +20,9 @@ const POLE_GROWTH = 1e4;
 /** M counts as singular where its determinant is below this fraction of its largest. */
 const SINGULAR = 1e-12;
 
-export type SetUp = Pick<Problem, "equation" | "form" | "domain" | "symmetry" | "starts" | "start">;
+export interface SetUp extends Pick<Problem, "form" | "symmetry" | "start"> {
+  readonly notes: readonly string[];
+}
 
 /** |re + i·im|, with its first derivative. */
 export function modulusOf(re: Field, im: Field): Field {
@@ -30,11 +31,7 @@ export function modulusOf(re: Field, im: Field): Field {
     if (order === 0 || size === 0) return size;
     return order === 1 ? (re(x, t) * re(x, t, 1) + im(x, t) * im(x, t, 1)) / size : NaN;
   };
-  const boundingFormula =
-    re.boundingFormula && im.boundingFormula
-      ? plus(re.boundingFormula, im.boundingFormula)
-      : (re.boundingFormula ?? im.boundingFormula);
-  return withDetail(modulus, { boundingFormula, knots: re.knots });
+  return withDetail(modulus, jointDetail([re, im]));
 }
 
 /** Puts an equation and its starts on a domain, and says how the ends were taken, where there was a choice. */
@@ -43,16 +40,15 @@ export function setUp(
   domain: Domain,
   hasWalls: boolean,
   starts: readonly Field[],
-): SetUp & { readonly notes: readonly string[] } {
+): SetUp {
   const start = equation.isComplex ? modulusOf(starts[0], starts[1]) : starts[0];
-  const given = { equation, domain, starts, start };
   if (hasWalls) {
     const symmetry = wallSymmetry(equation, domain, starts);
-    return { ...given, symmetry, notes: [wallConditions(equation, symmetry)] };
+    return { start, symmetry, notes: [wallConditions(equation, symmetry)] };
   }
   const twist = domain.isPeriodic ? twistedBoundaryOf(equation, domain, starts) : undefined;
   return {
-    ...given,
+    start,
     form: equation.normal,
     symmetry: twist?.symmetry,
     notes: twist ? [twist.note] : [],
@@ -84,15 +80,12 @@ export function requireSolvable(equation: GeneralForm, { left, length }: Domain)
   const refusal = (message: string): InputError => new InputError(message, { field: "equation" });
   for (const coefficient of [...equation.mass, ...equation.terms].flatMap(coefficientsIn)) {
     const x = poleOf(coefficient, places(TRIED.coefficient));
-    if (x !== undefined)
-      throw refusal(
-        `The coefficient ${toText(coefficient)} is not finite at ${namesIn(coefficient)
-          .map(
-            (name) =>
-              `${name} = ${name === "x" ? rounded(Math.abs(x) < 1e-12 * length ? 0 : x) : 0}`,
-          )
-          .join(" and ")}.`,
-      );
+    if (x === undefined) continue;
+    const shown = rounded(Math.abs(x) < 1e-12 * length ? 0 : x);
+    const place = namesIn(coefficient).map((name) => `${name} = ${name === "x" ? shown : 0}`);
+    throw refusal(
+      `The coefficient ${toText(coefficient)} is not finite at ${place.join(" and ")}.`,
+    );
   }
   const depth = depthOf(equation);
   const shore = depth && places(TRIED.mass).find((x) => depth(x) <= 0);
@@ -110,9 +103,7 @@ export function requireSolvable(equation: GeneralForm, { left, length }: Domain)
   const bad = determinants.findIndex((value) => !(value * Math.sign(determinants[0]) > least));
   if (bad < 0) return;
   const rates = equation.unknowns.map((name, index) =>
-    equation.fields.some(({ unknown, isRate }) => unknown === index && isRate)
-      ? `${name}_tt`
-      : `${name}_t`,
+    hasRate(equation, index) ? `${name}_tt` : `${name}_t`,
   );
   throw refusal(
     varies && least > 0

@@ -1,5 +1,5 @@
 import * as build from "../../formula/build";
-import { namesIn, type Tree } from "../../formula/tree";
+import { mapChildren, namesIn, X, type Tree } from "../../formula/tree";
 import type { Problem } from "../problem";
 import { fieldIn, isKnown, linearTerms, sumOfTerms, type LinearTerm } from "./linear-terms";
 import { backgroundOf } from "./linear-waves";
@@ -62,20 +62,12 @@ export function withRamps(tree: Tree, problem: Problem): Tree {
   const { symmetry, domain } = problem;
   if (!symmetry?.jumps.some(Boolean) || isKnown(tree)) return tree;
   const inside = (part: Tree): Tree => withRamps(part, problem);
-  const distance = build.minus({ kind: "name", name: "x" }, build.number(domain.left));
+  const distance = build.minus(X, build.number(domain.left));
   return sumOfTerms(
     linearTerms(tree).flatMap((term): LinearTerm[] => {
       const { operand, order, operators } = term;
-      if (operand.kind === "binary")
-        return [
-          {
-            ...term,
-            operand: { ...operand, left: inside(operand.left), right: inside(operand.right) },
-          },
-        ];
-      if ("operand" in operand)
-        return [{ ...term, operand: { ...operand, operand: inside(operand.operand) } }];
-      const slope = operand.kind === "u" ? symmetry.jumps[operand.index ?? 0] / domain.length : 0;
+      if (operand.kind !== "u") return [{ ...term, operand: mapChildren(operand, inside) }];
+      const slope = symmetry.jumps[operand.index ?? 0] / domain.length;
       if (slope === 0 || order > 1 || (order === 0 && operators.length > 0)) return [term];
       const ramp = build.times(build.number(slope), order === 0 ? distance : build.number(1));
       return [term, { ...term, order: 0, operand: ramp }];

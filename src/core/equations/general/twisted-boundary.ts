@@ -1,8 +1,8 @@
 import * as build from "../../formula/build";
 import type { Field } from "../../formula/field";
-import type { Tree } from "../../formula/tree";
+import { mapChildren, type Tree } from "../../formula/tree";
 import { rounded } from "../../wording";
-import type { Domain, Symmetry } from "../problem";
+import type { Domain, Sign, Symmetry } from "../problem";
 import { startDetail } from "../start-detail";
 import type { GeneralForm } from "./general-form";
 import { linearise, type Tangent } from "./linearise";
@@ -35,28 +35,21 @@ export function twistedBoundaryOf(
   // The banded methods have no twisted boundary, and every method must solve the same problem.
   if (equation.normal) return undefined;
   const { fields, unknowns } = equation;
-  const ends = starts.map((start) => [
-    start(domain.left, 0),
-    start(domain.left + domain.length, 0),
-  ]);
+  /** A derivative of a start at the right end, less `sign` times that at the left end. */
+  const gap = (index: number, sign: number, order = 0): number =>
+    starts[index](domain.left + domain.length, 0, order) -
+    sign * starts[index](domain.left, 0, order);
   const sizes = starts.map((start) => startDetail(start, domain).size);
   const slack = fields.map(
     ({ name }) => JOINED * Math.max(...sizes.filter((_, i) => fields[i].name === name)),
   );
   const joins = (index: number, sign: number, jump: number): boolean =>
-    Math.abs(ends[index][1] - sign * ends[index][0] - jump) <= slack[index];
-  const slopeJoins = (index: number, sign: number): boolean =>
-    !(
-      Math.abs(
-        starts[index](domain.left + domain.length, 0, 1) - sign * starts[index](domain.left, 0, 1),
-      ) *
-        JOINED *
-        domain.length >
-      slack[index]
-    );
-  const mismatched = fields.flatMap(({ isRate }, index) =>
-    isRate || (joins(index, 1, 0) && slopeJoins(index, 1)) ? [] : [index],
-  );
+    Math.abs(gap(index, sign) - jump) <= slack[index];
+  const isSmooth = (index: number, sign: number): boolean =>
+    fields[index].isRate ||
+    (joins(index, sign, 0) &&
+      !(Math.abs(gap(index, sign, 1)) * JOINED * domain.length > slack[index]));
+  const mismatched = [...fields.keys()].filter((index) => !isSmooth(index, 1));
   const [first] = mismatched;
   if (first === undefined) return undefined;
   // The kink may lie anywhere, even across the boundary, so the plateau is sought all along the domain.
@@ -71,35 +64,25 @@ export function twistedBoundaryOf(
     });
   };
   const name = unknowns[fields[first].unknown];
-  const noteOn = (change: string): string =>
-    `The equation is the same for ${name} and ${change}, so the ends are joined that way, and a kink that leaves at one comes in at the other.`;
+  const twisted = (signs: Sign[], jumps: number[], change: string): TwistedBoundary => ({
+    symmetry: { hasWalls: false, signs, jumps },
+    note: `The equation is the same for ${name} and ${change}, so the ends are joined that way, and a kink that leaves at one comes in at the other.`,
+  });
+  const [unchanged, noJumps] = [fields.map((): Sign => 1), fields.map(() => 0)];
 
   const jumps = fields.map((_, index) =>
-    mismatched.includes(index)
-      ? periodNear(equation, domain, index, ends[index][1] - ends[index][0])
-      : 0,
+    mismatched.includes(index) ? periodNear(equation, domain, index, gap(index, 1)) : 0,
   );
   if (mismatched.every((index) => jumps[index] !== 0 && joins(index, 1, jumps[index]))) {
     const shifted = `${name} ${jumps[first] > 0 ? "+" : "−"} ${rounded(Math.abs(jumps[first]))}`;
-    return {
-      symmetry: { hasWalls: false, signs: fields.map(() => 1), jumps },
-      note: noteOn(shifted),
-    };
+    return twisted(unchanged, jumps, shifted);
   }
   if (!mismatched.every(isKink) || !isNonlinearIn(equation, domain, first)) return undefined;
   const signs = signChoices(equation).find(
     (choice) =>
-      fields.every(
-        ({ isRate }, index) =>
-          isRate || (joins(index, choice[index], 0) && slopeJoins(index, choice[index])),
-      ) && rowSigns(equation, { signs: choice }),
+      choice.every((sign, index) => isSmooth(index, sign)) && rowSigns(equation, { signs: choice }),
   );
-  return (
-    signs && {
-      symmetry: { hasWalls: false, signs, jumps: fields.map(() => 0) },
-      note: noteOn(`−${name}`),
-    }
-  );
+  return signs && twisted(signs, noJumps, `−${name}`);
 }
 
 /** The rows at a constant state in which one field has the given level. */
@@ -116,12 +99,10 @@ function tangentsAt(
 
 /** Gives every derivative a value, so that a term such as u·u_x does not vanish at a constant state. */
 function withSlopes(tree: Tree): Tree {
-  if (tree.kind === "binary")
-    return { ...tree, left: withSlopes(tree.left), right: withSlopes(tree.right) };
   if (tree.kind === "u")
     return tree.orders.x > 0 ? build.number(TRIED[1] / (tree.orders.x + 1)) : tree;
   if (tree.kind === "derivative" && tree.operand.kind !== "u") return withSlopes(tree.operand);
-  return "operand" in tree ? { ...tree, operand: withSlopes(tree.operand) } : tree;
+  return mapChildren(tree, withSlopes);
 }
 
 function slopeOf({ terms }: Tangent, index: number): number {

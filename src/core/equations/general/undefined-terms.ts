@@ -20,9 +20,7 @@ function riskIn(node: Tree): string | undefined {
 
 /** The likely cause, and the remedy, where a term of the equation has stopped being a number. */
 export function undefinedTerm({ terms }: GeneralForm): string | undefined {
-  const risks = [
-    ...new Set(terms.flatMap((row) => nodesOf(row)).flatMap((node) => riskIn(node) ?? [])),
-  ];
+  const risks = [...new Set(nodesOf(terms).flatMap((node) => riskIn(node) ?? []))];
   if (risks.length === 0) return undefined;
   return (
     `A term of the equation has no value, probably because it ${risks.join(", or ")}. ` +

@@ -1,9 +1,10 @@
 import { functionOf } from "../../formula/evaluate";
-import type { Operator, Tree } from "../../formula/tree";
+import { childrenOf, type Operator, type Tree } from "../../formula/tree";
 import { differentiateModes } from "../../numerics/fft/fourier-sum";
 import { sharedRealFft } from "../../numerics/fft/shared-fft";
+import { addProducts } from "../../numerics/vectors";
 import type { GeneralForm } from "../general/general-form";
-import { fieldIn, linearTerms, symbolOf, type LinearTerm } from "../general/linear-terms";
+import { fieldIn, linearTerms, symbolOf } from "../general/linear-terms";
 
 /** The modes of the equation's left side for u = φ(x − ct), from the cosine modes of φ = a₀ + 2 Σ aⱼ cos(2πjx/λ). */
 export type ProfileResidual = (cosines: Float64Array, speed: number) => Float64Array;
@@ -29,33 +30,28 @@ export function profileResidual(
 ): ProfileResidual {
   const fft = sharedRealFft(POINTS_PER_MODE * count);
 
-  const multiplied = (
-    term: LinearTerm,
-  ): ((fields: readonly Float64Array[], sum: Float64Array) => void) => {
-    const symbols = Array.from({ length: count }, (_, j) =>
-      symbolOf(term, equation, (2 * Math.PI * j) / wavelength),
-    );
-    const index = fieldIn(term);
-    const values = index === undefined ? valuesOf(term.operand) : undefined;
-    const transformed = new Float64Array(2 * count);
-    return (fields, sum) => {
-      if (values) fft.toModes(values(fields), transformed);
-      const modes = index === undefined ? transformed : fields[index];
-      for (let j = 0; j < count; j++) {
-        const [re, im] = symbols[j];
-        sum[2 * j] += re * modes[2 * j] - im * modes[2 * j + 1];
-        sum[2 * j + 1] += re * modes[2 * j + 1] + im * modes[2 * j];
-      }
-    };
-  };
-
   const modesOf = (tree: Tree): Producer => {
-    const terms = linearTerms(tree).map(multiplied);
+    const terms = linearTerms(tree).map((term) => {
+      const symbols = new Float64Array(2 * count);
+      for (let j = 0; j < count; j++)
+        symbols.set(symbolOf(term, equation, (2 * Math.PI * j) / wavelength), 2 * j);
+      const index = fieldIn(term);
+      const modes: Producer = index === undefined ? transformOf(term.operand) : (all) => all[index];
+      return { symbols, modes };
+    });
     const sum = new Float64Array(2 * count);
     return (fields) => {
       sum.fill(0);
-      for (const addTerm of terms) addTerm(fields, sum);
+      for (const { symbols, modes } of terms) addProducts(sum, symbols, modes(fields));
       return sum;
+    };
+  };
+
+  const transformOf = (tree: Tree): Producer => {
+    const [values, modes] = [valuesOf(tree), new Float64Array(2 * count)];
+    return (fields) => {
+      fft.toModes(values(fields), modes);
+      return modes;
     };
   };
 
@@ -63,11 +59,8 @@ export function profileResidual(
     const values = new Float64Array(fft.size);
     if (tree.kind === "number") return () => values.fill(tree.value);
     if (tree.kind === "binary") {
-      const [left, right, operation] = [
-        valuesOf(tree.left),
-        valuesOf(tree.right),
-        operations[tree.operator],
-      ];
+      const [left, right] = childrenOf(tree).map(valuesOf);
+      const operation = operations[tree.operator];
       return (fields) => {
         const [a, b] = [left(fields), right(fields)];
         for (let i = 0; i < values.length; i++) values[i] = operation(a[i], b[i]);

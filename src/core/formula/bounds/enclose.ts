@@ -69,29 +69,23 @@ const EXPONENTIAL_RESOLUTION = 6;
 /** Powers up to this one add no narrow feature. A higher power turns a hump into a narrow pulse. */
 const LOW_DEGREE = 8;
 
-const logarithm = (a: Interval): FunctionBounds => ({
-  range: monotone((x) => Math.log(Math.max(0, x)), a),
-  slope: 1 / mignitude(a),
-  resolution: Infinity,
-});
-const exponential = (range: Interval, slope: number): FunctionBounds => ({
-  range,
-  slope,
-  resolution: EXPONENTIAL_RESOLUTION,
-});
-const front = (range: Interval, slope: number): FunctionBounds => ({
-  range,
-  slope,
-  resolution: EXPONENTIAL_RESOLUTION / 2,
-});
+function bounds(range: Interval, slope: number, resolution = Infinity): FunctionBounds {
+  return { range, slope, resolution };
+}
+
+const clampedLog = (x: number): number => Math.log(Math.max(0, x));
+const logarithm = (a: Interval): FunctionBounds =>
+  bounds(monotone(clampedLog, a), 1 / mignitude(a));
+const front = (range: Interval, slope: number): FunctionBounds =>
+  bounds(range, slope, EXPONENTIAL_RESOLUTION / 2);
 
 /**
  * Corners and jumps are located by `switches.ts`, so `abs`, `sign` and `step` need no resolution
  * here.
  */
 const functionBounds: Record<FunctionName, (a: Interval) => FunctionBounds> = {
-  sin: (a) => ({ range: sinusoid(sin, Math.PI / 2, a), slope: 1, resolution: SINUSOID_RESOLUTION }),
-  cos: (a) => ({ range: sinusoid(cos, 0, a), slope: 1, resolution: SINUSOID_RESOLUTION }),
+  sin: (a) => bounds(sinusoid(sin, Math.PI / 2, a), 1, SINUSOID_RESOLUTION),
+  cos: (a) => bounds(sinusoid(cos, 0, a), 1, SINUSOID_RESOLUTION),
   tan(a) {
     const range = tangent(a);
     const slope = 1 + magnitude(range) ** 2;
@@ -101,29 +95,22 @@ const functionBounds: Record<FunctionName, (a: Interval) => FunctionBounds> = {
   cosh: (a) => front(even(cosh, a), cosh(magnitude(a))),
   tanh: (a) => front(monotone(tanh, a), sech(mignitude(a)) ** 2),
   sech: (a) => front(even(sech, a), sech(mignitude(a))),
-  exp: (a) => exponential(monotone(exp, a), exp(a.high)),
+  exp: (a) => bounds(monotone(exp, a), exp(a.high), EXPONENTIAL_RESOLUTION),
   erf: (a) => front(monotone(erf, a), (2 / Math.sqrt(Math.PI)) * exp(-(mignitude(a) ** 2))),
   atan(a) {
     const slope = 1 / (1 + mignitude(a) ** 2);
     return { range: monotone(atan, a), slope, resolution: 2 / Math.sqrt(slope) };
   },
   // K′ ≤ K/2(1 − m), and |E′| ≤ K/2.
-  ellipk: (a) => ({
-    range: monotone(ellipk, a),
-    slope: a.high < 1 ? ellipk(a.high) / (2 * (1 - a.high)) : Infinity,
-    resolution: Infinity,
-  }),
-  ellipe: (a) => ({
-    range: monotone(ellipe, a),
-    slope: ellipk(Math.min(1, a.high)) / 2,
-    resolution: Infinity,
-  }),
+  ellipk: (a) =>
+    bounds(monotone(ellipk, a), a.high < 1 ? ellipk(a.high) / (2 * (1 - a.high)) : Infinity),
+  ellipe: (a) => bounds(monotone(ellipe, a), ellipk(Math.min(1, a.high)) / 2),
   log: logarithm,
   ln: logarithm,
   sqrt: (a) => power(a, 0.5),
-  abs: (a) => ({ range: even(abs, a), slope: 1, resolution: Infinity }),
-  sign: (a) => ({ range: monotone(sign, a), slope: 0, resolution: Infinity }),
-  step: (a) => ({ range: monotone(step, a), slope: 0, resolution: Infinity }),
+  abs: (a) => bounds(even(abs, a), 1),
+  sign: (a) => bounds(monotone(sign, a), 0),
+  step: (a) => bounds(monotone(step, a), 0),
 };
 
 function jacobi(call: JacobiCall, a: Interval): FunctionBounds {

@@ -6,7 +6,7 @@ import { withFitOf } from "../fit";
 import { checkLesson, type Lesson } from "./lesson";
 import { respellScenario } from "../respell-scenario";
 import { requireKnownVersion, type Scenario } from "../schema";
-import { checked, fields } from "../schema-parts";
+import { checked, fields, isObject } from "../schema-parts";
 import { spellOut, type FullScenario } from "../spell-out";
 import { lenient, viewSchema, type View } from "./view";
 
@@ -79,8 +79,7 @@ const studyFile = fields(
 /** What a file's JSON stands for: a scenario, a lesson or a study. `replace` overrides fields of a plain scenario. */
 export function restoreFile(saved: unknown, replace: Partial<Scenario>): Link {
   const data = respellScenario(saved);
-  if (typeof data !== "object" || data === null || Array.isArray(data))
-    return { scenario: spellOut(data), view: {} };
+  if (!isObject(data)) return { scenario: spellOut(data), view: {} };
   requireKnownVersion(data);
   if ("study" in data) {
     const { version, study, scenario } = checked(studyFile, data);

@@ -12,7 +12,7 @@ export interface Line {
 }
 
 /** In order of preference. The comma is last, so it is read as a decimal comma whenever another delimiter splits the table equally well. */
-export const DELIMITERS = [";", "\t", "|", " ", ","];
+const DELIMITERS = [";", "\t", "|", " ", ","];
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/;
 
@@ -38,6 +38,15 @@ export function isMissingMark(cell: string): boolean {
 /** Whether a cell holds words, and not a number such as 1e-3 or a mark for a missing value. */
 export function isText(cell: string): boolean {
   return /\p{L}{2}|\p{L}\s|\s\p{L}|^\p{L}$/u.test(cell) && !isMissingMark(cell);
+}
+
+/** The number of cells, without any empty ones at the end. */
+export const widthOf = ({ cells }: Line): number => cells.findLastIndex(Boolean) + 1;
+
+/** The delimiter that cuts the lines with the highest score. */
+export function bestDelimiter(lines: readonly TextLine[], score: (cut: Line[]) => number): string {
+  const scores = DELIMITERS.map((delimiter) => score(splitCells(delimiter, lines)));
+  return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }
 
 export function textLines(text: string): TextLine[] {

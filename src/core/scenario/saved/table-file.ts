@@ -2,19 +2,19 @@ import { InputError } from "../../errors";
 import { limits } from "../../limits";
 import { counted, listed } from "../../wording";
 import {
-  DELIMITERS,
-  splitCells,
+  bestDelimiter,
   isComment,
   isText,
   numberIn,
+  splitCells,
   textLines,
+  widthOf,
   type Line,
 } from "./table-cells";
 
 export type Profile = [x: number, u: number][];
 
-const numbersIn = ({ cells }: Line): number =>
-  cells.filter((cell) => numberIn(cell) !== undefined).length;
+const numbersIn = (line: Line): number => numberColumns(line).length;
 const isData = (line: Line): boolean => numbersIn(line) >= 2;
 const isHeader = (line: Line): boolean =>
   line.cells.filter(Boolean).length >= 2 &&
@@ -66,17 +66,10 @@ function parseColumns(text: string, what: string, names: readonly string[]): num
       `The ${what} has more than the limit of ${counted(limits.points)} points.`,
     );
 
-  const width = Math.max(
-    header?.cells.length ?? 0,
-    header
-      ? 0
-      : data
-          .filter(isData)
-          .reduce(
-            (least, { cells }) => Math.min(least, Math.max(cells.length, names.length)),
-            Infinity,
-          ),
-  );
+  const narrowest = data
+    .filter(isData)
+    .reduce((least, { cells }) => Math.min(least, cells.length), Infinity);
+  const width = header?.cells.length ?? Math.max(narrowest, names.length);
   const seen = new Map<number, number>();
   const points = data.map(({ number, cells }) => {
     const refuse = (cause: string): never => {
@@ -120,11 +113,10 @@ function withoutTitles(lines: Line[], needed: number): Line[] {
   const first = lines.findIndex(({ cells }) =>
     columns.every((i) => numberIn(cells[i]) !== undefined),
   );
-  const width = ({ cells }: Line): number => cells.findLastIndex(Boolean) + 1;
   let isUnderHeader = false;
   return lines.filter((line, i) => {
     if (i >= first) return true;
-    const isAsWide = width(line) === width(usual);
+    const isAsWide = widthOf(line) === widthOf(usual);
     isUnderHeader ||= isAsWide && isHeader(line);
     // With no header, "1, oops" is a damaged row rather than a title.
     const isDamaged =
@@ -143,12 +135,12 @@ function splitLines(text: string): Line[] {
   // A line with as many words as numbers may be a title, so it only settles a tie.
   const weightOf = (line: Line): number =>
     line.cells.filter(isText).length < numbersIn(line) ? 1 : 1e-3;
-  const scores = DELIMITERS.map((delimiter) =>
-    splitCells(delimiter, raw.slice(0, 200))
+  const delimiter = bestDelimiter(raw.slice(0, 200), (lines) =>
+    lines
       .filter((line) => isData(line) && !line.cells.some((cell) => /[^.]*\.?,$/.test(cell)))
       .reduce((sum, line) => sum + weightOf(line), 0),
   );
-  return splitCells(DELIMITERS[scores.indexOf(Math.max(...scores))], raw);
+  return splitCells(delimiter, raw);
 }
 
 /** A heading may go on after its name, as in `u(t=0)` or `x [m]`, and may leave out an underscore. */

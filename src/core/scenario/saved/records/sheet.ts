@@ -1,13 +1,14 @@
 import { InputError } from "../../../errors";
 import {
-  DELIMITERS,
-  splitCells,
+  bestDelimiter,
   groupedNumberIn,
   isComment,
   isMissingMark,
   isText,
   numberIn,
+  splitCells,
   textLines,
+  widthOf,
   type Line,
   type TextLine,
 } from "../table-cells";
@@ -39,7 +40,6 @@ const SHORT_ROWS = 2;
 const isValue = (cell: string | undefined): boolean =>
   !cell?.endsWith(",") && (groupedNumberIn(cell) !== undefined || clockTimeIn(cell) !== undefined);
 const valueCount = ({ cells }: Line): number => cells.filter(isValue).length;
-const widthOf = ({ cells }: Line): number => cells.findLastIndex(Boolean) + 1;
 /** A line with more words than values may be a title. */
 const isPlainRow = (line: Line): boolean =>
   valueCount(line) >= Math.max(2, line.cells.filter(isText).length);
@@ -55,7 +55,9 @@ export function readSheet(text: string): Sheet {
   const uncommented = all.filter((line) => !isComment(line) && !/^\s*%/.test(line.text));
   const stride = Math.ceil(uncommented.length / SAMPLED_LINES);
   const sampled = uncommented.filter((_, i) => i % stride === 0);
-  const delimiter = delimiterOf(sampled);
+  const delimiter = bestDelimiter(sampled, (cut) =>
+    usualRows(cut).reduce((sum, line) => sum + valueCount(line), 0),
+  );
   const usual = usualRows(splitCells(delimiter, sampled));
   if (usual.length === 0)
     throw new InputError("The gauge file has no line with two numbers, a time and a reading.");
@@ -91,14 +93,6 @@ export function readSheet(text: string): Sheet {
     })),
     rows,
   };
-}
-
-/** The separator that makes the most cells into values. */
-function delimiterOf(lines: readonly TextLine[]): string {
-  const scores = DELIMITERS.map((delimiter) =>
-    usualRows(splitCells(delimiter, lines)).reduce((sum, line) => sum + valueCount(line), 0),
-  );
-  return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }
 
 /** The rows that have the commonest number of cells. */
