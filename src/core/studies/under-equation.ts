@@ -26,7 +26,7 @@ export function underEquation(scenario: FullScenario, text: string): Plan {
   // The scenario's own integrals are written on its real fields.
   const integrals =
     fieldSignature(equation) === fieldSignature(problem.equation) ? plan.integrals : undefined;
-  return { ...plan, problem: { ...setting, equation, domain, starts, ends, end }, integrals };
+  return { ...plan, problem: { ...setting, ends, end }, integrals };
 }
 
 /** A key that is equal for two equations whose real fields correspond, whatever their names. */

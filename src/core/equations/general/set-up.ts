@@ -20,9 +20,7 @@ const POLE_GROWTH = 1e4;
 /** M counts as singular where its determinant is below this fraction of its largest. */
 const SINGULAR = 1e-12;
 
-export interface SetUp extends Pick<Problem, "form" | "symmetry" | "start"> {
-  readonly notes: readonly string[];
-}
+export type SetUp = Pick<Problem, "equation" | "form" | "domain" | "symmetry" | "starts" | "start">;
 
 /** |re + i·im|, with its first derivative. */
 export function modulusOf(re: Field, im: Field): Field {
@@ -40,15 +38,16 @@ export function setUp(
   domain: Domain,
   hasWalls: boolean,
   starts: readonly Field[],
-): SetUp {
+): SetUp & { readonly notes: readonly string[] } {
   const start = equation.isComplex ? modulusOf(starts[0], starts[1]) : starts[0];
+  const given = { equation, domain, starts, start };
   if (hasWalls) {
     const symmetry = wallSymmetry(equation, domain, starts);
-    return { start, symmetry, notes: [wallConditions(equation, symmetry)] };
+    return { ...given, symmetry, notes: [wallConditions(equation, symmetry)] };
   }
   const twist = domain.isPeriodic ? twistedBoundaryOf(equation, domain, starts) : undefined;
   return {
-    start,
+    ...given,
     form: equation.normal,
     symmetry: twist?.symmetry,
     notes: twist ? [twist.note] : [],
