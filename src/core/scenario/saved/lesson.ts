@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { InputError, located } from "../../errors";
 import { limits } from "../../limits";
 import { spellOut, type FullScenario } from "../spell-out";
+import { questionSchema, type Question } from "./question";
 import { viewSchema, type View } from "./view";
 
 /** One step of a lesson: a question, a run that answers it, and the reason. */
@@ -10,6 +11,7 @@ export interface LessonStep {
   readonly predict: string;
   readonly watch: string;
   readonly explain: string;
+  readonly question?: Question;
   readonly scenario: FullScenario;
   readonly view: View;
   /** The settings of a study of the scenario, whose chart is shown in place of the wave. They are checked then. */
@@ -30,6 +32,7 @@ const step = z.object({
   predict: prose,
   watch: prose,
   explain: prose,
+  question: z.optional(questionSchema),
   scenario: z.unknown(),
   view: z._default(viewSchema, {}),
   study: z.optional(z.unknown()),

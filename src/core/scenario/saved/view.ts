@@ -28,6 +28,16 @@ export const viewSchema = z.object({
   ruler: lenient(z.tuple([pair, pair])),
   /** What is enlarged: the wave, the diagram or the panel. */
   stage: lenient(z.string()),
+  /** What a student must find out: "speeds", "theory", "exact" or a panel's name. */
+  hide: lenient(z.array(z.string())),
+  /** The sliders that an embed or the presenter shows, named as a sweep's `vary` names them. */
+  controls: lenient(z.array(z.string())),
+  /** The plots that an embed shows: "wave", "diagram" or "panel". */
+  plots: lenient(z.array(z.string())),
+  /** Times at which the wave is drawn as well. */
+  times: lenient(z.array(z.number().check(z.gte(0)))),
+  /** The point from which the 3-D view is seen. */
+  eye: lenient(z.tuple([z.number(), z.number(), z.number()])),
   /** A second scenario, drawn faintly for comparison. It is checked when it is run. */
   pinned: z.optional(z.unknown()),
 });
