@@ -11,6 +11,7 @@ export interface HelpPage {
 const ORDER = [
   "exploring",
   "teaching",
+  "writing-lessons",
   "controls",
   "plots",
   "panels",

@@ -22,7 +22,8 @@ const MOVED = new Map([
   ["tank/the-tank", "tank"],
   ["teaching/hands-on", "controls"],
   ["teaching/the-collision-measured", "panels/collision"],
-  ["teaching/your-own", "teaching/writing-your-own-lesson"],
+  ["teaching/writing-your-own-lesson", "writing-lessons"],
+  ["teaching/your-own", "writing-lessons"],
   ["wider-equations/the-start-and-the-results", "wider-equations/initial-conditions-and-results"],
 ]);
 
