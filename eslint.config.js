@@ -18,6 +18,7 @@ const coreLayers = [
   "collision",
   "methods",
   "scenario",
+  "homework",
   "run",
   "python",
   "studies",

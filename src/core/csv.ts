@@ -8,6 +8,7 @@ export function csvOf(rows: readonly (readonly (number | string | null | undefin
   const cells = rows.map((row) =>
     row.map((cell) => (typeof cell === "string" ? cell.replaceAll("−", "-") : cell)),
   );
-  const text = Papa.unparse(cells, { escapeFormulae: true, newline: "\n" });
+  // Papa Parse's own pattern misses a formula that has a line break, or a space before it.
+  const text = Papa.unparse(cells, { escapeFormulae: /^(\s*[=+\-@]|[\t\r])/, newline: "\n" });
   return /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text;
 }

@@ -10,16 +10,24 @@ import { checkScenario } from "../schema";
 export function encodeLink({ scenario, view, place, study }: Link): string {
   // Checking puts the fields in one order, so equal scenarios have equal links.
   const link = { scenario: checkScenario(scenario), view, place, study };
-  return `${study === undefined ? "" : "studies/"}v${LINK_VERSION}.${toBase64url(zlibSync(strToU8(JSON.stringify(link)), { level: 9 }))}`;
+  return `${study === undefined ? "" : "studies/"}v${LINK_VERSION}.${pack(link)}`;
+}
+
+/** A value as a link's payload. */
+export function pack(value: object): string {
+  return toBase64url(zlibSync(strToU8(JSON.stringify(value)), { level: 9 }));
+}
+
+/** Undoes the percent-encoding of ASCII, however many times it was applied. */
+export function percentDecoded(text: string): string {
+  return text.replace(/%(?:25)*([0-9a-f]{2})/gi, (_, code: string) =>
+    String.fromCharCode(parseInt(code, 16)),
+  );
 }
 
 /** Reads a link, or the part from its `#`, forgiving what mail and chat programs do to one. */
 export function decodeLink(address: string): Link {
-  const cleaned = address
-    .replace(/%(?:25)*([0-9a-f]{2})/gi, (_, code: string) =>
-      String.fromCharCode(parseInt(code, 16)),
-    )
-    .replace(/\s+/g, "");
+  const cleaned = percentDecoded(address).replace(/\s+/g, "");
   const [, version, payload] = /(?:^|#)(?:studies\/)?v(\d+)\.([\w-]*)/.exec(cleaned) ?? [];
   if (version === undefined)
     throw new InputError("This is not a Wavetank link: it has no scenario after its #.");
@@ -31,7 +39,7 @@ export function decodeLink(address: string): Link {
 }
 
 /** The JSON value in a link's payload, or nothing if the payload is damaged. */
-function unpack(payload: string): unknown {
+export function unpack(payload: string): unknown {
   try {
     const packed = fromBase64url(payload);
     const bytes = inflate(packed);

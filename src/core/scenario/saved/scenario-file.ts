@@ -39,9 +39,16 @@ export function parseScenarioText(whole: string, replace: Partial<Scenario> = {}
   return { ...link, scenario: spellOut({ ...link.scenario, ...replace }) };
 }
 
+/** The JSON that a text is, or holds in its one fenced block; or nothing. `subject` is what an error calls it. */
+export function jsonIn(whole: string, subject: string): unknown {
+  const [text = whole, another] = fencedBlocks(whole);
+  if (another) throw new InputError(`${subject} has several fenced blocks.`);
+  return /^\s*(?:[{[]|\/[/*])/.test(text) ? parseJson(text, subject) : undefined;
+}
+
 /** JSON, which may have comments and trailing commas. */
-function parseJson(text: string): unknown {
-  checkJson(text);
+function parseJson(text: string, subject = "The scenario"): unknown {
+  checkJson(text, subject);
   return JSON.parse(text.replace(COMMENT, "$1").replace(TRAILING_COMMA, "$1"));
 }
 
@@ -55,11 +62,11 @@ function adviceOn(fault: string): string {
 }
 
 /** Refuses invalid JSON with its line and column, and repeated fields. `JSON.parse` gives no line in Node 20, and keeps the last of two fields. */
-function checkJson(text: string): void {
+function checkJson(text: string, subject: string): void {
   const open: Set<string>[] = [];
   const refuse = (cause: string, line: number, column: number, advice = ""): never => {
     throw new InputError(
-      `The scenario is not valid JSON: ${cause} at line ${line + 1}, column ${column + 1}.${advice}`,
+      `${subject} is not valid JSON: ${cause} at line ${line + 1}, column ${column + 1}.${advice}`,
     );
   };
   const enter = (_offset: number, _length: number, line: number, column: number): void => {
