@@ -1,6 +1,6 @@
 import { unlessRefused } from "../../../core/errors";
 import { limits } from "../../../core/limits";
-import { checkLesson, type Lesson, type LessonStep } from "../../../core/scenario/saved/lesson";
+import { checkDraft, type Lesson, type LessonStep } from "../../../core/scenario/saved/lesson";
 import { createStore } from "../store";
 import { showMessage } from "../view/message-store";
 import { useRun } from "../run/run-store";
@@ -14,7 +14,7 @@ const EMPTY: Lesson = { title: "My lesson", steps: [] };
 function storedDraft(): Lesson | undefined {
   const stored = readStored(STORAGE_KEY) as Partial<Lesson> | null;
   if (Array.isArray(stored?.steps) && stored.steps.length > 0)
-    return unlessRefused(() => checkLesson(stored));
+    return unlessRefused(() => checkDraft(stored));
   return { ...EMPTY, ...(typeof stored?.title === "string" && { title: stored.title }) };
 }
 

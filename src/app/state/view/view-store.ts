@@ -38,6 +38,16 @@ export interface ViewState {
   readonly ruler?: View["ruler"];
   /** The plot that is enlarged. By default the wave is on top, at its usual size. */
   readonly stage?: Stage;
+  /** What a student must find out: "speeds", "theory", "exact" or a panel's name. */
+  readonly hide?: readonly string[];
+  /** The sliders that an embed or the presenter shows. */
+  readonly controls?: readonly string[];
+  /** The plots that an embed or the presenter shows. */
+  readonly plots?: readonly Stage[];
+  /** Times at which the wave is drawn as well, in order. */
+  readonly times?: readonly number[];
+  /** The point from which the 3-D view is seen. */
+  readonly eye?: View["eye"];
   /** Hides whatever would give away the answer to a lesson's question. */
   readonly hidesAnswer: boolean;
 }
@@ -53,8 +63,21 @@ function stateOf(view: View): ViewState {
     zoom: view.zoom ?? {},
     ruler: view.ruler,
     stage: stages.find((stage) => stage === view.stage),
+    hide: unlessEmpty(view.hide),
+    controls: view.controls,
+    plots: unlessEmpty(stages.filter((stage) => view.plots?.includes(stage))),
+    times: inOrder(view.times),
+    eye: view.eye,
     hidesAnswer: false,
   };
+}
+
+function unlessEmpty<Item>(list: readonly Item[] | undefined): readonly Item[] | undefined {
+  return list?.length ? list : undefined;
+}
+
+function inOrder(times: readonly number[] | undefined): readonly number[] | undefined {
+  return unlessEmpty([...new Set(times)].sort((a, b) => a - b));
 }
 
 const [useView, setView] = createStore(stateOf({}));
@@ -113,6 +136,26 @@ export function placeRuler(ruler: ViewState["ruler"]): void {
   setView({ ruler });
 }
 
+export function chooseHidden(hide: readonly string[] | undefined): void {
+  setView({ hide: unlessEmpty(hide) });
+}
+
+export function chooseControls(controls: readonly string[] | undefined): void {
+  setView({ controls });
+}
+
+export function choosePlots(plots: readonly Stage[] | undefined): void {
+  setView({ plots: unlessEmpty(plots) });
+}
+
+export function chooseTimes(times: readonly number[] | undefined): void {
+  setView({ times: inOrder(times) });
+}
+
+export function moveEye(eye: View["eye"]): void {
+  setView({ eye });
+}
+
 export function hideAnswer(hidesAnswer: boolean): void {
   setView({ hidesAnswer });
 }
@@ -154,5 +197,10 @@ export function currentView(): View {
     zoom: isZoomed(view) ? zoom : undefined,
     ruler,
     stage,
+    hide: view.hide?.slice(),
+    controls: view.controls?.slice(),
+    plots: view.plots?.slice(),
+    times: view.times?.slice(),
+    eye: view.eye,
   };
 }

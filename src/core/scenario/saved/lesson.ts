@@ -1,9 +1,10 @@
 import * as z from "zod/mini";
 import { InputError, located } from "../../errors";
 import { limits } from "../../limits";
+import { isObject } from "../schema-parts";
 import { spellOut, type FullScenario } from "../spell-out";
-import { questionSchema, type Question } from "./question";
-import { viewSchema, type View } from "./view";
+import { faultInQuestion, questionSchema, type Question } from "./question";
+import { lenient, viewSchema, type View } from "./view";
 
 /** One step of a lesson: a question, a run that answers it, and the reason. */
 export interface LessonStep {
@@ -23,6 +24,8 @@ export interface Lesson {
   readonly id?: string;
   readonly title: string;
   readonly summary?: string;
+  /** A worksheet has no answers or explanations, and its answers are handed in. */
+  readonly isWorksheet?: true;
   readonly steps: readonly LessonStep[];
 }
 
@@ -41,10 +44,26 @@ const lesson = z.object({
   id: z.optional(z.string()),
   title: prose,
   summary: z.optional(z.string()),
+  isWorksheet: lenient(z.literal(true)),
   steps: z.array(step).check(z.minLength(1), z.maxLength(limits.lessonSteps)),
 });
 
+function checkQuestions(data: unknown): void {
+  const steps: unknown[] = isObject(data) && Array.isArray(data.steps) ? data.steps : [];
+  steps.forEach((given, i) => {
+    const fault =
+      isObject(given) && given.question !== undefined && faultInQuestion(given.question);
+    if (fault) throw new InputError(`The question of step ${i + 1} cannot be read. ${fault}`);
+  });
+}
+
 export function checkLesson(data: unknown): Lesson {
+  checkQuestions(data);
+  return checkDraft(data);
+}
+
+/** A lesson that is being written, whose questions may be unfinished. */
+export function checkDraft(data: unknown): Lesson {
   const result = lesson.safeParse(data);
   if (!result.success) {
     const where = result.error.issues[0].path.join(".");
@@ -60,6 +79,6 @@ export function checkLesson(data: unknown): Lesson {
 }
 
 /** A lesson as a file. */
-export function lessonFile({ title, summary, steps }: Lesson): object {
-  return { version: 1, lesson: { title, summary, steps } };
+export function lessonFile({ title, summary, isWorksheet, steps }: Lesson): object {
+  return { version: 1, lesson: { title, summary, isWorksheet, steps } };
 }
