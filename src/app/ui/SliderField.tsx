@@ -8,6 +8,8 @@ export interface SliderRange {
   readonly min: number;
   readonly max: number;
   readonly isInteger?: boolean;
+  /** Whether equal moves make equal ratios. The ends must then be positive. */
+  readonly isLog?: boolean;
 }
 
 interface Props extends NumberFieldProps {
@@ -26,6 +28,11 @@ function stepOf({ min, max, isInteger }: SliderRange): number {
 
 const tidy = (value: number): number => Number(value.toPrecision(12));
 
+/** The stops of a logarithmic slider are this many decades apart, which two digits tell apart. */
+const LOG_STEP = 0.05;
+const decades = (value: number): number =>
+  tidy(LOG_STEP * Math.round(Math.log10(value) / LOG_STEP));
+
 /** A slider with a number field. A typed value outside the range widens the range, for good. */
 export function SliderField({ caption, range, varies, ...number }: Props): ReactElement {
   const result = useScenario(({ scenario }) => valueOf(scenario, number.value));
@@ -38,6 +45,14 @@ export function SliderField({ caption, range, varies, ...number }: Props): React
     tidy(step * Math.ceil(tidy(max / step))),
   ];
   if (value < Math.min(min, first) || value > Math.max(max, last)) setTyped([...typed, value]);
+  const isLog = range.isLog && min > 0;
+  const track = isLog
+    ? { min: decades(min), max: decades(max), step: LOG_STEP, value: decades(value) }
+    : { min: first, max: last, step: tidy(step), value };
+  const valueAt = (place: number): number => {
+    if (!isLog) return tidy(place);
+    return range.isInteger ? Math.round(10 ** place) : Number((10 ** place).toPrecision(2));
+  };
   return (
     <div className={varies ? "slider-field wide" : "slider-field"}>
       <span className="caption">{caption}</span>
@@ -45,14 +60,12 @@ export function SliderField({ caption, range, varies, ...number }: Props): React
         <input
           type="range"
           aria-label={number.label}
-          min={first}
-          max={last}
-          step={tidy(step)}
-          value={value}
+          aria-valuetext={isLog ? String(result ?? number.placeholder) : undefined}
+          {...track}
           onPointerDown={grabSlider}
           onChange={(event) => {
             moveSlider();
-            number.onChange(tidy(event.target.valueAsNumber));
+            number.onChange(valueAt(event.target.valueAsNumber));
           }}
           onBlur={leaveSlider}
         />

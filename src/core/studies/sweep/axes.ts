@@ -121,7 +121,7 @@ export function variablesOf(given: FullScenario): Variable[] {
   ];
 }
 
-export function variableFor(scenario: FullScenario, { vary }: SweepAxis): Variable {
+export function variableFor(scenario: FullScenario, { vary }: Pick<SweepAxis, "vary">): Variable {
   const variables = variablesOf(scenario);
   const parameter = `parameters.${parameterName(vary.replace(/^parameters\./, ""))}`;
   const found = variables.find(({ name }) => name === vary || name === parameter);
