@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { fromRecipe, perWaveAtOrder, upToOrder } from "../../src/core/methods/recipe";
+import { fromRecipe, pointsPerWavelength, upToOrder } from "../../src/core/methods/recipe";
 import { methods } from "../../src/core/methods/registry";
 import { bSplines } from "../../src/core/space/banded/bases/b-spline";
 import { knotCollocation } from "../../src/core/space/banded/collocation";
@@ -101,7 +101,7 @@ test("the worked example's collision is as the text says", () => {
 
 test("the method that the manual adds has the order that it claims", () => {
   const [{ text }] = blocksIn("ts");
-  const imports = { fromRecipe, upToOrder, perWaveAtOrder, knotCollocation, bSplines };
+  const imports = { fromRecipe, upToOrder, pointsPerWavelength, knotCollocation, bSplines };
   const method = new Function(
     ...Object.keys(imports),
     text.replace(/^export const \w+ =/, "return"),
