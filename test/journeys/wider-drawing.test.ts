@@ -2,19 +2,7 @@ import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { seriousFaults } from "../built/axe";
 import { PHONE, pixelOn, rangesOf, readout } from "../built/pointing";
-import {
-  button,
-  choice,
-  drawnWave,
-  finished,
-  hashOf,
-  linkOf,
-  near,
-  saved,
-  slider,
-  timeShown,
-  useSite,
-} from "../built/site";
+import { button, choice, finished, hashOf, linkOf, near, saved, useSite } from "../built/site";
 
 const open = useSite();
 const sech = (x: number) => 1 / Math.cosh(x);

@@ -3,7 +3,6 @@ import { runScattering } from "../../../../../../src/app/screens/simulate/panels
 import { scatteringSummary } from "../../../../../../src/app/screens/simulate/panels/scattering-summary";
 import { spellOut } from "../../../../../../src/core/scenario/spell-out";
 import { slicer } from "../../../../../../src/worker/slicer";
-import { sech } from "../../../../../support/runs";
 import { inBox, inHump } from "../../../../../support/bound-solitons";
 
 const scenarioOf = (initial, reach: number, equation = "kdv") =>
