@@ -39,7 +39,7 @@ async function moduleText() {
     writeFileSync(`${cached}.${process.pid}`, await compile());
     renameSync(`${cached}.${process.pid}`, cached);
   }
-  return `export default Uint8Array.of(${readFileSync(cached).join()});`;
+  return `export default new Uint8Array([${readFileSync(cached).join()}]);`;
 }
 
 let text;

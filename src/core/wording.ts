@@ -7,9 +7,11 @@ export function rounded(value: number, digits = 4): string {
   return size !== 0 && (size < 1e-3 || size >= 1e7) ? near.toExponential() : String(near);
 }
 
-/** A whole number with its thousands marked. */
+/** A number with its thousands marked. `toLocaleString` would load the locale's data, and delay the page's start. */
 export function counted(value: number): string {
-  return value.toLocaleString("en-US");
+  return String(Number(value.toFixed(3))).replace(/\d+/, (whole) =>
+    whole.replace(/\B(?=(\d{3})+$)/g, ","),
+  );
 }
 
 /** "a", "a and b", "a, b and c". */

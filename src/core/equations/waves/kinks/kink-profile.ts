@@ -19,10 +19,12 @@ export interface KinkProfile {
   shape(x: number, order?: number): number;
 }
 
-const rule = gaussRule(24);
+/** It is made on first use, as that takes long enough to delay the start of the page. */
+let gauss: ReturnType<typeof gaussRule> | undefined;
 
 /** V(to) − V(from) */
 export function potentialStep(force: Force, from: number, to: number): number {
+  const rule = (gauss ??= gaussRule(24));
   const mean = rule.points.reduce(
     (total, point, i) => total + rule.weights[i] * force(from + point * (to - from)),
     0,
