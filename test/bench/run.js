@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { accuracy, collisions } from "./accuracy.js";
 import { burgers, papers } from "./banded.js";
 import { conclude } from "./compare.js";
+import { firstWave } from "./first-wave.js";
 import { hard } from "./hard.js";
 import { memory } from "./memory.js";
 import { page } from "./page.js";
@@ -22,6 +23,7 @@ const parts = {
   scaling,
   tank,
   page,
+  "first-wave": firstWave,
   memory,
 };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
