@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { scriptBudget } from "./scripts/budget-plugin.js";
+import { earlyStart } from "./scripts/early-plugin.js";
 import { onlyWoff2 } from "./scripts/fonts-plugin.js";
 import { kernel } from "./scripts/kernel-plugin.js";
 import { notices } from "./scripts/notices-plugin.js";
@@ -39,6 +40,7 @@ const page: ViteUserConfig = {
     ...shared.plugins,
     { name: "wavetank-browsers", transformIndexHtml: namingBrowsers },
     securityPolicy(),
+    earlyStart(),
     scriptBudget(["index", "solver-entry", "check-entry"], 650_000),
     notices(),
     singleFile(browser),

@@ -2,8 +2,9 @@
 (function () {
   // A browser refuses modules and workers to a page on a disk, or in a frame that is sandboxed without
   // allow-same-origin. The single file needs neither, and has this script inside it.
-  if (document.currentScript.src && (location.protocol === "file:" || self.origin === "null"))
-    location.replace("wavetank.html" + location.search + location.hash);
+  var script = document.currentScript;
+  var isRefused = script.src && (location.protocol === "file:" || self.origin === "null");
+  if (isRefused) location.replace("wavetank.html" + location.search + location.hash);
 
   addEventListener(
     "error",
@@ -17,4 +18,14 @@
     },
     true
   );
+
+  // The solver loads while the page's own script does, and src/worker/early-solver.ts takes it over. If it fails before
+  // that, it is dropped. The first run then starts another, and reports what happens.
+  var solver = script.getAttribute("data-solver");
+  if (!solver || isRefused) return;
+  window.earlySolver = new Worker(solver, { type: "module" });
+  window.earlySolver.onerror = function (event) {
+    event.preventDefault();
+    window.earlySolver = undefined;
+  };
 })();

@@ -58,7 +58,7 @@ function shellOf({ start, unpack, script, notices }) {
   return withPolicy(page, singleFilePolicy([start, unpack, script]))
     .replace("/icon.svg", icon)
     .replace("</title>", '$&\n    <meta name="wavetank-opens" content="" />')
-    .replace(/<script defer.*/, () => `<script>${start}</script>`)
+    .replace(/<script src=.*/, () => `<script>${start}</script>`)
     .replace(/<script type="module".*/, () =>
       [
         `<script>${unpack}</script>`,

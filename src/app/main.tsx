@@ -12,6 +12,7 @@ import { acceptPastedLinks } from "./shell/share/pasted-link";
 import { App } from "./shell/App";
 import { workOffline } from "./shell/offline";
 import { isEmbedded } from "./browser/route";
+import { afterFirstWave } from "./state/run/first-wave";
 import { solvePinned } from "./state/run/pinned-run";
 import { followFullScreen } from "./state/view/present-store";
 import { followSystemTheme } from "./state/view/theme-store";
@@ -29,7 +30,8 @@ listenForKeys();
 acceptDroppedFiles();
 acceptPastedLinks();
 // Where service workers are blocked, as over plain http, the page does without its offline copy.
-if (import.meta.env.MODE === "production" && !isEmbedded) workOffline().catch(() => undefined);
+if (import.meta.env.MODE === "production" && !isEmbedded)
+  afterFirstWave(() => void workOffline().catch(() => undefined));
 
 createRoot(document.getElementById("root") ?? document.body).render(
   <StrictMode>

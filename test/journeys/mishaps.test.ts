@@ -46,7 +46,7 @@ test("a link to a very heavy run asks first, and the run stops at once when told
     hashOf({ ...soliton, method: "quintic-collocation", intervals: 20_000, step: 1e-5 }),
   );
   await button(page, "Run it").waitFor();
-  expect(page.workers()).toHaveLength(0);
+  await expect.poll(() => page.workers().length).toBe(0);
   await button(page, "Run it").click();
   await page.getByText(/% · (about \d+ (s|min|h)|over a day) left$/).waitFor();
   await button(page, "Stop computing").click();

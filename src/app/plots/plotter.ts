@@ -41,6 +41,7 @@ export class Plotter {
   private isDue = false;
   /** The last figure that Plotly drew, apart from its points. */
   private signature?: string;
+  private drawnSize?: string;
   /** The milliseconds that the last drawing took. */
   private cost = 0;
   private isDrawing = false;
@@ -58,7 +59,10 @@ export class Plotter {
       this.signature = undefined;
       if (this.createFigure) this.draw(this.createFigure);
     };
-    const observer = new ResizeObserver(redraw);
+    const observer = new ResizeObserver(() => {
+      // It also reports the first size, at which a figure may have been drawn already.
+      if (sizeOf(element) !== this.drawnSize) redraw();
+    });
     observer.observe(element);
     const unsubscribe = useTheme.subscribe(redraw);
     const stopSliding = sliderReleases.subscribe(
@@ -141,6 +145,7 @@ export class Plotter {
   }
 
   private async drawAll({ data, layout, isInteractive }: Figure): Promise<void> {
+    this.drawnSize = sizeOf(this.element);
     await Plotly.react(
       this.element,
       data,
@@ -160,6 +165,10 @@ function signatureOf({ data, layout }: Figure): string {
     x?.length === 0,
   ]);
   return JSON.stringify([layout, styles]);
+}
+
+function sizeOf({ clientWidth, clientHeight }: HTMLElement): string {
+  return `${clientWidth} ${clientHeight}`;
 }
 
 function isPlainLine(trace: Partial<Data>): boolean {

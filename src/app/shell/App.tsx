@@ -1,5 +1,6 @@
 import { lazy, useEffect, type ReactElement } from "react";
 import { useRoute } from "../state/link/address";
+import { awaitFirstWave, openTheRest } from "../state/run/first-wave";
 import { useHelp } from "../state/view/help-store";
 import { MessageBar } from "./MessageBar";
 import { ErrorBoundary } from "../ui/ErrorBoundary";
@@ -34,6 +35,8 @@ export function App(): ReactElement {
   useEffect(() => {
     if (opened) scrollTo(0, 0);
   }, [opened]);
+  const hasWave = route.screen === "simulate";
+  useEffect(() => (hasWave ? awaitFirstWave() : openTheRest()), [hasWave]);
   return (
     <div className={isEmbedded ? "app embedded" : topic === undefined ? "app" : "app with-help"}>
       {!isEmbedded && <Masthead screen={route.screen} />}

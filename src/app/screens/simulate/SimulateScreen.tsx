@@ -22,6 +22,7 @@ import { WavePlot } from "./stage/WavePlot";
 import { StartSection } from "./start/StartSection";
 import { GaugeImport, TankSection } from "./tank/TankParts";
 import { stageShown, useView } from "../../state/view/view-store";
+import { AfterWave } from "../../ui/AfterWave";
 import { ErrorBoundary } from "../../ui/ErrorBoundary";
 import { isEmbedded } from "../../browser/route";
 
@@ -68,11 +69,17 @@ export function SimulateScreen(): ReactElement {
       </div>
       <LessonCard />
       <Notices />
-      {!isEmbedded && <Controls />}
+      {!isEmbedded && (
+        <AfterWave fallback={<div className="controls" />}>
+          <Controls />
+        </AfterWave>
+      )}
       {!isEmbedded && (
         <div className={hidesAnswer ? "panels answer-hidden" : "panels"}>
-          {stage === "diagram" ? wave : <SpaceTimePanel />}
-          {stage === "panel" ? wave : <MeasurePanel />}
+          <AfterWave>
+            {stage === "diagram" ? wave : <SpaceTimePanel />}
+            {stage === "panel" ? wave : <MeasurePanel />}
+          </AfterWave>
         </div>
       )}
       <KeyList />

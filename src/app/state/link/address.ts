@@ -6,6 +6,7 @@ import { openStep, resumeLesson, useLesson } from "../lessons/lesson-store";
 import { createStore } from "../store";
 import { usePlayer } from "../view/player-store";
 import { dismissMessage, showMessage } from "../view/message-store";
+import { afterFirstWave } from "../run/first-wave";
 import { useRun } from "../run/run-store";
 import { openScenario, openingScene, useScenario } from "../scenario/scenario-store";
 import { isEmbedded, routeOf, type Route } from "../../browser/route";
@@ -80,7 +81,9 @@ function isSimulating(): boolean {
 export function followAddress(): void {
   let cooling: ReturnType<typeof setTimeout> | undefined;
   let isStale = false;
+  let mayWrite = false;
   const write = (): void => {
+    if (!mayWrite) return;
     isStale = cooling !== undefined;
     // Until a newly opened scenario is on screen, the address is its only record, so it must not be
     // overwritten.
@@ -94,6 +97,10 @@ export function followAddress(): void {
     }, WRITE_GAP_MILLISECONDS);
   };
 
+  afterFirstWave(() => {
+    mayWrite = true;
+    write();
+  });
   useRun.subscribe((now, before) => now.run?.scenario !== before.run?.scenario && write());
   usePlayer.subscribe((now, before) => {
     const onlyPlayedOn = now.isPlaying && now.time !== before.time && before.isPlaying;

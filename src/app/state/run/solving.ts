@@ -1,6 +1,6 @@
 // Joins the transitions of solving-state.ts to the stores and the worker.
-import startSolver from "worker:solver-entry";
 import { SolverClient } from "../../../worker/client";
+import { dropEarlySolver, startSolver } from "../../../worker/early-solver";
 import { usePlayer } from "../view/player-store";
 import { onEachVersion } from "../scenario/scenario-store";
 import { useView } from "../view/view-store";
@@ -38,8 +38,10 @@ function dispatch(event: SolvingEvent): void {
   });
   const { phase, run, measured, refusal } = state;
   const job = jobOf(state);
-  if (phase.name === "held") client.stop();
-  else if (job && job !== jobOf(before) && event.type !== "reply") client.solve(job);
+  if (phase.name === "held") {
+    client.stop();
+    dropEarlySolver();
+  } else if (job && job !== jobOf(before) && event.type !== "reply") client.solve(job);
 
   const shown = useRun.getState();
   publishSolving({

@@ -10,6 +10,7 @@ import { useRun, type ShownRun } from "../../../state/run/run-store";
 import { useShownName } from "../../../state/run/shown-curve";
 import { GaugeLayer } from "../tank/TankParts";
 import { useView } from "../../../state/view/view-store";
+import { AfterWave } from "../../../ui/AfterWave";
 import { ZoomButtons } from "../../../plots/zoom/ZoomButtons";
 import { verticalAxisOf, markedHeights, type VerticalAxis } from "../wave/vertical-axis";
 import { StageButton } from "../wave/StageButton";
@@ -29,7 +30,9 @@ export function WavePlot(): ReactElement {
       margins={hasUnit ? MARGINS_WITH_UNIT : undefined}
       paint={paintWave}
     >
-      <HandsOn />
+      <AfterWave>
+        <HandsOn />
+      </AfterWave>
       <GaugeLayer />
       <WaveLegend />
       <ZoomButtons plot="wave" axes={waveAxes}>
