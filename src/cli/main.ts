@@ -6,6 +6,7 @@ import { describeError } from "./describe-error";
 import { exportCommand } from "./export-command";
 import { importCommand } from "./import-command";
 import { linkCommand } from "./link-command";
+import { markCommand } from "./mark-command";
 import { guardOutput } from "./output";
 import { papersCommand } from "./papers-command";
 import { runCommand } from "./run-command";
@@ -20,6 +21,7 @@ const commands: readonly Command[] = [
   linkCommand,
   importCommand,
   exportCommand,
+  markCommand,
   papersCommand,
 ];
 

@@ -1,9 +1,14 @@
 import { Console } from "node:console";
 import { fstatSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { Writable } from "node:stream";
+import { InputError } from "../core/errors";
 import { ExitStatus } from "./command";
 
 const CAUSES: Partial<Record<string, string>> = {
+  EACCES: "permission was denied",
+  EISDIR: "it is a folder",
+  ENOENT: "there is no such folder",
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
   EFBIG: "the file is larger than this system allows",
@@ -12,6 +17,22 @@ const CAUSES: Partial<Record<string, string>> = {
 function fail({ code = "", message }: NodeJS.ErrnoException): never {
   console.error(`error: The output could not be written: ${CAUSES[code] ?? message}.`);
   process.exit(ExitStatus.unwritten);
+}
+
+/** Prints a document, or writes it to the file that `--output` names. */
+export function print(document: string, file?: string): void {
+  if (file === undefined || file === "-") return console.log(document);
+  try {
+    writeFileSync(file, `${document}\n`);
+  } catch (error) {
+    fail(error as NodeJS.ErrnoException);
+  }
+}
+
+/** Refuses an `--output` that would overwrite what is read. */
+export function requireOtherThan(file: string | undefined, inputs: readonly string[]): void {
+  if (file && file !== "-" && inputs.some((input) => resolve(input) === resolve(file)))
+    throw new InputError(`--output would overwrite ${file}, which is read. Give another name.`);
 }
 
 /** Node's stream to a file ignores a partial write, as when the disk fills. `writeFileSync` reports it. */

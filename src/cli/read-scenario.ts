@@ -36,6 +36,10 @@ export async function readSaved(source: string, profile?: string): Promise<Link>
 }
 
 export async function readText(source: string): Promise<string> {
+  return decodeText(await readBytes(source));
+}
+
+export async function readBytes(source: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -51,5 +55,5 @@ export async function readText(source: string): Promise<string> {
       `Cannot read ${source === "-" ? "standard input" : source}: ${CAUSES[code] ?? message}.`,
     );
   }
-  return decodeText(Buffer.concat(chunks));
+  return Buffer.concat(chunks);
 }

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { gunzipSync, inflateSync } from "node:zlib";
 import { afterAll } from "vitest";
 
 /** Runs `wavetank export` on a path or a link, or on the JSON of an object. */
@@ -28,4 +29,17 @@ export function useDisk() {
     writeFileSync(path, content);
     return pathToFileURL(path).href;
   };
+}
+
+/** All that can be read from an exported file: its text, its link unpacked, and the files of its archive. */
+export function everythingIn(html: string) {
+  const [, link] = /"wavetank-opens" content="#v1\.([\w-]+)/.exec(html)!;
+  const [, archive] = /id="archive">([\w+/=]+)/.exec(html)!;
+  const { files, ...rest } = JSON.parse(String(gunzipSync(Buffer.from(archive, "base64"))));
+  return [
+    html.replace(archive, ""),
+    inflateSync(Buffer.from(link, "base64url")),
+    ...Object.values(rest),
+    ...Object.values<string>(files).map((file) => Buffer.from(file, "latin1")),
+  ].join("\n");
 }

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { button, finished, hashOf, useSite } from "../built/site";
 
 const open = useSite();
-const KEY = "wavetank-lesson";
+const KEY = "wavetank-lesson /courses/waves/";
 const step = { title: "Old", scenario: { version: 1, equation: "kdv" } };
 const stored = (page: Page) => page.evaluate((key) => JSON.parse(localStorage[key]), KEY);
 

@@ -62,7 +62,10 @@ const resultOf = (words: string) =>
     ),
   );
 
-test.each(blocksIn("json"))("file %# runs, in $page", ({ text }) => {
+// The hand-in is marked by a command below.
+const runnable = blocksIn("json").filter(({ text }) => !text.includes('"handIn"'));
+
+test.each(runnable)("file %# runs, in $page", ({ text }) => {
   const isStudy = "study" in JSON.parse(text);
   const result = JSON.parse(
     shell(`npx wavetank ${isStudy ? "study" : "run"} - --format json`, text),

@@ -6,6 +6,7 @@ import { readLessons } from "../../src/core/experiments/built-in-lessons";
 import { fieldOf } from "../../src/core/formula/field";
 import { parseEquations, parseFormula, parseWithNotes } from "../../src/core/formula/parse";
 import { toText } from "../../src/core/formula/plain-text";
+import { handInsInText } from "../../src/core/homework/read-hand-ins";
 import { methods } from "../../src/core/methods/registry";
 import { prepare } from "../../src/core/scenario/prepare";
 import { parseScenarioText } from "../../src/core/scenario/saved/scenario-file";
@@ -24,6 +25,7 @@ test("every block is in a language that a test runs", () => {
 });
 
 test.each(blocksIn("json"))("file %# is accepted, in $page", ({ text }) => {
+  if (text.includes('"handIn"')) return expect(handInsInText("", text)[0].fault).toBeUndefined();
   const link = parseScenarioText(text);
   if (link.study) expect(planStudy(studyIn(link)).runs.length).toBeGreaterThan(1);
   else expect(prepare(link.scenario).problem.end).toBeGreaterThan(0);

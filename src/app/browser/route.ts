@@ -1,9 +1,10 @@
 /**
  * The screen in view. The simulator's address is its link; the others' are `#gallery`, `#lessons`, `#papers[/ID]`,
- * `#studies[/TARGET]` and `#help[/PAGE[/SECTION]]`.
+ * `#marking`, a `#hand-in/…` to be marked, `#studies[/TARGET]` and `#help[/PAGE[/SECTION]]`.
  */
 export type Route =
-  | { readonly screen: "simulate" | "gallery" | "lessons" }
+  | { readonly screen: "simulate" | "gallery" }
+  | { readonly screen: "lessons"; readonly isMarking?: boolean; readonly handIn?: string }
   | { readonly screen: "papers"; readonly paper?: string }
   | { readonly screen: "studies"; readonly target?: string }
   | { readonly screen: "help"; readonly topic?: string };
@@ -13,6 +14,8 @@ export function routeOf(hash: string): Route {
   if (studies) return { screen: "studies", target: studies[1] };
   const help = /^#help(?:\/(.*))?$/.exec(hash);
   if (help) return { screen: "help", topic: help[1] };
+  if (/^#marking\/?$/.test(hash)) return { screen: "lessons", isMarking: true };
+  if (hash.startsWith("#hand-in")) return { screen: "lessons", isMarking: true, handIn: hash };
   if (/^#gallery\/?$/.test(hash)) return { screen: "gallery" };
   const papers = /^#papers(?:\/(\w+))?/.exec(hash);
   return papers

@@ -25,3 +25,19 @@ export function followStored(key: string, listen: () => void): () => void {
   addEventListener("storage", onStorage);
   return () => removeEventListener("storage", onStorage);
 }
+
+/**
+ * The key of something that belongs to this copy of Wavetank. A browser has one storage for all the folders of a host,
+ * and may have one for all the files of a disk.
+ */
+export function keyInThisCopy(key: string): string {
+  return `${key} ${location.pathname.replace(/\/index\.html$/, "/")}`;
+}
+
+export function forget(key: string): void {
+  try {
+    localStorage.removeItem(key);
+  } catch {
+    // There is then nothing to forget.
+  }
+}

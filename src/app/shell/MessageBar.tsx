@@ -1,13 +1,19 @@
 import { CircleAlert, CircleCheck, X } from "lucide-react";
-import type { ReactElement } from "react";
+import { lazy, Suspense, type ReactElement } from "react";
 import { IconButton } from "../ui/IconButton";
+import { useRetake } from "../state/lessons/retake-store";
 import { usePresenter } from "../state/view/present-store";
 import { declineUpdate, useUpdate } from "./offline";
 import { dismissMessage, useMessage } from "../state/view/message-store";
 import { Notice } from "../ui/Notice";
 import "../ui/notices.css";
 
+const RetakeBar = lazy(async () => ({
+  default: (await import("../screens/lessons/RetakeBar")).RetakeBar,
+}));
+
 export function MessageBar(): ReactElement {
+  const retaken = useRetake((state) => state.step);
   const message = useMessage((state) => state.message);
   return (
     <div className="message-bar" role="status">
@@ -22,6 +28,7 @@ export function MessageBar(): ReactElement {
       ) : (
         <UpdateOffer />
       )}
+      <Suspense>{retaken !== undefined && <RetakeBar step={retaken} />}</Suspense>
     </div>
   );
 }

@@ -4,23 +4,16 @@ import { InputError, unlessRefused } from "../errors";
 import { limits } from "../limits";
 import type { Lesson, LessonStep } from "../scenario/saved/lesson";
 import { decodeLink, encodeLink, pack } from "../scenario/saved/link";
-import type { Answer } from "../scenario/saved/question";
+import type { StepAnswer } from "../scenario/saved/question";
 import { checked, isObject } from "../scenario/schema-parts";
-
-export interface GivenAnswer {
-  /** Counted from 0. */
-  readonly step: number;
-  readonly answer: Answer;
-  /** The student's run. It may be any text, so only `runLink` of it is ever followed. */
-  readonly link?: string;
-}
 
 /** A student's answers to a worksheet. */
 export interface HandIn {
   readonly name: string;
   /** The worksheet's title. */
   readonly lesson: string;
-  readonly answers: readonly GivenAnswer[];
+  /** A `link` may be any text, so only its `runLink` is ever followed. */
+  readonly answers: readonly StepAnswer[];
   /** When it was made, by the student's clock, in ISO 8601. */
   readonly saved?: string;
   /** The checksum of each step's question, which tells apart two worksheets of one title. */
@@ -35,7 +28,7 @@ export function checksumOf({ title, predict, watch, question }: LessonStep): num
 export function handInOf(
   lesson: Lesson,
   name: string,
-  answers: readonly GivenAnswer[],
+  answers: readonly StepAnswer[],
   saved: Date,
 ): HandIn {
   return {
@@ -97,6 +90,11 @@ const handIn = z.object(
   'must be an object with a "name", a "lesson" and "answers".',
 );
 
+/** Control characters could steer the terminal that a table is printed in. */
+function printable(text: string): string {
+  return text.replace(/\r\n?/g, "\n").replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
+}
+
 /** The hand-in in a file's JSON. */
 export function checkHandIn(data: unknown): HandIn {
   if (!isObject(data) || !("handIn" in data))
@@ -106,10 +104,11 @@ export function checkHandIn(data: unknown): HandIn {
   const given = checked(handIn, data.handIn, ["handIn"]);
   return {
     ...given,
-    name: String(given.name),
+    name: printable(String(given.name)),
+    lesson: printable(given.lesson),
     answers: given.answers.map(({ step, answer, link = "" }) => ({
       step: Number(step),
-      answer: answer ?? "",
+      answer: typeof answer === "number" ? answer : printable(answer ?? ""),
       link: (typeof link === "string" || link === null ? link : JSON.stringify(link)) || undefined,
     })),
   };

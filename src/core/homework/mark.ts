@@ -45,7 +45,9 @@ export interface Marks {
 }
 
 export function questionsOf({ steps }: Lesson): Asked[] {
-  return steps.flatMap(({ title, question }, step) => (question ? [{ step, title, question }] : []));
+  return steps.flatMap(({ title, question }, step) =>
+    question ? [{ step, title, question }] : [],
+  );
 }
 
 /** Names and titles are compared without regard to case, spacing, and the shapes of quotes and dashes. */
@@ -168,8 +170,12 @@ function readAnswer(question: Question, given: Answer): MarkedAnswer | undefined
   const { choices } = question;
   const number = typeof given === "number" ? given : numberIn(given);
   if (!choices)
-    return number === undefined ? undefined : { answer: number, isRight: isRight(question, number) };
-  const named = choices.findIndex((text) => typeof given === "string" && plain(text) === plain(given));
+    return number === undefined
+      ? undefined
+      : { answer: number, isRight: isRight(question, number) };
+  const named = choices.findIndex(
+    (text) => typeof given === "string" && plain(text) === plain(given),
+  );
   const choice = named >= 0 ? named : /^\s*\d+\s*$/.test(String(given)) ? Number(given) : -1;
   if (choices[choice] === undefined) return undefined;
   return { answer: choices[choice], choice, isRight: isRight(question, choice) };
@@ -204,4 +210,20 @@ export function marksCsv({ questions, students }: Marks): string {
       score,
     ]),
   ]);
+}
+
+/** The lesson that most of the hand-ins answer, by their titles and then by their questions. The first wins a tie. */
+export function likeliestLesson(
+  lessons: readonly Lesson[],
+  received: readonly Received[],
+): Lesson | undefined {
+  const scores = lessons.map((lesson) => {
+    const checksums = lesson.steps.map(checksumOf);
+    return received.reduce((sum, { handIn }) => {
+      if (!handIn || whyForeign(lesson, checksums, handIn)) return sum;
+      return sum + (String(handIn.checksums) === String(checksums) ? 1.5 : 1);
+    }, 0);
+  });
+  const best = Math.max(0, ...scores);
+  return best > 0 ? lessons[scores.indexOf(best)] : undefined;
 }

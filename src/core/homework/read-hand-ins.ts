@@ -43,7 +43,9 @@ export function handInsInFile(source: string, bytes: Uint8Array): Received[] {
 /** The hand-in in some JSON, or those of all the links in a text such as an e-mail. There is always at least one entry. */
 export function handInsInText(source: string, text: string): Received[] {
   if (text.trim() === "") return [{ source, fault: "It is empty." }];
-  const [, ...parts] = /^\s*\{\s*"/.test(text) ? [] : unwrapped(text).split(LINK_START);
+  // A link within a hand-in is part of an answer.
+  const isJson = /^\s*\{\s*"|"handIn"\s*:/.test(text);
+  const [, ...parts] = isJson ? [] : unwrapped(text).split(LINK_START);
   const count = parts.length / 2;
   const links = Array.from({ length: count }, (_, i) =>
     received(count > 1 ? `${source}, link ${i + 1}` : source, () =>
@@ -72,7 +74,7 @@ function received(source: string, read: () => unknown): Received {
 /** Links to runs are found too, so that one which was sent by mistake is named. */
 const LINK_START = /(#\s*(?:studies\/)?|hand-\s*in\/\s*)v\d+\./;
 /** Of a link that a mail program has wrapped. */
-const MOST_LINES = 2000;
+const MOST_LINES = 1000;
 
 /** Undoes percent-encoding, the soft line breaks of quoted-printable, and the marks of a quoted reply. */
 function unwrapped(text: string): string {
@@ -81,7 +83,8 @@ function unwrapped(text: string): string {
 
 /** The JSON of the link that starts a text. Words may follow a wrapped link, so its checksum tells where it ends. */
 function linked(start: string, text: string): unknown {
-  if (start.startsWith("#")) throw new InputError("It is a link to a run, and not to a hand-in.");
+  if (start.startsWith("#"))
+    throw new InputError("It holds a run or a worksheet, and not a hand-in with answers.");
   const lines = (/^[\w\s-]*/.exec(text)?.[0] ?? "").trim().split(/\s+/, MOST_LINES);
   let payload = "";
   for (const line of lines) {

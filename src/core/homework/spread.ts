@@ -45,7 +45,7 @@ function numberGroups(given: MarkedAnswer[], key?: number, within?: number): Gro
   return [
     ...wrong(others.filter((value) => value < key)),
     {
-      label: `${rounded(key, 6)}${within ? ` ± ${rounded(within)}` : ""}`,
+      label: `${rounded(key, 6)}${within ? ` ± ${rounded(within, 6)}` : ""}`,
       count: given.filter(({ isRight }) => isRight).length,
       isRight: true,
     },

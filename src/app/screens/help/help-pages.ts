@@ -12,6 +12,7 @@ const ORDER = [
   "exploring",
   "teaching",
   "writing-lessons",
+  "homework",
   "controls",
   "plots",
   "panels",

@@ -3,7 +3,7 @@ import { recordsCsv } from "../../../core/run/result-csv";
 import { diagramFigure } from "../../screens/simulate/diagram/diagram-figure";
 import { FilePicker } from "../../ui/FilePicker";
 import { closeMenuOf } from "../../ui/Menu";
-import { addViewAsStep } from "../../state/lessons/own-lesson-store";
+import { addViewAsStep } from "../../screens/lessons/capture";
 import { attempt } from "../../state/view/message-store";
 import { useRun, type ShownRun } from "../../state/run/run-store";
 import { currentHash, useRoute } from "../../state/link/address";
@@ -34,12 +34,18 @@ const video: Make = async (run, report) => {
 
 export function ExportChoices(): ReactElement {
   const isSimulating = useRoute(({ route }) => route.screen === "simulate");
+  const isStudy = useRoute(({ route }) => route.screen === "studies" && Boolean(route.target));
   return (
     <>
       <Row caption="To hand out: opens on this view, with no network">
         <SaveAsHtml hash={currentHash} />
       </Row>
       {isSimulating && <RunChoices />}
+      {isStudy && (
+        <Row caption="To teach with">
+          <AddStep />
+        </Row>
+      )}
       <Row caption="Import a scenario, a lesson, a study, a CSV profile or gauge records; or drop it on the page">
         <FilePicker
           label="Open a file…"
@@ -103,11 +109,17 @@ function RunChoices(): ReactElement {
           what="the Python script"
           make={({ scenario }) => savePythonScript(scenario)}
         />
-        <button className="outlined" onClick={addViewAsStep}>
-          Add this view as a step
-        </button>
+        <AddStep />
       </Row>
     </>
+  );
+}
+
+function AddStep(): ReactElement {
+  return (
+    <button className="outlined" onClick={addViewAsStep}>
+      Add this view as a step
+    </button>
   );
 }
 

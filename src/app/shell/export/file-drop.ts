@@ -1,8 +1,8 @@
 import { attempt } from "../../state/view/message-store";
 
-export function importFile(file: File): Promise<void> {
-  return attempt(`${file.name} could not be opened`, async () =>
-    (await import("./open-file")).openFile(file),
+export function importFile(...files: File[]): Promise<void> {
+  return attempt(`${files[0].name} could not be opened`, async () =>
+    (await import("./open-files")).openFiles(files),
   );
 }
 
@@ -16,10 +16,10 @@ export function acceptDroppedFiles(): void {
   });
   addEventListener("dragleave", () => mark(false));
   addEventListener("drop", (event) => {
-    const file = event.dataTransfer?.files[0];
+    const files = [...(event.dataTransfer?.files ?? [])];
     mark(false);
-    if (!file) return;
+    if (files.length === 0) return;
     event.preventDefault();
-    void importFile(file);
+    void importFile(...files);
   });
 }

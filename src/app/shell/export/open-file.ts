@@ -6,6 +6,7 @@ import { holdsRecords } from "../../../core/scenario/saved/records/columns";
 import { readSheet } from "../../../core/scenario/saved/records/sheet";
 import { holdsScenario, parseScenarioText } from "../../../core/scenario/saved/scenario-file";
 import { linkInSingleFile } from "../../../core/scenario/saved/single-file";
+import { forStudents } from "../../../core/scenario/saved/worksheet";
 import { counted, listed } from "../../../core/wording";
 import { beginImport } from "../../state/edits/import-store";
 import { openStep } from "../../state/lessons/lesson-store";
@@ -24,8 +25,9 @@ export async function openFile(file: File): Promise<void> {
     if (link.study !== undefined) return location.assign(`#${encodeLink(link)}`);
     returnToSimulator();
     if (!text.includes("{")) return openLink(link);
-    return link.place
-      ? openStep(link.place)
+    const { place } = link;
+    return typeof place?.lesson === "object"
+      ? openStep({ ...place, lesson: forStudents(place.lesson) })
       : openLink({ ...link, view: openingView(link.scenario) });
   }
   const sheet = unlessRefused(() => readSheet(text));

@@ -88,7 +88,7 @@ function showPhase(phase: Phase): void {
   const { lesson, place } = useLesson.getState();
   const { scenario } = useScenario.getState();
   const end = valueOf(scenario, scenario.end) ?? 0;
-  const moment = (place && lesson?.steps[place.step].view.time) || end;
+  const moment = (place && lesson?.steps[place.step].view.time) ?? end;
   setLesson({ phase });
   hideAnswer(phase === "predict");
   showTime(phase === "explain" ? moment : 0, phase === "watch");

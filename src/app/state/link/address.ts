@@ -41,8 +41,17 @@ function simulatorLink(): Link {
   return { scenario, view: currentView(), place: useLesson.getState().place };
 }
 
+let sharedInstead: (() => string) | undefined;
+
+/** For a screen whose address does not hold what it shows, as that of the lesson editor. Returns how to stop. */
+export function shareInstead(hash: () => string): () => void {
+  sharedInstead = hash;
+  return () => (sharedInstead = undefined);
+}
+
 /** The part from `#` of the address of what is on screen. */
 export function currentHash(): string {
+  if (sharedInstead && !isSimulating()) return sharedInstead();
   return isSimulating() ? `#${encodeLink(simulatorLink())}` : location.hash || openingHash;
 }
 

@@ -1,6 +1,7 @@
 import { InputError, unlessRefused } from "../../errors";
 import { rounded } from "../../wording";
 import { decodeLink } from "./link";
+import { withoutAnswersTo } from "./without-answers";
 
 /** The whole built site as one HTML file, before a link is written into it. */
 export const BLANK_FILE = "wavetank.html";
@@ -22,13 +23,14 @@ export function titleOf(hash: string): string | undefined {
 export function singleFile(blank: string, hash: string): string {
   if (!OPENING.test(blank)) throw new InputError(`This copy of Wavetank lacks its ${BLANK_FILE}.`);
   // A link that is too long to be opened must not be handed out.
-  if (/^#(studies\/)?v\d/.test(hash)) decodeLink(hash);
+  const lesson = /^#(studies\/)?v\d/.test(hash) && decodeLink(hash).place?.lesson;
   if (hash.length > LONGEST_LINK)
     throw new InputError(
       `This would add ${rounded(hash.length / 1e6, 3)} MB to the file, and may add ${LONGEST_LINK / 1e6} MB. Use fewer points in the start, or fewer steps in the lesson.`,
     );
   const title = titleOf(hash);
-  return blank
+  const isWorksheet = typeof lesson === "object" && lesson.isWorksheet;
+  return (isWorksheet ? withoutAnswersTo(lesson, blank) : blank)
     .replace(OPENING, (_, tag: string) => tag + escaped(hash))
     .replace("<title>", (tag) =>
       title ? `${tag}${escaped(title.slice(0, LONGEST_TITLE))} · ` : tag,
