@@ -82,7 +82,7 @@ export function singleFile(configOf) {
       const start = readFileSync("public/start.js", "utf8").replaceAll("\r", "");
       const notices = bundle[NOTICES].source;
       const shell = shellOf({ start, unpack, script, notices });
-      const files = { ...publicFiles(), [NOTICES]: Buffer.from(notices).toString("latin1") };
+      const files = publicFiles();
       const archive = gzipSync(JSON.stringify({ shell, script, style, files })).toString("base64");
       const source = shell.replace(/(?<=id="archive">)(?=<)/, archive);
       if (source.length > MOST_BYTES)

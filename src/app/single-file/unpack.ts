@@ -27,6 +27,11 @@ async function unpack(packed: string): Promise<Archive> {
   }
 }
 
+function noticesIn(shell: string): string | undefined {
+  const page = new DOMParser().parseFromString(shell, "text/html");
+  return page.querySelector<HTMLTemplateElement>("#notices")?.content.textContent;
+}
+
 function addToHead(tag: string, properties: object): void {
   document.head.append(Object.assign(document.createElement(tag), properties));
 }
@@ -34,14 +39,16 @@ function addToHead(tag: string, properties: object): void {
 async function start(): Promise<void> {
   const packed = document.getElementById("archive")?.textContent ?? "";
   const { shell, script, style, files } = await unpack(packed);
+  const bodyOf = (path: string): BodyInit | undefined => {
+    if (path === "wavetank.html") return shell.replace(/(id="archive">)</, `$1${packed}<`);
+    if (path === "notices.txt") return noticesIn(shell);
+    const file = files[path];
+    return file && bytesOf(file);
+  };
   // The file stands in for the host, so the page asks for its data, and for a blank single file, as it does there.
   window.fetch = (address) => {
     const path = typeof address === "string" ? address.replace(/^\.\//, "") : "";
-    const file = files[path];
-    const body =
-      path === "wavetank.html"
-        ? shell.replace(/(id="archive">)</, `$1${packed}<`)
-        : file && bytesOf(file);
+    const body = bodyOf(path);
     return Promise.resolve(new Response(body, { status: body === undefined ? 404 : 200 }));
   };
   // In a frame that was given the file as text, a link such as #lessons would lead to the page around it.
