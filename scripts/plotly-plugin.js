@@ -40,23 +40,29 @@ const BLANK_COMPONENT = "\0plotly-blank-component";
 
 /**
  * Modules that are replaced by a function that does nothing, each with the methods that Plotly still calls on it.
- * A 2-D plot is static and has the page's own readout, zoom and buttons, so Plotly handles no pointer in it.
+ * A 2-D plot is static and has the page's own readout, zoom and buttons, so Plotly handles no pointer in it. It animates
+ * nothing, and its shapes have no labels.
  */
 export const EMPTIED = {
   "components/fx/hover.js": ["loneHover"],
+  "components/modebar/buttons.js": [],
   "components/modebar/manage.js": [],
   "components/selections/index.js": ["clearOutline"],
+  "components/shapes/display_labels.js": [],
   "components/shapes/display_outlines.js": [],
   "components/shapes/draw_newshape/helpers.js": [],
   "fonts/ploticon.js": [],
   "plot_api/template_api.js": [],
   "plot_api/validate.js": [],
   "plots/cartesian/dragbox.js": [],
+  "plots/cartesian/transition_axes.js": [],
+  "plots/command.js": [],
+  "snapshot/cloneplot.js": [],
   "traces/bar/cross_trace_calc.js": [],
   "traces/scatter/hover.js": [],
 };
 
-/** Leaves out Plotly's own controls, and the style sheet of its maps. It replaces whole modules, and edits none. */
+/** Leaves out Plotly's own controls, its polyfill, and the style sheet of its maps. It replaces whole modules, and edits none. */
 export function withoutPlotlyControls() {
   const inPlotly = (id) => id?.split("plotly.js/src/")[1];
   return {
@@ -66,7 +72,8 @@ export function withoutPlotlyControls() {
       const isUnregistered =
         inPlotly(importer) === "core.js" && UNREGISTERED.includes(source.split("./components/")[1]);
       const isMapStyle = inPlotly(importer) === "registry.js" && source.endsWith(".css");
-      return isUnregistered || isMapStyle ? BLANK_COMPONENT : undefined;
+      const isPolyfill = inPlotly(importer) === "core.js" && source === "native-promise-only";
+      return isUnregistered || isMapStyle || isPolyfill ? BLANK_COMPONENT : undefined;
     },
     load(id) {
       if (id === BLANK_COMPONENT) return 'export const moduleType = "component", name = "blank";';

@@ -7,7 +7,9 @@ function legendre(degree: number, x: number): [number, number] {
   let previous = 0;
   let current = 1;
   for (let n = 0; n < degree; n++) {
-    [previous, current] = [current, ((2 * n + 1) * x * current - n * previous) / (n + 1)];
+    const next = ((2 * n + 1) * x * current - n * previous) / (n + 1);
+    previous = current;
+    current = next;
   }
   return [current, previous];
 }
