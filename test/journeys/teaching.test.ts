@@ -7,7 +7,7 @@ const card = (page) => page.getByRole("region", { name: "Lesson" });
 const textOf = (page) => card(page).locator("p").textContent();
 
 test("a step asks, plays and explains, and has a link of its own", async () => {
-  const [first, second] = lessons[2].steps;
+  const [first, second] = lessons.find(({ id }) => id === "collision")!.steps;
   const page = await open("#lessons");
   await page.getByRole("link", { name: first.title }).click();
   await expect.poll(() => textOf(page)).toBe(`Predict. ${first.predict}`);

@@ -4,8 +4,8 @@ import { troughScenario } from "../../src/core/experiments/hammack-segur";
 import { laboratoryLessons } from "../../src/core/experiments/laboratory-lessons";
 import { checkSettings } from "../../src/core/studies/settings";
 import { performStudy } from "../../src/core/studies/study";
-import { laboratoryFacts } from "../support/laboratory-facts";
-import { expectNumerals } from "../support/numerals";
+import { laboratoryFacts, laboratoryKeys } from "../support/laboratory-facts";
+import { expectKey, expectNumerals } from "../support/numerals";
 import { publicFile } from "../support/records";
 import { distance, run } from "../support/runs";
 
@@ -15,8 +15,11 @@ const trough = (options = {}) =>
 
 describe.each(lessons)("the lesson $title", ({ id, steps }) => {
   test.each(steps.map((step, index) => ({ ...step, index })))(
-    "states true numbers in $title",
-    (step) => expectNumerals(step, laboratoryFacts[id!][step.index](step)),
+    "states true numbers and has a true key in $title",
+    (step) => {
+      expectNumerals(step, laboratoryFacts[id!][step.index](step));
+      expectKey(step, laboratoryKeys[id!][step.index](step));
+    },
   );
 });
 

@@ -131,7 +131,11 @@ describe("the lists", () => {
     expect(new Set(firstColumn("docs/methods.md", "Methods"))).toEqual(
       new Set(methods.map(({ name }) => name)),
     );
-    expect(firstColumn("docs/teaching.md", "The lessons")).toEqual(lessons.map(({ id }) => id));
+    expect(
+      ["The lessons", "The worksheets"].flatMap((heading) =>
+        firstColumn("docs/teaching.md", heading),
+      ),
+    ).toEqual(lessons.map(({ id }) => id));
   });
 
   test("are counted rightly in the README", () => {
@@ -140,7 +144,8 @@ describe("the lists", () => {
     for (const [kind, { length }] of Object.entries({
       equations: catalogue,
       methods,
-      lessons,
+      lessons: lessons.filter(({ isWorksheet }) => !isWorksheet),
+      worksheets: lessons.filter(({ isWorksheet }) => isWorksheet),
       papers,
     }))
       expect(readme.match(new RegExp(`\\d+(?=\\s${kind})`, "g"))).toEqual([String(length)]);

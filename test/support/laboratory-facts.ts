@@ -2,6 +2,7 @@ import type { GaugeRecord } from "../../src";
 import { boreScenario } from "../../src/core/experiments/bores";
 import { troughScenario } from "../../src/core/experiments/hammack-segur";
 import { gaugeSpecs } from "../../src/core/scenario/read-gauges";
+import type { Key } from "./numerals";
 import { publicFile } from "./records";
 import { run } from "./runs";
 
@@ -75,5 +76,21 @@ export const laboratoryFacts: Record<string, ((step) => number[])[]> = {
       const [{ to }] = study.axes;
       return [Fr, firstCrest(scenario), favre(Fr), ...breaking(), firstCrest(boreScenario(to)), to];
     },
+  ],
+};
+
+const lastMisfit = ({ scenario }) => run(scenario).gauges!.at(-1)!.misfit!;
+
+/** For each step of the laboratory lessons: the true answer to its question. */
+export const laboratoryKeys: Record<string, ((step) => Key)[]> = {
+  trough: [
+    // A misfit above 1 needs waves of about the right size that are out of step.
+    (step) => ["out of step", lastMisfit(step) > 1],
+    (step) => ["keep step", lastMisfit(step) < 0.4],
+    () => undefined,
+  ],
+  bores: [
+    ({ scenario }) => firstCrest(scenario),
+    () => ["stop growing", breaking()[0] < Math.max(...boreRows.map(({ froude }) => froude)) - 0.1],
   ],
 };

@@ -1,5 +1,6 @@
 import { collisionFacts } from "./collision-lesson-facts";
 import { run } from "./runs";
+import { russellFacts } from "./russell-facts";
 import { cnoidalFacts, levelsIn } from "./theory-facts";
 
 /** What the checks of a step can look at: its scenario, and the frames at the start and at its moment. */
@@ -11,15 +12,15 @@ export function observe(scenario, moment?: number) {
 }
 
 const bySize = ({ peaks }) => peaks.toSorted((a, b) => Math.abs(b.height) - Math.abs(a.height));
-const heights = (frame) => bySize(frame).map(({ height }) => height);
+export const heights = (frame) => bySize(frame).map(({ height }) => height);
 const tallest = (frame) => bySize(frame)[0];
 const given = ({ scenario }) => scenario.initial.waves.map(({ height }) => height);
 const after = ({ collision }) => collision.waves.map((wave) => wave.after.height);
 const shifts = ({ collision }) => collision.waves.map(({ shift }) => shift);
-const speeds = ({ first, last }) =>
+export const speeds = ({ first, last }) =>
   bySize(last).map(({ x }, i) => (x - bySize(first)[i].x) / last.t);
 
-function steepest({ x }, { u }) {
+export function steepest({ x }, { u }) {
   return Math.max(...u.slice(1).map((value, i) => Math.abs(value - u[i]) / (x[1] - x[0])));
 }
 
@@ -31,7 +32,7 @@ function passages(x: number[], u: number[], level: number) {
   });
 }
 
-function widths({ scenario }) {
+export function widths({ scenario }) {
   const { x, last } = run({ ...scenario, intervals: 2048, end: 0.01 });
   return bySize(last).map((crest) => {
     const edges = passages(x, last.u, crest.height / 2);
@@ -40,7 +41,7 @@ function widths({ scenario }) {
 }
 
 /** The percentage of ∫u² that the wave exp(iπx) holds. */
-function longestWave({ x }, { u }) {
+export function longestWave({ x }, { u }) {
   const sum = (weight) => u.reduce((total, value, i) => total + value * weight(x[i], value), 0);
   const [a, b] = [Math.cos, Math.sin].map((wave) => sum((at) => wave(Math.PI * at)));
   return (200 * (a * a + b * b)) / x.length / sum((_, value) => value);
@@ -51,7 +52,7 @@ function frontSpeed(step) {
   return (late - early) / 30;
 }
 
-const crestCount = ({ u }) =>
+export const crestCount = ({ u }) =>
   u.filter((value, i) => value > u.at(i - 1) && value > u[(i + 1) % u.length]).length;
 
 /** The ratios that part the three types of Lax (1968). */
@@ -61,6 +62,7 @@ const BREATHER_PERIOD = (2 * Math.PI * Math.sqrt(3) * 3) / 8;
 
 /** For each step of each lesson: the true value of every number in its texts, in the order written. */
 export const facts: Record<string, ((step) => number[])[]> = {
+  russell: russellFacts,
   balance: [
     // Characteristics cross at t = 1/max(−u_x).
     (s) => [steepest(s, s.first), steepest(s, s.last), 1 / steepest(s, s.first)],
@@ -80,7 +82,7 @@ export const facts: Record<string, ((step) => number[])[]> = {
   collision: [
     (s) => [...after(s), shifts(s)[0], -shifts(s)[1]],
     (s) => [...given(s), LAX[0]],
-    (s) => [...given(s), given(s)[0], tallest(s.shown).height, LAX[1]],
+    (s) => [...given(s), tallest(s.shown).height, LAX[1]],
     (s) => [...given(s), given(s)[0] / given(s)[1], ...LAX],
   ],
   elastic: [

@@ -3,7 +3,7 @@ import { run } from "./runs";
 const crests = ({ peaks }, count: number) =>
   peaks.toSorted((a, b) => b.height - a.height).slice(0, count);
 const heights = (frame, count: number) => crests(frame, count).map(({ height }) => height);
-const gap = (frame) => crests(frame, 2).reduce((a, b) => Math.abs(a.x - b.x));
+export const gap = (frame) => crests(frame, 2).reduce((a, b) => Math.abs(a.x - b.x));
 const framesAt = ({ scenario }, times: number[]) => run(scenario, times).frames;
 const shelfOf = ({ scenario }) => scenario.parameters.h_1;
 
@@ -13,7 +13,7 @@ function twoSolitons(height: number, depth: number) {
 }
 
 /** The speed of the carrier's crests, from the phase of u under the envelope at two moments. */
-function carrierSpeed({ x, frameAt, scenario }) {
+export function carrierSpeed({ x, frameAt, scenario }) {
   const under = x.findIndex((place) => place > scenario.initial.waves[0].at);
   const phase = ({ fields: { u } }, i: number) => Math.atan2(u.im[i], u.re[i]);
   const [early, late] = [0.1, 0.2].map(frameAt);
@@ -40,7 +40,7 @@ export const shelfAndEnvelopeFacts: Record<string, ((step) => number[])[]> = {
       ...heights(s.last, 2),
       ...twoSolitons(0.1, shelfOf(s)),
     ],
-    (s) => [shelfOf(s), ...heights(s.last, 3), 1, 2, 0.614 ** -2.25, shelfOf(s) ** -2.25],
+    (s) => [shelfOf(s), ...heights(s.last, 3), 0.614 ** -2.25, shelfOf(s) ** -2.25],
     (s) => [shelfOf(s), ...heights(s.last, 1), s.last.t],
   ],
   envelopes: [

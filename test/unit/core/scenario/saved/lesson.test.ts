@@ -2,11 +2,11 @@ import { describe, expect, test } from "vitest";
 import { checkLesson, lessonFile } from "../../../../../src/core/scenario/saved/lesson";
 import { decodeLink, encodeLink } from "../../../../../src/core/scenario/saved/link";
 import { parseScenarioText } from "../../../../../src/core/scenario/saved/scenario-file";
-import { lessons } from "../../../../support/lessons";
+import { lessonNamed } from "../../../../support/lessons";
 import { refusalOf } from "../../../../support/runs";
 
 describe("a lecturer's lesson", () => {
-  const { title, steps } = lessons[2];
+  const { title, steps } = lessonNamed("collision");
 
   test("travels whole in a link", () => {
     const place = { lesson: { title, steps }, step: 2 };
