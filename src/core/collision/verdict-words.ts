@@ -27,7 +27,12 @@ export function verdictInWords({
 const TIMES = ["once", "twice"];
 
 /** What became of the waves, unless they are humps or envelopes that passed each other, as is usual. */
-export function outcomeInWords({ outcome, bounces, meetings }: Collision): string | undefined {
+export function outcomeInWords({
+  outcome,
+  bounces,
+  meetings,
+  waves,
+}: Collision): string | undefined {
   const isAtWall = outcome === "captured" ? meetings.at(-1)?.wall : meetings[0].wall;
   if (bounces === undefined)
     return outcome === "passed" || isAtWall ? undefined : "The waves bounce off each other.";
@@ -37,6 +42,10 @@ export function outcomeInWords({ outcome, bounces, meetings }: Collision): strin
       ? `The kink is captured: it has met the wall ${times} without leaving it.`
       : `The kinks are captured: they have met ${times} without parting.`;
   if (isAtWall) return `The kink meets a wall ${times} and comes back.`;
+  // Kinks of one sign cannot cross, but their tracks are followed as if they had, as in theory.
+  const [one, other] = meetings[0].waves.map((i) => waves[i].before.height);
+  if (outcome === "passed" && one * other > 0)
+    return "The kinks repel each other and trade speeds.";
   return outcome === "passed"
     ? `The kinks ${bounces > 1 ? `meet ${times} and ` : ""}pass each other.`
     : `The kinks bounce ${times} and part.`;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { outcomeInWords } from "../../../../src/core/collision/verdict-words";
 import { collisionText } from "../../../../src/cli/collision-text";
 import { shiftsOf, solitonShifts, waves, within } from "../../../support/collisions";
 import { around, envelopes, humps, kinks } from "../../../support/general-collisions";
@@ -92,6 +93,7 @@ test.each([
 ])("a sine-Gordon kink passes %s, and each comes out ahead by 0.817321", (_, sign) => {
   const { collision } = run(around("sine-gordon", 25, 34, kinks([sign, -0.6, 10], [1, 0.6, -10])));
   expect(collision).toMatchObject({ outcome: "passed", bounces: 1, verdict: "elastic" });
+  expect(outcomeInWords(collision!)).toMatch(sign > 0 ? /repel each other/ : /pass each other/);
   // They are listed from left to right, however they were given.
   expect(collision!.waves).toMatchObject(
     [1, -1].map((side) => {
