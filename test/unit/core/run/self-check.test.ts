@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { smoothStroke } from "../../../../src/core/scenario/drawn-start";
 import { claimOf, errorOf } from "../../../support/hard-problems";
 import { run, sech } from "../../../support/runs";
 import { checkOf, soliton } from "../../../support/self-check";
@@ -112,4 +113,19 @@ test("an error that comes from the ends gets a warning", () => {
   expect(run({ ...fields, end: 9, step: 0.02 }).warnings[0].message).toMatch(
     /^By t = [5-7]\.\d+ a wave has reached the right end/,
   );
+});
+
+test("a sketch that is good to four digits raises no alarm, unless more was asked of it", () => {
+  const stroke = Array.from({ length: 31 }, (_, i): [number, number] => [
+    0.6 * i - 18,
+    0.1 + 1.3 * Math.exp(-(((i - 15) / 6) ** 2)),
+  ]);
+  const points = smoothStroke(stroke, { left: -30, length: 60, isPeriodic: true });
+  const fields = { equation: "kdv", end: 10, initial: { points } };
+  const { warnings, standing, share } = checkOf(fields);
+  expect(share).toBeGreaterThan(1e-5);
+  expect({ warnings, standing }).toEqual({ warnings: [], standing: "sound" });
+  expect(checkOf({ ...fields, tolerance: 1e-7 }).warnings).toMatchObject([
+    { code: "tolerance-missed" },
+  ]);
 });
