@@ -14,6 +14,8 @@ export interface SliderRange {
 
 interface Props extends NumberFieldProps {
   readonly caption: ReactNode;
+  /** What the caption adds to the label, for those who cannot see it. */
+  readonly description?: string;
   readonly range: SliderRange;
   /** Whether the value depends on x or t, so that it has no place on a slider. */
   readonly varies?: boolean;
@@ -34,7 +36,13 @@ const decades = (value: number): number =>
   tidy(LOG_STEP * Math.round(Math.log10(value) / LOG_STEP));
 
 /** A slider with a number field. A typed value outside the range widens the range, for good. */
-export function SliderField({ caption, range, varies, ...number }: Props): ReactElement {
+export function SliderField({
+  caption,
+  description,
+  range,
+  varies,
+  ...number
+}: Props): ReactElement {
   const result = useScenario(({ scenario }) => valueOf(scenario, number.value));
   const value = result ?? range.min;
   const [typed, setTyped] = useState<readonly number[]>([]);
@@ -60,6 +68,7 @@ export function SliderField({ caption, range, varies, ...number }: Props): React
         <input
           type="range"
           aria-label={number.label}
+          title={description}
           aria-valuetext={isLog ? String(result ?? number.placeholder) : undefined}
           {...track}
           onPointerDown={grabSlider}

@@ -6,6 +6,7 @@ import type { WaveTheory } from "../../../core/equations/waves/wave-theory";
 import { wavesOf } from "../../../core/equations/waves/waves-of";
 import { unlessRefused } from "../../../core/errors";
 import { FormulaReader } from "../../../core/scenario/formula-reader";
+import { parameterRoles } from "../../../core/scenario/parameter-roles";
 import { readEquation } from "../../../core/scenario/read-equation";
 import type { Quantity } from "../../../core/scenario/schema";
 import type { FullScenario } from "../../../core/scenario/spell-out";
@@ -30,6 +31,15 @@ export function equationOf(scenario: FullScenario): GeneralForm | undefined {
     latest = { text, equation: unlessRefused(read) };
   }
   return latest.equation;
+}
+
+const roles = new WeakMap<FullScenario, ReadonlyMap<string, string>>();
+
+/** The plain name of each parameter that has one. */
+export function rolesOf(scenario: FullScenario): ReadonlyMap<string, string> {
+  const found = roles.get(scenario) ?? parameterRoles(scenario);
+  roles.set(scenario, found);
+  return found;
 }
 
 export function formOf(scenario: FullScenario): NormalForm | undefined {

@@ -4,6 +4,8 @@ export interface Parameter {
   readonly min: number;
   readonly max: number;
   readonly isInteger?: boolean;
+  /** Its plain name, where that does not follow from the terms that it multiplies. */
+  readonly meaning?: string;
 }
 
 /** What an equation shows when it is first picked. Scenes are periodic, so every method that takes the equation can run them. */

@@ -55,7 +55,10 @@ export const kdvFamily: Family = {
         "u_t + u_x + 3/2*alpha*u*u_x + beta/6*u_xxx - 3/8*alpha^2*u^2*u_x + alpha*beta*(23/24*u_x*u_xx + 5/12*u*u_xxx) + 19/360*beta^2*u_xxxxx = 0",
       about:
         "Shallow water to second order in the height α and the depth β. Just one height keeps its shape.",
-      parameters: { alpha: real(0.1, 0.05, 0.5), beta: real(0.1, 0.05, 0.5) },
+      parameters: {
+        alpha: { ...real(0.1, 0.05, 0.5), meaning: "nonlinearity" },
+        beta: { ...real(0.1, 0.05, 0.5), meaning: "dispersion" },
+      },
       scene: isolatedWave([-15, 15], 15, -8),
     },
     {

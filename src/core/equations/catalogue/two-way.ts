@@ -10,7 +10,10 @@ export const twoWayFamily: Family = {
         "eta_t + ((h + eta)*v)_x - (h^2*eta_xt)_x/6 = 0; v_t + g*eta_x + v*v_x - (h^2*v_t)_xx/6 = 0",
       about:
         "The surface η and the velocity v of shallow water. The depth h may be a formula in x, for a sloping bed.",
-      parameters: { g: real(1, 0.5, 2), h: real(1, 0.6, 1.5) },
+      parameters: {
+        g: { ...real(1, 0.5, 2), meaning: "gravity" },
+        h: { ...real(1, 0.6, 1.5), meaning: "depth" },
+      },
       scene: { ...headOn(50, 45, [0.4, -25], [0.25, 25]), title: "Two water waves meet head-on" },
     },
     {

@@ -7,8 +7,9 @@ import { FormulaReader } from "../../../../core/scenario/formula-reader";
 import type { FullScenario } from "../../../../core/scenario/spell-out";
 import { SliderField, type SliderRange } from "../../../ui/SliderField";
 import { Tex } from "../../../ui/Tex";
-import { entryOf, valueOf } from "../../../state/scenario/derived";
+import { entryOf, rolesOf, valueOf } from "../../../state/scenario/derived";
 import { edit, useScenario } from "../../../state/scenario/scenario-store";
+import "./parameter-slider.css";
 
 function isPowerOfUnknown(
   { equation, parameters, operators }: FullScenario,
@@ -49,9 +50,15 @@ function varies(scenario: FullScenario, name: string): boolean {
 export function ParameterSlider({ name }: { readonly name: string }): ReactElement {
   const scenario = useScenario((state) => state.scenario);
   const [range] = useState(() => rangeOf(scenario, name));
+  const role = rolesOf(scenario).get(name);
   return (
     <SliderField
-      caption={<Tex latex={nameToLatex(name)} />}
+      caption={
+        <span className="parameter-name">
+          <Tex latex={nameToLatex(name)} /> {role && <span>{role}</span>}
+        </span>
+      }
+      description={role}
       label={name}
       field={`parameters.${name}`}
       range={range}
@@ -61,5 +68,17 @@ export function ParameterSlider({ name }: { readonly name: string }): ReactEleme
         edit(({ parameters }) => ({ parameters: { ...parameters, [name]: value } }))
       }
     />
+  );
+}
+
+/** A slider for each parameter. */
+export function ParameterSliders(): ReactElement {
+  const { scenario, opening } = useScenario();
+  return (
+    <div className="parameters">
+      {Object.keys(scenario.parameters).map((name) => (
+        <ParameterSlider key={`${opening} ${name}`} name={name} />
+      ))}
+    </div>
   );
 }
