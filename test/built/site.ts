@@ -19,6 +19,14 @@ const QUIET = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ];
 
+export interface VisitOptions extends BrowserContextOptions {
+  /** Without this, the page opens as for a user who has asked for all the controls. */
+  readonly isFirstVisit?: boolean;
+}
+
+/** A script that unfolds the page before it starts, unless the test has since folded it. */
+export const UNFOLD = `try { localStorage["wavetank-unfolded"] ??= "true"; } catch {}`;
+
 /** Opens addresses in fresh browser contexts. Any test fails if a page logs an error or asks for anything outside its folder. */
 export function useBrowser() {
   let browser: Browser;
@@ -33,13 +41,14 @@ export function useBrowser() {
   });
   afterAll(() => browser?.close());
 
-  return async function visit(address: string, options: BrowserContextOptions = {}) {
+  return async function visit(address: string, { isFirstVisit, ...options }: VisitOptions = {}) {
     const base = new URL(".", address).href;
     const context = await browser.newContext({
       viewport: { width: 1366, height: 768 },
       serviceWorkers: "block",
       ...options,
     });
+    if (!isFirstVisit) await context.addInitScript(UNFOLD);
     context.on(
       "request",
       (request) =>
@@ -66,7 +75,7 @@ export function useSite(folder = "dist/page") {
   beforeAll(async () => void (await once(server.listen(0, "127.0.0.1"), "listening")));
   afterAll(() => void server.close());
   const visit = useBrowser();
-  return (address = "", options?: BrowserContextOptions) => {
+  return (address = "", options?: VisitOptions) => {
     const { port } = server.address() as AddressInfo;
     return visit(new URL(address, `http://127.0.0.1:${port}${SUB_PATH}`).href, options);
   };

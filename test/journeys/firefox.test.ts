@@ -42,6 +42,7 @@ async function visit(address: string) {
   page.on("pageerror", (error) => faults.push(String(error)));
   await page.goto(address);
   await page.waitForSelector(".diagram[data-state=whole]");
+  await (await page.$('[aria-label="More controls"]'))?.click();
   return page;
 }
 

@@ -36,6 +36,8 @@ test.runIf(isLinux)(
     await visit(site);
     await expect.poll(time).toBeGreaterThan(0);
     await page.find(GOOD);
+    await page.click(named("More controls"));
+    await page.find(named("Wave 1 height, value"));
     await page.click(named("Pause"));
     await page.click(named("Back to the start"));
     await page.enter(named("Wave 1 height, value"), "3");

@@ -1,4 +1,5 @@
 import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
+import { useScenario } from "../state/scenario/scenario-store";
 import { attempt } from "../state/view/message-store";
 import { Plotter } from "./plotter";
 import { MARGINS, type Margins } from "./figure-style";
@@ -70,8 +71,10 @@ function readOnceTouched(overlay: HTMLElement, plotter: Plotter, signal: AbortSi
   };
   const load = (): void =>
     void attempt("The plot's readout could not be loaded", async () => {
+      const { scenario } = useScenario.getState();
       const { showReadout } = await import("./readout");
-      if (!signal.aborted) showReadout(overlay, plotter, signal, latest);
+      const hasEdited = scenario !== useScenario.getState().scenario;
+      if (!signal.aborted) showReadout(overlay, plotter, signal, hasEdited ? undefined : latest);
     });
   for (const type of ["pointerenter", "pointermove", "pointerleave"] as const)
     plot?.addEventListener(type, note, { signal });

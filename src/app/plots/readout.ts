@@ -1,4 +1,5 @@
 import type { Plotter } from "./plotter";
+import { useScenario } from "../state/scenario/scenario-store";
 import { readFigure, type Spot } from "./read-figure";
 import { isWithin, fractionsAt, type Row } from "./reading";
 
@@ -77,6 +78,14 @@ export function showReadout(
     spot = { fractions, aspect: box.width / box.height, isTouch: event.pointerType === "touch" };
     show();
   };
+
+  // A touch that has added or moved a wave was not there to read the plot.
+  signal.addEventListener(
+    "abort",
+    useScenario.subscribe(
+      ({ scenario }, before) => spot?.isTouch && scenario !== before.scenario && hide(),
+    ),
+  );
 
   const options = { signal, capture: true };
   const plot = overlay.parentElement ?? overlay;

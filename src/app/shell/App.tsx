@@ -1,6 +1,7 @@
 import { lazy, useEffect, type ReactElement } from "react";
 import { useRoute } from "../state/link/address";
 import { awaitFirstWave, openTheRest } from "../state/run/first-wave";
+import { useIsFolded } from "../state/link/fold-store";
 import { useHelp } from "../state/view/help-store";
 import { MessageBar } from "./MessageBar";
 import { ErrorBoundary } from "../ui/ErrorBoundary";
@@ -8,6 +9,7 @@ import { Masthead } from "./Masthead";
 import { isEmbedded, type Route } from "../browser/route";
 import { SimulateScreen } from "../screens/simulate/SimulateScreen";
 import "./shell.css";
+import "./folded.css";
 
 const GalleryScreen = lazy(async () => ({
   default: (await import("../screens/gallery/GalleryScreen")).GalleryScreen,
@@ -31,6 +33,7 @@ const StudiesScreen = lazy(async () => ({
 export function App(): ReactElement {
   const route = useRoute((state) => state.route);
   const topic = useHelp((state) => state.topic);
+  const isFolded = useIsFolded() && route.screen === "simulate";
   const opened = openedFromCard(route);
   useEffect(() => {
     if (opened) scrollTo(0, 0);
@@ -38,7 +41,10 @@ export function App(): ReactElement {
   const hasWave = route.screen === "simulate";
   useEffect(() => (hasWave ? awaitFirstWave() : openTheRest()), [hasWave]);
   return (
-    <div className={isEmbedded ? "app embedded" : topic === undefined ? "app" : "app with-help"}>
+    <div
+      className={isEmbedded ? "app embedded" : topic === undefined ? "app" : "app with-help"}
+      data-folded={isFolded || undefined}
+    >
       {!isEmbedded && <Masthead screen={route.screen} />}
       <ErrorBoundary key={route.screen} what="This screen">
         <Screen route={route} />

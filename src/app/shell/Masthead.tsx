@@ -40,6 +40,12 @@ export function Masthead({ screen }: Pick<Route, "screen">): ReactElement {
           </a>
         ))}
       </nav>
+      <button
+        className="link start-here"
+        onClick={() => document.querySelector(".way-in")?.scrollIntoView({ block: "end" })}
+      >
+        Start here
+      </button>
       <ThemeButton />
       {screen === "simulate" && (
         <IconButton
@@ -52,7 +58,7 @@ export function Masthead({ screen }: Pick<Route, "screen">): ReactElement {
         />
       )}
       {(screen === "simulate" || screen === "studies") && (
-        <Menu icon={Download} label="Export">
+        <Menu icon={Download} label="Export" className="export-button">
           <ExportChoices />
         </Menu>
       )}

@@ -9,6 +9,7 @@ export function ThemeButton(): ReactElement {
     <IconButton
       icon={other === "dark" ? Moon : Sun}
       label={`Use the ${other} theme`}
+      className="theme-button"
       onClick={() => chooseTheme(other)}
     />
   );

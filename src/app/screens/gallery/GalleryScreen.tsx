@@ -5,6 +5,8 @@ import { openingView } from "../../../core/scenario/saved/opening-view";
 import type { Scenario } from "../../../core/scenario/schema";
 import { spellOut } from "../../../core/scenario/spell-out";
 import { latexLinesOf } from "../../state/scenario/caption";
+import { entryOf } from "../../state/scenario/derived";
+import { FIRST_LESSON, firstScenes } from "../../state/scenario/first-scenes";
 import { Tex } from "../../ui/Tex";
 import { CardPicture } from "../../cards/CardPicture";
 import { openingScene } from "../../state/scenario/scenario-store";
@@ -17,6 +19,7 @@ const EXPERIMENTS = "Classic experiments";
 const LABORATORY = "Real water";
 
 export function GalleryScreen(): ReactElement {
+  const scenes = useMemo(() => firstScenes(), []);
   const laboratory = useLaboratory();
   return (
     <main className="reading-screen gallery">
@@ -36,6 +39,22 @@ export function GalleryScreen(): ReactElement {
           </button>
         ))}
       </div>
+      <Shelf title="Start here">
+        {scenes.map(({ title, about, scenario }) => (
+          <Card
+            key={title}
+            title={title}
+            source={entryOf(scenario)?.title ?? ""}
+            scenario={scenario}
+          >
+            <p>{about}</p>
+          </Card>
+        ))}
+      </Shelf>
+      <p className="first-lesson-line">
+        Or be guided: <a href={FIRST_LESSON.address}>take the first lesson</a>, on{" "}
+        {FIRST_LESSON.title}.
+      </p>
       {families.map(({ title, entries }) => (
         <Shelf key={title} title={title}>
           {entries.map(({ name, title, about, scene }) => (

@@ -9,8 +9,9 @@ const STORAGE_KEY = "wavetank-hints";
 const HINTS = [
   "There is no Run button. Move a slider, and the waves follow.",
   "Drag the handle on a crest to move it, or click the plot to add a wave.",
+  "Press Draw above the plot, and sketch a wave of your own.",
   "The badge above the plot says how far to trust the run.",
-  "The Gallery has more to try, and Share makes a link to what you see.",
+  "Lessons guide you, the Gallery has more to try, and Share makes a link to what you see.",
 ];
 
 /** How many hints the visitor has seen. It is kept in memory too, in case storage is blocked. */

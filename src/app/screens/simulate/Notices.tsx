@@ -1,6 +1,7 @@
 import { CircleAlert, CirclePause } from "lucide-react";
 import type { ReactElement } from "react";
 import { warningsAfter } from "../../../core/run/verdict";
+import type { Warning } from "../../../core/warning";
 import { useCheck } from "../../state/run/checking";
 import { usePinned } from "../../state/run/pinned-run";
 import { HelpLink } from "../../ui/HelpLink";
@@ -23,6 +24,11 @@ const VISIBLE = 0.01;
 export function Notices(): ReactElement {
   const warnings = useRun((state) => state.measured?.status.warnings) ?? [];
   const check = useCheck(({ check }) => (typeof check === "object" ? check : undefined));
+  const isUnchecked = useCheck(({ check }) => check === "checking");
+  const isComputing = useRun(({ progress }) => progress !== undefined);
+  // The solver's own estimate of a missed tolerance is crude, and the check is about to measure it.
+  const isPending = ({ code }: Warning): boolean =>
+    code === "tolerance-missed" && (isUnchecked || isComputing);
   const hidesAnswer = useView((state) => state.hidesAnswer);
   const holds = [useRun(({ hold }) => hold), usePinned(({ hold }) => hold)].filter(
     (one) => one !== undefined,
@@ -44,16 +50,18 @@ export function Notices(): ReactElement {
           </button>
         </Notice>
       ))}
-      {warningsAfter(warnings, check).map(({ code, message }) => (
-        <Notice
-          key={code}
-          look={code === "breakdown" ? "refused" : undefined}
-          text={message}
-          data-code={code}
-        >
-          <HelpLink isIcon topic="accuracy/warnings" label="About warnings" />
-        </Notice>
-      ))}
+      {warningsAfter(warnings, check)
+        .filter((warning) => !isPending(warning))
+        .map(({ code, message }) => (
+          <Notice
+            key={code}
+            look={code === "breakdown" ? "refused" : undefined}
+            text={message}
+            data-code={code}
+          >
+            <HelpLink isIcon topic="accuracy/warnings" label="About warnings" />
+          </Notice>
+        ))}
       {fix && (
         <Notice
           text={`A finer run shows that this picture is ${isReliable ? "only " : ""}${check?.verdict.replace(" = ", "\u00a0=\u00a0")}.`}

@@ -2,25 +2,20 @@ import { ExternalLink, Keyboard, Minimize, PanelBottom } from "lucide-react";
 import { lazy, type ReactElement } from "react";
 import { SpaceTimePanel } from "./diagram/SpaceTimePanel";
 import { EquationHeading } from "./equation/EquationHeading";
-import { EquationSection } from "./equation/EquationSection";
 import { IconButton } from "../../ui/IconButton";
-import { Hints } from "./Hints";
 import { useLesson } from "../../state/lessons/lesson-store";
 import { LessonCard } from "./LessonCard";
-import { GridSection } from "./method/GridSection";
-import { MethodSection } from "./method/MethodSection";
-import { OptionSection } from "./method/OptionSection";
 import { MeasurePanel } from "./panels/MeasurePanel";
 import { PlayerBar } from "./player/PlayerBar";
+import { Controls } from "./Controls";
+import { Guide } from "./Guide";
 import { KeyList } from "./KeyList";
 import { present, showKeys, togglePanels, usePresenter } from "../../state/view/present-store";
 import { Notices } from "./Notices";
-import { useScenario } from "../../state/scenario/scenario-store";
 import { currentAddress } from "../../state/link/address";
 import { Toolbar } from "./stage/Toolbar";
 import { WavePlot } from "./stage/WavePlot";
-import { StartSection } from "./start/StartSection";
-import { GaugeImport, TankSection } from "./tank/TankParts";
+import { GaugeImport } from "./tank/TankParts";
 import { stageShown, useView } from "../../state/view/view-store";
 import { AfterWave } from "../../ui/AfterWave";
 import { ErrorBoundary } from "../../ui/ErrorBoundary";
@@ -68,6 +63,7 @@ export function SimulateScreen(): ReactElement {
         <PlayerBar />
       </div>
       <LessonCard />
+      {!isEmbedded && <Guide />}
       <Notices />
       {!isEmbedded && (
         <AfterWave fallback={<div className="controls" />}>
@@ -85,22 +81,6 @@ export function SimulateScreen(): ReactElement {
       <KeyList />
       <GaugeImport />
     </main>
-  );
-}
-
-function Controls(): ReactElement {
-  // A newly opened scenario gets fresh controls, with no half-typed text or slider range left over.
-  const opening = useScenario((state) => state.opening);
-  return (
-    <div className="controls">
-      <Hints />
-      <EquationSection />
-      <StartSection key={opening} />
-      <MethodSection />
-      <OptionSection />
-      <GridSection />
-      <TankSection />
-    </div>
   );
 }
 

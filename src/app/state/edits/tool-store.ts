@@ -1,5 +1,6 @@
 import { seek } from "../run/clock";
 import { createStore } from "../store";
+import { showTime, usePlayer } from "../view/player-store";
 import { enlarge, resetFraming, useView } from "../view/view-store";
 
 type Tool = "pen" | "gauge";
@@ -8,14 +9,24 @@ type Tool = "pen" | "gauge";
 const [useTool, setTool] = createStore<{ tool?: Tool }>({});
 export { useTool };
 
-export function dropTool(): void {
+/** The time at which the pen stopped a run that was playing. */
+let interruptedAt: number | undefined;
+
+/** A run that the pen stopped plays on from where it was, or from `time`. */
+export function dropTool(time = interruptedAt): void {
+  if (interruptedAt !== undefined) showTime(time ?? 0, true);
+  interruptedAt = undefined;
   setTool({ tool: undefined });
 }
 
 export function toggleTool(tool: Tool): void {
-  if (tool === useTool.getState().tool) return dropTool();
+  const isHeld = tool === useTool.getState().tool;
+  dropTool();
+  if (isHeld) return;
   setTool({ tool });
   if (tool !== "pen") return;
+  const { time, isPlaying } = usePlayer.getState();
+  interruptedAt = isPlaying ? time : undefined;
   seek(0);
   resetFraming();
   if (useView.getState().stage !== "wave") enlarge(undefined);

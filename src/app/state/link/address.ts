@@ -3,6 +3,7 @@ import { decodeLink, encodeLink } from "../../../core/scenario/saved/link";
 import { openingView } from "../../../core/scenario/saved/opening-view";
 import type { Link } from "../../../core/scenario/saved/restore";
 import { openStep, resumeLesson, useLesson } from "../lessons/lesson-store";
+import { unfoldFor } from "./fold-store";
 import { createStore } from "../store";
 import { usePlayer } from "../view/player-store";
 import { dismissMessage, showMessage } from "../view/message-store";
@@ -79,6 +80,7 @@ export function writeHash(hash: string, how: "pushState" | "replaceState" = "rep
 export function openLink({ scenario, view, place }: Link): void {
   openScenario(scenario);
   showView(view);
+  unfoldFor({ scenario, view, place });
   resumeLesson(place);
 }
 

@@ -1,6 +1,5 @@
 import { Pencil, RotateCcw } from "lucide-react";
 import { useState, type ReactElement } from "react";
-import { families } from "../../../../core/equations/catalogue/catalogue";
 import { Checkbox } from "../../../ui/Checkbox";
 import { FieldMessage } from "../../../ui/FieldMessage";
 import { FormulaField } from "../../../ui/FormulaField";
@@ -11,12 +10,12 @@ import { changesBetween } from "../../../state/scenario/changes";
 import { entryOf } from "../../../state/scenario/derived";
 import { openingScene, useScenario } from "../../../state/scenario/scenario-store";
 import { keepWaves, pickEquation, useSwitching } from "../../../state/edits/equation-edits";
+import { EquationChoice } from "./EquationChoice";
 import { MissingWave } from "./MissingWave";
 import { OperatorFields } from "./OperatorFields";
 import { OperatorOffers } from "./OperatorOffers";
-import { ParameterSlider } from "./ParameterSlider";
+import { ParameterSliders } from "./ParameterSlider";
 import { typeEquation } from "../../../state/edits/type-equation";
-import { Options } from "../../../ui/Select";
 
 export function EquationSection(): ReactElement {
   const { scenario, opening, past, future } = useScenario();
@@ -51,18 +50,7 @@ export function EquationSection(): ReactElement {
 
   return (
     <Section title="Equation" actions={actions}>
-      <select
-        aria-label="Equation"
-        value={entry?.name ?? ""}
-        onChange={(event) => pickEquation(event.target.value, keepsWaves)}
-      >
-        {!entry && <option value="">Your own</option>}
-        {families.map(({ title, entries }) => (
-          <optgroup key={title} label={title}>
-            <Options options={entries.map(({ name, title }) => [name, title])} />
-          </optgroup>
-        ))}
-      </select>
+      <EquationChoice />
       <Checkbox label="Keep these waves when switching" checked={keepsWaves} onChange={keepWaves} />
       {entry && <MissingWave entry={entry} />}
       {showsText && (
@@ -86,9 +74,7 @@ export function EquationSection(): ReactElement {
           entry.about
         )}
       </p>
-      {Object.keys(scenario.parameters).map((name) => (
-        <ParameterSlider key={`${opening} ${name}`} name={name} />
-      ))}
+      <ParameterSliders />
       <FieldMessage fields={["parameters"]} />
       <OperatorFields />
     </Section>

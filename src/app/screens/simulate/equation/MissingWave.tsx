@@ -1,15 +1,11 @@
 import type { ReactElement } from "react";
 import type { Entry } from "../../../../core/equations/catalogue/entry";
-import { profileOfFrame } from "../../../../core/scenario/drawn-start";
-import { prepare } from "../../../../core/scenario/prepare";
-import { startFrom } from "../../../state/edits/start-edits";
+import { startFromShape } from "../../../state/edits/same-shape";
 import { useRefusal } from "../../../ui/use-refusal";
-import { useRun, type ShownRun } from "../../../state/run/run-store";
+import { useRun } from "../../../state/run/run-store";
 import { useScenario } from "../../../state/scenario/scenario-store";
 import { pickEquation } from "../../../state/edits/equation-edits";
 import "./missing-wave.css";
-
-const SHAPE_INTERVALS = 4096;
 
 /** Says that a wave kept from another equation does not exist in this one, and offers two remedies. */
 export function MissingWave({ entry }: { readonly entry: Entry }): ReactElement | undefined {
@@ -25,7 +21,7 @@ export function MissingWave({ entry }: { readonly entry: Entry }): ReactElement 
         Wave {Number(index) + 1} does not carry over to {entry.title}. Its controls below say why.
         Change it there, or:
       </p>
-      <button className="outlined" onClick={() => startFromShape(before)}>
+      <button className="outlined" onClick={() => startFromShape(before.scenario)}>
         Start from the same shape
       </button>
       <button className="outlined" onClick={() => pickEquation(entry.name)}>
@@ -33,12 +29,4 @@ export function MissingWave({ entry }: { readonly entry: Entry }): ReactElement 
       </button>
     </div>
   );
-}
-
-function startFromShape({ scenario }: ShownRun): void {
-  const { start, domain } = prepare(scenario).problem;
-  const values = Array.from({ length: SHAPE_INTERVALS + 1 }, (_, i) =>
-    start(domain.left + (domain.length * i) / SHAPE_INTERVALS, 0),
-  );
-  startFrom({ points: profileOfFrame(values, domain) });
 }

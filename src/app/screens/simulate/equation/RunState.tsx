@@ -32,7 +32,14 @@ export function RunState(): ReactElement | undefined {
   const secondsLeft = useRun((state) => state.secondsLeft);
   const checkSecondsLeft = useCheck((state) => state.secondsLeft);
   const hidesAnswer = useView((state) => state.hidesAnswer);
-  if (isStale) return <p className="run-state stale">Showing the last good run</p>;
+  if (isStale)
+    return (
+      <p className="run-state stale">
+        <span>
+          <span className="verb">Showing the </span>last good run
+        </span>
+      </p>
+    );
   if (percent !== undefined) {
     return (
       <p className="run-state computing">

@@ -23,7 +23,12 @@ import { LabelledNumber } from "../../../ui/NumberField";
 
 export function ContinueMenu(): ReactElement {
   return (
-    <Menu icon={FastForward} label="Continue" onClick={() => seek(usePlayer.getState().time)}>
+    <Menu
+      icon={FastForward}
+      label="Continue"
+      className="extra"
+      onClick={() => seek(usePlayer.getState().time)}
+    >
       <ContinueShown />
     </Menu>
   );

@@ -85,7 +85,7 @@ export function CrestHandle({ index, viewport }: Props): ReactElement {
     moveWave(run, index, [to[0] - from[0], to[1] - from[1]], viewport);
   };
   const release = (): void => {
-    if (grip.current?.restsAt && grip.current.wasPlaying) showTime(usePlayer.getState().time, true);
+    if (grip.current?.wasPlaying) showTime(usePlayer.getState().time, true);
     grip.current = undefined;
     setGripped(false);
   };
@@ -94,7 +94,6 @@ export function CrestHandle({ index, viewport }: Props): ReactElement {
     const { run } = useRun.getState();
     if (!direction || !run || event.shiftKey) return;
     event.preventDefault();
-    seek(usePlayer.getState().time);
     moveWave(
       run,
       index,

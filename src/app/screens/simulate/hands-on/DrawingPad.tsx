@@ -30,13 +30,13 @@ export function DrawingPad({ viewport }: { readonly viewport: Viewport }): React
     const xs = stroke.map(([x]) => x);
     setStroke([]);
     if (!(Math.max(...xs) - Math.min(...xs) > MIN_WIDTH * viewport.length)) return;
-    dropTool();
     const level = restingLevel();
     const drawn = smoothStroke(
       stroke.map(([x, u]) => [x, u - level]),
       viewport.whole,
     );
     startFrom({ points: level === 0 ? drawn : drawn.map(([x, u]) => [x, roundTo(u + level, 7)]) });
+    dropTool(0);
   };
   return (
     <div

@@ -1,5 +1,7 @@
 import type { ReactElement } from "react";
-import { seek } from "../../../state/run/clock";
+import type { FullScenario, WaveSpec } from "../../../../core/scenario/schema";
+import { wrappedPlace } from "../../../state/run/ghost-position";
+import { showTime, usePlayer } from "../../../state/view/player-store";
 import { frameShown } from "../../../state/run/playback";
 import { roundedWithin, valueAlong } from "../../../state/run/value-range";
 import { heightAt } from "../../../state/run/frame-values";
@@ -13,6 +15,7 @@ import type { PointerPosition, GestureHandlers } from "../../../plots/zoom/gestu
 import { ZoomArea } from "../../../plots/zoom/ZoomArea";
 import { CrestHandle } from "./CrestHandle";
 import { DrawingPad } from "./DrawingPad";
+import { earlierPlace } from "./earlier-place";
 import { hasHandles } from "./handle-position";
 import { useTool } from "../../../state/edits/tool-store";
 import "./hands-on.css";
@@ -67,9 +70,14 @@ function addWave({ fractions, pixel, isTouch }: PointerPosition): void {
   if (isTouch && u > Math.min(...body) - reach && u < Math.max(...body) + reach) return;
   // Over a bed, all that lies below the still surface is water or ground.
   if (run.info.depths && u < 0) return;
-  editWaves((waves, scenario) => [
-    ...waves,
-    newWave(scenario, roundedWithin(length, x), roundedWithin(span, u), u > base ? 1 : -1),
-  ]);
-  seek(0);
+  const { time, isPlaying } = usePlayer.getState();
+  const place = (at: number): number => roundedWithin(length, at);
+  const wanted = (scenario: FullScenario, at: number): WaveSpec =>
+    newWave(scenario, place(at), roundedWithin(span, u), u > base ? 1 : -1);
+  editWaves((waves, scenario) => {
+    const here = wanted(scenario, wrappedPlace(run.info.domain, x + speed * time));
+    const at = isPlaying ? earlierPlace(run, waveTheoryOf(scenario), here, time) : undefined;
+    if (at === undefined) showTime(0, isPlaying);
+    return [...waves, at === undefined ? wanted(scenario, x) : { ...here, at: place(at) }];
+  });
 }

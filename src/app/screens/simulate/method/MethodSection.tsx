@@ -1,39 +1,19 @@
 import type { ReactElement } from "react";
-import { methodFamilies } from "../../../../core/methods/registry";
 import { counted, rounded } from "../../../../core/wording";
 import { FieldMessage } from "../../../ui/FieldMessage";
 import { Section } from "../../../ui/Section";
 import { useRun } from "../../../state/run/run-store";
 import { useScenario } from "../../../state/scenario/scenario-store";
-import {
-  methodOf,
-  pickMethod,
-  refusalsFor,
-  resolvedOptions,
-} from "../../../state/edits/method-edits";
-import { Options } from "../../../ui/Select";
+import { methodOf, resolvedOptions } from "../../../state/edits/method-edits";
 import { MethodCard } from "./MethodCard";
+import { MethodChoice } from "./MethodChoice";
 
 export function MethodSection(): ReactElement {
   const scenario = useScenario((state) => state.scenario);
   const method = methodOf(scenario);
-  const refusalOf = refusalsFor(scenario);
   return (
     <Section title="Method" actions={<Effort />}>
-      <select
-        aria-label="Method"
-        value={method?.name ?? ""}
-        onChange={(event) => pickMethod(event.target.value)}
-      >
-        {!method && <option value="">Choose a method</option>}
-        {methodFamilies.map((family) => (
-          <optgroup key={family.title} label={family.title}>
-            <Options
-              options={family.methods.map(({ name, title }) => [name, title, refusalOf({ name })])}
-            />
-          </optgroup>
-        ))}
-      </select>
+      <MethodChoice />
       <FieldMessage fields={["method"]} />
       {method && <MethodCard card={method.card} options={resolvedOptions(scenario)} />}
       <Notes />

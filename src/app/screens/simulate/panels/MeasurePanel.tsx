@@ -17,6 +17,7 @@ import {
   useView,
   type Panel,
 } from "../../../state/view/view-store";
+import { FIRST_PANELS } from "../../../state/link/needs-controls";
 import { Errors, Invariants } from "./Histories";
 import "./panels.css";
 
@@ -74,6 +75,7 @@ export function MeasurePanel(): ReactElement {
             <button
               key={name}
               role="tab"
+              className={FIRST_PANELS.includes(name) || name === panel ? undefined : "extra"}
               aria-selected={name === panel}
               tabIndex={name === panel ? 0 : -1}
               onClick={() => showPanel(name)}

@@ -4,7 +4,7 @@ import { fitAskedBy, fitCollision } from "../../../../core/scenario/fit";
 import type { Quantity } from "../../../../core/scenario/schema";
 import { NumberField } from "../../../ui/NumberField";
 import { showMessage } from "../../../state/view/message-store";
-import { valueOf } from "../../../state/scenario/derived";
+import { entryOf, valueOf } from "../../../state/scenario/derived";
 import { edit, useScenario } from "../../../state/scenario/scenario-store";
 
 function runUntil(end: Quantity): void {
@@ -20,8 +20,12 @@ function runUntil(end: Quantity): void {
 export function EndTime(): ReactElement {
   const end = useScenario(({ scenario }) => scenario.end);
   const result = useScenario(({ scenario }) => valueOf(scenario, scenario.end));
+  const isUsual = useScenario(({ scenario }) => scenario.end === entryOf(scenario)?.scene.end);
   return (
-    <div className="end-time" title="The end time: a number, or “fit” to suit the collision">
+    <div
+      className={isUsual ? "end-time extra" : "end-time"}
+      title="The end time: a number, or “fit” to suit the collision"
+    >
       <span aria-hidden>of</span>
       <NumberField label="Run until" field="end" value={end} result={result} onChange={runUntil} />
     </div>

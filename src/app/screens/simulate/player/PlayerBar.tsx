@@ -18,15 +18,25 @@ export function PlayerBar(): ReactElement {
   const isPresenting = usePresenter((state) => state.isPresenting);
   return (
     <div className="player">
-      <IconButton icon={SkipBack} label="Back to the start" onClick={() => seek(0)} />
-      <IconButton icon={StepBack} label="Step back" onClick={() => stepBy(-1)} />
+      <IconButton
+        icon={SkipBack}
+        label="Back to the start"
+        className="rewind"
+        onClick={() => seek(0)}
+      />
+      <IconButton icon={StepBack} label="Step back" className="extra" onClick={() => stepBy(-1)} />
       <IconButton
         icon={isPlaying ? Pause : Play}
         label={isPlaying ? "Pause" : "Play"}
         className="primary"
         onClick={togglePlay}
       />
-      <IconButton icon={StepForward} label="Step forward" onClick={() => stepBy(1)} />
+      <IconButton
+        icon={StepForward}
+        label="Step forward"
+        className="extra"
+        onClick={() => stepBy(1)}
+      />
       <Scrubber />
       {!isEmbedded && <EndTime />}
       <Select
@@ -36,7 +46,13 @@ export function PlayerBar(): ReactElement {
         options={speeds.map((choice) => [choice, `${choice}×`])}
         onChange={chooseSpeed}
       />
-      <IconButton icon={Repeat} label="Loop" aria-pressed={loop} onClick={toggleLoop} />
+      <IconButton
+        icon={Repeat}
+        label="Loop"
+        className="extra"
+        aria-pressed={loop}
+        onClick={toggleLoop}
+      />
       {!isPresenting && !isEmbedded && <FieldMessage fields={["end"]} />}
     </div>
   );

@@ -16,17 +16,24 @@ export function Toolbar({ children }: { readonly children?: ReactNode }): ReactE
     <div className="toolbar">
       <div className={canUndo || canRedo ? "history" : "history unused"}>
         <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
-        <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
+        <IconButton
+          icon={Redo2}
+          label="Redo"
+          className={canRedo ? undefined : "extra"}
+          disabled={!canRedo}
+          onClick={redo}
+        />
       </div>
       <IconButton
         icon={PenLine}
         label="Draw a start"
         caption="Draw"
+        className="draw"
         aria-pressed={isDrawing}
         onClick={() => toggleTool("pen")}
       />
       <ContinueMenu />
-      <Menu icon={Eye} label="View">
+      <Menu icon={Eye} label="View" className="extra">
         <ViewControls />
       </Menu>
       {children}

@@ -18,6 +18,7 @@ import { publishViewport, viewportOf, waveAxes } from "../wave/viewport";
 import { waveLayout, waveTraces } from "../wave/wave-figure";
 import { waveReading } from "../wave/wave-reading";
 import { WaveLegend } from "../wave/WaveLegend";
+import { StaleWave } from "./StaleWave";
 import { WaveSummary } from "../wave/WaveSummary";
 
 export function WavePlot(): ReactElement {
@@ -39,6 +40,7 @@ export function WavePlot(): ReactElement {
         <StageButton stage="wave" what="the wave" />
       </ZoomButtons>
       <WaveSummary />
+      <StaleWave />
     </Plot>
   );
 }

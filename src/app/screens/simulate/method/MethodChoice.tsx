@@ -1,0 +1,27 @@
+import type { ReactElement } from "react";
+import { methodFamilies } from "../../../../core/methods/registry";
+import { methodOf, pickMethod, refusalsFor } from "../../../state/edits/method-edits";
+import { useScenario } from "../../../state/scenario/scenario-store";
+import { Options } from "../../../ui/Select";
+
+export function MethodChoice(): ReactElement {
+  const scenario = useScenario((state) => state.scenario);
+  const method = methodOf(scenario);
+  const refusalOf = refusalsFor(scenario);
+  return (
+    <select
+      aria-label="Method"
+      value={method?.name ?? ""}
+      onChange={(event) => pickMethod(event.target.value)}
+    >
+      {!method && <option value="">Choose a method</option>}
+      {methodFamilies.map((family) => (
+        <optgroup key={family.title} label={family.title}>
+          <Options
+            options={family.methods.map(({ name, title }) => [name, title, refusalOf({ name })])}
+          />
+        </optgroup>
+      ))}
+    </select>
+  );
+}
