@@ -1,6 +1,6 @@
 import { InputError } from "../core/errors";
 import { decodeText } from "../core/scenario/saved/decode-text";
-import type { Lesson, LessonStep } from "../core/scenario/saved/lesson";
+import type { Lesson, LessonStep, Phase } from "../core/scenario/saved/lesson";
 import { restoreFile, restoreLink, type Link } from "../core/scenario/saved/restore";
 import { parseScenarioText } from "../core/scenario/saved/scenario-file";
 import { linkInSingleFile } from "../core/scenario/saved/single-file";
@@ -32,6 +32,8 @@ export interface OpenedLink<Given extends Scenario = FullScenario> {
   readonly lesson?: Lesson | string;
   /** The step of the lesson, counted from 0. */
   readonly step?: number;
+  /** The part of that step. */
+  readonly phase?: Phase;
 }
 
 /** A file's contents as an object, as text or as bytes; a link; or what `openLink` returned. */
@@ -49,13 +51,14 @@ export function readSource(source: Source): Link {
   return isOpened && !("version" in source) ? readOpened(source) : restoreFile(source, {});
 }
 
-function readOpened({ lesson, step = 0, ...rest }: OpenedLink<Scenario>): Link {
-  const link = restoreLink({ ...rest, place: lesson && { lesson, step } });
+function readOpened({ lesson, step = 0, phase, ...rest }: OpenedLink<Scenario>): Link {
+  const link = restoreLink({ ...rest, place: lesson && { lesson, step, phase } });
   if (!link) throw new InputError('"step" must be a whole number, from 0.', { field: "step" });
   // A link drops what it cannot read, which here would hide the caller's mistake.
   const [dropped] = [
     ...Object.keys(rest).filter((key) => !["scenario", "view", "study"].includes(key)),
     ...droppedFields(rest.view, link.view, "view"),
+    ...droppedFields(phase, link.place?.phase, "phase"),
   ];
   if (dropped)
     throw new InputError(`"${dropped}" is not a field of a link, or has an invalid value.`, {

@@ -1,7 +1,13 @@
+import { isEmbedded } from "../browser/route";
+import { useLesson } from "../state/lessons/lesson-store";
+import { usePresenter } from "../state/view/present-store";
 import type { Plotter } from "./plotter";
 import { useScenario } from "../state/scenario/scenario-store";
 import { readFigure, type Spot } from "./read-figure";
 import { isWithin, fractionsAt, type Row } from "./reading";
+
+/** Before an audience, the readout of a pointer that rests goes after this long, and takes this long to fade. */
+const [REST_MILLISECONDS, FADE_MILLISECONDS] = [2000, 400];
 
 function element(tag: string, className: string, ...content: (Node | string)[]): HTMLElement {
   const made = Object.assign(document.createElement(tag), { className });
@@ -36,7 +42,7 @@ function dotOf({ mark, colour = "" }: Row): HTMLElement[] {
 
 /**
  * Shows the plot's values under the pointer until `signal` aborts. `overlay` covers the axes, and `first` is
- * the pointer's last event so far. After a touch the values stay until the next. They change with every frame
+ * the pointer's last event so far. After a touch the values stay until the next, or until a lesson turns its page. They change with every frame
  * of the animation, so React is not used.
  */
 export function showReadout(
@@ -71,7 +77,14 @@ export function showReadout(
     spot = undefined;
     show();
   };
+  let fading: Animation | undefined;
   const follow = (event: PointerEvent): void => {
+    fading?.cancel();
+    if (usePresenter.getState().isPresenting || isEmbedded) {
+      const timing = { delay: REST_MILLISECONDS, duration: FADE_MILLISECONDS };
+      fading = layer.animate({ opacity: [1, 0] }, timing);
+      fading.onfinish = hide;
+    }
     const box = overlay.getBoundingClientRect();
     const fractions = fractionsAt(event, box);
     if (!event.isPrimary || !isWithin(fractions)) return hide();
@@ -94,7 +107,11 @@ export function showReadout(
   plot.addEventListener("pointermove", follow, options);
   plot.addEventListener("pointercancel", hide, options);
   plot.addEventListener("pointerleave", () => spot?.isTouch || hide(), { signal });
-  signal.addEventListener("abort", () => layer.remove());
+  const stop = useLesson.subscribe(hide);
+  signal.addEventListener("abort", () => {
+    stop();
+    layer.remove();
+  });
   plotter.onChange = show;
   if (first) follow(first);
 }

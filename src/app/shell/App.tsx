@@ -3,6 +3,7 @@ import { useRoute } from "../state/link/address";
 import { awaitFirstWave, openTheRest } from "../state/run/first-wave";
 import { useIsFolded } from "../state/link/fold-store";
 import { useHelp } from "../state/view/help-store";
+import { usePresenter } from "../state/view/present-store";
 import { MessageBar } from "./MessageBar";
 import { ErrorBoundary } from "../ui/ErrorBoundary";
 import { Masthead } from "./Masthead";
@@ -28,6 +29,9 @@ const LessonsScreen = lazy(async () => ({
 }));
 const StudiesScreen = lazy(async () => ({
   default: (await import("../screens/studies/StudiesScreen")).StudiesScreen,
+}));
+const PresentScreen = lazy(async () => ({
+  default: (await import("./PresentScreen")).PresentScreen,
 }));
 
 export function App(): ReactElement {
@@ -67,9 +71,10 @@ function openedFromCard(route: Route): string | undefined {
 }
 
 function Screen({ route }: { readonly route: Route }): ReactElement {
+  const isPresenting = usePresenter((state) => state.isPresenting);
   switch (route.screen) {
     case "simulate":
-      return <SimulateScreen />;
+      return isPresenting ? <PresentScreen /> : <SimulateScreen />;
     case "gallery":
       return <GalleryScreen />;
     case "lessons":

@@ -39,9 +39,9 @@ function typeset(latex: string, source: string, displayMode: boolean): string {
 
 /**
  * A user's Markdown with mathematics, as HTML that runs nothing and fetches nothing. HTML in it stays text, and an
- * image becomes a link to it. With `isInline` there are no paragraphs or lists.
+ * image becomes a link to it. With `isInline` there are no paragraphs or lists. A `lead` comes first, in bold.
  */
-export function proseHtml(text: string, isInline = false): string {
+export function proseHtml(text: string, isInline = false, lead?: string): string {
   const aside: { source: string; html: string }[] = [];
   const setAside = (source: string, html: string): string =>
     `\uE000${aside.push({ source, html }) - 1}\uE001`;
@@ -96,5 +96,8 @@ export function proseHtml(text: string, isInline = false): string {
       },
     },
   });
-  return (isInline ? marked.parseInline : marked.parse)(markdown, { async: false }).trim();
+  const html = (isInline ? marked.parseInline : marked.parse)(markdown, { async: false }).trim();
+  if (!lead) return html;
+  const opening = `<p><strong>${escaped(lead)}</strong>`;
+  return html.startsWith("<p>") ? `${opening} ${html.slice(3)}` : `${opening}</p>${html}`;
 }

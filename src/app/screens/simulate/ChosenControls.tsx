@@ -7,6 +7,7 @@ import { editWaves } from "../../state/edits/start-edits";
 import { useRun } from "../../state/run/run-store";
 import { valueOf } from "../../state/scenario/derived";
 import { edit, useScenario, withoutUndefined } from "../../state/scenario/scenario-store";
+import { useHidden } from "../../state/view/view-store";
 import { SliderField } from "../../ui/SliderField";
 import { sliderRange, sliderValue, type Motions } from "./chosen-sliders";
 import { ParameterSlider } from "./equation/ParameterSlider";
@@ -31,7 +32,9 @@ function Sliders({ names }: Props): ReactElement {
     const { scenario } = useScenario.getState();
     return names.map((vary) => unlessRefused(() => variableFor(scenario, { vary })));
   });
-  const variables = new Map(found.flatMap((one) => (one ? [[one.name, one]] : [])));
+  const hidesSpeeds = useHidden("speeds");
+  const isShown = ({ name }: Variable): boolean => !(hidesSpeeds && /^waves\..*speed$/.test(name));
+  const variables = new Map(found.flatMap((one) => (one && isShown(one) ? [[one.name, one]] : [])));
   const missing = names.filter((_, i) => !found[i]).map((name) => `“${name}”`);
   return (
     <div className="chosen-controls" role="group" aria-label="Sliders">

@@ -12,7 +12,7 @@ import "./guide.css";
 /** What to watch and why it matters, until the user asks for all the controls. A lesson has its own words. */
 export function Guide(): ReactElement | undefined {
   const isChosen = useFold((state) => state.isChosen);
-  const isInLesson = useLesson(({ place }) => place !== undefined);
+  const isInLesson = useLesson(({ place, finished }) => (place ?? finished) !== undefined);
   const isPresenting = usePresenter((state) => state.isPresenting);
   const isUnwanted = useView(({ hide, stage }) => hide !== undefined || stage !== undefined);
   return isChosen || isInLesson || isPresenting || isUnwanted ? undefined : <Sentences />;

@@ -1,52 +1,22 @@
-import { ChevronLeft, ChevronRight, X } from "lucide-react";
-import type { ReactElement } from "react";
-import { IconButton } from "../../ui/IconButton";
-import {
-  leaveLesson,
-  phasesOf,
-  advanceLesson,
-  useLesson,
-  type Phase,
-} from "../../state/lessons/lesson-store";
-import "./lesson-card.css";
+import { lazy, type ReactElement } from "react";
+import { useLesson } from "../../state/lessons/lesson-store";
+import { ErrorBoundary } from "../../ui/ErrorBoundary";
 
-const TITLES: Record<Phase, string> = { predict: "Predict", watch: "Watch", explain: "Explain" };
+const StepCard = lazy(async () => {
+  const [{ StepCard }] = await Promise.all([
+    import("./StepCard"),
+    import("../../ui/Prose").then(({ loadTypesetter }) => loadTypesetter()),
+  ]);
+  return { default: StepCard };
+});
 
-/** The open step of a lesson, above the plot. */
+/** The card of the open lesson, whose code is loaded with the first one. */
 export function LessonCard(): ReactElement | undefined {
-  const { lesson, place, phase } = useLesson();
-  if (!lesson || !place) return undefined;
-  const step = lesson.steps[place.step];
-  const own = phasesOf(lesson, place.step);
-  const next = own[own.indexOf(phase) + 1];
-  const isLastStep = place.step === lesson.steps.length - 1;
+  const isWanted = useLesson(({ place, finished }) => (place ?? finished) !== undefined);
+  if (!isWanted) return undefined;
   return (
-    <section className="lesson-card" aria-label="Lesson">
-      <h2>
-        {step.title}{" "}
-        <span className="hint">
-          {lesson.title} · step {place.step + 1} of {lesson.steps.length}
-        </span>
-      </h2>
-      <p aria-live="polite">
-        <strong>{TITLES[phase]}.</strong> {step[phase].replaceAll(" = ", "\u00a0=\u00a0")}
-      </p>
-      <div className="button-row">
-        <IconButton
-          icon={ChevronLeft}
-          label="Back"
-          disabled={place.step === 0 && phase === own[0]}
-          onClick={() => advanceLesson(-1)}
-        />
-        <button
-          className="primary"
-          onClick={() => (next || !isLastStep ? advanceLesson(1) : leaveLesson())}
-        >
-          {next ? TITLES[next] : isLastStep ? "Finish" : "Next step"}
-          <ChevronRight />
-        </button>
-        <IconButton icon={X} label="Leave the lesson" onClick={leaveLesson} />
-      </div>
-    </section>
+    <ErrorBoundary what="The lesson">
+      <StepCard />
+    </ErrorBoundary>
   );
 }

@@ -7,18 +7,18 @@ import { failuresIn, planStudy, studyWork } from "../../../core/studies/study";
 import { limits } from "../../../core/limits";
 import { runInPool } from "../../../worker/pool";
 import { ChartView } from "../../reports/ChartView";
-import { useView } from "../../state/view/view-store";
+import { useHidden } from "../../state/view/view-store";
 
 import "./lesson-study.css";
 
-/** The first chart of a lesson step's study, as its runs come in. Measured points wait for the prediction. */
+/** The first chart of a lesson step's study, as its runs come in. Its notes may quote a fitted law, so they are hidden with the theory. */
 export function LessonStudy({ step }: { readonly step: LessonStep }): ReactElement {
   const { scenario, study: given } = step;
   const study = useMemo(() => ({ scenario, settings: checkSettings(given) }), [scenario, given]);
   const plan = useMemo(() => planStudy(study), [study]);
   const isHeavy = studyWork(study, plan) > limits.unaskedWork;
   const [outcomes, setOutcomes] = useState<(Outcome | undefined)[]>(plan.runs.map(() => undefined));
-  const hidesAnswer = useView((state) => state.hidesAnswer);
+  const [hidesMeasured, hidesTheory] = [useHidden("measured"), useHidden("theory")];
   useEffect(() => {
     const record = (index: number, outcome: Outcome): void =>
       setOutcomes((old) => old.with(index, outcome));
@@ -35,10 +35,12 @@ export function LessonStudy({ step }: { readonly step: LessonStep }): ReactEleme
     return (
       first && {
         ...first,
-        series: first.series.filter(({ style }) => !hidesAnswer || style !== "dots"),
+        series: first.series.filter(
+          ({ style }) => !(style === "dots" ? hidesMeasured : style === "dashed" && hidesTheory),
+        ),
       }
     );
-  }, [charts, hidesAnswer]);
+  }, [charts, hidesMeasured, hidesTheory]);
   const done = outcomes.filter(Boolean).length;
   const progress = isHeavy
     ? "This study is very heavy, so it has not been started."
@@ -51,7 +53,12 @@ export function LessonStudy({ step }: { readonly step: LessonStep }): ReactEleme
         <div />
       )}
       <p className="hint">
-        {[progress, ...doubts, ...failuresIn(plan, outcomes).slice(0, 1), ...notes]
+        {[
+          progress,
+          ...doubts,
+          ...failuresIn(plan, outcomes).slice(0, 1),
+          ...(hidesTheory ? [] : notes),
+        ]
           .filter(Boolean)
           .join(" ")}{" "}
         <a href={`#${encodeLink({ scenario, view: {}, study: given })}`}>Open it in Studies</a>

@@ -8,7 +8,7 @@ import { HelpLink } from "../../ui/HelpLink";
 import { usePresenter } from "../../state/view/present-store";
 import { edit } from "../../state/scenario/scenario-store";
 import { isEmbedded } from "../../browser/route";
-import { useView } from "../../state/view/view-store";
+import { useHidden } from "../../state/view/view-store";
 import { useRun } from "../../state/run/run-store";
 import { Notice } from "../../ui/Notice";
 import "../../ui/notices.css";
@@ -29,13 +29,13 @@ export function Notices(): ReactElement {
   // The solver's own estimate of a missed tolerance is crude, and the check is about to measure it.
   const isPending = ({ code }: Warning): boolean =>
     code === "tolerance-missed" && (isUnchecked || isComputing);
-  const hidesAnswer = useView((state) => state.hidesAnswer);
+  const hidesError = useHidden("error");
   const holds = [useRun(({ hold }) => hold), usePinned(({ hold }) => hold)].filter(
     (one) => one !== undefined,
   );
   const isReliable = check?.standing !== "unreliable";
   const fix =
-    !hidesAnswer && !(isReliable && (check?.share ?? 0) < VISIBLE) ? check?.fix : undefined;
+    !hidesError && !(isReliable && (check?.share ?? 0) < VISIBLE) ? check?.fix : undefined;
   const hasControls = !usePresenter((state) => state.isPresenting) && !isEmbedded;
   const refusal = useRun(({ refusal, run }) =>
     run && hasControls && HAS_CONTROL.test(refusal?.field ?? "") ? undefined : refusal,

@@ -3,9 +3,10 @@ import { showTime } from "../../state/view/player-store";
 import { shownDiagramAxes } from "./diagram/diagram-axes";
 import { toggleRuler } from "./diagram/ruler-ends";
 import { dropTool } from "../../state/edits/tool-store";
-import { advanceLesson } from "../../state/lessons/lesson-store";
+import { advanceLesson, useLesson } from "../../state/lessons/lesson-store";
 import { seek, stepBy, togglePlay } from "../../state/run/clock";
 import { redo, undo } from "../../state/scenario/scenario-store";
+import { closeMenuOf } from "../../ui/Menu";
 import { waveAxes } from "./wave/viewport";
 import { nextStage, showGhosts, stageShown, useView } from "../../state/view/view-store";
 import {
@@ -16,7 +17,8 @@ import {
   zoomBy,
   type ZoomAxes,
 } from "../../plots/zoom/zoom-axis";
-import { present, showKeys, togglePanels, usePresenter } from "../../state/view/present-store";
+import { togglePanels, toggleSliders } from "../../state/lessons/presented";
+import { present, showKeys, showQrCode, usePresenter } from "../../state/view/present-store";
 
 export interface Shortcut {
   /** As `KeyboardEvent.key` has them, in lower case, after "ctrl+" and "shift+" where Ctrl or ⌘ is held, and "shift+" for an arrow. */
@@ -100,6 +102,8 @@ export const shortcuts: readonly Shortcut[] = [
     does: "While presenting: the diagram and panels",
     act: togglePanels,
   },
+  { keys: ["w"], shown: "W", does: "While presenting: sliders for “what if?”", act: toggleSliders },
+  { keys: ["q"], shown: "Q", does: "While presenting: the QR code", act: () => showQrCode(true) },
   {
     keys: ["escape"],
     shown: "Esc",
@@ -119,7 +123,24 @@ export const shortcuts: readonly Shortcut[] = [
   },
 ];
 
-/** Whether the focused control has its own use for a key. A clicker's keys always reach the lesson while presenting. */
+/** Whether Page Down and Page Up are a clicker's. Only someone who reads the help, or fills in a dialog, needs them to scroll. */
+function turnsPages(target: EventTarget | null): boolean {
+  if (usePresenter.getState().isPresenting) return true;
+  const isReading = target instanceof Element && target.closest("dialog, .help-drawer") !== null;
+  return useLesson.getState().lesson !== undefined && !isReading;
+}
+
+/** Puts away what would cover the next page, and takes the focus from a control that would catch a clicker's arrows. */
+function clearTheWay(): void {
+  const { activeElement } = document;
+  // This also commits half-typed text to the run that it was meant for.
+  if (activeElement instanceof HTMLElement && activeElement.matches("input, select, textarea"))
+    activeElement.blur();
+  for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+  for (const menu of document.querySelectorAll(".menu")) closeMenuOf(menu);
+}
+
+/** Whether the focused control has its own use for a key. */
 function isTaken(key: string, target: EventTarget | null): boolean {
   if (!(target instanceof HTMLElement)) return false;
   if (
@@ -128,12 +149,10 @@ function isTaken(key: string, target: EventTarget | null): boolean {
   )
     return true;
   if (key.startsWith("ctrl+")) return false;
-  const { isPresenting } = usePresenter.getState();
-  if (key.startsWith("page"))
-    return !isPresenting && document.documentElement.scrollHeight > innerHeight + 1;
+  if (key.startsWith("page")) return document.documentElement.scrollHeight > innerHeight + 1;
   if (target.matches("select")) return true;
   return key === " "
-    ? target.matches('button, summary, input[type="checkbox"]')
+    ? target.matches('button, summary, input[type="checkbox"], input[type="radio"]')
     : key.includes("arrow") && target.matches("input");
 }
 
@@ -143,14 +162,9 @@ export function listenForKeys(): void {
     const hasShift = event.shiftKey && (hasCtrl || event.key in ARROWS);
     const key = `${hasCtrl ? "ctrl+" : ""}${hasShift ? "shift+" : ""}${event.key.toLowerCase()}`;
     const shortcut = shortcuts.find(({ keys }) => keys.includes(key));
-    if (
-      !shortcut ||
-      event.altKey ||
-      event.defaultPrevented ||
-      useRoute.getState().route.screen !== "simulate" ||
-      isTaken(key, event.target)
-    )
-      return;
+    if (!shortcut || event.altKey || useRoute.getState().route.screen !== "simulate") return;
+    if (key.startsWith("page") && turnsPages(event.target)) clearTheWay();
+    else if (event.defaultPrevented || isTaken(key, event.target)) return;
     event.preventDefault();
     shortcut.act(event);
   });

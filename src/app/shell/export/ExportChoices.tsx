@@ -5,6 +5,7 @@ import { FilePicker } from "../../ui/FilePicker";
 import { closeMenuOf } from "../../ui/Menu";
 import { addViewAsStep } from "../../screens/lessons/capture";
 import { attempt } from "../../state/view/message-store";
+import { isHidden, useView, type Hideable } from "../../state/view/view-store";
 import { useRun, type ShownRun } from "../../state/run/run-store";
 import { currentHash, useRoute } from "../../state/link/address";
 import { LinkOpener } from "../share/LinkOpener";
@@ -63,16 +64,30 @@ export function ExportChoices(): ReactElement {
 
 function RunChoices(): ReactElement {
   const hasGauges = useRun(({ run }) => run?.status.gauges !== undefined);
+  const isAnyHidden = useView(
+    ({ hide, hiding }) => hiding === "results" || (hiding === "named" && hide !== undefined),
+  );
   return (
     <>
+      {isAnyHidden && <p className="hint">What this view hides cannot be saved either.</p>}
       <Row caption="The wave">
         <Choice name="PNG" what="the wave as PNG" make={picture("wave", "png")} />
         <Choice name="SVG" what="the wave as SVG" make={picture("wave", "svg")} />
         <Choice name="Video" what="the video" make={video} needsWholeRun />
       </Row>
       <Row caption="The space-time diagram">
-        <Choice name="PNG" what="the diagram as PNG" make={picture("space-time", "png")} />
-        <Choice name="SVG" what="the diagram as SVG" make={picture("space-time", "svg")} />
+        <Choice
+          name="PNG"
+          what="the diagram as PNG"
+          make={picture("space-time", "png")}
+          reveals={["diagram"]}
+        />
+        <Choice
+          name="SVG"
+          what="the diagram as SVG"
+          make={picture("space-time", "svg")}
+          reveals={["diagram"]}
+        />
       </Row>
       <Row caption="Numbers, as CSV">
         <Choice
@@ -91,6 +106,7 @@ function RunChoices(): ReactElement {
           <Choice
             name="Gauges"
             what="the gauges' records"
+            reveals={["gauges"]}
             make={({ status: { gauges }, scenario }) =>
               gauges && download("gauges.csv", recordsCsv(gauges, scenario.units))
             }
@@ -102,11 +118,13 @@ function RunChoices(): ReactElement {
         <Choice
           name="Scenario file"
           what="the scenario file"
+          reveals={["speeds", "exact"]}
           make={({ scenario }) => download("scenario.json", JSON.stringify(scenario, null, 2))}
         />
         <Choice
           name="Python script"
           what="the Python script"
+          reveals={["speeds", "exact"]}
           make={({ scenario }) => savePythonScript(scenario)}
         />
         <AddStep />
@@ -143,9 +161,12 @@ interface ChoiceProps {
   readonly what: string;
   readonly make: Make;
   readonly needsWholeRun?: boolean;
+  /** It cannot be saved while one of these is hidden. */
+  readonly reveals?: readonly Hideable[];
 }
 
-function Choice({ name, what, make, needsWholeRun }: ChoiceProps): ReactElement {
+function Choice({ name, what, make, needsWholeRun, reveals = [] }: ChoiceProps): ReactElement {
+  const isWithheld = useView((view) => reveals.some((name) => isHidden(name, view)));
   const run = useRun((state) =>
     needsWholeRun && !state.run?.status.isOver ? undefined : state.run,
   );
@@ -161,7 +182,7 @@ function Choice({ name, what, make, needsWholeRun }: ChoiceProps): ReactElement 
     <button
       className="outlined"
       aria-label={`Save ${what}`}
-      disabled={!run || percent !== undefined}
+      disabled={!run || isWithheld || percent !== undefined}
       onClick={() => run && void save(run)}
     >
       {name}

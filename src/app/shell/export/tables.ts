@@ -6,6 +6,7 @@ import { inSpareWorker } from "../../../worker/pool";
 import { crestsOfWaves } from "../../screens/simulate/diagram/crest-tracks";
 import { frameShown } from "../../state/run/playback";
 import type { ShownRun } from "../../state/run/run-store";
+import { isHidden } from "../../state/view/view-store";
 
 const SNAPSHOT_INTERVALS = 10;
 
@@ -17,14 +18,16 @@ export async function snapshotTable(run: ShownRun): Promise<string> {
   return snapshotsCsv(await inSpareWorker((jobs) => jobs.simulate(run.scenario, { at })));
 }
 
-/** For every frame: the integrals, the errors, and the place and height of each wave. */
+/** For every frame: the integrals, the errors, and the place and height of each wave. What the view hides is left out. */
 export function measurementTable(run: ShownRun): string {
   const { info, frames, status } = run;
   const { units = {} } = run.scenario;
-  const norms = frames[0].error ? (["L2", "Linf"] as const) : [];
+  const count = isHidden("invariants") ? 0 : info.integrals.length;
+  const norms =
+    frames[0].error && !isHidden("error") && !isHidden("exact") ? (["L2", "Linf"] as const) : [];
   const fields = [
     withUnit("t", units.t),
-    ...info.integrals.map(({ name }) => name),
+    ...info.integrals.slice(0, count).map(({ name }) => name),
     ...norms,
     ...status.incoming.flatMap((_, i) => [
       withUnit(`wave ${i + 1} x`, units.x),
@@ -33,7 +36,7 @@ export function measurementTable(run: ShownRun): string {
   ];
   const data = frames.map(({ t, integrals, error }, n) => [
     t,
-    ...integrals,
+    ...integrals.slice(0, count),
     ...norms.map((norm) => error?.[norm]),
     ...crestsOfWaves(run, n).flatMap((crest) => [crest?.x, crest?.height]),
   ]);

@@ -1,5 +1,4 @@
-import { useMemo, useState, type ReactElement } from "react";
-import { encode } from "uqr";
+import { useState, type ReactElement } from "react";
 import { SaveAsHtml } from "../../ui/SaveAsHtml";
 import { CopyField } from "../../ui/CopyField";
 import { Dialog } from "../../ui/Dialog";
@@ -7,10 +6,9 @@ import { isHosted, useRoute } from "../../state/link/address";
 import { Licences } from "../../ui/Licences";
 import { LinkOpener } from "./LinkOpener";
 import { LocalWarning } from "../../ui/LocalWarning";
+import { LONGEST_FOR_QR, QrCode } from "./QrCode";
 import "./share.css";
 
-/** Past this, a code's dots are too small to scan across a room. The format ends at 2,953 bytes. */
-const LONGEST_FOR_QR = 2900;
 const LONGEST_FOR_A_HALL = 900;
 
 export function ShareChoices({ address }: { readonly address: string }): ReactElement {
@@ -73,29 +71,5 @@ function WaysByAddress({ address }: { readonly address: string }): ReactElement 
         </Dialog>
       )}
     </>
-  );
-}
-
-/** Always dark on light, with the quiet border that scanners need. */
-function QrCode({ text }: { readonly text: string }): ReactElement {
-  const { size, path } = useMemo(() => {
-    const { data } = encode(text, { ecc: "L", border: 4 });
-    return {
-      size: data.length,
-      path: data
-        .flatMap((row, y) => row.flatMap((isDark, x) => (isDark ? [`M${x} ${y}h1v1h-1z`] : [])))
-        .join(""),
-    };
-  }, [text]);
-  return (
-    <svg
-      className="qr"
-      role="img"
-      aria-label="QR code of the link"
-      viewBox={`0 0 ${size} ${size}`}
-      shapeRendering="crispEdges"
-    >
-      <path d={path} />
-    </svg>
   );
 }

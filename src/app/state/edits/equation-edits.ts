@@ -1,7 +1,6 @@
 import { carryOver } from "../../../core/scenario/carry-over";
 import { openingView } from "../../../core/scenario/saved/opening-view";
 import type { FullScenario } from "../../../core/scenario/spell-out";
-import { leaveLesson } from "../lessons/lesson-store";
 import { createStore } from "../store";
 import { rewind } from "../view/player-store";
 import { refusalsFor } from "./method-edits";
@@ -44,7 +43,6 @@ export function pickEquation(name: string, keepsWaves = false): void {
   resetFraming();
   // A tab that the user chose stays open.
   if (useView.getState().panel === firstPanel(old)) showPanel(firstPanel(scene));
-  leaveLesson();
 }
 
 function firstPanel(scenario: FullScenario): Panel {

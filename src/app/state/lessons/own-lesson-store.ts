@@ -176,7 +176,7 @@ function reviseOpenLesson(before: Lesson, after: Lesson): void {
   const moved = after.steps.indexOf(old);
   const step = moved >= 0 ? moved : Math.min(place.step, after.steps.length - 1);
   const { scenario, view, study } = after.steps[step];
-  const revised = { lesson: handedOut(after), step };
+  const revised = { lesson: handedOut(after), step, phase: place.phase };
   const isSameRun = scenario === old.scenario && view === old.view && study === old.study;
   if (isSameRun) resumeLesson(revised);
   else void openStep(revised);

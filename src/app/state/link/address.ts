@@ -1,4 +1,5 @@
 import { InputError } from "../../../core/errors";
+import { phases } from "../../../core/scenario/saved/lesson";
 import { decodeLink, encodeLink } from "../../../core/scenario/saved/link";
 import { openingView } from "../../../core/scenario/saved/opening-view";
 import type { Link } from "../../../core/scenario/saved/restore";
@@ -130,8 +131,10 @@ async function openAddress(): Promise<void> {
   setRoute({ route: routeOf(hash) });
   dismissMessage();
   if (!isSimulating()) return;
-  const [, lesson, step = "1"] = /^#lessons\/([\w-]+)(?:\/(\d+))?/.exec(hash) ?? [];
-  if (lesson) return openStep({ lesson, step: Number(step) - 1 });
+  const [, lesson, step = "1", part] =
+    /^#lessons\/([\w-]+)(?:\/(\d+)(?:\/(\w+))?)?/.exec(hash) ?? [];
+  const phase = phases.find((name) => name === part);
+  if (lesson) return openStep({ lesson, step: Number(step) - 1, phase });
   try {
     const scenario = openingScene();
     openLink(hash.length > 1 ? decodeLink(hash) : { scenario, view: openingView(scenario) });

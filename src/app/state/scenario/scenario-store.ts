@@ -47,6 +47,11 @@ export function holdGesture(holds: boolean): void {
   setScenario((history) => held(history, holds));
 }
 
+/** Leaves nothing to undo or redo. */
+export function forgetHistory(): void {
+  setScenario({ past: [], future: [] });
+}
+
 export function undo(): void {
   setScenario(undone);
 }

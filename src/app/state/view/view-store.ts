@@ -21,9 +21,16 @@ export const panels = Object.keys(panelTitles) as readonly Panel[];
 export const stages = ["wave", "diagram", "panel"] as const;
 export type Stage = (typeof stages)[number];
 
+/** What shows how a run turns out. "times" is the wave at other times, and "measured" the laboratory's points in a study. */
+const RESULTS = [...panels, "diagram", "times", "theory", "measured"] as const;
+export type Hideable = (typeof RESULTS)[number] | "speeds" | "exact";
+
 export type Zoom = NonNullable<View["zoom"]>;
 
 export const magnifications = [1, 10, 100, 1000, 10_000] as const;
+
+/** More curves than this cannot be told apart. */
+export const MOST_TIMES = 12;
 
 /** How the run is looked at, apart from the time. */
 export interface ViewState {
@@ -48,8 +55,8 @@ export interface ViewState {
   readonly times?: readonly number[];
   /** The point from which the 3-D view is seen. */
   readonly eye?: View["eye"];
-  /** Hides whatever would give away the answer to a lesson's question. */
-  readonly hidesAnswer: boolean;
+  /** A prediction hides all results as well as what `hide` names, and an explanation hides nothing. */
+  readonly hiding: "results" | "named" | "nothing";
 }
 
 function stateOf(view: View): ViewState {
@@ -68,7 +75,7 @@ function stateOf(view: View): ViewState {
     plots: unlessEmpty(stages.filter((stage) => view.plots?.includes(stage))),
     times: inOrder(view.times),
     eye: view.eye,
-    hidesAnswer: false,
+    hiding: "named",
   };
 }
 
@@ -77,7 +84,7 @@ function unlessEmpty<Item>(list: readonly Item[] | undefined): readonly Item[] |
 }
 
 function inOrder(times: readonly number[] | undefined): readonly number[] | undefined {
-  return unlessEmpty([...new Set(times)].sort((a, b) => a - b));
+  return unlessEmpty([...new Set(times)].slice(0, MOST_TIMES).sort((a, b) => a - b));
 }
 
 const [useView, setView] = createStore(stateOf({}));
@@ -117,7 +124,7 @@ export function magnifyBy(magnify: number): void {
 
 /** Shows all of the first unknown, in the fixed frame. */
 export function resetFraming(): void {
-  setView({ follow: undefined, field: undefined, magnify: 1, zoom: {} });
+  setView({ follow: undefined, field: undefined, magnify: 1, zoom: {}, times: undefined });
 }
 
 export function showGhosts(ghosts: boolean): void {
@@ -156,21 +163,38 @@ export function moveEye(eye: View["eye"]): void {
   setView({ eye });
 }
 
-export function hideAnswer(hidesAnswer: boolean): void {
-  setView({ hidesAnswer });
+export function chooseHiding(hiding: ViewState["hiding"]): void {
+  setView({ hiding });
 }
 
-/** Enlarges the diagram, then each panel in turn, and then nothing. */
+/** Whatever shows, speaks or saves something that a student may have to find out asks here first. */
+export function isHidden(name: Hideable, { hide, hiding } = useView.getState()): boolean {
+  if (hiding === "nothing") return false;
+  return hide?.includes(name) || (hiding === "results" && RESULTS.some((one) => one === name));
+}
+
+export function useHidden(name: Hideable): boolean {
+  return useView((view) => isHidden(name, view));
+}
+
+export function openPanels(view: ViewState): Panel[] {
+  return panels.filter((name) => !isHidden(name, view));
+}
+
+/** Enlarges the diagram, then each panel in turn, and then nothing. What is hidden is passed over. */
 export function nextStage(): void {
-  const { stage, panel } = useView.getState();
-  if (stage !== "diagram" && stage !== "panel") return enlarge("diagram");
-  const next = panels.at(stage === "diagram" ? 0 : panels.indexOf(panel) + 1);
-  setView({ panel: next ?? panels[0], stage: next && "panel" });
+  const view = useView.getState();
+  const [stage, open] = [stageShown(view), openPanels(view)];
+  if (stage !== "diagram" && stage !== "panel" && !isHidden("diagram")) return enlarge("diagram");
+  const next = open.at(stage === "panel" ? open.indexOf(view.panel) + 1 : 0);
+  setView({ panel: next ?? open.at(0) ?? view.panel, stage: next && "panel" });
 }
 
-/** What is enlarged on screen. While a lesson asks for a prediction, only the wave may be seen. */
-export function stageShown({ stage, hidesAnswer }: ViewState): Stage | undefined {
-  return hidesAnswer && stage !== "wave" ? undefined : stage;
+/** What is enlarged on screen. A hidden plot waits in its usual place. */
+export function stageShown(view: ViewState): Stage | undefined {
+  const { stage, panel } = view;
+  if (!stage || stage === "wave") return stage;
+  return isHidden(stage === "panel" ? panel : stage, view) ? undefined : stage;
 }
 
 export function isZoomed({ zoom }: ViewState): boolean {

@@ -29,6 +29,20 @@ export interface Lesson {
   readonly steps: readonly LessonStep[];
 }
 
+export const phases = ["predict", "watch", "explain"] as const;
+export type Phase = (typeof phases)[number];
+
+/** A step always has something to watch; it may lack a question or an explanation. A worksheet explains nothing. */
+export function phasesOf({ steps, isWorksheet }: Lesson, index: number): Phase[] {
+  const { predict, explain, question } = steps[index];
+  const has = {
+    predict: predict !== "",
+    watch: true,
+    explain: !isWorksheet && (explain !== "" || question?.answer !== undefined),
+  };
+  return phases.filter((phase) => has[phase]);
+}
+
 const prose = z._default(z.string(), "");
 const step = z.object({
   title: prose,

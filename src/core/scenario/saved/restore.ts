@@ -3,7 +3,7 @@
 import * as z from "zod/mini";
 import { InputError } from "../../errors";
 import { withFitOf } from "../fit";
-import { checkLesson, type Lesson } from "./lesson";
+import { checkLesson, phases, type Lesson, type Phase } from "./lesson";
 import { respellScenario } from "../respell-scenario";
 import { requireKnownVersion, type Scenario } from "../schema";
 import { checked, fields, isObject } from "../schema-parts";
@@ -17,6 +17,8 @@ export interface LessonPlace {
   readonly lesson: string | Lesson;
   /** Counted from 0. */
   readonly step: number;
+  /** Without it, a step opens at its beginning, or at "watch" if the link's run has begun. */
+  readonly phase?: Phase;
 }
 
 export interface Link {
@@ -37,10 +39,21 @@ export function lessonLink(lesson: Lesson, step: number): Link {
   };
 }
 
+/** An ID would make links stand for the built-in lesson of that name, and lose the lesson's own steps. */
+function ownLesson(data: unknown): Lesson {
+  return { ...checkLesson(data), id: undefined };
+}
+
 const envelope = z.object({
   scenario: z.unknown(),
   view: lenient(viewSchema),
-  place: z.optional(z.object({ lesson: z.unknown(), step: z.int().check(z.gte(0)) })),
+  place: z.optional(
+    z.object({
+      lesson: z.unknown(),
+      step: z.int().check(z.gte(0)),
+      phase: lenient(z.enum(phases)),
+    }),
+  ),
   study: z.optional(z.unknown()),
 });
 
@@ -60,7 +73,7 @@ export function restoreLink(data: unknown): Link | undefined {
     ...(place && {
       place: {
         ...place,
-        lesson: typeof place.lesson === "string" ? place.lesson : checkLesson(place.lesson),
+        lesson: typeof place.lesson === "string" ? place.lesson : ownLesson(place.lesson),
       },
     }),
     ...(study !== undefined && { study }),
@@ -91,8 +104,7 @@ export function restoreFile(saved: unknown, replace: Partial<Scenario>): Link {
     };
   }
   if (!("lesson" in data)) return { scenario: spellOut({ ...data, ...replace }), view: {} };
-  // An ID would make links stand for the built-in lesson of that name, and lose the file's own steps.
-  const lesson = { ...checkLesson(data.lesson), id: undefined };
+  const lesson = ownLesson(data.lesson);
   const [{ scenario, view }] = lesson.steps;
   return { scenario, view, place: { lesson, step: 0 } };
 }

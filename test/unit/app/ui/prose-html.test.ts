@@ -66,3 +66,8 @@ test("an image is only a link, and mathematics can neither link nor fetch", () =
 test("a formula that cannot be read is shown as written", () => {
   expect(textOf(proseHtml("$\\frac{<b>$"))).toBe("$\\frac{<b>$");
 });
+
+test("a lead joins the first paragraph, and stands alone before a list", () => {
+  expect(proseHtml("Look.", false, "Watch.")).toBe("<p><strong>Watch.</strong> Look.</p>");
+  expect(proseHtml("- a", false, "Watch.")).toMatch(/^<p><strong>Watch.<\/strong><\/p><ul>/);
+});

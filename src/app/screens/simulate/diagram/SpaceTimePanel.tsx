@@ -9,8 +9,9 @@ import { Plot } from "../../../plots/Plot";
 import { useRun, watchRun } from "../../../state/run/run-store";
 import { useShownName } from "../../../state/run/shown-curve";
 import { ErrorBoundary } from "../../../ui/ErrorBoundary";
+import { HiddenNote } from "../wave/HiddenNote";
 import { StageButton } from "../wave/StageButton";
-import { useView } from "../../../state/view/view-store";
+import { useHidden, useView } from "../../../state/view/view-store";
 import { ZoomArea } from "../../../plots/zoom/ZoomArea";
 import { ZoomButtons } from "../../../plots/zoom/ZoomButtons";
 import { diagramAxes, diagramLayout, shownDiagramAxes } from "./diagram-axes";
@@ -32,8 +33,10 @@ export function SpaceTimePanel(): ReactElement {
   const axes = run && diagramAxes(run, zoom);
   const name = useShownName();
   const hasChoice = run !== undefined && run.info.curves.length > 1;
+  const isCovered = useHidden("diagram");
   return (
-    <section className="panel">
+    <section className={isCovered ? "panel covered" : "panel"}>
+      {isCovered && <HiddenNote />}
       <div className="panel-title">
         <h2 className={ruler && "spoken-only"}>Space-time diagram{hasChoice && ` of ${name}`}</h2>
         {ruler && axes && (

@@ -5,7 +5,7 @@ import "../../../plots/plotly-heatmap";
 import type { ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
 import { token } from "../../../state/view/theme-store";
-import { useView } from "../../../state/view/view-store";
+import { isHidden, useView } from "../../../state/view/view-store";
 import { colourMap } from "./colour-map";
 import { crestTracks, ghostTracks } from "./crest-tracks";
 import { diagramAxes, diagramLayout } from "./diagram-axes";
@@ -14,7 +14,7 @@ import { rulerText } from "./ruler-ends";
 /** The space-time diagram wholly in Plotly, for saving as a picture. */
 export function diagramFigure(run: ShownRun): Figure {
   const { ghosts, ruler, zoom } = useView.getState();
-  const meetings = run.status.collision?.meetings ?? [];
+  const meetings = (!isHidden("collision") && run.status.collision?.meetings) || [];
   const axes = diagramAxes(run, zoom);
   const { x, z, least, most, colorscale } = colourMap(run, axes[0].shown, 800, 1);
   return {

@@ -52,13 +52,17 @@ export function endAt(
 }
 
 /** The distance, the time and the speed from the first end to the second. */
-export function rulerText([from, to]: Ends, [{ minSpan }]: ZoomAxes): string[] {
+export function rulerReadings(
+  [from, to]: Ends,
+  [{ minSpan }]: ZoomAxes,
+): [name: string, value: string][] {
   const [distance, time] = [roundedWithin(minSpan, to[0] - from[0]), to[1] - from[1]];
-  return [
-    `Δx = ${formatNumber(distance)}`,
-    `Δt = ${formatNumber(time)}`,
-    ...(time === 0 ? [] : [`speed = ${formatNumber(distance / time)}`]),
-  ];
+  const readings = { Δx: distance, Δt: time, ...(time !== 0 && { speed: distance / time }) };
+  return Object.entries(readings).map(([name, value]) => [name, formatNumber(value)]);
+}
+
+export function rulerText(ends: Ends, axes: ZoomAxes): string[] {
+  return rulerReadings(ends, axes).map((reading) => reading.join(" = "));
 }
 
 /** A new ruler lies across the middle of the view, so that it can be moved by the keys alone. */

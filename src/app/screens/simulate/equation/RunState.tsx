@@ -7,7 +7,7 @@ import { IconButton } from "../../../ui/IconButton";
 import { Menu, closeMenuOf } from "../../../ui/Menu";
 import { HelpLink } from "../../../ui/HelpLink";
 import { edit } from "../../../state/scenario/scenario-store";
-import { useView } from "../../../state/view/view-store";
+import { useHidden } from "../../../state/view/view-store";
 import { stopChecking, useCheck } from "../../../state/run/checking";
 import { useRun } from "../../../state/run/run-store";
 import { stopRun } from "../../../state/run/solving";
@@ -31,7 +31,7 @@ export function RunState(): ReactElement | undefined {
   const check = useCheck((state) => state.check);
   const secondsLeft = useRun((state) => state.secondsLeft);
   const checkSecondsLeft = useCheck((state) => state.secondsLeft);
-  const hidesAnswer = useView((state) => state.hidesAnswer);
+  const hidesError = useHidden("error");
   if (isStale)
     return (
       <p className="run-state stale">
@@ -54,7 +54,7 @@ export function RunState(): ReactElement | undefined {
       </p>
     );
   }
-  if (!check || hidesAnswer) return undefined;
+  if (!check || hidesError) return undefined;
   if (check === "failed") return <p className="run-state">The check could not be made</p>;
   if (check !== "checking") return <Badge check={check} />;
   return (

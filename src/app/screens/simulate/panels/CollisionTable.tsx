@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import type { CollidedWave } from "../../../../core/collision/collision";
 import { collisionCells, type Cell } from "../../../../core/collision/collision-cells";
 import { speedUnit, withUnit, type Units } from "../../../../core/scenario/units";
+import { useHidden } from "../../../state/view/view-store";
 import { CellTable } from "../../../ui/CellTable";
 
 interface Props {
@@ -12,11 +13,12 @@ interface Props {
 
 /** Before and after share an uncertainty, which stands by the second. A kink's rise is exact. */
 export function CollisionTable({ waves, areKinks, units }: Props): ReactElement {
-  const hasTheory = waves.some((wave) => wave.theoreticalShift !== undefined);
+  const hasSpeeds = !useHidden("speeds");
+  const hasTheory =
+    !useHidden("theory") && waves.some((wave) => wave.theoreticalShift !== undefined);
   const header = [
     ...(areKinks ? [withUnit("Rise", units.u)] : [withUnit("Height before", units.u), "after"]),
-    withUnit("Speed before", speedUnit(units)),
-    "after",
+    ...(hasSpeeds ? [withUnit("Speed before", speedUnit(units)), "after"] : []),
     withUnit("Shift", units.x),
     ...(hasTheory ? ["in theory"] : []),
   ];
@@ -27,8 +29,7 @@ export function CollisionTable({ waves, areKinks, units }: Props): ReactElement 
       ...(areKinks
         ? [signed([wave.before.height.toFixed(4)])]
         : [before(cells.heightBefore), cells.heightAfter]),
-      before(cells.speedBefore),
-      cells.speedAfter,
+      ...(hasSpeeds ? [before(cells.speedBefore), cells.speedAfter] : []),
       signed(cells.shift),
       ...(hasTheory ? [signed(cells.theory)] : []),
     ].map((cell) => (

@@ -6,6 +6,7 @@ import { Plot } from "../../../plots/Plot";
 import { formatNumber } from "../../../plots/reading";
 import { useRun, watchRun, type ShownRun } from "../../../state/run/run-store";
 import { unitsOf } from "../../../state/run/run-units";
+import { isHidden, useHidden } from "../../../state/view/view-store";
 import { smallWaveSpeeds, type Branch } from "./small-wave-speeds";
 
 /**
@@ -24,15 +25,17 @@ const SOLITARY: LegendEntry = { colour: "third", label: "the solitary waves", st
 
 export function Dispersion(): ReactElement {
   const run = useRun((state) => state.measured);
+  const hidesSpeeds = useHidden("speeds");
   const { setting = "", growth } = (run && smallWaveSpeeds(run)) ?? {};
   const growing = growth ? `, which grow at rates up to ${formatNumber(growth, 3)}` : "";
   return (
     <>
       <Legend
         caption={`Speed of small waves${setting}${growing}:`}
-        entries={run?.status.incoming.length ? [...ENTRIES, SOLITARY] : ENTRIES}
+        entries={run?.status.incoming.length && !hidesSpeeds ? [...ENTRIES, SOLITARY] : ENTRIES}
       />
       <Plot
+        key={String(hidesSpeeds)}
         name="dispersion"
         description="The phase and group speeds of small waves against their wavenumber"
         throttleMilliseconds={250}
@@ -54,7 +57,7 @@ function speedsInRange({ phase }: Branch): number[] {
 function dispersionFigure(run: ShownRun): Figure {
   const { wavenumbers: x, branches } = smallWaveSpeeds(run);
   const most = x[x.length - 1];
-  const solitary = run.status.incoming.map(({ speed }) => speed);
+  const solitary = isHidden("speeds") ? [] : run.status.incoming.map(({ speed }) => speed);
   const levels = [0, ...branches.flatMap(speedsInRange), ...solitary];
   const margin = (Math.max(...levels) - Math.min(...levels) || 1) / 5;
   const numbered = (name: string, n: number): string =>

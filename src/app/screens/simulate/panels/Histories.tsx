@@ -7,6 +7,8 @@ import { seriesColour } from "../../../plots/figure-style";
 import { Legend } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";
 import { useRun, watchRun, type ShownRun } from "../../../state/run/run-store";
+import { useHidden } from "../../../state/view/view-store";
+import { HiddenNote } from "../wave/HiddenNote";
 import { historyFigure, type Series } from "./history-figure";
 import { TimeLine } from "../player/TimeLine";
 
@@ -100,6 +102,8 @@ export function Errors(): ReactElement {
   const isChecked = useRun(({ measured }) => measured !== undefined && lacksExact(measured));
   const isComputing = useRun(({ progress }) => progress !== undefined);
   const check = useCheck((state) => state.check);
+  const hidesExact = useHidden("exact");
+  if (isExact && hidesExact) return <HiddenNote />;
   if (!isExact && !(typeof check === "object" && check.gaps.length > 1)) {
     const reason =
       isComputing || check === "checking"

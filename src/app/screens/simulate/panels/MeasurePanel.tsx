@@ -6,13 +6,15 @@ import {
   type KeyboardEvent,
   type ReactElement,
 } from "react";
+import { useShallow } from "zustand/react/shallow";
 import { revealWithin } from "../../../ui/reveal";
 import { HelpLink } from "../../../ui/HelpLink";
 import { ErrorBoundary } from "../../../ui/ErrorBoundary";
+import { HiddenNote } from "../wave/HiddenNote";
 import { StageButton } from "../wave/StageButton";
 import {
+  openPanels,
   panelTitles,
-  panels,
   showPanel,
   useView,
   type Panel,
@@ -53,15 +55,23 @@ const bodies: Record<Panel, ComponentType> = {
 /** Measurements and other views of the run, one tab for each. */
 export function MeasurePanel(): ReactElement {
   const panel = useView((state) => state.panel);
-  const Body = bodies[panel];
+  const panels = useView(useShallow(openPanels));
   const tabs = useRef<HTMLDivElement>(null);
   useEffect(() => revealWithin(tabs.current, "[aria-selected=true]"), [panel]);
+  if (panels.length === 0)
+    return (
+      <section className="panel covered">
+        <HiddenNote />
+      </section>
+    );
+  const isOpen = panels.includes(panel);
+  const Body = isOpen ? bodies[panel] : HiddenNote;
 
   const moveByArrow = (event: KeyboardEvent): void => {
     if (event.key !== "ArrowLeft" && event.key !== "ArrowRight") return;
     event.preventDefault();
     const index =
-      (panels.indexOf(panel) + (event.key === "ArrowRight" ? 1 : panels.length - 1)) %
+      (Math.max(0, panels.indexOf(panel)) + (event.key === "ArrowRight" ? 1 : panels.length - 1)) %
       panels.length;
     showPanel(panels[index]);
     event.currentTarget.querySelectorAll("button")[index].focus();
@@ -71,13 +81,13 @@ export function MeasurePanel(): ReactElement {
     <section className="panel">
       <div className="panel-title">
         <div ref={tabs} role="tablist" aria-label="Measurements" onKeyDown={moveByArrow}>
-          {panels.map((name) => (
+          {panels.map((name, i) => (
             <button
               key={name}
               role="tab"
               className={FIRST_PANELS.includes(name) || name === panel ? undefined : "extra"}
               aria-selected={name === panel}
-              tabIndex={name === panel ? 0 : -1}
+              tabIndex={(isOpen ? name === panel : i === 0) ? 0 : -1}
               onClick={() => showPanel(name)}
             >
               {panelTitles[name]}
@@ -89,9 +99,14 @@ export function MeasurePanel(): ReactElement {
           label="About this panel"
           topic={`panels/${panelTitles[panel].toLowerCase()}`}
         />
-        <StageButton stage="panel" what="this panel" />
+        {isOpen && <StageButton stage="panel" what="this panel" />}
       </div>
-      <div className="panel-body" role="tabpanel" aria-label={panelTitles[panel]} tabIndex={0}>
+      <div
+        className="panel-body"
+        role="tabpanel"
+        aria-label={isOpen ? panelTitles[panel] : "Hidden"}
+        tabIndex={0}
+      >
         <ErrorBoundary
           key={panel}
           what="This panel"

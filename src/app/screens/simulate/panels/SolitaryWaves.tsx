@@ -1,17 +1,21 @@
 import type { ReactElement } from "react";
 import { waveCells } from "../../../../core/run/wave-cells";
 import { useRun } from "../../../state/run/run-store";
+import { useHidden } from "../../../state/view/view-store";
 import { CellTable } from "../../../ui/CellTable";
 import "./solitary-waves.css";
 
 /** The crests that travel steadily at the end of a run. After a collision, its own table says more of them. */
 export function SolitaryWaves(): ReactElement | undefined {
   const run = useRun(({ measured }) => measured);
+  const hidesSpeeds = useHidden("speeds");
   const waves = run?.status.solitaryWaves ?? [];
   if (!run || run.status.collision || waves.length === 0) return undefined;
   const { units, initial } = run.scenario;
-  const canSweep = (initial.waves?.length ?? 0) < 2;
-  const [header, ...rows] = waveCells(waves, units);
+  const canSweep = !hidesSpeeds && (initial.waves?.length ?? 0) < 2;
+  const [header, ...rows] = waveCells(waves, units).map((row, _, [titles]) =>
+    row.filter((_, i) => !(hidesSpeeds && titles[i].startsWith("speed"))),
+  );
   return (
     <div className="collision solitary-waves">
       <p>

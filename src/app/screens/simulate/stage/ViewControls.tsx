@@ -3,14 +3,19 @@ import { counted, rounded } from "../../../../core/wording";
 import type { Incoming } from "../../../../worker/messages";
 import { Checkbox } from "../../../ui/Checkbox";
 import { useRun } from "../../../state/run/run-store";
+import { useLesson } from "../../../state/lessons/lesson-store";
+import { TimesField } from "../wave/TimesField";
 import { GhostsCheckbox } from "../wave/GhostsCheckbox";
 import {
+  chooseHidden,
   enlarge,
   followWave,
   magnifications,
   magnifyBy,
   panelTitles,
-  panels,
+  openPanels,
+  isHidden,
+  stageShown,
   pinScenario,
   showPanel,
   stages,
@@ -27,8 +32,11 @@ function nameAmong(waves: readonly Incoming[], { kind, height, at }: Incoming): 
 }
 
 export function ViewControls(): ReactElement {
-  const { follow, magnify, pinned, stage, panel } = useView();
+  const view = useView();
+  const { follow, magnify, pinned, panel } = view;
+  const [stage, panels] = [stageShown(view), openPanels(view)];
   const run = useRun((state) => state.run);
+  const isInLesson = useLesson(({ place }) => place !== undefined);
   const waves = run?.status.incoming ?? [];
   return (
     <>
@@ -38,7 +46,7 @@ export function ViewControls(): ReactElement {
         options={[
           [undefined, "Nothing"],
           ["wave", "The wave"],
-          ["diagram", "The space-time diagram"],
+          ...(isHidden("diagram") ? [] : [["diagram", "The space-time diagram"] as const]),
           ...panels.map((name) => [name, panelTitles[name]] as const),
         ]}
         onChange={(value) => {
@@ -68,12 +76,18 @@ export function ViewControls(): ReactElement {
         ])}
         onChange={magnifyBy}
       />
+      {run && !isHidden("times") && <TimesField run={run} />}
       {waves.length > 0 && <GhostsCheckbox label="Ghosts: each wave as if it were alone" />}
       <Checkbox
         label="Pin this run, to compare while you edit"
         checked={pinned !== undefined}
         onChange={(checked) => pinScenario(checked ? run?.scenario : undefined)}
       />
+      {view.hide && !isInLesson && (
+        <button className="outlined" onClick={() => chooseHidden(undefined)}>
+          Show what this link hides
+        </button>
+      )}
     </>
   );
 }

@@ -50,7 +50,7 @@ function paintWave(plotter: Plotter): () => void {
 
   const show = (run: ShownRun, time: number): void => {
     const pinned = usePinned.getState().run;
-    const marks = markedHeights(run).join();
+    const marks = [markedHeights(run), Boolean(useView.getState().times)].join();
     // The axes hold still under a dragged crest or a slider.
     const isHeld = useSliding.getState().isSliding;
     if (

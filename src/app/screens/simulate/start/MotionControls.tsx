@@ -13,6 +13,7 @@ import {
   largestOf,
   roundTo,
 } from "../../../state/edits/start-edits";
+import { useHidden } from "../../../state/view/view-store";
 import { Select } from "../../../ui/Select";
 
 export interface WaveProps {
@@ -33,7 +34,14 @@ interface SliderProps extends WaveProps {
   readonly range: SliderRange;
 }
 
-export function WaveSlider({ wave, index, caption, name, range }: SliderProps): ReactElement {
+export function WaveSlider({
+  wave,
+  index,
+  caption,
+  name,
+  range,
+}: SliderProps): ReactElement | undefined {
+  if (useHidden("speeds") && name === "speed") return undefined;
   return (
     <SliderField
       caption={caption}

@@ -8,6 +8,7 @@ import { FormulaField } from "../../../ui/FormulaField";
 import { Section } from "../../../ui/Section";
 import { equationOf, waveTheoryOf } from "../../../state/scenario/derived";
 import { edit, useScenario } from "../../../state/scenario/scenario-store";
+import { useHidden } from "../../../state/view/view-store";
 import { FieldStarts } from "./FieldStarts";
 import { addFormula, addWave, editStart } from "../../../state/edits/start-edits";
 import { StartPart } from "./StartPart";
@@ -22,6 +23,8 @@ export function StartSection(): ReactElement {
   const hasWaves = !equation || theory !== undefined;
   const isSystem = new Set(equation?.fields.map(({ name }) => name)).size > 1;
   const hasFormula = formula !== undefined || fields !== undefined;
+  // The formula of a travelling wave has its speed in it.
+  const [hidesExact, hidesSpeeds] = [useHidden("exact"), useHidden("speeds")];
   const offersSolitons = waves.length > 1 && (exact || theory?.multiSoliton !== undefined);
 
   const actions = (
@@ -84,7 +87,7 @@ export function StartSection(): ReactElement {
         </StartPart>
       )}
       <FieldStarts />
-      {(hasFormula || scenario.exact !== undefined) && (
+      {(hasFormula || scenario.exact !== undefined) && !hidesExact && !hidesSpeeds && (
         <StartPart title="Exact solution" detail="in x and t, if you know it">
           <FormulaField
             label="Exact solution"

@@ -26,6 +26,7 @@ import {
   isIsolated,
   roundTo,
 } from "../../../state/edits/start-edits";
+import { useHidden } from "../../../state/view/view-store";
 import { Select } from "../../../ui/Select";
 import { StartPart } from "./StartPart";
 
@@ -39,8 +40,11 @@ export function WaveControls({ wave, index }: WaveProps): ReactElement {
   const theory = waveTheoryOf(scenario);
   // While the equation is half typed, the controls stay those of the picture.
   const kind = theory?.kind ?? computed?.kind ?? "hump";
-  const measure: Measure = wave.speed === undefined ? "height" : "speed";
-  const unknowns = (["height", "speed"] as const).filter((key) => wave[key] === undefined);
+  const hidesSpeeds = useHidden("speeds");
+  const measure: Measure = wave.speed === undefined || hidesSpeeds ? "height" : "speed";
+  const unknowns = (["height", "speed"] as const).filter(
+    (key) => wave[key] === undefined && !(hidesSpeeds && key === "speed"),
+  );
   const isTwoWay = kind === "hump" && (theory?.isTwoWay ?? wave.direction !== undefined);
   const [min, max] = domainOf(scenario);
   return (
@@ -55,7 +59,7 @@ export function WaveControls({ wave, index }: WaveProps): ReactElement {
     >
       {kind === "kink" && <KinkControls wave={wave} index={index} />}
       {kind === "envelope" && <EnvelopeControls wave={wave} index={index} />}
-      {kind === "hump" && !isIsolated(wave) && (
+      {kind === "hump" && !isIsolated(wave) && (wave[measure] ?? computed) !== undefined && (
         <SizeSlider
           key={`${measure} ${(valueOf(scenario, wave[measure]) ?? 0) < 0 && isTwoWay}`}
           {...{ wave, index, measure, found, isTwoWay }}
@@ -89,11 +93,10 @@ function suits(wave: WaveSpec, theory: WaveTheory): boolean {
 }
 
 /** The range keeps to this wave's sign. */
-function rangeOf(scenario: FullScenario, wave: WaveSpec, measure: Measure): SliderRange {
-  const most = sliderLimit(measure);
-  return (valueOf(scenario, wave[measure]) ?? 0) < 0
-    ? { min: -most, max: -most / 40 }
-    : { min: most / 40, max: most };
+function rangeOf(scenario: FullScenario, value: WaveSpec["height"], measure: Measure): SliderRange {
+  const now = valueOf(scenario, value) ?? 0;
+  const most = Math.max(sliderLimit(measure), 2 * Math.abs(now));
+  return now < 0 ? { min: -most, max: -most / 40 } : { min: most / 40, max: most };
 }
 
 function SizeSlider({
@@ -107,7 +110,10 @@ function SizeSlider({
   found?: Record<Measure, number>;
   isTwoWay: boolean;
 }): ReactElement {
-  const [range] = useState(() => rangeOf(useScenario.getState().scenario, wave, measure));
+  const hidesSpeeds = useHidden("speeds");
+  // While speeds are hidden, a wave that is given by its speed shows its height instead.
+  const value = wave[measure] ?? (found && roundTo(found[measure], 6));
+  const [range] = useState(() => rangeOf(useScenario.getState().scenario, value, measure));
   const give = (key: string, value: WaveSpec["at"]): void =>
     editWaves((waves, scenario) => {
       const heading = isTwoWay &&
@@ -127,11 +133,11 @@ function SizeSlider({
   );
   return (
     <SliderField
-      caption={caption}
+      caption={hidesSpeeds ? "Height" : caption}
       label={`Wave ${index + 1} ${measure}`}
       field={`initial.waves.${index}.${measure}`}
       range={range}
-      value={wave[measure]}
+      value={value}
       onChange={(value) => give(measure, value)}
     />
   );

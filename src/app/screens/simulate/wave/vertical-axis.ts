@@ -2,7 +2,7 @@ import type { Batch } from "../../../../worker/messages";
 import { steadyAxis, valueRange, type Range } from "../../../state/run/value-range";
 import { withCurveShown, shownCurve } from "../../../state/run/shown-curve";
 import { comparablePinnedRun } from "../../../state/run/pinned-run";
-import { useView } from "../../../state/view/view-store";
+import { isHidden, useView } from "../../../state/view/view-store";
 
 /** The wave plot's vertical axis, before any zoom. */
 export interface VerticalAxis {
@@ -21,11 +21,13 @@ export interface VerticalAxis {
 const BED_DEPTH = { deepest: 0.45, shallowest: 1.2, most: 3 };
 /** The list of fields covers the top of the plot, so the axis is extended by this fraction. */
 const CHOICE_ROOM = 0.1;
+/** The same for the labels over the curves of other times, which must stay clear of the legend. */
+const LABEL_ROOM = 0.25;
 const ROUND_FACTORS = [1, 1.5, 2, 3, 4, 5, 6, 8];
 
 /** The soliton heights to mark. */
 export function markedHeights({ info }: Batch): readonly number[] {
-  return useView.getState().hidesAnswer ? [] : info.predictedSolitons;
+  return isHidden("theory") ? [] : info.predictedSolitons;
 }
 
 /** The run with the companion curve shown, if there is one. That is the thin line, such as Re u inside |u|. */
@@ -48,7 +50,8 @@ export function verticalAxisOf(run: Batch, old?: VerticalAxis): VerticalAxis {
   const levels = [shownCurve(run).parts ? -high : low, high, ...others, ...markedHeights(run)];
   const { depths, shown, curves } = run.info;
   const [least, most] = [Math.min(...levels), Math.max(...levels)];
-  const range = [least, most + (curves.length > 1 ? CHOICE_ROOM * (most - least) : 0)] as const;
+  const room = useView.getState().times ? LABEL_ROOM : curves.length > 1 ? CHOICE_ROOM : 0;
+  const range = [least, most + room * (most - least)] as const;
   if (!depths || shown > 0) return { whole: steadyAxis(range, old?.whole) };
   const [shallowest, deepest] = [Math.min(...depths), Math.max(...depths)];
   const span = range[1] - range[0];

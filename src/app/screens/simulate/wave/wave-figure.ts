@@ -7,9 +7,10 @@ import type { ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
 import { token } from "../../../state/view/theme-store";
 import { comparablePinnedRun } from "../../../state/run/pinned-run";
-import { useView } from "../../../state/view/view-store";
+import { isHidden, useView } from "../../../state/view/view-store";
 import { companionOf, markedHeights } from "./vertical-axis";
 import { ghostCurve } from "./ghost-curve";
+import { otherTimes } from "./other-times";
 import type { Viewport } from "./viewport";
 import { NOTHING, areaUnder, bedCurve, curveOf, wallCurve, type Curve } from "./wave-curves";
 
@@ -54,13 +55,14 @@ export function waveTraces(run: ShownRun, time: number, viewport: Viewport): Wav
   const [pinned, companion] = [comparablePinnedRun(run), companionOf(run)];
   const wave = curveOf(run, "u", time, viewport);
   const computed = trace("computed", wave, "accent", 1);
+  const exact = isHidden("exact") ? NOTHING : curveOf(run, "exact", time, viewport);
   const hasGhosts = useView.getState().ghosts && drawsFirstCurve(run);
   const isPinned = pinned && time <= (pinned.frames.at(-1)?.t ?? -1);
   const traces = [
     // The area down to zero is not filled for kinks, whose levels need not include zero, nor over a
     // bed.
     hasKinks || depths ? computed : filled(computed, "tozeroy", "accent-wash"),
-    trace("exact", curveOf(run, "exact", time, viewport), "contrast", 0.6, "dash"),
+    trace("exact", exact, "contrast", 0.6, "dash"),
     trace("ghosts", hasGhosts ? ghostCurve(run, time, viewport) : NOTHING, "third", 0.7, "dot"),
     trace("pinned", isPinned ? curveOf(pinned, "u", time, viewport) : NOTHING, "faint", 0.8),
   ];
@@ -78,6 +80,8 @@ export function waveTraces(run: ShownRun, time: number, viewport: Viewport): Wav
     );
   }
   if (extension.isMirrored) traces.push(trace("walls", wallCurve(run, time, viewport), "muted", 6));
+  for (const { t, label, colour } of otherTimes(run))
+    traces.push(trace(label, curveOf(run, "u", t, viewport), colour, 0.6));
   return traces;
 }
 
@@ -91,8 +95,8 @@ export function waveLayout(run: ShownRun, viewport: Viewport): Partial<Layout> {
   const labelled = heights.filter(
     (height, i) => i === 0 || Math.abs(heights[i - 1] - height) > 0.07 * span,
   );
-  const frame =
-    speed === 0 ? "" : ` ${speed > 0 ? "−" : "+"} ${rounded(Math.abs(speed), 3)} <i>t</i>`;
+  const factor = isHidden("speeds") ? "<i>c</i>" : rounded(Math.abs(speed), 3);
+  const frame = speed === 0 ? "" : ` ${speed > 0 ? "−" : "+"} ${factor} <i>t</i>`;
   return {
     xaxis: {
       ...axis(`<i>x</i>${frame}${unitText(unitsOf(run).x)}`, [left, left + length]),
@@ -116,9 +120,29 @@ export function waveLayout(run: ShownRun, viewport: Viewport): Partial<Layout> {
     })),
     annotations: [
       ...labelled.map((y) => label(rounded(y, 3), y, "fourth")),
+      ...timeLabels(run, viewport),
       ...(note ? [{ ...label(note, range[0], "text"), x: 0.025, bgcolor: token("bed") }] : []),
     ],
   };
+}
+
+/** Each other time is named over its curve's highest point, unless another label is there already. */
+function timeLabels(run: ShownRun, viewport: Viewport): Partial<Annotations>[] {
+  const { length, range } = viewport;
+  const placed: (Partial<Annotations> & { x: number; y: number })[] = [];
+  for (const { t, label: text, colour } of otherTimes(run)) {
+    const curve = curveOf(run, "u", t, viewport);
+    const top = curve.y.indexOf(Math.max(...curve.y));
+    const [x, y] = [curve.x[top], curve.y[top]];
+    const isTaken = placed.some(
+      (other) =>
+        Math.abs(other.x - x) < 0.09 * length &&
+        Math.abs(other.y - y) < 0.08 * (range[1] - range[0]),
+    );
+    if (y > range[0] && y < range[1] && !isTaken)
+      placed.push({ ...label(text, y, colour), xref: "x", x, y, xanchor: "center" });
+  }
+  return placed;
 }
 
 /** A label at the left of the plot, just above the level y. */

@@ -6,6 +6,7 @@ import { wrappedPlace } from "../../../state/run/ghost-position";
 import { nearestFrame, type ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
 import { comparablePinnedRun } from "../../../state/run/pinned-run";
+import { isHidden } from "../../../state/view/view-store";
 import { companionOf } from "./vertical-axis";
 import type { Viewport } from "./viewport";
 import { depthAt } from "./wave-curves";
@@ -38,7 +39,7 @@ export function waveReading(
     ...computed,
     ...(companion ? rowOf(shownCurve(companion).name, "fourth", companion) : []),
     ...(depths ? [{ name: "depth", value: formatNumber(depthAt(run, depths, x)) }] : []),
-    ...(frame.exact ? rowOf("exact", "contrast", run, "exact") : []),
+    ...(frame.exact && !isHidden("exact") ? rowOf("exact", "contrast", run, "exact") : []),
     ...(pinned && time <= (pinned.frames.at(-1)?.t ?? -1) ? rowOf("pinned", "faint", pinned) : []),
   ];
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkLesson, lessonFile } from "../../../../../src/core/scenario/saved/lesson";
+import { checkLesson, lessonFile, phasesOf } from "../../../../../src/core/scenario/saved/lesson";
 import { isRight, numberIn } from "../../../../../src/core/scenario/saved/question";
 
 test.each([
@@ -71,4 +71,10 @@ test.each([
 test("a worksheet stays one in its file", () => {
   const worksheet = checkLesson({ isWorksheet: true, steps: [{ scenario, question: {} }] });
   expect(lessonFile(worksheet)).toMatchObject({ lesson: { isWorksheet: true } });
+});
+
+test("a question with a key is explained even without words, but never in a worksheet", () => {
+  const steps = [{ scenario, predict: "How fast?", question: { answer: 4 } }];
+  expect(phasesOf(checkLesson({ steps }), 0)).toEqual(["predict", "watch", "explain"]);
+  expect(phasesOf(checkLesson({ steps, isWorksheet: true }), 0)).toEqual(["predict", "watch"]);
 });
