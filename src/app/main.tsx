@@ -11,6 +11,7 @@ import { unfoldWhenNeeded } from "./state/link/fold-store";
 import { followAddress } from "./state/link/address";
 import { acceptPastedLinks } from "./shell/share/pasted-link";
 import { App } from "./shell/App";
+import { awaitOpeningLesson } from "./shell/opening-lesson";
 import { workOffline } from "./shell/offline";
 import { isEmbedded } from "./browser/route";
 import { afterFirstWave } from "./state/run/first-wave";
@@ -26,7 +27,7 @@ solveEachEdit();
 checkEachRun();
 solvePinned();
 unfoldWhenNeeded();
-followAddress();
+const opened = followAddress();
 startClock();
 listenForKeys();
 acceptDroppedFiles();
@@ -35,8 +36,11 @@ acceptPastedLinks();
 if (import.meta.env.MODE === "production" && !isEmbedded)
   afterFirstWave(() => void workOffline().catch(() => undefined));
 
-createRoot(document.getElementById("root") ?? document.body).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
+const root = createRoot(document.getElementById("root") ?? document.body);
+void awaitOpeningLesson(opened).then(() =>
+  root.render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  ),
 );

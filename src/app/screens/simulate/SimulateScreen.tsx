@@ -16,19 +16,24 @@ import { Toolbar } from "./stage/Toolbar";
 import { WavePlot } from "./stage/WavePlot";
 import { GaugeImport } from "./tank/TankParts";
 import { stageShown, useView } from "../../state/view/view-store";
-import { AfterWave } from "../../ui/AfterWave";
+import { useAfterWave } from "../../ui/use-after-wave";
 import { isEmbedded } from "../../browser/route";
 
 export function SimulateScreen(): ReactElement {
   const isInLesson = useLesson(({ lesson }) => lesson !== undefined);
   const stage = useView(stageShown);
+  const isOpen = useAfterWave();
   const wave = (
     <section className="panel wave-panel">
       <WavePlot />
     </section>
   );
   return (
-    <main className={isInLesson ? "simulate in-lesson" : "simulate"} data-stage={stage}>
+    <main
+      className={isInLesson ? "simulate in-lesson" : "simulate"}
+      data-stage={stage}
+      data-opening={isOpen ? undefined : ""}
+    >
       <LessonCard />
       <div className="stage">
         <EquationHeading>{isEmbedded ? <OpenInWavetank /> : <Toolbar />}</EquationHeading>
@@ -37,17 +42,11 @@ export function SimulateScreen(): ReactElement {
       </div>
       {!isEmbedded && <Guide />}
       <Notices />
-      {!isEmbedded && (
-        <AfterWave fallback={<div className="controls" />}>
-          <Controls />
-        </AfterWave>
-      )}
+      {!isEmbedded && (isOpen ? <Controls /> : <div className="controls" />)}
       {!isEmbedded && (
         <div className="panels">
-          <AfterWave>
-            {stage === "diagram" ? wave : <SpaceTimePanel />}
-            {stage === "panel" ? wave : <MeasurePanel />}
-          </AfterWave>
+          {isOpen && (stage === "diagram" ? wave : <SpaceTimePanel />)}
+          {isOpen && (stage === "panel" ? wave : <MeasurePanel />)}
         </div>
       )}
       <KeyList />

@@ -1,5 +1,6 @@
 import { InputError } from "../../../core/errors";
 import {
+  checkLesson,
   phasesOf,
   type Lesson,
   type LessonStep,
@@ -39,9 +40,20 @@ export async function builtInLessons(): Promise<readonly Lesson[]> {
   return builtIn;
 }
 
+let listed: readonly { readonly id: string }[] | undefined;
+
+/** Most are in one file. Reading the others, and above all the laboratory's records, would delay a lesson's first wave. */
+async function builtInLesson(id: string): Promise<Lesson | undefined> {
+  if (!builtIn) {
+    listed ??= JSON.parse(await siteFile("lessons.json")) as { id: string }[];
+    const found = listed.find((lesson) => lesson.id === id);
+    if (found) return checkLesson(found);
+  }
+  return (await builtInLessons()).find((lesson) => lesson.id === id);
+}
+
 async function lessonAt({ lesson, step }: LessonPlace): Promise<Lesson> {
-  const found =
-    typeof lesson === "string" ? (await builtInLessons()).find(({ id }) => id === lesson) : lesson;
+  const found = typeof lesson === "string" ? await builtInLesson(lesson) : lesson;
   if (!found?.steps[step]) throw new InputError("There is no such lesson or step.");
   return found;
 }

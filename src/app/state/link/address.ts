@@ -90,7 +90,7 @@ function isSimulating(): boolean {
 }
 
 /** Opens the link in the address bar, and from then on keeps the address and the screen in step. */
-export function followAddress(): void {
+export function followAddress(): Promise<void> {
   let cooling: ReturnType<typeof setTimeout> | undefined;
   let isStale = false;
   let mayWrite = false;
@@ -121,9 +121,9 @@ export function followAddress(): void {
   useView.subscribe(write);
   useLesson.subscribe(write);
   addEventListener("hashchange", () => void openAddress().then(write));
-  void openAddress().then(
-    () => useScenario.getState().opening === 0 && openScenario(openingScene()),
-  );
+  return openAddress().then(() => {
+    if (useScenario.getState().opening === 0) openScenario(openingScene());
+  });
 }
 
 async function openAddress(): Promise<void> {

@@ -10,7 +10,7 @@ import { useRun, type ShownRun } from "../../../state/run/run-store";
 import { useShownName } from "../../../state/run/shown-curve";
 import { GaugeLayer } from "../tank/TankParts";
 import { useView } from "../../../state/view/view-store";
-import { AfterWave } from "../../../ui/AfterWave";
+import { useAfterWave } from "../../../ui/use-after-wave";
 import { ZoomButtons } from "../../../plots/zoom/ZoomButtons";
 import { verticalAxisOf, markedHeights, type VerticalAxis } from "../wave/vertical-axis";
 import { StageButton } from "../wave/StageButton";
@@ -24,6 +24,7 @@ import { WaveSummary } from "../wave/WaveSummary";
 export function WavePlot(): ReactElement {
   const name = useShownName();
   const hasUnit = useRun(({ run }) => Boolean(run?.scenario.units?.u));
+  const isOpen = useAfterWave();
   return (
     <Plot
       name="wave"
@@ -31,9 +32,7 @@ export function WavePlot(): ReactElement {
       margins={hasUnit ? MARGINS_WITH_UNIT : undefined}
       paint={paintWave}
     >
-      <AfterWave>
-        <HandsOn />
-      </AfterWave>
+      {isOpen && <HandsOn />}
       <GaugeLayer />
       <WaveLegend />
       <ZoomButtons plot="wave" axes={waveAxes}>
