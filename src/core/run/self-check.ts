@@ -1,10 +1,10 @@
 import { canTestExact } from "../measure/exact-mismatch";
 import { errorNorms } from "../measure/norms";
 import { classifyData, type ProblemData } from "../methods/auto/problem-data";
-import { ERROR_PER_TOLERANCE, VISIBLE_ERROR } from "../methods/auto/shortfall";
+import { ERROR_PER_TOLERANCE, isHarmless } from "../methods/auto/shortfall";
 import { largest } from "../numerics/vectors";
 import { prepare, type Plan } from "../scenario/prepare";
-import { DEFAULT_TOLERANCE, type FullScenario } from "../scenario/spell-out";
+import type { FullScenario } from "../scenario/spell-out";
 import { createGrid, sampleField } from "../space/grid";
 import type { Warning, WarningCode } from "../warning";
 import { rounded } from "../wording";
@@ -132,13 +132,10 @@ function missedTolerance(
   const { tolerance } = settings;
   if (!(share > ERROR_PER_TOLERANCE * tolerance)) return undefined;
   const { singularity } = data;
-  // A table does not say what lies between its points, so `auto` promises nothing for one. An error too small to see
-  // is then left to the verdict, unless more than the usual accuracy was asked for.
-  const isTable = singularity?.rows !== undefined && singularity.cause === trace.shortfallCause;
-  if (isTable && share < VISIBLE_ERROR && tolerance >= DEFAULT_TOLERANCE) return undefined;
   const cause =
     trace.shortfallCause ??
     (singularity && singularity.size > share ? singularity.cause : undefined);
+  if (isHarmless(cause, tolerance, share)) return undefined;
   const reason = cause
     ? `${cause}. Try smoother data, or a larger tolerance.`
     : tolerance < 1e-9

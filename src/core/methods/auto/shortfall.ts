@@ -11,6 +11,20 @@ export const VISIBLE_ERROR = 1e-3;
  */
 const WARNING_FACTOR = 2;
 
+export const TABLE_CAUSE = "the start is a table of points";
+/** A tolerance below this one was asked for on purpose. */
+const USUAL_TOLERANCE = 1e-6;
+/** Empirical: the error from a table may be this many times the estimate. */
+const TABLE_MARGIN = 10;
+
+/**
+ * Whether an error needs no warning although it misses the tolerance. A table of points, such as a drawing, does not
+ * say what lies between them, so its error matters only once it can be seen.
+ */
+export function isHarmless(cause: string | undefined, tolerance: number, error: number): boolean {
+  return cause === TABLE_CAUSE && tolerance >= USUAL_TOLERANCE && error < VISIBLE_ERROR;
+}
+
 const capitalised = (clause: string): string => clause[0].toUpperCase() + clause.slice(1);
 
 /**
@@ -71,6 +85,9 @@ export class Shortfall {
   }
 
   private get isWarned(): boolean {
-    return this.worst.tolerance > WARNING_FACTOR * this.tolerance;
+    return (
+      this.worst.tolerance > WARNING_FACTOR * this.tolerance &&
+      !isHarmless(this.cause, this.tolerance, TABLE_MARGIN * this.accuracy)
+    );
   }
 }

@@ -7,6 +7,7 @@ import { substitute } from "../../formula/evaluate";
 import { fieldOf, type Field } from "../../formula/field";
 import { continuationOf, periodicPart, type Continuation } from "../../space/fourier/continuation";
 import { rounded } from "../../wording";
+import { TABLE_CAUSE } from "./shortfall";
 
 /** A point at which the data are not smooth, and so radiate ripples of every wavelength. */
 export interface Singularity {
@@ -105,7 +106,7 @@ export function startSingularities(
     ? "the two ends of the start do not join smoothly"
     : "the start does not fit a wall";
   return [
-    { size: tableError, cause: "the start is a table of points", rows: knots.length },
+    { size: tableError, cause: TABLE_CAUSE, rows: knots.length },
     ...startDetail(start, domain).switches.map((x) => ({
       size: sizeAt(x),
       cause: `the start has a corner or a jump at x = ${rounded(Math.abs(x) < margin ? 0 : x)}`,

@@ -125,6 +125,11 @@ test("a sketch that is good to four digits raises no alarm, unless more was aske
   const { warnings, standing, share } = checkOf(fields);
   expect(share).toBeGreaterThan(1e-5);
   expect({ warnings, standing }).toEqual({ warnings: [], standing: "sound" });
+  const unchecked = run(fields);
+  expect([unchecked.codes, unchecked.notes.join()]).toEqual([
+    [],
+    expect.stringMatching(/table of points/),
+  ]);
   expect(checkOf({ ...fields, tolerance: 1e-7 }).warnings).toMatchObject([
     { code: "tolerance-missed" },
   ]);
