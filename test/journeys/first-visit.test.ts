@@ -90,6 +90,9 @@ test("on a phone the wave stays large and in view, among all the controls and in
     const { y, height } = await boxOf(page, "[data-plot=wave]");
     expect([y >= 0, y + height <= 844, height >= 0.35 * 844]).toEqual([true, true, true]);
   };
+  await button(page, "Start here").tap();
+  await page.getByRole("link", { name: "Take the first lesson" }).tap({ trial: true });
+  await expectWave();
   await button(page, "More controls").tap();
   await slider(page, "Wave 2 height").scrollIntoViewIfNeeded();
   await expectWave();
@@ -128,9 +131,12 @@ test("the way in leads to scenes, each with its own words, and to the first less
   ]) {
     await page.getByRole("link", { name: scene }).click();
     await guide(page).getByText(words).waitFor();
+    await page.locator("button.badge").waitFor();
+    expect(await page.locator(".notice").allTextContents(), scene).toEqual([]);
   }
   await page.getByRole("link", { name: "Take the first lesson" }).click();
   await page.getByRole("region", { name: "Lesson" }).getByText("Russell").first().waitFor();
+  expect(await button(page, "More controls").count()).toBe(1);
 });
 
 test.each([

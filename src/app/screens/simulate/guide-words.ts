@@ -14,7 +14,7 @@ const STEADY = {
   kink: "A kink joins two different resting levels, so on its own it cannot fade away.",
 };
 const SOLITONS =
-  "You would expect a wreck, yet these waves survive it like particles, and so are called solitons.";
+  "You would expect a wreck, yet these waves survive like particles, and so are called solitons.";
 const NOT_SOLITONS =
   "Only in special equations do waves survive a collision unchanged, and in most they leave ripples behind.";
 

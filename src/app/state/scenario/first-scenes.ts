@@ -33,8 +33,8 @@ export function firstScenes(): FirstScene[] {
       scenario: scene({
         title: "KdV · A hump splits up",
         equation: "kdv",
-        domain: [-15, 55],
-        end: 14,
+        domain: [-28, 52],
+        end: 11,
         initial: "4/3*sech(x/3)^2",
       }),
       sketch: "M1 21c5 0 5-5 8-5s3 5 7 5c5 0 4-11 7-11s2 11 7 11c5 0 5-18 8-18s3 18 9 18",

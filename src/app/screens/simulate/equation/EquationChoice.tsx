@@ -1,13 +1,16 @@
 import type { ReactElement } from "react";
 import { families } from "../../../../core/equations/catalogue/catalogue";
 import { pickEquation, useSwitching } from "../../../state/edits/equation-edits";
+import { useIsFolded } from "../../../state/link/fold-store";
 import { entryOf } from "../../../state/scenario/derived";
 import { useScenario } from "../../../state/scenario/scenario-store";
 import { Options } from "../../../ui/Select";
 
 export function EquationChoice(): ReactElement {
   const entry = useScenario(({ scenario }) => entryOf(scenario));
-  const keepsWaves = useSwitching((state) => state.keepsWaves);
+  // The first view has no box that would show this setting.
+  const isFolded = useIsFolded();
+  const keepsWaves = useSwitching((state) => state.keepsWaves) && !isFolded;
   return (
     <select
       aria-label="Equation"

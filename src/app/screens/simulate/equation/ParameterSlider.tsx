@@ -74,9 +74,10 @@ export function ParameterSlider({ name }: { readonly name: string }): ReactEleme
 /** A slider for each parameter. */
 export function ParameterSliders(): ReactElement {
   const { scenario, opening } = useScenario();
+  const names = Object.keys(scenario.parameters);
   return (
-    <div className="parameters">
-      {Object.keys(scenario.parameters).map((name) => (
+    <div className={names.length > 3 ? "parameters" : "parameters few"}>
+      {names.map((name) => (
         <ParameterSlider key={`${opening} ${name}`} name={name} />
       ))}
     </div>
