@@ -2,13 +2,14 @@ import { CircleAlert, CirclePause } from "lucide-react";
 import type { ReactElement } from "react";
 import { warningsAfter } from "../../../core/run/verdict";
 import type { Warning } from "../../../core/warning";
+import { openStepOf, useLesson } from "../../state/lessons/lesson-store";
 import { useCheck } from "../../state/run/checking";
 import { usePinned } from "../../state/run/pinned-run";
 import { HelpLink } from "../../ui/HelpLink";
 import { usePresenter } from "../../state/view/present-store";
 import { edit } from "../../state/scenario/scenario-store";
 import { isEmbedded } from "../../browser/route";
-import { useHidden } from "../../state/view/view-store";
+import { stageShown, useHidden, useView } from "../../state/view/view-store";
 import { useRun } from "../../state/run/run-store";
 import { Notice } from "../../ui/Notice";
 import "../../ui/notices.css";
@@ -33,9 +34,14 @@ export function Notices(): ReactElement {
   const holds = [useRun(({ hold }) => hold), usePinned(({ hold }) => hold)].filter(
     (one) => one !== undefined,
   );
+  // A lesson's chart takes the wave's place, and gives the warnings of its own runs.
+  const hasStudy = useLesson((state) => openStepOf(state)?.study !== undefined);
+  const isChartShown = useView((view) => hasStudy && (stageShown(view) ?? "wave") === "wave");
   const isReliable = check?.standing !== "unreliable";
   const fix =
-    !hidesError && !(isReliable && (check?.share ?? 0) < VISIBLE) ? check?.fix : undefined;
+    !hidesError && !isChartShown && !(isReliable && (check?.share ?? 0) < VISIBLE)
+      ? check?.fix
+      : undefined;
   const hasControls = !usePresenter((state) => state.isPresenting) && !isEmbedded;
   const refusal = useRun(({ refusal, run }) =>
     run && hasControls && HAS_CONTROL.test(refusal?.field ?? "") ? undefined : refusal,
@@ -51,7 +57,7 @@ export function Notices(): ReactElement {
         </Notice>
       ))}
       {warningsAfter(warnings, check)
-        .filter((warning) => !isPending(warning))
+        .filter((warning) => !isChartShown && !isPending(warning))
         .map(({ code, message }) => (
           <Notice
             key={code}
