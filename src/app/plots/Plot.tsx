@@ -50,7 +50,13 @@ export function Plot({
   const { top, right, bottom, left } = margins;
   return (
     <div className="plot" data-plot={name}>
-      <div ref={holder} className="plot-canvas" role="img" aria-label={description} />
+      <div
+        ref={holder}
+        className="plot-canvas"
+        translate="no"
+        role="img"
+        aria-label={description}
+      />
       <div
         ref={overlay}
         className="plot-overlay"

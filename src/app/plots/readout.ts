@@ -53,6 +53,7 @@ export function showReadout(
 ): void {
   const layer = element("aside", "reading");
   layer.ariaHidden = "true";
+  layer.translate = false;
   overlay.append(layer);
   let spot: (Spot & { isTouch: boolean }) | undefined;
   let shown = "";

@@ -1,4 +1,12 @@
-import { memo, useCallback, useEffect, useMemo, useState, type ReactElement } from "react";
+import {
+  memo,
+  useCallback,
+  useEffect,
+  useMemo,
+  useState,
+  type CSSProperties,
+  type ReactElement,
+} from "react";
 import { withUncertainty } from "../../core/known-digits";
 import { encodeLink } from "../../core/scenario/saved/link";
 import type { Scenario } from "../../core/scenario/schema";
@@ -88,6 +96,14 @@ interface Mark {
   readonly value: number | null;
   readonly error?: number | null;
   readonly run: Scenario;
+  /** Its whole cell, if it is on a map. */
+  readonly cell?: CSSProperties;
+}
+
+/** A map's cells are all of one size, and their values rise along each axis. */
+function middleOfCell(values: readonly number[], index: number): string {
+  const fraction = (index + 0.5) / values.length;
+  return `${100 * (values[0] < values[1] ? fraction : 1 - fraction)}%`;
 }
 
 /** A button on every point that opens its run. One without a value is a cross: in its cell of a map, or else on the axis. */
@@ -109,22 +125,30 @@ function RunMarks({
         value: sheet.z[n][i],
         error: sheet.uncertainty?.[n][i],
         run,
+        cell: {
+          left: middleOfCell(sheet.x, i),
+          bottom: middleOfCell(sheet.y, n),
+          width: `${100 / sheet.x.length}%`,
+          height: `${100 / sheet.y.length}%`,
+        },
       })),
     ) ?? []),
   ];
-  return marks.map(({ x, y, value, error, run }, i) => {
+  return marks.map(({ x, y, value, error, run, cell }, i) => {
     const place = `${across.label} ${rounded(x)}${sheet ? `, ${up.label} ${rounded(y ?? NaN)}` : ""}`;
     const label = `Open the run at ${place}${value === null ? ", which has no value" : Number.isNaN(value) ? "" : `: ${error ? withUncertainty(value, error) : rounded(value)}`}`;
     return (
       <button
         key={i}
-        className="run-mark"
+        className={cell ? "run-mark cell" : "run-mark"}
         aria-label={label}
         title={label}
-        style={{
-          left: `${percentAlong(across, x)}%`,
-          bottom: `${y === null ? 0 : percentAlong(up, y)}%`,
-        }}
+        style={
+          cell ?? {
+            left: `${percentAlong(across, x)}%`,
+            bottom: `${y === null ? 0 : percentAlong(up, y)}%`,
+          }
+        }
         onClick={() => location.assign(`#${encodeLink({ scenario: spellOut(run), view: {} })}`)}
       >
         {value === null && "✕"}

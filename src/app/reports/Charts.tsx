@@ -45,7 +45,7 @@ export function Charts({ charts, name = "chart" }: Props): ReactElement {
             }}
           />
           <p className="readout">
-            <i>t</i> = {rounded(times[frame], 4)}
+            <i translate="no">t</i> = {rounded(times[frame], 4)}
           </p>
         </div>
       )}

@@ -49,9 +49,7 @@ export function TableView({ table }: { readonly table: Table }): ReactElement {
           CSV
         </button>
       </div>
-      <div className="scroller" tabIndex={0} role="group" aria-label={title}>
-        <CellTable header={header} rows={cells} />
-      </div>
+      <CellTable label={title} header={header} rows={cells} />
       {shown.length < rows.length && (
         <button className="link" disabled={isUnfolded} onClick={() => setUnfolded(true)}>
           {isUnfolded ? "The CSV file has" : "Show"} all {counted(rows.length)} rows

@@ -20,7 +20,7 @@ export function MessageBar(): ReactElement {
       {message ? (
         <Notice
           icon={message.tone === "done" ? CircleCheck : CircleAlert}
-          look={message.tone}
+          look={message.tone === "caution" ? undefined : message.tone}
           text={message.text}
         >
           <IconButton icon={X} label="Dismiss" onClick={dismissMessage} />

@@ -16,7 +16,7 @@ export function FieldMessage({
   return (
     <div id="refusal" className="field-message" role="alert">
       {text && span && (
-        <code>
+        <code translate="no">
           {span.start > CONTEXT && "…"}
           {text.slice(Math.max(0, span.start - CONTEXT), span.start)}
           <mark>{text.slice(span.start, span.end) || "\u00a0"}</mark>

@@ -2,12 +2,11 @@ import { useRef, type ReactElement } from "react";
 
 interface Props {
   readonly label: string;
-  /** The file name extensions to offer. */
-  readonly accept: string;
   onPick(file: File, input: HTMLInputElement): void;
 }
 
-export function FilePicker({ label, accept, onPick }: Props): ReactElement {
+/** It offers every file, since iOS greys out any extension in `accept` that it does not know, such as .dat. */
+export function FilePicker({ label, onPick }: Props): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -18,7 +17,6 @@ export function FilePicker({ label, accept, onPick }: Props): ReactElement {
         ref={picker}
         type="file"
         hidden
-        accept={accept}
         onChange={({ target }) => {
           if (target.files?.[0]) onPick(target.files[0], target);
           // The same file may be picked again once it has been corrected.

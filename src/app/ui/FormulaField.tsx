@@ -22,6 +22,7 @@ export function FormulaField({ label, field, value, placeholder, onChange }: Pro
   return (
     <textarea
       className="formula"
+      translate="no"
       aria-label={label}
       rows={rows}
       placeholder={placeholder}

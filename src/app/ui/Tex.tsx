@@ -8,5 +8,5 @@ export function Tex({ latex }: { readonly latex: string }): ReactElement {
   useLayoutEffect(() => {
     if (element.current) katex.render(latex, element.current, { throwOnError: false });
   }, [latex]);
-  return <span ref={element} />;
+  return <span ref={element} translate="no" />;
 }

@@ -1,19 +1,20 @@
 import { X } from "lucide-react";
 import { useEffect, useState, type KeyboardEvent, type MouseEvent, type ReactElement } from "react";
-import { useRoute } from "../../state/link/address";
 import { IconButton } from "../../ui/IconButton";
 import { usePresenter } from "../../state/view/present-store";
 import { helpPages, placeOf } from "./help-pages";
-import { isPlainClick, showHelp } from "../../state/view/help-store";
+import { isPlainClick, showHelp, useHelp } from "../../state/view/help-store";
 import { Select } from "../../ui/Select";
 import { HelpArticle } from "./HelpArticle";
+import { SearchBox, SearchResults } from "./HelpSearch";
 
 const HELP_ADDRESS = "#help/";
 
-/** Help beside the screen, which stays in use. It closes when the screen is left, or presented. */
+/** Help beside the screen, which stays in use. It closes on Back, and when the screen is left or presented. */
 export function HelpDrawer({ topic }: { readonly topic: string }): ReactElement {
   const [opener] = useState(() => document.activeElement);
-  useEffect(() => useRoute.subscribe(() => showHelp(undefined)), []);
+  const [query, setQuery] = useState("");
+  useEffect(() => useHelp.subscribe(() => setQuery("")), []);
   useEffect(() => usePresenter.subscribe((now) => now.isPresenting && showHelp(undefined)), []);
 
   const close = (): void => {
@@ -43,8 +44,9 @@ export function HelpDrawer({ topic }: { readonly topic: string }): ReactElement 
         />
         <IconButton icon={X} label="Close the help" onClick={close} />
       </div>
+      <SearchBox query={query} onChange={setQuery} />
       <div className="help-text" tabIndex={0} onClick={followLink}>
-        <HelpArticle topic={topic} />
+        {query.trim() ? <SearchResults query={query} /> : <HelpArticle topic={topic} />}
       </div>
     </aside>
   );

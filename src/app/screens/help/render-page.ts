@@ -26,8 +26,9 @@ export function renderPage(name: string, markdown: string): string {
     html
       // The masthead has the only first-level heading.
       .replace(/(<\/?h)([1-5])\b/g, (_, tag: string, level: string) => `${tag}${Number(level) + 1}`)
+      .replace(/<table>.*?<\/table>/gs, '<div class="scroller">$&</div>')
       // What may scroll sideways must be within reach of the keyboard.
-      .replace(/<table>.*?<\/table>/gs, '<div class="scroller" tabindex="0">$&</div>')
       .replaceAll("<pre>", '<pre tabindex="0">')
+      .replaceAll("<code", '<code translate="no"')
   );
 }

@@ -104,7 +104,7 @@ function LessonList(): ReactElement {
         <button className="outlined" onClick={() => location.assign("#marking")}>
           <ClipboardCheck /> Mark hand-ins
         </button>
-        <FilePicker label="Edit a lesson file…" accept=".json,.html,.md,.txt" onPick={openFile} />
+        <FilePicker label="Edit a lesson file…" onPick={openFile} />
         {open && !isVersionOf(draft, open) && (
           <button
             className="outlined"

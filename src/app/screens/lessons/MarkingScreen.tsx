@@ -74,7 +74,6 @@ export function MarkingScreen({ link }: { readonly link?: string }): ReactElemen
           <div className="button-row">
             <FilePicker
               label="Choose the lesson’s file…"
-              accept=".json,.html,.md,.txt"
               onPick={(file) =>
                 void attempt(`${file.name} cannot be marked with`, () => takeKey(file))
               }

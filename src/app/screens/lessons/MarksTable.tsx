@@ -6,6 +6,7 @@ import { isPlainClick } from "../../state/view/help-store";
 import { IconButton } from "../../ui/IconButton";
 import { Prose } from "../../ui/Prose";
 import { removeHandIns } from "./marking-store";
+import { watchColumns } from "../../ui/wide-table";
 
 /** A choice is shown by its letter, as its words are in the spread. */
 export function letterOf(choice: number): string {
@@ -34,7 +35,7 @@ export const MarksTable = memo(function MarksTable({ marks }: { marks: Marks }):
     lastOpened = undefined;
   }, []);
   return (
-    <div className="marks" role="region" aria-label="Marks" tabIndex={0}>
+    <div ref={watchColumns} className="marks" role="region" aria-label="Marks">
       <table>
         <thead>
           <tr>

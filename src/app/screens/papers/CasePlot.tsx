@@ -4,26 +4,39 @@ import type { Case } from "../../../core/papers/paper";
 import { runInPool } from "../../../worker/pool";
 import { Charts } from "../../reports/Charts";
 import { Notice } from "../../ui/Notice";
+import { keepPlot, useRecomputation } from "./recomputation-store";
+
+interface Props {
+  readonly paperCase: Case;
+  /** Whether it has just been asked for. */
+  readonly isNew: boolean;
+}
 
 /** A case's run and its error. Where the error needs a run of `auto`, the waves are shown while that is made. */
-export function CasePlot({ paperCase }: { readonly paperCase: Case }): ReactElement {
-  const [report, setReport] = useState<CaseReport>();
+export function CasePlot({ paperCase, isNew }: Props): ReactElement {
+  const whole = useRecomputation(({ plots }) => plots.get(paperCase.id));
+  const [waves, setWaves] = useState<CaseReport>();
   const [trouble, setTrouble] = useState<string>();
-  const [isWhole, setWhole] = useState(false);
+  const report = whole ?? waves;
+  const isWhole = whole !== undefined;
   useEffect(() => {
+    if (isWhole) return;
     const stages = hasOwnError(paperCase) ? ["whole"] : ["waves", "whole"];
     return runInPool(stages, {
       perform: (jobs, stage) => jobs.reportOnCase(paperCase, stage === "whole"),
       onResult(stage, result) {
-        setReport((old) => (stage === "whole" ? result : (old ?? result)));
-        if (stage === "whole") setWhole(true);
+        if (stage === "whole") keepPlot(paperCase.id, result);
+        else setWaves(result);
       },
       onCrash: (_, message) => setTrouble(message),
     });
-  }, [paperCase]);
+  }, [paperCase, isWhole]);
 
   const holder = useRef<HTMLDivElement>(null);
-  useEffect(() => void holder.current?.scrollIntoView({ block: "nearest" }), []);
+  // A plot that was already open when the paper was last left must not move the page.
+  useEffect(() => {
+    if (isNew) holder.current?.scrollIntoView({ block: "nearest" });
+  }, [isNew]);
 
   return (
     <div ref={holder} className="case-plot">

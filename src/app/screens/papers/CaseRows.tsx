@@ -7,7 +7,7 @@ import type { Case } from "../../../core/papers/paper";
 import { encodeLink } from "../../../core/scenario/saved/link";
 import { spellOut } from "../../../core/scenario/spell-out";
 import { ErrorBoundary } from "../../ui/ErrorBoundary";
-import { isResult, useRecomputation } from "./recomputation-store";
+import { isResult, togglePlot, useRecomputation } from "./recomputation-store";
 
 const CasePlot = lazy(async () => ({ default: (await import("./CasePlot")).CasePlot }));
 
@@ -26,7 +26,8 @@ export function CaseRows({ paperCase, source, quantities, remarks }: Props): Rea
   const state = useRecomputation(({ cases }) => cases.get(id));
   const result = isResult(state) ? state : undefined;
   const entries = entriesOf(paperCase, result);
-  const [isPlotted, setPlotted] = useState(false);
+  const isPlotted = useRecomputation(({ plots }) => plots.has(id));
+  const [wasPressed, setPressed] = useState(false);
   const link = useMemo(
     () =>
       encodeLink({
@@ -52,7 +53,10 @@ export function CaseRows({ paperCase, source, quantities, remarks }: Props): Rea
         className="link plot-button"
         aria-expanded={isPlotted}
         aria-label={`Plot ${label}, ${formatResolution(paperCase)}`}
-        onClick={() => setPlotted(!isPlotted)}
+        onClick={() => {
+          setPressed(true);
+          togglePlot(id);
+        }}
       >
         <ChartLine /> Plot
       </button>
@@ -72,7 +76,7 @@ export function CaseRows({ paperCase, source, quantities, remarks }: Props): Rea
   return (
     <tbody data-case={id}>
       {printed.map(({ t }, row) => (
-        <tr key={t}>
+        <tr key={t} className={row > 0 ? "continued" : undefined}>
           {row === 0 && heading}
           <td>{Number(t.toPrecision(6))}</td>
           <td className="hint">
@@ -91,7 +95,7 @@ export function CaseRows({ paperCase, source, quantities, remarks }: Props): Rea
         <tr>
           <td className="plot-cell" colSpan={3 + quantities.length}>
             <ErrorBoundary what="The plot">
-              <CasePlot paperCase={paperCase} />
+              <CasePlot paperCase={paperCase} isNew={wasPressed} />
             </ErrorBoundary>
           </td>
         </tr>

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { integralToLatex } from "../../../core/formula/latex";
 import { parseFormula } from "../../../core/formula/parse";
 import type { Paper, Table } from "../../../core/papers/paper";
+import { Scroller } from "../../ui/Scroller";
 import { Tex } from "../../ui/Tex";
 import { CaseRows } from "./CaseRows";
 import { recomputeCases } from "./recomputation-store";
@@ -66,7 +67,7 @@ export function PaperTable({
           <li key={remark}>{remark}</li>
         ))}
       </ol>
-      <div className="scroller" tabIndex={0} role="group" aria-label={title}>
+      <Scroller label={title}>
         <table>
           <thead>
             <tr>
@@ -96,7 +97,7 @@ export function PaperTable({
             />
           ))}
         </table>
-      </div>
+      </Scroller>
     </section>
   );
 }

@@ -9,10 +9,10 @@ import { HelpLink } from "../../ui/HelpLink";
 import { PaperTable } from "./PaperTable";
 import {
   cancelRecomputing,
-  forgetResults,
   isResult,
   recomputeCases,
   useRecomputation,
+  visitPaper,
 } from "./recomputation-store";
 import { usePaperData } from "./use-paper-data";
 
@@ -49,10 +49,7 @@ function Tables({ paper }: { readonly paper: Paper }): ReactElement {
   const { content, trouble } = usePaperData<PaperFile>(paper.id);
   const tables = useMemo(() => (content ? tablesOf(content) : []), [content]);
   const cases = useMemo(() => tables.flatMap((table) => table.cases), [tables]);
-  useEffect(() => {
-    recomputeCases(cases);
-    return forgetResults;
-  }, [cases]);
+  useEffect(() => content && visitPaper(paper.id, cases), [content, paper.id, cases]);
 
   if (trouble) return <Alert>{trouble}</Alert>;
   return (

@@ -88,11 +88,7 @@ export function InverseControls({ scenario, settings }: StudyOf<"inverse">): Rea
           Drop the data
         </button>
       ) : (
-        <FilePicker
-          label="Load sensor data"
-          accept=".csv,.tsv,.txt,.dat"
-          onPick={(file) => void load(file)}
-        />
+        <FilePicker label="Load sensor data" onPick={(file) => void load(file)} />
       )}
     </>
   );

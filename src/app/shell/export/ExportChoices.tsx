@@ -50,7 +50,6 @@ export function ExportChoices(): ReactElement {
       <Row caption="Import a scenario, a lesson, a study, a CSV profile or gauge records; or drop it on the page">
         <FilePicker
           label="Open a file…"
-          accept=".json,.jsonc,.md,.html,.csv,.tsv,.txt,.dat"
           onPick={(file, input) => {
             closeMenuOf(input);
             void importFile(file);

@@ -3,7 +3,8 @@ import { openingView } from "../../../core/scenario/saved/opening-view";
 import type { FullScenario } from "../../../core/scenario/spell-out";
 import { createStore } from "../store";
 import { rewind } from "../view/player-store";
-import { refusalsFor } from "./method-edits";
+import { dismissMessage } from "../view/message-store";
+import { announceAuto, refusalsFor } from "./method-edits";
 import {
   openScenario,
   openingScene,
@@ -34,10 +35,11 @@ export function pickEquation(name: string, keepsWaves = false): void {
   const old = useScenario.getState().scenario;
   const { method } = old;
   const scene = keepsWaves ? carryOver(old, name) : openingScene(name);
+  const refusal = refusalsFor(scene)(method);
+  if (refusal && method.name !== scene.method.name) announceAuto(old, refusal);
+  else dismissMessage();
   openScenario(
-    refusalsFor(scene)(method)
-      ? scene
-      : { ...scene, method: withoutUndefined({ ...method, ...TIED_TO_A_PROBLEM }) },
+    refusal ? scene : { ...scene, method: withoutUndefined({ ...method, ...TIED_TO_A_PROBLEM }) },
   );
   rewind();
   resetFraming();

@@ -12,8 +12,6 @@ import { showPanel } from "../view/view-store";
 import { beginImport } from "./import-store";
 import { domainOf } from "./start-edits";
 
-export const GAUGE_FILES = ".csv,.tsv,.txt,.dat,.asc,.lvm,.prn";
-
 function editGauges(change: (gauges: GaugeSpec[]) => GaugeSpec[]): void {
   edit((scenario) => {
     const gauges = change(gaugeSpecs(scenario));

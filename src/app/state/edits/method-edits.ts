@@ -13,6 +13,7 @@ import type { Conditions, MethodSpec, Quantity } from "../../../core/scenario/sc
 import type { FullScenario } from "../../../core/scenario/spell-out";
 import { equationOf, formOf, valueOf } from "../scenario/derived";
 import { edit, withoutUndefined } from "../scenario/scenario-store";
+import { showMessage } from "../view/message-store";
 
 export function methodOf(scenario: FullScenario): Method | undefined {
   return methods.find(({ name }) => name === scenario.method.name);
@@ -40,6 +41,12 @@ export function refusalsFor(scenario: FullScenario): (spec: MethodSpec) => strin
       ? equation && method.refusal(equation, boundaryOf(scenario), optionsIn(scenario, spec))
       : "is not known";
   };
+}
+
+/** Says why a scenario's method was given up for `auto`. */
+export function announceAuto(scenario: FullScenario, refusal: string): void {
+  const title = methodOf(scenario)?.title ?? scenario.method.name;
+  showMessage(`The method was changed to Auto, because “${title}” ${refusal}.`, "caution");
 }
 
 /** A grid and step that suit one method seldom suit another, so the new method chooses its own. */
@@ -88,10 +95,9 @@ export function pickEnds(kind: Boundary): void {
         conditionNames.slice(0, form ? conditionsNeeded(form)[side] : 1).map((name) => [name, 0]),
       );
     const boundary = kind === "fixed" ? { left: zeros("left"), right: zeros("right") } : kind;
-    return {
-      boundary,
-      ...(refusalsFor({ ...scenario, boundary })(scenario.method) && switchTo("auto")),
-    };
+    const refusal = refusalsFor({ ...scenario, boundary })(scenario.method);
+    if (refusal && scenario.method.name !== "auto") announceAuto(scenario, refusal);
+    return { boundary, ...(refusal && switchTo("auto")) };
   });
 }
 

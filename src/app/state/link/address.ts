@@ -11,8 +11,11 @@ import { dismissMessage, showMessage } from "../view/message-store";
 import { afterFirstWave } from "../run/first-wave";
 import { useRun } from "../run/run-store";
 import { openScenario, openingScene, useScenario } from "../scenario/scenario-store";
+import { historyEntry } from "../../browser/history-entry";
 import { isEmbedded, routeOf, type Route } from "../../browser/route";
 import { currentView, showView, useView } from "../view/view-store";
+import { sliderReleases } from "../scenario/sliding";
+import { keepRefusedText, withRefusedText } from "./refused-text";
 
 /** The screen that the address names. */
 const [useRoute, setRoute] = createStore<{ route: Route }>({ route: routeOf(location.hash) });
@@ -23,6 +26,9 @@ const WRITE_GAP_MILLISECONDS = 350;
 
 /** What the address bar held when it was last read or written here. */
 let knownHash = "";
+
+/** The link that the simulator last wrote, and which opened scenario it was of. */
+let written: { hash: string; opening: number } | undefined;
 
 /** The hash that an exported HTML file opens with, if its address has none. */
 const openingHash = document.querySelector<HTMLMetaElement>("[name=wavetank-opens]")?.content ?? "";
@@ -66,12 +72,24 @@ export function returnToSimulator(): void {
   if (isSimulating()) return;
   writeHash(`#${encodeLink(simulatorLink())}`, "pushState");
   setRoute({ route: { screen: "simulate" } });
+  noteWriting();
+  keepRefusedText();
+}
+
+function noteWriting(): void {
+  written = { hash: knownHash, opening: useScenario.getState().opening };
+}
+
+/** After a step through the history that must not change the screen, puts the screen's address back. */
+export function keepAddress(): void {
+  if (location.hash !== knownHash) writeHash(knownHash || "#");
+  if (isSimulating()) keepRefusedText();
 }
 
 /** A browser may refuse, as Firefox does an address of over a megabyte. The page then goes on without one. */
 export function writeHash(hash: string, how: "pushState" | "replaceState" = "replaceState"): void {
   try {
-    history[how](null, "", hash);
+    history[how](how === "pushState" ? {} : historyEntry(), "", hash);
   } catch {
     if (hash !== "#") writeHash("#", how);
   }
@@ -103,6 +121,7 @@ export function followAddress(): Promise<void> {
     // The user may have just changed the address, with its `hashchange` event still to come.
     if (!isSimulating() || location.hash !== knownHash) return;
     writeHash(currentHash());
+    noteWriting();
     cooling = setTimeout(() => {
       cooling = undefined;
       if (isStale) write();
@@ -120,7 +139,13 @@ export function followAddress(): Promise<void> {
   });
   useView.subscribe(write);
   useLesson.subscribe(write);
-  addEventListener("hashchange", () => void openAddress().then(write));
+  const keepText = (): unknown =>
+    isSimulating() && location.hash === knownHash && keepRefusedText();
+  useRun.subscribe((now, before) => now.refusal !== before.refusal && keepText());
+  sliderReleases.subscribe(keepText);
+  addEventListener("hashchange", () => {
+    if (location.hash !== knownHash) void openAddress().then(write);
+  });
   return openAddress().then(() => {
     if (useScenario.getState().opening === 0) openScenario(openingScene());
   });
@@ -131,13 +156,17 @@ async function openAddress(): Promise<void> {
   setRoute({ route: routeOf(hash) });
   dismissMessage();
   if (!isSimulating()) return;
+  // Back from another screen finds the simulator as it was left. A link that was followed has no state yet.
+  const isAsLeft = written?.hash === hash && written.opening === useScenario.getState().opening;
+  if (isAsLeft && history.state !== null) return keepRefusedText();
   const [, lesson, step = "1", part] =
     /^#lessons\/([\w-]+)(?:\/(\d+)(?:\/(\w+))?)?/.exec(hash) ?? [];
   const phase = phases.find((name) => name === part);
   if (lesson) return openStep({ lesson, step: Number(step) - 1, phase });
   try {
     const scenario = openingScene();
-    openLink(hash.length > 1 ? decodeLink(hash) : { scenario, view: openingView(scenario) });
+    const link = hash.length > 1 ? decodeLink(hash) : { scenario, view: openingView(scenario) };
+    withRefusedText(() => openLink(link));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     showMessage(error.message, "refused");

@@ -4,6 +4,7 @@ import { parseEquations, parseFormula } from "../../../core/formula/parse";
 import { equationText } from "../../../core/scenario/equation-text";
 import { FormulaReader } from "../../../core/scenario/formula-reader";
 import type { FullScenario } from "../../../core/scenario/spell-out";
+import { changesBetween } from "./changes";
 import { entryOf } from "./derived";
 import { openingScene } from "./scenario-store";
 
@@ -14,8 +15,8 @@ import { openingScene } from "./scenario-store";
 export function captionOf(scenario: FullScenario): string {
   const entry = entryOf(scenario);
   if (scenario.title || !entry) return scenario.title || "Your own equation";
-  const isScene =
-    JSON.stringify(scenario.initial) === JSON.stringify(openingScene(entry.name).initial);
+  // A link has the same fields in another order.
+  const isScene = changesBetween(scenario.initial, openingScene(entry.name).initial).length === 0;
   return isScene ? `${entry.title} · ${entry.scene.title}` : entry.title;
 }
 

@@ -4,7 +4,7 @@ import { createStore } from "../store";
 
 export interface Message {
   readonly text: string;
-  readonly tone: "done" | "refused";
+  readonly tone: "done" | "caution" | "refused";
 }
 
 /** The outcome of something that the user did outside the form, such as opening a link or a file. */

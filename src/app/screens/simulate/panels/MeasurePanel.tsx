@@ -8,6 +8,7 @@ import {
 } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { revealWithin } from "../../../ui/reveal";
+import { watchOverflow } from "../../../ui/wide-table";
 import { HelpLink } from "../../../ui/HelpLink";
 import { ErrorBoundary } from "../../../ui/ErrorBoundary";
 import { HiddenNote } from "../wave/HiddenNote";
@@ -58,6 +59,8 @@ export function MeasurePanel(): ReactElement {
   const panels = useView(useShallow(openPanels));
   const tabs = useRef<HTMLDivElement>(null);
   useEffect(() => revealWithin(tabs.current, "[aria-selected=true]"), [panel]);
+  const tabCount = useView((view) => openPanels(view).length);
+  useEffect(() => (tabs.current ? watchOverflow(tabs.current) : undefined), [tabCount]);
   if (panels.length === 0)
     return (
       <section className="panel covered">

@@ -8,6 +8,8 @@ import { unitsOf } from "../../../state/run/run-units";
 import { Legend } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";
 import { Plotly } from "../../../plots/plotly";
+import { watchCamera } from "../../../plots/watch-camera";
+import { moveEye, useView } from "../../../state/view/view-store";
 import { nearest } from "../../../plots/reading";
 import { ticksIn } from "../../../plots/ticks";
 import { fractionOf, valueRange } from "../../../state/run/value-range";
@@ -21,6 +23,8 @@ Plotly.register([surface]);
 const NO_MARGINS: Margins = { left: 0, right: 0, top: 0, bottom: 0 };
 const NO_CONTOUR = { highlight: false };
 const WIDE_ENOUGH = 1.9;
+const DEFAULT_EYE = [-0.65, -2, 1];
+const CENTRE = { x: -0.1, y: 0, z: -0.3 };
 const THROTTLE_MILLISECONDS = 600;
 
 const hasWebGl = probeWebGl();
@@ -51,9 +55,35 @@ export function Surface(): ReactElement {
 }
 
 function paintSurface(plotter: Plotter): () => void {
-  return watchRun((run) =>
+  const stopDrawing = watchRun((run) =>
     plotter.draw(() => (hasWebGl ? surfaceFigure(run, plotter.aspect) : waterfallFigure(run))),
   );
+  const stopWatching = watchCamera("[data-plot=surface]", ({ eye, center }) => {
+    // A pan moves the centre too. The link keeps only the direction and the distance.
+    const [x, y, z] = (["x", "y", "z"] as const).map((axis) =>
+      Number(((eye[axis] - center[axis] + CENTRE[axis]) / backOf(plotter.aspect)).toFixed(3)),
+    );
+    moveEye([x, y, z]);
+  });
+  return () => {
+    stopDrawing();
+    stopWatching();
+  };
+}
+
+/** The camera's angle is set by the height, so in a narrow plot it stands further back. */
+function backOf(aspect: number): number {
+  return Math.max(1, WIDE_ENOUGH / aspect);
+}
+
+/** The view's eye, unless it is too near or too far to see the surface from. */
+function eyeFor(aspect: number): Record<"x" | "y" | "z", number> {
+  const { eye = DEFAULT_EYE } = useView.getState();
+  const distance = Math.hypot(...eye);
+  const [x, y, z] = (distance > 0.05 && distance < 100 ? eye : DEFAULT_EYE).map(
+    (part) => part * backOf(aspect),
+  );
+  return { x, y, z };
 }
 
 function surfaceFigure(run: ShownRun, aspect: number): Figure {
@@ -69,8 +99,6 @@ function surfaceFigure(run: ShownRun, aspect: number): Figure {
   });
   const [low, high] = valueRange(run);
   const heights = [1.01 * low, 1.01 * high] as const;
-  // The camera's angle is set by the height, so in a narrow plot it stands further back.
-  const back = Math.max(1, WIDE_ENOUGH / aspect);
   return {
     isInteractive: true,
     read: (place, t) => diagramReading(run, across, place, t),
@@ -88,7 +116,7 @@ function surfaceFigure(run: ShownRun, aspect: number): Figure {
       },
     ],
     layout: {
-      uirevision: "kept",
+      uirevision: run.opening,
       scene: {
         xaxis: side("x", unitsOf(run).x),
         yaxis: { ...side("t", unitsOf(run).t), range: [0, run.info.end] },
@@ -99,10 +127,7 @@ function surfaceFigure(run: ShownRun, aspect: number): Figure {
           tickvals: ticksIn(heights, 3).filter((u) => fractionOf(heights, u) > 0.3),
         },
         aspectratio: { x: 2, y: 1.4, z: 0.45 },
-        camera: {
-          eye: { x: -0.65 * back, y: -2 * back, z: back },
-          center: { x: -0.1, y: 0, z: -0.3 },
-        },
+        camera: { eye: eyeFor(aspect), center: { ...CENTRE } },
       },
     },
   };

@@ -57,7 +57,10 @@ export function Scrubber(): ReactElement {
         />
       </div>
       <p className="readout">
-        <i>t</i> = <span ref={readout}>0</span>
+        <i translate="no">t</i> ={" "}
+        <span ref={readout} translate="no">
+          0
+        </span>
       </p>
     </>
   );

@@ -11,7 +11,7 @@ import { Legend } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";
 import { useRun, watchRun } from "../../../state/run/run-store";
 import { useScenario } from "../../../state/scenario/scenario-store";
-import { GAUGE_FILES, importRecords } from "../../../state/edits/gauge-edits";
+import { importRecords } from "../../../state/edits/gauge-edits";
 import { recordsFigure } from "./records-figure";
 import "./tank.css";
 
@@ -83,11 +83,7 @@ function GaugeButtons(): ReactElement {
       <button className="outlined" aria-pressed={isPlacing} onClick={() => toggleTool("gauge")}>
         Place a gauge
       </button>
-      <FilePicker
-        label="Import…"
-        accept={GAUGE_FILES}
-        onPick={(file) => void importRecords(file)}
-      />
+      <FilePicker label="Import…" onPick={(file) => void importRecords(file)} />
     </>
   );
 }

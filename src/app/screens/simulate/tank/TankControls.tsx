@@ -15,7 +15,6 @@ import { HelpLink } from "../../../ui/HelpLink";
 import { edit, useScenario, withEntry } from "../../../state/scenario/scenario-store";
 import { openLink } from "../../../state/link/address";
 import {
-  GAUGE_FILES,
   addGauge,
   changeGauge,
   importRecords,
@@ -42,11 +41,7 @@ export function TankControls(): ReactElement {
           <Plus />
           Add a gauge
         </button>
-        <FilePicker
-          label="Import measurements…"
-          accept={GAUGE_FILES}
-          onPick={(file) => void importRecords(file)}
-        />
+        <FilePicker label="Import measurements…" onPick={(file) => void importRecords(file)} />
       </div>
       {(scenario.credit !== undefined || gaugeSpecs(scenario).some(({ measured }) => measured)) && (
         <Labelled caption="Credit for the measurements">
