@@ -52,6 +52,7 @@ const pageLayers = [
   "screens/simulate/panels",
   "screens/simulate/stage",
   "screens/simulate",
+  "screens/embed",
   "screens/gallery",
   "screens/lessons",
   "screens/studies",

@@ -9,6 +9,7 @@ import { notices } from "./scripts/notices-plugin.js";
 import { buildTarget, namingBrowsers } from "./scripts/oldest-browsers.js";
 import { withoutPlotlyControls, withoutPlotlyManual } from "./scripts/plotly-plugin.js";
 import { securityPolicy } from "./scripts/policy-plugin.js";
+import { linkPreview } from "./scripts/preview-plugin.js";
 import { singleFile } from "./scripts/single-file-plugin.js";
 import { workers } from "./scripts/worker-plugin.js";
 import { LongestFirst } from "./test/support/longest-first.ts";
@@ -41,6 +42,7 @@ const page: ViteUserConfig = {
     { name: "wavetank-browsers", transformIndexHtml: namingBrowsers },
     securityPolicy(),
     earlyStart(),
+    linkPreview(process.env.WAVETANK_SITE),
     scriptBudget(["index", "solver-entry", "check-entry"], 650_000),
     notices(),
     singleFile(browser),

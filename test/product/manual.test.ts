@@ -20,7 +20,7 @@ const lessons = await readLessons(async (path) => readFileSync(`public/${path}`,
 
 test("every block is in a language that a test runs", () => {
   expect(new Set(blocks.map(({ language }) => language))).toEqual(
-    new Set(["json", "csv", "sh", "js", "ts"]),
+    new Set(["json", "csv", "sh", "js", "ts", "html", "md"]),
   );
 });
 

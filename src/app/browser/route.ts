@@ -23,5 +23,10 @@ export function routeOf(hash: string): Route {
     : { screen: /^#lessons\/?$/.test(hash) ? "lessons" : "simulate" };
 }
 
-/** With `?embed` in its address, the page is only the plot and its player, for a frame in another page. */
-export const isEmbedded = new URLSearchParams(location.search).has("embed");
+/** The address's query. A frame that was given the page as text has none, and its name stands for it. */
+export const embedOptions = new URLSearchParams(
+  location.protocol === "about:" ? window.name : location.search,
+);
+
+/** With `?embed` in its address, the page is only a figure, for a frame in another page. */
+export const isEmbedded = embedOptions.has("embed");

@@ -12,6 +12,9 @@ import { SimulateScreen } from "../screens/simulate/SimulateScreen";
 import "./shell.css";
 import "./folded.css";
 
+const EmbedScreen = lazy(async () => ({
+  default: (await import("../screens/embed/EmbedScreen")).EmbedScreen,
+}));
 const GalleryScreen = lazy(async () => ({
   default: (await import("../screens/gallery/GalleryScreen")).GalleryScreen,
 }));
@@ -46,7 +49,7 @@ export function App(): ReactElement {
   useEffect(() => (hasWave ? awaitFirstWave() : openTheRest()), [hasWave]);
   return (
     <div
-      className={isEmbedded ? "app embedded" : topic === undefined ? "app" : "app with-help"}
+      className={topic === undefined ? "app" : "app with-help"}
       data-folded={isFolded || undefined}
     >
       {!isEmbedded && <Masthead screen={route.screen} />}
@@ -74,7 +77,8 @@ function Screen({ route }: { readonly route: Route }): ReactElement {
   const isPresenting = usePresenter((state) => state.isPresenting);
   switch (route.screen) {
     case "simulate":
-      return isPresenting ? <PresentScreen /> : <SimulateScreen />;
+      if (isPresenting) return <PresentScreen />;
+      return isEmbedded ? <EmbedScreen route={route} /> : <SimulateScreen />;
     case "gallery":
       return <GalleryScreen />;
     case "lessons":

@@ -33,7 +33,6 @@ export function SearchBox({ query, onChange }: BoxProps): ReactElement {
         type="search"
         aria-label="Search the help"
         placeholder="Search the help"
-        autoCapitalize="off"
         autoComplete="off"
         maxLength={200}
         value={query}

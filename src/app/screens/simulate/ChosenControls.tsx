@@ -16,18 +16,22 @@ import "./chosen-controls.css";
 interface Props {
   /** As in `view.controls`. */
   readonly names: readonly string[];
+  /** Whether to say nothing of names that this scenario lacks. */
+  readonly skipsMissing?: boolean;
 }
 
 /** A few sliders without the sidebar, for an embed or the presenter. Import it on demand. */
-export function ChosenControls({ names }: Props): ReactElement | undefined {
+export function ChosenControls({ names, skipsMissing }: Props): ReactElement | undefined {
   // The sliders stay as they are through edits, even one that is refused.
   const key = useScenario(({ opening, scenario }) =>
     JSON.stringify([opening, scenario.equation, scenario.initial.waves?.length, names]),
   );
-  return names.length > 0 ? <Sliders key={key} names={names} /> : undefined;
+  return names.length > 0 ? (
+    <Sliders key={key} names={names} skipsMissing={skipsMissing} />
+  ) : undefined;
 }
 
-function Sliders({ names }: Props): ReactElement {
+function Sliders({ names, skipsMissing }: Props): ReactElement {
   const [found] = useState(() => {
     const { scenario } = useScenario.getState();
     return names.map((vary) => unlessRefused(() => variableFor(scenario, { vary })));
@@ -47,7 +51,9 @@ function Sliders({ names }: Props): ReactElement {
           <VariableSlider key={name} variable={variable} />
         ),
       )}
-      {missing.length > 0 && <p className="hint">This run has no slider for {listed(missing)}.</p>}
+      {missing.length > 0 && !skipsMissing && (
+        <p className="hint">This run has no slider for {listed(missing)}.</p>
+      )}
     </div>
   );
 }

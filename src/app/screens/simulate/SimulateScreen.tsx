@@ -1,4 +1,3 @@
-import { ExternalLink } from "lucide-react";
 import type { ReactElement } from "react";
 import { SpaceTimePanel } from "./diagram/SpaceTimePanel";
 import { EquationHeading } from "./equation/EquationHeading";
@@ -10,14 +9,12 @@ import { Controls } from "./Controls";
 import { Guide } from "./Guide";
 import { KeyList } from "./KeyList";
 import { Notices } from "./Notices";
-import { currentAddress } from "../../state/link/address";
 import { StagePlot } from "./StagePlot";
 import { Toolbar } from "./stage/Toolbar";
 import { WavePlot } from "./stage/WavePlot";
 import { GaugeImport } from "./tank/TankParts";
 import { stageShown, useView } from "../../state/view/view-store";
 import { useAfterWave } from "../../ui/use-after-wave";
-import { isEmbedded } from "../../browser/route";
 
 export function SimulateScreen(): ReactElement {
   const isInLesson = useLesson(({ lesson }) => lesson !== undefined);
@@ -36,29 +33,21 @@ export function SimulateScreen(): ReactElement {
     >
       <LessonCard />
       <div className="stage">
-        <EquationHeading>{isEmbedded ? <OpenInWavetank /> : <Toolbar />}</EquationHeading>
+        <EquationHeading>
+          <Toolbar />
+        </EquationHeading>
         <StagePlot plot={stage} />
         <PlayerBar />
       </div>
-      {!isEmbedded && <Guide />}
+      <Guide />
       <Notices />
-      {!isEmbedded && (isOpen ? <Controls /> : <div className="controls" />)}
-      {!isEmbedded && (
-        <div className="panels">
-          {isOpen && (stage === "diagram" ? wave : <SpaceTimePanel />)}
-          {isOpen && (stage === "panel" ? wave : <MeasurePanel />)}
-        </div>
-      )}
+      {isOpen ? <Controls /> : <div className="controls" />}
+      <div className="panels">
+        {isOpen && (stage === "diagram" ? wave : <SpaceTimePanel />)}
+        {isOpen && (stage === "panel" ? wave : <MeasurePanel />)}
+      </div>
       <KeyList />
       <GaugeImport />
     </main>
-  );
-}
-
-function OpenInWavetank(): ReactElement {
-  return (
-    <button className="link" onClick={() => open(currentAddress(), "_blank", "noopener")}>
-      Open in Wavetank <ExternalLink />
-    </button>
   );
 }

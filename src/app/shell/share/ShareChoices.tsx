@@ -1,3 +1,4 @@
+import { Share } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { SaveAsHtml } from "../../ui/SaveAsHtml";
 import { CopyField } from "../../ui/CopyField";
@@ -7,16 +8,27 @@ import { Licences } from "../../ui/Licences";
 import { LinkOpener } from "./LinkOpener";
 import { LocalWarning } from "../../ui/LocalWarning";
 import { LONGEST_FOR_QR, QrCode } from "./QrCode";
+import { embedCode } from "./embed-code";
+import { EmbedChooser } from "./EmbedChooser";
+import { hasShareSheet, openShareSheet } from "./share-sheet";
+import { useEmbed } from "./use-embed";
 import "./share.css";
 
 const LONGEST_FOR_A_HALL = 900;
 
 export function ShareChoices({ address }: { readonly address: string }): ReactElement {
+  const isSimulating = useRoute(({ route }) => route.screen === "simulate");
   return (
     <>
       <CopyField label="Link" text={address} />
+      {hasShareSheet(address) && (
+        <button className="outlined" onClick={() => void openShareSheet(address)}>
+          <Share /> Share with an app…
+        </button>
+      )}
       <LocalWarning />
-      {isHosted && <WaysByAddress address={address} />}
+      {isHosted && <QrChoice address={address} />}
+      {isSimulating && <EmbedChoice />}
       <p className="hint">To hand out, with no need of a host or a network:</p>
       <div className="button-row">
         <SaveAsHtml hash={() => address.slice(address.search(/#|$/))} />
@@ -27,12 +39,28 @@ export function ShareChoices({ address }: { readonly address: string }): ReactEl
   );
 }
 
-/** The QR code and the embed code, which need an address on the web. */
-function WaysByAddress({ address }: { readonly address: string }): ReactElement {
-  const isSimulating = useRoute(({ route }) => route.screen === "simulate");
+function EmbedChoice(): ReactElement {
+  const [embed, change] = useEmbed();
+  const [isChoosing, setChoosing] = useState(false);
+  return (
+    <>
+      <p className="hint">To put it in lecture notes or slides:</p>
+      {isHosted && !isChoosing && <CopyField label="Embed code" text={embedCode(embed)} />}
+      <div className="button-row">
+        <button className="outlined" onClick={() => setChoosing(true)}>
+          Choose sliders and plots…
+        </button>
+      </div>
+      {isChoosing && (
+        <EmbedChooser embed={embed} onChange={change} onClose={() => setChoosing(false)} />
+      )}
+    </>
+  );
+}
+
+/** The QR code, which needs an address on the web. */
+function QrChoice({ address }: { readonly address: string }): ReactElement {
   const [isEnlarged, setEnlarged] = useState(false);
-  // The address has nothing in it that HTML reads: the part after # is base64url, and the rest is escaped by the browser.
-  const embedded = address.replace("#", "?embed#").replaceAll("&", "&amp;");
   return (
     <>
       {address.length > LONGEST_FOR_QR ? (
@@ -51,15 +79,6 @@ function WaysByAddress({ address }: { readonly address: string }): ReactElement 
             </p>
           </div>
         </div>
-      )}
-      {isSimulating && (
-        <>
-          <p className="hint">To put the plot in a page of your own:</p>
-          <CopyField
-            label="Embed code"
-            text={`<iframe src="${embedded}" title="Wavetank" width="720" height="420" style="border: 0; max-width: 100%"></iframe>`}
-          />
-        </>
       )}
       {isEnlarged && (
         <Dialog

@@ -4,6 +4,7 @@ import { copyText } from "../../ui/CopyField";
 import { Menu } from "../../ui/Menu";
 import { ErrorBoundary } from "../../ui/ErrorBoundary";
 import { currentAddress } from "../../state/link/address";
+import { hasShareSheet, openShareSheet } from "./share-sheet";
 
 const ShareChoices = lazy(async () => ({ default: (await import("./ShareChoices")).ShareChoices }));
 
@@ -14,6 +15,9 @@ export function ShareMenu(): ReactElement {
     const address = currentAddress();
     setShared({ address, isCopied: false });
     void copyText(address).then((isCopied) => setShared({ address, isCopied }));
+    // On a computer the sheet would cover the QR code and the embed, so there it has a button.
+    if (hasShareSheet(address) && matchMedia("(pointer: coarse)").matches)
+      void openShareSheet(address);
   };
   return (
     <Menu icon={Link} label="Share" className="primary" onClick={share}>

@@ -1,3 +1,4 @@
+import { embedOptions, isEmbedded } from "../../browser/route";
 import { readStored, store } from "../../browser/storage";
 import { createStore } from "../store";
 
@@ -7,7 +8,7 @@ const STORAGE_KEY = "wavetank-theme";
 const PREFERS_DARK = "(prefers-color-scheme: dark)";
 
 function preferredTheme(): Theme {
-  const chosen = readStored(STORAGE_KEY);
+  const chosen = (isEmbedded && embedOptions.get("theme")) || readStored(STORAGE_KEY);
   if (chosen === "light" || chosen === "dark") return chosen;
   return matchMedia(PREFERS_DARK).matches ? "dark" : "light";
 }

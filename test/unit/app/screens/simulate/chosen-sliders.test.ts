@@ -1,0 +1,37 @@
+import { expect, test, vi } from "vitest";
+import { catalogue } from "../../../../../src/core/equations/catalogue/catalogue";
+import { spellOut } from "../../../../../src/core/scenario/spell-out";
+import { variableFor, variablesOf } from "../../../../../src/core/studies/sweep/axes";
+import { valueOf } from "../../../../../src/app/state/scenario/derived";
+
+vi.stubGlobal("matchMedia", () => ({ matches: false }));
+const { sliderRange, sliderValue } =
+  await import("../../../../../src/app/screens/simulate/chosen-sliders");
+vi.unstubAllGlobals();
+
+test.each(catalogue)("every slider of the scene $name has its value in its range", ({ name }) => {
+  const scenario = spellOut({ version: 1, equation: name });
+  for (const variable of variablesOf(scenario)) {
+    if (variable.name.startsWith("parameters.")) continue;
+    const now = valueOf(scenario, sliderValue(variable, scenario, []));
+    const { min, max } = sliderRange(variable.name, scenario, now);
+    expect(min, variable.name).toBeLessThan(max);
+    expect(min <= (now ?? min) && (now ?? max) <= max, variable.name).toBe(true);
+  }
+});
+
+test("a slider shows the true value where a sweep starts from a typical one", () => {
+  const waves = [
+    { height: 2, at: -9 },
+    { speed: 1, at: 0 },
+  ];
+  const scenario = spellOut({ version: 1, equation: "kdv", initial: { waves } });
+  const motions = [
+    { height: 2, speed: 4 },
+    { height: 0.5, speed: 1 },
+  ];
+  const shown = ["waves.ratio", "waves.1.height", "step", "intervals"].map((vary) =>
+    sliderValue(variableFor(scenario, { vary }), scenario, motions),
+  );
+  expect(shown).toEqual([4, 0.5, undefined, undefined]);
+});
