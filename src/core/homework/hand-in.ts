@@ -104,8 +104,9 @@ export function checkHandIn(data: unknown): HandIn {
   const given = checked(handIn, data.handIn, ["handIn"]);
   return {
     ...given,
-    name: printable(String(given.name)),
-    lesson: printable(given.lesson),
+    name: String(given.name)
+      .replace(/[\s\p{Cc}]+/gu, " ")
+      .trim(),
     answers: given.answers.map(({ step, answer, link = "" }) => ({
       step: Number(step),
       answer: typeof answer === "number" ? answer : printable(answer ?? ""),

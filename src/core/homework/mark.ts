@@ -56,7 +56,7 @@ function plain(text: string): string {
     .normalize("NFKC")
     .replace(/[‘’“”"]/g, "'")
     .replace(/\p{Pd}/gu, "-")
-    .replace(/\s+/g, " ")
+    .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()
     .toLowerCase();
 }

@@ -11,6 +11,8 @@ export interface Group {
 
 /** The wrong numbers on each side of the right one make at most so many groups. */
 const GROUPS = 3;
+/** Neighbours within about 6% of each other stay in one group. */
+const LEAST_GAP = 0.03;
 
 /** How the class answered the question in a column of the marks. The counts add up to the number of students. */
 export function spreadOf({ questions, students }: Marks, column: number): Group[] {
@@ -62,7 +64,7 @@ function clusters(values: number[], most: number): Group[] {
     size: (value - values[i]) / (Math.abs(value) + Math.abs(values[i])) || 0,
   }));
   const cuts = gaps
-    .filter(({ at }) => rounded(values[at]) !== rounded(values[at - 1]))
+    .filter(({ size }) => size > LEAST_GAP)
     .sort((a, b) => b.size - a.size)
     .slice(0, most - 1)
     .map(({ at }) => at);

@@ -60,7 +60,7 @@ export function MarkingScreen({ link }: { readonly link?: string }): ReactElemen
       <h2>Mark hand-ins</h2>
       <p className="lead">
         Drop the class’s files on this page, or paste their links. They stay in this browser.{" "}
-        <HelpLink topic="homework" label="How to set and mark homework" />
+        <HelpLink topic="homework" label="How to mark" />
       </p>
       <div className="marking-inputs">
         <Intake />

@@ -60,7 +60,12 @@ export const MarksTable = memo(function MarksTable({ marks }: { marks: Marks }):
                 title={`${source}${saved ? `, ${new Date(saved).toLocaleString()}` : ""}`}
               >
                 <bdi>{name}</bdi>
-                {notes.length > 0 && <TriangleAlert role="img" aria-label={notes.join(" ")} />}
+                {notes.length > 0 && (
+                  <>
+                    <TriangleAlert role="img" aria-label={notes.join(" ")} />
+                    <bdi className="hint">{source}</bdi>
+                  </>
+                )}
               </th>
               <td className="score">{score}</td>
               {answers.map((given, column) => {

@@ -1,4 +1,4 @@
-import { memo, type ReactElement } from "react";
+import { memo, type CSSProperties, type ReactElement } from "react";
 import type { Marks } from "../../../core/homework/mark";
 import { spreadOf } from "../../../core/homework/spread";
 import type { Lesson } from "../../../core/scenario/saved/lesson";
@@ -42,7 +42,10 @@ export const Spread = memo(function Spread({ lesson, marks }: Props): ReactEleme
                   )}
                 </span>
                 <span className="number">{count}</span>
-                <span className="bar" style={{ width: `${(100 * count) / students.length}%` }} />
+                <span
+                  className="bar"
+                  style={{ "--share": `${(100 * count) / students.length}%` } as CSSProperties}
+                />
               </li>
             ))}
           </ul>

@@ -24,8 +24,8 @@ export function StepPreview({
   const name = useMemo(() => encodeLink({ scenario, view: {}, study }), [scenario, study]);
   return (
     <section className="step-preview" aria-label={`Preview of step ${index + 1}`}>
-      <p className="hint">Preview of the {lesson.isWorksheet ? "worksheet" : "lesson"}</p>
       <CardPicture key={name} name={name} of="This step" subject={() => subjectOf(step)} />
+      <p className="hint">Preview of the {lesson.isWorksheet ? "worksheet" : "lesson"}</p>
       <h4>
         <Prose inline text={title} />
       </h4>

@@ -66,7 +66,7 @@ test("every hand-in is either marked or named", () => {
     handInText(" ann", { 0: 1 }),
     handInText("ANN", { 0: 0 }),
     handInText("Bo", { 0: 1 }, { lesson: "Week 4" }),
-    handInText("Cy", { 0: 1 }, { lesson: "week 3:  russell's wave" }),
+    handInText("Cy\n\0", { 0: 1 }, { lesson: "week 3:  russell's wave" }),
     handInText("Di", { 0: 1 }).slice(0, -5),
     handInText("", { 0: 1 }),
   );
