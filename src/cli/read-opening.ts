@@ -6,7 +6,7 @@ import { readLessons } from "../core/experiments/built-in-lessons";
 import type { Lesson } from "../core/scenario/saved/lesson";
 import { openingOf } from "../core/scenario/saved/opening-view";
 import { lessonLink, type Link } from "../core/scenario/saved/restore";
-import { worksheetOf } from "../core/scenario/saved/worksheet";
+import { forStudents, withWorksheet, worksheetOf } from "../core/scenario/saved/worksheet";
 import { pageFolder } from "./page-folder";
 import { readSaved } from "./read-scenario";
 
@@ -40,9 +40,11 @@ export async function readOpening(source: string): Promise<Link> {
   if (id) {
     const lesson = await builtIn(id);
     if (!lesson?.steps[Number(step) - 1]) throw new InputError("There is no such lesson or step.");
-    return lessonLink(lesson, Number(step) - 1);
+    return lessonLink(forStudents(lesson), Number(step) - 1);
   }
   const [, name] = /#studies\/([\w-]+)$/.exec(source) ?? [];
   const example = name && join(pageFolder(), `studies/${name}.json`);
-  return openingOf(await readSaved(example && existsSync(example) ? example : source));
+  const link = openingOf(await readSaved(example && existsSync(example) ? example : source));
+  const named = link.place?.lesson;
+  return withWorksheet(link, typeof named === "string" ? await builtIn(named) : undefined);
 }

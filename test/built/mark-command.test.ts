@@ -51,6 +51,23 @@ test("a worksheet's file has no answer, and cannot be marked with", () => {
   expect(wavetank("mark", "w.html", "a.json").stderr).toContain("has no answers");
 });
 
+test("a built-in worksheet is exported without the answers of either, and marked by its ID", () => {
+  const worksheets = JSON.parse(readFileSync("public/worksheets.json", "utf8"));
+  wavetank("export", "#lessons/measuring/2", "--output", "m.html");
+  const all = everythingIn(read("m.html"));
+  const texts = worksheets.flatMap(({ steps }) =>
+    steps.map(({ explain }) => JSON.stringify(explain)),
+  );
+  expect(texts.filter((text) => all.includes(text))).toEqual([]);
+  const [{ title, steps }] = worksheets;
+  const answers = steps.map(({ question }, step) => ({ step, answer: question?.answer ?? "" }));
+  write("m.json", handInText("Di", {}, { lesson: title, answers }));
+  const { students } = JSON.parse(
+    wavetank("mark", "measuring", "m.json", "--format", "json").stdout,
+  );
+  expect(students).toMatchObject([{ score: answers.filter(({ answer }) => answer !== "").length }]);
+});
+
 test("the file of a built-in lesson's worksheet does not carry that lesson within it", () => {
   const lessons = JSON.parse(readFileSync("public/lessons.json", "utf8"));
   const explanation = (id: string) =>

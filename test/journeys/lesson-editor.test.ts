@@ -83,7 +83,7 @@ test("the editor sets each field of a lesson file, and previews the step", async
   for (const fold of ["Times and plots", "Hide", "Sliders"])
     await page.locator("summary", { hasText: fold }).click();
   await field(page, "Also draw the times").fill("0, 99");
-  await page.getByText("Type times from 0 to 10").waitFor();
+  await page.getByText("Type up to 12 times from 0 to 10").waitFor();
   await field(page, "Also draw the times").fill("0, 2.5");
   await page.getByRole("checkbox", { name: "Speeds" }).check();
   await page.getByRole("checkbox", { name: "wave 1 height" }).check();
@@ -157,7 +157,7 @@ test("two exported files have a draft each, and the first takes over an earlier 
   const first = onDisk(html);
   const second = new URL("week 2.html", first);
   writeFileSync(second, html);
-  const page = await open(first);
+  const page = await open(first, { isFirstVisit: true });
   await page.evaluate(
     (text) => localStorage.setItem("wavetank-lesson", text),
     JSON.stringify(homeworkFile.lesson),

@@ -9,7 +9,7 @@ import { SaveAsHtml } from "../../ui/SaveAsHtml";
 
 /** The part from `#` of the link that holds a whole lesson. */
 export function hashOfLesson(lesson: Lesson): string {
-  return `#${encodeLink(lessonLink({ ...lesson, id: undefined }, 0))}`;
+  return `#${encodeLink(lessonLink(lesson, 0))}`;
 }
 
 /** The link and the file that students get. */

@@ -30,7 +30,7 @@ import { FilePicker } from "../../ui/FilePicker";
 import { HelpLink } from "../../ui/HelpLink";
 import { Prose } from "../../ui/Prose";
 import { addStep } from "./capture";
-import { HandOut, hashOfLesson } from "./HandOut";
+import { HandOut } from "./HandOut";
 import { LessonEditor, saveLesson } from "./LessonEditor";
 import { useShipped } from "./use-shipped";
 import "../../ui/reading-screen.css";
@@ -69,8 +69,8 @@ function LessonList(): ReactElement {
     replaceLesson(lesson);
     showEditor();
   };
-  const adapt = (lesson: Lesson, given = lesson): ReactElement => (
-    <button className="link" aria-label={`Adapt “${lesson.title}”`} onClick={() => adopt(given)}>
+  const adapt = (lesson: Lesson): ReactElement => (
+    <button className="link" aria-label={`Adapt “${lesson.title}”`} onClick={() => adopt(lesson)}>
       <Pencil /> Adapt
     </button>
   );
@@ -130,7 +130,6 @@ function LessonList(): ReactElement {
             key={lesson.id}
             lesson={lesson}
             kind={`Lesson ${number + 1}`}
-            href={`#lessons/${lesson.id}/1`}
             pictured={() => picturedRun(lessons, number)}
           >
             <ol className="step-links">
@@ -163,7 +162,6 @@ function LessonList(): ReactElement {
             key={lesson.id}
             lesson={lesson}
             kind={`Worksheet of ${lesson.steps.filter(({ question }) => question).length} questions`}
-            href={hashOfLesson(worksheetOf(lesson))}
             pictured={() => lesson.steps[lesson.steps.length - 1].scenario}
           >
             <div className="button-row">
@@ -181,7 +179,7 @@ function LessonList(): ReactElement {
               >
                 Mark
               </button>
-              {adapt(lesson, { ...lesson, isWorksheet: true })}
+              {adapt(lesson)}
             </div>
           </Card>
         ))}
@@ -219,19 +217,18 @@ function showEditor(): void {
 interface CardProps {
   readonly lesson: Lesson;
   readonly kind: string;
-  readonly href: string;
   readonly children: ReactNode;
   pictured(): FullScenario;
 }
 
-function Card({ lesson, kind, href, pictured, children }: CardProps): ReactElement {
+function Card({ lesson, kind, pictured, children }: CardProps): ReactElement {
   const { id, title, summary = "" } = lesson;
   return (
     <li>
       <CardPicture name={`lessons/${id}`} of={title} subject={() => ({ run: pictured() })} />
       <p className="hint">{kind}</p>
       <h3>
-        <a href={href}>{title}</a>
+        <a href={`#lessons/${id}/1`}>{title}</a>
       </h3>
       <Prose text={summary} />
       {children}

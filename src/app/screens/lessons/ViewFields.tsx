@@ -9,7 +9,7 @@ import { rounded } from "../../../core/wording";
 import { editStep } from "../../state/lessons/own-lesson-store";
 import { captionOf } from "../../state/scenario/caption";
 import { valueOf } from "../../state/scenario/derived";
-import { panelTitles } from "../../state/view/view-store";
+import { MOST_TIMES, panelTitles } from "../../state/view/view-store";
 import { Checkbox } from "../../ui/Checkbox";
 import { Fold } from "../../ui/Section";
 import { LabelledSelect, type Option } from "../../ui/Select";
@@ -28,6 +28,7 @@ const HIDDEN: Named = [
   ["speeds", "Speeds"],
   ["theory", "Theory"],
   ["exact", "Exact solution"],
+  ["diagram", "Diagram"],
   ...PANELS,
 ];
 
@@ -94,11 +95,11 @@ export function ViewFields({
               caption="Also draw the times"
               text={view.times?.join(", ") ?? ""}
               placeholder="0, 2.5, 5"
-              advice={`Type times ${span}, with commas between them.`}
+              advice={`Type up to ${MOST_TIMES} times ${span}, with commas between them.`}
               onType={(text) => {
                 const parts = text.split(text.includes(";") ? /[;\s]+/ : /[,\s]+/).filter(Boolean);
                 const times = parts.flatMap((part) => timeIn(part) ?? []);
-                if (times.length < parts.length) return false;
+                if (times.length < parts.length || times.length > MOST_TIMES) return false;
                 show({ times: times.length > 0 ? times : undefined }, "times");
                 return true;
               }}
