@@ -31,7 +31,12 @@ test.each([
   ["touch", { ...PHONE, colorScheme: "dark" as const }],
 ])("a worksheet goes from writing to marking in files, offline, with %s", async (_, device) => {
   // Chromium may drop a file's storage if a test's script reads it before the page has begun.
-  const options = { ...device, isFirstVisit: true, offline: true, reducedMotion: "reduce" as const };
+  const options = {
+    ...device,
+    isFirstVisit: true,
+    offline: true,
+    reducedMotion: "reduce" as const,
+  };
   const press = (control: Locator) => ("hasTouch" in device ? control.tap() : control.click());
   const download = async (page: Page, name: string) => {
     const [file] = await Promise.all([page.waitForEvent("download"), press(button(page, name))]);

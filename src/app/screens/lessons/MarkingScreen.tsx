@@ -119,8 +119,8 @@ function useKey(): Key {
   const all = useMemo(
     () =>
       [
-        ...(file ? [{ value: "file", lesson: file.lesson, from: file.name }] : []),
         { value: "draft", lesson: finished(draft), from: "your own" },
+        ...(file ? [{ value: "file", lesson: file.lesson, from: file.name }] : []),
         ...worksheets.map((lesson) => ({ value: lesson.id, lesson, from: "worksheet" })),
         ...lessons.map((lesson) => ({ value: lesson.id, lesson, from: "lesson" })),
       ].filter(({ lesson }) => unlessRefused(() => (requireKey(lesson), true))),

@@ -144,9 +144,11 @@ async function bytesOf(file: File): Promise<Uint8Array | InputError> {
 /** Takes out the hand-ins of these sources. The last removal can be undone. */
 export function removeHandIns(sources: readonly string[]): void {
   const gone = new Set(sources);
-  change(({ received }) => ({
+  change(({ received, key }) => ({
     received: received.filter(({ source }) => !gone.has(source)),
     removed: received.filter(({ source }) => gone.has(source)),
+    // The next class may answer another worksheet.
+    key: received.every(({ source }) => gone.has(source)) ? undefined : key,
   }));
 }
 

@@ -146,3 +146,9 @@ test("the CSV keeps numbers as numbers, and text as text", () => {
     ["Zoë", "2", "'@x", "' +1\uFFFD[2J", "0"],
   ]);
 });
+
+test("a hand-in link of version 1 is still marked, and its checksums still agree", () => {
+  const frozen =
+    "#hand-in/v1.eNpFzMEKgkAQxvFXkTmvMruuru6tY9cIgsKD6IChbtGkHkToNXq9nqQ1kGAOw5-P3wwjPfh6c2ClgKZ09d6_M7iyJ7Cwcw4EdMS8LuBE1AaxDQ4DM3Xd5_XmYCpH8pvS8eQlsJcZ-El3sLhFTy9iq-pfQxWppRDAXqi9rlClIcYhyiOi_V2EiGevVw1VLQ_96ps4yTHXOhES0yxBTKURypg807HSSuhM6lxLNMWyfAG-7kEe";
+  expect(marked(frozen).students).toMatchObject([{ name: "Ann", score: 2, notes: [] }]);
+});
