@@ -288,7 +288,8 @@ test("a presenter enlarges the diagram by a key, but not while a lesson asks for
   const page = await open("#lessons");
   await page.getByRole("link", { name: "The phase shift" }).click();
   await button(page, "Watch").waitFor();
-  expect(await heightOf(page.locator("[data-plot=wave]"))).toBeGreaterThan(300);
+  // The card with its question leaves the wave 35% of the height.
+  expect(await heightOf(page.locator("[data-plot=wave]"))).toBeGreaterThan(0.35 * 768);
   await page.keyboard.press("p");
   await page.keyboard.press("e");
   expect(await page.locator(".stage [data-plot=wave]").count()).toBe(1);

@@ -48,7 +48,7 @@ export function TimesField({ run }: { readonly run: ShownRun }): ReactElement {
           title="Add the time shown"
           onClick={() => choose(listOf([...times.filter((t) => t <= end), frameShown(run).t]))}
         >
-          <Plus /> Now
+          <Plus /> Add
         </button>
       </div>
       {refused && (
