@@ -96,9 +96,13 @@ test("the readout gives the lag behind the exact solution", async () => {
 
 test("the Error panel gives the error", async () => {
   const { page, expectRight } = await stepOf("numerical-laboratory", 1);
+  // The panel is redrawn at leisure, so it may still end before the run does.
   await page.locator("[data-plot=error] path.js-line").first().waitFor();
-  const [, [bottom, top]] = await rangesOf(page, "error");
-  expectRight((await read(page, "error", 1.99, (bottom + top) / 2))["L∞"]);
+  await expect.poll(async () => (await rangesOf(page, "error"))[1][1]).toBeGreaterThan(-1.6);
+  const atEnd = () => read(page, "error", 1.99, -2);
+  await expect.poll(async () => (await atEnd()).t).toBeGreaterThan(1.95);
+  expectRight((await atEnd())["L∞"]);
+  expect(await page.locator(".method-card").textContent()).not.toContain("Order in");
 });
 
 test("the chart of growth factors gives the first wave that grows", async () => {

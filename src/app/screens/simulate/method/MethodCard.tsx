@@ -4,6 +4,7 @@ import type { MethodOptions } from "../../../../core/methods/options";
 import { timeOrder } from "../../../../core/methods/stepping";
 import { timeRules } from "../../../../core/methods/time-rules";
 import { splittings } from "../../../../core/time/splitting";
+import { useHidden } from "../../../state/view/view-store";
 import "./method.css";
 
 function timeOrderOf(options: MethodOptions): string {
@@ -23,14 +24,19 @@ export function MethodCard({
   readonly card: Card;
   readonly options: MethodOptions;
 }): ReactElement {
+  const hasOrders = !useHidden("theory");
   return (
     <div className="method-card hint">
       <p>{card.idea}</p>
       <dl>
-        <dt>Order in x</dt>
-        <dd>{card.spaceOrder}</dd>
-        <dt>Order in t</dt>
-        <dd>{timeOrderOf(options)}</dd>
+        {hasOrders && (
+          <>
+            <dt>Order in x</dt>
+            <dd>{card.spaceOrder}</dd>
+            <dt>Order in t</dt>
+            <dd>{timeOrderOf(options)}</dd>
+          </>
+        )}
         <dt>Conserves</dt>
         <dd>{card.conserves}</dd>
         <dt>From</dt>
