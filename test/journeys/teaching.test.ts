@@ -4,7 +4,7 @@ import { button, crest, finished, hashOf, near, saved, timeShown, useSite } from
 
 const open = useSite();
 const card = (page) => page.getByRole("region", { name: "Lesson" });
-const textOf = (page) => card(page).locator("p").textContent();
+const textOf = (page) => card(page).locator("p").last().textContent();
 
 test("a step asks, plays and explains, and has a link of its own", async () => {
   const [first, second] = lessons.find(({ id }) => id === "collision")!.steps;

@@ -20,6 +20,8 @@ export function SimulateScreen(): ReactElement {
   const isInLesson = useLesson(({ lesson }) => lesson !== undefined);
   const stage = useView(stageShown);
   const isOpen = useAfterWave();
+  const isPredicting = useView(({ hiding }) => hiding === "results");
+  const isPanelFirst = useView(({ plots }) => plots?.includes("panel") && !plots.includes("diagram"));
   const wave = (
     <section className="panel wave-panel">
       <WavePlot />
@@ -29,6 +31,7 @@ export function SimulateScreen(): ReactElement {
     <main
       className={isInLesson ? "simulate in-lesson" : "simulate"}
       data-stage={stage}
+      data-predicting={isPredicting ? "" : undefined}
       data-opening={isOpen ? undefined : ""}
     >
       <LessonCard />
@@ -42,7 +45,7 @@ export function SimulateScreen(): ReactElement {
       <Guide />
       <Notices />
       {isOpen ? <Controls /> : <div className="controls" />}
-      <div className="panels">
+      <div className={isPanelFirst ? "panels panel-first" : "panels"}>
         {isOpen && (stage === "diagram" ? wave : <SpaceTimePanel />)}
         {isOpen && (stage === "panel" ? wave : <MeasurePanel />)}
       </div>

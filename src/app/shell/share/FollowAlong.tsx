@@ -13,7 +13,11 @@ export function FollowAlong(): ReactElement {
   const isChanged = useIsRunChanged();
   const [{ address, remark }] = useState(() => codeFor(isChanged));
   return (
-    <Dialog title="Scan to follow along" className="large-qr" onClose={() => showQrCode(false)}>
+    <Dialog
+      title="Scan to follow along"
+      className="large-qr follow-along"
+      onClose={() => showQrCode(false)}
+    >
       {address && <QrCode text={address} />}
       {remark && <p>{remark}</p>}
       <LocalWarning />

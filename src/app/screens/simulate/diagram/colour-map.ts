@@ -14,16 +14,21 @@ export interface ColourMap {
   readonly colorscale: [number, string][];
 }
 
+interface Colouring {
+  readonly level?: string;
+  readonly magnify?: number;
+}
+
 /** Ripples below this fraction of the crests' height get no colours of their own. A solitary wave always does. */
 const FAINT_RIPPLES = 0.1;
 
 /** The run that sets the colour scale. It is not replaced while a slider moves. */
 let settled: ShownRun | undefined;
 
-/** The tokens that stand for even steps of u from `least` to `most`. `level` names the colour of u = 0. */
+/** The tokens that stand for even steps of u from `least` to `most`. `level` names the colour of u = 0. Magnified, they span only the ripples. */
 export function colourScale(
   run: ShownRun,
-  level = "surface",
+  { level = "surface", magnify = 1 }: Colouring = {},
 ): { least: number; most: number; colours: string[] } {
   if (!settled || !useSliding.getState().isSliding) settled = run;
   const [low, high] = valueRange(settled);
@@ -34,11 +39,12 @@ export function colourScale(
   // Rounded up to two digits, the scale holds still while a run grows.
   const unit = 10 ** Math.floor(Math.log10(Math.max(-low, high)) - 1);
   const size = unit * Math.ceil(Math.max(-low, high) / unit - 0.01);
-  const hasCrests = high > FAINT_RIPPLES * size || waves.some(({ height }) => height > 0);
-  const hasTroughs = -low > FAINT_RIPPLES * size || waves.some(({ height }) => height < 0);
+  const faintest = magnify > 1 ? -Infinity : FAINT_RIPPLES * size;
+  const hasCrests = high > faintest || waves.some(({ height }) => height > 0);
+  const hasTroughs = -low > faintest || waves.some(({ height }) => height < 0);
   return {
-    least: hasTroughs ? -size : 0,
-    most: hasCrests ? size : 0,
+    least: hasTroughs ? -size / magnify : 0,
+    most: hasCrests ? size / magnify : 0,
     colours: [
       ...(hasTroughs ? ["contrast-deep", "contrast", "contrast-light"] : []),
       level,
@@ -52,9 +58,9 @@ export function colourMap(
   across: Range,
   columns: number,
   framesPerRow: number,
-  level?: string,
+  colouring?: Colouring,
 ): ColourMap {
-  const { least, most, colours } = colourScale(run, level);
+  const { least, most, colours } = colourScale(run, colouring);
   const rows = run.frames.filter((_, i) => i % framesPerRow === 0);
   return {
     x: Array.from({ length: columns }, (_, i) => valueAlong(across, i / (columns - 1))),
