@@ -72,6 +72,7 @@ async function openFile(page: Page, lesson: object) {
 test("a student alone measures, chooses and writes, and is told what is right and why", async () => {
   const page = await open(hashFor([measuring, choosing, writing]));
   await card(page).locator(".katex").waitFor();
+  expect(await page.locator(".answer-remark").innerText()).toBe("");
   await answer(page).fill("2 or 3");
   await answer(page).press("Enter");
   await says(page, "Type one number");

@@ -47,6 +47,7 @@ export function PresentScreen(): ReactElement {
     <main
       className={step ? "presenter in-lesson" : "presenter"}
       data-follows-step={step && !showsPanels ? "" : undefined}
+      data-large={large}
       data-beside={beside.join(" ")}
     >
       <LessonCard />

@@ -40,7 +40,8 @@ export function AnswerBox({ lesson, question, given, onAnswer, onExplain }: Prop
   const [typed, setTyped] = useState(given);
   const text = String(given ?? "");
   const isUnreadable = kind === "number" && !isBlank(given) && numberIn(text) === undefined;
-  const isWrong = kind === "number" && !isUnreadable && isRight(question, text) === false;
+  const isWrong =
+    kind === "number" && numberIn(text) !== undefined && isRight(question, text) === false;
   const isToldWrong = isWrong && checked === given && onExplain !== undefined;
   const isToldUnreadable = isUnreadable && typed === given;
   const canCheck = onExplain !== undefined && !isForClass;

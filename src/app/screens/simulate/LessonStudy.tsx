@@ -57,7 +57,7 @@ export function LessonStudy({ step }: { readonly step: LessonStep }): ReactEleme
           progress,
           ...doubts,
           ...failuresIn(plan, outcomes).slice(0, 1),
-          ...(hidesTheory ? [] : notes),
+          ...notes.filter((note) => !hidesTheory || note === scenario.credit),
         ]
           .filter(Boolean)
           .join(" ")}{" "}

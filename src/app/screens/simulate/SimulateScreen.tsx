@@ -21,7 +21,9 @@ export function SimulateScreen(): ReactElement {
   const stage = useView(stageShown);
   const isOpen = useAfterWave();
   const isPredicting = useView(({ hiding }) => hiding === "results");
-  const isPanelFirst = useView(({ plots }) => plots?.includes("panel") && !plots.includes("diagram"));
+  const isPanelFirst = useView(
+    ({ plots }) => plots?.includes("panel") && !plots.includes("diagram"),
+  );
   const wave = (
     <section className="panel wave-panel">
       <WavePlot />

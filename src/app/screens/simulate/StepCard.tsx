@@ -63,13 +63,24 @@ function Step({ lesson, index, phase }: Props & { readonly phase: Phase }): Reac
       text={step[part]}
     />
   );
+  // Choices scroll with a long text. A box to type in stays in view under it.
+  const answerBox = asks && (
+    <AnswerBox
+      key={index}
+      {...{ lesson, question, given }}
+      onAnswer={give}
+      onExplain={own.includes("explain") ? () => thenGoOn(explainStep) : undefined}
+    />
+  );
   return (
     <section className={question ? "lesson-card asking" : "lesson-card"} aria-label="Lesson">
       <h2>
         <Prose inline text={step.title} />{" "}
         <span className="hint">
-          <span className="lesson-title">{lesson.title} · </span>step {index + 1} of{" "}
-          {lesson.steps.length}
+          {lesson.title && <span className="lesson-title">{lesson.title} · </span>}
+          <span className="step-count">
+            step {index + 1} of {lesson.steps.length}
+          </span>
         </span>
       </h2>
       <div className="lesson-tools">
@@ -81,22 +92,16 @@ function Step({ lesson, index, phase }: Props & { readonly phase: Phase }): Reac
         )}
         <IconButton icon={X} label="Leave the lesson" onClick={leaveLesson} />
       </div>
-      <div ref={texts} className="lesson-texts" role="group" aria-label="Text" tabIndex={0}>
-        <div aria-live="polite">
-          {asks && step.predict && text("predict")}
-          {question && !asks && <Verdict question={question} given={given} />}
-          {(!asks || (phase === "watch" && step.watch)) &&
-            (step[phase] || !question) &&
-            text(phase)}
+      <div className="lesson-body">
+        <div ref={texts} className="lesson-texts" role="group" aria-label="Text" tabIndex={0}>
+          <div aria-live="polite">
+            {asks && step.predict && text("predict")}
+            {question && !asks && <Verdict question={question} given={given} />}
+            {(step[phase] || !question) && !(asks && phase === "predict") && text(phase)}
+          </div>
+          {question?.choices && answerBox}
         </div>
-        {asks && (
-          <AnswerBox
-            key={index}
-            {...{ lesson, question, given }}
-            onAnswer={give}
-            onExplain={own.includes("explain") ? () => thenGoOn(explainStep) : undefined}
-          />
-        )}
+        {!question?.choices && answerBox}
       </div>
       <div className="run-changed" role="status">
         {isChanged && (

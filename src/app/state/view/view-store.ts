@@ -181,11 +181,13 @@ export function openPanels(view: ViewState): Panel[] {
   return panels.filter((name) => !isHidden(name, view));
 }
 
-/** Enlarges the diagram, then each panel in turn, and then nothing. What is hidden is passed over. */
+/** Enlarges the diagram, then each panel in turn, and then nothing. What `hide` names is passed over, and the rest waits for a prediction. */
 export function nextStage(): void {
-  const view = useView.getState();
+  const now = useView.getState();
+  const view: ViewState = now.hiding === "results" ? { ...now, hiding: "named" } : now;
   const [stage, open] = [stageShown(view), openPanels(view)];
-  if (stage !== "diagram" && stage !== "panel" && !isHidden("diagram")) return enlarge("diagram");
+  if (stage !== "diagram" && stage !== "panel" && !isHidden("diagram", view))
+    return enlarge("diagram");
   const next = open.at(stage === "panel" ? open.indexOf(view.panel) + 1 : 0);
   setView({ panel: next ?? open.at(0) ?? view.panel, stage: next && "panel" });
 }

@@ -129,6 +129,8 @@ export function waveLayout(run: ShownRun, viewport: Viewport): Partial<Layout> {
 /** Each other time is named over its curve's highest point, unless another label is there already. */
 function timeLabels(run: ShownRun, viewport: Viewport): Partial<Annotations>[] {
   const { length, range } = viewport;
+  // The highest point of a kink is a level that the other times share.
+  if (shownCurve(run).hasKinks) return [];
   const placed: (Partial<Annotations> & { x: number; y: number })[] = [];
   for (const { t, label: text, colour } of otherTimes(run)) {
     const curve = curveOf(run, "u", t, viewport);
