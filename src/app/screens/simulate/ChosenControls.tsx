@@ -9,7 +9,7 @@ import { valueOf } from "../../state/scenario/derived";
 import { edit, useScenario, withoutUndefined } from "../../state/scenario/scenario-store";
 import { useHidden } from "../../state/view/view-store";
 import { SliderField } from "../../ui/SliderField";
-import { sliderRange, sliderValue, type Motions } from "./chosen-sliders";
+import { sliderRange, sliderValue, wavesWith, type Motions } from "./chosen-sliders";
 import { ParameterSlider } from "./equation/ParameterSlider";
 import "./chosen-controls.css";
 
@@ -75,7 +75,8 @@ function VariableSlider({ variable }: { readonly variable: Variable }): ReactEle
     const number = valueOf(scenario, typed);
     if (typed === "" && (name === "step" || name === "intervals")) edit({ [name]: undefined });
     else if (number === undefined) return;
-    else if (isOfWaves) editWaves((waves, old) => variable.set(old, number).initial.waves ?? waves);
+    else if (isOfWaves)
+      editWaves((waves, old) => wavesWith(variable, old, motions, number) ?? waves);
     else edit((old) => variable.set(old, number));
   };
   return (

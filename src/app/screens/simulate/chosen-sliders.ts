@@ -2,9 +2,9 @@
 import { unlessRefused } from "../../../core/errors";
 import { limits } from "../../../core/limits";
 import { kinkSpeedLimit } from "../../../core/scenario/recast-waves";
-import type { Quantity } from "../../../core/scenario/schema";
+import type { Quantity, WaveSpec } from "../../../core/scenario/schema";
 import type { FullScenario } from "../../../core/scenario/spell-out";
-import type { Variable } from "../../../core/studies/sweep/axes";
+import { variableFor, type Variable } from "../../../core/studies/sweep/axes";
 import { domainOf, largestOf, roundTo } from "../../state/edits/start-edits";
 import { valueOf, waveTheoryOf } from "../../state/scenario/derived";
 import type { SliderRange } from "../../ui/SliderField";
@@ -34,6 +34,22 @@ export function sliderValue(
   }
   if (name === "step" || name === "intervals") return scenario[name];
   return get(scenario) ?? 0;
+}
+
+/** The waves once a slider of theirs has this value. */
+export function wavesWith(
+  variable: Variable,
+  scenario: FullScenario,
+  motions: Motions,
+  value: number,
+): WaveSpec[] | undefined {
+  if (variable.name !== "waves.ratio") return variable.set(scenario, value).initial.waves;
+  // A sweep's ratio needs the first height as a number, but another slider may have given that wave by its speed.
+  const [first, second] = [0, 1].map((i) => variableFor(scenario, { vary: `waves.${i}.height` }));
+  const height = (valueOf(scenario, sliderValue(first, scenario, motions)) ?? NaN) / value;
+  return Number.isFinite(height)
+    ? second.set(scenario, roundTo(height, 6)).initial.waves
+    : undefined;
 }
 
 /** The range of a slider that is not a parameter's, around its value `now`. */

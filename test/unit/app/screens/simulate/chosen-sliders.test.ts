@@ -5,7 +5,7 @@ import { variableFor, variablesOf } from "../../../../../src/core/studies/sweep/
 import { valueOf } from "../../../../../src/app/state/scenario/derived";
 
 vi.stubGlobal("matchMedia", () => ({ matches: false }));
-const { sliderRange, sliderValue } =
+const { sliderRange, sliderValue, wavesWith } =
   await import("../../../../../src/app/screens/simulate/chosen-sliders");
 vi.unstubAllGlobals();
 
@@ -34,4 +34,17 @@ test("a slider shows the true value where a sweep starts from a typical one", ()
     sliderValue(variableFor(scenario, { vary }), scenario, motions),
   );
   expect(shown).toEqual([4, 0.5, undefined, undefined]);
+});
+
+test("the ratio of heights can be set once the first wave is given by its speed, but not to 0", () => {
+  const waves = [
+    { height: 2, at: -9 },
+    { height: 1, at: 0 },
+  ];
+  const first = spellOut({ version: 1, equation: "kdv", initial: { waves } });
+  const ratio = variableFor(first, { vary: "waves.ratio" });
+  const scenario = variableFor(first, { vary: "waves.0.speed" }).set(first, 6);
+  const motions = [{ height: 3, speed: 6 }];
+  expect(wavesWith(ratio, scenario, motions, 4)?.[1]).toEqual({ height: 0.75, at: 0 });
+  expect(wavesWith(ratio, scenario, motions, 0)).toBeUndefined();
 });
