@@ -18,6 +18,7 @@ export const limits = {
   adaptiveElements: 4_096,
   steps: 10_000_000,
   solves: 100,
+  stages: 20,
   smallestTolerance: 1e-12,
   largestTolerance: 0.1,
   lessonSteps: 100,

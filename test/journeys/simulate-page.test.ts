@@ -207,6 +207,7 @@ test("a method has its card, and its options mix with it or are disabled with th
   await choice(page, "Method").selectOption("cubic-hermite");
   await page.getByText("Kutluay, Yağmurlu and Karakaş (2025)").waitFor();
   await page.getByText("Options of the method").click();
+  await choice(page, "Stepping rule").waitFor();
   expect(await choice(page, "Stepping rule").locator("option:disabled").allTextContents()).toEqual([
     expect.stringMatching(/^ETDRK4.*needs Fourier modes/),
     expect.stringMatching(/^Strang's split step.*needs Fourier modes/),

@@ -21,6 +21,9 @@ const all = scalarEntries.map(({ name }) => name);
 
 /** The equations that each method is promised to serve. */
 const promised: Record<string, string[]> = {
+  fourier: all,
+  differences: all,
+  splines: fourthOrder,
   "fourier-etdrk4": all,
   "fourier-adams": regularised,
   "split-step": all,
@@ -80,7 +83,7 @@ describe.each(scalarEntries)(
             // Leapfrog and split-step are stable only with steps that suit the grid, which they choose.
             const step = ["leapfrog", "split-step"].includes(name)
               ? undefined
-              : Number(fields.end) / (name === "fourier-etdrk4" ? 160 : 40);
+              : Number(fields.end) / (["fourier", "fourier-etdrk4"].includes(name) ? 160 : 40);
             // With both u_xxxxt and u_xxxxx this method is unstable at fixed ends on a fine grid, and must say so.
             if (
               name === "trig-quintic-collocation" &&

@@ -134,5 +134,14 @@ export const facts: Record<string, ((step) => number[])[]> = {
       s.last.integrals.mass,
     ],
     (s) => [s.scenario.step, tallest(s.last).x, -22 + 4 * s.last.t],
+    (s) => {
+      const plain = { ...s.scenario, method: { name: "fourier", time: "rk4" } };
+      const [first, early, late] = run(plain, [0, 100, 1000]).frames;
+      const lost = 1 - late.integrals.momentum / first.integrals.momentum;
+      return [
+        ...[s.scenario.step, early.Linf, early.t, late.Linf, late.t],
+        ...[early.t, s.frameAt(100).Linf, s.last.t, s.last.Linf, 100 * lost],
+      ];
+    },
   ],
 };

@@ -163,5 +163,6 @@ export const keys: Record<string, ((step) => Key)[]> = {
     (s) => ["is late", isLate(s) && bottom(s.last) < -0.001],
     (s) => ["sinks", heights(s.last)[0] < 0.8 * heights(s.first)[0]],
     (s) => ["wrong place", isLate(s) && isNear(heights(s.last)[0], 2, 0.05)],
+    (s) => ["ten times", isNear(s.last.Linf / s.frameAt(100).Linf, 9, 0.05)],
   ],
 };

@@ -13,7 +13,16 @@ import type { ResolutionMonitor } from "./resolution-monitor";
 
 /** Frames between steps come from a cubic through this many levels. */
 const LEVELS = 4;
-const BLOW_UP_FACTOR = 1e8;
+export const BLOW_UP_FACTOR = 1e8;
+
+export function blowUp({ equation }: Problem, state: Float64Array, dt: number): Breakdown {
+  const cause = state.some(Number.isNaN) ? undefinedTerm(equation) : undefined;
+  return new Breakdown(
+    cause ??
+      `The solution blew up. Try a time step shorter than ${rounded(dt, 2)}, or more intervals. ` +
+        "Auto shows whether the method or the equation is the cause.",
+  );
+}
 
 /** How many equal steps, none longer than `step`, reach the end exactly. */
 export function stepsWithin(end: number, step: number): number {
@@ -37,9 +46,10 @@ export class FixedSteps implements Evolution {
     private readonly rule: TimeRule,
     private readonly stepCount: number,
     private readonly monitor: ResolutionMonitor,
+    notes: readonly string[] = [],
   ) {
     this.dt = problem.end / stepCount;
-    this.notes = space.notes ?? [];
+    this.notes = [...(space.notes ?? []), ...notes];
     this.levels = [space.fit(...problem.starts), ...vectors(LEVELS - 1, space.size)];
     this.ceiling = BLOW_UP_FACTOR * Math.max(1, largest(this.levels[0]));
     this.dataWarning = dataWarning(problem, { space, state: this.levels[0] }, this.dt);
@@ -57,14 +67,8 @@ export class FixedSteps implements Evolution {
     state.set(this.level(this.steps));
     if (this.steps === 0) this.space.adjustFirstStep?.(state, this.problem.start);
     this.rule.step(state, this.steps * this.dt);
-    if (!((this.rule.bound ?? Infinity) < this.ceiling || isWithin(state, this.ceiling))) {
-      const cause = state.some(Number.isNaN) ? undefinedTerm(this.problem.equation) : undefined;
-      throw new Breakdown(
-        cause ??
-          `The solution blew up. Try a time step shorter than ${rounded(this.dt, 2)}, or more intervals. ` +
-            "Auto shows whether the method or the equation is the cause.",
-      );
-    }
+    if (!((this.rule.bound ?? Infinity) < this.ceiling || isWithin(state, this.ceiling)))
+      throw blowUp(this.problem, state, this.dt);
     this.steps++;
     const isLast = this.steps === this.stepCount;
     const reached = isLast ? this.problem.end : this.steps * this.dt;

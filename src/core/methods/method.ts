@@ -1,16 +1,20 @@
 import type { GeneralForm } from "../equations/general/general-form";
 import type { Boundary, Problem } from "../equations/problem";
+import type { Integral } from "../measure/integrals";
 import type { Solution, Space } from "../space/space";
 import type { TimeRule } from "../time/time-rule";
 import type { Warning } from "../warning";
 import type { StepHistory } from "./auto/step-history";
-import type { MethodOptions, SteppingOptions } from "./options";
+import type { MethodOptions } from "./options";
+import type { TimeRuleName } from "./time-rules";
 
 /** The numerical settings of a scenario. The method chooses those that are left out. */
 export interface Settings extends MethodOptions {
   readonly intervals?: number;
   readonly step?: number;
   readonly tolerance: number;
+  /** The scenario's own integrals, which `relaxation` may name. */
+  readonly integrals?: readonly Integral[];
 }
 
 /** A time integration in progress. */
@@ -48,8 +52,10 @@ export interface Scheme {
   readonly isConditional: boolean;
   /** How many time levels a step starts from. */
   readonly levels: number;
-  /** Each rule starts with no memory of earlier levels. */
-  createRule(): TimeRule;
+  /** What a run should say of the time rule. */
+  readonly notes?: readonly string[];
+  /** Each rule starts with no memory of earlier levels. Its steps have the length `dt`, unless another is given. */
+  createRule(dt?: number): TimeRule;
 }
 
 /** The description of a method that the page shows. */
@@ -64,6 +70,8 @@ export interface Method {
   readonly name: string;
   readonly title: string;
   readonly card: Card;
+  /** For a family: the card of the member that these options choose. */
+  cardFor?(chosen: MethodOptions): Card;
   /** Whether it changes its grid as it goes, to meet the tolerance. It then takes no number of intervals. */
   readonly adaptsGrid: boolean;
   /** Whether its matrices are full, so that a step costs far more than its size suggests. */
@@ -71,7 +79,7 @@ export interface Method {
   /** Whether it holds the solution as Fourier modes, unless the ends are fixed. Only these can apply a nonlocal operator. */
   readonly isFourier: boolean;
   /** Whether, with these options, it chooses each step to meet the tolerance. */
-  adaptsSteps(chosen: SteppingOptions): boolean;
+  adaptsSteps(chosen: { readonly time?: TimeRuleName | object }): boolean;
   /** The options chosen, with every other one that then applies at its default. */
   resolve(chosen: MethodOptions): MethodOptions;
   /** Why the method cannot serve, if it cannot. It completes "This method …". */

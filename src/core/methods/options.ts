@@ -3,7 +3,7 @@ import type { KernelName } from "../space/radial/radial-kernels";
 import type { EndFit } from "../space/banded/spline-fit";
 import type { Iteration, Solves } from "../time/iteration";
 import type { SplittingName } from "../time/splitting";
-import type { TimeRuleName } from "./time-rules";
+import type { TimeChoice } from "./time-rules";
 
 /** The ways to linearise N. Rubin and Graves (1975) is the first solve of Newton's method. */
 export const nonlinearChoices = {
@@ -17,7 +17,9 @@ type NonlinearName = keyof typeof nonlinearChoices;
 
 /** The options that apply with any space. */
 export interface SteppingOptions {
-  readonly time?: TimeRuleName;
+  readonly time?: TimeChoice;
+  /** The name of the integral that each step is scaled to keep. */
+  readonly relaxation?: string;
   readonly splitting?: SplittingName | "none";
   readonly nonlinear?: NonlinearName;
   /** Under `ext4` and `ext6`, a list gives the count for the sequences of one, two and three substeps. */
@@ -28,7 +30,15 @@ export interface SteppingOptions {
 
 /** The options that belong to one space or a few. */
 export interface SpaceOptions {
-  readonly dealias?: boolean;
+  /** Whether products are formed on a finer grid, or else the share of the grid's modes that is kept. */
+  readonly dealias?: boolean | number;
+  readonly order?: number;
+  readonly compact?: boolean;
+  readonly test?: "collocation" | "galerkin" | "petrov-galerkin" | "lumped" | "subdomain";
+  readonly basis?: "polynomial" | "trigonometric" | "exponential";
+  readonly tension?: number;
+  readonly collocate?: "knots" | "midpoints";
+  readonly lumped?: boolean;
   readonly points?: "legendre" | "chebyshev";
   readonly degree?: number;
   readonly penalty?: number;

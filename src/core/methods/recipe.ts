@@ -8,42 +8,82 @@ import type { Space } from "../space/space";
 import { FixedSteps, stepsWithin } from "./fixed-steps";
 import type { Card, Method, Scheme, Settings } from "./method";
 import type { MethodOptions, SpaceOptions } from "./options";
+import { RelaxedSteps, relaxedIntegral } from "./relaxed-steps";
 import { Resolution, type GridNeeds } from "./resolution";
 import { ResolutionMonitor } from "./resolution-monitor";
-import { createRule, resolveStepping, steppingRefusal, type Stepping } from "./stepping";
-import { timeRules } from "./time-rules";
+import {
+  generalRefusal,
+  resolveStepping,
+  ruleMaker,
+  steppingRefusal,
+  type Stepping,
+} from "./stepping";
+import { ruleOf, timeRules } from "./time-rules";
 import { VariableAdams } from "./variable-adams";
 
 /** Why a space cannot serve an equation, if it cannot. It completes "This method …". */
-type Limit = (form: NormalForm, isPeriodic: boolean, options: SpaceOptions) => string | undefined;
+export type Limit<Options = SpaceOptions> = (
+  form: NormalForm,
+  isPeriodic: boolean,
+  options: Options,
+) => string | undefined;
 
-/** A method on a fixed grid: a space, and the time rule that goes with it unless another is chosen. */
+/** A discretisation in space, with its options. */
+interface SpaceRecipe<Options extends SpaceOptions, Own extends Problem> {
+  /** The space's own options at their defaults, or a function that gives those that apply, each as chosen or at its default. */
+  readonly options?: Options | ((chosen: SpaceOptions) => Options);
+  readonly isDense?: boolean;
+  readonly limits: readonly Limit<Options>[];
+  /** `isConditional` is whether the time rule is only conditionally stable. */
+  needs(problem: Own, options: Options, isConditional: boolean): GridNeeds;
+  space(problem: Own, grid: Grid, options: Options): Space;
+}
+
+/** A space whose options choose among many methods, each with its own card. */
+export interface Family<Options extends SpaceOptions, Own extends Problem> extends SpaceRecipe<
+  Options,
+  Own
+> {
+  cardOf(options: Options): Card;
+}
+
+/** What makes a space a named method. */
+export interface Preset {
+  readonly name: string;
+  readonly title: string;
+  readonly card: Card;
+  /** The time rule that goes with it unless another is chosen. */
+  readonly stepping: Stepping;
+  /** Options of the space that it sets, and does not offer. */
+  readonly fixed?: SpaceOptions;
+  /** Options that it offers with other defaults than the space's. */
+  readonly defaults?: SpaceOptions;
+}
+
+type RecipeFor<Options extends SpaceOptions, Own extends Problem> =
+  | (SpaceRecipe<Options, Own> & Preset)
+  | (Family<Options, Own> & Omit<Preset, "card"> & { readonly card?: undefined });
+
+/** A method on a fixed grid. */
 type Recipe<Options extends SpaceOptions> =
   | (RecipeFor<Options, ScalarProblem> & { readonly isFourier?: false })
   | (RecipeFor<Options, Problem> & { readonly isFourier: true });
 
-interface RecipeFor<Options extends SpaceOptions, Own extends Problem> {
-  readonly name: string;
-  readonly title: string;
-  readonly card: Card;
-  readonly stepping: Stepping;
-  /** The space's own options, at their defaults. */
-  readonly options?: Options;
-  readonly isDense?: boolean;
-  readonly limits: readonly Limit[];
-  needs(problem: Own, options: Options): GridNeeds;
-  space(problem: Own, grid: Grid, options: Options): Space;
-}
-
 const scalar = (problem: Problem): ScalarProblem => requireScalar(problem, "This method");
 
+function only(options: object, isKept: (key: string) => boolean): MethodOptions {
+  return Object.fromEntries(Object.entries(options).filter(([key]) => isKept(key)));
+}
+
 export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>): Method {
-  const { name, title, card, isFourier = false, isDense = false } = recipe;
-  const defaults = recipe.options ?? ({} as Options);
-  const spaceOptions = (chosen: MethodOptions): Options => ({
-    ...defaults,
-    ...Object.fromEntries(Object.entries(chosen).filter(([key]) => key in defaults)),
-  });
+  const { name, title, isFourier = false, isDense = false, fixed = {} } = recipe;
+  const own = recipe.options ?? ({} as Options);
+  const spaceOptions = (chosen: MethodOptions): Options =>
+    typeof own === "function"
+      ? own({ ...recipe.defaults, ...chosen, ...fixed })
+      : { ...own, ...only(chosen, (key) => key in own) };
+  const cardFor = (chosen: MethodOptions): Card =>
+    recipe.card === undefined ? recipe.cardOf(spaceOptions(chosen)) : recipe.card;
 
   function setUp(
     problem: Problem,
@@ -52,9 +92,11 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
     const { domain, end } = problem;
     const options = spaceOptions(settings);
     const stepping = resolveStepping(recipe.stepping, settings);
+    const { kind, levels = 1, stableStep, note } = ruleOf(stepping.time);
+    const isConditional = stableStep !== undefined;
     const needs = recipe.isFourier
-      ? recipe.needs(problem, options)
-      : recipe.needs(scalar(problem), options);
+      ? recipe.needs(problem, options, isConditional)
+      : recipe.needs(scalar(problem), options, isConditional);
     const choosesBoth = settings.intervals === undefined && !settings.step;
     const resolution = new Resolution(problem, needs, stepping, choosesBoth);
     const intervals = settings.intervals ?? resolution.intervals();
@@ -68,16 +110,20 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
     const space = recipe.isFourier
       ? recipe.space(problem, grid, options)
       : recipe.space(scalar(problem), grid, options);
-    const { kind, levels = 1, stableStep } = timeRules[stepping.time];
     if (kind === "adaptive") return { space, resolution };
     const dt =
       end / (settings.step ? stepsWithin(end, settings.step) : resolution.stepCount(space));
+    let maker: ReturnType<typeof ruleMaker> | undefined;
     const scheme: Scheme = {
       space,
       dt,
       levels,
-      isConditional: stableStep !== undefined,
-      createRule: () => createRule(space, problem, dt, stepping),
+      isConditional,
+      notes: note ? [note] : [],
+      createRule: (length) =>
+        length === undefined
+          ? ruleMaker(space, problem, stepping)(dt)
+          : (maker ??= ruleMaker(space, problem, stepping))(length),
     };
     return { space, resolution, scheme };
   }
@@ -85,23 +131,27 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
   return {
     name,
     title,
-    card,
+    card: cardFor({}),
+    cardFor,
     adaptsGrid: false,
     isFourier,
     isDense,
-    adaptsSteps: ({ time = recipe.stepping.time }) => timeRules[time].kind === "adaptive",
-    resolve: (chosen) => ({ ...spaceOptions(chosen), ...resolveStepping(recipe.stepping, chosen) }),
+    adaptsSteps: ({ time = recipe.stepping.time }) =>
+      typeof time === "string" && timeRules[time].kind === "adaptive",
+    resolve: (chosen) => ({
+      ...only(spaceOptions(chosen), (key) => !(key in fixed)),
+      ...resolveStepping(recipe.stepping, chosen),
+    }),
     refusal(equation, boundary, chosen) {
       const stepping = resolveStepping(recipe.stepping, chosen);
       const form = boundary === "walls" ? undefined : equation.normal;
       const isPeriodic = boundary === "periodic";
-      // Only a time rule that needs nothing but Fourier modes can solve a general equation, or one
-      // between walls.
+      // Only Fourier modes can solve a general equation, or one between walls.
       if (!form) {
-        if (boundary !== "fixed" && isFourier && timeRules[stepping.time].onModes) return undefined;
-        return boundary === "fixed" && isFourier
+        if (!isFourier) return scalarRefusal(equation);
+        return boundary === "fixed"
           ? "needs a periodic domain"
-          : scalarRefusal(equation);
+          : generalRefusal(stepping, scalarRefusal(equation));
       }
       return (
         recipe.limits.map((limit) => limit(form, isPeriodic, spaceOptions(chosen))).find(Boolean) ??
@@ -114,7 +164,14 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
       const stepCount = scheme ? Math.round(problem.end / scheme.dt) : 0;
       const monitor = new ResolutionMonitor(space, resolution, problem.end, stepCount);
       if (!scheme) return new VariableAdams(scalar(problem), space, settings, monitor);
-      return new FixedSteps(problem, space, scheme.createRule(), stepCount, monitor);
+      if (settings.relaxation !== undefined)
+        return new RelaxedSteps(
+          problem,
+          scheme,
+          relaxedIntegral(problem, space, settings),
+          monitor,
+        );
+      return new FixedSteps(problem, space, scheme.createRule(), stepCount, monitor, scheme.notes);
     },
   };
 }

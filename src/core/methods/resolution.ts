@@ -3,14 +3,14 @@ import { requireScalar } from "../equations/require-scalar";
 import { InputError } from "../errors";
 import { limits } from "../limits";
 import { fastSize } from "../numerics/fft/fft";
-import { dot } from "../numerics/vectors";
+import { dot, largest } from "../numerics/vectors";
 import { frozen } from "../space/linearisations";
-import type { Space } from "../space/space";
+import { isModal, type Space } from "../space/space";
 import { counted, rounded } from "../wording";
 import { stepForData } from "./data-resolution";
 import { timeOrder, type Stepping } from "./stepping";
 import { pilotRun, type Scales } from "./pilot-run";
-import { timeRules } from "./time-rules";
+import { ruleOf } from "./time-rules";
 
 /** What a space needs of its grid. */
 export interface GridNeeds {
@@ -94,7 +94,7 @@ export class Resolution {
 
   stepCount(space: Space): number {
     const { end } = this.problem;
-    const rule = timeRules[this.stepping.time];
+    const rule = ruleOf(this.stepping.time);
     const forSolution = this.accurateStep(rule.errorFrequency?.(space, this.problem));
     const longest = end / CHOSEN_STEPS.fewest;
     const forData = stepForData(this.problem, DATA_MARGIN * longest, space.grid.h) / DATA_MARGIN;
@@ -131,7 +131,7 @@ export class Resolution {
    */
   private accurateStep(ruleFrequency = 0): number {
     const { stepping, scales, problem } = this;
-    const { kind, errorConstant } = timeRules[stepping.time];
+    const { kind, errorConstant } = ruleOf(stepping.time);
     if (kind === "exponential") return scales.step / 25;
     const order = timeOrder(stepping);
     const splitFactor = (stepping.splitting ?? "none") === "none" ? 1 : SPLIT_FREQUENCY_FACTOR;
@@ -146,6 +146,8 @@ export class Resolution {
 
   /** The spectral radius of M⁻¹L by the power method, with a margin for N. */
   private spectralRadius(space: Space): number {
+    if (!this.problem.form && isModal(space))
+      return 1.1 * largest(space.exponents) + 3 * this.scales.frequency;
     const { mass, linear } = requireScalar(this.problem, "This time rule").form;
     const system = space.discretise({ mass, linear, nonlinear: [] }, frozen);
     let vector = new Float64Array(space.size).map((_, i) => Math.sin(i * i));

@@ -1,9 +1,10 @@
-import { highestOrder, massOrder, type NormalForm } from "../equations/normal-form";
+import { highestOrder, massOrder } from "../equations/normal-form";
 import type { Problem } from "../equations/problem";
 import { requireScalar } from "../equations/require-scalar";
+import { cached } from "../numerics/cached";
 import { dot, largest, setProducts } from "../numerics/vectors";
 import { tangent } from "../space/linearisations";
-import { isModal, type Discretise, type ModalSpace, type Space, type System } from "../space/space";
+import { isModal, type ModalSpace, type Space } from "../space/space";
 import { etdrk4 } from "../time/etdrk4";
 import {
   adamsMoulton,
@@ -12,65 +13,24 @@ import {
   midpoint,
   trapezoid,
 } from "../time/implicit-multistep";
+import { imex } from "../time/imex";
+import { implicitRungeKutta } from "../time/implicit-runge-kutta";
 import type { ImplicitTable } from "../time/implicit-stage";
 import type { Iteration } from "../time/iteration";
 import { fastestFrequency, leapfrog, leapfrogRefusal } from "../time/leapfrog";
-import { classicalRk4, forwardEuler, rungeKutta, type ExplicitTable } from "../time/runge-kutta";
+import { rungeKutta } from "../time/runge-kutta";
 import { splitStep } from "../time/split-step";
+import {
+  classicalRk4,
+  forwardEuler,
+  gauss4,
+  ssprk3,
+  tableauOf,
+  type Tableau,
+} from "../time/tableau";
 import { threeLevel } from "../time/three-level";
-import type { TimeRule } from "../time/time-rule";
-
-interface TimeRuleEntry {
-  readonly title: string;
-  readonly order: number;
-  /**
-   * Its phase error per unit of time is about errorConstant · ω^(order+1) · dt^order. For a rule
-   * that changes amplitudes, the constant is raised about tenfold or more.
-   */
-  readonly errorConstant: number;
-  /**
-   * The kind decides which options apply. `implicit` and `explicit` rules step any system from one level,
-   * and `two-step` needs the level before as well. The other kinds are each one rule.
-   */
-  readonly kind:
-    | "implicit"
-    | "explicit"
-    | "two-step"
-    | "three-level"
-    | "leapfrog"
-    | "exponential"
-    | "split"
-    | "adaptive";
-  /** How many time levels a step starts from, if more than one. */
-  readonly levels?: number;
-  /** Why it cannot serve an equation, if it cannot. It completes "This method …". */
-  refusal?(form: NormalForm, isPeriodic: boolean): string | undefined;
-  /**
-   * For a conditionally stable rule: the longest stable step for the spectral radius ρ, in a run of
-   * length `end`.
-   */
-  stableStep?(radius: number, end: number): number;
-  /**
-   * For a rule whose error depends on a frequency other than the solution's own: that frequency.
-   */
-  errorFrequency?(space: Space, problem: Problem): number;
-  /**
-   * For a rule that has a better estimate than that of M⁻¹L: the spectral radius that `stableStep`
-   * takes.
-   */
-  spectralRadius?(space: Space, problem: Problem): number;
-  /** Starts a rule that steps one system, and so can serve within a splitting. */
-  create?(
-    system: System,
-    dt: number,
-    iteration: Iteration | undefined,
-    isTangent: boolean,
-  ): TimeRule;
-  /** Starts a rule that treats the terms of the equation in different ways. */
-  createOn?(form: NormalForm, discretise: Discretise, dt: number): TimeRule;
-  /** Starts a rule that needs Fourier modes and nothing else, and so serves any equation. */
-  onModes?(space: ModalSpace, dt: number): TimeRule;
-}
+import { tableauRule } from "./tableau-rule";
+import type { TimeRuleEntry } from "./time-rule-entry";
 
 const ONE_SOLVE: Iteration = { solves: 1, predictor: "old-level" };
 
@@ -79,8 +39,12 @@ function implicit(table: ImplicitTable, tangentTable = table): TimeRuleEntry["cr
     implicitMultistep(system, dt, isTangent ? tangentTable : table, iteration ?? ONE_SOLVE);
 }
 
-function explicit(table: ExplicitTable): TimeRuleEntry["create"] {
-  return (system, dt, iteration) => rungeKutta(system, dt, table, iteration);
+function explicit(tableau: Tableau): Pick<TimeRuleEntry, "kind" | "tableau" | "create"> {
+  return {
+    kind: "explicit",
+    tableau,
+    create: (system, dt, iteration) => rungeKutta(system, dt, tableau, iteration),
+  };
 }
 
 export function modal(space: Space): ModalSpace {
@@ -117,6 +81,7 @@ const entries = {
     order: 2,
     errorConstant: 1 / 12,
     kind: "implicit",
+    tableau: tableauOf([[], [1 / 2, 1 / 2]], [1 / 2, 1 / 2]),
     create: implicit(midpoint, trapezoid),
   },
   midpoint: {
@@ -124,6 +89,7 @@ const entries = {
     order: 2,
     errorConstant: 1 / 12,
     kind: "implicit",
+    tableau: tableauOf([[1 / 2]], [1]),
     create: implicit(midpoint),
   },
   "backward-euler": {
@@ -131,6 +97,7 @@ const entries = {
     order: 1,
     errorConstant: 5,
     kind: "implicit",
+    tableau: tableauOf([[1]], [1]),
     create: implicit(backwardEuler),
   },
   "three-level": {
@@ -156,18 +123,32 @@ const entries = {
     title: "Forward Euler",
     order: 1,
     errorConstant: 5,
-    kind: "explicit",
     stableStep: (radius, end) => Math.min(1 / radius, (2 * 5) / (end * radius ** 2)),
-    create: explicit(forwardEuler),
+    ...explicit(forwardEuler),
+  },
+  ssprk3: {
+    title: "SSP Runge-Kutta 3",
+    order: 3,
+    errorConstant: 4,
+    stableStep: (radius) => 1.2 / radius,
+    ...explicit(ssprk3),
   },
   rk4: {
     title: "Classical Runge-Kutta",
     order: 4,
     errorConstant: 1,
-    kind: "explicit",
     stableStep: (radius) => 2 / radius,
-    create: explicit(classicalRk4),
+    ...explicit(classicalRk4),
   },
+  gauss4: {
+    title: "Gauss-Legendre 4",
+    order: 4,
+    errorConstant: 1 / 20,
+    kind: "implicit-stages",
+    tableau: gauss4,
+    create: (system, dt) => implicitRungeKutta(system, dt, gauss4),
+  },
+  imex: { title: "Implicit-explicit 3", order: 3, errorConstant: 4, kind: "imex", create: imex },
   leapfrog: {
     title: "Leapfrog",
     order: 2,
@@ -206,3 +187,12 @@ const entries = {
 export type TimeRuleName = keyof typeof entries;
 
 export const timeRules: Readonly<Record<TimeRuleName, TimeRuleEntry>> = entries;
+
+/** A named rule, or a Butcher tableau. */
+export type TimeChoice = TimeRuleName | Tableau;
+
+const tableauRules = new WeakMap<Tableau, TimeRuleEntry>();
+
+export function ruleOf(time: TimeChoice): TimeRuleEntry {
+  return typeof time === "string" ? timeRules[time] : cached(tableauRules, time, tableauRule);
+}

@@ -19,8 +19,9 @@ import { readEnds } from "./read-ends";
 import { readEquation } from "./read-equation";
 import { readExact } from "./read-exact";
 import { readGauges } from "./read-gauges";
+import { readOptions } from "./read-method";
 import { readStart } from "./read-start";
-import type { FullScenario, MethodSpec, Quantity } from "./schema";
+import type { FullScenario, Quantity } from "./schema";
 
 const FEWEST_INTERVALS = 4;
 
@@ -85,7 +86,7 @@ export function prepare(scenario: FullScenario): Plan {
     problem: { equation, form, domain, symmetry, starts, start, ends, end, exact },
     method,
     options,
-    settings,
+    settings: options.relaxation === undefined ? settings : { ...settings, integrals },
     waves,
     hasTrain: scenario.initial.train !== undefined && waves.length === 0,
     integrals,
@@ -96,19 +97,6 @@ export function prepare(scenario: FullScenario): Plan {
 
 export function boundaryOf({ boundary }: Pick<FullScenario, "boundary">): Boundary {
   return typeof boundary === "string" ? boundary : "fixed";
-}
-
-function readOptions(spec: MethodSpec, reader: FormulaReader): MethodOptions {
-  const entries = Object.entries(spec).filter(
-    ([key, value]) => key !== "name" && value !== undefined,
-  );
-  const isQuantity = (key: string): boolean => key === "shape" || key === "penalty";
-  return Object.fromEntries(
-    entries.map(([key, value]) => [
-      key,
-      isQuantity(key) ? reader.positive(`method.${key}`, value as Quantity, `The ${key}`) : value,
-    ]),
-  );
 }
 
 export function readDomain(

@@ -100,18 +100,58 @@ const solvesMessage = `must be "converge", or a whole number from 1 to the limit
 const solveCount = wholeNumber(1, limits.solves, solvesMessage);
 const solves = [z.literal("converge"), solveCount] as const;
 
+const tableauRow = z
+  .array(quantity, 'must be a list of numbers, or of formulas such as "1/6".')
+  .check(atMost(limits.stages, "stages"));
+const tableau = fields(
+  {
+    A: z.array(tableauRow, "must be a list of rows.").check(atMost(limits.stages, "stages")),
+    b: tableauRow,
+    c: z.optional(tableauRow),
+  },
+  'a Butcher tableau {"A": [[…]], "b": […]}',
+);
+const timeName = oneOf(...namesOf(timeRules));
+const time = z.union([timeName, tableau], {
+  error: ({ input }) =>
+    typeof input === "string"
+      ? timeName.safeParse(input).error?.issues[0].message
+      : 'must be the name of a time rule, or a Butcher tableau {"A": [[…]], "b": […]}.',
+});
+const yesOrNo = z.optional(z.boolean("must be true or false."));
+
 const method = fields(
   {
     name: text,
-    time: z.optional(oneOf(...namesOf(timeRules))),
+    time: z.optional(time),
+    relaxation: z.optional(
+      z.string('must be the name of a conserved integral, such as "momentum".'),
+    ),
     splitting: z.optional(oneOf("none", ...namesOf(splittings))),
     nonlinear: z.optional(oneOf(...namesOf(nonlinearChoices))),
     solves: z.optional(z.union([...solves, z.array(solveCount)], solvesMessage)),
     firstSolves: z.optional(z.union(solves, solvesMessage)),
     predictor: z.optional(oneOf("old-level", "extrapolated")),
-    dealias: z.optional(z.boolean("must be true or false.")),
+    dealias: z.optional(
+      z.union(
+        [z.boolean(), z.number(), z.string()],
+        'must be true, false, or the share of modes kept, such as "2/3".',
+      ),
+    ),
+    order: z.optional(
+      z.literal(
+        [2, 4, 6, 8],
+        "must be 2, 4, 6 or 8, since central differences have an even order.",
+      ),
+    ),
+    compact: yesOrNo,
+    test: z.optional(oneOf("collocation", "galerkin", "petrov-galerkin", "lumped", "subdomain")),
+    basis: z.optional(oneOf("polynomial", "trigonometric", "exponential")),
+    tension: optionalQuantity,
+    collocate: z.optional(oneOf("knots", "midpoints")),
+    lumped: yesOrNo,
     points: z.optional(oneOf("legendre", "chebyshev")),
-    degree: z.optional(wholeNumber(2, 5, "must be a whole number from 2 to 5.")),
+    degree: z.optional(wholeNumber(2, 9, "must be a whole number from 2 to 9.")),
     penalty: optionalQuantity,
     kernel: z.optional(oneOf(...namesOf(kernels))),
     shape: optionalQuantity,
@@ -177,6 +217,7 @@ export type WaveSpec = z.infer<typeof wave> & { at: Quantity };
 export type Start = Omit<z.infer<typeof start>, "waves"> & { waves?: WaveSpec[] };
 export type Conditions = z.infer<typeof conditions>;
 export type GaugeSpec = z.infer<typeof gauge>;
+export type TableauSpec = z.infer<typeof tableau>;
 export type MethodSpec = z.infer<typeof method>;
 
 /** A scenario that leaves nothing of its problem to defaults. Links and files hold this form. */

@@ -19,6 +19,8 @@ interface GlobalOperators {
 }
 
 const MOST_VECTORS = 200;
+/** A Runge-Kutta step may solve with several scales in turn, so this many inverses are kept. */
+const MOST_INVERSES = 6;
 
 /**
  * A system whose matrix is dense. Factoring it at every solve would cost O(n³), so its constant
@@ -40,6 +42,7 @@ export function globalSystem(
     scale: NaN,
     apply: () => undefined,
   };
+  let inverses = [inverse];
   /** P · (M + scale · (L + J)) */
   const preconditioned: LinearMap = (direction, image) => {
     nonlinear.addJacobianProduct(inverse.scale, direction, image.fill(0));
@@ -56,7 +59,13 @@ export function globalSystem(
       addForcing(-scale, t, into);
     },
     solve(scale, values) {
-      if (inverse.scale !== scale) inverse = { scale, apply: operators.invert(scale) };
+      if (inverse.scale !== scale) {
+        inverse = inverses.find((one) => one.scale === scale) ?? {
+          scale,
+          apply: operators.invert(scale),
+        };
+        inverses = [inverse, ...inverses.filter((one) => one !== inverse)].slice(0, MOST_INVERSES);
+      }
       inverse.apply(values);
       if (scale === 0 || nonlinear.slopes.length === 0) return;
       if (!solveKrylov(preconditioned, values))

@@ -54,6 +54,9 @@ export const frozenSlope = keeping(({ coefficient, factors }) => {
   ];
 });
 
+/** Takes all of N from the latest iterate, so that a solve has only the constant matrix. */
+export const lagged: Linearisation = (nonlinear) => ({ slopes: [], offset: nonlinear });
+
 /** Newton's linearisation N(w) + N′(w)(u − w). For a term of degree d, N′(w)w = d·N(w). */
 export const tangent: Linearisation = (nonlinear) => ({
   slopes: ordersIn(nonlinear).map((factor) => ({

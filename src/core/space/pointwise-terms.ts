@@ -58,6 +58,8 @@ const BOTH = [0, 1];
 /** The nonlinear part of any space that samples at points. */
 export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implements NonlinearPart {
   readonly slopes: readonly JacobianTerm<OwnTrial, OwnTest>[];
+  /** How many times the slopes have been written. */
+  linearisations = 0;
   private readonly pieces;
   /** The values of each factor at the points: of the latest state sampled, or of the anchor if it is at the old level. */
   private readonly factors: Float64Array[] = [];
@@ -145,6 +147,7 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
   }
 
   linearise(about: Float64Array): void {
+    this.linearisations++;
     this.sample(this.frozenFactors, about);
     for (const { slopes, offset, offsetValues } of this.pieces) {
       for (const { coefficient, values } of slopes)

@@ -45,7 +45,10 @@ export function specOf(method: NonNullable<Scenario["method"]>): MethodSpec {
 
 /** A method's name, with the options that set it apart. */
 export function labelOf({ name, ...options }: MethodSpec): string {
-  const chosen = Object.entries(options).map(([key, value]) => `${key} ${String(value)}`);
+  const chosen = Object.entries(options).map(
+    ([key, value]) =>
+      `${key} ${typeof value === "object" && "b" in value ? `tableau with b = ${value.b.join(" ")}` : String(value)}`,
+  );
   return chosen.length > 0 ? `${name} (${chosen.join(", ")})` : name;
 }
 

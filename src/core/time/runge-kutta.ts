@@ -1,18 +1,8 @@
 import { addScaled, largest, vectors } from "../numerics/vectors";
 import { addTerms, type System } from "../space/space";
 import { SolveCounter, type Iteration } from "./iteration";
+import { sumOf, type Tableau } from "./tableau";
 import type { TimeRule } from "./time-rule";
-
-/** The rows of a Butcher table after the first; the last row holds the weights of the step. */
-export type ExplicitTable = readonly (readonly number[])[];
-
-export const forwardEuler: ExplicitTable = [[1]];
-export const classicalRk4: ExplicitTable = [
-  [1 / 2],
-  [0, 1 / 2],
-  [0, 0, 1],
-  [1 / 6, 1 / 3, 1 / 3, 1 / 6],
-];
 
 /**
  * An explicit Runge-Kutta rule, with N evaluated at every stage. Given an iteration, it instead repeats
@@ -21,11 +11,12 @@ export const classicalRk4: ExplicitTable = [
 export function rungeKutta(
   system: System,
   dt: number,
-  table: ExplicitTable,
+  { A, b }: Tableau,
   iteration?: Iteration,
 ): TimeRule {
+  const table = [...A.slice(1), b];
   const [stage, increment, result, ...terms] = vectors(3 + table.length, system.size);
-  const times = [0, ...table.map((row) => dt * row.reduce((sum, weight) => sum + weight))];
+  const times = [0, ...table.map((row) => dt * sumOf(row))];
   const counter = iteration && new SolveCounter(iteration, dt);
 
   const stepInto = (state: Float64Array, t: number): void => {

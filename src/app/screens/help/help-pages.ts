@@ -27,6 +27,7 @@ const ORDER = [
   "accuracy",
   "studies",
   "methods",
+  "families",
   "papers",
   "python",
   "command-line",

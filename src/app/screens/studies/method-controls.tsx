@@ -35,7 +35,7 @@ function MethodChoice({ label, scenario, value, onChange }: MethodProps): ReactE
           .map((method) => [method.name, method.title])}
         onChange={(chosen) => onChange({ name: chosen })}
       />
-      {time && (
+      {typeof time === "string" && (
         <Choice
           label={`${label}, time rule`}
           value={time}

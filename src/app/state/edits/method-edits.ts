@@ -9,9 +9,10 @@ import { methods } from "../../../core/methods/registry";
 import { FormulaReader } from "../../../core/scenario/formula-reader";
 import { boundaryOf, readDomain } from "../../../core/scenario/prepare";
 import { conditionNames } from "../../../core/scenario/read-ends";
+import { readOptions } from "../../../core/scenario/read-method";
 import type { Conditions, MethodSpec, Quantity } from "../../../core/scenario/schema";
 import type { FullScenario } from "../../../core/scenario/spell-out";
-import { equationOf, formOf, valueOf } from "../scenario/derived";
+import { equationOf, formOf } from "../scenario/derived";
 import { edit, withoutUndefined } from "../scenario/scenario-store";
 import { showMessage } from "../view/message-store";
 
@@ -19,12 +20,13 @@ export function methodOf(scenario: FullScenario): Method | undefined {
   return methods.find(({ name }) => name === scenario.method.name);
 }
 
-function optionsIn(scenario: FullScenario, spec: MethodSpec): MethodOptions {
-  return withoutUndefined({
-    ...spec,
-    shape: valueOf(scenario, spec.shape),
-    penalty: valueOf(scenario, spec.penalty),
-  });
+/** An option whose formula is refused counts as not chosen. */
+function optionsIn({ parameters }: FullScenario, spec: MethodSpec): MethodOptions {
+  const read = ([key, value]: [string, unknown]): MethodOptions | undefined =>
+    unlessRefused(() =>
+      readOptions({ name: spec.name, [key]: value }, new FormulaReader(parameters)),
+    );
+  return Object.assign({}, ...Object.entries(spec).map(read)) as MethodOptions;
 }
 
 /** Every option that applies to the scenario's method, as chosen or at its default. */

@@ -62,6 +62,8 @@ export class BandedSystem implements System {
   /** M + scale · L for the scale of the latest solve. */
   private readonly constantPart: Float64Array;
   private scale = NaN;
+  /** The linearisation that the factors hold, by its number. */
+  private factored = 0;
   /** The solver of M + scale · L, unless that is singular. */
   private linearPart?: { readonly scale: number; readonly solve?: Solver };
   private readonly work: Float64Array;
@@ -127,19 +129,23 @@ export class BandedSystem implements System {
 
   solve(scale: number, values: Float64Array): void {
     const { matrix, constantPart } = this;
-    const { slopes } = this.nonlinear;
+    const { slopes, linearisations } = this.nonlinear;
     if (scale !== this.scale) {
       constantPart.set(this.mass.entries);
       addScaled(constantPart, scale, this.linear.entries);
     }
     // A matrix that does not change is factored once.
-    if (scale !== this.scale || (scale !== 0 && slopes.length > 0)) {
+    if (
+      scale !== this.scale ||
+      (scale !== 0 && slopes.length > 0 && linearisations !== this.factored)
+    ) {
       matrix.entries.set(constantPart);
       for (const { test, values, trial } of scale === 0 ? [] : slopes)
         test.addTransposedProduct(scale, values, trial, matrix);
       const pivot = scale === this.scale ? Number(matrix.refactor()) : matrix.factor();
       checkPivot(pivot, Number.isNaN(this.scale), this.hasEnds, scale === 0);
       this.scale = scale;
+      this.factored = linearisations;
     }
     matrix.solve(values);
   }

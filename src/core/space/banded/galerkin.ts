@@ -8,6 +8,7 @@ import { gaussRule } from "../../numerics/quadrature";
 import { SparseRows } from "../../numerics/linear/sparse-rows";
 import { BandedSystem, type TestRule } from "./assembly";
 import { bSplines } from "./bases/b-spline";
+import type { Basis } from "./bases/basis";
 import {
   closeEnds,
   ordersUpTo,
@@ -29,6 +30,9 @@ interface GalerkinOptions {
   readonly degree: number;
   /** One less than `degree` makes it a Petrov-Galerkin method. */
   readonly testDegree?: number;
+  /** The splines of a degree, if they are not polynomial, and the further Gauss points that they need. */
+  readonly splinesOf?: (degree: number) => Basis;
+  readonly extraPoints?: number;
   /** Whether the coefficient of each nonlinear term is constant on an element, from the mean of its two nodal values. */
   readonly isLumped?: boolean;
   /**
@@ -57,6 +61,15 @@ export interface GalerkinSpace extends Space {
 
 const MOST_GAUSS_POINTS = 10;
 
+/** How many Gauss points integrate a polynomial of this degree, within a limit. */
+export function gaussPointsFor(degree: number): number {
+  return Math.min(MOST_GAUSS_POINTS, Math.ceil((degree + 1) / 2));
+}
+
+function uniformElements(degree: number, grid: Grid, { splinesOf }: GalerkinOptions): Elements {
+  return new Elements(splinesOf?.(degree) ?? bSplines(degree, grid.h), grid);
+}
+
 /** The Galerkin or Petrov-Galerkin method on B-splines. */
 export function galerkin(
   problem: ScalarProblem,
@@ -64,7 +77,7 @@ export function galerkin(
   options: GalerkinOptions,
 ): GalerkinSpace {
   const { degree, fit, mostConditions = 0, asGiven } = options;
-  const elements = options.elements ?? new Elements(bSplines(degree, grid.h), grid);
+  const elements = options.elements ?? uniformElements(degree, grid, options);
   const needed = conditionsNeeded(problem.form);
   const most = {
     left: Math.max(needed.left, mostConditions),
@@ -96,15 +109,15 @@ function galerkinRule(
   closure: Closure | undefined,
   options: GalerkinOptions,
 ): TestRule {
-  const { degree, testDegree = degree, isLumped } = options;
+  const { degree, testDegree = degree, isLumped, extraPoints = 0 } = options;
   const { grid } = elements;
   const productDegree =
     testDegree + degree * (isLumped ? 1 : Math.max(1, degreeOf(problem.form.nonlinear)));
-  const gauss = gaussRule(Math.min(MOST_GAUSS_POINTS, Math.ceil((productDegree + 1) / 2)));
+  const gauss = gaussRule(gaussPointsFor(productDegree) + extraPoints);
   const points = elements.everywhere(gauss.points);
   const widths = elements.widths();
   const weightsAt = testFunctions(
-    testDegree === degree ? elements : new Elements(bSplines(testDegree, grid.h), grid),
+    testDegree === degree ? elements : uniformElements(testDegree, grid, options),
     vanishingOrders(problem, closure, degree - testDegree),
     testDegree === degree,
     closure?.rows.left.length ?? 0,

@@ -10,7 +10,13 @@ import { keepSymmetric, periodGrid, periodicPart, type Continuation } from "./co
 import { fourierSystem } from "./fourier-system";
 import { tailAmplitude } from "./spectrum";
 
-/** One real field as its Fourier modes below the Nyquist mode. Products are formed on `productGrid`. */
+/** However small the share, the mean and the longest wave are kept. */
+const FEWEST_POINTS = 3;
+
+/**
+ * One real field as its Fourier modes below the Nyquist mode, or below a `share` of its wavenumber.
+ * Products are formed on `productGrid`.
+ */
 export class FourierSeries implements Space {
   readonly size: number;
   private readonly period: Grid;
@@ -22,9 +28,10 @@ export class FourierSeries implements Space {
     readonly grid: Grid,
     readonly continuation: Continuation,
     private readonly productGrid: Grid,
+    readonly share = 1,
   ) {
     this.period = periodGrid(grid, continuation, grid.intervals);
-    this.size = 2 * modeCount(this.period.intervals);
+    this.size = 2 * modeCount(Math.max(FEWEST_POINTS, share * this.period.intervals - 1e-6));
     this.modes = new Float64Array(this.size);
   }
 

@@ -29,7 +29,8 @@ import { bandAmplitude, hasGap, tailStart } from "./spectrum";
 /**
  * The Fourier modes of all the real fields, in the eigenvector basis of the linear part. A state
  * has one block of modes for each eigenvalue. Products are formed on a grid that is `padding` times
- * as fine. With `fullPadding` they are dealiased, and this is the Fourier-Galerkin method.
+ * as fine. With `fullPadding` they are dealiased, and this is the Fourier-Galerkin method. A `share`
+ * below 1 dealiases them instead by keeping only that share of the grid's modes.
  */
 export class FourierSpace implements ModalSpace {
   readonly size: number;
@@ -50,11 +51,13 @@ export class FourierSpace implements ModalSpace {
     readonly grid: Grid,
     padding: number,
     options: Pick<ProgramContext, "adapt" | "solveTolerance"> = {},
+    share = 1,
   ) {
     const productGrid =
       padding > 1 ? createGrid(grid, quickestSize(Math.round(padding * grid.intervals))) : grid;
     this.series = problem.equation.fields.map(
-      (_, index) => new FourierSeries(grid, continuationOf(problem.symmetry, index), productGrid),
+      (_, index) =>
+        new FourierSeries(grid, continuationOf(problem.symmetry, index), productGrid, share),
     );
     const { size } = this.series[0];
     this.modeCount = size / 2;
@@ -97,7 +100,12 @@ export class FourierSpace implements ModalSpace {
     this.split(state).forEach((field, index) => this.block(fields, index).set(field.state));
     routine(fields, t, modes);
     return {
-      space: new FourierSeries(grid, { ...series[0].continuation, jump: 0 }, context.grid),
+      space: new FourierSeries(
+        grid,
+        { ...series[0].continuation, jump: 0 },
+        context.grid,
+        series[0].share,
+      ),
       state: modes,
     };
   }

@@ -1,5 +1,7 @@
 import { methodNamed } from "../../methods/registry";
-import { timeRules } from "../../methods/time-rules";
+import { ruleOf } from "../../methods/time-rules";
+import { FormulaReader } from "../../scenario/formula-reader";
+import { readOptions } from "../../scenario/read-method";
 import type { FullScenario } from "../../scenario/spell-out";
 import { labelOf } from "../whole-run";
 import { refines, type Convergence, type Level } from "./levels";
@@ -15,11 +17,13 @@ export function mixedOrdersNote(
 ): string | undefined {
   const { grid, step, tolerance } = refines(scenario, settings);
   if (tolerance || levels.length < settings.levels) return undefined;
-  const { card, resolve } = methodNamed(scenario.method.name);
-  const { time } = resolve({ time: scenario.method.time });
+  const method = methodNamed(scenario.method.name);
+  const options = readOptions(scenario.method, new FormulaReader(scenario.parameters));
+  const card = method.cardFor?.(options) ?? method.card;
+  const { time } = method.resolve(options);
   const name = labelOf(scenario.method);
   if (grid && step) {
-    if (!time || card.spaceOrder === String(timeRules[time].order)) return undefined;
+    if (!time || card.spaceOrder === String(ruleOf(time).order)) return undefined;
     return `The orders of ${name} are mixed: h and the step are halved together, and its errors in space and in time need not fall at one rate. Errors of opposite sign partly cancel, which can take the order above or below both. To see one order, halve only h or only the step, against a finer run.`;
   }
   const [a, b, c] = levels.slice(-3);

@@ -23,6 +23,11 @@ export interface LinearStep {
 /** The method's space and rule, on the scenario's grid or with some other settings. */
 export function schemeOf({ method, problem, settings }: Plan): Scheme {
   const scalar = requireScalar(problem, "The stability study");
+  if (settings.relaxation !== undefined)
+    throw new InputError(
+      "Relaxation scales each step by a factor that depends on the whole solution, so small waves have no one growth factor. Turn it off to study the rule itself.",
+      { field: "method.relaxation" },
+    );
   const scheme = method.scheme?.(scalar, settings);
   if (scheme) return scheme;
   throw new InputError(

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { Card } from "../../../../core/methods/method";
 import type { MethodOptions } from "../../../../core/methods/options";
 import { timeOrder } from "../../../../core/methods/stepping";
-import { timeRules } from "../../../../core/methods/time-rules";
+import { ruleOf } from "../../../../core/methods/time-rules";
 import { splittings } from "../../../../core/time/splitting";
 import { useHidden } from "../../../state/view/view-store";
 import "./method.css";
@@ -13,8 +13,8 @@ function timeOrderOf(options: MethodOptions): string {
   const isLagged = solves === 1 && predictor !== "extrapolated" && nonlinear?.startsWith("frozen");
   if (isLagged) return "1, as one frozen solve lags behind";
   const rule =
-    timeRules[time].title + (splitting === "none" ? "" : `; ${splittings[splitting].title}`);
-  return `${timeRules[time].kind === "adaptive" ? "up to " : ""}${timeOrder({ ...options, time })} (${rule})`;
+    ruleOf(time).title + (splitting === "none" ? "" : `; ${splittings[splitting].title}`);
+  return `${ruleOf(time).kind === "adaptive" ? "up to " : ""}${timeOrder({ ...options, time })} (${rule})`;
 }
 
 export function MethodCard({

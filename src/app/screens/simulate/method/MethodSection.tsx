@@ -11,11 +11,12 @@ import { MethodChoice } from "./MethodChoice";
 export function MethodSection(): ReactElement {
   const scenario = useScenario((state) => state.scenario);
   const method = methodOf(scenario);
+  const options = resolvedOptions(scenario);
   return (
     <Section title="Method" actions={<Effort />}>
       <MethodChoice />
       <FieldMessage fields={["method"]} />
-      {method && <MethodCard card={method.card} options={resolvedOptions(scenario)} />}
+      {method && <MethodCard card={method.cardFor?.(options) ?? method.card} options={options} />}
       <Notes />
     </Section>
   );

@@ -1,6 +1,9 @@
 import { InputError } from "../../../errors";
+import { cached } from "../../../numerics/cached";
 import { rounded } from "../../../wording";
 import type { Basis } from "./basis";
+
+const MOST_REMEMBERED = 256;
 
 /**
  * Uniform trigonometric B-splines (Lyche and Winther 1979): the B-spline recurrence with sin(d/2) in
@@ -44,12 +47,16 @@ export function trigonometricSplines(degree: number, h: number): Basis {
     }
     return pieces.map((piece) => piece[order]);
   };
-  const atKnots: number[][] = [];
+  // A rule evaluates the same few local points in every element.
+  const known: Map<number, number[]>[] = [];
   return {
     alive: degree + 1,
     stride: 1,
     smoothness: degree - 1,
-    evaluate: (s, order, into) =>
-      into.set(s === 0 ? (atKnots[order] ??= evaluate(0, order)) : evaluate(s, order)),
+    evaluate(s, order, into) {
+      const own = (known[order] ??= new Map());
+      if (own.size > MOST_REMEMBERED) own.clear();
+      into.set(cached(own, s, () => evaluate(s, order)));
+    },
   };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { distance, run, type Fields } from "../../../../support/runs";
+import { distance, run, type Fields } from "../../../support/runs";
 
 const clamped = { left: { u: 0, u_x: 0 }, right: { u: 0, u_x: 0 } };
 
