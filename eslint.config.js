@@ -43,6 +43,7 @@ const pageLayers = [
   "cards",
   "screens/simulate/equation",
   "screens/simulate/start",
+  "screens/simulate/scheme",
   "screens/simulate/method",
   "screens/simulate/player",
   "screens/simulate/wave",

@@ -2,6 +2,7 @@ export type { CollidedWave, Collision, Meeting, Uncertainty } from "./core/colli
 export type { NoCollision } from "./core/collision/no-collision";
 export { Breakdown, InputError } from "./core/errors";
 export type { GaugeRecord } from "./core/measure/gauge";
+export type { ErrorTerm, SchemeAnalysis } from "./core/methods/scheme/analysis";
 export { simulate, type Frame, type Result, type SimulateOptions } from "./core/run/simulate";
 export type { MeasuredWave } from "./core/run/solitary-waves";
 export type { Scenario } from "./core/scenario/schema";

@@ -1,4 +1,5 @@
 import { InputError } from "../core/errors";
+import { termsInWords } from "../core/methods/scheme/analysis";
 import { Simulation } from "../core/run/simulate";
 import { FormulaReader } from "../core/scenario/formula-reader";
 import { rounded } from "../core/wording";
@@ -39,6 +40,8 @@ export const runCommand: Command = {
     const result = simulation.result();
     console.log(format(result));
     if (result.verdict) console.error(`check: ${result.verdict}`);
+    if (result.scheme && result.scheme.consistent !== false)
+      for (const line of [result.scheme.summary, ...termsInWords(result.scheme)]) console.error(`scheme: ${line}`);
     for (const note of result.notes) console.error(`note: ${note}`);
     for (const { code, message } of result.warnings) console.error(`warning (${code}): ${message}`);
     if (!isWhole) {

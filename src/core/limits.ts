@@ -5,6 +5,11 @@ export const limits = {
   expandedTerms: 500,
   degree: 32,
   unknowns: 4,
+  /** A typed scheme: nodes on each side of j, time levels, symbols once it is written out, and numbers in memory. */
+  schemeReach: 8,
+  schemeLevels: 6,
+  schemeTerms: 40_000,
+  schemeNumbers: 50_000_000,
   waves: 100,
   exactSolitons: 10,
   points: 100_000,

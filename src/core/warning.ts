@@ -8,6 +8,7 @@ export type WarningCode =
   | "ill-conditioned"
   | "not-converged"
   | "unstable-step"
+  | "inconsistent-scheme"
   | "tolerance-missed"
   | "coarse-record"
   | "breakdown";

@@ -4,6 +4,7 @@ import type { Domain, Sign } from "../core/equations/problem";
 import type { WaveKind } from "../core/equations/waves/wave";
 import type { Place } from "../core/errors";
 import type { GaugeRecord } from "../core/measure/gauge";
+import type { SchemeAnalysis } from "../core/methods/scheme/analysis";
 import type { ErrorNorms } from "../core/measure/norms";
 import type { Peak } from "../core/measure/peaks";
 import type { PiecewiseCurve } from "../core/numerics/piecewise-curve";
@@ -115,6 +116,7 @@ export interface RunStatus extends Progress, Findings {
   readonly hasBrokenDown: boolean;
   readonly warnings: readonly Warning[];
   readonly notes: readonly string[];
+  readonly scheme?: SchemeAnalysis;
   /** Tallest first. */
   readonly incoming: readonly Incoming[];
   readonly gauges?: readonly GaugeRecord[];

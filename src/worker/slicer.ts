@@ -119,6 +119,7 @@ export function slicer(request: RunRequest): () => Slice {
       hasBrokenDown: stoppedAt !== undefined,
       warnings,
       notes: [...notes, ...(prediction?.notes ?? [])],
+      scheme: run.scheme,
       incoming,
       gauges: run.recorder?.records,
       ...(isOver && { ...findings, tracks: tracker.tracks() }),

@@ -7,6 +7,7 @@ import { firstWave } from "./first-wave.js";
 import { hard } from "./hard.js";
 import { memory } from "./memory.js";
 import { page } from "./page.js";
+import { schemes } from "./schemes.js";
 import { collocation, fourier, scaling, scenes, systems } from "./solver.js";
 import { tank } from "./tank.js";
 
@@ -17,6 +18,7 @@ const parts = {
   fourier,
   systems,
   collocation,
+  schemes,
   papers,
   burgers,
   scenes,

@@ -23,8 +23,10 @@ describe.each(lessons.filter(({ id }) => !(id! in shelfAndEnvelopeFacts)))(
         const values = facts[id!][index]({ ...step, view, study });
         expectNumerals({ predict, watch, explain }, values);
         expectKey({ question }, keys[id!][index]({ ...step, view }));
-        // Only the lesson on numerical faults may show a doubtful run.
-        expect(step.codes.length > 0).toBe(id === "numerics" && index < 2);
+        // Only the lessons on numerical faults may show a doubtful run.
+        expect(step.codes.length > 0).toBe(
+          (id === "numerics" && index < 2) || (id === "schemes" && index < 4),
+        );
       },
     );
   },

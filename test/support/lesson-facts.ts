@@ -1,6 +1,7 @@
 import { collisionFacts } from "./collision-lesson-facts";
 import { run } from "./runs";
 import { russellFacts } from "./russell-facts";
+import { schemeFacts } from "./scheme-lesson-facts";
 import { cnoidalFacts, levelsIn } from "./theory-facts";
 
 /** What the checks of a step can look at: its scenario, and the frames at the start and at its moment. */
@@ -63,6 +64,7 @@ const BREATHER_PERIOD = (2 * Math.PI * Math.sqrt(3) * 3) / 8;
 /** For each step of each lesson: the true value of every number in its texts, in the order written. */
 export const facts: Record<string, ((step) => number[])[]> = {
   russell: russellFacts,
+  schemes: schemeFacts,
   balance: [
     // Characteristics cross at t = 1/max(−u_x).
     (s) => [steepest(s, s.first), steepest(s, s.last), 1 / steepest(s, s.first)],

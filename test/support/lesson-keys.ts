@@ -1,6 +1,7 @@
 import { heights, speeds, steepest, widths, crestCount, longestWave } from "./lesson-facts";
 import type { Key } from "./numerals";
 import { run } from "./runs";
+import { schemeKeys } from "./scheme-lesson-facts";
 import { carrierSpeed, gap } from "./shelf-and-envelope-facts";
 import { levelsIn } from "./theory-facts";
 
@@ -38,6 +39,7 @@ const troughOf = ({ x, last }) => x[last.u.indexOf(bottom(last))];
 
 /** For each step of each lesson: the true answer to its question, from what its run does. */
 export const keys: Record<string, ((step) => Key)[]> = {
+  schemes: schemeKeys,
   russell: [
     (s) => ["unchanged", keepsHeight(s) && isNear(speeds(s)[0], 3.882)],
     (s) => ["shed ripples", shedsRipples(s)],

@@ -8,11 +8,13 @@ interface Props {
   readonly field: string;
   readonly value: string;
   readonly placeholder?: string;
+  /** Whether Enter starts a new line, and does not end the edit. */
+  readonly hasLines?: boolean;
   onChange(text: string): void;
 }
 
 /** A formula, in a box that grows with it. */
-export function FormulaField({ label, field, value, placeholder, onChange }: Props): ReactElement {
+export function FormulaField({ label, field, value, placeholder, hasLines, onChange }: Props): ReactElement {
   const draft = useDraft(value, onChange);
   const lines = draft.value.split("\n").map((line) => Math.ceil(line.length / 32) || 1);
   const rows = Math.min(
@@ -27,6 +29,7 @@ export function FormulaField({ label, field, value, placeholder, onChange }: Pro
       rows={rows}
       placeholder={placeholder}
       {...draft}
+      onKeyDown={hasLines ? undefined : draft.onKeyDown}
       {...useValidity(field)}
     />
   );

@@ -189,7 +189,7 @@ export function appliedOperator(cursor: Cursor, first: Token, operator: Tree): P
 /**
  * Substitutes the operand into an operator. A term that has no placeholder multiplies the operand.
  */
-function applied(operator: Tree, operand: Tree): Tree {
+export function applied(operator: Tree, operand: Tree): Tree {
   if (!lacksOperand(operator)) return binary("*", operator, operand);
   if (operator.kind === "call") throw notPolynomial(operator.span);
   if (operator.kind === "binary") {

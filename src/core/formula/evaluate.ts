@@ -84,7 +84,7 @@ export function constantParameter({ name, m }: JacobiCall): number {
   });
 }
 
-function hasStepFactor(tree: Tree): boolean {
+export function hasStepFactor(tree: Tree): boolean {
   if (tree.kind === "negate") return hasStepFactor(tree.operand);
   if (tree.kind !== "binary") return tree.kind === "call" && tree.name === "step";
   if (tree.operator === "*") return hasStepFactor(tree.right) || hasStepFactor(tree.left);

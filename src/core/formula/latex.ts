@@ -30,7 +30,7 @@ export function toLatex(tree: Tree): string {
     case "number":
       return String(tree.value).replace(/e\+?(.+)/, "\\times 10^{$1}");
     case "name":
-      return nameToLatex(tree.name);
+      return tree.latex ?? nameToLatex(tree.name);
     case "u":
       return nameToLatex(tree.label ?? "u") + subscript(tree.orders);
     case "negate":

@@ -22,11 +22,11 @@ export interface Written {
  * A parsed formula. Nodes that come from text have their `span` in it. Every unknown has the kind
  * "u": `label` is its name, and `index` its number in a system. An "operator" is linear and
  * commutes with derivatives: `hilbert`, `conj`, `re`, `im`, or one of a scenario's own. The
- * imaginary unit is the name "i".
+ * imaginary unit is the name "i". A name that is made only for display may bring its own `latex`.
  */
 export type Tree = { readonly span?: Span; readonly written?: Written } & (
   | { readonly kind: "number"; readonly value: number }
-  | { readonly kind: "name"; readonly name: string }
+  | { readonly kind: "name"; readonly name: string; readonly latex?: string }
   | {
       readonly kind: "u";
       readonly orders: Orders;

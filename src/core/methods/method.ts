@@ -6,6 +6,8 @@ import type { TimeRule } from "../time/time-rule";
 import type { Warning } from "../warning";
 import type { StepHistory } from "./auto/step-history";
 import type { MethodOptions } from "./options";
+import type { SchemeAnalysis } from "./scheme/analysis";
+import type { TypedScheme } from "./scheme/stencils";
 import type { TimeRuleName } from "./time-rules";
 
 /** The numerical settings of a scenario. The method chooses those that are left out. */
@@ -36,6 +38,8 @@ export interface Evolution {
   /** Choices made on the user's behalf. */
   readonly notes: readonly string[];
   readonly warnings: readonly Warning[];
+  /** Warnings about the method itself on this problem, which come before all others. They are found when first asked for. */
+  methodWarnings?: () => readonly Warning[];
   /** Does a small piece of work, as a rule one step. Throws a `Breakdown` if the run cannot go on. */
   advance(): void;
   /** The solution at a time that the last call to `advance` brought within reach, or at the start. */
@@ -56,6 +60,8 @@ export interface Scheme {
   readonly notes?: readonly string[];
   /** Each rule starts with no memory of earlier levels. Its steps have the length `dt`, unless another is given. */
   createRule(dt?: number): TimeRule;
+  /** For a rule whose first steps are costly: one in which they only record the levels that they are given. */
+  createBareRule?: () => TimeRule;
 }
 
 /** The description of a method that the page shows. */
@@ -84,6 +90,9 @@ export interface Method {
   resolve(chosen: MethodOptions): MethodOptions;
   /** Why the method cannot serve, if it cannot. It completes "This method …". */
   refusal(equation: GeneralForm, boundary: Boundary, chosen: MethodOptions): string | undefined;
+  /** For a typed scheme: its equations, and what their Taylor series show on a grid. */
+  readonly typed?: TypedScheme;
+  analyse?(problem: Problem, options: MethodOptions, h: number, dt: number): SchemeAnalysis;
   start(problem: Problem, settings: Settings): Evolution;
   /** What `start` steps with, unless the method adapts its steps. */
   scheme?(problem: Problem, settings: Settings): Scheme | undefined;

@@ -48,4 +48,10 @@ export interface SpaceOptions {
   readonly closure?: "stable" | "as-given";
 }
 
-export type MethodOptions = SteppingOptions & SpaceOptions;
+/** The texts of a typed scheme, and of its first step. */
+export interface SchemeOptions {
+  readonly scheme?: string;
+  readonly first?: string;
+}
+
+export type MethodOptions = SteppingOptions & SpaceOptions & SchemeOptions;

@@ -14,6 +14,7 @@ import { fourierFamily } from "./recipes/fourier";
 import { cubicHermite, hepticHermite } from "./recipes/hermite";
 import { rbf } from "./recipes/radial";
 import { splineFamily } from "./recipes/splines";
+import { anyScheme } from "./scheme/typed-method";
 
 const families = [
   fromRecipe({
@@ -50,10 +51,12 @@ export const methodFamilies: readonly {
 
 export const methods: readonly Method[] = methodFamilies.flatMap((family) => family.methods);
 
+/** A typed scheme is no method until it has its text, so the lists leave it out. */
 export function methodNamed(name: string): Method {
-  const method = methods.find((candidate) => candidate.name === name);
+  const all = [...methods, anyScheme];
+  const method = all.find((candidate) => candidate.name === name);
   if (method) return method;
-  const names = methods.map((known) => known.name);
+  const names = all.map((known) => known.name);
   const help = didYouMean(name, names) || ` The methods are ${listed(names)}.`;
   throw new InputError(`There is no method "${name}".${help}`, { field: "method" });
 }

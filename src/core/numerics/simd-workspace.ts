@@ -51,6 +51,12 @@ export class SimdWorkspace extends Workspace {
     });
   }
 
+  override part(vector: Float64Array, from: number, length: number): Float64Array {
+    const part = super.part(vector, from, length);
+    if (this.addresses.has(vector)) this.addresses.set(part, part.byteOffset);
+    return part;
+  }
+
   /** The address of one of its own vectors, and otherwise 0. */
   addressOf(vector: Float64Array): number {
     return this.addresses.get(vector) ?? 0;

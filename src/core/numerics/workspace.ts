@@ -12,6 +12,11 @@ export class Workspace {
     return vectors(count, length);
   }
 
+  /** A stretch of a vector, on which arithmetic is as fast as on the whole. Writing to it may overwrite up to seven entries after it. */
+  part(vector: Float64Array, from: number, length: number): Float64Array {
+    return vector.subarray(from, from + length);
+  }
+
   /** Returns a kernel's memory for reuse. The workspace's own vectors must not be used again. */
   readonly release?: () => void;
 

@@ -10,6 +10,7 @@ import { LateSolutions, type Snapshot } from "../measure/late-solutions";
 import { problemWarnings } from "../measure/problem-warnings";
 import type { Evolution } from "../methods/method";
 import { methodNamed } from "../methods/registry";
+import type { SchemeAnalysis } from "../methods/scheme/analysis";
 import type { Plan } from "../scenario/prepare";
 import { sampleField, type Grid } from "../space/grid";
 import type { Warning, WarningCode } from "../warning";
@@ -54,6 +55,7 @@ export class Run {
   private readonly drift: DriftMonitor;
   private readonly ends: BoundaryMonitor;
   private readonly ownWarnings: Warning[];
+  private analysis?: SchemeAnalysis;
   private framesGiven = 0;
   private nextCheck = 0;
 
@@ -92,7 +94,7 @@ export class Run {
   get warnings(): Warning[] {
     const { ownWarnings, evolution, ends, drift } = this;
     return (
-      [...ownWarnings, evolution.space.warning, ...evolution.warnings, ends.warning, drift.warning]
+      [...ownWarnings, ...(evolution.methodWarnings?.() ?? []), evolution.space.warning, ...evolution.warnings, ends.warning, drift.warning]
         .concat(this.recorder?.warning)
         .filter((warning) => warning !== undefined)
         .filter(({ code }) => !(this.isUnstable && SYMPTOMS.includes(code)))
@@ -104,6 +106,13 @@ export class Run {
 
   get notes(): string[] {
     return [...this.plan.notes, ...this.evolution.notes, ...(this.recorder?.notes ?? [])];
+  }
+
+  /** What the Taylor series of a typed scheme show, on this run's grid. */
+  get scheme(): SchemeAnalysis | undefined {
+    const { method, problem, options } = this.plan;
+    const { space, dt } = this.evolution;
+    return (this.analysis ??= method.analyse?.(problem, options, space.grid.h, dt));
   }
 
   /** How far the result can be trusted, for judging a collision. Only `auto` promises an accuracy. */
@@ -148,7 +157,8 @@ export class Run {
   }
 
   private get isUnstable(): boolean {
-    return this.evolution.warnings.some(({ code }) => code === "unstable-step");
+    const { evolution } = this;
+    return [...evolution.warnings, ...(evolution.methodWarnings?.() ?? [])].some(({ code }) => code === "unstable-step");
   }
 
   private dueSnapshots(): readonly Snapshot[] {

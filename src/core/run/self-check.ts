@@ -31,9 +31,10 @@ const ACCURACY_WARNINGS: readonly WarningCode[] = [
   "invariant-drift",
   "not-converged",
   "ill-conditioned",
+  "inconsistent-scheme",
 ];
 const DIGITS_WITH_WARNING = 3;
-const EXPLAIN_BREAKDOWN: readonly WarningCode[] = ["unstable-step", "ill-posed"];
+const EXPLAIN_BREAKDOWN: readonly WarningCode[] = ["unstable-step", "inconsistent-scheme", "ill-posed"];
 
 /** Checks a run against a finer one, and tells `onProgress` the fraction of that which is done. */
 export function checkRun(
@@ -116,7 +117,8 @@ function judge(plan: Plan, data: ProblemData, trace: Trace, estimate: Estimate):
     share,
     gaps: errors.map((error, i) => ({ t: samples[i].t, error })),
     warnings,
-    fix:
+    // No grid mends a scheme that tends to another equation.
+    fix: has("inconsistent-scheme") ? undefined :
       isFixable || (!isWhole && !plan.method.adaptsGrid)
         ? fixFor(plan, samples[0].intervals, trace.dt, isReliable && !has("ill-conditioned"))
         : undefined,

@@ -11,6 +11,7 @@ import { errorFromExact } from "../measure/exact-error";
 import { errorNorms, type ErrorNorms } from "../measure/norms";
 import { findPeaks, type Peak } from "../measure/peaks";
 import { curveOf } from "../measure/wave-curve";
+import type { SchemeAnalysis } from "../methods/scheme/analysis";
 import { prepare } from "../scenario/prepare";
 import type { Scenario } from "../scenario/schema";
 import { spellOut } from "../scenario/spell-out";
@@ -62,6 +63,8 @@ export interface Result extends Findings {
   readonly errorEstimate?: number;
   /** With `check`: how far to trust the whole run, such as "good to 6 digits". */
   readonly verdict?: string;
+  /** For a typed scheme: its order, and the leading terms of its truncation error. */
+  readonly scheme?: SchemeAnalysis;
   readonly warnings: Warning[];
   /** Choices made on the user's behalf, such as the end conditions used. */
   readonly notes: string[];
@@ -171,6 +174,7 @@ export class Simulation {
       ...(check?.errorEstimate !== undefined && { errorEstimate: check.errorEstimate }),
       ...(check && { verdict: check.verdict }),
       ...(isCheckStopped && { verdict: "not checked: it was stopped first" }),
+      ...(run.scheme && { scheme: run.scheme }),
       warnings: warningsAfter(run.warnings, check),
       notes: [...run.notes, ...prediction.notes],
       ...(stoppedAt !== undefined && { stoppedAt }),

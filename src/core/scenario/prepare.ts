@@ -13,6 +13,7 @@ import { formulaIntegral, type Integral } from "../measure/integrals";
 import type { Method, Settings } from "../methods/method";
 import type { MethodOptions } from "../methods/options";
 import { checkMethod, methodNamed } from "../methods/registry";
+import { anyScheme } from "../methods/scheme/typed-method";
 import { counted, listed, rounded } from "../wording";
 import { FormulaReader } from "./formula-reader";
 import { readEnds } from "./read-ends";
@@ -20,6 +21,7 @@ import { readEquation } from "./read-equation";
 import { readExact } from "./read-exact";
 import { readGauges } from "./read-gauges";
 import { readOptions } from "./read-method";
+import { readScheme } from "./read-scheme";
 import { readStart } from "./read-start";
 import type { FullScenario, Quantity } from "./schema";
 
@@ -46,9 +48,11 @@ export function prepare(scenario: FullScenario): Plan {
   const equation = readEquation(scenario, reader);
   const domain = readDomain(scenario, reader);
   const end = reader.positive("end", scenario.end, "The end time");
-  const method = methodNamed(scenario.method.name);
+  const named = methodNamed(scenario.method.name);
   const options = readOptions(scenario.method, reader);
   requireSolvable(equation, domain);
+  const isTyped = named === anyScheme && !named.refusal(equation, boundaryOf(scenario), {});
+  const method = isTyped ? readScheme(options, reader, equation) : named;
   checkMethod(method, options, equation, boundaryOf(scenario));
   const settings = { ...options, ...readResolution(scenario, reader, end) };
 

@@ -123,6 +123,8 @@ const yesOrNo = z.optional(z.boolean("must be true or false."));
 const method = fields(
   {
     name: text,
+    scheme: z.optional(text),
+    first: z.optional(text),
     time: z.optional(time),
     relaxation: z.optional(
       z.string('must be the name of a conserved integral, such as "momentum".'),

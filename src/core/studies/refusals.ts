@@ -1,3 +1,4 @@
+import type { GeneralForm } from "../equations/general/general-form";
 import { scalarRefusal } from "../equations/require-scalar";
 import { unlessRefused } from "../errors";
 import { FormulaReader } from "../scenario/formula-reader";
@@ -7,13 +8,22 @@ import type { StudyKind } from "./settings";
 
 /** The studies that need a scalar equation in normal form, by the names that a refusal gives them. */
 const SCALAR_STUDIES: Partial<Record<StudyKind, string>> = {
-  stability: "The stability study",
   "reduced-model": "The reduced model",
   inverse: "The inverse problem",
 };
 
+/** The stability study takes any typed scheme, and the other methods on one real field. */
+export function stabilityRefusal(equation: GeneralForm, hasWalls: boolean, isTyped: boolean): string | undefined {
+  if (hasWalls) return "The stability study does not take walls.";
+  return isTyped || equation.fields.length === 1 ? undefined : `The stability study ${scalarRefusal(equation)}.`;
+}
+
 /** Why a kind of study cannot take the scenario's equation or its walls, if it cannot. */
 export function studyRefusal(scenario: FullScenario, kind: StudyKind): string | undefined {
+  if (kind === "stability") {
+    const equation = unlessRefused(() => readEquation(scenario));
+    return equation && stabilityRefusal(equation, scenario.boundary === "walls", scenario.method.name === "scheme");
+  }
   const subject = SCALAR_STUDIES[kind];
   const equation =
     subject && unlessRefused(() => readEquation(scenario, new FormulaReader(scenario.parameters)));

@@ -1,3 +1,4 @@
+import adler32 from "adler-32";
 import { Breakdown } from "../errors";
 import { errorFromExact } from "../measure/exact-error";
 import { integrate, relativeChange } from "../measure/integrals";
@@ -43,8 +44,19 @@ export function specOf(method: NonNullable<Scenario["method"]>): MethodSpec {
   return typeof method === "string" ? { name: method } : method;
 }
 
+const SHOWN_OF_SCHEME = 32;
+
+/** The end of a scheme's text. A checksum tells apart two long schemes that end alike. */
+function shortened(scheme: string): string {
+  const text = scheme.replace(/\s+/g, " ").replace(/= ?0 ?$/, "").trim();
+  if (text.length <= SHOWN_OF_SCHEME) return text;
+  return `…${text.slice(-SHOWN_OF_SCHEME)} #${(adler32.str(text) >>> 0) % 997}`;
+}
+
 /** A method's name, with the options that set it apart. */
-export function labelOf({ name, ...options }: MethodSpec): string {
+export function labelOf({ name: method, scheme, first, ...others }: MethodSpec): string {
+  const name = scheme ? `${method} ${shortened(scheme)}` : method;
+  const options = { ...others, ...(first && { first: shortened(first) }) };
   const chosen = Object.entries(options).map(
     ([key, value]) =>
       `${key} ${typeof value === "object" && "b" in value ? `tableau with b = ${value.b.join(" ")}` : String(value)}`,

@@ -28,6 +28,7 @@ const ORDER = [
   "studies",
   "methods",
   "families",
+  "schemes",
   "papers",
   "python",
   "command-line",

@@ -9,6 +9,7 @@ import { Labelled } from "../../ui/Labelled";
 import { EquationChoice } from "./equation/EquationChoice";
 import { ParameterSliders } from "./equation/ParameterSlider";
 import { MethodChoice } from "./method/MethodChoice";
+import { OwnScheme } from "./scheme/OwnScheme";
 import { WayIn } from "./WayIn";
 import "../../ui/fields.css";
 import "./controls.css";
@@ -49,6 +50,7 @@ function FirstControls(): ReactElement {
       <Labelled caption="Method">
         <MethodChoice />
       </Labelled>
+      <OwnScheme />
       <button
         className="outlined fold-button"
         aria-label="More controls"

@@ -3,6 +3,7 @@ import { useMemo, type ReactElement } from "react";
 import { catalogue } from "../../../core/equations/catalogue/catalogue";
 import { limits } from "../../../core/limits";
 import { methods } from "../../../core/methods/registry";
+import { anyScheme } from "../../../core/methods/scheme/typed-method";
 import { timeRules, type TimeRuleName } from "../../../core/methods/time-rules";
 import type { MethodSpec } from "../../../core/scenario/schema";
 import type { FullScenario } from "../../../core/scenario/spell-out";
@@ -23,17 +24,18 @@ interface MethodProps {
 /** A method, and its time rule if it has a choice of one. Only those that serve the scenario are offered. */
 function MethodChoice({ label, scenario, value, onChange }: MethodProps): ReactElement {
   const refusalOf = refusalsFor(scenario);
-  const { name } = value;
+  const { name, scheme } = value;
+  const typed = [value, scenario.method].find((spec) => spec.name === anyScheme.name);
   const { time } = resolvedOptions({ ...scenario, method: value });
   return (
     <>
       <Choice
         label={label}
         value={name}
-        options={methods
+        options={[...methods, ...(typed ? [anyScheme] : [])]
           .filter((method) => !refusalOf({ name: method.name }))
           .map((method) => [method.name, method.title])}
-        onChange={(chosen) => onChange({ name: chosen })}
+        onChange={(chosen) => onChange(typed?.name === chosen ? typed : { name: chosen })}
       />
       {typeof time === "string" && (
         <Choice
@@ -42,7 +44,7 @@ function MethodChoice({ label, scenario, value, onChange }: MethodProps): ReactE
           options={Object.entries(timeRules).flatMap(([key, { title }]) =>
             refusalOf({ name, time: key as TimeRuleName }) ? [] : [[key, title] as const],
           )}
-          onChange={(chosen) => onChange({ name, time: chosen as TimeRuleName })}
+          onChange={(chosen) => onChange({ name, ...(scheme && { scheme }), time: chosen as TimeRuleName })}
         />
       )}
     </>

@@ -6,6 +6,7 @@ import { unlessRefused } from "../../../core/errors";
 import type { Method } from "../../../core/methods/method";
 import type { MethodOptions } from "../../../core/methods/options";
 import { methods } from "../../../core/methods/registry";
+import { anyScheme } from "../../../core/methods/scheme/typed-method";
 import { FormulaReader } from "../../../core/scenario/formula-reader";
 import { boundaryOf, readDomain } from "../../../core/scenario/prepare";
 import { conditionNames } from "../../../core/scenario/read-ends";
@@ -17,7 +18,7 @@ import { edit, withoutUndefined } from "../scenario/scenario-store";
 import { showMessage } from "../view/message-store";
 
 export function methodOf(scenario: FullScenario): Method | undefined {
-  return methods.find(({ name }) => name === scenario.method.name);
+  return [...methods, anyScheme].find(({ name }) => name === scenario.method.name);
 }
 
 /** An option whose formula is refused counts as not chosen. */

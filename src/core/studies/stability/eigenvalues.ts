@@ -1,5 +1,7 @@
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
-import type { Complex } from "../../numerics/linear/complex-matrix";
+import { Breakdown } from "../../errors";
+import { ComplexMatrix, type Complex } from "../../numerics/linear/complex-matrix";
+import { eigenvaluesOf } from "../../numerics/linear/schur";
 import type { LinearStep } from "./linear-step";
 
 export const modulus = ([re, im]: Complex): number => Math.hypot(re, im);
@@ -11,9 +13,13 @@ function eigenvalues(matrix: Matrix): Complex[] {
 
 /** The first `count` columns of the step's matrix, for each time level that the rule uses. */
 function responses(step: LinearStep, count: number, levels: number): Float64Array[] {
-  return Array.from({ length: levels * count }, (_, n) =>
-    step.response(n % count, n < count ? 0 : 1),
-  );
+  return Array.from({ length: levels * count }, (_, n) => {
+    const response = step.response(n % count, Math.floor(n / count));
+    // The QR algorithm would never end on such a matrix.
+    if (!response.every(Number.isFinite))
+      throw new Breakdown("One step from a small disturbance has no finite result.");
+    return response;
+  });
 }
 
 /** The eigenvalues of the whole step. With two levels they are those of the map (now, before) → (next, now). */
@@ -40,32 +46,14 @@ export function growthFactors(
   const columns = responses(step, stride, levels);
   const size = columns.length;
   return (angle) => {
-    const [re, im] = [new Matrix(size, size), new Matrix(size, size)];
+    const matrix = new ComplexMatrix(size);
     columns.forEach((response, column) => {
       response.forEach((value, place) => {
-        const [row, phase] = [place % stride, -angle * Math.floor(place / stride)];
-        re.set(row, column, re.get(row, column) + value * Math.cos(phase));
-        im.set(row, column, im.get(row, column) + value * Math.sin(phase));
+        const phase = -angle * Math.floor(place / stride);
+        matrix.add(place % stride, column, value * Math.cos(phase), value * Math.sin(phase));
       });
-      if (column + stride < size) re.set(column + stride, column, 1);
+      if (column + stride < size) matrix.set(column + stride, column, 1, 0);
     });
-    return complexEigenvalues(re, im);
+    return eigenvaluesOf(matrix);
   };
-}
-
-/**
- * The real matrix [re, −im; im, re] has the eigenvalues of re + i·im and their conjugates. A shift by a multiple of i
- * moves the wanted ones into the upper half-plane, which separates them from the conjugates.
- */
-function complexEigenvalues(re: Matrix, im: Matrix): Complex[] {
-  const size = re.rows;
-  const shiftedEigenvalues = (shift: number): Complex[] => {
-    const shifted = Matrix.eye(size, size, shift).add(im);
-    const real = new Matrix(2 * size, 2 * size).setSubMatrix(re, 0, 0).setSubMatrix(re, size, size);
-    return eigenvalues(
-      real.setSubMatrix(shifted, size, 0).setSubMatrix(Matrix.mul(shifted, -1), 0, size),
-    );
-  };
-  const shift = 1 + Math.max(...shiftedEigenvalues(0).map(([, part]) => part));
-  return shiftedEigenvalues(shift).flatMap(([x, y]): Complex[] => (y > 0 ? [[x, y - shift]] : []));
 }

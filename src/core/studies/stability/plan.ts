@@ -1,16 +1,17 @@
 import type { Complex } from "../../numerics/linear/complex-matrix";
-import { requireScalar } from "../../equations/require-scalar";
-import { generalFormOf } from "../../equations/general/general-form";
-import { dispersionAtRest } from "../../equations/general/linear-waves";
+import { branchesOf, symbolsAt } from "../../equations/general/linear-waves";
+import { InputError } from "../../errors";
 import { prepare, type Plan } from "../../scenario/prepare";
 import type { FullScenario } from "../../scenario/spell-out";
+import { rounded } from "../../wording";
 import { valuesIn, type Report, type StudyPlan } from "../report";
 import type { SettingsOf } from "../settings";
-import { growthFactors, modulus, stepEigenvalues } from "./eigenvalues";
-import { linearStep, linearisedAbout, schemeOf } from "./linear-step";
+import { modulus, stepEigenvalues } from "./eigenvalues";
+import { ANGLES, frozenSteps } from "./frozen-step";
+import { linearStep, schemeOf } from "./linear-step";
+import { longestStepReport } from "./longest-step";
 import { endsReport, periodicReport, type Mode } from "./report";
 
-const PERIODIC_INTERVALS = 128;
 /** A boundary mode decays into the domain, so a bounded grid can be shortened to about this many unknowns. */
 const MOST_UNKNOWNS = 200;
 
@@ -21,10 +22,11 @@ export function planStability(
 ): StudyPlan<Report> {
   const analyses = [
     { label: "Waves on a periodic domain", analyse: onPeriodicDomain },
-    { label: "Eigenvalues", analyse: betweenEnds },
+    ...(scenario.boundary === "periodic" ? [] : [{ label: "Eigenvalues", analyse: betweenEnds }]),
+    { label: "The longest stable step", analyse: longestStepReport },
   ];
   return {
-    runs: analyses.slice(0, scenario.boundary === "periodic" ? 1 : 2).map(({ label, analyse }) => ({
+    runs: analyses.map(({ label, analyse }) => ({
       label,
       inputs: [label, scenario, level],
       perform: () => analyse(prepare(scenario), level),
@@ -39,22 +41,25 @@ export function planStability(
 
 function onPeriodicDomain(plan: Plan, level: number): Report {
   const scheme = schemeOf(plan);
-  const { dt, levels, space } = scheme;
+  const { dt, space } = scheme;
   const { h } = space.grid;
-  // Some methods need an odd number of intervals on a periodic domain, and none an even one.
-  const nodes = PERIODIC_INTERVALS + 1;
-  const factorsAt = growthFactors(linearStep(plan, scheme, level, nodes, true), nodes, levels);
-  const form = linearisedAbout(requireScalar(plan.problem, "The stability study").form, level);
-  const trueWave = dispersionAtRest(generalFormOf(form));
+  const steps = frozenSteps(plan, scheme, level).map((step) => ({ ...step, growth: step.excess(dt) }));
+  if (steps.some(({ growth }) => Number.isNaN(growth)))
+    throw new InputError(
+      `The scheme has no linearisation about a constant state of ${rounded(level)}, since it divides by zero there or has an infinite slope.`,
+      { field: "study.level" },
+    );
+  const { at, factors: factorsOf } = steps.reduce((a, b) => (b.growth > a.growth ? b : a));
+  const allFactors = factorsOf(dt, ANGLES);
+  const symbols = symbolsAt(plan.problem.equation, at);
   const phases = [0, 0];
   let size = 1;
-  const waves = Array.from({ length: PERIODIC_INTERVALS / 2 }, (_, j): Mode => {
-    const angle = (2 * Math.PI * (j + 1)) / nodes;
+  const waves = ANGLES.map((angle, j): Mode => {
     const k = angle / h;
-    const { growth: trueRate, frequency } = trueWave(k);
+    const [{ growth: trueRate, frequency }] = branchesOf(symbols(k));
     const [trueGrowth, trueSpeed] = [Math.exp(trueRate * dt), frequency / k];
     const truePhase = -k * trueSpeed * dt;
-    const factors = factorsAt(angle);
+    const factors = allFactors[j];
     const distance = ([re, im]: Complex, radius: number, phase: number): number =>
       Math.hypot(re - radius * Math.cos(phase), im - radius * Math.sin(phase));
     // The physical root is the one nearest to the exact factor while the two agree, and is then continued in k by extrapolation.
@@ -75,7 +80,11 @@ function onPeriodicDomain(plan: Plan, level: number): Report {
       trueSpeed,
     };
   });
-  return periodicReport(waves, h, dt);
+  const report = periodicReport(waves, h, dt);
+  if (steps.length === 1) return report;
+  const time = at.t > 0 ? ` and t = ${rounded(at.t, 3)}` : "";
+  const note = `The coefficients vary, so they were frozen where each is greatest and least. The waves shown are those at x = ${rounded(at.x, 3)}${time}; none grow faster at the other places.`;
+  return { ...report, notes: [...report.notes, note] };
 }
 
 function betweenEnds(plan: Plan, level: number): Report {

@@ -1,8 +1,14 @@
 import type { ReactElement } from "react";
 import { methodFamilies } from "../../../../core/methods/registry";
+import { anyScheme } from "../../../../core/methods/scheme/typed-method";
 import { methodOf, pickMethod, refusalsFor } from "../../../state/edits/method-edits";
 import { useScenario } from "../../../state/scenario/scenario-store";
 import { Options } from "../../../ui/Select";
+
+function pick(name: string): void {
+  if (name !== anyScheme.name) return pickMethod(name);
+  void import("../../../state/edits/scheme-edits").then(({ startScheme }) => startScheme());
+}
 
 export function MethodChoice(): ReactElement {
   const scenario = useScenario((state) => state.scenario);
@@ -12,7 +18,7 @@ export function MethodChoice(): ReactElement {
     <select
       aria-label="Method"
       value={method?.name ?? ""}
-      onChange={(event) => pickMethod(event.target.value)}
+      onChange={(event) => pick(event.target.value)}
     >
       {!method && <option value="">Choose a method</option>}
       {methodFamilies.map((family) => (
@@ -22,6 +28,9 @@ export function MethodChoice(): ReactElement {
           />
         </optgroup>
       ))}
+      <optgroup label="Typed">
+        <Options options={[[anyScheme.name, anyScheme.title, refusalOf({ name: anyScheme.name })]]} />
+      </optgroup>
     </select>
   );
 }

@@ -5,6 +5,7 @@ import { Section } from "../../../ui/Section";
 import { useRun } from "../../../state/run/run-store";
 import { useScenario } from "../../../state/scenario/scenario-store";
 import { methodOf, resolvedOptions } from "../../../state/edits/method-edits";
+import { OwnScheme } from "../scheme/OwnScheme";
 import { MethodCard } from "./MethodCard";
 import { MethodChoice } from "./MethodChoice";
 
@@ -12,11 +13,13 @@ export function MethodSection(): ReactElement {
   const scenario = useScenario((state) => state.scenario);
   const method = methodOf(scenario);
   const options = resolvedOptions(scenario);
+  const isTyped = scenario.method.name === "scheme";
   return (
     <Section title="Method" actions={<Effort />}>
       <MethodChoice />
-      <FieldMessage fields={["method"]} />
-      {method && <MethodCard card={method.cardFor?.(options) ?? method.card} options={options} />}
+      <OwnScheme />
+      {!isTyped && <FieldMessage fields={["method"]} />}
+      {method && !isTyped && <MethodCard card={method.cardFor?.(options) ?? method.card} options={options} />}
       <Notes />
     </Section>
   );
