@@ -41,7 +41,8 @@ export const runCommand: Command = {
     console.log(format(result));
     if (result.verdict) console.error(`check: ${result.verdict}`);
     if (result.scheme && result.scheme.consistent !== false)
-      for (const line of [result.scheme.summary, ...termsInWords(result.scheme)]) console.error(`scheme: ${line}`);
+      for (const line of [result.scheme.summary, ...termsInWords(result.scheme)])
+        console.error(`scheme: ${line}`);
     for (const note of result.notes) console.error(`note: ${note}`);
     for (const { code, message } of result.warnings) console.error(`warning (${code}): ${message}`);
     if (!isWhole) {

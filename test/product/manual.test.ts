@@ -8,6 +8,7 @@ import { parseEquations, parseFormula, parseWithNotes } from "../../src/core/for
 import { toText } from "../../src/core/formula/plain-text";
 import { handInsInText } from "../../src/core/homework/read-hand-ins";
 import { methods } from "../../src/core/methods/registry";
+import { parseScheme } from "../../src/core/methods/scheme/notation";
 import { prepare } from "../../src/core/scenario/prepare";
 import { parseScenarioText } from "../../src/core/scenario/saved/scenario-file";
 import { planStudy, studyIn } from "../../src/core/studies/study";
@@ -60,7 +61,7 @@ describe("formulas", () => {
   const OTHER = /^["{[#/]\W|^["[#]|^(npm|npx|wavetank) |^x,|\[\]|^t \(ms\)$|ik\*\*|^(src|test)\//;
   const named = catalogue.map(({ equation }) => equation);
   const examples = [...manual]
-    .filter(([page]) => !/architecture|library|performance/.test(page))
+    .filter(([page]) => !/architecture|library|performance|schemes/.test(page))
     .flatMap(([, tokens]) => spansIn(tokens))
     .filter((text) => MATHEMATICS.test(text) && !OTHER.test(text) && !SCHEMATIC.test(text))
     .filter((text) => ![...REFUSED, ...named].includes(text));
@@ -79,6 +80,15 @@ describe("formulas", () => {
     });
     expect(faults).toEqual([]);
     expect(examples.length).toBeGreaterThan(120);
+  });
+
+  test("every one on the page about schemes is read as a scheme", () => {
+    const pieces = spansIn(manual.get("docs/schemes.md")!).filter(
+      (text) => MATHEMATICS.test(text) && !OTHER.test(text) && !text.includes("…"),
+    );
+    const names = { unknowns: ["u"], parameters: ["c", "m", "F"] };
+    for (const text of pieces) parseScheme(text === "A(m)" ? `A = 1 + D2; ${text}` : text, names);
+    expect(pieces.length).toBeGreaterThan(15);
   });
 
   test.each(REFUSED)("%s is refused, as the manual says", (text) => {

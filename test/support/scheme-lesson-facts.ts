@@ -2,7 +2,11 @@ import type { Key } from "./numerals";
 
 /** The Courant number, the number of steps, and kh for a sine that fills the domain [0, 1]. */
 function gridOf({ scenario: { intervals, step, end } }) {
-  return { courant: step * intervals, steps: Math.round(end / step), angle: (2 * Math.PI) / intervals };
+  return {
+    courant: step * intervals,
+    steps: Math.round(end / step),
+    angle: (2 * Math.PI) / intervals,
+  };
 }
 
 /** What is left of the sine, from von Neumann's |g|² for a step. */
@@ -11,8 +15,10 @@ const left = (s, squared: (courant: number, angle: number) => number) => {
   return squared(courant, angle) ** (steps / 2);
 };
 const upwind = (c: number, angle: number) => 1 - 2 * c * (1 - c) * (1 - Math.cos(angle));
-const laxWendroff = (c: number, angle: number) => 1 - 4 * c ** 2 * (1 - c ** 2) * Math.sin(angle / 2) ** 4;
-const amplitude = ({ u }) => Math.sqrt((2 * u.reduce((sum, value) => sum + value * value, 0)) / u.length);
+const laxWendroff = (c: number, angle: number) =>
+  1 - 4 * c ** 2 * (1 - c ** 2) * Math.sin(angle / 2) ** 4;
+const amplitude = ({ u }) =>
+  Math.sqrt((2 * u.reduce((sum, value) => sum + value * value, 0)) / u.length);
 
 /** The numbers of the lesson on schemes, as in `facts`, all from theory. */
 export const schemeFacts: ((step) => number[])[] = [

@@ -14,7 +14,14 @@ interface Props {
 }
 
 /** A formula, in a box that grows with it. */
-export function FormulaField({ label, field, value, placeholder, hasLines, onChange }: Props): ReactElement {
+export function FormulaField({
+  label,
+  field,
+  value,
+  placeholder,
+  hasLines,
+  onChange,
+}: Props): ReactElement {
   const draft = useDraft(value, onChange);
   const lines = draft.value.split("\n").map((line) => Math.ceil(line.length / 32) || 1);
   const rows = Math.min(

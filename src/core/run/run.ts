@@ -94,7 +94,14 @@ export class Run {
   get warnings(): Warning[] {
     const { ownWarnings, evolution, ends, drift } = this;
     return (
-      [...ownWarnings, ...(evolution.methodWarnings?.() ?? []), evolution.space.warning, ...evolution.warnings, ends.warning, drift.warning]
+      [
+        ...ownWarnings,
+        ...(evolution.methodWarnings?.() ?? []),
+        evolution.space.warning,
+        ...evolution.warnings,
+        ends.warning,
+        drift.warning,
+      ]
         .concat(this.recorder?.warning)
         .filter((warning) => warning !== undefined)
         .filter(({ code }) => !(this.isUnstable && SYMPTOMS.includes(code)))
@@ -158,7 +165,9 @@ export class Run {
 
   private get isUnstable(): boolean {
     const { evolution } = this;
-    return [...evolution.warnings, ...(evolution.methodWarnings?.() ?? [])].some(({ code }) => code === "unstable-step");
+    return [...evolution.warnings, ...(evolution.methodWarnings?.() ?? [])].some(
+      ({ code }) => code === "unstable-step",
+    );
   }
 
   private dueSnapshots(): readonly Snapshot[] {

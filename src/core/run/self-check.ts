@@ -34,7 +34,11 @@ const ACCURACY_WARNINGS: readonly WarningCode[] = [
   "inconsistent-scheme",
 ];
 const DIGITS_WITH_WARNING = 3;
-const EXPLAIN_BREAKDOWN: readonly WarningCode[] = ["unstable-step", "inconsistent-scheme", "ill-posed"];
+const EXPLAIN_BREAKDOWN: readonly WarningCode[] = [
+  "unstable-step",
+  "inconsistent-scheme",
+  "ill-posed",
+];
 
 /** Checks a run against a finer one, and tells `onProgress` the fraction of that which is done. */
 export function checkRun(
@@ -118,8 +122,9 @@ function judge(plan: Plan, data: ProblemData, trace: Trace, estimate: Estimate):
     gaps: errors.map((error, i) => ({ t: samples[i].t, error })),
     warnings,
     // No grid mends a scheme that tends to another equation.
-    fix: has("inconsistent-scheme") ? undefined :
-      isFixable || (!isWhole && !plan.method.adaptsGrid)
+    fix: has("inconsistent-scheme")
+      ? undefined
+      : isFixable || (!isWhole && !plan.method.adaptsGrid)
         ? fixFor(plan, samples[0].intervals, trace.dt, isReliable && !has("ill-conditioned"))
         : undefined,
   };

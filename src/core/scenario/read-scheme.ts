@@ -14,7 +14,11 @@ export function namesFor({ names, varying, unknowns }: FormulaReader): Names {
 }
 
 /** The method of a typed scheme. */
-export function readScheme(options: MethodOptions, reader: FormulaReader, equation: GeneralForm): Method {
+export function readScheme(
+  options: MethodOptions,
+  reader: FormulaReader,
+  equation: GeneralForm,
+): Method {
   if (!options.scheme?.trim())
     throw new InputError(
       'The method scheme needs its text in "scheme", such as (u[j,n+1] - u[j,n])/dt + Dm(u[j,n]) = 0.',
@@ -25,14 +29,21 @@ export function readScheme(options: MethodOptions, reader: FormulaReader, equati
       const notation = parseScheme(text, namesFor(reader), isFirst);
       const names = notation.lines.flatMap(({ right, left }) => [left, right].flatMap(namesIn));
       for (const name of names.filter((own) => reader.names.includes(own))) {
-        if (notation.abbreviations.has(name)) reader.notes.add(`In the scheme, ${name} is its own abbreviation, and not the parameter.`);
+        if (notation.abbreviations.has(name))
+          reader.notes.add(
+            `In the scheme, ${name} is its own abbreviation, and not the parameter.`,
+          );
         else reader.usedNames.add(name);
         if (name === "h" || name === "dt")
-          reader.notes.add(`${name} is a parameter, so in the scheme the ${name === "h" ? "spacing is dx" : "step is Δt"}.`);
+          reader.notes.add(
+            `${name} is a parameter, so in the scheme the ${name === "h" ? "spacing is dx" : "step is Δt"}.`,
+          );
       }
       const stencils = stencilsOf(notation, (name) => reader.substituted(name), equation, isFirst);
       if (isFirst && (stencils.isInSpaceAlone || stencils.newest - stencils.oldest > 1))
-        throw new InputError("A first step has only the start to build on, so it needs two levels, such as n and n+1.");
+        throw new InputError(
+          "A first step has only the start to build on, so it needs two levels, such as n and n+1.",
+        );
       return stencils;
     });
   const stencils = read(options.scheme, false);
@@ -46,7 +57,9 @@ export function readScheme(options: MethodOptions, reader: FormulaReader, equati
     );
   const first = options.first?.trim() ? read(options.first, true) : undefined;
   if (!first && stencils.newest - stencils.oldest > 1)
-    reader.notes.add("The scheme has no first step of its own, so its first levels come from an accurate solution.");
+    reader.notes.add(
+      "The scheme has no first step of its own, so its first levels come from an accurate solution.",
+    );
   const hName = [...reader.names, ...reader.unknowns].includes("h") ? "dx" : "h";
   return typedMethod({ stencils, first, hName });
 }

@@ -13,16 +13,24 @@ const SCALAR_STUDIES: Partial<Record<StudyKind, string>> = {
 };
 
 /** The stability study takes any typed scheme, and the other methods on one real field. */
-export function stabilityRefusal(equation: GeneralForm, hasWalls: boolean, isTyped: boolean): string | undefined {
-  if (hasWalls) return "The stability study does not take walls.";
-  return isTyped || equation.fields.length === 1 ? undefined : `The stability study ${scalarRefusal(equation)}.`;
+export function stabilityRefusal(
+  equation: GeneralForm,
+  hasWalls: boolean,
+  isTyped: boolean,
+): string | undefined {
+  if (!isTyped && equation.fields.length > 1)
+    return `The stability study ${scalarRefusal(equation)}.`;
+  return hasWalls ? "The stability study does not take walls." : undefined;
 }
 
 /** Why a kind of study cannot take the scenario's equation or its walls, if it cannot. */
 export function studyRefusal(scenario: FullScenario, kind: StudyKind): string | undefined {
   if (kind === "stability") {
     const equation = unlessRefused(() => readEquation(scenario));
-    return equation && stabilityRefusal(equation, scenario.boundary === "walls", scenario.method.name === "scheme");
+    return (
+      equation &&
+      stabilityRefusal(equation, scenario.boundary === "walls", scenario.method.name === "scheme")
+    );
   }
   const subject = SCALAR_STUDIES[kind];
   const equation =

@@ -48,7 +48,10 @@ const SHOWN_OF_SCHEME = 32;
 
 /** The end of a scheme's text. A checksum tells apart two long schemes that end alike. */
 function shortened(scheme: string): string {
-  const text = scheme.replace(/\s+/g, " ").replace(/= ?0 ?$/, "").trim();
+  const text = scheme
+    .replace(/\s+/g, " ")
+    .replace(/= ?0 ?$/, "")
+    .trim();
   if (text.length <= SHOWN_OF_SCHEME) return text;
   return `…${text.slice(-SHOWN_OF_SCHEME)} #${(adler32.str(text) >>> 0) % 997}`;
 }

@@ -44,7 +44,9 @@ function MethodChoice({ label, scenario, value, onChange }: MethodProps): ReactE
           options={Object.entries(timeRules).flatMap(([key, { title }]) =>
             refusalOf({ name, time: key as TimeRuleName }) ? [] : [[key, title] as const],
           )}
-          onChange={(chosen) => onChange({ name, ...(scheme && { scheme }), time: chosen as TimeRuleName })}
+          onChange={(chosen) =>
+            onChange({ name, ...(scheme && { scheme }), time: chosen as TimeRuleName })
+          }
         />
       )}
     </>

@@ -15,13 +15,23 @@ export interface SchemeReading {
   readonly hName: string;
 }
 
-export function readingOf(scenario: FullScenario, text: string, isFirst = false): SchemeReading | undefined {
+export function readingOf(
+  scenario: FullScenario,
+  text: string,
+  isFirst = false,
+): SchemeReading | undefined {
   return unlessRefused(() => {
     const reader = new FormulaReader(scenario.parameters);
     const equation = readEquation(scenario, reader);
     const notation = parseScheme(text, namesFor(reader), isFirst);
-    const stencils = unlessRefused(() => stencilsOf(notation, (name) => reader.substituted(name), equation, isFirst));
-    return { notation, stencils, hName: [...reader.names, ...reader.unknowns].includes("h") ? "dx" : "h" };
+    const stencils = unlessRefused(() =>
+      stencilsOf(notation, (name) => reader.substituted(name), equation, isFirst),
+    );
+    return {
+      notation,
+      stencils,
+      hName: [...reader.names, ...reader.unknowns].includes("h") ? "dx" : "h",
+    };
   });
 }
 
@@ -31,13 +41,17 @@ export function typeScheme(scheme: string): void {
     const { method } = scenario;
     const stencils = readingOf(scenario, scheme)?.stencils;
     if (!stencils) return { method: { ...method, scheme } };
-    const kept = stencils.isInSpaceAlone ? { ...method, first: undefined } : { name: method.name, first: method.first };
+    const kept = stencils.isInSpaceAlone
+      ? { ...method, first: undefined }
+      : { name: method.name, first: method.first };
     return { method: withoutUndefined({ ...kept, scheme }) };
   });
 }
 
 export function typeFirstStep(text: string): void {
-  edit(({ method }) => ({ method: withoutUndefined({ ...method, first: text.trim() ? text : undefined }) }));
+  edit(({ method }) => ({
+    method: withoutUndefined({ ...method, first: text.trim() ? text : undefined }),
+  }));
 }
 
 function methodFor({ scheme, first, time }: SchemeExample): FullScenario["method"] {

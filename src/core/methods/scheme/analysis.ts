@@ -56,30 +56,55 @@ const LARGEST_DENOMINATOR = 5040;
 
 function unknownOf({ fields, unknowns }: GeneralForm, { field, x, t }: Jet): Tree {
   const { unknown, isRate, part } = fields[field];
-  const leaf: Tree = { kind: "u", index: unknown, label: unknowns[unknown], orders: { x, t: t + Number(isRate) } };
+  const leaf: Tree = {
+    kind: "u",
+    index: unknown,
+    label: unknowns[unknown],
+    orders: { x, t: t + Number(isRate) },
+  };
   return part === "whole" ? leaf : operator(part, leaf);
 }
 
 function treeOf(expansion: Expansion, equation: GeneralForm): Tree {
   const rank = (term: Expansion[number]): number =>
-    Math.max(0, ...jetsIn([term]).map(({ x }) => x + 1)) - 100 * Math.max(0, ...jetsIn([term]).map(({ t }) => t));
+    Math.max(0, ...jetsIn([term]).map(({ x }) => x + 1)) -
+    100 * Math.max(0, ...jetsIn([term]).map(({ t }) => t));
   return toTree(
     expansion.toSorted((a, b) => rank(a) - rank(b)),
-    { leaf: (index, x) => unknownOf(equation, jetAt(index, x)), round: (value) => Number(value.toPrecision(7)) },
+    {
+      leaf: (index, x) => unknownOf(equation, jetAt(index, x)),
+      round: (value) => Number(value.toPrecision(7)),
+    },
   );
 }
 
 /** Σ c · h^a · dt^b, with fractions where the numbers are simple. */
-function coefficientOf(parts: readonly (Increments & { readonly by: number })[], [h, dt]: readonly Tree[]): Tree {
+function coefficientOf(
+  parts: readonly (Increments & { readonly by: number })[],
+  [h, dt]: readonly Tree[],
+): Tree {
   return sumOfProducts(
     parts.map((part) => {
       const size = Math.abs(part.by);
       let divisor = 1;
-      while (divisor <= LARGEST_DENOMINATOR && Math.abs(size * divisor - Math.round(size * divisor)) > 1e-9 * size) divisor++;
-      const isSimple = divisor <= LARGEST_DENOMINATOR && size * divisor < 100 && (size * divisor < 10.5 || 100 % divisor > 0) && 5040 % divisor === 0;
+      while (
+        divisor <= LARGEST_DENOMINATOR &&
+        Math.abs(size * divisor - Math.round(size * divisor)) > 1e-9 * size
+      )
+        divisor++;
+      const isSimple =
+        divisor <= LARGEST_DENOMINATOR &&
+        size * divisor < 100 &&
+        (size * divisor < 10.5 || 100 % divisor > 0) &&
+        5040 % divisor === 0;
       const side = (factor: number, sign: number): Tree =>
-        [power(h, number(Math.max(0, sign * part.h))), power(dt, number(Math.max(0, sign * part.dt)))].reduce(times, number(factor));
-      const [top, bottom] = isSimple ? [side(Math.round(size * divisor), 1), side(divisor, -1)] : [side(Number(size.toPrecision(4)), 1), side(1, -1)];
+        [
+          power(h, number(Math.max(0, sign * part.h))),
+          power(dt, number(Math.max(0, sign * part.dt))),
+        ].reduce(times, number(factor));
+      const [top, bottom] = isSimple
+        ? [side(Math.round(size * divisor), 1), side(divisor, -1)]
+        : [side(Number(size.toPrecision(4)), 1), side(1, -1)];
       return [Math.sign(part.by), [toText(bottom) === "1" ? top : binary("/", top, bottom)]];
     }),
   );
@@ -97,14 +122,18 @@ function atOwnRatio({ limit, errors }: RowError, { h, dt }: Increments): Expansi
   );
   if (!slope) return undefined;
   const along = errors.filter((group) => isConditional(group) && group.h + slope * group.dt === 0);
-  return sum([limit, ...along.map((group) => scaled(h ** group.h * dt ** group.dt, group.coefficient))]);
+  return sum([
+    limit,
+    ...along.map((group) => scaled(h ** group.h * dt ** group.dt, group.coefficient)),
+  ]);
 }
 
 /** The formula that a row tends to. */
 function limitOf(row: RowError, grid: Increments): Expansion {
   const [worst] = row.errors.filter(persists).sort((a, b) => a.h + a.dt - b.h - b.dt);
   if (!worst) return row.limit;
-  if (worst.h + worst.dt < 0 || !row.rate) return scaled(1 / worst.coefficient[0].coefficient, worst.coefficient);
+  if (worst.h + worst.dt < 0 || !row.rate)
+    return scaled(1 / worst.coefficient[0].coefficient, worst.coefficient);
   return atOwnRatio(row, grid) ?? row.limit;
 }
 
@@ -121,7 +150,11 @@ export function analysisOf(
   const errors = rows.flatMap((row) => row.errors);
   const failing = rows.filter((row) => !row.rate || row.errors.some(persists));
   if (!isJudged && !errors.some(persists))
-    return { order: {}, terms: [], summary: `The scheme has no Taylor series that Wavetank can find, since ${obstacle}. A convergence study measures its order.` };
+    return {
+      order: {},
+      terms: [],
+      summary: `The scheme has no Taylor series that Wavetank can find, since ${obstacle}. A convergence study measures its order.`,
+    };
   if (failing.length > 0) {
     const holdsHere = (row: RowError): boolean => {
       const own = atOwnRatio(row, grid);
@@ -147,23 +180,45 @@ export function analysisOf(
     };
   }
 
-  const least = (powers: number[]): number | undefined => (powers.length > 0 ? Math.min(...powers) : undefined);
+  const least = (powers: number[]): number | undefined =>
+    powers.length > 0 ? Math.min(...powers) : undefined;
   const h = least(errors.filter((group) => group.dt <= 0).map((group) => group.h));
-  const dt = least([...errors.filter((group) => group.h <= 0).map((group) => group.dt), ...(timeOrder ? [timeOrder] : [])]);
+  const dt = least([
+    ...errors.filter((group) => group.h <= 0).map((group) => group.dt),
+    ...(timeOrder ? [timeOrder] : []),
+  ]);
   const names: Tree[] = [hName, "dt"].map((name) => ({ kind: "name", name }));
   const ratios = (groups: readonly Group[]): string =>
-    listed([...new Set(groups.map((group) => toText(coefficientOf([{ ...group, by: 1 }], names))))]);
+    listed([
+      ...new Set(groups.map((group) => toText(coefficientOf([{ ...group, by: 1 }], names)))),
+    ]);
   const conditional = errors.filter(isConditional);
-  const lower = errors.filter((group) => group.h > 0 && group.dt > 0 && group.h + group.dt < Math.min(h ?? Infinity, dt ?? Infinity));
-  const orders = [h && `${h} in ${hName}`, dt && `${dt} in dt`].filter((words) => typeof words === "string");
+  const lower = errors.filter(
+    (group) =>
+      group.h > 0 && group.dt > 0 && group.h + group.dt < Math.min(h ?? Infinity, dt ?? Infinity),
+  );
+  const orders = [h && `${h} in ${hName}`, dt && `${dt} in dt`].filter(
+    (words) => typeof words === "string",
+  );
   const unknown = listed([h ? [] : hName, dt ? [] : "dt"].flat(), "or");
   const summary = [
     `The scheme is consistent${orders.length > 0 ? `, and of order ${listed(orders)}` : ""}.`,
-    unknown && (obstacle ? `Its order in ${unknown} was not found, since ${obstacle}.` : `No error in ${unknown} alone was found.`),
-    conditional.length > 0 && `Its error has a term in ${ratios(conditional)}, so it converges only if that tends to 0 too.`,
+    unknown &&
+      (obstacle
+        ? `Its order in ${unknown} was not found, since ${obstacle}.`
+        : `No error in ${unknown} alone was found.`),
+    conditional.length > 0 &&
+      `Its error has a term in ${ratios(conditional)}, so it converges only if that tends to 0 too.`,
     lower.length > 0 && `Its term in ${ratios(lower)} lowers the order when both shrink together.`,
-  ].filter(Boolean).join(" ");
-  return { consistent: true, order: { ...(h && { h }), ...(dt && { dt }) }, terms: termsOf(rows, stencils, problem, grid, hName), summary };
+  ]
+    .filter(Boolean)
+    .join(" ");
+  return {
+    consistent: true,
+    order: { ...(h && { h }), ...(dt && { dt }) },
+    terms: termsOf(rows, stencils, problem, grid, hName),
+    summary,
+  };
 }
 
 /** How many factors of a term are derivatives. One that has two does not act on small waves. */
@@ -174,27 +229,55 @@ function derivativesIn([{ factors }]: Expansion): number {
   }, 0);
 }
 
-function termsOf(rows: readonly RowError[], { solved }: Stencils, problem: Problem, grid: Increments, hName: string): ErrorTerm[] {
+function termsOf(
+  rows: readonly RowError[],
+  { solved }: Stencils,
+  problem: Problem,
+  grid: Increments,
+  hName: string,
+): ErrorTerm[] {
   const { equation } = problem;
   const [tallest] = frozenStates(problem);
-  const frozen = equation.fields.length === 1 ? tallest : { ...tallest, state: backgroundOf(problem) };
-  const effectOf = effectFinder(problem, rows.map(({ limit }) => limit), solved, frozen);
+  const frozen =
+    equation.fields.length === 1 ? tallest : { ...tallest, state: backgroundOf(problem) };
+  const effectOf = effectFinder(
+    problem,
+    rows.map(({ limit }) => limit),
+    solved,
+    frozen,
+  );
   const plain: Tree[] = [hName, "dt"].map((name) => ({ kind: "name", name }));
-  const typeset: Tree[] = [hName === "h" ? "h" : "\\Delta x", "\\Delta t"].map((latex) => ({ kind: "name", name: "", latex }));
+  const typeset: Tree[] = [hName === "h" ? "h" : "\\Delta x", "\\Delta t"].map((latex) => ({
+    kind: "name",
+    name: "",
+    latex,
+  }));
   return rows.flatMap(({ rate, errors }, row) => {
     const byTerm = new Map<string, { unit: Expansion; parts: (Increments & { by: number })[] }>();
     for (const { h, dt, coefficient, reduced } of errors) {
       // Where the equation has u_xxt, time derivatives remain after it is used, and the shorter form is the plainer.
       const keepsRates = jetsIn(reduced).some(({ t }) => t > 0);
-      for (const term of keepsRates && coefficient.length <= reduced.length ? coefficient : reduced) {
+      for (const term of keepsRates && coefficient.length <= reduced.length
+        ? coefficient
+        : reduced) {
         const unit = [{ ...term, coefficient: 1 }];
         const key = term.factors.map((factor) => `${factor.base.key}^${factor.power}`).join();
-        cached(byTerm, key, () => ({ unit, parts: [] })).parts.push({ h, dt, by: -term.coefficient });
+        cached(byTerm, key, () => ({ unit, parts: [] })).parts.push({
+          h,
+          dt,
+          by: -term.coefficient,
+        });
       }
     }
-    const degree = ({ parts }: { parts: Increments[] }): number => Math.min(...parts.map(({ h, dt }) => h + dt));
+    const degree = ({ parts }: { parts: Increments[] }): number =>
+      Math.min(...parts.map(({ h, dt }) => h + dt));
     return [...byTerm.values()]
-      .sort((a, b) => degree(a) - degree(b) || derivativesIn(a.unit) - derivativesIn(b.unit) || a.unit[0].factors.length - b.unit[0].factors.length)
+      .sort(
+        (a, b) =>
+          degree(a) - degree(b) ||
+          derivativesIn(a.unit) - derivativesIn(b.unit) ||
+          a.unit[0].factors.length - b.unit[0].factors.length,
+      )
       .slice(0, MOST_TERMS)
       .map(({ unit, parts }): ErrorTerm => {
         parts.sort((a, b) => b.h - a.h);
@@ -219,6 +302,9 @@ function termsOf(rows: readonly RowError[], { solved }: Stencils, problem: Probl
 export function termsInWords({ terms }: SchemeAnalysis, most = 6): string[] {
   const lines = terms
     .slice(0, most)
-    .map(({ to, coefficient, value, term, effect }) => `It adds (${coefficient})*${term} to ${to}, here ${rounded(value, 3)}*${term}${effect ? `, which ${effect}` : ""}.`);
+    .map(
+      ({ to, coefficient, value, term, effect }) =>
+        `It adds (${coefficient})*${term} to ${to}, here ${rounded(value, 3)}*${term}${effect ? `, which ${effect}` : ""}.`,
+    );
   return terms.length > most ? [...lines, `It adds ${terms.length - most} more terms.`] : lines;
 }

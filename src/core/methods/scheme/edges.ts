@@ -58,7 +58,9 @@ export function extrapolated(
       powers.map((power) => ({
         stencil: [
           ...ordersUpTo(count - 1).map((i) => [i, i ** power] as const),
-          ...conditions.map(({ order }, i) => [count + i, order === power ? factorial(order) : 0] as const),
+          ...conditions.map(
+            ({ order }, i) => [count + i, order === power ? factorial(order) : 0] as const,
+          ),
         ],
         value: (-1 - k) ** power,
       })),
@@ -67,19 +69,27 @@ export function extrapolated(
     return {
       node,
       from: ordersUpTo(count - 1).map((i) => [end + inwards * i, weights[i]]),
-      data: conditions.map(({ order, value }, i) => [value, weights[count + i] * (inwards * grid.h) ** order]),
+      data: conditions.map(({ order, value }, i) => [
+        value,
+        weights[count + i] * (inwards * grid.h) ** order,
+      ]),
     };
   });
 }
 
-export const givesValue = (conditions: readonly EndCondition[]): boolean => conditions[0]?.order === 0;
+export const givesValue = (conditions: readonly EndCondition[]): boolean =>
+  conditions[0]?.order === 0;
 
 /** The edges for a stencil that reaches so many nodes to each side. */
 export function edgesOf(problem: Problem, grid: Grid, reach: Record<Side, number>): Edges {
   const margin = Math.max(reach.left, reach.right);
-  const room = (side: Side): number => Math.max(reach[side], Number(givesValue(problem.ends?.[side] ?? [])));
+  const room = (side: Side): number =>
+    Math.max(reach[side], Number(givesValue(problem.ends?.[side] ?? [])));
   const closure = hasFixedEnds(problem)
-    ? closeEnds(problem, { most: { left: room("left"), right: room("right") }, highestOrder: 2 * margin })
+    ? closeEnds(problem, {
+        most: { left: room("left"), right: room("right") },
+        highestOrder: 2 * margin,
+      })
     : undefined;
   if (!closure) {
     const ghosts = problem.equation.fields.map((_, field) => images(problem, grid, field, margin));
@@ -98,7 +108,9 @@ export function edgesOf(problem: Problem, grid: Grid, reach: Record<Side, number
     return extrapolated(grid, side, count, slopes, margin);
   });
   const held = sides.flatMap((side) =>
-    givesValue(ends[side]) ? { node: side === "left" ? 0 : grid.intervals, value: ends[side][0].value } : [],
+    givesValue(ends[side])
+      ? { node: side === "left" ? 0 : grid.intervals, value: ends[side][0].value }
+      : [],
   );
   return { margin, ghosts: [ghosts], held, ends, notes };
 }

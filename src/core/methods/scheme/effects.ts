@@ -6,7 +6,12 @@ import { branchesOf, symbolsAt } from "../../equations/general/linear-waves";
 import type { Problem } from "../../equations/problem";
 import { differentiate } from "../../formula/derivative";
 import { compile } from "../../formula/evaluate";
-import { ComplexMatrix, complexOver, complexTimes, type Complex } from "../../numerics/linear/complex-matrix";
+import {
+  ComplexMatrix,
+  complexOver,
+  complexTimes,
+  type Complex,
+} from "../../numerics/linear/complex-matrix";
 import { jetOf, jetsIn, type Jet } from "./jets";
 
 export type Effect = "damps" | "amplifies" | "disperses" | "changes the speed";
@@ -22,9 +27,13 @@ function linearised(expansion: Expansion, { state, x, t }: Frozen): Linear {
   return jetsIn(expansion).map((nudged) => {
     const [below, above] = valuesAt(expansion, 2, (base) => {
       const own = jetOf(base);
-      if (base.kind === "known") return new Float64Array(2).fill(compile(differentiate(base.tree, { x: base.order, t: 0 }))(x, t));
+      if (base.kind === "known")
+        return new Float64Array(2).fill(
+          compile(differentiate(base.tree, { x: base.order, t: 0 }))(x, t),
+        );
       const level = own?.x === 0 && own.t === 0 ? state[own.field] : 0;
-      const by = own?.field === nudged.field && own.x === nudged.x && own.t === nudged.t ? NUDGE : 0;
+      const by =
+        own?.field === nudged.field && own.x === nudged.x && own.t === nudged.t ? NUDGE : 0;
       return Float64Array.of(level - by, level + by);
     });
     return [nudged, (above - below) / (2 * NUDGE)];
@@ -52,24 +61,39 @@ export function effectFinder(
         let value: Complex = [slope, 0];
         for (let n = 0; n < x; n++) value = complexTimes(value, [0, k]);
         for (let n = 0; n < t + Number(isDerived); n++) value = complexTimes(value, rate);
-        matrix.add(row, solved.indexOf(isDerived ? field - (equation.isComplex ? 2 : 1) : field), ...value);
+        matrix.add(
+          row,
+          solved.indexOf(isDerived ? field - (equation.isComplex ? 2 : 1) : field),
+          ...value,
+        );
       }
     });
     return matrix;
   };
-  const determinant = (matrix: ComplexMatrix): Complex => (matrix.size === 1 ? matrix.get(0, 0) : matrix.inverted().determinant);
-  const rates = branchesOf(symbolsAt(equation, frozen)(k)).map(({ growth, frequency }): Complex => [growth, -frequency]);
+  const determinant = (matrix: ComplexMatrix): Complex =>
+    matrix.size === 1 ? matrix.get(0, 0) : matrix.inverted().determinant;
+  const rates = branchesOf(symbolsAt(equation, frozen)(k)).map(({ growth, frequency }): Complex => [
+    growth,
+    -frequency,
+  ]);
   return (row, term) => {
     const linear = linearised(term, frozen);
     const moves = rates.map((rate): Complex => {
       const nudge = NUDGE * (Math.hypot(...rate) || 1);
-      const [below, above] = [-nudge, nudge].map((by) => determinant(symbolOf(rows, [rate[0] + by, rate[1]])));
+      const [below, above] = [-nudge, nudge].map((by) =>
+        determinant(symbolOf(rows, [rate[0] + by, rate[1]])),
+      );
       // The determinant is linear in each row.
-      return complexOver(determinant(symbolOf(rows.with(row, linear), rate)), [above[0] - below[0], above[1] - below[1]]);
+      return complexOver(determinant(symbolOf(rows.with(row, linear), rate)), [
+        above[0] - below[0],
+        above[1] - below[1],
+      ]);
     });
     const [re, im] = moves.reduce((a, b) => (Math.hypot(...b) > Math.hypot(...a) ? b : a), [0, 0]);
     if (!(Math.hypot(re, im) > 0)) return undefined;
     if (Math.abs(re) > Math.abs(im)) return re < 0 ? "damps" : "amplifies";
-    return linear.every(([{ x, t }, slope]) => slope === 0 || x + t <= 1) ? "changes the speed" : "disperses";
+    return linear.every(([{ x, t }, slope]) => slope === 0 || x + t <= 1)
+      ? "changes the speed"
+      : "disperses";
   };
 }

@@ -28,14 +28,19 @@ export function extremePlaces(problem: Problem): Place[] {
   const { mass, terms } = problem.equation;
   const places = [...mass, ...terms]
     .flatMap(coefficientsIn)
-    .flatMap((tree) => extremesOf(compile(tree), problem, namesIn(tree).includes("t") ? SAMPLES.t : 0));
+    .flatMap((tree) =>
+      extremesOf(compile(tree), problem, namesIn(tree).includes("t") ? SAMPLES.t : 0),
+    );
   return [...new Map(places.map((place) => [`${place.x} ${place.t}`, place])).values()];
 }
 
 /** Places at which to freeze a scheme, each with the start's values there. The first is where the start is largest. */
 export function frozenStates(problem: Problem): Frozen[] {
   const { starts, start, domain } = problem;
-  const even = Array.from({ length: EVEN_PLACES }, (_, i) => ({ x: domain.left + (domain.length * i) / EVEN_PLACES, t: 0 }));
+  const even = Array.from({ length: EVEN_PLACES }, (_, i) => ({
+    x: domain.left + (domain.length * i) / EVEN_PLACES,
+    t: 0,
+  }));
   return [...extremesOf(start, problem, 0), ...extremePlaces(problem), ...even].map((place) => ({
     ...place,
     state: starts.map((field) => field(place.x, 0) || 0),

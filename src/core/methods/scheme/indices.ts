@@ -61,7 +61,8 @@ function indicesAt(
     // Any other superscript is a power.
     const hasNode = "j" in at || text[length + script[0].length] === "_";
     const isLevel = index.letter
-      ? index.letter !== "i" && (!parameters.includes(index.letter) || (hasNode && index.letter === "n"))
+      ? index.letter !== "i" &&
+        (!parameters.includes(index.letter) || (hasNode && index.letter === "n"))
       : hasNumberedLevels && hasNode && index.offset <= 1;
     if (script[1] === "_" ? !index.letter : !isLevel) break;
     at[axis] = index.offset;
@@ -101,7 +102,12 @@ export function findIndexed(
     const end = index + word.length + mark.length + (indices?.[1] ?? 0);
     if (reading.parameters.includes(text.slice(index, end)) && end > index + word.length) continue;
     if (name && indices)
-      found.push({ name, rate: (bare ?? braced ?? "").length, at: indices[0], span: { start, end } });
+      found.push({
+        name,
+        rate: (bare ?? braced ?? "").length,
+        at: indices[0],
+        span: { start, end },
+      });
     else if (!name && indices && (isSquare || rest[mark.length] === "_"))
       throw new InputError(
         `"${word}" is not an unknown of the equation, a parameter or an abbreviation, so it has no grid values.`,

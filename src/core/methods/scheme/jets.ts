@@ -35,7 +35,11 @@ const ROUND_OFF = 1e-9;
 
 export const jet = ({ field: index, x, t }: Jet): Expansion => field(index + TIME * t, x);
 
-export const jetAt = (index: number, x: number): Jet => ({ field: index % TIME, x, t: Math.floor(index / TIME) });
+export const jetAt = (index: number, x: number): Jet => ({
+  field: index % TIME,
+  x,
+  t: Math.floor(index / TIME),
+});
 
 export const jetOf = (base: Base): Jet | undefined =>
   base.kind === "field" ? jetAt(base.index, base.order) : undefined;
@@ -72,7 +76,14 @@ export class Algebra {
       return namesIn(whole).length === 0 ? constant(compile(whole)(0, 0)) : known(tree, order);
     };
     const slopes = new Map<string, Expansion>();
-    return sum(partials(expansion).map(({ base, partial }) => this.times(partial, cached(slopes, base.key, () => slopeOf(base)))));
+    return sum(
+      partials(expansion).map(({ base, partial }) =>
+        this.times(
+          partial,
+          cached(slopes, base.key, () => slopeOf(base)),
+        ),
+      ),
+    );
   }
 }
 
@@ -93,7 +104,10 @@ function rowsOf({ mass, terms, forcing }: GeneralForm): Expansion[] {
  * derivative, such as the u_t of KdV or the u_xxt of RLW, and that and its derivatives are substituted. The derivatives
  * that remain are independent, so a formula vanishes on solutions only if it then vanishes identically.
  */
-export function onSolutions(equation: GeneralForm, algebra: Algebra): (expansion: Expansion) => Expansion {
+export function onSolutions(
+  equation: GeneralForm,
+  algebra: Algebra,
+): (expansion: Expansion) => Expansion {
   const rules = new Map<number, { readonly x: number; readonly value: Expansion }>();
   const values = new Map<string, Expansion>();
   const valueOf = (own: Jet): Expansion | undefined => {
@@ -115,9 +129,14 @@ export function onSolutions(equation: GeneralForm, algebra: Algebra): (expansion
   for (const given of rowsOf(equation)) {
     const row = reduce(given);
     const [top] = jetsIn(row).sort((a, b) => b.t - a.t || b.x - a.x);
-    if (!top?.t || rules.has(top.field)) throw new InputError("the equations' time derivatives are coupled in a way that it cannot undo");
+    if (!top?.t || rules.has(top.field))
+      throw new InputError(
+        "the equations' time derivatives are coupled in a way that it cannot undo",
+      );
     const { key } = jet(top)[0].factors[0].base;
-    const coefficient = sum(partials(row).flatMap(({ base, partial }) => (base.key === key ? [partial] : [])));
+    const coefficient = sum(
+      partials(row).flatMap(({ base, partial }) => (base.key === key ? [partial] : [])),
+    );
     const rest = row.filter(({ factors }) => factors.every(({ base }) => base.key !== key));
     rules.set(top.field, { x: top.x, value: product(scaled(-1, rest), raised(coefficient, -1)) });
     values.clear();
@@ -133,12 +152,19 @@ export function zeroTest({ domain, end }: Problem): (expansion: Expansion) => bo
   // The generator of Park and Miller (1988).
   let seed = 48_271;
   const next = (): number => (seed = (seed * 48_271) % (2 ** 31 - 1)) / (2 ** 31 - 1);
-  const places = Array.from({ length: TRIALS }, (_, i) => domain.left + (domain.length * (i + next())) / TRIALS);
+  const places = Array.from(
+    { length: TRIALS },
+    (_, i) => domain.left + (domain.length * (i + next())) / TRIALS,
+  );
   const times = places.map(() => end * next());
   const values = new Map<string, Float64Array>();
   const given = (base: Base): Float64Array =>
     cached(values, base.key, () => {
-      if (base.kind !== "known") return Float64Array.from(places, (_, i) => (0.2 + next()) * (i % 2 === 0 || next() < 0.5 ? 1 : -1));
+      if (base.kind !== "known")
+        return Float64Array.from(
+          places,
+          (_, i) => (0.2 + next()) * (i % 2 === 0 || next() < 0.5 ? 1 : -1),
+        );
       const formula = compile(differentiate(base.tree, { x: base.order, t: 0 }));
       return Float64Array.from(places, (x, i) => formula(x, times[i]));
     });
@@ -152,7 +178,8 @@ export function zeroTest({ domain, end }: Problem): (expansion: Expansion) => bo
       .filter(({ size }) => Number.isFinite(size));
     if (trials.length === 0) throw new InputError("one of its terms has no finite value");
     const greatest = Math.max(...trials.map(({ size }) => size));
-    return trials.every(({ total, size }) => Math.abs(total) <= ROUND_OFF * (size + ROUND_OFF * greatest));
+    return trials.every(
+      ({ total, size }) => Math.abs(total) <= ROUND_OFF * (size + ROUND_OFF * greatest),
+    );
   };
 }
-

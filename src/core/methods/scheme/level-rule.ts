@@ -35,7 +35,9 @@ function accurateStarter(problem: Problem, { grid, edges, dt }: Mesh, steps: num
         `No accurate solution could supply the scheme's first levels, so it needs a scheme for its first step. ${error.message}`,
       );
     }
-    realFields(run.solutionAt(next)).forEach(({ space, state }, i) => fields[i].set(space.sample(state, grid, 0)));
+    realFields(run.solutionAt(next)).forEach(({ space, state }, i) =>
+      fields[i].set(space.sample(state, grid, 0)),
+    );
     for (const { node, value } of edges.held) fields[0][node] = value(next);
   };
 }
@@ -75,7 +77,9 @@ export function levelRule(
   const rates = all.flatMap(({ isRate }, rate) =>
     isRate ? { rate, field: rate - (isComplex ? 2 : 1), earlier: vectors(5, grid.nodeCount) } : [],
   );
-  const weights = BACKWARD_DIFFERENCES.map((own) => Float64Array.from(own, (weight) => weight / dt));
+  const weights = BACKWARD_DIFFERENCES.map((own) =>
+    Float64Array.from(own, (weight) => weight / dt),
+  );
   let steps = 0;
   const rule: TimeRule = {
     step(state, t) {
@@ -98,7 +102,9 @@ export function levelRule(
         if (solved?.includes(rate) ?? true) continue;
         const own = weights[Math.min(steps - 2, weights.length - 1)];
         if (steps > 1) setSum(values, own, earlier, own.length);
-        else for (let i = 0; i < values.length; i++) values[i] = (2 * (now[i] - before[i])) / dt - values[i];
+        else
+          for (let i = 0; i < values.length; i++)
+            values[i] = (2 * (now[i] - before[i])) / dt - values[i];
       }
     },
   };

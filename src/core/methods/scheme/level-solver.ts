@@ -77,14 +77,25 @@ export class LevelSolver {
     const program = new StencilProgram(grid, edges.margin, dt, hasWalls, newest);
     const withChange = (row: Tree, change: (leaf: Tree) => Tree): Tree =>
       mapValues(onGrid(row, grid.h, dt), (value) =>
-        value.n === newest ? plus(gridLeaf({ ...value, n: oldest }), change(gridLeaf(value))) : gridLeaf(value),
+        value.n === newest
+          ? plus(gridLeaf({ ...value, n: oldest }), change(gridLeaf(value)))
+          : gridLeaf(value),
       );
-    const slopes = slopesOf(program, stencils.rows.map((row) => withChange(row, (leaf) => leaf)), newest);
+    const slopes = slopesOf(
+      program,
+      stencils.rows.map((row) => withChange(row, (leaf) => leaf)),
+      newest,
+    );
     const changes = Math.max(0, ...slopes.map(({ output }) => output.slot.changes));
     this.isLinear = changes < CHANGES.withIterate;
     const diagonal = diagonalOf(slopes, solved);
     const residuals = stencils.rows.map((row, i) =>
-      program.compile(over(withChange(row, (leaf) => (this.isLinear ? number(0) : leaf)), number(diagonal?.[i] ?? 1))),
+      program.compile(
+        over(
+          withChange(row, (leaf) => (this.isLinear ? number(0) : leaf)),
+          number(diagonal?.[i] ?? 1),
+        ),
+      ),
     );
     const size = solved.length * nodeCount;
     program.allocate(SPARE_VECTORS * (size + 16));
@@ -111,11 +122,13 @@ export class LevelSolver {
     const matrix = (): StencilMatrix => new StencilMatrix(program, grid, edges, solved, [slopes]);
     this.evaluate.slopes(0);
     if (diagonal) this.solveConstant = () => undefined;
-    else if (changes === CHANGES.never || !this.isLinear) this.solveConstant = matrix().lastingSolver(ONE);
+    else if (changes === CHANGES.never || !this.isLinear)
+      this.solveConstant = matrix().lastingSolver(ONE);
     if (changes !== CHANGES.never) this.matrix = matrix();
     else if (!this.solveConstant) throw singular();
     if (!this.isLinear) this.guesses = new Extrapolation(size, workspace);
-    if (this.isLinear && !diagonal && edges.ends) this.driven = slopes.map(({ j, output }) => ({ j, values: program.valuesOf(output) }));
+    if (this.isLinear && !diagonal && edges.ends)
+      this.driven = slopes.map(({ j, output }) => ({ j, values: program.valuesOf(output) }));
   }
 
   /** Takes the real fields at the time t as the latest known level. */
@@ -145,7 +158,12 @@ export class LevelSolver {
     else this.iterate(t);
     this.bound = 0;
     for (const { field, oldest, change, correction } of parts) {
-      workspace.setShifted(newest, oldest, this.isLinear ? -1 : 1, this.isLinear ? correction : change);
+      workspace.setShifted(
+        newest,
+        oldest,
+        this.isLinear ? -1 : 1,
+        this.isLinear ? correction : change,
+      );
       this.bound = Math.max(this.bound, workspace.largest(newest));
       into[field].set(newest);
     }
@@ -175,7 +193,9 @@ export class LevelSolver {
   /** Iterates with one matrix, or without a solver by Newton's method. */
   private converges(t: number, size: number, solve?: Solver): boolean {
     const { workspace, change, correction } = this;
-    let rate = solve ? Math.min(1, CARRIED_RATE.growth * Math.max(CARRIED_RATE.least, this.rate)) : 1;
+    let rate = solve
+      ? Math.min(1, CARRIED_RATE.growth * Math.max(CARRIED_RATE.least, this.rate))
+      : 1;
     for (let count = 0, last = Infinity; count < MOST_ITERATIONS; count++) {
       this.correct(t, count === 0, solve);
       workspace.addScaled(change, -1, correction);
@@ -219,7 +239,9 @@ export class LevelSolver {
     if (solve) return solve(correction);
     if (matrix?.factor(ONE)) matrix.solve(correction);
     else if (matrix?.isFinite)
-      throw new Breakdown("The scheme's equations for its newest level became singular. Try a shorter time step.");
+      throw new Breakdown(
+        "The scheme's equations for its newest level became singular. Try a shorter time step.",
+      );
     else correction.fill(NaN);
   }
 }
@@ -229,5 +251,7 @@ function diagonalOf(slopes: readonly Slope[], solved: readonly number[]): number
   const constants = slopes.flatMap(({ row, field, j, output }, i) =>
     row === i && field === solved[i] && j === 0 ? (output.constant ?? []) : [],
   );
-  return constants.length === solved.length && slopes.length === solved.length ? constants : undefined;
+  return constants.length === solved.length && slopes.length === solved.length
+    ? constants
+    : undefined;
 }

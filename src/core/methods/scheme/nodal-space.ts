@@ -21,10 +21,18 @@ function centralWeights(order: number, reach: number): number[] {
 }
 
 /** One real field by its values at the nodes. Derivatives there are central differences of about the order `accuracy`. */
-function fieldSpace(grid: Grid, ghosts: readonly Ghost[], reach: number, accuracy: number): Omit<Space, "discretise"> {
+function fieldSpace(
+  grid: Grid,
+  ghosts: readonly Ghost[],
+  reach: number,
+  accuracy: number,
+): Omit<Space, "discretise"> {
   const { nodeCount, intervals, h } = grid;
   const margin = MOST_REACH;
-  const elements = new Elements(nodalInterpolation(reach, h), createGrid({ ...grid, isPeriodic: false }, intervals));
+  const elements = new Elements(
+    nodalInterpolation(reach, h),
+    createGrid({ ...grid, isPeriodic: false }, intervals),
+  );
   const reader = elements.reader(undefined);
   // A state is read many times in a row, as when a crest is looked for, but only near one place.
   const padded = new Float64Array(nodeCount + 2 * margin);
@@ -39,7 +47,11 @@ function fieldSpace(grid: Grid, ghosts: readonly Ghost[], reach: number, accurac
     grid,
     size: nodeCount,
     fit: (start) => sampleStart(start, grid),
-    roughness: (state) => nodalRoughness(state, ghosts.every(({ from, data }) => grid.isPeriodic && from[0][1] > 0 && data.length === 0)),
+    roughness: (state) =>
+      nodalRoughness(
+        state,
+        ghosts.every(({ from, data }) => grid.isPeriodic && from[0][1] > 0 && data.length === 0),
+      ),
     valueAt(state, x, order) {
       const place = x === grid.left + grid.length ? x : placeIn(grid, x);
       const node = Math.floor((place - grid.left) / h);
@@ -75,20 +87,31 @@ export function nodalSpace(
   const { equation, form } = problem;
   const { nodeCount } = grid;
   const accuracy = 2 * Math.max(1, Math.ceil(order / 2));
-  const reach = Math.min(MOST_REACH - 1, Math.max(accuracy / 2, Math.ceil((form ? highestOrder(form) : 4) / 2)));
+  const reach = Math.min(
+    MOST_REACH - 1,
+    Math.max(accuracy / 2, Math.ceil((form ? highestOrder(form) : 4) / 2)),
+  );
   const { ends } = edges;
   const ghostsOf = (field: number): Ghost[] =>
     ends
       ? sides.flatMap((side) => {
           // A state does not know its time, so only constant conditions can help to read it.
-          const slopes = ends[side].filter(({ order: own, constant }) => own > 0 && own <= 2 && constant !== undefined);
+          const slopes = ends[side].filter(
+            ({ order: own, constant }) => own > 0 && own <= 2 && constant !== undefined,
+          );
           const count = slopes.length > 0 ? accuracy : Math.min(2 * reach + 1, nodeCount);
           return extrapolated(grid, side, Math.min(count, nodeCount), slopes, MOST_REACH);
         })
       : images(problem, grid, field, MOST_REACH);
-  const fields = equation.fields.map((_, field) => ({ ...fieldSpace(grid, ghostsOf(field), reach, accuracy), discretise }));
+  const fields = equation.fields.map((_, field) => ({
+    ...fieldSpace(grid, ghostsOf(field), reach, accuracy),
+    discretise,
+  }));
   const split = (state: Float64Array): Solution[] =>
-    fields.map((space, i) => ({ space, state: state.subarray(i * nodeCount, (i + 1) * nodeCount) }));
+    fields.map((space, i) => ({
+      space,
+      state: state.subarray(i * nodeCount, (i + 1) * nodeCount),
+    }));
   const first = (state: Float64Array): Float64Array => state.subarray(0, nodeCount);
   const parts = (state: Float64Array): [Solution, Solution] => {
     const [re, im] = split(state);
@@ -110,8 +133,12 @@ export function nodalSpace(
     },
     roughness: (state) => fields[0].roughness(first(state)),
     valueAt: (state, x, derivative) =>
-      equation.isComplex ? modulusAt(parts(state), x, derivative) : own.valueAt(first(state), x, derivative),
+      equation.isComplex
+        ? modulusAt(parts(state), x, derivative)
+        : own.valueAt(first(state), x, derivative),
     sample: (state, nodes, derivative) =>
-      equation.isComplex ? sampleModulus(parts(state), nodes, derivative) : own.sample(first(state), nodes, derivative),
+      equation.isComplex
+        ? sampleModulus(parts(state), nodes, derivative)
+        : own.sample(first(state), nodes, derivative),
   };
 }

@@ -121,7 +121,10 @@ function parseLines(text: string, names: Names, hasNumberedLevels: boolean): Not
   const heads = lines.flatMap(({ head }) => head ?? []);
   const namesOf = (isOperator: boolean): string[] =>
     heads.flatMap((head) => (head.isOperator === isOperator ? head.name : []));
-  const given = [...names.parameters.filter((own) => !namesOf(true).includes(own)), ...namesOf(false)];
+  const given = [
+    ...names.parameters.filter((own) => !namesOf(true).includes(own)),
+    ...namesOf(false),
+  ];
   const isFree = (name: string): boolean =>
     ![...given, ...unknowns, ...namesOf(true)].includes(name);
   const increments = new Map<string, Tree>(
@@ -154,7 +157,9 @@ function parseLines(text: string, names: Names, hasNumberedLevels: boolean): Not
     const pieces = [
       ...grid,
       ...others(INCREMENT, (letter) => (letter === "x" ? SPACING : STEP)),
-      ...others(SIGNED_DIFFERENCE, (sign) => (/[+₊]/.test(sign) ? "Dp" : /[0₀]/.test(sign) ? "D0" : "Dm")),
+      ...others(SIGNED_DIFFERENCE, (sign) =>
+        /[+₊]/.test(sign) ? "Dp" : /[0₀]/.test(sign) ? "D0" : "Dm",
+      ),
     ];
     const parameters = [...given, ...increments.keys(), ...local];
     return parserOf(line, pieces, { ...names, parameters, operators, isEquation: false });
@@ -168,15 +173,21 @@ function parseLines(text: string, names: Names, hasNumberedLevels: boolean): Not
   const equations: Equation[] = [];
   const typed = lines.map(({ line, head }): Equation => {
     if (!head) {
-      const [left, right] = parser(line).equation().map((side) => withIncrements(side));
+      const [left, right] = parser(line)
+        .equation()
+        .map((side) => withIncrements(side));
       equations.push({ left, right });
       return { left, right };
     }
     const { name, argument, span, length, isOperator } = head;
     if (abbreviations.has(name)) throw new InputError(`${name} is defined twice.`, { span });
     const reader = parser(" ".repeat(length) + line.slice(length), argument);
-    const right = withIncrements(isOperator && !argument ? reader.sum() : reader.formula(), argument);
-    if (reader.next.kind !== "end") reader.refuse(`This "${reader.next.text}" does not belong here.`);
+    const right = withIncrements(
+      isOperator && !argument ? reader.sum() : reader.formula(),
+      argument,
+    );
+    if (reader.next.kind !== "end")
+      reader.refuse(`This "${reader.next.text}" does not belong here.`);
     const [{ at } = { at: {} }] = findIndexed(line.slice(0, length), [name], reading);
     const self: Placed = { kind: "name", name, at };
     if (lacksOperand(right)) {
@@ -203,7 +214,8 @@ function headOf(line: string, { unknowns, parameters }: Names): Head | undefined
   const [whole, before, word, argument] = HEAD.exec(line) ?? [];
   if (!whole) return undefined;
   const name = respell(word).text.trim();
-  const isUnknown = unknowns.includes(name) || unknowns.includes(name.toLowerCase()) || name === "u";
+  const isUnknown =
+    unknowns.includes(name) || unknowns.includes(name.toLowerCase()) || name === "u";
   if (isUnknown || DIFFERENCES.includes(name) || /^i?\w_tt?\W/.test(line.trim())) return undefined;
   const span = { start: before.length, end: before.length + word.length };
   if (/^(h|dx|dt)$/.test(name) && !parameters.includes(name))
@@ -212,7 +224,9 @@ function headOf(line: string, { unknowns, parameters }: Names): Head | undefined
       { span },
     );
   if (isBuiltInName(name) && name !== "e")
-    throw new InputError(`"${name}" already has a meaning in formulas. Choose another name.`, { span });
+    throw new InputError(`"${name}" already has a meaning in formulas. Choose another name.`, {
+      span,
+    });
   const isOperator = argument !== undefined || BARE_DIFFERENCE.test(line.trimEnd());
   return { name, argument, isOperator, span, length: whole.length };
 }

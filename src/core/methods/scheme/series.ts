@@ -41,14 +41,16 @@ const [H_KEY, DT_KEY] = [H, DT].map(([{ factors }]) => factors[0].base.key);
 const MOST_VANISHING = 10;
 
 const isIncrement = ({ key }: Base): boolean => key === H_KEY || key === DT_KEY;
-const hasIncrement = (tree: Tree): boolean => namesIn(tree).some((name) => name === SPACING.name || name === STEP.name);
+const hasIncrement = (tree: Tree): boolean =>
+  namesIn(tree).some((name) => name === SPACING.name || name === STEP.name);
 
 function lazy(low: number, at: (degree: number) => Expansion): Series {
   const terms = new Map<number, Expansion>();
   return { low, at: (degree) => (degree < low ? [] : cached(terms, degree, at)) };
 }
 
-const monomial = (degree: number, term: Expansion): Series => lazy(degree, (own) => (own === degree ? term : []));
+const monomial = (degree: number, term: Expansion): Series =>
+  lazy(degree, (own) => (own === degree ? term : []));
 
 function trimmed(series: Series): Series {
   let { low } = series;
@@ -60,9 +62,12 @@ function trimmed(series: Series): Series {
 export function groupsOf(terms: Expansion): Group[] {
   const groups = new Map<string, { h: number; dt: number; coefficient: Expansion[number][] }>();
   for (const { coefficient, factors } of terms) {
-    const [h, dt] = [H_KEY, DT_KEY].map((key) => factors.find(({ base }) => base.key === key)?.power ?? 0);
+    const [h, dt] = [H_KEY, DT_KEY].map(
+      (key) => factors.find(({ base }) => base.key === key)?.power ?? 0,
+    );
     const term = { coefficient, factors: factors.filter(({ base }) => !isIncrement(base)) };
-    if (basesOf([term]).some(isIncrement)) throw new InputError("it has a function of dt/h, or a sum of h and dt in a divisor");
+    if (basesOf([term]).some(isIncrement))
+      throw new InputError("it has a function of dt/h, or a sum of h and dt in a divisor");
     cached(groups, `${h} ${dt}`, () => ({ h, dt, coefficient: [] })).coefficient.push(term);
   }
   return [...groups.values()];
@@ -72,7 +77,11 @@ export function groupsOf(terms: Expansion): Group[] {
 function withoutDivisor(row: Tree): Tree {
   const terms = summands(row);
   const divisorOf = (tree: Tree): Tree | undefined =>
-    tree.kind === "binary" && tree.operator === "/" && isKnown(tree.right) && hasIncrement(tree.right) && summands(tree.right).length > 1
+    tree.kind === "binary" &&
+    tree.operator === "/" &&
+    isKnown(tree.right) &&
+    hasIncrement(tree.right) &&
+    summands(tree.right).length > 1
       ? tree.right
       : tree.kind === "binary" && tree.operator === "*"
         ? (divisorOf(tree.left) ?? divisorOf(tree.right))
@@ -83,13 +92,20 @@ function withoutDivisor(row: Tree): Tree {
   const cleared = (tree: Tree): Tree => {
     if (tree.kind !== "binary" || !hasIt(tree)) return binary("*", divisor, tree);
     if (tree.operator === "/") return tree.left;
-    return hasIt(tree.left) ? { ...tree, left: cleared(tree.left) } : { ...tree, right: cleared(tree.right) };
+    return hasIt(tree.left)
+      ? { ...tree, left: cleared(tree.left) }
+      : { ...tree, right: cleared(tree.right) };
   };
   return sumOf(terms.map(([coefficient, operand]) => times(number(coefficient), cleared(operand))));
 }
 
 /** The series of a row about a point of its stencil. In space alone, the level 1 stands for a time derivative. */
-export function seriesOf(row: Tree, centre: Offset, isInSpaceAlone: boolean, algebra: Algebra): Series {
+export function seriesOf(
+  row: Tree,
+  centre: Offset,
+  isInSpaceAlone: boolean,
+  algebra: Algebra,
+): Series {
   const multiplied = (a: Series, b: Series): Series =>
     lazy(a.low + b.low, (degree) =>
       sum(
@@ -107,14 +123,20 @@ export function seriesOf(row: Tree, centre: Offset, isInSpaceAlone: boolean, alg
         Array.from({ length: degree + 1 }, (_, x) => {
           const t = degree - x;
           const weight = (j ** x * n ** t) / (factorial(x) * factorial(t));
-          return weight === 0 ? [] : algebra.times(scaled(weight, product(raised(H, x), raised(DT, t))), derivative(x, t));
+          return weight === 0
+            ? []
+            : algebra.times(scaled(weight, product(raised(H, x), raised(DT, t))), derivative(x, t));
         }),
       ),
     );
 
   /** Σ weight(k) · rest^k, where `rest` is the series without its leading term, and weight(k) has the degree low − k · series.low. */
   const composed = (series: Series, low: number, weight: (k: number) => Expansion): Series => {
-    const rest = { ...series, low: series.low + 1, at: (degree: number) => (degree > series.low ? series.at(degree) : []) };
+    const rest = {
+      ...series,
+      low: series.low + 1,
+      at: (degree: number) => (degree > series.low ? series.at(degree) : []),
+    };
     const powers = [monomial(0, constant(1))];
     const weights: Expansion[] = [];
     return lazy(low, (degree) =>
@@ -122,22 +144,32 @@ export function seriesOf(row: Tree, centre: Offset, isInSpaceAlone: boolean, alg
         Array.from({ length: degree - low + 1 }, (_, k) => {
           powers[k] ??= multiplied(powers[k - 1], rest);
           weights[k] ??= weight(k);
-          return weights[k].length === 0 ? [] : algebra.times(weights[k], powers[k].at(degree - low + k * series.low));
+          return weights[k].length === 0
+            ? []
+            : algebra.times(weights[k], powers[k].at(degree - low + k * series.low));
         }),
       ),
     );
   };
 
   const power = (base: Series, p: number): Series => {
-    if (!Number.isInteger(base.low * p)) throw new InputError("it has a fractional power of h or dt");
+    if (!Number.isInteger(base.low * p))
+      throw new InputError("it has a fractional power of h or dt");
     const lead = base.at(base.low);
     const groups = groupsOf(lead);
     const leadTo = (exponent: number): Expansion =>
       groups.length === 1
-        ? product(raised(H, groups[0].h * exponent), raised(DT, groups[0].dt * exponent), raised(groups[0].coefficient, exponent))
+        ? product(
+            raised(H, groups[0].h * exponent),
+            raised(DT, groups[0].dt * exponent),
+            raised(groups[0].coefficient, exponent),
+          )
         : raised(lead, exponent);
     return composed(base, base.low * p, (k) => {
-      const binomial = Array.from({ length: k }, (_, i) => (p - i) / (i + 1)).reduce((a, b) => a * b, 1);
+      const binomial = Array.from({ length: k }, (_, i) => (p - i) / (i + 1)).reduce(
+        (a, b) => a * b,
+        1,
+      );
       return binomial === 0 ? [] : scaled(binomial, leadTo(p - k));
     });
   };
@@ -152,7 +184,8 @@ export function seriesOf(row: Tree, centre: Offset, isInSpaceAlone: boolean, alg
       const sign = monomial(0, called(outer, lead.coefficient));
       return tree.name === "abs" ? multiplied(sign, operand) : sign;
     }
-    if (operand.low < 0) throw new InputError(`the argument of ${tree.name} grows as h and dt shrink`);
+    if (operand.low < 0)
+      throw new InputError(`the argument of ${tree.name} grows as h and dt shrink`);
     let derivative: Tree = { ...tree, operand: X };
     return composed({ ...operand, low: 0 }, 0, (k) => {
       if (k > 0) derivative = differentiate(derivative, { x: 1, t: 0 });
@@ -167,16 +200,23 @@ export function seriesOf(row: Tree, centre: Offset, isInSpaceAlone: boolean, alg
         ? shifted((x) => jet({ field, x, t: n }), j - centre.j, 0)
         : shifted((x, t) => jet({ field, x, t }), j - centre.j, n - centre.n);
     }
-    if (tree.kind === "name" && hasIncrement(tree)) return monomial(1, tree.name === STEP.name ? DT : H);
+    if (tree.kind === "name" && hasIncrement(tree))
+      return monomial(1, tree.name === STEP.name ? DT : H);
     if (isKnown(tree) && !hasIncrement(tree)) {
       const offsets = nodesOf(tree).flatMap((node) => (node.kind === "name" ? offsetOf(node) : []));
       const [{ j, n } = centre] = offsets;
       if (offsets.every((other) => other.j === j && other.n === n)) {
-        const value = expand(mapLeaves(tree, (leaf) => (leaf.kind === "name" ? { kind: "name", name: leaf.name } : leaf)));
+        const value = expand(
+          mapLeaves(tree, (leaf) =>
+            leaf.kind === "name" ? { kind: "name", name: leaf.name } : leaf,
+          ),
+        );
         const derivatives = new Map([["0 0", value]]);
         const derivative = (x: number, t: number): Expansion =>
           cached(derivatives, `${x} ${t}`, () =>
-            x > 0 ? algebra.derivative(derivative(x - 1, t), "x") : algebra.derivative(derivative(0, t - 1), "t"),
+            x > 0
+              ? algebra.derivative(derivative(x - 1, t), "x")
+              : algebra.derivative(derivative(0, t - 1), "t"),
           );
         return shifted(derivative, j - centre.j, n - centre.n);
       }
@@ -185,14 +225,19 @@ export function seriesOf(row: Tree, centre: Offset, isInSpaceAlone: boolean, alg
     if (terms.length !== 1 || terms[0][1] !== tree) {
       const parts = terms.map(([by, operand]) => [by, of(operand)] as const);
       const low = parts.length > 0 ? Math.min(...parts.map(([, part]) => part.low)) : 0;
-      return trimmed(lazy(low, (degree) => sum(parts.map(([by, part]) => scaled(by, part.at(degree))))));
+      return trimmed(
+        lazy(low, (degree) => sum(parts.map(([by, part]) => scaled(by, part.at(degree))))),
+      );
     }
     if (tree.kind === "call") return applied(tree, of(tree.operand));
-    if (tree.kind !== "binary") throw new Error(`A scheme cannot have a node of the kind ${tree.kind}.`);
+    if (tree.kind !== "binary")
+      throw new Error(`A scheme cannot have a node of the kind ${tree.kind}.`);
     const { operator, left, right } = tree;
     if (operator === "*") return multiplied(of(left), of(right));
     if (operator === "/") return multiplied(of(left), power(of(right), -1));
-    return right.kind === "number" ? power(of(left), right.value) : of(call("exp", binary("*", right, call("ln", left))));
+    return right.kind === "number"
+      ? power(of(left), right.value)
+      : of(call("exp", binary("*", right, call("ln", left))));
   };
   return of(withoutDivisor(row));
 }

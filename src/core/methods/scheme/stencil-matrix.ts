@@ -75,14 +75,21 @@ export class StencilMatrix {
     const size = count * nodeCount;
     const isHeld = (node: number): boolean => edges.held.some((held) => held.node === node);
     const [from, to] = [Number(isHeld(0)), nodeCount - Number(isHeld(nodeCount - 1))];
-    const entriesOf = ({ row, field, j }: Slope, node: number): [row: number, column: number, weight: number][] =>
+    const entriesOf = (
+      { row, field, j }: Slope,
+      node: number,
+    ): [row: number, column: number, weight: number][] =>
       (edges.ghosts[field].find((ghost) => ghost.node === node + j)?.from ?? [[node + j, 1]]).map(
         ([other, weight]) => [node * count + row, other * count + fields.indexOf(field), weight],
       );
-    const stretch = ({ j }: Slope): [number, number] => [Math.max(from, -j), Math.min(to, nodeCount - j)];
+    const stretch = ({ j }: Slope): [number, number] => [
+      Math.max(from, -j),
+      Math.min(to, nodeCount - j),
+    ];
     const edgeNodes = (slope: Slope): number[] => {
       const [first, last] = stretch(slope);
-      const run = (start: number, end: number): number[] => Array.from({ length: end - start }, (_, i) => start + i);
+      const run = (start: number, end: number): number[] =>
+        Array.from({ length: end - start }, (_, i) => start + i);
       return [...run(from, first), ...run(last, to)];
     };
     const distance = ({ row, field, j }: Slope): number => j * count + fields.indexOf(field) - row;
@@ -115,7 +122,11 @@ export class StencilMatrix {
         for (let i = 0, row = first * count + slope.row; i < places.length; i++, row += count)
           places[i] = slotOf(matrix, row, row + offset);
         const edge = edgeNodes(slope).flatMap((node) =>
-          entriesOf(slope, node).map(([row, column, weight]) => ({ node, place: slotOf(matrix, row, column), weight })),
+          entriesOf(slope, node).map(([row, column, weight]) => ({
+            node,
+            place: slotOf(matrix, row, column),
+            weight,
+          })),
         );
         return { values: program.valuesOf(slope.output), first, places, edge };
       }),
@@ -125,7 +136,9 @@ export class StencilMatrix {
   /** Assembles Σ scales[i] · groups[i] from the slopes' latest values, and factors it. Returns false if it is singular. */
   factor(scales: readonly number[]): boolean {
     this.assemble(scales);
-    const isRegular = this.isFactored ? this.matrix.refactor() : this.matrix.factor() >= SINGULAR_PIVOT;
+    const isRegular = this.isFactored
+      ? this.matrix.refactor()
+      : this.matrix.factor() >= SINGULAR_PIVOT;
     this.isFactored = isRegular;
     return isRegular;
   }

@@ -51,11 +51,14 @@ const MOST_FACTORS = 8;
 const LINE = 8;
 
 const nameOf = ({ slot, shift }: Shifted, origin = 0): string => `${slot.id}@${shift - origin}`;
-const changesOf = (factors: readonly Shifted[]): number => Math.max(0, ...factors.map(({ slot }) => slot.changes));
+const changesOf = (factors: readonly Shifted[]): number =>
+  Math.max(0, ...factors.map(({ slot }) => slot.changes));
 const constantOf = (terms: readonly Term[]): number | undefined =>
   terms.some(({ factors }) => factors.length > 0) ? undefined : (terms[0]?.coefficient ?? 0);
 const scaled = (terms: readonly Term[], by: number): Term[] =>
-  by === 0 ? [] : terms.map(({ coefficient, factors }) => ({ coefficient: by * coefficient, factors }));
+  by === 0
+    ? []
+    : terms.map(({ coefficient, factors }) => ({ coefficient: by * coefficient, factors }));
 const inOrder = (a: Shifted, b: Shifted): number => a.slot.id - b.slot.id || a.shift - b.shift;
 
 function collected(terms: readonly Term[]): Term[] {
@@ -63,9 +66,15 @@ function collected(terms: readonly Term[]): Term[] {
   for (const { coefficient, factors } of terms) {
     const key = factors.map((factor) => nameOf(factor)).join();
     const old = sums.get(key) ?? { coefficient: 0, size: 0 };
-    sums.set(key, { factors, coefficient: old.coefficient + coefficient, size: old.size + Math.abs(coefficient) });
+    sums.set(key, {
+      factors,
+      coefficient: old.coefficient + coefficient,
+      size: old.size + Math.abs(coefficient),
+    });
   }
-  return [...sums.values()].filter(({ coefficient, size }) => !(Math.abs(coefficient) <= CANCELLED * size));
+  return [...sums.values()].filter(
+    ({ coefficient, size }) => !(Math.abs(coefficient) <= CANCELLED * size),
+  );
 }
 
 /**
@@ -131,7 +140,9 @@ export class StencilProgram {
 
   /** Brings some outputs up to date, given that nothing has changed which changes less often than `least`. */
   routine(outputs: readonly Output[], least: number = CHANGES.withTime): Pass {
-    const passes = this.neededFor(outputs).flatMap((slot) => (slot.changes >= least && this.passes.get(slot)) || []);
+    const passes = this.neededFor(outputs).flatMap(
+      (slot) => (slot.changes >= least && this.passes.get(slot)) || [],
+    );
     return (t) => {
       for (let i = 0; i < passes.length; i++) passes[i](t);
     };
@@ -159,11 +170,16 @@ export class StencilProgram {
     const shift = given.length > 0 ? Math.min(...given.map((one) => one.shift)) : 0;
     const key = operation + given.map((one) => ` ${nameOf(one, shift)}`).join("");
     const operands = given.map((one) => ({ slot: one.slot, shift: one.shift - shift }));
-    return { slot: cached(this.slots, key, () => ({ id: this.slots.size, changes, operands, bind })), shift };
+    return {
+      slot: cached(this.slots, key, () => ({ id: this.slots.size, changes, operands, bind })),
+      shift,
+    };
   }
 
   private termsOf(tree: Tree): Term[] {
-    return collected(summands(tree).flatMap(([by, operand]) => scaled(this.productOf(operand), by)));
+    return collected(
+      summands(tree).flatMap(([by, operand]) => scaled(this.productOf(operand), by)),
+    );
   }
 
   private productOf(tree: Tree): Term[] {
@@ -174,16 +190,23 @@ export class StencilProgram {
       return alone({ ...this.slot(`${field} ${n}`, [], undefined, changes), shift: j });
     }
     if (isKnown(tree))
-      return namesIn(tree).length > 0 ? alone(this.known(tree)) : [{ coefficient: compile(tree)(0, 0), factors: [] }];
+      return namesIn(tree).length > 0
+        ? alone(this.known(tree))
+        : [{ coefficient: compile(tree)(0, 0), factors: [] }];
     if (tree.kind === "call") {
       const call = { ...tree, operand: X };
       return alone(
         this.slot(toText(call), [this.stored(this.termsOf(tree.operand))], (into, [from]) =>
-          pointwiseStep({ kind: "call", into: 0, from: 1, call }, (slot) => [into, from][slot], into.length),
+          pointwiseStep(
+            { kind: "call", into: 0, from: 1, call },
+            (slot) => [into, from][slot],
+            into.length,
+          ),
         ),
       );
     }
-    if (tree.kind !== "binary") throw new Error(`A scheme cannot have a node of the kind ${tree.kind}.`);
+    if (tree.kind !== "binary")
+      throw new Error(`A scheme cannot have a node of the kind ${tree.kind}.`);
     const { operator } = tree;
     const [left, right] = [this.termsOf(tree.left), this.termsOf(tree.right)];
     const [a, b] = [constantOf(left), constantOf(right)];
@@ -199,7 +222,8 @@ export class StencilProgram {
       return alone(
         this.slot(`switched ${operator}`, operands, (into, [p, q]) => () => {
           for (let i = 0; i < into.length; i++)
-            into[i] = p[i] === 0 ? 0 : operator === "/" ? p[i] / q[i] : q[i] === 0 ? 0 : p[i] * q[i];
+            into[i] =
+              p[i] === 0 ? 0 : operator === "/" ? p[i] / q[i] : q[i] === 0 ? 0 : p[i] * q[i];
         }),
       );
     return alone(
@@ -228,28 +252,41 @@ export class StencilProgram {
 
   /** A vector that holds a sum. Terms that the iteration does not change are summed apart, and so only once in a step. */
   private stored(given: readonly Term[]): Shifted {
-    if (given.length === 1 && given[0].coefficient === 1 && given[0].factors.length === 1) return given[0].factors[0];
+    if (given.length === 1 && given[0].coefficient === 1 && given[0].factors.length === 1)
+      return given[0].factors[0];
     const steady = given.filter(({ factors }) => changesOf(factors) < CHANGES.withIterate);
     const terms =
       steady.length > 1 && steady.length < given.length
-        ? [{ coefficient: 1, factors: [this.stored(steady)] }, ...given.filter((term) => !steady.includes(term))]
-        : given.map((term) => (term.factors.length > 0 ? term : { ...term, factors: [this.known(number(1))] }));
+        ? [
+            { coefficient: 1, factors: [this.stored(steady)] },
+            ...given.filter((term) => !steady.includes(term)),
+          ]
+        : given.map((term) =>
+            term.factors.length > 0 ? term : { ...term, factors: [this.known(number(1))] },
+          );
     const operation = terms.map(({ coefficient, factors }) => `${coefficient}:${factors.length}`);
-    return this.slot(`sum ${operation.join()}`, terms.flatMap(({ factors }) => factors), (into, operands) => {
-      const { workspace } = this;
-      let next = 0;
-      const parts = terms.map(({ coefficient, factors }) => ({ coefficient, chosen: factors.map(() => next++) }));
-      const linear = parts.filter(({ chosen }) => chosen.length === 1);
-      const products = parts.filter(({ chosen }) => chosen.length > 1);
-      const scales = Float64Array.from(linear, ({ coefficient }) => coefficient);
-      const summed = linear.map(({ chosen }) => operands[chosen[0]]);
-      return () => {
-        if (summed.length > 0) workspace.setSum(into, scales, summed, summed.length);
-        else into.fill(0);
-        for (let i = 0; i < products.length; i++)
-          workspace.addProduct(into, products[i].coefficient, operands, products[i].chosen);
-      };
-    });
+    return this.slot(
+      `sum ${operation.join()}`,
+      terms.flatMap(({ factors }) => factors),
+      (into, operands) => {
+        const { workspace } = this;
+        let next = 0;
+        const parts = terms.map(({ coefficient, factors }) => ({
+          coefficient,
+          chosen: factors.map(() => next++),
+        }));
+        const linear = parts.filter(({ chosen }) => chosen.length === 1);
+        const products = parts.filter(({ chosen }) => chosen.length > 1);
+        const scales = Float64Array.from(linear, ({ coefficient }) => coefficient);
+        const summed = linear.map(({ chosen }) => operands[chosen[0]]);
+        return () => {
+          if (summed.length > 0) workspace.setSum(into, scales, summed, summed.length);
+          else into.fill(0);
+          for (let i = 0; i < products.length; i++)
+            workspace.addProduct(into, products[i].coefficient, operands, products[i].chosen);
+        };
+      },
+    );
   }
 
   /** A function of x and t. Beyond a periodic end or a wall it has the value at the image of x. */
@@ -280,6 +317,11 @@ export class StencilProgram {
         }
       };
     };
-    return this.slot(`known ${toText(formula)} ${shifts.join()}`, [], bind, isSteady ? CHANGES.never : CHANGES.withTime);
+    return this.slot(
+      `known ${toText(formula)} ${shifts.join()}`,
+      [],
+      bind,
+      isSteady ? CHANGES.never : CHANGES.withTime,
+    );
   }
 }

@@ -25,11 +25,14 @@ export interface Parts {
   readonly hasOthers: boolean;
 }
 
-const relabelled = (tree: Tree, n: number): Tree => mapValues(tree, (value) => gridLeaf({ ...value, n }));
+const relabelled = (tree: Tree, n: number): Tree =>
+  mapValues(tree, (value) => gridLeaf({ ...value, n }));
 
 /** A row without its time derivatives, as the terms of L·u − f and those of N. */
 export function splitRow(row: Tree): [linear: Tree, others: Tree] {
-  const terms = summands(mapValues(row, (value) => (value.n === RATE ? number(0) : gridLeaf(value))));
+  const terms = summands(
+    mapValues(row, (value) => (value.n === RATE ? number(0) : gridLeaf(value))),
+  );
   const [linear, others] = [true, false].map((isLinear) =>
     sumOf(
       terms
@@ -63,25 +66,49 @@ export function stencilSystem({ rows: typed, solved }: Stencils, mesh: Mesh, par
   const about = others.map((row) => relabelled(row, ABOUT));
   const slopes = slopesOf(program, about, ABOUT);
   const isDriven = edges.ends !== undefined && ghosts[0].some(({ data }) => data.length > 0);
-  const sumOver = (own: typeof mass, row: number, factor: (field: number, j: number) => Tree): Tree =>
-    sumOf(own.filter((slope) => slope.row === row).map(({ tree, field, j }) => times(tree, factor(field, j))));
+  const sumOver = (
+    own: typeof mass,
+    row: number,
+    factor: (field: number, j: number) => Tree,
+  ): Tree =>
+    sumOf(
+      own
+        .filter((slope) => slope.row === row)
+        .map(({ tree, field, j }) => times(tree, factor(field, j))),
+    );
   const outputs = {
     // The rate of a ghost node has a part that the end conditions give, and that M does not hold.
-    linear: linear.map((row, i) => plus(row, sumOver(isDriven ? mass : [], i, (field, j) => gridLeaf({ field, j, n: RATE })))),
+    linear: linear.map((row, i) =>
+      plus(
+        row,
+        sumOver(isDriven ? mass : [], i, (field, j) => gridLeaf({ field, j, n: RATE })),
+      ),
+    ),
     exact: others,
     tangent: about.map((row, i) =>
-      plus(row, sumOver(slopes, i, (field, j) => minus(gridLeaf({ field, j, n: ANCHOR }), gridLeaf({ field, j, n: ABOUT })))),
+      plus(
+        row,
+        sumOver(slopes, i, (field, j) =>
+          minus(gridLeaf({ field, j, n: ANCHOR }), gridLeaf({ field, j, n: ABOUT })),
+        ),
+      ),
     ),
   };
-  const compiled = [outputs.linear, outputs.exact, outputs.tangent].map((trees) => trees.map((tree) => program.compile(tree)));
+  const compiled = [outputs.linear, outputs.exact, outputs.tangent].map((trees) =>
+    trees.map((tree) => program.compile(tree)),
+  );
   const size = solved.length * nodeCount;
   program.allocate(SPARE_VECTORS * (size + 16));
   const { workspace } = program;
   const [work] = workspace.take(1, size);
-  const inputs = [STATE, RATE, ABOUT, ANCHOR].map((level) => solved.map((field) => program.input(field, level)));
+  const inputs = [STATE, RATE, ABOUT, ANCHOR].map((level) =>
+    solved.map((field) => program.input(field, level)),
+  );
   const views = new WeakMap<Float64Array, Float64Array[]>();
   const fieldsOf = (state: Float64Array): Float64Array[] =>
-    solved.length === 1 ? [state] : solved.map((field) => state.subarray(field * nodeCount, (field + 1) * nodeCount));
+    solved.length === 1
+      ? [state]
+      : solved.map((field) => state.subarray(field * nodeCount, (field + 1) * nodeCount));
   let time = 0;
   const load = (level: number, state: Float64Array): void => {
     const fields = cached(views, state, fieldsOf);
@@ -110,7 +137,10 @@ export function stencilSystem({ rows: typed, solved }: Stencils, mesh: Mesh, par
   const makeSolver = (scale: number): Solver | false =>
     scale === 0 && isIdentity
       ? () => undefined
-      : (new StencilMatrix(program, grid, edges, solved, [mass, scale === 0 ? [] : linearSlopes]).lastingSolver([1, scale]) ?? false);
+      : (new StencilMatrix(program, grid, edges, solved, [
+          mass,
+          scale === 0 ? [] : linearSlopes,
+        ]).lastingSolver([1, scale]) ?? false);
   const solveLinear = (scale: number, values: Float64Array): boolean => {
     const solve = cached(solvers, scale, makeSolver);
     if (solve) solve(values);
@@ -148,7 +178,8 @@ export function stencilSystem({ rows: typed, solved }: Stencils, mesh: Mesh, par
       if (isDriven)
         for (const ghost of ghosts[0]) {
           const from = Math.max(0, t - span);
-          inputs[RATE][0][margin + ghost.node] = (dataOf(ghost, t + span) - dataOf(ghost, from)) / (t + span - from);
+          inputs[RATE][0][margin + ghost.node] =
+            (dataOf(ghost, t + span) - dataOf(ghost, from)) / (t + span - from);
         }
       addLinear(scale, into);
     },

@@ -92,7 +92,10 @@ function writtenOut({ equations, abbreviations }: Notation, valueOf: (name: Tree
     if (abbreviation) {
       if (open.includes(name)) throw new InputError(`${name} is defined by itself.`, { span });
       const { j = 0, n = 0 } = abbreviation.at;
-      const from = moved(here, { j: tree.at?.j === undefined ? 0 : -j, n: tree.at?.n === undefined ? 0 : -n });
+      const from = moved(here, {
+        j: tree.at?.j === undefined ? 0 : -j,
+        n: tree.at?.n === undefined ? 0 : -n,
+      });
       const outside = [...open];
       // An argument is written out where the call stands, so A(A(u)) is no circle.
       const given = (operand: Tree): Argument => [
@@ -105,7 +108,11 @@ function writtenOut({ equations, abbreviations }: Notation, valueOf: (name: Tree
         },
       ];
       open.push(name);
-      const body = of(abbreviation.body, from, tree.kind === "operator" ? given(tree.operand) : undefined);
+      const body = of(
+        abbreviation.body,
+        from,
+        tree.kind === "operator" ? given(tree.operand) : undefined,
+      );
       open.pop();
       return body;
     }
@@ -117,9 +124,15 @@ function writtenOut({ equations, abbreviations }: Notation, valueOf: (name: Tree
     if (name === "Dm") return binary("/", binary("-", at(0), at(-1)), SPACING);
     if (name === "D0") return binary("/", binary("-", at(1), at(-1)), twice(SPACING));
     if (name === "D2")
-      return binary("/", binary("+", binary("-", at(1), twice(at(0))), at(-1)), binary("^", SPACING, number(2)));
+      return binary(
+        "/",
+        binary("+", binary("-", at(1), twice(at(0))), at(-1)),
+        binary("^", SPACING, number(2)),
+      );
     if (name === "hilbert")
-      throw new InputError("hilbert(…) is not local, so a difference scheme cannot apply it.", { span });
+      throw new InputError("hilbert(…) is not local, so a difference scheme cannot apply it.", {
+        span,
+      });
     return { ...tree, operand: at(0) };
   };
   return equations.map(({ left, right }) =>
@@ -154,7 +167,9 @@ export function stencilsOf(
   const excess = ({ index = 0, orders }: Tree & { kind: "u" }): number =>
     orders.t - Number(hasRate(equation, index));
   const isInSpaceAlone = leaves.some((leaf) => excess(leaf) > 0);
-  const stray = leaves.find((leaf) => excess(leaf) > 1 || (isInSpaceAlone && offsetOf(leaf).n !== 0));
+  const stray = leaves.find(
+    (leaf) => excess(leaf) > 1 || (isInSpaceAlone && offsetOf(leaf).n !== 0),
+  );
   if (stray)
     throw new InputError(
       excess(stray) > 1
@@ -176,7 +191,9 @@ export function stencilsOf(
       .slice(0, isComplex ? 2 : 1)
       .map((part) =>
         mapLeaves(part, (leaf) =>
-          leaf.kind === "u" ? gridLeaf({ field: leaf.index ?? 0, ...offsets[leaf.orders.x] }) : leaf,
+          leaf.kind === "u"
+            ? gridLeaf({ field: leaf.index ?? 0, ...offsets[leaf.orders.x] })
+            : leaf,
         ),
       );
   });
@@ -190,9 +207,14 @@ export function stencilsOf(
   if (isInSpaceAlone)
     for (const field of rates)
       rows.push(
-        binary("-", gridLeaf({ field: field - (isComplex ? 2 : 1), j: 0, n: 1 }), gridLeaf({ field, j: 0, n: 0 })),
+        binary(
+          "-",
+          gridLeaf({ field: field - (isComplex ? 2 : 1), j: 0, n: 1 }),
+          gridLeaf({ field, j: 0, n: 0 }),
+        ),
       );
-  const solved = rows.length === fields.length ? all : all.filter((field) => !rates.includes(field));
+  const solved =
+    rows.length === fields.length ? all : all.filter((field) => !rates.includes(field));
 
   const values = valuesIn(rows);
   const [oldest, newest] = rangeOf(values.map(({ n }) => n));
@@ -209,12 +231,16 @@ export function stencilsOf(
     throw new InputError(
       `This scheme spans ${counted(newest - oldest + 1)} time levels; the limit is ${limits.schemeLevels}.`,
     );
-  const unsolved = values.find(({ field, n }) => !solved.includes(field) && (!isFirst || n === newest));
+  const unsolved = values.find(
+    ({ field, n }) => !solved.includes(field) && (!isFirst || n === newest),
+  );
   if (unsolved)
     throw new InputError(
       `The scheme uses ${fields[unsolved.field].name}, which then needs an equation of its own. Only a first step can read it from the start.`,
     );
-  const missing = solved.find((own) => !values.some(({ field, n }) => field === own && n === newest));
+  const missing = solved.find(
+    (own) => !values.some(({ field, n }) => field === own && n === newest),
+  );
   if (missing !== undefined)
     throw new InputError(
       `The scheme cannot be solved for ${fields[missing].name}, since it does not have that ${isInSpaceAlone ? "unknown's time derivative" : "unknown at its newest level"}.`,

@@ -49,8 +49,13 @@ export function truncationOf(stencils: Stencils, problem: Problem): Truncation {
     for (const { rate } of expanded) rows.push({ rate, limit: [], errors: [] });
     const found = (): Group[] => rows.flatMap(({ errors }) => errors);
     const hasBothOrders = (): boolean =>
-      found().some(({ dt }) => dt <= 0) && (stencils.isInSpaceAlone || found().some(({ h }) => h <= 0));
-    for (let degree = Math.min(...expanded.map(({ low }) => low)); degree <= HIGHEST_DEGREE; degree++) {
+      found().some(({ dt }) => dt <= 0) &&
+      (stencils.isInSpaceAlone || found().some(({ h }) => h <= 0));
+    for (
+      let degree = Math.min(...expanded.map(({ low }) => low));
+      degree <= HIGHEST_DEGREE;
+      degree++
+    ) {
       expanded.forEach(({ groupsAt }, i) => {
         for (const group of groupsAt(degree)) {
           if (group.h === 0 && group.dt === 0) rows[i].limit = group.coefficient;
@@ -78,20 +83,26 @@ function normalised(
   isZero: (expansion: Expansion) => boolean,
 ): { rate?: Jet; low: number; groupsAt(degree: number): Group[] } {
   const values = valuesIn(row);
-  const middle = (numbers: number[]): number => (numbers.length > 0 ? (Math.min(...numbers) + Math.max(...numbers)) / 2 : 0);
+  const middle = (numbers: number[]): number =>
+    numbers.length > 0 ? (Math.min(...numbers) + Math.max(...numbers)) / 2 : 0;
   const centre = {
     j: middle(values.filter(({ n }) => n === newest).map(({ j }) => j)),
     n: isInSpaceAlone ? 0 : middle(values.map(({ n }) => n)),
   };
   const series = seriesOf(row, centre, isInSpaceAlone, algebra);
   const isRate = ({ x, t }: Jet): boolean => x === 0 && t > 0;
-  const withRate = ({ coefficient }: Group): Expansion => coefficient.filter((term) => jetsIn([term]).some(isRate));
+  const withRate = ({ coefficient }: Group): Expansion =>
+    coefficient.filter((term) => jetsIn([term]).some(isRate));
   let main: Group | undefined;
   for (let degree = series.low; !main && degree <= series.low + SEARCHED_DEGREES; degree++)
     main = groupsOf(series.at(degree))
       .sort((a, b) => Math.abs(a.h) - Math.abs(b.h) || a.dt - b.dt)
       .find((group) => !isZero(withRate(group)));
-  const [rate] = main ? jetsIn(withRate(main)).filter(isRate).sort((a, b) => b.t - a.t) : [];
+  const [rate] = main
+    ? jetsIn(withRate(main))
+        .filter(isRate)
+        .sort((a, b) => b.t - a.t)
+    : [];
   const scale = (main && coefficientOf(main.coefficient, jet(rate))) || 1;
   const { h, dt } = main ?? groupsOf(series.at(series.low))[0] ?? { h: 0, dt: 0 };
   return {

@@ -17,7 +17,13 @@ import { RelaxedSteps, relaxedIntegral } from "../relaxed-steps";
 import { Resolution } from "../resolution";
 import { ResolutionMonitor } from "../resolution-monitor";
 import { longestStableStep } from "../stable-step";
-import { createRule, resolveStepping, steppingRefusal, timeOrder, type Stepping } from "../stepping";
+import {
+  createRule,
+  resolveStepping,
+  steppingRefusal,
+  timeOrder,
+  type Stepping,
+} from "../stepping";
 import { ruleOf } from "../time-rules";
 import { VariableAdams } from "../variable-adams";
 import { analysisOf, type SchemeAnalysis } from "./analysis";
@@ -47,19 +53,33 @@ const STAND_IN: NormalForm = {
   linear: Array.from({ length: HIGHEST_ORDER + 1 }, (_, order) => Number(order === 0)),
   nonlinear: [{ coefficient: 1, factors: [0, 0] }],
 };
-const partsOf = ({ linear, nonlinear }: NormalForm): Parts => ({ hasLinear: linear[0] !== 0, hasOthers: nonlinear.length > 0 });
+const partsOf = ({ linear, nonlinear }: NormalForm): Parts => ({
+  hasLinear: linear[0] !== 0,
+  hasOthers: nonlinear.length > 0,
+});
 
 /** Whether a scheme's text has a time derivative at a node and no time level, for when it cannot be read yet. */
-const looksInSpaceAlone = (text = ""): boolean => /_\{?tt?\b/.test(text) && !/[n]\s*[-+−]\s*1/.test(text);
+const looksInSpaceAlone = (text = ""): boolean =>
+  /_\{?tt?\b/.test(text) && !/[n]\s*[-+−]\s*1/.test(text);
 
 function resolveFor(isInSpaceAlone: boolean, chosen: MethodOptions): MethodOptions {
   const { scheme, first } = chosen;
   if (!isInSpaceAlone) return { scheme, first };
-  const all = resolveStepping(DEFAULT_STEPPING, { time: chosen.time, splitting: chosen.splitting, relaxation: chosen.relaxation });
-  return { scheme, ...Object.fromEntries(Object.entries(all).filter(([key]) => ["time", "splitting", "relaxation"].includes(key))) };
+  const all = resolveStepping(DEFAULT_STEPPING, {
+    time: chosen.time,
+    splitting: chosen.splitting,
+    relaxation: chosen.relaxation,
+  });
+  return {
+    scheme,
+    ...Object.fromEntries(
+      Object.entries(all).filter(([key]) => ["time", "splitting", "relaxation"].includes(key)),
+    ),
+  };
 }
 
-const steppingOf = ({ time, splitting, relaxation }: MethodOptions): Stepping => resolveStepping(DEFAULT_STEPPING, { time, splitting, relaxation });
+const steppingOf = ({ time, splitting, relaxation }: MethodOptions): Stepping =>
+  resolveStepping(DEFAULT_STEPPING, { time, splitting, relaxation });
 
 function isNonlocal({ mass, terms }: GeneralForm): boolean {
   return nodesOf([...mass, ...terms]).some(({ kind }) => kind === "operator");
@@ -81,11 +101,17 @@ export const anyScheme: Method = {
   adaptsSteps: ({ time }) => time === "adams",
   resolve: (chosen) => resolveFor(looksInSpaceAlone(chosen.scheme), chosen),
   refusal(equation, boundary, chosen) {
-    if (isNonlocal(equation)) return "takes no operator that is not local, since differences cannot apply one";
+    if (isNonlocal(equation))
+      return "takes no operator that is not local, since differences cannot apply one";
     const form = boundary === "walls" ? undefined : equation.normal;
     if (chosen.time === "adams" && !form) return `under adams ${scalarRefusal(equation)}`;
     // Whether a rule is stable on a typed scheme is for the stability study to say.
-    return steppingRefusal(steppingOf(chosen), chosen.time === "adams" && form ? form : { ...STAND_IN, linear: [], nonlinear: [] }, true, false);
+    return steppingRefusal(
+      steppingOf(chosen),
+      chosen.time === "adams" && form ? form : { ...STAND_IN, linear: [], nonlinear: [] },
+      true,
+      false,
+    );
   },
   start() {
     throw new Error("The method scheme needs its text.");
@@ -98,21 +124,32 @@ export const anyScheme: Method = {
  */
 function centred(stencils: Stencils, { ends }: Problem): Stencils {
   if (!ends) return stencils;
-  const [least, most] = rangeOf(valuesIn(stencils.rows).flatMap(({ j, n }) => (n === stencils.newest ? j : [])));
+  const [least, most] = rangeOf(
+    valuesIn(stencils.rows).flatMap(({ j, n }) => (n === stencils.newest ? j : [])),
+  );
   const [left, right] = [givesValue(ends.left), givesValue(ends.right)];
   const middle = (left === right ? Math.trunc : left ? Math.ceil : Math.floor)((least + most) / 2);
   if (middle === 0) return stencils;
-  const moved = (leaf: Placed): Placed => ({ ...leaf, at: { ...offsetOf(leaf), j: offsetOf(leaf).j - middle } });
+  const moved = (leaf: Placed): Placed => ({
+    ...leaf,
+    at: { ...offsetOf(leaf), j: offsetOf(leaf).j - middle },
+  });
   return { ...stencils, rows: stencils.rows.map((row) => mapLeaves(row, moved)) };
 }
 
-export function stepperOf({ isInSpaceAlone }: Stencils, problem: Problem, options: MethodOptions, space: Space): Stepper | undefined {
+export function stepperOf(
+  { isInSpaceAlone }: Stencils,
+  problem: Problem,
+  options: MethodOptions,
+  space: Space,
+): Stepper | undefined {
   if (!isInSpaceAlone) return undefined;
   const stepping = steppingOf(options);
   const standIn = { ...problem, form: STAND_IN };
   return {
     levels: ruleOf(stepping.time).levels ?? 1,
-    ruleOn: (system: (parts: Parts) => System, dt) => createRule({ ...space, discretise: (form) => system(partsOf(form)) }, standIn, dt, stepping),
+    ruleOn: (system: (parts: Parts) => System, dt) =>
+      createRule({ ...space, discretise: (form) => system(partsOf(form)) }, standIn, dt, stepping),
   };
 }
 
@@ -120,41 +157,90 @@ export function typedMethod(typed: TypedScheme): Method {
   const { isInSpaceAlone } = typed.stencils;
   // A collision is carried on over other domains, with the same equation and so the same series.
   const truncations = new Map<Stencils, Truncation>();
-  const truncation = (problem: Problem, own = typed.stencils): Truncation => cached(truncations, own, () => truncationOf(own, problem));
-  const analyse = (problem: Problem, options: MethodOptions, h: number, dt: number, own = typed.stencils): SchemeAnalysis =>
-    analysisOf(truncation(problem, own), own, problem, { h, dt }, { hName: typed.hName, timeOrder: own.isInSpaceAlone ? timeOrder(steppingOf(options)) : undefined });
+  const truncation = (problem: Problem, own = typed.stencils): Truncation =>
+    cached(truncations, own, () => truncationOf(own, problem));
+  const analyse = (
+    problem: Problem,
+    options: MethodOptions,
+    h: number,
+    dt: number,
+    own = typed.stencils,
+  ): SchemeAnalysis =>
+    analysisOf(
+      truncation(problem, own),
+      own,
+      problem,
+      { h, dt },
+      {
+        hName: typed.hName,
+        timeOrder: own.isInSpaceAlone ? timeOrder(steppingOf(options)) : undefined,
+      },
+    );
 
-  function setUp(problem: Problem, settings: Settings): { scheme: Scheme; resolution: Resolution; excess: (dt: number) => number } {
+  function setUp(
+    problem: Problem,
+    settings: Settings,
+  ): { scheme: Scheme; resolution: Resolution; excess: (dt: number) => number } {
     const { end } = problem;
-    const [stencils, first] = [centred(typed.stencils, problem), typed.first && centred(typed.first, problem)];
+    const [stencils, first] = [
+      centred(typed.stencils, problem),
+      typed.first && centred(typed.first, problem),
+    ];
     const values = valuesIn([...stencils.rows, ...(first?.rows ?? [])]);
     const [least, most] = rangeOf([0, ...values.map(({ j }) => j)]);
-    const errors = truncation(problem).rows.flatMap((row) => row.errors.filter((group) => !persists(group)));
-    const [inH, inDt] = [errors.filter(({ dt }) => dt <= 0).map(({ h }) => h), errors.filter(({ h }) => h <= 0).map(({ dt }) => dt)].map((powers) => (powers.length > 0 ? Math.min(...powers) : 2));
+    const errors = truncation(problem).rows.flatMap((row) =>
+      row.errors.filter((group) => !persists(group)),
+    );
+    const [inH, inDt] = [
+      errors.filter(({ dt }) => dt <= 0).map(({ h }) => h),
+      errors.filter(({ h }) => h <= 0).map(({ dt }) => dt),
+    ].map((powers) => (powers.length > 0 ? Math.min(...powers) : 2));
     const stepping = steppingOf(settings);
     const rule = ruleOf(stepping.time);
-    const isExplicit = values.every(({ j, n }) => j === 0 || n < stencils.newest) && (!isInSpaceAlone || rule.stableStep !== undefined);
-    const perWavelength = Math.min(pointsPerWavelength(inH), isExplicit && most - least > 2 ? STIFF_POINTS_PER_WAVELENGTH : Infinity);
+    const isExplicit =
+      values.every(({ j, n }) => j === 0 || n < stencils.newest) &&
+      (!isInSpaceAlone || rule.stableStep !== undefined);
+    const perWavelength = Math.min(
+      pointsPerWavelength(inH),
+      isExplicit && most - least > 2 ? STIFF_POINTS_PER_WAVELENGTH : Infinity,
+    );
     // The accuracy of a step is estimated as for an implicit rule of like order; its stability is the scheme's own.
     const like = (isInSpaceAlone ? timeOrder(stepping) : inDt) < 2 ? "backward-euler" : "midpoint";
     const resolution = new Resolution(problem, { perWavelength }, { time: like }, false);
     const grid = createGrid(problem.domain, settings.intervals ?? resolution.intervals());
     if (grid.intervals < most - least + Number(!grid.isPeriodic))
-      throw new InputError(`This scheme is ${most - least + 1} nodes wide, so it needs more than ${grid.intervals} intervals.`, { field: "intervals" });
+      throw new InputError(
+        `This scheme is ${most - least + 1} nodes wide, so it needs more than ${grid.intervals} intervals.`,
+        { field: "intervals" },
+      );
 
     const edges = edgesOf(problem, grid, { left: -least, right: most });
-    const meshFor = (dt: number): Mesh => ({ grid, edges, dt, hasWalls: problem.symmetry?.hasWalls ?? false });
+    const meshFor = (dt: number): Mesh => ({
+      grid,
+      edges,
+      dt,
+      hasWalls: problem.symmetry?.hasWalls ?? false,
+    });
     let dt = end;
     const systems = new Map<string, System>();
-    const systemOf = (parts: Parts): System => cached(systems, JSON.stringify(parts), () => stencilSystem(stencils, meshFor(dt), parts));
+    const systemOf = (parts: Parts): System =>
+      cached(systems, JSON.stringify(parts), () => stencilSystem(stencils, meshFor(dt), parts));
     const space = nodalSpace(problem, grid, edges, inH, (form) => {
-      if (isInSpaceAlone) return systemOf(form === problem.form ? partsOf(STAND_IN) : partsOf(form));
-      throw new InputError("This needs a method whose space and time rule are apart, such as a scheme in space alone.", { field: "method" });
+      if (isInSpaceAlone)
+        return systemOf(form === problem.form ? partsOf(STAND_IN) : partsOf(form));
+      throw new InputError(
+        "This needs a method whose space and time rule are apart, such as a scheme in space alone.",
+        { field: "method" },
+      );
     });
     const stepper = stepperOf(stencils, problem, settings, space);
     const excessOn = (scales: readonly number[]): ((step: number) => number) => {
       const frozen = amplificationOf(stencils, stepper, problem, grid.h, ANGLES);
-      return worstExcess(frozenStates(problem).flatMap((at) => scales.map((scale) => frozen({ ...at, state: at.state.map((value) => scale * value) }))));
+      return worstExcess(
+        frozenStates(problem).flatMap((at) =>
+          scales.map((scale) => frozen({ ...at, state: at.state.map((value) => scale * value) })),
+        ),
+      );
     };
 
     function stableCount(): number {
@@ -162,35 +248,54 @@ export function typedMethod(typed: TypedScheme): Method {
       const accurate = errors.some((group) => group.dt < 0) ? 10 : resolution.stepCount(space);
       const excess = excessOn([1, MARGIN.taller]);
       for (let count = accurate; count <= MARGIN.most; count = Math.ceil(MARGIN.more * count))
-        if (count * Math.log1p(excess((MARGIN.longer * end) / count)) <= TOTAL_GROWTH.chosen) return count;
+        if (count * Math.log1p(excess((MARGIN.longer * end) / count)) <= TOTAL_GROWTH.chosen)
+          return count;
       return resolution.stepCount(space);
     }
-    if (rule.kind !== "adaptive") dt = end / (settings.step ? stepsWithin(end, settings.step) : stableCount());
+    if (rule.kind !== "adaptive")
+      dt = end / (settings.step ? stepsWithin(end, settings.step) : stableCount());
     const scheme: Scheme = {
       space,
       dt,
       levels: stepper?.levels ?? stencils.newest - stencils.oldest,
       isConditional: true,
       notes: isInSpaceAlone && rule.note ? [rule.note] : [],
-      createRule: (length = dt) => stepper?.ruleOn(systemOf, length) ?? levelRule(problem, meshFor(length), space.fit(...problem.starts), stencils, first),
-      ...(!stepper && { createBareRule: () => levelRule(problem, meshFor(dt), space.fit(...problem.starts), stencils, undefined, true) }),
+      createRule: (length = dt) =>
+        stepper?.ruleOn(systemOf, length) ??
+        levelRule(problem, meshFor(length), space.fit(...problem.starts), stencils, first),
+      ...(!stepper && {
+        createBareRule: () =>
+          levelRule(problem, meshFor(dt), space.fit(...problem.starts), stencils, undefined, true),
+      }),
     };
     let excess: ((step: number) => number) | undefined;
     return { scheme, resolution, excess: (step) => (excess ??= excessOn([1]))(step) };
   }
 
-  function warningsOf(problem: Problem, settings: Settings, { space, dt }: Scheme, excess?: (dt: number) => number): Warning[] {
+  function warningsOf(
+    problem: Problem,
+    settings: Settings,
+    { space, dt }: Scheme,
+    excess?: (dt: number) => number,
+  ): Warning[] {
     const warnings: Warning[] = [];
     const { h } = space.grid;
-    const isJudged = (own: Stencils): boolean => truncation(problem, own).rows.some((row) => !row.rate || row.errors.some(persists));
+    const isJudged = (own: Stencils): boolean =>
+      truncation(problem, own).rows.some((row) => !row.rate || row.errors.some(persists));
     // The first step for u_tt may rightly leave out a u_t that is zero at the start.
     const hasRates = problem.equation.fields.some(({ isRate }) => isRate);
-    for (const own of [typed.stencils, ...(typed.first && !hasRates ? [typed.first] : [])].filter(isJudged)) {
+    for (const own of [typed.stencils, ...(typed.first && !hasRates ? [typed.first] : [])].filter(
+      isJudged,
+    )) {
       const { consistent, summary } = analyse(problem, settings, h, dt, own);
-      const message = own === typed.first ? summary.replace("The scheme", "The scheme for the first step") : summary;
+      const message =
+        own === typed.first
+          ? summary.replace("The scheme", "The scheme for the first step")
+          : summary;
       if (consistent === false) warnings.push({ code: "inconsistent-scheme", message });
     }
-    if (!excess || !((problem.end / dt) * Math.log1p(excess(dt)) > TOTAL_GROWTH.warned)) return warnings;
+    if (!excess || !((problem.end / dt) * Math.log1p(excess(dt)) > TOTAL_GROWTH.warned))
+      return warnings;
     const longest = longestStableStep(excess, dt);
     const advice =
       longest > 0
@@ -200,12 +305,19 @@ export function typedMethod(typed: TypedScheme): Method {
     return [...warnings, { code: "unstable-step", message }];
   }
 
-  function evolutionOf(problem: Problem, settings: Settings, scheme: Scheme, resolution: Resolution): Evolution {
+  function evolutionOf(
+    problem: Problem,
+    settings: Settings,
+    scheme: Scheme,
+    resolution: Resolution,
+  ): Evolution {
     const { space, dt, notes } = scheme;
     const stepCount = Math.round(problem.end / dt);
     const monitor = new ResolutionMonitor(space, resolution, problem.end, stepCount);
-    if (anyScheme.adaptsSteps(settings)) return new VariableAdams(requireScalar(problem, "The rule adams"), space, settings, monitor);
-    if (settings.relaxation !== undefined) return new RelaxedSteps(problem, scheme, relaxedIntegral(problem, space, settings), monitor);
+    if (anyScheme.adaptsSteps(settings))
+      return new VariableAdams(requireScalar(problem, "The rule adams"), space, settings, monitor);
+    if (settings.relaxation !== undefined)
+      return new RelaxedSteps(problem, scheme, relaxedIntegral(problem, space, settings), monitor);
     return new FixedSteps(problem, space, scheme.createRule(), stepCount, monitor, notes);
   }
 
@@ -214,12 +326,19 @@ export function typedMethod(typed: TypedScheme): Method {
     typed,
     resolve: (chosen) => resolveFor(isInSpaceAlone, chosen),
     analyse,
-    scheme: (problem, settings) => (anyScheme.adaptsSteps(settings) ? undefined : setUp(problem, settings).scheme),
+    scheme: (problem, settings) =>
+      anyScheme.adaptsSteps(settings) ? undefined : setUp(problem, settings).scheme,
     start(problem, settings) {
       const { scheme, resolution, excess } = setUp(problem, settings);
       const evolution = evolutionOf(problem, settings, scheme, resolution);
       let own: Warning[] | undefined;
-      evolution.methodWarnings = () => (own ??= warningsOf(problem, settings, scheme, anyScheme.adaptsSteps(settings) ? undefined : excess));
+      evolution.methodWarnings = () =>
+        (own ??= warningsOf(
+          problem,
+          settings,
+          scheme,
+          anyScheme.adaptsSteps(settings) ? undefined : excess,
+        ));
       return evolution;
     },
   };

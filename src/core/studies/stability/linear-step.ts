@@ -26,8 +26,13 @@ export function schemeOf({ method, problem, settings }: Plan): Scheme {
       "Relaxation scales each step by a factor that depends on the whole solution, so small waves have no one growth factor. Turn it off to study the rule itself.",
       { field: "method.relaxation" },
     );
-  const refusal = stabilityRefusal(problem.equation, problem.symmetry?.hasWalls ?? false, method.typed !== undefined);
-  if (refusal) throw new InputError(refusal, { field: problem.symmetry?.hasWalls ? "boundary" : "equation" });
+  const refusal = stabilityRefusal(
+    problem.equation,
+    problem.symmetry?.hasWalls ?? false,
+    method.typed !== undefined,
+  );
+  if (refusal)
+    throw new InputError(refusal, { field: problem.symmetry?.hasWalls ? "boundary" : "equation" });
   const scheme = method.scheme?.(problem, settings);
   if (scheme) return scheme;
   throw new InputError(
@@ -60,7 +65,12 @@ export function linearStep(
         end: dt,
       })
     : { equation, domain, start: squeezed, starts: [squeezed], end };
-  const { space, levels, createRule, createBareRule = createRule } = schemeOf({
+  const {
+    space,
+    levels,
+    createRule,
+    createBareRule = createRule,
+  } = schemeOf({
     ...plan,
     problem,
     settings: { ...plan.settings, intervals, step: dt },

@@ -15,9 +15,14 @@ export function longestStepReport(plan: Plan, level: number): Report {
   const scheme = schemeOf(plan);
   const { dt, space } = scheme;
   const { h } = space.grid;
-  const isNonlinear = equation.terms.some((row) => expand(row, equation.operators).some((term) => degreeOf(term) !== 1));
+  const isNonlinear = equation.terms.some((row) =>
+    expand(row, equation.operators).some((term) => degreeOf(term) !== 1),
+  );
   const [tallest] = frozenStates(problem)[0].state;
-  const levels = isNonlinear && equation.fields.length === 1 && rounded(tallest) !== rounded(level) ? [level, tallest] : [level];
+  const levels =
+    isNonlinear && equation.fields.length === 1 && rounded(tallest) !== rounded(level)
+      ? [level, tallest]
+      : [level];
   const varies = extremePlaces(problem).length > 0;
   const found = levels.map((own) =>
     frozenSteps(plan, scheme, own)
@@ -25,10 +30,15 @@ export function longestStepReport(plan: Plan, level: number): Report {
       .reduce((a, b) => (b.longest < a.longest ? b : a)),
   );
   const notes = found.map(({ level: own, at, longest }, i) => {
-    const about = isNonlinear ? ` about ${equation.unknowns[0]} = ${rounded(own)}${i > 0 ? ", the start's largest value" : ""},` : "";
-    const where = varies ? ` It is set by the coefficients at x = ${rounded(at.x, 3)}${at.t > 0 ? ` and t = ${rounded(at.t, 3)}` : ""}.` : "";
+    const about = isNonlinear
+      ? ` about ${equation.unknowns[0]} = ${rounded(own)}${i > 0 ? ", the start's largest value" : ""},`
+      : "";
+    const where = varies
+      ? ` It is set by the coefficients at x = ${rounded(at.x, 3)}${at.t > 0 ? ` and t = ${rounded(at.t, 3)}` : ""}.`
+      : "";
     const opening = `On this grid,${about}`;
-    if (longest === Infinity) return `${opening} every step is stable, as far as was tried: up to ${rounded(LONGEST_TRIED * dt, 3)}.`;
+    if (longest === Infinity)
+      return `${opening} every step is stable, as far as was tried: up to ${rounded(LONGEST_TRIED * dt, 3)}.`;
     return longest === 0
       ? `${opening} no step is stable: some wave grows however short it is, though a shorter step may slow the growth.`
       : `${opening} the longest stable step is ${rounded(longest, 3)}.${where}`;
@@ -39,7 +49,11 @@ export function longestStepReport(plan: Plan, level: number): Report {
       {
         title: "Longest stable step",
         columns: columnsOf(["level", "h", "longest stable step"]),
-        rows: found.map(({ level: own, longest }) => [own, h, longest === Infinity ? "any" : longest === 0 ? "none" : Number(longest.toPrecision(3))]),
+        rows: found.map(({ level: own, longest }) => [
+          own,
+          h,
+          longest === Infinity ? "any" : longest === 0 ? "none" : Number(longest.toPrecision(3)),
+        ]),
       },
     ],
     notes,

@@ -43,7 +43,10 @@ function onPeriodicDomain(plan: Plan, level: number): Report {
   const scheme = schemeOf(plan);
   const { dt, space } = scheme;
   const { h } = space.grid;
-  const steps = frozenSteps(plan, scheme, level).map((step) => ({ ...step, growth: step.excess(dt) }));
+  const steps = frozenSteps(plan, scheme, level).map((step) => ({
+    ...step,
+    growth: step.excess(dt),
+  }));
   if (steps.some(({ growth }) => Number.isNaN(growth)))
     throw new InputError(
       `The scheme has no linearisation about a constant state of ${rounded(level)}, since it divides by zero there or has an infinite slope.`,

@@ -29,7 +29,9 @@ export function MethodChoice(): ReactElement {
         </optgroup>
       ))}
       <optgroup label="Typed">
-        <Options options={[[anyScheme.name, anyScheme.title, refusalOf({ name: anyScheme.name })]]} />
+        <Options
+          options={[[anyScheme.name, anyScheme.title, refusalOf({ name: anyScheme.name })]]}
+        />
       </optgroup>
     </select>
   );

@@ -19,7 +19,9 @@ export function MethodSection(): ReactElement {
       <MethodChoice />
       <OwnScheme />
       {!isTyped && <FieldMessage fields={["method"]} />}
-      {method && !isTyped && <MethodCard card={method.cardFor?.(options) ?? method.card} options={options} />}
+      {method && !isTyped && (
+        <MethodCard card={method.cardFor?.(options) ?? method.card} options={options} />
+      )}
       <Notes />
     </Section>
   );

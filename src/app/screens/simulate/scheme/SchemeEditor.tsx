@@ -1,7 +1,13 @@
 import { useMemo, type ReactElement } from "react";
 import { schemeLatex } from "../../../../core/methods/scheme/scheme-latex";
 import { schemeExamples } from "../../../../core/scenario/scheme-examples";
-import { pickExample, readingOf, typeFirstStep, typeScheme, type SchemeReading } from "../../../state/edits/scheme-edits";
+import {
+  pickExample,
+  readingOf,
+  typeFirstStep,
+  typeScheme,
+  type SchemeReading,
+} from "../../../state/edits/scheme-edits";
 import { useScenario } from "../../../state/scenario/scenario-store";
 import { FieldMessage } from "../../../ui/FieldMessage";
 import { FormulaField } from "../../../ui/FormulaField";
@@ -14,7 +20,13 @@ import { SchemeFindings } from "./SchemeFindings";
 import { StencilPicture } from "./StencilPicture";
 import "./scheme.css";
 
-function Typeset({ label, reading }: { readonly label: string; readonly reading?: SchemeReading }): ReactElement | undefined {
+function Typeset({
+  label,
+  reading,
+}: {
+  readonly label: string;
+  readonly reading?: SchemeReading;
+}): ReactElement | undefined {
   if (!reading?.notation.lines.length) return undefined;
   return (
     <div className="scheme-lines" tabIndex={0} role="group" aria-label={label}>
@@ -45,14 +57,28 @@ export function SchemeEditor(): ReactElement {
         />
         <HelpLink topic="schemes" label="How to type a scheme" isIcon />
       </div>
-      <FormulaField label="Scheme" field="method.scheme" value={scheme} placeholder="(u[j,n+1] - u[j,n])/dt + Dm(u[j,n]) = 0" hasLines onChange={typeScheme} />
+      <FormulaField
+        label="Scheme"
+        field="method.scheme"
+        value={scheme}
+        placeholder="(u[j,n+1] - u[j,n])/dt + Dm(u[j,n]) = 0"
+        hasLines
+        onChange={typeScheme}
+      />
       {!isFirstRefused && <FieldMessage fields={["method"]} />}
       <Typeset label="The scheme, typeset" reading={reading} />
       {stencils && <StencilPicture stencils={stencils} />}
       {(first !== "" || (stencils && stencils.newest - stencils.oldest > 1)) && (
         <>
           <Labelled caption="First step">
-            <FormulaField label="First step" field="method.first" value={first} placeholder="from an accurate solution" hasLines onChange={typeFirstStep} />
+            <FormulaField
+              label="First step"
+              field="method.first"
+              value={first}
+              placeholder="from an accurate solution"
+              hasLines
+              onChange={typeFirstStep}
+            />
           </Labelled>
           <FieldMessage fields={["method.first"]} />
           <Typeset label="The first step, typeset" reading={readingOf(scenario, first, true)} />

@@ -6,14 +6,22 @@ import { Tex } from "../../../ui/Tex";
 /** The other terms are folded away. */
 const SHOWN_TERMS = 4;
 
-function Terms({ terms, hasOneRow }: { readonly terms: readonly ErrorTerm[]; readonly hasOneRow: boolean }): ReactElement {
+function Terms({
+  terms,
+  hasOneRow,
+}: {
+  readonly terms: readonly ErrorTerm[];
+  readonly hasOneRow: boolean;
+}): ReactElement {
   return (
     <ul>
       {terms.map(({ to, term, latex, effect, value }) => (
         <li key={to + term}>
           <Tex latex={`\\displaystyle ${latex}`} />
           <span className="hint">
-            {[!hasOneRow && `in ${to}`, value === 0 ? "vanishes on this grid" : effect].filter(Boolean).join(", ")}
+            {[!hasOneRow && `in ${to}`, value === 0 ? "vanishes on this grid" : effect]
+              .filter(Boolean)
+              .join(", ")}
           </span>
         </li>
       ))}
@@ -30,7 +38,12 @@ export function SchemeFindings(): ReactElement | undefined {
     return (
       <div className="scheme-findings inconsistent" role="status">
         <p>Not consistent: this scheme solves</p>
-        <div className="scheme-lines" tabIndex={0} role="group" aria-label="The equation that it solves">
+        <div
+          className="scheme-lines"
+          tabIndex={0}
+          role="group"
+          aria-label="The equation that it solves"
+        >
           {tendsTo.map(({ latex }, i) => (
             <Tex key={i} latex={latex} />
           ))}
@@ -44,7 +57,9 @@ export function SchemeFindings(): ReactElement | undefined {
       <p role="status">{summary}</p>
       {terms.length > 0 && (
         <>
-          <p className="hint">To the right side of the equation{hasOneRow && ` for ${terms[0].to}`} it adds:</p>
+          <p className="hint">
+            To the right side of the equation{hasOneRow && ` for ${terms[0].to}`} it adds:
+          </p>
           <Terms terms={terms.slice(0, SHOWN_TERMS)} hasOneRow={hasOneRow} />
         </>
       )}

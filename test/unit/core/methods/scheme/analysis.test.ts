@@ -1,16 +1,37 @@
 import { expect, test } from "vitest";
 import { run } from "../../../../support/runs";
-import { advection, analysisOf, burgers, COMPACT, kdv, LAX_FRIEDRICHS, LAX_WENDROFF, rlw, SEMI_IMPLICIT, UPWIND, withScheme } from "../../../../support/schemes";
+import {
+  advection,
+  analysisOf,
+  burgers,
+  COMPACT,
+  kdv,
+  LAX_FRIEDRICHS,
+  LAX_WENDROFF,
+  rlw,
+  SEMI_IMPLICIT,
+  UPWIND,
+  withScheme,
+} from "../../../../support/schemes";
 
 const heat = { ...advection, equation: "u_t = u_xx", step: 1e-4 };
-const termsOf = (problem, text: string) => analysisOf(problem, text).terms.map(({ coefficient, term, effect }) => [coefficient, term, effect]);
+const termsOf = (problem, text: string) =>
+  analysisOf(problem, text).terms.map(({ coefficient, term, effect }) => [
+    coefficient,
+    term,
+    effect,
+  ]);
 
 // The modified equations are those of Warming and Hyett (1974).
 test.each([
   [advection, UPWIND, [["h/2 - dt/2", "u_xx", "damps"]]],
   [{ ...advection, step: 0.04 }, UPWIND, [["h/2 - dt/2", "u_xx", "amplifies"]]],
   [advection, LAX_FRIEDRICHS, [["h^2/(2*dt) - dt/2", "u_xx", "damps"]]],
-  [advection, "u[j,n+1] = u[j,n] - dt*D0(u[j,n]) + dt^2/2*D2(u[j,n])", [["-h^2/6 + dt^2/6", "u_xxx", "disperses"]]],
+  [
+    advection,
+    "u[j,n+1] = u[j,n] - dt*D0(u[j,n]) + dt^2/2*D2(u[j,n])",
+    [["-h^2/6 + dt^2/6", "u_xxx", "disperses"]],
+  ],
   [heat, "u[j,n+1] = u[j,n] + dt*D2(u[j,n])", [["h^2/12 - dt/2", "u_xxxx", "damps"]]],
 ])("the leading term of %j, %s", (problem, text, expected) => {
   expect(termsOf(problem, text)).toEqual(expected);
@@ -22,7 +43,12 @@ test("upwind's numerical viscosity has its value on the grid", () => {
 
 test.each([
   [advection, LAX_FRIEDRICHS, { h: 2, dt: 1 }, "h^2/dt"],
-  [heat, "r = dt/h^2; u[j,n+1] = ((1 - 2*r)*u[j,n-1] + 2*r*(u[j+1,n] + u[j-1,n]))/(1 + 2*r)", { h: 2, dt: 2 }, "dt^2/h^2"],
+  [
+    heat,
+    "r = dt/h^2; u[j,n+1] = ((1 - 2*r)*u[j,n-1] + 2*r*(u[j+1,n] + u[j-1,n]))/(1 + 2*r)",
+    { h: 2, dt: 2 },
+    "dt^2/h^2",
+  ],
 ])("a scheme that is consistent only under a condition says so", (problem, text, order, ratio) => {
   const analysis = analysisOf(problem, text);
   expect(analysis).toMatchObject({ consistent: true, order });
@@ -30,10 +56,22 @@ test.each([
 });
 
 test.each([
-  [burgers, "u[j,n+1] = u[j,n] - dt*(max(u[j,n], 0)*Dm(u[j,n]) + min(u[j,n], 0)*Dp(u[j,n]))", { h: 1, dt: 1 }],
-  [burgers, "p = u[j,n] - dt*Dp(u[j,n]^2/2); u[j,n+1] = (u[j,n] + p - dt*Dm(p^2/2))/2", { h: 2, dt: 2 }],
+  [
+    burgers,
+    "u[j,n+1] = u[j,n] - dt*(max(u[j,n], 0)*Dm(u[j,n]) + min(u[j,n], 0)*Dp(u[j,n]))",
+    { h: 1, dt: 1 },
+  ],
+  [
+    burgers,
+    "p = u[j,n] - dt*Dp(u[j,n]^2/2); u[j,n+1] = (u[j,n] + p - dt*Dm(p^2/2))/2",
+    { h: 2, dt: 2 },
+  ],
   [advection, "L(v) = -dt*D0(v); u[j,n+1] = u + L(u + L(u + L(u + L(u)/4)/3)/2)", { h: 2, dt: 4 }],
-  [advection, "u_t[j] + (45*(u[j+1] - u[j-1]) - 9*(u[j+2] - u[j-2]) + u[j+3] - u[j-3])/(60*h) = 0", { h: 6, dt: 4 }],
+  [
+    advection,
+    "u_t[j] + (45*(u[j+1] - u[j-1]) - 9*(u[j+2] - u[j-2]) + u[j+3] - u[j-3])/(60*h) = 0",
+    { h: 6, dt: 4 },
+  ],
 ])("the order of %j, %s", (problem, text, order) => {
   expect(analysisOf(problem, text).order).toEqual(order);
 });
@@ -45,15 +83,22 @@ test.each([
   [burgers, LAX_WENDROFF, "^2/2\n", "^2\n", "u_t + 2*u*u_x = 0"],
   [kdv, SEMI_IMPLICIT, "+ D0(D2", "- D0(D2", "u_t + 6*u*u_x - u_xxx = 0"],
   [kdv, SEMI_IMPLICIT, "6*", "5.999*", "u_t + 5.999*u*u_x + u_xxx = 0"],
-  [rlw, COMPACT, "- A(D2", "+ A(D2", "u_t + u_xxt + u*u_x + u_x = 0"],
+  [rlw, COMPACT, "- A(D2", "+ A(D2", "u_t + u_xxt + u_x + u*u_x = 0"],
 ])("a slip is caught: %#", (problem, text, right, wrong, equation) => {
-  const { warnings, scheme } = run(withScheme(problem, text.replace(right, wrong), { end: problem.step }));
-  expect(warnings.find(({ code }) => code === "inconsistent-scheme")!.message).toContain(`this scheme solves ${equation} instead`);
+  const { warnings, scheme } = run(
+    withScheme(problem, text.replace(right, wrong), { end: problem.step }),
+  );
+  expect(warnings.find(({ code }) => code === "inconsistent-scheme")!.message).toContain(
+    `this scheme solves ${equation} instead`,
+  );
   expect(scheme).toMatchObject({ consistent: false, order: {} });
 });
 
 test("a slip in a correction lowers the order, and leaves the scheme consistent", () => {
-  expect(analysisOf(burgers, LAX_WENDROFF.replace("+ dt^2", "- dt^2")).order).toEqual({ h: 2, dt: 1 });
+  expect(analysisOf(burgers, LAX_WENDROFF.replace("+ dt^2", "- dt^2")).order).toEqual({
+    h: 2,
+    dt: 1,
+  });
   expect(analysisOf(rlw, COMPACT.replace("/6", "/5")).order).toEqual({ h: 2, dt: 2 });
 });
 
@@ -64,11 +109,15 @@ test("a Courant number that is typed as a number holds only on its own grid", ()
 });
 
 test("a forcing that is left out is a slip", () => {
-  expect(analysisOf({ ...advection, equation: "u_t + u_x = sin(2*pi*x)*t" }, UPWIND).consistent).toBe(false);
+  expect(
+    analysisOf({ ...advection, equation: "u_t + u_x = sin(2*pi*x)*t" }, UPWIND).consistent,
+  ).toBe(false);
 });
 
 test("a scheme with no Taylor series still runs, and claims no order", () => {
-  const { scheme, codes } = run(withScheme(advection, "u[j,n+1] = u[j,n] - tanh(dt/h)*(u[j,n] - u[j-1,n])"));
+  const { scheme, codes } = run(
+    withScheme(advection, "u[j,n+1] = u[j,n] - tanh(dt/h)*(u[j,n] - u[j-1,n])"),
+  );
   expect(scheme!.consistent).toBeUndefined();
   expect(scheme!.summary).toContain("no Taylor series");
   expect(codes).not.toContain("breakdown");

@@ -24,12 +24,19 @@ test.each([
   "u[j,n+1] - u[j,n] + dt*(D0(u[j,n]) - h/2*D2(u[j,n]))",
 ])("%s is upwind, and typesets", (text) => {
   expect(distance(run(withScheme(short, text)).last.u, expected)).toBeLessThan(1e-14);
-  for (const line of schemeLatex(parseScheme(text, { parameters: [], unknowns: ["u"] }), "h")) katex.renderToString(line);
+  for (const line of schemeLatex(parseScheme(text, { parameters: [], unknowns: ["u"] }), "h"))
+    katex.renderToString(line);
 });
 
 test("a parameter keeps its name, even h, dt, j or n", () => {
-  const problem = { ...short, equation: "u_t + h*dt*j*n*u_x = 0", parameters: { h: 2, dt: 0.25, j: 4, n: 0.5 } };
-  const { last, notes, scheme } = run(withScheme(problem, "(u[j,n+1] - u_j^n)/Δt + h*dt*j*n*(u[j,n] - u[j-1,n])/dx = 0"));
+  const problem = {
+    ...short,
+    equation: "u_t + h*dt*j*n*u_x = 0",
+    parameters: { h: 2, dt: 0.25, j: 4, n: 0.5 },
+  };
+  const { last, notes, scheme } = run(
+    withScheme(problem, "(u[j,n+1] - u_j^n)/Δt + h*dt*j*n*(u[j,n] - u[j-1,n])/dx = 0"),
+  );
   expect(distance(last.u, expected)).toBeLessThan(1e-14);
   expect(notes).toContain("h is a parameter, so in the scheme the spacing is dx.");
   expect(scheme!.terms[0].coefficient).toBe("dx/2 - dt/2");
@@ -45,7 +52,7 @@ test.each([
 });
 
 test("a square of a grid value is a power, and is typeset in brackets", () => {
-  expect(schemeLatex(parseScheme("u_j^{n+1} = u[j-1/2,n]^2", { parameters: [], unknowns: ["u"] }), "h")).toEqual([
-    String.raw`{{u}}_{j}^{n+1} = \left({{u}}_{j-1/2}^{n}\right)^{2}`,
-  ]);
+  expect(
+    schemeLatex(parseScheme("u_j^{n+1} = u[j-1/2,n]^2", { parameters: [], unknowns: ["u"] }), "h"),
+  ).toEqual([String.raw`{{u}}_{j}^{n+1} = \left({{u}}_{j-1/2}^{n}\right)^{2}`]);
 });
