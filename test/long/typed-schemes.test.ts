@@ -80,6 +80,8 @@ function randomScheme(seed: number) {
       end: 0.5,
     },
     text: lines(terms),
+    // Crank and Nicolson's first step has the same error in h as the scheme, and a local error of dt³.
+    first: `w = u[j,n+1/2]\n(u[j,n+1] - u[j,n])/dt ${terms[1]} - ${nu}*${second("w")} = ${forcing.replace("t", "t[n+1/2]")}`,
     slip: lines(terms.with(slipped, terms[slipped].replace(/^([-+] )?/, `$1(${factor})*`))),
     orders: { h: Math.min(p, q), dt: inTime },
   };
@@ -88,11 +90,11 @@ function randomScheme(seed: number) {
 test.each(Array.from({ length: 100 }, (_, seed) => seed))(
   "random scheme %i has the order that is stated, and its slip is caught",
   (seed) => {
-    const { problem, text, slip, orders } = randomScheme(seed);
+    const { problem, text, first, slip, orders } = randomScheme(seed);
     // Three runs that differ in one of h and dt give its order, since the error in the other cancels.
     const observed = (grids: number[][]) => {
       const runs = grids.map(([intervals, steps]) =>
-        run(withScheme(problem, text, { intervals, step: 0.5 / steps })),
+        run(withScheme(problem, text, { intervals, step: 0.5 / steps }, { first })),
       );
       expect(runs[0].scheme!.order).toEqual(orders);
       const [coarse, middle, fine] = runs.map(({ last: { u } }) =>
@@ -101,7 +103,7 @@ test.each(Array.from({ length: 100 }, (_, seed) => seed))(
       return order(distance(coarse, middle), distance(middle, fine));
     };
     expect(
-      Math.abs(observed([64, 128, 256].map((intervals) => [intervals, 100])) - orders.h),
+      Math.abs(observed([1, 2, 4].map((by) => [by * (orders.h < 4 ? 256 : 32), 100])) - orders.h),
     ).toBeLessThan(0.15);
     expect(Math.abs(observed([50, 100, 200].map((steps) => [32, steps])) - orders.dt)).toBeLessThan(
       0.15,

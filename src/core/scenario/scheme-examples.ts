@@ -303,7 +303,8 @@ function asDerivative(
 
 /**
  * The whole equation is multiplied by 1 + αh²D2, where αh² is the error of its highest difference. That difference is then
- * of fourth order as it stands, and each lower one needs no wider a stencil.
+ * of fourth order as it stands, and each lower one needs no wider a stencil. But α is at most 1/6, since at 1/4
+ * the factor would vanish on a sawtooth.
  */
 function compact(writer: ExampleWriter): string[] | undefined {
   const rule: Rule = {
@@ -319,7 +320,7 @@ function compact(writer: ExampleWriter): string[] | undefined {
     if (!(highest > 0)) return undefined;
     const written = terms.flatMap(({ sign, parts }) => {
       if (!parts) return [];
-      const twelfths = Math.round(12 * (centralError(highest) - centralError(parts.order)));
+      const twelfths = Math.round(12 * (Math.min(1 / 6, centralError(highest)) - centralError(parts.order)));
       const inner = writer.discretised(parts.operand, rule);
       if (twelfths !== 0 && !operators.has(twelfths))
         operators.set(twelfths, writer.nameFor("ABCEFGJK"[operators.size]));
