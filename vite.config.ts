@@ -10,6 +10,7 @@ import { buildTarget, namingBrowsers } from "./scripts/oldest-browsers.js";
 import { withoutPlotlyControls, withoutPlotlyManual } from "./scripts/plotly-plugin.js";
 import { securityPolicy } from "./scripts/policy-plugin.js";
 import { linkPreview } from "./scripts/preview-plugin.js";
+import { schemesOnDemand } from "./scripts/schemes-plugin.js";
 import { singleFile } from "./scripts/single-file-plugin.js";
 import { workers } from "./scripts/worker-plugin.js";
 import { LongestFirst } from "./test/support/longest-first.ts";
@@ -42,6 +43,7 @@ const page: ViteUserConfig = {
     { name: "wavetank-browsers", transformIndexHtml: namingBrowsers },
     securityPolicy(),
     earlyStart(),
+    schemesOnDemand(),
     linkPreview(process.env.WAVETANK_SITE),
     scriptBudget(["index", "solver-entry", "check-entry"], 650_000),
     notices(),
@@ -70,7 +72,7 @@ const page: ViteUserConfig = {
     chunkSizeWarningLimit: 1800,
     modulePreload: {
       // Vite preloads through the document, which a worker does not have.
-      resolveDependencies: (_, files, { hostId }) => (hostId.includes("solver-entry") ? [] : files),
+      resolveDependencies: (_, files, { hostId }) => (/solver-entry|check-entry|load-schemes/.test(hostId) ? [] : files),
     },
   },
 };

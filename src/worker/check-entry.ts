@@ -4,13 +4,15 @@ import { checkRun } from "../core/run/self-check";
 import type { Trace } from "../core/run/trace";
 import type { SelfCheck } from "../core/run/verdict";
 import type { FullScenario } from "../core/scenario/spell-out";
+import { loadSchemesFor } from "./load-schemes";
 
 /** `onTimeLeft` hears of each change in the seconds that the check has left. */
-function check(
+async function check(
   scenario: FullScenario,
   trace: Trace,
   onTimeLeft: (seconds?: number) => void,
-): SelfCheck {
+): Promise<SelfCheck> {
+  await loadSchemesFor(scenario);
   let timeLeft: TimeLeft | undefined;
   return checkRun(scenario, trace, (done) => {
     const shown = timeLeft?.secondsLeft;

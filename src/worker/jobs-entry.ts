@@ -7,6 +7,8 @@ import { pythonScript } from "../core/python/script";
 import { continuedStart } from "../core/run/continued-start";
 import { simulate } from "../core/run/simulate";
 import type { Window } from "../core/scenario/drawn-start";
+import { readScheme } from "../core/scenario/read-scheme";
+import { provideSchemes } from "../core/scenario/scheme-reader";
 import type { FullScenario } from "../core/scenario/spell-out";
 import type { Outcome } from "../core/studies/report";
 import { outcomeOf, planStudy, performStudy, type Study } from "../core/studies/study";
@@ -37,4 +39,5 @@ const jobs = {
 /** Work that runs to its end in one call. It is cancelled by ending its worker. */
 export type Jobs = typeof jobs;
 
+provideSchemes(readScheme);
 expose(jobs);

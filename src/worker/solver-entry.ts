@@ -1,4 +1,15 @@
 import { expose } from "comlink";
+import { loadSchemesFor } from "./load-schemes";
+import type { Reply, RunRequest } from "./messages";
 import { Solver } from "./solver";
 
-expose(new Solver());
+const solver = new Solver();
+
+expose({
+  async start(request: RunRequest): Promise<Reply> {
+    await loadSchemesFor(request.scenario);
+    return solver.start(request);
+  },
+  advance: () => solver.advance(),
+  measure: () => solver.measure(),
+} satisfies Record<keyof Solver, unknown>);

@@ -14,7 +14,7 @@ import { fourierFamily } from "./recipes/fourier";
 import { cubicHermite, hepticHermite } from "./recipes/hermite";
 import { rbf } from "./recipes/radial";
 import { splineFamily } from "./recipes/splines";
-import { anyScheme } from "./scheme/typed-method";
+import { anyScheme } from "./scheme/any-scheme";
 
 const families = [
   fromRecipe({

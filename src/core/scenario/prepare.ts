@@ -13,7 +13,7 @@ import { formulaIntegral, type Integral } from "../measure/integrals";
 import type { Method, Settings } from "../methods/method";
 import type { MethodOptions } from "../methods/options";
 import { checkMethod, methodNamed } from "../methods/registry";
-import { anyScheme } from "../methods/scheme/typed-method";
+import { anyScheme } from "../methods/scheme/any-scheme";
 import { counted, listed, rounded } from "../wording";
 import { FormulaReader } from "./formula-reader";
 import { readEnds } from "./read-ends";
@@ -21,8 +21,8 @@ import { readEquation } from "./read-equation";
 import { readExact } from "./read-exact";
 import { readGauges } from "./read-gauges";
 import { readOptions } from "./read-method";
-import { readScheme } from "./read-scheme";
 import { readStart } from "./read-start";
+import { schemeReader } from "./scheme-reader";
 import type { FullScenario, Quantity } from "./schema";
 
 const FEWEST_INTERVALS = 4;
@@ -52,7 +52,7 @@ export function prepare(scenario: FullScenario): Plan {
   const options = readOptions(scenario.method, reader);
   requireSolvable(equation, domain);
   const isTyped = named === anyScheme && !named.refusal(equation, boundaryOf(scenario), {});
-  const method = isTyped ? readScheme(options, reader, equation) : named;
+  const method = (isTyped && schemeReader()?.(options, reader, equation)) || named;
   checkMethod(method, options, equation, boundaryOf(scenario));
   const settings = { ...options, ...readResolution(scenario, reader, end) };
 

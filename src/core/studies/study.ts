@@ -1,5 +1,7 @@
 import { Breakdown, InputError } from "../errors";
 import type { Link } from "../scenario/saved/restore";
+import { readScheme } from "../scenario/read-scheme";
+import { provideSchemes } from "../scenario/scheme-reader";
 import type { FullScenario } from "../scenario/spell-out";
 import { workOf } from "../scenario/workload";
 import { counted } from "../wording";
@@ -33,6 +35,8 @@ export function studyIn({ scenario, study }: Link): Study {
 }
 
 export function planStudy(study: Study): StudyPlan {
+  // The page plans a study outside its workers too.
+  provideSchemes(readScheme);
   return inUnits(planOfKind(study), study.scenario.units);
 }
 

@@ -3,7 +3,7 @@ import { useMemo, type ReactElement } from "react";
 import { catalogue } from "../../../core/equations/catalogue/catalogue";
 import { limits } from "../../../core/limits";
 import { methods } from "../../../core/methods/registry";
-import { anyScheme } from "../../../core/methods/scheme/typed-method";
+import { anyScheme } from "../../../core/methods/scheme/any-scheme";
 import { timeRules, type TimeRuleName } from "../../../core/methods/time-rules";
 import type { MethodSpec } from "../../../core/scenario/schema";
 import type { FullScenario } from "../../../core/scenario/spell-out";

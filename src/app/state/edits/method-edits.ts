@@ -6,7 +6,7 @@ import { unlessRefused } from "../../../core/errors";
 import type { Method } from "../../../core/methods/method";
 import type { MethodOptions } from "../../../core/methods/options";
 import { methods } from "../../../core/methods/registry";
-import { anyScheme } from "../../../core/methods/scheme/typed-method";
+import { anyScheme } from "../../../core/methods/scheme/any-scheme";
 import { FormulaReader } from "../../../core/scenario/formula-reader";
 import { boundaryOf, readDomain } from "../../../core/scenario/prepare";
 import { conditionNames } from "../../../core/scenario/read-ends";

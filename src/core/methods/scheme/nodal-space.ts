@@ -1,10 +1,12 @@
 import { sides } from "../../equations/ends";
 import { highestOrder } from "../../equations/normal-form";
 import type { Problem } from "../../equations/problem";
+import type { Field } from "../../formula/field";
 import { lagrangePolynomial } from "../../numerics/lagrange";
 import { nodalInterpolation } from "../../space/banded/bases/lagrange";
 import { Elements } from "../../space/banded/elements";
 import { ordersUpTo } from "../../space/closure";
+import { FourierSpace } from "../../space/fourier/fourier-space";
 import { createGrid, placeIn, sampleStart, type Grid } from "../../space/grid";
 import { modulusAt, sampleModulus } from "../../space/modulus";
 import { nodalRoughness } from "../../space/nodal-roughness";
@@ -118,6 +120,7 @@ export function nodalSpace(
     return [re, im];
   };
   const [own] = fields;
+  let modes: FourierSpace | undefined;
   return {
     grid,
     size: fields.length * nodeCount,
@@ -125,6 +128,14 @@ export function nodalSpace(
     notes: edges.notes,
     discretise,
     ...(fields.length > 1 && { split }),
+    // A conserved quantity may need an operator, as the energy of Boussinesq's equation does.
+    termOf(state, tree, t) {
+      modes ??= new FourierSpace(problem, grid, 1);
+      const curves = split(state).map(
+        ({ space, state: values }): Field => (x) => space.valueAt(values, x, 0),
+      );
+      return modes.termOf(modes.fit(...curves), tree, t);
+    },
     fit(...starts) {
       const state = new Float64Array(fields.length * nodeCount);
       fields.forEach((field, i) => state.set(field.fit(starts[i]), i * nodeCount));

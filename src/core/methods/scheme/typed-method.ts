@@ -1,9 +1,7 @@
-import type { GeneralForm } from "../../equations/general/general-form";
-import { HIGHEST_ORDER, type NormalForm } from "../../equations/normal-form";
-import { requireScalar, scalarRefusal } from "../../equations/require-scalar";
+import type { NormalForm } from "../../equations/normal-form";
+import { requireScalar } from "../../equations/require-scalar";
 import type { Problem } from "../../equations/problem";
 import { InputError } from "../../errors";
-import { nodesOf } from "../../formula/tree";
 import { cached } from "../../numerics/cached";
 import { createGrid } from "../../space/grid";
 import type { Space, System } from "../../space/space";
@@ -17,16 +15,11 @@ import { RelaxedSteps, relaxedIntegral } from "../relaxed-steps";
 import { Resolution } from "../resolution";
 import { ResolutionMonitor } from "../resolution-monitor";
 import { longestStableStep } from "../stable-step";
-import {
-  createRule,
-  resolveStepping,
-  steppingRefusal,
-  timeOrder,
-  type Stepping,
-} from "../stepping";
+import { createRule, timeOrder } from "../stepping";
 import { ruleOf } from "../time-rules";
 import { VariableAdams } from "../variable-adams";
 import { analysisOf, type SchemeAnalysis } from "./analysis";
+import { anyScheme, resolveFor, STAND_IN, steppingOf } from "./any-scheme";
 import { edgesOf, givesValue } from "./edges";
 import { frozenStates } from "./frozen-states";
 import { mapLeaves, offsetOf, rangeOf, valuesIn, type Placed } from "./grid-tree";
@@ -45,78 +38,11 @@ const MARGIN = { longer: 1.15, taller: 1.5, more: 1.25, most: 2e6 };
 const ANGLES = 24;
 /** An explicit scheme for a high derivative needs so many steps that it settles for a coarser grid. */
 const STIFF_POINTS_PER_WAVELENGTH = 12;
-const DEFAULT_STEPPING: Stepping = { time: "rk4" };
 
-/** The time rules ask a space for the parts of a normal form. This one's L and N stand for those of the scheme. */
-const STAND_IN: NormalForm = {
-  mass: [1],
-  linear: Array.from({ length: HIGHEST_ORDER + 1 }, (_, order) => Number(order === 0)),
-  nonlinear: [{ coefficient: 1, factors: [0, 0] }],
-};
 const partsOf = ({ linear, nonlinear }: NormalForm): Parts => ({
   hasLinear: linear[0] !== 0,
   hasOthers: nonlinear.length > 0,
 });
-
-/** Whether a scheme's text has a time derivative at a node and no time level, for when it cannot be read yet. */
-const looksInSpaceAlone = (text = ""): boolean =>
-  /_\{?tt?\b/.test(text) && !/[n]\s*[-+−]\s*1/.test(text);
-
-function resolveFor(isInSpaceAlone: boolean, chosen: MethodOptions): MethodOptions {
-  const { scheme, first } = chosen;
-  if (!isInSpaceAlone) return { scheme, first };
-  const all = resolveStepping(DEFAULT_STEPPING, {
-    time: chosen.time,
-    splitting: chosen.splitting,
-    relaxation: chosen.relaxation,
-  });
-  return {
-    scheme,
-    ...Object.fromEntries(
-      Object.entries(all).filter(([key]) => ["time", "splitting", "relaxation"].includes(key)),
-    ),
-  };
-}
-
-const steppingOf = ({ time, splitting, relaxation }: MethodOptions): Stepping =>
-  resolveStepping(DEFAULT_STEPPING, { time, splitting, relaxation });
-
-function isNonlocal({ mass, terms }: GeneralForm): boolean {
-  return nodesOf([...mass, ...terms]).some(({ kind }) => kind === "operator");
-}
-
-/** The method `scheme` as the registry knows it. It can start only once `typedMethod` has given it a scheme. */
-export const anyScheme: Method = {
-  name: "scheme",
-  title: "Your own scheme",
-  card: {
-    idea: "A difference scheme that you type, as a textbook prints it.",
-    spaceOrder: "from its Taylor series",
-    conserves: "whatever the scheme does",
-    citation: "",
-  },
-  adaptsGrid: false,
-  isDense: false,
-  isFourier: false,
-  adaptsSteps: ({ time }) => time === "adams",
-  resolve: (chosen) => resolveFor(looksInSpaceAlone(chosen.scheme), chosen),
-  refusal(equation, boundary, chosen) {
-    if (isNonlocal(equation))
-      return "takes no operator that is not local, since differences cannot apply one";
-    const form = boundary === "walls" ? undefined : equation.normal;
-    if (chosen.time === "adams" && !form) return `under adams ${scalarRefusal(equation)}`;
-    // Whether a rule is stable on a typed scheme is for the stability study to say.
-    return steppingRefusal(
-      steppingOf(chosen),
-      chosen.time === "adams" && form ? form : { ...STAND_IN, linear: [], nonlinear: [] },
-      true,
-      false,
-    );
-  },
-  start() {
-    throw new Error("The method scheme needs its text.");
-  },
-};
 
 /**
  * Between fixed ends an implicit scheme is imposed at the middle of its newest level. The box scheme has no middle node,

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { methodFamilies } from "../../../../core/methods/registry";
-import { anyScheme } from "../../../../core/methods/scheme/typed-method";
+import { anyScheme } from "../../../../core/methods/scheme/any-scheme";
 import { methodOf, pickMethod, refusalsFor } from "../../../state/edits/method-edits";
 import { useScenario } from "../../../state/scenario/scenario-store";
 import { Options } from "../../../ui/Select";
