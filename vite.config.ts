@@ -72,7 +72,8 @@ const page: ViteUserConfig = {
     chunkSizeWarningLimit: 1800,
     modulePreload: {
       // Vite preloads through the document, which a worker does not have.
-      resolveDependencies: (_, files, { hostId }) => (/solver-entry|check-entry|load-schemes/.test(hostId) ? [] : files),
+      resolveDependencies: (_, files, { hostId }) =>
+        /solver-entry|check-entry|load-schemes/.test(hostId) ? [] : files,
     },
   },
 };

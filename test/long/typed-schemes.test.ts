@@ -169,10 +169,14 @@ test("a typed scheme measures a collision, and earns a verdict", () => {
 test.each([
   { kind: "convergence", levels: 3 },
   { kind: "side-by-side", methods: [{ name: "scheme", scheme: COMPACT }, "differences-midpoint"] },
-  { kind: "sweep", axes: [{ vary: "step", from: 0.1, to: 0.4, count: 3 }], measure: "Linf" },
+  { kind: "sweep", axes: [{ vary: "step", from: 0.1, to: 0.4, count: 3 }], measure: "error" },
   { kind: "stability" },
 ])("a $kind study takes a typed scheme", async (study) => {
-  const { tables } = await runStudy({ version: 1, scenario: { version: 1, ...withScheme(rlw, COMPACT) }, study } as never);
+  const { tables } = await runStudy({
+    version: 1,
+    scenario: { version: 1, ...withScheme(rlw, COMPACT) },
+    study,
+  } as never);
   expect(tables[0].rows.length).toBeGreaterThan(1);
   expect(tables[0].rows.flat().filter((cell) => typeof cell === "number").length).toBeGreaterThan(
     3,

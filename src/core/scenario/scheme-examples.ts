@@ -320,7 +320,9 @@ function compact(writer: ExampleWriter): string[] | undefined {
     if (!(highest > 0)) return undefined;
     const written = terms.flatMap(({ sign, parts }) => {
       if (!parts) return [];
-      const twelfths = Math.round(12 * (Math.min(1 / 6, centralError(highest)) - centralError(parts.order)));
+      const twelfths = Math.round(
+        12 * (Math.min(1 / 6, centralError(highest)) - centralError(parts.order)),
+      );
       const inner = writer.discretised(parts.operand, rule);
       if (twelfths !== 0 && !operators.has(twelfths))
         operators.set(twelfths, writer.nameFor("ABCEFGJK"[operators.size]));

@@ -274,9 +274,9 @@ function termsOf(
     return [...byTerm.values()]
       .sort(
         (a, b) =>
-          degree(a) - degree(b) ||
           derivativesIn(a.unit) - derivativesIn(b.unit) ||
-          a.unit[0].factors.length - b.unit[0].factors.length,
+          a.unit[0].factors.length - b.unit[0].factors.length ||
+          degree(a) - degree(b),
       )
       .slice(0, MOST_TERMS)
       .map(({ unit, parts }): ErrorTerm => {

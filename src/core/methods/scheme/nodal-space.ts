@@ -132,7 +132,9 @@ export function nodalSpace(
     termOf(state, tree, t) {
       modes ??= new FourierSpace(problem, grid, 1);
       const curves = split(state).map(
-        ({ space, state: values }): Field => (x) => space.valueAt(values, x, 0),
+        ({ space, state: values }): Field =>
+          (x) =>
+            space.valueAt(values, x, 0),
       );
       return modes.termOf(modes.fit(...curves), tree, t);
     },
