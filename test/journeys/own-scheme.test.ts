@@ -26,9 +26,8 @@ test.each([
   await text.fill(broken);
   expect(await page.locator(".scheme-editor [role=alert] mark").textContent()).toBe("v[j,n]");
   expect(await text.inputValue()).toBe(broken);
-  await expect
-    .poll(() => linkOf(page).scenario!.method)
-    .toEqual({ name: "scheme", scheme: broken });
+  // The address keeps the last scheme that was accepted.
+  await expect.poll(() => linkOf(page).scenario!.method.scheme).toContain("2*Dm");
   expect(await page.getByRole("alert").count()).toBe(1);
 
   await text.blur();

@@ -25,18 +25,20 @@ type Linear = readonly (readonly [jet: Jet, slope: number])[];
 /** A formula's slope in each derivative, at a constant state. */
 function linearised(expansion: Expansion, { state, x, t }: Frozen): Linear {
   return jetsIn(expansion).map((nudged) => {
-    const [below, above] = valuesAt(expansion, 2, (base) => {
+    const [below, above, farBelow, farAbove] = valuesAt(expansion, 4, (base) => {
       const own = jetOf(base);
       if (base.kind === "known")
-        return new Float64Array(2).fill(
+        return new Float64Array(4).fill(
           compile(differentiate(base.tree, { x: base.order, t: 0 }))(x, t),
         );
       const level = own?.x === 0 && own.t === 0 ? state[own.field] : 0;
       const by =
         own?.field === nudged.field && own.x === nudged.x && own.t === nudged.t ? NUDGE : 0;
-      return Float64Array.of(level - by, level + by);
+      return Float64Array.of(level - by, level + by, level - 2 * by, level + 2 * by);
     });
-    return [nudged, (above - below) / (2 * NUDGE)];
+    // A difference that does not double with the nudge comes from a higher power, which has no slope.
+    const isLinear = Math.abs((farAbove - farBelow) / (above - below) - 2) < 0.5;
+    return [nudged, isLinear ? (above - below) / (2 * NUDGE) : 0];
   });
 }
 

@@ -167,6 +167,10 @@ export class LevelSolver {
       this.bound = Math.max(this.bound, workspace.largest(newest));
       into[field].set(newest);
     }
+    if (Number.isNaN(this.bound))
+      throw new Breakdown(
+        "The scheme has no value at some node. It may divide zero by zero there, or take a root or a logarithm of a negative number.",
+      );
   }
 
   private iterate(t: number): void {

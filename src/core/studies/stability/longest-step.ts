@@ -36,7 +36,7 @@ export function longestStepReport(plan: Plan, level: number): Report {
     const where = varies
       ? ` It is set by the coefficients at x = ${rounded(at.x, 3)}${at.t > 0 ? ` and t = ${rounded(at.t, 3)}` : ""}.`
       : "";
-    const opening = `On this grid,${about}`;
+    const opening = `On this grid${problem.ends ? ", away from the ends" : ""},${about}`;
     if (longest === Infinity)
       return `${opening} every step is stable, as far as was tried: up to ${rounded(LONGEST_TRIED * dt, 3)}.`;
     return longest === 0

@@ -108,6 +108,13 @@ test("a Courant number that is typed as a number holds only on its own grid", ()
   expect(analysisOf({ ...advection, step: 0.005 }, text).tendsTo![0].text).toBe("u_t + 2*u_x = 0");
 });
 
+test("a term of higher degree has no effect on small complex waves", () => {
+  const nls = { ...advection, equation: "i*u_t + u_xx + abs(u)^2*u = 0" };
+  const { terms } = analysisOf(nls, "i*u_t[j] + D2(u[j]) + abs(u[j+1])^2*u[j] = 0");
+  expect(terms.length).toBeGreaterThan(0);
+  expect(terms.filter(({ effect }) => effect)).toEqual([]);
+});
+
 test("a forcing that is left out is a slip", () => {
   expect(
     analysisOf({ ...advection, equation: "u_t + u_x = sin(2*pi*x)*t" }, UPWIND).consistent,

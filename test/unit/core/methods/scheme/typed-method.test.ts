@@ -328,6 +328,11 @@ describe("a scheme that cannot be run", () => {
     );
   });
 
+  test("stops where it takes the root of a negative number, and says so", () => {
+    const { warnings } = run(withScheme(advection, UPWIND.replace("(u[j,n])", "(sqrt(u[j,n])^2)")));
+    expect(warnings[0].message).toContain("has no value at some node");
+  });
+
   test("stops where its newest level has no solution", () => {
     const problem = { ...advection, equation: "u_t = u^2", initial: "1", step: 0.1 };
     const { warnings, stoppedAt } = run(withScheme(problem, "u[j,n+1] = u[j,n] + dt*u[j,n+1]^2"));
