@@ -44,7 +44,7 @@ export function specOf(method: NonNullable<Scenario["method"]>): MethodSpec {
   return typeof method === "string" ? { name: method } : method;
 }
 
-const SHOWN_OF_SCHEME = 32;
+const SHOWN_OF_SCHEME = 40;
 
 /** The end of a scheme's text. A checksum tells apart two long schemes that end alike. */
 function shortened(scheme: string): string {
