@@ -87,15 +87,23 @@ export function galerkin(
   if (highestOrder(problem.form) > degree + 1) requireEndValues(closure);
   const rule = galerkinRule(problem, elements, closure, options);
   const reader = elements.reader(closure);
+  // Test functions of a lower degree cannot see a sawtooth, so a fit never projects on them.
+  const fitted = (field: Field): Float64Array =>
+    project(
+      (options.testDegree ?? degree) === degree
+        ? rule
+        : galerkinRule(problem, elements, closure, { ...options, testDegree: degree }),
+      field,
+    );
   return {
     ...reader,
     fit(start) {
-      if (fit === "projection") return project(rule, start);
+      if (fit === "projection") return fitted(start);
       const state = interpolateAtKnots(elements, start, closure?.ends, fit);
       // The lumped schemes impose the boundary conditions by changing the outermost unknowns. The
       // others project, which disturbs initial data that miss a boundary value far less.
       if (!closure || options.isLumped) return imposeEndRows(state, rule.endRows);
-      return project(rule, (x) => reader.valueAt(state, x, 0));
+      return fitted((x) => reader.valueAt(state, x, 0));
     },
     project: (field, t) => project(rule, field, t),
     tabulate: (points) => elements.table(points, 0),

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { runStudy } from "../../../../src";
 import { refusalOf, run, type Fields } from "../../../support/runs";
 
 // The errors below come from an independent computation in NumPy.
@@ -90,4 +91,18 @@ test("an integral that is not conserved stops the run, with the cause", () => {
     integrals: { square: "u^2" },
   };
   expect(run(damped).warnings[0].message).toMatch(/no multiple of the step.*not conserved/);
+});
+
+test("the stability study refuses relaxation, and analyses the rule without it", () => {
+  const study = (options: object) =>
+    runStudy({ version: 1, study: { kind: "stability" }, scenario: wave(options, 1) } as never);
+  const refused = () => {
+    const { notes } = study({ relaxation: "energy" });
+    throw new Error(notes.join(" "));
+  };
+  expect(refused).toThrow(/no one growth factor/);
+  // The frequency is k/(1 + k²), and |R(iy)|² = 1 − y⁴/12 + y⁶/36.
+  const [k, growth] = study({ time: "ssprk3", dealias: "2/3" }).tables[0].rows[15] as number[];
+  const y = (0.4 * k) / (1 + k * k);
+  expect(growth).toBeCloseTo(Math.sqrt(1 - y ** 4 / 12 + y ** 6 / 36), 10);
 });

@@ -52,3 +52,14 @@ test.each([
 ])("%j with %j is refused with the reason", (options, more, reason) => {
   expect(refusalOf(() => solve({ name: "splines", ...options }, more)).message).toMatch(reason);
 });
+
+test.each([
+  ["petrov-galerkin", 4],
+  ["petrov-galerkin", 5],
+  ["subdomain", 5],
+])("%s of degree %i hides no sawtooth between an even number of nodes", (kind, degree) => {
+  const method = { name: "splines", test: kind, degree };
+  const fields = { equation: "kdv", domain: [-20, 20], initial: "2*sech(x)^2", end: 0.05 };
+  const { peaks } = run({ ...fields, method, intervals: 240, step: 0.005 } as Fields).last;
+  expect(peaks.map(({ height }) => height)).toEqual([expect.closeTo(2, 3)]);
+});
