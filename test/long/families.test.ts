@@ -52,7 +52,8 @@ describe.each(["polynomial", "trigonometric", "exponential"])("%s splines", (bas
       const isAtKnots = kind === "collocation" && basis === "trigonometric" && degree === 4;
       if (!expected || (isAtKnots && derivatives === 4)) continue;
       // The error of a high order reaches round-off on a coarse grid, and that of a low one settles late.
-      const grids = expected >= 8 ? (expected > 8 ? [25, 35] : [37, 49]) : expected > 2 ? [45, 65] : [129, 193];
+      const grids =
+        expected >= 8 ? (expected > 8 ? [25, 35] : [37, 49]) : expected > 2 ? [45, 65] : [129, 193];
       const options = { name: "splines", degree, test: kind, basis };
       const observed = spaceOrder(problems[derivatives], options, grids);
       // Where the next term of the error still shows, the order lies between this one and that.
@@ -105,7 +106,7 @@ describe("the observed order in time", () => {
   ];
   const rlw = { ...problems[2], end: 1, intervals: 24 };
   const ends = { left: { u: "exact" }, right: { u: "exact" } };
-  const nls = { equation: "i*u_t + u_xx/2 + abs(u)^2*u = cos(t)/5", initial: "2 + cos(k*x/2)/2" };
+  const nls = { equation: "i*u_t + u_xx/2 + abs(u)^2*u = cos(t)/5", initial: "1 + cos(k*x/2)/2" };
 
   describe.each([
     ["Fourier modes", "fourier", rlw],
@@ -118,7 +119,8 @@ describe("the observed order in time", () => {
     ["splines between ends that move", "quadratic-galerkin", { ...rlw, boundary: ends }],
   ])("on %s", (_, name, fields) => {
     test.each(rules)("of $title is $order", ({ time, order: expected }) => {
-      const step = fields.exact ? 0.05 : 0.0125;
+      // On the complex field the orders settle late, but by then Gauss's rule has reached round-off.
+      const step = fields.exact || time === "gauss4" ? 0.05 : 0.0125;
       const [coarse, middle, fine] = [1, 2, 4].map(
         (parts) => run({ ...fields, method: { name, time }, step: step / parts } as Fields).last.u,
       );

@@ -1,5 +1,6 @@
 import { conditionsNeeded, sides } from "../../equations/ends";
 import type { ScalarProblem } from "../../equations/problem";
+import { InputError } from "../../errors";
 import { SparseRows } from "../../numerics/linear/sparse-rows";
 import { gaussRule } from "../../numerics/quadrature";
 import { closeEnds, sideWithExtraCondition } from "../closure";
@@ -27,6 +28,11 @@ export function subdomain(
 ): Space {
   const elements = new Elements(basis, grid);
   const degree = basis.alive - 1;
+  // With fewer, the two ends would remove the same knot.
+  if (!grid.isPeriodic && grid.intervals <= degree)
+    throw new InputError(`Between fixed ends these splines need more than ${degree} intervals.`, {
+      field: "intervals",
+    });
   const { left, right } = conditionsNeeded(problem.form);
   const extraSide =
     left === right ? sideWithExtraCondition(problem) : left > right ? "left" : "right";

@@ -95,7 +95,7 @@ test("an integral that is not conserved stops the run, with the cause", () => {
 
 test("the stability study refuses relaxation, and analyses the rule without it", () => {
   const study = (options: object) =>
-    runStudy({ version: 1, study: { kind: "stability" }, scenario: wave(options, 1) } as never);
+    runStudy({ version: 1, study: { kind: "stability" }, scenario: wave(options, 2) } as never);
   const refused = () => {
     const { notes } = study({ relaxation: "energy" });
     throw new Error(notes.join(" "));

@@ -37,6 +37,7 @@ test.each([
   [{ degree: 2 }, { equation: "kdv" }, /takes up to 2 derivatives in x, and the equation has 3/],
   [{ degree: 4, collocate: "knots" }, { intervals: 80 }, /odd number of intervals/],
   [{ degree: 5, test: "subdomain" }, { intervals: 80 }, /odd number of intervals/],
+  [{ degree: 8 }, { intervals: 4, boundary: { left: {}, right: {} } }, /more than 8 intervals/],
   [{ degree: 10 }, {}, /from 2 to 9/],
   [{ tension: 2 }, {}, /belongs to the exponential basis/],
   [{ basis: "exponential", tension: 20 }, {}, /tension times h to be at most 8/],
