@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { scriptBudget } from "./scripts/budget-plugin.js";
+import { openingChunks } from "./scripts/chunks.js";
 import { earlyStart } from "./scripts/early-plugin.js";
 import { onlyWoff2 } from "./scripts/fonts-plugin.js";
 import { kernel } from "./scripts/kernel-plugin.js";
@@ -68,6 +69,11 @@ const page: ViteUserConfig = {
     ...shared.build,
     outDir: "dist/page",
     chunkSizeWarningLimit: 1800,
+    rolldownOptions: {
+      output: {
+        codeSplitting: openingChunks,
+      },
+    },
     modulePreload: {
       // Vite preloads through the document, which a worker does not have.
       resolveDependencies: (_, files, { hostId }) => (hostId.includes("solver-entry") ? [] : files),

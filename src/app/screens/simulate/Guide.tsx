@@ -6,6 +6,7 @@ import { useCheck } from "../../state/run/checking";
 import { useRun } from "../../state/run/run-store";
 import { usePresenter } from "../../state/view/present-store";
 import { useView } from "../../state/view/view-store";
+import { useAfterWave } from "../../ui/use-after-wave";
 import { ON_STALE_RUN, guideFor } from "./guide-words";
 import "./guide.css";
 
@@ -22,9 +23,10 @@ function Sentences(): ReactElement {
   const isUnreliable = useCheck(
     ({ check }) => typeof check === "object" && check.standing === "unreliable",
   );
+  const isOpen = useAfterWave();
   const [watch, why] = useRun(
     useShallow(({ run, refusal }) =>
-      !run ? ([] as const) : refusal ? ON_STALE_RUN : guideFor(run, isUnreliable),
+      !run || !isOpen ? ([] as const) : refusal ? ON_STALE_RUN : guideFor(run, isUnreliable),
     ),
   );
   return (
