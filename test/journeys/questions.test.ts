@@ -304,13 +304,3 @@ test("a presenter's clicker always turns the page, and each step shows what it s
   await page.keyboard.press("PageUp");
   await says(page, "twice");
 });
-
-test("a magnified view shows its ripples in the diagram too, as a lesson's text may say", async () => {
-  const page = await open(hashOf(one, { magnify: 100 }));
-  await finished(page);
-  const ticks = (await page.locator(".colour-bar span").allInnerTexts()).map((tick) =>
-    Number(tick.replace("−", "-")),
-  );
-  expect(Math.min(...ticks)).toBeLessThan(0);
-  expect(Math.max(...ticks)).toEqual(near(1.37 / 100, 0.005));
-});

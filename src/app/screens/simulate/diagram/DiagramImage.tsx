@@ -25,15 +25,14 @@ const WALLS = `M0 0V${STEPS}M${STEPS} 0V${STEPS}`;
 /** u as a colour, with the tracks of the crests. */
 export function DiagramImage({ run, axes }: Props): ReactElement {
   const ghosts = useView((state) => state.ghosts);
-  const magnify = useView((state) => state.magnify);
   const theme = useTheme((state) => state.theme);
   const isSliding = useSliding((state) => state.isSliding);
   const raster = useRef<HTMLCanvasElement>(null);
   const paint = useRef<ReturnType<typeof rasterPainter>>(undefined);
   const [from, to] = axes[0].shown;
   useLayoutEffect(() => {
-    if (raster.current) (paint.current ??= rasterPainter(raster.current))(run, [from, to], magnify);
-  }, [run, from, to, magnify, theme, isSliding]);
+    if (raster.current) (paint.current ??= rasterPainter(raster.current))(run, [from, to]);
+  }, [run, from, to, theme, isSliding]);
   const crestPath = useMemo(() => pathOf(crestTracks(run), run), [run]);
   const ghostPath = useMemo(() => ghosts && pathOf(ghostTracks(run), run), [run, ghosts]);
 
@@ -65,7 +64,7 @@ export function DiagramImage({ run, axes }: Props): ReactElement {
         </svg>
       </div>
       <MeetingMarks x={axes[0].shown} t={axes[1].shown} />
-      <ColourBar run={run} magnify={magnify} />
+      <ColourBar run={run} />
     </>
   );
 }
@@ -79,11 +78,8 @@ function pathOf({ x, y }: Tracks, { info: { domain, end } }: ShownRun): string {
   return steps.join("");
 }
 
-function ColourBar({
-  run,
-  magnify,
-}: Pick<Props, "run"> & { readonly magnify: number }): ReactElement {
-  const { least, most, colours } = colourScale(run, { magnify });
+function ColourBar({ run }: Pick<Props, "run">): ReactElement {
+  const { least, most, colours } = colourScale(run);
   const gradient = colours.map((name) => `var(--${name})`).join();
   return (
     <div

@@ -14,21 +14,16 @@ export interface ColourMap {
   readonly colorscale: [number, string][];
 }
 
-interface Colouring {
-  readonly level?: string;
-  readonly magnify?: number;
-}
-
 /** Ripples below this fraction of the crests' height get no colours of their own. A solitary wave always does. */
 const FAINT_RIPPLES = 0.1;
 
 /** The run that sets the colour scale. It is not replaced while a slider moves. */
 let settled: ShownRun | undefined;
 
-/** The tokens that stand for even steps of u from `least` to `most`. `level` names the colour of u = 0. Magnified, they span only the ripples. */
+/** The tokens that stand for even steps of u from `least` to `most`. `level` names the colour of u = 0. */
 export function colourScale(
   run: ShownRun,
-  { level = "surface", magnify = 1 }: Colouring = {},
+  level = "surface",
 ): { least: number; most: number; colours: string[] } {
   if (!settled || !useSliding.getState().isSliding) settled = run;
   const [low, high] = valueRange(settled);
@@ -39,12 +34,11 @@ export function colourScale(
   // Rounded up to two digits, the scale holds still while a run grows.
   const unit = 10 ** Math.floor(Math.log10(Math.max(-low, high)) - 1);
   const size = unit * Math.ceil(Math.max(-low, high) / unit - 0.01);
-  const faintest = magnify > 1 ? -Infinity : FAINT_RIPPLES * size;
-  const hasCrests = high > faintest || waves.some(({ height }) => height > 0);
-  const hasTroughs = -low > faintest || waves.some(({ height }) => height < 0);
+  const hasCrests = high > FAINT_RIPPLES * size || waves.some(({ height }) => height > 0);
+  const hasTroughs = -low > FAINT_RIPPLES * size || waves.some(({ height }) => height < 0);
   return {
-    least: hasTroughs ? -size / magnify : 0,
-    most: hasCrests ? size / magnify : 0,
+    least: hasTroughs ? -size : 0,
+    most: hasCrests ? size : 0,
     colours: [
       ...(hasTroughs ? ["contrast-deep", "contrast", "contrast-light"] : []),
       level,
@@ -58,9 +52,9 @@ export function colourMap(
   across: Range,
   columns: number,
   framesPerRow: number,
-  colouring?: Colouring,
+  level?: string,
 ): ColourMap {
-  const { least, most, colours } = colourScale(run, colouring);
+  const { least, most, colours } = colourScale(run, level);
   const rows = run.frames.filter((_, i) => i % framesPerRow === 0);
   return {
     x: Array.from({ length: columns }, (_, i) => valueAlong(across, i / (columns - 1))),

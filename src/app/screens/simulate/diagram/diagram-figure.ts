@@ -13,10 +13,10 @@ import { rulerText } from "./ruler-ends";
 
 /** The space-time diagram wholly in Plotly, for saving as a picture. */
 export function diagramFigure(run: ShownRun): Figure {
-  const { ghosts, ruler, zoom, magnify } = useView.getState();
+  const { ghosts, ruler, zoom } = useView.getState();
   const meetings = (!isHidden("collision") && run.status.collision?.meetings) || [];
   const axes = diagramAxes(run, zoom);
-  const { x, z, least, most, colorscale } = colourMap(run, axes[0].shown, 800, 1, { magnify });
+  const { x, z, least, most, colorscale } = colourMap(run, axes[0].shown, 800, 1);
   return {
     data: [
       {

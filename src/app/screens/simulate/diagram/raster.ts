@@ -13,16 +13,14 @@ const SHADES = 512;
  * Returns a function that paints a run on this canvas. It adds only the new frames, unless the colours or the
  * range have changed.
  */
-export function rasterPainter(
-  canvas: HTMLCanvasElement,
-): (run: ShownRun, across: Range, magnify: number) => void {
+export function rasterPainter(canvas: HTMLCanvasElement): (run: ShownRun, across: Range) => void {
   const { width, height } = RASTER;
   const image = new ImageData(width, height);
   const pixels = new Uint32Array(image.data.buffer);
   let painted: { scale: string; frames: readonly Frame[] } | undefined;
-  return (run, across, magnify) => {
+  return (run, across) => {
     const { frames } = run;
-    const { least, most, colours } = colourScale(run, { magnify });
+    const { least, most, colours } = colourScale(run);
     const stops = colours.map(token);
     const scale = [least, most, stops, across].join();
     const kept =

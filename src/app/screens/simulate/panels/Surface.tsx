@@ -88,7 +88,7 @@ function eyeFor(aspect: number): Record<"x" | "y" | "z", number> {
 
 function surfaceFigure(run: ShownRun, aspect: number): Figure {
   const across = domainAxis(run, {}).whole;
-  const { x, y, z, least, most, colorscale } = colourMap(run, across, 300, 2, { level: "line" });
+  const { x, y, z, least, most, colorscale } = colourMap(run, across, 300, 2, "line");
   const side = (name: string, unit?: string): object => ({
     title: { text: name + unitText(unit) },
     gridcolor: token("line"),
