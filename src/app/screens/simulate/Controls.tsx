@@ -5,6 +5,7 @@ import { chooseUnfolded, useIsFolded } from "../../state/link/fold-store";
 import { entryOf } from "../../state/scenario/derived";
 import { useScenario } from "../../state/scenario/scenario-store";
 import { ErrorBoundary } from "../../ui/ErrorBoundary";
+import { useHidden } from "../../state/view/view-store";
 import { Labelled } from "../../ui/Labelled";
 import { EquationChoice } from "./equation/EquationChoice";
 import { ParameterSliders } from "./equation/ParameterSlider";
@@ -39,12 +40,13 @@ export function Controls(): ReactElement {
 
 function FirstControls(): ReactElement {
   const about = useScenario(({ scenario }) => entryOf(scenario)?.about);
+  const hidesTheory = useHidden("theory");
   return (
     <section className="first-controls" aria-label="Controls">
       <Labelled caption="Equation">
         <EquationChoice />
       </Labelled>
-      {about && <p className="hint about">{about}</p>}
+      {about && !hidesTheory && <p className="hint about">{about}</p>}
       <ParameterSliders />
       <Labelled caption="Method">
         <MethodChoice />

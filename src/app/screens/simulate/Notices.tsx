@@ -2,14 +2,14 @@ import { CircleAlert, CirclePause } from "lucide-react";
 import type { ReactElement } from "react";
 import { warningsAfter } from "../../../core/run/verdict";
 import type { Warning } from "../../../core/warning";
-import { openStepOf, useLesson } from "../../state/lessons/lesson-store";
+import { useIsChartShown } from "../../state/lessons/lesson-store";
 import { useCheck } from "../../state/run/checking";
 import { usePinned } from "../../state/run/pinned-run";
 import { HelpLink } from "../../ui/HelpLink";
 import { usePresenter } from "../../state/view/present-store";
 import { edit } from "../../state/scenario/scenario-store";
 import { isEmbedded } from "../../browser/route";
-import { stageShown, useHidden, useView } from "../../state/view/view-store";
+import { useHidden } from "../../state/view/view-store";
 import { useRun } from "../../state/run/run-store";
 import { Notice } from "../../ui/Notice";
 import "../../ui/notices.css";
@@ -34,9 +34,7 @@ export function Notices(): ReactElement {
   const holds = [useRun(({ hold }) => hold), usePinned(({ hold }) => hold)].filter(
     (one) => one !== undefined,
   );
-  // A lesson's chart takes the wave's place, and gives the warnings of its own runs.
-  const hasStudy = useLesson((state) => openStepOf(state)?.study !== undefined);
-  const isChartShown = useView((view) => hasStudy && (stageShown(view) ?? "wave") === "wave");
+  const isChartShown = useIsChartShown();
   const isReliable = check?.standing !== "unreliable";
   const fix =
     !hidesError && !isChartShown && !(isReliable && (check?.share ?? 0) < VISIBLE)

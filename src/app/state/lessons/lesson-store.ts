@@ -15,7 +15,14 @@ import { changesBetween } from "../scenario/changes";
 import { forgetHistory, openScenario, useScenario } from "../scenario/scenario-store";
 import { valueOf } from "../scenario/derived";
 import { siteFile } from "../../browser/site-file";
-import { chooseHidden, chooseHiding, showView, type ViewState } from "../view/view-store";
+import {
+  chooseHidden,
+  chooseHiding,
+  showView,
+  stageShown,
+  useView,
+  type ViewState,
+} from "../view/view-store";
 
 interface LessonState {
   /** The lesson, step and phase that the link names. */
@@ -93,6 +100,12 @@ export function leaveLesson(): void {
 
 export function openStepOf({ lesson, place }: LessonState): LessonStep | undefined {
   return place && lesson?.steps[place.step];
+}
+
+/** Whether the chart of the open step's study takes the wave's place. It gives the warnings of its own runs. */
+export function useIsChartShown(): boolean {
+  const hasStudy = useLesson((state) => openStepOf(state)?.study !== undefined);
+  return useView((view) => hasStudy && (stageShown(view) ?? "wave") === "wave");
 }
 
 /** Whether the run in the controls is another than the open step's own. */

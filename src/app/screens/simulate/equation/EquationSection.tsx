@@ -9,6 +9,7 @@ import { HelpLink } from "../../../ui/HelpLink";
 import { changesBetween } from "../../../state/scenario/changes";
 import { entryOf } from "../../../state/scenario/derived";
 import { openingScene, useScenario } from "../../../state/scenario/scenario-store";
+import { useHidden } from "../../../state/view/view-store";
 import { keepWaves, pickEquation, useSwitching } from "../../../state/edits/equation-edits";
 import { EquationChoice } from "./EquationChoice";
 import { MissingWave } from "./MissingWave";
@@ -21,6 +22,7 @@ export function EquationSection(): ReactElement {
   const { scenario, opening, past, future } = useScenario();
   const [editedOpening, setEditedOpening] = useState<number>();
   const keepsWaves = useSwitching((state) => state.keepsWaves);
+  const hidesTheory = useHidden("theory");
   const entry = entryOf(scenario);
   const showsText = !entry || editedOpening === opening;
   const isUntouched =
@@ -71,7 +73,7 @@ export function EquationSection(): ReactElement {
             <HelpLink topic="equations" label="How to type an equation" />
           </>
         ) : (
-          entry.about
+          !hidesTheory && entry.about
         )}
       </p>
       <ParameterSliders />

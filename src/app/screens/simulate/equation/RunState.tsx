@@ -7,6 +7,7 @@ import { IconButton } from "../../../ui/IconButton";
 import { Menu, closeMenuOf } from "../../../ui/Menu";
 import { HelpLink } from "../../../ui/HelpLink";
 import { edit } from "../../../state/scenario/scenario-store";
+import { useIsChartShown } from "../../../state/lessons/lesson-store";
 import { useHidden } from "../../../state/view/view-store";
 import { stopChecking, useCheck } from "../../../state/run/checking";
 import { useRun } from "../../../state/run/run-store";
@@ -32,6 +33,7 @@ export function RunState(): ReactElement | undefined {
   const secondsLeft = useRun((state) => state.secondsLeft);
   const checkSecondsLeft = useCheck((state) => state.secondsLeft);
   const hidesError = useHidden("error");
+  const isChartShown = useIsChartShown();
   if (isStale)
     return (
       <p className="run-state stale">
@@ -54,7 +56,7 @@ export function RunState(): ReactElement | undefined {
       </p>
     );
   }
-  if (!check || hidesError) return undefined;
+  if (!check || hidesError || isChartShown) return undefined;
   if (check === "failed") return <p className="run-state">The check could not be made</p>;
   if (check !== "checking") return <Badge check={check} />;
   return (
