@@ -7,7 +7,7 @@ import { runnerImport } from "vite";
 const COMMAND = "dist/node/cli.js";
 export const WHOLE = ".diagram[data-state=whole]";
 
-/** Serves the page that is built in a folder, and hands `measure` a tab and the address. */
+/** Serves the page that is built in a folder, and hands `measure` the address and a tab that opens with all the controls. */
 export async function inBrowser(measure, folder = ".") {
   const { module } = await runnerImport("./test/built/find-browser.ts");
   const browser = await chromium.launch({ executablePath: module.findBrowser() });
@@ -18,6 +18,7 @@ export async function inBrowser(measure, folder = ".") {
       viewport: { width: 1366, height: 768 },
       serviceWorkers: "block",
     });
+    await tab.addInitScript(`try { localStorage["wavetank-unfolded"] = "true"; } catch {}`);
     await measure(tab, address);
   } finally {
     await browser.close();

@@ -77,7 +77,9 @@ function againstRelease(move) {
   }, builtRelease());
 }
 
-async function firstScreenAndSlider(tab, address) {
+/** Unlike the build's budget, this counts what a first visit loads on demand too. */
+async function firstScreen(browser, address) {
+  const tab = await browser.newPage({ serviceWorkers: "block" });
   const scripts = new Set();
   tab.context().on("request", (request) => scripts.add(request.url().split("/").at(-1)));
   await tab.goto(address);
@@ -86,7 +88,12 @@ async function firstScreenAndSlider(tab, address) {
     .filter((name) => name.endsWith(".js") && scripts.has(name))
     .reduce((sum, name) => sum + gzipSync(readFileSync(`dist/page/assets/${name}`)).length, 0);
   report("first screen's gzipped JavaScript / 650 kB", bytes / 650e3, 1);
+  await tab.close();
+}
 
+async function sliderTimes(tab, address) {
+  await tab.goto(address);
+  await tab.locator("button.badge").waitFor();
   const move = await sliderIn(tab);
   await unlessMissing("slider to accurate picture", () => againstRelease(move));
   await unlessMissing("slider", async () => {
@@ -147,7 +154,8 @@ async function playback(tab, address) {
 
 export function page() {
   return inBrowser(async (tab, address) => {
-    await firstScreenAndSlider(tab, address);
+    await firstScreen(tab.context().browser(), address);
+    await sliderTimes(tab, address);
     await playback(tab, address);
   });
 }
