@@ -8,14 +8,15 @@ import { readSheet } from "../core/scenario/saved/records/sheet";
 import { drivenBy } from "../core/scenario/wavemaker";
 import { counted, listed } from "../core/wording";
 import { ExitStatus, readArguments, soleOperand, type Command } from "./command";
+import { print, requireOtherThan } from "./output";
 import { readSaved, readText } from "./read-scenario";
 
-const VALUED = ["into", "time", "columns", "by", "places", "still-water", "time-zero", "scale"];
+const VALUED = ["into", "time", "columns", "by", "places", "still-water", "time-zero", "scale", "output"];
 
 export const importCommand: Command = {
   name: "import",
   help: `wavetank import GAUGES.csv --into FILE|LINK|- [--time COLUMN] [--columns C1,C2] [--by COLUMN] [--places X1,X2]
-    [--still-water start|mean|LEVEL] [--time-zero T] [--scale FACTOR] [--wavemaker]
+    [--still-water start|mean|LEVEL] [--time-zero T] [--scale FACTOR] [--wavemaker] [--output FILE]
   Prints the scenario with a laboratory's records on its gauges. A column is a heading, or a number from 1.
   --time, --columns  the columns of the time and of the readings (default: as the headings suggest)
   --by           for a file with one row for each reading, the column that says which gauge it is of
@@ -23,13 +24,15 @@ export const importCommand: Command = {
   --still-water  takes off each gauge's first level, its mean, or a number
   --time-zero    the time in the file at which the run starts
   --scale        multiplies the readings (default: converts the file's unit to the scenario's)
-  --wavemaker    lets the first record drive an end, which moves to its gauge`,
+  --wavemaker    lets the first record drive an end, which moves to its gauge
+  --output       writes to this file`,
 
   async execute(args) {
     const parsed = readArguments(args, VALUED, ["wavemaker"]);
     const { options } = parsed;
     const file = soleOperand(parsed, "file of gauge records");
     if (!options.into) throw new InputError("Give the scenario for the records with --into.");
+    requireOtherThan(options.output, [file, options.into]);
     const { scenario } = await readSaved(options.into);
     const sheet = readSheet(await readText(file));
     const reader = new FormulaReader(scenario.parameters);
@@ -57,7 +60,7 @@ export const importCommand: Command = {
     const drive = options.wavemaker !== undefined && drivenBy({ ...scenario, gauges }, first);
     const whole = { ...scenario, gauges, ...drive };
     prepare(whole);
-    console.log(JSON.stringify(whole));
+    print(JSON.stringify(whole), options.output);
     records.forEach(({ title, readings }, i) =>
       console.error(
         `note: "${title}" has ${counted(readings.length)} readings, at x = ${places[i]}.`,

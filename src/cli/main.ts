@@ -2,6 +2,7 @@
 import { InputError } from "../core/errors";
 import { didYouMean } from "../core/wording";
 import { ExitStatus, type Command } from "./command";
+import { compareCommand } from "./compare-command";
 import { describeError } from "./describe-error";
 import { exportCommand } from "./export-command";
 import { importCommand } from "./import-command";
@@ -18,6 +19,7 @@ const commands: readonly Command[] = [
   serveCommand,
   runCommand,
   studyCommand,
+  compareCommand,
   linkCommand,
   importCommand,
   exportCommand,

@@ -1,6 +1,6 @@
 import { Console } from "node:console";
-import { fstatSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync, fstatSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { Writable } from "node:stream";
 import { InputError } from "../core/errors";
 import { ExitStatus } from "./command";
@@ -29,10 +29,11 @@ export function print(document: string, file?: string): void {
   }
 }
 
-/** Refuses an `--output` that would overwrite what is read. */
-export function requireOtherThan(file: string | undefined, inputs: readonly string[]): void {
-  if (file && file !== "-" && inputs.some((input) => resolve(input) === resolve(file)))
+/** Refuses an `--output` that would overwrite what is read, and fails before any long work if its folder is missing. */
+export function requireOtherThan(file: string | undefined, inputs: readonly (string | undefined)[]): void {
+  if (file && file !== "-" && inputs.some((input) => input && resolve(input) === resolve(file)))
     throw new InputError(`--output would overwrite ${file}, which is read. Give another name.`);
+  if (file && !existsSync(dirname(resolve(file)))) fail({ ...new Error(), code: "ENOENT" });
 }
 
 /** Node's stream to a file ignores a partial write, as when the disk fills. `writeFileSync` reports it. */

@@ -2,6 +2,8 @@ import { recordsCsv, snapshotsCsv } from "../core/run/result-csv";
 import type { Frame, Result } from "../core/run/simulate";
 import { waveCells } from "../core/run/wave-cells";
 import { withUnit } from "../core/scenario/units";
+import { pastedForms, tableCsv, tableMarkdown } from "../core/studies/table-text";
+import { runTable, type Withheld } from "../core/studies/take-away/run-table";
 import { counted, rounded } from "../core/wording";
 import { collisionText } from "./collision-text";
 import { gaugeTable } from "./gauge-table";
@@ -75,9 +77,17 @@ function peaks(frame: Frame): string {
   return [...shown, ...(more > 0 ? [`and ${more} smaller`] : [])].join(", ") || "none";
 }
 
-export const resultFormats: Record<string, (result: Result) => string> = {
+/** The formats that give only the table that papers print, without what a lesson hides. */
+export const runTableFormats: Record<string, (result: Result, withheld: Withheld) => string> = {
+  latex: ({ frames, units }, withheld) => pastedForms.latex([runTable(frames, units, withheld)]),
+  markdown: ({ frames, units }, withheld) => tableMarkdown(runTable(frames, units, withheld)),
+  "table-csv": ({ frames, units }, withheld) => tableCsv(runTable(frames, units, withheld)),
+};
+
+export const resultFormats: typeof runTableFormats = {
   table,
   json: (result) => JSON.stringify(result),
   csv: snapshotsCsv,
   gauges: ({ gauges = [], units }) => recordsCsv(gauges, units),
+  ...runTableFormats,
 };

@@ -1,31 +1,26 @@
 import { InputError } from "../core/errors";
 import { parseSensorData } from "../core/scenario/saved/table-file";
-import type { Table } from "../core/studies/report";
-import { performStudy, studyIn, type StudyResult } from "../core/studies/study";
-import { tableCells, tableCsv } from "../core/studies/table-text";
+import { performStudy, studyIn } from "../core/studies/study";
 import { ExitStatus, chosenFormat, readArguments, soleOperand, type Command } from "./command";
+import { print, requireOtherThan } from "./output";
 import { readSaved, readText } from "./read-scenario";
-import { textTable } from "./text-table";
-
-const formats: Record<string, (tables: readonly Table[], result: StudyResult) => string> = {
-  table: (tables) =>
-    tables.map((table) => `${table.title}\n${textTable(tableCells(table))}`).join("\n\n"),
-  json: (tables, result) => JSON.stringify({ ...result, tables }),
-  csv: ([first]) => tableCsv(first),
-};
+import { tableFormats } from "./table-formats";
 
 export const studyCommand: Command = {
   name: "study",
-  help: `wavetank study FILE|LINK|- [--table N] [--sensor DATA.csv] [--format table|json|csv]
+  help: `wavetank study FILE|LINK|- [--table N] [--sensor DATA.csv] [--format table|json|csv|latex|markdown] [--output FILE]
   Runs a study from a file, a link or standard input. A run that fails is reported, and the others go on.
   --table    only this one of the study's tables, counted from 1
   --sensor   for the inverse problem: a file of t, u and u_x at the sensor
-  --format   table: every table (default); json: tables, charts and notes; csv: the first table`,
+  --format   table: every table (default); json: tables, charts and notes; csv: the first table;
+             latex, markdown: every table, ready to paste
+  --output   writes to this file`,
 
   async execute(args) {
-    const parsed = readArguments(args, ["table", "sensor", "format"]);
-    const { table, sensor } = parsed.options;
-    const format = chosenFormat(parsed, formats);
+    const parsed = readArguments(args, ["table", "sensor", "format", "output"]);
+    const { table, sensor, output } = parsed.options;
+    requireOtherThan(output, [...parsed.operands, sensor]);
+    const format = chosenFormat(parsed, tableFormats);
     const { scenario, settings } = studyIn(
       await readSaved(soleOperand(parsed, "study file or link, or - for standard input")),
     );
@@ -38,7 +33,7 @@ export const studyCommand: Command = {
     const tables = result.tables.filter((_, i) => table === undefined || table === String(i + 1));
     if (tables.length === 0)
       throw new InputError(`--table must be from 1 to ${result.tables.length}, not "${table}".`);
-    console.log(format(tables, result));
+    print(format(tables, result), output);
     for (const note of result.notes) console.error(`note: ${note}`);
     for (const doubt of result.doubts) console.error(`warning: ${doubt}`);
     for (const failure of result.failures) console.error(`failed: ${failure}`);

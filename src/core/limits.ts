@@ -29,8 +29,10 @@ export const limits = {
   lessonSteps: 100,
   studyRuns: 2_500,
   /** Methods, equations or scenarios in one study. */
-  compared: 4,
+  compared: 8,
   refinements: 8,
+  /** Grids that a convergence study lists, or results that are scored together. */
+  grids: 24,
   snapshots: 256,
   sensorIntervals: 400,
   /** Intervals times steps, about a minute of work. A link that needs more is run only after the user confirms. */

@@ -6,7 +6,7 @@ import { startDetail } from "../equations/start-detail";
 import { predictSolitons } from "../equations/waves/predicted-solitons";
 import { InputError } from "../errors";
 import type { GaugeRecord } from "../measure/gauge";
-import { integrate } from "../measure/integrals";
+import { integrate, type Integral } from "../measure/integrals";
 import { errorFromExact } from "../measure/exact-error";
 import { errorNorms, type ErrorNorms } from "../measure/norms";
 import { findPeaks, type Peak } from "../measure/peaks";
@@ -15,6 +15,7 @@ import type { SchemeAnalysis } from "../methods/scheme/analysis";
 import { prepare } from "../scenario/prepare";
 import type { Scenario } from "../scenario/schema";
 import { spellOut } from "../scenario/spell-out";
+import { furtherIntegrals } from "../scenario/typed-integrals";
 import type { Units } from "../scenario/units";
 import { createGrid, nodeAt, sampleField, type Grid } from "../space/grid";
 import { realFields } from "../space/space";
@@ -34,6 +35,8 @@ export interface SimulateOptions {
   readonly at?: readonly number[];
   /** Whether to estimate the error by a finer run. */
   readonly check?: boolean;
+  /** Integrands by name, to measure besides the scenario's own integrals or invariants. */
+  readonly integrals?: Scenario["integrals"];
 }
 
 /** The norms are there where an exact solution is known. */
@@ -88,6 +91,7 @@ export class Simulation {
   private readonly snapshots: Snapshot[] = [];
   private readonly samples: Sample[] = [];
   private readonly labels: Pick<Result, "units" | "credit">;
+  private readonly further: readonly Integral[];
   private seconds = 0;
   private readonly pieces = this.work();
   private findings?: Findings;
@@ -95,7 +99,7 @@ export class Simulation {
   private check?: SelfCheck;
   isOver = false;
 
-  constructor(scenario: Scenario, { at, check }: SimulateOptions) {
+  constructor(scenario: Scenario, { at, check, integrals }: SimulateOptions) {
     const plan = prepare(spellOut(scenario));
     const { problem, waves } = plan;
     const { end } = problem;
@@ -106,6 +110,7 @@ export class Simulation {
       checked: check ? checkTimes(end) : [],
     };
     this.run = new Run(plan, frameTimes(Object.values(this.times).flat(), end), plan.gauges);
+    this.further = integrals ? furtherIntegrals(spellOut(scenario), integrals) : [];
     const { units, credit } = scenario;
     this.labels = { ...(units && { units }), ...(credit && { credit }) };
   }
@@ -165,7 +170,7 @@ export class Simulation {
     const isCheckStopped = !check && this.times.checked.length > 0;
     return {
       x: Array.from({ length: grid.nodeCount }, (_, i) => nodeAt(grid, i)),
-      frames: this.snapshots.map((snapshot) => frameOf(run, snapshot, grid)),
+      frames: this.snapshots.map((snapshot) => frameOf(run, snapshot, grid, this.further)),
       ...(run.plan.gauges && { gauges: run.recorder?.records ?? [] }),
       ...this.labels,
       ...(this.findings ?? findingsSoFar(this.tracker.findings(run.trust))),
@@ -191,7 +196,7 @@ export function frameTimes(asked: readonly number[], end: number): number[] {
   return [...new Set(asked.map((t) => Math.min(t, end)))].sort((a, b) => a - b);
 }
 
-export function frameOf(run: Run, { t, solution }: Snapshot, grid: Grid): Frame {
+export function frameOf(run: Run, { t, solution }: Snapshot, grid: Grid, further: readonly Integral[] = []): Frame {
   const { problem, method } = run.plan;
   // The projection of a jump overshoots it, though only until damping or dispersion acts.
   const showsStart =
@@ -206,7 +211,8 @@ export function frameOf(run: Run, { t, solution }: Snapshot, grid: Grid): Frame 
       ? problem.starts.map((start) => sampleField(start, grid, 0))
       : realFields(solution).map(({ space, state }) => space.sample(state, grid, 0));
   const exact = run.exactOn(grid, t);
-  const values = integrate(run.integrals, solution, t);
+  const integrals = [...run.integrals, ...further];
+  const values = integrate(integrals, solution, t);
   return {
     t,
     u: Array.from(u),
@@ -214,7 +220,7 @@ export function frameOf(run: Run, { t, solution }: Snapshot, grid: Grid): Frame 
     ...(problem.exact?.parts
       ? errorFromExact(problem, solution, grid, t)
       : exact && errorNorms(u, exact, grid.h)),
-    integrals: Object.fromEntries(run.integrals.map(({ name }, i) => [name, values[i].value])),
+    integrals: Object.fromEntries(integrals.map(({ name }, i) => [name, values[i].value])),
     peaks: findPeaks(curveOf(solution)),
   };
 }

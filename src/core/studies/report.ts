@@ -6,8 +6,8 @@ export type Cell = number | string | null;
 
 export interface Column {
   readonly name: string;
-  /** How its numbers are written: to five digits, as a small error, or as an observed order. */
-  readonly kind?: "error" | "order";
+  /** How its numbers are written: to five digits, as a small error, as an observed order, or to the ten digits of an integral. */
+  readonly kind?: "error" | "order" | "integral";
   /** For a measured quantity, row by row. Each value is rounded to the digits that its uncertainty justifies. */
   readonly uncertainty?: readonly (number | null)[];
 }
@@ -16,6 +16,8 @@ export interface Table {
   readonly title: string;
   readonly columns: readonly Column[];
   readonly rows: readonly (readonly Cell[])[];
+  /** How single cells are written, where their column's kind does not say it. */
+  readonly written?: readonly (readonly (string | undefined)[])[];
 }
 
 export interface Axis {
@@ -53,12 +55,20 @@ export interface HeatMap {
   readonly runs: readonly (readonly Scenario[])[];
 }
 
+/** A straight line on logarithmic axes, to judge the slope of a curve by. */
+export interface SlopeGuide {
+  readonly slope: number;
+  readonly x: readonly [number, number];
+  readonly y: readonly [number, number];
+}
+
 export interface Chart {
   readonly title: string;
   readonly x: Axis;
   readonly y: Axis;
   readonly series: readonly Series[];
   readonly sheet?: HeatMap;
+  readonly guides?: readonly SlopeGuide[];
   /** Whether both axes have the same scale, so that a circle is round. */
   readonly isSquare?: boolean;
   readonly times?: readonly number[];

@@ -55,20 +55,27 @@ const series = fields(
   'an object with "name" and "points"',
 );
 
+const scale = z.optional(oneOf("log-x", "log-y", "log-log"));
+const grid = z.tuple([whole(4, limits.intervals), positive], "must be a pair [intervals, step].");
+
 const shapes = {
   "side-by-side": {
     methods: z.optional(list(methodChoice, limits.compared, "methods")),
     equations: z.optional(list(z.string("must be text."), limits.compared, "equations")),
+    scale,
   },
   convergence: {
     methods: z.optional(list(methodChoice, limits.compared, "methods")),
     refine: z._default(oneOf("intervals", "step", "both"), "both"),
     levels: z._default(whole(2, limits.refinements), 4),
+    grids: z.optional(list(grid, limits.grids, "grids")),
     against: z._default(oneOf("exact", "finer"), "exact"),
+    cost: z.optional(oneOf("work", "time")),
   },
   sweep: {
     axes: list(axis, 2, "axes"),
     measure: z._default(oneOf(...measures), "shift"),
+    scale,
     measured: z.optional(list(series, limits.compared, "series")),
     others: z.optional(list(z.unknown(), limits.compared - 1, "scenarios")),
     fit: z.optional(

@@ -10,6 +10,7 @@ import { inUnits } from "./chart-units";
 import { COARSER } from "./convergence/levels";
 import { planConvergence } from "./convergence/plan";
 import { planInverse } from "./inverse/plan";
+import { withLogAxes } from "./log-axes";
 import { planReducedModel } from "./reduced-model/plan";
 import type { Outcome, Outcomes, Report, StudyPlan } from "./report";
 import { checkSettings, type Settings, type SettingsOf, type StudyKind } from "./settings";
@@ -37,7 +38,16 @@ export function studyIn({ scenario, study }: Link): Study {
 export function planStudy(study: Study): StudyPlan {
   // The page plans a study outside its workers too.
   provideSchemes(readScheme);
-  return inUnits(planOfKind(study), study.scenario.units);
+  const { scenario, settings } = study;
+  const plan = inUnits(planOfKind(study), scenario.units);
+  const scale = "scale" in settings ? settings.scale : undefined;
+  return {
+    runs: plan.runs,
+    report(outcomes) {
+      const report = withLogAxes(plan.report(outcomes), scale);
+      return { ...report, notes: [...new Set(report.notes)] };
+    },
+  };
 }
 
 function planOfKind({ scenario, settings }: Study): StudyPlan {
@@ -64,6 +74,15 @@ export function studyWork({ scenario, settings }: Study, { runs }: StudyPlan): n
   if (settings.kind === "sweep")
     return runs.reduce((sum, { inputs }) => sum + workOf(inputs as FullScenario), 0);
   if (settings.kind === "stability" || settings.kind === "boundary-value") return 0;
+  if (settings.kind === "convergence" && settings.grids) {
+    const { grids, methods = [scenario.method] } = settings;
+    return methods
+      .map(specOf)
+      .flatMap((method) =>
+        grids.map(([intervals, step]) => workOf({ ...scenario, method, intervals, step })),
+      )
+      .reduce((sum, work) => sum + work);
+  }
   // Each level has up to four times the work of the one before, and a study that chooses its own first level starts COARSER in both h and dt.
   const lastLevel =
     settings.kind === "convergence"

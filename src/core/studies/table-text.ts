@@ -9,15 +9,16 @@ function formatCell(cell: Cell, { kind, uncertainty }: Column, row: number): str
   const error = uncertainty?.[row];
   if (typeof error === "number") return withUncertainty(cell, error);
   if (kind === "error") return cell.toExponential(4);
+  if (kind === "integral") return cell.toPrecision(10);
   if (kind === "order") return cell.toFixed(2);
   return Number.isInteger(cell) ? String(cell) : rounded(cell, 5);
 }
 
 /** The header and the rows, as they are shown. */
-export function tableCells({ columns, rows }: Table): string[][] {
+export function tableCells({ columns, rows, written }: Table): string[][] {
   return [
     columns.map(({ name }) => name),
-    ...rows.map((row, n) => row.map((cell, i) => formatCell(cell, columns[i], n))),
+    ...rows.map((row, n) => row.map((cell, i) => written?.[n][i] ?? formatCell(cell, columns[i], n))),
   ];
 }
 
@@ -33,26 +34,47 @@ export function tableCsv({ columns, rows }: Table): string {
   ]);
 }
 
+/** Text in which Markdown finds no markup, no mathematics and no end of a cell. */
+function markdownText(text: string): string {
+  return text.replace(/[\s\p{Cc}]+/gu, " ").replace(/[\\|*_`<>[\]&!$~]/g, "\\$&");
+}
+
 export function tableMarkdown(table: Table): string {
-  const [header, ...rows] = tableCells(table).map((row) =>
-    row.map((cell) => cell.replace(/\s+/g, " ").replace(/[\\|*_`<>[\]&!]/g, "\\$&")),
-  );
+  const [header, ...rows] = tableCells(table).map((row) => row.map(markdownText));
   return [header, header.map(() => "---"), ...rows]
     .map((row) => `| ${row.join(" | ")} |`)
     .join("\n");
 }
 
+/** The norms and the variables are set as symbols. An integral's name is the user's, and stays text. */
+function headingLatex({ name, kind }: Column): string {
+  const [, symbol, rest] = (kind !== "integral" && /^(L2|Linf|[thx])((?:[ (].*)?)$/s.exec(name)) || [];
+  if (!symbol) return textLatex(name);
+  return `$${symbol.replace("L2", "L_2").replace("Linf", "L_\\infty")}$${latexText(rest)}`;
+}
+
+function textLatex(text: string): string {
+  // After the \\ of the line before, these would be read as its options.
+  return latexText(text).replace(/^( ?)([[*])/, "$1{$2}");
+}
+
+function numberLatex(text: string): string {
+  const [, number, rest] = /^([-+\d.e]+(?: ± [-+\d.e]+)?)(.*)$/.exec(text) ?? [];
+  if (!number || /^[\d.]+$/.test(number)) return textLatex(text);
+  const set = number
+    .replace(/e([+-]\d+)/g, (_, power: string) => ` \\times 10^{${Number(power)}}`)
+    .replace("±", "\\pm");
+  return `$${set}$${latexText(rest)}`;
+}
+
 export function tableLatex(table: Table): string {
-  const lines = tableCells(table).map((row) => {
-    const cells = row.map((cell) => {
-      const [, digits, power] = /^(-?[\d.]+)e([+-]\d+)$/.exec(cell) ?? [];
-      if (digits) return `$${digits} \\times 10^{${Number(power)}}$`;
-      if (/^-?[\d.]+ ± [\d.]+$/.test(cell)) return `$${cell.replace("±", "\\pm")}$`;
-      // After the \\ of the line before, these would be read as its options.
-      return latexText(cell).replace(/^[[*]/, "{$&}");
-    });
-    return `  ${cells.join(" & ")} \\\\`;
-  });
+  const [, ...rows] = tableCells(table);
+  const lines = [
+    table.columns.map(headingLatex),
+    ...rows.map((row, n) =>
+      row.map((text, i) => (typeof table.rows[n][i] === "number" ? numberLatex : textLatex)(text)),
+    ),
+  ].map((cells) => `  ${cells.join(" & ")} \\\\`);
   const alignments = table.columns.map((_, i) =>
     table.rows.some((row) => typeof row[i] === "number") ? "r" : "l",
   );
@@ -64,3 +86,22 @@ export function tableLatex(table: Table): string {
     "\\end{tabular}",
   ].join("\n");
 }
+
+/** Several tables as one text to paste. A title is a comment in LaTeX, and is left out of Markdown if it is the only one. */
+export const pastedForms = {
+  latex: (tables: readonly Table[]): string =>
+    tables
+      .map((table) =>
+        [
+          `% ${latexText(table.title)}`,
+          tableLatex(table),
+        ].join("\n"),
+      )
+      .join("\n\n"),
+  markdown: (tables: readonly Table[]): string =>
+    tables.length === 1
+      ? tableMarkdown(tables[0])
+      : tables
+          .map((table) => `**${markdownText(table.title)}**\n\n${tableMarkdown(table)}`)
+          .join("\n\n"),
+};

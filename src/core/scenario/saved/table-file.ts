@@ -36,16 +36,21 @@ export function parseNamedColumns(
     : undefined;
 }
 
+/** The cells of the header that names a column x, if there is one. */
+export function headingsIn(text: string): readonly string[] | undefined {
+  return splitLines(text).find((line) => isHeader(line) && namedColumns(line, ["x"]))?.cells;
+}
+
 export function parseSensorData(text: string): [t: number, u: number, slope: number][] {
   return parseColumns(text, "sensor file", ["t", "u", "u_x"]) as [number, number, number][];
 }
 
 /**
  * Reads some columns of a table, as a spreadsheet or a program may save it: with any of the usual
- * separators, decimal points or commas, and titles or a header above. The columns are those that a header
+ * separators, decimal points or commas, and titles or a header above. The columns are those `chosen`, or that a header
  * names, or else the only ones. The rows come back in rising order of the first.
  */
-function parseColumns(text: string, what: string, names: readonly string[]): number[][] {
+export function parseColumns(text: string, what: string, names: readonly string[], chosen?: number[]): number[][] {
   const count = ["two", "three"][names.length - 2] ?? String(names.length);
   const lines = withoutTitles(splitLines(text), names.length);
   const first = lines.findIndex((line) => numbersIn(line) >= names.length);
@@ -53,7 +58,7 @@ function parseColumns(text: string, what: string, names: readonly string[]): num
     throw new InputError(`The ${what} has no line with ${count} numbers, ${listed(names)}.`);
   const headerAt = lines.slice(0, first).findLastIndex(isHeader);
   const header = headerAt < 0 ? undefined : lines[headerAt];
-  const columns = namedColumns(header, names) ?? numberColumns(lines[first]);
+  const columns = chosen ?? namedColumns(header, names) ?? numberColumns(lines[first]);
   if (columns.length > names.length) {
     throw new InputError(
       `Line ${lines[first].number} of the ${what} has ${columns.length} numbers. Name ${count} columns ${listed(names)} in a header, or keep only those ${count}.`,

@@ -7,12 +7,16 @@ import { listed } from "../../wording";
 import type { StudyPlan } from "../report";
 import { distances, sampleUnknowns } from "../unknowns";
 import { errorAt, labelOf, cached, specOf, wholeRun, type WholeRun } from "../whole-run";
-import { REFERENCE_LEVELS, atLevel, type Convergence, type Level } from "./levels";
+import { REFERENCE_LEVELS, atLevel, withListedGrids, type Convergence, type Level } from "./levels";
 import { convergenceReport } from "./report";
 
-/** Errors of each method as its grid, its step or both are halved. */
-export function planConvergence(scenario: FullScenario, settings: Convergence): StudyPlan<Level> {
-  const { levels, refine, against } = settings;
+/** A run that is timed is repeated at least this often, and then until it has had this many seconds in all. */
+const TIMING = { fewest: 3, seconds: 0.2, most: 200 };
+
+/** Errors of each method as its grid, its step or both are halved, or on a list of grids. */
+export function planConvergence(scenario: FullScenario, given: Convergence): StudyPlan<Level> {
+  const settings = withListedGrids(given);
+  const { levels, refine, against, grids, cost } = settings;
   const variants = (settings.methods?.map(specOf) ?? [scenario.method]).map((method) => ({
     ...scenario,
     method,
@@ -21,7 +25,7 @@ export function planConvergence(scenario: FullScenario, settings: Convergence): 
     runs: variants.flatMap((variant) =>
       Array.from({ length: levels }, (_, level) => ({
         label: `${labelOf(variant.method)}, level ${level + 1}`,
-        inputs: [variant, refine, against, level, levels],
+        inputs: [variant, refine, against, level, levels, grids, cost === "time"],
         perform: () => measure(variant, settings, level),
       })),
     ),
@@ -56,11 +60,21 @@ function measure(given: FullScenario, settings: Convergence, level: number): Lev
     h: grid.h,
     step: last.t / run.progress.steps,
     ...norms,
-    seconds,
+    seconds: settings.cost === "time" ? shortestTime(scenario, seconds) : seconds,
+    work: last.solution.space.size * run.progress.steps,
     isExact,
     scope: scopeOf(equation, isExact),
     warnings,
   };
+}
+
+/** The first runs include the compiling of the solver, and other work on the machine only ever adds time. */
+function shortestTime(scenario: FullScenario, first: number): number {
+  const times = [first];
+  const isEnough = (): boolean =>
+    times.length >= TIMING.fewest && times.slice(1).reduce((a, b) => a + b) >= TIMING.seconds;
+  while (!isEnough() && times.length < TIMING.most) times.push(solve(scenario).seconds);
+  return Math.min(...times);
 }
 
 function scopeOf({ unknowns, isComplex }: GeneralForm, isExact: boolean): string | undefined {
@@ -78,7 +92,7 @@ function referenceRun(scenario: FullScenario): WholeRun {
   } catch (error) {
     if (!(error instanceof Error)) throw error;
     throw new InputError(
-      `The finer run to measure against failed. ${error.message} Try fewer levels.`,
+      `The finer run to measure against failed. ${error.message} Try fewer levels, or coarser grids.`,
     );
   }
 }

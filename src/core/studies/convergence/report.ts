@@ -10,7 +10,7 @@ import {
 } from "../report";
 import type { Chart, Outcomes, Report } from "../report";
 import { labelOf } from "../whole-run";
-import { mixedOrdersNote } from "./mixed-orders";
+import { mixedOrdersNotes } from "./mixed-orders";
 import { FIRST_TOLERANCE, REFERENCE_LEVELS, refines, type Convergence, type Level } from "./levels";
 
 /** A note says that the error has stalled if the last observed order is below this. */
@@ -21,7 +21,7 @@ export function convergenceReport(
   settings: Convergence,
   outcomes: Outcomes<Level>,
 ): Report {
-  const { levels, refine } = settings;
+  const { levels, refine, grids, cost } = settings;
   const measure = refine === "step" ? "step" : "h";
   const groups = variants.map((variant, n) => {
     const own = Array.from({ length: levels }, (_, level) => outcomes[n * levels + level]);
@@ -29,7 +29,8 @@ export function convergenceReport(
     const orderAt = (level: number, norm: "L2" | "Linf"): number | null => {
       const [now, before] = [own[level]?.value, own[level - 1]?.value];
       if (!now || !before || adapts) return null;
-      return observedOrder(before[norm], now[norm], before[measure] / now[measure]);
+      const refined = before.h === now.h ? "step" : "h";
+      return observedOrder(before[norm], now[norm], before[refined] / now[refined]);
     };
     return { name: labelOf(variant.method), adapts, own, done: valuesIn(own), orderAt };
   });
@@ -42,17 +43,22 @@ export function convergenceReport(
       );
     }),
   );
-  const chart = (title: string, key: "h" | "step" | "seconds"): Chart => ({
+  const chart = (title: string, key: "h" | "step" | "seconds" | "work", label: string = key): Chart => ({
     title,
-    x: { label: key, isLog: true },
+    x: { label, isLog: true },
     y: { label: "largest error", isLog: true },
-    series: groups.map(({ name, done }) => ({
-      name,
-      style: "points",
-      x: done.map((one) => one[key]),
-      y: done.map(({ Linf }) => Linf),
-      runs: done.map(({ scenario }) => scenario),
-    })),
+    series: groups.map(({ name, done }) => {
+      // From the cheapest run to the dearest, so that a curve never doubles back.
+      const sign = key === "h" || key === "step" ? -1 : 1;
+      const points = done.toSorted((a, b) => sign * (a[key] - b[key]));
+      return {
+        name,
+        style: "points",
+        x: points.map((one) => one[key]),
+        y: points.map(({ Linf }) => Linf),
+        runs: points.map(({ scenario }) => scenario),
+      };
+    }),
   });
   const [first] = valuesIn(outcomes);
   const stalled = groups.filter(
@@ -61,7 +67,9 @@ export function convergenceReport(
   return {
     charts: [
       chart(`Error against ${measure === "h" ? "the grid's spacing" : "the time step"}`, measure),
-      chart("Error against computing time", "seconds"),
+      cost === "time"
+        ? chart("Error against computing time", "seconds", "seconds, the least of several runs")
+        : chart("Error against work", "work", "unknowns × steps"),
     ],
     tables: [
       {
@@ -82,7 +90,11 @@ export function convergenceReport(
       first?.scope,
       groups.some(({ adapts }) => adapts) &&
         `A method that adapts has its tolerance divided by 10 at each level, from ${FIRST_TOLERANCE}, and so has no order.`,
-      ...groups.map(({ done }, n) => mixedOrdersNote(variants[n], settings, done)),
+      grids &&
+        refine === "both" &&
+        levels > 1 &&
+        "An order is in h, or in the step where h is that of the row before. Where both change, it is that of the two together.",
+      ...(grids ? [] : mixedOrdersNotes(variants, settings, groups.map(({ done }) => done))),
       stalled.length > 0 &&
         `At the last level, the largest error of ${listed(stalled.map(({ name }) => name))} fell little or grew. The cause may be round-off, data that are not smooth, or an unstable step.${first.isExact ? " It may also be what is not refined, or the ends, both of which a finer run to measure against cancels." : ""}`,
     ].filter((note) => typeof note === "string"),

@@ -8,15 +8,10 @@ import { speedUnit } from "../../scenario/units";
 import { theoryOf } from "../../scenario/wave-specs";
 import { didYouMean, listed } from "../../wording";
 import type { SweepAxis } from "../settings";
+import { numericOption, optionVariables } from "./method-options";
+import type { Variable } from "./variable";
 
-/** A number of a scenario that a sweep can vary. */
-export interface Variable {
-  readonly name: string;
-  readonly label: string;
-  /** Its value now, or a typical one if the scenario does not give it. */
-  get(scenario: FullScenario): Quantity | undefined;
-  set(scenario: FullScenario, value: number): FullScenario;
-}
+export type { Variable };
 
 const SETTINGS = {
   end: "end time",
@@ -121,12 +116,24 @@ export function variablesOf(given: FullScenario): Variable[] {
   ];
 }
 
+/** All that a sweep can vary: what a slider can, and the method's options. */
+export function sweepVariables(scenario: FullScenario): Variable[] {
+  return [...variablesOf(scenario), ...optionVariables(scenario)];
+}
+
 export function variableFor(scenario: FullScenario, { vary }: Pick<SweepAxis, "vary">): Variable {
-  const variables = variablesOf(scenario);
+  const variables = sweepVariables(scenario);
   const parameter = `parameters.${parameterName(vary.replace(/^parameters\./, ""))}`;
   const found = variables.find(({ name }) => name === vary || name === parameter);
   if (found) return found;
   const names = variables.map(({ name }) => name);
+  if (vary.startsWith("method.")) {
+    const options = names.filter((name) => name.startsWith("method."));
+    throw new InputError(
+      `The method ${scenario.method.name} has no number "${vary}" to vary. It has ${listed(options) || "none"}. To compare choices such as time rules, list them as the methods of a side-by-side or a convergence study.`,
+      { field: "study.axes" },
+    );
+  }
   throw new InputError(
     `The scenario has no "${vary}" to vary.${didYouMean(vary, names) || ` It has ${listed(names)}.`}`,
     { field: "study.axes" },
@@ -175,9 +182,16 @@ export function valuesAlong({ vary, from, to, count, log }: SweepAxis): number[]
       `A sweep needs two different ends${log ? ", both greater than 0 for even ratios" : ""}.`,
       { field: "study.axes" },
     );
-  return Array.from({ length: count }, (_, i) => {
+  const values = Array.from({ length: count }, (_, i) => {
     const share = i / (count - 1);
     const value = log ? from * (to / from) ** share : from + share * (to - from);
     return vary === "intervals" ? Math.round(value) : Number(value.toPrecision(12));
+  });
+  const { stride, label } = numericOption(vary) ?? {};
+  if (!stride) return values;
+  const whole = [...new Set(values.map((value) => stride * Math.round(value / stride)))];
+  if (whole.length > 1) return whole;
+  throw new InputError(`From ${from} to ${to}, the ${label} has only one value.`, {
+    field: "study.axes",
   });
 }

@@ -1,0 +1,89 @@
+import type { Problem } from "../../equations/problem";
+import { InputError } from "../../errors";
+import { greekLetters } from "../../formula/greek";
+import { numberIn } from "../../scenario/saved/table-cells";
+import { headingsIn, parseColumns } from "../../scenario/saved/table-file";
+import { headingOf } from "../../scenario/saved/table-start";
+import { listed, rounded } from "../../wording";
+
+/** A time in a file is the end if it is this near to it, relatively. It may have been printed with few digits. */
+const SAME_TIME = 1e-5;
+
+/** What another program computed at the end. */
+export interface OwnResult {
+  /** In rising order. */
+  readonly x: number[];
+  /** The first unknown: its values or its modulus, or its real and its imaginary part. */
+  readonly first: number[][];
+  /** Each of the equation's real fields, if the file has it. */
+  readonly fields: (number[] | undefined)[];
+}
+
+/** A heading in lower case, without its unit or time, and with Greek letters by name. */
+function plain(heading: string): string {
+  let text = heading.normalize("NFKC").replace(/^(re|im|abs)(?:al|ag)?[ _(]+(\p{L}+)\)?/iu, "$1 $2");
+  for (const [name, letter] of greekLetters) text = text.replaceAll(letter, name);
+  return text.replace(/\s*([([]|\bat t\b).*$/, "").toLowerCase().replace(/^abs (.*)/, "|$1|");
+}
+
+const timeIn = (heading: string): number | undefined =>
+  numberIn(/\bt\s*=\s*([-+\d.,e]*\d)/i.exec(heading)?.[1]);
+
+/** Reads the columns x and u. Under a header it also finds other fields, and the end among several times. */
+export function readResult(given: string, { equation, end }: Problem): OwnResult {
+  // NumPy's savetxt writes its header as a comment.
+  const text = given.replace(/^[#%][ \t]*(?=(?:[\w|()=.]+[,;\t ]+)*x\b[^=:\n\r]*[\r\n]+\s*[-+.\d])/im, "");
+  const headings = headingsIn(text) ?? [];
+  const isEnd = (t: number): boolean => Math.abs(t - end) <= SAME_TIME * end;
+  const wrongTime = (times: readonly number[]): InputError =>
+    new InputError(
+      `The result is for t = ${listed(times.map((t) => rounded(t, 7)))}, and the scenario ends at t = ${rounded(end, 7)}.`,
+    );
+  const columnOf = (...names: string[]): number | undefined => {
+    const named = names
+      .map((name) => [...headings.keys()].filter((i) => plain(headings[i]) === plain(name)))
+      .find((columns) => columns.length > 0);
+    if (!named) return undefined;
+    const times = named.map((i) => timeIn(headings[i]));
+    const due = named.filter((_, n) => isEnd(times[n] ?? end));
+    if (due.length === 0) throw wrongTime(times.map(Number));
+    if (due.length === 1) return due[0];
+    throw new InputError(
+      `Either of the columns ${listed(due.map((i) => `"${headings[i]}"`))} could be ${names[0]}. Keep only one of them.`,
+    );
+  };
+
+  const [name] = equation.unknowns;
+  const fields = equation.fields.map((field) => columnOf(headingOf(field)));
+  const hasParts = equation.isComplex && fields[0] !== undefined && fields[1] !== undefined;
+  const x = columnOf("x");
+  const others = [...headings.keys()].filter((i) => i !== x && headings[i]);
+  const lone = others.length === 1 && !fields.includes(others[0]) ? headings[others[0]] : undefined;
+  const aliases = [...(equation.isComplex ? [`|${name}|`] : []), name];
+  if (!equation.unknowns.includes("u")) aliases.push("u");
+  const first = hasParts ? fields.slice(0, 2) : [columnOf(...aliases, ...(lone ? [lone] : []))];
+  if (x === undefined || first.includes(undefined)) {
+    if (x !== undefined)
+      throw new InputError(
+        `No column is headed ${equation.isComplex ? `|${name}|, or Re ${name} and Im ${name}` : name}. The headings are ${listed(headings.filter(Boolean).map((one) => `"${one}"`))}.`,
+      );
+    const [places, values] = transposed(parseColumns(text, "result", ["x", "u"]));
+    return { x: places, first: [values], fields: equation.isComplex ? [] : [values] };
+  }
+  if (!equation.isComplex) fields[0] = first[0];
+  const t = columnOf("t", "time");
+  const wanted = [...new Set([x, ...first, ...fields, t])].filter((column) => column !== undefined);
+  const columns = transposed(parseColumns(text, "result", wanted.map((i) => headings[i]), wanted));
+  const valuesIn = (column = -1): number[] | undefined => columns[wanted.indexOf(column)];
+  const other = valuesIn(t)?.find((time) => !isEnd(time));
+  if (other !== undefined) throw wrongTime([other]);
+  return {
+    x: columns[0],
+    first: first.map((column) => valuesIn(column) ?? []),
+    fields: fields.map((column) => valuesIn(column)),
+  };
+}
+
+function transposed(rows: readonly number[][]): number[][] {
+  return rows[0].map((_, column) => rows.map((row) => row[column]));
+}

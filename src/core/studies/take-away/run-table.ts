@@ -1,0 +1,40 @@
+import type { Frame } from "../../run/simulate";
+import { withUnit, type Units } from "../../scenario/units";
+import { rounded } from "../../wording";
+import { columnsOf, type Table } from "../report";
+
+/** Which columns a student must not see. */
+export interface Withheld {
+  readonly errors?: boolean;
+  readonly integrals?: boolean;
+}
+
+/** What a saved `view.hide` withholds. */
+export function withheldBy(hide: readonly string[] = []): Withheld {
+  return {
+    errors: hide.includes("exact") || hide.includes("error"),
+    integrals: hide.includes("invariants"),
+  };
+}
+
+/** The table that papers print: the error norms and the integrals at each time. */
+export function runTable(frames: readonly Frame[], units: Units = {}, withheld: Withheld = {}): Table {
+  const hasNorms = !withheld.errors && frames.some(({ L2 }) => L2 !== undefined);
+  const norms = hasNorms ? (["L2", "Linf"] as const) : [];
+  const names = withheld.integrals ? [] : Object.keys(frames.at(0)?.integrals ?? {});
+  return {
+    title: "Errors and invariants",
+    columns: [
+      { name: withUnit("t", units.t) },
+      ...columnsOf(norms, "error"),
+      ...columnsOf(names, "integral"),
+    ],
+    rows: frames.map((frame) => [
+      frame.t,
+      ...norms.map((norm) => frame[norm] ?? null),
+      // An integrand such as log(u) may have no value.
+      ...names.map((name) => (Number.isFinite(frame.integrals[name]) ? frame.integrals[name] : "not finite")),
+    ]),
+    written: frames.map(({ t }) => [rounded(t, 10)]),
+  };
+}
