@@ -19,7 +19,9 @@ export const compareCommand: Command = {
     const format = chosenFormat(parsed, tableFormats);
     const [source, ...names] = parsed.operands;
     if (names.length === 0)
-      throw new InputError("Give the scenario, and then the files of your results. See wavetank --help.");
+      throw new InputError(
+        "Give the scenario, and then the files of your results. See wavetank --help.",
+      );
     requireOtherThan(parsed.options.output, parsed.operands);
     const { scenario, view } = await readSaved(source);
     const files: ResultFile[] = [];

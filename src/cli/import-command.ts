@@ -11,7 +11,17 @@ import { ExitStatus, readArguments, soleOperand, type Command } from "./command"
 import { print, requireOtherThan } from "./output";
 import { readSaved, readText } from "./read-scenario";
 
-const VALUED = ["into", "time", "columns", "by", "places", "still-water", "time-zero", "scale", "output"];
+const VALUED = [
+  "into",
+  "time",
+  "columns",
+  "by",
+  "places",
+  "still-water",
+  "time-zero",
+  "scale",
+  "output",
+];
 
 export const importCommand: Command = {
   name: "import",

@@ -30,7 +30,10 @@ export function print(document: string, file?: string): void {
 }
 
 /** Refuses an `--output` that would overwrite what is read, and fails before any long work if its folder is missing. */
-export function requireOtherThan(file: string | undefined, inputs: readonly (string | undefined)[]): void {
+export function requireOtherThan(
+  file: string | undefined,
+  inputs: readonly (string | undefined)[],
+): void {
   if (file && file !== "-" && inputs.some((input) => input && resolve(input) === resolve(file)))
     throw new InputError(`--output would overwrite ${file}, which is read. Give another name.`);
   if (file && !existsSync(dirname(resolve(file)))) fail({ ...new Error(), code: "ENOENT" });

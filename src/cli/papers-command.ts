@@ -97,7 +97,17 @@ function csvOfCases(jobs: readonly Job[]): string {
       [isTheory && "from theory", agrees === false && "differs"].filter(Boolean).join("; "),
     ]),
   );
-  const header = ["paper", "table", "case", "variable", "at", "quantity", "printed", "computed", "remark"];
+  const header = [
+    "paper",
+    "table",
+    "case",
+    "variable",
+    "at",
+    "quantity",
+    "printed",
+    "computed",
+    "remark",
+  ];
   return csvOf([header, ...rows]);
 }
 
@@ -113,9 +123,7 @@ function* caseTexts(jobs: readonly Job[]): Generator<string> {
       ...paperCase.remarks.concat(trouble ?? []).map((remark) => `* ${remark}`),
       ...(cause ? [`The cause of the difference is ${cause}.`] : []),
     ];
-    yield (
-      `${table}: ${paperCase.label}; ${formatResolution(paperCase)} (${paperCase.id})\n  ${lines.join("\n  ")}\n`
-    );
+    yield `${table}: ${paperCase.label}; ${formatResolution(paperCase)} (${paperCase.id})\n  ${lines.join("\n  ")}\n`;
     found.push(cause);
   }
   const note = found.some(Boolean) ? " Causes are model-labelled." : "";
@@ -140,5 +148,5 @@ function jsonOf(jobs: readonly Job[]): string {
     const findings = { entries, cause, remarks, trouble };
     return { id, paper: paper.id, table, label, ...findings, scenario, sequel, study, rowVariable };
   });
-  return (JSON.stringify({ cases, causes: countCauses(cases.map(({ cause }) => cause)) }));
+  return JSON.stringify({ cases, causes: countCauses(cases.map(({ cause }) => cause)) });
 }

@@ -27,7 +27,11 @@ export const runCommand: Command = {
   --output   writes to this file`,
 
   async execute(args) {
-    const parsed = readArguments(args, ["at", "initial", "gauges", "integrals", "format", "output"], ["check"]);
+    const parsed = readArguments(
+      args,
+      ["at", "initial", "gauges", "integrals", "format", "output"],
+      ["check"],
+    );
     const format = chosenFormat(parsed, resultFormats);
     const { initial, integrals, output } = parsed.options;
     requireOtherThan(output, [...parsed.operands, initial]);
@@ -43,7 +47,11 @@ export const runCommand: Command = {
       throw new InputError("The scenario has no gauges. Give their places, as in --gauges 0,10.");
     const simulation = new Simulation(
       { ...scenario, gauges },
-      { at, check: parsed.options.check !== undefined, integrals: integrals === undefined ? undefined : parseIntegrals(integrals) },
+      {
+        at,
+        check: parsed.options.check !== undefined,
+        integrals: integrals === undefined ? undefined : parseIntegrals(integrals),
+      },
     );
     const isWhole = await runWithProgress(simulation);
     const result = simulation.result();

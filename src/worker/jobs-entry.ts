@@ -12,6 +12,8 @@ import { provideSchemes } from "../core/scenario/scheme-reader";
 import type { FullScenario } from "../core/scenario/spell-out";
 import type { Outcome } from "../core/studies/report";
 import { outcomeOf, planStudy, performStudy, type Study } from "../core/studies/study";
+import { compareResults } from "../core/studies/take-away/compare";
+import { reportOnRun, type RunReportRequest } from "../core/studies/take-away/run-report";
 
 /** Returns an `InputError` as data, because the pool treats anything thrown as a crash. */
 function orRefusal<Answer>(work: () => Answer): Answer | { refusal: string } {
@@ -32,6 +34,9 @@ const jobs = {
   writePython: (scenario: FullScenario) => orRefusal(() => ({ script: pythonScript(scenario) })),
   continueFrom: (scenario: FullScenario, t: number, window?: Window) =>
     orRefusal(() => ({ initial: continuedStart(scenario, t, window) })),
+  reportOnRun: (request: RunReportRequest) => orRefusal(() => reportOnRun(request)),
+  compareResults: (...given: Parameters<typeof compareResults>) =>
+    orRefusal(() => compareResults(...given)),
   performStudyRun: (study: Study, index: number): Outcome =>
     outcomeOf(planStudy(study).runs[index].perform),
 };

@@ -5,6 +5,8 @@ export interface LegendEntry {
   readonly colour: string;
   readonly label: ReactNode;
   readonly style?: "dashed" | "dotted";
+  /** A sample to show in place of the plain line. */
+  readonly sample?: ReactNode;
 }
 
 interface Props {
@@ -18,12 +20,14 @@ export function Legend({ caption, entries }: Props): ReactElement {
   return (
     <ul className="legend">
       {caption && <li>{caption}</li>}
-      {entries.map(({ colour, label, style }, i) => (
+      {entries.map(({ colour, label, style, sample }, i) => (
         <li key={i}>
-          <span
-            className="swatch"
-            style={{ borderColor: `var(--${colour})`, borderTopStyle: style ?? "solid" }}
-          />
+          {sample ?? (
+            <span
+              className="swatch"
+              style={{ borderColor: `var(--${colour})`, borderTopStyle: style ?? "solid" }}
+            />
+          )}
           {label}
         </li>
       ))}

@@ -15,7 +15,16 @@ export const MARGINS: Margins = { left: 4.8, right: 1.5, top: 0.9, bottom: 3.2 }
 export const MARGINS_WITH_UNIT: Margins = { ...MARGINS, left: 6.2 };
 
 /** The tokens that colour the lines of one plot, in order. */
-const SERIES = ["accent", "contrast", "third", "fourth", "muted"] as const;
+const SERIES = [
+  "accent",
+  "contrast",
+  "third",
+  "fourth",
+  "muted",
+  "bed-line",
+  "text",
+  "danger",
+] as const;
 
 export function seriesColour(index: number): string {
   return SERIES[index % SERIES.length];

@@ -1,13 +1,15 @@
 import type { Figure } from "./plotter";
+import { asText } from "./figure-style";
 import { Plotly } from "./plotly";
 import { plotInside, withQuotesRestored } from "./plotly-private";
 import { token } from "../state/view/theme-store";
 
-/** An image of a plot, sized for a paper or a slide. `fuller` replaces the plot's traces, and adds to its layout. */
+/** An image of a plot, sized for a paper or a slide. `fuller` replaces the plot's traces, and adds to its layout. The title is plain text. */
 export async function plotImage(
   plot: string,
   format: "png" | "svg",
-  fuller?: Figure,
+  fuller?: Partial<Figure>,
+  { title, legend = [] }: { title?: string; legend?: Figure["data"] } = {},
 ): Promise<Blob> {
   const element = plotInside(`[data-plot="${plot}"]`);
   if (!element) throw new Error("it has not been drawn yet");
@@ -16,10 +18,24 @@ export async function plotImage(
     ...fuller?.layout,
     paper_bgcolor: token("surface"),
     font: { ...element.layout.font, size: 16 },
-    margin: { l: 70, r: 30, t: 20, b: 55 },
+    margin: { l: 80, r: 30, t: title ? 50 : 20, b: 55 },
+    ...(title && {
+      title: {
+        text: asText(title),
+        x: 0.08,
+        xanchor: "left" as const,
+        font: { size: 18, color: token("text") },
+      },
+    }),
+    ...(legend.length > 0 && { showlegend: true }),
   };
+  const traces = fuller?.data ?? element.data;
+  const data =
+    legend.length > 0
+      ? [...traces.map((trace) => ({ ...trace, showlegend: false })), ...legend]
+      : traces;
   const address = await Plotly.toImage(
-    { data: fuller?.data ?? element.data, layout },
+    { data, layout },
     { format, width: 1000, height: 520, scale: format === "png" ? 2 : 1 },
   );
   const content = address.slice(address.indexOf(",") + 1);

@@ -20,8 +20,9 @@ import { MARGINS } from "../plots/figure-style";
 import { Legend } from "../plots/Legend";
 import { Plot } from "../plots/Plot";
 import { attempt } from "../state/view/message-store";
-import { chartFigure, colourOf } from "./chart-figure";
+import { chartFigure } from "./chart-figure";
 import { percentAlong, scalesOf, type Scale } from "./chart-scales";
+import { looksOf, Sample } from "./series-look";
 import "./reports.css";
 
 const WITH_LABELS = { ...MARGINS, left: 6.2, bottom: 3.6 };
@@ -50,9 +51,16 @@ export const ChartView = memo(function ChartView({ name, chart, frame }: Props):
   const save = (format: "png" | "svg"): Promise<void> =>
     attempt("The figure could not be saved", async () => {
       const { data, layout } = chartFigure(chart, scales, frame);
+      const t = frame === undefined ? undefined : chart.times?.[frame];
+      const caption = `${title}${t === undefined ? "" : `, at t = ${rounded(t, 5)}`}${sheet ? `: ${sheet.name}` : ""}`;
       download(
         fileNameFor(title, format),
-        await plotImage(name, format, { data, layout: { ...layout, showlegend: !sheet } }),
+        await plotImage(
+          name,
+          format,
+          { data, layout: { ...layout, showlegend: !sheet } },
+          { title: caption },
+        ),
       );
     });
   return (
@@ -72,10 +80,10 @@ export const ChartView = memo(function ChartView({ name, chart, frame }: Props):
       </div>
       <Legend
         caption={sheet && `Colour: ${sheet.name}`}
-        entries={series.map((one, i) => ({
-          colour: colourOf(one, i),
-          label: one.name,
-          style: one.style === "dashed" ? "dashed" : one.style === "dots" ? "dotted" : undefined,
+        entries={looksOf(series).map((look, i) => ({
+          colour: look.colour,
+          label: series[i].name,
+          sample: <Sample {...look} />,
         }))}
       />
       <Plot

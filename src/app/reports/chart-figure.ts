@@ -1,17 +1,14 @@
-import type { ErrorBar, LayoutAxis } from "plotly.js";
-import type { Chart, Series, HeatMap } from "../../core/studies/report";
+import type { Dash, ErrorBar, LayoutAxis } from "plotly.js";
+import type { Chart, HeatMap } from "../../core/studies/report";
 import { rounded } from "../../core/wording";
 import type { Figure } from "../plots/plotter";
-import { asText, axis, seriesColour } from "../plots/figure-style";
+import { asText, axis } from "../plots/figure-style";
 import "../plots/plotly-heatmap";
 import { ticksIn } from "../plots/ticks";
 import type { Range } from "../state/run/value-range";
 import { token } from "../state/view/theme-store";
 import { FLOOR, scaled, type Scale } from "./chart-scales";
-
-export function colourOf(series: Series, index: number): string {
-  return seriesColour(series.colour ?? index);
-}
+import { looksOf } from "./series-look";
 
 /** Round values along a range of powers of ten. */
 function roundValues([low, high]: Range): number[] {
@@ -103,13 +100,15 @@ function errorBars(lengths: readonly (number | null)[], color: string): ErrorBar
 }
 
 export function chartFigure(
-  { series, sheet, isSquare }: Chart,
+  { series, sheet, isSquare, guides = [] }: Chart,
   scales: readonly Scale[],
   frame = 0,
 ): Figure {
   const [across, up] = scales;
+  const looks = looksOf(series);
   const lines = series.map((one, i): Figure["data"][number] => {
-    const color = token(colourOf(one, i));
+    const { colour, marker, dashes = [] } = looks[i];
+    const color = token(colour);
     const y = one.film?.[frame] ?? one.y;
     return {
       name: asText(one.name),
@@ -118,11 +117,15 @@ export function chartFigure(
       ...(one.uncertainty?.x && { error_x: errorBars(one.uncertainty.x, color) }),
       ...(one.uncertainty?.y && { error_y: errorBars(one.uncertainty.y, color) }),
       mode: one.style === "points" ? "lines+markers" : one.style === "dots" ? "markers" : "lines",
-      marker: { color, size: one.style !== "dots" ? 7 : one.x.length < 10 ? 10 : 5 },
+      marker: {
+        color,
+        symbol: marker?.[0],
+        size: one.style !== "dots" ? 8 : one.x.length < 10 ? 10 : 5,
+      },
       line: {
         color,
         width: one.style === "points" ? 1.25 : 1.75,
-        dash: one.style === "dashed" ? "dash" : "solid",
+        dash: (dashes.map((length) => `${length}px`).join() || "solid") as Dash,
       },
     };
   });
@@ -130,6 +133,20 @@ export function chartFigure(
     data: sheet ? [sheetTrace(sheet, scales)] : lines,
     layout: {
       xaxis: { ...axisOf(across), showgrid: false },
+      shapes: guides.map(({ x: [x0, x1], y: [y0, y1] }) => ({
+        type: "line",
+        ...{ x0, x1, y0, y1 },
+        line: { color: token("muted"), width: 1, dash: "dot" },
+      })),
+      annotations: guides.map(({ slope, x, y }) => ({
+        text: `slope ${String(slope).replace("-", "−")}`,
+        // Plotly places an annotation, though not a shape, by the logarithm.
+        x: Math.log10(x[0] * x[1]) / 2,
+        y: Math.log10(y[0] * y[1]) / 2,
+        xanchor: slope > 0 ? "left" : "right",
+        yanchor: "top",
+        showarrow: false,
+      })),
       yaxis: { ...axisOf(up), ...(isSquare && { scaleanchor: "x" }) },
     },
   };

@@ -24,6 +24,8 @@ function scaleFor(axis: Axis, lists: readonly Values[], margin: number): Scale {
   for (const list of lists) {
     for (const value of list) {
       if (value === null || !Number.isFinite(value)) continue;
+      // An error bar may reach below zero.
+      if (axis.isLog && value < 0) continue;
       low = Math.min(low, scaled(axis, value));
       high = Math.max(high, scaled(axis, value));
     }
@@ -44,7 +46,7 @@ function endsOfBars(values: Values, lengths?: Values): readonly Values[] {
   );
 }
 
-export function scalesOf({ x, y, series, sheet }: Chart): [x: Scale, y: Scale] {
+export function scalesOf({ x, y, series, sheet, guides = [] }: Chart): [x: Scale, y: Scale] {
   if (sheet)
     return [
       scaleFor(x, [sheet.x], 0.5 / (sheet.x.length - 1)),
@@ -59,7 +61,10 @@ export function scalesOf({ x, y, series, sheet }: Chart): [x: Scale, y: Scale] {
     ),
     scaleFor(
       y,
-      series.flatMap((one) => one.film ?? endsOfBars(one.y, one.uncertainty?.y)),
+      [
+        ...series.flatMap((one) => one.film ?? endsOfBars(one.y, one.uncertainty?.y)),
+        ...guides.map((guide) => guide.y),
+      ],
       0.07,
     ),
   ];

@@ -2,6 +2,7 @@ import { lazy, useEffect, type ReactElement } from "react";
 import { useRoute } from "../state/link/address";
 import { awaitFirstWave, openTheRest } from "../state/run/first-wave";
 import { useIsFolded } from "../state/link/fold-store";
+import { useTakeAway } from "../state/edits/take-away-store";
 import { useHelp } from "../state/view/help-store";
 import { usePresenter } from "../state/view/present-store";
 import { MessageBar } from "./MessageBar";
@@ -37,9 +38,12 @@ const PresentScreen = lazy(async () => ({
   default: (await import("./PresentScreen")).PresentScreen,
 }));
 
+const TakeAway = lazy(async () => ({ default: (await import("./export/TakeAway")).TakeAway }));
+
 export function App(): ReactElement {
   const route = useRoute((state) => state.route);
   const topic = useHelp((state) => state.topic);
+  const takeAway = useTakeAway((state) => state.open);
   const isFolded = useIsFolded() && route.screen === "simulate";
   const opened = openedFromCard(route);
   useEffect(() => {
@@ -59,6 +63,11 @@ export function App(): ReactElement {
       {topic !== undefined && (
         <ErrorBoundary what="The help">
           <HelpDrawer topic={topic} />
+        </ErrorBoundary>
+      )}
+      {takeAway && hasWave && (
+        <ErrorBoundary what="The table">
+          <TakeAway what={takeAway} />
         </ErrorBoundary>
       )}
       <MessageBar />

@@ -23,6 +23,11 @@ export function MessageBar(): ReactElement {
           look={message.tone === "caution" ? undefined : message.tone}
           text={message.text}
         >
+          {message.offer && (
+            <button className="link" onClick={message.offer.accept}>
+              {message.offer.label}
+            </button>
+          )}
           <IconButton icon={X} label="Dismiss" onClick={dismissMessage} />
         </Notice>
       ) : (

@@ -2,11 +2,13 @@ import { useRef, type ReactElement } from "react";
 
 interface Props {
   readonly label: string;
+  /** Then `onPick` is called for each. */
+  readonly takesSeveral?: boolean;
   onPick(file: File, input: HTMLInputElement): void;
 }
 
 /** It offers every file, since iOS greys out any extension in `accept` that it does not know, such as .dat. */
-export function FilePicker({ label, onPick }: Props): ReactElement {
+export function FilePicker({ label, takesSeveral, onPick }: Props): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -16,9 +18,10 @@ export function FilePicker({ label, onPick }: Props): ReactElement {
       <input
         ref={picker}
         type="file"
+        multiple={takesSeveral}
         hidden
         onChange={({ target }) => {
-          if (target.files?.[0]) onPick(target.files[0], target);
+          for (const file of [...(target.files ?? [])]) onPick(file, target);
           // The same file may be picked again once it has been corrected.
           target.value = "";
         }}

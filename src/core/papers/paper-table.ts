@@ -6,7 +6,9 @@ import type { Recomputed } from "./recompute";
 
 /** The quantities that some of the cases print. */
 export function quantitiesOf(cases: readonly Case[]): string[] {
-  return [...new Set(cases.flatMap(({ printed }) => printed.flatMap(Object.keys)))].filter((key) => key !== "t");
+  return [...new Set(cases.flatMap(({ printed }) => printed.flatMap(Object.keys)))].filter(
+    (key) => key !== "t",
+  );
 }
 
 /** A paper's table to take away: for each time of each run, a row of printed values and one of computed values. */
@@ -21,25 +23,38 @@ export function paperTable(
     const entries = entriesOf(paperCase, result);
     const run = `${paperCase.label}; ${formatResolution(paperCase)}`;
     return paperCase.printed.flatMap(({ t }) => {
-      const own = quantities.map((name) => entries.find((entry) => entry.t === t && entry.quantity === name));
+      const own = quantities.map((name) =>
+        entries.find((entry) => entry.t === t && entry.quantity === name),
+      );
       const line = (
         source: "printed" | "computed",
         write: (entry: Entry) => string | undefined,
         remark: string,
       ): { cells: Cell[]; written: (string | undefined)[] } => ({
         cells: [run, t, source, ...own.map((entry) => finite(entry?.[source])), remark],
-        written: [undefined, String(Number(t.toPrecision(6))), undefined, ...own.map((entry) => entry && write(entry))],
+        written: [
+          undefined,
+          String(Number(t.toPrecision(6))),
+          undefined,
+          ...own.map((entry) => entry && write(entry)),
+        ],
       });
       const those = (test: (entry: Entry) => unknown, words: string): string => {
         const names = own.flatMap((entry) => (entry && test(entry) ? entry.quantity : []));
         return names.length > 0 ? `${words}: ${names.join(", ")}` : "";
       };
       return [
-        line("printed", (entry) => formatPrinted({ ...entry, isTheory: undefined }), those(({ isTheory }) => isTheory, "from theory")),
+        line(
+          "printed",
+          (entry) => formatPrinted({ ...entry, isTheory: undefined }),
+          those(({ isTheory }) => isTheory, "from theory"),
+        ),
         line(
           "computed",
           ({ quantity, computed }) => formatValue(quantity, computed),
-          result ? (result.trouble ?? those(({ agrees }) => agrees === false, "differs")) : "not computed",
+          result
+            ? (result.trouble ?? those(({ agrees }) => agrees === false, "differs"))
+            : "not computed",
         ),
       ];
     });

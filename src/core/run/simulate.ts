@@ -196,7 +196,12 @@ export function frameTimes(asked: readonly number[], end: number): number[] {
   return [...new Set(asked.map((t) => Math.min(t, end)))].sort((a, b) => a - b);
 }
 
-export function frameOf(run: Run, { t, solution }: Snapshot, grid: Grid, further: readonly Integral[] = []): Frame {
+export function frameOf(
+  run: Run,
+  { t, solution }: Snapshot,
+  grid: Grid,
+  further: readonly Integral[] = [],
+): Frame {
   const { problem, method } = run.plan;
   // The projection of a jump overshoots it, though only until damping or dispersion acts.
   const showsStart =

@@ -22,5 +22,14 @@ export function furtherIntegrals(
   integrals: FullScenario["integrals"] = {},
 ): readonly Integral[] {
   if (Object.keys(integrals).length === 0) return [];
-  return prepare({ ...scenario, integrals }).integrals ?? [];
+  try {
+    return prepare({ ...scenario, integrals }).integrals ?? [];
+  } catch (error) {
+    if (!(error instanceof InputError) || !error.place.field?.startsWith("integrals.")) throw error;
+    const name = error.place.field.slice("integrals.".length);
+    throw new InputError(`In the integral ${name}: ${error.message}`, {
+      ...error.place,
+      field: undefined,
+    });
+  }
 }

@@ -8,7 +8,9 @@ const GAP = 0.06;
 
 /** The report with the logarithmic axes asked for, and with slope guides on every chart that has two. */
 export function withLogAxes(report: Report, scale: SettingsOf<"sweep">["scale"]): Report {
-  const asked = (["x", "y"] as const).filter((key) => scale === "log-log" || scale === `log-${key}`);
+  const asked = (["x", "y"] as const).filter(
+    (key) => scale === "log-log" || scale === `log-${key}`,
+  );
   const notes = [...report.notes];
   const charts = report.charts.map((given) => {
     let chart = given;

@@ -18,7 +18,9 @@ function formatCell(cell: Cell, { kind, uncertainty }: Column, row: number): str
 export function tableCells({ columns, rows, written }: Table): string[][] {
   return [
     columns.map(({ name }) => name),
-    ...rows.map((row, n) => row.map((cell, i) => written?.[n][i] ?? formatCell(cell, columns[i], n))),
+    ...rows.map((row, n) =>
+      row.map((cell, i) => written?.[n][i] ?? formatCell(cell, columns[i], n)),
+    ),
   ];
 }
 
@@ -48,7 +50,8 @@ export function tableMarkdown(table: Table): string {
 
 /** The norms and the variables are set as symbols. An integral's name is the user's, and stays text. */
 function headingLatex({ name, kind }: Column): string {
-  const [, symbol, rest] = (kind !== "integral" && /^(L2|Linf|[thx])((?:[ (].*)?)$/s.exec(name)) || [];
+  const [, symbol, rest] =
+    (kind !== "integral" && /^(L2|Linf|[thx])((?:[ (].*)?)$/s.exec(name)) || [];
   if (!symbol) return textLatex(name);
   return `$${symbol.replace("L2", "L_2").replace("Linf", "L_\\infty")}$${latexText(rest)}`;
 }
@@ -91,12 +94,7 @@ export function tableLatex(table: Table): string {
 export const pastedForms = {
   latex: (tables: readonly Table[]): string =>
     tables
-      .map((table) =>
-        [
-          `% ${latexText(table.title)}`,
-          tableLatex(table),
-        ].join("\n"),
-      )
+      .map((table) => [`% ${latexText(table.title)}`, tableLatex(table)].join("\n"))
       .join("\n\n"),
   markdown: (tables: readonly Table[]): string =>
     tables.length === 1

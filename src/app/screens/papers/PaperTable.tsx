@@ -2,10 +2,12 @@ import type { ReactElement } from "react";
 import { integralToLatex } from "../../../core/formula/latex";
 import { parseFormula } from "../../../core/formula/parse";
 import type { Paper, Table } from "../../../core/papers/paper";
+import { paperTable, quantitiesOf } from "../../../core/papers/paper-table";
+import { TableButtons } from "../../reports/TableButtons";
 import { Scroller } from "../../ui/Scroller";
 import { Tex } from "../../ui/Tex";
 import { CaseRows } from "./CaseRows";
-import { recomputeCases } from "./recomputation-store";
+import { isResult, recomputeCases, useRecomputation } from "./recomputation-store";
 
 const NORM_LATEX: Partial<Record<string, string>> = {
   L2: "L_2",
@@ -30,6 +32,12 @@ function quantityLatex(quantity: string): string {
   );
 }
 
+function TakeAwayButtons({ title, cases }: Table): ReactElement {
+  const states = useRecomputation((state) => state.cases);
+  const table = paperTable(title, cases, ({ id }) => [states.get(id)].find(isResult));
+  return <TableButtons table={table} />;
+}
+
 export function PaperTable({
   paper,
   table: { title, cases },
@@ -37,9 +45,7 @@ export function PaperTable({
   readonly paper: Paper;
   readonly table: Table;
 }): ReactElement {
-  const quantities = [
-    ...new Set(cases.flatMap(({ printed }) => printed.flatMap(Object.keys))),
-  ].filter((key) => key !== "t");
+  const quantities = quantitiesOf(cases);
   const remarks = [...new Set(cases.flatMap((paperCase) => paperCase.remarks))];
   // An integral is defined once for the table where every run has the same one.
   const definitions = quantities.flatMap((name) => {
@@ -53,6 +59,7 @@ export function PaperTable({
     <section className="paper-table">
       <div className="title-row">
         <h3>{title}</h3>
+        <TakeAwayButtons title={`${paper.name}, ${title}`} cases={cases} />
         <button className="link" onClick={() => recomputeCases(cases)}>
           Compute this table
         </button>

@@ -2,17 +2,18 @@ import type { ReactElement } from "react";
 import type { SweepAxis } from "../../../core/studies/settings";
 import type { StudyOf } from "../../../core/studies/study";
 import { loneSpeed, sweepMeasures } from "../../../core/studies/sweep/measures";
-import { variablesOf } from "../../../core/studies/sweep/axes";
+import { sweepVariables } from "../../../core/studies/sweep/axes";
 import { Checkbox } from "../../ui/Checkbox";
+import { ScaleChoice } from "./axis-controls";
 import { axisFor } from "./open-study";
 import { Amount, Choice, Several } from "./study-fields";
 import { editStudy } from "./study-store";
 
 export function SweepControls({
   scenario,
-  settings: { axes, measure, others, fit },
+  settings: { axes, measure, others, fit, scale },
 }: StudyOf<"sweep">): ReactElement {
-  const variables = variablesOf(scenario);
+  const variables = sweepVariables(scenario);
   const isLone = (scenario.initial.waves?.length ?? 0) < 2;
   const [{ vary: first }] = axes;
   // Of the same wave, only the position can vary apart from the height.
@@ -72,6 +73,7 @@ export function SweepControls({
           </>
         )}
       />
+      {axes.length === 1 && <ScaleChoice scale={scale} />}
     </>
   );
 }

@@ -10,6 +10,7 @@ import type { FullScenario } from "../../../core/scenario/spell-out";
 import type { StudyOf } from "../../../core/studies/study";
 import { specOf } from "../../../core/studies/whole-run";
 import { refusalsFor, resolvedOptions } from "../../state/edits/method-edits";
+import { CostChoice, GridList, ScaleChoice } from "./axis-controls";
 import { equationsLike, fixedStepMethods } from "./open-study";
 import { Amount, Choice, setting, Several } from "./study-fields";
 import { editStudy } from "./study-store";
@@ -146,6 +147,7 @@ export function SideBySideControls({ scenario, settings }: StudyOf<"side-by-side
         <Methods scenario={scenario} settings={settings} />
       )}
       <GridAndStep scenario={scenario} />
+      <ScaleChoice scale={settings.scale} />
     </>
   );
 }
@@ -154,18 +156,20 @@ export function ConvergenceControls({ scenario, settings }: StudyOf<"convergence
   return (
     <>
       <Methods scenario={scenario} settings={settings} />
-      <div className="field-row">
-        <Choice
-          label="Halve"
-          {...setting(settings, "refine")}
-          options={[
-            ["intervals", "h"],
-            ["step", "The step"],
-            ["both", "Both"],
-          ]}
-        />
-        <Amount label="Levels" {...setting(settings, "levels")} />
-      </div>
+      {!settings.grids && (
+        <div className="field-row">
+          <Choice
+            label="Halve"
+            {...setting(settings, "refine")}
+            options={[
+              ["intervals", "h"],
+              ["step", "The step"],
+              ["both", "Both"],
+            ]}
+          />
+          <Amount label="Levels" {...setting(settings, "levels")} />
+        </div>
+      )}
       <Choice
         label="Measure against"
         {...setting(settings, "against")}
@@ -174,7 +178,9 @@ export function ConvergenceControls({ scenario, settings }: StudyOf<"convergence
           ["finer", "A finer run"],
         ]}
       />
-      <GridAndStep scenario={scenario} isFirst />
+      {!settings.grids && <GridAndStep scenario={scenario} isFirst />}
+      <GridList scenario={scenario} settings={settings} />
+      <CostChoice cost={settings.cost} />
     </>
   );
 }

@@ -17,7 +17,8 @@ import {
   type SweepAxis,
 } from "../../../core/studies/settings";
 import { studyIn, type Study } from "../../../core/studies/study";
-import { variablesOf, wholePowers } from "../../../core/studies/sweep/axes";
+import { sweepVariables, variablesOf, wholePowers } from "../../../core/studies/sweep/axes";
+import { numericOption } from "../../../core/studies/sweep/method-options";
 import { fieldSignature } from "../../../core/studies/under-equation";
 import { siteFile } from "../../browser/site-file";
 import { methodOf, refusalsFor } from "../../state/edits/method-edits";
@@ -98,13 +99,15 @@ export function equationsLike(scenario: FullScenario): string[] {
 
 /** A range around the value that a variable has now. */
 export function axisFor(scenario: FullScenario, vary: string): SweepAxis {
-  const now = variablesOf(scenario)
+  const usual = numericOption(vary)?.usual;
+  if (usual) return { vary, ...usual, log: false };
+  const now = sweepVariables(scenario)
     .find(({ name }) => name === vary)
     ?.get(scenario);
   const middle = valueOf(scenario, now) || 1;
   const powers = wholePowers(scenario, vary, middle);
   if (powers) return powers;
-  const log = ["intervals", "step", "tolerance"].includes(vary);
+  const log = ["intervals", "step", "tolerance"].includes(vary) || vary.startsWith("method.");
   const [from, to] = (log ? [0.25, 4] : [0.75, 1.25])
     .map((fraction) => Number((fraction * middle).toPrecision(3)))
     .sort((a, b) => a - b);

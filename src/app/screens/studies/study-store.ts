@@ -9,6 +9,7 @@ import { runInPool } from "../../../worker/pool";
 import { withoutUndefined } from "../../state/scenario/scenario-store";
 import { writeHash } from "../../state/link/address";
 import { createStore } from "../../state/store";
+import { inPageWords } from "./in-page-words";
 
 interface StudyState {
   /** The study in the controls. If it is refused, the results are those of an earlier one. */
@@ -37,7 +38,7 @@ export function openStudy(study: Study): void {
     if (!(error instanceof InputError)) throw error;
     cancelStudy();
     planned = undefined;
-    return setStudy({ refusal: error.message });
+    return setStudy({ refusal: inPageWords(error) });
   }
   const old = useStudy.getState();
   const known = new Map(

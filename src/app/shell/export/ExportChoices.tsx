@@ -1,30 +1,23 @@
 import { useState, type ReactElement, type ReactNode } from "react";
 import { recordsCsv } from "../../../core/run/result-csv";
-import { diagramFigure } from "../../screens/simulate/diagram/diagram-figure";
+import { openTakeAway } from "../../state/edits/take-away-store";
 import { FilePicker } from "../../ui/FilePicker";
 import { closeMenuOf } from "../../ui/Menu";
 import { addViewAsStep } from "../../screens/lessons/capture";
 import { attempt } from "../../state/view/message-store";
-import { isHidden, useView, type Hideable } from "../../state/view/view-store";
+import { isHidden, panelTitles, useView, type Hideable } from "../../state/view/view-store";
 import { useRun, type ShownRun } from "../../state/run/run-store";
 import { currentHash, useRoute } from "../../state/link/address";
 import { LinkOpener } from "../share/LinkOpener";
 import { useViewport } from "../../screens/simulate/wave/viewport";
 import { download } from "../../browser/download";
 import { importFile } from "./file-drop";
-import { plotImage } from "../../plots/plot-image";
+import { saveDiagram, savePanel, saveWave } from "./pictures";
 import { savePythonScript } from "./python";
 import { SaveAsHtml } from "../../ui/SaveAsHtml";
 import { measurementTable, snapshotTable } from "./tables";
 
 type Make = (run: ShownRun, report: (fraction: number) => void) => Promise<void> | void;
-
-const picture =
-  (plot: string, format: "png" | "svg"): Make =>
-  async (run) => {
-    const fuller = plot === "space-time" ? diagramFigure(run) : undefined;
-    download(`${plot}.${format}`, await plotImage(plot, format, fuller));
-  };
 
 const video: Make = async (run, report) => {
   const { viewport } = useViewport.getState();
@@ -63,6 +56,7 @@ export function ExportChoices(): ReactElement {
 
 function RunChoices(): ReactElement {
   const hasGauges = useRun(({ run }) => run?.status.gauges !== undefined);
+  const panel = useView((view) => view.panel);
   const isAnyHidden = useView(
     ({ hide, hiding }) => hiding === "results" || (hiding === "named" && hide !== undefined),
   );
@@ -70,23 +64,38 @@ function RunChoices(): ReactElement {
     <>
       {isAnyHidden && <p className="hint">What this view hides cannot be saved either.</p>}
       <Row caption="The wave">
-        <Choice name="PNG" what="the wave as PNG" make={picture("wave", "png")} />
-        <Choice name="SVG" what="the wave as SVG" make={picture("wave", "svg")} />
+        <Choice name="PNG" what="the wave as PNG" make={(run) => saveWave(run, "png")} />
+        <Choice name="SVG" what="the wave as SVG" make={(run) => saveWave(run, "svg")} />
         <Choice name="Video" what="the video" make={video} needsWholeRun />
       </Row>
       <Row caption="The space-time diagram">
         <Choice
           name="PNG"
           what="the diagram as PNG"
-          make={picture("space-time", "png")}
+          make={(run) => saveDiagram(run, "png")}
           reveals={["diagram"]}
         />
         <Choice
           name="SVG"
           what="the diagram as SVG"
-          make={picture("space-time", "svg")}
+          make={(run) => saveDiagram(run, "svg")}
           reveals={["diagram"]}
         />
+      </Row>
+      <Row caption={`The open panel: ${panelTitles[panel]}`}>
+        {(["png", "svg"] as const).map((format) => (
+          <Choice
+            key={format}
+            name={format.toUpperCase()}
+            what={`the panel as ${format.toUpperCase()}`}
+            make={(run) => savePanel(run, format)}
+            reveals={[panel]}
+          />
+        ))}
+      </Row>
+      <Row caption="For a paper: LaTeX, errors and orders">
+        <Opener what="table" name="Table and figures…" reveals={["times"]} />
+        <Opener what="scores" name="Score my results…" reveals={["times", "exact", "error"]} />
       </Row>
       <Row caption="Numbers, as CSV">
         <Choice
@@ -129,6 +138,30 @@ function RunChoices(): ReactElement {
         <AddStep />
       </Row>
     </>
+  );
+}
+
+function Opener({
+  what,
+  name,
+  reveals,
+}: {
+  readonly what: "table" | "scores";
+  readonly name: string;
+  readonly reveals: readonly Hideable[];
+}): ReactElement {
+  const isWithheld = useView((view) => reveals.some((one) => isHidden(one, view)));
+  return (
+    <button
+      className="outlined"
+      disabled={isWithheld}
+      onClick={({ currentTarget }) => {
+        closeMenuOf(currentTarget);
+        openTakeAway(what);
+      }}
+    >
+      {name}
+    </button>
   );
 }
 

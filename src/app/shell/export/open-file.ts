@@ -9,18 +9,37 @@ import { linkInSingleFile } from "../../../core/scenario/saved/single-file";
 import { forStudents } from "../../../core/scenario/saved/worksheet";
 import { counted, listed } from "../../../core/wording";
 import { beginImport } from "../../state/edits/import-store";
+import { addResults } from "../../state/edits/take-away-store";
 import { openStep } from "../../state/lessons/lesson-store";
 import { showMessage } from "../../state/view/message-store";
 import { equationOf } from "../../state/scenario/derived";
-import { useScenario } from "../../state/scenario/scenario-store";
+import { undo, useScenario } from "../../state/scenario/scenario-store";
 import { openLink, returnToSimulator } from "../../state/link/address";
 import { domainOf, startFrom } from "../../state/edits/start-edits";
 import { textOf } from "../../browser/file-text";
 
+const isSaved = (name: string, text: string): boolean =>
+  /\.json$/i.test(name) || /^#(studies\/)?v\d+\./.test(text) || holdsScenario(text);
+
+/** Whether a file can only be meant as values against x. */
+export async function holdsProfile(file: File): Promise<boolean> {
+  const text = linkInSingleFile(await textOf(file));
+  const sheet = unlessRefused(() => readSheet(text));
+  return !isSaved(file.name, text) && !(sheet && holdsRecords(sheet));
+}
+
+export async function scoreFiles(files: readonly File[]): Promise<void> {
+  const results = await Promise.all(
+    files.map(async (file) => ({ name: file.name, text: await textOf(file) })),
+  );
+  returnToSimulator();
+  addResults(results);
+}
+
 /** Opens a scenario, a lesson, a study, a link, a single file or gauge records, or takes a table of x and the fields as the start. */
 export async function openFile(file: File): Promise<void> {
   const text = linkInSingleFile(await textOf(file));
-  if (/\.json$/i.test(file.name) || /^#(studies\/)?v\d+\./.test(text) || holdsScenario(text)) {
+  if (isSaved(file.name, text)) {
     const link = parseScenarioText(text);
     if (link.study !== undefined) return location.assign(`#${encodeLink(link)}`);
     returnToSimulator();
@@ -44,7 +63,14 @@ export async function openFile(file: File): Promise<void> {
   returnToSimulator();
   const fields = initial.fields ? ` for ${listed(Object.keys(initial.fields))}` : "";
   startFrom(initial, fits ? {} : { domain: [from, to] });
+  const started = useScenario.getState().scenario;
+  const scoreInstead = (): void => {
+    if (started !== scenario && useScenario.getState().scenario === started) undo();
+    addResults([{ name: file.name, text }]);
+  };
   showMessage(
     `The start is now the ${counted(places.length)} points of ${file.name}${fields}${fits ? "" : ", and the domain is theirs"}.`,
+    "done",
+    { label: "Score it as my result instead", accept: scoreInstead },
   );
 }

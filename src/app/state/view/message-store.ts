@@ -5,14 +5,20 @@ import { createStore } from "../store";
 export interface Message {
   readonly text: string;
   readonly tone: "done" | "caution" | "refused";
+  /** A button for what may have been meant instead. */
+  readonly offer?: { readonly label: string; accept(): void };
 }
 
 /** The outcome of something that the user did outside the form, such as opening a link or a file. */
 const [useMessage, setMessage] = createStore<{ message?: Message }>({});
 export { useMessage };
 
-export function showMessage(text: string, tone: Message["tone"] = "done"): void {
-  setMessage({ message: { text, tone } });
+export function showMessage(
+  text: string,
+  tone: Message["tone"] = "done",
+  offer?: Message["offer"],
+): void {
+  setMessage({ message: { text, tone, offer } });
 }
 
 export function dismissMessage(): void {

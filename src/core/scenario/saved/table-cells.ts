@@ -17,7 +17,10 @@ const DELIMITERS = [";", "\t", "|", " ", ","];
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/;
 
 export function numberIn(cell: string | undefined): number | undefined {
-  const plain = (cell ?? "").normalize("NFKC").replace("−", "-").replace(",", ".")
+  const plain = (cell ?? "")
+    .normalize("NFKC")
+    .replace("−", "-")
+    .replace(",", ".")
     // Fortran writes a double as 1.5D-03.
     .replace(/(\.\d*)d(?=[+-]\d+$)/i, "$1e");
   return NUMBER.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : undefined;

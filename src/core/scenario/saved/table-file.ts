@@ -50,7 +50,12 @@ export function parseSensorData(text: string): [t: number, u: number, slope: num
  * separators, decimal points or commas, and titles or a header above. The columns are those `chosen`, or that a header
  * names, or else the only ones. The rows come back in rising order of the first.
  */
-export function parseColumns(text: string, what: string, names: readonly string[], chosen?: number[]): number[][] {
+export function parseColumns(
+  text: string,
+  what: string,
+  names: readonly string[],
+  chosen?: number[],
+): number[][] {
   const count = ["two", "three"][names.length - 2] ?? String(names.length);
   const lines = withoutTitles(splitLines(text), names.length);
   const first = lines.findIndex((line) => numbersIn(line) >= names.length);

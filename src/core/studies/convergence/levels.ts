@@ -87,7 +87,9 @@ export function atLevel(
 ): FullScenario {
   const { grid, step, tolerance } = refines(scenario, settings);
   const tighter = Math.max(limits.smallestTolerance, FIRST_TOLERANCE / 10 ** level);
-  const loosened = tolerance ? { ...scenario, tolerance: Number(tighter.toPrecision(1)) } : scenario;
+  const loosened = tolerance
+    ? { ...scenario, tolerance: Number(tighter.toPrecision(1)) }
+    : scenario;
   const isFixed = step || refines(scenario, { ...settings, refine: "step" }).step;
   if (settings.grids && !methodNamed(scenario.method.name).adaptsGrid) {
     const isPeriodic = scenario.boundary === "periodic";

@@ -3,6 +3,7 @@ import { ruleOf } from "../../methods/time-rules";
 import { FormulaReader } from "../../scenario/formula-reader";
 import { readOptions } from "../../scenario/read-method";
 import type { FullScenario } from "../../scenario/spell-out";
+import { listed } from "../../wording";
 import { labelOf } from "../whole-run";
 import { refines, type Convergence, type Level } from "./levels";
 
@@ -31,4 +32,22 @@ export function mixedOrdersNote(
     Math.abs(Math.log2(a[norm] / b[norm]) - Math.log2(b[norm] / c[norm])) > SETTLED;
   if (!c?.isExact || !(hasMoved("L2") || hasMoved("Linf"))) return undefined;
   return `The orders of ${name} have not settled, and may be mixed: a distance from the exact solution also holds the error of ${grid ? "the step" : "the grid"}, which is not refined. A finer run to measure against cancels it.`;
+}
+
+/** Each note once, for all the methods that it is true of. */
+export function mixedOrdersNotes(
+  variants: readonly FullScenario[],
+  settings: Convergence,
+  levels: readonly (readonly Level[])[],
+): string[] {
+  const names = variants.map(({ method }) => labelOf(method));
+  const findings = variants.map((variant, n) =>
+    mixedOrdersNote(variant, settings, levels[n])?.slice(`The orders of ${names[n]} `.length),
+  );
+  return [...new Set(findings)]
+    .filter((finding) => finding !== undefined)
+    .map(
+      (finding) =>
+        `The orders of ${listed(names.filter((_, n) => findings[n] === finding))} ${finding}`,
+    );
 }

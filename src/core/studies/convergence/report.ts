@@ -43,7 +43,11 @@ export function convergenceReport(
       );
     }),
   );
-  const chart = (title: string, key: "h" | "step" | "seconds" | "work", label: string = key): Chart => ({
+  const chart = (
+    title: string,
+    key: "h" | "step" | "seconds" | "work",
+    label: string = key,
+  ): Chart => ({
     title,
     x: { label, isLog: true },
     y: { label: "largest error", isLog: true },
@@ -94,7 +98,13 @@ export function convergenceReport(
         refine === "both" &&
         levels > 1 &&
         "An order is in h, or in the step where h is that of the row before. Where both change, it is that of the two together.",
-      ...(grids ? [] : mixedOrdersNotes(variants, settings, groups.map(({ done }) => done))),
+      ...(grids
+        ? []
+        : mixedOrdersNotes(
+            variants,
+            settings,
+            groups.map(({ done }) => done),
+          )),
       stalled.length > 0 &&
         `At the last level, the largest error of ${listed(stalled.map(({ name }) => name))} fell little or grew. The cause may be round-off, data that are not smooth, or an unstable step.${first.isExact ? " It may also be what is not refined, or the ends, both of which a finer run to measure against cancels." : ""}`,
     ].filter((note) => typeof note === "string"),

@@ -23,7 +23,10 @@ const OPTIONS = new Map<string, NumericOption>([
   ["tension", { label: "tension" }],
   ["dealias", { label: "share of modes kept", usual: { from: 0.5, to: 1, count: 6 } }],
   ["solves", { label: "solves in a step", stride: 1, usual: { from: 1, to: 5, count: 5 } }],
-  ["firstSolves", { label: "solves in the first step", stride: 1, usual: { from: 1, to: 5, count: 5 } }],
+  [
+    "firstSolves",
+    { label: "solves in the first step", stride: 1, usual: { from: 1, to: 5, count: 5 } },
+  ],
 ]);
 
 export function numericOption(vary: string): NumericOption | undefined {
@@ -51,7 +54,9 @@ export function optionVariables({ method: { name, ...given } }: FullScenario): V
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
           const rule = error.message.replace(/^(".*?"|A scenario) /, "");
-          throw new InputError(`The ${label} cannot be ${value}: it ${rule}`, { field: "study.axes" });
+          throw new InputError(`The ${label} cannot be ${value}: it ${rule}`, {
+            field: "study.axes",
+          });
         }
         return { ...scenario, method };
       },

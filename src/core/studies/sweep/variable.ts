@@ -9,4 +9,3 @@ export interface Variable {
   get(scenario: FullScenario): Quantity | undefined;
   set(scenario: FullScenario, value: number): FullScenario;
 }
-

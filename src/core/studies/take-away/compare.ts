@@ -9,7 +9,14 @@ import { withUnit } from "../../scenario/units";
 import { createGrid } from "../../space/grid";
 import { listed, rounded } from "../../wording";
 import { withLogAxes } from "../log-axes";
-import { columnsOf, errorAndOrder, observedOrder, type Chart, type Report, type Table } from "../report";
+import {
+  columnsOf,
+  errorAndOrder,
+  observedOrder,
+  type Chart,
+  type Report,
+  type Table,
+} from "../report";
 import { plottedNames, plottedValues } from "../unknowns";
 import { readResult } from "./read-result";
 import { resultGrid } from "./result-grid";
@@ -56,7 +63,9 @@ export function compareResults(
   { withheld = {}, sorts }: ComparisonOptions = {},
 ): Comparison {
   if (withheld.errors)
-    throw new InputError("This view hides the exact solution or the error, so no result can be scored.");
+    throw new InputError(
+      "This view hides the exact solution or the error, so no result can be scored.",
+    );
   if (files.length > limits.grids)
     throw new InputError(`There are ${files.length} results, and the limit is ${limits.grids}.`);
   const plan = prepare(scenario);
@@ -86,28 +95,50 @@ export function compareResults(
     const isOnNodes = points.isEven && x.length === nodes.nodeCount && x[0] === domain.left;
     const wanted = truth.at(end, isOnNodes ? nodes : x);
     const isModulus = first.length < wanted.length;
-    const errors = errorsBetween(first, isModulus ? [Float64Array.from(plottedValues(wanted))] : wanted);
+    const errors = errorsBetween(
+      first,
+      isModulus ? [Float64Array.from(plottedValues(wanted))] : wanted,
+    );
     const score: Score = {
       file: name,
       intervals,
       h,
       L2: Math.sqrt(errors.reduce((sum, error, i) => sum + weights[i] * error ** 2, 0)),
       Linf: largest(errors),
-      integrals: resultIntegrals(integrals, points, own.fields.map((values) => values && cut(values)), problem),
+      integrals: resultIntegrals(
+        integrals,
+        points,
+        own.fields.map((values) => values && cut(values)),
+        problem,
+      ),
     };
     if (isModulus)
-      notes.push(`One column is taken as the modulus, so a wrong phase does not count. Give columns Re ${equation.unknowns[0]} and Im ${equation.unknowns[0]} to score that too.`);
+      notes.push(
+        `One column is taken as the modulus, so a wrong phase does not count. Give columns Re ${equation.unknowns[0]} and Im ${equation.unknowns[0]} to score that too.`,
+      );
     if (!points.isEven)
-      notes.push("Where points are not those of an even grid, L2 is by the trapezoid rule, and h is the mean spacing.");
-    const missing = integrals.map((one) => one.name).filter((key) => !Object.hasOwn(score.integrals, key));
+      notes.push(
+        "Where points are not those of an even grid, L2 is by the trapezoid rule, and h is the mean spacing.",
+      );
+    const missing = integrals
+      .map((one) => one.name)
+      .filter((key) => !Object.hasOwn(score.integrals, key));
     if (!points.isWhole)
-      doubts.push(`${name} covers only x from ${rounded(x[0])} to ${rounded(x[x.length - 1])}. Its errors are of that part, and it has no integrals.`);
+      doubts.push(
+        `${name} covers only x from ${rounded(x[0])} to ${rounded(x[x.length - 1])}. Its errors are of that part, and it has no integrals.`,
+      );
     else if (missing.length > 0)
-      notes.push(`An integral needs at least 9 points and a column for each field in it, and can have no operator. That leaves out ${listed(missing)}.`);
+      notes.push(
+        `An integral needs at least 9 points and a column for each field in it, and can have no operator. That leaves out ${listed(missing)}.`,
+      );
     if (score.Linf < 10 * truth.error)
-      doubts.push(`${name} is about as accurate as the run that it is measured from, so its errors and its order are uncertain.`);
+      doubts.push(
+        `${name} is about as accurate as the run that it is measured from, so its errors and its order are uncertain.`,
+      );
     if (score.Linf > FAR * size && size > 0)
-      doubts.push(`${name} is far from the true solution. Check that it is of this problem, at t = ${rounded(end)}.`);
+      doubts.push(
+        `${name} is far from the true solution. Check that it is of this problem, at t = ${rounded(end)}.`,
+      );
     return { score, x, values: plottedValues(first), errors: Array.from(errors) };
   });
 
@@ -117,7 +148,8 @@ export function compareResults(
     const [L2, Linf] = (["L2", "Linf"] as const).map((norm) =>
       observedOrder(before[norm], score[norm], before.h / score.h),
     );
-    if (before.h === score.h) notes.push("A result on the same grid as the one before has no order.");
+    if (before.h === score.h)
+      notes.push("A result on the same grid as the one before has no order.");
     return { ...score, order: Linf, orders: { L2, Linf } };
   });
   const { units = {} } = scenario;
@@ -129,7 +161,12 @@ export function compareResults(
       x: across,
       y: { label: withUnit(plottedNames(equation)[0], units.u) },
       series: [
-        ...scored.map(({ score, x, values }) => ({ name: score.file, x, y: values, style: "dots" as const })),
+        ...scored.map(({ score, x, values }) => ({
+          name: score.file,
+          x,
+          y: values,
+          style: "dots" as const,
+        })),
         { name: "true solution", x: nodesOn(curve), y: trueCurve },
       ],
     },
@@ -146,7 +183,13 @@ export function compareResults(
     charts,
     notes: [`Errors are distances ${when} from ${truth.source}.`, ...new Set(notes)],
   };
-  return { t: end, against: truth.isExact ? "exact" : "auto", results, ...withLogAxes(report, undefined), doubts };
+  return {
+    t: end,
+    against: truth.isExact ? "exact" : "auto",
+    results,
+    ...withLogAxes(report, undefined),
+    doubts,
+  };
 }
 
 function orderChart(results: readonly Score[]): Chart {
@@ -174,9 +217,15 @@ function scoreTable(results: readonly Score[]): Table {
       ...columnsOf(names, "integral"),
     ],
     rows: results.map(({ file, intervals, L2, Linf, orders, integrals }) =>
-      [file, intervals, L2, orders?.L2, Linf, orders?.Linf, ...names.map((name) => integrals[name])].map(
-        (cell) => cell ?? null,
-      ),
+      [
+        file,
+        intervals,
+        L2,
+        orders?.L2,
+        Linf,
+        orders?.Linf,
+        ...names.map((name) => integrals[name]),
+      ].map((cell) => cell ?? null),
     ),
   };
 }

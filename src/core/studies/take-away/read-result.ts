@@ -21,9 +21,14 @@ export interface OwnResult {
 
 /** A heading in lower case, without its unit or time, and with Greek letters by name. */
 function plain(heading: string): string {
-  let text = heading.normalize("NFKC").replace(/^(re|im|abs)(?:al|ag)?[ _(]+(\p{L}+)\)?/iu, "$1 $2");
+  let text = heading
+    .normalize("NFKC")
+    .replace(/^(re|im|abs)(?:al|ag)?[ _(]+(\p{L}+)\)?/iu, "$1 $2");
   for (const [name, letter] of greekLetters) text = text.replaceAll(letter, name);
-  return text.replace(/\s*([([]|\bat t\b).*$/, "").toLowerCase().replace(/^abs (.*)/, "|$1|");
+  return text
+    .replace(/\s*([([]|\bat t\b).*$/, "")
+    .toLowerCase()
+    .replace(/^abs (.*)/, "|$1|");
 }
 
 const timeIn = (heading: string): number | undefined =>
@@ -32,7 +37,10 @@ const timeIn = (heading: string): number | undefined =>
 /** Reads the columns x and u. Under a header it also finds other fields, and the end among several times. */
 export function readResult(given: string, { equation, end }: Problem): OwnResult {
   // NumPy's savetxt writes its header as a comment.
-  const text = given.replace(/^[#%][ \t]*(?=(?:[\w|()=.]+[,;\t ]+)*x\b[^=:\n\r]*[\r\n]+\s*[-+.\d])/im, "");
+  const text = given.replace(
+    /^[#%][ \t]*(?=(?:[\w|()=.]+[,;\t ]+)*x\b[^=:\n\r]*[\r\n]+\s*[-+.\d])/im,
+    "",
+  );
   const headings = headingsIn(text) ?? [];
   const isEnd = (t: number): boolean => Math.abs(t - end) <= SAME_TIME * end;
   const wrongTime = (times: readonly number[]): InputError =>
@@ -73,7 +81,14 @@ export function readResult(given: string, { equation, end }: Problem): OwnResult
   if (!equation.isComplex) fields[0] = first[0];
   const t = columnOf("t", "time");
   const wanted = [...new Set([x, ...first, ...fields, t])].filter((column) => column !== undefined);
-  const columns = transposed(parseColumns(text, "result", wanted.map((i) => headings[i]), wanted));
+  const columns = transposed(
+    parseColumns(
+      text,
+      "result",
+      wanted.map((i) => headings[i]),
+      wanted,
+    ),
+  );
   const valuesIn = (column = -1): number[] | undefined => columns[wanted.indexOf(column)];
   const other = valuesIn(t)?.find((time) => !isEnd(time));
   if (other !== undefined) throw wrongTime([other]);

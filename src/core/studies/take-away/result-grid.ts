@@ -27,14 +27,19 @@ function roundings(values: readonly number[]): number[] {
   });
   const finest = parts.reduce((least, one) => Math.min(least, one.power - one.decimals), 0);
   const longest = parts.reduce((most, { decimals }) => Math.max(most, decimals), 0);
-  return parts.map(({ power }, i) => 0.51 * 10 ** Math.max(finest, values[i] ? power - longest : finest));
+  return parts.map(
+    ({ power }, i) => 0.51 * 10 ** Math.max(finest, values[i] ? power - longest : finest),
+  );
 }
 
 /**
  * Recognises nodes or cell centres that are evenly spaced, and restores the digits of x that the file has lost: a wave
  * moved by the rounding of x would seem to have an error that it has not.
  */
-export function resultGrid(given: readonly number[], { left, length, isPeriodic }: Domain): ResultGrid {
+export function resultGrid(
+  given: readonly number[],
+  { left, length, isPeriodic }: Domain,
+): ResultGrid {
   const right = left + length;
   const spacing = (given[given.length - 1] - given[0]) / (given.length - 1);
   const noise = SINGLE * Math.max(Math.abs(left), Math.abs(right));
@@ -54,7 +59,14 @@ export function resultGrid(given: readonly number[], { left, length, isPeriodic 
   const [before, after] = [all[0] - left, right - all[n - 1]];
   const isWhole = before <= 1.5 * (all[1] - all[0]) && after <= 1.5 * (all[n - 1] - all[n - 2]);
   if (isEven)
-    return { x, intervals: count, h: length / count, weights: x.map(() => length / count), isEven, isWhole };
+    return {
+      x,
+      intervals: count,
+      h: length / count,
+      weights: x.map(() => length / count),
+      isEven,
+      isWhole,
+    };
 
   const wraps = isPeriodic && isWhole;
   const last = x.length - 1;

@@ -12,7 +12,12 @@ const REACH = 4;
 const FINER = 8;
 
 /** The `order`-th derivative at x of the polynomial through some points, by Newton's divided differences. */
-function derivativeThrough(xs: readonly number[], ys: readonly number[], x: number, order: number): number {
+function derivativeThrough(
+  xs: readonly number[],
+  ys: readonly number[],
+  x: number,
+  order: number,
+): number {
   const divided = [...ys];
   for (let k = 1; k < xs.length; k++)
     for (let i = xs.length - 1; i >= k; i--)
@@ -27,7 +32,10 @@ function derivativeThrough(xs: readonly number[], ys: readonly number[], x: numb
 /** The grid whose trapezoid sum is the usual one for these points: their own if they are nodes or cell centres. */
 function summedOn({ x, intervals, isEven }: ResultGrid, { domain }: Problem): Grid {
   if (isEven && x.length === intervals)
-    if (domain.isPeriodic || Math.abs(x[0] - domain.left - domain.length / intervals / 2) < 1e-9 * domain.length)
+    if (
+      domain.isPeriodic ||
+      Math.abs(x[0] - domain.left - domain.length / intervals / 2) < 1e-9 * domain.length
+    )
       return createGrid({ ...domain, left: x[0], isPeriodic: true }, intervals);
   return createGrid(domain, isEven ? intervals : FINER * intervals);
 }
@@ -41,7 +49,9 @@ export function resultIntegrals(
 ): Record<string, number> {
   const { domain, symmetry, end } = problem;
   const isKnown = ({ density }: Integral): boolean =>
-    nodesOf(density).every((node) => node.kind !== "operator" && (node.kind !== "u" || fields[node.index ?? 0]));
+    nodesOf(density).every(
+      (node) => node.kind !== "operator" && (node.kind !== "u" || fields[node.index ?? 0]),
+    );
   const known = points.isWhole && points.x.length > 2 * REACH ? integrals.filter(isKnown) : [];
   const grid = summedOn(points, problem);
   const wrap = (values: readonly number[], sign: number, jump: number): readonly number[] =>

@@ -47,7 +47,11 @@ export function reportOnRun(request: RunReportRequest): RunReport {
   const grid = createGrid(domain, plan.settings.intervals ?? run.progress.intervals);
   const frames = snapshots.map((snapshot) => frameOf(run, snapshot, grid, further));
   const times = snapshots.map(({ t }) => t);
-  const chart = (title: string, label: string, curveOf: (snapshot: Snapshot) => Omit<Series, "name">): Chart => ({
+  const chart = (
+    title: string,
+    label: string,
+    curveOf: (snapshot: Snapshot) => Omit<Series, "name">,
+  ): Chart => ({
     title,
     x: { label: withUnit("x", units.x) },
     y: { label: withUnit(label, units.u) },
@@ -71,15 +75,25 @@ export function reportOnRun(request: RunReportRequest): RunReport {
     );
   if (!withheld.errors && (isExact || request.makesReference)) {
     const truth = trueSolution(plan, times);
-    const errors = chart("Error against x", equation.isComplex ? "modulus of the error" : "computed − true", ({ t, solution }) => ({
-      x: nodesOn(grid),
-      y: Array.from(errorsBetween(firstUnknown(plan, solution, grid), truth.at(t, grid))),
-    }));
+    const errors = chart(
+      "Error against x",
+      equation.isComplex ? "modulus of the error" : "computed − true",
+      ({ t, solution }) => ({
+        x: nodesOn(grid),
+        y: Array.from(errorsBetween(firstUnknown(plan, solution, grid), truth.at(t, grid))),
+      }),
+    );
     charts.push(errors);
-    notes.push(`The error against x is at the run's ${grid.nodeCount} nodes, and is measured from ${truth.source}.`);
-    const greatest = Math.max(...errors.series.map(({ y }) => largest(Float64Array.from(y, Number))));
+    notes.push(
+      `The error against x is at the run's ${grid.nodeCount} nodes, and is measured from ${truth.source}.`,
+    );
+    const greatest = Math.max(
+      ...errors.series.map(({ y }) => largest(Float64Array.from(y, Number))),
+    );
     if (greatest < 10 * truth.error)
-      doubts.push("This run is about as accurate as the one that it is measured from, so the error against x is uncertain.");
+      doubts.push(
+        "This run is about as accurate as the one that it is measured from, so the error against x is uncertain.",
+      );
     doubts.push(...truth.doubts.filter((doubt) => !doubts.some((own) => doubt.endsWith(own))));
   }
   return {

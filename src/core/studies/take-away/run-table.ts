@@ -18,7 +18,11 @@ export function withheldBy(hide: readonly string[] = []): Withheld {
 }
 
 /** The table that papers print: the error norms and the integrals at each time. */
-export function runTable(frames: readonly Frame[], units: Units = {}, withheld: Withheld = {}): Table {
+export function runTable(
+  frames: readonly Frame[],
+  units: Units = {},
+  withheld: Withheld = {},
+): Table {
   const hasNorms = !withheld.errors && frames.some(({ L2 }) => L2 !== undefined);
   const norms = hasNorms ? (["L2", "Linf"] as const) : [];
   const names = withheld.integrals ? [] : Object.keys(frames.at(0)?.integrals ?? {});
@@ -33,7 +37,9 @@ export function runTable(frames: readonly Frame[], units: Units = {}, withheld: 
       frame.t,
       ...norms.map((norm) => frame[norm] ?? null),
       // An integrand such as log(u) may have no value.
-      ...names.map((name) => (Number.isFinite(frame.integrals[name]) ? frame.integrals[name] : "not finite")),
+      ...names.map((name) =>
+        Number.isFinite(frame.integrals[name]) ? frame.integrals[name] : "not finite",
+      ),
     ]),
     written: frames.map(({ t }) => [rounded(t, 10)]),
   };

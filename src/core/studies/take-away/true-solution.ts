@@ -56,14 +56,19 @@ export function trueSolution(plan: Plan, times: readonly number[]): TrueSolution
       doubts: problemWarnings(problem).map(({ message }) => message),
       at(t, where) {
         const places = "h" in where ? nodesOn(where) : where;
-        return (exact.parts ?? [exact.field]).map((part) => Float64Array.from(places, (x) => part(x, t)));
+        return (exact.parts ?? [exact.field]).map((part) =>
+          Float64Array.from(places, (x) => part(x, t)),
+        );
       },
     };
   const [fine, coarser] = TOLERANCES.map((tolerance) => referenceRun(plan, tolerance, times));
   const grid = createGrid(problem.domain, CHECKED_INTERVALS);
   const gaps = fine.solutions.map((solution, n) =>
     largest(
-      distances([firstUnknown(plan, solution, grid)], [firstUnknown(plan, coarser.solutions[n], grid)]),
+      distances(
+        [firstUnknown(plan, solution, grid)],
+        [firstUnknown(plan, coarser.solutions[n], grid)],
+      ),
     ),
   );
   const error = Math.max(...gaps);

@@ -36,12 +36,14 @@ export function diagramFigure(run: ShownRun): Figure {
           exponentformat: "power",
         },
       },
-      { ...crestTracks(run), ...lineStyle("track", 1) },
+      { name: "crests", ...crestTracks(run), ...lineStyle("track", 1) },
       {
+        name: "if alone",
         ...(ghosts ? ghostTracks(run) : { x: [], y: [] }),
         ...lineStyle("third", 1.5, "dot"),
       },
       {
+        name: "meetings",
         x: meetings.map((meeting) => meeting.x),
         y: meetings.map(({ t }) => t),
         mode: "markers",

@@ -1,3 +1,4 @@
+import { Table } from "lucide-react";
 import {
   lazy,
   useEffect,
@@ -9,6 +10,8 @@ import {
 import { useShallow } from "zustand/react/shallow";
 import { revealWithin } from "../../../ui/reveal";
 import { watchOverflow } from "../../../ui/wide-table";
+import { IconButton } from "../../../ui/IconButton";
+import { openTakeAway } from "../../../state/edits/take-away-store";
 import { HelpLink } from "../../../ui/HelpLink";
 import { ErrorBoundary } from "../../../ui/ErrorBoundary";
 import { HiddenNote } from "../wave/HiddenNote";
@@ -97,6 +100,13 @@ export function MeasurePanel(): ReactElement {
             </button>
           ))}
         </div>
+        {isOpen && (panel === "invariants" || panel === "error") && (
+          <IconButton
+            icon={Table}
+            label="Table, and the error against x"
+            onClick={() => openTakeAway("table")}
+          />
+        )}
         <HelpLink
           isIcon
           label="About this panel"
