@@ -35,7 +35,7 @@ function find(search: Search) {
   for (const command of [canUseApt && aptCommand(debianPackages), download?.command])
     if (command && !installed(search)) install(name, command);
   const path = installed(search);
-  if (!path) throw new Error(`The browser tests need ${name}. Install it, or set ${setting}.`);
+  if (!path) throw new Error(`These tests need ${name}. Install it, or set ${setting}.`);
   return path;
 }
 
@@ -81,3 +81,11 @@ export const findWebKit = () => ({
     debianPackages: ["xvfb", "xauth"],
   }),
 });
+
+export const findLatex = () =>
+  find({
+    name: "pdflatex",
+    setting: "PDFLATEX_PATH",
+    commands: ["pdflatex"],
+    debianPackages: ["texlive-latex-base"],
+  });

@@ -26,6 +26,7 @@ const ORDER = [
   "collisions",
   "accuracy",
   "studies",
+  "tables",
   "methods",
   "families",
   "schemes",

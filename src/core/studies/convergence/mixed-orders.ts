@@ -25,7 +25,7 @@ export function mixedOrdersNote(
   const name = labelOf(scenario.method);
   if (grid && step) {
     if (!time || card.spaceOrder === String(ruleOf(time).order)) return undefined;
-    return `The orders of ${name} are mixed: h and the step are halved together, and its errors in space and in time need not fall at one rate. Errors of opposite sign partly cancel, which can take the order above or below both. To see one order, halve only h or only the step, against a finer run.`;
+    return `The orders of ${name} are mixed: h and the step are halved together, and the errors in space and in time need not fall at one rate. Errors of opposite sign partly cancel, which can take the order above or below both. To see one order, halve only h or only the step, against a finer run.`;
   }
   const [a, b, c] = levels.slice(-3);
   const hasMoved = (norm: "L2" | "Linf"): boolean =>
