@@ -59,7 +59,7 @@ export async function saveDiagram(run: ShownRun, format: PictureFormat): Promise
     legend: { orientation: "h" as const, y: 1, yanchor: "bottom" as const },
   };
   const legend = figure.data.flatMap((trace) => {
-    const { name, x, mode, line, marker } = trace as Partial<ScatterData>;
+    const { name, x, mode, line = {}, marker = {} } = trace as Partial<ScatterData>;
     return name && x?.length ? { name, x: [null], y: [null], mode, line, marker } : [];
   });
   download(

@@ -4,7 +4,7 @@ const MARGIN = 16;
 const TITLE = { size: 18, room: 36 };
 const PNG_SCALE = 3;
 /** What is no part of a picture: controls, and what only a screen reader or an opened fold shows. */
-const LEFT_OUT = "button, .katex-mathml, details:not([open])";
+const LEFT_OUT = "button:not(.link), label, .katex-mathml, details:not([open])";
 
 /** Some words on one line, by the middle of their left edge. */
 interface Piece {

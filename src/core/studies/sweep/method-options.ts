@@ -1,5 +1,4 @@
 import { InputError, unlessRefused } from "../../errors";
-import type { MethodOptions } from "../../methods/options";
 import { methodNamed } from "../../methods/registry";
 import { methodChoice, type Quantity } from "../../scenario/schema";
 import { checked } from "../../scenario/schema-parts";
@@ -37,9 +36,7 @@ export function numericOption(vary: string): NumericOption | undefined {
 export function optionVariables({ method: { name, ...given } }: FullScenario): Variable[] {
   // A tableau has yet to be read, and decides none of these.
   const plain = Object.entries(given).filter(([, value]) => typeof value !== "object");
-  const resolved = unlessRefused(() =>
-    methodNamed(name).resolve(Object.fromEntries(plain) as MethodOptions),
-  );
+  const resolved = unlessRefused(() => methodNamed(name).resolve(Object.fromEntries(plain)));
   const values = new Map<string, unknown>(Object.entries({ ...resolved, ...given }));
   return [...OPTIONS]
     .filter(([key]) => values.has(key))
