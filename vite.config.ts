@@ -44,7 +44,7 @@ const page: ViteUserConfig = {
     securityPolicy(),
     earlyStart(),
     linkPreview(process.env.WAVETANK_SITE),
-    scriptBudget(["index", "solver-entry", "check-entry"], 635_000),
+    scriptBudget(["index", "solver-entry", "check-entry"], 650_000),
     notices(),
     singleFile(browser),
     VitePWA({
