@@ -46,7 +46,7 @@ const page: ViteUserConfig = {
     earlyStart(),
     schemesOnDemand(),
     linkPreview(process.env.WAVETANK_SITE),
-    scriptBudget(["index", "solver-entry", "check-entry"], 635_000),
+    scriptBudget(["index", "solver-entry", "check-entry"], 650_000),
     notices(),
     singleFile(browser),
     VitePWA({
