@@ -88,3 +88,17 @@ test("a table leaves out what the view hides", async () => {
   expect(String(buffer)).toMatch(/^t,mass,momentum,energy\n/);
   expect(await page.getByRole("heading", { name: "Error against x" }).count()).toBe(0);
 });
+
+test("every panel is saved as a picture", async () => {
+  const page = await open(hashOf({ ...soliton, gauges: [0] }, { time: 0.5 }));
+  await finished(page);
+  for (const name of ["Error", "Spectrum", "Dispersion", "Scattering", "Gauges", "3-D"]) {
+    await page.getByRole("tab", { name, exact: true }).click();
+    await page.locator(".panel-body .js-plotly-plot .main-svg").first().waitFor();
+    await button(page, "Export").click();
+    const svg = String((await saved(page, "Save the panel as SVG")).buffer);
+    expect(svg).toContain('class="gtitle"');
+    expect(svg.includes("at t = 0.5<")).toBe(name === "Spectrum" || name === "Scattering");
+    await page.keyboard.press("Escape");
+  }
+});
