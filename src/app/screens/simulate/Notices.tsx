@@ -9,7 +9,7 @@ import { HelpLink } from "../../ui/HelpLink";
 import { usePresenter } from "../../state/view/present-store";
 import { edit } from "../../state/scenario/scenario-store";
 import { isEmbedded } from "../../browser/route";
-import { useHidden } from "../../state/view/view-store";
+import { useHidden, useView } from "../../state/view/view-store";
 import { useRun } from "../../state/run/run-store";
 import { Notice } from "../../ui/Notice";
 import "../../ui/notices.css";
@@ -35,6 +35,7 @@ export function Notices(): ReactElement {
     (one) => one !== undefined,
   );
   const isChartShown = useIsChartShown();
+  const isPredicting = useView(({ hiding }) => hiding === "results");
   const isReliable = check?.standing !== "unreliable";
   const fix =
     !hidesError && !isChartShown && !(isReliable && (check?.share ?? 0) < VISIBLE)
@@ -55,7 +56,7 @@ export function Notices(): ReactElement {
         </Notice>
       ))}
       {warningsAfter(warnings, check)
-        .filter((warning) => !isChartShown && !isPending(warning))
+        .filter((warning) => !isChartShown && !isPredicting && !isPending(warning))
         .map(({ code, message }) => (
           <Notice
             key={code}
