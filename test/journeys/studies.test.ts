@@ -183,3 +183,21 @@ test("the reduced model opens on a run for which its modes are enough", async ()
   expect(distances.at(-1)).toBeLessThan(0.02 * 2);
   expect(await page.locator(".notice").count()).toBe(0);
 });
+
+test("each method of a study has its family's options, which a new time rule keeps", async () => {
+  const methods = [{ name: "splines", degree: 3 }, { name: "differences" }];
+  const page = await open(studyHash({ kind: "side-by-side", methods }, { ...wave, end: 1 }));
+  const options = (n) => page.getByRole("group", { name: `Method ${n}, options` });
+  await options(1).getByRole("combobox", { name: "Degree" }).selectOption({ label: "5" });
+  await options(2).getByRole("combobox", { name: "Order" }).selectOption({ label: "4" });
+  await choice(page, "Method 1, time rule").selectOption("rk4");
+  await expect
+    .poll(() => decodeLink(page.url()).study)
+    .toMatchObject({
+      methods: [
+        { name: "splines", degree: 5, time: "rk4" },
+        { name: "differences", order: 4 },
+      ],
+    });
+  await done(page);
+});

@@ -9,7 +9,8 @@ import type { MethodSpec } from "../../../core/scenario/schema";
 import type { FullScenario } from "../../../core/scenario/spell-out";
 import type { StudyOf } from "../../../core/studies/study";
 import { specOf } from "../../../core/studies/whole-run";
-import { refusalsFor, resolvedOptions } from "../../state/edits/method-edits";
+import { refusalsFor, resolvedOptions, withOptions } from "../../state/edits/method-edits";
+import { SpaceControls } from "../simulate/method/SpaceControls";
 import { CostChoice, GridList, ScaleChoice } from "./axis-controls";
 import { equationsLike, fixedStepMethods } from "./open-study";
 import { Amount, Choice, setting, Several } from "./study-fields";
@@ -22,12 +23,15 @@ interface MethodProps {
   onChange(method: MethodSpec): void;
 }
 
-/** A method, and its time rule if it has a choice of one. Only those that serve the scenario are offered. */
+/** A method, its options in space, and its time rule if it has a choice of one. Only those that serve the scenario are offered. */
 function MethodChoice({ label, scenario, value, onChange }: MethodProps): ReactElement {
   const refusalOf = refusalsFor(scenario);
-  const { name, scheme } = value;
+  const { name } = value;
   const typed = [value, scenario.method].find((spec) => spec.name === anyScheme.name);
-  const { time } = resolvedOptions({ ...scenario, method: value });
+  const own = { ...scenario, method: value };
+  const { time } = resolvedOptions(own);
+  const withRule = (rule: string): MethodSpec =>
+    withOptions(own, { time: rule as TimeRuleName, solves: undefined });
   return (
     <>
       <Choice
@@ -38,16 +42,17 @@ function MethodChoice({ label, scenario, value, onChange }: MethodProps): ReactE
           .map((method) => [method.name, method.title])}
         onChange={(chosen) => onChange(typed?.name === chosen ? typed : { name: chosen })}
       />
+      <div role="group" aria-label={`${label}, options`} className="stack">
+        <SpaceControls scenario={own} onChange={(change) => onChange(withOptions(own, change))} />
+      </div>
       {typeof time === "string" && (
         <Choice
           label={`${label}, time rule`}
           value={time}
           options={Object.entries(timeRules).flatMap(([key, { title }]) =>
-            refusalOf({ name, time: key as TimeRuleName }) ? [] : [[key, title] as const],
+            refusalOf(withRule(key)) ? [] : [[key, title] as const],
           )}
-          onChange={(chosen) =>
-            onChange({ name, ...(scheme && { scheme }), time: chosen as TimeRuleName })
-          }
+          onChange={(chosen) => onChange(withRule(chosen))}
         />
       )}
     </>

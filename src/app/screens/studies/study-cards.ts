@@ -10,7 +10,7 @@ interface Card {
 export const studyCards: Record<StudyKind, Card> = {
   "side-by-side": {
     title: "Side by side",
-    summary: "Up to four methods, or four equations from the same start, on one clock.",
+    summary: "Up to eight methods, or eight equations from the same start, on one clock.",
     examples: {},
   },
   convergence: {

@@ -61,18 +61,18 @@ export function pickMethod(name: string): void {
   edit(switchTo(name));
 }
 
-/** Changes some options, and drops those that then no longer apply. */
+/** The scenario's method with some options changed, and without those that then no longer apply. */
+export function withOptions(scenario: FullScenario, change: Partial<MethodSpec>): MethodSpec {
+  const method = withoutUndefined({ ...scenario.method, ...change });
+  const resolved = resolvedOptions({ ...scenario, method });
+  return {
+    name: method.name,
+    ...Object.fromEntries(Object.entries(method).filter(([key]) => key in resolved)),
+  };
+}
+
 export function editOptions(change: Partial<MethodSpec>): void {
-  edit((scenario) => {
-    const method = withoutUndefined({ ...scenario.method, ...change });
-    const resolved = resolvedOptions({ ...scenario, method });
-    return {
-      method: {
-        name: method.name,
-        ...Object.fromEntries(Object.entries(method).filter(([key]) => key in resolved)),
-      },
-    };
-  });
+  edit((scenario) => ({ method: withOptions(scenario, change) }));
 }
 
 /** Why the scenario's equation cannot have a kind of ends, if it cannot. */
