@@ -79,7 +79,11 @@ test.each([
   [["link", "-"], { ...soliton, equation: "kdw" }, 'Did you mean "kdv"?'],
   [["run", "missing.json"], undefined, "Cannot read missing.json: there is no such file."],
   [["run"], undefined, "Give one scenario"],
-  [["run", "-", "--format", "xml"], soliton, "table, json, csv or gauges"],
+  [
+    ["run", "-", "--format", "xml"],
+    soliton,
+    "table, json, csv, gauges, latex, markdown or table-csv",
+  ],
   [["run", "-", "--fromat", "csv"], soliton, 'Did you mean "--format"?'],
   [["rum"], undefined, 'Did you mean "run"?'],
   [["serve", "--port", "many"], undefined, "whole number"],
