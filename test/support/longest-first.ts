@@ -9,6 +9,7 @@ const LONGEST = [
   "long/papers-splines",
   "long/method-pairs",
   "journeys/install",
+  "journeys/presenting-lessons",
   "journeys/studies",
   "long/papers-others",
   "journeys/accessibility",
