@@ -13,7 +13,7 @@ const LONG_LATEX = 130;
 export function EquationHeading({ children }: { readonly children: ReactNode }): ReactElement {
   const shown = useRun((state) => state.run?.scenario);
   const scenario = useScenario((state) => shown ?? state.scenario);
-  const lines = latexLinesOf(scenario).map((latex) => latex.replace(/= 0$/, "= \\nobreak 0"));
+  const lines = latexLinesOf(scenario);
   return (
     <div className="heading">
       <h2 className="hint">{captionOf(scenario)}</h2>
