@@ -21,6 +21,7 @@ import { VariableAdams } from "../variable-adams";
 import { analysisOf, type SchemeAnalysis } from "./analysis";
 import { anyScheme, resolveFor, STAND_IN, steppingOf } from "./any-scheme";
 import { edgesOf, givesValue } from "./edges";
+import { missesStart } from "./first-step";
 import { frozenStates } from "./frozen-states";
 import { mapLeaves, offsetOf, rangeOf, valuesIn, type Placed } from "./grid-tree";
 import { levelRule } from "./level-rule";
@@ -208,7 +209,6 @@ export function typedMethod(typed: TypedScheme): Method {
     const { h } = space.grid;
     const isJudged = (own: Stencils): boolean =>
       truncation(problem, own).rows.some((row) => !row.rate || row.errors.some(persists));
-    // The first step for u_tt may rightly leave out a u_t that is zero at the start.
     const hasRates = problem.equation.fields.some(({ isRate }) => isRate);
     for (const own of [typed.stencils, ...(typed.first && !hasRates ? [typed.first] : [])].filter(
       isJudged,
@@ -220,6 +220,16 @@ export function typedMethod(typed: TypedScheme): Method {
           : summary;
       if (consistent === false) warnings.push({ code: "inconsistent-scheme", message });
     }
+    if (
+      typed.first &&
+      hasRates &&
+      missesStart(truncation(problem, typed.first), problem, { h, dt })
+    )
+      warnings.push({
+        code: "inconsistent-scheme",
+        message:
+          "The scheme for the first step does not fit the start: u[j,1] must be u[j,0] + dt*u_t[j,0], but for terms in dt^2. Check its signs and factors.",
+      });
     if (!excess || !((problem.end / dt) * Math.log1p(excess(dt)) > TOTAL_GROWTH.warned))
       return warnings;
     const longest = longestStableStep(excess, dt);
