@@ -8,11 +8,12 @@ import { unlessRefused } from "../../errors";
 import { binary, number, operator, power, sumOfProducts, times } from "../../formula/build";
 import { toLatex } from "../../formula/latex";
 import { toText } from "../../formula/plain-text";
-import type { Tree } from "../../formula/tree";
+import { nodesOf, type Tree } from "../../formula/tree";
 import { cached } from "../../numerics/cached";
 import { listed, rounded } from "../../wording";
 import { effectFinder, type Effect } from "./effects";
 import { frozenStates } from "./frozen-states";
+import { valuesIn } from "./grid-tree";
 import { jetAt, jetOf, jetsIn, type Jet } from "./jets";
 import type { Group } from "./series";
 import type { Stencils } from "./stencils";
@@ -113,6 +114,15 @@ function coefficientOf(
 /** Whether h and dt must shrink in some ratio for a term to vanish. */
 const isConditional = ({ h, dt }: Increments): boolean => h < 0 || dt < 0;
 
+/** Whether a scheme switches on a comparison of three or more nodes, as a limiter does. */
+const hasLimiter = ({ rows }: Stencils): boolean =>
+  nodesOf(rows).some(
+    (node) =>
+      node.kind === "call" &&
+      ["abs", "sign", "step"].includes(node.name) &&
+      new Set(valuesIn(node.operand).map(({ j }) => j)).size > 2,
+  );
+
 /** A row's terms along dt ∝ h or dt ∝ h², at the run's own ratio, if that is where all of its persisting terms lie. */
 function atOwnRatio({ limit, errors }: RowError, { h, dt }: Increments): Expansion | undefined {
   const slope = [1, 2].find(
@@ -210,6 +220,9 @@ export function analysisOf(
     conditional.length > 0 &&
       `Its error has a term in ${ratios(conditional)}, so it converges only if that tends to 0 too.`,
     lower.length > 0 && `Its term in ${ratios(lower)} lowers the order when both shrink together.`,
+    (h ?? 0) > 1 &&
+      hasLimiter(stencils) &&
+      "The order may be lower where a max, min or sign in it switches, as a limiter does at a crest.",
   ]
     .filter(Boolean)
     .join(" ");
@@ -220,6 +233,8 @@ export function analysisOf(
     summary,
   };
 }
+
+const isSum = (tree: Tree): boolean => tree.kind === "binary" && "+-".includes(tree.operator);
 
 /** How many factors of a term are derivatives. One that has two does not act on small waves. */
 function derivativesIn([{ factors }]: Expansion): number {
@@ -290,7 +305,7 @@ function termsOf(
           to: rate ? toText(unknownOf(equation, rate)) : "",
           coefficient: toText(coefficientOf(parts, plain)),
           value,
-          term: toText(term),
+          term: isSum(term) ? `(${toText(term)})` : toText(term),
           latex: toLatex(times(coefficientOf(parts, typeset), term)),
           ...(effect && { effect }),
         };

@@ -20,7 +20,7 @@ import { toText } from "../../formula/plain-text";
 import { namesIn, nodesOf, X, type Tree } from "../../formula/tree";
 import { cached } from "../../numerics/cached";
 import { mapLeaves, offsetOf, SPACING, STEP, summands, valueOf, type Offset } from "./grid-tree";
-import { jet, type Algebra } from "./jets";
+import { jet, jetsIn, type Algebra } from "./jets";
 
 /** The terms of each total degree in h and dt. None has a degree below `low`. */
 export interface Series {
@@ -39,6 +39,8 @@ const [H, DT] = [known(SPACING), known(STEP)];
 const [H_KEY, DT_KEY] = [H, DT].map(([{ factors }]) => factors[0].base.key);
 /** A series whose first so many degrees vanish is taken to have no leading term. */
 const MOST_VANISHING = 10;
+/** A number up to this size that is added to a difference in a divisor only guards against 0/0. */
+export const LARGEST_GUARD = 1e-6;
 
 const isIncrement = ({ key }: Base): boolean => key === H_KEY || key === DT_KEY;
 const hasIncrement = (tree: Tree): boolean =>
@@ -99,12 +101,16 @@ function withoutDivisor(row: Tree): Tree {
   return sumOf(terms.map(([coefficient, operand]) => times(number(coefficient), cleared(operand))));
 }
 
-/** The series of a row about a point of its stencil. In space alone, the level 1 stands for a time derivative. */
+/**
+ * The series of a row about a point of its stencil. In space alone, the level 1 stands for a time derivative.
+ * If the equation `hasTinyNumbers`, one that is added to a slope may be its own, and is kept.
+ */
 export function seriesOf(
   row: Tree,
   centre: Offset,
   isInSpaceAlone: boolean,
   algebra: Algebra,
+  hasTinyNumbers: boolean,
 ): Series {
   const multiplied = (a: Series, b: Series): Series =>
     lazy(a.low + b.low, (degree) =>
@@ -193,6 +199,18 @@ export function seriesOf(
     });
   };
 
+  /** The series of a difference without the tiny number that is added to it. As h → 0 that number would outweigh it. */
+  const unguarded = (tree: Tree): Series | undefined => {
+    const terms = summands(tree);
+    const rest = terms.filter(
+      ([by, operand]) => operand.kind !== "number" || Math.abs(by) > LARGEST_GUARD,
+    );
+    if (rest.length === terms.length || rest.every(([, own]) => isKnown(own))) return undefined;
+    const series = of(sumOf(rest.map(([by, operand]) => times(number(by), operand))));
+    const isSlope = series.at(0).every((term) => jetsIn([term]).some(({ x }) => x > 0));
+    return series.low > 0 || (series.low === 0 && isSlope && !hasTinyNumbers) ? series : undefined;
+  };
+
   const of = (tree: Tree): Series => {
     if (tree.kind === "u") {
       const { field, j, n } = valueOf(tree);
@@ -234,7 +252,10 @@ export function seriesOf(
       throw new Error(`A scheme cannot have a node of the kind ${tree.kind}.`);
     const { operator, left, right } = tree;
     if (operator === "*") return multiplied(of(left), of(right));
-    if (operator === "/") return multiplied(of(left), power(of(right), -1));
+    if (operator === "/") {
+      const divisor = unguarded(right);
+      return multiplied((divisor && unguarded(left)) ?? of(left), power(divisor ?? of(right), -1));
+    }
     return right.kind === "number"
       ? power(of(left), right.value)
       : of(call("exp", binary("*", right, call("ln", left))));

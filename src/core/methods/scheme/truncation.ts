@@ -2,10 +2,10 @@
 import { coefficientOf, scaled, type Expansion } from "../../equations/algebra/expansion";
 import type { Problem } from "../../equations/problem";
 import { InputError } from "../../errors";
-import type { Tree } from "../../formula/tree";
+import { nodesOf, type Tree } from "../../formula/tree";
 import { valuesIn } from "./grid-tree";
 import { Algebra, jet, jetsIn, onSolutions, zeroTest, type Jet } from "./jets";
-import { groupsOf, seriesOf, type Group } from "./series";
+import { groupsOf, LARGEST_GUARD, seriesOf, type Group } from "./series";
 import type { Stencils } from "./stencils";
 
 /** One row of a scheme, divided so that its time derivative stands alone. */
@@ -45,7 +45,12 @@ export function truncationOf(stencils: Stencils, problem: Problem): Truncation {
   try {
     const reduce = onSolutions(problem.equation, algebra);
     vanishes = (expansion) => isZero(reduce(expansion));
-    const expanded = stencils.rows.map((row) => normalised(row, stencils, algebra, isZero));
+    const hasTinyNumbers = nodesOf(problem.equation.terms).some(
+      (node) => node.kind === "number" && node.value !== 0 && Math.abs(node.value) <= LARGEST_GUARD,
+    );
+    const expanded = stencils.rows.map((row) =>
+      normalised(row, stencils, algebra, isZero, hasTinyNumbers),
+    );
     for (const { rate } of expanded) rows.push({ rate, limit: [], errors: [] });
     const found = (): Group[] => rows.flatMap(({ errors }) => errors);
     const hasBothOrders = (): boolean =>
@@ -81,6 +86,7 @@ function normalised(
   { isInSpaceAlone, newest }: Stencils,
   algebra: Algebra,
   isZero: (expansion: Expansion) => boolean,
+  hasTinyNumbers: boolean,
 ): { rate?: Jet; low: number; groupsAt(degree: number): Group[] } {
   const values = valuesIn(row);
   const middle = (numbers: number[]): number =>
@@ -89,7 +95,7 @@ function normalised(
     j: middle(values.filter(({ n }) => n === newest).map(({ j }) => j)),
     n: isInSpaceAlone ? 0 : middle(values.map(({ n }) => n)),
   };
-  const series = seriesOf(row, centre, isInSpaceAlone, algebra);
+  const series = seriesOf(row, centre, isInSpaceAlone, algebra, hasTinyNumbers);
   const isRate = ({ x, t }: Jet): boolean => x === 0 && t > 0;
   const withRate = ({ coefficient }: Group): Expansion =>
     coefficient.filter((term) => jetsIn([term]).some(isRate));

@@ -129,3 +129,39 @@ test("a scheme with no Taylor series still runs, and claims no order", () => {
   expect(scheme!.summary).toContain("no Taylor series");
   expect(codes).not.toContain("breakdown");
 });
+
+// Sweby (1984): a limiter with φ(1) = 1 is of second order away from extrema.
+test.each(["max(0, min(1, r))", "(r + abs(r))/(1 + abs(r))"])(
+  "a guard against 0/0 does not lower the order of the limiter %s",
+  (limiter) => {
+    const { order, summary } = analysisOf(
+      advection,
+      `r = (u[j] - u[j-1])/(u[j+1] - u[j] + 1e-12)
+      F[j+1/2] = u[j] + (1 - dt/h)/2*${limiter}*(u[j+1] - u[j])
+      u[j,n+1] = u[j,n] - dt/h*(F[j+1/2] - F[j-1/2])`,
+    );
+    expect(order).toEqual({ h: 2, dt: 2 });
+    expect(summary).toMatch(/lower .* at a crest/);
+  },
+);
+
+test("a guard on a slope is left out too, unless it is the equation's own", () => {
+  const limited = `r = Dm(u)/(Dp(u) + 1e-6)
+    u[j,n+1] = u - dt*Dm(u + (h - dt)/2*max(0, min(1, r))*Dp(u))`;
+  expect(analysisOf(advection, limited).order).toEqual({ h: 2, dt: 2 });
+  const regularised = { ...advection, equation: "u_t + u_x/(u_x^2 + 1e-6) = 0", step: 1e-9 };
+  expect(analysisOf(regularised, "u[j,n+1] = u - dt*D0(u)/(D0(u)^2 + 1e-6)").consistent).toBe(true);
+});
+
+test("a term that is a sum has brackets", () => {
+  const forced = {
+    ...heat,
+    equation: "u_t = u_xx + f",
+    parameters: { f: "cos(t)*sin(2*pi*x) - sin(t)*cos(2*pi*x)^2" },
+  };
+  const { terms } = analysisOf(forced, "u[j,n+1] = u[j,n] + dt*(D2(u[j,n+1/2]) + f[j,n+1/2])");
+  const outside = (text: string): string =>
+    text.includes("(") ? outside(text.replace(/\([^()]*\)/g, "_")) : text;
+  expect(terms.some(({ term }) => /^\(.* [-+] .*\)$/.test(term))).toBe(true);
+  for (const { term } of terms) expect(outside(term)).not.toMatch(/ [-+] /);
+});
