@@ -16,6 +16,20 @@ const WORD = /\\?[A-Za-z][A-Za-z0-9]*(?:_\d+)?|[Α-ωϕϑ]/gu;
 const RATE = /^_(?:(tt?)(?![A-Za-z])|\{(tt?)\})/;
 const BRACKET = /^(?:\[([^[\]]*(?:\]\[[^[\]]*)?)\]|\(([^()]*)\))/;
 const SCRIPT = /^([_^])(?:\{((?:[^{}]|\{[^{}]*\})*)\}|\(([^()]*)\)|([a-z\d])(?![A-Za-z\d.]))/;
+/** Both indices in one subscript, as in u_{i,j+1}. */
+const PAIR = /^_\{([^{},]*,[^{}]*)\}/;
+/** What may follow the node of a value in space alone, as in u_j'(t). */
+const OF_TIME = /^(['′]{0,2})(?:\(t\))?/;
+/** Dots and Leibniz's notation for a time derivative, each with its order: \dot{u}_j, du_j/dt, \frac{d^2}{dt^2}u_j. */
+const RATE_SPELLINGS: readonly [before: RegExp, after: RegExp, rate: number][] = [
+  [/\\dot\s*\{?$/, /^/, 1],
+  [/\\ddot\s*\{?$/, /^/, 2],
+  [/\\frac\{d\s*$/, /^\}\{dt\}/, 1],
+  [/\\frac\{d\^2\s*$/, /^\}\{dt\^2\}/, 2],
+  [/\\frac\{d\}\{dt\}\s*$/, /^(?!\s*\^)/, 1],
+  [/\\frac\{d\^2\}\{dt\^2\}\s*$/, /^(?!\s*\^)/, 2],
+  [/(?<![A-Za-z])d$/, /^\s*\/\s*dt\b/, 1],
+];
 const INDEX = /^([ijklmn])?(?:([-+]?)(\d+\.?\d*|\.\d+)(?:\/(\d+))?)?$/;
 
 interface Index {
@@ -37,7 +51,7 @@ function indicesAt(
   text: string,
   { isTime, hasNumberedLevels, parameters }: Reading,
 ): [at: Partial<Offset>, length: number] | undefined {
-  const bracket = BRACKET.exec(text);
+  const bracket = BRACKET.exec(text) ?? PAIR.exec(text);
   if (bracket) {
     const indices = (bracket[1] ?? bracket[2]).split(/,|\]\[/).map(indexIn);
     if (indices[0]?.letter === "n" && /[ij]/.test(indices[1]?.letter ?? "")) indices.reverse();
@@ -77,6 +91,21 @@ interface Reading {
   readonly parameters: readonly string[];
 }
 
+/** A grid value together with any marks of a time derivative that stand round it. */
+function withRate(text: string, value: Indexed, isDotted: boolean, hasD: boolean): Indexed {
+  const { start } = value.span;
+  const [marks, primes] = OF_TIME.exec(text.slice(value.span.end)) ?? ["", ""];
+  const end = value.span.end + marks.length;
+  for (const [before, after, rate] of RATE_SPELLINGS) {
+    const [opening, closing] = [before.exec(text.slice(0, start)), after.exec(text.slice(end))];
+    const isDot = opening?.[0].includes("dot");
+    if (!opening || !closing || (isDot ? opening[0].endsWith("{") !== isDotted : hasD)) continue;
+    const span = { start: opening.index, end: end + closing[0].length };
+    return { ...value, rate: value.rate + primes.length + rate, span };
+  }
+  return { ...value, rate: value.rate + primes.length, span: { start, end } };
+}
+
 /** Every use of one of these names with an index. */
 export function findIndexed(
   text: string,
@@ -89,7 +118,9 @@ export function findIndexed(
     if (index < (found.at(-1)?.span.end ?? 0)) continue;
     const spelt = respell(word).text.trim();
     const rest = text.slice(index + word.length);
-    const [mark = "", bare, braced] = RATE.exec(rest) ?? [];
+    // The brace of \dot{u}_j stands between the name and its index.
+    const isDotted = rest[0] === "}" && /\\d?dot\s*\{$/.test(text.slice(0, index));
+    const [mark = "", bare, braced] = isDotted ? ["}"] : (RATE.exec(rest) ?? []);
     const isSquare = rest[mark.length] === "[";
     const whole = [spelt, spelt.length === 1 ? spelt.toLowerCase() : ""].find((own) =>
       names.includes(own),
@@ -101,14 +132,12 @@ export function findIndexed(
     const indices = indicesAt(rest.slice(mark.length), { ...reading, isTime: name === "t" });
     const end = index + word.length + mark.length + (indices?.[1] ?? 0);
     if (reading.parameters.includes(text.slice(index, end)) && end > index + word.length) continue;
-    if (name && indices)
-      found.push({
-        name,
-        rate: (bare ?? braced ?? "").length,
-        at: indices[0],
-        span: { start, end },
-      });
-    else if (!name && indices && (isSquare || rest[mark.length] === "_"))
+    if (name && indices) {
+      const rate = (bare ?? braced ?? "").length;
+      const value = { name, rate, at: indices[0], span: { start, end } };
+      const isOfTime = value.at.n === undefined && name !== "x" && name !== "t";
+      found.push(isOfTime ? withRate(text, value, isDotted, names.includes("d")) : value);
+    } else if (!name && indices && (isSquare || rest[mark.length] === "_"))
       throw new InputError(
         `"${word}" is not an unknown of the equation, a parameter or an abbreviation, so it has no grid values.`,
         { span: { start, end } },

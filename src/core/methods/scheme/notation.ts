@@ -40,6 +40,29 @@ const HEAD =
 const BARE_DIFFERENCE = /D[pm02]\s*(?:[-+/)]|$)/;
 const INCREMENT = /(?:\\Delta|\bDelta|[Δ∆])\s*([xt])(?![a-z])/g;
 const SIGNED_DIFFERENCE = /\bD(?:_\{([-+−0])\}|_([-+−0])|([₊₋₀]))/g;
+/** The range of an index after an equation, as in ", \quad j = 1, \dots, N" or "\quad n \ge 0". */
+const INDEX_RANGE =
+  /(?:(?:,|\\q?quad|\bfor)\s*[ijkmn]\s*=\s*-?\d+\s*,[\d\s,]*(?:\\[lc]?dots|…|\.\.\.)|\\q?quad\s*(?:\d\s*(?:\\leq?|≤)\s*[ijkmn]\b|[ijkmn]\s*(?:\\geq?|≥))).*?(?=\\\\|\\end|\\label|\\\]|[$;]|$)/gm;
+const TWO_ARGUMENTS = /^\s*([A-Za-z]\w*)\(\s*[A-Za-z]\w*(?:\s*,\s*[A-Za-z]\w*)+\s*\)\s*:?=(?!=)/;
+/** Refusals by the parser of formulas, and their words in a scheme. */
+const REWORDINGS: readonly [RegExp, string][] = [
+  [
+    /^("k" is not a parameter or a known name\.).*/,
+    "$1 If it is the time step, add the line k = dt. Otherwise make it a parameter.",
+  ],
+  [
+    /Write its value, or make it a parameter\.$/,
+    "$& A line such as r = dt/h^2 can also define it.",
+  ],
+  [
+    /^A subscript lists derivatives.*/,
+    "A subscript in a scheme is an index on a plain name, as in u_{j+1}^n or w_{j+1/2}. A name cannot have a bar, a hat or a tilde.",
+  ],
+  [
+    /^(\S+) is a formula, and takes no other arguments than x and t\./,
+    "$& For its value at another place, write $1[j+1/2] or $1[j,n+1/2].",
+  ],
+];
 /** Stands for a grid value while the rest of the text is split into tokens. */
 const PLACEHOLDER = "Zq0";
 const ARGUMENT = "argument";
@@ -112,12 +135,28 @@ export function parseScheme(text: string, names: Names, isFirst = false): Notati
     throw new InputError(
       `This scheme has ${counted(text.length)} characters; the limit is ${counted(limits.formulaLength)}.`,
     );
-  return located({ text }, () => parseLines(blanked(text, /#.*/g), names, isFirst));
+  const bare = blanked(blanked(text, /#.*/g), INDEX_RANGE);
+  try {
+    return located({ text }, () => parseLines(bare, names, isFirst));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const message = REWORDINGS.reduce((own, [from, to]) => own.replace(from, to), error.message);
+    throw new InputError(message, error.place);
+  }
 }
 
 function parseLines(text: string, names: Names, hasNumberedLevels: boolean): Notation {
   const { unknowns } = names;
   const lines = separateEquations(text).map((line) => ({ line, head: headOf(line, names) }));
+  for (const { line } of lines) {
+    const [, name] = TWO_ARGUMENTS.exec(line) ?? [];
+    if (!name || /^\s*\w+\(\s*[ijklmn]\s*,\s*[ijklmn]\s*\)/.test(line)) continue;
+    const start = line.indexOf(name);
+    throw new InputError(
+      `An abbreviation takes one argument at most. Give the arguments of ${name} lines of their own, and write ${name} = … with them.`,
+      { span: { start, end: start + name.length } },
+    );
+  }
   const heads = lines.flatMap(({ head }) => head ?? []);
   const namesOf = (isOperator: boolean): string[] =>
     heads.flatMap((head) => (head.isOperator === isOperator ? head.name : []));

@@ -202,7 +202,7 @@ export function stencilsOf(
   const hasAllLines = !isInSpaceAlone && rows.length === fields.length;
   if (!hasAllLines && lines.length !== unknowns.length)
     throw new InputError(
-      `A scheme needs one equation for each unknown (${listed(unknowns)}), and this has ${lines.length}. Any other line must abbreviate, as in m = u[j,n+1/2].`,
+      `A scheme needs one equation for each unknown (${listed(unknowns)}), and this has ${lines.length}. Any other line must abbreviate, as in m = u[j,n+1/2].${lines.length > unknowns.length ? " Give a predictor or a half step a name of its own, as in w[j+1/2] = …" : ""}`,
     );
   if (isInSpaceAlone)
     for (const field of rates)

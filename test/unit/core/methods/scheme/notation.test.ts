@@ -56,3 +56,36 @@ test("a square of a grid value is a power, and is typeset in brackets", () => {
     schemeLatex(parseScheme("u_j^{n+1} = u[j-1/2,n]^2", { parameters: [], unknowns: ["u"] }), "h"),
   ).toEqual([String.raw`{{u}}_{j}^{n+1} = \left({{u}}_{j-1/2}^{n}\right)^{2}`]);
 });
+
+test.each([
+  "u_{i,j+1} = u_{i,j} - dt/h*(u_{i,j} - u_{i-1,j})",
+  String.raw`u_j^{n+1} = u_j^n - \tau Dm(u_j^n), \quad j = 1, 2, \dots, N, \quad n \ge 0.`,
+  String.raw`u_j^{n+1} = u_j^n - \tau Dm(u_j^n), \qquad 1 \le j \le N`,
+  "m = 1, k = dt, u[j,n+1] = u[j,n] - m*k*Dm(u[j,n])",
+])("%s is upwind too", (text) => {
+  expect(distance(run(withScheme(short, text)).last.u, expected)).toBeLessThan(1e-14);
+});
+
+test.each([
+  "u_j'(t) = -(u_j(t) - u_{j-1}(t))/h",
+  "du[j]/dt = -Dm(u[j])",
+  String.raw`\dot{u}_n + \frac{u_n - u_{n-1}}{h} = 0`,
+  String.raw`\dot u_j = -Dm(u_j)`,
+  String.raw`\frac{du_j}{dt} = -Dm(u_j)`,
+  String.raw`\frac{d}{dt} u_j(t) = -Dm(u_j)`,
+])("%s with Euler's rule is upwind", (text) => {
+  const { last } = run(withScheme(short, text, {}, { time: "forward-euler" }));
+  expect(distance(last.u, expected)).toBeLessThan(1e-13);
+});
+
+test.each([
+  ["u[j,n+1] = u[j,n] - k*Dm(u)", /add the line k = dt/],
+  ["u[j,n+1] = u[j,n] - r*Dm(u)", /can also define it/],
+  [String.raw`\bar{u}_j = u_j^n; u_j^{n+1} = \bar{u}_j`, /cannot have a bar/],
+  ["u[j,n+1] = u[j,n] - dt*c(x[j+1/2])*Dm(u)", /write c\[j\+1\/2\]/],
+  ["mm(p, q) = min(p, q); u[j,n+1] = mm(u, u)", /one argument at most/],
+  ["u[j+1/2,n+1/2] = u[j,n]; u[j,n+1] = u[j+1/2,n+1/2]", /a name of its own/],
+])("the refusal of %s says what to write", (text, advice) => {
+  const problem = { ...short, parameters: { c: "2 + sin(x)" } };
+  expect(refusalOf(() => run(withScheme(problem, text))).message).toMatch(advice);
+});
