@@ -1,5 +1,5 @@
 import { Console } from "node:console";
-import { existsSync, fstatSync, writeFileSync } from "node:fs";
+import { existsSync, fstatSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { Writable } from "node:stream";
 import { InputError } from "../core/errors";
@@ -29,14 +29,25 @@ export function print(document: string, file?: string): void {
   }
 }
 
-/** Refuses an `--output` that would overwrite what is read, and fails before any long work if its folder is missing. */
+/** A file's path with links followed. What is no file, such as a link to a scenario, stays as it is. */
+function truePath(name: string): string {
+  try {
+    return realpathSync.native(name);
+  } catch {
+    return resolve(name);
+  }
+}
+
+/** Refuses an `--output` that would overwrite what is read, and fails before any long work if it is a folder or its folder is missing. */
 export function requireOtherThan(
   file: string | undefined,
   inputs: readonly (string | undefined)[],
 ): void {
-  if (file && file !== "-" && inputs.some((input) => input && resolve(input) === resolve(file)))
+  if (!file || file === "-") return;
+  if (inputs.some((input) => input && truePath(input) === truePath(file)))
     throw new InputError(`--output would overwrite ${file}, which is read. Give another name.`);
-  if (file && !existsSync(dirname(resolve(file)))) fail({ ...new Error(), code: "ENOENT" });
+  if (!existsSync(dirname(resolve(file)))) fail({ ...new Error(), code: "ENOENT" });
+  if (existsSync(file) && statSync(file).isDirectory()) fail({ ...new Error(), code: "EISDIR" });
 }
 
 /** Node's stream to a file ignores a partial write, as when the disk fills. `writeFileSync` reports it. */
