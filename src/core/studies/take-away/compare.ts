@@ -17,9 +17,9 @@ import {
   type Report,
   type Table,
 } from "../report";
-import { plottedNames, plottedValues } from "../unknowns";
+import { plottedNames, plottedValues, type NodalValues } from "../unknowns";
 import { readResult } from "./read-result";
-import { resultGrid } from "./result-grid";
+import { resultGrid, type ResultGrid } from "./result-grid";
 import { resultIntegrals } from "./result-integrals";
 import type { Withheld } from "./run-table";
 import { errorsBetween, nodesOn, trueSolution } from "./true-solution";
@@ -131,6 +131,10 @@ export function compareResults(
       notes.push(
         `An integral needs at least 9 points and a column for each field in it, and can have no operator. That leaves out ${listed(missing)}.`,
       );
+    if (score.Linf < 10 * errorOfRounding(points, wanted))
+      doubts.push(
+        `The points of ${name} are uneven. If its x was rounded, that may cause much of its error. Print x with more digits.`,
+      );
     if (score.Linf < 10 * truth.error)
       doubts.push(
         `${name} is about as accurate as the run that it is measured from, so its errors and its order are uncertain.`,
@@ -190,6 +194,14 @@ export function compareResults(
     ...withLogAxes(report, undefined),
     doubts,
   };
+}
+
+/** The largest change in a wave over the distance by which a point may be misplaced. */
+function errorOfRounding({ x, lost = [] }: ResultGrid, wave: NodalValues): number {
+  const changes = wave.flatMap((u) =>
+    lost.slice(1).map((shift, i) => (shift * (u[i + 1] - u[i])) / (x[i + 1] - x[i])),
+  );
+  return largest(Float64Array.from(changes));
 }
 
 function orderChart(results: readonly Score[]): Chart {

@@ -15,6 +15,8 @@ export interface ResultGrid {
   /** The length that each point stands for in a norm. */
   readonly weights: number[];
   readonly isEven: boolean;
+  /** How far each point may lie from where it was computed, if its x seems rounded and cannot be restored. */
+  readonly lost?: number[];
   /** Whether they reach both ends, to within about a spacing. */
   readonly isWhole: boolean;
 }
@@ -43,7 +45,8 @@ export function resultGrid(
   const right = left + length;
   const spacing = (given[given.length - 1] - given[0]) / (given.length - 1);
   const noise = SINGLE * Math.max(Math.abs(left), Math.abs(right));
-  const slack = roundings(given).map((unit) => Math.min(spacing / 5, Math.max(unit, noise)));
+  const units = roundings(given);
+  const slack = units.map((unit) => Math.min(spacing / 5, Math.max(unit, noise)));
   if (given.some((x, i) => x < left - slack[i] || x > right + slack[i]))
     throw new InputError(
       `Its x runs from ${rounded(given[0], 7)} to ${rounded(given[given.length - 1], 7)}, beyond the domain from ${rounded(left, 7)} to ${rounded(right, 7)}. The first column must be x, without ghost points.`,
@@ -73,5 +76,7 @@ export function resultGrid(
   const [below, above] = wraps ? [x[last] - length, x[0] + length] : [x[0], x[last]];
   const intervals = wraps ? x.length : last;
   const weights = x.map((_, i) => ((x[i + 1] ?? above) - (x[i - 1] ?? below)) / 2);
-  return { x, intervals, h: (above - x[0]) / intervals, weights, isEven, isWhole };
+  // An x with hardly more digits than its spacing is taken to be exact.
+  const lost = x.map((_, i) => (units[i] < weights[i] / 20 ? units[i] : 0));
+  return { x, intervals, h: (above - x[0]) / intervals, weights, isEven, isWhole, lost };
 }

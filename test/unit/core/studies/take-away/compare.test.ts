@@ -59,3 +59,27 @@ test.each([
 test("nothing is scored while the error is hidden", () => {
   expect(() => compareResults(scenario, [], { withheld: { errors: true } })).toThrow(/hides/);
 });
+
+/** A sine whose amplitude is short by `loss`, on n intervals whose lengths vary threefold. */
+function uneven(n: number, loss: number, digits = 15) {
+  const text = Array.from({ length: n + 1 }, (_, i) => i / n)
+    .map((s) => s + Math.sin(2 * Math.PI * s) / (4 * Math.PI))
+    .map((x) => `${x.toFixed(digits)},${(1 - loss) * Math.sin(2 * Math.PI * x)}`)
+    .join("\n");
+  return { name: `n${n}.csv`, text };
+}
+
+test("uneven grids give their norms, their integrals and their order", () => {
+  const { results, doubts } = compareResults(scenario, [uneven(50, 4e-4), uneven(100, 1e-4)]);
+  const { intervals, L2, orders, integrals } = results[1];
+  expect([intervals, doubts]).toEqual([100, []]);
+  expect(L2 / 1e-4).toBeCloseTo(Math.SQRT1_2, 3);
+  expect(orders?.L2).toBeCloseTo(2, 2);
+  expect(integrals.slopes).toBeCloseTo(2 * (Math.PI * (1 - 1e-4)) ** 2, 6);
+});
+
+test("an error that may come from the rounding of an uneven x is doubted", () => {
+  const doubts = (loss: number) => compareResults(scenario, [uneven(50, loss, 5)]).doubts;
+  expect(doubts(0)).toEqual([expect.stringMatching(/n50.csv .* Print x with more digits/)]);
+  expect(doubts(0.01)).toEqual([]);
+});
