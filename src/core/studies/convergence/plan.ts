@@ -10,7 +10,7 @@ import { errorAt, labelOf, cached, specOf, wholeRun, type WholeRun } from "../wh
 import { REFERENCE_LEVELS, atLevel, withListedGrids, type Convergence, type Level } from "./levels";
 import { convergenceReport } from "./report";
 
-/** A run that is timed is repeated at least this often, and then until it has had this many seconds in all. */
+/** A run that is timed is repeated at least this often, and then until the repeats, with their setting up, have taken this many seconds. */
 const TIMING = { fewest: 3, seconds: 0.2, most: 200 };
 
 /** Errors of each method as its grid, its step or both are halved, or on a list of grids. */
@@ -71,8 +71,8 @@ function measure(given: FullScenario, settings: Convergence, level: number): Lev
 /** The first runs include the compiling of the solver, and other work on the machine only ever adds time. */
 function shortestTime(scenario: FullScenario, first: number): number {
   const times = [first];
-  const isEnough = (): boolean =>
-    times.length >= TIMING.fewest && times.slice(1).reduce((a, b) => a + b) >= TIMING.seconds;
+  const until = performance.now() + 1000 * TIMING.seconds;
+  const isEnough = (): boolean => times.length >= TIMING.fewest && performance.now() >= until;
   while (!isEnough() && times.length < TIMING.most) times.push(solve(scenario).seconds);
   return Math.min(...times);
 }
