@@ -18,6 +18,8 @@ export async function plotImage(
     ...fuller?.layout,
     paper_bgcolor: token("surface"),
     font: { ...element.layout.font, size: 16 },
+    // An image cannot load the page's own font. A legend that was measured in that would be cut off.
+    legend: { font: { family: token("font").replace(/^[^,]+,\s*/, "") } },
     margin: { l: 80, r: 30, t: title ? 50 : 20, b: 55 },
     ...(title && {
       title: {

@@ -141,8 +141,8 @@ export function chartFigure(
       annotations: guides.map(({ slope, x, y }) => ({
         text: `slope ${String(slope).replace("-", "−")}`,
         // Plotly places an annotation, though not a shape, by the logarithm.
-        x: Math.log10(x[0] * x[1]) / 2,
-        y: Math.log10(y[0] * y[1]) / 2,
+        x: Math.log10(x[y[0] < y[1] ? 0 : 1]),
+        y: Math.log10(Math.min(...y)),
         xanchor: slope > 0 ? "left" : "right",
         yanchor: "top",
         showarrow: false,

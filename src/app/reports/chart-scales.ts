@@ -65,7 +65,8 @@ export function scalesOf({ x, y, series, sheet, guides = [] }: Chart): [x: Scale
         ...series.flatMap((one) => one.film ?? endsOfBars(one.y, one.uncertainty?.y)),
         ...guides.map((guide) => guide.y),
       ],
-      0.07,
+      // A guide has its label under it.
+      guides.length > 0 ? 0.11 : 0.07,
     ),
   ];
 }
