@@ -1,3 +1,4 @@
+import { secondsFor } from "../../clock";
 import type { GeneralForm } from "../../equations/general/general-form";
 import { InputError } from "../../errors";
 import { errorNorms } from "../../measure/norms";
@@ -71,9 +72,9 @@ function measure(given: FullScenario, settings: Convergence, level: number): Lev
 /** The first runs include the compiling of the solver, and other work on the machine only ever adds time. */
 function shortestTime(scenario: FullScenario, first: number): number {
   const times = [first];
-  const until = performance.now() + 1000 * TIMING.seconds;
-  const isEnough = (): boolean => times.length >= TIMING.fewest && performance.now() >= until;
-  while (!isEnough() && times.length < TIMING.most) times.push(solve(scenario).seconds);
+  let spent = 0;
+  while (times.length < TIMING.fewest || (spent < TIMING.seconds && times.length < TIMING.most))
+    spent += secondsFor(() => times.push(solve(scenario).seconds));
   return Math.min(...times);
 }
 
