@@ -16,6 +16,12 @@ import { FIRST_TOLERANCE, REFERENCE_LEVELS, refines, type Convergence, type Leve
 /** A note says that the error has stalled if the last observed order is below this. */
 const STALLED_ORDER = 0.5;
 
+/** Listed grids may come in any order, so theirs is the one that takes the most work. */
+function finestOf(levels: Outcomes<Level>, areListed: boolean): Outcomes<Level>[number] {
+  const work = (level: Outcomes<Level>[number]): number => level?.value?.work ?? 0;
+  return (areListed ? levels.toSorted((a, b) => work(a) - work(b)) : levels).at(-1);
+}
+
 export function convergenceReport(
   variants: readonly FullScenario[],
   settings: Convergence,
@@ -87,7 +93,7 @@ export function convergenceReport(
       },
     ],
     // Warnings are expected at the coarse levels, so only the finest counts.
-    doubts: doubtsAbout(groups.map(({ own }) => own.at(-1))),
+    doubts: doubtsAbout(groups.map(({ own }) => finestOf(own, grids !== undefined))),
     notes: [
       first &&
         `Errors are distances from ${first.isExact ? "the exact solution" : `a run of the same method with ${REFERENCE_LEVELS} more refinements,`} at t = ${rounded(first.t)}.`,

@@ -38,7 +38,7 @@ export interface Score extends ErrorNorms {
   readonly intervals: number;
   readonly h: number;
   readonly integrals: Record<string, number>;
-  /** From the second result on: the observed order in h of Linf, and of each norm. It is null if h is as before. */
+  /** From the second result on: the observed order in h of Linf, and of each norm. It is null if h is as before, or only one of the two covers the domain. */
   readonly order?: number | null;
   readonly orders?: Record<keyof ErrorNorms, number | null>;
 }
@@ -149,8 +149,9 @@ export function compareResults(
   const results = scored.map(({ score }, n): Score => {
     if (n === 0) return score;
     const before = scored[n - 1].score;
+    const isComparable = read[n - 1].points.isWhole === read[n].points.isWhole;
     const [L2, Linf] = (["L2", "Linf"] as const).map((norm) =>
-      observedOrder(before[norm], score[norm], before.h / score.h),
+      isComparable ? observedOrder(before[norm], score[norm], before.h / score.h) : null,
     );
     if (before.h === score.h)
       notes.push("A result on the same grid as the one before has no order.");

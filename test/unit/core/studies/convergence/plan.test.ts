@@ -42,3 +42,20 @@ describe("convergence", () => {
     expect(column(studied({ study, scenario }).tables[0], "Linf order")[1]).toBeCloseTo(4, 0);
   });
 });
+
+test("only the finest of the listed grids can raise a doubt, in whichever order they come", () => {
+  const scenario = {
+    equation: "kdv",
+    domain: [-20, 20],
+    end: 0.5,
+    initial: { waves: [{ height: 2, at: 0 }] },
+    method: "fourier-etdrk4",
+  };
+  const [coarse, fine] = [
+    [32, 0.01],
+    [256, 0.001],
+  ];
+  const doubts = (...grids) => studied({ study: { kind: "convergence", grids }, scenario }).doubts;
+  expect(doubts(coarse)).toHaveLength(1);
+  expect(doubts(fine, coarse)).toEqual([]);
+});

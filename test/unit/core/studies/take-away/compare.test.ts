@@ -83,3 +83,7 @@ test("an error that may come from the rounding of an uneven x is doubted", () =>
   expect(doubts(0)).toEqual([expect.stringMatching(/n50.csv .* Print x with more digits/)]);
   expect(doubts(0.01)).toEqual([]);
 });
+
+test("a part of the domain has no order against the whole of it", () => {
+  expect(scores([rows(20), rows(60, undefined, 10)])[1].order).toBeNull();
+});
