@@ -32,7 +32,11 @@ beforeAll(() => {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 /** The examples of which the manual says that they warn, each by some words of its own. */
-const WARNINGS = { "0.022^2": "invariant-drift", "--initial profile.csv": "tolerance-missed" };
+const WARNINGS = {
+  "0.022^2": "invariant-drift",
+  "Dm(u[j,n]) = 0": "invariant-drift",
+  "--initial profile.csv": "tolerance-missed",
+};
 
 /** What a line prints, or writes to a file. It must succeed, with no warning that the manual does not foretell. */
 function shell(line: string, input = "") {
@@ -50,7 +54,7 @@ function shell(line: string, input = "") {
       .filter(([words]) => (line + input).includes(words))
       .map(([, code]) => `warning (${code})`),
   );
-  const [, file] = /> (\S+)/.exec(line) ?? [];
+  const [, file] = /(?:>|--output) (\S+)/.exec(line) ?? [];
   return file ? readFileSync(join(folder, file), "utf8") : stdout;
 }
 
