@@ -92,7 +92,7 @@ describe.each(stencils)("differences of order $order, compact $compact,", (optio
         ...{ initial: "exp(-x^2)", end: 1, intervals: 32, step: 0.01, method },
       };
       const { notes } = runStudy({ version: 1, study: { kind: "stability" }, scenario } as never);
-      expect(notes.at(-1)).toMatch(/no mode grows/);
+      expect(notes.join(" ")).toMatch(/no mode grows/);
     },
   );
 });

@@ -357,7 +357,7 @@ test.each<[Partial<Fields>, RegExp]>([
   [{ equation: "u_t + u*u_x + u_xxx = 0", boundary: "walls" }, /same in a mirror/],
   [{ boundary: { left: { u: 0 }, right: { u: 0 } } }, /Fixed ends.*complex.*walls/],
   [{ method: "quintic-collocation" }, /takes a real unknown/],
-  [{ method: { name: "fourier-etdrk4", time: "midpoint" } }, /Use other options/],
+  [{ method: { name: "fourier-etdrk4", time: "leapfrog" } }, /Use other options/],
   [{ equation: "u*u_t = u_xx" }, /term u\*u_t .*function of x/],
   [{ equation: "x*u_t = u_xx" }, /Near x = 0 .*u_t/],
   [{ equation: "u_t + v_t = u_xx; u_t + v_t = v_xx" }, /cannot be solved for u_t and v_t/],

@@ -197,7 +197,7 @@ describe("stability", () => {
 test.each([
   [{ kind: "swep" }, {}, 'Did you mean "sweep"?'],
   [{ kind: "convergence", level: 3 }, {}, 'Did you mean "levels"?'],
-  [{ kind: "side-by-side", methods: new Array(5).fill("auto") }, {}, "limit of 4 methods"],
+  [{ kind: "side-by-side", methods: new Array(9).fill("auto") }, {}, "limit of 8 methods"],
   [
     { kind: "sweep", axes: [{ vary: "constructor", from: 1, to: 2 }] },
     {},
