@@ -1,4 +1,4 @@
-/** Growth below `neutral` in a step is round-off. Growth above `gradual` at half the limit shows that there is no limit. */
+/** Growth below `neutral` in a step is round-off. Growth above `gradual` at half the limit may show that there is no limit. */
 export const GROWTH = { neutral: 1e-7, gradual: 1e-9 };
 /** Steps are tried up to this many times the scenario's own. */
 export const LONGEST_TRIED = 1024;
@@ -29,5 +29,12 @@ export function longestStableStep(excess: (dt: number) => number, dt: number): n
     if (isStable(middle)) stable = middle;
     else unstable = middle;
   }
-  return excess(stable / 2) > GROWTH.gradual ? 0 : stable;
+  return isGradual(excess, stable) ? 0 : stable;
+}
+
+/** Whether the growth below the step dt falls as a power of the step, as it does if no step is stable. Noise does not. */
+function isGradual(excess: (dt: number) => number, dt: number): boolean {
+  const [whole, half, quarter] = [1, 2, 4].map((part) => excess(dt / part));
+  const [first, second] = [whole / half, half / quarter].map(Math.log2);
+  return half > GROWTH.gradual && Math.abs(second / first - 1) < 0.25;
 }

@@ -9,8 +9,12 @@ import type { Plan } from "../../scenario/prepare";
 import { isModal } from "../../space/space";
 import { stabilityRefusal } from "../refusals";
 
-/** The size of the perturbation that linearises a step. About u = 0 it is so small that N is below round-off; otherwise it is relative to the level. */
-const PERTURBATION = { ofZero: 2 ** -80, relative: 1e-5 };
+/**
+ * The size of the perturbation that linearises a step. At rest it is so small that N is below round-off. About any
+ * other zero it is small, since N may have a corner there. About a level it is relative to that, and larger, since the
+ * error of the step's iteration is divided by it.
+ */
+const PERTURBATION = { atRest: 2 ** -80, ofZero: 1e-5, relative: 2e-4 };
 
 /** A linearised step, cⁿ⁺¹ = A₀cⁿ + A₁cⁿ⁻¹ + …, with a matrix for each level that the rule starts from. */
 export interface LinearStep {
@@ -78,7 +82,9 @@ export function linearStep(
   const base = space.fit((_x, _t, order = 0) => (order === 0 ? level : 0));
   // Only in a normal form is u = 0 known to stay zero. A typed scheme has its forcing written into it.
   const isAtRest = level === 0 && form !== undefined && !plan.method.typed;
-  const epsilon = isAtRest ? PERTURBATION.ofZero : PERTURBATION.relative * (Math.abs(level) || 1);
+  const epsilon = isAtRest
+    ? PERTURBATION.atRest
+    : PERTURBATION.relative * Math.abs(level) || PERTURBATION.ofZero;
   // A Fourier method is perturbed at the nodes, where it is invariant under translation like the others.
   const fft = isModal(space) ? sharedRealFft(intervals) : undefined;
   const size = fft?.size ?? space.size;
@@ -99,10 +105,15 @@ export function linearStep(
   return {
     size,
     response(place, back) {
-      const up = after(place, back, epsilon);
-      if (isAtRest) return up.map((value) => value / epsilon);
-      const down = after(place, back, -epsilon);
-      return up.map((value, i) => (value - down[i]) / (2 * epsilon));
+      if (isAtRest) return after(place, back, epsilon).map((value) => value / epsilon);
+      const central = (by: number): Float64Array => {
+        const down = after(place, back, -by);
+        return after(place, back, by).map((value, i) => (value - down[i]) / (2 * by));
+      };
+      if (level === 0) return central(epsilon);
+      // Richardson's extrapolation removes the error in ε².
+      const wider = central(2 * epsilon);
+      return central(epsilon).map((value, i) => (4 * value - wider[i]) / 3);
     },
   };
 }

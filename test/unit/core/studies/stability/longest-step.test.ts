@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { longestStepReport } from "../../../../../src/core/studies/stability/longest-step";
 import { planOf } from "../../../../support/runs";
 import {
@@ -66,4 +66,26 @@ test.each([
   [{ ...dispersive, method: "differences-midpoint" }, "any"],
 ])("%j has no limit: %s", (fields, expected) => {
   expect(longest(fields)).toBe(expected);
+});
+
+describe.each(["u_x + u_xxx", "u_xxx - u_xxxxx"])("about a crest of u_t + uu_x + %s", (terms) => {
+  const equation = `u_t + u*u_x + ${terms} = 0`;
+  const grid = { domain: [-4, 4], initial: "exp(-x^2)", end: 1, intervals: 32, step: 0.01 };
+  const under = (time) => longest({ equation, ...grid, method: { name: "differences", time } });
+
+  // Both rules are A-stable, so only their iteration can fail, at steps of many cells.
+  test.each(["midpoint", "gauss4"])("the error of iterating %s is not taken for growth", (time) => {
+    expect(under(time)).toSatisfy((step) => step === "any" || step > 1);
+  });
+
+  test("Heun's rule has no stable step", () => {
+    const heun = {
+      A: [
+        [0, 0],
+        [1, 0],
+      ],
+      b: [0.5, 0.5],
+    };
+    expect(under(heun)).toBe("none");
+  });
 });
