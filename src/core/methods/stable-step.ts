@@ -15,8 +15,12 @@ export function excessGrowth(largestFactor: number, rate: number, dt: number): n
  * The longest step with no `excess` growth, searched for from the step dt. It is 0 if every step has some, as under
  * forward Euler for waves, and infinite if none that was tried has any.
  */
-export function longestStableStep(excess: (dt: number) => number, dt: number): number {
-  const isStable = (step: number): boolean => excess(step) <= GROWTH.neutral;
+export function longestStableStep(
+  excess: (dt: number) => number,
+  dt: number,
+  neutral = GROWTH.neutral,
+): number {
+  const isStable = (step: number): boolean => excess(step) <= neutral;
   let stable = dt;
   if (isStable(dt)) {
     while (isStable(4 * stable)) if ((stable *= 4) >= LONGEST_TRIED * dt) return Infinity;
@@ -36,5 +40,5 @@ export function longestStableStep(excess: (dt: number) => number, dt: number): n
 function isGradual(excess: (dt: number) => number, dt: number): boolean {
   const [whole, half, quarter] = [1, 2, 4].map((part) => excess(dt / part));
   const [first, second] = [whole / half, half / quarter].map(Math.log2);
-  return half > GROWTH.gradual && Math.abs(second / first - 1) < 0.25;
+  return half > GROWTH.gradual && first > 0.5 && Math.abs(second / first - 1) < 0.25;
 }

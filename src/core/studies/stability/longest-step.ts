@@ -8,6 +8,9 @@ import { columnsOf, type Report } from "../report";
 import { frozenSteps } from "./frozen-step";
 import { schemeOf } from "./linear-step";
 
+/** About a level other than zero, a built-in method is linearised through its iteration, whose error can look like this much growth. */
+const NEUTRAL_ABOUT_LEVEL = 1e-5;
+
 /** The longest stable step about the study's level, and for a nonlinear equation also about the start's largest value. */
 export function longestStepReport(plan: Plan, level: number): Report {
   const { problem } = plan;
@@ -24,9 +27,15 @@ export function longestStepReport(plan: Plan, level: number): Report {
       ? [level, tallest]
       : [level];
   const varies = extremePlaces(problem).length > 0;
+  const neutralAbout = (own: number): number | undefined =>
+    own === 0 || plan.method.typed ? undefined : NEUTRAL_ABOUT_LEVEL;
   const found = levels.map((own) =>
     frozenSteps(plan, scheme, own)
-      .map(({ at, excess }) => ({ level: own, at, longest: longestStableStep(excess, dt) }))
+      .map(({ at, excess }) => ({
+        level: own,
+        at,
+        longest: longestStableStep(excess, dt, neutralAbout(own)),
+      }))
       .reduce((a, b) => (b.longest < a.longest ? b : a)),
   );
   const notes = found.map(({ level: own, at, longest }, i) => {

@@ -71,11 +71,16 @@ test.each([
 describe.each(["u_x + u_xxx", "u_xxx - u_xxxxx"])("about a crest of u_t + uu_x + %s", (terms) => {
   const equation = `u_t + u*u_x + ${terms} = 0`;
   const grid = { domain: [-4, 4], initial: "exp(-x^2)", end: 1, intervals: 32, step: 0.01 };
-  const under = (time) => longest({ equation, ...grid, method: { name: "differences", time } });
+  const under = (method) => longest({ equation, ...grid, method });
 
-  // Both rules are A-stable, so only their iteration can fail, at steps of many cells.
-  test.each(["midpoint", "gauss4"])("the error of iterating %s is not taken for growth", (time) => {
-    expect(under(time)).toSatisfy((step) => step === "any" || step > 1);
+  // These rules are A-stable, so only their iteration can fail, at steps of many cells.
+  test.each([
+    { name: "differences", time: "midpoint" },
+    { name: "differences", time: "gauss4" },
+    { name: "differences", order: 8, compact: true },
+    { name: "septic-collocation" },
+  ])("the error of iterating %j is not taken for growth", (method) => {
+    expect(under(method)).toSatisfy((step) => step === "any" || step > 1);
   });
 
   test("Heun's rule has no stable step", () => {
@@ -86,6 +91,6 @@ describe.each(["u_x + u_xxx", "u_xxx - u_xxxxx"])("about a crest of u_t + uu_x +
       ],
       b: [0.5, 0.5],
     };
-    expect(under(heun)).toBe("none");
+    expect(under({ name: "differences", time: heun })).toBe("none");
   });
 });
