@@ -1,7 +1,6 @@
 import { createReadStream, existsSync } from "node:fs";
 import { InputError } from "../core/errors";
 import { limits } from "../core/limits";
-import { FormulaReader } from "../core/scenario/formula-reader";
 import { readEquation } from "../core/scenario/read-equation";
 import { decodeLink } from "../core/scenario/saved/link";
 import { startOfTable } from "../core/scenario/saved/table-start";
@@ -31,7 +30,7 @@ export async function readSaved(source: string, profile?: string): Promise<Link>
   const table = await readText(profile);
   // Which columns count depends on the equation, and the scenario need have no start of its own.
   const { scenario } = read({ initial: 0 });
-  const equation = readEquation(scenario, new FormulaReader(scenario.parameters));
+  const equation = readEquation(scenario);
   return read({ initial: startOfTable(table, equation) });
 }
 

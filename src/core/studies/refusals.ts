@@ -1,7 +1,6 @@
 import type { GeneralForm } from "../equations/general/general-form";
 import { scalarRefusal } from "../equations/require-scalar";
 import { unlessRefused } from "../errors";
-import { FormulaReader } from "../scenario/formula-reader";
 import { readEquation } from "../scenario/read-equation";
 import type { FullScenario } from "../scenario/spell-out";
 import type { StudyKind } from "./settings";
@@ -33,8 +32,7 @@ export function studyRefusal(scenario: FullScenario, kind: StudyKind): string | 
     );
   }
   const subject = SCALAR_STUDIES[kind];
-  const equation =
-    subject && unlessRefused(() => readEquation(scenario, new FormulaReader(scenario.parameters)));
+  const equation = subject && unlessRefused(() => readEquation(scenario));
   if (!equation || (equation.normal && scenario.boundary !== "walls")) return undefined;
   return `${subject} ${scalarRefusal(equation)}.`;
 }

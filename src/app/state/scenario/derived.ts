@@ -27,7 +27,7 @@ let latest: { text: string; equation?: GeneralForm } | undefined;
 export function equationOf(scenario: FullScenario): GeneralForm | undefined {
   const text = JSON.stringify([scenario.equation, scenario.parameters, scenario.operators]);
   if (latest?.text !== text) {
-    const read = (): GeneralForm => readEquation(scenario, new FormulaReader(scenario.parameters));
+    const read = (): GeneralForm => readEquation(scenario);
     latest = { text, equation: unlessRefused(read) };
   }
   return latest.equation;

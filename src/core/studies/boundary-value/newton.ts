@@ -31,9 +31,7 @@ const ROUND_OFF_LIMIT = 1e-2;
 export function steadyProblem(scenario: FullScenario): ScalarProblem {
   const { boundary, initial } = scenario;
   const reader = new FormulaReader(scenario.parameters);
-  const evolving = unlessRefused(() =>
-    readEquation(scenario, new FormulaReader(scenario.parameters)),
-  );
+  const evolving = unlessRefused(() => readEquation(scenario));
   if (evolving && evolving.fields.length > 1)
     throw new InputError(`The boundary-value study ${scalarRefusal(evolving)}.`, {
       field: "equation",
