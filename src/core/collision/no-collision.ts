@@ -1,4 +1,4 @@
-import { rounded } from "../wording";
+import { capitalised, rounded } from "../wording";
 import { APART, distanceToEnds } from "./trajectories";
 import {
   WHOLE_LINE,
@@ -29,7 +29,6 @@ const TRAIN_TURNS = 4;
 const time = (t: number): string => `t = ${rounded(t, 3)}`;
 
 const meet = (atWall: boolean): string => (atWall ? "A wave meets a wall" : "The waves meet");
-const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 export function explainNoCollision(tracked: TrackedRun): NoCollision {
   const { problem, theory, domain, parities, incoming, frames, encounters } = tracked;

@@ -14,7 +14,7 @@ import {
   type Tree,
 } from "../formula/tree";
 import { limits } from "../limits";
-import { listed } from "../wording";
+import { listed, several } from "../wording";
 import { whyNotPolynomial } from "./algebra/as-polynomial";
 import { normalFormOf, polynomialWithinLimits, separated, type Row } from "./derive-normal-form";
 import { fieldLeaf, generalFormOf, type GeneralForm, type RealField } from "./general/general-form";
@@ -157,10 +157,8 @@ function realFieldsOf(
 }
 
 function unequalCounts({ text, equations, unknowns }: TypedSystem): InputError {
-  const count = (number: number, noun: string): string =>
-    `${number} ${noun}${number === 1 ? "" : "s"}`;
   return new InputError(
-    `There must be one equation for each unknown, but this has ${count(equations.length, "equation")} and ${count(unknowns.length, "unknown")} (${listed(unknowns)}). ` +
+    `There must be one equation for each unknown, but this has ${several(equations.length, "equation")} and ${several(unknowns.length, "unknown")} (${listed(unknowns)}). ` +
       'An unknown is a name with a derivative in t, and equations are separated by ";".',
     { text },
   );

@@ -12,7 +12,7 @@ import {
 } from "../../../core/homework/mark";
 import type { Received } from "../../../core/homework/read-hand-ins";
 import type { Lesson } from "../../../core/scenario/saved/lesson";
-import { rounded } from "../../../core/wording";
+import { rounded, several } from "../../../core/wording";
 import { download, fileNameFor } from "../../browser/download";
 import { useOwnLesson } from "../../state/lessons/own-lesson-store";
 import { attempt } from "../../state/view/message-store";
@@ -34,9 +34,6 @@ import { MarksTable } from "./MarksTable";
 import { Spread } from "./Spread";
 import { useShipped } from "./use-shipped";
 import "./marking.css";
-
-const several = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** `link` is that of a hand-in, if the address is one. */
 export function MarkingScreen({ link }: { readonly link?: string }): ReactElement {

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from "react";
 import { unlessRefused } from "../../../core/errors";
 import type { Quantity, Start } from "../../../core/scenario/schema";
 import { variableFor, type Variable } from "../../../core/studies/sweep/axes";
-import { listed } from "../../../core/wording";
+import { capitalised, listed } from "../../../core/wording";
 import { editWaves } from "../../state/edits/start-edits";
 import { useRun } from "../../state/run/run-store";
 import { valueOf } from "../../state/scenario/derived";
@@ -58,7 +58,6 @@ function Sliders({ names, skipsMissing }: Props): ReactElement {
   );
 }
 
-const capitalised = (words: string): string => words[0].toUpperCase() + words.slice(1);
 const NO_MOTIONS: Motions = [];
 
 function VariableSlider({ variable }: { readonly variable: Variable }): ReactElement {

@@ -1,5 +1,5 @@
 import type { Warning } from "../../warning";
-import { rounded } from "../../wording";
+import { capitalised, rounded } from "../../wording";
 
 /** By definition: the error at the end is promised to be within this many times the tolerance. */
 export const ERROR_PER_TOLERANCE = 10;
@@ -24,8 +24,6 @@ const TABLE_MARGIN = 10;
 export function isHarmless(cause: string | undefined, tolerance: number, error: number): boolean {
   return cause === TABLE_CAUSE && tolerance >= USUAL_TOLERANCE && error < VISIBLE_ERROR;
 }
-
-const capitalised = (clause: string): string => clause[0].toUpperCase() + clause.slice(1);
 
 /**
  * Records how far a run falls short of its tolerance, and why. Each `cause` is a clause for a

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { waveCells } from "../../../../core/run/wave-cells";
+import { capitalised } from "../../../../core/wording";
 import { useRun } from "../../../state/run/run-store";
 import { useHidden } from "../../../state/view/view-store";
 import { CellTable } from "../../../ui/CellTable";
@@ -25,7 +26,7 @@ export function SolitaryWaves(): ReactElement | undefined {
         {canSweep && <a href="#studies/sweep">Measure a range of sizes</a>}
       </p>
       <CellTable
-        header={header.map((title) => title[0].toUpperCase() + title.slice(1))}
+        header={header.map(capitalised)}
         rows={rows.map((row) => row.map(withSmallUncertainty))}
       />
     </div>
