@@ -1,4 +1,5 @@
 import type { Field } from "../formula/field";
+import type { Variables } from "../formula/variables";
 import type { Ends } from "./ends";
 import { generalFormOf, type GeneralForm } from "./general/general-form";
 import type { NormalForm } from "./normal-form";
@@ -51,6 +52,8 @@ export interface Problem {
   /** The final time. */
   readonly end: number;
   readonly exact?: ExactSolution;
+  /** The user's names for x and t, as they are shown. Trees always use x and t. */
+  readonly variables?: Variables;
 }
 
 /** A problem that has a normal form, on a periodic domain or between fixed ends. The banded methods need one. */

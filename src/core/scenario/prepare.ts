@@ -7,6 +7,7 @@ import type { PlacedWave } from "../equations/waves/wave";
 import { InputError, located } from "../errors";
 import { expandDerivatives } from "../formula/derivative";
 import { nodesOf, type Tree } from "../formula/tree";
+import { USUAL_VARIABLES } from "../formula/variables";
 import { limits } from "../limits";
 import type { Gauge } from "../measure/gauge";
 import { formulaIntegral, type Integral } from "../measure/integrals";
@@ -75,6 +76,8 @@ export function prepare(scenario: FullScenario): Plan {
     );
   const gauges = scenario.gauges && readGauges(scenario, reader, domain);
 
+  const variables = { ...USUAL_VARIABLES, ...scenario.variables };
+
   const notes = [...reader.notes, ...derived.notes, ...endNotes];
   if (exact && exact.until < end) {
     const event = !domain.isPeriodic ? "a wave reaches an end" : "the waves meet across the ends";
@@ -87,7 +90,7 @@ export function prepare(scenario: FullScenario): Plan {
   return {
     // With a spread, each problem would have its own hidden class, and the engine would compile the solver again for
     // it.
-    problem: { equation, form, domain, symmetry, starts, start, ends, end, exact },
+    problem: { equation, form, domain, symmetry, starts, start, ends, end, exact, variables },
     method,
     options,
     settings: options.relaxation === undefined ? settings : { ...settings, integrals },

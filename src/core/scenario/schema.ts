@@ -93,6 +93,11 @@ const gauges = z
 const unit = z.optional(text.check(atMost(limits.unitLength, "characters")));
 const units = fields({ x: unit, t: unit, u: unit }, 'an object such as {"x": "m", "t": "s"}');
 
+const variables = fields(
+  { x: z.optional(text), t: z.optional(text) },
+  'an object such as {"x": "T", "t": "z"}',
+);
+
 const namesOf = <Name extends string>(table: Record<Name, unknown>): Name[] =>
   Object.keys(table) as Name[];
 
@@ -175,6 +180,7 @@ const scenario = fields(
     version: z.literal(SCENARIO_VERSION, `must be the number ${SCENARIO_VERSION}.`),
     title: z.optional(text),
     equation: z.string("must be the name of an equation, or a typed equation."),
+    variables: z.optional(variables),
     parameters: z.optional(named),
     operators: z.optional(named),
     domain: z.optional(
