@@ -358,7 +358,7 @@ test.each<[Partial<Fields>, RegExp]>([
   [{ boundary: { left: { u: 0 }, right: { u: 0 } } }, /Fixed ends.*complex.*walls/],
   [{ method: "quintic-collocation" }, /takes a real unknown/],
   [{ method: { name: "fourier-etdrk4", time: "leapfrog" } }, /Use other options/],
-  [{ equation: "u*u_t = u_xx" }, /term u\*u_t .*function of x/],
+  [{ equation: "u_t^2 = u_xx" }, /term u_t\^2 .*linear in/],
   [{ equation: "x*u_t = u_xx" }, /Near x = 0 .*u_t/],
   [{ equation: "u_t + v_t = u_xx; u_t + v_t = v_xx" }, /cannot be solved for u_t and v_t/],
   [{ equation: "u_t + u/(2*t) = u_xx" }, /not finite at t = 0/],

@@ -8,7 +8,6 @@ import {
   childrenOf,
   mapChildren,
   mentionsU,
-  namesIn,
   nodesOf,
   type Parameters,
   type Tree,
@@ -19,6 +18,7 @@ import { whyNotPolynomial } from "./algebra/as-polynomial";
 import { normalFormOf, polynomialWithinLimits, separated, type Row } from "./derive-normal-form";
 import { fieldLeaf, generalFormOf, type GeneralForm, type RealField } from "./general/general-form";
 import { isKnown, linearTerms, sumOfTerms } from "./general/linear-terms";
+import { massChanges } from "./general/mass-operator";
 import { builtInOperators } from "./general/operators";
 import { realParts, withTimeDerivativesInside } from "./general/real-parts";
 import { HIGHEST_ORDER, type NormalForm } from "./normal-form";
@@ -31,7 +31,10 @@ export interface TypedSystem extends Pick<GeneralForm, "unknowns" | "isComplex" 
   readonly equations: readonly (readonly SignedTerm[])[];
 }
 
-/** A formula as ∂ₜ mass + rest, where the first part holds the highest time derivatives. */
+/**
+ * A formula as mass + rest, where the first part holds the highest time derivatives, each written with one t less. An
+ * unknown in their coefficients has its index raised by the number of unknowns.
+ */
 type Split = readonly [mass: Tree, rest: Tree];
 
 const ZERO = build.number(0);
@@ -56,10 +59,12 @@ export function reduceEquations(system: TypedSystem): GeneralForm {
     return Math.max(...own);
   });
   const fields = realFieldsOf(system, orders);
+  const inCoefficients = fields.map((own) => ({ ...own, unknown: own.unknown + unknowns.length }));
+  const layout = { fields: [...fields, ...inCoefficients], operators };
   const rows = equations.flatMap((terms) => {
     const pieces = terms.map(({ typed, term }) =>
       inTerm(typed, text, () => {
-        const own = split(term, orders).map((piece) => realParts({ fields, operators }, piece));
+        const own = split(term, orders).map((piece) => realParts(layout, piece));
         // Each term is expanded alone first, so that the refusal of too large a polynomial can name it.
         if (fields.length === 1)
           for (const [re] of own) polynomialWithinLimits(separated(re, operators).inU);
@@ -78,14 +83,16 @@ export function reduceEquations(system: TypedSystem): GeneralForm {
     if (isRate)
       rows.push(rowOf(fieldLeaf(index - (isComplex ? 2 : 1)), build.negate(fieldLeaf(index))));
   });
-  const normal = fields.length === 1 ? normalFormOf(rows[0], operators) : undefined;
+  const mass = rows.map((row) => row.mass);
+  const mayBeNormal = fields.length === 1 && !massChanges({ mass, fields });
+  const normal = mayBeNormal ? normalFormOf(rows[0], operators) : undefined;
   if (normal?.mass[0]) return { ...generalFormOf(normal, unknowns[0]), operators };
   return {
     unknowns,
     isComplex,
     fields,
     operators,
-    mass: rows.map(({ mass }) => mass),
+    mass,
     terms: rows.map(({ terms }) => terms),
     forcing: rows.map(({ forcing }) => (build.isNumber(forcing, 0) ? undefined : fieldOf(forcing))),
   };
@@ -199,9 +206,13 @@ function checked(term: Tree): Tree {
 function split(tree: Tree, orders: readonly number[]): Split {
   const hasHighestRate = (part: Tree): boolean =>
     nodesOf(part).some((node) => node.kind === "u" && node.orders.t === orders[node.index ?? 0]);
-  const both = (part: Tree, change: (piece: Tree) => Tree): Split => {
+  const asCoefficient = (part: Tree): Tree =>
+    part.kind === "u"
+      ? { ...part, index: (part.index ?? 0) + orders.length }
+      : mapChildren(part, asCoefficient);
+  const both = (part: Tree, join: (piece: Tree, factor: Tree) => Tree, factor = ZERO): Split => {
     const [mass, rest] = split(part, orders);
-    return [change(mass), build.isNumber(rest, 0) ? rest : change(rest)];
+    return [join(mass, asCoefficient(factor)), build.isNumber(rest, 0) ? rest : join(rest, factor)];
   };
   if (!hasHighestRate(tree)) return [ZERO, tree];
   if (tree.kind === "u")
@@ -215,14 +226,13 @@ function split(tree: Tree, orders: readonly number[]): Split {
       const [a, b] = [split(left, orders), split(right, orders)];
       return [join(a[0], b[0]), join(a[1], b[1])];
     }
-    const isCoefficient = (part: Tree): boolean => !mentionsU(part) && !namesIn(part).includes("t");
-    if (operator === "*" && isCoefficient(left))
-      return both(right, (piece) => build.times(left, piece));
-    if (operator !== "^" && isCoefficient(right))
-      return both(left, (piece) => ({ ...tree, left: piece }));
+    if (operator === "*" && !hasHighestRate(left))
+      return both(right, (piece, factor) => build.times(factor, piece), left);
+    if (operator !== "^" && !hasHighestRate(right))
+      return both(left, (piece, factor) => ({ ...tree, left: piece, right: factor }), right);
   }
   throw new InputError(
-    "the highest time derivative can be multiplied only by a constant or a function of x. Solve the equation for that derivative",
+    "the equation must be linear in its highest time derivatives. Solve it for them",
   );
 }
 

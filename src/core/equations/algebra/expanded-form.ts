@@ -2,6 +2,7 @@ import { unlessRefused } from "../../errors";
 import { substitute } from "../../formula/evaluate";
 import { X, type Tree } from "../../formula/tree";
 import type { GeneralForm } from "../general/general-form";
+import { massChanges } from "../general/mass-operator";
 import { expand } from "./expand";
 import {
   coefficientOf,
@@ -21,8 +22,12 @@ export interface ExpandedForm {
   readonly terms: readonly Expansion[];
 }
 
-/** With `at`, the coefficients are frozen at that x and t = 0, and a forcing that varies is left out. */
+/**
+ * There is none if M changes during a run. With `at`, the coefficients are frozen at that x and t = 0, and a forcing
+ * that varies is left out.
+ */
 export function expandedForm(equation: GeneralForm, at?: number): ExpandedForm | undefined {
+  if (massChanges(equation)) return undefined;
   const place = new Map(at === undefined ? [] : Object.entries({ x: at, t: 0 }));
   const expanded = (tree: Tree): Expansion => expand(substitute(tree, place), equation.operators);
   const forcingOf = (row: number): Expansion => {

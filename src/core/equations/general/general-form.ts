@@ -26,8 +26,8 @@ export interface RealOperator {
 }
 
 /**
- * M w_t + T(w, x, t) = f(x, t), with one row for each real field of w. Second order in time and complex values are
- * both written as two real fields. In its trees the `index` of a leaf is that of a real field, every derivative is in
+ * M(w, x, t) w_t + T(w, x, t) = f(x, t), with one row for each real field of w. Second order in time and complex values
+ * are both written as two real fields. In its trees the `index` of a leaf is that of a real field, every derivative is in
  * x, and every operator is one of `operators`.
  */
 export interface GeneralForm {
@@ -35,7 +35,11 @@ export interface GeneralForm {
   readonly isComplex: boolean;
   /** The first unknown comes first. An imaginary part follows its real part, and a rate follows its unknown. */
   readonly fields: readonly RealField[];
-  /** M applied to w: linear, with coefficients in x alone. */
+  /**
+   * M applied to the rates. With n fields, a leaf of index j < n stands for the rate of field j, and each row is linear
+   * in those. A leaf of index n + j is field j itself, in a coefficient. So with one field, (1 + u²) u_t is
+   * (1 + leaf(1)²) · leaf(0). `mass-operator.ts` says whether there are such leaves, and writes the rows with w_t and w.
+   */
   readonly mass: readonly Tree[];
   readonly terms: readonly Tree[];
   readonly forcing: readonly (Field | undefined)[];

@@ -32,10 +32,12 @@ export function linearise(tree: Tree, equation: GeneralForm, at: Frozen): Tangen
     return combined(tree, linearise(tree.left, equation, at), linearise(tree.right, equation, at));
   if (!("operand" in tree)) {
     const [index, order] = tree.kind === "u" ? [tree.index ?? 0, tree.orders.x] : [0, 0];
-    const terms = [{ coefficient: 1, order, operators: [], operand: fieldLeaf(index) }];
+    // A field in a coefficient of M has a value, but M does not act on it.
+    const field = index % equation.fields.length;
+    const term = { coefficient: 1, order, operators: [], operand: fieldLeaf(index) };
     return {
-      value: order === 0 ? at.state[index] : (at.derivativeValue?.(index, order) ?? 0),
-      terms,
+      value: order === 0 ? at.state[field] : (at.derivativeValue?.(field, order) ?? 0),
+      terms: field === index ? [term] : [],
     };
   }
   const inner = linearise(tree.operand, equation, at);

@@ -33,7 +33,7 @@ export function paritiesOf(
   if (isKnown(tree)) return vanishes(tree, walls) ? BOTH : [1];
   switch (tree.kind) {
     case "u":
-      return flipped([signs[tree.index ?? 0]], tree.orders.x % 2 === 1);
+      return flipped([signs[(tree.index ?? 0) % signs.length]], tree.orders.x % 2 === 1);
     case "derivative":
       return flipped(of(tree.operand), tree.orders.x % 2 === 1);
     case "operator":

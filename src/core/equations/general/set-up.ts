@@ -10,6 +10,7 @@ import { depthOf } from "../waves/bed";
 import { hasRate, type GeneralForm } from "./general-form";
 import { coefficientsIn } from "./linear-terms";
 import { symbolsAbout } from "./linear-waves";
+import { massDependsOnFields } from "./mass-operator";
 import { twistedBoundaryOf } from "./twisted-boundary";
 import { wallConditions, wallSymmetry } from "./walls";
 
@@ -92,6 +93,7 @@ export function requireSolvable(equation: GeneralForm, { left, length }: Domain)
     throw refusal(
       `The depth of the water is not positive at x = ${rounded(shore)}, and this equation has no shoreline. Try a gentler bed or a shorter domain.`,
     );
+  if (massDependsOnFields(equation)) return;
   const varies = equation.mass.some((row) => namesIn(row).length > 0);
   const tried = varies ? places(TRIED.mass) : [left];
   const state = equation.fields.map(() => 0);

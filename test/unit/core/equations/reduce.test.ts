@@ -40,7 +40,7 @@ describe("the normal form", () => {
 
   test.each([
     ["u_t + u^20*u^20 = 0", "u^20*u^20", /limit on powers/],
-    ["u_t + u*u_t = 0", "u*u_t", /only by a constant/],
+    ["u_t + u_t^2 = 0", "u_t^2", /linear in its highest time/],
     ["u_t + u_x/0 = 0", "u_x/0", /not finite/],
     ["u_t + u_xxxxxxxx = 0", "u_xxxxxxxx", /limit is 7/],
     ["u_t + (u + u_x + u_xx)^999", "(u + u_x + u_xx)^999", /limit/],
@@ -55,7 +55,7 @@ describe("the normal form", () => {
     ["u_t + sin(u) = 0", "sin(u)", /polynomial/],
     ["q_t + sin(q)", "sin(q)", /polynomial in q and its derivatives, so q cannot/],
     ["u_t + max(u, 0)", "max(u, 0)", /term max\(u, 0\) cannot/],
-    ["u_t + u*u_t = 0", "u*u_t", /only by a constant/],
+    ["u_t + u_t^2 = 0", "u_t^2", /linear in its highest time/],
     ["u_t + u^1.5*u_x = 0", "u^1.5*u_x", /whole number/],
     ["u_t + u_x/u = 0", "u_x/u", /divided/],
   ])("a steady problem, which needs a normal form, refuses %s", (text, term, cause) => {

@@ -3,7 +3,7 @@ import { KDV } from "../../../support/hard-problems";
 import { refusalOf, run, typedScenario } from "../../../support/runs";
 
 test.each([
-  [{ equation: "t*u_t = u_xx" }, "t*u_t"],
+  [{ equation: "sin(u_t) = u_xx" }, "sin(u_t)"],
   [{ equation: "u_ttt = u_xx" }, "u_ttt"],
   [{ equation: "sin(u_t) + u = 0" }, "sin(u_t)"],
   [{ equation: "rlw", initial: { waves: [{ speed: 0.5, at: 0 }] } }, /above 1/],
