@@ -1,7 +1,6 @@
 import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import { timeLeftAfter, timeLeftText, type TimeLeft } from "../core/time-left";
 import type { Simulation } from "../core/run/simulate";
-import { rounded } from "../core/wording";
 
 /** Milliseconds: until progress first shows, between its lines on a screen and in a log, and between checks for Ctrl+C. */
 const WAIT = { first: 2000, screen: 200, log: 5000, signal: 40 };
@@ -20,14 +19,14 @@ export async function runWithProgress(simulation: Simulation): Promise<boolean> 
     const until = performance.now() + WAIT.signal;
     do simulation.advance();
     while (!simulation.isOver && performance.now() < until);
-    const { t, end, isChecking, isMeasuring } = simulation.progress;
-    timeLeft = timeLeftAfter(timeLeft, { done: t / end, at: performance.now() });
+    const { done, reached, end, isChecking, isMeasuring } = simulation.progress;
+    timeLeft = timeLeftAfter(timeLeft, { done, at: performance.now() });
     if (performance.now() >= showAt && !simulation.isOver) {
       const left =
         timeLeft.secondsLeft === undefined ? "" : `, ${timeLeftText(timeLeft.secondsLeft)}`;
       const stage = isMeasuring
         ? "measuring the collision"
-        : `${isChecking ? "checking, " : ""}t = ${rounded(t, 3)} of ${rounded(end)} (${Math.floor((100 * t) / end)}%)${left}`;
+        : `${isChecking ? "checking, " : ""}${reached} of ${end} (${Math.floor(100 * done)}%)${left}`;
       const line = `progress: ${stage}; Ctrl+C stops`;
       if (stderr.isTTY) stderr.write(CLEAR_LINE + line);
       else console.error(line);

@@ -4,7 +4,6 @@ import { Simulation } from "../core/run/simulate";
 import { FormulaReader } from "../core/scenario/formula-reader";
 import { parseIntegrals } from "../core/scenario/typed-integrals";
 import { withheldBy } from "../core/studies/take-away/run-table";
-import { rounded } from "../core/wording";
 import { ExitStatus, chosenFormat, readArguments, soleOperand, type Command } from "./command";
 import { print, requireOtherThan } from "./output";
 import { runWithProgress } from "./progress";
@@ -66,8 +65,8 @@ export const runCommand: Command = {
     for (const note of result.notes) console.error(`note: ${note}`);
     for (const { code, message } of result.warnings) console.error(`warning (${code}): ${message}`);
     if (!isWhole) {
-      const { t, isMeasuring, isChecking } = simulation.progress;
-      const stage = isMeasuring ? "while the collision was measured" : `at t = ${rounded(t)}`;
+      const { reached, isMeasuring, isChecking } = simulation.progress;
+      const stage = isMeasuring ? "while the collision was measured" : `at ${reached}`;
       console.error(`interrupted ${isChecking ? "during the check" : stage}`);
       return ExitStatus.interrupted;
     }

@@ -34,20 +34,23 @@ export function framesOf(
 ): Generator<StreamedFrame, void, undefined> {
   const { at } = checked(frameOptions, options, ["options"]);
   const plan = prepare(spellOut(scenario));
-  const times = frameTimes(at ?? [0, plan.problem.end], plan.problem.end);
-  return advancing(new Run(plan, times), times.length);
+  const times = frameTimes(plan, at);
+  return advancing(new Run(plan, [...times.keys()]), times);
 }
 
-function* advancing(run: Run, count: number): Generator<StreamedFrame, void, undefined> {
+function* advancing(
+  run: Run,
+  times: ReadonlyMap<number, number>,
+): Generator<StreamedFrame, void, undefined> {
   const { problem, settings } = run.plan;
   try {
-    for (let given = 0; given < count;) {
+    for (let given = 0; given < times.size;) {
       if (run.isOver) throw new Breakdown(run.warnings[0].message);
       for (const snapshot of run.advance()) {
         const grid = createGrid(problem.domain, settings.intervals ?? run.progress.intervals);
         const x = Array.from({ length: grid.nodeCount }, (_, i) => nodeAt(grid, i));
         given++;
-        yield { ...frameOf(run, snapshot, grid), x, warnings: run.warnings };
+        yield { ...frameOf(run, snapshot, grid, times), x, warnings: run.warnings };
       }
     }
   } finally {

@@ -1,5 +1,5 @@
+import type { Coordinates } from "../formula/coordinates";
 import type { Field } from "../formula/field";
-import type { Variables } from "../formula/variables";
 import type { Ends } from "./ends";
 import { generalFormOf, type GeneralForm } from "./general/general-form";
 import type { NormalForm } from "./normal-form";
@@ -36,8 +36,11 @@ export interface ExactSolution {
   readonly until: number;
 }
 
-/** An initial-value problem, with nothing yet said of how to solve it. */
-export interface Problem {
+/**
+ * An initial-value problem, with nothing yet said of how to solve it. Its t is the time since the start; a time that
+ * reaches the user goes through `formula/coordinates.ts`.
+ */
+export interface Problem extends Coordinates {
   readonly equation: GeneralForm;
   /** For the banded methods: the normal form, if the equation has one and there are no walls. */
   readonly form?: NormalForm;
@@ -49,11 +52,9 @@ export interface Problem {
   readonly starts: readonly Field[];
   /** What is shown as u at t = 0: the first unknown, or its modulus if it is complex. */
   readonly start: Field;
-  /** The final time. */
+  /** The last t, which is the duration of the run. */
   readonly end: number;
   readonly exact?: ExactSolution;
-  /** The user's names for x and t, as they are shown. Trees always use x and t. */
-  readonly variables?: Variables;
 }
 
 /** A problem that has a normal form, on a periodic domain or between fixed ends. The banded methods need one. */

@@ -1,4 +1,5 @@
 import { isSwitch } from "../formula/bounds/switches";
+import { saidTime, type Coordinates } from "../formula/coordinates";
 import { namesIn, nodesOf } from "../formula/tree";
 import type { Solution } from "../space/space";
 import type { Warning } from "../warning";
@@ -19,6 +20,7 @@ export class DriftMonitor {
     invariants: readonly Integral[],
     start: Solution,
     private readonly advice: string,
+    private readonly coordinates: Coordinates,
   ) {
     // The trapezoid rule is too inaccurate for a density with a corner or a jump in x.
     this.invariants = invariants.filter(
@@ -43,7 +45,7 @@ export class DriftMonitor {
     const { name, drift } = this.worst;
     return {
       code: "invariant-drift",
-      message: `The ${name} should stay constant, but changes by ${rounded(100 * drift, 2)}% or more; the drift shows from t = ${rounded(this.since, 3)}. ${this.advice}`,
+      message: `The ${name} should stay constant, but changes by ${rounded(100 * drift, 2)}% or more; the drift shows from ${saidTime(this.coordinates, this.since, 3)}. ${this.advice}`,
     };
   }
 }

@@ -1,3 +1,5 @@
+import type { Problem } from "../equations/problem";
+import { saidTime, trueTime } from "../formula/coordinates";
 import { gaugeName, type Gauge, type GaugeRecord } from "../measure/gauge";
 import { Misfit } from "../measure/misfit";
 import { ThinnedRecords } from "../measure/thinned-records";
@@ -5,7 +7,6 @@ import type { Evolution } from "../methods/method";
 import { createGrid, type Grid } from "../space/grid";
 import type { Solution, Space } from "../space/space";
 import type { Warning } from "../warning";
-import { rounded } from "../wording";
 
 /**
  * A record's crests are promised to this relative accuracy. Sampling and thinning may each err by
@@ -71,8 +72,9 @@ export class GaugeRecorder {
   constructor(
     private readonly gauges: readonly Gauge[],
     private readonly evolution: Evolution,
-    private readonly end: number,
+    private readonly problem: Problem,
   ) {
+    const { end } = problem;
     this.rows = new ThinnedRecords(gauges.length, GAP.longest * end);
     this.misfits = gauges.map(({ measured = [] }) => new Misfit(measured));
     this.probe = probeOf(evolution.space);
@@ -84,22 +86,25 @@ export class GaugeRecorder {
   }
 
   get records(): GaugeRecord[] {
+    const shown = (t: number): number => trueTime(this.problem, t);
     return this.gauges.map(({ at, name }, i) => {
+      const { t, u } = this.rows.record(i);
       const { value, due } = this.misfits[i];
-      const isWhole = due > this.end;
+      const isWhole = due > this.problem.end;
       return {
         at,
         ...(name !== undefined && { name }),
-        ...this.rows.record(i),
+        t: t.map(shown),
+        u,
         ...(value !== undefined &&
-          (isWhole ? { misfit: value } : { partialMisfit: { value, until: this.last.t } })),
+          (isWhole ? { misfit: value } : { partialMisfit: { value, until: shown(this.last.t) } })),
       };
     });
   }
 
   get notes(): string[] {
     return this.gauges.flatMap((gauge, i) =>
-      gauge.measured && this.misfits[i].value === undefined && this.last.t === this.end
+      gauge.measured && this.misfits[i].value === undefined && this.last.t === this.problem.end
         ? [`The gauge "${gaugeName(gauge)}" has no misfit: ${this.misfits[i].whyUndefined}.`]
         : [],
     );
@@ -108,7 +113,7 @@ export class GaugeRecorder {
   get warning(): Warning | undefined {
     const { t, error } = this.worst;
     if (!(error > CREST_ACCURACY * (this.highest - this.lowest))) return undefined;
-    const message = `Near t = ${rounded(t, 3)} u changes at a gauge more quickly than its record can follow, so the record may miss crests. Try smoother data, or an earlier end time.`;
+    const message = `Near ${saidTime(this.problem, t, 3)} u changes at a gauge more quickly than its record can follow, so the record may miss crests. Try smoother data, or an earlier end time.`;
     return { code: "coarse-record", message };
   }
 
@@ -117,7 +122,8 @@ export class GaugeRecorder {
    * covers only the last one.
    */
   follow(): void {
-    const { evolution, end } = this;
+    const { evolution } = this;
+    const { end } = this.problem;
     const reached = evolution.t;
     if (!(reached > this.last.t)) return;
     if (probeOf(evolution.space).intervals !== this.probe.intervals) this.renewProbe();
@@ -157,7 +163,11 @@ export class GaugeRecorder {
 
     const isForced = this.gap <= shortest || dt <= shortest;
     const wanted = (GROWTH.safety * dt) / Math.sqrt(excess);
-    this.gap = Math.min(wanted, Math.max(this.gap, GROWTH.most * dt), GAP.longest * this.end);
+    this.gap = Math.min(
+      wanted,
+      Math.max(this.gap, GROWTH.most * dt),
+      GAP.longest * this.problem.end,
+    );
     if (excess > 1 && !isForced) return;
     [this.before, this.last] = [last, next];
     this.rows.add({ t: next.t, values: next.values, tolerances });

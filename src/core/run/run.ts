@@ -1,6 +1,7 @@
 import { secondsFor } from "../clock";
 import type { Trust } from "../collision/tracked-run";
 import { Breakdown, unlessRefused } from "../errors";
+import { saidTime } from "../formula/coordinates";
 import { DriftMonitor } from "../measure/drift-monitor";
 import { BoundaryMonitor } from "../measure/boundary-monitor";
 import type { Gauge } from "../measure/gauge";
@@ -14,7 +15,6 @@ import type { SchemeAnalysis } from "../methods/scheme/analysis";
 import type { Plan } from "../scenario/prepare";
 import { sampleField, type Grid } from "../space/grid";
 import type { Warning, WarningCode } from "../warning";
-import { rounded } from "../wording";
 import { GaugeRecorder } from "./gauge-recorder";
 
 export type { Snapshot };
@@ -74,10 +74,10 @@ export class Run {
         ? "Try a smaller tolerance."
         : "Try a shorter time step or more intervals.";
     const start = this.evolution.solutionAt(0);
-    this.drift = new DriftMonitor(invariants, start, advice);
+    this.drift = new DriftMonitor(invariants, start, advice, problem);
     this.ends = new BoundaryMonitor(problem, start);
     this.late = new LateSolutions(start, problem.end);
-    if (gauges.length > 0) this.recorder = new GaugeRecorder(gauges, this.evolution, problem.end);
+    if (gauges.length > 0) this.recorder = new GaugeRecorder(gauges, this.evolution, problem);
     this.integrals = plan.integrals ?? invariants;
   }
 
@@ -139,7 +139,7 @@ export class Run {
       this.stoppedAt = evolution.t;
       this.ownWarnings.unshift({
         code: "breakdown",
-        message: `The run stopped at t = ${rounded(evolution.t)}. ${this.isUnstable ? "The solution blew up." : error.message}`,
+        message: `The run stopped at ${saidTime(this.plan.problem, evolution.t)}. ${this.isUnstable ? "The solution blew up." : error.message}`,
       });
       return snapshots;
     }

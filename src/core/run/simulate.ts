@@ -5,6 +5,7 @@ import type { Problem } from "../equations/problem";
 import { startDetail } from "../equations/start-detail";
 import { predictSolitons } from "../equations/waves/predicted-solitons";
 import { InputError } from "../errors";
+import { elapsedTime, saidTime, timeText, trueTime } from "../formula/coordinates";
 import type { GaugeRecord } from "../measure/gauge";
 import { integrate, type Integral } from "../measure/integrals";
 import { errorFromExact } from "../measure/exact-error";
@@ -12,7 +13,7 @@ import { errorNorms, type ErrorNorms } from "../measure/norms";
 import { findPeaks, type Peak } from "../measure/peaks";
 import { curveOf } from "../measure/wave-curve";
 import type { SchemeAnalysis } from "../methods/scheme/analysis";
-import { prepare } from "../scenario/prepare";
+import { prepare, type Plan } from "../scenario/prepare";
 import type { Scenario } from "../scenario/schema";
 import { spellOut } from "../scenario/spell-out";
 import { furtherIntegrals } from "../scenario/typed-integrals";
@@ -31,7 +32,7 @@ import { warningsAfter, type SelfCheck } from "./verdict";
 const PIECE_WORK = 2000;
 
 export interface SimulateOptions {
-  /** The times of the frames. By default, 0 and the end. */
+  /** The times of the frames. By default, the start and the end. */
   readonly at?: readonly number[];
   /** Whether to estimate the error by a finer run. */
   readonly check?: boolean;
@@ -87,7 +88,8 @@ export function simulate(scenario: Scenario, options: SimulateOptions = {}): Res
 export class Simulation {
   private readonly run: Run;
   private readonly tracker: CrestTracker;
-  private readonly times: Record<"asked" | "tracked" | "checked", readonly number[]>;
+  private readonly times: Record<"tracked" | "checked", readonly number[]>;
+  private readonly asked: ReadonlyMap<number, number>;
   private readonly snapshots: Snapshot[] = [];
   private readonly samples: Sample[] = [];
   private readonly labels: Pick<Result, "units" | "credit">;
@@ -104,24 +106,38 @@ export class Simulation {
     const { problem, waves } = plan;
     const { end } = problem;
     const tracker = (this.tracker = new CrestTracker(problem, waves));
+    this.asked = frameTimes(plan, at);
     this.times = {
-      asked: frameTimes(at ?? [0, end], end),
       tracked: tracker.mayCollide ? trackedTimes(tracker, end) : [],
       checked: check ? checkTimes(end) : [],
     };
-    this.run = new Run(plan, frameTimes(Object.values(this.times).flat(), end), plan.gauges);
+    const times = new Set([...this.asked.keys(), ...Object.values(this.times).flat()]);
+    this.run = new Run(
+      plan,
+      [...times].sort((a, b) => a - b),
+      plan.gauges,
+    );
     this.further = integrals ? furtherIntegrals(spellOut(scenario), integrals) : [];
     const { units, credit } = scenario;
     this.labels = { ...(units && { units }), ...(credit && { credit }) };
   }
 
-  /** The time that the run has reached, or once that is over, the finer run of the check. */
-  get progress(): { t: number; end: number; isMeasuring: boolean; isChecking: boolean } {
+  /** How far the run has got, or once that is over, the finer run of the check: as a share, and in words. */
+  get progress(): {
+    done: number;
+    reached: string;
+    end: string;
+    isMeasuring: boolean;
+    isChecking: boolean;
+  } {
     const { run } = this;
+    const { problem } = run.plan;
     const isChecking = this.findings !== undefined;
+    const t = isChecking ? this.checkedTo : run.progress.t;
     return {
-      t: isChecking ? this.checkedTo : run.progress.t,
-      end: run.plan.problem.end,
+      done: t / problem.end,
+      reached: saidTime(problem, t, 3),
+      end: timeText(problem, problem.end),
       isMeasuring: run.isOver && !isChecking,
       isChecking,
     };
@@ -152,7 +168,7 @@ export class Simulation {
     });
     for (const snapshot of passed) {
       const { t, solution } = snapshot;
-      if (times.asked.includes(t)) this.snapshots.push(snapshot);
+      if (this.asked.has(t)) this.snapshots.push(snapshot);
       if (times.checked.includes(t))
         this.samples.push(sampleOf(snapshot, run.plan.settings.intervals));
       if (times.tracked.includes(t)) this.tracker.observe(t, solution);
@@ -170,7 +186,9 @@ export class Simulation {
     const isCheckStopped = !check && this.times.checked.length > 0;
     return {
       x: Array.from({ length: grid.nodeCount }, (_, i) => nodeAt(grid, i)),
-      frames: this.snapshots.map((snapshot) => frameOf(run, snapshot, grid, this.further)),
+      frames: this.snapshots.map((snapshot) =>
+        frameOf(run, snapshot, grid, this.asked, this.further),
+      ),
       ...(run.plan.gauges && { gauges: run.recorder?.records ?? [] }),
       ...this.labels,
       ...(this.findings ?? findingsSoFar(this.tracker.findings(run.trust))),
@@ -182,24 +200,36 @@ export class Simulation {
       ...(run.scheme && { scheme: run.scheme }),
       warnings: warningsAfter(run.warnings, check),
       notes: [...run.notes, ...prediction.notes],
-      ...(stoppedAt !== undefined && { stoppedAt }),
+      ...(stoppedAt !== undefined && { stoppedAt: trueTime(problem, stoppedAt) }),
       stats: { steps, seconds },
     };
   }
 }
 
-/** The times in rising order, each once. One outside the run is refused. */
-export function frameTimes(asked: readonly number[], end: number): number[] {
-  const outside = asked.find((t) => !(t >= 0 && t <= end * (1 + 1e-12)));
+/**
+ * Maps the time since the start to the true time, for each frame that is asked for, in rising order. A time outside
+ * the run is refused.
+ */
+export function frameTimes(
+  { problem, span: { start, end } }: Plan,
+  asked: readonly number[] = [start, end],
+): Map<number, number> {
+  const outside = asked.find(
+    (t) => !(t >= start - 1e-12 * Math.abs(start) && t <= end + 1e-12 * Math.abs(end)),
+  );
   if (outside !== undefined)
-    throw new InputError(`There is no frame at t = ${outside}: the run goes from 0 to ${end}.`);
-  return [...new Set(asked.map((t) => Math.min(t, end)))].sort((a, b) => a - b);
+    throw new InputError(
+      `There is no frame at ${problem.variables?.t ?? "t"} = ${outside}: the run goes from ${start} to ${end}.`,
+    );
+  const times = asked.map((t) => Math.max(start, Math.min(t, end))).sort((a, b) => a - b);
+  return new Map(times.map((t) => [Math.min(problem.end, elapsedTime(problem, t)), t]));
 }
 
 export function frameOf(
   run: Run,
   { t, solution }: Snapshot,
   grid: Grid,
+  times: ReadonlyMap<number, number>,
   further: readonly Integral[] = [],
 ): Frame {
   const { problem, method } = run.plan;
@@ -219,7 +249,7 @@ export function frameOf(
   const integrals = [...run.integrals, ...further];
   const values = integrate(integrals, solution, t);
   return {
-    t,
+    t: times.get(t) ?? trueTime(problem, t),
     u: Array.from(u),
     ...(!problem.form && { fields: namedFields(problem, fieldValues()) }),
     ...(problem.exact?.parts

@@ -8,6 +8,7 @@ import { limits } from "../limits";
 import { FormulaReader } from "./formula-reader";
 import { readDomain } from "./prepare";
 import { readEquation } from "./read-equation";
+import { endAfter, readSpan } from "./read-span";
 import { readWaveRequest } from "./read-wave-request";
 import type { FullScenario, Scenario } from "./schema";
 
@@ -76,7 +77,7 @@ export function fitCollision(
   const wanted = {
     waves,
     domain: fields.includes("domain") ? undefined : readDomain(scenario, reader),
-    end: fields.includes("end") ? undefined : reader.positive("end", scenario.end, "The end time"),
+    end: fields.includes("end") ? undefined : readSpan(scenario, reader).duration,
     isPeriodic: boundary === "periodic",
     hasWalls,
     theory,
@@ -90,7 +91,7 @@ export function fitCollision(
     scenario: {
       ...scenario,
       ...(!wanted.domain && { domain }),
-      ...(!wanted.end && { end }),
+      ...(!wanted.end && { end: endAfter(reader.startTime, end) }),
       initial: {
         ...initial,
         waves: specs.map((spec, i) => (isMoved(i) ? { ...spec, at: places[i] } : spec)),

@@ -1,5 +1,6 @@
 import { InputError, located } from "../errors";
 import { number } from "../formula/build";
+import { inElapsedTime } from "../formula/coordinates";
 import { compile, requireVariables, substitute, type Variable } from "../formula/evaluate";
 import { parseWithNotes } from "../formula/parse";
 import { withinSize } from "../formula/piecewise";
@@ -27,6 +28,8 @@ export class FormulaReader {
   /** What the equation says, once it has been read. */
   unknowns: readonly string[] = ["u"];
   isComplex = false;
+  /** Set with the equation. From then on, the t of each formula that is read is the time since the start. */
+  startTime = 0;
   private operatorNames: readonly string[] = [];
 
   /** A parameter's formula may use the parameters before it. */
@@ -74,7 +77,7 @@ export class FormulaReader {
 
   /** A tree with the parameters put in, both numbers and formulas. */
   substituted(tree: Tree): Tree {
-    return substitute(tree, this.values);
+    return inElapsedTime(this, substitute(tree, this.values));
   }
 
   /** A formula in the given variables, with the parameters put in. Only a complex equation admits "i". */

@@ -5,6 +5,7 @@ import { HIGHEST_ORDER } from "../equations/normal-form";
 import type { Boundary, Domain, Problem } from "../equations/problem";
 import type { PlacedWave } from "../equations/waves/wave";
 import { InputError, located } from "../errors";
+import { saidTime } from "../formula/coordinates";
 import { expandDerivatives } from "../formula/derivative";
 import { nodesOf, type Tree } from "../formula/tree";
 import { USUAL_VARIABLES } from "../formula/variables";
@@ -22,6 +23,7 @@ import { readEquation } from "./read-equation";
 import { readExact } from "./read-exact";
 import { readGauges } from "./read-gauges";
 import { readOptions } from "./read-method";
+import { readSpan, type TimeSpan } from "./read-span";
 import { readStart } from "./read-start";
 import { schemeReader } from "./scheme-reader";
 import type { FullScenario, Quantity } from "./schema";
@@ -31,6 +33,7 @@ const FEWEST_INTERVALS = 4;
 /** A scenario with every formula read and every number checked. */
 export interface Plan {
   readonly problem: Problem;
+  readonly span: TimeSpan;
   readonly method: Method;
   /** The options that the scenario chooses, which are among the settings too. */
   readonly options: MethodOptions;
@@ -48,10 +51,11 @@ export function prepare(scenario: FullScenario): Plan {
   const reader = new FormulaReader(scenario.parameters);
   const equation = readEquation(scenario, reader);
   const domain = readDomain(scenario, reader);
-  const end = reader.positive("end", scenario.end, "The end time");
+  const span = readSpan(scenario, reader);
+  const { start: startTime, duration: end } = span;
   const named = methodNamed(scenario.method.name);
   const options = readOptions(scenario.method, reader);
-  requireSolvable(equation, domain);
+  requireSolvable(equation, domain, reader);
   const isTyped = named === anyScheme && !named.refusal(equation, boundaryOf(scenario), {});
   const method = (isTyped && schemeReader()?.(options, reader, equation)) || named;
   checkMethod(method, options, equation, boundaryOf(scenario));
@@ -82,7 +86,7 @@ export function prepare(scenario: FullScenario): Plan {
   if (exact && exact.until < end) {
     const event = !domain.isPeriodic ? "a wave reaches an end" : "the waves meet across the ends";
     notes.push(
-      `The exact solution is for the whole line, so it is used only up to t = ${rounded(exact.until, 3)}, when ${event}.`,
+      `The exact solution is for the whole line, so it is used only up to ${saidTime({ variables, startTime }, exact.until, 3)}, when ${event}.`,
     );
   }
   for (const key of reader.names)
@@ -90,7 +94,20 @@ export function prepare(scenario: FullScenario): Plan {
   return {
     // With a spread, each problem would have its own hidden class, and the engine would compile the solver again for
     // it.
-    problem: { equation, form, domain, symmetry, starts, start, ends, end, exact, variables },
+    problem: {
+      equation,
+      form,
+      domain,
+      symmetry,
+      starts,
+      start,
+      ends,
+      end,
+      exact,
+      variables,
+      startTime,
+    },
+    span,
     method,
     options,
     settings: options.relaxation === undefined ? settings : { ...settings, integrals },

@@ -2,10 +2,10 @@ import { EndTable } from "../equations/end-table";
 import { heldAt, type EndCondition, type Ends, type Side } from "../equations/ends";
 import type { Problem } from "../equations/problem";
 import { InputError, unlessRefused } from "../errors";
+import { saidTime } from "../formula/coordinates";
 import { differentiate } from "../formula/derivative";
 import { compile, substitute } from "../formula/evaluate";
 import type { Tree } from "../formula/tree";
-import { rounded } from "../wording";
 import type { FormulaReader } from "./formula-reader";
 import { readReadings } from "./read-gauges";
 import type { Conditions, Quantity } from "./schema";
@@ -36,7 +36,7 @@ export function readEnds(
         const table = new EndTable(times, values, end, startValue);
         if (table.onset)
           reader.notes.add(
-            `The table at the ${side} end does not quite begin at the start's value, so the end is eased onto it by t = ${rounded(table.onset, 3)}.`,
+            `The table at the ${side} end does not quite begin at the start's value, so the end is eased onto it by ${saidTime(reader, table.onset, 3)}.`,
           );
         return { order, value: table.valueAt, table };
       }
@@ -54,7 +54,7 @@ export function readEnds(
       const tree = reader.formula(field, source, ["x", "t"]);
       const formula = compile(tree);
       if (!Number.isFinite(formula(x, 0)))
-        throw new InputError("This end value is not finite at t = 0.", { field });
+        throw new InputError(`This end value is not finite at ${saidTime(reader, 0)}.`, { field });
       if (tree.kind === "number") return heldAt(order, tree.value);
       return { order, value: (t) => formula(x, t), boundingFormula: at(x, tree) };
     });
@@ -73,7 +73,7 @@ function readTable(
   const fault = times.findIndex((t, i) => t <= times[i - 1]);
   if (fault >= 0)
     throw new InputError(
-      `The times in a wavemaker's table must rise, but point ${fault + 1} has t = ${times[fault]} after t = ${times[fault - 1]}.`,
+      `The times in a wavemaker's table must rise, but point ${fault + 1} has ${saidTime(reader, times[fault], 15)} after ${saidTime(reader, times[fault - 1], 15)}.`,
       { field },
     );
   return [times, values];

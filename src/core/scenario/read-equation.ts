@@ -8,6 +8,7 @@ import { operatorUses, parseEquations, sidesOf } from "../formula/parse";
 import { namesIn, type Tree } from "../formula/tree";
 import { equationText } from "./equation-text";
 import { FormulaReader } from "./formula-reader";
+import { readStartTime } from "./read-span";
 import type { FullScenario } from "./schema";
 
 type Given = Pick<FullScenario, "equation" | "operators"> & Partial<FullScenario>;
@@ -20,13 +21,14 @@ export function assumesPositiveU(scenario: Given): boolean {
   return equationText(scenario) !== scenario.equation || Boolean(scenario.initial?.waves?.length);
 }
 
-/** Reads the scenario's equation, and tells the reader of its unknowns and operators. */
+/** Reads the scenario's equation, and tells the reader of its unknowns, its operators and the start time. */
 export function readEquation(
   scenario: Given,
   reader = new FormulaReader(scenario.parameters ?? {}),
 ): GeneralForm {
   const given = scenario.operators ?? {};
   reader.operators = Object.keys(given);
+  reader.startTime = readStartTime(scenario, reader);
   return located({ field: "equation" }, () => {
     const text = equationText(scenario);
     const { operators: names, varying } = reader;

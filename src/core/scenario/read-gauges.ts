@@ -1,5 +1,6 @@
 import type { Domain } from "../equations/problem";
 import { InputError } from "../errors";
+import { elapsedTime, saidPlace } from "../formula/coordinates";
 import type { Gauge, Reading } from "../measure/gauge";
 import { rounded } from "../wording";
 import type { FormulaReader } from "./formula-reader";
@@ -21,7 +22,7 @@ export function readGauges(scenario: Scenario, reader: FormulaReader, domain: Do
     const at = Math.max(left, Math.min(left + length, given));
     if (Math.abs(given - at) > SLACK * length)
       throw new InputError(
-        `Gauge ${i + 1} is at x = ${rounded(given, 6)}, outside the domain from ${rounded(left, 6)} to ${rounded(left + length, 6)}. Move the gauge, or widen the domain.`,
+        `Gauge ${i + 1} is at ${saidPlace(reader, given, 6)}, outside the domain from ${rounded(left, 6)} to ${rounded(left + length, 6)}. Move the gauge, or widen the domain.`,
         { field },
       );
     const readings = measured && readReadings(`gauges.${i}.measured`, measured, reader);
@@ -29,6 +30,7 @@ export function readGauges(scenario: Scenario, reader: FormulaReader, domain: Do
   });
 }
 
+/** The pairs with their times counted from the start. */
 export function readReadings(
   field: string,
   pairs: readonly (readonly [Quantity, Quantity])[],
@@ -36,5 +38,5 @@ export function readReadings(
 ): Reading[] {
   const read = (source: Quantity, i: number): number =>
     typeof source === "number" ? source : reader.number(`${field}.${i}`, source);
-  return pairs.map(([t, u], i) => [read(t, i), read(u, i)]);
+  return pairs.map(([t, u], i) => [elapsedTime(reader, read(t, i)), read(u, i)]);
 }

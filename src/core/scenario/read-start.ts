@@ -2,6 +2,7 @@ import { fieldsNamed, type GeneralForm } from "../equations/general/general-form
 import { realParts } from "../equations/general/real-parts";
 import type { Domain } from "../equations/problem";
 import { InputError, located } from "../errors";
+import { saidTime } from "../formula/coordinates";
 import { fieldOf, sumOfFields, type Field } from "../formula/field";
 import { namesIn } from "../formula/tree";
 import { didYouMean, listed } from "../wording";
@@ -36,7 +37,7 @@ export function readStart(
       spec.fields?.[rate] === undefined
     )
       notes.push(
-        `The start of ${name} is taken at t = 0, and gives it no motion. For that, give ${rate} in "initial.fields".`,
+        `The start of ${name} is taken at ${saidTime(reader, 0)}, and gives it no motion. For that, give ${rate} in "initial.fields".`,
       );
     return located({ field }, () => {
       const fields = realParts(equation, tree)

@@ -186,6 +186,12 @@ const scenario = fields(
     domain: z.optional(
       z.union([z.literal("fit"), z.tuple([quantity, quantity], DOMAIN_MESSAGE)], DOMAIN_MESSAGE),
     ),
+    start: z.optional(
+      z.union(
+        [z.number(), z.string()],
+        'must be the first time, as a number or a formula. The initial condition belongs in "initial".',
+      ),
+    ),
     end: optionalQuantity,
     initial: z.optional(
       z.union(

@@ -1,6 +1,7 @@
 import { entryNamed } from "../equations/catalogue/catalogue";
 import { InputError } from "../errors";
 import { fitAskedBy, fitCollision } from "./fit";
+import { endAfter } from "./read-span";
 import { respellScenario } from "./respell-scenario";
 import {
   checkScenario,
@@ -49,7 +50,7 @@ export function spellOut(data: unknown): FullScenario {
     parameters: withDefaults(Object.fromEntries(defaults), given.parameters ?? {}),
     ...(entry?.operators && { operators: { ...entry.operators, ...given.operators } }),
     domain: domain === "fit" ? [0, 1] : domain,
-    end: required("end", given.end ?? entry?.scene.end),
+    end: required("end", given.end ?? (entry && endAfter(given.start, entry.scene.end))),
     initial: start as Start,
     boundary: given.boundary ?? "periodic",
     method: typeof method === "string" ? { name: method } : method,

@@ -3,6 +3,7 @@ import { unlessRefused } from "../errors";
 import { limits } from "../limits";
 import { methodNamed } from "../methods/registry";
 import { FormulaReader } from "./formula-reader";
+import { readSpan } from "./read-span";
 import type { Quantity } from "./schema";
 import type { FullScenario } from "./spell-out";
 
@@ -12,23 +13,18 @@ const USUAL = { intervals: 1000, steps: 2000 };
 const DENSE_BREAK_EVEN = 20;
 
 /** A rough count of intervals times steps, made without solving anything. It is zero for a scenario that is refused. */
-export function workOf({
-  equation,
-  parameters,
-  method,
-  end,
-  intervals,
-  step,
-}: FullScenario): number {
+export function workOf(scenario: FullScenario): number {
+  const { equation, parameters, method, intervals, step } = scenario;
   const estimate = (): number => {
     const { adaptsGrid, isDense } = methodNamed(method.name);
     const reader = new FormulaReader(parameters);
     const read = (value: Quantity): number => reader.number("", value);
     const size = intervals === undefined || adaptsGrid ? USUAL.intervals : read(intervals);
+    const { duration } = readSpan(scenario, reader);
     const steps =
       step === undefined
-        ? USUAL.steps * Math.max(1, read(end) / (entryNamed(equation)?.scene.end ?? Infinity))
-        : read(end) / read(step);
+        ? USUAL.steps * Math.max(1, duration / (entryNamed(equation)?.scene.end ?? Infinity))
+        : duration / read(step);
     if (size > limits.intervals || (step !== undefined && steps > limits.steps)) return 0;
     return size * steps * (isDense ? size / DENSE_BREAK_EVEN : 1);
   };

@@ -1,10 +1,10 @@
 import { InputError } from "../../errors";
+import { inTrueTime, saidPlace, saidTime, type Coordinates } from "../../formula/coordinates";
 import { compile } from "../../formula/evaluate";
 import { jointDetail, withDetail, type Field } from "../../formula/field";
 import { toText } from "../../formula/plain-text";
 import { namesIn, nodesOf, type Tree } from "../../formula/tree";
 import { signChanges } from "../../numerics/roots";
-import { rounded } from "../../wording";
 import type { Domain, Problem } from "../problem";
 import { depthOf } from "../waves/bed";
 import { hasRate, type GeneralForm } from "./general-form";
@@ -74,24 +74,30 @@ function poleOf(formula: Tree, places: readonly number[]): number | undefined {
 }
 
 /** Refuses coefficients that have no value somewhere, a dry bed, and time derivatives that cannot be solved for. */
-export function requireSolvable(equation: GeneralForm, { left, length }: Domain): void {
+export function requireSolvable(
+  equation: GeneralForm,
+  { left, length }: Domain,
+  coordinates: Coordinates = {},
+): void {
   const places = (count: number): number[] =>
     Array.from({ length: count + 1 }, (_, i) => left + (length * i) / count);
   const refusal = (message: string): InputError => new InputError(message, { field: "equation" });
   for (const coefficient of [...equation.mass, ...equation.terms].flatMap(coefficientsIn)) {
     const x = poleOf(coefficient, places(TRIED.coefficient));
     if (x === undefined) continue;
-    const shown = rounded(Math.abs(x) < 1e-12 * length ? 0 : x);
-    const place = namesIn(coefficient).map((name) => `${name} = ${name === "x" ? shown : 0}`);
+    const shown = saidPlace(coordinates, Math.abs(x) < 1e-12 * length ? 0 : x);
+    const place = namesIn(coefficient).map((name) =>
+      name === "x" ? shown : saidTime(coordinates, 0),
+    );
     throw refusal(
-      `The coefficient ${toText(coefficient)} is not finite at ${place.join(" and ")}.`,
+      `The coefficient ${toText(inTrueTime(coordinates, coefficient))} is not finite at ${place.join(" and ")}.`,
     );
   }
   const depth = depthOf(equation);
   const shore = depth && places(TRIED.mass).find((x) => depth(x) <= 0);
   if (shore !== undefined)
     throw refusal(
-      `The depth of the water is not positive at x = ${rounded(shore)}, and this equation has no shoreline. Try a gentler bed or a shorter domain.`,
+      `The depth of the water is not positive at ${saidPlace(coordinates, shore)}, and this equation has no shoreline. Try a gentler bed or a shorter domain.`,
     );
   if (massDependsOnFields(equation)) return;
   const varies = equation.mass.some((row) => namesIn(row).length > 0);
@@ -108,7 +114,7 @@ export function requireSolvable(equation: GeneralForm, { left, length }: Domain)
   );
   throw refusal(
     varies && least > 0
-      ? `Near x = ${rounded(tried[bad])} the equation cannot be solved for ${rates.join(" and ")}, because a coefficient there is zero.`
+      ? `Near ${saidPlace(coordinates, tried[bad])} the equation cannot be solved for ${rates.join(" and ")}, because a coefficient there is zero.`
       : rates.length === 1
         ? `The equation needs a term in ${rates[0]}.`
         : `The equations cannot be solved for ${rates.join(" and ")}. Each needs a time derivative of its own, with no derivative in x on it.`,

@@ -1,4 +1,5 @@
 import { InputError } from "../../errors";
+import { saidTime } from "../../formula/coordinates";
 import { largest } from "../../numerics/vectors";
 import { Run, runToEnd, type Snapshot } from "../../run/run";
 import { frameOf, frameTimes } from "../../run/simulate";
@@ -7,7 +8,6 @@ import type { FullScenario } from "../../scenario/spell-out";
 import { furtherIntegrals, parseIntegrals } from "../../scenario/typed-integrals";
 import { withUnit } from "../../scenario/units";
 import { createGrid } from "../../space/grid";
-import { rounded } from "../../wording";
 import type { Chart, Report, Series } from "../report";
 import { plottedNames, plottedValues } from "../unknowns";
 import { runTable, type Withheld } from "./run-table";
@@ -36,16 +36,18 @@ export function reportOnRun(request: RunReportRequest): RunReport {
   const { scenario, withheld } = request;
   const { units = {} } = scenario;
   const plan = prepare(scenario);
-  const { domain, end, exact, equation } = plan.problem;
+  const { problem } = plan;
+  const { domain, exact, equation } = problem;
   const further = furtherIntegrals(scenario, parseIntegrals(request.integrals));
-  const run = new Run(plan, frameTimes(request.at, end));
+  const asked = frameTimes(plan, request.at);
+  const run = new Run(plan, [...asked.keys()]);
   const snapshots: Snapshot[] = [];
   runToEnd(run, (snapshot) => snapshots.push(snapshot));
   const doubts = run.warnings.map(({ message }) => message);
   if (snapshots.length === 0) throw new InputError(doubts[0] ?? "Give at least one time.");
 
   const grid = createGrid(domain, plan.settings.intervals ?? run.progress.intervals);
-  const frames = snapshots.map((snapshot) => frameOf(run, snapshot, grid, further));
+  const frames = snapshots.map((snapshot) => frameOf(run, snapshot, grid, asked, further));
   const times = snapshots.map(({ t }) => t);
   const chart = (
     title: string,
@@ -56,7 +58,7 @@ export function reportOnRun(request: RunReportRequest): RunReport {
     x: { label: withUnit("x", units.x) },
     y: { label: withUnit(label, units.u) },
     series: snapshots.map((snapshot) => ({
-      name: `t = ${rounded(snapshot.t, 6)}${units.t ? ` ${units.t}` : ""}`,
+      name: `${saidTime(problem, snapshot.t, 6)}${units.t ? ` ${units.t}` : ""}`,
       ...curveOf(snapshot),
     })),
   });
@@ -71,7 +73,7 @@ export function reportOnRun(request: RunReportRequest): RunReport {
   const isExact = exact !== undefined && times[times.length - 1] <= exact.until;
   if (!withheld.errors && !isExact)
     notes.push(
-      `The table has L2 and Linf only where an exact solution is known, which is ${exact ? `up to t = ${rounded(exact.until, 3)}` : "not so for this start"}.`,
+      `The table has L2 and Linf only where an exact solution is known, which is ${exact ? `up to ${saidTime(problem, exact.until, 3)}` : "not so for this start"}.`,
     );
   if (!withheld.errors && (isExact || request.makesReference)) {
     const truth = trueSolution(plan, times);

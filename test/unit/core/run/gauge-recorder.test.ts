@@ -77,7 +77,7 @@ describe("the misfit", () => {
     const measured = times.map((t): [number, number] => [t, soliton(1, t) + 0.1]);
     const gauges = [measured, measured.slice(0, 6)].map((measured) => ({ at: 1, measured }));
     const simulation = new Simulation({ version: 1, ...oneSoliton, gauges }, {});
-    while (simulation.progress.t < 1) simulation.advance();
+    while (simulation.progress.done < 1 / 4) simulation.advance();
     const result = simulation.result();
     const [waiting, done] = result.gauges!;
     const misfitUntil = (until: number) => {
