@@ -6,7 +6,7 @@ const scenario = { version: 1, equation: "gardner-kawahara", end: 1 };
 test("export writes a Python script with the parameters by name and the equation as typed", () => {
   const { status, stdout } = exported(scenario, "--as", "python");
   expect(status).toBe(0);
-  expect(stdout).toMatch(/^lambda_ = 1$/m);
+  expect(stdout).toMatch(/^lambda_ = 1\.0$/m);
   expect(stdout).toContain("kappa*u_x + lambda_*u*u_x - alpha*u**2*u_x + mu*u_xxx + beta*u_xxxxx");
   expect(stdout).toContain('print_csv if "--csv" in sys.argv else plot');
   expect(exported(scenario, "--as", "python", "--csv").stdout).toContain("else print_csv");

@@ -16,6 +16,11 @@ const problems: Record<string, Partial<Fields>> = {
   "a derivative in t of a bracket": {
     equation: "(u - u_xx/2)_t = -(u + u^2/2)_x - (u - u_x)/10 + 1/100",
   },
+  "whole numbers that NumPy's integers cannot hold or invert": {
+    equation: "u_t + max(p, 1)^(-1)*u*u_x + sign(p)^(-p)*u_xxx/min(2, 3)^(-1) = 0",
+    parameters: { p: 2, big: "10^20" },
+    initial: "abs(10)^20/1e20*sqrt(1e20/big)*sqrt(big)/1e10*where(p > 1, 2, 3)^(-1)*exp(-x^2/4)",
+  },
   "stiff damping": { equation: "u_t + u*u_x + u_xx + u_xxxx = 0" },
   "a table of points": {
     equation: "rlw",

@@ -35,12 +35,16 @@ export function differentiated(value: string, order: number): string {
   return order === 0 ? value : order === 1 ? `D(${value})` : `D(${value}, ${order})`;
 }
 
-/** Writes formulas as NumPy expressions. The unknowns in them must have been replaced by `code`. */
+/**
+ * Writes formulas as NumPy expressions. The unknowns in them must have been replaced by `code`. Every expression is a
+ * float, since NumPy's integers overflow and have no negative powers. A whole number keeps its plain form where it is
+ * combined with a float, as in 6*u or u**2.
+ */
 export class Printer {
   constructor(private readonly typed: TypedProblem) {}
 
-  print(tree: Tree): string {
-    return this.bound(tree)[0];
+  print(tree: Tree, asFloat = true): string {
+    return this.bound(tree, asFloat)[0];
   }
 
   /** `opening`, the formula and `closing`, on several lines if its terms do not fit on one. */
@@ -58,32 +62,35 @@ export class Printer {
     return `${lines.join("\n")})${closing}`;
   }
 
-  private signedTerms(tree: Tree): string[] {
+  private signedTerms(tree: Tree, asFloat = true): string[] {
     if (tree.kind !== "binary" || tree.written || !"+-".includes(tree.operator))
-      return [this.print(tree)];
+      return [this.print(tree, asFloat)];
     const { left, right, operator } = tree;
-    const last = operator === "+" ? this.print(right) : this.within(PRODUCT, right);
+    const last = operator === "+" ? this.print(right, false) : this.within(PRODUCT, right, false);
     const isNegative = operator === "+" && last.startsWith("-");
-    return [...this.signedTerms(left), isNegative ? `- ${last.slice(1)}` : `${operator} ${last}`];
+    return [
+      ...this.signedTerms(left, isLiteral(right)),
+      isNegative ? `- ${last.slice(1)}` : `${operator} ${last}`,
+    ];
   }
 
-  private within(level: number, tree: Tree): string {
-    const [text, binding] = this.bound(tree);
+  private within(level: number, tree: Tree, asFloat: boolean): string {
+    const [text, binding] = this.bound(tree, asFloat);
     return binding < level ? `(${text})` : text;
   }
 
-  private bound(tree: Tree): [text: string, binding: number] {
+  private bound(tree: Tree, asFloat: boolean): [text: string, binding: number] {
     const written = this.written(tree);
     if (written) return [written, ATOM];
     switch (tree.kind) {
       case "number":
-        return [String(tree.value).replace(/Infinity|NaN/, nonFinite), tree.value < 0 ? SUM : ATOM];
+        return [numeral(tree.value, asFloat), tree.value < 0 ? SUM : ATOM];
       case "name":
         return [this.name(tree), ATOM];
       case "u":
         throw new Error("an unknown has no name in the script");
       case "negate":
-        return [`-${this.within(PRODUCT, tree.operand)}`, SUM];
+        return [`-${this.within(PRODUCT, tree.operand, asFloat)}`, SUM];
       case "call":
         if ("m" in tree) return [this.jacobi(tree), ATOM];
         return [
@@ -105,10 +112,12 @@ export class Printer {
   private binary(tree: Tree & { kind: "binary" }): [text: string, binding: number] {
     const { operator, left, right } = tree;
     if ("+-".includes(operator)) return [this.signedTerms(tree).join(" "), SUM];
-    if (operator === "^") return [`${this.within(ATOM, left)}**${this.within(ATOM, right)}`, POWER];
+    const asFloat = operator !== "/" && isLiteral(right);
+    if (operator === "^")
+      return [`${this.within(ATOM, left, asFloat)}**${this.within(ATOM, right, false)}`, POWER];
     const isSigned = left.kind === "negate" || left.kind === "number";
-    const first = isSigned ? this.print(left) : this.within(PRODUCT, left);
-    const product = first + operator + this.within(POWER, right);
+    const first = isSigned ? this.print(left, asFloat) : this.within(PRODUCT, left, asFloat);
+    const product = first + operator + this.within(POWER, right, false);
     if (masksNonFinite(tree)) return [`np.nan_to_num(${product})`, ATOM];
     return [product, product.startsWith("-") ? SUM : PRODUCT];
   }
@@ -141,8 +150,15 @@ export class Printer {
   }
 }
 
-function nonFinite(word: string): string {
-  return word === "NaN" ? "np.nan" : "np.inf";
+function isLiteral(tree: Tree): boolean {
+  return tree.kind === "negate" ? isLiteral(tree.operand) : tree.kind === "number";
+}
+
+function numeral(value: number, asFloat: boolean): string {
+  if (!Number.isFinite(value))
+    return String(value).replace("NaN", "np.nan").replace("Infinity", "np.inf");
+  if (Math.abs(value) > Number.MAX_SAFE_INTEGER) return value.toExponential();
+  return asFloat && Number.isInteger(value) ? value.toFixed(1) : String(value);
 }
 
 /** In Wavetank a step that is 0 makes a product 0 even where the other factor is not finite, as in step(x)*log(x). */
