@@ -30,7 +30,14 @@ function escaped(text: string): string {
 /** LaTeX that cannot be read is shown as it was written. KaTeX's own commands for links and images are off. */
 function typeset(latex: string, source: string, displayMode: boolean): string {
   try {
-    const html = katex.renderToString(latex, { displayMode, strict: false, maxSize: 10 });
+    // A long formula may expand many macros, but one that calls itself must stop.
+    const maxExpand = 1000 + 10 * latex.length;
+    const html = katex.renderToString(latex, {
+      displayMode,
+      strict: false,
+      maxSize: 10,
+      maxExpand,
+    });
     return `<span translate="no">${html}</span>`;
   } catch {
     return `<code translate="no">${escaped(source)}</code>`;

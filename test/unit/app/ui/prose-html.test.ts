@@ -71,3 +71,9 @@ test("a lead joins the first paragraph, and stands alone before a list", () => {
   expect(proseHtml("Look.", false, "Watch.")).toBe("<p><strong>Watch.</strong> Look.</p>");
   expect(proseHtml("- a", false, "Watch.")).toMatch(/^<p><strong>Watch.<\/strong><\/p><ul>/);
 });
+
+test("a formula of many terms is typeset, and a macro that calls itself stays text", () => {
+  const long = Array.from({ length: 300 }, (_, n) => `2\\,\\operatorname{cos}\\!(${n}x)`).join("+");
+  expect(formulasIn(`$${long}$`)).toEqual([long]);
+  expect(proseHtml("$\\def\\a{\\a\\a}\\a$")).toContain("<code");
+});
