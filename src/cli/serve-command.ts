@@ -26,7 +26,12 @@ export const serveCommand: Command = {
       throw new InputError(`--port must be a whole number from 0 to 65535, not "${port}".`);
     }
 
-    const server = createServer(sirv(pageFolder(), { dev: true, etag: true }));
+    const sendFile = sirv(pageFolder(), { dev: true, etag: true });
+    const server = createServer((request, response) => {
+      // sirv throws on a malformed range. The page asks for none, and a server may answer with the whole file.
+      delete request.headers.range;
+      sendFile(request, response);
+    });
     await (port === undefined
       ? listen(server, Number(DEFAULT_PORT)).catch(() => listen(server, 0))
       : listen(server, Number(port)));

@@ -117,6 +117,10 @@ test("serve prints the address at which it gives out the page and nothing else",
     String((await once(server.stdout, "data"))[0]),
   )!;
   expect(await (await fetch(address)).text()).toContain("<title>Wavetank</title>");
+  for (const range of ["bytes=5-2", "bytes=-0", "bytes=a-b", "bytes=0-1,4-2"]) {
+    const response = await fetch(address, { headers: { range } });
+    expect(await response.text()).toContain("<title>Wavetank</title>");
+  }
   // `fetch` would tidy these paths before it sent them.
   for (const path of [
     "/../node/cli.js",
