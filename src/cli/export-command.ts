@@ -24,7 +24,7 @@ const formats: Record<string, (link: Link, options: Arguments["options"]) => str
     requireAccepted(link);
     if (output === "-" && process.stdout.isTTY)
       throw new InputError(
-        "The page is too long for a terminal. Send it to a file, as in: > waves.html",
+        "The page is too long for a terminal. Send it to a file, as in: --output waves.html",
       );
     return singleFile(readFileSync(join(pageFolder(), BLANK_FILE), "utf8"), `#${encodeLink(link)}`);
   },

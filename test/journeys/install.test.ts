@@ -26,8 +26,11 @@ const env = Object.fromEntries(
     ([name]) => !/^(NODE_ENV|VITEST|npm_(?!config_(registry|cache|userconfig)))/.test(name),
   ),
 );
-// The default of npm 12, which npm 11 obeys too.
+// npm 11 is made to refuse whatever npm 12 blocks.
 env.npm_config_allow_git = "none";
+env.npm_config_strict_allow_scripts = "true";
+env.npm_config_prefer_offline = "true";
+env.npm_config_audit = "false";
 const shell = (cwd: string, line: string) =>
   execFileSync("bash", ["-ec", line], { cwd, env, encoding: "utf8", stdio: "pipe" });
 const blocksOf = (path: string, language: string) =>
@@ -63,23 +66,23 @@ console.log(shift);
 test.each([
   [
     "a local git URL",
-    () => {
-      const [, flags] = /`npm install ([^`]*)git\+URL`/.exec(readFileSync("README.md", "utf8"))!;
-      return `${flags}git+${pathToFileURL(clone).href}`;
-    },
+    () =>
+      blocksOf("README.md", "sh")
+        .find((block) => block.includes("git+URL"))!
+        .replaceAll("URL", pathToFileURL(clone).href),
   ],
   [
     "the tarball",
     () => {
       // The other route installs the build's tools afresh; this one borrows them.
       symlinkSync(resolve("node_modules"), join(clone, "node_modules"));
-      return join(clone, shell(clone, "npm pack --silent").trim().split("\n").at(-1)!);
+      return `npm install ${join(clone, shell(clone, "npm pack --silent").trim().split("\n").at(-1)!)}`;
     },
   ],
-])("from %s, the page, the commands and the typed library all work", async (name, source) => {
+])("from %s, the page, the commands and the typed library all work", async (name, install) => {
   const folder = join(root, name.replaceAll(" ", "-"));
   mkdirSync(folder);
-  shell(folder, `npm init -y && npm install --prefer-offline --no-audit --no-fund ${source()}`);
+  shell(folder, `npm init -y && ${install()}`);
   expect(
     readdirSync(join(folder, "node_modules")).filter((own) => /react|plotly|katex/.test(own)),
   ).toEqual([]);
@@ -102,7 +105,7 @@ test.each([
       .match(/^npx wavetank .*/gm)!,
   );
   for (const command of name === "the tarball" ? commands : commands.slice(0, 1))
-    expect(shell(folder, command.replace(/> (\S+)/, "$& && head $1"))).toMatch(/\d/);
+    expect(shell(folder, command.replace(/--output (\S+)/, "$& && head $1"))).toMatch(/\d/);
   expect(existsSync(join(folder, "node_modules/wavetank/dist/page/notices.txt"))).toBe(true);
   expect(shell(folder, "node library.mjs")).toContain("2.00 and 8.00");
 
