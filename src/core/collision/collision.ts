@@ -1,4 +1,5 @@
 import type { Sign } from "../equations/problem";
+import { trueTime } from "../formula/coordinates";
 import type { Encounter } from "./crossings";
 import { isAtWall, ownCount, type TrackedRun } from "./tracked-run";
 import { greatestHeight } from "./greatest-height";
@@ -37,6 +38,7 @@ export interface CollidedWave {
 }
 
 export interface Meeting {
+  /** In true time. */
   readonly t: number;
   readonly x: number;
   /** Indexes into the collision's `waves`, in rising order. At a wall both are the same. */
@@ -140,7 +142,7 @@ function meetingsOf(
     const place = tracked.parities ? foldedPlace(domain, x) : x;
     const isRight = place > domain.left + domain.length / 2;
     return {
-      t,
+      t: trueTime(tracked.problem, t),
       x: place,
       waves: [i, j],
       ...(isAtWall(tracked, encounter.pair) && {

@@ -1,4 +1,5 @@
-import { capitalised, rounded } from "../wording";
+import { saidTime, trueTime } from "../formula/coordinates";
+import { capitalised } from "../wording";
 import { APART, distanceToEnds } from "./trajectories";
 import {
   WHOLE_LINE,
@@ -26,13 +27,12 @@ const MERGING = 0.6;
 /** A wave train changes from crest to trough, or back, at least this often. */
 const TRAIN_TURNS = 4;
 
-const time = (t: number): string => `t = ${rounded(t, 3)}`;
-
 const meet = (atWall: boolean): string => (atWall ? "A wave meets a wall" : "The waves meet");
 
 export function explainNoCollision(tracked: TrackedRun): NoCollision {
   const { problem, theory, domain, parities, incoming, frames, encounters } = tracked;
   const { end } = problem;
+  const time = (t: number): string => saidTime(problem, t, 3);
   const reached = frames[frames.length - 1].t;
   const ending = reached < end ? `the run stops at ${time(reached)}` : "the run ends";
   if (frames.length < 2)
@@ -101,7 +101,7 @@ export function explainNoCollision(tracked: TrackedRun): NoCollision {
         : " The faster one has to come round through the other end of the domain first.";
     return {
       reason: "later",
-      meetsAt,
+      meetsAt: trueTime(problem, meetsAt),
       message: `${meet(atWall)} at ${time(meetsAt)}, after the end.${where}${disturbance}`,
     };
   }
@@ -126,7 +126,7 @@ function isWaveTrain({ frames, incoming, domain, kind }: TrackedRun): boolean {
 function explainEncounter(tracked: TrackedRun, first: Encounter, ending: string): NoCollision {
   const { domain, incoming, trajectories, frames } = tracked;
   const atWall = isAtWall(tracked, first.pair);
-  const meeting = `${meet(atWall)} at ${time(first.t)}`;
+  const meeting = `${meet(atWall)} at ${saidTime(tracked.problem, first.t, 3)}`;
   const unfinished = (cause: string): NoCollision => ({
     reason: "unfinished",
     message: `${meeting}, but ${cause}.`,

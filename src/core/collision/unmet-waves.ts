@@ -1,3 +1,4 @@
+import { saidPlace, saidTime, trueTime } from "../formula/coordinates";
 import { rounded } from "../wording";
 import { nextCrossing } from "./crossings";
 import { isAtWall, ownCount, type TrackedRun } from "./tracked-run";
@@ -24,7 +25,7 @@ export function unmetWaves(tracked: TrackedRun, reported: readonly number[]): Un
     height,
     at,
     ...why,
-    message: `The ${name} ${rounded(height, 3)} at x = ${rounded(Number(at.toFixed(6)), 3)} ${why.message}.`,
+    message: `The ${name} ${rounded(height, 3)} at ${saidPlace(problem, Number(at.toFixed(6)), 3)} ${why.message}.`,
   });
   const waves = incoming
     .slice(0, ownCount(tracked))
@@ -49,12 +50,12 @@ export function unmetWaves(tracked: TrackedRun, reported: readonly number[]): Un
 
 /** The message completes "The wave …". */
 function whyUnmet(tracked: TrackedRun, own: number): NoCollision {
-  const { domain, incoming, encounters } = tracked;
+  const { problem, domain, incoming, encounters } = tracked;
   const whom = (pair: readonly number[]): string =>
     isAtWall(tracked, pair) ? "a wall" : "another";
   const first = encounters.find(({ pair }) => pair.includes(own));
   if (first) {
-    const meeting = `meets ${whom(first.pair)} at t = ${rounded(first.t, 3)}`;
+    const meeting = `meets ${whom(first.pair)} at ${saidTime(problem, first.t, 3)}`;
     return first.pair.every((i) => freeTracksOf(tracked, i, [first])[0])
       ? {
           reason: "unfinished",
@@ -68,8 +69,8 @@ function whyUnmet(tracked: TrackedRun, own: number): NoCollision {
   const times = incoming.map((other) => nextCrossing(domain, incoming[own], other));
   const meetsAt = Math.min(...times);
   if (meetsAt === Infinity) return { reason: "never", message: "never meets another" };
-  const meeting = `would meet ${whom([own, times.indexOf(meetsAt)])} at about t = ${rounded(meetsAt, 3)}`;
-  return meetsAt > tracked.problem.end
-    ? { reason: "later", meetsAt, message: `${meeting}, after the end` }
+  const meeting = `would meet ${whom([own, times.indexOf(meetsAt)])} at about ${saidTime(problem, meetsAt, 3)}`;
+  return meetsAt > problem.end
+    ? { reason: "later", meetsAt: trueTime(problem, meetsAt), message: `${meeting}, after the end` }
     : { reason: "unfinished", message: `${meeting}, but is not seen to pass it` };
 }

@@ -1,10 +1,10 @@
 import { sides, type Side } from "../equations/ends";
 import type { Problem } from "../equations/problem";
+import { saidTime } from "../formula/coordinates";
 import { largest } from "../numerics/vectors";
 import { createGrid } from "../space/grid";
 import type { Solution } from "../space/space";
 import type { Warning } from "../warning";
-import { rounded } from "../wording";
 
 /** u is sampled on at least this many intervals, and this fraction of the domain at each end is watched. */
 const SAMPLING = { intervals: 400, fraction: 0.02 };
@@ -23,7 +23,11 @@ export class BoundaryMonitor {
   warning?: Warning;
   private readonly watched: readonly Side[];
 
-  constructor({ ends, equation }: Problem, start: Solution) {
+  constructor(
+    private readonly problem: Problem,
+    start: Solution,
+  ) {
+    const { ends, equation } = problem;
     const held = sides.filter(
       (side) => !equation.forcing[0] && ends?.[side].every(({ constant }) => constant === 0),
     );
@@ -38,7 +42,7 @@ export class BoundaryMonitor {
     if (!side) return;
     this.warning = {
       code: "touches-boundary",
-      message: `By t = ${rounded(t, 3)} a wave has reached the ${side} end, and from then on that end shapes the result. Try a wider domain, a periodic one, or an earlier end time.`,
+      message: `By ${saidTime(this.problem, t, 3)} a wave has reached the ${side} end, and from then on that end shapes the result. Try a wider domain, a periodic one, or an earlier end time.`,
     };
   }
 }

@@ -2,6 +2,7 @@ import * as build from "../formula/build";
 import { linearTerms, sumOfTerms } from "../equations/general/linear-terms";
 import type { Problem } from "../equations/problem";
 import { unlessRefused } from "../errors";
+import { saidTime } from "../formula/coordinates";
 import { differentiate } from "../formula/derivative";
 import { compile, type Evaluator } from "../formula/evaluate";
 import { nodesOf, type Tree } from "../formula/tree";
@@ -56,7 +57,7 @@ export function exactMismatch(problem: Problem): Warning | undefined {
   const [gap, rateGap] = [gaps.slice(0, own.length), gaps.slice(own.length)].map(most);
   const [size, rateSize] = [sizes.slice(0, own.length), sizes.slice(own.length)].map(most);
   if (gap > ALLOWED.start * Math.max(size, rateSize * problem.end * ALLOWED.start))
-    return warning(`is up to ${rounded(gap, 2)} from the start at t = 0`);
+    return warning(`is up to ${rounded(gap, 2)} from the start at ${saidTime(problem, 0)}`);
   const rate = `${equation.unknowns[0]}_t`;
   return rateGap > ALLOWED.start * Math.max(rateSize, size / problem.end)
     ? warning(

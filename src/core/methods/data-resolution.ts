@@ -2,6 +2,7 @@ import { Driving, type Source } from "../equations/driving";
 import type { Domain, Problem } from "../equations/problem";
 import { startDetail } from "../equations/start-detail";
 import { between } from "../formula/bounds/interval";
+import { saidPlace, saidTime } from "../formula/coordinates";
 import type { Field } from "../formula/field";
 import { realFields, type Solution } from "../space/space";
 import type { Warning } from "../warning";
@@ -75,7 +76,7 @@ export function dataWarning(problem: Problem, start: Solution, dt?: number): War
   const feature = dt === undefined ? undefined : fastFeatureIn(driving, problem, dt, h);
   if (feature && dt !== undefined) {
     return warning(
-      `Near t = ${rounded(feature.t, 3)} the ${feature.source.name} changes too quickly for the time step of ${rounded(dt, 2)}. ` +
+      `Near ${saidTime(problem, feature.t, 3)} the ${feature.source.name} changes too quickly for the time step of ${rounded(dt, 2)}. ` +
         `Try a step of ${rounded(stepForData(problem, dt, h) / 2, 1)}, or Auto.`,
     );
   }
@@ -88,7 +89,7 @@ export function dataWarning(problem: Problem, start: Solution, dt?: number): War
   return x === undefined
     ? undefined
     : warning(
-        `Near x = ${rounded(x)} the ${forced?.source.name ?? "start"} has a feature that is narrower than the grid (${intervals} intervals). Try more intervals, a shorter domain, or Auto.`,
+        `Near ${saidPlace(problem, x)} the ${forced?.source.name ?? "start"} has a feature that is narrower than the grid (${intervals} intervals). Try more intervals, a shorter domain, or Auto.`,
       );
 }
 

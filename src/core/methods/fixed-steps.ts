@@ -4,7 +4,7 @@ import { Breakdown } from "../errors";
 import { lagrangeWeights } from "../numerics/lagrange";
 import { addScaled, isWithin, largest, vectors } from "../numerics/vectors";
 import type { Solution, Space } from "../space/space";
-import type { TimeRule } from "../time/time-rule";
+import { warningOf, type TimeRule } from "../time/time-rule";
 import type { Warning } from "../warning";
 import { rounded } from "../wording";
 import { dataWarning } from "./data-resolution";
@@ -57,7 +57,7 @@ export class FixedSteps implements Evolution {
   }
 
   get warnings(): Warning[] {
-    return [this.dataWarning, this.monitor.warning, this.rule.warning].filter(
+    return [this.dataWarning, this.monitor.warning, warningOf(this.rule, this.problem)].filter(
       (warning) => warning !== undefined,
     );
   }

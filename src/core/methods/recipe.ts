@@ -162,7 +162,7 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
     start(problem, settings) {
       const { space, resolution, scheme } = setUp(problem, settings);
       const stepCount = scheme ? Math.round(problem.end / scheme.dt) : 0;
-      const monitor = new ResolutionMonitor(space, resolution, problem.end, stepCount);
+      const monitor = new ResolutionMonitor(space, resolution, problem, stepCount);
       if (!scheme) return new VariableAdams(scalar(problem), space, settings, monitor);
       if (settings.relaxation !== undefined)
         return new RelaxedSteps(

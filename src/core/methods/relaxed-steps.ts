@@ -4,7 +4,7 @@ import { integrate, type Integral, type IntegralValue } from "../measure/integra
 import { invariantsOf } from "../measure/invariants";
 import { addScaled, isWithin, largest, vectors } from "../numerics/vectors";
 import type { Solution, Space } from "../space/space";
-import type { TimeRule } from "../time/time-rule";
+import { warningOf, type TimeRule } from "../time/time-rule";
 import type { Warning } from "../warning";
 import { listed, rounded } from "../wording";
 import { dataWarning } from "./data-resolution";
@@ -82,7 +82,7 @@ export class RelaxedSteps implements Evolution {
   }
 
   get warnings(): Warning[] {
-    return [this.dataWarning, this.monitor.warning, this.rule.warning].filter(
+    return [this.dataWarning, this.monitor.warning, warningOf(this.rule, this.problem)].filter(
       (warning) => warning !== undefined,
     );
   }

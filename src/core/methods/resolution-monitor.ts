@@ -1,8 +1,9 @@
+import type { Problem } from "../equations/problem";
+import { saidTime } from "../formula/coordinates";
 import { limits } from "../limits";
 import { largest } from "../numerics/vectors";
 import { isModal, type Space } from "../space/space";
 import type { Warning } from "../warning";
-import { rounded } from "../wording";
 import type { Resolution } from "./resolution";
 
 /** The grid is too coarse if the grid-scale part of u exceeds this fraction of max|u|. */
@@ -20,14 +21,15 @@ export class ResolutionMonitor {
   constructor(
     private readonly space: Space,
     private readonly resolution: Resolution,
-    private readonly end: number,
+    private readonly problem: Problem,
     /** The steps of the run, or 0 if it chooses them as it goes. */
     private readonly steps: number,
   ) {}
 
   check(state: Float64Array, t: number): void {
     if (this.warning || t < this.nextCheck) return;
-    const { space, end } = this;
+    const { space, problem } = this;
+    const { end } = problem;
     this.nextCheck = Math.min(end, t + end / CHECKS);
     const u = space.sample(state, space.grid, 0);
     // In a system, the first unknown may be at rest while another is not.
@@ -40,7 +42,7 @@ export class ResolutionMonitor {
         UNDER_RESOLVED * this.greatest;
     if (t === 0) this.startsAtBoundary = reachesBoundary;
     if (space.weaknessAtEnds && reachesBoundary) {
-      const message = `From t = ${rounded(t, 3)} u is not small at an end, and ${space.weaknessAtEnds}. Try a wider domain or another method.`;
+      const message = `From ${saidTime(problem, t, 3)} u is not small at an end, and ${space.weaknessAtEnds}. Try a wider domain or another method.`;
       this.warning = { code: "touches-boundary", message };
       return;
     }
@@ -57,7 +59,7 @@ export class ResolutionMonitor {
         : `Try ${Math.min(2 * intervals + (intervals % 2), limits.intervals)} intervals; if the ripples stay, they come from the time step or the ends.`;
     this.warning = {
       code: "under-resolved",
-      message: `From t = ${rounded(t, 3)} the solution varies on the scale of the grid (${intervals} intervals). ${advice}`,
+      message: `From ${saidTime(problem, t, 3)} the solution varies on the scale of the grid (${intervals} intervals). ${advice}`,
     };
   }
 }

@@ -24,8 +24,8 @@ export function mainCode(
     import matplotlib.pyplot as plt
 
     _, (above, below) = plt.subplots(2, sharex=True, figsize=(8, 7), constrained_layout=True)
-    above.plot(nodes, values[0], "--", color="grey", label="t = 0")
-    above.plot(nodes, values[-1], label=f"t = {end:g}")
+    above.plot(nodes, values[0], "--", color="grey", label=f"t = {times[0]:.12g}")
+    above.plot(nodes, values[-1], label=f"t = {end:.12g}")
     above.set(title=${labelLiteral(title)}, ylabel=${u})
     above.legend()
     plt.colorbar(below.pcolormesh(nodes, times, values, shading="gouraud"), label=${u})

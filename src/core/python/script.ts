@@ -96,8 +96,8 @@ function settingsCode({ scenario, plan, typed, printer, points }: Context, steps
   const constants = [...typed.parameters]
     .filter(([, tree]) => !typed.varies(tree))
     .map(([name, tree]) => `${placeholder("parameter", name)} = ${value(tree)}`);
-  const [left, right, end] = [...scenario.domain, scenario.end].map((source) =>
-    value(typed.formula(source)),
+  const [left, right, start, end] = [...scenario.domain, scenario.start ?? 0, scenario.end].map(
+    (source) => value(typed.formula(source)),
   );
   const tolerance = RICHARDSON_FACTOR * plan.settings.tolerance;
   const mostSteps = Math.max(MOST_STEPS.least, (MOST_STEPS.overAuto * steps) / FRAMES);
@@ -107,7 +107,7 @@ function settingsCode({ scenario, plan, typed, printer, points }: Context, steps
     `end = ${end}`,
     `n = ${points}  # grid points`,
     `tolerance = ${tolerance.toExponential(0)}  # how closely two runs must agree, as a share of the largest value`,
-    `times = np.linspace(0, end, ${FRAMES + 1})`,
+    `times = np.linspace(${start}, end, ${FRAMES + 1})`,
     `most_steps = ${2 ** Math.ceil(Math.log2(mostSteps))}  # from one of those times to the next`,
   ].join("\n");
 }

@@ -83,7 +83,7 @@ export function steppingCode(isSystem: boolean): string {
 
 def solve(steps):
     """The modes at each of the times, by so many steps of ETDRK4 (Cox and Matthews 2002) between them."""
-    dt = times[1]/steps
+    dt = (end - times[0])/(len(times) - 1)/steps
     E_half, phi_half, _, _ = phi_functions(dt/2*A)
     E, phi_1, phi_2, phi_3 = phi_functions(dt*A)
     half, first = dt/2*phi_half, dt*(phi_1 - 3*phi_2 + 4*phi_3)

@@ -47,7 +47,11 @@ function fromFormulas({ scenario, plan, typed, layout, printer }: Context): Body
   const hasTime = [bare, ...given.values()].some((tree) => tree && typed.dependsOn(tree, "t"));
   const about = waves.length > 0 ? " The solitary waves are those of the parameters above." : "";
   return {
-    lines: [`    """The values at t = 0.${about}"""`, ...(hasTime ? ["    t = 0"] : []), ...lines],
+    lines: [
+      `    """The values at the first time.${about}"""`,
+      ...(hasTime ? ["    t = times[0]"] : []),
+      ...lines,
+    ],
     tables: [],
   };
 }
@@ -74,7 +78,7 @@ function fromTables({ plan, layout, points }: Context): Body {
   });
   return {
     lines: [
-      `    """The values at t = 0. Wavetank worked them out for the parameters above; they stand at the end."""`,
+      `    """The values at the first time. Wavetank worked them out for the parameters above; they stand at the end."""`,
       ...tables.map(({ line }) => line),
     ],
     tables: tables.flatMap(({ table }) => table ?? []),

@@ -1,4 +1,5 @@
 import { Breakdown } from "../errors";
+import { saidTime } from "../formula/coordinates";
 import type { Evolution } from "../methods/method";
 import type { Plan } from "../scenario/prepare";
 import type { Warning } from "../warning";
@@ -42,7 +43,7 @@ export function* breakdownCause(
     : `Try a time step shorter than ${rounded(dt, 2)}, more intervals, or Auto.`;
   return {
     code: "breakdown",
-    message: `The run stopped at t = ${rounded(stoppedAt)}. The method failed and not the equation: a finer run goes on beyond that. ${cause}`,
+    message: `The run stopped at ${saidTime(problem, stoppedAt)}. The method failed and not the equation: a finer run goes on beyond that. ${cause}`,
   };
 }
 

@@ -3,6 +3,7 @@ import { fieldsNamed, type GeneralForm } from "../equations/general/general-form
 import type { Problem } from "../equations/problem";
 import { wavesOf } from "../equations/waves/waves-of";
 import { InputError } from "../errors";
+import { elapsedTime } from "../formula/coordinates";
 import { largest } from "../numerics/vectors";
 import { thinnedKnots, windowWeight, type Window } from "../scenario/drawn-start";
 import { prepare, type Plan } from "../scenario/prepare";
@@ -27,7 +28,7 @@ const GHOSTS = 10;
 const DIGITS = { x: 12, value: 9 };
 
 /**
- * The solution at time t as initial data, with a table for each field. Outside `window` it is
+ * The solution at the true time t as initial data, with a table for each field. Outside `window` it is
  * tapered to rest.
  */
 export function continuedStart(scenario: FullScenario, t: number, window?: Window): Start {
@@ -66,7 +67,9 @@ export function continuedStart(scenario: FullScenario, t: number, window?: Windo
 }
 
 function solutionAt(plan: Plan, t: number): Solution {
-  const run = new Run(plan, [Math.min(t, plan.problem.end)]);
+  const run = new Run(plan, [
+    Math.max(0, Math.min(elapsedTime(plan.problem, t), plan.problem.end)),
+  ]);
   while (!run.isOver) {
     const [snapshot] = run.advance();
     if (snapshot) return snapshot.solution;

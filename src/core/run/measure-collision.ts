@@ -6,6 +6,7 @@ import {
   type FirstFindings,
 } from "../collision/tracker";
 import { added, scaled, wavesWithUncertainty } from "../collision/uncertainty";
+import { saidTime, trueTime } from "../formula/coordinates";
 import { DEFAULT_TOLERANCE } from "../scenario/spell-out";
 import { rounded } from "../wording";
 import { budgetOf, carryOn, type Allowance } from "./carry-on";
@@ -42,7 +43,7 @@ export function findingsSoFar({ measurement, ...findings }: FirstFindings): Find
 export function* measureCollision(run: Run, first: FirstFindings): Generator<void, Findings> {
   const { measurement } = first;
   if (!measurement) return findingsSoFar(first);
-  const { method, settings } = run.plan;
+  const { problem, method, settings } = run.plan;
   const isAccurate = method.adaptsGrid && settings.tolerance <= DEFAULT_TOLERANCE;
   const reference = isAccurate ? undefined : yield* referenceFor(run, measurement);
   const shouldCarryOn = run.stoppedAt === undefined && (reference?.gainsMore ?? true);
@@ -58,7 +59,7 @@ export function* measureCollision(run: Run, first: FirstFindings): Generator<voi
   });
   const note = [
     own.until > 0 &&
-      `The same method carried the run on out of sight to t = ${rounded(own.until, 3)}.`,
+      `The same method carried the run on out of sight to ${saidTime(problem, own.until, 3)}.`,
     ...waves.map(
       ({ before, isLost }) =>
         isLost &&
@@ -74,7 +75,7 @@ export function* measureCollision(run: Run, first: FirstFindings): Generator<voi
   return {
     collision: {
       ...withWaves(measurement.collision, waves),
-      ...(own.until > 0 && { carriedOnTo: own.until }),
+      ...(own.until > 0 && { carriedOnTo: trueTime(problem, own.until) }),
       ...(note && { note }),
     },
   };

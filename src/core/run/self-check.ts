@@ -1,3 +1,4 @@
+import { saidTime, trueTime } from "../formula/coordinates";
 import { canTestExact } from "../measure/exact-mismatch";
 import { errorNorms } from "../measure/norms";
 import { classifyData, type ProblemData } from "../methods/auto/problem-data";
@@ -105,7 +106,7 @@ function judge(plan: Plan, data: ProblemData, trace: Trace, estimate: Estimate):
       ? "at round-off"
       : `good to ${digits} ${digits === 1 ? "digit" : "digits"}`
     : good > 1 && !has("ill-posed")
-      ? `unreliable after t = ${rounded(samples[good - 1].t, 3)}`
+      ? `unreliable after ${saidTime(plan.problem, samples[good - 1].t, 3)}`
       : "unreliable";
   const isMissed = warnings.some(({ code }) => code === "tolerance-missed");
   // Where the finer run stops too, or no grid helps, the trouble is the problem's own.
@@ -119,7 +120,7 @@ function judge(plan: Plan, data: ProblemData, trace: Trace, estimate: Estimate):
     standing: !isReliable ? "unreliable" : isDoubted || isMissed ? "doubted" : "sound",
     errorEstimate,
     share,
-    gaps: errors.map((error, i) => ({ t: samples[i].t, error })),
+    gaps: errors.map((error, i) => ({ t: trueTime(plan.problem, samples[i].t), error })),
     warnings,
     // No grid mends a scheme that tends to another equation.
     fix: has("inconsistent-scheme")

@@ -13,20 +13,28 @@ import { spellOut, type FullScenario } from "./spell-out";
 import { textsIn } from "./typed-parameters";
 
 /**
- * A named equation with another scenario's start, domain, ends, end time, gauges and units. Each solitary wave keeps its
+ * A named equation with another scenario's start, domain, ends, times, gauges and units. Each solitary wave keeps its
  * height and place, and takes the shape and speed that the new equation gives it. A parameter that the
  * start or the ends use keeps its value, even where the new equation has one of that name. Ends that the
  * new equation cannot have become periodic, and fields that it has not are left out.
  */
 export function carryOver(from: FullScenario, equation: string): FullScenario {
-  const { domain, end, tolerance, gauges, units, credit } = from;
+  const { domain, start, end, tolerance, gauges, units, credit } = from;
   const { exact: areSolitons, waves, fields, ...others } = from.initial;
   const [before, plain] = [from, spellOut({ version: 1, equation })].map(equationOf);
   const boundary = plain && !takesEnds(plain, from) ? "periodic" : from.boundary;
   const initial = { ...others, ...(waves && { waves }), ...carriedFields(fields, before, plain) };
   // The old equation's exact solution is wanted only where it gives the ends their values.
   const exact = textsIn(boundary).includes("exact") ? from.exact : undefined;
-  const kept = { domain, end, boundary, tolerance, initial, ...(exact !== undefined && { exact }) };
+  const kept = {
+    domain,
+    ...(start !== undefined && { start }),
+    end,
+    boundary,
+    tolerance,
+    initial,
+    ...(exact !== undefined && { exact }),
+  };
   const places = gaugeSpecs(from).map(({ at }) => at);
   const parameters = parametersIn(textsIn([kept, places]), from);
   const tank = { ...(gauges && { gauges }), ...(units && { units }), ...(credit && { credit }) };

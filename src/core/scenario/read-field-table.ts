@@ -1,5 +1,6 @@
 import type { Domain } from "../equations/problem";
 import { InputError } from "../errors";
+import { saidPlace } from "../formula/coordinates";
 import type { Field } from "../formula/field";
 import type { FormulaReader } from "./formula-reader";
 import { joinPoints } from "./join-points";
@@ -22,7 +23,9 @@ export function readFieldTable(
   if (points.length < 2) throw new InputError("A profile needs at least two points.", { field });
   const repeated = points.find(([x], i) => x === points[i + 1]?.[0]);
   if (repeated)
-    throw new InputError(`The profile has two points at x = ${repeated[0]}.`, { field });
+    throw new InputError(`The profile has two points at ${saidPlace(reader, repeated[0], 15)}.`, {
+      field,
+    });
   if (!isComplex && points.some((row) => row.length > 2))
     throw new InputError(
       "This table has an imaginary part, but the equation is real. Give pairs [x, value].",

@@ -43,7 +43,7 @@ export function readStart(
       const fields = realParts(equation, tree)
         .slice(0, equation.isComplex ? 2 : 1)
         .map(fieldOf);
-      for (const own of fields) requireFiniteStart(own, domain);
+      for (const own of fields) requireFiniteStart(own, domain, reader);
       return fields;
     });
   };

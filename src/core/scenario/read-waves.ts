@@ -129,7 +129,7 @@ function notesOn(
   if (theory.isApproximate) {
     notes.push(
       theory.isLocal
-        ? "Each wave is the one for the coefficients at its own place when t = 0, without damping or forcing."
+        ? "Each wave is the one for the coefficients at its own place at the start, without damping or forcing."
         : "The waves are those of the equation without its damping or forcing, so they will not keep their shape.",
     );
   }

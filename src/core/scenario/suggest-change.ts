@@ -12,8 +12,10 @@ import type { Warning } from "../warning";
 import { listed } from "../wording";
 import { fittable, type Fittable } from "./fit";
 import { FormulaReader } from "./formula-reader";
+import { endAfter, readSpan } from "./read-span";
 import { openingView } from "./saved/opening-view";
 import { refit } from "./refit";
+import type { Quantity } from "./schema";
 import { DEFAULT_TOLERANCE, spellOut, type FullScenario } from "./spell-out";
 import { undamped } from "./undamped";
 import { specOf, theoryOf } from "./wave-specs";
@@ -198,7 +200,7 @@ function withRoom(
     if (!fitted || !(fitted.hasRoom || fields.includes("at"))) continue;
     const { end } = fitted.scenario;
     if (fields.length === 1)
-      return { label: `Run until t = ${end}`, scenario: { ...scenario, end } };
+      return { label: runUntil(scenario, end), scenario: { ...scenario, end } };
     const label =
       fields.includes("at") && isMissed ? "Place the waves to meet" : "Give the waves room";
     return {
@@ -210,11 +212,12 @@ function withRoom(
 }
 
 function twiceAsLong(scenario: FullScenario): SuggestedChange {
-  const end = 2 * endOf(scenario);
+  const { start, duration } = readSpan(scenario);
+  const end = endAfter(start, 2 * duration);
   const longer = { ...scenario, end };
   const canGrow = isOfWaves(scenario) && scenario.boundary === "periodic";
   const fitted = canGrow ? unlessRefused(() => refit(longer, ["domain"])) : undefined;
-  return { label: `Run until t = ${end}`, scenario: fitted?.scenario ?? longer };
+  return { label: runUntil(scenario, end), scenario: fitted?.scenario ?? longer };
 }
 
 /** A wave like the start's tallest, and one to meet it. */
@@ -268,8 +271,9 @@ const isOfWaves = ({ initial }: FullScenario): boolean =>
   Object.entries(initial).every(
     ([part, value]) => part === "waves" || part === "exact" || value === undefined,
   );
-const endOf = ({ parameters, end }: FullScenario): number =>
-  new FormulaReader(parameters).number("end", end);
+const endOf = (scenario: FullScenario): number => readSpan(scenario).end;
+const runUntil = ({ variables }: FullScenario, end: Quantity): string =>
+  `Run until ${variables?.t ?? "t"} = ${end}`;
 const isLonger = (a: FullScenario | undefined, b: FullScenario): boolean =>
   a !== undefined && endOf(a) > endOf(b);
 const isSame = (a: FullScenario, b: FullScenario): boolean =>

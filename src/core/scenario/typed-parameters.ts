@@ -21,13 +21,35 @@ export interface TypedParameters {
  * `dx` does in `dx(u)`.
  */
 export function typedParameters(
-  { parameters, operators, initial, exact, boundary, domain, end, integrals, gauges }: FullScenario,
+  {
+    parameters,
+    operators,
+    initial,
+    exact,
+    boundary,
+    domain,
+    start,
+    end,
+    integrals,
+    gauges,
+  }: FullScenario,
   equation: string,
   provisional: ReadonlySet<string>,
 ): TypedParameters | undefined {
   const places = gaugeSpecs({ gauges }).map(({ at }) => at);
   const elsewhere: string[] =
-    textsIn([parameters, operators, initial, exact, boundary, domain, end, integrals, places])
+    textsIn([
+      parameters,
+      operators,
+      initial,
+      exact,
+      boundary,
+      domain,
+      start,
+      end,
+      integrals,
+      places,
+    ])
       .map((text) => respell(text).text)
       .join(" ")
       .replace(/ (?=_)|[{}]/g, "")

@@ -1,7 +1,7 @@
 import type { Domain } from "../equations/problem";
 import { InputError } from "../errors";
+import { saidPlace, type Coordinates } from "../formula/coordinates";
 import type { Field } from "../formula/field";
-import { rounded } from "../wording";
 
 /** Equally spaced nodes. A periodic grid leaves out the right end. */
 export interface Grid extends Domain {
@@ -48,13 +48,13 @@ export function sampleField(
 }
 
 /** The start at the nodes, refused if it is not finite at one of them. */
-export function sampleStart(start: Field, grid: Grid): Float64Array {
+export function sampleStart(start: Field, grid: Grid, coordinates?: Coordinates): Float64Array {
   const values = sampleField(start, grid, 0);
   const bad = values.findIndex((value) => !Number.isFinite(value));
-  if (bad >= 0) throw notFinite(nodeAt(grid, bad));
+  if (bad >= 0) throw notFinite(nodeAt(grid, bad), coordinates);
   return values;
 }
 
-export function notFinite(x: number): InputError {
-  return new InputError(`The start is not finite at x = ${rounded(x)}.`);
+export function notFinite(x: number, coordinates: Coordinates = {}): InputError {
+  return new InputError(`The start is not finite at ${saidPlace(coordinates, x)}.`);
 }

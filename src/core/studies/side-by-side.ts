@@ -1,4 +1,5 @@
 import { InputError } from "../errors";
+import { trueTime } from "../formula/coordinates";
 import { largest } from "../numerics/vectors";
 import { evenTimes } from "../run/run";
 import { prepare, type Plan } from "../scenario/prepare";
@@ -66,7 +67,7 @@ function sampledRun(plan: Plan): SampledRun {
   const grid = createGrid(domain, CURVE_INTERVALS);
   return {
     x: Array.from(sampleField((x) => x, grid, 0)),
-    times,
+    times: times.map((t) => trueTime(plan.problem, t)),
     names: plottedNames(equation),
     frames: snapshots.map(({ solution }) => sampleUnknowns(solution, equation, grid)),
     errors: snapshots.map((snapshot) => errorAt(run, snapshot)?.Linf ?? null),

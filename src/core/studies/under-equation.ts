@@ -13,20 +13,20 @@ export function underEquation(scenario: FullScenario, text: string): Plan {
   const plan = prepare(scenario);
   if (text === scenario.equation) return plan;
   const { problem, method, options } = plan;
-  const { domain, ends, end } = problem;
+  const { domain, ends, end, variables, startTime } = problem;
   const other = spellOut({ ...scenario, equation: text, parameters: {}, operators: undefined });
   const equation = readEquation(
     { ...other, operators: { ...scenario.operators, ...other.operators } },
     new FormulaReader({ ...scenario.parameters, ...other.parameters }),
   );
-  requireSolvable(equation, domain);
+  requireSolvable(equation, domain, problem);
   checkMethod(method, options, equation, boundaryOf(scenario));
   const starts = equation.fields.map((field) => startFor(field, equation, problem));
   const setting = setUp(equation, domain, scenario.boundary === "walls", starts);
   // The scenario's own integrals are written on its real fields.
   const integrals =
     fieldSignature(equation) === fieldSignature(problem.equation) ? plan.integrals : undefined;
-  return { ...plan, problem: { ...setting, ends, end }, integrals };
+  return { ...plan, problem: { ...setting, ends, end, variables, startTime }, integrals };
 }
 
 /** A key that is equal for two equations whose real fields correspond, whatever their names. */

@@ -1,5 +1,5 @@
-import type { Warning } from "../warning";
 import { rounded } from "../wording";
+import type { StepWarning } from "./time-rule";
 
 export type Solves = number | "converge";
 
@@ -28,7 +28,7 @@ const STALLED = 1e-8;
  * converge.
  */
 export class SolveCounter {
-  warning?: Warning;
+  warning?: StepWarning;
   private steps = 0;
   private count = 0;
   private t = 0;
@@ -72,10 +72,11 @@ export class SolveCounter {
     return true;
   }
 
-  private notConverged(): Warning {
+  private notConverged(): StepWarning {
     return {
       code: "not-converged",
-      message: `At t = ${rounded(this.t)} the nonlinear iteration had not converged after ${MOST_SOLVES} solves. Try a time step of ${rounded(this.dt / 4, 2)} or less.`,
+      t: this.t,
+      message: `the nonlinear iteration had not converged after ${MOST_SOLVES} solves. Try a time step of ${rounded(this.dt / 4, 2)} or less.`,
     };
   }
 }

@@ -1,4 +1,16 @@
+import { saidTime, type Coordinates } from "../formula/coordinates";
 import type { Warning } from "../warning";
+
+/** If it has a time, its message is a clause that follows "At t = …". */
+export interface StepWarning extends Warning {
+  readonly t?: number;
+}
+
+export function warningOf({ warning }: TimeRule, coordinates: Coordinates): Warning | undefined {
+  if (warning?.t === undefined) return warning;
+  const { code, t, message } = warning;
+  return { code, message: `At ${saidTime(coordinates, t)} ${message}` };
+}
 
 /** Takes steps of one fixed length. A rule may remember earlier levels, so steps come in order. */
 export interface TimeRule {
@@ -12,5 +24,5 @@ export interface TimeRule {
   /** A bound on the state's entries after the latest step, if the rule has one at little cost. */
   bound?: number;
   /** A warning about the steps taken so far. */
-  readonly warning?: Warning;
+  readonly warning?: StepWarning;
 }

@@ -59,7 +59,7 @@ function localTheory(equation: GeneralForm): WaveTheory | undefined {
       const local = request.at === undefined ? typical : theoryAt(equation, request.at);
       if (local?.kind === typical.kind) return local.find(request);
       throw new InputError(
-        `With the coefficients that it has at x = ${rounded(Number(request.at))}, this equation has no such wave.`,
+        `With the coefficients that it has at the place ${rounded(Number(request.at))}, this equation has no such wave.`,
       );
     },
   };

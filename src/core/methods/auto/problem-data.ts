@@ -4,6 +4,7 @@ import { modeRates, type ModeRates } from "../../equations/general/mode-rates";
 import type { Problem } from "../../equations/problem";
 import { narrowBump, startDetail, type Bump } from "../../equations/start-detail";
 import { InputError } from "../../errors";
+import { saidPlace } from "../../formula/coordinates";
 import { limits } from "../../limits";
 import { counted, rounded } from "../../wording";
 import { growthOf, type Growth } from "./growth";
@@ -126,9 +127,9 @@ export function sizesOf({ equation, starts, domain, ends }: Problem, driving: Dr
   };
 }
 
-function tooNarrow({ x, width }: Bump, { domain }: Problem): InputError {
+function tooNarrow({ x, width }: Bump, problem: Problem): InputError {
   return new InputError(
-    `The start has a feature of width ${rounded(width, 2)} at x = ${rounded(x, 6)}, which is too narrow for a domain of length ${rounded(domain.length)}: ` +
+    `The start has a feature of width ${rounded(width, 2)} at ${saidPlace(problem, x, 6)}, which is too narrow for a domain of length ${rounded(problem.domain.length)}: ` +
       `the finest grid has ${counted(limits.adaptiveIntervals)} intervals. Try a domain shorter than ${rounded((width * limits.adaptiveIntervals) / 5, 1)}, or a wider feature.`,
     { field: "domain" },
   );

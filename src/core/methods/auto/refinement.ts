@@ -4,6 +4,7 @@ import { highestOrder, massOrder } from "../../equations/normal-form";
 import { hasFixedEnds } from "../../equations/problem";
 import { Breakdown } from "../../errors";
 import { between, singleton } from "../../formula/bounds/interval";
+import { saidPlace, saidTime } from "../../formula/coordinates";
 import { largest } from "../../numerics/vectors";
 import { counted, rounded } from "../../wording";
 import { ROUGH_ELEMENTS } from "./spline-start";
@@ -55,7 +56,7 @@ export class Refinement {
     if (bump)
       policy.shortfall.recordMissed(
         bump.height,
-        `the start has a feature of width ${rounded(bump.width, 2)} at x = ${rounded(bump.x, 6)}, too narrow for the finest grid`,
+        `the start has a feature of width ${rounded(bump.width, 2)} at ${saidPlace(data.problem, bump.x, 6)}, too narrow for the finest grid`,
       );
   }
 
@@ -106,7 +107,7 @@ export class Refinement {
       () => spacing,
       ({ peak }) => VISIBLE_ERROR * peak.size,
     );
-    const feature = `a feature near x = ${rounded(main?.x ?? x, 5)} that is narrower than the spacing of the finest grid, ${rounded(spacing, 2)}`;
+    const feature = `a feature near ${saidPlace(problem, main?.x ?? x, 5)} that is narrower than the spacing of the finest grid, ${rounded(spacing, 2)}`;
     if (main)
       throw new Breakdown(
         `The ${main.source.name} has ${feature}. Try a shorter domain or a wider feature.`,
@@ -174,8 +175,8 @@ export class Refinement {
     this.sharpFrom ??= t;
     this.policy.shortfall.record(
       tail,
-      `from t = ${rounded(this.sharpFrom)} the solution is too sharp for any grid that it can afford`,
-      `From t = ${rounded(t)} the solution is too sharp to meet the tolerance on any grid that it can afford (${intervals}). Try a shorter domain or an earlier end time.`,
+      `from ${saidTime(this.data.problem, this.sharpFrom)} the solution is too sharp for any grid that it can afford`,
+      `From ${saidTime(this.data.problem, t)} the solution is too sharp to meet the tolerance on any grid that it can afford (${intervals}). Try a shorter domain or an earlier end time.`,
     );
   }
 

@@ -5,10 +5,10 @@ import { dispersionAtRest } from "../../equations/general/linear-waves";
 import type { ModeRates } from "../../equations/general/mode-rates";
 import { hasFixedEnds, type Problem, type ScalarProblem } from "../../equations/problem";
 import { unlessRefused } from "../../errors";
+import { saidTime } from "../../formula/coordinates";
 import { limits } from "../../limits";
 import { largest } from "../../numerics/vectors";
 import { closeEnds } from "../../space/closure";
-import { rounded } from "../../wording";
 import { ROUND_OFF_TAIL } from "./start-grid";
 import {
   RIPPLE_LENGTH,
@@ -94,7 +94,7 @@ function endSingularities(problem: ScalarProblem, driving: Driving, side: Side):
               ? cornerSize(forcedChange, t)
               : 0
             : cornerSize(value, t),
-        cause: `the ${source.name} has a corner or a jump at t = ${rounded(t)}`,
+        cause: `the ${source.name} has a corner or a jump at ${saidTime(problem, t)}`,
       })),
     );
     const corners = table && {

@@ -3,10 +3,10 @@ import { coefficientsIn } from "../../equations/general/linear-terms";
 import type { Domain, Problem } from "../../equations/problem";
 import { jumpAcross, startDetail, extentOf } from "../../equations/start-detail";
 import { switchPrecision } from "../../formula/bounds/switches";
+import { saidPlace } from "../../formula/coordinates";
 import { substitute } from "../../formula/evaluate";
 import { fieldOf, type Field } from "../../formula/field";
 import { continuationOf, periodicPart, type Continuation } from "../../space/fourier/continuation";
-import { rounded } from "../../wording";
 import { TABLE_CAUSE } from "./shortfall";
 
 /** A point at which the data are not smooth, and so radiate ripples of every wavelength. */
@@ -85,10 +85,8 @@ function singularityAtEnds(field: Field, domain: Domain, continuation: Continuat
 }
 
 /** The singularities of one real field's initial data, with their sizes in its own units. */
-export function startSingularities(
-  { starts, domain, symmetry, ends }: Problem,
-  index: number,
-): Singularity[] {
+export function startSingularities(problem: Problem, index: number): Singularity[] {
+  const { starts, domain, symmetry, ends } = problem;
   const start = starts[index];
   const { low, high } = extentOf(domain);
   const margin = marginIn(domain);
@@ -109,7 +107,7 @@ export function startSingularities(
     { size: tableError, cause: TABLE_CAUSE, rows: knots.length },
     ...startDetail(start, domain).switches.map((x) => ({
       size: sizeAt(x),
-      cause: `the start has a corner or a jump at x = ${rounded(Math.abs(x) < margin ? 0 : x)}`,
+      cause: `the start has a corner or a jump at ${saidPlace(problem, Math.abs(x) < margin ? 0 : x)}`,
     })),
     ...(ends ? [] : [{ size: singularityAtEnds(start, domain, continuation), cause: atEnds }]),
   ];

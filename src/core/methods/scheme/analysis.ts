@@ -6,6 +6,7 @@ import { backgroundOf } from "../../equations/general/linear-waves";
 import type { Problem } from "../../equations/problem";
 import { unlessRefused } from "../../errors";
 import { binary, number, operator, power, sumOfProducts, times } from "../../formula/build";
+import { inTrueTime } from "../../formula/coordinates";
 import { toLatex } from "../../formula/latex";
 import { toText } from "../../formula/plain-text";
 import { nodesOf, type Tree } from "../../formula/tree";
@@ -66,17 +67,18 @@ function unknownOf({ fields, unknowns }: GeneralForm, { field, x, t }: Jet): Tre
   return part === "whole" ? leaf : operator(part, leaf);
 }
 
-function treeOf(expansion: Expansion, equation: GeneralForm): Tree {
+function treeOf(expansion: Expansion, problem: Problem): Tree {
   const rank = (term: Expansion[number]): number =>
     Math.max(0, ...jetsIn([term]).map(({ x }) => x + 1)) -
     100 * Math.max(0, ...jetsIn([term]).map(({ t }) => t));
-  return toTree(
+  const tree = toTree(
     expansion.toSorted((a, b) => rank(a) - rank(b)),
     {
-      leaf: (index, x) => unknownOf(equation, jetAt(index, x)),
+      leaf: (index, x) => unknownOf(problem.equation, jetAt(index, x)),
       round: (value) => Number(value.toPrecision(7)),
     },
   );
+  return inTrueTime(problem, tree);
 }
 
 /** Σ c · h^a · dt^b, with fractions where the numbers are simple. */
@@ -156,7 +158,6 @@ export function analysisOf(
   { timeOrder, hName }: { readonly timeOrder?: number; readonly hName: string },
 ): SchemeAnalysis {
   const { rows, obstacle, isJudged } = truncation;
-  const { equation } = problem;
   const errors = rows.flatMap((row) => row.errors);
   const failing = rows.filter((row) => !row.rate || row.errors.some(persists));
   if (!isJudged && !errors.some(persists))
@@ -178,7 +179,7 @@ export function analysisOf(
         summary: `The scheme solves the equation only at the present ratio of dt to ${hName}, which is written into its numbers. Write them with ${hName} and dt to see its order, or to change the grid.`,
       };
     const tendsTo = rows.map((row) => {
-      const tree = treeOf(limitOf(row, grid), equation);
+      const tree = treeOf(limitOf(row, grid), problem);
       return { text: `${toText(tree)} = 0`, latex: `${toLatex(tree)} = 0` };
     });
     return {
@@ -299,7 +300,7 @@ function termsOf(
         const sizes = parts.map(({ by, h, dt }) => by * grid.h ** h * grid.dt ** dt);
         const total = sizes.reduce((a, b) => a + b);
         const value = Math.abs(total) < 1e-12 * Math.abs(sizes[0]) ? 0 : total;
-        const term = treeOf(unit, equation);
+        const term = treeOf(unit, problem);
         const effect = derivativesIn(unit) > 1 ? undefined : effectOf(row, scaled(value, unit));
         return {
           to: rate ? toText(unknownOf(equation, rate)) : "",

@@ -249,7 +249,7 @@ export function typedMethod(typed: TypedScheme): Method {
   ): Evolution {
     const { space, dt, notes } = scheme;
     const stepCount = Math.round(problem.end / dt);
-    const monitor = new ResolutionMonitor(space, resolution, problem.end, stepCount);
+    const monitor = new ResolutionMonitor(space, resolution, problem, stepCount);
     if (anyScheme.adaptsSteps(settings))
       return new VariableAdams(requireScalar(problem, "The rule adams"), space, settings, monitor);
     if (settings.relaxation !== undefined)

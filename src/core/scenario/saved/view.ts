@@ -12,7 +12,7 @@ const range = lenient(pair.check(z.refine(([low, high]) => high > low && high - 
 
 export const viewSchema = z.object({
   /** The time at which the picture stands still. Without it the run plays from the start. */
-  time: lenient(z.number().check(z.gte(0))),
+  time: lenient(z.number()),
   panel: lenient(z.string()),
   speed: lenient(z.number().check(z.positive())),
   loop: lenient(z.boolean()),
@@ -35,7 +35,7 @@ export const viewSchema = z.object({
   /** The plots that an embed shows: "wave", "diagram" or "panel". */
   plots: lenient(z.array(z.string())),
   /** Times at which the wave is drawn as well. */
-  times: lenient(z.array(z.number().check(z.gte(0)))),
+  times: lenient(z.array(z.number())),
   /** The point from which the 3-D view is seen. */
   eye: lenient(z.tuple([z.number(), z.number(), z.number()])),
   /** A second scenario, drawn faintly for comparison. It is checked when it is run. */

@@ -10,7 +10,8 @@ export type Convergence = SettingsOf<"convergence">;
 /** One run of one method. */
 export interface Level {
   readonly scenario: FullScenario;
-  readonly t: number;
+  /** The time of the errors, in words. */
+  readonly when: string;
   readonly intervals: number;
   readonly h: number;
   readonly step: number;

@@ -1,6 +1,7 @@
 import { secondsFor } from "../../clock";
 import type { GeneralForm } from "../../equations/general/general-form";
 import { InputError } from "../../errors";
+import { saidTime } from "../../formula/coordinates";
 import { errorNorms } from "../../measure/norms";
 import { prepare } from "../../scenario/prepare";
 import type { FullScenario } from "../../scenario/spell-out";
@@ -56,7 +57,7 @@ function measure(given: FullScenario, settings: Convergence, level: number): Lev
   }
   return {
     scenario,
-    t: last.t,
+    when: saidTime(run.plan.problem, last.t),
     intervals: grid.intervals,
     h: grid.h,
     step: last.t / run.progress.steps,

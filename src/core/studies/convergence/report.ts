@@ -1,5 +1,5 @@
 import type { FullScenario } from "../../scenario/spell-out";
-import { listed, rounded } from "../../wording";
+import { listed } from "../../wording";
 import {
   columnsOf,
   doubtsAbout,
@@ -96,7 +96,7 @@ export function convergenceReport(
     doubts: doubtsAbout(groups.map(({ own }) => finestOf(own, grids !== undefined))),
     notes: [
       first &&
-        `Errors are distances from ${first.isExact ? "the exact solution" : `a run of the same method with ${REFERENCE_LEVELS} more refinements,`} at t = ${rounded(first.t)}.`,
+        `Errors are distances from ${first.isExact ? "the exact solution" : `a run of the same method with ${REFERENCE_LEVELS} more refinements,`} at ${first.when}.`,
       first?.scope,
       groups.some(({ adapts }) => adapts) &&
         `A method that adapts has its tolerance divided by 10 at each level, from ${FIRST_TOLERANCE}, and so has no order.`,

@@ -68,7 +68,7 @@ function report({ order, weight }: SettingsOf<"inverse">, outcomes: Outcomes<Rec
     tables: exact ? [errors, series] : [series],
     doubts: doubt ? [doubt] : [],
     notes: [
-      `An error in the sensor's u reaches the left end at once, multiplied by ${rounded(gains[0], 3)} in u and by ${rounded(gains[1], 3)} in u_x.${exact ? ` The probe is at x = ${rounded(probe)}.` : ""}`,
+      `An error in the sensor's u reaches the left end at once, multiplied by ${rounded(gains[0], 3)} in u and by ${rounded(gains[1], 3)} in u_x.${exact ? ` The probe is at ${probe}.` : ""}`,
       ...(weights && weight === undefined
         ? [
             `For order ${order}, cross-validation chose the weight ${rounded(weights[0], 2)} for the sensor's u and ${rounded(weights[1], 2)} for its u_x.`,

@@ -1,7 +1,9 @@
+import type { Problem } from "../../equations/problem";
 import { requireScalar } from "../../equations/require-scalar";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { InputError } from "../../errors";
+import { elapsedTime, saidPlace, saidTime, timeText, trueTime } from "../../formula/coordinates";
 import { limits } from "../../limits";
 import { exactMismatch } from "../../measure/exact-mismatch";
 import { errorNorms, type ErrorNorms } from "../../measure/norms";
@@ -9,7 +11,7 @@ import { stepsWithin } from "../../methods/fixed-steps";
 import { cubicSpline } from "../../numerics/cubic-spline";
 import { prepare } from "../../scenario/prepare";
 import type { FullScenario } from "../../scenario/spell-out";
-import { counted, rounded } from "../../wording";
+import { counted } from "../../wording";
 import type { SettingsOf } from "../settings";
 import { sensorScheme } from "./sensor-scheme";
 import { smoothed } from "./smoothing";
@@ -26,7 +28,8 @@ export interface Recovery {
   readonly gains: readonly number[];
   /** The weights of the regularization of the sensor's u and u_x. */
   readonly weights?: number[];
-  readonly probe: number;
+  /** Its place, in words. */
+  readonly probe: string;
   /** Why the errors mean nothing, if the exact solution is wrong. */
   readonly doubt?: string;
 }
@@ -55,7 +58,7 @@ export function recover(scenario: FullScenario, settings: SettingsOf<"inverse">)
       { field: "study.data" },
     );
 
-  const sampled = data ? timesOf(data, end) : times;
+  const sampled = data ? timesOf(data, problem) : times;
   const raw = [0, 1].map((i) =>
     data ? Float64Array.from(data, (row) => row[i + 1]) : exactAt(sensor, i),
   );
@@ -75,19 +78,20 @@ export function recover(scenario: FullScenario, settings: SettingsOf<"inverse">)
   const series = [...atEnd, atProbe];
   const truths = exact && [exactAt(domain.left, 0), exactAt(domain.left, 1), exactAt(probe, 0)];
   return {
-    times,
+    times: times.map((t) => trueTime(problem, t)),
     series: series.map((values) => Array.from(values)),
     exact: truths?.map((values) => Array.from(values)),
     errors: truths?.map((truth, i) => errorNorms(series[i], truth, end / steps)),
     gains: scheme.gains,
     weights: smooth?.map((one) => one.weight),
-    probe,
+    probe: saidPlace(problem, probe),
     doubt: exactMismatch(problem)?.message,
   };
 }
 
-function timesOf(data: readonly (readonly number[])[], end: number): number[] {
-  const times = data.map(([t]) => t);
+function timesOf(data: readonly (readonly number[])[], problem: Problem): number[] {
+  const { end } = problem;
+  const times = data.map(([t]) => elapsedTime(problem, t));
   const [first, last] = [times[0], times[times.length - 1]];
   if (times.length < 4 || times.some((t, i) => t <= times[i - 1]))
     throw new InputError("The sensor's data need at least four rows, in rising order of t.", {
@@ -95,7 +99,7 @@ function timesOf(data: readonly (readonly number[])[], end: number): number[] {
     });
   if (first > 1e-9 * end || last < end * (1 - 1e-9))
     throw new InputError(
-      `The sensor's data go from t = ${rounded(first)} to ${rounded(last)}, and the run from 0 to ${rounded(end)}.`,
+      `The sensor's data go from ${saidTime(problem, first)} to ${timeText(problem, last)}, and the run from ${timeText(problem, 0)} to ${timeText(problem, end)}.`,
       { field: "study.data" },
     );
   return times;

@@ -3,6 +3,7 @@ import { massOrder, spatialTerms } from "../../equations/normal-form";
 import { addValues, orderOf, ordersIn } from "../../equations/polynomial";
 import type { ScalarProblem } from "../../equations/problem";
 import { Breakdown, InputError } from "../../errors";
+import { saidTime } from "../../formula/coordinates";
 import { limits } from "../../limits";
 import { DenseMatrix } from "../../numerics/linear/dense-matrix";
 import type { SparseRow } from "../../numerics/linear/sparse-rows";
@@ -27,11 +28,12 @@ export interface SensorScheme {
  * (Saeedi and Pourgholi 2017).
  */
 export function sensorScheme(
-  { form, domain, ends, start }: ScalarProblem,
+  problem: ScalarProblem,
   intervals: number,
   sensor: number,
   fitWeight: number,
 ): SensorScheme {
+  const { form, domain, ends, start } = problem;
   const terms = spatialTerms(form);
   const right = domain.left + domain.length;
   const held = [0, 1].flatMap(
@@ -124,7 +126,7 @@ export function sensorScheme(
         addScaled(state, 1, change);
         if (!isWithin(state, 1e8))
           throw new Breakdown(
-            `The recovery blew up at t = ${rounded((n + 1) * dt, 3)}. Try a sensor nearer the left end, less noise, more regularization or a shorter step.`,
+            `The recovery blew up at ${saidTime(problem, (n + 1) * dt, 3)}. Try a sensor nearer the left end, less noise, more regularization or a shorter step.`,
           );
       }
     },

@@ -1,5 +1,6 @@
 import { degreeOf } from "../../equations/algebra/calculus";
 import { expand } from "../../equations/algebra/expand";
+import { saidPlace, saidTime } from "../../formula/coordinates";
 import { extremePlaces, frozenStates } from "../../methods/scheme/frozen-states";
 import { longestStableStep, LONGEST_TRIED } from "../../methods/stable-step";
 import type { Plan } from "../../scenario/prepare";
@@ -43,7 +44,7 @@ export function longestStepReport(plan: Plan, level: number): Report {
       ? ` about ${equation.unknowns[0]} = ${rounded(own)}${i > 0 ? ", the start's largest value" : ""},`
       : "";
     const where = varies
-      ? ` It is set by the coefficients at x = ${rounded(at.x, 3)}${at.t > 0 ? ` and t = ${rounded(at.t, 3)}` : ""}.`
+      ? ` It is set by the coefficients at ${saidPlace(problem, at.x, 3)}${at.t > 0 ? ` and ${saidTime(problem, at.t, 3)}` : ""}.`
       : "";
     const opening = `On this grid${problem.ends ? ", away from the ends" : ""},${about}`;
     if (longest === Infinity)

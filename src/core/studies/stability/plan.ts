@@ -1,3 +1,4 @@
+import { saidPlace, saidTime } from "../../formula/coordinates";
 import type { Complex } from "../../numerics/linear/complex-matrix";
 import { branchesOf, symbolsAt } from "../../equations/general/linear-waves";
 import { InputError } from "../../errors";
@@ -85,8 +86,8 @@ function onPeriodicDomain(plan: Plan, level: number): Report {
   });
   const report = periodicReport(waves, h, dt);
   if (steps.length === 1) return report;
-  const time = at.t > 0 ? ` and t = ${rounded(at.t, 3)}` : "";
-  const note = `The coefficients vary, so they were frozen where each is greatest and least. The waves shown are those at x = ${rounded(at.x, 3)}${time}; none grow faster at the other places.`;
+  const time = at.t > 0 ? ` and ${saidTime(plan.problem, at.t, 3)}` : "";
+  const note = `The coefficients vary, so they were frozen where each is greatest and least. The waves shown are those at ${saidPlace(plan.problem, at.x, 3)}${time}; none grow faster at the other places.`;
   return { ...report, notes: [...report.notes, note] };
 }
 

@@ -14,6 +14,7 @@ import type { Variable } from "./variable";
 export type { Variable };
 
 const SETTINGS = {
+  start: "start time",
   end: "end time",
   intervals: "intervals",
   step: "time step",
@@ -110,7 +111,8 @@ export function variablesOf(given: FullScenario): Variable[] {
     ...Object.entries(SETTINGS).map(([name, label]): Variable => ({
       name,
       label,
-      get: (scenario) => scenario[name as keyof typeof SETTINGS] ?? (name === "step" ? 0.01 : 256),
+      get: (scenario) =>
+        scenario[name as keyof typeof SETTINGS] ?? { start: 0, step: 0.01 }[name] ?? 256,
       set: (scenario, value) => ({ ...scenario, [name]: value }),
     })),
   ];
@@ -150,6 +152,7 @@ export function unitOf(name: string, { units = {} }: FullScenario): string | und
     at: x,
     shift: x,
     width: x,
+    start: t,
     end: t,
     step: t,
     speed: speedUnit(units),

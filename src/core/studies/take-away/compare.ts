@@ -1,4 +1,5 @@
 import { InputError } from "../../errors";
+import { saidTime } from "../../formula/coordinates";
 import { limits } from "../../limits";
 import type { ErrorNorms } from "../../measure/norms";
 import { largest } from "../../numerics/vectors";
@@ -141,7 +142,7 @@ export function compareResults(
       );
     if (score.Linf > FAR * size && size > 0)
       doubts.push(
-        `${name} is far from the true solution. Check that it is of this problem, at t = ${rounded(end)}.`,
+        `${name} is far from the true solution. Check that it is of this problem, at ${saidTime(problem, end)}.`,
       );
     return { score, x, values: plottedValues(first), errors: Array.from(errors) };
   });
@@ -159,7 +160,7 @@ export function compareResults(
   });
   const { units = {} } = scenario;
   const across = { label: withUnit("x", units.x) };
-  const when = `at t = ${rounded(end)}`;
+  const when = `at ${saidTime(problem, end)}`;
   const charts: Chart[] = [
     {
       title: `Your results ${when}`,
@@ -189,7 +190,7 @@ export function compareResults(
     notes: [`Errors are distances ${when} from ${truth.source}.`, ...new Set(notes)],
   };
   return {
-    t: end,
+    t: plan.span.end,
     against: truth.isExact ? "exact" : "auto",
     results,
     ...withLogAxes(report, undefined),

@@ -1,10 +1,11 @@
 import type { Problem } from "../../equations/problem";
 import { InputError } from "../../errors";
+import { elapsedTime, saidTime, timeText, trueTime } from "../../formula/coordinates";
 import { greekLetters } from "../../formula/greek";
 import { numberIn } from "../../scenario/saved/table-cells";
 import { headingsIn, parseColumns } from "../../scenario/saved/table-file";
 import { headingOf } from "../../scenario/saved/table-start";
-import { listed, rounded } from "../../wording";
+import { listed } from "../../wording";
 
 /** A time in a file is the end if it is this near to it, relatively. It may have been printed with few digits. */
 const SAME_TIME = 1e-5;
@@ -35,17 +36,19 @@ const timeIn = (heading: string): number | undefined =>
   numberIn(/\bt\s*=\s*([-+\d.,e]*\d)/i.exec(heading)?.[1]);
 
 /** Reads the columns x and u. Under a header it also finds other fields, and the end among several times. */
-export function readResult(given: string, { equation, end }: Problem): OwnResult {
+export function readResult(given: string, problem: Problem): OwnResult {
+  const { equation } = problem;
+  const end = trueTime(problem, problem.end);
   // NumPy's savetxt writes its header as a comment.
   const text = given.replace(
     /^[#%][ \t]*(?=(?:[\w|()=.]+[,;\t ]+)*x\b[^=:\n\r]*[\r\n]+\s*[-+.\d])/im,
     "",
   );
   const headings = headingsIn(text) ?? [];
-  const isEnd = (t: number): boolean => Math.abs(t - end) <= SAME_TIME * end;
+  const isEnd = (t: number): boolean => Math.abs(t - end) <= SAME_TIME * problem.end;
   const wrongTime = (times: readonly number[]): InputError =>
     new InputError(
-      `The result is for t = ${listed(times.map((t) => rounded(t, 7)))}, and the scenario ends at t = ${rounded(end, 7)}.`,
+      `The result is for ${problem.variables?.t ?? "t"} = ${listed(times.map((t) => timeText(problem, elapsedTime(problem, t), 7)))}, and the scenario ends at ${saidTime(problem, problem.end, 7)}.`,
     );
   const columnOf = (...names: string[]): number | undefined => {
     const named = names

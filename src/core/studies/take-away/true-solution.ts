@@ -1,4 +1,5 @@
 import { InputError } from "../../errors";
+import { saidTime } from "../../formula/coordinates";
 import { problemWarnings } from "../../measure/problem-warnings";
 import { runByAuto, runToEnd } from "../../run/run";
 import type { Plan } from "../../scenario/prepare";
@@ -73,7 +74,7 @@ export function trueSolution(plan: Plan, times: readonly number[]): TrueSolution
   );
   const error = Math.max(...gaps);
   return {
-    source: `a run of auto with the tolerance ${rounded(TOLERANCES[0])}, since no exact solution is known up to t = ${rounded(last)}. It is within ${rounded(error, 1)} of a run with ten times that tolerance`,
+    source: `a run of auto with the tolerance ${rounded(TOLERANCES[0])}, since no exact solution is known up to ${saidTime(problem, last)}. It is within ${rounded(error, 1)} of a run with ten times that tolerance`,
     isExact: false,
     error,
     doubts: fine.warnings.map((message) => `The run to measure against has a warning. ${message}`),
