@@ -1,38 +1,23 @@
-import { ArrowLeft, Download, Undo2 } from "lucide-react";
+import { ArrowLeft, Undo2 } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
-import { finished } from "../../../core/homework/draft";
-import { unlessRefused } from "../../../core/errors";
-import {
-  likeliestLesson,
-  mark,
-  marksCsv,
-  requireKey,
-  type Marks,
-  type Student,
-} from "../../../core/homework/mark";
-import type { Received } from "../../../core/homework/read-hand-ins";
-import type { Lesson } from "../../../core/scenario/saved/lesson";
-import { rounded, several } from "../../../core/wording";
-import { download, fileNameFor } from "../../browser/download";
-import { useOwnLesson } from "../../state/lessons/own-lesson-store";
+import { mark } from "../../../core/homework/mark";
+import { several } from "../../../core/wording";
 import { attempt } from "../../state/view/message-store";
 import { FilePicker } from "../../ui/FilePicker";
 import { HelpLink } from "../../ui/HelpLink";
 import { Notice } from "../../ui/Notice";
-import { LabelledSelect, Select, type Option } from "../../ui/Select";
+import { LabelledSelect } from "../../ui/Select";
 import {
   chooseKey,
   followMarking,
-  removeHandIns,
   restoreHandIns,
   takeFiles,
   takeKey,
   takeText,
   useMarking,
 } from "./marking-store";
-import { MarksTable } from "./MarksTable";
-import { Spread } from "./Spread";
-import { useShipped } from "./use-shipped";
+import { Results, Unmarked } from "./MarkingResults";
+import { useKey } from "./use-key";
 import "./marking.css";
 
 /** `link` is that of a hand-in, if the address is one. */
@@ -102,44 +87,6 @@ export function MarkingScreen({ link }: { readonly link?: string }): ReactElemen
   );
 }
 
-interface Key {
-  readonly lesson?: Lesson;
-  readonly value?: string;
-  readonly options: Option<string | undefined>[];
-}
-
-/** The lesson to mark with: the one chosen, or else the one that the hand-ins name. */
-function useKey(): Key {
-  const { key, file, received } = useMarking();
-  const draft = useOwnLesson((state) => state.lesson);
-  const { lessons, worksheets } = useShipped();
-  const all = useMemo(
-    () =>
-      [
-        { value: "draft", lesson: finished(draft), from: "your own" },
-        ...(file ? [{ value: "file", lesson: file.lesson, from: file.name }] : []),
-        ...worksheets.map((lesson) => ({ value: lesson.id, lesson, from: "worksheet" })),
-        ...lessons.map((lesson) => ({ value: lesson.id, lesson, from: "lesson" })),
-      ].filter(({ lesson }) => unlessRefused(() => (requireKey(lesson), true))),
-    [file, draft, lessons, worksheets],
-  );
-  const likeliest = useMemo(() => {
-    // A student who opens their own hand-in to check it is not to be shown the answers.
-    const isClass = new Set(received.flatMap(({ handIn }) => handIn?.name ?? [])).size > 1;
-    const offered = all.map(({ lesson }) => lesson).filter(({ id }) => isClass || !id);
-    return likeliestLesson(offered, received);
-  }, [all, received]);
-  const chosen =
-    all.find(({ value }) => value === key) ?? all.find(({ lesson }) => lesson === likeliest);
-  return {
-    ...chosen,
-    options: [
-      [undefined, "the lesson that the hand-ins name"],
-      ...all.map(({ value, lesson, from }) => [value, `${lesson.title} (${from})`] as const),
-    ],
-  };
-}
-
 function Intake(): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
   const [text, setText] = useState("");
@@ -179,122 +126,5 @@ function Intake(): ReactElement {
         </button>
       </div>
     </div>
-  );
-}
-
-function RemoveAll(): ReactElement {
-  const removeAll = (): void =>
-    removeHandIns(useMarking.getState().received.map(({ source }) => source));
-  return <button onClick={removeAll}>Remove all</button>;
-}
-
-function Unmarked({ received }: { readonly received: readonly Received[] }): ReactElement {
-  return (
-    <>
-      <div className="marks-heading">
-        <h3 role="status">{received.length} not marked yet</h3>
-        <RemoveAll />
-      </div>
-      <Remarks
-        title="To mark these, choose the lesson that has their answers."
-        items={received.map(({ source, handIn, fault }) => [
-          source,
-          handIn
-            ? `${handIn.name} gives ${several(handIn.answers.length, "answer")} to “${handIn.lesson}”.`
-            : fault,
-        ])}
-      />
-    </>
-  );
-}
-
-const byName = (a: Student, b: Student): number =>
-  a.name.localeCompare(b.name, undefined, { numeric: true });
-const ORDERS = {
-  name: byName,
-  score: (a: Student, b: Student) => b.score - a.score || byName(a, b),
-};
-let lastOrder: keyof typeof ORDERS = "name";
-
-function Results({ lesson, marks }: { readonly lesson: Lesson; marks: Marks }): ReactElement {
-  const [order, setOrder] = useState(lastOrder);
-  useEffect(() => void (lastOrder = order), [order]);
-  const sorted = useMemo(
-    () => ({ ...marks, students: marks.students.toSorted(ORDERS[order]) }),
-    [marks, order],
-  );
-  const { students, skipped, outOf } = sorted;
-  const mean = students.reduce((sum, { score }) => sum + score, 0) / students.length;
-  const noted = students.flatMap(({ name, source, notes }) =>
-    notes.map((note) => [`${name} (${source})`, note] as const),
-  );
-  return (
-    <>
-      <div className="marks-heading">
-        <h3 role="status">
-          {several(students.length, "hand-in")} marked
-          {skipped.length > 0 && `, ${skipped.length} skipped`}
-          {students.length > 0 && outOf > 0 && (
-            <span className="hint">
-              {" "}
-              Mean score {rounded(mean, 3)} of {outOf}
-            </span>
-          )}
-        </h3>
-        <RemoveAll />
-        {students.length > 0 && (
-          <>
-            <Select<keyof typeof ORDERS>
-              label="Order"
-              value={order}
-              options={[
-                ["name", "By name"],
-                ["score", "By score"],
-              ]}
-              onChange={setOrder}
-            />
-            <button
-              className="outlined"
-              onClick={() =>
-                download(fileNameFor(`marks ${lesson.title}`, "csv"), marksCsv(sorted))
-              }
-            >
-              <Download /> Save as CSV
-            </button>
-          </>
-        )}
-      </div>
-      <Remarks title="Skipped" items={skipped.map(({ source, reason }) => [source, reason])} />
-      <Remarks title="Marked, but worth a look" items={noted} />
-      {students.length > 0 && (
-        <>
-          <MarksTable marks={sorted} />
-          <h3 className="spread-heading">The spread of answers</h3>
-          <Spread lesson={lesson} marks={sorted} />
-        </>
-      )}
-    </>
-  );
-}
-
-function Remarks({
-  title,
-  items,
-}: {
-  readonly title: string;
-  readonly items: readonly (readonly [subject: string, text: string])[];
-}): ReactElement | undefined {
-  if (items.length === 0) return undefined;
-  return (
-    <section className="remarks" aria-label={title} tabIndex={0}>
-      <h4>{title}</h4>
-      <ul>
-        {items.map(([subject, text], i) => (
-          <li key={i}>
-            <bdi>{subject}</bdi>: {text}
-          </li>
-        ))}
-      </ul>
-    </section>
   );
 }
