@@ -1,13 +1,26 @@
 import type { Tree } from "../formula/tree";
 import type { EndTable } from "./end-table";
+import { fieldLeaf } from "./general/general-form";
 import { highestOrder, massOrder, type NormalForm } from "./normal-form";
 
 export const sides = ["left", "right"] as const;
 export type Side = (typeof sides)[number];
 
-/** Prescribes one x-derivative of u at one end. */
+/**
+ * One real condition at one end: ∂ₓ^order w[field] = value(t), or else relation = value(t). A complex condition is two
+ * of them.
+ */
 export interface EndCondition {
+  /** The real field, or 0 if absent. With a relation, this and `order` are those of its highest x-derivative. */
+  readonly field?: number;
   readonly order: number;
+  /**
+   * A formula in t and the real fields at this end. It may be nonlinear, and a leaf may have one derivative in t. It
+   * has no x, no operator and no derivative of a bracket.
+   */
+  readonly relation?: Tree;
+  /** The key under which the scenario gives it. */
+  readonly key?: string;
   readonly value: (t: number) => number;
   /** The value, if it does not change in time. */
   readonly constant?: number;
@@ -19,6 +32,15 @@ export interface EndCondition {
 
 /** The conditions at each end of a bounded domain, lowest derivative first. */
 export type Ends = Readonly<Record<Side, readonly EndCondition[]>>;
+
+export function placeOf({ left, length }: { left: number; length: number }, side: Side): number {
+  return side === "left" ? left : left + length;
+}
+
+/** What a condition prescribes, as a formula in the real fields. */
+export function relationOf({ relation, field = 0, order }: EndCondition): Tree {
+  return relation ?? fieldLeaf(field, order);
+}
 
 export function heldAt(order: number, constant: number): EndCondition {
   return { order, constant, value: () => constant };

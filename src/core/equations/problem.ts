@@ -30,6 +30,9 @@ export interface ExactSolution {
   readonly field: Field;
   /** For a complex unknown: its real and its imaginary part. */
   readonly parts?: readonly [re: Field, im: Field];
+  /** Each real field, and its rate, as far as they are known. */
+  readonly fields?: readonly (Field | undefined)[];
+  readonly rates?: readonly (Field | undefined)[];
   /** u_t, for a solution that was typed and so may be wrong. */
   readonly rate?: Field;
   /** The last time at which it solves the problem. A solution for the whole line fails once it reaches an end. */
@@ -42,11 +45,11 @@ export interface ExactSolution {
  */
 export interface Problem extends Coordinates {
   readonly equation: GeneralForm;
-  /** For the banded methods: the normal form, if the equation has one and there are no walls. */
+  /** For the banded methods: the normal form, if the equation has one and they can take its ends. */
   readonly form?: NormalForm;
   readonly domain: Domain;
   readonly symmetry?: Symmetry;
-  /** The conditions given for fixed ends. */
+  /** The conditions given for fixed ends. Without a `form` they are exactly those that the equation needs. */
   readonly ends?: Ends;
   /** Each real field at t = 0. */
   readonly starts: readonly Field[];
@@ -62,9 +65,9 @@ export interface ScalarProblem extends Problem {
   readonly form: NormalForm;
 }
 
-/** Fixed ends are left to the banded methods, so a problem that has them has a normal form too. */
-export function hasFixedEnds(problem: Problem): problem is ScalarProblem {
-  return problem.ends !== undefined;
+/** Whether a problem has fixed ends and also a normal form, so that each method closes its conditions. */
+export function hasScalarEnds(problem: Problem): problem is ScalarProblem {
+  return problem.ends !== undefined && problem.form !== undefined;
 }
 
 export function scalarProblem(given: Omit<ScalarProblem, "equation" | "starts">): ScalarProblem {

@@ -19,7 +19,11 @@ function isScalar(problem: Problem): problem is ScalarProblem {
 /** `subject` opens the refusal, as in "The stability study". */
 export function requireScalar(problem: Problem, subject: string): ScalarProblem {
   if (isScalar(problem)) return problem;
-  throw new InputError(`${subject} ${scalarRefusal(problem.equation)}.`, {
+  const cause =
+    problem.ends && problem.equation.normal
+      ? "takes only end conditions that give the unknown or one of its x-derivatives a known value. The method auto takes any"
+      : scalarRefusal(problem.equation);
+  throw new InputError(`${subject} ${cause}.`, {
     field: problem.equation.normal ? "boundary" : "equation",
   });
 }

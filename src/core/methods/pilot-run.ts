@@ -1,10 +1,6 @@
 import { wavemakersOf } from "../equations/driving";
-import {
-  hasFixedEnds,
-  scalarProblem,
-  type Problem,
-  type ScalarProblem,
-} from "../equations/problem";
+import { scalarProblem, type Problem, type ScalarProblem } from "../equations/problem";
+import { requireScalar } from "../equations/require-scalar";
 import { Breakdown } from "../errors";
 import type { Field } from "../formula/field";
 import { erf } from "../numerics/erf";
@@ -38,7 +34,7 @@ const SPECTRAL_REACH = 6;
 
 /** Finds the scales by a pilot run of `auto` at a loose tolerance. */
 export function pilotRun(given: Problem, mostWork = PILOT_WORK): Scales {
-  const problem = hasFixedEnds(given) ? periodicVersion(given) : given;
+  const problem = given.ends ? periodicVersion(requireScalar(given, "This method")) : given;
   const pilot = new AutoRun(classifyData(problem), { tolerance: PILOT_TOLERANCE });
   const steps: number[] = [];
   let wavenumber = 0;

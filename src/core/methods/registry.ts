@@ -1,7 +1,7 @@
 import type { GeneralForm } from "../equations/general/general-form";
 import type { Boundary } from "../equations/problem";
-import { scalarRefusal } from "../equations/require-scalar";
 import { InputError } from "../errors";
+import { nodesOf } from "../formula/tree";
 import { didYouMean, listed } from "../wording";
 import type { Method } from "./method";
 import type { MethodOptions } from "./options";
@@ -88,9 +88,12 @@ export function checkMethod(
   equation: GeneralForm,
   boundary: Boundary,
 ): void {
-  if (boundary === "fixed" && !equation.normal)
+  const isNonlocal = nodesOf([...equation.mass, ...equation.terms]).some(
+    ({ kind }) => kind === "operator",
+  );
+  if (boundary === "fixed" && isNonlocal)
     throw new InputError(
-      `Fixed ends need a solver that ${scalarRefusal(equation)}. Use a periodic domain, or walls.`,
+      "The equation has an operator that is not local, which has no meaning between fixed ends. Use a periodic domain, or walls.",
       { field: "boundary" },
     );
   const refusal = method.refusal(equation, boundary, options);

@@ -18,7 +18,7 @@ import { checkMethod, methodNamed } from "../methods/registry";
 import { anyScheme } from "../methods/scheme/any-scheme";
 import { counted, listed, rounded } from "../wording";
 import { FormulaReader } from "./formula-reader";
-import { readEnds } from "./read-ends";
+import { followsExact, readEnds } from "./read-ends";
 import { readEquation } from "./read-equation";
 import { readExact } from "./read-exact";
 import { readGauges } from "./read-gauges";
@@ -61,26 +61,27 @@ export function prepare(scenario: FullScenario): Plan {
   checkMethod(method, options, equation, boundaryOf(scenario));
   const settings = { ...options, ...readResolution(scenario, reader, end) };
 
+  const variables = { ...USUAL_VARIABLES, ...scenario.variables };
   const boundary = typeof scenario.boundary === "string" ? undefined : scenario.boundary;
-  const endsFollow = boundary?.left.u === "exact" && boundary.right.u === "exact";
+  const endsFollow = boundary !== undefined && followsExact(boundary);
   const hasWalls = scenario.boundary === "walls";
   const wallSigns = hasWalls ? usualWallSigns(equation, domain) : undefined;
   const { starts, waves, ...derived } = readStart(scenario.initial, reader, equation, domain, {
     endsFollow,
     wallSigns,
   });
-  const { start, form, symmetry, notes: endNotes } = setUp(equation, domain, hasWalls, starts);
+  const { start, symmetry, notes: endNotes, ...laid } = setUp(equation, domain, hasWalls, starts);
   const exact =
     scenario.exact === undefined ? derived.exact : readExact(scenario.exact, reader, equation);
-  const ends = boundary && readEnds(boundary, reader, { domain, start, end, exact });
+  const { ends, form } = boundary
+    ? readEnds(boundary, reader, { equation, domain, starts, end, exact, variables })
+    : { ends: undefined, form: laid.form };
   const integrals =
     scenario.integrals &&
     Object.entries(scenario.integrals).map(([key, source]) =>
       readIntegral(key, source, reader, equation, method.isFourier && !ends),
     );
   const gauges = scenario.gauges && readGauges(scenario, reader, domain);
-
-  const variables = { ...USUAL_VARIABLES, ...scenario.variables };
 
   const notes = [...reader.notes, ...derived.notes, ...endNotes];
   if (exact && exact.until < end) {

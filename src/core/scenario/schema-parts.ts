@@ -25,9 +25,10 @@ export function fields<Shape extends z.core.$ZodLooseShape>(
 /** An object of names and values. Zod's own record would drop a name such as `__proto__` in silence. */
 export function namedValues<Value>(
   schema: z.ZodMiniType<Value>,
+  expected = "an object of names and values",
 ): z.ZodMiniCustom<Record<string, Value>> {
   return z.custom<Record<string, Value>>().check(({ value: input, issues }) => {
-    const message = "must be an object of names and values.";
+    const message = `must be ${expected}.`;
     if (!isObject(input)) return void issues.push({ code: "custom", input, message });
     for (const [name, value] of Object.entries(input)) {
       const { error } = schema.safeParse(value);

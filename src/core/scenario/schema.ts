@@ -73,10 +73,7 @@ const endValue = z.optional(
   ),
 );
 
-const conditions = fields(
-  { u: endValue, u_x: endValue, u_xx: endValue, u_xxx: endValue, u_xxxx: endValue },
-  'an object such as {"u": 0}',
-);
+const conditions = namedValues(endValue, 'an object such as {"u": 0} or {"u_x": "-2*u"}');
 
 const gauge = fields(
   { at: quantity, name: z.optional(text), measured: z.optional(readings) },
@@ -204,12 +201,17 @@ const scenario = fields(
         [
           z.literal("periodic"),
           z.literal("walls"),
-          fields({ left: conditions, right: conditions }, "an object"),
+          fields({ left: z.optional(conditions), right: z.optional(conditions) }, "an object"),
         ],
         'must be "periodic", "walls", or an object with "left" and "right".',
       ),
     ),
-    exact: optionalQuantity,
+    exact: z.optional(
+      z.union(
+        [z.number(), z.string(), named],
+        "must be a formula in x and t, or one for each unknown.",
+      ),
+    ),
     method: z.optional(methodChoice),
     intervals: optionalQuantity,
     step: optionalQuantity,
@@ -229,6 +231,7 @@ export type Quantity = z.infer<typeof quantity>;
 /** A wave that has its place. */
 export type WaveSpec = z.infer<typeof wave> & { at: Quantity };
 export type Start = Omit<z.infer<typeof start>, "waves"> & { waves?: WaveSpec[] };
+export type EndValue = NonNullable<z.infer<typeof endValue>>;
 export type Conditions = z.infer<typeof conditions>;
 export type GaugeSpec = z.infer<typeof gauge>;
 export type TableauSpec = z.infer<typeof tableau>;
@@ -240,7 +243,7 @@ export interface FullScenario extends Scenario {
   domain: [Quantity, Quantity];
   end: Quantity;
   initial: Start;
-  boundary: NonNullable<Scenario["boundary"]>;
+  boundary: Extract<Scenario["boundary"], string> | { left: Conditions; right: Conditions };
   method: MethodSpec;
   tolerance: Quantity;
 }

@@ -52,7 +52,10 @@ export function spellOut(data: unknown): FullScenario {
     domain: domain === "fit" ? [0, 1] : domain,
     end: required("end", given.end ?? (entry && endAfter(given.start, entry.scene.end))),
     initial: start as Start,
-    boundary: given.boundary ?? "periodic",
+    boundary:
+      typeof given.boundary === "object"
+        ? { left: given.boundary.left ?? {}, right: given.boundary.right ?? {} }
+        : (given.boundary ?? "periodic"),
     method: typeof method === "string" ? { name: method } : method,
     tolerance: given.tolerance ?? DEFAULT_TOLERANCE,
   };

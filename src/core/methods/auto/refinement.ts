@@ -1,7 +1,8 @@
 import type { UnresolvedFeature } from "../../equations/driving";
 import { sides } from "../../equations/ends";
 import { highestOrder, massOrder } from "../../equations/normal-form";
-import { hasFixedEnds } from "../../equations/problem";
+import { hasScalarEnds } from "../../equations/problem";
+import { requireScalar } from "../../equations/require-scalar";
 import { Breakdown } from "../../errors";
 import { between, singleton } from "../../formula/bounds/interval";
 import { saidPlace, saidTime } from "../../formula/coordinates";
@@ -133,7 +134,7 @@ export class Refinement {
     // If the highest derivative is on u_t, the interior follows a boundary value instantly, and a
     // jump radiates no ripples.
     const makesRipples =
-      hasFixedEnds(problem) && highestOrder(problem.form) > massOrder(problem.form);
+      hasScalarEnds(problem) && highestOrder(problem.form) > massOrder(problem.form);
     for (const [i, side] of makesRipples ? sides.entries() : []) {
       const jumps = (this.grid.space.ends?.[side] ?? []).map(
         ({ order, value }) => (value(after) - value(before)) * spacing ** order,
@@ -158,8 +159,8 @@ export class Refinement {
       isRough,
       resolvesSmallModes: policy.requested.isReference,
     };
-    const first = hasFixedEnds(problem)
-      ? firstSplineGrid({ ...data, problem }, request)
+    const first = problem.ends
+      ? firstSplineGrid({ ...data, problem: requireScalar(problem, "For now, auto") }, request)
       : firstFourierGrid(data, request, () => policy.toleranceOver(0, 1));
     this.work += first.grid.work(SET_UP_ITERATIONS);
     return first;

@@ -3,7 +3,7 @@ import { conditionsNeeded, sides, type Side } from "../../equations/ends";
 import { HIGHEST_ORDER, highestOrder, massOrder, spatialTerms } from "../../equations/normal-form";
 import { dispersionAtRest } from "../../equations/general/linear-waves";
 import type { ModeRates } from "../../equations/general/mode-rates";
-import { hasFixedEnds, type Problem, type ScalarProblem } from "../../equations/problem";
+import { hasScalarEnds, type Problem, type ScalarProblem } from "../../equations/problem";
 import { unlessRefused } from "../../errors";
 import { saidTime } from "../../formula/coordinates";
 import { limits } from "../../limits";
@@ -33,7 +33,7 @@ export function singularitiesOf(problem: Problem, driving: Driving, scale: numbe
   const found = [
     ...fields.flatMap((_, index) => relative(startSingularities(problem, index), scales[index])),
     ...relative(
-      hasFixedEnds(problem)
+      hasScalarEnds(problem)
         ? sides.flatMap((side) => endSingularities(problem, driving, side))
         : [],
       scale,

@@ -1,6 +1,7 @@
 // What a stencil finds beyond the ends of the grid.
 import { sides, type EndCondition, type Ends, type Side } from "../../equations/ends";
-import { hasFixedEnds, type Problem } from "../../equations/problem";
+import type { Problem } from "../../equations/problem";
+import { requireScalar } from "../../equations/require-scalar";
 import { solveRows } from "../../numerics/linear/band-pattern";
 import { closeEnds, ordersUpTo } from "../../space/closure";
 import { continuationOf } from "../../space/fourier/continuation";
@@ -85,8 +86,8 @@ export function edgesOf(problem: Problem, grid: Grid, reach: Record<Side, number
   const margin = Math.max(reach.left, reach.right);
   const room = (side: Side): number =>
     Math.max(reach[side], Number(givesValue(problem.ends?.[side] ?? [])));
-  const closure = hasFixedEnds(problem)
-    ? closeEnds(problem, {
+  const closure = problem.ends
+    ? closeEnds(requireScalar(problem, "Between fixed ends a typed scheme"), {
         most: { left: room("left"), right: room("right") },
         highestOrder: 2 * margin,
       })

@@ -1,4 +1,4 @@
-import { conditionsNeeded, sides } from "../../equations/ends";
+import { sides, type EndCondition } from "../../equations/ends";
 import { spatialTerms } from "../../equations/normal-form";
 import { orderOf } from "../../equations/polynomial";
 import { scalarProblem, type ScalarProblem } from "../../equations/problem";
@@ -10,7 +10,7 @@ import { gaussRule } from "../../numerics/quadrature";
 import { addScaled, largest } from "../../numerics/vectors";
 import { FormulaReader } from "../../scenario/formula-reader";
 import { readDomain } from "../../scenario/prepare";
-import { readEnds } from "../../scenario/read-ends";
+import { readGivenEnds } from "../../scenario/read-ends";
 import { equationText } from "../../scenario/equation-text";
 import { readEquation } from "../../scenario/read-equation";
 import type { FullScenario } from "../../scenario/spell-out";
@@ -44,35 +44,24 @@ export function steadyProblem(scenario: FullScenario): ScalarProblem {
       "Apart from time derivatives, the highest derivative of a boundary-value problem must be u_xxxx.",
       { field: "equation" },
     );
-  const needed = conditionsNeeded(form);
-  if (
-    typeof boundary === "string" ||
-    sides.some(
-      (side) => Object.keys(boundary[side]).length !== needed[side] || "u_xxxx" in boundary[side],
-    )
-  )
-    throw new InputError(
-      "A fourth-order problem needs two of u, u_x, u_xx and u_xxx at each end.",
-      { field: "boundary" },
-    );
+  const refusal = new InputError(
+    "A fourth-order problem needs the values of two of u, u_x, u_xx and u_xxx at each end.",
+    { field: "boundary" },
+  );
+  if (typeof boundary === "string") throw refusal;
   const domain = readDomain(scenario, reader);
+  const typed =
+    typeof scenario.exact === "object" ? Object.values(scenario.exact)[0] : scenario.exact;
   const exact =
-    scenario.exact === undefined
+    typed === undefined
       ? undefined
-      : {
-          field: fieldOf(reader.formula("exact", scenario.exact, ["x"])),
-          rate: () => 0,
-          until: Infinity,
-        };
+      : { field: fieldOf(reader.formula("exact", typed, ["x"])), rate: () => 0, until: Infinity };
   const start = fieldOf(reader.formula("initial", initial.formula ?? 0, ["x"]));
-  return scalarProblem({
-    form,
-    domain,
-    ends: readEnds(boundary, reader, { domain, start, end: 0, exact }),
-    start,
-    end: 0,
-    exact,
-  });
+  const problem = scalarProblem({ form, domain, start, end: 0, exact });
+  const ends = readGivenEnds(boundary, reader, problem);
+  const isPlain = ({ order, relation }: EndCondition): boolean => order < 4 && !relation;
+  if (sides.some((side) => ends[side].length !== 2 || !ends[side].every(isPlain))) throw refusal;
+  return { ...problem, ends };
 }
 
 /** Heptic Hermite collocation at four Gauss points in each element, by Newton's method (Mkhize, Parumasur and Singh 2023). */

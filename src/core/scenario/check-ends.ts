@@ -1,0 +1,141 @@
+import type { EndModes } from "../equations/end-modes";
+import { modesAt, type EndSetting } from "../equations/end-needs";
+import {
+  heldAt,
+  relationOf,
+  sides,
+  type EndCondition,
+  type Ends,
+  type Side,
+} from "../equations/ends";
+import { fieldsNamed, type GeneralForm } from "../equations/general/general-form";
+import { HIGHEST_ORDER } from "../equations/normal-form";
+import { InputError } from "../errors";
+import { expandDerivatives } from "../formula/derivative";
+import { nodesOf } from "../formula/tree";
+import { USUAL_VARIABLES, type Variables } from "../formula/variables";
+import { listed, several } from "../wording";
+
+type Setting = EndSetting & { readonly variables?: Variables };
+type Counts = Readonly<Record<Side, number>>;
+
+const keysOf = (conditions: readonly EndCondition[]): string[] => [
+  ...new Set(conditions.map(({ key }) => key ?? "")),
+];
+
+/** "The equation needs 1 condition at each end". Two real conditions count as a complex one where all can. */
+export function needsInWords({ isComplex }: GeneralForm, needed: Counts, given = needed): string {
+  const parts = partsIn(isComplex, needed, given);
+  const noun = isComplex && parts === 1 ? "real condition" : "condition";
+  const [left, right] = sides.map((side) => needed[side] / parts);
+  const first = left === 0 ? `no ${noun}` : several(left, noun);
+  return `The equation needs ${first} at ${left === right ? `${left === 0 ? "either" : "each"} end` : `the left end and ${right || "none"} at the right`}`;
+}
+
+function partsIn(isComplex: boolean, ...counts: readonly Counts[]): number {
+  return isComplex && counts.every(({ left, right }) => left % 2 === 0 && right % 2 === 0) ? 2 : 1;
+}
+
+/** For each end, the modes that have as many conditions as it was given, or else those to go by. */
+function bestModes(setting: Setting, ends: Ends): Record<Side, EndModes> {
+  const [left, right] = sides.map((side) => {
+    const all = modesAt(setting, side, ends[side]);
+    const fitting = all.filter(({ count }) => count === ends[side].length);
+    const relations = ends[side].map(relationOf);
+    return fitting.find((modes) => modes.areIndependent(relations)) ?? fitting[0] ?? all[0];
+  });
+  return { left, right };
+}
+
+/** How many conditions each end needs, and the keys of a set that would do, which keeps what it can of those given. */
+export function adviceOnEnds(
+  setting: Setting,
+  ends: Ends,
+): { needed: Counts; keys: Record<Side, string[]>; fault?: InputError } {
+  const modes = bestModes(setting, ends);
+  const needed = { left: modes.left.count, right: modes.right.count };
+  const given = { left: ends.left.length, right: ends.right.length };
+  const [left, right] = sides.map((side) => workingKeys(setting, modes[side], ends[side]));
+  const keys = { left, right };
+  const needs = needsInWords(setting.equation, needed, given);
+  const miscounted = sides.filter((side) => given[side] !== needed[side]);
+  if (miscounted.length > 0) {
+    const parts = partsIn(setting.equation.isComplex, needed, given);
+    const has = miscounted.map((side) => `the ${side} has ${given[side] / parts || "none"}`);
+    const advice = miscounted.map((side) => advised(side, keys[side], needed[side]));
+    const message = `${needs}, but ${listed(has)}. ${[...advice].join(" ")}`.trim();
+    return { needed, keys, fault: new InputError(message, { field: `boundary.${miscounted[0]}` }) };
+  }
+  const side = sides.find((own) => !modes[own].areIndependent(ends[own].map(relationOf)));
+  if (!side) return { needed, keys };
+  const idle = keysOf(ends[side]).filter((key) => !keys[side].includes(key));
+  const others = keysOf(ends[side]).filter((key) => keys[side].includes(key));
+  const reason =
+    others.length === 0
+      ? "is one that a solution coming in through that end satisfies at any size, so it does not say what comes in"
+      : `adds nothing to ${listed(others)} for the solutions that come in through that end, so it does not say what comes in`;
+  const key = idle[0] ?? others[0];
+  const message = `The condition on ${key} at the ${side} end ${reason}. The problem is ill-posed (Lopatinskii's condition fails). ${signAdvice(ends[side], key)}${advised(side, keys[side], needed[side])}`;
+  return {
+    needed,
+    keys,
+    fault: new InputError(message.trim(), { field: `boundary.${side}.${key}` }),
+  };
+}
+
+function signAdvice(conditions: readonly EndCondition[], key: string): string {
+  const isRelation = conditions.some((own) => own.key === key && own.relation);
+  return isRelation ? "If it is meant to let waves out, check its sign. " : "";
+}
+
+function advised(side: Side, keys: readonly string[], needed: number): string {
+  if (needed === 0) return `Leave the ${side} end empty, since nothing comes in there.`;
+  return keys.length === 0 ? "" : `On the ${side}, giving ${listed(keys)} would do.`;
+}
+
+function workingKeys(setting: Setting, modes: EndModes, given: readonly EndCondition[]): string[] {
+  const plain = plainConditions(setting);
+  const rank = ({ field = 0, order, relation }: EndCondition): number =>
+    relation ? -1 : plain.findIndex((own) => own.field === field && own.order === order);
+  const chosen: EndCondition[] = [];
+  for (const pool of [given.toSorted((a, b) => rank(a) - rank(b)), plain])
+    for (const key of keysOf(pool)) {
+      const group = pool.filter((own) => own.key === key);
+      const isNew =
+        !keysOf(chosen).includes(key) &&
+        !chosen.some((own) => !own.relation && rank(own) === rank(group[0]));
+      if (isNew && modes.areIndependent([...chosen, ...group].map(relationOf)))
+        chosen.push(...group);
+    }
+  return chosen.length === modes.count ? keysOf(chosen) : [];
+}
+
+/**
+ * The values of the unknowns, then their slopes and so on. An unknown comes first if the equation differentiates it
+ * more often, and else the last does, which in a model of water is the velocity that a wall stops.
+ */
+function plainConditions({ equation, variables = USUAL_VARIABLES }: Setting): EndCondition[] {
+  const { unknowns, fields, mass, terms } = equation;
+  const leaves = nodesOf([...mass, ...terms].map(expandDerivatives)).filter(
+    (node) => node.kind === "u",
+  );
+  const orders = unknowns.map((_, unknown) =>
+    Math.max(
+      ...leaves.map(({ index = 0, orders }) =>
+        fields[index % fields.length].unknown === unknown ? orders.x : 0,
+      ),
+    ),
+  );
+  const names = unknowns
+    .toReversed()
+    .sort((a, b) => orders[unknowns.indexOf(b)] - orders[unknowns.indexOf(a)]);
+  return Array.from({ length: HIGHEST_ORDER }, (_, order) =>
+    names.flatMap((name) =>
+      fieldsNamed(equation, name).map((field) => ({
+        ...heldAt(order, 0),
+        field,
+        key: order === 0 ? name : `${name}_${variables.x.repeat(order)}`,
+      })),
+    ),
+  ).flat();
+}
