@@ -1,6 +1,7 @@
 import type { Collision, Meeting } from "../core/collision/collision";
 import { collisionCells } from "../core/collision/collision-cells";
 import { outcomeInWords } from "../core/collision/verdict-words";
+import { timeLabel } from "../core/formula/coordinates";
 import { withUncertainty } from "../core/known-digits";
 import { speedUnit, withUnit, type Units } from "../core/scenario/units";
 import { rounded } from "../core/wording";
@@ -9,7 +10,7 @@ import { textTable } from "./text-table";
 /** A captured pair goes on meeting until the run ends. */
 const MOST_MEETINGS_OF_CAPTURE = 6;
 
-export function collisionText(collision: Collision, units: Units): string {
+export function collisionText(collision: Collision, units: Units, start?: number): string {
   const { waves, meetings, outcome, radiation, verdict, noVerdict } = collision;
   const rows = waves.map(collisionCells).map((cells) =>
     [
@@ -37,7 +38,7 @@ export function collisionText(collision: Collision, units: Units): string {
     `collision: ${left}${verdict ?? `no verdict. ${noVerdict?.message}`}`,
     outcomeInWords(collision),
     textTable([header, ...rows]),
-    ...listed.map((meeting) => meetingText(meeting, collision.greatestHeightUncertainty)),
+    ...listed.map((meeting) => meetingText(meeting, start, collision.greatestHeightUncertainty)),
     more > 0 && `and ${more} more meetings`,
     ...(collision.unmet ?? []).map(({ message }) => message),
     collision.note,
@@ -48,6 +49,7 @@ export function collisionText(collision: Collision, units: Units): string {
 
 function meetingText(
   { t, x, waves: [i, j], wall, greatestHeight }: Meeting,
+  start = 0,
   uncertainty = 0,
 ): string {
   const who = wall ? `wave ${i + 1} meets the ${wall} wall` : `waves ${i + 1} and ${j + 1} meet`;
@@ -55,5 +57,5 @@ function meetingText(
     greatestHeight === undefined
       ? ""
       : `; greatest height ${withUncertainty(greatestHeight, uncertainty)}`;
-  return `${who} at t = ${rounded(t, 3)}, x = ${rounded(Number(x.toFixed(6)), 3)}${height}`;
+  return `${who} at t = ${timeLabel({ start }, t, 3)}, x = ${rounded(Number(x.toFixed(6)), 3)}${height}`;
 }

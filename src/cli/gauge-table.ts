@@ -1,3 +1,4 @@
+import { timeLabel } from "../core/formula/coordinates";
 import type { GaugeRecord } from "../core/measure/gauge";
 import { withUnit, type Units } from "../core/scenario/units";
 import { rounded } from "../core/wording";
@@ -13,7 +14,7 @@ export function gaugeTable(records: readonly GaugeRecord[], units: Units): strin
     const { at, name, t, u } = record;
     const extremes = [1, -1].flatMap((sign) => {
       const n = u.reduce((best, value, n) => (sign * value > sign * u[best] ? n : best), 0);
-      return [rounded(u[n], DIGITS), rounded(t[n], DIGITS)];
+      return [rounded(u[n], DIGITS), timeLabel({ start: t[0] }, t[n], DIGITS)];
     });
     const last = hasMisfits ? [misfitText(record) ?? "-"] : [];
     return [name ?? String(i + 1), rounded(at, 6), ...extremes, ...last];
@@ -30,7 +31,8 @@ export function gaugeTable(records: readonly GaugeRecord[], units: Units): strin
   return textTable([header, ...rows]);
 }
 
-function misfitText({ misfit, partialMisfit: partial }: GaugeRecord): string | undefined {
-  if (partial) return `${rounded(partial.value, 3)} (partial, to t = ${rounded(partial.until, 3)})`;
+function misfitText({ t, misfit, partialMisfit: partial }: GaugeRecord): string | undefined {
+  if (partial)
+    return `${rounded(partial.value, 3)} (partial, to t = ${timeLabel({ start: t[0] }, partial.until, 3)})`;
   return misfit === undefined ? undefined : rounded(misfit, 3);
 }

@@ -1,3 +1,4 @@
+import { timeLabel } from "../core/formula/coordinates";
 import { recordsCsv, snapshotsCsv } from "../core/run/result-csv";
 import type { Frame, Result } from "../core/run/simulate";
 import { waveCells } from "../core/run/wave-cells";
@@ -13,6 +14,7 @@ const PEAKS_SHOWN = 5;
 
 function table({
   x,
+  start,
   frames,
   collision,
   noCollision,
@@ -27,7 +29,7 @@ function table({
   const norms = frames.some((frame) => frame.L2 !== undefined) ? (["L2", "Linf"] as const) : [];
   const integrals = Object.keys(frames[0]?.integrals ?? {});
   const rows = frames.map((frame) => [
-    rounded(frame.t, 10),
+    timeLabel({ start }, frame.t, 10),
     ...norms.map((norm) => frame[norm]?.toExponential(6) ?? "-"),
     ...integrals.map((name) => frame.integrals[name].toPrecision(10)),
     peaks(frame),
@@ -43,7 +45,7 @@ function table({
     textTable([header, ...rows]),
     gauges?.length && gaugeTable(gauges, units),
     credit,
-    collision && collisionText(collision, units),
+    collision && collisionText(collision, units, start),
     noCollision && `no collision: ${noCollision.message}`,
     solitaryWaves.length > 0 &&
       `solitary waves at the end\n${textTable(waveCells(solitaryWaves, units))}`,

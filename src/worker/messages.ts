@@ -11,8 +11,11 @@ import type { PiecewiseCurve } from "../core/numerics/piecewise-curve";
 import type { Progress } from "../core/run/run";
 import type { MeasuredWave } from "../core/run/solitary-waves";
 import type { Trace } from "../core/run/trace";
+import type { TimeSpan } from "../core/scenario/read-span";
 import type { FullScenario } from "../core/scenario/spell-out";
 import type { Warning } from "../core/warning";
+
+// Every time in these messages is a true time, which begins at the scenario's `start`.
 
 /** A run is shown at this many equal intervals of time, so it has one frame more. */
 export const FRAME_INTERVALS = 400;
@@ -93,9 +96,8 @@ export interface Incoming extends PlacedMotion {
 }
 
 /** What is known of a run from its start. */
-export interface RunInfo {
+export interface RunInfo extends TimeSpan {
   readonly domain: Domain;
-  readonly end: number;
   /** The first is the first unknown, or its modulus. */
   readonly curves: readonly CurveInfo[];
   /** The index of the curve that the frames show. The worker gives the first. */

@@ -1,6 +1,7 @@
 import { CrestTracker, type FirstFindings } from "../core/collision/tracker";
 import { backgroundOf } from "../core/equations/general/linear-waves";
 import { predictSolitons } from "../core/equations/waves/predicted-solitons";
+import { elapsedTime, inTrueTime, trueTime } from "../core/formula/coordinates";
 import { integralToLatex } from "../core/formula/latex";
 import { nodesOf, type Tree } from "../core/formula/tree";
 import { Run, evenTimes } from "../core/run/run";
@@ -49,7 +50,10 @@ export function slicer(request: RunRequest): () => Slice {
   const { formula, points } = scenario.initial;
   const { domain, end } = plan.problem;
   const times = evenTimes(end, FRAME_INTERVALS);
-  const shown = Math.floor((FRAME_INTERVALS * (previewAround ?? 0)) / end);
+  const shownTime = (t: number): number => (t === end ? plan.span.end : trueTime(plan.problem, t));
+  const shown = Math.floor(
+    (FRAME_INTERVALS * Math.max(0, elapsedTime(plan.problem, previewAround ?? 0))) / end,
+  );
   const isComputed = (n: number): boolean =>
     !isPreview ||
     n === 1 ||
@@ -73,7 +77,7 @@ export function slicer(request: RunRequest): () => Slice {
   const prediction = (formula ?? points) === undefined ? undefined : predictSolitons(plan.problem);
   const info: RunInfo = {
     domain,
-    end,
+    ...plan.span,
     curves: curves.map(({ info }) => info),
     shown: 0,
     background: backgroundOf(plan.problem),
@@ -82,7 +86,9 @@ export function slicer(request: RunRequest): () => Slice {
     predictedSolitons: prediction?.heights ?? [],
     integrals: run.integrals.map(({ name, integrand }) => ({
       name,
-      latex: integralToLatex(labelled(integrand, plan.problem.equation.unknowns[0])),
+      latex: integralToLatex(
+        labelled(inTrueTime(plan.problem, integrand), plan.problem.equation.unknowns[0]),
+      ),
     })),
   };
   const stepping = performance.now();
@@ -104,7 +110,7 @@ export function slicer(request: RunRequest): () => Slice {
         }
         if (checked.has(snapshot.t)) samples.push(sampleOf(snapshot));
         const frame = makeFrame(snapshot);
-        do frames.push({ ...frame, t: times[given++] });
+        do frames.push({ ...frame, t: shownTime(times[given++]) });
         while (given <= FRAME_INTERVALS && !isComputed(given));
       }
     const { progress, stoppedAt, warnings, notes } = run;
@@ -114,6 +120,7 @@ export function slicer(request: RunRequest): () => Slice {
     const { measurement, ...findings } = first;
     const status = {
       ...progress,
+      t: shownTime(progress.t),
       isOver,
       isPreview,
       hasBrokenDown: stoppedAt !== undefined,

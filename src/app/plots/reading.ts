@@ -1,3 +1,5 @@
+import { timeLabel } from "../../core/formula/coordinates";
+import type { TimeSpan } from "../../core/scenario/read-span";
 import { rounded } from "../../core/wording";
 
 /** A position within the axes, as fractions of their width and height from the bottom left. */
@@ -30,6 +32,10 @@ export function isWithin(fractions: readonly number[]): boolean {
 /** Rounds to significant digits, and writes a true minus sign, as the axes do. */
 export function formatNumber(value: number, digits = 4): string {
   return rounded(value, digits).replaceAll("-", "−");
+}
+
+export function formatTime(span: TimeSpan, time: number, digits = 6): string {
+  return timeLabel(span, time, digits).replaceAll("-", "−");
 }
 
 /** The item at the least distance, if any is at a finite one. */

@@ -1,7 +1,7 @@
 import { Pause, Play } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
+import { timeLabel } from "../../core/formula/coordinates";
 import type { Chart } from "../../core/studies/report";
-import { rounded } from "../../core/wording";
 import { IconButton } from "../ui/IconButton";
 import { autoplays } from "../state/view/player-store";
 import { ChartView } from "./ChartView";
@@ -45,7 +45,7 @@ export function Charts({ charts, name = "chart" }: Props): ReactElement {
             }}
           />
           <p className="readout">
-            <i translate="no">t</i> = {rounded(times[frame], 4)}
+            <i translate="no">t</i> = {timeLabel({ start: times[0] }, times[frame])}
           </p>
         </div>
       )}

@@ -73,6 +73,11 @@ export function timeText(coordinates: Coordinates, elapsed: number, digits = 4):
   return kept > 0 ? rounded(time, Math.min(SURE_DIGITS, kept)) : "0";
 }
 
+/** The same for a time that is true already. */
+export function timeLabel({ start = 0 }: { start?: number }, time: number, digits = 4): string {
+  return timeText({ startTime: start }, time - start, digits);
+}
+
 /** "t = 3.2", for a message: in the user's name for t, and in true time. */
 export function saidTime(coordinates: Coordinates, elapsed: number, digits = 4): string {
   return `${(coordinates.variables ?? USUAL_VARIABLES).t} = ${timeText(coordinates, elapsed, digits)}`;

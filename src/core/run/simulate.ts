@@ -53,6 +53,8 @@ export interface Frame extends Partial<ErrorNorms> {
 
 export interface Result extends Findings {
   readonly x: number[];
+  /** The first time, unless it is 0. */
+  readonly start?: number;
   readonly frames: Frame[];
   /** The record of each gauge, in the order given. */
   readonly gauges?: GaugeRecord[];
@@ -186,6 +188,7 @@ export class Simulation {
     const isCheckStopped = !check && this.times.checked.length > 0;
     return {
       x: Array.from({ length: grid.nodeCount }, (_, i) => nodeAt(grid, i)),
+      ...(problem.startTime ? { start: problem.startTime } : {}),
       frames: this.snapshots.map((snapshot) =>
         frameOf(run, snapshot, grid, this.asked, this.further),
       ),

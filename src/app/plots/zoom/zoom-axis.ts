@@ -50,8 +50,8 @@ export function domainAxis({ info, status }: Batch, zoom: Zoom, isMoving = false
   return axisOf("moving", [-length / 2, length / 2], minSpan, zoom.moving ?? [-half, half]);
 }
 
-export function timeAxis({ info: { end } }: Batch, zoom: Zoom): ZoomAxis {
-  return axisOf("t", [0, end], (8 * end) / FRAME_INTERVALS, zoom.t);
+export function timeAxis({ info: { start, end, duration } }: Batch, zoom: Zoom): ZoomAxis {
+  return axisOf("t", [start, end], (8 * duration) / FRAME_INTERVALS, zoom.t);
 }
 
 export function heightAxis(whole: Range, zoom: Zoom): ZoomAxis {

@@ -1,14 +1,14 @@
 import { ChartLine, Waves } from "lucide-react";
 import { useMemo, type ReactElement } from "react";
 import { unlessRefused } from "../../../core/errors";
+import { timeLabel } from "../../../core/formula/coordinates";
 import type { LessonStep } from "../../../core/scenario/saved/lesson";
 import { numberIn } from "../../../core/scenario/saved/question";
 import type { View } from "../../../core/scenario/saved/view";
 import { variablesOf } from "../../../core/studies/sweep/axes";
-import { rounded } from "../../../core/wording";
 import { editStep } from "../../state/lessons/own-lesson-store";
 import { captionOf } from "../../state/scenario/caption";
-import { valueOf } from "../../state/scenario/derived";
+import { spanOf } from "../../state/scenario/run-times";
 import { MOST_TIMES, panelTitles } from "../../state/view/view-store";
 import { Checkbox } from "../../ui/Checkbox";
 import { Fold } from "../../ui/Section";
@@ -44,11 +44,11 @@ export function ViewFields({
   const isStudy = study !== undefined;
   const show = (change: View, field?: string): void =>
     editStep(index, { view: { ...view, ...change } }, field);
-  const end = valueOf(scenario, scenario.end) ?? Infinity;
-  const span = `from 0 to ${rounded(end)}`;
+  const { start, end } = spanOf(scenario);
+  const span = `from ${timeLabel({ start }, start)} to ${timeLabel({ start }, end)}`;
   const timeIn = (text: string): number | undefined => {
     const time = numberIn(text);
-    return time !== undefined && time >= 0 && time <= end ? time : undefined;
+    return time !== undefined && time >= start && time <= end ? time : undefined;
   };
   const sliders = useMemo<Named>(
     () => unlessRefused(() => variablesOf(scenario).map(({ name, label }) => [name, label])) ?? [],

@@ -7,6 +7,7 @@ import type { FullScenario } from "../../../core/scenario/spell-out";
 import { variableFor, type Variable } from "../../../core/studies/sweep/axes";
 import { domainOf, largestOf, roundTo } from "../../state/edits/start-edits";
 import { valueOf, waveTheoryOf } from "../../state/scenario/derived";
+import { spanOf, timeAfter } from "../../state/scenario/run-times";
 import type { SliderRange } from "../../ui/SliderField";
 
 /** The height and speed of each wave in the run, whichever of them the scenario gives. */
@@ -54,9 +55,18 @@ export function wavesWith(
 
 /** The range of a slider that is not a parameter's, around its value `now`. */
 export function sliderRange(name: string, scenario: FullScenario, now = 0): SliderRange {
+  const span = spanOf(scenario);
   switch (name) {
+    case "start":
+      return {
+        min: timeAfter(span, -2 * span.duration),
+        max: timeAfter(span, 0.9 * span.duration),
+      };
     case "end":
-      return { min: now / 10, max: 3 * now };
+      return {
+        min: timeAfter(span, (now - span.start) / 10),
+        max: timeAfter(span, 3 * (now - span.start)),
+      };
     case "intervals":
       return { min: 16, max: 4 * (now || 256), isInteger: true, isLog: true };
     case "step":

@@ -74,7 +74,7 @@ export function guideFor(run: ShownRun, isUnreliable: boolean): Sentences {
 }
 
 function onWaves({ info, scenario }: ShownRun, theory: WaveTheory): Sentences {
-  const { waves, domain, end } = info;
+  const { waves, domain, duration } = info;
   const { kind } = theory;
   const noun = kind === "kink" ? "kink" : "wave";
   if (theory.isApproximate)
@@ -83,10 +83,10 @@ function onWaves({ info, scenario }: ShownRun, theory: WaveTheory): Sentences {
       "It is a solitary wave of a simpler equation, and here damping, forcing or a changing medium works on it.",
     ];
   const meets = (a: PlacedMotion, i: number): boolean =>
-    waves.slice(0, i).some((b) => meetingTime(domain, a, b) < end);
+    waves.slice(0, i).some((b) => meetingTime(domain, a, b) < duration);
   if (waves.some(meets)) return [onMeeting(waves), theory.isIntegrable ? SOLITONS : NOT_SOLITONS];
   const reachesWall = ({ at, speed }: PlacedMotion): boolean =>
-    Math.abs(at + speed * end - domain.left - domain.length / 2) > domain.length / 2;
+    Math.abs(at + speed * duration - domain.left - domain.length / 2) > domain.length / 2;
   if (scenario.boundary === "walls" && waves.some(reachesWall))
     return [
       `Watch what happens when a ${noun} reaches a wall.`,

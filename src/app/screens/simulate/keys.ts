@@ -1,10 +1,10 @@
 import { useRoute } from "../../state/link/address";
-import { showTime } from "../../state/view/player-store";
+import { showStart } from "../../state/view/player-store";
 import { shownDiagramAxes } from "./diagram/diagram-axes";
 import { toggleRuler } from "./diagram/ruler-ends";
 import { dropTool } from "../../state/edits/tool-store";
 import { advanceLesson, useLesson } from "../../state/lessons/lesson-store";
-import { seek, stepBy, togglePlay } from "../../state/run/clock";
+import { stepBy, togglePlay } from "../../state/run/clock";
 import { redo, undo } from "../../state/scenario/scenario-store";
 import { closeMenuOf } from "../../ui/Menu";
 import { waveAxes } from "./wave/viewport";
@@ -51,7 +51,7 @@ export const shortcuts: readonly Shortcut[] = [
     keys: ["pageup"],
     shown: "Page Up",
     does: "Back in a lesson; otherwise back to the start",
-    act: () => advanceLesson(-1) || seek(0),
+    act: () => advanceLesson(-1) || showStart(false),
   },
   {
     keys: ["arrowright"],
@@ -71,7 +71,7 @@ export const shortcuts: readonly Shortcut[] = [
     keys: ["r"],
     shown: "R",
     does: "Play again from the start",
-    act: () => showTime(0, true),
+    act: () => showStart(true),
   },
   {
     keys: ["g"],

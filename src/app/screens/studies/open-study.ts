@@ -22,6 +22,7 @@ import { numericOption } from "../../../core/studies/sweep/method-options";
 import { fieldSignature } from "../../../core/studies/under-equation";
 import { siteFile } from "../../browser/site-file";
 import { methodOf, refusalsFor } from "../../state/edits/method-edits";
+import { spanOf, timeAfter } from "../../state/scenario/run-times";
 import { showMessage } from "../../state/view/message-store";
 import { equationOf, formOf, valueOf } from "../../state/scenario/derived";
 import { useScenario } from "../../state/scenario/scenario-store";
@@ -101,6 +102,13 @@ export function equationsLike(scenario: FullScenario): string[] {
 export function axisFor(scenario: FullScenario, vary: string): SweepAxis {
   const usual = numericOption(vary)?.usual;
   if (usual) return { vary, ...usual, log: false };
+  if (vary === "start" || vary === "end") {
+    const span = spanOf(scenario);
+    const [from, to] = (vary === "end" ? [0.75, 1.25] : [-0.25, 0.25]).map((share) =>
+      timeAfter(span, share * (span.duration || 1), 3),
+    );
+    return { vary, from, to, count: 9, log: false };
+  }
   const now = sweepVariables(scenario)
     .find(({ name }) => name === vary)
     ?.get(scenario);
@@ -116,8 +124,8 @@ export function axisFor(scenario: FullScenario, vary: string): SweepAxis {
 
 /** The first fifth of a run, which shows the same order of convergence as the whole. */
 function firstPartOf(scenario: FullScenario): Partial<FullScenario> {
-  const end = valueOf(scenario, scenario.end);
-  return end ? { end: roundTo(end / 5) } : {};
+  const span = spanOf(scenario);
+  return span.duration > 0 ? { end: timeAfter(span, roundTo(span.duration / 5)) } : {};
 }
 
 function startingFrom(scenario: FullScenario, kind: StudyKind): Study | undefined {

@@ -1,12 +1,11 @@
 import { CircleAlert, CircleCheck, X } from "lucide-react";
 import { useEffect, useMemo, type ReactElement } from "react";
-import { evenTimes } from "../../../core/run/run";
+import { timeLabel } from "../../../core/formula/coordinates";
 import type { FullScenario } from "../../../core/scenario/spell-out";
 import type { Report } from "../../../core/studies/report";
 import type { Comparison } from "../../../core/studies/take-away/compare";
 import type { RunReport } from "../../../core/studies/take-away/run-report";
 import type { Withheld } from "../../../core/studies/take-away/run-table";
-import { rounded } from "../../../core/wording";
 import { Charts } from "../../reports/Charts";
 import { TableView } from "../../reports/TableView";
 import { listOfTimes, typedTimes } from "../../screens/simulate/wave/typed-times";
@@ -18,7 +17,7 @@ import {
 } from "../../state/edits/take-away-store";
 import { useRoute } from "../../state/link/address";
 import { useRun } from "../../state/run/run-store";
-import { valueOf } from "../../state/scenario/derived";
+import { spanOf, timesAcross } from "../../state/scenario/run-times";
 import { useScenario } from "../../state/scenario/scenario-store";
 import { useMessage } from "../../state/view/message-store";
 import { useHidden, useView } from "../../state/view/view-store";
@@ -84,14 +83,17 @@ function RunTable({ scenario, withheld }: Props): ReactElement {
   const { times, integrals } = useTakeAway();
   const drawn = useView((view) => view.times);
   const hold = useRun((state) => state.hold?.text);
-  const end = valueOf(scenario, scenario.end) ?? 0;
+  const span = useMemo(() => spanOf(scenario), [scenario]);
   const usual = useMemo(
-    () => (drawn?.every((t) => t <= end) ? drawn : evenTimes(end, USUAL_PARTS)),
-    [drawn, end],
+    () =>
+      drawn?.every((t) => t >= span.start && t <= span.end)
+        ? drawn
+        : timesAcross(span, USUAL_PARTS),
+    [drawn, span],
   );
   const at = useMemo(
-    () => (times.trim() ? typedTimes(times, scenario, end, MOST_TIMES) : usual),
-    [times, scenario, end, usual],
+    () => (times.trim() ? typedTimes(times, scenario, span, MOST_TIMES) : usual),
+    [times, scenario, span, usual],
   );
   // A run that is measured from another takes longer, so its table is shown first.
   const [quick, whole] = useMemo(
@@ -114,7 +116,7 @@ function RunTable({ scenario, withheld }: Props): ReactElement {
     <>
       <div className="take-away-fields">
         <Labelled caption="Times">
-          <input type="text" placeholder={listOfTimes(usual)} {...timesDraft} />
+          <input type="text" placeholder={listOfTimes(span, usual)} {...timesDraft} />
         </Labelled>
         {!withheld.integrals && (
           <Labelled caption="Your own integrals">
@@ -151,7 +153,8 @@ function Scores({ scenario, withheld }: Props): ReactElement {
     <>
       <p>
         Drop CSV files from your own code here, each with columns x and u at t ={" "}
-        {rounded(valueOf(scenario, scenario.end) ?? NaN, 7)}. Several grids give the observed order.
+        {timeLabel(spanOf(scenario), spanOf(scenario).end, 7)}. Several grids give the observed
+        order.
       </p>
       <div className="button-row">
         <FilePicker label="Add results…" takesSeveral onPick={(file) => void importFile(file)} />

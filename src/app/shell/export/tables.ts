@@ -1,20 +1,24 @@
 import { csvOf } from "../../../core/csv";
 import { snapshotsCsv } from "../../../core/run/result-csv";
-import { evenTimes } from "../../../core/run/run";
 import { withUnit } from "../../../core/scenario/units";
+import { FRAME_INTERVALS } from "../../../worker/messages";
 import { inSpareWorker } from "../../../worker/pool";
 import { crestsOfWaves } from "../../screens/simulate/diagram/crest-tracks";
 import { frameShown } from "../../state/run/playback";
-import type { ShownRun } from "../../state/run/run-store";
+import { framePosition, type ShownRun } from "../../state/run/run-store";
+import { timeAtShare, timesAcross } from "../../state/scenario/run-times";
 import { isHidden } from "../../state/view/view-store";
 
 const SNAPSHOT_INTERVALS = 10;
 
 /** Every field at the time shown and at tenths of the run. The page holds frames only for drawing, so they are computed again in full precision. */
 export async function snapshotTable(run: ShownRun): Promise<string> {
-  const at = [...evenTimes(run.info.end, SNAPSHOT_INTERVALS), frameShown(run).t].map((t) =>
-    Math.min(run.info.end, Number(t.toPrecision(12))),
+  const { info } = run;
+  const shown = timeAtShare(
+    info,
+    Math.round(framePosition(run, frameShown(run).t)) / FRAME_INTERVALS,
   );
+  const at = [...timesAcross(info, SNAPSHOT_INTERVALS), shown];
   return snapshotsCsv(await inSpareWorker((jobs) => jobs.simulate(run.scenario, { at })));
 }
 

@@ -43,7 +43,7 @@ export async function renderVideo(
       waveTraces(run, t, viewport),
       viewport,
       shownCurve(run),
-      `t = ${t.toFixed(Math.max(0, 3 - Math.floor(Math.log10(run.info.end))))} ${unitsOf(run).t ?? ""}`,
+      `t = ${t.toFixed(Math.max(0, 3 - Math.floor(Math.log10(run.info.duration))))} ${unitsOf(run).t ?? ""}`,
       unitsOf(run),
     );
     await source.add(n / FRAME_RATE, 1 / FRAME_RATE);

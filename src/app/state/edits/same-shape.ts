@@ -4,10 +4,11 @@ import { profileOfFrame } from "../../../core/scenario/drawn-start";
 import { prepare } from "../../../core/scenario/prepare";
 import type { FullScenario } from "../../../core/scenario/spell-out";
 import { inSpareWorker } from "../../../worker/pool";
-import { equationOf, formOf, valueOf } from "../scenario/derived";
+import { equationOf, formOf } from "../scenario/derived";
+import { spanOf, timeAfter } from "../scenario/run-times";
 import { useScenario } from "../scenario/scenario-store";
 import { attempt } from "../view/message-store";
-import { roundTo, startFrom } from "./start-edits";
+import { startFrom } from "./start-edits";
 
 const SHAPE_INTERVALS = 4096;
 /** A wave that must break is run for this share of the time to that, while a grid can still hold its front. */
@@ -20,7 +21,9 @@ export function startFromShape(before: FullScenario): void {
   const fields = equationOf(scenario)?.fields.length;
   if (before.equation === scenario.equation && fields === equation.fields.length && fields > 1)
     return void attempt("The shape could not be carried over", async () => {
-      const answer = await inSpareWorker(async (jobs) => await jobs.continueFrom(before, 0));
+      const answer = await inSpareWorker(
+        async (jobs) => await jobs.continueFrom(before, spanOf(before).start),
+      );
       if ("refusal" in answer) throw new InputError(answer.refusal);
       startFrom(answer.initial);
     });
@@ -29,9 +32,10 @@ export function startFromShape(before: FullScenario): void {
   );
   const form = formOf(scenario);
   const breaksAt = form ? breakingTime(form, values, domain.length / SHAPE_INTERVALS) : Infinity;
-  const isBreaking = breaksAt < (valueOf(scenario, scenario.end) ?? 0);
+  const span = spanOf(scenario);
+  const isBreaking = breaksAt < span.duration;
   startFrom(
     { points: profileOfFrame(values, domain) },
-    isBreaking ? { end: roundTo(BEFORE_BREAKING * breaksAt, 2) } : {},
+    isBreaking ? { end: timeAfter(span, BEFORE_BREAKING * breaksAt, 2) } : {},
   );
 }

@@ -1,6 +1,5 @@
-import { seek } from "../run/clock";
 import { createStore } from "../store";
-import { showTime, usePlayer } from "../view/player-store";
+import { showStart, showTime, usePlayer } from "../view/player-store";
 import { enlarge, resetFraming, useView } from "../view/view-store";
 
 type Tool = "pen" | "gauge";
@@ -12,9 +11,12 @@ export { useTool };
 /** The time at which the pen stopped a run that was playing. */
 let interruptedAt: number | undefined;
 
-/** A run that the pen stopped plays on from where it was, or from `time`. */
-export function dropTool(time = interruptedAt): void {
-  if (interruptedAt !== undefined) showTime(time ?? 0, true);
+/** A run that the pen stopped plays on from where it was, or from the start once that is drawn anew. */
+export function dropTool(hasDrawn = false): void {
+  if (interruptedAt !== undefined) {
+    if (hasDrawn) showStart(true);
+    else showTime(interruptedAt, true);
+  }
   interruptedAt = undefined;
   setTool({ tool: undefined });
 }
@@ -27,7 +29,7 @@ export function toggleTool(tool: Tool): void {
   if (tool !== "pen") return;
   const { time, isPlaying } = usePlayer.getState();
   interruptedAt = isPlaying ? time : undefined;
-  seek(0);
+  showStart(false);
   resetFraming();
   if (useView.getState().stage !== "wave") enlarge(undefined);
 }

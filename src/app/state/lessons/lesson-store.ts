@@ -7,13 +7,13 @@ import {
   type Phase,
 } from "../../../core/scenario/saved/lesson";
 import type { LessonPlace } from "../../../core/scenario/saved/restore";
+import { spanOf } from "../scenario/run-times";
 import { createStore } from "../store";
-import { autoplays, showTime, usePlayer } from "../view/player-store";
+import { autoplays, showStart, showTime, usePlayer } from "../view/player-store";
 import { attempt } from "../view/message-store";
 import { followStep } from "../view/present-store";
 import { changesBetween } from "../scenario/changes";
 import { forgetHistory, openScenario, useScenario } from "../scenario/scenario-store";
-import { valueOf } from "../scenario/derived";
 import { siteFile } from "../../browser/site-file";
 import {
   chooseHidden,
@@ -79,7 +79,9 @@ export function resumeLesson(place: LessonPlace | undefined): void {
   if (!place) return;
   forgetHistory();
   const { time, isPlaying } = usePlayer.getState();
-  const wanted = place.phase ?? (time === 0 && !isPlaying ? "predict" : "watch");
+  const wanted =
+    place.phase ??
+    (time === spanOf(useScenario.getState().scenario).start && !isPlaying ? "predict" : "watch");
   if (wanted === "predict") chooseHiding("results");
   void attempt("The lesson could not be opened", async () => {
     const lesson = await lessonAt(place).catch((error: unknown) => {
@@ -153,15 +155,15 @@ function enter(lesson: Lesson, step: number, phase: Phase): void {
 }
 
 function momentOf({ view }: LessonStep): number {
-  const { scenario } = useScenario.getState();
-  const end = valueOf(scenario, scenario.end) ?? 0;
+  const { end } = spanOf(useScenario.getState().scenario);
   return Math.min(view.time ?? end, end);
 }
 
-/** "Predict" pauses at t = 0, "watch" plays the run once, and "explain" pauses at the step's own time. */
+/** "Predict" pauses at the start, "watch" plays the run once, and "explain" pauses at the step's own time. */
 function showPhase(lesson: Lesson, step: number, phase: Phase): void {
   enter(lesson, step, phase);
-  showTime(phase === "explain" ? momentOf(lesson.steps[step]) : 0, phase === "watch");
+  if (phase === "explain") showTime(momentOf(lesson.steps[step]), false);
+  else showStart(phase === "watch");
 }
 
 /** Goes straight to the explanation. A run that has not been watched yet plays up to the step's own time. */
@@ -172,7 +174,7 @@ export function explainStep(): void {
   if (phase !== "predict" || !autoplays()) return;
   const explained = useLesson.getState().place;
   const moment = momentOf(lesson.steps[place.step]);
-  showTime(0, true);
+  showStart(true);
   const stop = usePlayer.subscribe(({ time, isPlaying }) => {
     const isOvertaken = !isPlaying || useLesson.getState().place !== explained;
     if (isOvertaken || time >= moment) stop();

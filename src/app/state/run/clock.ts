@@ -1,8 +1,9 @@
 import { FRAME_INTERVALS } from "../../../worker/messages";
+import { timeAtShare } from "../scenario/run-times";
 import { nearestFrame, latestTime, useRun } from "./run-store";
 import { useScenario } from "../scenario/scenario-store";
 import { timeShown } from "./playback";
-import { showTime, usePlayer } from "../view/player-store";
+import { showStart, showTime, usePlayer } from "../view/player-store";
 
 /** How long a whole run takes to play at speed 1. */
 const RUN_MILLISECONDS = 12_000;
@@ -29,26 +30,37 @@ function tick(elapsed: number): void {
   const { run } = useRun.getState();
   const { time, isPlaying, speed, loop } = usePlayer.getState();
   if (!isPlaying || run?.opening !== useScenario.getState().opening) return;
+  const { start, duration } = run.info;
   const latest = latestTime(run);
   if (time < latest || !run.status.isOver)
-    showTime(Math.min(latest, time + (elapsed * speed * run.info.end) / RUN_MILLISECONDS), true);
-  else showTime(loop ? 0 : latest, loop);
+    showTime(
+      Math.min(latest, Math.max(start, time) + (elapsed * speed * duration) / RUN_MILLISECONDS),
+      true,
+    );
+  else showTime(loop ? start : latest, loop);
 }
 
 /** Stops at the frame nearest to a time. */
 export function seek(time: number): void {
   const { run } = useRun.getState();
-  showTime(run ? nearestFrame(run, Math.max(0, time)).t : 0, false);
+  if (run) showTime(nearestFrame(run, time).t, false);
+  else showStart(false);
+}
+
+/** Stops at the frame nearest to a share of the run. */
+export function seekShare(share: number): void {
+  const { run } = useRun.getState();
+  seek(run ? timeAtShare(run.info, share) : -Infinity);
 }
 
 export function stepBy(frames: number): void {
   const { run } = useRun.getState();
-  if (run) seek(timeShown(run) + (frames * run.info.end) / FRAME_INTERVALS);
+  if (run) seek(timeShown(run) + (frames * run.info.duration) / FRAME_INTERVALS);
 }
 
 export function togglePlay(): void {
   const { run } = useRun.getState();
   const { isPlaying, time } = usePlayer.getState();
   if (isPlaying) seek(time);
-  else showTime(run?.status.isOver && time >= latestTime(run) ? 0 : time, true);
+  else showTime(run?.status.isOver && time >= latestTime(run) ? run.info.start : time, true);
 }

@@ -2,6 +2,7 @@ import { foldedPlace, isBeyondWall } from "../../../core/collision/mirror";
 import type { Domain } from "../../../core/equations/problem";
 import { offsetOn } from "../../../core/space/grid";
 import type { Batch, PlacedMotion } from "../../../worker/messages";
+import { sinceStart } from "../scenario/run-times";
 
 /**
  * The position x₀ + ct of a wave that meets no other, reflected at the walls, and whether it is then
@@ -12,7 +13,7 @@ export function ghostPosition(
   { at, speed }: PlacedMotion,
   t: number,
 ): { centre: number; isReflected: boolean } {
-  const centre = at + speed * t;
+  const centre = at + speed * sinceStart(info, t);
   return info.curves[0].extension.isMirrored
     ? { centre: foldedPlace(info.domain, centre), isReflected: isBeyondWall(info.domain, centre) }
     : { centre, isReflected: false };

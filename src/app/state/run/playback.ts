@@ -68,9 +68,9 @@ export function watchTimeMark(show: Show): () => void {
   };
 }
 
-/** The player's time, or that of the last frame if the run has not got so far. */
+/** The player's time, kept within the frames that the run has. */
 export function timeShown(run: ShownRun): number {
-  return Math.min(usePlayer.getState().time, latestTime(run));
+  return Math.max(run.info.start, Math.min(usePlayer.getState().time, latestTime(run)));
 }
 
 /** The frame nearest to the time shown. */

@@ -6,6 +6,7 @@ import {
   type CollisionProgress,
   type Refusal,
 } from "../../../worker/messages";
+import { shareOfRun } from "../scenario/run-times";
 import { createStore } from "../store";
 
 /** A run with all its frames so far. */
@@ -62,7 +63,7 @@ export function publishCollision(
 
 /** Where a time falls among the frames that have arrived, as a fractional index. */
 export function framePosition({ info, frames }: Batch, time: number): number {
-  const position = (time / info.end) * FRAME_INTERVALS;
+  const position = shareOfRun(info, time) * FRAME_INTERVALS;
   const nearest = Math.round(position);
   return Math.min(frames.length - 1, Math.abs(position - nearest) < 1e-6 ? nearest : position);
 }
@@ -71,8 +72,13 @@ export function nearestFrame(run: Batch, time: number): Frame {
   return run.frames[Math.round(framePosition(run, time))];
 }
 
-export function latestTime({ frames }: ShownRun): number {
+export function latestTime({ frames }: Batch): number {
   return frames[frames.length - 1].t;
+}
+
+export function hasFrameAt(run: Batch, time: number): boolean {
+  const slack = 1e-9 * run.info.duration;
+  return run.frames.length > 0 && time >= run.info.start - slack && time <= latestTime(run) + slack;
 }
 
 /** Calls `show` now and whenever the run on screen changes or grows; returns how to stop. */

@@ -9,6 +9,7 @@ import { isHeavy } from "../../../core/scenario/workload";
 import type { Batch, Frame, Refusal, Reply } from "../../../worker/messages";
 import { throttleDelay } from "../../browser/throttle";
 import { isSameVersion, type Version } from "../scenario/history";
+import { shareOfRun } from "../scenario/run-times";
 import { latestTime, type ShownRun } from "./run-store";
 import { withCurveShown } from "./shown-curve";
 
@@ -186,7 +187,7 @@ function afterReply(
   const { now } = around;
   const before = isFirst ? undefined : state.arrival;
   const timeLeft = timeLeftAfter(before?.timeLeft, {
-    done: batch.status.t / batch.info.end,
+    done: shareOfRun(batch.info, batch.status.t),
     at: now,
   });
   const needsConsent = phase.name === "solving" && phase.needsConsent && !isOvertaken;

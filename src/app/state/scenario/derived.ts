@@ -25,7 +25,12 @@ let latest: { text: string; equation?: GeneralForm } | undefined;
  * cached by its identity.
  */
 export function equationOf(scenario: FullScenario): GeneralForm | undefined {
-  const text = JSON.stringify([scenario.equation, scenario.parameters, scenario.operators]);
+  const text = JSON.stringify([
+    scenario.equation,
+    scenario.parameters,
+    scenario.operators,
+    scenario.start,
+  ]);
   if (latest?.text !== text) {
     const read = (): GeneralForm => readEquation(scenario);
     latest = { text, equation: unlessRefused(read) };

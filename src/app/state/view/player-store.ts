@@ -1,4 +1,6 @@
 import type { View } from "../../../core/scenario/saved/view";
+import { sinceStart, spanOf, timeAfter } from "../scenario/run-times";
+import { useScenario } from "../scenario/scenario-store";
 import { createStore } from "../store";
 
 export const speeds = [0.1, 0.25, 0.5, 1, 2, 4] as const;
@@ -16,29 +18,37 @@ export function autoplays(): boolean {
   return !matchMedia("(prefers-reduced-motion: reduce)").matches;
 }
 
-function stateOf(view: View): PlayerState {
+function startTime(): number {
+  return spanOf(useScenario.getState().scenario).start;
+}
+
+function stateOf(view: View, start: number): PlayerState {
   return {
-    time: view.time ?? 0,
+    time: view.time ?? start,
     isPlaying: view.time === undefined && autoplays(),
     speed: speeds.find((speed) => speed === view.speed) ?? 1,
     loop: view.loop ?? true,
   };
 }
 
-const [usePlayer, setPlayer] = createStore(stateOf({}));
+const [usePlayer, setPlayer] = createStore(stateOf({}, 0));
 export { usePlayer };
 
 export function showPlayerView(view: View): void {
-  setPlayer(stateOf(view));
+  setPlayer(stateOf(view, startTime()));
 }
 
 export function showTime(time: number, isPlaying: boolean): void {
   setPlayer({ time, isPlaying });
 }
 
-/** Goes back to t = 0 for a new run, which plays unless the user prefers reduced motion. */
+export function showStart(isPlaying: boolean): void {
+  showTime(startTime(), isPlaying);
+}
+
+/** Goes back to the start for a new run, which plays unless the user prefers reduced motion. */
 export function rewind(): void {
-  showTime(0, autoplays());
+  showStart(autoplays());
 }
 
 export function chooseSpeed(speed: number): void {
@@ -52,5 +62,7 @@ export function toggleLoop(): void {
 /** The player's part of a link. It has a time only while paused. */
 export function playerView(): View {
   const { time, isPlaying, speed, loop } = usePlayer.getState();
-  return { time: isPlaying ? undefined : Number(time.toPrecision(12)), speed, loop };
+  if (isPlaying) return { time: undefined, speed, loop };
+  const span = spanOf(useScenario.getState().scenario);
+  return { time: timeAfter(span, sinceStart(span, time)), speed, loop };
 }

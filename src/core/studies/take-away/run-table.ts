@@ -1,6 +1,6 @@
+import { timeLabel } from "../../formula/coordinates";
 import type { Frame } from "../../run/simulate";
 import { withUnit, type Units } from "../../scenario/units";
-import { rounded } from "../../wording";
 import { columnsOf, type Table } from "../report";
 
 /** Which columns a student must not see. */
@@ -41,6 +41,6 @@ export function runTable(
         Number.isFinite(frame.integrals[name]) ? frame.integrals[name] : "not finite",
       ),
     ]),
-    written: frames.map(({ t }) => [rounded(t, 10)]),
+    written: frames.map(({ t }) => [timeLabel({ start: frames[0].t }, t, 10)]),
   };
 }

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useMemo, useRef, type ReactElement } from "react";
 import { FRAME_INTERVALS } from "../../../../worker/messages";
 import { levelTicks } from "../../../plots/level-ticks";
+import { shareOfRun } from "../../../state/scenario/run-times";
 import { useSliding } from "../../../state/scenario/sliding";
 import { fractionOf } from "../../../state/run/value-range";
 import type { ShownRun } from "../../../state/run/run-store";
@@ -69,11 +70,12 @@ export function DiagramImage({ run, axes }: Props): ReactElement {
   );
 }
 
-function pathOf({ x, y }: Tracks, { info: { domain, end } }: ShownRun): string {
+function pathOf({ x, y }: Tracks, { info }: ShownRun): string {
+  const { domain } = info;
   const steps = x.map((place, i) =>
     place === null
       ? ""
-      : `${typeof x[i - 1] === "number" ? "L" : "M"}${Math.round((STEPS * (place - domain.left)) / domain.length)} ${Math.round(STEPS * (1 - y[i] / end))}`,
+      : `${typeof x[i - 1] === "number" ? "L" : "M"}${Math.round((STEPS * (place - domain.left)) / domain.length)} ${Math.round(STEPS * (1 - shareOfRun(info, y[i])))}`,
   );
   return steps.join("");
 }

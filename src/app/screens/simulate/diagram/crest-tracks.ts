@@ -3,6 +3,7 @@ import { foldedPlace } from "../../../../core/collision/mirror";
 import type { Peak } from "../../../../core/measure/peaks";
 import { wrappedPlace } from "../../../state/run/ghost-position";
 import type { ShownRun } from "../../../state/run/run-store";
+import { sinceStart } from "../../../state/scenario/run-times";
 
 /** Lines in the (x, t) plane, with a `null` wherever one breaks off. */
 export interface Tracks {
@@ -50,6 +51,8 @@ export function ghostTracks(run: ShownRun): Tracks {
   const { domain } = run.info;
   const shown = run.scenario.boundary === "walls" ? foldedPlace : wrappedPlace;
   return joined(run, (n) =>
-    run.status.incoming.map(({ at, speed }) => shown(domain, at + speed * run.frames[n].t)),
+    run.status.incoming.map(({ at, speed }) =>
+      shown(domain, at + speed * sinceStart(run.info, run.frames[n].t)),
+    ),
   );
 }

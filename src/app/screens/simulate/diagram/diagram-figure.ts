@@ -22,7 +22,7 @@ export function diagramFigure(run: ShownRun): Figure {
       {
         type: "heatmap",
         x,
-        ...{ y0: 0, dy: run.info.end / FRAME_INTERVALS },
+        ...{ y0: run.info.start, dy: run.info.duration / FRAME_INTERVALS },
         z,
         zmin: least,
         zmax: most,

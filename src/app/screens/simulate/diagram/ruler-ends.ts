@@ -4,6 +4,7 @@ import { FRAME_INTERVALS } from "../../../../worker/messages";
 import { formatNumber, nearest } from "../../../plots/reading";
 import { roundedWithin, fractionOf, valueAlong } from "../../../state/run/value-range";
 import { useRun } from "../../../state/run/run-store";
+import { shareOfRun, sinceStart, timeAtShare } from "../../../state/scenario/run-times";
 import { placeRuler, useView } from "../../../state/view/view-store";
 import type { PointerPosition } from "../../../plots/zoom/gestures";
 import type { ZoomAxes } from "../../../plots/zoom/zoom-axis";
@@ -30,16 +31,18 @@ export function endAt(
   const reach = isTouch ? SNAP_PIXELS.touch : SNAP_PIXELS.mouse;
   const isLevel =
     other && Math.abs(fractionOf(up, other[1]) - fractions[1]) < (reach / 2) * pixel[1];
-  const { domain, end } = run.info;
+  const { info } = run;
   const [width, height] = [across[1] - across[0], up[1] - up[0]];
-  const timeOf = (n: number): number => Number(((end * n) / FRAME_INTERVALS).toPrecision(12));
-  const frame = Math.round((FRAME_INTERVALS * (isLevel ? other[1] : time)) / end);
+  const timeOf = (n: number): number => timeAtShare(info, n / FRAME_INTERVALS);
+  const frame = Math.round(FRAME_INTERVALS * shareOfRun(info, isLevel ? other[1] : time));
   const ghosts = useView.getState().ghosts ? run.status.incoming : [];
   const onTracks = run.frames.flatMap(({ t, crests }, n) =>
     n === frame || (!isLevel && Math.abs(t - time) < reach * pixel[1] * height)
       ? [
           ...crests.map((crest) => crest.x),
-          ...ghosts.map(({ at, speed }) => x + offsetOn(domain, at + speed * t - x)),
+          ...ghosts.map(
+            ({ at, speed }) => x + offsetOn(info.domain, at + speed * sinceStart(info, t) - x),
+          ),
         ].map((place): End => [roundedWithin(width / 100, place), timeOf(n)])
       : [],
   );

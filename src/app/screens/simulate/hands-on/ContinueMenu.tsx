@@ -1,22 +1,22 @@
 import { FastForward } from "lucide-react";
 import { useState, type MouseEvent, type ReactElement } from "react";
-import { sides } from "../../../../core/equations/ends";
-import type { Problem } from "../../../../core/equations/problem";
 import { InputError, unlessRefused } from "../../../../core/errors";
-import { namesIn, type Tree } from "../../../../core/formula/tree";
+import { timeLabel } from "../../../../core/formula/coordinates";
 import { profileOfFrame, type Window } from "../../../../core/scenario/drawn-start";
 import { prepare } from "../../../../core/scenario/prepare";
-import { gaugeSpecs } from "../../../../core/scenario/read-gauges";
+import { endAfter } from "../../../../core/scenario/read-span";
 import type { Quantity, Start } from "../../../../core/scenario/schema";
+import { textsIn } from "../../../../core/scenario/typed-parameters";
 import { rounded } from "../../../../core/wording";
-import type { Frame } from "../../../../worker/messages";
+import { FRAME_INTERVALS, type Frame } from "../../../../worker/messages";
 import { inSpareWorker } from "../../../../worker/pool";
+import { timeAtShare } from "../../../state/scenario/run-times";
 import { Menu, closeMenuOf } from "../../../ui/Menu";
 import { seek } from "../../../state/run/clock";
 import { frameShown } from "../../../state/run/playback";
 import { usePlayer } from "../../../state/view/player-store";
 import { attempt } from "../../../state/view/message-store";
-import { useRun, type ShownRun } from "../../../state/run/run-store";
+import { framePosition, useRun, type ShownRun } from "../../../state/run/run-store";
 import { valueOf } from "../../../state/scenario/derived";
 import { startFrom } from "../../../state/edits/start-edits";
 import { LabelledNumber } from "../../../ui/NumberField";
@@ -39,22 +39,6 @@ function ContinueShown(): ReactElement | undefined {
   const run = useRun((state) => state.run);
   return run && <ContinueForm run={run} />;
 }
-
-/**
- * Whether the problem depends on t explicitly. A continued run restarts at t = 0, so such a problem cannot be
- * continued.
- */
-function dependsOnTime({ equation, ends }: Problem): boolean {
-  return (
-    equation.forcing.some(
-      (forcing) => forcing && (!forcing.boundingFormula || hasTime(forcing.boundingFormula)),
-    ) ||
-    equation.terms.some(hasTime) ||
-    sides.some((side) => ends?.[side].some(({ constant }) => constant === undefined))
-  );
-}
-
-const hasTime = (tree: Tree): boolean => namesIn(tree).includes("t");
 
 /** A frame that was thinned for the screen is computed again. */
 async function wholeCurve({ scenario, info }: ShownRun, frame: Frame): Promise<ArrayLike<number>> {
@@ -85,18 +69,11 @@ function ContinueForm({ run }: { readonly run: ShownRun }): ReactElement {
   const [problem] = useState(() => unlessRefused(() => prepare(run.scenario).problem));
   const { domain } = run.info;
   const frame = frameShown(run);
-  if (problem && dependsOnTime(problem))
+  if (textsIn(run.scenario.boundary).includes("exact"))
     return (
       <p>
-        This run has forcing, ends or coefficients that change in time, so it cannot start afresh
-        from a frame. Raise “Run until” instead.
-      </p>
-    );
-  if (gaugeSpecs(run.scenario).some(({ measured }) => measured))
-    return (
-      <p>
-        A continued run counts its time from 0 again, so the measurements on the gauges would no
-        longer fit it. Take them off under “Gauges and units”, or raise the end time instead.
+        The ends of this run follow the exact solution, which a new start would not have. Raise “Run
+        until” instead.
       </p>
     );
 
@@ -107,16 +84,18 @@ function ContinueForm({ run }: { readonly run: ShownRun }): ReactElement {
   const go = ({ currentTarget }: MouseEvent): void => {
     closeMenuOf(currentTarget);
     const window = edges.every((edge) => edge === "") ? undefined : ([from, to] as const);
+    const start = timeAtShare(run.info, Math.round(framePosition(run, frame.t)) / FRAME_INTERVALS);
+    const times = { start: start || undefined, end: endAfter(start, run.info.duration) };
     void attempt("The run could not be continued", async () =>
-      startFrom(await startAt(run, frame, problem?.equation.fields.length === 1, window)),
+      startFrom(await startAt(run, frame, problem?.equation.fields.length === 1, window), times),
     );
   };
   return (
     <>
-      <h2>Continue from t = {rounded(frame.t)}</h2>
+      <h2>Continue from t = {timeLabel(run.info, frame.t)}</h2>
       <p className="hint">
-        This frame becomes the start of a new run. To keep only part of it, give the edges of that
-        part.
+        This frame becomes the start of a new run, as long as this one. To keep only part of it,
+        give the edges of that part.
       </p>
       <div className="field-row">
         {["Keep from x", "Keep up to x"].map((label, i) => (

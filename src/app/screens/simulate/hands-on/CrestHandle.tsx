@@ -9,6 +9,7 @@ import {
 import { unlessRefused } from "../../../../core/errors";
 import { seek } from "../../../state/run/clock";
 import { watchPlayback } from "../../../state/run/playback";
+import { sinceStart } from "../../../state/scenario/run-times";
 import { grabSlider } from "../../../state/scenario/sliding";
 import { showTime, usePlayer } from "../../../state/view/player-store";
 import { roundedWithin } from "../../../state/run/value-range";
@@ -143,7 +144,7 @@ function moveWave(
     // A taller hump is faster, so it must have started further back.
     const speed =
       (isResized && unlessRefused(() => theory?.find({ ...size, at: old.at }).speed)) || old.speed;
-    const at = old.at + mirror[0] * by[0] - (speed - old.speed) * time;
+    const at = old.at + mirror[0] * by[0] - (speed - old.speed) * sinceStart(run.info, time);
     const inside = isPeriodic ? at - length * Math.floor((at - left) / length) : at;
     return waves.with(index, {
       ...(isResized ? size : old.kind === "envelope" ? { ...spec, height } : spec),

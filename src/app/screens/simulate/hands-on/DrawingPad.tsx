@@ -36,7 +36,7 @@ export function DrawingPad({ viewport }: { readonly viewport: Viewport }): React
       viewport.whole,
     );
     startFrom({ points: level === 0 ? drawn : drawn.map(([x, u]) => [x, roundTo(u + level, 7)]) });
-    dropTool(0);
+    dropTool(true);
   };
   return (
     <div

@@ -1,14 +1,14 @@
 import type { ReactElement } from "react";
 import type { FullScenario, WaveSpec } from "../../../../core/scenario/schema";
 import { wrappedPlace } from "../../../state/run/ghost-position";
-import { showTime, usePlayer } from "../../../state/view/player-store";
+import { showStart, usePlayer } from "../../../state/view/player-store";
 import { frameShown } from "../../../state/run/playback";
 import { roundedWithin, valueAlong } from "../../../state/run/value-range";
 import { heightAt } from "../../../state/run/frame-values";
 import { useRun, type ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
 import { waveTheoryOf } from "../../../state/scenario/derived";
-import { useViewport, waveAxes } from "../wave/viewport";
+import { travelled, useViewport, waveAxes } from "../wave/viewport";
 import { editWaves, newWave } from "../../../state/edits/start-edits";
 import { useView } from "../../../state/view/view-store";
 import type { PointerPosition, GestureHandlers } from "../../../plots/zoom/gestures";
@@ -57,11 +57,11 @@ function addWave({ fractions, pixel, isTouch }: PointerPosition): void {
   const { viewport } = useViewport.getState();
   const { run } = useRun.getState();
   if (!viewport || !run || !addsWaves(run) || useView.getState().magnify > 1) return;
-  const { left, length, range, speed, axes } = viewport;
+  const { left, length, range, axes } = viewport;
   const [x, u] = [left + length * fractions[0], valueAlong(range, fractions[1])];
   const span = range[1] - range[0];
   const frame = frameShown(run);
-  const wave = heightAt(run, frame, x + speed * frame.t);
+  const wave = heightAt(run, frame, x + travelled(viewport, frame.t));
   // A kink is asked for by a click above or below the line, and any other wave by its height above zero.
   const base = run.info.curves[0].hasKinks ? wave : 0;
   if (!(Math.abs(u - base) >= MIN_HEIGHT * (axes[1].whole[1] - axes[1].whole[0]))) return;
@@ -75,9 +75,9 @@ function addWave({ fractions, pixel, isTouch }: PointerPosition): void {
   const wanted = (scenario: FullScenario, at: number): WaveSpec =>
     newWave(scenario, place(at), roundedWithin(span, u), u > base ? 1 : -1);
   editWaves((waves, scenario) => {
-    const here = wanted(scenario, wrappedPlace(run.info.domain, x + speed * time));
+    const here = wanted(scenario, wrappedPlace(run.info.domain, x + travelled(viewport, time)));
     const at = isPlaying ? earlierPlace(run, waveTheoryOf(scenario), here, time) : undefined;
-    if (at === undefined) showTime(0, isPlaying);
+    if (at === undefined) showStart(isPlaying);
     return [...waves, at === undefined ? wanted(scenario, x) : { ...here, at: place(at) }];
   });
 }

@@ -4,6 +4,7 @@ import type { WaveSpec } from "../../../../core/scenario/schema";
 import { offsetOn } from "../../../../core/space/grid";
 import type { Batch } from "../../../../worker/messages";
 import { wrappedPlace } from "../../../state/run/ghost-position";
+import { sinceStart } from "../../../state/scenario/run-times";
 
 /** A new wave must start at least this share of the domain from the others and from a wall or a fixed end. */
 const CLEARANCE = 0.08;
@@ -23,7 +24,7 @@ export function earlierPlace(
   const found = unlessRefused(() => theory.find(request));
   if (!found) return undefined;
   const { domain, waves } = info;
-  const at = wrappedPlace(domain, request.at - found.speed * time);
+  const at = wrappedPlace(domain, request.at - found.speed * sinceStart(info, time));
   const gaps = [
     ...waves.map((other) => Math.abs(offsetOn(domain, at - other.at))),
     ...(domain.isPeriodic ? [] : [at - domain.left, domain.left + domain.length - at]),

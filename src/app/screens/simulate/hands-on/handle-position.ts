@@ -23,13 +23,14 @@ export function handlePosition(
 ): Point | undefined {
   const frame = frameShown(run);
   const wave = run.info.waves[index];
-  const crest = frame.t === 0 ? { x: wave.at, height: wave.height } : crestOf(run, frame, index);
+  const isFirst = frame.t === run.info.start;
+  const crest = isFirst ? { x: wave.at, height: wave.height } : crestOf(run, frame, index);
   if (!crest) return undefined;
   // Between frames a crest moves on at its speed. A kink may have bounced back, so its handle stays
   // put.
   const heading = wave.kind === "kink" ? 0 : ghostPosition(run, wave, time).isReflected ? -1 : 1;
   // A wall may have turned a crest into a trough.
-  const isOnCurve = wave.kind === "kink" || (frame.t > 0 && run.info.curves[0].extension.sign < 0);
+  const isOnCurve = wave.kind === "kink" || (!isFirst && run.info.curves[0].extension.sign < 0);
   const point: Point = [
     placeInView(viewport, crest.x + heading * wave.speed * (time - frame.t), time),
     isOnCurve ? heightAt(run, frame, crest.x) : crest.height,

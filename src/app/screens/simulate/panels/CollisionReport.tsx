@@ -2,6 +2,7 @@ import { Suspense, lazy, type ReactElement } from "react";
 import type { Collision, Meeting } from "../../../../core/collision/collision";
 import { isUncertain } from "../../../../core/collision/collision-cells";
 import { outcomeInWords, verdictInWords } from "../../../../core/collision/verdict-words";
+import { timeLabel } from "../../../../core/formula/coordinates";
 import { withUncertainty } from "../../../../core/known-digits";
 import { listed, rounded } from "../../../../core/wording";
 import { Checkbox } from "../../../ui/Checkbox";
@@ -96,6 +97,7 @@ export function CollisionReport(): ReactElement {
 
 /** Each time is a button that shows its meeting. Waves are named by their heights, or where those are alike by their rows in the table. */
 function Meetings({ meetings, waves }: Collision): ReactElement {
+  const start = useRun(({ run }) => run?.info.start ?? 0);
   const more = meetings.length - MEETINGS_LISTED;
   const heights = waves.map(({ before }) => rounded(before.height, 3));
   const areDistinct = new Set(heights).size === heights.length;
@@ -118,7 +120,7 @@ function Meetings({ meetings, waves }: Collision): ReactElement {
         <span key={i}>
           {leadIn(meeting, i)}
           <button className="link" title="Show this meeting" onClick={() => seek(meeting.t)}>
-            t = {rounded(meeting.t, 3)}
+            t = {timeLabel({ start }, meeting.t, 3)}
           </button>{" "}
         </span>
       ))}

@@ -119,7 +119,7 @@ function surfaceFigure(run: ShownRun, aspect: number): Figure {
       uirevision: run.opening,
       scene: {
         xaxis: side("x", unitsOf(run).x),
-        yaxis: { ...side("t", unitsOf(run).t), range: [0, run.info.end] },
+        yaxis: { ...side("t", unitsOf(run).t), range: [run.info.start, run.info.end] },
         zaxis: {
           ...side(shownCurve(run).name, unitsOf(run).u),
           range: [...heights],
@@ -136,8 +136,8 @@ function surfaceFigure(run: ShownRun, aspect: number): Figure {
 function waterfallFigure(run: ShownRun): Figure {
   const across = domainAxis(run, {}).whole;
   const { x, y, z, least, most } = colourMap(run, across, 400, 10);
-  const { end } = run.info;
-  const lift = (0.2 * end) / Math.max(-least, most);
+  const { start, end, duration } = run.info;
+  const lift = (0.2 * duration) / Math.max(-least, most);
   return {
     read(place, level) {
       const column = Math.round((x.length - 1) * fractionOf(across, place));
@@ -151,7 +151,7 @@ function waterfallFigure(run: ShownRun): Figure {
     })),
     layout: {
       xaxis: variableAxis("x", unitsOf(run).x, [x[0], x[x.length - 1]]),
-      yaxis: variableAxis("t", unitsOf(run).t, [lift * least, end + lift * most]),
+      yaxis: variableAxis("t", unitsOf(run).t, [start + lift * least, end + lift * most]),
     },
   };
 }

@@ -15,7 +15,7 @@ export interface Series {
 
 /** Small positive quantities over time, on a logarithmic axis. */
 export function historyFigure(
-  { info: { end }, scenario }: ShownRun,
+  { info: { start, end }, scenario }: ShownRun,
   series: readonly Series[],
 ): Figure {
   const later = series.map(({ points }) => points.slice(1));
@@ -33,7 +33,7 @@ export function historyFigure(
     data,
 
     layout: {
-      xaxis: variableAxis("t", scenario.units?.t, [0, end]),
+      xaxis: variableAxis("t", scenario.units?.t, [start, end]),
       yaxis: {
         ...axis("", [bottom - 0.04 * (top - bottom), top]),
         type: "log",

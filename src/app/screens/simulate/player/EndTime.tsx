@@ -26,7 +26,7 @@ export function EndTime(): ReactElement {
       className={isUsual ? "end-time extra" : "end-time"}
       title="The end time: a number, or “fit” to suit the collision"
     >
-      <span aria-hidden>of</span>
+      <span aria-hidden className="until" />
       <NumberField label="Run until" field="end" value={end} result={result} onChange={runUntil} />
     </div>
   );

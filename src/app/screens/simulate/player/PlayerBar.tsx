@@ -4,11 +4,18 @@ import { FieldMessage } from "../../../ui/FieldMessage";
 import { IconButton } from "../../../ui/IconButton";
 import { usePresenter } from "../../../state/view/present-store";
 import { isEmbedded } from "../../../browser/route";
-import { seek, stepBy, togglePlay } from "../../../state/run/clock";
+import { stepBy, togglePlay } from "../../../state/run/clock";
 import { EndTime } from "./EndTime";
-import { chooseSpeed, speeds, toggleLoop, usePlayer } from "../../../state/view/player-store";
+import {
+  chooseSpeed,
+  showStart,
+  speeds,
+  toggleLoop,
+  usePlayer,
+} from "../../../state/view/player-store";
 import { Select } from "../../../ui/Select";
 import { Scrubber } from "./Scrubber";
+import { StartTime } from "./StartTime";
 import "./player.css";
 
 export function PlayerBar(): ReactElement {
@@ -22,7 +29,7 @@ export function PlayerBar(): ReactElement {
         icon={SkipBack}
         label="Back to the start"
         className="rewind"
-        onClick={() => seek(0)}
+        onClick={() => showStart(false)}
       />
       <IconButton icon={StepBack} label="Step back" className="extra" onClick={() => stepBy(-1)} />
       <IconButton
@@ -38,6 +45,7 @@ export function PlayerBar(): ReactElement {
         onClick={() => stepBy(1)}
       />
       <Scrubber />
+      {!isPresenting && !isEmbedded && <StartTime />}
       {!isEmbedded && <EndTime />}
       <Select
         label="Speed"
@@ -53,7 +61,7 @@ export function PlayerBar(): ReactElement {
         aria-pressed={loop}
         onClick={toggleLoop}
       />
-      {!isPresenting && !isEmbedded && <FieldMessage fields={["end"]} />}
+      {!isPresenting && !isEmbedded && <FieldMessage fields={["start", "end"]} />}
     </div>
   );
 }

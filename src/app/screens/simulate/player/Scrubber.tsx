@@ -3,7 +3,8 @@ import { FRAME_INTERVALS } from "../../../../worker/messages";
 import { watchTimeMark } from "../../../state/run/playback";
 import { latestTime, useRun } from "../../../state/run/run-store";
 import { useMeetings } from "../../../state/run/use-meetings";
-import { seek } from "../../../state/run/clock";
+import { seekShare } from "../../../state/run/clock";
+import { shareOfRun } from "../../../state/scenario/run-times";
 import { usePlayer } from "../../../state/view/player-store";
 
 /** The time slider and its readout. Like a video's, its track shows how much has been computed. */
@@ -15,22 +16,34 @@ export function Scrubber(): ReactElement {
   useEffect(
     () =>
       watchTimeMark((run, time) => {
-        const { end } = run.info;
+        const { info } = run;
+        const played = shareOfRun(info, time);
         // Each change lays out the bar again, so there is none between two of the slider's stops.
         const stop = [
-          Math.round((time / end) * FRAME_INTERVALS),
-          end,
+          Math.round(played * FRAME_INTERVALS),
+          info.start,
+          info.end,
           run.frames.length,
           usePlayer.getState().isPlaying || time,
         ].join();
         if (!slider.current || !readout.current || stop === shown.current) return;
         shown.current = stop;
-        const decimals = Math.max(0, Math.min(20, Math.ceil(-Math.log10(end / FRAME_INTERVALS))));
-        readout.current.textContent = time.toFixed(decimals);
-        slider.current.valueAsNumber = (time / end) * FRAME_INTERVALS;
-        slider.current.setAttribute("aria-valuetext", `t = ${time.toFixed(decimals)}`);
-        slider.current.style.setProperty("--played", `${(100 * time) / end}%`);
-        slider.current.style.setProperty("--computed", `${(100 * latestTime(run)) / end}%`);
+        const decimals = Math.max(
+          0,
+          Math.min(20, Math.ceil(-Math.log10(info.duration / FRAME_INTERVALS))),
+        );
+        const text = time
+          .toFixed(decimals)
+          .replace(/^-(?=[0.]*$)/, "")
+          .replace("-", "−");
+        readout.current.textContent = text;
+        slider.current.valueAsNumber = played * FRAME_INTERVALS;
+        slider.current.setAttribute("aria-valuetext", `t = ${text}`);
+        slider.current.style.setProperty("--played", `${100 * played}%`);
+        slider.current.style.setProperty(
+          "--computed",
+          `${100 * shareOfRun(info, latestTime(run))}%`,
+        );
       }),
     [],
   );
@@ -48,12 +61,7 @@ export function Scrubber(): ReactElement {
           defaultValue={0}
           // React's onChange would miss some moves, because the player sets the slider's value
           // outside React.
-          onInput={(event) =>
-            seek(
-              (event.currentTarget.valueAsNumber / FRAME_INTERVALS) *
-                (useRun.getState().run?.info.end ?? 0),
-            )
-          }
+          onInput={(event) => seekShare(event.currentTarget.valueAsNumber / FRAME_INTERVALS)}
         />
       </div>
       <p className="readout">
@@ -67,8 +75,12 @@ export function Scrubber(): ReactElement {
 }
 
 function MeetingTicks(): ReactElement[] {
-  const end = useRun(({ run }) => run?.info.end ?? 1);
+  const info = useRun(({ run }) => run?.info);
   return useMeetings().map(({ t }, i) => (
-    <span key={i} className="meeting-tick" style={{ "--fraction": t / end } as CSSProperties} />
+    <span
+      key={i}
+      className="meeting-tick"
+      style={{ "--fraction": info && shareOfRun(info, t) } as CSSProperties}
+    />
   ));
 }

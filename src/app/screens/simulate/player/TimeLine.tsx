@@ -1,8 +1,7 @@
 import { useEffect, useRef, type MouseEvent, type ReactElement } from "react";
-import { seek } from "../../../state/run/clock";
+import { seekShare } from "../../../state/run/clock";
 import { watchTimeMark } from "../../../state/run/playback";
 import { fractionOf } from "../../../state/run/value-range";
-import { useRun } from "../../../state/run/run-store";
 import { useView } from "../../../state/view/view-store";
 import { timeAxis } from "../../../plots/zoom/zoom-axis";
 
@@ -25,7 +24,7 @@ export function TimeLine({ direction }: { readonly direction: "up" | "right" }):
   const follow = ({ currentTarget, clientX }: MouseEvent): void => {
     if (direction === "up") return;
     const box = currentTarget.getBoundingClientRect();
-    seek(((clientX - box.left) / box.width) * (useRun.getState().run?.info.end ?? 0));
+    seekShare((clientX - box.left) / box.width);
   };
   return (
     <div

@@ -14,7 +14,7 @@ import { watchPlayback } from "../../../state/run/playback";
 import { usePlayer } from "../../../state/view/player-store";
 import { valueOf } from "../../../state/scenario/derived";
 import { useScenario } from "../../../state/scenario/scenario-store";
-import { placeInView, useViewport, type Viewport } from "../wave/viewport";
+import { placeInView, travelled, useViewport, type Viewport } from "../wave/viewport";
 import { ARROWS } from "../../../plots/zoom/zoom-axis";
 import { addGauge, changeGauge, placeWithin, removeGauge } from "../../../state/edits/gauge-edits";
 import "./tank.css";
@@ -43,9 +43,9 @@ export function GaugeMarks(): ReactElement | undefined {
 }
 
 /** Converts x in the view, which may move with a wave, to x in the fixed frame. */
-function inTank(seen: number, { speed, length }: Viewport): number {
-  const x = seen + speed * usePlayer.getState().time;
-  return placeWithin(useScenario.getState().scenario, x, length);
+function inTank(seen: number, viewport: Viewport): number {
+  const x = seen + travelled(viewport, usePlayer.getState().time);
+  return placeWithin(useScenario.getState().scenario, x, viewport.length);
 }
 
 interface HandleProps {

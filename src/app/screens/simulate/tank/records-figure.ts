@@ -2,13 +2,15 @@ import type { Annotations } from "plotly.js";
 import { gaugeName, type GaugeRecord, type Reading } from "../../../../core/measure/gauge";
 import { lastAtMost } from "../../../../core/numerics/binary-search";
 import { gaugeSpecs } from "../../../../core/scenario/read-gauges";
+import type { TimeSpan } from "../../../../core/scenario/read-span";
 import type { Figure } from "../../../plots/plotter";
 import { asText, axis, lineStyle, unitText, variableAxis } from "../../../plots/figure-style";
-import { formatNumber, type Reading as Readout } from "../../../plots/reading";
+import { formatNumber, formatTime, type Reading as Readout } from "../../../plots/reading";
 import { ticksIn } from "../../../plots/ticks";
 import type { Range } from "../../../state/run/value-range";
 import type { ShownRun } from "../../../state/run/run-store";
 import { valueOf } from "../../../state/scenario/derived";
+import { shareOfRun } from "../../../state/scenario/run-times";
 import { token } from "../../../state/view/theme-store";
 
 /** The distance between two records in the stack, as a multiple of the range of u. */
@@ -24,7 +26,8 @@ interface Layer {
 }
 
 /** The records one under another in the order of their places, all to one scale, as a laboratory paper shows them. */
-export function recordsFigure({ scenario, info: { end, curves }, status }: ShownRun): Figure {
+export function recordsFigure({ scenario, info, status }: ShownRun): Figure {
+  const { start, end, curves } = info;
   const { units = {} } = scenario;
   const specs = gaugeSpecs(scenario);
   const layers = (status.gauges ?? [])
@@ -33,7 +36,7 @@ export function recordsFigure({ scenario, info: { end, curves }, status }: Shown
         valueOf(scenario, t) ?? NaN,
         valueOf(scenario, u) ?? NaN,
       ]);
-      const measured = readings.filter(([t]) => t >= 0 && t <= end).sort(([a], [b]) => a - b);
+      const measured = readings.filter(([t]) => t >= start && t <= end).sort(([a], [b]) => a - b);
       return { number: i + 1, record, measured };
     })
     .sort((a, b) => a.record.at - b.record.at);
@@ -62,7 +65,7 @@ export function recordsFigure({ scenario, info: { end, curves }, status }: Shown
   return {
     data: layers.flatMap((layer, n) => tracesOf(layer, lift(n))),
     layout: {
-      xaxis: variableAxis("t", units.t, [0, end]),
+      xaxis: variableAxis("t", units.t, [start, end]),
       yaxis: {
         ...axis(`${curves[0].symbol}${unitText(units.u)}`, range),
         tickvals: layers.flatMap((_, n) => ticks.map((tick) => tick + lift(n))),
@@ -82,7 +85,10 @@ export function recordsFigure({ scenario, info: { end, curves }, status }: Shown
       }),
     },
     read: (t) =>
-      readoutAt(layers, t, (n, u) => [t / end, (lift(n) + u - range[0]) / (range[1] - range[0])]),
+      readoutAt(info, layers, t, (n, u) => [
+        shareOfRun(info, t),
+        (lift(n) + u - range[0]) / (range[1] - range[0]),
+      ]),
   };
 }
 
@@ -128,6 +134,7 @@ function tracesOf({ record, measured }: Layer, lift: number): Figure["data"] {
 }
 
 function readoutAt(
+  span: TimeSpan,
   layers: readonly Layer[],
   time: number,
   markOf: (n: number, u: number) => [number, number],
@@ -143,5 +150,5 @@ function readoutAt(
       mark: markOf(n, value),
     };
   });
-  return [{ name: "t", value: formatNumber(time) }, ...rows];
+  return [{ name: "t", value: formatTime(span, time, 4) }, ...rows];
 }

@@ -2,6 +2,7 @@ import { Plus } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { frameShown } from "../../../state/run/playback";
 import type { ShownRun } from "../../../state/run/run-store";
+import { timesAcross } from "../../../state/scenario/run-times";
 import { chooseTimes, MOST_TIMES, useView } from "../../../state/view/view-store";
 import { Labelled } from "../../../ui/Labelled";
 import { useDraft } from "../../../ui/use-draft";
@@ -12,20 +13,20 @@ import "./times-field.css";
 export function TimesField({ run }: { readonly run: ShownRun }): ReactElement {
   const times = useView((state) => state.times) ?? [];
   const [refused, setRefused] = useState<{ text: string; reason: string }>();
-  const { end } = run.info;
+  const { info } = run;
   const choose = (text: string): void => {
-    const typed = typedTimes(text, run.scenario, end, MOST_TIMES);
+    const typed = typedTimes(text, run.scenario, info, MOST_TIMES);
     setRefused(typeof typed === "string" ? { text, reason: typed } : undefined);
     if (typeof typed !== "string") chooseTimes(typed);
   };
-  const draft = useDraft(refused?.text ?? listOfTimes(times), choose);
+  const draft = useDraft(refused?.text ?? listOfTimes(info, times), choose);
   return (
     <>
       <div className="times-field">
         <Labelled caption="Also draw these times">
           <input
             type="text"
-            placeholder={listOfTimes([0, end / 2, end])}
+            placeholder={listOfTimes(info, timesAcross(info, 2))}
             aria-invalid={refused !== undefined}
             {...draft}
           />
@@ -34,7 +35,14 @@ export function TimesField({ run }: { readonly run: ShownRun }): ReactElement {
           className="outlined"
           aria-label="Add the time shown"
           title="Add the time shown"
-          onClick={() => choose(listOfTimes([...times.filter((t) => t <= end), frameShown(run).t]))}
+          onClick={() =>
+            choose(
+              listOfTimes(info, [
+                ...times.filter((t) => t >= info.start && t <= info.end),
+                frameShown(run).t,
+              ]),
+            )
+          }
         >
           <Plus /> Add
         </button>

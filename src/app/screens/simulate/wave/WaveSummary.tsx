@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { timeLabel } from "../../../../core/formula/coordinates";
 import { listed, rounded } from "../../../../core/wording";
 import type { Frame } from "../../../../worker/messages";
 import { usePlayer } from "../../../state/view/player-store";
@@ -25,7 +26,7 @@ function describe(run: ShownRun, { t, crests: own, lowest, highest }: Frame): st
     named.length > 0
       ? `there is ${listed([...named, ...rest])}`
       : `${name} lies between ${rounded(lowest, 3)} and ${rounded(highest, 3)}`;
-  return `At t = ${rounded(t)} ${what}.`;
+  return `At t = ${timeLabel(run.info, t)} ${what}.`;
 }
 
 /** The plot in words: the frame shown while it stands still, and the two ends of the run while it plays. */

@@ -1,5 +1,5 @@
-import { rounded } from "../../../../core/wording";
-import { framePosition, latestTime, type ShownRun } from "../../../state/run/run-store";
+import { timeLabel } from "../../../../core/formula/coordinates";
+import { framePosition, hasFrameAt, type ShownRun } from "../../../state/run/run-store";
 import { isHidden, useView } from "../../../state/view/view-store";
 
 /** Between two frames that differ by more than this fraction of their height, a blend would flatten a crest visibly. */
@@ -19,13 +19,13 @@ export interface OtherTime {
 export function otherTimes(run: ShownRun): OtherTime[] {
   const { times = [] } = useView.getState();
   return (isHidden("times") ? [] : times)
-    .filter((t) => t <= latestTime(run) * (1 + 1e-9))
+    .filter((t) => hasFrameAt(run, t))
     .map((wanted, i) => {
       const position = framePosition(run, wanted);
       const [before, after] = [Math.floor, Math.ceil].map((to) => run.frames[to(position)]);
       const most = MAX_BLENDED_CHANGE * (before.highest - before.lowest);
       const blends = before === after || before.u.every((u, n) => Math.abs(after.u[n] - u) <= most);
       const t = blends ? wanted : run.frames[Math.round(position)].t;
-      return { t, label: `t = ${rounded(t, 4)}`, colour: COLOURS[i % COLOURS.length] };
+      return { t, label: `t = ${timeLabel(run.info, t)}`, colour: COLOURS[i % COLOURS.length] };
     });
 }

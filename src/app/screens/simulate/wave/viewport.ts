@@ -1,17 +1,19 @@
 import type { Domain } from "../../../../core/equations/problem";
 import type { Range } from "../../../state/run/value-range";
 import type { ShownRun } from "../../../state/run/run-store";
+import { sinceStart } from "../../../state/scenario/run-times";
 import { createStore } from "../../../state/store";
 import type { ViewState } from "../../../state/view/view-store";
 import { domainAxis, heightAxis, type ZoomAxes } from "../../../plots/zoom/zoom-axis";
 import { wrappedPlace } from "../../../state/run/ghost-position";
 import type { VerticalAxis } from "./vertical-axis";
 
-/** The part of the (x, u) plane in view. Moving at `speed`, it shows x − speed·t. */
+/** The part of the (x, u) plane in view. Moving at `speed`, it shows x − speed·(t − start). */
 export interface Viewport {
   readonly left: number;
   readonly length: number;
   readonly speed: number;
+  readonly start: number;
   readonly range: Range;
   /** What would be in view without a zoom. */
   readonly whole: Domain;
@@ -44,6 +46,7 @@ export function viewportOf(
     left: origin + across.shown[0],
     length: across.shown[1] - across.shown[0],
     speed: followed?.speed ?? 0,
+    start: run.info.start,
     range: up.shown,
     whole: { ...domain, left: origin + across.whole[0] },
     axes: [across, up],
@@ -51,9 +54,14 @@ export function viewportOf(
   };
 }
 
+/** How far the view has moved by the time t. */
+export function travelled(viewport: Viewport, t: number): number {
+  return viewport.speed * sinceStart(viewport, t);
+}
+
 /** Where the place x is drawn at the time t. */
-export function placeInView({ whole, speed }: Viewport, x: number, t: number): number {
-  return wrappedPlace(whole, x - speed * t);
+export function placeInView(viewport: Viewport, x: number, t: number): number {
+  return wrappedPlace(viewport.whole, x - travelled(viewport, t));
 }
 
 export function waveAxes(): ZoomAxes | undefined {

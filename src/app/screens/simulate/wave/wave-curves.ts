@@ -5,7 +5,7 @@ import { wholeCurve } from "../../../state/run/frame-values";
 import { isPlayingWhileSolving } from "../../../state/run/playback";
 import { framePosition } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
-import type { Viewport } from "./viewport";
+import { travelled, type Viewport } from "./viewport";
 
 export interface Curve {
   readonly x: Float64Array;
@@ -29,7 +29,7 @@ export const NOTHING: Curve = { x: new Float64Array(), y: new Float32Array() };
 /** The part of a run's curve that is in view. */
 export function curveOf(run: Batch, name: "u" | "exact", time: number, viewport: Viewport): Curve {
   const { left, length, isPeriodic } = run.info.domain;
-  const moved = viewport.speed * time;
+  const moved = travelled(viewport, time);
   const [from, to] = [viewport.left, viewport.left + viewport.length]
     .map((edge) => (edge + moved - left) / length)
     .map((place) => (isPeriodic ? place : Math.max(0, Math.min(1, place))));
@@ -99,14 +99,14 @@ export function bedCurve(
   time: number,
   viewport: Viewport,
 ): Curve {
-  const { left, length, speed, bedReduction = 1 } = viewport;
+  const { left, length, bedReduction = 1 } = viewport;
   const x = Float64Array.from(
     { length: BED_POINTS + 1 },
     (_, i) => left + (length * i) / BED_POINTS,
   );
   const y = Float32Array.from(
     x,
-    (place) => -depthAt(run, depths, place + speed * time) / bedReduction,
+    (place) => -depthAt(run, depths, place + travelled(viewport, time)) / bedReduction,
   );
   return { x, y };
 }
@@ -131,12 +131,11 @@ export function areaUnder({ x, y }: Curve, { range: [low, high] }: Viewport): Cu
 }
 
 /** A vertical line at each end of the domain. */
-export function wallCurve(
-  { info: { domain } }: Batch,
-  time: number,
-  { speed, range }: Viewport,
-): Curve {
-  const [left, right] = [domain.left, domain.left + domain.length].map((x) => x - speed * time);
+export function wallCurve({ info: { domain } }: Batch, time: number, viewport: Viewport): Curve {
+  const { range } = viewport;
+  const [left, right] = [domain.left, domain.left + domain.length].map(
+    (x) => x - travelled(viewport, time),
+  );
   return {
     x: Float64Array.of(left, left, left, right, right),
     y: Float32Array.of(...range, NaN, ...range),

@@ -3,7 +3,7 @@ import { rounded } from "../../../../core/wording";
 import { axis, unitText } from "../../../plots/figure-style";
 import { unitsOf } from "../../../state/run/run-units";
 import { angleTicks } from "../../../plots/level-ticks";
-import type { ShownRun } from "../../../state/run/run-store";
+import { hasFrameAt, type ShownRun } from "../../../state/run/run-store";
 import { shownCurve } from "../../../state/run/shown-curve";
 import { token } from "../../../state/view/theme-store";
 import { comparablePinnedRun } from "../../../state/run/pinned-run";
@@ -57,7 +57,7 @@ export function waveTraces(run: ShownRun, time: number, viewport: Viewport): Wav
   const computed = trace("computed", wave, "accent", 1);
   const exact = isHidden("exact") ? NOTHING : curveOf(run, "exact", time, viewport);
   const hasGhosts = useView.getState().ghosts && drawsFirstCurve(run);
-  const isPinned = pinned && time <= (pinned.frames.at(-1)?.t ?? -1);
+  const isPinned = pinned && hasFrameAt(pinned, time);
   const traces = [
     // The area down to zero is not filled for kinks, whose levels need not include zero, nor over a
     // bed.

@@ -7,11 +7,11 @@ import { spellOut } from "../../../../../src/core/scenario/spell-out";
 /** The words for a run that has only begun. */
 function wordsOn(fields, { hasBrokenDown = false, isUnreliable = false } = {}) {
   const scenario = spellOut({ version: 1, equation: "kdv", ...fields });
-  const { problem, waves } = prepare(scenario);
-  const { domain, end } = problem;
+  const { problem, span, waves } = prepare(scenario);
+  const { domain } = problem;
   const info = {
     domain,
-    end,
+    ...span,
     waves: waves.map(({ at, wave: { kind, height, speed } }) => ({ at, kind, height, speed })),
     predictedSolitons: [],
   };
