@@ -8,6 +8,7 @@ import type { Gauge } from "../measure/gauge";
 import type { Integral } from "../measure/integrals";
 import { invariantsOf } from "../measure/invariants";
 import { LateSolutions, type Snapshot } from "../measure/late-solutions";
+import { MassMonitor } from "../measure/mass-monitor";
 import { problemWarnings } from "../measure/problem-warnings";
 import type { Evolution } from "../methods/method";
 import { methodNamed } from "../methods/registry";
@@ -54,6 +55,7 @@ export class Run {
   readonly late: LateSolutions;
   private readonly drift: DriftMonitor;
   private readonly ends: BoundaryMonitor;
+  private readonly mass?: MassMonitor;
   private readonly ownWarnings: Warning[];
   private analysis?: SchemeAnalysis;
   private framesGiven = 0;
@@ -76,6 +78,7 @@ export class Run {
     const start = this.evolution.solutionAt(0);
     this.drift = new DriftMonitor(invariants, start, advice, problem);
     this.ends = new BoundaryMonitor(problem, start);
+    this.mass = MassMonitor.for(problem, start);
     this.late = new LateSolutions(start, problem.end);
     if (gauges.length > 0) this.recorder = new GaugeRecorder(gauges, this.evolution, problem);
     this.integrals = plan.integrals ?? invariants;
@@ -133,13 +136,16 @@ export class Run {
     const { evolution } = this;
     const snapshots = this.dueSnapshots();
     try {
+      const from = evolution.t;
       evolution.advance();
+      const isDue = evolution.t > this.nextCheck || this.isOver;
+      if (evolution.t > from) this.mass?.look(evolution, isDue);
     } catch (error) {
       if (!(error instanceof Breakdown)) throw error;
       this.stoppedAt = evolution.t;
       this.ownWarnings.unshift({
         code: "breakdown",
-        message: `The run stopped at ${saidTime(this.plan.problem, evolution.t)}. ${this.isUnstable ? "The solution blew up." : error.message}`,
+        message: `The run stopped at ${saidTime(this.plan.problem, evolution.t)}. ${this.isUnstable ? "The solution blew up." : (this.mass?.causeIn(evolution) ?? error.message)}`,
       });
       return snapshots;
     }

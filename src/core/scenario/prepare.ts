@@ -1,5 +1,5 @@
 import { hasRate, type GeneralForm } from "../equations/general/general-form";
-import { requireSolvable, setUp } from "../equations/general/set-up";
+import { requireRegularMass, requireSolvable, setUp } from "../equations/general/set-up";
 import { usualWallSigns } from "../equations/general/walls";
 import { HIGHEST_ORDER } from "../equations/normal-form";
 import type { Boundary, Domain, Problem } from "../equations/problem";
@@ -92,22 +92,23 @@ export function prepare(scenario: FullScenario): Plan {
   }
   for (const key of reader.names)
     if (!reader.usedNames.has(key)) notes.push(`No formula uses the parameter "${key}".`);
+  // With a spread, each problem would have its own hidden class, and the engine would compile the solver again for it.
+  const problem = {
+    equation,
+    form,
+    domain,
+    symmetry,
+    starts,
+    start,
+    ends,
+    end,
+    exact,
+    variables,
+    startTime,
+  };
+  requireRegularMass(problem);
   return {
-    // With a spread, each problem would have its own hidden class, and the engine would compile the solver again for
-    // it.
-    problem: {
-      equation,
-      form,
-      domain,
-      symmetry,
-      starts,
-      start,
-      ends,
-      end,
-      exact,
-      variables,
-      startTime,
-    },
+    problem,
     span,
     method,
     options,

@@ -5,6 +5,7 @@ import { startDetail } from "../start-detail";
 import type { GeneralForm } from "./general-form";
 import { fieldIn, symbolOf, type LinearTerm } from "./linear-terms";
 import { linearise, type Frozen } from "./linearise";
+import { massDependsOnFields } from "./mass-operator";
 
 /** A small wave exp(ikx + (growth − i · frequency) t). */
 export interface SmallWave {
@@ -97,7 +98,22 @@ export function dispersionAtRest(equation: GeneralForm): (k: number) => SmallWav
  * The constant state that the start's waves ride on: its mean over the part of the domain where it is most nearly
  * level, or over the whole if no part is level. A complex background would rotate in phase, so there it is zero.
  */
-export function backgroundOf({ equation, starts, domain }: Problem): number[] {
+export function backgroundOf(problem: Problem): number[] {
+  const { equation, starts, domain } = problem;
+  const level = levelOf(problem);
+  if (!massDependsOnFields(equation)) return level;
+  // An M that depends on the unknowns may be singular on that state, and then the start's own values stand in for it.
+  const sizeAt = (state: number[]): number =>
+    Math.hypot(...massDeterminant(symbolsAbout(equation, state, domain.left)(0)));
+  const states = Array.from({ length: LEVEL.windows }, (_, n) =>
+    starts.map((start) => start(domain.left + ((n + 0.5) * domain.length) / LEVEL.windows, 0)),
+  ).sort((a, b) => sizeAt(a) - sizeAt(b));
+  const [least, most] = [states[0], states[LEVEL.windows - 1]].map(sizeAt);
+  const isTypical = sizeAt(level) > least / 2 && sizeAt(level) < 2 * most;
+  return isTypical ? level : states[LEVEL.windows / 2];
+}
+
+function levelOf({ equation, starts, domain }: Problem): number[] {
   if (equation.isComplex) return starts.map(() => 0);
   const samples = starts.map((start, index) =>
     equation.fields[index].isRate ? new Float64Array(1) : startDetail(start, domain).values,

@@ -6,11 +6,14 @@ import { toText } from "../../formula/plain-text";
 import { namesIn, nodesOf, type Tree } from "../../formula/tree";
 import { signChanges } from "../../numerics/roots";
 import type { Domain, Problem } from "../problem";
+import { PROBE_INTERVALS, startDetail } from "../start-detail";
 import { depthOf } from "../waves/bed";
-import { hasRate, type GeneralForm } from "./general-form";
+import type { GeneralForm } from "./general-form";
 import { coefficientsIn } from "./linear-terms";
 import { symbolsAbout } from "./linear-waves";
-import { massDependsOnFields } from "./mass-operator";
+import { massChanges, massDependsOnFields } from "./mass-operator";
+import { FROZEN_PLACES } from "./mode-rates";
+import { highestRates, massCondition, saidState, SINGULAR } from "./singular-mass";
 import { twistedBoundaryOf } from "./twisted-boundary";
 import { wallConditions, wallSymmetry } from "./walls";
 
@@ -18,8 +21,8 @@ import { wallConditions, wallSymmetry } from "./walls";
 const TRIED = { coefficient: 2000, mass: 200 };
 /** A coefficient that is this many times larger where its divisor is zero has a pole there. */
 const POLE_GROWTH = 1e4;
-/** M counts as singular where its determinant is below this fraction of its largest. */
-const SINGULAR = 1e-12;
+/** The shortest wave that M is tried on at the start has this fraction of the domain's length. */
+const SHORT_WAVE = 1e-3;
 
 export type SetUp = Pick<Problem, "equation" | "form" | "domain" | "symmetry" | "starts" | "start">;
 
@@ -99,7 +102,7 @@ export function requireSolvable(
     throw refusal(
       `The depth of the water is not positive at ${saidPlace(coordinates, shore)}, and this equation has no shoreline. Try a gentler bed or a shorter domain.`,
     );
-  if (massDependsOnFields(equation)) return;
+  if (massChanges(equation)) return;
   const varies = equation.mass.some((row) => namesIn(row).length > 0);
   const tried = varies ? places(TRIED.mass) : [left];
   const state = equation.fields.map(() => 0);
@@ -109,14 +112,49 @@ export function requireSolvable(
   const least = SINGULAR * Math.max(...determinants.map(Math.abs));
   const bad = determinants.findIndex((value) => !(value * Math.sign(determinants[0]) > least));
   if (bad < 0) return;
-  const rates = equation.unknowns.map((name, index) =>
-    hasRate(equation, index) ? `${name}_tt` : `${name}_t`,
-  );
+  const rates = highestRates(equation);
   throw refusal(
     varies && least > 0
-      ? `Near ${saidPlace(coordinates, tried[bad])} the equation cannot be solved for ${rates.join(" and ")}, because a coefficient there is zero.`
-      : rates.length === 1
-        ? `The equation needs a term in ${rates[0]}.`
-        : `The equations cannot be solved for ${rates.join(" and ")}. Each needs a time derivative of its own, with no derivative in x on it.`,
+      ? `Near ${saidPlace(coordinates, tried[bad])} the equation cannot be solved for ${rates}, because a coefficient there is zero.`
+      : equation.unknowns.length === 1
+        ? `The equation needs a term in ${rates}.`
+        : `The equations cannot be solved for ${rates}. Each needs a time derivative of its own, with no derivative in x on it.`,
   );
+}
+
+/** Refuses an M that is singular on the start, or, if it does not depend on the unknowns, at any time of the run. */
+export function requireRegularMass(problem: Problem): void {
+  const { equation, domain, starts, end } = problem;
+  if (!massChanges(equation)) return;
+  const dependsOnFields = massDependsOnFields(equation);
+  const row = (value: (fraction: number) => number): Float64Array =>
+    new Float64Array(PROBE_INTERVALS + 1).map((_, i) => value(i / PROBE_INTERVALS));
+  const placeAt = (fraction: number): number => domain.left + fraction * domain.length;
+  const lines = [
+    { x: row(placeAt), t: row(() => 0) },
+    ...(dependsOnFields ? [] : FROZEN_PLACES).map((fraction) => ({
+      x: row(() => placeAt(fraction)),
+      t: row((part) => part * end),
+    })),
+  ];
+  for (const { x, t } of lines) {
+    const values = (index: number, order: number): Float64Array =>
+      order === 0
+        ? startDetail(starts[index], domain).values
+        : x.map((place) => starts[index](place, 0, order));
+    const wavenumber = (2 * Math.PI) / (SHORT_WAVE * domain.length);
+    const { isSingular, worst } = massCondition(equation, { x, t, values }, wavenumber);
+    if (!isSingular) continue;
+    const cause = `the equation cannot be solved for ${highestRates(equation)}, because a coefficient there is zero, or has the wrong sign`;
+    const place = saidPlace(problem, Math.abs(worst.x) < 1e-12 * domain.length ? 0 : worst.x);
+    throw dependsOnFields
+      ? new InputError(
+          `Near ${place} the start has ${saidState(equation, worst)}, and ${cause}, as on a dry bed. Try a start that keeps clear of that value everywhere.`,
+          { field: "initial" },
+        )
+      : new InputError(
+          `Near ${equation.mass.flatMap(namesIn).includes("x") ? `${place} and ` : ""}${saidTime(problem, worst.t)} ${cause}. Try ${worst.t > 0 ? "an earlier end" : 'a later "start"'}.`,
+          { field: "equation" },
+        );
+  }
 }

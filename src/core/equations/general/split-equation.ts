@@ -1,9 +1,11 @@
 import * as build from "../../formula/build";
 import { mapChildren, namesIn, X, type Tree } from "../../formula/tree";
 import type { Problem } from "../problem";
+import type { GeneralForm } from "./general-form";
 import { fieldIn, isKnown, linearTerms, sumOfTerms, type LinearTerm } from "./linear-terms";
 import { backgroundOf } from "./linear-waves";
 import { collected, linearise, midway } from "./linearise";
+import { massDependsOnFields, solvedForRates } from "./mass-operator";
 
 type Rows = readonly (readonly LinearTerm[])[];
 
@@ -12,6 +14,8 @@ type Rows = readonly (readonly LinearTerm[])[];
  * formed on a grid.
  */
 export interface SplitEquation {
+  /** The equation whose rows these are: the problem's own, or that solved for its time derivatives. */
+  readonly equation: GeneralForm;
   /** M, with any coefficient that varies taken at the middle of its range. */
   readonly mass: Rows;
   readonly massVaries: boolean;
@@ -30,22 +34,29 @@ export interface SplitEquation {
 const SAMPLES = { x: 64, t: 8 };
 
 export function splitEquation(problem: Problem): SplitEquation {
-  const { equation, domain, end } = problem;
+  const { domain, end, starts } = problem;
+  const solved = solvedForRates(problem.equation);
+  const equation = solved ?? problem.equation;
   // On a normal form, ETDRK4 and splitting are the published schemes, which integrate L exactly and no part of N.
   const state = equation.normal ? [0] : backgroundOf(problem);
+  // Division by M gives even the stiffest terms coefficients in the unknowns, whose range is then that of the start.
+  const followsStart = solved && !equation.isComplex && massDependsOnFields(problem.equation);
   const constantPart = (tree: Tree): LinearTerm[] => {
     const fractions = (name: "x" | "t"): number[] =>
-      namesIn(tree).includes(name)
+      namesIn(tree).includes(name) || (followsStart && name === "x")
         ? Array.from({ length: SAMPLES[name] + 1 }, (_, i) => i / SAMPLES[name])
         : [0];
-    const points = fractions("x").flatMap((x) =>
-      fractions("t").map((t) => ({ state, x: domain.left + x * domain.length, t: t * end })),
-    );
+    const points = fractions("x").flatMap((fraction) => {
+      const x = domain.left + fraction * domain.length;
+      const own = followsStart ? starts.map((start) => start(x, 0)) : state;
+      return fractions("t").map((t) => ({ state: own, x, t: t * end }));
+    });
     return midway(points.map((at) => linearise(tree, equation, at).terms));
   };
   const isProduct = (term: LinearTerm): boolean => fieldIn(term) === undefined;
   const rows = equation.terms.map((row) => linearTerms(row));
   return {
+    equation,
     mass: equation.mass.map(constantPart),
     massVaries: equation.mass.some((row) => linearTerms(row).some(isProduct)),
     linear: rows.map((terms) => collected(terms.filter((term) => !isProduct(term)))),

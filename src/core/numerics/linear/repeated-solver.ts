@@ -82,6 +82,36 @@ export class RepeatedSolver {
   }
 
   /**
+   * Solves from the guess in x, for a map that may have changed since the last call. It gives up
+   * once a cycle fails to halve the residual.
+   */
+  improve(b: Float64Array, x: Float64Array, tolerance: number): boolean {
+    const { basis, correction } = this;
+    const size = this.normOf(b);
+    if (!Number.isFinite(size)) return false;
+    const residualOf = (): number => {
+      this.map(x, basis[0]);
+      this.combine(basis[0], -1, 1, b);
+      return this.normOf(basis[0]);
+    };
+    let residual = residualOf();
+    if (!(residual <= size)) {
+      x.fill(0);
+      basis[0].set(b);
+      residual = size;
+    }
+    while (residual > tolerance * size) {
+      correction.fill(0);
+      const reached = this.runCycle(tolerance * size);
+      this.combine(x, 1, 1, correction);
+      if (reached <= tolerance * size) return true;
+      if (!(reached < residual / 2)) return false;
+      residual = Math.min(reached, residualOf());
+    }
+    return true;
+  }
+
+  /**
    * One GMRES cycle for the residual in `basis[0]`. It adds to the correction, and returns the norm
    * of the new residual.
    */

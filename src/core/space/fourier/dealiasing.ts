@@ -1,5 +1,6 @@
 import type { GeneralForm } from "../../equations/general/general-form";
 import { isKnown, multiplierKey } from "../../equations/general/linear-terms";
+import { massDependsOnFields } from "../../equations/general/mass-operator";
 import { namesIn, type Tree } from "../../formula/tree";
 import { quickestSize } from "../../numerics/fft/fft";
 import { modeCount } from "../../numerics/fft/real-fft";
@@ -41,8 +42,10 @@ export function couplesModes({ mass, terms }: GeneralForm): boolean {
  * The padding factor that dealiases all products: (p + 1)/2 for degree p, which for p = 2 is the
  * 3/2 rule.
  */
-export function fullPadding({ terms }: GeneralForm): number {
-  return (Math.max(2, ...terms.map(degreeIn)) + 1) / 2;
+export function fullPadding(equation: GeneralForm): number {
+  const { mass, terms } = equation;
+  const rows = massDependsOnFields(equation) ? [...mass, ...terms] : terms;
+  return (Math.max(2, ...rows.map(degreeIn)) + 1) / 2;
 }
 
 /**

@@ -2,8 +2,6 @@ import { splitEquation, type SplitEquation } from "../../equations/general/split
 import type { GeneralForm } from "../../equations/general/general-form";
 import { symbolOf, type Multiplier } from "../../equations/general/linear-terms";
 import { matrixOf } from "../../equations/general/linear-waves";
-import { massChanges } from "../../equations/general/mass-operator";
-import { InputError } from "../../errors";
 import type { Problem } from "../../equations/problem";
 import { cached } from "../../numerics/cached";
 import { ComplexMatrix, complexOver, type Complex } from "../../numerics/linear/complex-matrix";
@@ -23,7 +21,7 @@ export type Table = readonly (readonly (Float64Array | undefined)[])[];
  *
  *     c′ = λc + fromRows · (products − f) + explicitLinear · w,
  *
- * where `explicitLinear` is the linear part that λ does not cover. Where M varies in x,
+ * where `explicitLinear` is the linear part that λ does not cover. Where M varies,
  *
  *     c′ = λc + fromFields · w_t + explicitLinear · w.
  */
@@ -82,10 +80,6 @@ export class LinearPart {
 
   private constructor(private readonly problem: Problem) {
     const { copies } = continuationOf(problem.symmetry, 0);
-    if (massChanges(problem.equation))
-      throw new InputError(
-        "Fourier modes need time derivatives whose coefficients depend on x alone.",
-      );
     this.split = splitEquation(problem);
     this.period = copies * problem.domain.length;
     this.isDoubled = copies > 1;

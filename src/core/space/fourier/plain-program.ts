@@ -3,7 +3,13 @@ import type { Operator } from "../../formula/tree";
 import { sharedRealFft } from "../../numerics/fft/shared-fft";
 import { addProducts, setTimes, vectors } from "../../numerics/vectors";
 import { continueValues, keepSymmetric } from "./continuation";
-import { knownWriter, type Instruction, type Program, type Routine } from "./program";
+import {
+  knownWriter,
+  type Instruction,
+  type Program,
+  type Routine,
+  type SharingRoutine,
+} from "./program";
 
 type Loop = (into: Float64Array, a: Float64Array, b: Float64Array, count: number) => void;
 
@@ -44,7 +50,7 @@ export function pointwiseStep(
 }
 
 /** A program in TypeScript. */
-export function plainRoutine(program: Program): Routine {
+export function plainRoutine(program: Program): SharingRoutine {
   const { size, points, ownPoints, inputs, outputs } = program;
   const all = new Float64Array(program.modeSlots * size);
   const slots = (first: number, count: number): Float64Array =>
@@ -86,10 +92,11 @@ export function plainRoutine(program: Program): Routine {
   }
 
   const steps = program.instructions.map(stepFor);
-  return (state, t, into) => {
+  const routine: Routine = (state, t, into) => {
     given.set(state);
     writeKnown(t);
     for (const step of steps) step();
     into.set(result);
   };
+  return Object.assign(routine, { shared: program.shared.map((slot) => values[slot]) });
 }

@@ -40,7 +40,7 @@ export interface ProgramContext {
    * Transforms each coefficient and forcing before it is sampled, for example to smooth its jumps.
    */
   readonly adapt?: (known: Field) => Field;
-  /** Where M varies in x: the relative residual at which a solve with M may stop. */
+  /** Where M varies: the relative residual at which a solve with M may stop. */
   readonly solveTolerance?: () => number;
 }
 
@@ -64,6 +64,7 @@ export class ProgramWriter {
   fields: readonly number[];
   private readonly instructions: Instruction[] = [];
   private readonly known: Known[] = [];
+  private readonly shared: number[] = [];
   private readonly operands = new Map<Tree | string, Operand>();
   private readonly transforms = new Map<string, number>();
   private readonly continuation: Continuation;
@@ -85,9 +86,9 @@ export class ProgramWriter {
   /** The program whose outputs are these sums. */
   finish(outputs: readonly Combination[]): Program {
     const slots = outputs.map((combination, n) => this.combine(combination, this.inputs + n));
-    const instructions = withoutDeadCode(this.instructions, slots);
+    const instructions = withoutDeadCode(this.instructions, slots, this.shared);
     const { size, grid } = this.context;
-    const { inputs, modeSlots, valueSlots, known } = this;
+    const { inputs, modeSlots, valueSlots, known, shared } = this;
     const points = this.continuation.copies * grid.intervals;
     return {
       size,
@@ -98,8 +99,20 @@ export class ProgramWriter {
       modeSlots,
       valueSlots,
       known,
+      shared,
       instructions,
     };
+  }
+
+  /** Makes the program leave the values of a formula for its caller. */
+  give(tree: Tree): void {
+    this.shared.push(this.slotOf(this.valuesOf(tree)));
+  }
+
+  /** Makes the program take the values of this very node from its caller. */
+  take(tree: Tree): void {
+    this.shared.push(this.valueSlots);
+    this.operands.set(tree, { slot: this.valueSlots++ });
   }
 
   slot(slot: number): Combination {

@@ -62,11 +62,16 @@ export interface Program {
   readonly modeSlots: number;
   readonly valueSlots: number;
   readonly known: readonly Known[];
+  /** The slots of values that the caller fills before a run, or reads after one. */
+  readonly shared: readonly number[];
   readonly instructions: readonly Instruction[];
 }
 
 /** Runs a program on its inputs, which lie one after another in a vector, as its outputs will. */
 export type Routine = (inputs: Float64Array, t: number, outputs: Float64Array) => void;
+
+/** A routine, with the vectors of its program's `shared` slots. */
+export type SharingRoutine = Routine & { readonly shared: readonly Float64Array[] };
 
 /** The slots of modes, or of values, that an instruction reads. */
 export function slotsRead(instruction: Instruction, holds: Known["holds"]): readonly number[] {
@@ -85,8 +90,9 @@ export function slotsRead(instruction: Instruction, holds: Known["holds"]): read
 export function withoutDeadCode(
   instructions: readonly Instruction[],
   outputs: readonly number[],
+  shared: readonly number[],
 ): Instruction[] {
-  const live = { modes: new Set(outputs), values: new Set<number>() };
+  const live = { modes: new Set(outputs), values: new Set(shared) };
   return instructions
     .toReversed()
     .filter((instruction) => {

@@ -4,7 +4,7 @@ import { pitchOf, type Simd } from "../../numerics/simd";
 import { words, type SimdFunctions } from "../../numerics/simd-functions";
 import type { ModalKernel, Vectors } from "./modal-kernel";
 import { pointwiseStep } from "./plain-program";
-import { knownWriter, type Program, type Routine } from "./program";
+import { knownWriter, type Program, type Routine, type SharingRoutine } from "./program";
 import { programsOf, remainderRoutine, vectorsFor, type Remainder } from "./remainder";
 import {
   finalFactors,
@@ -52,16 +52,20 @@ export function simdKernel(remainder: Remainder, vectorCount: number): ModalKern
     steps.push(pointwiseStep(instruction, (slot) => arrayOf(values[slot]), ownPoints));
   simd.planPrograms(8 * size, 8 * points, 8 * ownPoints);
 
-  const routineOf = (program: Program): Routine => {
+  const routineOf = (program: Program): SharingRoutine => {
     const n = programs.indexOf(program);
     const code = codes[n].byteOffset;
     const writeKnown = knownWriter(program.known, (known) =>
       arrayOf(translated[n].bufferOf(known)),
     );
-    return (given, t, into) => {
+    const routine: Routine = (given, t, into) => {
       writeKnown(t);
       simd.runProgram(code, given.byteOffset, into.byteOffset);
     };
+    const shared = program.shared.map((slot) =>
+      arrayOf(translated[n].bufferOf({ holds: "values", slot })),
+    );
+    return Object.assign(routine, { shared });
   };
   const isSteady = "rate" in remainder && remainder.rate.known.every((known) => known.isSteady);
   return new SimdKernel(

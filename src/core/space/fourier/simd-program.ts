@@ -97,6 +97,10 @@ export class SimdProgram {
       this.bufferOf(known);
       if (known.holds === "values") lastRead.delete(known.slot);
     }
+    for (const slot of program.shared) {
+      this.valuesIn(slot);
+      lastRead.delete(slot);
+    }
     instructions.forEach((instruction, n) => {
       const dead = new Set(
         slotsRead(instruction, "values").filter((slot) => lastRead.get(slot) === n),
@@ -117,7 +121,7 @@ export class SimdProgram {
     return new Set([...this.modes.values(), ...this.values.values(), ...named]);
   }
 
-  bufferOf({ holds, slot }: Known): Buffer {
+  bufferOf({ holds, slot }: Pick<Known, "holds" | "slot">): Buffer {
     return holds === "values" ? this.valuesIn(slot) : this.ownModes(slot);
   }
 

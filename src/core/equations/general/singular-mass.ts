@@ -1,0 +1,177 @@
+// Where M(w, x, t) cannot be inverted, so that the equation cannot be solved for its time derivatives.
+import { compile } from "../../formula/evaluate";
+import { mapChildren, nodesOf, type Tree } from "../../formula/tree";
+import { expandDerivatives } from "../../formula/derivative";
+import { cached } from "../../numerics/cached";
+import { listed, rounded } from "../../wording";
+import { fieldsNamed, hasRate, type GeneralForm } from "./general-form";
+import { matrixOf } from "./linear-waves";
+import { linearise, type Frozen } from "./linearise";
+import { inFields, isMassPointwise, massCoefficients } from "./mass-operator";
+
+/** The fields at a row of neighbouring points, along x or along t. */
+export interface FieldSamples {
+  readonly x: Float64Array;
+  readonly t: Float64Array;
+  values(index: number, order: number): Float64Array;
+}
+
+export interface MassCondition {
+  /** The point at which M is singular, or else nearest to it. */
+  readonly worst: Frozen;
+  readonly isSingular: boolean;
+  /** The least and the greatest |det M| over the points, for long waves and for short ones. */
+  readonly ranges: readonly { readonly least: number; readonly most: number }[];
+}
+
+/** M counts as singular where its determinant is below this fraction of its largest. */
+export const SINGULAR = 1e-12;
+const BISECTIONS = 50;
+
+/** "u_t", or "h_t and v_t". */
+export function highestRates(equation: GeneralForm): string {
+  return listed(
+    equation.unknowns.map((name, index) => `${name}_${hasRate(equation, index) ? "tt" : "t"}`),
+  );
+}
+
+/** "h = 0.002": the values at a point of the fields that M depends on. */
+export function saidState(equation: GeneralForm, { state }: Frozen): string {
+  const { fields } = equation;
+  const used = nodesOf(massCoefficients(equation)).flatMap((node) =>
+    node.kind === "u" ? fields[(node.index ?? 0) % fields.length].name : [],
+  );
+  return listed(
+    [...new Set(used)].map((name) => {
+      const parts = fieldsNamed(equation, name).map((index) => state[index]);
+      const value = parts.length > 1 ? Math.hypot(...parts) : parts[0];
+      const shown = rounded(Math.abs(value) < SINGULAR ? 0 : value, 3);
+      return `${parts.length > 1 ? `|${name}|` : name} = ${shown}`;
+    }),
+  );
+}
+
+/**
+ * Judges M by its symbol, with the coefficients frozen at each point where one of them is extreme or a part of one
+ * changes sign. The symbol is taken at k = 0 and at the given wavenumber.
+ */
+export function massCondition(
+  equation: GeneralForm,
+  samples: FieldSamples,
+  wavenumber: number,
+): MassCondition {
+  const local = (parts: readonly Tree[]): Tree[] =>
+    parts
+      .map((part) => expandDerivatives(inFields(part, equation)))
+      .filter((part) => nodesOf(part).every(({ kind }) => kind !== "operator"));
+  const coefficients = local(massCoefficients(equation));
+  const columns = new Map<string, Float64Array>();
+  const columnOf = (index: number, order: number): Float64Array =>
+    cached(columns, `${index} ${order}`, () => samples.values(index, order));
+  const isPointwise = isMassPointwise(equation);
+  const frozenAt = (place: number): Frozen => ({
+    x: between(samples.x, place),
+    t: between(samples.t, place),
+    state: equation.fields.map((_, index) => between(columnOf(index, 0), place)),
+    // Under a derivative, the slopes of the coefficients give terms of lower order, whose sign decides nothing.
+    derivativeValue: (index, order) => (isPointwise ? between(columnOf(index, order), place) : 0),
+  });
+  const along = (tree: Tree): ((place: number) => number) => sampled(tree, samples, columnOf);
+  const count = samples.x.length;
+
+  const zerosOf = (trees: readonly Tree[]): number[] =>
+    trees.flatMap((tree) => (tree.kind === "number" ? [] : (firstZero(along(tree), count) ?? [])));
+  const [pole] = zerosOf(local(equation.mass.flatMap(divisorsIn)));
+  const places = [
+    0,
+    ...coefficients.flatMap((tree) => extremesOf(along(tree), count)),
+    ...zerosOf(nodesOf(coefficients)),
+  ];
+  const points = [...new Set(places)].map(frozenAt);
+  const symbols = points.map((at) =>
+    equation.mass.map((row) => linearise(row, equation, at).terms),
+  );
+  const [long, short] = [0, wavenumber].map((k) =>
+    symbols.map((rows) => matrixOf(rows, equation, k).inverted().determinant),
+  );
+  const sizes = [long, short].map((own) => own.map((value) => Math.hypot(...value) || 0));
+  const ranges = sizes.map((own) => ({ least: Math.min(...own), most: Math.max(...own) }));
+  const sign = Math.sign(long[sizes[0].indexOf(ranges[0].most)][0]);
+  const [vanishing, reversed] = [
+    sizes[0].findIndex((size) => !(size > SINGULAR * ranges[0].most)),
+    points.findIndex((_, n) =>
+      [long[n], short[n]].some(([re, im]) => Math.abs(im) <= 1e-9 * Math.abs(re) && re * sign < 0),
+    ),
+  ];
+  const relative = points.map((_, n) =>
+    Math.min(...sizes.map((own, k) => own[n] / ranges[k].most)),
+  );
+  const worst = [vanishing, reversed, relative.indexOf(Math.min(...relative)), 0].find(
+    (n) => n >= 0,
+  );
+  return {
+    worst: pole === undefined ? points[worst ?? 0] : frozenAt(pole),
+    isSingular: pole !== undefined || vanishing >= 0 || reversed >= 0,
+    ranges,
+  };
+}
+
+/** The factors of every divisor. Each is tested alone, since h² has a zero without changing sign. */
+function divisorsIn(tree: Tree): Tree[] {
+  const factorsOf = (part: Tree): Tree[] => {
+    if (part.kind === "binary" && part.operator === "*")
+      return [part.left, part.right].flatMap(factorsOf);
+    return part.kind === "binary" && part.operator === "^" ? factorsOf(part.left) : [part];
+  };
+  return nodesOf(tree).flatMap((node) => {
+    if (node.kind !== "binary") return [];
+    if (node.operator === "/") return factorsOf(node.right);
+    const isNegative = node.right.kind === "number" && node.right.value < 0;
+    return node.operator === "^" && isNegative ? factorsOf(node.left) : [];
+  });
+}
+
+/** Linear interpolation, at a place that is counted in samples. */
+function between(values: Float64Array, place: number): number {
+  const i = Math.floor(place);
+  return i === place ? values[i] : values[i] + (place - i) * (values[i + 1] - values[i]);
+}
+
+function sampled(
+  tree: Tree,
+  { x, t }: FieldSamples,
+  columnOf: FieldSamples["values"],
+): (place: number) => number {
+  const [columns, local]: [Float64Array[], number[]] = [[], []];
+  const numbered = (node: Tree): Tree =>
+    node.kind === "u"
+      ? { ...node, orders: { x: columns.push(columnOf(node.index ?? 0, node.orders.x)) - 1, t: 0 } }
+      : mapChildren(node, numbered);
+  const formula = compile(numbered(tree), local);
+  return (place) => {
+    for (let n = 0; n < columns.length; n++) local[n] = between(columns[n], place);
+    return formula(between(x, place), between(t, place));
+  };
+}
+
+/** The samples with the least and the greatest value, and the first that has none. */
+function extremesOf(f: (place: number) => number, count: number): number[] {
+  const values = Array.from({ length: count }, (_, i) => f(i));
+  const best = (sign: number): number =>
+    values.reduce((found, value, i) => (sign * value > sign * values[found] ? i : found), 0);
+  return [best(-1), best(1), Math.max(0, values.findIndex(Number.isNaN))];
+}
+
+function firstZero(f: (place: number) => number, count: number): number | undefined {
+  const sign = Math.sign(f(0));
+  if (sign === 0) return 0;
+  let high = 1;
+  while (high < count && !(sign * f(high) <= 0)) high++;
+  if (high === count) return undefined;
+  for (let [n, low] = [0, high - 1]; n < BISECTIONS; n++) {
+    const middle = (low + high) / 2;
+    if (sign * f(middle) > 0) low = middle;
+    else high = middle;
+  }
+  return high;
+}

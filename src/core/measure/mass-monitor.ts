@@ -1,0 +1,90 @@
+import { massDependsOnFields } from "../equations/general/mass-operator";
+import {
+  highestRates,
+  massCondition,
+  saidState,
+  type MassCondition,
+} from "../equations/general/singular-mass";
+import type { Problem } from "../equations/problem";
+import { Breakdown } from "../errors";
+import { saidPlace } from "../formula/coordinates";
+import { createGrid, sampleField } from "../space/grid";
+import { realFields, type Solution } from "../space/space";
+import { rounded } from "../wording";
+
+/**
+ * Empirical: M is the cause of a breakdown if its least determinant has `fallen` by this factor since the start, or
+ * if the determinant `varies` by this factor along x. A run is stopped once it has fallen by `hopeless` against the
+ * greatest, since the steps are by then too short ever to reach the zero.
+ */
+const FACTORS = { fallen: 20, varies: 1e3, hopeless: 1e5 };
+/** M is looked at once in this many steps. */
+const STEPS = 16;
+/** Short waves are those of this many intervals. */
+const SHORT_WAVE = 4;
+
+interface Progress {
+  readonly t: number;
+  solutionAt(t: number): Solution;
+}
+
+/** Follows an M that depends on the unknowns, and ends the run where it can no longer be inverted. */
+export class MassMonitor {
+  private readonly wavenumber: number;
+  private readonly first: MassCondition;
+  private steps = 0;
+
+  private constructor(
+    private readonly problem: Problem,
+    start: Solution,
+  ) {
+    this.wavenumber = (2 * Math.PI) / (SHORT_WAVE * start.space.grid.h);
+    this.first = this.conditionOf(start, 0);
+  }
+
+  static for(problem: Problem, start: Solution): MassMonitor | undefined {
+    return massDependsOnFields(problem.equation) ? new MassMonitor(problem, start) : undefined;
+  }
+
+  /** Throws a `Breakdown` if M has become singular. With `isDue`, it looks whatever the count of steps. */
+  look(run: Progress, isDue: boolean): void {
+    if (++this.steps % STEPS !== 0 && !isDue) return;
+    const now = this.conditionOf(run.solutionAt(run.t), run.t);
+    const isHopeless = now.ranges.some(
+      ({ least, most }, k) =>
+        most / least > (FACTORS.hopeless * this.first.ranges[k].most) / this.first.ranges[k].least,
+    );
+    if (now.isSingular || isHopeless) throw new Breakdown(this.vanishing(now));
+  }
+
+  /** Why a run could not go on from where it is, if M is the cause. */
+  causeIn(run: Progress): string | undefined {
+    const now = this.conditionOf(run.solutionAt(run.t), run.t);
+    const { ranges, isSingular, worst } = now;
+    if (!worst.state.every(Number.isFinite)) return undefined;
+    const hasFallen = ranges.some(
+      ({ least }, k) => FACTORS.fallen * least < this.first.ranges[k].least,
+    );
+    if (isSingular || hasFallen) return this.vanishing(now);
+    const [before, spread] = [this.first.ranges, ranges].map((own) =>
+      Math.max(...own.map(({ least, most }) => most / least)),
+    );
+    if (Math.min(before, spread) < FACTORS.varies) return undefined;
+    const { equation } = this.problem;
+    return `The coefficients of ${highestRates(equation)} vary along the domain by a factor of ${rounded(spread, 2)}, which is too much to solve for. They are least at ${saidPlace(this.problem, worst.x)}, where ${saidState(equation, worst)}. Try a start that keeps them further from zero.`;
+  }
+
+  private vanishing({ worst }: MassCondition): string {
+    const { equation } = this.problem;
+    return `Near ${saidPlace(this.problem, worst.x)}, where ${saidState(equation, worst)}, a coefficient of ${highestRates(equation)} is reaching zero, as when a bed runs dry. The equation cannot be solved beyond that. Try a gentler start, or an earlier end time.`;
+  }
+
+  private conditionOf(solution: Solution, t: number): MassCondition {
+    const fields = realFields(solution);
+    const grid = createGrid(this.problem.domain, solution.space.grid.intervals);
+    const x = sampleField((place) => place, grid, t);
+    const values = (index: number, order: number): Float64Array =>
+      fields[index].space.sample(fields[index].state, grid, order);
+    return massCondition(this.problem.equation, { x, t: x.map(() => t), values }, this.wavenumber);
+  }
+}
