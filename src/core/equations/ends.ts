@@ -1,6 +1,6 @@
-import type { Tree } from "../formula/tree";
+import { nodesOf, type Tree } from "../formula/tree";
 import type { EndTable } from "./end-table";
-import { fieldLeaf } from "./general/general-form";
+import { fieldLeaf, type GeneralForm } from "./general/general-form";
 import { highestOrder, massOrder, type NormalForm } from "./normal-form";
 
 export const sides = ["left", "right"] as const;
@@ -32,6 +32,11 @@ export interface EndCondition {
 
 /** The conditions at each end of a bounded domain, lowest derivative first. */
 export type Ends = Readonly<Record<Side, readonly EndCondition[]>>;
+
+/** An operator that is not local has no meaning between fixed ends. */
+export function takesFixedEnds({ mass, terms }: GeneralForm): boolean {
+  return nodesOf([...mass, ...terms]).every(({ kind }) => kind !== "operator");
+}
 
 export function placeOf({ left, length }: { left: number; length: number }, side: Side): number {
   return side === "left" ? left : left + length;

@@ -1,10 +1,12 @@
-import { sides, type Side } from "../equations/ends";
+import { modesIn, peakOf } from "../equations/end-needs";
+import { placeOf, sides, type Side } from "../equations/ends";
 import type { Problem } from "../equations/problem";
 import { saidTime } from "../formula/coordinates";
 import { largest } from "../numerics/vectors";
 import { createGrid } from "../space/grid";
-import type { Solution } from "../space/space";
+import { realFields, type Solution } from "../space/space";
 import type { Warning } from "../warning";
+import { several } from "../wording";
 
 /** u is sampled on at least this many intervals, and this fraction of the domain at each end is watched. */
 const SAMPLING = { intervals: 400, fraction: 0.02 };
@@ -14,36 +16,71 @@ const SAMPLING = { intervals: 400, fraction: 0.02 };
  */
 const QUIET = 1e-3;
 const REACHED = 5e-3;
+/** An end may have the wrong number of conditions until the flow through it has crossed this fraction of the domain. */
+const CROSSED = 0.05;
 
-/**
- * Warns when a wave reaches an end that is held at zero and was undisturbed at the start. Such an end reflects or
- * absorbs it.
- */
+/** Warns of what happens at fixed ends during a run. */
 export class BoundaryMonitor {
   warning?: Warning;
   private readonly watched: readonly Side[];
+  private readonly miscounts = new Map<Side, { since: number; distance: number }>();
+  private lastLook = 0;
 
   constructor(
     private readonly problem: Problem,
     start: Solution,
   ) {
-    const { ends, equation } = problem;
-    const held = sides.filter(
-      (side) => !equation.forcing[0] && ends?.[side].every(({ constant }) => constant === 0),
-    );
+    const { ends, form } = problem;
+    const isHeld = (side: Side): boolean =>
+      Boolean(
+        ends?.[side].every(({ constant }) => constant === 0) && start.space.ends?.[side].length,
+      );
+    const held = form && !form.forcing ? sides.filter(isHeld) : [];
     const sizes = held.length > 0 ? relativeSizesAtEnds(start) : undefined;
     this.watched = held.filter((side) => sizes && !(sizes[side] > QUIET));
   }
 
   look(solution: Solution, t: number): void {
-    if (this.warning || this.watched.length === 0) return;
+    this.warning ??= this.problem.form ? this.reached(solution, t) : this.miscounted(solution, t);
+    this.lastLook = t;
+  }
+
+  /** With a normal form, undisturbed ends that are held at zero usually stand in for the whole line. */
+  private reached(solution: Solution, t: number): Warning | undefined {
+    if (this.watched.length === 0) return undefined;
     const sizes = relativeSizesAtEnds(solution);
     const side = this.watched.find((candidate) => sizes[candidate] > REACHED);
-    if (!side) return;
-    this.warning = {
-      code: "touches-boundary",
-      message: `By ${saidTime(this.problem, t, 3)} a wave has reached the ${side} end, and from then on that end shapes the result. Try a wider domain, a periodic one, or an earlier end time.`,
-    };
+    return (
+      side && {
+        code: "touches-boundary",
+        message: `By ${saidTime(this.problem, t, 3)} a wave has reached the ${side} end, and from then on that end shapes the result. Try a wider domain, a periodic one, or an earlier end time.`,
+      }
+    );
+  }
+
+  /** The number of conditions that an end needs changes where the flow through it turns, or passes a wave speed. */
+  private miscounted(solution: Solution, t: number): Warning | undefined {
+    const { problem, miscounts } = this;
+    const { ends, domain } = problem;
+    if (!ends) return undefined;
+    const fields = realFields(solution);
+    const peaks = fields.map(({ space, state }) => peakOf(space.sample(state, space.grid, 0)));
+    for (const side of sides) {
+      const valueOf = (field: number, order: number): number =>
+        fields[field].space.valueAt(fields[field].state, placeOf(domain, side), order);
+      const modes = modesIn(problem, side, [{ t, peaks, valueOf }]);
+      const given = ends[side].length;
+      if (modes.some(({ count }) => count === given)) continue;
+      const miscount = miscounts.get(side) ?? { since: t, distance: 0 };
+      miscount.distance += modes[0].slowestSpeed * (t - this.lastLook);
+      miscounts.set(side, miscount);
+      if (miscount.distance > CROSSED * domain.length)
+        return {
+          code: "ill-posed",
+          message: `By ${saidTime(problem, miscount.since, 3)} the flow at the ${side} end has changed, so that the equation needs ${several(modes[0].count, problem.equation.isComplex ? "real condition" : "condition")} there and has ${given}. From then on the result cannot be trusted. Try an earlier end time, or a wider domain.`,
+        };
+    }
+    return undefined;
   }
 }
 

@@ -1,4 +1,4 @@
-import * as build from "../formula/build";
+import { fieldsNamed } from "../equations/general/general-form";
 import { linearTerms, sumOfTerms } from "../equations/general/linear-terms";
 import type { Problem } from "../equations/problem";
 import { unlessRefused } from "../errors";
@@ -16,21 +16,17 @@ const TIME_FRACTIONS = [0, 0.37, 1];
 
 const rateOf = (tree: Tree): Tree => differentiate(tree, { x: 0, t: 1 });
 
-/** Whether a formula for the first unknown can be put into the equation. */
-export function canTestExact({ equation }: Problem): boolean {
-  const nodes = [...equation.mass, ...equation.terms].flatMap((row) => nodesOf(row));
-  return equation.unknowns.length === 1 && nodes.every(({ kind }) => kind !== "operator");
+/** Whether the typed exact solution can be put into the equation. It must give every unknown. */
+export function canTestExact({ equation, exact }: Problem): boolean {
+  const nodes = nodesOf([...equation.mass, ...equation.terms]);
+  return Boolean(exact?.fields?.every(Boolean)) && nodes.every(({ kind }) => kind !== "operator");
 }
 
 /** Puts a typed exact solution into the equation, and compares it with the start. */
 export function exactMismatch(problem: Problem): Warning | undefined {
   const { exact, domain, starts, equation } = problem;
   if (!exact?.rate) return undefined;
-  const own = (exact.parts ?? [exact.field]).map(
-    ({ boundingFormula }) => boundingFormula ?? build.number(0),
-  );
-  const hasRate = equation.fields[own.length]?.isRate;
-  const fields = (hasRate && unlessRefused(() => [...own, ...own.map(rateOf)])) || own;
+  const fields = (exact.fields ?? []).map((field) => field?.boundingFormula);
   // The offset keeps the samples off round numbers, where abs and step usually have their corners.
   const places = Array.from(
     { length: PLACES },
@@ -43,28 +39,33 @@ export function exactMismatch(problem: Problem): Warning | undefined {
     code: "exact-mismatch",
     message: `The exact solution ${cause}, so the errors measured from it mean nothing. ${advice}`,
   });
-  const isTestable = canTestExact(problem) && fields.length === starts.length;
+  const whole = fields.filter((tree) => tree !== undefined);
   const residual =
-    (isTestable && unlessRefused(() => relativeResidual(problem, fields, places))) || 0;
+    (canTestExact(problem) && unlessRefused(() => relativeResidual(problem, whole, places))) || 0;
   if (residual > ALLOWED.residual)
     return warning(
       `does not solve the equation: its terms fail to cancel by ${rounded(100 * residual, 2)}% of the largest`,
     );
-  const gaps = fields
-    .map((tree) => compile(tree))
-    .map((field, i) => most(places.map((x) => field(x, 0) - starts[i](x, 0))));
-  const sizes = fields.map((_, i) => most(places.map((x) => starts[i](x, 0))));
-  const [gap, rateGap] = [gaps.slice(0, own.length), gaps.slice(own.length)].map(most);
-  const [size, rateSize] = [sizes.slice(0, own.length), sizes.slice(own.length)].map(most);
-  if (gap > ALLOWED.start * Math.max(size, rateSize * problem.end * ALLOWED.start))
-    return warning(`is up to ${rounded(gap, 2)} from the start at ${saidTime(problem, 0)}`);
-  const rate = `${equation.unknowns[0]}_t`;
-  return rateGap > ALLOWED.start * Math.max(rateSize, size / problem.end)
-    ? warning(
+  const measured = (name: string): [gap: number, size: number] => {
+    const indexes = fieldsNamed(equation, name);
+    const gaps = indexes.flatMap((i) =>
+      places.map((x) => (exact.fields?.[i]?.(x, 0) ?? NaN) - starts[i](x, 0)),
+    );
+    return [most(gaps), most(indexes.flatMap((i) => places.map((x) => starts[i](x, 0))))];
+  };
+  for (const name of equation.unknowns) {
+    const rate = `${name}_t`;
+    const [[gap, size], [rateGap, rateSize]] = [name, rate].map(measured);
+    const of = equation.unknowns.length > 1 ? ` of ${name}` : "";
+    if (gap > ALLOWED.start * Math.max(size, rateSize * problem.end * ALLOWED.start))
+      return warning(`is up to ${rounded(gap, 2)} from the start${of} at ${saidTime(problem, 0)}`);
+    if (rateGap > ALLOWED.start * Math.max(rateSize, size / problem.end))
+      return warning(
         `has a ${rate} that is up to ${rounded(rateGap, 2)} from the start's`,
         `Give its ${rate} in "initial.fields".`,
-      )
-    : undefined;
+      );
+  }
+  return undefined;
 }
 
 function withFields(tree: Tree, fields: readonly Tree[]): Tree {
@@ -83,15 +84,17 @@ function relativeResidual(
   const termsOf = (row: Tree, given: readonly Tree[]): Evaluator[] =>
     linearTerms(row).map((term) => compile(withFields(sumOfTerms([term]), given)));
   // The rows that define u_t as a field hold by construction.
-  const terms = equation.terms.slice(0, equation.isComplex ? 2 : 1).flatMap((row, n) => {
-    const all = [...termsOf(equation.mass[n], rates), ...termsOf(row, fields)];
-    return TIME_FRACTIONS.flatMap((fraction) =>
-      places.map((x) => [
-        ...all.map((term) => term(x, fraction * end)),
-        -(equation.forcing[n]?.(x, fraction * end) ?? 0),
-      ]),
-    );
-  });
+  const terms = equation.terms
+    .slice(0, equation.fields.filter(({ isRate }) => !isRate).length)
+    .flatMap((row, n) => {
+      const all = [...termsOf(equation.mass[n], [...rates, ...fields]), ...termsOf(row, fields)];
+      return TIME_FRACTIONS.flatMap((fraction) =>
+        places.map((x) => [
+          ...all.map((term) => term(x, fraction * end)),
+          -(equation.forcing[n]?.(x, fraction * end) ?? 0),
+        ]),
+      );
+    });
   return most(terms.map((own) => own.reduce((sum, term) => sum + term))) / most(terms.map(most));
 }
 

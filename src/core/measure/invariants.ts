@@ -1,5 +1,5 @@
 import { asPolynomial } from "../equations/algebra/as-polynomial";
-import { degreeOf, orderOf } from "../equations/algebra/calculus";
+import { degreeOf } from "../equations/algebra/calculus";
 import { conservationLaws, type Law } from "../equations/algebra/conservation-laws";
 import { displayed } from "../equations/algebra/display";
 import { toTree } from "../equations/algebra/expand";
@@ -15,7 +15,7 @@ import {
   type Expansion,
 } from "../equations/algebra/expansion";
 import { areEqual } from "../equations/algebra/identity";
-import { hasNoFluxAtEnds } from "../equations/boundary-fluxes";
+import { keptBetween } from "../equations/boundary-fluxes";
 import type { Ends } from "../equations/ends";
 import type { GeneralForm } from "../equations/general/general-form";
 import type { Problem, Symmetry } from "../equations/problem";
@@ -29,13 +29,19 @@ import type { Integral } from "./integrals";
 const ZERO_MEAN = 1e-9;
 
 /** What the problem conserves. `ends` are the conditions that the method really imposes at fixed ends. */
-export function invariantsOf(problem: Problem, ends?: Ends): Integral[] {
-  const { equation, symmetry, form } = problem;
+export function invariantsOf(problem: Problem, ends: Ends | undefined = problem.ends): Integral[] {
+  const { equation, symmetry } = problem;
   const expanded = expandedForm(equation);
   const laws = expanded && unlessRefused(() => conservationLaws(expanded, equation.isComplex));
+  const keeps =
+    ends && expanded && laws?.length
+      ? unlessRefused(() => keptBetween(equation, expanded, ends))
+      : undefined;
+  const isKept = (density: Expansion): boolean =>
+    !ends || Boolean(unlessRefused(() => keeps?.(density)));
   return (laws ?? [])
     .filter((law) => !symmetry || holdsWithSymmetry(law, symmetry))
-    .filter((law) => !ends || (form && hasNoFluxAtEnds(law.name, orderOf(law.density), form, ends)))
+    .filter((law) => isKept(law.density))
     .filter(({ zeroMeans = [] }) => zeroMeans.every((index) => hasZeroMean(problem, index)))
     .map((law) => {
       const density = reportedDensity(law, equation);

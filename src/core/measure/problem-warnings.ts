@@ -1,4 +1,4 @@
-import { sides } from "../equations/ends";
+import { sides, takesFixedEnds } from "../equations/ends";
 import { fieldsNamed } from "../equations/general/general-form";
 import { wallSigns } from "../equations/general/walls";
 import type { Problem } from "../equations/problem";
@@ -55,19 +55,21 @@ function mismatchOf(
     const [left, right] = sides.map((side) =>
       rounded(Math.abs(values[side]) < 1e-9 * size ? 0 : values[side]),
     );
-    const other = equation.normal
-      ? ", or fixed ends"
-      : wallSigns(equation, domain).length > 0
-        ? ", or walls"
-        : "";
+    const others = [
+      ...(wallSigns(equation, domain).length > 0 && !equation.normal ? ["walls"] : []),
+      ...(takesFixedEnds(equation) ? ["fixed ends"] : []),
+    ];
+    const other = others.map((kind) => `, or ${kind}`).join("");
     return `${start} is ${left} at the left end and ${right} at the right, so the periodic domain joins them with a jump. Try a wider domain${other}.`;
   }
   for (const side of sides) {
     if (!ends && sign < 0 && differ(0, values[side]))
       return `${start} is ${rounded(values[side])} at the ${side} wall, where it must be 0. Try a wider domain, or a start that is zero there.`;
-    const held = ends?.[side].find(({ order }) => order === 0)?.value(0);
+    const held = ends?.[side]
+      .find(({ field = 0, order, relation }) => field === index && order === 0 && !relation)
+      ?.value(0);
     if (held !== undefined && differ(held, values[side]))
-      return `${start} is ${rounded(values[side])} at the ${side} end, where u is held at ${rounded(held)}. Try a wider domain, or an end value that matches.`;
+      return `${start} is ${rounded(values[side])} at the ${side} end, where ${equation.fields.length > 1 ? "it" : name} is held at ${rounded(held)}. Try a wider domain, or an end value that matches.`;
   }
   return undefined;
 }

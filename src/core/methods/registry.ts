@@ -1,7 +1,7 @@
+import { takesFixedEnds } from "../equations/ends";
 import type { GeneralForm } from "../equations/general/general-form";
 import type { Boundary } from "../equations/problem";
 import { InputError } from "../errors";
-import { nodesOf } from "../formula/tree";
 import { didYouMean, listed } from "../wording";
 import type { Method } from "./method";
 import type { MethodOptions } from "./options";
@@ -88,10 +88,7 @@ export function checkMethod(
   equation: GeneralForm,
   boundary: Boundary,
 ): void {
-  const isNonlocal = nodesOf([...equation.mass, ...equation.terms]).some(
-    ({ kind }) => kind === "operator",
-  );
-  if (boundary === "fixed" && isNonlocal)
+  if (boundary === "fixed" && !takesFixedEnds(equation))
     throw new InputError(
       "The equation has an operator that is not local, which has no meaning between fixed ends. Use a periodic domain, or walls.",
       { field: "boundary" },

@@ -47,50 +47,55 @@ function bestModes(setting: Setting, ends: Ends): Record<Side, EndModes> {
   return { left, right };
 }
 
-/** How many conditions each end needs, and the keys of a set that would do, which keeps what it can of those given. */
-export function adviceOnEnds(
-  setting: Setting,
-  ends: Ends,
-): { needed: Counts; keys: Record<Side, string[]>; fault?: InputError } {
+export interface EndAdvice {
+  /** "The equation needs …", as a sentence. */
+  readonly needs: string;
+  /** The keys of a set that would do, which keeps what it can of those given. */
+  readonly keys: Readonly<Record<Side, readonly string[]>>;
+  /** Why the given set will not do. */
+  readonly fault?: InputError;
+}
+
+export function adviceOnEnds(setting: Setting, ends: Ends): EndAdvice {
+  const { equation } = setting;
   const modes = bestModes(setting, ends);
   const needed = { left: modes.left.count, right: modes.right.count };
   const given = { left: ends.left.length, right: ends.right.length };
   const [left, right] = sides.map((side) => workingKeys(setting, modes[side], ends[side]));
   const keys = { left, right };
-  const needs = needsInWords(setting.equation, needed, given);
+  const needs = needsInWords(equation, needed, given);
+  const advice = { needs: `${needs}.`, keys };
+  const advised = (side: Side, place = ` on the ${side}`): string => {
+    if (needed[side] === 0) return ` Give none${place}, since nothing comes in there.`;
+    return keys[side].length > 0 ? ` Giving ${listed(keys[side])}${place} would do.` : "";
+  };
+
   const miscounted = sides.filter((side) => given[side] !== needed[side]);
   if (miscounted.length > 0) {
-    const parts = partsIn(setting.equation.isComplex, needed, given);
-    const has = miscounted.map((side) => `the ${side} has ${given[side] / parts || "none"}`);
-    const advice = miscounted.map((side) => advised(side, keys[side], needed[side]));
-    const message = `${needs}, but ${listed(has)}. ${[...advice].join(" ")}`.trim();
-    return { needed, keys, fault: new InputError(message, { field: `boundary.${miscounted[0]}` }) };
+    const has = (side: Side): string =>
+      `${given[side] / partsIn(equation.isComplex, needed, given) || "none"}`;
+    const areAlike =
+      miscounted.length > 1 &&
+      has("left") === has("right") &&
+      advised("left", "") === advised("right", "");
+    const message = areAlike
+      ? `${needs}, but each has ${has("left")}.${advised("left", " at each")}`
+      : `${needs}, but ${listed(miscounted.map((side) => `the ${side} has ${has(side)}`))}.${miscounted.map((side) => advised(side)).join("")}`;
+    return { ...advice, fault: new InputError(message, { field: "boundary" }) };
   }
+
   const side = sides.find((own) => !modes[own].areIndependent(ends[own].map(relationOf)));
-  if (!side) return { needed, keys };
-  const idle = keysOf(ends[side]).filter((key) => !keys[side].includes(key));
-  const others = keysOf(ends[side]).filter((key) => keys[side].includes(key));
+  if (!side) return advice;
+  const kept = keysOf(ends[side]).filter((key) => keys[side].includes(key));
+  const [key = ends[side][0].key] = keysOf(ends[side]).filter((own) => !kept.includes(own));
   const reason =
-    others.length === 0
-      ? "is one that a solution coming in through that end satisfies at any size, so it does not say what comes in"
-      : `adds nothing to ${listed(others)} for the solutions that come in through that end, so it does not say what comes in`;
-  const key = idle[0] ?? others[0];
-  const message = `The condition on ${key} at the ${side} end ${reason}. The problem is ill-posed (Lopatinskii's condition fails). ${signAdvice(ends[side], key)}${advised(side, keys[side], needed[side])}`;
-  return {
-    needed,
-    keys,
-    fault: new InputError(message.trim(), { field: `boundary.${side}.${key}` }),
-  };
-}
-
-function signAdvice(conditions: readonly EndCondition[], key: string): string {
-  const isRelation = conditions.some((own) => own.key === key && own.relation);
-  return isRelation ? "If it is meant to let waves out, check its sign. " : "";
-}
-
-function advised(side: Side, keys: readonly string[], needed: number): string {
-  if (needed === 0) return `Leave the ${side} end empty, since nothing comes in there.`;
-  return keys.length === 0 ? "" : `On the ${side}, giving ${listed(keys)} would do.`;
+    kept.length === 0
+      ? "holds for a short wave of any size that comes in there"
+      : `says no more than ${listed(kept)} of the short waves that come in there`;
+  const hasRelation = ends[side].some((own) => own.key === key && own.relation);
+  const sign = hasRelation ? " If it is meant to let waves out, check its sign." : "";
+  const message = `The condition on ${key} at the ${side} end ${reason}, so the problem is ill-posed (Lopatinskii's condition fails).${sign}${advised(side)}`;
+  return { ...advice, fault: new InputError(message, { field: `boundary.${side}.${key}` }) };
 }
 
 function workingKeys(setting: Setting, modes: EndModes, given: readonly EndCondition[]): string[] {
@@ -107,6 +112,7 @@ function workingKeys(setting: Setting, modes: EndModes, given: readonly EndCondi
       if (isNew && modes.areIndependent([...chosen, ...group].map(relationOf)))
         chosen.push(...group);
     }
+  chosen.sort((a, b) => a.order - b.order || (a.field ?? 0) - (b.field ?? 0));
   return chosen.length === modes.count ? keysOf(chosen) : [];
 }
 
@@ -114,7 +120,10 @@ function workingKeys(setting: Setting, modes: EndModes, given: readonly EndCondi
  * The values of the unknowns, then their slopes and so on. An unknown comes first if the equation differentiates it
  * more often, and else the last does, which in a model of water is the velocity that a wall stops.
  */
-function plainConditions({ equation, variables = USUAL_VARIABLES }: Setting): EndCondition[] {
+export function plainConditions({
+  equation,
+  variables = USUAL_VARIABLES,
+}: Setting): EndCondition[] {
   const { unknowns, fields, mass, terms } = equation;
   const leaves = nodesOf([...mass, ...terms].map(expandDerivatives)).filter(
     (node) => node.kind === "u",

@@ -54,8 +54,8 @@ export function placeWaves(
   return {
     fields,
     exact: equation.isComplex
-      ? { field: modulusOf(re, im), parts: [re, im], until }
-      : { field: re, until },
+      ? { field: modulusOf(re, im), parts: [re, im], fields, until }
+      : { field: re, fields, until },
   };
 }
 
