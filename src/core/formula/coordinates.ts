@@ -69,8 +69,12 @@ function shifted(tree: Tree, by: number): Tree {
 export function timeText(coordinates: Coordinates, elapsed: number, digits = 4): string {
   const time = trueTime(coordinates, elapsed);
   if (time === elapsed || time === 0) return rounded(time, digits);
-  const kept = elapsed === 0 ? 10 : digits + magnitudeOf(time) - magnitudeOf(elapsed);
-  return kept > 0 ? rounded(time, Math.min(SURE_DIGITS, kept)) : "0";
+  const kept =
+    elapsed === 0 ? 7 + Math.max(0, magnitudeOf(time)) : digits + magnitudeOf(time) - magnitudeOf(elapsed);
+  if (kept <= 0) return "0";
+  const text = rounded(time, Math.min(SURE_DIGITS, kept));
+  // A clock's time reads better without an exponent.
+  return Math.abs(time) > 1 ? String(Number(text)) : text;
 }
 
 /** The same for a time that is true already. */
