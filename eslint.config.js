@@ -80,6 +80,11 @@ const pageSyntax = [
     message: "Put this in a function that src/app/main.tsx or a component calls.",
   },
 ];
+/** The core counts time from the start, and knows the variables only as x and t. */
+const coreSyntax = {
+  selector: "TemplateElement[tail=false][value.raw=/ [tx] = $/]",
+  message: "Word a time or a place with saidTime or saidPlace of src/core/formula/coordinates.ts.",
+};
 const browserOnly = ["react", "react-dom", "zustand", "comlink", "katex", "plotly.js"];
 /** tsc accepts these even in the core, since the types of Papa Parse bring in those of Node. */
 const nodeOnly = Object.keys(globals.node).filter((name) => !(name in globals.browser));
@@ -151,6 +156,7 @@ export default defineConfig(
     ignores: ["src/app/main.tsx", "src/app/single-file/*", "src/app/state/store.ts"],
     rules: { "no-restricted-syntax": ["error", ...pageSyntax] },
   },
+  { files: ["src/core/**/*.ts"], rules: { "no-restricted-syntax": ["error", coreSyntax] } },
   { files: ["src/**/*.css"], plugins: { css }, language: "css/css" },
   {
     files: ["src/{app,core,worker,service-worker}/**/*.{ts,tsx,css}"],

@@ -13,6 +13,15 @@ const problems: Record<string, Partial<Fields>> = {
     parameters: { b: 2, a: "b/10" },
     initial: "sin(x + t)/5",
   },
+  "a start time, with a coefficient that is singular at t = 0": {
+    ...circle,
+    equation: "u_t + u*u_x + u_xxx/10 + u/(2*t) = cos(x - t)/5",
+    parameters: { t0: 2 },
+    start: "-t0",
+    end: -1,
+    initial: "sin(x + t)/5",
+  },
+  "a wave that is placed at a start time": { equation: "kdv", start: 100, end: 101, initial: { waves: [{ height: 1, at: 0 }] } },
   "a derivative in t of a bracket": {
     equation: "(u - u_xx/2)_t = -(u + u^2/2)_x - (u - u_x)/10 + 1/100",
   },

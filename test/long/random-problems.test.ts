@@ -2,8 +2,9 @@ import { expect, test } from "vitest";
 import { Simulation } from "../../src/core/run/simulate";
 import { claimOf } from "../support/hard-problems";
 import { largest } from "../support/runs";
+import { startedAt } from "../support/start-time";
 import { meetings } from "../support/random-late-meetings";
-import { randomProblem } from "../support/random-problems";
+import { randomFrom, randomProblem } from "../support/random-problems";
 import { seeds } from "../support/random-instabilities";
 import { randomGeneralProblem } from "../support/random-general-problems";
 
@@ -28,9 +29,12 @@ const counts = { promised: 0, others: 0, othersMet: 0, said: 0, unchecked: 0, un
 
 test.each(problems)(
   "auto keeps its promise on $kind (seed $seed), under a true verdict",
-  ({ fields, truth, isSmooth, amplification = 1 }) => {
-    const at = [0, 0.25, 0.5, 0.75, 1].map((share) => share * Number(fields.end));
-    const simulation = new Simulation({ version: 1, ...fields }, { at, check: true });
+  ({ seed, fields, truth, isSmooth, amplification = 1 }) => {
+    // Every third is begun at another time. Its formulas hide t − start, which would be read exactly.
+    const start = seed % 3 === 2 ? randomFrom(seed).within(-3, 3) * Number(fields.end) : 0;
+    const posed = start ? startedAt(fields, start, `((2*t - (${2 * start}))/2)`) : fields;
+    const at = [0, 0.25, 0.5, 0.75, 1].map((share) => start + share * Number(fields.end));
+    const simulation = new Simulation({ version: 1, ...posed }, { at, check: true });
     for (let pieces = 0; !simulation.isOver; simulation.advance())
       expect(pieces++).toBeLessThan(MOST_PIECES);
     const { x, frames, verdict, warnings, stoppedAt } = simulation.result();
@@ -42,7 +46,7 @@ test.each(problems)(
     const size = Math.max(Number(held), LEAST_SHARE * other, ...frames.map(({ u }) => largest(u)));
     const errors = frames
       .slice(1)
-      .map(({ t, u }) => largest(u.map((value, i) => value - truth(x[i], t))) / size);
+      .map(({ t, u }) => largest(u.map((value, i) => value - truth(x[i], t - start))) / size);
     const [error, tolerance] = [errors.at(-1), Number(fields.tolerance)];
     const isMet = error <= 10 * tolerance;
     const isSaid = warnings.some(({ code }) => code === "tolerance-missed");
