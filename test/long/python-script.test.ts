@@ -21,7 +21,12 @@ const problems: Record<string, Partial<Fields>> = {
     end: -1,
     initial: "sin(x + t)/5",
   },
-  "a wave that is placed at a start time": { equation: "kdv", start: 100, end: 101, initial: { waves: [{ height: 1, at: 0 }] } },
+  "a wave that is placed at a start time": {
+    equation: "kdv",
+    start: 100,
+    end: 101,
+    initial: { waves: [{ height: 1, at: 0 }] },
+  },
   "a derivative in t of a bracket": {
     equation: "(u - u_xx/2)_t = -(u + u^2/2)_x - (u - u_x)/10 + 1/100",
   },

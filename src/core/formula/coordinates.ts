@@ -70,7 +70,9 @@ export function timeText(coordinates: Coordinates, elapsed: number, digits = 4):
   const time = trueTime(coordinates, elapsed);
   if (time === elapsed || time === 0) return rounded(time, digits);
   const kept =
-    elapsed === 0 ? 7 + Math.max(0, magnitudeOf(time)) : digits + magnitudeOf(time) - magnitudeOf(elapsed);
+    elapsed === 0
+      ? 7 + Math.max(0, magnitudeOf(time))
+      : digits + magnitudeOf(time) - magnitudeOf(elapsed);
   if (kept <= 0) return "0";
   const text = rounded(time, Math.min(SURE_DIGITS, kept));
   // A clock's time reads better without an exponent.

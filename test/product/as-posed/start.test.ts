@@ -51,7 +51,13 @@ describe("a solution that is posed from another time", () => {
     ],
     [
       "the heat kernel",
-      { equation: "u_t = u_xx", domain: [-30, 30], start: 1, end: 3, initial: "exp(-x^2/(4*t))/sqrt(t)" },
+      {
+        equation: "u_t = u_xx",
+        domain: [-30, 30],
+        start: 1,
+        end: 3,
+        initial: "exp(-x^2/(4*t))/sqrt(t)",
+      },
       (x, t) => Math.exp((-x * x) / (4 * t)) / Math.sqrt(t),
     ],
     [
@@ -74,13 +80,20 @@ describe("a solution that is posed from another time", () => {
         domain: [-25, 15],
         start: -0.5,
         end: 0,
-        initial: "12*(3 + 4*cosh(2*x - 8*t) + cosh(4*x - 64*t))/(3*cosh(x - 28*t) + cosh(3*x - 36*t))^2",
+        initial:
+          "12*(3 + 4*cosh(2*x - 8*t) + cosh(4*x - 64*t))/(3*cosh(x - 28*t) + cosh(3*x - 36*t))^2",
       },
       twoSolitons,
     ],
     [
       "a wave that spreads on a cylinder, whose coefficient is singular at t = 0",
-      { equation: "u_t + u_x + u/(2*t) = 0", domain: [-20, 30], start: "1/4", end: 4, initial: "sech(x - t)/sqrt(t)" },
+      {
+        equation: "u_t + u_x + u/(2*t) = 0",
+        domain: [-20, 30],
+        start: "1/4",
+        end: 4,
+        initial: "sech(x - t)/sqrt(t)",
+      },
       (x, t) => sech(x - t) / Math.sqrt(t),
     ],
     [
@@ -137,12 +150,20 @@ const pair = {
   equation: "kdv",
   domain: [-30, 30],
   end: 10,
-  initial: { waves: [{ height: 2, at: -20 }, { height: 0.5, at: -7 }] },
+  initial: {
+    waves: [
+      { height: 2, at: -20 },
+      { height: 0.5, at: -7 },
+    ],
+  },
   tolerance: 1e-4,
 } satisfies Fields;
 const hump = { equation: "rlw", domain: [-20, 20], end: 2, initial: "sech(x)^2" } satisfies Fields;
 const held = { left: { u: 0 }, right: { u: 0 } };
-const table = Array.from({ length: 17 }, (_, i): [number, number] => [i / 4, 1e-4 + Math.sin(i / 4) ** 2 / 9]);
+const table = Array.from({ length: 17 }, (_, i): [number, number] => [
+  i / 4,
+  1e-4 + Math.sin(i / 4) ** 2 / 9,
+]);
 
 describe("a run that is begun later differs only in its times", () => {
   test.each<[string, Fields, RegExp]>([
@@ -150,23 +171,57 @@ describe("a run that is begun later differs only in its times", () => {
     ["waves that meet after the end", { ...pair, end: 1 }, /meet at t = /],
     [
       "a collision that is carried on",
-      { equation: "rlw", domain: [-40, 120], end: 40, tolerance: 1e-3, initial: { waves: [{ height: 6, at: -20 }, { height: 1, at: 10 }] } },
+      {
+        equation: "rlw",
+        domain: [-40, 120],
+        end: 40,
+        tolerance: 1e-3,
+        initial: {
+          waves: [
+            { height: 6, at: -20 },
+            { height: 1, at: 10 },
+          ],
+        },
+      },
       /out of sight to t = /,
     ],
     ["a blow-up", { equation: "u_t = u^2", domain: [0, 1], end: 2, initial: 1 }, /stopped at t = /],
     [
       "a wavemaker and a measured gauge",
-      { ...hump, domain: [0, 20], end: 4, initial: 0, boundary: { ...held, left: { u: { points: table } } }, gauges: [{ at: 1, measured: table }], tolerance: 1e-4 },
+      {
+        ...hump,
+        domain: [0, 20],
+        end: 4,
+        initial: 0,
+        boundary: { ...held, left: { u: { points: table } } },
+        gauges: [{ at: 1, measured: table }],
+        tolerance: 1e-4,
+      },
       /misfit/,
     ],
     [
       "a wave that reaches an end",
-      { ...hump, end: 16, initial: { waves: [{ height: 1, at: 0 }] }, boundary: held, method: "quintic-galerkin", intervals: 80, step: 0.25 },
+      {
+        ...hump,
+        end: 16,
+        initial: { waves: [{ height: 1, at: 0 }] },
+        boundary: held,
+        method: "quintic-galerkin",
+        intervals: 80,
+        step: 0.25,
+      },
       /By t = /,
     ],
     [
       "an end that is switched on, on a coarse grid",
-      { ...hump, equation: "u_t = u_xx", boundary: { ...held, left: { u: "(t > 1)*(t < 1.1)" } }, method: "differences", intervals: 40, step: 0.125 },
+      {
+        ...hump,
+        equation: "u_t = u_xx",
+        boundary: { ...held, left: { u: "(t > 1)*(t < 1.1)" } },
+        method: "differences",
+        intervals: 40,
+        step: 0.125,
+      },
       /Near t = /,
     ],
     [
@@ -176,7 +231,14 @@ describe("a run that is begun later differs only in its times", () => {
     ],
     [
       "an iteration that does not converge",
-      { ...hump, end: 8, initial: "9*sech(x)^2", method: { name: "differences", time: "gauss4" }, intervals: 64, step: 4 },
+      {
+        ...hump,
+        end: 8,
+        initial: "9*sech(x)^2",
+        method: { name: "differences", time: "gauss4" },
+        intervals: 64,
+        step: 4,
+      },
       /t = /,
     ],
     [
@@ -192,8 +254,22 @@ describe("a run that is begun later differs only in its times", () => {
       },
       /moment/,
     ],
-    ["a wrong exact solution", { equation: "u_t = u_xx", domain: [0, "2*pi"], end: 1, initial: "sin(x)", exact: "2*exp(-t)*sin(x)" }, /from the start at t = /],
-    ["a cnoidal wave", { equation: "kdv", domain: [0, 8], end: 1, initial: { train: { height: 1 } } }, /Linf/],
+    [
+      "a wrong exact solution",
+      {
+        equation: "u_t = u_xx",
+        domain: [0, "2*pi"],
+        end: 1,
+        initial: "sin(x)",
+        exact: "2*exp(-t)*sin(x)",
+      },
+      /from the start at t = /,
+    ],
+    [
+      "a cnoidal wave",
+      { equation: "kdv", domain: [0, 8], end: 1, initial: { train: { height: 1 } } },
+      /Linf/,
+    ],
   ])("%s", (_, fields, mention) => {
     const [early, late] = [fields, startedAt(fields, 1024)].map((own) =>
       simulate({ version: 1, ...own }, { check: fields.method !== undefined }),
@@ -214,25 +290,44 @@ describe("a run that is begun later differs only in its times", () => {
     expect(fromStart(late, -64)).toEqual(fromStart(early, 0));
   });
 
-  const heat = { equation: "u_t = (1 + t)*u_xx", domain: [0, "2*pi"], end: 1, initial: "sin(x)", exact: "exp(-t - t^2/2)*sin(x)", method: "fourier", intervals: 8, step: 0.125 } satisfies Fields;
+  const heat = {
+    equation: "u_t = (1 + t)*u_xx",
+    domain: [0, "2*pi"],
+    end: 1,
+    initial: "sin(x)",
+    exact: "exp(-t - t^2/2)*sin(x)",
+    method: "fourier",
+    intervals: 8,
+    step: 0.125,
+  } satisfies Fields;
   test.each<[object, Fields]>([
     [{ kind: "convergence", levels: 2, refine: "step" }, heat],
     [{ kind: "stability" }, heat],
     [{ kind: "side-by-side", equations: ["u_t = u_xx", "u_t = 2*u_xx"] }, heat],
-    [{ kind: "sweep", axes: [{ vary: "waves.0.height", from: 2, to: 3, count: 2 }], fit: true }, pair],
+    [
+      { kind: "sweep", axes: [{ vary: "waves.0.height", from: 2, to: 3, count: 2 }], fit: true },
+      pair,
+    ],
     [example("sensor").study, example("sensor").scenario],
   ])("in the study %j", (study, fields) => {
     const [early, late] = [0, 1024].map((start) => {
-      const { tables, charts, notes, doubts } = studied({ study, scenario: start ? startedAt(fields, start) : fields });
+      const { tables, charts, notes, doubts } = studied({
+        study,
+        scenario: start ? startedAt(fields, start) : fields,
+      });
       return fromStart(
         {
           notes,
           doubts,
           charts: charts.map((chart) => ({
             ...chart,
-            series: chart.series.map(({ x, y }) => (chart.x.label === "t" ? { t: x, y } : { x, y })),
+            series: chart.series.map(({ x, y }) =>
+              chart.x.label === "t" ? { t: x, y } : { x, y },
+            ),
           })),
-          tables: tables.map((own) => Object.fromEntries(own.columns.map(({ name }) => [name, column(own, name)]))),
+          tables: tables.map((own) =>
+            Object.fromEntries(own.columns.map(({ name }) => [name, column(own, name)])),
+          ),
         },
         start,
       );
@@ -242,7 +337,14 @@ describe("a run that is begun later differs only in its times", () => {
 });
 
 describe("the times that are given and shown", () => {
-  const decay = { equation: "u_t = -u", domain: [0, 1], start: -1, end: "pi", initial: "exp(-t)", intervals: 4 } satisfies Fields;
+  const decay = {
+    equation: "u_t = -u",
+    domain: [0, 1],
+    start: -1,
+    end: "pi",
+    initial: "exp(-t)",
+    intervals: 4,
+  } satisfies Fields;
 
   test("frames are at exactly the times asked for", () => {
     const at = [-1, -0.3, 0, 1 / 3, Math.PI];
@@ -253,7 +355,13 @@ describe("the times that are given and shown", () => {
   });
 
   test("a fixed step lands on the end of a run by the clock", () => {
-    const { stats } = run({ ...hump, start: 1.7e9, end: 1_700_000_000.3, method: "fourier", step: 0.1 });
+    const { stats } = run({
+      ...hump,
+      start: 1.7e9,
+      end: 1_700_000_000.3,
+      method: "fourier",
+      step: 0.1,
+    });
     expect(stats.steps).toBe(3);
   });
 
@@ -271,12 +379,20 @@ describe("the times that are given and shown", () => {
 
   test("a sweep varies the start, unless a parameter has that name", () => {
     const swept = (fields: Fields) => {
-      const study = { kind: "sweep", axes: [{ vary: "start", from: -2, to: -1, count: 2 }], measure: "crest" };
+      const study = {
+        kind: "sweep",
+        axes: [{ vary: "start", from: -2, to: -1, count: 2 }],
+        measure: "crest",
+      };
       return studied({ study, scenario: fields }).charts[0].series[0].y;
     };
     const fading = { ...hump, equation: "u_t = -u", end: 0 };
-    expect(swept({ ...fading, start: -1 })).toEqual([-2, -1].map((t) => expect.closeTo(Math.exp(t), 4)));
-    expect(swept({ ...fading, end: 1, equation: "u_t = start*u", parameters: { start: 0 } })).toEqual([-2, -1].map((rate) => expect.closeTo(Math.exp(rate), 4)));
+    expect(swept({ ...fading, start: -1 })).toEqual(
+      [-2, -1].map((t) => expect.closeTo(Math.exp(t), 4)),
+    );
+    expect(
+      swept({ ...fading, end: 1, equation: "u_t = start*u", parameters: { start: 0 } }),
+    ).toEqual([-2, -1].map((rate) => expect.closeTo(Math.exp(rate), 4)));
   });
 
   test("a result is scored at the true end", () => {
@@ -285,7 +401,9 @@ describe("the times that are given and shown", () => {
       return compareResults(full({ ...decay, start: -3, end: -1 }), [{ name: "own", text }]);
     };
     expect(scored(-1)).toMatchObject({ t: -1, results: [{ Linf: expect.closeTo(0, 7) }] });
-    expect(refusalOf(() => scored(2)).message).toContain("for t = 2, and the scenario ends at t = -1");
+    expect(refusalOf(() => scored(2)).message).toContain(
+      "for t = 2, and the scenario ends at t = -1",
+    );
   });
 
   test("a run is continued from a true time", () => {
