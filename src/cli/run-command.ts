@@ -1,7 +1,7 @@
 import { InputError } from "../core/errors";
 import { termsInWords } from "../core/methods/scheme/analysis";
 import { Simulation } from "../core/run/simulate";
-import { FormulaReader } from "../core/scenario/formula-reader";
+import { readerOf } from "../core/scenario/formula-reader";
 import { parseIntegrals } from "../core/scenario/typed-integrals";
 import { withheldBy } from "../core/studies/take-away/run-table";
 import { ExitStatus, chosenFormat, readArguments, soleOperand, type Command } from "./command";
@@ -38,7 +38,7 @@ export const runCommand: Command = {
       soleOperand(parsed, "scenario file or link, or - for standard input"),
       initial,
     );
-    const reader = new FormulaReader(scenario.parameters);
+    const reader = readerOf(scenario);
     const at = parsed.options.at?.split(",").map((time) => reader.number("--at", time));
     const places = parsed.options.gauges?.split(",").map((x) => reader.number("--gauges", x));
     const gauges = places ? [...(scenario.gauges ?? []), ...places] : scenario.gauges;

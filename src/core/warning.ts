@@ -1,4 +1,5 @@
 export type WarningCode =
+  | "ambiguous-reading"
   | "under-resolved"
   | "invariant-drift"
   | "ends-mismatch"

@@ -33,7 +33,8 @@ export function listed(items: readonly string[], conjunction = "and"): string {
 export function didYouMean(name: string, known: readonly string[]): string {
   if (known.length === 0 || name.length < 2) return "";
   const typed = name.toLowerCase();
-  const nearest = closest(typed, known);
+  const small = known.map((own) => own.toLowerCase());
+  const nearest = closest(typed, small);
   const isNear = distance(typed, nearest) <= Math.max(1, typed.length / 3);
-  return isNear ? ` Did you mean "${nearest}"?` : "";
+  return isNear ? ` Did you mean "${known[small.indexOf(nearest)]}"?` : "";
 }

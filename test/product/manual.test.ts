@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { catalogue } from "../../src/core/equations/catalogue/catalogue";
 import { readLessons } from "../../src/core/experiments/built-in-lessons";
 import { fieldOf } from "../../src/core/formula/field";
-import { parseEquations, parseFormula, parseWithNotes } from "../../src/core/formula/parse";
+import { parseEquations, parseFormula, parseWithDoubts } from "../../src/core/formula/parse";
 import { toText } from "../../src/core/formula/plain-text";
 import { handInsInText } from "../../src/core/homework/read-hand-ins";
 import { methods } from "../../src/core/methods/registry";
@@ -41,7 +41,7 @@ describe("formulas", () => {
   /** A term, spelt plainly. The rest of the equation makes u a complex unknown, or has lost its subscripts too. */
   const readTerm = (text: string, names = NAMES) =>
     toText(read(`${fromPdf.includes(text) ? "ut" : "i*u_t"} = ${text}`, names)[0].right);
-  const readFormula = (text: string) => parseWithNotes(text, NAMES, { varying: ["h"] }).tree;
+  const readFormula = (text: string) => parseWithDoubts(text, NAMES, { varying: ["h"] }).tree;
 
   /** What the manual says is refused. */
   const REFUSED = [

@@ -12,6 +12,7 @@ import {
   type Parameters,
   type Tree,
 } from "../formula/tree";
+import type { Variables } from "../formula/variables";
 import { limits } from "../limits";
 import { listed, several } from "../wording";
 import { whyNotPolynomial } from "./algebra/as-polynomial";
@@ -99,8 +100,12 @@ export function reduceEquations(system: TypedSystem): GeneralForm {
 }
 
 /** The normal form of the equation for a steady state, which leaves out the terms with a time derivative. */
-export function reduceSteadyEquation(text: string, parameters: Parameters): NormalForm {
-  const { unknown, ...sides } = parseEquation(text, parameters.keys());
+export function reduceSteadyEquation(
+  text: string,
+  parameters: Parameters,
+  variables?: Variables,
+): NormalForm {
+  const { unknown, ...sides } = parseEquation(text, parameters.keys(), false, variables);
   const operators = builtInOperators;
   const fields = realFieldsOf({ unknowns: [unknown], isComplex: false }, [1]);
   const terms = termsOf(sides).map(([typed, sign]) =>

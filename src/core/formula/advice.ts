@@ -1,3 +1,4 @@
+import { functionNamed } from "./derived-functions";
 import type { Vocabulary } from "./words";
 
 /** Messages, each with the pattern of the texts that it applies to. */
@@ -24,11 +25,11 @@ const remedies: Advice = [
   [/^(?:H|θ|\\theta|Piecewise|cases)\b/, "Write a jump as in step(x) or (0 < x < 1)."],
 ];
 
-/** Notes on notation that the parser reads in one way, but that is often meant in another. */
+/** Warnings on notation that the parser reads in one way, but that is often meant in another. */
 const ambiguities: Advice = [
   [
-    /(?:sin|cos|tan)h?\s*(?:\^[{(]?-1(?!\d)|⁻¹)/,
-    "The power −1 of a function was read as 1 over it. The inverse tangent is atan(x).",
+    /\b(?:exp|log|ln|erf|[scd]n|atan|arc\w+)\}?\s*(?:\^\s*[{(]-1[)}]|⁻¹)/,
+    "The power −1 of a function was read as 1 over it. Only a trigonometric or hyperbolic function is inverted so.",
   ],
   [
     /\^\{\(\d\)\}/,
@@ -38,17 +39,6 @@ const ambiguities: Advice = [
     /=(?!\s*0\s*\()[^]*[\w})]\s+\(\d[\d.]*\)\s*$/,
     "The number in brackets at the end was read as a factor. Remove it if it numbers the equation.",
   ],
-  [/\bH\([xt]/, "H(…) was read as a product. Heaviside's function is step(…)."],
-  [/sech2\s*\(/, "sech2 was read as sech^2."],
-  [
-    /\\math(?:cal|scr)\W*H|\\cal\s+H|ℋ/,
-    "Unless the scenario has an operator H, ℋ was read as hilbert, with the symbol −i·sign(k). Some authors give it the other sign.",
-  ],
-  [
-    /\/\s*[\d.]+i\b/,
-    "A divisor such as /2i was read as /2 times i. Write /(2i) to divide by both.",
-  ],
-  [/\be\^-?i[A-Za-z]/, "A power such as e^ix was read as e^i times x. Write exp(ix)."],
   [
     /\b(?:[scd]n\b[^,]*,|ellip[ke]\s*\()\s*(?:k|\\?kappa|κ)\s*(?:\\right)?\)/,
     "The last argument of an elliptic function was read as the parameter m. If k is the modulus, write k^2.",
@@ -69,21 +59,17 @@ export function remedyFor(text: string, at: number): string {
 export function ambiguitiesIn(text: string, vocabulary: Vocabulary): string[] {
   const { unknowns, operators = [] } = vocabulary;
   const parameters = [...vocabulary.parameters, ...unknowns, ...operators];
-  const shadowing = parameters.filter(
-    (name) => /^d[xt]$/.test(name) && new RegExp(`\\b${name}\\(`).test(text),
-  );
-  const isEuler = /\bE\b(?!\s*\^)/.test(text) && !parameters.includes("E");
-  const isProduct =
-    parameters.includes("r") && !parameters.includes("re") && /\bre\s*\(/.test(text);
-  const constants = vocabulary.parameters.filter(
-    (name) => vocabulary.isEquation && !vocabulary.varying?.includes(name),
-  );
-  const called = constants.filter(
+  const shadowing = vocabulary.parameters.filter(
     (name) =>
-      name !== "H" && text.match(/\w+(?=\s*(?:\\left)?\([xt](?:\\right)?\))/g)?.includes(name),
+      (/^(?:d[xt]|D[xt]+|lap\w*|grad\w*|hilbert|conj)$/.test(name) || functionNamed(name)) &&
+      new RegExp(`\\b${name}\\((?!\\w\\))`).test(text),
   );
-  const differentiated = constants.filter(
+  const isEuler = /\bE\b(?!\s*(?:\^|\*\*))/.test(text) && !parameters.includes("E");
+  const isHilbert = /\\math(?:cal|scr)\W*H|\\cal\s+H|ℋ/.test(text) && !operators.includes("H");
+  const differentiated = vocabulary.parameters.filter(
     (name) =>
+      vocabulary.isEquation &&
+      !vocabulary.varying?.includes(name) &&
       new RegExp(`(?<![\\w{])${name}_\\{?[xt]+\\b`).test(text) &&
       !parameters.some((other) => other.startsWith(`${name}_`)),
   );
@@ -92,12 +78,12 @@ export function ambiguitiesIn(text: string, vocabulary: Vocabulary): string[] {
       (name) =>
         `${name} is a constant, so its derivative is 0. An unknown needs an equation of its own.`,
     ),
-    ...called.map(
-      (name) =>
-        `${name} is a constant, so ${name}(x) or ${name}(t) was read as a product. To let it vary, give it a formula.`,
-    ),
-    ...(isProduct ? ["r is a parameter, so re(…) was read as a product. Write real(…)."] : []),
     ...(isEuler ? ["E was read as e = 2.718…. A coefficient needs to be a parameter."] : []),
+    ...(isHilbert
+      ? [
+          "ℋ was read with the symbol −i·sign(k), and some authors give it the other sign. Write hilbert(…) or -hilbert(…).",
+        ]
+      : []),
     ...ambiguities.flatMap(([pattern, note]) => (pattern.test(text) ? [note] : [])),
     ...shadowing.map((name) => `${name} is a parameter, so ${name}(…) was read as a product.`),
   ];

@@ -1,20 +1,20 @@
 import { InputError, type Span } from "../errors";
 import { limits } from "../limits";
+import { CLOSING } from "./brackets";
+import type { Doubt } from "./doubts";
 import type { Token } from "./tokens";
 import type { Tree } from "./tree";
 
 /** A node with its span in the text. */
 export type Parsed = Tree & { readonly span: Span };
 
-export const CLOSING: ReadonlyMap<string, string> = new Map(
-  Object.entries({ "(": ")", "[": "]", "{": "}" }),
-);
-
 /** A position in a formula's tokens, with the operations that all rules of the grammar share. */
 export abstract class Cursor {
   position = 0;
-  /** Whether the text was ambiguous, in which case a note tells the user how it was read. */
+  /** Whether formatting that the text had lost was restored, in which case a note says how it was read. */
   hasGuessed = false;
+  /** What may well be meant in another way, and so gets a warning. */
+  readonly doubts: Doubt[] = [];
   /**
    * The span of an overbar or a star. Those mean a conjugate, so only a complex equation may have
    * one.
@@ -56,18 +56,32 @@ export abstract class Cursor {
     return kind === "symbol" ? "([{\\∂".includes(text) : !/number|subscript|end/.test(kind);
   }
 
-  /** Whether the bracket that opens here contains an unknown. */
-  get bracketHasUnknown(): boolean {
+  /** The tokens in the bracket that opens here, each with its depth, which is 1 outside any inner bracket. */
+  private get bracketAhead(): (Token & { depth: number })[] {
+    const inside = [];
     let depth = 0;
-    for (const { kind, text } of this.tokens.slice(this.position)) {
-      depth += Number(CLOSING.has(text)) - Number([...CLOSING.values()].includes(text));
-      if (depth === 0 || kind === "unknown") break;
+    for (const token of this.tokens.slice(this.position)) {
+      depth += Number(CLOSING.has(token.text)) - Number([...CLOSING.values()].includes(token.text));
+      if (depth <= 0) break;
+      inside.push({ ...token, depth });
     }
-    return depth > 0;
+    return inside;
+  }
+
+  get bracketHasUnknown(): boolean {
+    return this.bracketAhead.some(({ kind }) => kind === "unknown");
+  }
+
+  get bracketHasComma(): boolean {
+    return this.bracketAhead.some(({ text, depth }) => text === "," && depth === 1);
   }
 
   spanFrom(first: Token): Span {
     return { start: first.span.start, end: this.peek(-1).span.end };
+  }
+
+  doubt(doubt: Doubt | undefined): void {
+    if (doubt) this.doubts.push(doubt);
   }
 
   refuse(message: string, span = this.next.span): never {
@@ -81,8 +95,13 @@ export abstract class Cursor {
     this.position++;
     const content = read();
     if (this.accept(closing)) return content;
-    if (this.sees(/^[,=]/)) this.refuse(`This "${this.next.text}" does not belong here.`);
-    return this.refuse(`This "${opening.text}" has no "${closing}" to close it.`, opening.span);
+    // The brackets are known to be balanced, but in sin(u = 0) they are so in the wrong place.
+    if (this.sees(/^= /))
+      this.refuse(
+        `This "${opening.text}" has no "${closing}" to close it before the "=".`,
+        opening.span,
+      );
+    return this.refuse(`This "${this.next.text}" does not belong here.`);
   }
 
   /** What `read` finds, in any number of brackets or in none. */

@@ -1,8 +1,10 @@
 // The ways to write a derivative other than a subscript: ∂ₓu, ∂u/∂x and diff(u, x).
 import { InputError, type Span } from "../errors";
+import { CLOSING } from "./brackets";
 import { binary } from "./build";
-import { CLOSING, type Cursor, type Parsed } from "./cursor";
+import type { Cursor, Parsed } from "./cursor";
 import { withinSize } from "./piecewise";
+import { toText } from "./plain-text";
 import type { Token } from "./tokens";
 import { nodesOf, type Orders, type Tree } from "./tree";
 
@@ -59,18 +61,19 @@ const variable = (cursor: Cursor): keyof Orders =>
   cursor.refuse("Derivatives are taken in x or t, as in u_x, ∂u/∂t or diff(u, x, 3).");
 
 /** What an operator acts on: the next factor, with its power. */
-function operandOf(cursor: Cursor): Tree {
+function operandOf(cursor: Cursor, first: Token): Tree {
   cursor.accept("*");
   if (!cursor.seesFactor && cursor.next.kind !== "number") return { kind: "name", name: OPERAND };
+  const isBracketed = CLOSING.has(cursor.next.text);
   const operand = cursor.nested(() => cursor.power());
   const isPower = operand.kind === "binary" && operand.left.span?.start === operand.span.start;
   // ∂ₓu² and ∂ₓu u could each be meant in two ways.
-  if (
-    (isPower && operand.operator === "^") ||
-    cursor.next.kind === "unknown" ||
-    cursor.sees(/^[([]/)
-  )
-    cursor.hasGuessed = true;
+  const isFollowed = cursor.next.kind === "unknown" || cursor.sees(/^[([]/);
+  if ((isPower && operand.operator === "^") || (isFollowed && !isBracketed))
+    cursor.doubt({
+      span: cursor.spanFrom(first),
+      reading: `acting on ${toText(operand)}, no more and no less. Put brackets round what it acts on.`,
+    });
   return operand;
 }
 
@@ -93,7 +96,7 @@ export function partial(cursor: Cursor, first: Token, isFraction = false): Parse
   order ??= exponent(cursor) ?? listed;
   if (listed === 1) orders[orders.x ? "x" : "t"] = order;
   else if (order !== listed) refuseDerivative(cursor, first);
-  return derivative(cursor, first, operandOf(cursor), orders);
+  return derivative(cursor, first, operandOf(cursor, first), orders);
 }
 
 function quotient(cursor: Cursor, first: Token, order: number, isFraction: boolean): Parsed {
@@ -107,7 +110,7 @@ function quotient(cursor: Cursor, first: Token, order: number, isFraction: boole
     }
     if (orders.x + orders.t !== order) refuseDerivative(cursor, first);
   });
-  return derivative(cursor, first, operand ?? operandOf(cursor), orders);
+  return derivative(cursor, first, operand ?? operandOf(cursor, first), orders);
 }
 
 function refuseDerivative(cursor: Cursor, first: Token): never {
@@ -123,9 +126,34 @@ function refuseDerivative(cursor: Cursor, first: Token): never {
  */
 export function namedOperator(cursor: Cursor, first: Token, orders: Orders): Parsed {
   const isCalled = first.text !== "Delta" && CLOSING.has(cursor.next.text);
-  const x = orders.x * (exponent(cursor) ?? 1);
-  const operand = isCalled ? cursor.bracketed(() => cursor.sum()) : operandOf(cursor);
-  return derivative(cursor, first, operand, { ...orders, x });
+  const times = exponent(cursor) ?? 1;
+  const argument = (): Tree => {
+    const tree = cursor.sum();
+    // Mathematica lists the coordinates, as in Laplacian[u, {x}].
+    if (cursor.sees(/^, \{ x \} /)) cursor.position += 4;
+    return tree;
+  };
+  const operand = isCalled ? cursor.bracketed(argument) : operandOf(cursor, first);
+  return derivative(cursor, first, operand, { x: orders.x * times, t: orders.t * times });
+}
+
+/** Parses what follows Julia's `Differential`, as in Differential(x)(u) or Differential(x, 3)(u). */
+export function differential(cursor: Cursor, first: Token): Parsed {
+  const orders = { x: 0, t: 0 };
+  cursor.bracketed(() => (orders[variable(cursor)] = cursor.accept(",") ? count(cursor) : 1));
+  return namedOperator(cursor, first, orders);
+}
+
+/** Parses the arguments of LaTeX's \pdv[3]{u}{x} and \pdv{u}{x}{t}, and of VisualPDE's \pd and \pdd. */
+export function macroDerivative(cursor: Cursor, first: Token): Parsed {
+  const orders = { x: 0, t: 0 };
+  const order = cursor.next.text === "[" ? count(cursor) : first.text === "pdd" ? 2 : 1;
+  const operand = cursor.sees(/^\{ [xt] \} (?!\{ [xt] )/)
+    ? undefined
+    : cursor.bracketed(() => cursor.sum());
+  do orders[cursor.bracketed(() => variable(cursor))] += order;
+  while (cursor.sees(/^\{ [xt] \} /));
+  return derivative(cursor, first, operand ?? operandOf(cursor, first), orders);
 }
 
 /**
@@ -135,7 +163,7 @@ export function namedOperator(cursor: Cursor, first: Token, orders: Orders): Par
 export function linearOperator(cursor: Cursor, first: Token, name: string): Parsed {
   const times = repeats(cursor);
   const isCalled = CLOSING.has(cursor.next.text);
-  let tree = isCalled ? cursor.bracketed(() => cursor.sum()) : operandOf(cursor);
+  let tree = isCalled ? cursor.bracketed(() => cursor.sum()) : operandOf(cursor, first);
   for (let n = 0; n < times; n++)
     tree = { kind: "operator", name, operand: tree, span: cursor.spanFrom(first) };
   return { ...tree, span: cursor.spanFrom(first) };
@@ -181,7 +209,7 @@ export function listedDerivative(cursor: Cursor, first: Token, operand?: Tree): 
 /** Applies a bracket of operators, such as (1 + ∂ₓ²)², to the factor that follows it. */
 export function appliedOperator(cursor: Cursor, first: Token, operator: Tree): Parsed {
   const times = repeats(cursor);
-  let tree = operandOf(cursor);
+  let tree = operandOf(cursor, first);
   for (let n = 0; n < times; n++) tree = withinSize(applied(operator, tree));
   return { ...tree, span: cursor.spanFrom(first) };
 }

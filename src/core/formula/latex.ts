@@ -1,6 +1,7 @@
 import { ATOM, precedenceOf, PRODUCT } from "./precedence";
 import { isGreek } from "./greek";
 import type { Equation } from "./parse";
+import { plainName } from "./respell";
 import { subscriptOf, type Orders, type Tree, type Written } from "./tree";
 
 const OPERATOR_SYMBOLS: ReadonlyMap<string, string> = new Map([
@@ -10,7 +11,11 @@ const OPERATOR_SYMBOLS: ReadonlyMap<string, string> = new Map([
 ]);
 
 const bracketed = (latex: string): string => `\\left(${latex}\\right)`;
-const subscript = (orders: Orders): string => subscriptOf(orders).replace(/.+/, "_{$&}");
+
+function subscript({ orders, variables }: Tree & { orders: Orders }): string {
+  const letters = variables && { x: nameToLatex(variables.x), t: nameToLatex(variables.t) };
+  return subscriptOf(orders, letters).replace(/.+/, "_{$&}");
+}
 
 function within(level: number, tree: Tree): string {
   return precedenceOf(tree) < level ? bracketed(toLatex(tree)) : toLatex(tree);
@@ -18,7 +23,7 @@ function within(level: number, tree: Tree): string {
 
 /** A parameter's name, with Greek names as letters and a trailing number as a subscript. */
 export function nameToLatex(name: string): string {
-  const [, stem, index] = /^([A-Za-z]*)_?(.*)$/.exec(name) ?? ["", name, ""];
+  const [, stem, index] = /^([A-Za-z]*)_?(.*)$/.exec(plainName(name)) ?? ["", name, ""];
   const greek = stem.startsWith("eps") ? "varepsilon" : stem;
   const letters = isGreek(stem) ? `\\${greek} ` : stem.length > 1 ? `\\mathit{${stem}}` : stem;
   return index ? `{${letters}_{${index.replace(/\W|_/g, "")}}}` : letters;
@@ -32,12 +37,12 @@ export function toLatex(tree: Tree): string {
     case "name":
       return tree.latex ?? nameToLatex(tree.name);
     case "u":
-      return nameToLatex(tree.label ?? "u") + subscript(tree.orders);
+      return nameToLatex(tree.label ?? "u") + subscript(tree);
     case "negate":
       return `-${within(PRODUCT, tree.operand)}`;
     case "derivative":
-      if (tree.operand.kind === "name") return toLatex(tree.operand) + subscript(tree.orders);
-      return bracketed(toLatex(tree.operand)) + subscript(tree.orders);
+      if (tree.operand.kind === "name") return toLatex(tree.operand) + subscript(tree);
+      return bracketed(toLatex(tree.operand)) + subscript(tree);
     case "operator":
       return operatorToLatex(tree);
     case "call":

@@ -4,6 +4,8 @@ import { counted } from "../wording";
 import { ambiguitiesIn, remedyFor } from "./advice";
 import { Parser } from "./parser";
 import { toText } from "./plain-text";
+import { asEquations, withoutComments } from "./program-text";
+import { inUsualVariables } from "./rename-variables";
 import { blanked } from "./respell";
 import { separateEquations } from "./separate-equations";
 import { tokenize } from "./tokens";
@@ -14,6 +16,7 @@ import {
   requireNoParameterAsUnknown,
   type GivenNames,
 } from "./unknowns";
+import { inNames, shownIn, type Variables } from "./variables";
 import { hasImaginaryUnit, type Vocabulary } from "./words";
 
 /** An equation as typed. Without an `=`, the right side is zero. */
@@ -28,8 +31,10 @@ export interface Equations {
   readonly unknowns: readonly string[];
   /** Whether the text has the imaginary unit. */
   readonly isComplex: boolean;
-  /** How the text was read, where it could be meant in another way. */
+  /** How formatting that the text had lost was restored. */
   readonly notes: readonly string[];
+  /** How the text was read, where it may well be meant in another way. */
+  readonly doubts: readonly string[];
 }
 
 export function sidesOf({ equations }: Pick<Equations, "equations">): Tree[] {
@@ -46,28 +51,35 @@ export function operatorUses(name: string, typed: Equations): Tree[] {
  * x:`.
  */
 const DEFINITION =
-  /^[\s$]*(?:(?:(?![xt])\p{L}|\\?(?:z?eta|theta|(?:var)?p[hs]i|rho))(?:_?\{?[0₀]\}?)?\s*(?:[([][xt0_,\s]+[)\]])?\s*[:=]?=)?\s*(?:@\([xt, ]+\)|lambda [xt, ]+:|[xt] *->)?/u;
-/** The `{\displaystyle …}` that surrounds a formula copied from Wikipedia. */
-const DISPLAY = /^\s*\{(?=\\displaystyle)|(?<=^\s*\{\\displaystyle[^]*)\}\s*$/g;
+  /^[\s$]*(?:(?:(?![xt])\p{L}|\\?(?:z?eta|theta|(?:var)?p[hs]i|rho))(?:_?\{?[0₀]\}?)?\s*(?:[([][xt0_,\s]+[)\]])?\s*[:=]?=)?\s*(?:@\([xt, ]+\)|lambda [xt, ]+:|(?:[xt]|\([xt, ]+\)) *->)?/u;
 
 export function parseFormula(text: string, parameters: Iterable<string> = []): Tree {
-  return parseWithNotes(text, parameters).tree;
+  return parseWithDoubts(text, parameters).tree;
 }
 
 /** A formula, and how it was read where it could be meant in another way. */
-export function parseWithNotes(
+export function parseWithDoubts(
   text: string,
   names: Iterable<string>,
-  others: Partial<Pick<Vocabulary, "unknowns" | "operators" | "varying">> = {},
-): { tree: Tree; notes: string[] } {
+  others: Partial<Pick<Vocabulary, "unknowns" | "operators" | "varying" | "variables">> = {},
+): { tree: Tree; doubts: string[] } {
   const vocabulary = { unknowns: ["u"], ...others, parameters: [...names], isEquation: false };
-  return withRemedy(text, (bare) => {
+  return withRemedy(text, vocabulary, (bare) => {
     const parser = new Parser(tokenize(blanked(bare, DEFINITION), vocabulary), vocabulary);
     const tree = parser.formula();
-    const notes = ambiguitiesIn(text, vocabulary);
-    if (parser.hasGuessed) notes.push(`${text} was read as ${toText(tree)}.`);
-    return { tree, notes };
+    return { tree, doubts: doubtsOf(parser, text, bare, vocabulary) };
   });
+}
+
+/** `text` is what the user typed, and `bare` the part of it that was parsed, in x and t. */
+function doubtsOf(parser: Parser, text: string, bare: string, vocabulary: Vocabulary): string[] {
+  const named = (words: string): string => inNames(words, vocabulary.variables);
+  return [
+    ...parser.doubts.map(
+      ({ span, reading }) => `${text.slice(span.start, span.end)} was read as ${named(reading)}`,
+    ),
+    ...ambiguitiesIn(bare, vocabulary).map(named),
+  ];
 }
 
 /**
@@ -78,10 +90,13 @@ export function parseEquation(
   text: string,
   names: Iterable<string> = [],
   admitsNewNames = false,
-): Equation & Pick<Equations, "notes"> & { readonly unknown: string } {
-  const given = { parameters: [...names], isEquation: true, admitsNewNames };
-  const { equations, unknowns, notes } = withRemedy(text, (bare) => readSingle(bare, given));
-  return { ...equations[0], unknown: unknowns[0], notes };
+  variables?: Variables,
+): Equation & Pick<Equations, "notes" | "doubts"> & { readonly unknown: string } {
+  const given = { parameters: [...names], isEquation: true, admitsNewNames, variables };
+  const { equations, unknowns, notes, doubts } = withRemedy(text, given, (bare) =>
+    readSingle(text, bare, given),
+  );
+  return { ...equations[0], unknown: unknowns[0], notes, doubts };
 }
 
 /**
@@ -91,20 +106,20 @@ export function parseEquation(
 export function parseEquations(
   text: string,
   names: Iterable<string> = [],
-  options: Pick<Vocabulary, "operators" | "varying" | "admitsNewNames"> = {},
+  options: Pick<Vocabulary, "operators" | "varying" | "admitsNewNames" | "variables"> = {},
 ): Equations {
   const given = { ...options, parameters: [...names], isEquation: true };
-  return withRemedy(text, (bare) => {
+  return withRemedy(text, given, (bare) => {
     const parts = separateEquations(bare);
-    if (parts.length < 2) return readSingle(bare, given);
+    if (parts.length < 2) return readSingle(text, bare, given);
     return (
-      unlessRefused(() => readSingle(bare, given)) ??
-      readEach(parts, { ...given, unknowns: findUnknowns(parts, given) })
+      unlessRefused(() => readSingle(text, bare, given)) ??
+      readEach(text, parts, { ...given, unknowns: findUnknowns(parts, given) })
     );
   });
 }
 
-function readSingle(text: string, given: GivenNames): Equations {
+function readSingle(typed: string, text: string, given: GivenNames): Equations {
   const { parameters } = given;
   const unknown = findUnknown(text, given);
   if (unknown === "u" && parameters.includes("u"))
@@ -114,24 +129,28 @@ function readSingle(text: string, given: GivenNames): Equations {
   // U is accepted for u, and is then kept as its label.
   const isCapital = unknown === "u" && /U/.test(text) && !/(?<![a-zA-Z])u/.test(text);
   const label = isCapital && !parameters.includes("U") ? "U" : unknown;
-  return readEach([text], { ...given, unknowns: [unknown] }, [label]);
+  return readEach(typed, [text], { ...given, unknowns: [unknown] }, [label]);
 }
 
 function readEach(
+  typed: string,
   parts: readonly string[],
   vocabulary: Vocabulary,
   unknowns = vocabulary.unknowns,
 ): Equations {
   const notes = new Set<string>();
+  const doubts = new Set<string>();
   let barSpan: Span | undefined;
   const equations = parts.map((part, index) => {
     const parser = new Parser(tokenize(part, vocabulary), vocabulary, unknowns);
     const [left, right] = parser.equation();
     barSpan ??= parser.barSpan;
     requireNoParameterAsUnknown([left, right]);
-    for (const note of ambiguitiesIn(part, { ...vocabulary, unknowns })) notes.add(note);
+    for (const doubt of doubtsOf(parser, typed, part, { ...vocabulary, unknowns }))
+      doubts.add(doubt);
     const which = parts.length > 1 ? `Equation ${index + 1}` : "The equation";
-    if (parser.hasGuessed) notes.add(`${which} was read as ${toText(left)} = ${toText(right)}.`);
+    const shown = (side: Tree): string => toText(shownIn(vocabulary.variables, side));
+    if (parser.hasGuessed) notes.add(`${which} was read as ${shown(left)} = ${shown(right)}.`);
     return { left, right };
   });
   const names = sidesOf({ equations }).flatMap(namesIn);
@@ -141,21 +160,33 @@ function readEach(
       "A bar or a star means the complex conjugate, but this equation has no i. Write a real unknown without it.",
       { span: barSpan },
     );
-  return { equations, unknowns, isComplex, notes: [...notes] };
+  return { equations, unknowns, isComplex, notes: [...notes], doubts: [...doubts] };
 }
 
-/** Runs a parser, and adds the text and a remedy to any `InputError` that it throws. */
-function withRemedy<Reading>(text: string, read: (bare: string) => Reading): Reading {
+/** Runs a parser on the text in x and t, and adds the text and a remedy to any `InputError` that it throws. */
+function withRemedy<Reading>(
+  text: string,
+  {
+    parameters,
+    operators = [],
+    unknowns = [],
+    variables,
+    isEquation,
+  }: GivenNames & Partial<Vocabulary>,
+  read: (bare: string) => Reading,
+): Reading {
+  if (text.length > limits.formulaLength)
+    throw new InputError(
+      `This formula has ${counted(text.length)} characters; the limit is ${counted(limits.formulaLength)}.`,
+      { text },
+    );
+  const names = [...parameters, ...operators, ...unknowns];
+  const usual = inUsualVariables(withoutComments(text), variables, names);
   try {
-    if (text.length > limits.formulaLength) {
-      throw new InputError(
-        `This formula has ${counted(text.length)} characters; the limit is ${counted(limits.formulaLength)}.`,
-      );
-    }
-    return read(blanked(text, DISPLAY));
+    return read(isEquation ? asEquations(usual) : usual);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const remedy = remedyFor(text, error.place.span?.start ?? text.length);
-    throw new InputError(error.message + remedy, { text, ...error.place });
+    const remedy = remedyFor(usual, error.place.span?.start ?? text.length);
+    throw new InputError(inNames(error.message + remedy, variables), { text, ...error.place });
   }
 }

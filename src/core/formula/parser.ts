@@ -1,5 +1,6 @@
+import { CLOSING } from "./brackets";
 import * as build from "./build";
-import { CLOSING, Cursor, type Parsed } from "./cursor";
+import { Cursor, type Parsed } from "./cursor";
 import {
   appliedOperator,
   lacksOperand,
@@ -9,7 +10,8 @@ import {
   subscripted,
 } from "./derivative-notation";
 import { specialForm } from "./special-forms";
-import type { FunctionName } from "./functions";
+import { called, inverseOf } from "./derived-functions";
+import { afterDivisor, afterExponent, stackedPowers } from "./doubts";
 import { both, comparison, isCondition, relations, withinSize } from "./piecewise";
 import type { Token, Tokens } from "./tokens";
 import { mentionsU, type Operator, type Tree } from "./tree";
@@ -44,12 +46,13 @@ export class Parser extends Cursor {
 
   /** The unknowns are displayed as `labels`. */
   constructor(
-    { tokens, isFlat }: Tokens,
+    { tokens, isFlat, doubts = [] }: Tokens,
     private readonly vocabulary: Vocabulary,
     private readonly labels = vocabulary.unknowns,
   ) {
     super(tokens);
     this.isFlat = isFlat;
+    this.doubts.push(...doubts);
   }
 
   isParameter(name: string): boolean {
@@ -119,12 +122,49 @@ export class Parser extends Cursor {
     for (let tree = this.signed(); ;) {
       const operator = this.accept("*", "/");
       const { kind, text } = this.next;
-      if (operator) tree = joined(operator, tree, this.signed());
-      else if (kind === "number") this.refuse(`An operator is missing before ${text}.`);
+      const isBracketed = this.endsWithBracket(operator ? -2 : -1);
+      if (operator) {
+        const next = this.signed();
+        if (operator === "/" && !isBracketed) this.doubt(afterExponent(tree, "/", next));
+        tree = joined(operator, tree, next);
+      } else if (kind === "number") this.refuse(`An operator is missing before ${text}.`);
       else if (this.seesFactor || (text === "|" && !this.isBetweenBars)) {
-        tree = joined("*", tree, this.power());
+        const isCall = this.looksLikeCall;
+        const first = this.peek(-1);
+        const next = this.power();
+        if (isCall) this.doubt({ span: this.spanFrom(first), reading: this.asProduct(first) });
+        else if (!isBracketed)
+          this.doubt(afterDivisor(tree, next) ?? afterExponent(tree, "", next));
+        tree = joined("*", tree, next);
       } else return tree;
     }
+  }
+
+  /** Whether the text up to this token ends with a closing bracket that was typed. */
+  private endsWithBracket(offset: number): boolean {
+    return /^[)\]}]$/.test(this.peek(offset).text);
+  }
+
+  /** Whether the last name and the bracket after it look like a function's value: f(u), V(x), u(t) or u(x - 1). */
+  private get looksLikeCall(): boolean {
+    const { kind, text, span } = this.peek(-1);
+    if (!/^[([]$/.test(this.next.text)) return false;
+    if (kind === "unknown")
+      return (
+        span.end === this.next.span.start &&
+        this.sees(/^. [xt] [-+)\]] /) &&
+        !this.bracketHasUnknown
+      );
+    const isAlone = this.sees(/^. \S+ [)\]] /);
+    const isArgument = this.peek(1).kind === "unknown" || /^[xt]$/.test(this.peek(1).text);
+    const isShifted = /^(?:H|delta|theta)$/.test(text) && this.sees(/^. [xt] /);
+    return kind === "name" && this.isParameter(text) && ((isAlone && isArgument) || isShifted);
+  }
+
+  private asProduct({ kind, text }: Token): string {
+    if (kind === "unknown") return "a product. An unknown takes no other arguments than (x, t).";
+    if (text === "H" || text === "theta") return "a product. Heaviside's function is step(…).";
+    return `a product, since ${text} is a parameter. Write the function out, or put * before the bracket.`;
   }
 
   private signed(): Parsed {
@@ -146,6 +186,7 @@ export class Parser extends Cursor {
     if (tree.kind === "u" && exponent.kind === "derivative")
       this.refuse(`Write ${tree.label}_x^2 or (${tree.label}^2)_x.`, this.spanFrom(first));
     tree = joined("^", tree, exponent);
+    this.doubt(stackedPowers(tree));
     return this.withoutArguments(first, tree) ?? tree;
   }
 
@@ -219,6 +260,11 @@ export class Parser extends Cursor {
     if (!(this.isFlat ? mentionsU(tree) : isAttached)) return undefined;
     this.hasGuessed = true;
     this.position++;
+    if (!this.isFlat)
+      this.doubt({
+        span: this.spanFrom(first),
+        reading: `the derivative ${u}_${text}. For a product, write ${text}*${u}.`,
+      });
     if (!isPower) return subscripted(tree, { x: 0, t: 0, [text]: 1 }, this.spanFrom(first));
     if (!/^[2-9]$/.test(text) || this.sees(/^[xt] /)) {
       this.refuse(
@@ -284,10 +330,19 @@ export class Parser extends Cursor {
   }
 
   private call(token: Token): Parsed {
+    const isMinusOne = this.sees(/^\^ (?:- 1|[({] - 1 [)}]) /);
+    const inverse = isMinusOne ? inverseOf(token.text) : undefined;
+    if (inverse) this.position += this.peek(1).text === "-" ? 3 : 5;
     const exponent = this.accept("^") ? this.nested(() => this.primary()) : undefined;
     const operand = CLOSING.has(this.next.text) ? this.bracket() : this.bareArgument(token);
     const span = this.spanFrom(token);
-    const tree: Parsed = { kind: "call", name: token.text as FunctionName, operand, span };
+    const name = inverse ?? token.text;
+    const tree: Parsed = { ...called(name, operand), span };
+    if (name === "arccot")
+      this.doubt({
+        span,
+        reading: "atan(1/…), which jumps at 0. For the continuous branch, write pi/2 - atan(…).",
+      });
     return exponent ? { ...joined("^", tree, exponent), span } : tree;
   }
 

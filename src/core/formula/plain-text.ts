@@ -17,12 +17,13 @@ export function toText(tree: Tree): string {
     case "name":
       return tree.name;
     case "u":
-      return `${tree.label ?? "u"}_${subscriptOf(tree.orders)}`.replace(/_$/, "");
+      return `${tree.label ?? "u"}_${subscriptOf(tree.orders, tree.variables)}`.replace(/_$/, "");
     case "negate":
       return `-${within(PRODUCT, tree.operand)}`;
     case "derivative":
-      if (tree.operand.kind === "name") return `${tree.operand.name}_${subscriptOf(tree.orders)}`;
-      return `(${toText(tree.operand)})_${subscriptOf(tree.orders)}`;
+      if (tree.operand.kind === "name")
+        return `${tree.operand.name}_${subscriptOf(tree.orders, tree.variables)}`;
+      return `(${toText(tree.operand)})_${subscriptOf(tree.orders, tree.variables)}`;
     case "operator":
       return `${tree.name}(${toText(tree.operand)})`;
     case "call":

@@ -27,6 +27,26 @@ const spellings: readonly (readonly [RegExp, string | ((match: RegExpExecArray) 
   // `add_equation(…)`.
   [/^\s*\w+\s*(?::=|=(?!=)(?=[^]*(?:==|Eq\()))|^[\s\w.]+add_equation\(\s*["']|["']\s*\)\s*$/y, " "],
   [/[−–—‐‑]/y, "-"],
+  // Mathematica's typeset derivatives and subscripts, as they are copied, and its 2*^-3.
+  [
+    /\\\*\s*SubscriptBox\[\\\(\\\[PartialD]\\\), *\\\(([xt, ]+)\\\)]/y,
+    (match) => ` ∂_{${match[1]}} `,
+  ],
+  [
+    /Subscript\[([^,[\]]+|\\\[\w+]), *([\w, ]+)]/y,
+    ([, name, index]) => ` ${respell(name).text.trim()}_{${index}}`,
+  ],
+  [/(?<=\d\.?)\*\^/y, "e"],
+  // Maple's D[1, 2](u)(x, t) counts the arguments from 1.
+  [
+    /\bD\[([12, ]+)](?=\(\w+\)\(([xt]), *([xt])\))/y,
+    (match) => ` ∂_{${match[1].replace(/\d/g, (place) => match[1 + Number(place)])}}`,
+  ],
+  [/\bS\.Half\b/y, "(1/2)"],
+  // Julia's broadcasts, as in @. f(x), f.(x) and x .+ 1, and Dedalus's dot product.
+  [/@\.|(?<=[A-Za-z]\d*)\.(?=\()|(?<=\s)\.(?=[-+<>])/y, ""],
+  [/(?<=[\w)]\s*)@/y, "*"],
+  [/[ℯⅇ]|\\\[ExponentialE]/y, " e "],
   [
     /\^\s*(?:\{\s*(?:[*∗]|\\(?:ast|star))\s*\}|[*∗]|\\(?:ast|star)(?![a-z]))|[\u0304\u0305]|\.conj(?:ugate)?\(\)/y,
     "†",
@@ -46,7 +66,7 @@ const spellings: readonly (readonly [RegExp, string | ((match: RegExpExecArray) 
   [/[₀-₉]+[ₓₜ]*|[ₓₜ]+/y, (match) => `_${plain(match[0])} `],
   [/[¼½¾⅓⅔⅙⅛]/y, (match) => `(${plain(match[0]).replace("⁄", "/")})`],
   [/√/y, " sqrt "],
-  [/∇|\\nabla/y, " ∂_x "],
+  [/∇|\\v?nabla/y, " ∂_x "],
   [/∂([xt]?)(\d)/y, ([, variable, order]) => `∂${variable}^${order} `],
   [/\\partial|\\\[PartialD]/y, "∂"],
   [/[Α-ωµϵϕϑ∆]/y, (match) => spelled(plain(match[0]).replace("∆", "Δ"))],
@@ -55,7 +75,7 @@ const spellings: readonly (readonly [RegExp, string | ((match: RegExpExecArray) 
   [/\\\[([A-Z][a-z]+)]/y, (match) => ` ${match[1].toLowerCase()} `],
   [/Derivative\[(\d), *(\d)](?=\[.+?]\[([xt]), *([xt])])/y, (match) => `∂${byPosition(match)}`],
   [/\^\{?\((\d), *(\d)\)\}?(?=\s*[[(]([xt]), *([xt]))/y, byPosition],
-  [/\b(?:j?np|numpy|math|Math|sp|sym|sympy|torch|d3)\./y, ""],
+  [/\b(?:j?np|numpy|scipy\.special|special|math|Math|sp|sym|sympy|torch|d3)\./y, ""],
   [/<=|⩽|\\leq?(?:slant)?(?![a-z])/y, "≤"],
   [/>=|⩾|\\geq?(?:slant)?(?![a-z])/y, "≥"],
   [/\\([lg])t(?![a-z])/y, (match) => (match[1] === "l" ? "<" : ">")],
@@ -94,6 +114,15 @@ export function respell(original: string): Respelled {
     at += length;
   }
   return { text, origins: [...origins, original.length] };
+}
+
+/** The name by which formulas know a symbol: `alpha` for `α` or `\alpha`, and `c_0` for `c₀`. */
+export function plainName(key: string): string {
+  if (/^\w*$/.test(key)) return key;
+  const name = respell(key)
+    .text.replace(/[{}]/g, "")
+    .replace(/^ +| +$| +(?=[_\d])|(?<=_) +/g, "");
+  return /^[A-Za-z]\w*$/.test(name) ? name : key;
 }
 
 /** Replaces each match by spaces, so that all other characters keep their indices. */

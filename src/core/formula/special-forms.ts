@@ -1,11 +1,16 @@
-import { binary } from "./build";
+import { binary, number } from "./build";
 import type { Cursor, Parsed } from "./cursor";
-import { listedDerivative, namedOperator } from "./derivative-notation";
+import {
+  listedDerivative,
+  namedOperator,
+  differential,
+  macroDerivative,
+} from "./derivative-notation";
 import type { JacobiName } from "./functions";
 import { choice, extreme, heaviside, isCondition } from "./piecewise";
 import type { Token } from "./tokens";
 import type { Tree } from "./tree";
-import { isEllipticName } from "./words";
+import { isEllipticName, ordersNamed } from "./words";
 
 /**
  * Parses what follows the name of a special form: a differential operator, or a function of several
@@ -14,11 +19,16 @@ import { isEllipticName } from "./words";
 export function specialForm(cursor: Cursor, token: Token, argument: () => Tree): Parsed {
   const name = token.text;
   if (isEllipticName(name)) return elliptic(cursor, token, argument);
-  if (name === "ddot") return namedOperator(cursor, token, { x: 0, t: 2 });
-  if (/^d[ot]/.test(name)) return namedOperator(cursor, token, { x: 0, t: 1 });
-  if (/^(dx|lap|Delta)/.test(name))
-    return namedOperator(cursor, token, { x: name === "dx" ? 1 : 2, t: 0 });
-  if (/^d/i.test(name)) return listedDerivative(cursor, token);
+  const isProduct = name === "dot" && cursor.bracketHasComma;
+  const orders = !isProduct && ordersNamed(name);
+  if (orders) return namedOperator(cursor, token, orders);
+  if (name === "gradient_squared") {
+    const slope = namedOperator(cursor, token, { x: 1, t: 0 });
+    return { ...binary("^", slope, number(2)), span: slope.span };
+  }
+  if (name === "Differential") return differential(cursor, token);
+  if (name.startsWith("pd")) return macroDerivative(cursor, token);
+  if (/^d/i.test(name) && !isProduct) return listedDerivative(cursor, token);
   const operands = argumentList(cursor, argument);
   const span = cursor.spanFrom(token);
   const [first, second, third] = operands;
@@ -26,6 +36,10 @@ export function specialForm(cursor: Cursor, token: Token, argument: () => Tree):
     if (!fits) cursor.refuse(`Write this as in ${example}.`, span);
   };
   const read = (): Tree => {
+    if (isProduct) {
+      needs(operands.length === 2, "u_x*v_x");
+      return binary("*", first, second);
+    }
     if (/^m/i.test(name)) {
       const extremum = /ax/.test(name) ? "max" : "min";
       needs(operands.length > 1, `${extremum}(0, x)`);
@@ -42,11 +56,9 @@ export function specialForm(cursor: Cursor, token: Token, argument: () => Tree):
       return binary(name === "Rational" ? "/" : "^", first, second);
     }
     needs(name !== "Eq", "u_t = u_xx");
-    needs(
-      isCondition(first) && operands.length === (name === "Boole" ? 1 : 3),
-      "where(x < 0, 1, 0)",
-    );
-    return name === "Boole" ? first : choice(name, first, second, third);
+    const isIndicator = name === "Boole" || name === "ind";
+    needs(isCondition(first) && operands.length === (isIndicator ? 1 : 3), "where(x < 0, 1, 0)");
+    return isIndicator ? first : choice(name.replace("ifelse", "where"), first, second, third);
   };
   return { ...read(), span };
 }

@@ -1,4 +1,6 @@
 import { InputError, located, type Span } from "../errors";
+import { requireBalanced } from "./brackets";
+import type { Doubt } from "./doubts";
 import { isGreek } from "./greek";
 import { respell } from "./respell";
 import type { Orders } from "./tree";
@@ -14,11 +16,13 @@ export interface Tokens {
    * from a PDF: `ut + u2ux`.
    */
   readonly isFlat: boolean;
+  readonly doubts?: readonly Doubt[];
 }
 
 const TOKEN =
   /(?<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|(?<word>[A-Za-z][A-Za-z0-9]*)|_\s*(?:\{(?<braced>[^{}]*)\}|(?<bare>[A-Za-z0-9]*))|(?<symbol>[-+*/^=()[\]{}\\,;:.<>≤≥&|∂⁄†])|\S/gu;
-const DERIVATIVE_MARK = /_\W*\d?[xt]|∂|diff|d[xt]\s*\(|D\[/i;
+const DERIVATIVE_MARK =
+  /_\W*\d?[xt]|∂|diff|d[xt]+\d?\s*[(^]|D\[|\b(?:pdv|pdd?|lap\w*|grad\w*)\s*[([{]/i;
 
 export function isFlatText(respelled: string): boolean {
   return !DERIVATIVE_MARK.test(respelled);
@@ -33,11 +37,13 @@ export function tokenize(original: string, vocabulary: Vocabulary): Tokens {
   const { text, origins } = respell(withPartials(original, vocabulary));
   const isFlat = vocabulary.isEquation && isFlatText(text);
   const tokens: Token[] = [];
+  const doubts: Doubt[] = [];
   const pattern = new RegExp(TOKEN);
   const spanOf = (start: number, end: number): Span => ({
     start: origins[start],
     end: origins[end - 1] + 1,
   });
+  requireBalanced(text, (at) => spanOf(at, at + 1));
   const readWordAt = (word: string, start: number): void => {
     const [whole, end] = withIndex(word, text, pattern.lastIndex, vocabulary);
     const span = spanOf(start, end);
@@ -45,6 +51,7 @@ export function tokenize(original: string, vocabulary: Vocabulary): Tokens {
     const pieces = located({ span }, () =>
       piecesOf({ word: whole, rest: text.slice(end), isCommand, isFlat }, vocabulary),
     );
+    if (pieces[0].doubt) doubts.push({ span, reading: pieces[0].doubt });
     let at = start;
     pieces.forEach((piece, i) => {
       const next = i === pieces.length - 1 ? end : Math.min(at + piece.text.length, end - 1);
@@ -68,8 +75,9 @@ export function tokenize(original: string, vocabulary: Vocabulary): Tokens {
     // at all.
     if (depth === 0 && /^[,;][^]*[A-Za-z]/.test(text.slice(match.index)))
       throw new InputError(`This "${match[0]}" does not belong here.`, { span });
-    if (number && isImaginarySuffix(text.slice(pattern.lastIndex), vocabulary)) {
-      const whole = spanOf(match.index, ++pattern.lastIndex);
+    const suffix = number && imaginarySuffix(text.slice(pattern.lastIndex), vocabulary);
+    if (suffix) {
+      const whole = spanOf(match.index, (pattern.lastIndex += suffix.length));
       tokens.push(...imaginaryNumber(number).map((piece) => ({ ...piece, span: whole })));
     } else if (number) tokens.push({ kind: "number", text: number, span });
     else if (match[0] === "ℋ") tokens.push({ kind: "operator", text: hilbert, span });
@@ -80,13 +88,16 @@ export function tokenize(original: string, vocabulary: Vocabulary): Tokens {
     else throw new InputError(`"${match[0]}" has no meaning in a formula.`, { span });
   }
   tokens.push({ kind: "end", text: "", span: { start: original.length, end: original.length } });
-  return { tokens, isFlat };
+  return { tokens, isFlat, doubts };
 }
 
-/** Whether the text after a number starts with the j of Python's `2j`. */
-function isImaginarySuffix(rest: string, vocabulary: Vocabulary): boolean {
-  const isTaken = [...vocabulary.parameters, ...vocabulary.unknowns].includes("j");
-  return /^j(?!\w)/.test(rest) && !isTaken && hasImaginaryUnit(vocabulary);
+/** The j of Python's `2j` or the im of Julia's `2im`, if the text after a number starts with it. */
+function imaginarySuffix(rest: string, vocabulary: Vocabulary): string | undefined {
+  const [suffix] = /^(?:j|im(?!\s*\())(?!\w)/.exec(rest) ?? [];
+  const isTaken = [...vocabulary.parameters, ...vocabulary.unknowns].some((name) =>
+    suffix?.endsWith(name),
+  );
+  return !isTaken && hasImaginaryUnit(vocabulary) ? suffix : undefined;
 }
 
 /** The tokens of (2 i). The brackets keep `2j` one number, as in `1/2j`. */
@@ -119,7 +130,9 @@ function withPartials(text: string, vocabulary: Vocabulary): string {
 function readOrders(subscript: string, span: Span): Orders {
   const letters = subscript.replace(/[\s,]/g, "").toLowerCase();
   if (!/^(?:[1-9]?[xt])+$/.test(letters)) {
-    const remedy = /^\d+$/.test(letters) ? " Number unknowns as u1 and u2." : "";
+    const remedy = /^\d+$/.test(letters)
+      ? " Number unknowns as u1 and u2."
+      : ' There is one coordinate. To rename it or the time, give "variables".';
     throw new InputError(`A subscript lists derivatives in x and t, as in u_xxt.${remedy}`, {
       span,
     });

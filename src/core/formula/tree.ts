@@ -24,7 +24,12 @@ export interface Written {
  * commutes with derivatives: `hilbert`, `conj`, `re`, `im`, or one of a scenario's own. The
  * imaginary unit is the name "i". A name that is made only for display may bring its own `latex`.
  */
-export type Tree = { readonly span?: Span; readonly written?: Written } & (
+export type Tree = {
+  readonly span?: Span;
+  readonly written?: Written;
+  /** For display: the letters of its subscript. */
+  readonly variables?: Readonly<Record<keyof Orders, string>>;
+} & (
   | { readonly kind: "number"; readonly value: number }
   | { readonly kind: "name"; readonly name: string; readonly latex?: string }
   | {
@@ -94,8 +99,8 @@ export function isPointwise(operator: string): boolean {
 }
 
 /** The "xxt" of u_xxt. */
-export function subscriptOf({ x, t }: Orders): string {
-  return "x".repeat(x) + "t".repeat(t);
+export function subscriptOf({ x, t }: Orders, names = { x: "x", t: "t" }): string {
+  return names.x.repeat(x) + names.t.repeat(t);
 }
 
 /** "u", "u_x", "u_xx", … */

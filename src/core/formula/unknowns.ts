@@ -26,7 +26,8 @@ function wordsOf(text: string): string[] {
     /\\(?:begin|end|label)\{[^}]*\}|\\([A-Za-z]+)/g,
     (command, name = "") => (isGreek(String(name)) ? command : " "),
   );
-  return respell(bare).text.match(/(?<!_\{?\w*)(?!(?<=\d)j\b)[A-Za-z][A-Za-z0-9]*/g) ?? [];
+  const plain = respell(bare).text.replace(/\b(?:d2?_d[xt]2?|gradient_squared)\b/g, " ");
+  return plain.match(/(?<!_\{?\w*)(?!(?<=\d)j\b)[A-Za-z][A-Za-z0-9]*/g) ?? [];
 }
 
 const isFree = (word: string): boolean => word === "e" || !isBuiltInName(word);
@@ -64,7 +65,8 @@ function score(text: string, given: GivenNames, unknown: string): number {
       "orders" in node && mentionsU(node) ? [node.orders] : [],
     );
     // Prefer the parse with fewer other names and no ambiguity.
-    const penalty = sides.flatMap(namesIn).length + Number(parser.hasGuessed);
+    const penalty =
+      sides.flatMap(namesIn).length + Number(parser.hasGuessed) + parser.doubts.length;
     if (orders.some(({ t }) => t > 0)) return 2 * DIFFERENTIATED - penalty;
     return orders.some(({ x }) => x > 0) ? DIFFERENTIATED : 0;
   } catch (error) {

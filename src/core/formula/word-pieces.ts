@@ -1,5 +1,6 @@
 import { InputError } from "../errors";
 import { didYouMean, listed } from "../wording";
+import { functionNamed } from "./derived-functions";
 import { functions, isFunctionName } from "./functions";
 import { isGreek } from "./greek";
 import type { Orders } from "./tree";
@@ -13,10 +14,15 @@ import {
   newName,
   readWord,
   type Vocabulary,
+  hasMeaning,
 } from "./words";
 
 /** A token without its span. */
-export type Piece = { readonly text: string } & (
+export type Piece = {
+  readonly text: string;
+  /** On the first piece of a word that may be meant in another way: what the word was read as. */
+  readonly doubt?: string;
+} & (
   | {
       readonly kind:
         "number" | "name" | "unknown" | "function" | "operator" | "form" | "symbol" | "end";
@@ -44,9 +50,16 @@ export function piecesOf(
   const known = [...knownNames(vocabulary), ...(isFlat ? "23456789" : "")];
   const isCapitalTaken = vocabulary.unknowns.includes("U");
   let names = readWord(word, known, isCapitalTaken);
+  const role = /^[XT]$/.test(word) && !known.includes(word) && (word === "X" ? "x" : "t");
+  if (role && (vocabulary.variables?.[role] ?? role).toLowerCase() !== role) names = undefined;
   if (isUsedAsSpecialForm(word, rest, names, vocabulary)) return [{ kind: "form", text: word }];
+  const called = (isCommand || /^\s*[([{^]/.test(rest)) && functionNamed(word);
+  if (called && (!names || (names.length > 1 && (isCommand || /\d/.test(word)))))
+    return [{ kind: "function", text: called }];
   if (!names && builtInOperator(word) && (isCommand || /^\s*[([{]/.test(rest)))
     return [{ kind: "operator", text: word }];
+  if (!names && word === "im" && hasImaginaryUnit(vocabulary) && !parameters.includes("m"))
+    return [{ kind: "name", text: "i" }];
   // D_x is an operator, and a program's variable `dudx` is a derivative.
   if (!names && /^d$/i.test(word) && /^\s*_/.test(rest)) return [{ kind: "symbol", text: "∂" }];
   const [, typed, variable] =
@@ -75,7 +88,22 @@ export function piecesOf(
       `"${word}" is not a parameter, and has no equation of its own. Give it one after a ";", or make it a parameter.`,
     );
   if (!names) throw unknownName(word, known, isCalled);
-  return names.map((name) => pieceNamed(name, vocabulary));
+  const [first, ...others] = names.map((name) => pieceNamed(name, vocabulary));
+  const doubt =
+    role && names[0] === role
+      ? `${role}. A coefficient needs to be a parameter.`
+      : doubtOf(word, names, rest);
+  return [doubt ? { ...first, doubt } : first, ...others];
+}
+
+/** A word that was read as a product, but looks like one name: `nu`, `asin(…)`, or any with Euler's e in it, such as `beta`. */
+function doubtOf(word: string, names: readonly string[], rest: string): string | undefined {
+  if (names.length < 2 || names.includes("^")) return undefined;
+  const hasEuler = names.includes("e") && !(names.at(-1) === "e" && /^\s*\^/.test(rest));
+  const isCall = /^\s*[([{^]/.test(rest) && (hasMeaning(word) || isSpecialForm(word));
+  return hasEuler || isCall || isGreek(word) || word === "im"
+    ? `the product ${names.join("*")}. If you mean that, write it so.`
+    : undefined;
 }
 
 function pieceNamed(
@@ -101,6 +129,7 @@ export function withIndex(
   const digits = /^\s*_(?:\{(\d+)\}|(\d+))/.exec(rest);
   if (!any) return [word, end];
   const index = any[1] ?? any[2];
+  if (isSpecialForm(`${word}_${index}`)) return [`${word}_${index}`, end + any[0].length];
   const isUnknown = unknowns.some((name) => word.toLowerCase().endsWith(name.toLowerCase()));
   const isNew = admitsNewNames && !isUnknown && !/^[\dxyzt]/i.test(index);
   const isNumbered = !isUnknown || (isGreek(word) && digits?.[0] === any[0]);
@@ -125,14 +154,17 @@ function isUsedAsSpecialForm(
     return inside !== undefined && (!names || inside.includes(","));
   }
   const inside = bracketAt(rest);
+  if (word === "dot" && !names && bracketAt(rest, 1)?.includes(",")) return true;
   if (/^(?:Delta|d?dot)$/.test(word))
     return (
       !names &&
       (new RegExp(unknown).test(inside ?? "") ||
         new RegExp(`^\\s*(?:\\^\\W*\\d[)}]?)?\\s*${unknown}`).test(rest))
     );
+  // Julia's (Dx^2)(u).
+  if (/^D[xt]$/.test(word) && /^\^\d\)\(/.test(rest)) return !names || names.length > 1;
   if (inside === undefined || (word === "D" && !/^\s*\[/.test(rest))) return false;
-  if (/^d[xt]$/.test(word))
+  if (/^(?:d[xt]|D[xt]+)$/.test(word))
     return (
       !names ||
       (vocabulary.isEquation && names.length > 1 && new RegExp(`\\b${unknown}`).test(inside))
@@ -155,7 +187,19 @@ function bracketAt(text: string, deepest = Infinity): string | undefined {
 
 function unknownName(word: string, known: readonly string[], isCalled: boolean): InputError {
   const offered = isCalled
-    ? [...Object.keys(functions), "sn", "cn", "dn", "max", "min"]
+    ? [
+        ...Object.keys(functions),
+        "cot",
+        "sec",
+        "csc",
+        "coth",
+        "csch",
+        "sn",
+        "cn",
+        "dn",
+        "max",
+        "min",
+      ]
     : known.filter((name) => name.length > 1);
   const what = isCalled ? "a known function" : "a parameter or a known name";
   const help = isCalled

@@ -1,5 +1,8 @@
+import { functionNamed } from "./derived-functions";
 import { constants, functions } from "./functions";
 import { isGreek } from "./greek";
+import type { Orders } from "./tree";
+import type { Variables } from "./variables";
 
 /** The names that a text may use. */
 export interface Vocabulary {
@@ -9,6 +12,8 @@ export interface Vocabulary {
   readonly unknowns: readonly string[];
   /** A scenario's own, beside the built-in ones. */
   readonly operators?: readonly string[];
+  /** The user's names for x and t. */
+  readonly variables?: Variables;
   readonly isEquation: boolean;
   /** Whether an unrecognised word becomes a new name instead of an error. */
   readonly admitsNewNames?: boolean;
@@ -20,7 +25,7 @@ export interface Vocabulary {
  */
 const ELLIPTIC = /^(?:[scd]n|ellip[ke]|[jJ]acobi[SCD]N|[eE]lliptic[KE])$/;
 
-const BUILT_IN = ["x", "t", ...constants.keys(), ...Object.keys(functions)].filter(
+export const builtInNames = ["x", "t", ...constants.keys(), ...Object.keys(functions)].filter(
   (name) => !ELLIPTIC.test(name),
 );
 
@@ -30,7 +35,7 @@ export function isEllipticName(word: string): boolean {
 
 /** Whether a name has a meaning in every formula, and so cannot be given to a parameter or the unknown. */
 export function isBuiltInName(name: string): boolean {
-  return BUILT_IN.includes(name);
+  return builtInNames.includes(name);
 }
 
 /** Synonyms. Each applies only where the word has no meaning of its own. */
@@ -41,8 +46,8 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map(
     varepsilon: "eps",
     varphi: "phi",
     vartheta: "theta",
-    arctan: "atan",
     sgn: "sign",
+    signum: "sign",
     fabs: "abs",
   }),
 );
@@ -52,10 +57,28 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map(
  * them, so a tree never has these names, and a parameter may.
  */
 const SPECIAL_FORMS =
-  /^(?:d[xt]|d?dot|lap|Delta|D|[dD]iff|Derivative|Eq|[mM](?:ax|in)(?:imum)?|[hH]eaviside(?:Theta)?|UnitStep|Boole|where|If|piecewise|Rational|[pP]ow(?:er)?)$/;
+  /^(?:D|[dD]iff|Derivative|Eq|[mM](?:ax|in)(?:imum)?|[hH]eaviside(?:Theta)?|UnitStep|Boole|ind|where|If|ifelse|piecewise|Rational|[pP]ow(?:er)?|Differential|pdv|pdd?|gradient_squared)$/;
+
+/** The orders of a derivative that a program writes as a function, such as `dx`, `Dxx`, `d2_dx2` or `laplace`. */
+export function ordersNamed(word: string): Orders | undefined {
+  const [, letters = ""] = /^(?:d(?=[xt]$)|D)([xt]+)$/.exec(word) ?? /^d_d([xt])$/.exec(word) ?? [];
+  if (letters)
+    return { x: letters.replaceAll("t", "").length, t: letters.replaceAll("x", "").length };
+  if (/^(?:d2_dx2|lap|(?:vector_)?laplace|[lL]aplacian|Delta)$/.test(word)) return { x: 2, t: 0 };
+  if (/^(?:[gG]rad|gradient|[dD]iv|divergence)$/.test(word)) return { x: 1, t: 0 };
+  return /^d?dot$/.test(word) ? { x: 0, t: word.length - 2 } : undefined;
+}
 
 export function isSpecialForm(word: string): boolean {
-  return SPECIAL_FORMS.test(word) || isEllipticName(word);
+  return SPECIAL_FORMS.test(word) || isEllipticName(word) || ordersNamed(word) !== undefined;
+}
+
+/** Whether a word means something in formulas by itself, other than a variable or a derivative in one. */
+export function hasMeaning(word: string): boolean {
+  const small = word.toLowerCase();
+  if (/^d[xt]+$|^[xt]$/.test(small)) return false;
+  const isName = isBuiltInName(small) || SYNONYMS.has(small) || isSpecialForm(word);
+  return isName || Boolean(functionNamed(word) ?? builtInOperator(word));
 }
 
 /** The built-in operators, under each name that papers and programs give them. A parameter may have any of these names. */
@@ -97,9 +120,13 @@ export function knownNames({
   operators = [],
   isEquation,
 }: Vocabulary): string[] {
-  return [...parameters, ...unknowns, ...operators, ...(isEquation ? [] : ["u"]), ...BUILT_IN].sort(
-    (a, b) => b.length - a.length,
-  );
+  return [
+    ...parameters,
+    ...unknowns,
+    ...operators,
+    ...(isEquation ? [] : ["u"]),
+    ...builtInNames,
+  ].sort((a, b) => b.length - a.length);
 }
 
 /** The names that a word stands for: itself, a built-in name in capitals, or several in a row. */

@@ -1,10 +1,10 @@
 import { withAbsolutePowers } from "../equations/fractional-powers";
 import { minus, number } from "../formula/build";
 import { expandDerivatives } from "../formula/derivative";
-import { parseEquations, parseWithNotes, type Equation } from "../formula/parse";
+import { parseEquations, parseWithDoubts, type Equation } from "../formula/parse";
 import { namesIn, type Tree } from "../formula/tree";
 import { equationText } from "../scenario/equation-text";
-import { FormulaReader } from "../scenario/formula-reader";
+import { readerOf, type FormulaReader } from "../scenario/formula-reader";
 import { assumesPositiveU } from "../scenario/read-equation";
 import type { Quantity } from "../scenario/schema";
 import type { FullScenario } from "../scenario/spell-out";
@@ -20,7 +20,7 @@ export class TypedProblem {
   readonly reader: FormulaReader;
 
   constructor(scenario: FullScenario) {
-    this.reader = new FormulaReader(scenario.parameters);
+    this.reader = readerOf(scenario);
     for (const [name, source] of Object.entries(scenario.parameters))
       this.parameters.set(name, this.formula(source));
     for (const [name, source] of Object.entries(scenario.operators ?? {}))
@@ -28,6 +28,7 @@ export class TypedProblem {
     const parsed = parseEquations(equationText(scenario), this.parameters.keys(), {
       operators: [...this.operators.keys()],
       varying: this.reader.varying,
+      variables: this.reader.variables,
     });
     const extended = (side: Tree): Tree =>
       !parsed.isComplex && assumesPositiveU(scenario)
@@ -44,7 +45,12 @@ export class TypedProblem {
   formula(source: Quantity, ...otherNames: string[]): Tree {
     if (typeof source === "number") return number(source);
     const names = [...otherNames, ...this.parameters.keys()];
-    return parseWithNotes(source, names, { varying: this.reader.varying }).tree;
+    const { varying, variables } = this.reader;
+    // An operator's symbol is in k, whatever the variables are called.
+    return parseWithDoubts(source, names, {
+      varying,
+      ...(!otherNames.includes("k") && { variables }),
+    }).tree;
   }
 
   /** Each equation's left side minus its right. */

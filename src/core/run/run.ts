@@ -68,7 +68,7 @@ export class Run {
     gauges: readonly Gauge[] = [],
   ) {
     const { problem, method, settings } = plan;
-    this.ownWarnings = problemWarnings(problem);
+    this.ownWarnings = [...(plan.doubt ? [plan.doubt] : []), ...problemWarnings(problem)];
     this.evolution = method.start(problem, settings);
     const invariants = invariantsOf(problem, this.evolution.space.ends);
     const advice =
@@ -128,7 +128,9 @@ export class Run {
   /** How far the result can be trusted, for judging a collision. Only `auto` promises an accuracy. */
   get trust(): Trust {
     const { accuracy } = this.evolution;
-    return { accuracy, hasWarnings: this.warnings.some(({ code }) => code !== "tolerance-missed") };
+    const bearsOnAccuracy = ({ code }: Warning): boolean =>
+      code !== "tolerance-missed" && code !== "ambiguous-reading";
+    return { accuracy, hasWarnings: this.warnings.some(bearsOnAccuracy) };
   }
 
   /** Takes about one step, and returns the snapshots that it passed. */

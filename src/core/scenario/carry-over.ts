@@ -3,7 +3,7 @@ import { wallSigns } from "../equations/general/walls";
 import { wavesOf } from "../equations/waves/waves-of";
 import { unlessRefused } from "../errors";
 import { fitCollision } from "./fit";
-import { FormulaReader } from "./formula-reader";
+import { readerOf } from "./formula-reader";
 import { readDomain } from "./prepare";
 import { readEquation } from "./read-equation";
 import { gaugeSpecs } from "./read-gauges";
@@ -85,9 +85,7 @@ function carriedWaves(
   const [oldTheory, theory] = [before && wavesOf(before), wavesOf(after)];
   if (!theory) return waves;
   const valueOf: ValueOf = (quantity) =>
-    quantity === undefined
-      ? undefined
-      : unlessRefused(() => new FormulaReader(from.parameters).number("", quantity));
+    quantity === undefined ? undefined : unlessRefused(() => readerOf(from).number("", quantity));
   const recast = waves.map((spec) => {
     const request = Object.fromEntries(
       Object.entries(spec).map(([key, given]) => [key, valueOf(given)]),
@@ -111,7 +109,7 @@ function refitted(scenario: FullScenario): FullScenario {
 
 /** The scenario's parameters that some formulas mention: numbers by their values, and formulas with all that they use. */
 function parametersIn(texts: readonly string[], scenario: FullScenario): Record<string, Quantity> {
-  const reader = unlessRefused(() => new FormulaReader(scenario.parameters));
+  const reader = unlessRefused(() => readerOf(scenario));
   if (!reader) return {};
   reader.usedNames.clear();
   const read = (source: Quantity): unknown =>

@@ -5,7 +5,7 @@ import type { SolitaryWave } from "../equations/waves/wave";
 import { requireWaves } from "../equations/waves/waves-of";
 import { InputError, located } from "../errors";
 import { limits } from "../limits";
-import { FormulaReader } from "./formula-reader";
+import { readerOf } from "./formula-reader";
 import { readDomain } from "./prepare";
 import { readEquation } from "./read-equation";
 import { endAfter, readSpan } from "./read-span";
@@ -63,7 +63,7 @@ export function fitCollision(
       `There is no collision to fit: the start needs ${hasWalls ? "one" : "two"} or more "waves".`,
       place,
     );
-  const reader = new FormulaReader(scenario.parameters);
+  const reader = readerOf(scenario);
   const equation = readEquation(scenario, reader);
   const theory = located({ field: "initial.waves.0" }, () => requireWaves(equation));
   const isMoved = (i: number): boolean => fields.includes("at") && moves(i);

@@ -2,17 +2,23 @@ import { InputError, located } from "../errors";
 import { number } from "../formula/build";
 import { inElapsedTime } from "../formula/coordinates";
 import { compile, requireVariables, substitute, type Variable } from "../formula/evaluate";
-import { parseWithNotes } from "../formula/parse";
+import { parseWithDoubts } from "../formula/parse";
 import { withinSize } from "../formula/piecewise";
+import { refusingInNames, USUAL_VARIABLES, type Variables } from "../formula/variables";
 import { builtInOperator, isBuiltInName } from "../formula/words";
 import { namesIn, nodesOf, X, type Tree } from "../formula/tree";
-import type { Quantity } from "./schema";
+import type { Quantity, Scenario } from "./schema";
+import { requireVariableNames, variablesOf } from "./variable-names";
 
 function faultOfName(name: string, isTaken: boolean): string | undefined {
   if (isTaken) return "it already has a meaning in formulas";
   return /^(?!u_)[A-Za-z]\w*$/.test(name)
     ? undefined
     : "a name is a letter followed by letters or digits";
+}
+
+export function readerOf(scenario: Pick<Scenario, "parameters" | "variables">): FormulaReader {
+  return new FormulaReader(scenario.parameters ?? {}, variablesOf(scenario));
 }
 
 /** Reads a scenario's numbers and formulas with its parameters, and says which field a refusal is about. */
@@ -23,8 +29,10 @@ export class FormulaReader {
   private readonly values = new Map<string, number | Tree>();
   /** The names that the formulas read so far mention. */
   readonly usedNames = new Set<string>();
-  /** How those of them were read that could be meant in another way. */
+  /** Choices that were made in reading them. */
   readonly notes = new Set<string>();
+  /** Readings that may well not be what was meant. */
+  readonly doubts = new Set<string>();
   /** What the equation says, once it has been read. */
   unknowns: readonly string[] = ["u"];
   isComplex = false;
@@ -33,7 +41,11 @@ export class FormulaReader {
   private operatorNames: readonly string[] = [];
 
   /** A parameter's formula may use the parameters before it. */
-  constructor(parameters: Readonly<Record<string, Quantity>>) {
+  constructor(
+    parameters: Readonly<Record<string, Quantity>>,
+    readonly variables = USUAL_VARIABLES,
+  ) {
+    requireVariableNames(variables, Object.keys(parameters));
     for (const [name, value] of Object.entries(parameters)) {
       const field = `parameters.${name}`;
       // `e` is free to be a parameter, as it is among coefficients a, b, c, d, e.
@@ -51,6 +63,7 @@ export class FormulaReader {
   }
 
   set operators(names: readonly string[]) {
+    requireVariableNames(this.variables, names, "an operator");
     for (const name of names) {
       const cause = this.values.has(name)
         ? "it is a parameter"
@@ -84,7 +97,7 @@ export class FormulaReader {
   formula(field: string, source: Quantity, variables: readonly Variable[]): Tree {
     if (typeof source === "number") return number(source);
     return located({ field, text: source }, () => {
-      const parsed = this.parsed(source, this.names);
+      const parsed = this.parsed(source, this.names, this.variables);
       const tree = this.substituted(parsed);
       const unit = nodesOf(tree).find((node) => node.kind === "name" && node.name === "i");
       if (unit && variables.includes("i") && !this.isComplex)
@@ -92,8 +105,10 @@ export class FormulaReader {
           "The equation is real, so this must be real too. An i in the equation makes its unknowns complex.",
           { span: unit.span },
         );
-      this.requireConstantParameters(parsed, variables);
-      requireVariables(tree, variables);
+      refusingInNames(this.variables, () => {
+        this.requireConstantParameters(parsed, variables);
+        requireVariables(tree, variables);
+      });
       return tree;
     });
   }
@@ -121,10 +136,15 @@ export class FormulaReader {
     });
   }
 
-  private parsed(source: string, names: readonly string[]): Tree {
+  private parsed(source: string, names: readonly string[], variables?: Variables): Tree {
     const { unknowns, operators, varying } = this;
-    const { tree, notes } = parseWithNotes(source, names, { unknowns, operators, varying });
-    for (const note of notes) this.notes.add(note);
+    const { tree, doubts } = parseWithDoubts(source, names, {
+      unknowns,
+      operators,
+      varying,
+      variables,
+    });
+    for (const doubt of doubts) this.doubts.add(doubt);
     for (const name of namesIn(tree)) this.usedNames.add(name);
     return tree;
   }

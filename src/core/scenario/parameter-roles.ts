@@ -1,11 +1,11 @@
 import { entryNamed } from "../equations/catalogue/catalogue";
 import { InputError, unlessRefused } from "../errors";
 import { compile } from "../formula/evaluate";
-import { parseEquations, parseFormula } from "../formula/parse";
+import { parseEquations, parseWithDoubts } from "../formula/parse";
 import { mentionsU, namesIn, nodesOf, type Tree } from "../formula/tree";
 import { listed } from "../wording";
 import { equationText } from "./equation-text";
-import { FormulaReader } from "./formula-reader";
+import { readerOf, type FormulaReader } from "./formula-reader";
 import type { FullScenario } from "./schema";
 
 type Given = Pick<FullScenario, "equation" | "parameters" | "operators">;
@@ -57,10 +57,11 @@ export function parameterRoles(scenario: Given): Map<string, string> {
 }
 
 function derivedRoles(scenario: Given): Map<string, string> {
-  const reader = new FormulaReader(scenario.parameters);
+  const reader = readerOf(scenario);
   const { equations, isComplex } = parseEquations(equationText(scenario), reader.names, {
     operators: Object.keys(scenario.operators ?? {}),
     varying: reader.varying,
+    variables: reader.variables,
   });
   const expander = new Expander(scenario, reader);
   const uses = equations.flatMap(({ left, right }) => {
@@ -204,8 +205,11 @@ class Expander {
   private formulaOf(name: string): Tree | undefined {
     const source = this.scenario.parameters[name];
     if (typeof source !== "string") return undefined;
-    const { names } = this.reader;
-    const tree = parseFormula(source, names.slice(0, names.indexOf(name)));
+    const { names, varying, variables } = this.reader;
+    const { tree } = parseWithDoubts(source, names.slice(0, names.indexOf(name)), {
+      varying,
+      variables,
+    });
     return namesIn(tree).some((own) => names.includes(own)) ? tree : undefined;
   }
 

@@ -1,3 +1,4 @@
+import { entryNamed } from "../equations/catalogue/catalogue";
 import { hasRate, type GeneralForm } from "../equations/general/general-form";
 import { requireRegularMass, requireSolvable, setUp } from "../equations/general/set-up";
 import { usualWallSigns } from "../equations/general/walls";
@@ -8,7 +9,7 @@ import { InputError, located } from "../errors";
 import { saidTime } from "../formula/coordinates";
 import { expandDerivatives } from "../formula/derivative";
 import { nodesOf, type Tree } from "../formula/tree";
-import { USUAL_VARIABLES } from "../formula/variables";
+import { inNames } from "../formula/variables";
 import { limits } from "../limits";
 import type { Gauge } from "../measure/gauge";
 import { formulaIntegral, type Integral } from "../measure/integrals";
@@ -16,8 +17,10 @@ import type { Method, Settings } from "../methods/method";
 import type { MethodOptions } from "../methods/options";
 import { checkMethod, methodNamed } from "../methods/registry";
 import { anyScheme } from "../methods/scheme/any-scheme";
-import { counted, listed, rounded } from "../wording";
-import { FormulaReader } from "./formula-reader";
+import type { Warning } from "../warning";
+import { counted, listed, rounded, didYouMean } from "../wording";
+import { readerOf, type FormulaReader } from "./formula-reader";
+import { requireOneReading } from "./infer-variables";
 import { followsExact, readEnds } from "./read-ends";
 import { readEquation } from "./read-equation";
 import { readExact } from "./read-exact";
@@ -45,10 +48,13 @@ export interface Plan {
   readonly integrals?: readonly Integral[];
   readonly gauges?: readonly Gauge[];
   readonly notes: readonly string[];
+  /** Says how the scenario was read, if it may well be meant in another way. */
+  readonly doubt?: Warning;
 }
 
 export function prepare(scenario: FullScenario): Plan {
-  const reader = new FormulaReader(scenario.parameters);
+  requireOneReading(scenario);
+  const reader = readerOf(scenario);
   const equation = readEquation(scenario, reader);
   const domain = readDomain(scenario, reader);
   const span = readSpan(scenario, reader);
@@ -61,7 +67,7 @@ export function prepare(scenario: FullScenario): Plan {
   checkMethod(method, options, equation, boundaryOf(scenario));
   const settings = { ...options, ...readResolution(scenario, reader, end) };
 
-  const variables = { ...USUAL_VARIABLES, ...scenario.variables };
+  const { variables } = reader;
   const boundary = typeof scenario.boundary === "string" ? undefined : scenario.boundary;
   const endsFollow = boundary !== undefined && followsExact(boundary);
   const hasWalls = scenario.boundary === "walls";
@@ -90,8 +96,8 @@ export function prepare(scenario: FullScenario): Plan {
       `The exact solution is for the whole line, so it is used only up to ${saidTime({ variables, startTime }, exact.until, 3)}, when ${event}.`,
     );
   }
-  for (const key of reader.names)
-    if (!reader.usedNames.has(key)) notes.push(`No formula uses the parameter "${key}".`);
+  notes.push(...unusedParameters(scenario, reader));
+  const doubts = [...reader.doubts].join(" ");
   // With a spread, each problem would have its own hidden class, and the engine would compile the solver again for it.
   const problem = {
     equation,
@@ -118,17 +124,31 @@ export function prepare(scenario: FullScenario): Plan {
     integrals,
     gauges,
     notes,
+    doubt: doubts ? { code: "ambiguous-reading", message: doubts } : undefined,
   };
+}
+
+/** Notes on them. One that resembles a named equation's own was probably meant to set that, and so is a doubt. */
+function unusedParameters({ equation, parameters }: FullScenario, reader: FormulaReader): string[] {
+  const defaults = Object.entries(entryNamed(equation)?.parameters ?? {});
+  const unset = defaults.flatMap(([name, { value }]) => (parameters[name] === value ? name : []));
+  return reader.names.flatMap((name) => {
+    if (reader.usedNames.has(name)) return [];
+    const note = `No formula uses the parameter "${name}".`;
+    const offer = didYouMean(
+      name.replace(/^(?:var)?epsilon$/, "eps"),
+      unset.filter((own) => own.length > 1 && own !== name),
+    );
+    if (offer) reader.doubts.add(`"${name}" has no effect.${offer}`);
+    return note;
+  });
 }
 
 export function boundaryOf({ boundary }: Pick<FullScenario, "boundary">): Boundary {
   return typeof boundary === "string" ? boundary : "fixed";
 }
 
-export function readDomain(
-  scenario: FullScenario,
-  reader = new FormulaReader(scenario.parameters),
-): Domain {
+export function readDomain(scenario: FullScenario, reader = readerOf(scenario)): Domain {
   const [left, right] = scenario.domain.map((source, i) => reader.number(`domain.${i}`, source));
   if (!(right > left && Number.isFinite(right - left))) {
     throw new InputError("The right end of the domain must lie to the right of the left end.", {
@@ -186,7 +206,10 @@ function readIntegral(
     (node.orders.t > Number(hasRate(equation, node.index ?? 0)) || node.orders.x > HIGHEST_ORDER);
   if (nodesOf(expandDerivatives(tree)).some(isTooHigh))
     throw new InputError(
-      `An integrand may use ${listed([...new Set(equation.fields.map((own) => own.name))])} and up to ${HIGHEST_ORDER} derivatives in x, but ${equation.fields.some(({ isRate }) => isRate) ? "no more" : "none"} in t.`,
+      inNames(
+        `An integrand may use ${listed([...new Set(equation.fields.map((own) => own.name))])} and up to ${HIGHEST_ORDER} derivatives in x, but ${equation.fields.some(({ isRate }) => isRate) ? "no more" : "none"} in t.`,
+        reader.variables,
+      ),
       { field },
     );
   const integral = located({ field }, () => formulaIntegral(name, tree, equation));

@@ -6,10 +6,12 @@ import { reduceEquations, termsOf } from "../equations/reduce";
 import { located } from "../errors";
 import { operatorUses, parseEquations, sidesOf } from "../formula/parse";
 import { namesIn, type Tree } from "../formula/tree";
+import { refusingInNames } from "../formula/variables";
 import { equationText } from "./equation-text";
-import { FormulaReader } from "./formula-reader";
+import { readerOf } from "./formula-reader";
 import { readStartTime } from "./read-span";
 import type { FullScenario } from "./schema";
+import { requireVariableNames } from "./variable-names";
 
 type Given = Pick<FullScenario, "equation" | "operators"> & Partial<FullScenario>;
 
@@ -22,20 +24,19 @@ export function assumesPositiveU(scenario: Given): boolean {
 }
 
 /** Reads the scenario's equation, and tells the reader of its unknowns, its operators and the start time. */
-export function readEquation(
-  scenario: Given,
-  reader = new FormulaReader(scenario.parameters ?? {}),
-): GeneralForm {
+export function readEquation(scenario: Given, reader = readerOf(scenario)): GeneralForm {
   const given = scenario.operators ?? {};
   reader.operators = Object.keys(given);
   reader.startTime = readStartTime(scenario, reader);
   return located({ field: "equation" }, () => {
     const text = equationText(scenario);
-    const { operators: names, varying } = reader;
-    const typed = parseEquations(text, reader.names, { operators: names, varying });
+    const { operators: names, varying, variables } = reader;
+    const typed = parseEquations(text, reader.names, { operators: names, varying, variables });
     const { unknowns, isComplex } = typed;
     for (const name of sidesOf(typed).flatMap(namesIn)) reader.usedNames.add(name);
     for (const note of typed.notes) reader.notes.add(note);
+    for (const doubt of typed.doubts) reader.doubts.add(doubt);
+    requireVariableNames(variables, unknowns, "an unknown");
     Object.assign(reader, { unknowns, isComplex });
 
     const operators = new Map(builtInOperators);
@@ -60,6 +61,8 @@ export function readEquation(
     const equations = typed.equations.map((own) =>
       termsOf(own).map(([term, sign]): [Tree, number] => [read(term), sign]),
     );
-    return reduceEquations({ text, equations, unknowns, isComplex, operators });
+    return refusingInNames(variables, () =>
+      reduceEquations({ text, equations, unknowns, isComplex, operators }),
+    );
   });
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../errors";
 import { decimalSum } from "../formula/coordinates";
 import { rounded } from "../wording";
-import { FormulaReader } from "./formula-reader";
+import { readerOf, type FormulaReader } from "./formula-reader";
 import type { FullScenario, Quantity } from "./schema";
 
 /** The shortest run, as a share of its start time. Its true times then differ in their last five digits. */
@@ -28,7 +28,7 @@ export function readStartTime({ start = 0 }: { start?: Quantity }, reader: Formu
 
 export function readSpan(
   scenario: Pick<FullScenario, "start" | "end" | "parameters">,
-  reader = new FormulaReader(scenario.parameters),
+  reader = readerOf(scenario),
 ): TimeSpan {
   const [start, end] = [readStartTime(scenario, reader), reader.number("end", scenario.end)];
   const duration = decimalSum(end, -start);

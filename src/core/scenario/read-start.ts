@@ -5,6 +5,7 @@ import { InputError, located } from "../errors";
 import { saidTime } from "../formula/coordinates";
 import { fieldOf, sumOfFields, type Field } from "../formula/field";
 import { namesIn } from "../formula/tree";
+import { inNames, refusingInNames } from "../formula/variables";
 import { didYouMean, listed } from "../wording";
 import { requireFiniteStart } from "./finite-start";
 import type { FormulaReader } from "./formula-reader";
@@ -36,8 +37,8 @@ export function readStart(
       fieldsNamed(equation, rate).length > 0 &&
       spec.fields?.[rate] === undefined
     )
-      notes.push(
-        `The start of ${name} is taken at ${saidTime(reader, 0)}, and gives it no motion. For that, give ${rate} in "initial.fields".`,
+      reader.doubts.add(
+        `The start of ${name} is taken at ${saidTime(reader, 0)}, and gives it no motion. For that, give ${inNames(rate, reader.variables)} in "initial.fields", as 0 if it is at rest.`,
       );
     return located({ field }, () => {
       const fields = realParts(equation, tree)
@@ -56,7 +57,7 @@ export function readStart(
   if (spec.points) add(first, table("initial.points", spec.points));
   for (const [key, source] of Object.entries(spec.fields ?? {})) {
     const field = `initial.fields.${key}`;
-    const name = fieldNamed(equation, key, field);
+    const name = refusingInNames(reader.variables, () => fieldNamed(equation, key, field));
     add(
       name,
       typeof source === "object"

@@ -1,6 +1,6 @@
 import { limits } from "../limits";
 import { fitCollision, type Fittable, type Fitted } from "./fit";
-import { FormulaReader } from "./formula-reader";
+import { readerOf } from "./formula-reader";
 import { readDomain } from "./prepare";
 import type { FullScenario } from "./spell-out";
 
@@ -12,7 +12,7 @@ export function refit(given: FullScenario, fields: readonly Fittable[]): Fitted 
   if (given.intervals === undefined || !fields.includes("domain"))
     return { scenario: fitted, hasRoom };
   const growth = readDomain(fitted).length / readDomain(given).length;
-  const count = new FormulaReader(given.parameters).number("intervals", given.intervals);
+  const count = readerOf(given).number("intervals", given.intervals);
   // A periodic method may need an odd number of intervals, or an even one.
   const intervals = count + 2 * Math.round((count * (growth - 1)) / 2);
   return { scenario: { ...fitted, intervals: Math.min(limits.intervals, intervals) }, hasRoom };

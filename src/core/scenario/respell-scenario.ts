@@ -1,17 +1,10 @@
 import { HIGHEST_ORDER } from "../equations/normal-form";
 import { InputError, unlessRefused } from "../errors";
 import { parseEquation } from "../formula/parse";
-import { respell } from "../formula/respell";
+import { plainName } from "../formula/respell";
 import { isObject } from "./schema-parts";
 
 type Fields = Record<string, unknown>;
-
-/** The name by which formulas know a parameter: `alpha` for `α` or `\alpha`, and `c_0` for `c₀`. */
-export function parameterName(key: string): string {
-  if (/^\w*$/.test(key)) return key;
-  const name = respell(key).text.replace(/^ +| +$| +(?=[_\d])|[{}]/g, "");
-  return /^[A-Za-z]\w*$/.test(name) ? name : key;
-}
 
 function renamed(fields: Fields, field: string, rename: (key: string) => string): Fields {
   const keys = new Map<string, string>();
@@ -32,7 +25,7 @@ function renamed(fields: Fields, field: string, rename: (key: string) => string)
 function withEndsInU(boundary: Fields, equation: string, parameters: string[]): Fields {
   const inU = (key: string): string => {
     if (/^u(_|$)/.test(key)) return key;
-    const [name, ...subscript] = parameterName(key).split("_");
+    const [name, ...subscript] = plainName(key).split("_");
     const sides = unlessRefused(() => parseEquation(equation, parameters, true));
     return name === sides?.unknown ? ["u", ...subscript].join("_") : key;
   };
@@ -52,12 +45,12 @@ export function respellScenario<Data>(data: Data): Data {
   const { version, parameters, operators, equation, boundary, initial } = data;
   const plain: Fields = {};
   if (typeof version === "string" && /^\d+(\.0)?$/.test(version)) plain.version = Number(version);
-  if (isObject(parameters)) plain.parameters = renamed(parameters, "parameters", parameterName);
-  if (isObject(operators)) plain.operators = renamed(operators, "operators", parameterName);
+  if (isObject(parameters)) plain.parameters = renamed(parameters, "parameters", plainName);
+  if (isObject(operators)) plain.operators = renamed(operators, "operators", plainName);
   if (isObject(initial) && isObject(initial.fields))
     plain.initial = {
       ...initial,
-      fields: renamed(initial.fields, "initial.fields", parameterName),
+      fields: renamed(initial.fields, "initial.fields", plainName),
     };
   if (isObject(boundary) && typeof equation === "string")
     plain.boundary = withEndsInU(boundary, equation, Object.keys(plain.parameters ?? {}));

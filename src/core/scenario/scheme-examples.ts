@@ -14,7 +14,7 @@ import { mapChildren, mentionsU, namesIn, nodesOf, type Tree } from "../formula/
 import { frozenStates } from "../methods/scheme/frozen-states";
 import { leapfrogRefusal } from "../time/leapfrog";
 import { equationText } from "./equation-text";
-import { FormulaReader } from "./formula-reader";
+import { readerOf } from "./formula-reader";
 import { prepare } from "./prepare";
 import { assumesPositiveU } from "./read-equation";
 import type { FullScenario } from "./spell-out";
@@ -238,10 +238,11 @@ function examplesFor(scenario: FullScenario): SchemeExample[] {
   const { equation } = problem;
   if (nodesOf([...equation.mass, ...equation.terms]).some(({ kind }) => kind === "operator"))
     return [];
-  const reader = new FormulaReader(scenario.parameters);
-  const { varying, names } = reader;
+  const reader = readerOf(scenario);
+  const { varying, names, variables } = reader;
   const typed = parseEquations(equationText(scenario), names, {
     varying,
+    variables,
     operators: Object.keys(scenario.operators ?? {}),
   });
   const readied = (side: Tree): Tree => {

@@ -11,7 +11,7 @@ import { methodNamed } from "../methods/registry";
 import type { Warning } from "../warning";
 import { listed } from "../wording";
 import { fittable, type Fittable } from "./fit";
-import { FormulaReader } from "./formula-reader";
+import { readerOf } from "./formula-reader";
 import { endAfter, readSpan } from "./read-span";
 import { openingView } from "./saved/opening-view";
 import { refit } from "./refit";
@@ -95,13 +95,13 @@ function forFigures(
   return canTighten ? { label, scenario: { ...scenario, ...byAuto(tolerance / 100) } } : undefined;
 }
 
-function accuracyOf({ parameters, method, tolerance: given }: FullScenario): {
+function accuracyOf(scenario: FullScenario): {
   tolerance: number;
   isAuto: boolean;
   isAccurate: boolean;
 } {
-  const tolerance = new FormulaReader(parameters).number("tolerance", given);
-  const isAuto = methodNamed(method.name).adaptsGrid;
+  const tolerance = readerOf(scenario).number("tolerance", scenario.tolerance);
+  const isAuto = methodNamed(scenario.method.name).adaptsGrid;
   return { tolerance, isAuto, isAccurate: isAuto && tolerance <= DEFAULT_TOLERANCE };
 }
 

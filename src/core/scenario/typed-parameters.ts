@@ -1,10 +1,13 @@
 import { unlessRefused } from "../errors";
 import { operatorUses, parseEquations, sidesOf, type Equations } from "../formula/parse";
+import { inUsualVariables } from "../formula/rename-variables";
 import { respell } from "../formula/respell";
 import { mentionsU, namesIn } from "../formula/tree";
+import type { Variables } from "../formula/variables";
 import { builtInOperator, isBuiltInName, isSpecialForm } from "../formula/words";
 import { gaugeSpecs } from "./read-gauges";
 import type { FullScenario } from "./spell-out";
+import { variablesOf } from "./variable-names";
 
 export interface TypedParameters {
   /** The names that the new equation or the rest of the scenario uses. */
@@ -32,6 +35,7 @@ export function typedParameters(
     end,
     integrals,
     gauges,
+    variables: given,
   }: FullScenario,
   equation: string,
   provisional: ReadonlySet<string>,
@@ -57,9 +61,14 @@ export function typedParameters(
   const names = Object.keys(parameters);
   const isUsedElsewhere = (name: string): boolean => elsewhere.includes(name);
   const operatorNames = Object.keys(operators ?? {});
-  const varying = names.filter((name) => /\b[xt]\b/.test(String(parameters[name])));
+  const variables = variablesOf({ variables: given });
+  const varying = names.filter((name) =>
+    /\b[xt]\b/.test(
+      unlessRefused(() => inUsualVariables(String(parameters[name]), variables, names)) ?? "",
+    ),
+  );
   const read = (known: string[]): Equations | undefined =>
-    readTyped(equation, known, operatorNames, varying);
+    readTyped(equation, known, operatorNames, variables, varying);
   const unknowns = (read([]) ?? read(varying))?.unknowns ?? [];
   const isHalfTyped = (name: string): boolean =>
     isSpecialForm(name) ||
@@ -90,7 +99,12 @@ export function typedParameters(
 }
 
 /** The parameters that the equation writes as papers write an operator: `K(u_x)`, `Hu_xx` or `\mathcal{L}u`. */
-export function likelyOperators({ equation, parameters, operators }: FullScenario): string[] {
+export function likelyOperators({
+  equation,
+  parameters,
+  operators,
+  variables,
+}: FullScenario): string[] {
   const names = Object.keys(parameters);
   const { text } = respell(equation);
   return names.filter((name) => {
@@ -101,7 +115,13 @@ export function likelyOperators({ equation, parameters, operators }: FullScenari
       "HK".includes(name);
     const others = names.filter((other) => other !== name);
     const typed =
-      isWrittenSo && readTyped(equation, others, [name, ...Object.keys(operators ?? {})]);
+      isWrittenSo &&
+      readTyped(
+        equation,
+        others,
+        [name, ...Object.keys(operators ?? {})],
+        variablesOf({ variables }),
+      );
     const uses = typed ? operatorUses(name, typed) : [];
     return uses.length > 0 && uses.every(mentionsU);
   });
@@ -118,10 +138,11 @@ function readTyped(
   text: string,
   names: readonly string[],
   operators: readonly string[],
+  variables: Variables,
   varying?: readonly string[],
 ): Equations | undefined {
   const typed = unlessRefused(() =>
-    parseEquations(text, names, { operators, varying, admitsNewNames: true }),
+    parseEquations(text, names, { operators, varying, variables, admitsNewNames: true }),
   );
   return typed && sidesOf(typed).some(mentionsU) ? typed : undefined;
 }

@@ -2,7 +2,7 @@ import { entryNamed } from "../equations/catalogue/catalogue";
 import { unlessRefused } from "../errors";
 import { limits } from "../limits";
 import { methodNamed } from "../methods/registry";
-import { FormulaReader } from "./formula-reader";
+import { readerOf } from "./formula-reader";
 import { readSpan } from "./read-span";
 import type { Quantity } from "./schema";
 import type { FullScenario } from "./spell-out";
@@ -14,10 +14,10 @@ const DENSE_BREAK_EVEN = 20;
 
 /** A rough count of intervals times steps, made without solving anything. It is zero for a scenario that is refused. */
 export function workOf(scenario: FullScenario): number {
-  const { equation, parameters, method, intervals, step } = scenario;
+  const { equation, method, intervals, step } = scenario;
   const estimate = (): number => {
     const { adaptsGrid, isDense } = methodNamed(method.name);
-    const reader = new FormulaReader(parameters);
+    const reader = readerOf(scenario);
     const read = (value: Quantity): number => reader.number("", value);
     const size = intervals === undefined || adaptsGrid ? USUAL.intervals : read(intervals);
     const { duration } = readSpan(scenario, reader);

@@ -17,7 +17,7 @@ export function underEquation(scenario: FullScenario, text: string): Plan {
   const other = spellOut({ ...scenario, equation: text, parameters: {}, operators: undefined });
   const equation = readEquation(
     { ...other, operators: { ...scenario.operators, ...other.operators } },
-    new FormulaReader({ ...scenario.parameters, ...other.parameters }),
+    new FormulaReader({ ...scenario.parameters, ...other.parameters }, variables),
   );
   requireSolvable(equation, domain, problem);
   checkMethod(method, options, equation, boundaryOf(scenario));

@@ -7,7 +7,7 @@ import type { Method } from "../../../core/methods/method";
 import type { MethodOptions } from "../../../core/methods/options";
 import { methods } from "../../../core/methods/registry";
 import { anyScheme } from "../../../core/methods/scheme/any-scheme";
-import { FormulaReader } from "../../../core/scenario/formula-reader";
+import { readerOf } from "../../../core/scenario/formula-reader";
 import { boundaryOf, readDomain } from "../../../core/scenario/prepare";
 import { conditionNames } from "../../../core/scenario/read-ends";
 import { readOptions } from "../../../core/scenario/read-method";
@@ -22,11 +22,9 @@ export function methodOf(scenario: FullScenario): Method | undefined {
 }
 
 /** An option whose formula is refused counts as not chosen. */
-function optionsIn({ parameters }: FullScenario, spec: MethodSpec): MethodOptions {
+function optionsIn(scenario: FullScenario, spec: MethodSpec): MethodOptions {
   const read = ([key, value]: [string, unknown]): MethodOptions | undefined =>
-    unlessRefused(() =>
-      readOptions({ name: spec.name, [key]: value }, new FormulaReader(parameters)),
-    );
+    unlessRefused(() => readOptions({ name: spec.name, [key]: value }, readerOf(scenario)));
   return Object.assign({}, ...Object.entries(spec).map(read)) as MethodOptions;
 }
 
@@ -80,7 +78,7 @@ export function endsRefusal(scenario: FullScenario, kind: Boundary): string | un
   const equation = equationOf(scenario);
   if (!equation || kind === "periodic") return undefined;
   if (kind === "fixed") return equation.normal ? undefined : scalarRefusal(equation);
-  const domain = unlessRefused(() => readDomain(scenario, new FormulaReader(scenario.parameters)));
+  const domain = unlessRefused(() => readDomain(scenario, readerOf(scenario)));
   return domain && wallSigns(equation, domain).length === 0
     ? "not for an equation that tells left from right"
     : undefined;

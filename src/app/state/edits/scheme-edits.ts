@@ -1,7 +1,7 @@
 import { unlessRefused } from "../../../core/errors";
 import { parseScheme, type Notation } from "../../../core/methods/scheme/notation";
 import { stencilsOf, type Stencils } from "../../../core/methods/scheme/stencils";
-import { FormulaReader } from "../../../core/scenario/formula-reader";
+import { readerOf } from "../../../core/scenario/formula-reader";
 import { readEquation } from "../../../core/scenario/read-equation";
 import { namesFor } from "../../../core/scenario/read-scheme";
 import { schemeExamples, type SchemeExample } from "../../../core/scenario/scheme-examples";
@@ -21,7 +21,7 @@ export function readingOf(
   isFirst = false,
 ): SchemeReading | undefined {
   return unlessRefused(() => {
-    const reader = new FormulaReader(scenario.parameters);
+    const reader = readerOf(scenario);
     const equation = readEquation(scenario, reader);
     const notation = parseScheme(text, namesFor(reader), isFirst);
     const stencils = unlessRefused(() =>

@@ -1,9 +1,11 @@
 import { unlessRefused } from "../../../core/errors";
 import { equationToLatex, nameToLatex, toLatex } from "../../../core/formula/latex";
 import { parseEquations, parseFormula } from "../../../core/formula/parse";
+import { shownIn } from "../../../core/formula/variables";
 import { equationText } from "../../../core/scenario/equation-text";
-import { FormulaReader } from "../../../core/scenario/formula-reader";
+import { readerOf } from "../../../core/scenario/formula-reader";
 import type { FullScenario } from "../../../core/scenario/spell-out";
+import { variablesOf } from "../../../core/scenario/variable-names";
 import { changesBetween } from "./changes";
 import { entryOf } from "./derived";
 import { openingScene } from "./scenario-store";
@@ -24,12 +26,16 @@ export function captionOf(scenario: FullScenario): string {
 export function latexLinesOf(scenario: FullScenario): string[] {
   const names = Object.keys(scenario.parameters);
   const operators = Object.entries(scenario.operators ?? {});
+  const variables = variablesOf(scenario);
   const options = {
     operators: operators.map(([name]) => name),
-    varying: unlessRefused(() => new FormulaReader(scenario.parameters).varying),
+    variables,
+    varying: unlessRefused(() => readerOf(scenario).varying),
   };
   const read = (): string[] => [
-    ...parseEquations(equationText(scenario), names, options).equations.map(equationToLatex),
+    ...parseEquations(equationText(scenario), names, options).equations.map(({ left, right }) =>
+      equationToLatex({ left: shownIn(variables, left), right: shownIn(variables, right) }),
+    ),
     ...operators.map(
       ([name, symbol]) =>
         `\\hat{${nameToLatex(name)}}(k) = ${toLatex(parseFormula(String(symbol), ["k", ...names]))}`,

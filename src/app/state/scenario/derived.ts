@@ -5,7 +5,7 @@ import type { NormalForm } from "../../../core/equations/normal-form";
 import type { WaveTheory } from "../../../core/equations/waves/wave-theory";
 import { wavesOf } from "../../../core/equations/waves/waves-of";
 import { unlessRefused } from "../../../core/errors";
-import { FormulaReader } from "../../../core/scenario/formula-reader";
+import { readerOf } from "../../../core/scenario/formula-reader";
 import { parameterRoles } from "../../../core/scenario/parameter-roles";
 import { readEquation } from "../../../core/scenario/read-equation";
 import type { Quantity } from "../../../core/scenario/schema";
@@ -61,5 +61,5 @@ export function valueOf(
   quantity: Quantity | undefined,
 ): number | undefined {
   if (typeof quantity !== "string") return quantity;
-  return unlessRefused(() => new FormulaReader(scenario.parameters).number("", quantity));
+  return unlessRefused(() => readerOf(scenario).number("", quantity));
 }

@@ -8,7 +8,7 @@ import { Breakdown, InputError, located, unlessRefused } from "../../errors";
 import { fieldOf } from "../../formula/field";
 import { gaussRule } from "../../numerics/quadrature";
 import { addScaled, largest } from "../../numerics/vectors";
-import { FormulaReader } from "../../scenario/formula-reader";
+import { readerOf } from "../../scenario/formula-reader";
 import { readDomain } from "../../scenario/prepare";
 import { readGivenEnds } from "../../scenario/read-ends";
 import { equationText } from "../../scenario/equation-text";
@@ -30,14 +30,14 @@ const ROUND_OFF_LIMIT = 1e-2;
 /** The scenario's equation without its time derivatives. Its start's formula is Newton's first guess. */
 export function steadyProblem(scenario: FullScenario): ScalarProblem {
   const { boundary, initial } = scenario;
-  const reader = new FormulaReader(scenario.parameters);
+  const reader = readerOf(scenario);
   const evolving = unlessRefused(() => readEquation(scenario));
   if (evolving && evolving.fields.length > 1)
     throw new InputError(`The boundary-value study ${scalarRefusal(evolving)}.`, {
       field: "equation",
     });
   const form = located({ field: "equation" }, () =>
-    reduceSteadyEquation(equationText(scenario), reader.parameters),
+    reduceSteadyEquation(equationText(scenario), reader.parameters, reader.variables),
   );
   if (orderOf(spatialTerms(form)) !== 4)
     throw new InputError(

@@ -1,6 +1,6 @@
 import { methodNamed } from "../../methods/registry";
 import { ruleOf } from "../../methods/time-rules";
-import { FormulaReader } from "../../scenario/formula-reader";
+import { readerOf } from "../../scenario/formula-reader";
 import { readOptions } from "../../scenario/read-method";
 import type { FullScenario } from "../../scenario/spell-out";
 import { listed } from "../../wording";
@@ -19,7 +19,7 @@ export function mixedOrdersNote(
   const { grid, step, tolerance } = refines(scenario, settings);
   if (tolerance || levels.length < settings.levels) return undefined;
   const method = methodNamed(scenario.method.name);
-  const options = readOptions(scenario.method, new FormulaReader(scenario.parameters));
+  const options = readOptions(scenario.method, readerOf(scenario));
   const card = method.cardFor?.(options) ?? method.card;
   const { time } = method.resolve(options);
   const name = labelOf(scenario.method);

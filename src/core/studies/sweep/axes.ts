@@ -1,7 +1,7 @@
 import { entryNamed } from "../../equations/catalogue/catalogue";
 import { InputError } from "../../errors";
+import { plainName } from "../../formula/respell";
 import { equationText } from "../../scenario/equation-text";
-import { parameterName } from "../../scenario/respell-scenario";
 import type { Quantity, WaveSpec } from "../../scenario/schema";
 import type { FullScenario } from "../../scenario/spell-out";
 import { speedUnit } from "../../scenario/units";
@@ -125,7 +125,7 @@ export function sweepVariables(scenario: FullScenario): Variable[] {
 
 export function variableFor(scenario: FullScenario, { vary }: Pick<SweepAxis, "vary">): Variable {
   const variables = sweepVariables(scenario);
-  const parameter = `parameters.${parameterName(vary.replace(/^parameters\./, ""))}`;
+  const parameter = `parameters.${plainName(vary.replace(/^parameters\./, ""))}`;
   const found = variables.find(({ name }) => name === vary || name === parameter);
   if (found) return found;
   const names = variables.map(({ name }) => name);

@@ -103,7 +103,7 @@ describe("an equation", () => {
     [String.raw`u_t = u_{xx}, \quad x \in \mathbb{R}`, /without its conditions/],
     ["eq = {D[u[x,t],t] == 0, u[x,0] == 1}", /without its conditions/],
     [String.raw`\hat{u}_t + \hat{u}_x`, /"hat" is not a known function/],
-    [String.raw`\pdv{u}{t}`, /as in u_x/],
+    [String.raw`\dv{u}{t}`, /as in u_x/],
     ["u_t + u' = 0", /as in u_x/],
     ["u_t = a(x, t)", /write any other function out/],
     ["u_t = u_xx, x > 0", /without its conditions/],

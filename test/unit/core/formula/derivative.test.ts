@@ -5,7 +5,9 @@ import { fieldWithParameters } from "../../../support/formulas";
 const x = 0.7;
 const t = 0.2;
 
-test.each([...Object.keys(functions).map((name) => `${name}(x^2/2 + t)`), "x^x", "1/(1 + x^2)"])(
+const callOf = (name: string) => `${name}(x^2/2 + t${name === "arccosh" ? " + 1" : ""})`;
+
+test.each([...Object.keys(functions).map(callOf), "x^x", "1/(1 + x^2)"])(
   "the derivatives of %s agree with differences",
   (text) => {
     const field = fieldWithParameters(text);

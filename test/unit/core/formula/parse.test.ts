@@ -90,9 +90,9 @@ describe("an equation", () => {
     u_t + uu_x + \mathcal{H}u_{xx} = 0
     u_t + uu_x + \mathcal H\partial_x^2 u = 0
     u_t + uu_x + ℋ[u_xx] = 0
-  `)("typed as %s is Benjamin and Ono's, with a note on the sign", (text) => {
+  `)("typed as %s is Benjamin and Ono's, with a warning on the sign", (text) => {
     expect(read(text)).toBe("u_t + u*u_x + hilbert(u_xx) = 0");
-    expect(parseEquations(text).notes).toEqual([expect.stringMatching(/other sign/)]);
+    expect(parseEquations(text).doubts).toEqual([expect.stringMatching(/other sign/)]);
   });
 
   test.each([
@@ -127,12 +127,12 @@ describe("an equation", () => {
   test.each([
     ["u_t + a(x)u_x", /read as a product/],
     ["u_t + a_x*u", /derivative is 0/],
-    ["iu_t + u_xx/2i", /divide by both/],
-    ["iu_t = e^ix", /Write exp\(ix\)/],
+    ["iu_t + u_xx/2i", /u_xx\/\(2\*i\)/],
+    ["iu_t = e^ix", /e\^\(i\*x\)/],
     ["u_t = cn(x, k)", /write k\^2/],
-    ["iu_t = re(u)", /Write real/],
+    ["iu_t = re(u)", /the product r\*e/],
   ])("typed as %s says how it was read", (text, note) => {
-    expect(parseEquations(text, ["a", "k", "r"]).notes).toEqual([expect.stringMatching(note)]);
+    expect(parseEquations(text, ["a", "k", "r"]).doubts).toEqual([expect.stringMatching(note)]);
   });
 });
 

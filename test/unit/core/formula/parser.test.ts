@@ -5,7 +5,7 @@ import { InputError } from "../../../../src";
 import { substitute } from "../../../../src/core/formula/evaluate";
 import { fieldOf } from "../../../../src/core/formula/field";
 import { toLatex } from "../../../../src/core/formula/latex";
-import { parseFormula, parseWithNotes } from "../../../../src/core/formula/parse";
+import { parseFormula, parseWithDoubts } from "../../../../src/core/formula/parse";
 import { fieldInX, fieldWithParameters } from "../../../support/formulas";
 import { KDV } from "../../../support/hard-problems";
 import { distance, refusalOf, run, sech, typedScenario } from "../../../support/runs";
@@ -79,7 +79,7 @@ describe("a formula", () => {
   });
 
   test("past a limit is refused by naming the limit", () => {
-    expect(refusalOf(() => parseFormula("(".repeat(500) + "x")).message).toMatch(
+    expect(refusalOf(() => parseFormula("(".repeat(500) + "x" + ")".repeat(500))).message).toMatch(
       /limit of 100 levels/,
     );
     expect(refusalOf(() => parseFormula("(".repeat(100_000))).message).toMatch(/limit is 4,000/);
@@ -184,15 +184,14 @@ describe("a formula", () => {
   });
 
   test.each([
-    ["4 tan^{-1}(x)", /inverse tangent is atan/],
     ["u^{(3)}", /read as a power/],
     ["u = 2x (3)", /numbers the equation/],
     ["E x", /read as e/],
     ["H(x)", /read as a product/],
     ["dx(u)", /dx is a parameter/],
     ["1 + \nu*x", /line break/],
-  ])("typed as %j keeps its meaning, with a note", (text, note) => {
-    expect(parseWithNotes(text, ["dx", "H"]).notes).toEqual([expect.stringMatching(note)]);
+  ])("typed as %j keeps its meaning, with a warning", (text, note) => {
+    expect(parseWithDoubts(text, ["dx", "H"]).doubts).toEqual([expect.stringMatching(note)]);
   });
 
   test.each([

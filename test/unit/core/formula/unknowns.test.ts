@@ -23,10 +23,15 @@ describe("an equation", () => {
     ["(v − vxx)t + (v + v2/2)x", "(v - v_xx)_t + (v + v^2/2)_x = 0"],
     ["u_t + u_x + uux - u_xxt", "u_t + u_x + u*u_x - u_xxt = 0"],
     ["∂tu + ∂xu + u∂xu − ∂2x∂tu = 0", "u_t + u_x + u*u_x - u_xxt = 0"],
-    ["∂_t u + ∂_x u + ∂_x u^2/2 = u_xxt", "u_t + u_x + (u^2)_x/2 = u_xxt"],
-    ["∂_t u + ∂_x u (1 + u) = u_xxt", "u_t + u_x*(1 + u) = u_xxt"],
   ])("typed as %s is RLW, with a note of how it was read", (text, reading) => {
     expect(expectForm(text, RLW).notes).toEqual([`The equation was read as ${reading}.`]);
+  });
+
+  test.each([
+    ["∂_t u + ∂_x u + ∂_x u^2/2 = u_xxt", "∂_x u^2 was read as acting on u^2,"],
+    ["∂_t u + ∂_x u (1 + u) = u_xxt", "∂_x u was read as acting on u,"],
+  ])("typed as %s is RLW, with a warning of what the derivative acts on", (text, reading) => {
+    expect(expectForm(text, RLW).doubts).toEqual([expect.stringContaining(reading)]);
   });
 
   test.each([

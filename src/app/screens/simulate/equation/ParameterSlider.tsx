@@ -3,8 +3,9 @@ import { unlessRefused } from "../../../../core/errors";
 import { nameToLatex } from "../../../../core/formula/latex";
 import { parseEquations } from "../../../../core/formula/parse";
 import { mentionsU, namesIn, nodesOf } from "../../../../core/formula/tree";
-import { FormulaReader } from "../../../../core/scenario/formula-reader";
+import { readerOf } from "../../../../core/scenario/formula-reader";
 import type { FullScenario } from "../../../../core/scenario/spell-out";
+import { variablesOf } from "../../../../core/scenario/variable-names";
 import { SliderField, type SliderRange } from "../../../ui/SliderField";
 import { Tex } from "../../../ui/Tex";
 import { entryOf, rolesOf, valueOf } from "../../../state/scenario/derived";
@@ -12,10 +13,14 @@ import { edit, useScenario } from "../../../state/scenario/scenario-store";
 import "./parameter-slider.css";
 
 function isPowerOfUnknown(
-  { equation, parameters, operators }: FullScenario,
+  { equation, parameters, operators, variables }: FullScenario,
   name: string,
 ): boolean {
-  const options = { operators: Object.keys(operators ?? {}), admitsNewNames: true };
+  const options = {
+    operators: Object.keys(operators ?? {}),
+    admitsNewNames: true,
+    variables: variablesOf({ variables }),
+  };
   const read = unlessRefused(() => parseEquations(equation, Object.keys(parameters), options));
   return (read?.equations ?? [])
     .flatMap(({ left, right }) => [left, right])
@@ -43,7 +48,7 @@ function rangeOf(scenario: FullScenario, name: string): SliderRange {
 /** A formula that cannot be read yet counts as one in x or t if it has those letters, so its field stays wide while it is typed. */
 function varies(scenario: FullScenario, name: string): boolean {
   const value = scenario.parameters[name];
-  const reader = unlessRefused(() => new FormulaReader(scenario.parameters));
+  const reader = unlessRefused(() => readerOf(scenario));
   return reader ? !reader.parameters.has(name) : /\b[xt]\b/.test(String(value));
 }
 
