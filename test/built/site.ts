@@ -122,7 +122,7 @@ export function drawnWave(page: Page) {
 }
 
 export async function timeShown(page: Page) {
-  return Number(await page.locator(".readout span").textContent());
+  return Number((await page.locator(".readout span").textContent())!.replace("−", "-"));
 }
 
 export async function finished(page: Page) {

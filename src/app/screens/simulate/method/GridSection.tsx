@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { DEFAULT_TOLERANCE } from "../../../../core/scenario/spell-out";
+import { runFrom } from "../../../state/edits/start-time";
 import { FieldMessage } from "../../../ui/FieldMessage";
 import { LabelledNumber, unlessEmpty } from "../../../ui/NumberField";
 import { Fold } from "../../../ui/Section";
@@ -31,6 +32,14 @@ export function GridSection(): ReactElement {
         />
       </div>
       <FieldMessage fields={["domain"]} />
+      <div className="narrow-only">
+        <LabelledNumber
+          label="Run from"
+          field="start"
+          value={scenario.start ?? 0}
+          onChange={runFrom}
+        />
+      </div>
       <EndControls />
       <div className="field-row">
         {adapts && (

@@ -1,15 +1,10 @@
 import type { ReactElement } from "react";
-import type { Quantity } from "../../../../core/scenario/schema";
-import { NumberField, unlessEmpty } from "../../../ui/NumberField";
+import { runFrom } from "../../../state/edits/start-time";
+import { NumberField } from "../../../ui/NumberField";
 import { valueOf } from "../../../state/scenario/derived";
-import { edit, useScenario } from "../../../state/scenario/scenario-store";
-import { showStart, usePlayer } from "../../../state/view/player-store";
+import { useScenario } from "../../../state/scenario/scenario-store";
 
-function startAt(start: Quantity): void {
-  edit({ start: start === 0 ? undefined : unlessEmpty(start) });
-  showStart(usePlayer.getState().isPlaying);
-}
-
+/** A narrow player has no room for this, and then `GridSection` has the field. */
 export function StartTime(): ReactElement {
   const start = useScenario(({ scenario }) => scenario.start ?? 0);
   const result = useScenario(({ scenario }) => valueOf(scenario, scenario.start));
@@ -24,7 +19,7 @@ export function StartTime(): ReactElement {
         field="start"
         value={start}
         result={result}
-        onChange={startAt}
+        onChange={runFrom}
       />
     </div>
   );
