@@ -50,7 +50,26 @@ export function differentiate(tree: Tree, orders: Orders): Tree {
   return result;
 }
 
-function derivativeIn(root: Tree, variable: keyof Orders): Tree {
+/** The derivative with respect to ∂ₓ^order of one unknown, in a formula that has no derivative of a bracket. */
+export function partialDerivative(tree: Tree, index: number, order: number): Tree {
+  return byChainRule(tree, (leaf) =>
+    number(Number(leaf.kind === "u" && (leaf.index ?? 0) === index && leaf.orders.x === order)),
+  );
+}
+
+function derivativeIn(tree: Tree, variable: keyof Orders): Tree {
+  return byChainRule(tree, (leaf) =>
+    leaf.kind === "name"
+      ? number(leaf.name === variable ? 1 : 0)
+      : { ...leaf, orders: { ...leaf.orders, [variable]: leaf.orders[variable] + 1 } },
+  );
+}
+
+/** The derivative of a formula, given that of each name and unknown. */
+export function byChainRule(
+  root: Tree,
+  ofLeaf: (leaf: Tree & { kind: "name" | "u" }) => Tree,
+): Tree {
   let visited = 0;
   const of = (tree: Tree): Tree => {
     if (++visited > MOST_NODES)
@@ -59,9 +78,8 @@ function derivativeIn(root: Tree, variable: keyof Orders): Tree {
       case "number":
         return number(0);
       case "name":
-        return number(tree.name === variable ? 1 : 0);
       case "u":
-        return { ...tree, orders: { ...tree.orders, [variable]: tree.orders[variable] + 1 } };
+        return ofLeaf(tree);
       case "negate":
         return negate(of(tree.operand));
       case "call":

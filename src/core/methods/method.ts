@@ -1,7 +1,7 @@
 import type { GeneralForm } from "../equations/general/general-form";
 import type { Boundary, Problem } from "../equations/problem";
 import type { Integral } from "../measure/integrals";
-import type { Solution, Space } from "../space/space";
+import type { Solution, Space, SpaceReader } from "../space/space";
 import type { TimeRule } from "../time/time-rule";
 import type { Warning } from "../warning";
 import type { StepHistory } from "./auto/step-history";
@@ -27,7 +27,7 @@ export interface Evolution {
   /** The length of the steps being taken. */
   readonly dt: number;
   /** The space in use, which an adaptive method replaces as it refines. */
-  readonly space: Space;
+  readonly space: SpaceReader;
   /** The error that the method promises to stay within, relative to the largest |u|, if it promises one. */
   readonly accuracy?: number;
   /** If `accuracy` is worse than the tolerance promises: the reason, as a clause. */

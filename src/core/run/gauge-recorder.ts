@@ -5,7 +5,7 @@ import { Misfit } from "../measure/misfit";
 import { ThinnedRecords } from "../measure/thinned-records";
 import type { Evolution } from "../methods/method";
 import { createGrid, type Grid } from "../space/grid";
-import type { Solution, Space } from "../space/space";
+import type { Solution, SpaceReader } from "../space/space";
 import type { Warning } from "../warning";
 
 /**
@@ -215,6 +215,6 @@ export class GaugeRecorder {
 }
 
 /** The grid of a graded mesh has its finest spacing everywhere, and so far more nodes than u has unknowns. */
-function probeOf({ grid, size }: Space): Grid {
+function probeOf({ grid, size }: SpaceReader): Grid {
   return createGrid(grid, Math.min(MOST_PROBE_INTERVALS, grid.intervals, 2 * size));
 }

@@ -179,21 +179,6 @@ export class PointwiseTerms<OwnTrial extends Trial, OwnTest extends Test> implem
     }
   }
 
-  /** into += N(state) − J · state, for the price of N alone. */
-  addRemainder(state: Float64Array, into: Float64Array): void {
-    const { sum, pair, workspace } = this;
-    this.sample(this.exactFactors, state);
-    for (const { test, terms, slopes } of this.pieces) {
-      addValues(terms, this.factors, sum.fill(0), workspace);
-      for (const { factor, values } of slopes) {
-        pair[0] = values;
-        pair[1] = this.factors[factor];
-        workspace.addProduct(sum, -1, pair, BOTH);
-      }
-      test.addTransposed(1, sum, into, workspace);
-    }
-  }
-
   /**
    * Evaluates factors at the points. The values are cached, since a step asks for those of its old
    * level up to three times.

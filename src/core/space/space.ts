@@ -53,9 +53,12 @@ export interface Space {
   discretise(form: NormalForm, linearisation: Linearisation): System;
 }
 
+/** The part of a space that reads states. */
+export type SpaceReader = Omit<Space, "fit" | "discretise">;
+
 /** u(x) at one time. It owns its state, so later steps do not change it. */
 export interface Solution {
-  readonly space: Space;
+  readonly space: SpaceReader;
   readonly state: Float64Array;
 }
 
@@ -78,7 +81,7 @@ export interface ModalSpace extends Space {
   createKernel(vectorCount: number): ModalKernel;
 }
 
-export function isModal(space: Space): space is ModalSpace {
+export function isModal(space: SpaceReader): space is ModalSpace {
   return "exponents" in space;
 }
 

@@ -1,7 +1,7 @@
 import { solveRows } from "../numerics/linear/band-pattern";
 import { bandPencil, type BandPencil } from "../numerics/linear/band-pencil";
 import { complexOver, complexTimes, type Complex } from "../numerics/linear/complex-matrix";
-import type { BandedSystem } from "../space/banded/assembly";
+import type { SplineSystem } from "../space/splines/spline-system";
 
 /** A polynomial with real coefficients, from the constant up, at a complex point. */
 function valueAt(coefficients: readonly number[], z: Complex): Complex {
@@ -76,32 +76,46 @@ export function blockForm(nodes: readonly number[]): BlockForm {
 }
 
 /**
- * Solves (M ⊗ I + dt · K ⊗ A) z = r for all stages of an implicit Runge-Kutta method, where K = L +
- * J. In the eigenvector basis of A this decouples into one complex banded system for each
- * eigenvalue (Hairer and Wanner 1996, IV.8).
+ * Solves (M ⊗ I + dt · K ⊗ A) z = r for all stages of an implicit Runge-Kutta method. In the eigenvector basis of A this
+ * decouples into one complex band M + μK for each eigenvalue μ of dt · A (Hairer and Wanner 1996, IV.8). A position is μ
+ * times its velocity there, so with P for the positions' part of K, the band is M + μK + μ²P and no wider.
  */
 export class StageSolver {
   private readonly pencils: BandPencil[];
-  private readonly jacobian: Float64Array;
   /** The stages in the eigenvector basis, with a spare imaginary part for the real eigenvalue. */
   private readonly parts: Float64Array[];
   private readonly work: Float64Array;
+  private readonly interleaved: Float64Array[];
+  private readonly folded: Float64Array[];
 
   constructor(
-    private readonly system: BandedSystem,
+    private readonly system: SplineSystem,
     private readonly form: BlockForm,
   ) {
-    const { workspace, size, pattern, mass } = system;
-    [this.work, ...this.parts] = workspace.take(form.rows.length + 2, size);
-    [this.jacobian] = workspace.take(1, mass.entries.length);
-    this.pencils = form.eigenvalues.map(() => bandPencil(pattern, workspace));
+    const { workspace, layout, rule, bands } = system;
+    const shape = { size: layout.size * layout.width, lower: rule.reach, upper: rule.reach };
+    [this.work, ...this.parts] = workspace.take(form.rows.length + 2, layout.rowCount);
+    this.interleaved = workspace.take(layout.width > 1 ? 2 : 0, shape.size);
+    this.folded = workspace.take(bands.length > 2 ? 2 : 0, rule.bandLength);
+    this.pencils = form.eigenvalues.map(() => bandPencil(shape, workspace));
+  }
+
+  /** The real eigenvalue of A. */
+  get gamma(): number {
+    return this.form.eigenvalues[this.pencils.length - 1][0];
   }
 
   factor(dt: number): void {
-    this.system.writeJacobian(this.jacobian);
-    this.form.eigenvalues.forEach(([re, im], n) =>
-      this.pencils[n].factor(this.system.mass.entries, this.jacobian, [dt * re, -dt * im]),
-    );
+    const { workspace, bands } = this.system;
+    const [a, b] = bands.length > 2 ? this.folded : bands;
+    this.form.eigenvalues.forEach(([re, im], n) => {
+      if (bands.length > 2) {
+        // μ² = 2 Re μ · μ − |μ|², which leaves two real bands.
+        workspace.setShifted(a, bands[0], -(dt ** 2) * (re ** 2 + im ** 2), bands[2]);
+        workspace.setShifted(b, bands[1], 2 * dt * re, bands[2]);
+      }
+      this.pencils[n].factor(a, b, [dt * re, -dt * im]);
+    });
   }
 
   /** Adds the solution for the given right-hand sides to each stage of `into`. */
@@ -112,19 +126,26 @@ export class StageSolver {
     const { length } = rows;
     for (let n = 0; n < length; n++) workspace.setSum(parts[n], inverseRows[n], rightSides, length);
     parts[length].fill(0);
-    this.pencils.forEach((pencil, n) => pencil.solve(parts[2 * n], parts[2 * n + 1]));
+    this.pencils.forEach((pencil, n) => this.solve(pencil, parts[2 * n], parts[2 * n + 1]));
     for (let i = 0; i < length; i++) {
       workspace.setSum(work, rows[i], parts, length);
       workspace.addScaled(into[i], 1, work);
     }
   }
 
-  /** Multiplies a vector by (M + γ·dt·K)⁻¹M, where γ is the real eigenvalue. That removes the stiff modes from it. */
-  filter(dt: number, values: Float64Array): void {
-    const { system, pencils, work, parts } = this;
-    const last = pencils.length - 1;
-    system.addJacobian(-this.form.eigenvalues[last][0] * dt, values, work.fill(0));
-    pencils[last].solve(work, parts[0].fill(0));
-    system.workspace.addScaled(values, 1, work);
+  /** Solves in place with the band of the real eigenvalue. */
+  solveReal(values: Float64Array): void {
+    this.solve(this.pencils[this.pencils.length - 1], values, this.parts[0].fill(0));
+  }
+
+  private solve(pencil: BandPencil, re: Float64Array, im: Float64Array): void {
+    const { layout } = this.system;
+    if (layout.width === 1) return pencil.solve(re, im);
+    const [a, b] = this.interleaved;
+    layout.interleave(re, a);
+    layout.interleave(im, b);
+    pencil.solve(a, b);
+    layout.separate(a, re);
+    layout.separate(b, im);
   }
 }

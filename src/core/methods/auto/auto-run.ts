@@ -1,4 +1,4 @@
-import type { Solution, Space } from "../../space/space";
+import type { Solution, SpaceReader } from "../../space/space";
 import { WIDEST_NODE_GAP } from "../../time/adaptive-rule";
 import type { Warning } from "../../warning";
 import { DataStepLimiter } from "../data-step-limiter";
@@ -52,7 +52,7 @@ export class AutoRun implements Evolution {
     return this.controller.dt;
   }
 
-  get space(): Space {
+  get space(): SpaceReader {
     return this.refinement.grid.space;
   }
 

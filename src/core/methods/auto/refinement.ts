@@ -1,13 +1,11 @@
 import type { UnresolvedFeature } from "../../equations/driving";
 import { sides } from "../../equations/ends";
-import { highestOrder, massOrder } from "../../equations/normal-form";
-import { hasScalarEnds } from "../../equations/problem";
-import { requireScalar } from "../../equations/require-scalar";
 import { Breakdown } from "../../errors";
 import { between, singleton } from "../../formula/bounds/interval";
 import { saidPlace, saidTime } from "../../formula/coordinates";
 import { largest } from "../../numerics/vectors";
 import { counted, rounded } from "../../wording";
+import { StartAtEnd, followsEndsAtOnce, timeScaleOf } from "./end-singularities";
 import { ROUGH_ELEMENTS } from "./spline-start";
 import { firstFourierGrid } from "./fourier-grids";
 import type { Policy } from "./policy";
@@ -131,17 +129,15 @@ export class Refinement {
     const spacing = dampedSpacing ?? domain.length / ROUGH_ELEMENTS;
     const least =
       dampedSpacing === undefined ? VISIBLE_ERROR : ERROR_PER_TOLERANCE * this.policy.smoothTarget;
-    // If the highest derivative is on u_t, the interior follows a boundary value instantly, and a
-    // jump radiates no ripples.
-    const makesRipples =
-      hasScalarEnds(problem) && highestOrder(problem.form) > massOrder(problem.form);
-    for (const [i, side] of makesRipples ? sides.entries() : []) {
+    for (const side of problem.ends && !followsEndsAtOnce(problem.equation) ? sides : []) {
+      const start = new StartAtEnd(problem, side, size);
+      const { x } = start;
+      const duration = timeScaleOf(problem, spacing);
       const jumps = (this.grid.space.ends?.[side] ?? []).map(
-        ({ order, value }) => (value(after) - value(before)) * spacing ** order,
+        (own) => (own.value(after) - own.value(before)) / start.unitOf(own, spacing, duration),
       );
-      const jump = Math.min(1, largest(jumps) / size);
+      const jump = Math.min(1, largest(jumps));
       if (!(jump > least)) continue;
-      const x = domain.left + i * domain.length;
       while (this.grid.spacingIn(singleton(x)) > spacing && this.refineAt(x, before, size));
       this.policy.recordSingularity(jump / ERROR_PER_TOLERANCE);
     }
@@ -160,7 +156,7 @@ export class Refinement {
       resolvesSmallModes: policy.requested.isReference,
     };
     const first = problem.ends
-      ? firstSplineGrid({ ...data, problem: requireScalar(problem, "For now, auto") }, request)
+      ? firstSplineGrid(data, request)
       : firstFourierGrid(data, request, () => policy.toleranceOver(0, 1));
     this.work += first.grid.work(SET_UP_ITERATIONS);
     return first;

@@ -1,5 +1,5 @@
 import type { Interval } from "../../formula/bounds/interval";
-import type { Space } from "../../space/space";
+import type { SpaceReader } from "../../space/space";
 import type { AdaptiveRule } from "../../time/adaptive-rule";
 
 /** The limits on a grid's finest spacing. */
@@ -21,7 +21,7 @@ export interface GridRequest extends SpacingBounds {
  * in it.
  */
 export interface SolverGrid {
-  readonly space: Space;
+  readonly space: SpaceReader;
   readonly rule: AdaptiveRule;
   /** The finest spacing of the grid. */
   readonly spacing: number;

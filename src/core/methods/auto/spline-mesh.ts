@@ -1,12 +1,16 @@
-import { dispersionAtRest } from "../../equations/general/linear-waves";
-import { highestOrder, massOrder } from "../../equations/normal-form";
-import type { ScalarProblem } from "../../equations/problem";
+import { backgroundOf, branchesOf } from "../../equations/general/linear-waves";
+import { frozenSymbols } from "../../equations/general/mode-rates";
+import type { Problem } from "../../equations/problem";
 import type { Interval } from "../../formula/bounds/interval";
 import { limits } from "../../limits";
-import { galerkin, type GalerkinSpace } from "../../space/banded/galerkin";
 import { intervalAt } from "../../numerics/binary-search";
+import { bSplines } from "../../space/banded/bases/b-spline";
+import { Elements } from "../../space/banded/elements";
 import { GradedElements } from "../../space/banded/graded-elements";
 import { createGrid, nodeAt } from "../../space/grid";
+import { GalerkinRule } from "../../space/splines/galerkin-rule";
+import { SplineSpace } from "../../space/splines/spline-space";
+import { followsEndsAtOnce } from "./end-singularities";
 import { DEGREE, constraintsOf, gradedKnots, type SpacingConstraint } from "./graded-mesh";
 import type { GridRequest } from "./solver-grid";
 import { widestStableElement } from "./unstable-state";
@@ -40,7 +44,7 @@ export class SplineMesh {
 
   /** The `permanent` constraints apply to every later mesh too. */
   private constructor(
-    private readonly problem: ScalarProblem,
+    private readonly problem: Problem,
     readonly knots: Float64Array,
     readonly isGraded: boolean,
     private readonly grading: Grading,
@@ -54,7 +58,7 @@ export class SplineMesh {
   }
 
   static uniform(
-    problem: ScalarProblem,
+    problem: Problem,
     count: number,
     grading: Grading,
     permanent: readonly SpacingConstraint[] = [],
@@ -64,21 +68,17 @@ export class SplineMesh {
     return new SplineMesh(problem, knots, false, grading, permanent);
   }
 
-  createSpace(): GalerkinSpace {
+  createRule(): GalerkinRule {
     const { problem, knots, count, isGraded } = this;
     const { domain } = problem;
     const nodes = isGraded
       ? Math.min(limits.adaptiveIntervals, this.countFor(this.spacing))
       : count;
     const grid = createGrid(domain, nodes);
-    const elements = isGraded ? new GradedElements(DEGREE, knots, grid) : undefined;
-    const space = galerkin(problem, grid, {
-      degree: DEGREE,
-      fit: "projection",
-      elements,
-      isInKernel: true,
-    });
-    return { ...space, quadratureParts: isGraded ? 4 : DEGREE - 1 };
+    const elements = isGraded
+      ? new GradedElements(DEGREE, knots, grid)
+      : new Elements(bSplines(DEGREE, grid.h), grid);
+    return new GalerkinRule(new SplineSpace(problem, elements, isGraded ? 4 : DEGREE - 1));
   }
 
   /** The widest spacing within an interval. */
@@ -136,7 +136,6 @@ export class SplineMesh {
     request: GridRequest,
     shifts?: Float64Array,
   ): SplineMesh | undefined {
-    if (!this.isGraded) return undefined;
     const graded = this.graded(errors, request, shifts);
     return graded.count < LEAST_CHANGE.fewer * this.count ||
       graded.spacing > LEAST_CHANGE.wider * this.spacing
@@ -149,10 +148,16 @@ export class SplineMesh {
    * mesh is graded only if they are damped or do not propagate, or else as a last resort.
    */
   private absorbsRipples(count: number): boolean {
-    const { equation, form, domain } = this.problem;
-    const { growth, frequency } = dispersionAtRest(equation)((Math.PI * count) / domain.length);
-    const isDamped = -RADIANS_PER_DECAY * growth > Math.abs(frequency);
-    return isDamped || (massOrder(form) > 0 && highestOrder(form) === massOrder(form));
+    const { problem } = this;
+    const { equation, domain } = problem;
+    const state = equation.normal ? [0] : backgroundOf(problem);
+    const waves = frozenSymbols(problem, { state }).flatMap((symbols) =>
+      branchesOf(symbols((Math.PI * count) / domain.length)),
+    );
+    return (
+      followsEndsAtOnce(equation) ||
+      waves.every(({ growth, frequency }) => -RADIANS_PER_DECAY * growth > Math.abs(frequency))
+    );
   }
 
   private graded(

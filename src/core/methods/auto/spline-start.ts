@@ -1,4 +1,4 @@
-import type { ScalarProblem } from "../../equations/problem";
+import { sides } from "../../equations/ends";
 import { PROBE_INTERVALS, startDetail } from "../../equations/start-detail";
 import type { Field } from "../../formula/field";
 import { limits } from "../../limits";
@@ -7,13 +7,16 @@ import { cached } from "../../numerics/cached";
 import { lagrangeWeights } from "../../numerics/lagrange";
 import { gaussRule } from "../../numerics/quadrature";
 import { addScaled, largest } from "../../numerics/vectors";
-import type { GalerkinSpace } from "../../space/banded/galerkin";
 import { createGrid, nodeAt, sampleStart } from "../../space/grid";
+import type { GalerkinRule } from "../../space/splines/galerkin-rule";
+import { project } from "../../space/splines/projection";
+import { StartAtEnd, timeScaleOf } from "./end-singularities";
 import { CHANGE, DEGREE, FEWEST_ELEMENTS } from "./graded-mesh";
 import type { StartRequest } from "./solver-grid";
 import type { ProblemData } from "./problem-data";
 import { VISIBLE_ERROR } from "./shortfall";
 import { SplineMesh } from "./spline-mesh";
+import { startScales } from "./start-singularities";
 
 /** Empirical: the finest mesh worth trying for initial data with an undamped corner or jump. */
 export const ROUGH_ELEMENTS = 400;
@@ -31,9 +34,9 @@ const ERROR_DECAY = 0.75;
 
 interface FittedStart {
   readonly mesh: SplineMesh;
-  readonly space: GalerkinSpace;
+  readonly rule: GalerkinRule;
   readonly state: Float64Array;
-  /** The largest error of the fit, relative to the size of u. */
+  /** The largest error of the fit, relative to the size of each field. */
   readonly fitError: number;
 }
 
@@ -41,42 +44,67 @@ interface FittedStart {
  * Refines a mesh until the projection of the initial data meets the target, at uniform samples and
  * at their narrow features, or stops improving.
  */
-export function fitStart(data: ProblemData<ScalarProblem>, request: StartRequest): FittedStart {
-  const { problem, leastSize, dampedSpacing, bumpSpacing } = data;
-  const { domain, start } = problem;
+export function fitStart(data: ProblemData, request: StartRequest): FittedStart {
+  const { problem, driving, leastSize, dampedSpacing, bumpSpacing } = data;
+  const { equation, domain, starts } = problem;
   const { target, isRough, widest } = request;
-  const { landmarks, switches, size: own } = startDetail(start, domain);
   const probe = createGrid(domain, PROBE_INTERVALS);
-  const wanted = sampleStart(start, probe);
+  const scales = startScales(problem);
+  const own = Math.max(...scales.filter((_, index) => !equation.fields[index].isRate));
   const size = Math.max(leastSize, own, Number.MIN_VALUE);
-  const breakpoints = [...switches, ...(start.knots ?? [])].sort((a, b) => a - b);
+  const fields = starts.map((start, index) => {
+    const { landmarks, switches } = startDetail(start, domain);
+    const beside = switches.flatMap((x) => [-1e-9, 1e-9].map((by) => x + by * domain.length));
+    return {
+      start,
+      wanted: sampleStart(start, probe, problem),
+      features: [...landmarks, ...beside],
+      breakpoints: [...switches, ...(start.knots ?? [])].sort((a, b) => a - b),
+      scale: own > 0 ? size * (scales[index] / own) : size,
+    };
+  });
+  const atEnds = sides.map((side) => ({ side, start: new StartAtEnd(problem, side, size) }));
+  // A jump of a coefficient is smoothed over the finest spacing, which a wider element would not see.
+  const mustBeUniform = isRough || driving.nonSmoothSource?.kind === "coefficient";
   const isDampedJump =
     dampedSpacing !== undefined && dampedSpacing < domain.length / ROUGH_ELEMENTS;
   const fewest = Math.max(FEWEST_ELEMENTS, Math.min(100, Math.ceil(domain.length / widest)));
   let mesh = SplineMesh.uniform(
     problem,
     fewest,
-    isRough ? "never" : isDampedJump ? "at once" : "where it saves",
+    mustBeUniform ? "never" : isDampedJump ? "at once" : "where it saves",
   );
   for (let lastError = Infinity, elementsTried = 0; ;) {
-    const space = mesh.createSpace();
+    const rule = mesh.createRule();
     elementsTried += mesh.count;
-    const state = space.fit(projectedPiecewise(breakpoints, start, mesh.knots));
-    const errors = new Float64Array(mesh.count - 1);
     const { knots } = mesh;
-    const recordError = (x: number, error: number): void => {
-      const element = intervalAt(knots, x);
-      for (const knot of [Math.max(0, element - 1), Math.min(errors.length - 1, element)])
-        errors[knot] = Math.max(errors[knot], Math.abs(error));
-    };
-    const differences = space.sample(state, probe, 0);
-    addScaled(differences, -1, wanted);
-    differences.forEach((difference, i) => recordError(nodeAt(probe, i), difference));
-    const beside = switches.flatMap((x) => [-1e-9, 1e-9].map((by) => x + by * domain.length));
-    for (const x of [...landmarks, ...beside])
-      recordError(x, space.valueAt(state, x, 0) - start(x, 0) || 0);
-    const fitError = largest(errors) / size;
-    const mismatch = endMismatch(problem, space, mesh) / size;
+    const pieces = fields.map(({ breakpoints, start }) =>
+      projectedPiecewise(breakpoints, start, knots),
+    );
+    const state = project(rule, pieces, 0);
+    const errors = new Float64Array(mesh.count - 1);
+    rule.space.split(state).forEach(({ space, state: fitted }, index) => {
+      const { start, wanted, features, scale } = fields[index];
+      const recordError = (x: number, error: number): void => {
+        const element = intervalAt(knots, x);
+        for (const knot of [Math.max(0, element - 1), Math.min(errors.length - 1, element)])
+          errors[knot] = Math.max(errors[knot], Math.abs(error) / scale);
+      };
+      const differences = space.sample(fitted, probe, 0);
+      addScaled(differences, -1, wanted);
+      differences.forEach((difference, i) => recordError(nodeAt(probe, i), difference));
+      for (const x of features) recordError(x, space.valueAt(fitted, x, 0) - start(x, 0) || 0);
+    });
+    const fitError = largest(errors);
+    // No mesh can fit the initial data better than they meet the boundary conditions.
+    const mismatches = atEnds.flatMap(({ side, start }) => {
+      const h = mesh.spacingIn({ low: start.x, high: start.x });
+      const duration = timeScaleOf(problem, h);
+      return rule.space.ends[side].map(
+        (condition) => start.mismatch(condition) / start.unitOf(condition, h, duration) || 0,
+      );
+    });
+    const mismatch = largest(mismatches);
     const isStalled = fitError > lastError / 2 && mesh.spacing <= bumpSpacing;
     const isDone =
       fitError <= target ||
@@ -87,11 +115,11 @@ export function fitStart(data: ProblemData<ScalarProblem>, request: StartRequest
     const finer =
       isDone && mesh.spacing <= widest
         ? undefined
-        : mesh.finer(withoutPollution(errors, CHANGE.safety * target * size), {
+        : mesh.finer(withoutPollution(errors, CHANGE.safety * target), {
             ...request,
-            allowed: target * size,
+            allowed: target,
           });
-    if (!finer || elementsTried > MOST_TRIED) return { mesh, space, state, fitError };
+    if (!finer || elementsTried > MOST_TRIED) return { mesh, rule, state, fitError };
     [mesh, lastError] = [finer, fitError];
   }
 }
@@ -107,25 +135,6 @@ function withoutPollution(errors: Float64Array, most: number): Float64Array {
   for (let i = pollution.length - 2; i >= 0; i--)
     pollution[i] = Math.max(pollution[i], ERROR_DECAY * pollution[i + 1]);
   return errors.map((error, i) => (error < pollution[i] ? Math.min(error, most) : error));
-}
-
-/**
- * How far the initial data are from meeting the boundary conditions, in units of u. No mesh can fit
- * them better.
- */
-function endMismatch(
-  { start, domain }: ScalarProblem,
-  { ends }: GalerkinSpace,
-  mesh: SplineMesh,
-): number {
-  const gaps = (["left", "right"] as const).flatMap((side, i) => {
-    const x = domain.left + i * domain.length;
-    const h = mesh.spacingIn({ low: x, high: x });
-    return (ends?.[side] ?? []).map(
-      ({ order, value }) => (value(0) - start(x, 0, order)) * h ** order || 0,
-    );
-  });
-  return largest(gaps);
 }
 
 /**

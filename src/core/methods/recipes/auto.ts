@@ -1,4 +1,3 @@
-import { scalarRefusal } from "../../equations/require-scalar";
 import { AutoRun } from "../auto/auto-run";
 import { classifyData } from "../auto/problem-data";
 import type { Method } from "../method";
@@ -17,10 +16,7 @@ export const auto: Method = {
   isFourier: true,
   adaptsSteps: () => true,
   resolve: () => ({}),
-  refusal: (equation, boundary) =>
-    boundary === "fixed" && !equation.normal
-      ? `between fixed ends ${scalarRefusal(equation)}`
-      : undefined,
+  refusal: () => undefined,
   start: (problem, { tolerance, step }) =>
     new AutoRun(classifyData(problem), { tolerance, longestStep: step }),
 };

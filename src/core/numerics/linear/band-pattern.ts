@@ -3,7 +3,6 @@ import { CyclicMatrix } from "./cyclic-matrix";
 import { slotOf, type Matrix } from "./matrix";
 import { SparseRows, type SparseRow } from "./sparse-rows";
 import { largest } from "../vectors";
-import { plainWorkspace } from "../workspace";
 
 /** The square matrix scale · leftᵀ · right. */
 export type Product = readonly [left: SparseRows, right: SparseRows, scale?: number];
@@ -33,13 +32,13 @@ export class BandPattern {
   }
 
   /** The sum of some products that fit the band. */
-  assemble(products: readonly Product[], workspace = plainWorkspace): Matrix {
+  assemble(products: readonly Product[]): Matrix {
     const { size, lower, upper } = this;
     const matrix = this.isCyclic
       ? new CyclicMatrix(size, Math.max(lower, upper))
-      : new BandedMatrix(size, lower, upper, this.envelope, workspace);
+      : new BandedMatrix(size, lower, upper, this.envelope);
     for (const [left, right, scale = 1] of products)
-      left.addTransposedProduct(scale, undefined, right, matrix, workspace);
+      left.addTransposedProduct(scale, undefined, right, matrix);
     return matrix;
   }
 

@@ -19,11 +19,6 @@ export interface TestRule extends PointRule<SparseRows, SparseRows> {
   readonly isPeriodic: boolean;
   readonly endRows: readonly EndRow[];
   /**
-   * Whether its matrices, and not only its vectors, are kept in WebAssembly memory, whatever their
-   * size.
-   */
-  readonly isInKernel?: boolean;
-  /**
    * The matrix of the `order`-th derivative, for a rule in which that is not testᵀ · trial(order),
    * as after integration by parts.
    */
@@ -32,10 +27,9 @@ export interface TestRule extends PointRule<SparseRows, SparseRows> {
 
 /**
  * A system of at least `leastSize` unknowns gets its own WebAssembly memory, with room for
- * `vectors` states and as many arrays of values at the points. With `isInKernel` it needs
- * `withBands` of each: at degree nine, the two matrices of one derivative take 20.
+ * `vectors` states and as many arrays of values at the points.
  */
-const KERNEL_MEMORY = { leastSize: 128, vectors: 32, withBands: 160 };
+const KERNEL_MEMORY = { leastSize: 128, vectors: 32 };
 
 /**
  * The usual value for threshold pivoting (Duff, Erisman and Reid 1986). It keeps narrow the factors
@@ -51,10 +45,10 @@ export class BandedSystem implements System {
   readonly nonlinear: PointwiseTerms<SparseRows, SparseRows>;
   readonly writeEndResiduals: System["writeEndResiduals"];
   readonly workspace: Workspace;
-  readonly pattern: BandPattern;
+  private readonly pattern: BandPattern;
   /** M and L, never factored. */
   readonly mass: Matrix;
-  readonly linear: Matrix;
+  private readonly linear: Matrix;
   private readonly linearRows?: SparseRows;
   private readonly addForcing;
   private readonly hasEnds: boolean;
@@ -85,14 +79,12 @@ export class BandedSystem implements System {
     const [mass, linear] = [[...operator(form.mass), conditions], operator(form.linear)];
     this.size = rule.size;
     this.workspace =
-      ((rule.isInKernel || linear.length + form.nonlinear.length > 0) && kernelFor(rule)) ||
-      plainWorkspace;
+      (linear.length + form.nonlinear.length > 0 && kernelFor(rule)) || plainWorkspace;
     this.nonlinear = new PointwiseTerms(rule, form.nonlinear, linearisation, this.workspace);
     const slopes = this.nonlinear.slopes.map(({ test, trial }): Product => [test, trial]);
     this.pattern = new BandPattern(rule.size, rule.isPeriodic, [...mass, ...linear, ...slopes]);
-    const forBands = rule.isInKernel ? this.workspace : plainWorkspace;
-    this.mass = this.pattern.assemble(mass, forBands);
-    this.linear = this.pattern.assemble(linear, forBands);
+    this.mass = this.pattern.assemble(mass);
+    this.linear = this.pattern.assemble(linear);
     if (linear.length > 0) this.linearRows = this.pattern.toSparse(this.linear);
     this.matrix = this.pattern.assemble([]);
     this.constantPart = this.matrix.entries.slice();
@@ -103,28 +95,11 @@ export class BandedSystem implements System {
   }
 
   addLinear(scale: number, state: Float64Array, t: number, into: Float64Array): void {
-    this.addOperator(scale, state, into);
+    if (this.linearRows) {
+      this.linearRows.multiply(state, this.work, this.workspace);
+      this.workspace.addScaled(into, scale, this.work);
+    }
     this.addForcing(-scale, t, into);
-  }
-
-  /** into += scale · (L + J) · direction */
-  addJacobian(scale: number, direction: Float64Array, into: Float64Array): void {
-    this.addOperator(scale, direction, into);
-    this.nonlinear.addJacobianProduct(scale, direction, into);
-  }
-
-  /** Writes the entries of L + J. */
-  writeJacobian(entries: Float64Array): void {
-    const { rowStarts, columnOffsets, fold } = this.linear;
-    entries.set(this.linear.entries);
-    for (const { test, values, trial } of this.nonlinear.slopes)
-      test.addTransposedProduct(
-        1,
-        values,
-        trial,
-        { entries, rowStarts, columnOffsets, fold },
-        this.workspace,
-      );
   }
 
   solve(scale: number, values: Float64Array): void {
@@ -164,19 +139,12 @@ export class BandedSystem implements System {
     solve?.(values);
     return solve !== undefined;
   }
-
-  /** into += scale · L · state */
-  private addOperator(scale: number, state: Float64Array, into: Float64Array): void {
-    if (!this.linearRows) return;
-    this.linearRows.multiply(state, this.work, this.workspace);
-    this.workspace.addScaled(into, scale, this.work);
-  }
 }
 
-function kernelFor({ size, points, isInKernel }: TestRule): Workspace | undefined {
-  if (size < KERNEL_MEMORY.leastSize && !isInKernel) return undefined;
+function kernelFor({ size, points }: TestRule): Workspace | undefined {
+  if (size < KERNEL_MEMORY.leastSize) return undefined;
   return SimdWorkspace.of(
     Math.max(size, points.length),
-    (isInKernel ? KERNEL_MEMORY.withBands : KERNEL_MEMORY.vectors) * (size + points.length),
+    KERNEL_MEMORY.vectors * (size + points.length),
   );
 }

@@ -8,7 +8,7 @@ import type { Closure } from "../closure";
 import type { EndRow } from "../end-rows";
 import { createGrid, type Grid } from "../grid";
 import { nodalRoughness } from "../nodal-roughness";
-import type { Space } from "../space";
+import type { SpaceReader } from "../space";
 
 /** A point in local coordinates: `s` runs from 0 to 1 across the element. */
 export interface ElementPoint {
@@ -116,7 +116,7 @@ export class Elements {
   }
 
   /** The part of a space that only reads states. */
-  reader(closure: Closure | undefined): Omit<Space, "fit" | "discretise"> {
+  reader(closure: Closure | undefined): SpaceReader {
     const { grid, size, basis } = this;
     const unknowns = createGrid(grid, grid.intervals * basis.stride);
     return {

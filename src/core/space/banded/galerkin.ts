@@ -16,7 +16,7 @@ import {
   sideWithExtraCondition,
   type Closure,
 } from "../closure";
-import { Elements, type ElementPoint } from "./elements";
+import { Elements } from "./elements";
 import { lumped } from "../factor";
 import type { Grid } from "../grid";
 import type { Linearisation } from "../linearisations";
@@ -43,20 +43,12 @@ interface GalerkinOptions {
   /** The most conditions to impose at an end, where more are given than the equation needs. */
   readonly mostConditions?: number;
   readonly asGiven?: boolean;
-  /**
-   * Elements of that degree to use in place of uniform ones on the grid. They serve as test
-   * functions too.
-   */
-  readonly elements?: Elements;
-  readonly isInKernel?: TestRule["isInKernel"];
 }
 
 export interface GalerkinSpace extends Space {
   discretise(form: NormalForm, linearisation: Linearisation): BandedSystem;
   /** The L² projection of a function that meets the end conditions at t. */
   project(field: Field, t: number): Float64Array;
-  /** The matrix that takes a state to u at some points. */
-  tabulate(points: readonly ElementPoint[]): SparseRows;
 }
 
 const MOST_GAUSS_POINTS = 10;
@@ -77,7 +69,7 @@ export function galerkin(
   options: GalerkinOptions,
 ): GalerkinSpace {
   const { degree, fit, mostConditions = 0, asGiven } = options;
-  const elements = options.elements ?? uniformElements(degree, grid, options);
+  const elements = uniformElements(degree, grid, options);
   const needed = conditionsNeeded(problem.form);
   const most = {
     left: Math.max(needed.left, mostConditions),
@@ -106,7 +98,6 @@ export function galerkin(
       return fitted((x) => reader.valueAt(state, x, 0));
     },
     project: (field, t) => project(rule, field, t),
-    tabulate: (points) => elements.table(points, 0),
     discretise: (form, linearisation) => new BandedSystem(form, rule, linearisation),
   };
 }
@@ -152,7 +143,6 @@ function galerkinRule(
 
   return {
     ...rule,
-    isInKernel: options.isInKernel,
     test: test(0),
     meanTrial: elementMean,
     pieces: isLumped ? (nonlinear) => [{ test: test(0), terms: lumped(nonlinear) }] : undefined,
