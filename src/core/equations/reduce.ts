@@ -18,6 +18,7 @@ import { listed, several } from "../wording";
 import { whyNotPolynomial } from "./algebra/as-polynomial";
 import { normalFormOf, polynomialWithinLimits, separated, type Row } from "./derive-normal-form";
 import { fieldLeaf, generalFormOf, type GeneralForm, type RealField } from "./general/general-form";
+import { withRowsIntegrated } from "./general/integrated-rows";
 import { isKnown, linearTerms, sumOfTerms } from "./general/linear-terms";
 import { massChanges } from "./general/mass-operator";
 import { builtInOperators } from "./general/operators";
@@ -88,7 +89,7 @@ export function reduceEquations(system: TypedSystem): GeneralForm {
   const mayBeNormal = fields.length === 1 && !massChanges({ mass, fields });
   const normal = mayBeNormal ? normalFormOf(rows[0], operators) : undefined;
   if (normal?.mass[0]) return { ...generalFormOf(normal, unknowns[0]), operators };
-  return {
+  return withRowsIntegrated({
     unknowns,
     isComplex,
     fields,
@@ -96,7 +97,7 @@ export function reduceEquations(system: TypedSystem): GeneralForm {
     mass,
     terms: rows.map(({ terms }) => terms),
     forcing: rows.map(({ forcing }) => (build.isNumber(forcing, 0) ? undefined : fieldOf(forcing))),
-  };
+  });
 }
 
 /** The normal form of the equation for a steady state, which leaves out the terms with a time derivative. */
@@ -191,12 +192,19 @@ function orderInX(tree: Tree): number {
   return own + Math.max(0, ...childrenOf(tree).map(orderInX));
 }
 
+function loweringAdvice(name: string, order: number): string {
+  const other = name === "w" ? "v" : "w";
+  return `the equation must be of first or second order in time. Add the equation ${name}_tt = ${other} after a ";", and write ${other} for ${name}_tt in this one, so that ${name}_${"t".repeat(order)} becomes ${other}_${"t".repeat(order - 2)}`;
+}
+
 function checked(term: Tree): Tree {
   if (orderInX(term) > HIGHEST_ORDER)
-    throw new InputError(`the limit is ${HIGHEST_ORDER} derivatives in x`);
+    throw new InputError(
+      `the limit is ${HIGHEST_ORDER} derivatives in x. For more, write K(u), with a symbol such as "operators": {"K": "(i*k)^8"}`,
+    );
   for (const node of nodesOf(term)) {
     if (node.kind === "u" && node.orders.t > 2)
-      throw new InputError("the equation must be of first or second order in time");
+      throw new InputError(loweringAdvice(node.label ?? "u", node.orders.t));
     const last = node.kind === "binary" ? node.right : node;
     if (last.kind !== "number") continue;
     const operator = node.kind === "binary" ? node.operator : undefined;
@@ -237,7 +245,7 @@ function split(tree: Tree, orders: readonly number[]): Split {
       return both(left, (piece, factor) => ({ ...tree, left: piece, right: factor }), right);
   }
   throw new InputError(
-    "the equation must be linear in its highest time derivatives. Solve it for them",
+    "the equation must be linear in its highest time derivatives. Solve it for them, or write it as (left - right)_t = 0 and give a start for u_t that satisfies it",
   );
 }
 

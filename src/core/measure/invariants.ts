@@ -1,5 +1,6 @@
 import { asPolynomial } from "../equations/algebra/as-polynomial";
 import { degreeOf } from "../equations/algebra/calculus";
+import { changingMassLaws } from "../equations/algebra/changing-mass-laws";
 import { conservationLaws, type Law } from "../equations/algebra/conservation-laws";
 import { displayed } from "../equations/algebra/display";
 import { toTree } from "../equations/algebra/expand";
@@ -32,7 +33,9 @@ const ZERO_MEAN = 1e-9;
 export function invariantsOf(problem: Problem, ends: Ends | undefined = problem.ends): Integral[] {
   const { equation, symmetry } = problem;
   const expanded = expandedForm(equation);
-  const laws = expanded && unlessRefused(() => conservationLaws(expanded, equation.isComplex));
+  const laws = unlessRefused(() =>
+    expanded ? conservationLaws(expanded, equation.isComplex) : changingMassLaws(equation),
+  );
   const keeps =
     ends && expanded && laws?.length
       ? unlessRefused(() => keptBetween(equation, expanded, ends))

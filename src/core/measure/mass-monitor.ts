@@ -1,5 +1,6 @@
-import { massDependsOnFields } from "../equations/general/mass-operator";
+import { isMassPointwise, massDependsOnFields } from "../equations/general/mass-operator";
 import {
+  asDryBed,
   highestRates,
   massCondition,
   saidState,
@@ -69,14 +70,16 @@ export class MassMonitor {
     const [before, spread] = [this.first.ranges, ranges].map((own) =>
       Math.max(...own.map(({ least, most }) => most / least)),
     );
-    if (Math.min(before, spread) < FACTORS.varies) return undefined;
     const { equation } = this.problem;
-    return `The coefficients of ${highestRates(equation)} vary along the domain by a factor of ${rounded(spread, 2)}, which is too much to solve for. They are least at ${saidPlace(this.problem, worst.x)}, where ${saidState(equation, worst)}. Try a start that keeps them further from zero.`;
+    // A pointwise coefficient is divided out, so one that has grown is a symptom of a blow-up, and not its cause.
+    if (Math.min(isMassPointwise(equation) ? before : spread, spread) < FACTORS.varies)
+      return undefined;
+    return `The coefficients of ${highestRates(equation)} vary along the domain by a factor of ${rounded(spread, 2)}, which is too much to solve for. They are least at ${saidPlace(this.problem, worst.x)}, where ${saidState(equation, worst)}. Try a start that keeps them further from zero, or an earlier end time.`;
   }
 
   private vanishing({ worst }: MassCondition): string {
     const { equation } = this.problem;
-    return `Near ${saidPlace(this.problem, worst.x)}, where ${saidState(equation, worst)}, a coefficient of ${highestRates(equation)} is reaching zero, as when a bed runs dry. The equation cannot be solved beyond that. Try a gentler start, or an earlier end time.`;
+    return `Near ${saidPlace(this.problem, worst.x)}, where ${saidState(equation, worst)}, a coefficient of ${highestRates(equation)} is reaching zero${asDryBed(equation, worst.x)}. The equation cannot be solved beyond that. Try a gentler start, or an earlier end time.`;
   }
 
   private conditionOf(solution: Solution, t: number): MassCondition {

@@ -1,3 +1,6 @@
+import type { GeneralForm } from "../equations/general/general-form";
+import { massChanges } from "../equations/general/mass-operator";
+import { InputError } from "../errors";
 import { toText } from "../formula/plain-text";
 import type { Tree } from "../formula/tree";
 import { fastSize } from "../numerics/fft/fft";
@@ -32,6 +35,7 @@ const MOST_STEPS = { least: 1024, overAuto: 100 };
  */
 export function pythonScript(scenario: FullScenario, { printsCsv = false } = {}): string {
   const given = prepare(scenario);
+  requireScriptable(given.problem.equation);
   const tolerance = Math.min(TOLERANCES.most, Math.max(TOLERANCES.least, given.settings.tolerance));
   const plan = { ...given, settings: { ...given.settings, tolerance } };
   const layout = layoutOf(plan.problem);
@@ -78,6 +82,18 @@ export function pythonScript(scenario: FullScenario, { printsCsv = false } = {})
     'if __name__ == "__main__":\n    main()\n',
   ];
   return withPythonNames(blocks.join("\n\n\n"));
+}
+
+/** A script inverts M once, and so needs it to be invertible and to stay the same. */
+function requireScriptable(equation: GeneralForm): void {
+  const cause = equation.constraints
+    ? "lies under a derivative in x"
+    : massChanges(equation) && "has a coefficient that depends on the unknowns or on time";
+  if (cause)
+    throw new InputError(
+      `A script cannot solve an equation whose time derivative ${cause}. Export the result as CSV instead.`,
+      { field: "equation" },
+    );
 }
 
 function docstring({ equations }: TypedProblem, printsCsv: boolean): string {

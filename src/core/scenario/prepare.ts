@@ -1,4 +1,5 @@
 import { entryNamed } from "../equations/catalogue/catalogue";
+import { requireConstraintsMet, requirePeriodic } from "../equations/general/constraints";
 import { hasRate, type GeneralForm } from "../equations/general/general-form";
 import { requireRegularMass, requireSolvable, setUp } from "../equations/general/set-up";
 import { usualWallSigns } from "../equations/general/walls";
@@ -61,6 +62,7 @@ export function prepare(scenario: FullScenario): Plan {
   const { start: startTime, duration: end } = span;
   const named = methodNamed(scenario.method.name);
   const options = readOptions(scenario.method, reader);
+  requirePeriodic(equation, boundaryOf(scenario));
   requireSolvable(equation, domain, reader);
   const isTyped = named === anyScheme && !named.refusal(equation, boundaryOf(scenario), {});
   const method = (isTyped && schemeReader()?.(options, reader, equation)) || named;
@@ -113,6 +115,7 @@ export function prepare(scenario: FullScenario): Plan {
     startTime,
   };
   requireRegularMass(problem);
+  requireConstraintsMet(problem);
   return {
     problem,
     span,

@@ -10,7 +10,7 @@ import {
   potentialOf,
   variation,
 } from "./calculus";
-import { expand, xDerivative } from "./expand";
+import { expand, toTree, xDerivative } from "./expand";
 import {
   complexRates,
   secondOrderFields,
@@ -115,6 +115,19 @@ function weightedFields(terms: readonly Expansion[]): Expansion[] {
   });
 }
 
+/** The F whose derivative is a row. That of a term ∂⁻¹G, as Ostrovsky's equation has, is ∂⁻²G. */
+function fluxOf(row: Expansion): Expansion | undefined {
+  const integrals = row.filter(
+    ({ factors: [first, second] }) =>
+      first?.base.kind === "operator" &&
+      first.base.name === PRIMITIVE &&
+      first.power === 1 &&
+      !second,
+  );
+  const local = antiderivative(difference(row, integrals));
+  return local && sum([local, expand(operator(PRIMITIVE, toTree(integrals)), builtInOperators)]);
+}
+
 /** M w_t + ∂ₓF = 0, as in KdV, Benjamin-Ono, Whitham and the Boussinesq systems. */
 function firstOrderLaws(given: ExpandedForm): Law[] {
   const count = given.mass.length;
@@ -139,7 +152,7 @@ function firstOrderLaws(given: ExpandedForm): Law[] {
   const crossed =
     count === 2 && !squares && quadraticLaw([field(1), field(0)], { mass, terms }, count);
   const momentum = lawOf("momentum", crossed ? scaled(0.5, crossed) : squares, more);
-  const fluxes = terms.map(antiderivative).filter((flux) => flux !== undefined);
+  const fluxes = terms.map(fluxOf).filter((flux) => flux !== undefined);
   const energies = pairings.flatMap((pairing) => {
     // M⁻¹∂ₓ must be skew: ∂ₓ of the adjoint of the partner's M equals M∂ₓ.
     const isSkew = pairing.every(

@@ -27,7 +27,11 @@ export interface ExpandedForm {
  * that varies is left out.
  */
 export function expandedForm(equation: GeneralForm, at?: number): ExpandedForm | undefined {
-  if (massChanges(equation)) return undefined;
+  return massChanges(equation) ? undefined : expandedRows(equation, at);
+}
+
+/** The same for any M, whose rows keep the indexes that they have in a `GeneralForm`. */
+export function expandedRows(equation: GeneralForm, at?: number): ExpandedForm | undefined {
   const place = new Map(at === undefined ? [] : Object.entries({ x: at, t: 0 }));
   const expanded = (tree: Tree): Expansion => expand(substitute(tree, place), equation.operators);
   const forcingOf = (row: number): Expansion => {

@@ -25,6 +25,14 @@ export interface RealOperator {
   readonly formula: Tree;
 }
 
+/** ∫ density dx = 0, which a row in Ostrovsky's form imposes on a periodic domain. */
+export interface Constraint {
+  readonly field: number;
+  readonly density: Tree;
+  /** The variational derivative of the integral with respect to that field. */
+  readonly slope: Tree;
+}
+
 /**
  * M(w, x, t) w_t + T(w, x, t) = f(x, t), with one row for each real field of w. Second order in time and complex values
  * are both written as two real fields. In its trees the `index` of a leaf is that of a real field, every derivative is in
@@ -44,6 +52,8 @@ export interface GeneralForm {
   readonly terms: readonly Tree[];
   readonly forcing: readonly (Field | undefined)[];
   readonly operators: ReadonlyMap<string, RealOperator>;
+  /** One for each row that was typed under ∂ₓ and has been integrated. */
+  readonly constraints?: readonly Constraint[];
   /**
    * The normal form that is derived from this one, if it is one real field with constant coefficients and a polynomial
    * N.

@@ -7,8 +7,10 @@ import { rounded } from "../../wording";
 import type { Parts } from "./complex-trees";
 import type { RealOperator } from "./general-form";
 
-/** The name of the antiderivative whose mean is zero. It cannot be typed, but a conserved quantity may need it. */
+/** The name of the antiderivative whose mean is zero. It cannot be typed, but an equation or a law may need it. */
 export const PRIMITIVE = "∂⁻¹";
+/** The name of the mean over a period, which cannot be typed either. */
+export const MEAN = "⟨⟩";
 
 const MINUS_ONE = build.number(-1);
 
@@ -16,6 +18,7 @@ const MINUS_ONE = build.number(-1);
 export const builtInOperators: ReadonlyMap<string, RealOperator> = new Map([
   ["hilbert", { isOdd: true, at: (k) => (k > 0 ? -1 : 0), formula: MINUS_ONE }],
   [PRIMITIVE, { isOdd: true, at: (k) => (k > 0 ? -1 / k : 0), formula: build.over(MINUS_ONE, X) }],
+  [MEAN, { isOdd: false, at: (k) => (k > 0 ? 0 : 1), formula: build.number(0) }],
 ]);
 
 /** A symbol's symmetry is judged at these wavenumbers. */
@@ -54,6 +57,8 @@ function evenAndOdd(formula: Tree): (Tree | undefined)[] {
   const [hasEven, hasOdd] = [1, -1].map((sign) =>
     pairs.some(([own, other]) => Math.abs(own + sign * other) > ROUND_OFF * Math.abs(own)),
   );
+  // A symbol that is zero but at k = 0 takes the mean.
+  if (!hasEven && !hasOdd) return [symbol(0, 0) ? formula : undefined, undefined];
   if (!hasEven || !hasOdd) return [hasEven ? formula : undefined, hasOdd ? formula : undefined];
   return [build.plus, build.minus].map((join) =>
     build.times(build.number(0.5), join(formula, mirrored(formula))),

@@ -59,9 +59,12 @@ function rateOf(tree: Tree): Tree {
     return mapChildren(tree, rateOf);
   // The rule for a real argument would be wrong for a complex one.
   if (nodesOf(tree).some((node) => node.kind === "call" && node.name === "abs" && mentionsU(node)))
-    throw new InputError("A derivative in t cannot be taken of abs(…). Write it out.", {
-      span: tree.span,
-    });
+    throw new InputError(
+      "A derivative in t cannot be taken of abs(…). Write abs(u)^2 as u*conj(u), and abs(u) as sqrt(u*conj(u)).",
+      {
+        span: tree.span,
+      },
+    );
   return differentiate(tree, { x: 0, t: 1 });
 }
 

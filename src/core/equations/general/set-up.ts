@@ -9,11 +9,11 @@ import type { Domain, Problem } from "../problem";
 import { PROBE_INTERVALS, startDetail } from "../start-detail";
 import { depthOf } from "../waves/bed";
 import type { GeneralForm } from "./general-form";
-import { coefficientsIn } from "./linear-terms";
+import { coefficientsIn, linearTerms } from "./linear-terms";
 import { symbolsAbout } from "./linear-waves";
 import { massChanges, massDependsOnFields } from "./mass-operator";
 import { FROZEN_PLACES } from "./mode-rates";
-import { highestRates, massCondition, saidState, SINGULAR } from "./singular-mass";
+import { asDryBed, highestRates, massCondition, saidState, SINGULAR } from "./singular-mass";
 import { twistedBoundaryOf } from "./twisted-boundary";
 import { wallConditions, wallSymmetry } from "./walls";
 
@@ -93,7 +93,7 @@ export function requireSolvable(
       name === "x" ? shown : saidTime(coordinates, 0),
     );
     throw refusal(
-      `The coefficient ${toText(inTrueTime(coordinates, coefficient))} is not finite at ${place.join(" and ")}.`,
+      `The coefficient ${toText(inTrueTime(coordinates, coefficient))} is not finite at ${place.join(" and ")}. Try ${namesIn(coefficient).includes("x") ? "a domain that leaves that place out" : 'a later "start"'}.`,
     );
   }
   const depth = depthOf(equation);
@@ -115,9 +115,9 @@ export function requireSolvable(
   const rates = highestRates(equation);
   throw refusal(
     varies && least > 0
-      ? `Near ${saidPlace(coordinates, tried[bad])} the equation cannot be solved for ${rates}, because a coefficient there is zero.`
+      ? `Near ${saidPlace(coordinates, tried[bad])} the equation cannot be solved for ${rates}, because a coefficient there is zero. Try a domain that leaves that place out.`
       : equation.unknowns.length === 1
-        ? `The equation needs a term in ${rates}.`
+        ? `The equation needs a term in ${rates}${linearTerms(equation.mass[0]).some(({ order, operators }) => order + operators.length > 0) ? " with no derivative in x and no operator on it" : ""}.`
         : `The equations cannot be solved for ${rates}. Each needs a time derivative of its own, with no derivative in x on it.`,
   );
 }
@@ -143,13 +143,14 @@ export function requireRegularMass(problem: Problem): void {
         ? startDetail(starts[index], domain).values
         : x.map((place) => starts[index](place, 0, order));
     const wavenumber = (2 * Math.PI) / (SHORT_WAVE * domain.length);
-    const { isSingular, worst } = massCondition(equation, { x, t, values }, wavenumber);
+    const condition = massCondition(equation, { x, t, values }, wavenumber);
+    const { isSingular, worst } = condition;
     if (!isSingular) continue;
     const cause = `the equation cannot be solved for ${highestRates(equation)}, because a coefficient there is zero, or has the wrong sign`;
     const place = saidPlace(problem, Math.abs(worst.x) < 1e-12 * domain.length ? 0 : worst.x);
     throw dependsOnFields
       ? new InputError(
-          `Near ${place} the start has ${saidState(equation, worst)}, and ${cause}, as on a dry bed. Try a start that keeps clear of that value everywhere.`,
+          `Near ${place} the start has ${saidState(equation, worst)}, and ${cause}${asDryBed(equation, worst.x)}. ${condition.isSingularEverywhere ? "Give a start on which it is not, or check the signs of the terms." : "Try a start that keeps clear of that value everywhere."}`,
           { field: "initial" },
         )
       : new InputError(

@@ -1,9 +1,11 @@
 // Where M(w, x, t) cannot be inverted, so that the equation cannot be solved for its time derivatives.
 import { compile } from "../../formula/evaluate";
-import { mapChildren, nodesOf, type Tree } from "../../formula/tree";
+import { mapChildren, nodesOf, subscriptOf, type Tree } from "../../formula/tree";
 import { expandDerivatives } from "../../formula/derivative";
 import { cached } from "../../numerics/cached";
+import type { Complex } from "../../numerics/linear/complex-matrix";
 import { listed, rounded } from "../../wording";
+import { serreConstants } from "../algebra/serre-form";
 import { fieldsNamed, hasRate, type GeneralForm } from "./general-form";
 import { matrixOf } from "./linear-waves";
 import { linearise, type Frozen } from "./linearise";
@@ -20,6 +22,7 @@ export interface MassCondition {
   /** The point at which M is singular, or else nearest to it. */
   readonly worst: Frozen;
   readonly isSingular: boolean;
+  readonly isSingularEverywhere: boolean;
   /** The least and the greatest |det M| over the points, for long waves and for short ones. */
   readonly ranges: readonly { readonly least: number; readonly most: number }[];
 }
@@ -27,6 +30,8 @@ export interface MassCondition {
 /** M counts as singular where its determinant is below this fraction of its largest. */
 export const SINGULAR = 1e-12;
 const BISECTIONS = 50;
+/** A value below this is shown as 0. */
+const ZERO = 1e-9;
 
 /** "u_t", or "h_t and v_t". */
 export function highestRates(equation: GeneralForm): string {
@@ -36,19 +41,27 @@ export function highestRates(equation: GeneralForm): string {
 }
 
 /** "h = 0.002": the values at a point of the fields that M depends on. */
-export function saidState(equation: GeneralForm, { state }: Frozen): string {
-  const { fields } = equation;
-  const used = nodesOf(massCoefficients(equation)).flatMap((node) =>
-    node.kind === "u" ? fields[(node.index ?? 0) % fields.length].name : [],
-  );
-  return listed(
-    [...new Set(used)].map((name) => {
-      const parts = fieldsNamed(equation, name).map((index) => state[index]);
-      const value = parts.length > 1 ? Math.hypot(...parts) : parts[0];
-      const shown = rounded(Math.abs(value) < SINGULAR ? 0 : value, 3);
-      return `${parts.length > 1 ? `|${name}|` : name} = ${shown}`;
-    }),
-  );
+export function saidState(equation: GeneralForm, { state, derivativeValue }: Frozen): string {
+  const { fields, unknowns } = equation;
+  const isPointwise = isMassPointwise(equation);
+  const said = nodesOf(massCoefficients(equation)).flatMap((node) => {
+    if (node.kind !== "u") return [];
+    const { name, unknown, isRate } = fields[(node.index ?? 0) % fields.length];
+    const order = isPointwise ? node.orders.x : 0;
+    const parts = fieldsNamed(equation, name).map((index) =>
+      order === 0 ? state[index] : (derivativeValue?.(index, order) ?? 0),
+    );
+    const value = parts.length > 1 ? Math.hypot(...parts) : parts[0];
+    const subscript = subscriptOf({ x: order, t: Number(isRate) });
+    const own = subscript ? `${unknowns[unknown]}_${subscript}` : name;
+    return `${parts.length > 1 ? `|${own}|` : own} = ${rounded(Math.abs(value) < ZERO ? 0 : value, 3)}`;
+  });
+  return listed([...new Set(said)]);
+}
+
+/** A clause that says what a singular M means, if the equation is one for water. */
+export function asDryBed(equation: GeneralForm, x: number): string {
+  return serreConstants(equation, x) ? ", as on a dry bed" : "";
 }
 
 /**
@@ -87,31 +100,35 @@ export function massCondition(
     ...coefficients.flatMap((tree) => extremesOf(along(tree), count)),
     ...zerosOf(nodesOf(coefficients)),
   ];
-  const points = [...new Set(places)].map(frozenAt);
-  const symbols = points.map((at) =>
-    equation.mass.map((row) => linearise(row, equation, at).terms),
-  );
-  const [long, short] = [0, wavenumber].map((k) =>
-    symbols.map((rows) => matrixOf(rows, equation, k).inverted().determinant),
-  );
-  const sizes = [long, short].map((own) => own.map((value) => Math.hypot(...value) || 0));
-  const ranges = sizes.map((own) => ({ least: Math.min(...own), most: Math.max(...own) }));
-  const sign = Math.sign(long[sizes[0].indexOf(ranges[0].most)][0]);
-  const [vanishing, reversed] = [
-    sizes[0].findIndex((size) => !(size > SINGULAR * ranges[0].most)),
-    points.findIndex((_, n) =>
-      [long[n], short[n]].some(([re, im]) => Math.abs(im) <= 1e-9 * Math.abs(re) && re * sign < 0),
-    ),
-  ];
-  const relative = points.map((_, n) =>
-    Math.min(...sizes.map((own, k) => own[n] / ranges[k].most)),
-  );
-  const worst = [vanishing, reversed, relative.indexOf(Math.min(...relative)), 0].find(
-    (n) => n >= 0,
-  );
+  const determinantsAt = (place: number): Complex[] => {
+    const rows = equation.mass.map((row) => linearise(row, equation, frozenAt(place)).terms);
+    return [0, wavenumber].map((k) => matrixOf(rows, equation, k).inverted().determinant);
+  };
+  const tried = [...new Set(places)].map((place) => {
+    const determinants = determinantsAt(place);
+    return { place, determinants, sizes: determinants.map((own) => Math.hypot(...own) || 0) };
+  });
+  const ranges = [0, 1].map((k) => {
+    const own = tried.map(({ sizes }) => sizes[k]);
+    return { least: Math.min(...own), most: Math.max(...own) };
+  });
+  const share = ({ sizes }: (typeof tried)[number]): number =>
+    Math.min(...sizes.map((size, k) => size / ranges[k].most || 0));
+  const [best] = tried.toSorted((a, b) => b.sizes[0] - a.sizes[0]);
+  const isRegular = (determinants: readonly Complex[]): boolean =>
+    Math.hypot(...determinants[0]) > SINGULAR * ranges[0].most &&
+    determinants.every(
+      ([re, im]) => Math.abs(im) > 1e-9 * Math.abs(re) || re * best.determinants[0][0] > 0,
+    );
+  const bad = tried.find(({ determinants }) => !isRegular(determinants));
+  const good = tried.find(({ determinants }) => isRegular(determinants));
+  const edge =
+    bad && good && boundaryBetween(good.place, bad.place, (at) => isRegular(determinantsAt(at)));
+  const [least] = tried.toSorted((a, b) => share(a) - share(b));
   return {
-    worst: pole === undefined ? points[worst ?? 0] : frozenAt(pole),
-    isSingular: pole !== undefined || vanishing >= 0 || reversed >= 0,
+    worst: frozenAt(pole ?? edge ?? least.place),
+    isSingular: pole !== undefined || bad !== undefined,
+    isSingularEverywhere: good === undefined,
     ranges,
   };
 }
@@ -167,11 +184,15 @@ function firstZero(f: (place: number) => number, count: number): number | undefi
   if (sign === 0) return 0;
   let high = 1;
   while (high < count && !(sign * f(high) <= 0)) high++;
-  if (high === count) return undefined;
-  for (let [n, low] = [0, high - 1]; n < BISECTIONS; n++) {
-    const middle = (low + high) / 2;
-    if (sign * f(middle) > 0) low = middle;
-    else high = middle;
+  return high < count ? boundaryBetween(high - 1, high, (at) => sign * f(at) > 0) : undefined;
+}
+
+/** Bisects for the place at which a test stops holding. */
+function boundaryBetween(good: number, bad: number, holds: (place: number) => boolean): number {
+  for (let n = 0; n < BISECTIONS; n++) {
+    const middle = (good + bad) / 2;
+    if (holds(middle)) good = middle;
+    else bad = middle;
   }
-  return high;
+  return bad;
 }

@@ -6,6 +6,7 @@ import type { Domain, Sign, Symmetry } from "../problem";
 import { startDetail } from "../start-detail";
 import type { GeneralForm } from "./general-form";
 import { linearise, type Tangent } from "./linearise";
+import { inFields, massCoefficients } from "./mass-operator";
 import { rowSigns, signChoices } from "./parity";
 
 /** The ends of a start count as equal, and a part of it as level, to within this fraction of its size. */
@@ -39,7 +40,12 @@ export function twistedBoundaryOf(
   const gap = (index: number, sign: number, order = 0): number =>
     starts[index](domain.left + domain.length, 0, order) -
     sign * starts[index](domain.left, 0, order);
-  const sizes = starts.map((start) => startDetail(start, domain).size);
+  // A level that the whole start stands on does not count, so that a kink is seen however high that is.
+  const sizes = starts.map((start) => {
+    const { values, size } = startDetail(start, domain);
+    const range = Math.max(...values) - Math.min(...values);
+    return range > ROUND_OFF * size ? Math.min(size, range) : size;
+  });
   const slack = fields.map(
     ({ name }) => JOINED * Math.max(...sizes.filter((_, i) => fields[i].name === name)),
   );
@@ -85,7 +91,7 @@ export function twistedBoundaryOf(
   return signs && twisted(signs, noJumps, `−${name}`);
 }
 
-/** The rows at a constant state in which one field has the given level. */
+/** The rows of T, the coefficients of M and the constraints, at a constant state in which one field has the given level. */
 function tangentsAt(
   equation: GeneralForm,
   domain: Domain,
@@ -94,7 +100,12 @@ function tangentsAt(
 ): Tangent[] {
   const state = equation.fields.map((_, i) => (i === index ? level : TRIED[0] / (i + 1)));
   const at = { state, x: domain.left + TRIED[0] * domain.length, t: TRIED[0] };
-  return equation.terms.map((row) => linearise(withSlopes(row), equation, at));
+  const rows = [
+    ...equation.terms,
+    ...massCoefficients(equation).map((part) => inFields(part, equation)),
+    ...(equation.constraints ?? []).map(({ density }) => density),
+  ];
+  return rows.map((row) => linearise(withSlopes(row), equation, at));
 }
 
 /** Gives every derivative a value, so that a term such as u·u_x does not vanish at a constant state. */

@@ -3,6 +3,7 @@ import { largest } from "../../numerics/vectors";
 import { rounded } from "../../wording";
 import type { GeneralForm } from "../general/general-form";
 import { coefficientsIn, fieldIn, linearTerms } from "../general/linear-terms";
+import { massDependsOnFields } from "../general/mass-operator";
 import { padded, TrainSolver, type Profile } from "./train-solver";
 
 export interface TrainRequest {
@@ -38,6 +39,8 @@ export function trainRefusal(equation: GeneralForm): string | undefined {
     return "A wave train needs an equation in one unknown. Start a system from formulas or waves instead.";
   if (equation.isComplex)
     return "A wave train needs a real unknown. Start a complex one from a formula, such as dn(x, m).";
+  if (massDependsOnFields(equation))
+    return "A wave train needs time derivatives with constant coefficients. Start from a formula instead.";
   if ([equation.mass[0], equation.terms[0]].flatMap(coefficientsIn).length > 0)
     return "No wave keeps its shape where a coefficient depends on x or t. Start from a formula instead.";
   return undefined;

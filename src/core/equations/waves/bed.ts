@@ -2,7 +2,7 @@ import { compile } from "../../formula/evaluate";
 import { namesIn } from "../../formula/tree";
 import { antiderivative } from "../algebra/calculus";
 import { toTree } from "../algebra/expand";
-import { expandedForm } from "../algebra/expanded-form";
+import { expandedRows } from "../algebra/expanded-form";
 import { atLevels, coefficientOf, field, product, scaled } from "../algebra/expansion";
 import type { GeneralForm } from "../general/general-form";
 
@@ -12,7 +12,7 @@ import type { GeneralForm } from "../general/general-form";
  */
 export function depthOf(equation: GeneralForm): ((x: number) => number) | undefined {
   const isPair = equation.unknowns.length === 2 && equation.fields.length === 2;
-  const form = isPair ? expandedForm(equation) : undefined;
+  const form = isPair ? expandedRows(equation) : undefined;
   const row = form?.mass.findIndex((mass) => coefficientOf(mass, field(0)) !== 0) ?? -1;
   const flux = form && row >= 0 ? antiderivative(form.terms[row]) : undefined;
   const carried = flux ? coefficientOf(flux, product(field(0), field(1))) : 0;

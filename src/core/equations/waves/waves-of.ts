@@ -4,9 +4,12 @@ import { rounded } from "../../wording";
 import { linearPart } from "../algebra/calculus";
 import { expandedForm, type ExpandedForm } from "../algebra/expanded-form";
 import { atLevels, difference, mentionsField } from "../algebra/expansion";
+import { serreFormAt } from "../algebra/serre-form";
 import type { GeneralForm } from "../general/general-form";
+import { massChanges } from "../general/mass-operator";
 import { envelopeTheory } from "./envelopes";
 import { humpTheory } from "./humps/humps";
+import { serreTheory } from "./humps/serre-humps";
 import { kinkTheory } from "./kinks/kinks";
 import { reversiblePart } from "./reversible";
 import { solitonTheory } from "./solitons";
@@ -26,6 +29,16 @@ export function wavesOf(equation: GeneralForm): WaveTheory | undefined {
 export function requireWaves(equation: GeneralForm): WaveTheory {
   const theory = wavesOf(equation);
   if (theory) return theory;
+  if (equation.constraints)
+    throw new InputError(
+      "Wavetank finds no solitary waves for an equation in Ostrovsky's form, in which a hump alone breaks the condition on the mean. Start from a formula, such as a hump less its mean.",
+    );
+  if (serreFormAt(equation, 0)?.depth === 0) {
+    const [name] = equation.unknowns;
+    throw new InputError(
+      `Waves are placed on a level of zero, and here ${name} is the whole depth. Choose the equation "serre-green-naghdi", which is this one for the surface above still water, or start from formulas.`,
+    );
+  }
   const isLinear = unlessRefused(() =>
     expandedForm(equation)?.terms.every((row) => !mentionsField(difference(row, linearPart(row)))),
   );
@@ -36,6 +49,7 @@ export function requireWaves(equation: GeneralForm): WaveTheory {
 }
 
 function deriveTheory(equation: GeneralForm): WaveTheory | undefined {
+  if (equation.constraints) return undefined;
   if ([...equation.mass, ...equation.terms].some((tree) => namesIn(tree).length > 0))
     return localTheory(equation);
   const theory = theoryAt(equation, 0);
@@ -71,6 +85,7 @@ function approximate({ kind, isTwoWay, levels, find }: WaveTheory): WaveTheory {
 
 /** A constant term may be part of a potential. If there are no waves with it, it is left out as a forcing. */
 function theoryAt(equation: GeneralForm, x: number): WaveTheory | undefined {
+  if (massChanges(equation)) return serreTheory(equation, x);
   const form = expandedForm(equation, x);
   const isFinite =
     form && [...form.mass, ...form.terms].flat().every((term) => Number.isFinite(term.coefficient));

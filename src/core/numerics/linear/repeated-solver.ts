@@ -14,6 +14,8 @@ const RESTART_LENGTH = 30;
 /** The number of earlier solutions that the first guess is made from. */
 const KEPT = 24;
 const MOST_CYCLES = 60;
+/** A cycle has stalled if it leaves more than this fraction of the residual. */
+const STALLED = 0.8;
 
 /**
  * Solves map(x) = b for a sequence of nearby right-hand sides. The first guess is the combination
@@ -83,7 +85,7 @@ export class RepeatedSolver {
 
   /**
    * Solves from the guess in x, for a map that may have changed since the last call. It gives up
-   * once a cycle fails to halve the residual.
+   * once a cycle stalls.
    */
   improve(b: Float64Array, x: Float64Array, tolerance: number): boolean {
     const { basis, correction } = this;
@@ -105,7 +107,7 @@ export class RepeatedSolver {
       const reached = this.runCycle(tolerance * size);
       this.combine(x, 1, 1, correction);
       if (reached <= tolerance * size) return true;
-      if (!(reached < residual / 2)) return false;
+      if (!(reached < STALLED * residual)) return false;
       residual = Math.min(reached, residualOf());
     }
     return true;
