@@ -15,7 +15,7 @@ export const runCommand: Command = {
   help: `wavetank run FILE|LINK|- [--at T1,T2] [--initial PROFILE.csv] [--gauges X1,X2] [--integrals TEXT] [--check]
     [--format table|json|csv|gauges|latex|markdown|table-csv] [--output FILE]
   Runs a scenario from a file, a link or standard input. Ctrl+C stops it, and prints the frames reached.
-  --at       the times of the frames (default: 0 and the end)
+  --at       the times of the frames (default: the start and the end)
   --initial  a file of x and u that takes the place of the start
   --gauges   places at which to record u, besides the scenario's own
   --integrals  further integrals to report, such as "I4 = u^4; centre = x*u"

@@ -60,7 +60,7 @@ test("the player, the meeting, the ghosts and the exports are in true time", asy
   await page.getByRole("tab", { name: "Invariants" }).click();
   await expect.poll(async () => (await traces(page, "invariants"))[0].x.at(-1)).toBe(-94);
   await button(page, "Export").click();
-  const { buffer } = await saved(page, "Snapshots");
+  const { buffer } = await saved(page, "Save the snapshots");
   expect(String(buffer)).toMatch(/^\W?x,u\(t=-104\),u\(t=-103\),.*,u\(t=-94\)\r?\n/);
 });
 
