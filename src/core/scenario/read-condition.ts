@@ -14,10 +14,13 @@ import type { Field } from "../formula/field";
 import { isPointwise, mapChildren, mentionsU, nodesOf, type Tree } from "../formula/tree";
 import { listed } from "../wording";
 import type { FormulaReader } from "./formula-reader";
-import { readReadings } from "./read-gauges";
-import type { EndValue, Quantity } from "./schema";
+import { gaugeSpecs, readReadings } from "./read-gauges";
+import type { EndValue, Quantity, Scenario } from "./schema";
 
-export type Setting = Pick<Problem, "equation" | "domain" | "starts" | "end" | "exact">;
+export type Setting = Pick<Problem, "equation" | "domain" | "starts" | "end" | "exact"> & {
+  /** For an end that follows one of them. */
+  readonly gauges?: Scenario["gauges"];
+};
 type Leaf = Tree & { kind: "u" };
 type Value = Pick<EndCondition, "value" | "constant" | "boundingFormula" | "table">;
 
@@ -66,7 +69,7 @@ export function readCondition(
       const start = shape.relation
         ? NaN
         : valueAtStart(setting.starts[shape.field], x, shape.order);
-      return tableValue(readTable(field, source.points, reader), start, setting.end, (onset) =>
+      return tableValue(readTable(field, source, setting, reader), start, setting.end, (onset) =>
         reader.notes.add(
           `The table at the ${side} end does not quite begin at the start's value, so the end is eased onto it by ${saidTime(reader, onset, 3)}.`,
         ),
@@ -237,10 +240,19 @@ function tableValue(
 
 function readTable(
   field: string,
-  points: readonly [Quantity, Quantity][],
+  { gauge, points }: Extract<EndValue, object>,
+  setting: Setting,
   reader: FormulaReader,
 ): [times: number[], values: number[]] {
-  const readings = readReadings(`${field}.points`, points, reader);
+  const followed = gauge === undefined ? undefined : gaugeSpecs(setting).at(gauge - 1);
+  if (gauge !== undefined && !(followed && (followed.measured ?? points)))
+    throw new InputError(
+      `This end follows gauge ${gauge}, ${followed ? "which has no measurements" : "but there is no such gauge"}.`,
+      { field },
+    );
+  const readings = followed?.measured
+    ? readReadings(field, followed.measured, reader).sort(([a], [b]) => a - b)
+    : readReadings(`${field}.points`, points ?? [], reader);
   const [times, values] = [readings.map(([t]) => t), readings.map(([, value]) => value)];
   if (times.length === 0)
     throw new InputError("A wavemaker's table needs at least one point.", { field });

@@ -66,17 +66,30 @@ const start = fields(
   "an object",
 );
 
+const gaugeNumber = wholeNumber(1, limits.gauges, "must be the number of a gauge, from 1.");
+const endTable = fields(
+  { gauge: z.optional(gaugeNumber), points: z.optional(readings) },
+  "an object",
+);
 const endValue = z.optional(
   z.union(
-    [z.number(), z.string(), fields({ points: readings }, "an object")],
-    'must be a number, a formula in t, or a table such as {"points": [[0, 0], [1, 0.5]]}.',
+    [z.number(), z.string(), endTable],
+    'must be a number, a formula in t, a table such as {"points": [[0, 0], [1, 0.5]]}, or {"gauge": 1}.',
   ),
 );
 
 const conditions = namedValues(endValue, 'an object such as {"u": 0} or {"u_x": "-2*u"}');
 
+const unit = z.optional(text.check(atMost(limits.unitLength, "characters")));
+const units = fields({ x: unit, t: unit, u: unit }, 'an object such as {"x": "m", "t": "s"}');
+
 const gauge = fields(
-  { at: quantity, name: z.optional(text), measured: z.optional(readings) },
+  {
+    at: quantity,
+    name: z.optional(text),
+    measured: z.optional(readings),
+    units: z.optional(units),
+  },
   "an object",
 );
 
@@ -86,9 +99,6 @@ const gauges = z
     "must be a list of places.",
   )
   .check(atMost(limits.gauges, "gauges"));
-
-const unit = z.optional(text.check(atMost(limits.unitLength, "characters")));
-const units = fields({ x: unit, t: unit, u: unit }, 'an object such as {"x": "m", "t": "s"}');
 
 const variables = fields(
   { x: z.optional(text), t: z.optional(text) },

@@ -2,6 +2,7 @@ import { entryNamed } from "../equations/catalogue/catalogue";
 import { InputError } from "../errors";
 import { fitAskedBy, fitCollision } from "./fit";
 import { endAfter } from "./read-span";
+import { withGaugesConverted } from "./gauge-units";
 import { respellScenario } from "./respell-scenario";
 import {
   checkScenario,
@@ -17,7 +18,7 @@ export type { FullScenario };
 
 /** Checks a scenario's shape, fills in what it leaves to the named equation's opening scene, and fits what it asks to. */
 export function spellOut(data: unknown): FullScenario {
-  const given = checkScenario(respellScenario(data));
+  const given = withGaugesConverted(checkScenario(respellScenario(data)));
   const entry = entryNamed(given.equation);
   const required = <Value>(field: string, value: Value | undefined): Value => {
     if (value !== undefined) return value;

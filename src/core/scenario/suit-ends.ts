@@ -37,10 +37,14 @@ function readingOf(scenario: FullScenario, known?: GeneralForm): Reading | undef
     const { duration: end } = readSpan(scenario, reader);
     const start = unlessRefused(() => readStart(scenario.initial, reader, equation, domain, {}));
     const { exact: typed } = scenario;
-    const exact = typed === undefined ? start?.exact : unlessRefused(() => readExact(typed, reader, equation));
+    const exact =
+      typed === undefined ? start?.exact : unlessRefused(() => readExact(typed, reader, equation));
     const starts = start?.starts ?? equation.fields.map(() => sumOfFields([]));
     const variables = { ...USUAL_VARIABLES, ...scenario.variables };
-    return { reader, setting: { equation, domain, starts, end, exact, variables } };
+    return {
+      reader,
+      setting: { equation, domain, starts, end, exact, variables, gauges: scenario.gauges },
+    };
   });
 }
 
@@ -48,14 +52,20 @@ function readingOf(scenario: FullScenario, known?: GeneralForm): Reading | undef
 function adviceIn({ reader, setting }: Reading, specs: EndSpecs): EndAdvice {
   const [left, right] = sides.map((side) =>
     Object.entries(specs[side]).flatMap(([key, source]) =>
-      source === undefined ? [] : (unlessRefused(() => readCondition(side, key, source, reader, setting)) ?? []),
+      source === undefined
+        ? []
+        : (unlessRefused(() => readCondition(side, key, source, reader, setting)) ?? []),
     ),
   );
   return adviceOnEnds(setting, { left, right });
 }
 
 /** "The equation needs …", unless the scenario cannot be read that far. */
-export function endNeeds(scenario: FullScenario, specs: EndSpecs, known?: GeneralForm): string | undefined {
+export function endNeeds(
+  scenario: FullScenario,
+  specs: EndSpecs,
+  known?: GeneralForm,
+): string | undefined {
   const reading = readingOf(scenario, known);
   return reading && unlessRefused(() => adviceIn(reading, specs).needs);
 }
@@ -64,7 +74,11 @@ export function endNeeds(scenario: FullScenario, specs: EndSpecs, known?: Genera
  * Conditions that the scenario can be solved with. They keep what they can of those `wanted`, and hold what else is
  * needed at the start's own values.
  */
-export function suitedEnds(scenario: FullScenario, wanted?: EndSpecs, known?: GeneralForm): EndSpecs {
+export function suitedEnds(
+  scenario: FullScenario,
+  wanted?: EndSpecs,
+  known?: GeneralForm,
+): EndSpecs {
   const specs = wanted ?? { left: {}, right: {} };
   const reading = readingOf(scenario, known);
   if (!reading) return wanted ?? { left: { u: 0 }, right: { u: 0 } };
@@ -77,18 +91,32 @@ export function suitedEnds(scenario: FullScenario, wanted?: EndSpecs, known?: Ge
     Object.fromEntries(
       keys[side].map((key) => {
         const given = specs[side][key];
-        if (given !== undefined && unlessRefused(() => readCondition(side, key, given, reader, setting)))
+        if (
+          given !== undefined &&
+          unlessRefused(() => readCondition(side, key, given, reader, setting))
+        )
           return [key, given];
         // A scenario keeps the conditions on a single unknown under the name u.
         const saved = unknowns.length === 1 ? key.replace(unknowns[0], "u") : key;
-        return [saved, valueAtStart(setting, side, plain.filter((own) => own.key === key))];
+        return [
+          saved,
+          valueAtStart(
+            setting,
+            side,
+            plain.filter((own) => own.key === key),
+          ),
+        ];
       }),
     ),
   );
   return { left, right };
 }
 
-function valueAtStart({ domain, starts }: Setting, side: Side, parts: readonly EndCondition[]): Quantity {
+function valueAtStart(
+  { domain, starts }: Setting,
+  side: Side,
+  parts: readonly EndCondition[],
+): Quantity {
   const size = Math.max(...parts.map(({ field = 0 }) => startDetail(starts[field], domain).size));
   const [re, im = 0] = parts.map(({ field = 0, order }) => {
     const value = unlessRefused(() => starts[field](placeOf(domain, side), 0, order)) ?? 0;
@@ -98,7 +126,11 @@ function valueAtStart({ domain, starts }: Setting, side: Side, parts: readonly E
 }
 
 /** The conditions on one equation's first unknown, as conditions on another's. */
-export function carriedEnds(specs: EndSpecs, before: readonly string[], after: readonly string[]): EndSpecs {
+export function carriedEnds(
+  specs: EndSpecs,
+  before: readonly string[],
+  after: readonly string[],
+): EndSpecs {
   const [from, to] = [before, after].map((unknowns) => (unknowns.length === 1 ? "u" : unknowns[0]));
   const isKept = after.length > 1 && after.includes(before[0]);
   const renamed = (text: string): string =>
@@ -107,7 +139,10 @@ export function carriedEnds(specs: EndSpecs, before: readonly string[], after: r
     );
   const [left, right] = sides.map((side) =>
     Object.fromEntries(
-      Object.entries(specs[side]).map(([key, value]) => [renamed(key), typeof value === "string" ? renamed(value) : value]),
+      Object.entries(specs[side]).map(([key, value]) => [
+        renamed(key),
+        typeof value === "string" ? renamed(value) : value,
+      ]),
     ),
   );
   return { left, right };

@@ -20,7 +20,7 @@ export function WavemakerControls(): ReactElement {
   const ends = typeof boundary === "string" ? undefined : boundary;
   const tables = sides.flatMap((side) => {
     const value = ends?.[side].u;
-    return typeof value === "object" ? { side, count: value.points.length } : [];
+    return typeof value === "object" ? { side, count: value.points?.length ?? 0 } : [];
   });
   const stop = (side: Side): void =>
     ends && edit({ boundary: { ...ends, [side]: { ...ends[side], u: 0 } } });
