@@ -27,6 +27,11 @@ const derivatives: Record<FunctionName, (a: Tree) => Tree> = {
     ),
   ellipe: (a) => over(minus(call("ellipe", a), call("ellipk", a)), times(number(2), a)),
   atan: (a) => power(plus(number(1), squared(a)), number(-1)),
+  arcsin: (a) => power(minus(number(1), squared(a)), number(-0.5)),
+  arccos: (a) => negate(derivatives.arcsin(a)),
+  arcsinh: (a) => power(plus(number(1), squared(a)), number(-0.5)),
+  arccosh: (a) => power(minus(squared(a), number(1)), number(-0.5)),
+  arctanh: (a) => power(minus(number(1), squared(a)), number(-1)),
   sign: () => number(0),
   step: () => number(0),
 };

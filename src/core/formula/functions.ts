@@ -19,6 +19,11 @@ export const functions = {
   ellipk,
   ellipe,
   atan: Math.atan,
+  arcsin: Math.asin,
+  arccos: Math.acos,
+  arcsinh: Math.asinh,
+  arccosh: Math.acosh,
+  arctanh: Math.atanh,
   sign: Math.sign,
   step: (x: number): number => (Math.sign(x) + 1) / 2,
 } as const;

@@ -79,6 +79,12 @@ const logarithm = (a: Interval): FunctionBounds =>
 const front = (range: Interval, slope: number): FunctionBounds =>
   bounds(range, slope, EXPONENTIAL_RESOLUTION / 2);
 
+/** A monotone function on [−1, 1] whose slope is (1 − a²)^−p. */
+function withinOne(f: (x: number) => number, a: Interval, p: number): FunctionBounds {
+  const clamped = (x: number): number => f(Math.max(-1, Math.min(1, x)));
+  return bounds(monotone(clamped, a), Math.max(0, 1 - magnitude(a) ** 2) ** -p);
+}
+
 /**
  * Corners and jumps are located by `switches.ts`, so `abs`, `sign` and `step` need no resolution
  * here.
@@ -101,6 +107,18 @@ const functionBounds: Record<FunctionName, (a: Interval) => FunctionBounds> = {
     const slope = 1 / (1 + mignitude(a) ** 2);
     return { range: monotone(atan, a), slope, resolution: 2 / Math.sqrt(slope) };
   },
+  arcsin: (a) => withinOne(Math.asin, a, 0.5),
+  arccos: (a) => withinOne(Math.acos, a, 0.5),
+  arctanh: (a) => withinOne(Math.atanh, a, 1),
+  arcsinh(a) {
+    const slope = 1 / Math.hypot(1, mignitude(a));
+    return bounds(monotone(Math.asinh, a), slope, 2 / slope);
+  },
+  arccosh: (a) =>
+    bounds(
+      monotone((x) => Math.acosh(Math.max(1, x)), a),
+      1 / Math.sqrt(Math.max(1, a.low) ** 2 - 1),
+    ),
   // K′ ≤ K/2(1 − m), and |E′| ≤ K/2.
   ellipk: (a) =>
     bounds(monotone(ellipk, a), a.high < 1 ? ellipk(a.high) / (2 * (1 - a.high)) : Infinity),
