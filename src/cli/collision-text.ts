@@ -2,15 +2,16 @@ import type { Collision, Meeting } from "../core/collision/collision";
 import { collisionCells } from "../core/collision/collision-cells";
 import { outcomeInWords } from "../core/collision/verdict-words";
 import { timeLabel } from "../core/formula/coordinates";
+import { inNames } from "../core/formula/variables";
 import { withUncertainty } from "../core/known-digits";
-import { speedUnit, withUnit, type Units } from "../core/scenario/units";
+import { speedUnit, withUnit, type Labels } from "../core/scenario/units";
 import { rounded } from "../core/wording";
 import { textTable } from "./text-table";
 
 /** A captured pair goes on meeting until the run ends. */
 const MOST_MEETINGS_OF_CAPTURE = 6;
 
-export function collisionText(collision: Collision, units: Units, start?: number): string {
+export function collisionText(collision: Collision, units: Labels, start?: number): string {
   const { waves, meetings, outcome, radiation, verdict, noVerdict } = collision;
   const rows = waves.map(collisionCells).map((cells) =>
     [
@@ -38,7 +39,9 @@ export function collisionText(collision: Collision, units: Units, start?: number
     `collision: ${left}${verdict ?? `no verdict. ${noVerdict?.message}`}`,
     outcomeInWords(collision),
     textTable([header, ...rows]),
-    ...listed.map((meeting) => meetingText(meeting, start, collision.greatestHeightUncertainty)),
+    ...listed.map((meeting) =>
+      inNames(meetingText(meeting, start, collision.greatestHeightUncertainty), units.variables),
+    ),
     more > 0 && `and ${more} more meetings`,
     ...(collision.unmet ?? []).map(({ message }) => message),
     collision.note,

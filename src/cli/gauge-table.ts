@@ -1,6 +1,7 @@
 import { timeLabel } from "../core/formula/coordinates";
+import { inNames } from "../core/formula/variables";
 import type { GaugeRecord } from "../core/measure/gauge";
-import { withUnit, type Units } from "../core/scenario/units";
+import { withUnit, headingOf, type Labels } from "../core/scenario/units";
 import { rounded } from "../core/wording";
 import { textTable } from "./text-table";
 
@@ -8,7 +9,7 @@ import { textTable } from "./text-table";
 const DIGITS = 4;
 
 /** For each gauge, its highest and lowest u with their times, and its misfit if there are measurements. */
-export function gaugeTable(records: readonly GaugeRecord[], units: Units): string {
+export function gaugeTable(records: readonly GaugeRecord[], units: Labels): string {
   const hasMisfits = records.some((record) => misfitText(record) !== undefined);
   const rows = records.map((record, i) => {
     const { at, name, t, u } = record;
@@ -16,15 +17,15 @@ export function gaugeTable(records: readonly GaugeRecord[], units: Units): strin
       const n = u.reduce((best, value, n) => (sign * value > sign * u[best] ? n : best), 0);
       return [rounded(u[n], DIGITS), timeLabel({ start: t[0] }, t[n], DIGITS)];
     });
-    const last = hasMisfits ? [misfitText(record) ?? "-"] : [];
+    const last = hasMisfits ? [inNames(misfitText(record) ?? "-", units.variables)] : [];
     return [name ?? String(i + 1), rounded(at, 6), ...extremes, ...last];
   });
   const header = [
     "gauge",
-    withUnit("x", units.x),
+    headingOf(units, "x"),
     ...["highest", "lowest"].flatMap((name) => [
       withUnit(name, units.u),
-      withUnit("at t", units.t),
+      headingOf(units, "t", "at t"),
     ]),
     ...(hasMisfits ? ["misfit"] : []),
   ];

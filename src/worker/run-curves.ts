@@ -4,6 +4,7 @@ import { energyDensityOf } from "../core/equations/waves/energy-density";
 import { wavesOf } from "../core/equations/waves/waves-of";
 import { unlessRefused } from "../core/errors";
 import { greekLetters } from "../core/formula/greek";
+import { inNames, type Variables } from "../core/formula/variables";
 import type { Snapshot } from "../core/run/run";
 import type { Grid } from "../core/space/grid";
 import { realFields, type Solution } from "../core/space/space";
@@ -20,13 +21,13 @@ export interface RunCurve {
 const ROUND_OFF = 1e-6;
 
 /** All that the page can draw of a problem's solution: each real field, the modulus of each complex one, and the energy of kinks. */
-export function curvesOf({ equation, symmetry }: Problem): RunCurve[] {
+export function curvesOf({ equation, symmetry, variables }: Problem): RunCurve[] {
   const isMirrored = symmetry?.hasWalls ?? false;
   const even = { isMirrored, sign: 1, jump: 0 } as const;
   let sampled: { solution: Solution; values: Float64Array[] } | undefined;
   const partOf = (index: number, prefix = ""): RunCurve => ({
     info: {
-      ...namesOf(equation.fields[index].name, (name) => prefix + name),
+      ...namesOf(equation.fields[index].name, variables, (name) => prefix + name),
       extension: {
         isMirrored,
         sign: symmetry?.signs[index] ?? 1,
@@ -51,7 +52,12 @@ export function curvesOf({ equation, symmetry }: Problem): RunCurve[] {
     const [re, im] = [partOf(indexes[0], "Re "), partOf(indexes[1], "Im ")];
     const parts = [curves.length + 1, curves.length + 2] as const;
     const modulus: RunCurve = {
-      info: { ...namesOf(name, (own) => `|${own}|`), companion: parts[0], parts, extension: even },
+      info: {
+        ...namesOf(name, variables, (own) => `|${own}|`),
+        companion: parts[0],
+        parts,
+        extension: even,
+      },
       sample(snapshot, grid) {
         const imaginary = im.sample(snapshot, grid);
         return re.sample(snapshot, grid).map((real, i) => Math.sqrt(real ** 2 + imaginary[i] ** 2));
@@ -82,9 +88,10 @@ export function curvesOf({ equation, symmetry }: Problem): RunCurve[] {
 /** The key, plain name and axis symbol of a field such as "eta_t". `wrap` adds a prefix or bars to each. */
 function namesOf(
   field: string,
+  variables: Variables | undefined,
   wrap: (name: string) => string,
 ): Pick<CurveInfo, "key" | "name" | "symbol"> {
-  const [stem, ...rest] = field.split("_");
+  const [stem, ...rest] = inNames(field, variables).split("_");
   const letter = greekLetters.get(stem) ?? stem;
   const subscript = rest.length > 0 ? `<sub><i>${rest.join(",")}</i></sub>` : "";
   return {

@@ -4,6 +4,7 @@ import { predictSolitons } from "../core/equations/waves/predicted-solitons";
 import { elapsedTime, inTrueTime, trueTime } from "../core/formula/coordinates";
 import { integralToLatex } from "../core/formula/latex";
 import { nodesOf, type Tree } from "../core/formula/tree";
+import { shownIn } from "../core/formula/variables";
 import { Run, evenTimes } from "../core/run/run";
 import { solitaryWavesOf } from "../core/run/solitary-waves";
 import { checkTimes, sampleOf, traceOf, type Sample } from "../core/run/trace";
@@ -87,7 +88,10 @@ export function slicer(request: RunRequest): () => Slice {
     integrals: run.integrals.map(({ name, integrand }) => ({
       name,
       latex: integralToLatex(
-        labelled(inTrueTime(plan.problem, integrand), plan.problem.equation.unknowns[0]),
+        shownIn(
+          plan.problem.variables,
+          labelled(inTrueTime(plan.problem, integrand), plan.problem.equation.unknowns[0]),
+        ),
       ),
     })),
   };

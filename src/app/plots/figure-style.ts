@@ -1,4 +1,6 @@
 import type { Dash, Layout, LayoutAxis, ScatterData } from "plotly.js";
+import { inNames } from "../../core/formula/variables";
+import type { Labels } from "../../core/scenario/units";
 import { token } from "../state/view/theme-store";
 
 /** The room around the axes, in units of the plot's font size. Overlays are placed by the same numbers. */
@@ -51,11 +53,12 @@ export function unitText(unit: string | undefined): string {
 
 /** The horizontal axis of most plots: a variable with its unit, and no grid. */
 export function variableAxis(
-  name: string,
-  unit: string | undefined,
+  labels: Labels & { k?: string },
+  role: "x" | "t" | "k",
   range: readonly [number, number],
 ): Partial<LayoutAxis> {
-  return { ...axis(`<i>${name}</i>${unitText(unit)}`, range), showgrid: false };
+  const name = asText(inNames(role, labels.variables));
+  return { ...axis(`<i>${name}</i>${unitText(labels[role])}`, range), showgrid: false };
 }
 
 /** An axis with a fixed range. Its title may have Plotly's markup, so user text must be escaped with `asText`. */

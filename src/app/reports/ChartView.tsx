@@ -53,7 +53,7 @@ export const ChartView = memo(function ChartView({ name, chart, frame }: Props):
     attempt("The figure could not be saved", async () => {
       const { data, layout } = chartFigure(chart, scales, frame);
       const t = frame === undefined ? undefined : chart.times?.[frame];
-      const caption = `${title}${t === undefined ? "" : `, at t = ${timeLabel({ start: chart.times?.[0] ?? 0 }, t, 5)}`}${sheet ? `: ${sheet.name}` : ""}`;
+      const caption = `${title}${t === undefined ? "" : `, at ${chart.timeName ?? "t"} = ${timeLabel({ start: chart.times?.[0] ?? 0 }, t, 5)}`}${sheet ? `: ${sheet.name}` : ""}`;
       download(
         fileNameFor(title, format),
         await plotImage(

@@ -45,7 +45,8 @@ export function Charts({ charts, name = "chart" }: Props): ReactElement {
             }}
           />
           <p className="readout">
-            <i translate="no">t</i> = {timeLabel({ start: times[0] }, times[frame])}
+            <i translate="no">{charts[0].timeName ?? "t"}</i> ={" "}
+            {timeLabel({ start: times[0] }, times[frame])}
           </p>
         </div>
       )}

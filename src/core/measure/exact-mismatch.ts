@@ -6,6 +6,7 @@ import { saidTime } from "../formula/coordinates";
 import { differentiate } from "../formula/derivative";
 import { compile, type Evaluator } from "../formula/evaluate";
 import { nodesOf, type Tree } from "../formula/tree";
+import { inNames } from "../formula/variables";
 import type { Warning } from "../warning";
 import { rounded } from "../wording";
 
@@ -61,8 +62,8 @@ export function exactMismatch(problem: Problem): Warning | undefined {
       return warning(`is up to ${rounded(gap, 2)} from the start${of} at ${saidTime(problem, 0)}`);
     if (rateGap > ALLOWED.start * Math.max(rateSize, size / problem.end))
       return warning(
-        `has a ${rate} that is up to ${rounded(rateGap, 2)} from the start's`,
-        `Give its ${rate} in "initial.fields".`,
+        `has a ${inNames(rate, problem.variables)} that is up to ${rounded(rateGap, 2)} from the start's`,
+        `Give its ${inNames(rate, problem.variables)} in "initial.fields".`,
       );
   }
   return undefined;

@@ -23,6 +23,10 @@ export interface GaugeRecord {
   readonly partialMisfit?: { readonly value: number; readonly until: number };
 }
 
-export function gaugeName({ at, name }: Pick<Gauge, "at" | "name">, unit?: string): string {
-  return name || `x = ${rounded(at, 6)}${unit ? ` ${unit}` : ""}`;
+export function gaugeName(
+  { at, name }: Pick<Gauge, "at" | "name">,
+  unit?: string,
+  x = "x",
+): string {
+  return name || `${x} = ${rounded(at, 6)}${unit ? ` ${unit}` : ""}`;
 }

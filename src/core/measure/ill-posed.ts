@@ -1,6 +1,7 @@
 import { backgroundOf, massDeterminant } from "../equations/general/linear-waves";
 import { frozenSymbols, greatestOver } from "../equations/general/mode-rates";
 import type { Problem } from "../equations/problem";
+import { inNames } from "../formula/variables";
 import { limits } from "../limits";
 import { logSpaced, signChanges } from "../numerics/roots";
 import type { Warning } from "../warning";
@@ -41,7 +42,7 @@ export function illPosed(problem: Problem): Warning | undefined {
   );
   if (pole !== undefined)
     return warning(
-      `the terms in ${isSystem ? "the time derivatives" : `${equation.unknowns[0]}_t`} cancel at the wavenumber ${rounded(pole, 3)}, and waves near it change without bound`,
+      `the terms in ${isSystem ? "the time derivatives" : inNames(`${equation.unknowns[0]}_t`, problem.variables)} cancel at the wavenumber ${rounded(pole, 3)}, and waves near it change without bound`,
     );
   const growth = greatestOver(symbols, (wave) => wave.growth);
   const [far, further] = wavenumbers.slice(-2).map(growth);

@@ -18,18 +18,20 @@ export function mainCode(
   const slice = `:${beyond}${stride > 1 ? `:${stride}` : ""}`;
   const kept = slice === ":" ? "x, values" : `x[${slice}], values[:, ${slice}]`;
   const label = (name: string, unit?: string): string => labelLiteral(withUnit(name, unit));
+  const { x, t } = typed.reader.variables;
+  const time = labelLiteral(t).slice(1, -1);
   const [unknown] = typed.unknowns;
   const u = label(layout.isComplex ? `|${unknown}|` : unknown, units.u);
   return `def plot(nodes, values):
     import matplotlib.pyplot as plt
 
     _, (above, below) = plt.subplots(2, sharex=True, figsize=(8, 7), constrained_layout=True)
-    above.plot(nodes, values[0], "--", color="grey", label=f"t = {times[0]:.12g}")
-    above.plot(nodes, values[-1], label=f"t = {end:.12g}")
+    above.plot(nodes, values[0], "--", color="grey", label=f"${time} = {times[0]:.12g}")
+    above.plot(nodes, values[-1], label=f"${time} = {end:.12g}")
     above.set(title=${labelLiteral(title)}, ylabel=${u})
     above.legend()
     plt.colorbar(below.pcolormesh(nodes, times, values, shading="gouraud"), label=${u})
-    below.set(xlabel=${label("x", units.x)}, ylabel=${label("t", units.t)})
+    below.set(xlabel=${label(x, units.x)}, ylabel=${label(t, units.t)})
     plt.show()
 
 

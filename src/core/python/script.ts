@@ -2,7 +2,9 @@ import type { GeneralForm } from "../equations/general/general-form";
 import { massChanges } from "../equations/general/mass-operator";
 import { InputError } from "../errors";
 import { toText } from "../formula/plain-text";
+import { plainName } from "../formula/respell";
 import type { Tree } from "../formula/tree";
+import { areUsual } from "../formula/variables";
 import { fastSize } from "../numerics/fft/fft";
 import { prepare } from "../scenario/prepare";
 import { DEFAULT_TOLERANCE, type FullScenario } from "../scenario/spell-out";
@@ -96,11 +98,16 @@ function requireScriptable(equation: GeneralForm): void {
     );
 }
 
-function docstring({ equations }: TypedProblem, printsCsv: boolean): string {
+function docstring({ equations, reader: { variables } }: TypedProblem, printsCsv: boolean): string {
   // The equations are written afresh from their trees, so that no typed text can close the docstring.
   const lines = equations.map(({ left, right }) =>
     `    ${toText(left)} = ${toText(right)}`.replaceAll("≤", "<=").replaceAll("≥", ">="),
   );
+  if (!areUsual(variables))
+    lines.push(
+      "",
+      `in which x stands for ${plainName(variables.x)} and t for ${plainName(variables.t)},`,
+    );
   const use = printsCsv
     ? "It prints x,u at the end as CSV. With --plot it plots the solution instead."
     : "It plots the solution. With --csv it prints x,u at the end instead.";

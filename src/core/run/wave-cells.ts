@@ -1,12 +1,12 @@
 import { knownDigits, withUncertainty } from "../known-digits";
-import { speedUnit, withUnit, type Units } from "../scenario/units";
+import { speedUnit, withUnit, headingOf, type Labels } from "../scenario/units";
 import type { MeasuredWave } from "./solitary-waves";
 
 /** The header and a row for each wave, with only the digits that are known. */
-export function waveCells(waves: readonly MeasuredWave[], units: Units = {}): string[][] {
+export function waveCells(waves: readonly MeasuredWave[], units: Labels = {}): string[][] {
   return [
     [
-      withUnit("at x", units.x),
+      headingOf(units, "x", "at x"),
       withUnit("height", units.u),
       withUnit("speed", speedUnit(units)),
       withUnit("width at half height", units.x),

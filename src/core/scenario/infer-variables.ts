@@ -6,7 +6,7 @@ import { plainName, respell } from "../formula/respell";
 import { childrenOf, mentionsU, type Orders, type Tree } from "../formula/tree";
 import { areUsual, type Variables } from "../formula/variables";
 import { listed } from "../wording";
-import { faultOfVariable, variablesOf } from "./variable-names";
+import { faultOfVariable, variablesOf, requireVariableNames } from "./variable-names";
 import type { Scenario } from "./schema";
 
 type Given = Pick<Scenario, "equation" | "variables" | "parameters" | "operators">;
@@ -157,7 +157,10 @@ export function openReadings(scenario: Scenario): Variables[] {
 /** Refuses an equation that can be read in several ways, and shows what to write for each. */
 export function requireOneReading(scenario: Scenario): void {
   const readings = openReadings(scenario);
-  if (readings.length === 0) return;
+  if (readings.length === 0) {
+    const [only = variablesOf(scenario)] = readingsOf(scenario);
+    return requireVariableNames(only, Object.keys(scenario.parameters ?? {}));
+  }
   const choices = readings.map(
     ({ x, t }) => `"variables": {"x": "${x}", "t": "${t}"} if it evolves in ${t}`,
   );

@@ -1,7 +1,7 @@
 import { InputError } from "../errors";
 import { greekLetters } from "../formula/greek";
 import { plainName } from "../formula/respell";
-import type { Variables } from "../formula/variables";
+import { type Variables, inNames } from "../formula/variables";
 import { hasMeaning } from "../formula/words";
 import type { Scenario } from "./schema";
 
@@ -11,6 +11,14 @@ export const ROLE_TITLES = { x: "coordinate", t: "evolution variable" } as const
 export function variablesOf({ variables = {} }: Pick<Scenario, "variables">): Variables {
   const shown = (name: string): string => greekLetters.get(plainName(name)) ?? name;
   return { x: shown(variables.x ?? "x"), t: shown(variables.t ?? "t") };
+}
+
+/** A label or a sentence that was written for x and t, in the scenario's names. */
+export function inOwnNames(
+  scenario: Pick<Scenario, "variables"> | undefined,
+  words: string,
+): string {
+  return inNames(words, variablesOf(scenario ?? {}));
 }
 
 /** Why a name can be that of no variable, if it cannot. */
@@ -34,7 +42,7 @@ export function requireVariableNames(
     const cause = taken.includes(name)
       ? `it is ${what}. Rename one of them`
       : plainName(variables.x) === plainName(variables.t)
-        ? `it names the ${ROLE_TITLES[role === "x" ? "t" : "x"]}. Give both names, as in {"x": "t", "t": "z"}`
+        ? `it names the ${ROLE_TITLES[role === "x" ? "t" : "x"]}. Give both names`
         : faultOfVariable(name);
     if (cause)
       throw new InputError(`"${variables[role]}" cannot name the ${ROLE_TITLES[role]}: ${cause}.`, {

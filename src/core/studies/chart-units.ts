@@ -1,11 +1,12 @@
-import { withUnit, type Units } from "../scenario/units";
+import { areUsual, inNames } from "../formula/variables";
+import { withUnit, type Labels } from "../scenario/units";
 import type { Axis, StudyPlan } from "./report";
 
-/** The plan with the scenario's units on every axis and column that is plain x, t or u. */
-export function inUnits(plan: StudyPlan, units: Units | undefined): StudyPlan {
-  if (!units) return plan;
+/** The plan with the scenario's names and units on every axis and column that is plain x, t or u, or a derivative. */
+export function inUnits(plan: StudyPlan, { variables, ...units }: Labels): StudyPlan {
   const known = new Map(Object.entries(units));
-  const named = (name: string): string => withUnit(name, known.get(name));
+  const named = (name: string): string =>
+    withUnit(/^[xt]$|\bu_x/.test(name) ? inNames(name, variables) : name, known.get(name));
   const labelled = (axis: Axis): Axis => ({ ...axis, label: named(axis.label) });
   return {
     runs: plan.runs,
@@ -17,6 +18,7 @@ export function inUnits(plan: StudyPlan, units: Units | undefined): StudyPlan {
           ...chart,
           x: labelled(chart.x),
           y: labelled(chart.y),
+          ...(chart.times && !areUsual(variables) && { timeName: variables?.t }),
         })),
         tables: report.tables.map((table) => ({
           ...table,

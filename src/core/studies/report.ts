@@ -72,6 +72,8 @@ export interface Chart {
   /** Whether both axes have the same scale, so that a circle is round. */
   readonly isSquare?: boolean;
   readonly times?: readonly number[];
+  /** The user's name for the t of `times`. */
+  readonly timeName?: string;
 }
 
 /** What a study has found so far. */

@@ -3,6 +3,7 @@ import type { Link } from "../scenario/saved/restore";
 import { readScheme } from "../scenario/read-scheme";
 import { provideSchemes } from "../scenario/scheme-reader";
 import type { FullScenario } from "../scenario/spell-out";
+import { labelsOf } from "../scenario/units";
 import { workOf } from "../scenario/workload";
 import { counted } from "../wording";
 import { planBoundaryValue } from "./boundary-value/plan";
@@ -39,7 +40,7 @@ export function planStudy(study: Study): StudyPlan {
   // The page plans a study outside its workers too.
   provideSchemes(readScheme);
   const { scenario, settings } = study;
-  const plan = inUnits(planOfKind(study), scenario.units);
+  const plan = inUnits(planOfKind(study), labelsOf(scenario));
   const scale = "scale" in settings ? settings.scale : undefined;
   return {
     runs: plan.runs,

@@ -1,6 +1,7 @@
 import type { Dash, ScatterData } from "plotly.js";
 import { InputError } from "../../../core/errors";
 import { timeLabel } from "../../../core/formula/coordinates";
+import { variablesOf } from "../../../core/scenario/variable-names";
 import { download } from "../../browser/download";
 import { asText } from "../../plots/figure-style";
 import { plotImage } from "../../plots/plot-image";
@@ -18,7 +19,7 @@ const DASHES: Partial<Record<string, Dash>> = { dashed: "dash", dotted: "dot" };
 const OPEN_PANEL = ".panel-body[role=tabpanel]";
 
 function atTime(run: ShownRun, t: number): string {
-  return `t = ${timeLabel(run.info, t, 5)} ${unitsOf(run).t ?? ""}`.trim();
+  return `${variablesOf(run.scenario).t} = ${timeLabel(run.info, t, 5)} ${unitsOf(run).t ?? ""}`.trim();
 }
 
 /** An entry's words. A formula is kept only where there are none, since its powers would be lost. */

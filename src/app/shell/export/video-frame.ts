@@ -1,4 +1,4 @@
-import { withUnit, type Units } from "../../../core/scenario/units";
+import { withUnit, headingOf, type Labels } from "../../../core/scenario/units";
 import { rounded } from "../../../core/wording";
 import type { CurveInfo } from "../../../worker/messages";
 import { levelTicks } from "../../plots/level-ticks";
@@ -21,7 +21,7 @@ export function paintVideoFrame(
   viewport: Viewport,
   curve: CurveInfo,
   caption: string,
-  units: Units,
+  units: Labels,
 ): void {
   const { left, length, range } = viewport;
   const { width, height } = context.canvas;
@@ -54,7 +54,7 @@ export function paintVideoFrame(
     write(rounded(x, 10), across(x), box.y + box.height + 30, "center");
   write(caption, box.x, MARGIN.top / 2, "left");
   write(
-    `${withUnit(curve.name, units.u)} against ${withUnit("x", units.x)}`,
+    `${withUnit(curve.name, units.u)} against ${headingOf(units, "x")}`,
     box.x + box.width,
     MARGIN.top / 2,
     "right",

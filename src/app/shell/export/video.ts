@@ -8,6 +8,7 @@ import {
   getFirstEncodableVideoCodec,
 } from "mediabunny";
 import { InputError } from "../../../core/errors";
+import { variablesOf } from "../../../core/scenario/variable-names";
 import type { ShownRun } from "../../state/run/run-store";
 import { unitsOf } from "../../state/run/run-units";
 import { shownCurve } from "../../state/run/shown-curve";
@@ -43,7 +44,7 @@ export async function renderVideo(
       waveTraces(run, t, viewport),
       viewport,
       shownCurve(run),
-      `t = ${t.toFixed(Math.max(0, 3 - Math.floor(Math.log10(run.info.duration))))} ${unitsOf(run).t ?? ""}`,
+      `${variablesOf(run.scenario).t} = ${t.toFixed(Math.max(0, 3 - Math.floor(Math.log10(run.info.duration))))} ${unitsOf(run).t ?? ""}`,
       unitsOf(run),
     );
     await source.add(n / FRAME_RATE, 1 / FRAME_RATE);

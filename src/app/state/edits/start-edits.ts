@@ -1,5 +1,6 @@
 import { unlessRefused } from "../../../core/errors";
 import { alternated } from "../../../core/scenario/recast-waves";
+import { inOwnVariables } from "../../../core/scenario/rename-scenario";
 import type { Quantity, Start, WaveSpec } from "../../../core/scenario/schema";
 import type { FullScenario } from "../../../core/scenario/spell-out";
 import { rounded } from "../../../core/wording";
@@ -133,7 +134,10 @@ export function addFormula(): void {
     return {
       initial: {
         ...scenario.initial,
-        formula: `0.5*exp(-(${shifted}/${roundTo((right - left) / 20, 1)})^2)`,
+        formula: inOwnVariables(
+          scenario,
+          `0.5*exp(-(${shifted}/${roundTo((right - left) / 20, 1)})^2)`,
+        ),
       },
     };
   });

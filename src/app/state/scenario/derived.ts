@@ -29,6 +29,7 @@ export function equationOf(scenario: FullScenario): GeneralForm | undefined {
     scenario.equation,
     scenario.parameters,
     scenario.operators,
+    scenario.variables,
     scenario.start,
   ]);
   if (latest?.text !== text) {

@@ -6,7 +6,8 @@ import { frameOf, frameTimes } from "../../run/simulate";
 import { prepare } from "../../scenario/prepare";
 import type { FullScenario } from "../../scenario/spell-out";
 import { furtherIntegrals, parseIntegrals } from "../../scenario/typed-integrals";
-import { withUnit } from "../../scenario/units";
+import { withUnit, headingOf, labelsOf } from "../../scenario/units";
+import { inOwnNames } from "../../scenario/variable-names";
 import { createGrid } from "../../space/grid";
 import type { Chart, Report, Series } from "../report";
 import { plottedNames, plottedValues } from "../unknowns";
@@ -34,7 +35,8 @@ export interface RunReport extends Report {
 /** A run's table at chosen times, with the wave and its error at those times. */
 export function reportOnRun(request: RunReportRequest): RunReport {
   const { scenario, withheld } = request;
-  const { units = {} } = scenario;
+  const units = labelsOf(scenario);
+  const against = inOwnNames(scenario, "against x");
   const plan = prepare(scenario);
   const { problem } = plan;
   const { domain, exact, equation } = problem;
@@ -55,7 +57,7 @@ export function reportOnRun(request: RunReportRequest): RunReport {
     curveOf: (snapshot: Snapshot) => Omit<Series, "name">,
   ): Chart => ({
     title,
-    x: { label: withUnit("x", units.x) },
+    x: { label: headingOf(units, "x") },
     y: { label: withUnit(label, units.u) },
     series: snapshots.map((snapshot) => ({
       name: `${saidTime(problem, snapshot.t, 6)}${units.t ? ` ${units.t}` : ""}`,
@@ -78,7 +80,7 @@ export function reportOnRun(request: RunReportRequest): RunReport {
   if (!withheld.errors && (isExact || request.makesReference)) {
     const truth = trueSolution(plan, times);
     const errors = chart(
-      "Error against x",
+      `Error ${against}`,
       equation.isComplex ? "modulus of the error" : "computed − true",
       ({ t, solution }) => ({
         x: nodesOn(grid),
@@ -87,14 +89,14 @@ export function reportOnRun(request: RunReportRequest): RunReport {
     );
     charts.push(errors);
     notes.push(
-      `The error against x is at the run's ${grid.nodeCount} nodes, and is measured from ${truth.source}.`,
+      `The error ${against} is at the run's ${grid.nodeCount} nodes, and is measured from ${truth.source}.`,
     );
     const greatest = Math.max(
       ...errors.series.map(({ y }) => largest(Float64Array.from(y, Number))),
     );
     if (greatest < 10 * truth.error)
       doubts.push(
-        "This run is about as accurate as the one that it is measured from, so the error against x is uncertain.",
+        `This run is about as accurate as the one that it is measured from, so the error ${against} is uncertain.`,
       );
     doubts.push(...truth.doubts.filter((doubt) => !doubts.some((own) => doubt.endsWith(own))));
   }

@@ -1,6 +1,6 @@
 import { timeLabel } from "../../formula/coordinates";
 import type { Frame } from "../../run/simulate";
-import { withUnit, type Units } from "../../scenario/units";
+import { headingOf, type Labels } from "../../scenario/units";
 import { columnsOf, type Table } from "../report";
 
 /** Which columns a student must not see. */
@@ -20,7 +20,7 @@ export function withheldBy(hide: readonly string[] = []): Withheld {
 /** The table that papers print: the error norms and the integrals at each time. */
 export function runTable(
   frames: readonly Frame[],
-  units: Units = {},
+  units: Labels = {},
   withheld: Withheld = {},
 ): Table {
   const hasNorms = !withheld.errors && frames.some(({ L2 }) => L2 !== undefined);
@@ -29,7 +29,7 @@ export function runTable(
   return {
     title: "Errors and invariants",
     columns: [
-      { name: withUnit("t", units.t) },
+      { name: headingOf(units, "t") },
       ...columnsOf(norms, "error"),
       ...columnsOf(names, "integral"),
     ],

@@ -1,5 +1,6 @@
 import { RulerDimensionLine } from "lucide-react";
 import { lazy, type ReactElement } from "react";
+import { inOwnNames } from "../../../../core/scenario/variable-names";
 import { IconButton } from "../../../ui/IconButton";
 import { HelpLink } from "../../../ui/HelpLink";
 import { TimeLine } from "../player/TimeLine";
@@ -58,7 +59,7 @@ export function SpaceTimePanel(): ReactElement {
       </div>
       <Plot
         name="space-time"
-        description={`${name} as a colour, with x across and t upwards`}
+        description={`${name} as a colour, with ${inOwnNames(run?.scenario, "x across and t upwards")}`}
         margins={WITH_COLOUR_BAR}
         paint={paintAxes}
       >

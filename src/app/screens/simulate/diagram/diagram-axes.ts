@@ -23,7 +23,7 @@ const LATE_START = 1e4;
 
 function timeUp(run: ShownRun, shown: Range): Partial<LayoutAxis> {
   const { start, duration } = run.info;
-  const plain = variableAxis("t", unitsOf(run).t, shown);
+  const plain = variableAxis(unitsOf(run), "t", shown);
   if (Math.abs(start) < Math.max(LATE_START, 10 * duration)) return plain;
   const ticks = ticksIn([shown[0] - start, shown[1] - start], 6);
   const offset = `</i> ${start > 0 ? "−" : "+"} ${timeLabel({ start: Math.abs(start) }, Math.abs(start))}`;
@@ -37,7 +37,7 @@ function timeUp(run: ShownRun, shown: Range): Partial<LayoutAxis> {
 
 export function diagramLayout(run: ShownRun, [across, up]: ZoomAxes): Partial<Layout> {
   return {
-    xaxis: { ...variableAxis("x", unitsOf(run).x, across.shown), mirror: true },
+    xaxis: { ...variableAxis(unitsOf(run), "x", across.shown), mirror: true },
     yaxis: { ...timeUp(run, up.shown), mirror: true },
   };
 }

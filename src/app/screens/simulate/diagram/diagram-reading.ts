@@ -1,3 +1,4 @@
+import { variablesOf } from "../../../../core/scenario/variable-names";
 import { FRAME_INTERVALS } from "../../../../worker/messages";
 import { formatNumber, formatTime, type Reading } from "../../../plots/reading";
 import { roundedWithin, type Range } from "../../../state/run/value-range";
@@ -18,8 +19,8 @@ export function diagramReading(
   const u = frame ? heightAt(run, frame, x) : NaN;
   if (!frame || Number.isNaN(u)) return undefined;
   return [
-    { name: "x", value: formatNumber(x, 10) },
-    { name: "t", value: formatTime(run.info, frame.t) },
+    { name: variablesOf(run.scenario).x, value: formatNumber(x, 10) },
+    { name: variablesOf(run.scenario).t, value: formatTime(run.info, frame.t) },
     { name: shownCurve(run).name, value: formatNumber(u) },
   ];
 }

@@ -7,10 +7,12 @@ import { prepare } from "../../../../core/scenario/prepare";
 import { endAfter } from "../../../../core/scenario/read-span";
 import type { Quantity, Start } from "../../../../core/scenario/schema";
 import { textsIn } from "../../../../core/scenario/typed-parameters";
+import { inOwnNames } from "../../../../core/scenario/variable-names";
 import { rounded } from "../../../../core/wording";
 import { FRAME_INTERVALS, type Frame } from "../../../../worker/messages";
 import { inSpareWorker } from "../../../../worker/pool";
 import { timeAtShare } from "../../../state/scenario/run-times";
+import { InNames } from "../../../ui/InNames";
 import { Menu, closeMenuOf } from "../../../ui/Menu";
 import { seek } from "../../../state/run/clock";
 import { frameShown } from "../../../state/run/playback";
@@ -92,7 +94,9 @@ function ContinueForm({ run }: { readonly run: ShownRun }): ReactElement {
   };
   return (
     <>
-      <h2>Continue from t = {timeLabel(run.info, frame.t)}</h2>
+      <h2>
+        Continue from <InNames words="t" /> = {timeLabel(run.info, frame.t)}
+      </h2>
       <p className="hint">
         This frame becomes the start of a new run, as long as this one. To keep only part of it,
         give the edges of that part.
@@ -101,7 +105,7 @@ function ContinueForm({ run }: { readonly run: ShownRun }): ReactElement {
         {["Keep from x", "Keep up to x"].map((label, i) => (
           <LabelledNumber
             key={label}
-            label={label}
+            label={inOwnNames(run.scenario, label)}
             field="window"
             placeholder={rounded(whole[i])}
             value={edges[i]}

@@ -5,6 +5,7 @@ import { timeOrder } from "../../../../core/methods/stepping";
 import { ruleOf } from "../../../../core/methods/time-rules";
 import { splittings } from "../../../../core/time/splitting";
 import { useHidden } from "../../../state/view/view-store";
+import { InNames } from "../../../ui/InNames";
 import "./method.css";
 
 function timeOrderOf(options: MethodOptions): string {
@@ -31,9 +32,13 @@ export function MethodCard({
       <dl>
         {hasOrders && (
           <>
-            <dt>Order in x</dt>
+            <dt>
+              <InNames words="Order in x" />
+            </dt>
             <dd>{card.spaceOrder}</dd>
-            <dt>Order in t</dt>
+            <dt>
+              <InNames words="Order in t" />
+            </dt>
             <dd>{timeOrderOf(options)}</dd>
           </>
         )}

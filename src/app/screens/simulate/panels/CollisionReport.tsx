@@ -8,6 +8,7 @@ import { listed, rounded } from "../../../../core/wording";
 import { Checkbox } from "../../../ui/Checkbox";
 import { seek } from "../../../state/run/clock";
 import { useRun } from "../../../state/run/run-store";
+import { InNames } from "../../../ui/InNames";
 import { GhostsCheckbox } from "../wave/GhostsCheckbox";
 import { magnifyBy, useView } from "../../../state/view/view-store";
 import { CollisionTable } from "./CollisionTable";
@@ -120,7 +121,7 @@ function Meetings({ meetings, waves }: Collision): ReactElement {
         <span key={i}>
           {leadIn(meeting, i)}
           <button className="link" title="Show this meeting" onClick={() => seek(meeting.t)}>
-            t = {timeLabel({ start }, meeting.t, 3)}
+            <InNames words="t" /> = {timeLabel({ start }, meeting.t, 3)}
           </button>{" "}
         </span>
       ))}

@@ -76,7 +76,7 @@ function dispersionFigure(run: ShownRun): Figure {
       })),
     ],
     layout: {
-      xaxis: variableAxis("k", unitsOf(run).k, [0, most]),
+      xaxis: variableAxis(unitsOf(run), "k", [0, most]),
       yaxis: axis(`<i>c</i>${unitText(unitsOf(run).c)}`, [
         Math.min(...levels) - margin,
         Math.max(...levels) + margin / 2,

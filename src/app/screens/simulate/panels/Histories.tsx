@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { useCheck } from "../../../state/run/checking";
+import { useInNames } from "../../../state/run/run-units";
 import { Tex } from "../../../ui/Tex";
 import type { Plotter } from "../../../plots/plotter";
 import { seriesColour } from "../../../plots/figure-style";
@@ -60,6 +61,7 @@ function paintErrors(plotter: Plotter): () => void {
 }
 
 export function Invariants(): ReactElement {
+  const against = useInNames("against t");
   const names = useRun(
     useShallow((state) => state.measured?.info.integrals.map(({ name }) => name)),
   );
@@ -87,7 +89,7 @@ export function Invariants(): ReactElement {
       <Legend caption="Relative change:" entries={entries} />
       <Plot
         name="invariants"
-        description="The relative change of each integral against t"
+        description={`The relative change of each integral ${against}`}
         throttleMilliseconds={THROTTLE_MILLISECONDS}
         paint={paintDrifts}
       >
@@ -98,6 +100,7 @@ export function Invariants(): ReactElement {
 }
 
 export function Errors(): ReactElement {
+  const description = useInNames("The error against t");
   const isExact = useRun(({ measured }) => measured === undefined || hasExact(measured));
   const isChecked = useRun(({ measured }) => measured !== undefined && lacksExact(measured));
   const isComputing = useRun(({ progress }) => progress !== undefined);
@@ -125,7 +128,7 @@ export function Errors(): ReactElement {
       />
       <Plot
         name="error"
-        description="The error against t"
+        description={description}
         throttleMilliseconds={THROTTLE_MILLISECONDS}
         paint={paintErrors}
       >

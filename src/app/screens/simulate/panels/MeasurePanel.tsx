@@ -8,6 +8,8 @@ import {
   type ReactElement,
 } from "react";
 import { useShallow } from "zustand/react/shallow";
+import { inOwnNames } from "../../../../core/scenario/variable-names";
+import { useRun } from "../../../state/run/run-store";
 import { revealWithin } from "../../../ui/reveal";
 import { watchOverflow } from "../../../ui/wide-table";
 import { IconButton } from "../../../ui/IconButton";
@@ -103,7 +105,7 @@ export function MeasurePanel(): ReactElement {
         {isOpen && (panel === "invariants" || panel === "error") && (
           <IconButton
             icon={Table}
-            label="Table, and the error against x"
+            label={inOwnNames(useRun.getState().run?.scenario, "Table, and the error against x")}
             onClick={() => openTakeAway("table")}
           />
         )}

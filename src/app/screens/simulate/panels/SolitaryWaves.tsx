@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { waveCells } from "../../../../core/run/wave-cells";
+import { labelsOf } from "../../../../core/scenario/units";
 import { capitalised } from "../../../../core/wording";
 import { useRun } from "../../../state/run/run-store";
 import { useHidden } from "../../../state/view/view-store";
@@ -12,9 +13,9 @@ export function SolitaryWaves(): ReactElement | undefined {
   const hidesSpeeds = useHidden("speeds");
   const waves = run?.status.solitaryWaves ?? [];
   if (!run || run.status.collision || waves.length === 0) return undefined;
-  const { units, initial } = run.scenario;
+  const { initial } = run.scenario;
   const canSweep = !hidesSpeeds && (initial.waves?.length ?? 0) < 2;
-  const [header, ...rows] = waveCells(waves, units).map((row, _, [titles]) =>
+  const [header, ...rows] = waveCells(waves, labelsOf(run.scenario)).map((row, _, [titles]) =>
     row.filter((_, i) => !(hidesSpeeds && titles[i].startsWith("speed"))),
   );
   return (

@@ -77,7 +77,7 @@ function spectrumFigure(run: ShownRun, frame: Frame): Figure {
   return {
     data: [line(first, "at the start", "faint"), line(now, "now", "accent")],
     layout: {
-      xaxis: variableAxis("k", unitsOf(run).k, [0, wavenumber(last.modes - 1)]),
+      xaxis: variableAxis(unitsOf(run), "k", [0, wavenumber(last.modes - 1)]),
       yaxis: { ...axis("", [top - DECADES, top]), type: "log", dtick: 2, minexponent: 0 },
     },
   };

@@ -1,10 +1,11 @@
 import surface from "plotly.js/lib/surface";
 import type { ReactElement } from "react";
+import { inOwnNames } from "../../../../core/scenario/variable-names";
 import { colourMap } from "../diagram/colour-map";
 import { diagramReading } from "../diagram/diagram-reading";
 import type { Plotter, Figure } from "../../../plots/plotter";
 import { lineStyle, unitText, variableAxis, type Margins } from "../../../plots/figure-style";
-import { unitsOf } from "../../../state/run/run-units";
+import { unitsOf, useInNames } from "../../../state/run/run-units";
 import { Legend } from "../../../plots/Legend";
 import { Plot } from "../../../plots/Plot";
 import { Plotly } from "../../../plots/plotly";
@@ -38,10 +39,11 @@ function probeWebGl(): boolean {
 /** The whole run as a surface that can be turned, or without WebGL as a waterfall of lines. */
 export function Surface(): ReactElement {
   const name = useShownName();
+  const over = useInNames("over x and t");
   return (
     <Plot
       name="surface"
-      description={`${name} over x and t, in three dimensions`}
+      description={`${name} ${over}, in three dimensions`}
       margins={hasWebGl ? NO_MARGINS : undefined}
       throttleMilliseconds={THROTTLE_MILLISECONDS}
       paint={paintSurface}
@@ -90,7 +92,7 @@ function surfaceFigure(run: ShownRun, aspect: number): Figure {
   const across = domainAxis(run, {}).whole;
   const { x, y, z, least, most, colorscale } = colourMap(run, across, 300, 2, "line");
   const side = (name: string, unit?: string): object => ({
-    title: { text: name + unitText(unit) },
+    title: { text: inOwnNames(run.scenario, name) + unitText(unit) },
     gridcolor: token("line"),
     nticks: 4,
     tickangle: 0,
@@ -150,8 +152,8 @@ function waterfallFigure(run: ShownRun): Figure {
       ...lineStyle("accent", 0.8),
     })),
     layout: {
-      xaxis: variableAxis("x", unitsOf(run).x, [x[0], x[x.length - 1]]),
-      yaxis: variableAxis("t", unitsOf(run).t, [start + lift * least, end + lift * most]),
+      xaxis: variableAxis(unitsOf(run), "x", [x[0], x[x.length - 1]]),
+      yaxis: variableAxis(unitsOf(run), "t", [start + lift * least, end + lift * most]),
     },
   };
 }

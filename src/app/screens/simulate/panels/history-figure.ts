@@ -1,3 +1,4 @@
+import { labelsOf } from "../../../../core/scenario/units";
 import type { Figure } from "../../../plots/plotter";
 import { axis, lineStyle, seriesColour, variableAxis } from "../../../plots/figure-style";
 import type { ShownRun } from "../../../state/run/run-store";
@@ -33,7 +34,7 @@ export function historyFigure(
     data,
 
     layout: {
-      xaxis: variableAxis("t", scenario.units?.t, [start, end]),
+      xaxis: variableAxis(labelsOf(scenario), "t", [start, end]),
       yaxis: {
         ...axis("", [bottom - 0.04 * (top - bottom), top]),
         type: "log",

@@ -43,7 +43,7 @@ export function scatteringFigure(
       ),
     ],
     layout: {
-      xaxis: variableAxis("x", unitsOf(run).x, across),
+      xaxis: variableAxis(unitsOf(run), "x", across),
       yaxis: {
         ...axis(
           "<i>V</i>, <i>λ</i>",

@@ -5,6 +5,7 @@ import {
   type SmallWave,
 } from "../../../../core/equations/general/linear-waves";
 import { greekLetters } from "../../../../core/formula/greek";
+import { variablesOf } from "../../../../core/scenario/variable-names";
 import { listed } from "../../../../core/wording";
 import { formatNumber } from "../../../plots/reading";
 import type { ShownRun } from "../../../state/run/run-store";
@@ -71,7 +72,8 @@ export function smallWaveSpeeds(run: ShownRun): SmallWaveSpeeds {
     wavenumbers,
     branches,
     setting:
-      levelsIn(equation, info.background) + (varies ? ` at x = ${formatNumber(place, 3)}` : ""),
+      levelsIn(equation, info.background) +
+      (varies ? ` at ${variablesOf(scenario).x} = ${formatNumber(place, 3)}` : ""),
     growth: growth > 0 ? growth : undefined,
   };
 }

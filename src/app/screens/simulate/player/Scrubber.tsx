@@ -1,4 +1,5 @@
 import { useEffect, useRef, type CSSProperties, type ReactElement } from "react";
+import { inOwnNames } from "../../../../core/scenario/variable-names";
 import { FRAME_INTERVALS } from "../../../../worker/messages";
 import { watchTimeMark } from "../../../state/run/playback";
 import { latestTime, useRun } from "../../../state/run/run-store";
@@ -6,6 +7,7 @@ import { useMeetings } from "../../../state/run/use-meetings";
 import { seekShare } from "../../../state/run/clock";
 import { shareOfRun } from "../../../state/scenario/run-times";
 import { usePlayer } from "../../../state/view/player-store";
+import { InNames } from "../../../ui/InNames";
 
 /** The time slider and its readout. Like a video's, its track shows how much has been computed. */
 export function Scrubber(): ReactElement {
@@ -38,7 +40,10 @@ export function Scrubber(): ReactElement {
           .replace("-", "−");
         readout.current.textContent = text;
         slider.current.valueAsNumber = played * FRAME_INTERVALS;
-        slider.current.setAttribute("aria-valuetext", `t = ${text}`);
+        slider.current.setAttribute(
+          "aria-valuetext",
+          `${inOwnNames(useRun.getState().run?.scenario, "t")} = ${text}`,
+        );
         slider.current.style.setProperty("--played", `${100 * played}%`);
         slider.current.style.setProperty(
           "--computed",
@@ -65,7 +70,10 @@ export function Scrubber(): ReactElement {
         />
       </div>
       <p className="readout">
-        <i translate="no">t</i> ={" "}
+        <i translate="no">
+          <InNames words="t" />
+        </i>{" "}
+        ={" "}
         <span ref={readout} translate="no">
           0
         </span>

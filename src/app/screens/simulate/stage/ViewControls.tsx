@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { inOwnNames } from "../../../../core/scenario/variable-names";
 import { counted, rounded } from "../../../../core/wording";
 import type { Incoming } from "../../../../worker/messages";
 import { Checkbox } from "../../../ui/Checkbox";
@@ -28,7 +29,7 @@ function nameAmong(waves: readonly Incoming[], { kind, height, at }: Incoming): 
   const size = rounded(height, 3);
   const isAlike = waves.filter((other) => rounded(other.height, 3) === size).length > 1;
   if (kind !== "kink" && !isAlike) return `The wave of height ${size}`;
-  return `The ${kind === "kink" ? "kink" : "wave"} from x = ${rounded(at, 3)}`;
+  return `The ${kind === "kink" ? "kink" : "wave"} from ${inOwnNames(useRun.getState().run?.scenario, "x")} = ${rounded(at, 3)}`;
 }
 
 export function ViewControls(): ReactElement {

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { usePinned } from "../../../state/run/pinned-run";
+import { useInNames } from "../../../state/run/run-units";
 import { HandsOn } from "../hands-on/HandsOn";
 import { watchPlayback } from "../../../state/run/playback";
 import type { Plotter } from "../../../plots/plotter";
@@ -24,11 +25,12 @@ import { WaveSummary } from "../wave/WaveSummary";
 export function WavePlot(): ReactElement {
   const name = useShownName();
   const hasUnit = useRun(({ run }) => Boolean(run?.scenario.units?.u));
+  const against = useInNames("against x");
   const isOpen = useAfterWave();
   return (
     <Plot
       name="wave"
-      description={`The wave ${name} against x`}
+      description={`The wave ${name} ${against}`}
       margins={hasUnit ? MARGINS_WITH_UNIT : undefined}
       paint={paintWave}
     >

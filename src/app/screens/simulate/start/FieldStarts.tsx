@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { inOwnNames } from "../../../../core/scenario/variable-names";
 import { counted } from "../../../../core/wording";
 import { FieldMessage } from "../../../ui/FieldMessage";
 import { FormulaField } from "../../../ui/FormulaField";
@@ -20,17 +21,22 @@ export function FieldStarts(): ReactElement {
     <>
       {names.map((name) => {
         const start = Object.hasOwn(fields, name) ? fields[name] : undefined;
+        const title = inOwnNames(scenario, `Start of ${name}`);
         const isTable = typeof start === "object";
         return (
           <StartPart
             key={name}
-            title={`Start of ${name}`}
-            detail={isTable ? `a profile of ${counted(start.points.length)} points` : "in x"}
+            title={title}
+            detail={
+              isTable
+                ? `a profile of ${counted(start.points.length)} points`
+                : inOwnNames(scenario, "in x")
+            }
             onRemove={start === undefined ? undefined : () => editField(name, undefined)}
           >
             {!isTable && (
               <FormulaField
-                label={`Start of ${name}`}
+                label={title}
                 field={`initial.fields.${name}`}
                 placeholder="0"
                 value={String(start ?? "")}

@@ -7,6 +7,7 @@ import {
   type ReactElement,
 } from "react";
 import { gaugeSpecs } from "../../../../core/scenario/read-gauges";
+import { variablesOf } from "../../../../core/scenario/variable-names";
 import { beginDrag } from "../../../state/scenario/sliding";
 import { percentOf, pointAt } from "../hands-on/pointer";
 import { dropTool, useTool } from "../../../state/edits/tool-store";
@@ -102,7 +103,7 @@ function GaugeHandle({ index, x, viewport }: HandleProps): ReactElement {
   return (
     <div ref={mark} className="gauge-mark">
       <button
-        aria-label={`Gauge ${index + 1}, at x = ${x}`}
+        aria-label={`Gauge ${index + 1}, at ${variablesOf(useScenario.getState().scenario).x} = ${x}`}
         title="Drag, or use the arrow keys. Delete removes it."
         onPointerDown={grab}
         onPointerMove={drag}

@@ -3,12 +3,14 @@ import { gaugeName, type GaugeRecord, type Reading } from "../../../../core/meas
 import { lastAtMost } from "../../../../core/numerics/binary-search";
 import { gaugeSpecs } from "../../../../core/scenario/read-gauges";
 import type { TimeSpan } from "../../../../core/scenario/read-span";
+import { labelsOf } from "../../../../core/scenario/units";
+import { inOwnNames } from "../../../../core/scenario/variable-names";
 import type { Figure } from "../../../plots/plotter";
 import { asText, axis, lineStyle, unitText, variableAxis } from "../../../plots/figure-style";
 import { formatNumber, formatTime, type Reading as Readout } from "../../../plots/reading";
 import { ticksIn } from "../../../plots/ticks";
 import type { Range } from "../../../state/run/value-range";
-import type { ShownRun } from "../../../state/run/run-store";
+import { type ShownRun, useRun } from "../../../state/run/run-store";
 import { valueOf } from "../../../state/scenario/derived";
 import { shareOfRun } from "../../../state/scenario/run-times";
 import { token } from "../../../state/view/theme-store";
@@ -28,7 +30,7 @@ interface Layer {
 /** The records one under another in the order of their places, all to one scale, as a laboratory paper shows them. */
 export function recordsFigure({ scenario, info, status }: ShownRun): Figure {
   const { start, end, curves } = info;
-  const { units = {} } = scenario;
+  const units = labelsOf(scenario);
   const specs = gaugeSpecs(scenario);
   const layers = (status.gauges ?? [])
     .map((record, i): Layer => {
@@ -65,7 +67,7 @@ export function recordsFigure({ scenario, info, status }: ShownRun): Figure {
   return {
     data: layers.flatMap((layer, n) => tracesOf(layer, lift(n))),
     layout: {
-      xaxis: variableAxis("t", units.t, [start, end]),
+      xaxis: variableAxis(units, "t", [start, end]),
       yaxis: {
         ...axis(`${curves[0].symbol}${unitText(units.u)}`, range),
         tickvals: layers.flatMap((_, n) => ticks.map((tick) => tick + lift(n))),
@@ -74,7 +76,7 @@ export function recordsFigure({ scenario, info, status }: ShownRun): Figure {
       annotations: layers.map(({ number, record }, n) => {
         const { at, name } = record;
         const parts = [
-          `${number}: ${name ? `${name}, ` : ""}${gaugeName({ at }, units.x)}`,
+          `${number}: ${name ? `${name}, ` : ""}${gaugeName({ at }, units.x, units.variables?.x)}`,
           ...misfitLabel(record, status.isPreview),
         ];
         return label(
@@ -150,5 +152,11 @@ function readoutAt(
       mark: markOf(n, value),
     };
   });
-  return [{ name: "t", value: formatTime(span, time, 4) }, ...rows];
+  return [
+    {
+      name: inOwnNames(useRun.getState().measured?.scenario, "t"),
+      value: formatTime(span, time, 4),
+    },
+    ...rows,
+  ];
 }

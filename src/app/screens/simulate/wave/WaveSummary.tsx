@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { timeLabel } from "../../../../core/formula/coordinates";
+import { variablesOf } from "../../../../core/scenario/variable-names";
 import { listed, rounded } from "../../../../core/wording";
 import type { Frame } from "../../../../worker/messages";
 import { usePlayer } from "../../../state/view/player-store";
@@ -18,15 +19,16 @@ function describe(run: ShownRun, { t, crests: own, lowest, highest }: Frame): st
   const tallest = crests
     .toSorted((a, b) => Math.abs(b.height) - Math.abs(a.height))
     .slice(0, CRESTS_NAMED);
+  const variables = variablesOf(run.scenario);
   const named = tallest.map(
-    ({ x, height }) => `${kindOf(height)} at x = ${rounded(Number(x.toFixed(6)), 3)}`,
+    ({ x, height }) => `${kindOf(height)} at ${variables.x} = ${rounded(Number(x.toFixed(6)), 3)}`,
   );
   const rest = crests.length > named.length ? ["smaller ones"] : [];
   const what =
     named.length > 0
       ? `there is ${listed([...named, ...rest])}`
       : `${name} lies between ${rounded(lowest, 3)} and ${rounded(highest, 3)}`;
-  return `At t = ${timeLabel(run.info, t)} ${what}.`;
+  return `At ${variables.t} = ${timeLabel(run.info, t)} ${what}.`;
 }
 
 /** The plot in words: the frame shown while it stands still, and the two ends of the run while it plays. */

@@ -1,4 +1,5 @@
 import type { Annotations, Layout } from "plotly.js";
+import { inOwnNames } from "../../../../core/scenario/variable-names";
 import { rounded } from "../../../../core/wording";
 import { axis, unitText } from "../../../plots/figure-style";
 import { unitsOf } from "../../../state/run/run-units";
@@ -99,7 +100,10 @@ export function waveLayout(run: ShownRun, viewport: Viewport): Partial<Layout> {
   const frame = speed === 0 ? "" : ` ${speed > 0 ? "−" : "+"} ${factor} <i>t</i>`;
   return {
     xaxis: {
-      ...axis(`<i>x</i>${frame}${unitText(unitsOf(run).x)}`, [left, left + length]),
+      ...axis(`${inOwnNames(run.scenario, `<i>x</i>${frame}`)}${unitText(unitsOf(run).x)}`, [
+        left,
+        left + length,
+      ]),
       showgrid: false,
     },
     yaxis: {

@@ -1,3 +1,4 @@
+import { variablesOf } from "../../../../core/scenario/variable-names";
 import type { Batch } from "../../../../worker/messages";
 import { formatNumber, formatTime, type Reading, type Row } from "../../../plots/reading";
 import { roundedWithin, fractionOf } from "../../../state/run/value-range";
@@ -35,8 +36,8 @@ export function waveReading(
   const [pinned, companion] = [comparablePinnedRun(run), companionOf(run)];
   const { depths } = run.info;
   return [
-    { name: "x", value: formatNumber(x, 10) },
-    { name: "t", value: formatTime(run.info, frame.t) },
+    { name: variablesOf(run.scenario).x, value: formatNumber(x, 10) },
+    { name: variablesOf(run.scenario).t, value: formatTime(run.info, frame.t) },
     ...computed,
     ...(companion ? rowOf(shownCurve(companion).name, "fourth", companion) : []),
     ...(depths ? [{ name: "depth", value: formatNumber(depthAt(run, depths, x)) }] : []),
