@@ -57,7 +57,10 @@ export function reduceEquations(system: TypedSystem): GeneralForm {
       node.kind === "u" && (node.index ?? 0) === index ? node.orders.t : 0,
     );
     if (!own.some(Boolean))
-      throw new InputError(`The equation needs a term in ${name}_t.`, { text });
+      throw new InputError(
+        `The equation needs a term in ${name}_t. To find a stable steady state, add one, and run until nothing changes.`,
+        { text },
+      );
     return Math.max(...own);
   });
   const fields = realFieldsOf(system, orders);

@@ -7,6 +7,7 @@ import { Parser } from "./parser";
 import { respell } from "./respell";
 import { isFlatText, tokenize } from "./tokens";
 import { mentionsU, namesIn, nodesOf, type Tree } from "./tree";
+import { adviceOnConstraint } from "./unsolved-forms";
 import { builtInOperator, isBuiltInName, isSpecialForm, readWord, type Vocabulary } from "./words";
 
 export type GivenNames = Omit<Vocabulary, "unknowns">;
@@ -83,10 +84,9 @@ export function findUnknowns(parts: readonly string[], given: GivenNames): strin
     const both = (AT_ONE_PLACE.test(part) ? unlessRefused(read) : read()) ?? [];
     requireNoParameterAsUnknown(both);
     if (timeDerivativesIn(both).some(mentionsU)) return both;
-    throw new InputError(
-      "Each equation needs a derivative in t. Give it without its conditions, and write out any name that another line defines.",
-      { span: { start: part.search(/\S/), end: part.length } },
-    );
+    throw new InputError(adviceOnConstraint(part), {
+      span: { start: part.search(/\S/), end: part.length },
+    });
   });
   const unknowns = namesUnderTimeDerivative(sides, parts.length);
   if (Math.max(unknowns.length, parts.length) > limits.unknowns)

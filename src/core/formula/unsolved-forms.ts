@@ -44,7 +44,7 @@ export function adviceOnConstraint(line: string): string {
   if (name && !name.includes("_") && !new RegExp(`\\b${name}(?:_|\\b)`).test(definition))
     return `${opening} Remove this one, and write (${definition}) for ${name} in the others, so that ${name}_x becomes (${definition})_x.`;
   if (/[([]\s*(?:x\s*,\s*0|[^(),]*,\s*t)\s*[)\]]/.test(line) && !/_\{?x/.test(line))
-    return `${opening} Give the equations without their conditions.`;
+    return `${opening} Give it without its conditions.`;
   return (
     `${opening} If this one is a condition, leave it out. If it says V_xx = F, remove it, and write P(P(F)) for V, with ${PRIMITIVE}. ` +
     'If it says V - V_xx = F, write K(F), with {"K": "1/(1 + k^2)"}. Otherwise write it as (left - right)_t = 0, and give a start that satisfies it.'

@@ -19,8 +19,8 @@ import { rounded } from "../wording";
  * greatest, since the steps are by then too short ever to reach the zero.
  */
 const FACTORS = { fallen: 20, varies: 1e3, hopeless: 1e5 };
-/** M is looked at once in this many steps. */
-const STEPS = 16;
+/** M is looked at once in `most` steps, and after each while its least determinant falls by `fall` between looks. */
+const LOOKS = { most: 16, fall: 0.05 };
 /** Short waves are those of this many intervals. */
 const SHORT_WAVE = 4;
 
@@ -33,6 +33,8 @@ interface Progress {
 export class MassMonitor {
   private readonly wavenumber: number;
   private readonly first: MassCondition;
+  private last: MassCondition;
+  private gap = 1;
   private steps = 0;
 
   private constructor(
@@ -40,7 +42,7 @@ export class MassMonitor {
     start: Solution,
   ) {
     this.wavenumber = (2 * Math.PI) / (SHORT_WAVE * start.space.grid.h);
-    this.first = this.conditionOf(start, 0);
+    this.first = this.last = this.conditionOf(start, 0);
   }
 
   static for(problem: Problem, start: Solution): MassMonitor | undefined {
@@ -49,8 +51,13 @@ export class MassMonitor {
 
   /** Throws a `Breakdown` if M has become singular. With `isDue`, it looks whatever the count of steps. */
   look(run: Progress, isDue: boolean): void {
-    if (++this.steps % STEPS !== 0 && !isDue) return;
+    if (++this.steps < this.gap && !isDue) return;
     const now = this.conditionOf(run.solutionAt(run.t), run.t);
+    const isFalling = now.ranges.some(
+      ({ least }, k) => least < (1 - LOOKS.fall) * this.last.ranges[k].least,
+    );
+    this.gap = isFalling ? 1 : Math.min(LOOKS.most, 2 * this.gap);
+    [this.last, this.steps] = [now, 0];
     const isHopeless = now.ranges.some(
       ({ least, most }, k) =>
         most / least > (FACTORS.hopeless * this.first.ranges[k].most) / this.first.ranges[k].least,

@@ -12,6 +12,8 @@ import { illPosed } from "./ill-posed";
 
 /** A jump at an end counts from this fraction of the largest |u|. */
 const VISIBLE_JUMP = 1e-3;
+/** An end is level if the start does not change visibly over this fraction of the domain. */
+const LEVEL_END = 0.05;
 
 /** The warnings that can be given before any step is taken. */
 export function problemWarnings(problem: Problem): Warning[] {
@@ -56,11 +58,14 @@ function mismatchOf(
       rounded(Math.abs(values[side]) < 1e-9 * size ? 0 : values[side]),
     );
     const others = [
-      ...(wallSigns(equation, domain).length > 0 && !equation.normal ? ["walls"] : []),
+      ...(wallSigns(equation, domain).length > 0 ? ["walls"] : []),
       ...(takesFixedEnds(equation) ? ["fixed ends"] : []),
     ];
-    const other = others.map((kind) => `, or ${kind}`).join("");
-    return `${start} is ${left} at the left end and ${right} at the right, so the periodic domain joins them with a jump. Try a wider domain${other}.`;
+    // A front between two levels would have the same jump on any domain.
+    const near = Math.round(LEVEL_END * u.length);
+    const isFront = !differ(u[near], values.left) && !differ(u[u.length - 1 - near], values.right);
+    const advice = isFront && others.length > 0 ? others : ["a wider domain", ...others];
+    return `${start} is ${left} at the left end and ${right} at the right, so the periodic domain joins them with a jump. Try ${advice.join(", or ")}.`;
   }
   for (const side of sides) {
     if (!ends && sign < 0 && differ(0, values[side]))

@@ -6,6 +6,7 @@ import { reduceEquations, termsOf } from "../equations/reduce";
 import { located } from "../errors";
 import { operatorUses, parseEquations, sidesOf } from "../formula/parse";
 import { namesIn, type Tree } from "../formula/tree";
+import { withAdviceOnForm } from "../formula/unsolved-forms";
 import { refusingInNames } from "../formula/variables";
 import { equationText } from "./equation-text";
 import { readerOf } from "./formula-reader";
@@ -31,7 +32,9 @@ export function readEquation(scenario: Given, reader = readerOf(scenario)): Gene
   return located({ field: "equation" }, () => {
     const text = equationText(scenario);
     const { operators: names, varying, variables } = reader;
-    const typed = parseEquations(text, reader.names, { operators: names, varying, variables });
+    const typed = withAdviceOnForm(text, () =>
+      parseEquations(text, reader.names, { operators: names, varying, variables }),
+    );
     const { unknowns, isComplex } = typed;
     for (const name of sidesOf(typed).flatMap(namesIn)) reader.usedNames.add(name);
     for (const note of typed.notes) reader.notes.add(note);

@@ -1,5 +1,6 @@
 // What an equation in Ostrovsky's form requires of its ends and of its start.
 import { InputError } from "../../errors";
+import { number, plus } from "../../formula/build";
 import { inTrueTime } from "../../formula/coordinates";
 import { compile } from "../../formula/evaluate";
 import { toText } from "../../formula/plain-text";
@@ -8,14 +9,16 @@ import { gaussRule } from "../../numerics/quadrature";
 import { rounded } from "../../wording";
 import { displayed } from "../algebra/display";
 import { expand } from "../algebra/expand";
+import { scaled } from "../algebra/expansion";
 import type { Boundary, Problem } from "../problem";
 import { startDetail } from "../start-detail";
-import type { Constraint, GeneralForm } from "./general-form";
+import { fieldLeaf, type Constraint, type GeneralForm } from "./general-form";
 
 /** A mean counts as zero below this fraction of the largest value. */
 const ZERO_MEAN = 1e-6;
 /** The start is integrated by Gauss's rule of so many `points`, on equal `panels` that are cut again at its features. */
 const RULE = { points: 4, panels: 1024 };
+const NEWTON_STEPS = 12;
 
 /** Only on a periodic domain is it known what the constant of integration must be. */
 export function requirePeriodic({ constraints, fields }: GeneralForm, boundary: Boundary): void {
@@ -38,32 +41,59 @@ export function requireConstraintsMet(problem: Problem): void {
     if (!(Math.abs(slope.mean) > ZERO_MEAN * slope.size)) {
       const { name } = problem.equation.fields[constraint.field];
       throw new InputError(
-        `The mean of ${said(constraint.slope, problem)} is zero on this start, and then the equation does not give the mean of ${name}_t. Try a start of another size.`,
+        `The mean of ${said(constraint.slope, problem)[0]} is zero on this start, and then the equation does not give the mean of ${name}_t. Try a start of another size.`,
         { field: "initial" },
       );
     }
   }
 }
 
-function whyNotMet({ field, density, slope }: Constraint, problem: Problem, mean: number): string {
+function whyNotMet(constraint: Constraint, problem: Problem, mean: number): string {
+  const { field, density, slope } = constraint;
   const { name, part } = problem.equation.fields[field];
-  const own = { whole: name, re: `the real part of ${name}`, im: `the imaginary part of ${name}` }[
-    part
-  ];
   const reason = "Integrating the equation over the periodic domain shows that the mean of";
-  if (mentionsU(slope) || namesIn(slope).length > 0)
-    return `${reason} ${said(density, problem)} must be zero, and on this start it is ${rounded(mean, 3)}. Try a start for which it is, such as one that is odd about the middle of the domain.`;
-  const excess = mean / compile(slope)(0, 0);
-  const found = meanOnStart({ kind: "u", index: field, orders: { x: 0, t: 0 } }, problem).mean;
-  const needed = Math.abs(found - excess) > ZERO_MEAN * Math.abs(excess) ? found - excess : 0;
-  const amount = `${rounded(Math.abs(excess), 8)}${part === "im" ? "*i" : ""}`;
-  return `${reason} ${own} must be ${needed ? rounded(needed) : "zero"}, and that of the start is ${rounded(found)}. ${excess > 0 ? `Subtract ${amount} from` : `Add ${amount} to`} the start.`;
+  const shift = shiftThatMeets(constraint, problem);
+  const amount = `${rounded(Math.abs(shift ?? 0), 8)}${part === "im" ? "*i" : ""}`;
+  const advice =
+    shift === undefined
+      ? "Adding a constant to the start does not mend that, so try one of another shape, or check the equation."
+      : `${shift < 0 ? `Subtract ${amount} from` : `Add ${amount} to`} the start of ${name}.`;
+  if (mentionsU(slope) || namesIn(slope).length > 0) {
+    const [text, sign] = said(density, problem);
+    return `${reason} ${text} must be zero, and on this start it is ${rounded(sign * mean, 3)}. ${advice}`;
+  }
+  const own = meanOnStart(fieldLeaf(field), problem);
+  const [found, needed] = [own.mean, own.mean + (shift ?? 0)].map((value) =>
+    Math.abs(value) > ZERO_MEAN * own.size ? rounded(value) : "zero",
+  );
+  const subject = { whole: "", re: "the real part of ", im: "the imaginary part of " }[part];
+  return `${reason} ${subject}${name} must be ${needed}, and that of the start is ${found}. ${advice}`;
 }
 
-/** A formula in the real fields, in the user's names and up to a sign. */
-function said(tree: Tree, problem: Problem): string {
-  const text = inTrueTime(problem, displayed(expand(tree), problem.equation));
-  return toText(text.kind === "negate" ? text.operand : text);
+/** The constant to add to the start so that it meets a constraint, if Newton's method finds one. */
+function shiftThatMeets(
+  { field, density, slope }: Constraint,
+  problem: Problem,
+): number | undefined {
+  let shift = 0;
+  const shifted = (tree: Tree): Tree =>
+    tree.kind === "u" && (tree.index ?? 0) === field && tree.orders.x === 0
+      ? plus(tree, number(shift))
+      : mapChildren(tree, shifted);
+  for (let n = 0; n < NEWTON_STEPS; n++) {
+    const { mean, size } = meanOnStart(shifted(density), problem);
+    if (Math.abs(mean) <= ZERO_MEAN ** 2 * size) return shift;
+    shift -= mean / meanOnStart(shifted(slope), problem).mean;
+    if (!Number.isFinite(shift)) break;
+  }
+  return undefined;
+}
+
+/** A formula in the real fields, in the user's names, times the sign that makes its first term positive. */
+function said(tree: Tree, problem: Problem): [text: string, sign: number] {
+  const terms = expand(tree);
+  const sign = terms[0]?.coefficient < 0 ? -1 : 1;
+  return [toText(inTrueTime(problem, displayed(scaled(sign, terms), problem.equation))), sign];
 }
 
 function meanOnStart(tree: Tree, { starts, domain }: Problem): { mean: number; size: number } {

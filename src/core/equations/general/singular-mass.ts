@@ -124,9 +124,10 @@ export function massCondition(
   const good = tried.find(({ determinants }) => isRegular(determinants));
   const edge =
     bad && good && boundaryBetween(good.place, bad.place, (at) => isRegular(determinantsAt(at)));
+  const zero = tried.find(({ sizes }) => !(sizes[0] > SINGULAR * ranges[0].most));
   const [least] = tried.toSorted((a, b) => share(a) - share(b));
   return {
-    worst: frozenAt(pole ?? edge ?? least.place),
+    worst: frozenAt(pole ?? zero?.place ?? edge ?? least.place),
     isSingular: pole !== undefined || bad !== undefined,
     isSingularEverywhere: good === undefined,
     ranges,

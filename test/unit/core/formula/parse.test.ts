@@ -181,7 +181,7 @@ describe("a system", () => {
 });
 
 test.each([
-  ["m_t + u*m_x = 0; m = u - u_xx", "m = u - u_xx", /write out any name/],
+  ["m_t + u*m_x = 0; m = u - u_xx", "m = u - u_xx", /write \(u - u_xx\) for m/],
   ["u_tt = u_xx; u_t(x,0) = 0", "u_t(x,0) = 0", /without its conditions/],
   ["u_t + a_x = 0; a_t + u_x = 0", "a_t", /a is a parameter/],
   ["u_t + v_x = 0", "v", /no equation of its own/],
