@@ -2,7 +2,9 @@ import { expect, test } from "vitest";
 import { catalogue } from "../../src/core/equations/catalogue/catalogue";
 import { missOf } from "../support/python-scripts";
 
-test.each(catalogue.map(({ name }) => name))(
-  "the Python script of the %s scene agrees with auto to 1e-4",
-  (equation) => expect(missOf({ equation })).toBeLessThan(1e-4),
+// A script does not take an M that depends on the unknowns.
+const names = catalogue.map(({ name }) => name).filter((name) => name !== "serre-green-naghdi");
+
+test.each(names)("the Python script of the %s scene agrees with auto to 1e-4", (equation) =>
+  expect(missOf({ equation })).toBeLessThan(1e-4),
 );

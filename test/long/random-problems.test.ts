@@ -6,11 +6,16 @@ import { startedAt } from "../support/start-time";
 import { meetings } from "../support/random-late-meetings";
 import { randomFrom, randomProblem } from "../support/random-problems";
 import { seeds } from "../support/random-instabilities";
+import { forms } from "../support/random-forms";
 import { randomGeneralProblem } from "../support/random-general-problems";
 
 const problems = [
   ...Array.from({ length: 165 }, (_, seed) => ({ seed, ...randomProblem(seed) })),
   ...Array.from({ length: 72 }, (_, seed) => ({ seed, ...randomGeneralProblem(seed) })),
+  ...Array.from({ length: 20 }, (_, n) => ({
+    seed: 3000 + n,
+    ...randomGeneralProblem(3000 + n, forms),
+  })),
   ...[meetings, seeds].flatMap((kinds) =>
     Array.from({ length: 24 }, (_, n) => ({
       seed: 1000 + n,

@@ -204,6 +204,18 @@ export const experiments: readonly Experiment[] = [
     },
   },
   {
+    title: "A tall wave runs up a wall",
+    source: "Serre-Green-Naghdi",
+    about: "It rises well above twice its height, and leaves a train of ripples behind.",
+    scenario: {
+      equation: "serre-green-naghdi",
+      domain: [0, 70],
+      boundary: "walls",
+      end: 56,
+      initial: { waves: [{ height: 0.6, direction: 1, at: 35 }] },
+    },
+  },
+  {
     title: "A soliton climbs a shelf",
     source: "BBM-BBM · after Tappert and Zabusky (1971)",
     about: "In shallower water it is too wide for its height, and splits in two.",

@@ -21,6 +21,11 @@ export const families: readonly Family[] = [
 
 export const catalogue: readonly Entry[] = families.flatMap((family) => family.entries);
 
+const ALIASES = new Map([
+  ["bbm", "rlw"],
+  ["serre", "serre-green-naghdi"],
+]);
+
 /** What a typed equation has in any spelling, and a name never does. */
 const TYPED = /[_=ₜₓ+*∂\\−;|]|,\s*t\b|\b(?:[a-z]t+|diff)\b/;
 
@@ -28,7 +33,7 @@ const TYPED = /[_=ₜₓ+*∂\\−;|]|,\s*t\b|\b(?:[a-z]t+|diff)\b/;
 export function entryNamed(equation: string): Entry | undefined {
   const name = equation.trim().toLowerCase();
   if (name === "" || TYPED.test(name)) return undefined;
-  const entry = catalogue.find((candidate) => candidate.name === (name === "bbm" ? "rlw" : name));
+  const entry = catalogue.find((candidate) => candidate.name === (ALIASES.get(name) ?? name));
   if (entry) return entry;
   const names = catalogue.map((known) => known.name);
   const help = didYouMean(name, names) || ` The names are ${listed(names)}.`;

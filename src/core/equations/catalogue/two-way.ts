@@ -17,6 +17,22 @@ export const twoWayFamily: Family = {
       scene: { ...headOn(50, 45, [0.4, -25], [0.25, 25]), title: "Two water waves meet head-on" },
     },
     {
+      name: "serre-green-naghdi",
+      title: "Serre-Green-Naghdi",
+      equation:
+        "eta_t + ((h + eta)*v)_x = 0; v_t + g*eta_x + v*v_x = ((h + eta)^3*(v_xt + v*v_xx - v_x^2))_x/(3*(h + eta))",
+      about:
+        "The surface η and the mean velocity v of shallow water over a flat bed, for waves that need not be low.",
+      parameters: {
+        g: { ...real(1, 0.5, 2), meaning: "gravity" },
+        h: { ...real(1, 0.6, 1.5), meaning: "depth" },
+      },
+      scene: {
+        ...headOn(50, 42, [0.5, -25], [0.3, 25]),
+        title: "Two tall water waves meet head-on",
+      },
+    },
+    {
       name: "boussinesq",
       title: "Boussinesq",
       equation: "u_tt - u_xx + u_xxxx + (u^2)_xx = 0",

@@ -9,9 +9,8 @@ import { run } from "../../../../support/runs";
 const names =
   `kdv mkdv gkdv gardner kdv-burgers extended-kdv kawahara gardner-kawahara rlw mrlw grlw bbm-burgers ew mew gew
   oskolkov rosenau rosenau-quintic rosenau-burgers rosenau-rlw rosenau-kdv rosenau-kdv-rlw
-  nls sine-gordon phi4 bbm-bbm boussinesq improved-boussinesq srlw benjamin-ono whitham rosenau-kawahara`.split(
-    /\s+/,
-  );
+  nls sine-gordon phi4 bbm-bbm serre-green-naghdi boussinesq improved-boussinesq srlw
+  benjamin-ono whitham rosenau-kawahara`.split(/\s+/);
 const withoutCollision = [
   "kdv-burgers",
   "bbm-burgers",
@@ -22,7 +21,7 @@ const withoutCollision = [
   "rosenau-quintic",
 ];
 
-test("the catalogue has the 32 equations, with the four families that it is for at their head", () => {
+test("the catalogue has the 33 equations, with the four families that it is for at their head", () => {
   expect(catalogue.map(({ name }) => name)).toEqual(names);
 });
 
