@@ -12,6 +12,7 @@ import { differentiate, expandDerivatives } from "../formula/derivative";
 import { compile, substitute } from "../formula/evaluate";
 import type { Field } from "../formula/field";
 import { isPointwise, mapChildren, mentionsU, nodesOf, type Tree } from "../formula/tree";
+import { inNames, refusingInNames, type Variables } from "../formula/variables";
 import { listed } from "../wording";
 import type { FormulaReader } from "./formula-reader";
 import { gaugeSpecs, readReadings } from "./read-gauges";
@@ -45,10 +46,11 @@ export function readCondition(
   const { equation, domain } = setting;
   const [field, x] = [`boundary.${side}.${key}`, placeOf(domain, side)];
   const read = (text: Quantity): Tree[] =>
-    located({ field, text: String(text) }, () =>
-      partsAt(x, reader.formula(field, text, VARIABLES), equation),
-    );
-  const subject = readKey(key, () => read(key), field, equation);
+    located({ field, text: String(text) }, () => {
+      const tree = reader.formula(field, text, VARIABLES);
+      return refusingInNames(reader.variables, () => partsAt(x, tree, equation));
+    });
+  const subject = readKey(key, () => read(key), field, equation, reader.variables);
   const isFormula = typeof source !== "object" && source !== "exact";
   const given = isFormula ? read(source) : [ZERO, ZERO];
   return subject.flatMap((own, part): EndCondition | [] => {
@@ -79,8 +81,17 @@ export function readCondition(
   });
 }
 
-function readKey(key: string, read: () => Tree[], field: string, equation: GeneralForm): Tree[] {
-  const names = equation.unknowns.flatMap((name) => [`"${name}"`, `"${name}_x"`]);
+function readKey(
+  key: string,
+  read: () => Tree[],
+  field: string,
+  equation: GeneralForm,
+  variables: Variables,
+): Tree[] {
+  const names = equation.unknowns.flatMap((name) => [
+    `"${name}"`,
+    inNames(`"${name}_x"`, variables),
+  ]);
   const advice = `A key is an unknown, a derivative of one, or a formula in them, such as ${listed(names, "or")}.`;
   let parts: Tree[];
   try {

@@ -1,8 +1,10 @@
 import { entryNamed } from "../equations/catalogue/catalogue";
 import { InputError } from "../errors";
 import { fitAskedBy, fitCollision } from "./fit";
+import { withInferredVariables } from "./infer-variables";
 import { endAfter } from "./read-span";
 import { withGaugesConverted } from "./gauge-units";
+import { inOwnVariables, withUsualRates } from "./rename-scenario";
 import { respellScenario } from "./respell-scenario";
 import {
   checkScenario,
@@ -18,8 +20,9 @@ export type { FullScenario };
 
 /** Checks a scenario's shape, fills in what it leaves to the named equation's opening scene, and fits what it asks to. */
 export function spellOut(data: unknown): FullScenario {
-  const given = withGaugesConverted(checkScenario(respellScenario(data)));
-  const entry = entryNamed(given.equation);
+  const checked = checkScenario(respellScenario(data));
+  const entry = entryNamed(checked.equation);
+  const given = withGaugesConverted(entry ? checked : withInferredVariables(checked));
   const required = <Value>(field: string, value: Value | undefined): Value => {
     if (value !== undefined) return value;
     throw new InputError(
@@ -30,7 +33,7 @@ export function spellOut(data: unknown): FullScenario {
   const defaults = Object.entries(entry?.parameters ?? {}).map(
     ([name, { value }]) => [name, value] as const,
   );
-  const initial = required("initial", given.initial ?? entry?.scene.initial);
+  const initial = required("initial", given.initial ?? inOwnVariables(given, entry?.scene.initial));
   const method = given.method ?? "auto";
   const start: Exclude<Scenario["initial"], Quantity | undefined> =
     typeof initial === "object" ? initial : { formula: initial };
@@ -52,7 +55,7 @@ export function spellOut(data: unknown): FullScenario {
     ...(entry?.operators && { operators: { ...entry.operators, ...given.operators } }),
     domain: domain === "fit" ? [0, 1] : domain,
     end: required("end", given.end ?? (entry && endAfter(given.start, entry.scene.end))),
-    initial: start as Start,
+    initial: withUsualRates(given, start as Start),
     boundary:
       typeof given.boundary === "object"
         ? { left: given.boundary.left ?? {}, right: given.boundary.right ?? {} }

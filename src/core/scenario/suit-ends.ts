@@ -4,9 +4,9 @@ import type { GeneralForm } from "../equations/general/general-form";
 import { startDetail } from "../equations/start-detail";
 import { unlessRefused } from "../errors";
 import { sumOfFields } from "../formula/field";
-import { USUAL_VARIABLES, type Variables } from "../formula/variables";
+import { type Variables } from "../formula/variables";
 import { adviceOnEnds, plainConditions, type EndAdvice } from "./check-ends";
-import { FormulaReader } from "./formula-reader";
+import { readerOf, type FormulaReader } from "./formula-reader";
 import { readDomain } from "./prepare";
 import { readCondition, type Setting } from "./read-condition";
 import { readEnds } from "./read-ends";
@@ -30,7 +30,7 @@ interface Reading {
 /** `known` is the scenario's equation, if it has been read before and so has its waves ready. */
 function readingOf(scenario: FullScenario, known?: GeneralForm): Reading | undefined {
   return unlessRefused(() => {
-    const reader = new FormulaReader(scenario.parameters);
+    const reader = readerOf(scenario);
     const read = readEquation(scenario, reader);
     const equation = known ?? read;
     const domain = { ...readDomain(scenario, reader), isPeriodic: false };
@@ -40,7 +40,7 @@ function readingOf(scenario: FullScenario, known?: GeneralForm): Reading | undef
     const exact =
       typed === undefined ? start?.exact : unlessRefused(() => readExact(typed, reader, equation));
     const starts = start?.starts ?? equation.fields.map(() => sumOfFields([]));
-    const variables = { ...USUAL_VARIABLES, ...scenario.variables };
+    const { variables } = reader;
     return {
       reader,
       setting: { equation, domain, starts, end, exact, variables, gauges: scenario.gauges },
