@@ -3,8 +3,8 @@ import { blanked } from "./respell";
 
 /** The `{\displaystyle …}` of a formula copied from Wikipedia. */
 const DISPLAY = /^\s*\{(?=\\(?:display|text)style)|(?<=^\s*\{\\(?:display|text)style[^]*)\}\s*$/g;
-/** A comment after some text, and MATLAB's `...` at the end of a line. A % straight after a number may mean per cent. */
-const COMMENT = /(?<=[^\s\d]\s*|\s)(?:#|%(?!\s*[-+*/)]|\s*$)).*|\.\.\.[ \t]*\r?\n/g;
+/** A comment, and MATLAB's `...` at the end of a line. Within a statement, % may be a remainder. */
+const COMMENT = /(?:#|(?<=(?:^|[;\n])[ \t]*)%).*|\.\.\.[ \t]*\r?\n/g;
 /** The name that a program gives to an equation, and a list or quotes around a single one. */
 const JULIA_NAME = /^\s*\w+\s*=(?=[^=]*~[^=]*$)/;
 const WRAPPER =

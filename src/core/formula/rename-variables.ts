@@ -113,9 +113,9 @@ class Renaming {
     const renamed = (this.split(word) ?? word.split(/([\ue000\ue001]\ue002*)/))
       .map((piece) => {
         const start = (offset += piece.length) - piece.length;
-        // A capital without a role may be an unknown or a new name.
-        const isOther =
-          this.names.includes(piece) || (/^[XT]$/.test(piece) && !this.roles.get(piece));
+        // A capital that is not itself a variable's name may be an unknown, as in T_t, or a new name.
+        const isCapital = /^[XT]$/.test(piece) && !Object.values(this.from).includes(piece);
+        const isOther = isCapital || this.names.includes(piece);
         const isVariable = this.roles.has(piece.replaceAll(PADDING, ""));
         return isVariable && !isOther ? this.variable(piece, start) : piece;
       })

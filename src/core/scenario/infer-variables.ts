@@ -1,7 +1,7 @@
 // Finds the user's names for x and t from the derivatives in a typed equation.
 import { InputError, unlessRefused } from "../errors";
 import { greekLetters } from "../formula/greek";
-import { parseEquations, sidesOf } from "../formula/parse";
+import { parseEquations, sidesOf, type Equations } from "../formula/parse";
 import { plainName, respell } from "../formula/respell";
 import { childrenOf, mentionsU, type Orders, type Tree } from "../formula/tree";
 import { areUsual, type Variables } from "../formula/variables";
@@ -37,21 +37,34 @@ function orderIn(role: keyof Orders, tree: Tree): number {
   return own + Math.max(0, ...childrenOf(tree).map((child) => orderIn(role, child)));
 }
 
+function parsedUnder(given: Given, variables: Variables, admitsNewNames = true): Equations {
+  const { equation, parameters = {}, operators = {} } = given;
+  const own = Object.values(variables).map(plainName);
+  const names = Object.keys(parameters).filter((name) => !own.includes(name));
+  const varying = names.filter((name) => typeof parameters[name] === "string");
+  return parseEquations(equation, names, {
+    operators: Object.keys(operators),
+    varying,
+    variables,
+    admitsNewNames,
+  });
+}
+
+function pairsFrom({ variables: fixed = {} }: Given, found: readonly string[]): Variables[] {
+  const choices = (role: keyof Variables): string[] =>
+    fixed[role] === undefined ? [...new Set([role, ...found])] : [fixed[role]];
+  return choices("x")
+    .flatMap((x) => choices("t").map((t) => variablesOf({ variables: { x, t } })))
+    .filter(({ x, t }) => x !== t);
+}
+
 /** The highest derivatives of the equation under these names, if it can be read with them. */
 function ordersUnder(
   given: Given,
   variables: Variables,
   admitsNewNames = true,
 ): Orders | undefined {
-  const own = Object.values(variables).map(plainName);
-  const names = Object.keys(given.parameters ?? {}).filter((name) => !own.includes(name));
-  const options = { operators: Object.keys(given.operators ?? {}), variables, admitsNewNames };
-  const typed = unlessRefused(() =>
-    parseEquations(given.equation, names, {
-      ...options,
-      varying: names.filter((name) => typeof given.parameters?.[name] === "string"),
-    }),
-  );
+  const typed = unlessRefused(() => parsedUnder(given, variables, admitsNewNames));
   if (!typed) return undefined;
   const highest = (role: keyof Orders): number =>
     Math.max(...sidesOf(typed).map((side) => orderIn(role, side)));
@@ -101,13 +114,8 @@ export function readingsOf(given: Given, start = ""): Variables[] {
     const capitals = { x: named("x", "X"), t: named("t", "T") };
     return [fitsEquation(given, capitals) ? capitals : stated];
   }
-  const choices = (role: keyof Variables): string[] =>
-    fixed[role] === undefined ? [...new Set([role, ...found])] : [fixed[role]];
-  const pairs = choices("x").flatMap((x) =>
-    choices("t").map((t) => variablesOf({ variables: { x, t } })),
-  );
-  let readings = pairs.flatMap((variables) => {
-    const orders = variables.x !== variables.t ? ordersUnder(given, variables) : undefined;
+  let readings = pairsFrom(given, found).flatMap((variables) => {
+    const orders = ordersUnder(given, variables);
     return evolves(orders) && (orders.x > 0 || (variables.x === stated.x && orders.t === 1))
       ? [{ variables, orders }]
       : [];
@@ -158,8 +166,10 @@ export function openReadings(scenario: Scenario): Variables[] {
 export function requireOneReading(scenario: Scenario): void {
   const readings = openReadings(scenario);
   if (readings.length === 0) {
-    const [only = variablesOf(scenario)] = readingsOf(scenario);
-    return requireVariableNames(only, Object.keys(scenario.parameters ?? {}));
+    const only = readingsOf(scenario).at(0);
+    if (only) requireVariableNames(only, Object.keys(scenario.parameters ?? {}));
+    else refuseTrueFault(scenario);
+    return;
   }
   const choices = readings.map(
     ({ x, t }) => `"variables": {"x": "${x}", "t": "${t}"} if it evolves in ${t}`,
@@ -168,4 +178,28 @@ export function requireOneReading(scenario: Scenario): void {
     `The equation does not show which variable is the coordinate. Write ${listed(choices, "or")}.`,
     { field: "equation" },
   );
+}
+
+/** An equation in other variables with a fault elsewhere, such as a misspelt function, is refused for that fault. */
+function refuseTrueFault(given: Given): void {
+  const faultUnder = (variables: Variables): InputError | undefined => {
+    try {
+      parsedUnder(given, variables);
+      return undefined;
+    } catch (error) {
+      if (error instanceof InputError) return error;
+      throw error;
+    }
+  };
+  const placeOf = (fault?: InputError): number => fault?.place.span?.start ?? Infinity;
+  const plain = placeOf(faultUnder(variablesOf(given)));
+  const fault = pairsFrom(given, candidatesIn(given.equation))
+    .flatMap((variables) => faultUnder(variables) ?? [])
+    .filter(
+      (own) =>
+        !/not a variable|subscript/.test(own.message) && placeOf(own) > plain && own.place.span,
+    )
+    .sort((a, b) => placeOf(b) - placeOf(a))
+    .at(0);
+  if (fault) throw new InputError(fault.message, { ...fault.place, field: "equation" });
 }

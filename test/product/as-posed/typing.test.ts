@@ -221,6 +221,10 @@ describe("a reading that could surprise", () => {
   });
 });
 
+test("a remainder is not passed over as a comment", () => {
+  expect(refusalOf(() => formula("x % 2")).message).toContain('"%" has no meaning');
+});
+
 test("a typo is offered the name that differs only in its capitals", () => {
   const method = { name: "scheme", scheme: "(u[j,n+1] - u[j,n])/dt + DM(u[j,n]) = 0" };
   expect(refusalOf(() => prepare(spellOut({ ...heat, method }))).message).toContain(
