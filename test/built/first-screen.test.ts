@@ -9,7 +9,7 @@ test("the page opens playing the KdV collision, solved in a worker", async () =>
   await expect.poll(() => drawnWave(page)).not.toBe(first);
   await expect.poll(() => timeShown(page)).toBeGreaterThan(0.5);
   expect(page.workers()[0].url()).toContain("solver-entry");
-  await expect.poll(() => choice(page, "Equation").locator("optgroup option").count()).toBe(32);
+  await expect.poll(() => choice(page, "Equation").locator("optgroup option").count()).toBe(33);
   expect(await page.locator(".typeset annotation").textContent()).toContain("u_{xxx}");
   await finished(page);
   await page.getByRole("tab", { name: "Invariants" }).click();

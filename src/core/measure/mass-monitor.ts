@@ -9,6 +9,7 @@ import {
 import type { Problem } from "../equations/problem";
 import { Breakdown } from "../errors";
 import { saidPlace } from "../formula/coordinates";
+import { cached } from "../numerics/cached";
 import { createGrid, sampleField } from "../space/grid";
 import { realFields, type Solution } from "../space/space";
 import { rounded } from "../wording";
@@ -31,18 +32,17 @@ interface Progress {
 
 /** Follows an M that depends on the unknowns, and ends the run where it can no longer be inverted. */
 export class MassMonitor {
-  private readonly wavenumber: number;
-  private readonly first: MassCondition;
+  /** The start's condition, for the short waves of each grid so far. */
+  private readonly firsts = new Map<number, MassCondition>();
   private last: MassCondition;
   private gap = 1;
   private steps = 0;
 
   private constructor(
     private readonly problem: Problem,
-    start: Solution,
+    private readonly start: Solution,
   ) {
-    this.wavenumber = (2 * Math.PI) / (SHORT_WAVE * start.space.grid.h);
-    this.first = this.last = this.conditionOf(start, 0);
+    this.last = this.conditionOf(start, 0, start.space.grid.h);
   }
 
   static for(problem: Problem, start: Solution): MassMonitor | undefined {
@@ -52,7 +52,7 @@ export class MassMonitor {
   /** Throws a `Breakdown` if M has become singular. With `isDue`, it looks whatever the count of steps. */
   look(run: Progress, isDue: boolean): void {
     if (++this.steps < this.gap && !isDue) return;
-    const now = this.conditionOf(run.solutionAt(run.t), run.t);
+    const [first, now] = this.conditionsIn(run);
     const isFalling = now.ranges.some(
       ({ least }, k) => least < (1 - LOOKS.fall) * this.last.ranges[k].least,
     );
@@ -60,21 +60,19 @@ export class MassMonitor {
     [this.last, this.steps] = [now, 0];
     const isHopeless = now.ranges.some(
       ({ least, most }, k) =>
-        most / least > (FACTORS.hopeless * this.first.ranges[k].most) / this.first.ranges[k].least,
+        most / least > (FACTORS.hopeless * first.ranges[k].most) / first.ranges[k].least,
     );
     if (now.isSingular || isHopeless) throw new Breakdown(this.vanishing(now));
   }
 
   /** Why a run could not go on from where it is, if M is the cause. */
   causeIn(run: Progress): string | undefined {
-    const now = this.conditionOf(run.solutionAt(run.t), run.t);
+    const [first, now] = this.conditionsIn(run);
     const { ranges, isSingular, worst } = now;
     if (!worst.state.every(Number.isFinite)) return undefined;
-    const hasFallen = ranges.some(
-      ({ least }, k) => FACTORS.fallen * least < this.first.ranges[k].least,
-    );
+    const hasFallen = ranges.some(({ least }, k) => FACTORS.fallen * least < first.ranges[k].least);
     if (isSingular || hasFallen) return this.vanishing(now);
-    const [before, spread] = [this.first.ranges, ranges].map((own) =>
+    const [before, spread] = [first.ranges, ranges].map((own) =>
       Math.max(...own.map(({ least, most }) => most / least)),
     );
     const { equation } = this.problem;
@@ -84,17 +82,25 @@ export class MassMonitor {
     return `The coefficients of ${highestRates(equation)} vary along the domain by a factor of ${rounded(spread, 2)}, which is too much to solve for. They are least at ${saidPlace(this.problem, worst.x)}, where ${saidState(equation, worst)}. Try a start that keeps them further from zero, or an earlier end time.`;
   }
 
-  private vanishing({ worst }: MassCondition): string {
+  private vanishing({ worst, isSingular }: MassCondition): string {
     const { equation } = this.problem;
-    return `Near ${saidPlace(this.problem, worst.x)}, where ${saidState(equation, worst)}, a coefficient of ${highestRates(equation)} is reaching zero${asDryBed(equation, worst.x)}. The equation cannot be solved beyond that. Try a gentler start, or an earlier end time.`;
+    return `Near ${saidPlace(this.problem, worst.x)}, where ${saidState(equation, worst)}, a coefficient of ${highestRates(equation)} ${isSingular ? "has reached zero" : "is too near zero to go on"}${asDryBed(equation, worst.x)}. Try a gentler start, or an earlier end time.`;
   }
 
-  private conditionOf(solution: Solution, t: number): MassCondition {
+  private conditionsIn(run: Progress): [first: MassCondition, now: MassCondition] {
+    const solution = run.solutionAt(run.t);
+    const { h } = solution.space.grid;
+    const first = cached(this.firsts, h, () => this.conditionOf(this.start, 0, h));
+    return [first, this.conditionOf(solution, run.t, h)];
+  }
+
+  private conditionOf(solution: Solution, t: number, spacing: number): MassCondition {
+    const wavenumber = (2 * Math.PI) / (SHORT_WAVE * spacing);
     const fields = realFields(solution);
     const grid = createGrid(this.problem.domain, solution.space.grid.intervals);
     const x = sampleField((place) => place, grid, t);
     const values = (index: number, order: number): Float64Array =>
       fields[index].space.sample(fields[index].state, grid, order);
-    return massCondition(this.problem.equation, { x, t: x.map(() => t), values }, this.wavenumber);
+    return massCondition(this.problem.equation, { x, t: x.map(() => t), values }, wavenumber);
   }
 }

@@ -184,7 +184,7 @@ describe("other coefficients on a time derivative", () => {
         ...method,
       });
       expect(stoppedAt).toBeCloseTo(0.5, 1);
-      expect(warnings[0].message).toMatch(/a coefficient of u_t is reaching zero/);
+      expect(warnings[0].message).toMatch(/a coefficient of u_t (has reached|is too near) zero/);
     },
   );
 });
