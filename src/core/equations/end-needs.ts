@@ -1,11 +1,15 @@
 import { unlessRefused } from "../errors";
 import { largest } from "../numerics/vectors";
+import { several } from "../wording";
 import { EndModes } from "./end-modes";
-import { placeOf, type EndCondition, type Side } from "./ends";
+import { placeOf, sides, type EndCondition, type Side } from "./ends";
+import type { GeneralForm } from "./general/general-form";
 import type { Problem } from "./problem";
 import { startDetail } from "./start-detail";
 
 export type EndSetting = Pick<Problem, "equation" | "domain" | "starts" | "end">;
+
+type Counts = Readonly<Record<Side, number>>;
 
 /** The real fields at one end. */
 export interface EndState {
@@ -94,14 +98,26 @@ export function modesAt(
   return modesIn(setting, side, states);
 }
 
-const known = new WeakMap<object, Record<Side, number>>();
+const known = new WeakMap<object, Counts>();
 
 /** How many real conditions the equation needs at each end. */
-export function conditionsNeeded(
-  problem: EndSetting & Pick<Problem, "ends">,
-): Record<Side, number> {
+export function conditionsNeeded(problem: EndSetting & Pick<Problem, "ends">): Counts {
   const count = (side: Side): number => modesAt(problem, side, problem.ends?.[side])[0].count;
   const needed = known.get(problem) ?? { left: count("left"), right: count("right") };
   known.set(problem, needed);
   return needed;
+}
+
+/** "The equation needs 1 condition at each end". Two real conditions count as a complex one where all can. */
+export function needsInWords({ isComplex }: GeneralForm, needed: Counts, given = needed): string {
+  const parts = partsIn(isComplex, needed, given);
+  const noun = isComplex && parts === 1 ? "real condition" : "condition";
+  const [left, right] = sides.map((side) => needed[side] / parts);
+  const first = left === 0 ? `no ${noun}` : several(left, noun);
+  return `The equation needs ${first} at ${left === right ? `${left === 0 ? "either" : "each"} end` : `the left end and ${right || "none"} at the right`}`;
+}
+
+/** How many real conditions count as one. */
+export function partsIn(isComplex: boolean, ...counts: readonly Counts[]): number {
+  return isComplex && counts.every(({ left, right }) => left % 2 === 0 && right % 2 === 0) ? 2 : 1;
 }

@@ -1,7 +1,7 @@
 import { nodesOf, type Tree } from "../formula/tree";
 import type { EndTable } from "./end-table";
 import { fieldLeaf, type GeneralForm } from "./general/general-form";
-import { highestOrder, massOrder, type NormalForm } from "./normal-form";
+import { fieldIn, linearTerms } from "./general/linear-terms";
 
 export const sides = ["left", "right"] as const;
 export type Side = (typeof sides)[number];
@@ -47,24 +47,24 @@ export function relationOf({ relation, field = 0, order }: EndCondition): Tree {
   return relation ?? fieldLeaf(field, order);
 }
 
+/**
+ * A condition as Σ weight · ∂ₓ^order w[field] = value(t), if it is plain or is Robin's: linear in one field and its
+ * x-derivatives, with constant coefficients.
+ */
+export function weightsOf({
+  relation,
+  field = 0,
+  order,
+}: EndCondition): [order: number, weight: number][] | undefined {
+  if (!relation) return [[order, 1]];
+  const terms = linearTerms(relation);
+  const isRobin =
+    order > 0 &&
+    terms.every((term) => fieldIn(term) === field) &&
+    nodesOf(relation).every((node) => node.kind !== "u" || node.orders.t === 0);
+  return isRobin ? terms.map((term) => [term.order, term.coefficient]) : undefined;
+}
+
 export function heldAt(order: number, constant: number): EndCondition {
   return { order, constant, value: () => constant };
-}
-
-/**
- * How many conditions the equation needs at each end. An even order shares them equally. An odd
- * order has one more, which belongs at the end where the shortest waves come in.
- */
-export function conditionsNeeded(form: NormalForm): Record<Side, number> {
-  const order = highestOrder(form);
-  const half = Math.floor(order / 2);
-  if (order % 2 === 0 || order < massOrder(form)) return { left: half, right: half };
-  return shortWavesGoLeft(form) ? { left: half, right: half + 1 } : { left: half + 1, right: half };
-}
-
-/** With l and m the highest odd order of L and the order of M, the phase speed tends to (ik)^(l − 1 − m) · L_l / M_m. */
-function shortWavesGoLeft(form: NormalForm): boolean {
-  const l = form.linear.findLastIndex((coefficient, order) => order % 2 === 1 && coefficient !== 0);
-  const m = massOrder(form);
-  return l > m && (-1) ** ((l - 1 - m) / 2) * form.linear[l] * form.mass[m] < 0;
 }

@@ -21,7 +21,7 @@ export function requireScalar(problem: Problem, subject: string): ScalarProblem 
   if (isScalar(problem)) return problem;
   const cause =
     problem.ends && problem.equation.normal
-      ? "takes only end conditions that give the unknown or one of its x-derivatives a known value. The method auto takes any"
+      ? "takes only end conditions that are linear in the unknown and its derivatives in space, with constant coefficients. The method auto takes any"
       : scalarRefusal(problem.equation);
   throw new InputError(`${subject} ${cause}.`, {
     field: problem.equation.normal ? "boundary" : "equation",

@@ -1,6 +1,10 @@
 import { wavemakersOf } from "../equations/driving";
-import { scalarProblem, type Problem, type ScalarProblem } from "../equations/problem";
-import { requireScalar } from "../equations/require-scalar";
+import {
+  hasScalarEnds,
+  scalarProblem,
+  type Problem,
+  type ScalarProblem,
+} from "../equations/problem";
 import { Breakdown } from "../errors";
 import type { Field } from "../formula/field";
 import { erf } from "../numerics/erf";
@@ -34,7 +38,8 @@ const SPECTRAL_REACH = 6;
 
 /** Finds the scales by a pilot run of `auto` at a loose tolerance. */
 export function pilotRun(given: Problem, mostWork = PILOT_WORK): Scales {
-  const problem = given.ends ? periodicVersion(requireScalar(given, "This method")) : given;
+  if (given.ends && !given.form) return scalesBetweenEnds(given, mostWork);
+  const problem = hasScalarEnds(given) ? periodicVersion(given) : given;
   const pilot = new AutoRun(classifyData(problem), { tolerance: PILOT_TOLERANCE });
   const steps: number[] = [];
   let wavenumber = 0;
@@ -66,7 +71,8 @@ export function pilotRun(given: Problem, mostWork = PILOT_WORK): Scales {
   measure();
   const step = steps.sort((a, b) => a - b)[steps.length >> 1] ?? pilot.dt;
 
-  const driven = wavemakerScales(given, mostWork);
+  if (wavemakersOf(given).length === 0) return { wavenumber, frequency, step, isCutShort };
+  const driven = scalesBetweenEnds(given, mostWork);
   return {
     wavenumber: Math.max(wavenumber, driven.wavenumber),
     frequency: Math.max(frequency, driven.frequency),
@@ -76,11 +82,10 @@ export function pilotRun(given: Problem, mostWork = PILOT_WORK): Scales {
 }
 
 /**
- * The scales of the waves that a wavemaker sends in, which a periodic pilot run cannot see. They
- * come from a second pilot run, with the true boundary conditions.
+ * The scales from a pilot run with the true boundary conditions. A periodic one cannot see the waves that a wavemaker
+ * sends in, and only a normal form can be continued beyond its ends.
  */
-function wavemakerScales(problem: Problem, mostWork: number): Omit<Scales, "step"> {
-  if (wavemakersOf(problem).length === 0) return { wavenumber: 0, frequency: 0, isCutShort: false };
+function scalesBetweenEnds(problem: Problem, mostWork: number): Scales {
   const pilot = new AutoRun(classifyData(problem), { tolerance: WAVEMAKER.tolerance });
   const probe = createGrid(problem.domain, WAVEMAKER.intervals);
   const greatest = { u: 0, slope: 0, rate: 0 };
@@ -101,6 +106,7 @@ function wavemakerScales(problem: Problem, mostWork: number): Omit<Scales, "step
   });
   return {
     isCutShort,
+    step: pilot.t / pilot.steps || pilot.dt,
     wavenumber: SPECTRAL_REACH * Math.sqrt(greatest.slope / greatest.u) || 0,
     frequency: Math.sqrt(greatest.rate / greatest.u) || 0,
   };

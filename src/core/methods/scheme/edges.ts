@@ -1,7 +1,7 @@
 // What a stencil finds beyond the ends of the grid.
-import { sides, type EndCondition, type Ends, type Side } from "../../equations/ends";
-import type { Problem } from "../../equations/problem";
-import { requireScalar } from "../../equations/require-scalar";
+import { sides, weightsOf, type EndCondition, type Ends, type Side } from "../../equations/ends";
+import { hasScalarEnds, type Problem } from "../../equations/problem";
+import { InputError } from "../../errors";
 import { solveRows } from "../../numerics/linear/band-pattern";
 import { closeEnds, ordersUpTo } from "../../space/closure";
 import { continuationOf } from "../../space/fourier/continuation";
@@ -14,16 +14,25 @@ export interface Ghost {
   readonly data: readonly (readonly [value: (t: number) => number, weight: number])[];
 }
 
+export interface Held {
+  readonly field: number;
+  readonly node: number;
+  readonly value: (t: number) => number;
+}
+
 export interface Edges {
   /** How many ghost nodes lie beyond each end. */
   readonly margin: number;
   /** For each real field. */
   readonly ghosts: readonly (readonly Ghost[])[];
-  /** The end nodes at which u is given, in place of the scheme. */
-  readonly held: readonly { readonly node: number; readonly value: (t: number) => number }[];
+  /** The end nodes at which a field is given, in place of the scheme. */
+  readonly held: readonly Held[];
   readonly ends?: Ends;
   readonly notes: readonly string[];
 }
+
+/** The rate of an end value is a difference over this fraction of the run. */
+const RATE_INTERVAL = 1e-6;
 
 const beyond = ({ nodeCount }: Grid, side: Side, margin: number): number[] =>
   Array.from({ length: margin }, (_, k) => (side === "left" ? -1 - k : nodeCount + k));
@@ -53,15 +62,21 @@ export function extrapolated(
   const [end, inwards] = side === "left" ? [0, 1] : [grid.intervals, -1];
   const powers = ordersUpTo(count + conditions.length - 1);
   const factorial = (order: number): number => (order < 2 ? 1 : order * factorial(order - 1));
+  const onPower = (condition: EndCondition, power: number): number =>
+    (weightsOf(condition) ?? []).reduce(
+      (sum, [order, weight]) =>
+        order === power
+          ? sum + weight * factorial(order) * (inwards * grid.h) ** (condition.order - order)
+          : sum,
+      0,
+    );
   return beyond(grid, side, margin).map((node, k) => {
     // The weights are those that are exact for each power of the distance from the end.
     const weights = solveRows(
       powers.map((power) => ({
         stencil: [
           ...ordersUpTo(count - 1).map((i) => [i, i ** power] as const),
-          ...conditions.map(
-            ({ order }, i) => [count + i, order === power ? factorial(order) : 0] as const,
-          ),
+          ...conditions.map((condition, i) => [count + i, onPower(condition, power)] as const),
         ],
         value: (-1 - k) ** power,
       })),
@@ -81,39 +96,81 @@ export function extrapolated(
 export const givesValue = (conditions: readonly EndCondition[]): boolean =>
   conditions[0]?.order === 0;
 
+/** The conditions on one real field. Those on a rate are the time derivatives of those on its unknown. */
+export function conditionsOn(
+  { equation: { fields, isComplex }, end }: Problem,
+  conditions: readonly EndCondition[],
+  field: number,
+): EndCondition[] {
+  const { isRate } = fields[field];
+  const source = isRate ? field - (isComplex ? 2 : 1) : field;
+  const own = conditions.filter((condition) => (condition.field ?? 0) === source);
+  if (!isRate) return own;
+  const span = RATE_INTERVAL * end;
+  return own.map((condition) => ({
+    ...condition,
+    constant: condition.constant === undefined ? undefined : 0,
+    value(t) {
+      const from = Math.max(0, t - span);
+      return (condition.value(t + span) - condition.value(from)) / (t + span - from);
+    },
+  }));
+}
+
 /** The edges for a stencil that reaches so many nodes to each side. */
 export function edgesOf(problem: Problem, grid: Grid, reach: Record<Side, number>): Edges {
   const margin = Math.max(reach.left, reach.right);
-  const room = (side: Side): number =>
-    Math.max(reach[side], Number(givesValue(problem.ends?.[side] ?? [])));
-  const closure = problem.ends
-    ? closeEnds(requireScalar(problem, "Between fixed ends a typed scheme"), {
+  const { fields } = problem.equation;
+  if (!problem.ends) {
+    const ghosts = fields.map((_, field) => images(problem, grid, field, margin));
+    return { margin, ghosts, held: [], notes: [] };
+  }
+  const room = (side: Side, conditions = problem.ends?.[side] ?? []): number =>
+    Math.max(reach[side], Number(givesValue(conditions)));
+  const closure = hasScalarEnds(problem)
+    ? closeEnds(problem, {
         most: { left: room("left"), right: room("right") },
         highestOrder: 2 * margin,
       })
     : undefined;
-  if (!closure) {
-    const ghosts = problem.equation.fields.map((_, field) => images(problem, grid, field, margin));
-    return { margin, ghosts, held: [], notes: [] };
-  }
-  const { ends } = closure;
-  const notes = [closure.note];
-  const ghosts = sides.flatMap((side) => {
-    const slopes = ends[side].filter(({ order }) => order > 0);
-    const used = reach[side] - Number(givesValue(ends[side]));
-    const count = Math.max(2, used + 1, ...slopes.map(({ order }, i) => order - i));
-    if (used > 0)
-      notes.push(
-        `Beyond the ${side} end the stencil finds the polynomial through the ${count} nearest nodes${slopes.length > 0 ? " that meets the conditions on derivatives there" : ""}. This can lower the order.`,
-      );
-    return extrapolated(grid, side, count, slopes, margin);
-  });
-  const held = sides.flatMap((side) =>
-    givesValue(ends[side])
-      ? { node: side === "left" ? 0 : grid.intervals, value: ends[side][0].value }
-      : [],
+  const { ends } = closure ?? { ends: requireOneFieldEach(problem, problem.ends) };
+  const notes = new Set(closure && [closure.note]);
+  const held: Held[] = [];
+  const ghosts = fields.map(({ name, isRate }, field) =>
+    sides.flatMap((side) => {
+      const own = conditionsOn(problem, ends[side], field);
+      if (own.length > room(side, own))
+        throw new InputError(
+          `The scheme reaches too few nodes to the ${side} to take the conditions on ${name} there. Use a wider stencil, or the method auto.`,
+          { field: "method.scheme" },
+        );
+      const slopes = own.filter(({ order }) => order > 0);
+      const used = reach[side] - Number(givesValue(own));
+      const count = Math.max(2, used + 1, ...slopes.map(({ order }, i) => order - i));
+      if (used > 0 && !isRate)
+        notes.add(
+          `Beyond the ${side} end the stencil finds${problem.equation.unknowns.length > 1 ? ` for ${name}` : ""} the polynomial through the ${count} nearest nodes${slopes.length > 0 ? " that meets the conditions on derivatives there" : ""}. This can lower the order.`,
+        );
+      if (givesValue(own))
+        held.push({ field, node: side === "left" ? 0 : grid.intervals, value: own[0].value });
+      return extrapolated(grid, side, count, slopes, margin);
+    }),
   );
-  return { margin, ghosts: [ghosts], held, ends, notes };
+  return { margin, ghosts, held, ends, notes: [...notes] };
+}
+
+function requireOneFieldEach({ equation }: Problem, ends: Ends): Ends {
+  for (const side of sides) {
+    const other = ends[side].find(
+      (own) => !weightsOf(own) || equation.fields[own.field ?? 0].isRate,
+    );
+    if (other)
+      throw new InputError(
+        `A typed scheme takes only end conditions that are linear in one real field and its derivatives in space, and that on ${other.key} at the ${side} end is not. The method auto takes any.`,
+        { field: `boundary.${side}.${other.key}` },
+      );
+  }
+  return ends;
 }
 
 /** The part of a ghost's value that comes from the end conditions. */

@@ -38,7 +38,7 @@ function accurateStarter(problem: Problem, { grid, edges, dt }: Mesh, steps: num
     realFields(run.solutionAt(next)).forEach(({ space, state }, i) =>
       fields[i].set(space.sample(state, grid, 0)),
     );
-    for (const { node, value } of edges.held) fields[0][node] = value(next);
+    for (const { field, node, value } of edges.held) fields[field][node] = value(next);
   };
 }
 

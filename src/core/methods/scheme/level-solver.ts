@@ -63,7 +63,7 @@ export class LevelSolver {
   private readonly solveConstant?: Solver;
   private readonly guesses?: Extrapolation;
   /** The slopes of a linear scheme between fixed ends, whose newest level may reach ghost nodes that the ends drive. */
-  private readonly driven?: readonly { readonly j: number; readonly values: Float64Array }[];
+  private readonly driven?: readonly (Slope & { readonly values: Float64Array })[];
   private rate = 1;
   private newtonSteps = 0;
 
@@ -128,7 +128,7 @@ export class LevelSolver {
     else if (!this.solveConstant) throw singular();
     if (!this.isLinear) this.guesses = new Extrapolation(size, workspace);
     if (this.isLinear && !diagonal && edges.ends)
-      this.driven = slopes.map(({ j, output }) => ({ j, values: program.valuesOf(output) }));
+      this.driven = slopes.map((slope) => ({ ...slope, values: program.valuesOf(slope.output) }));
   }
 
   /** Takes the real fields at the time t as the latest known level. */
@@ -222,7 +222,7 @@ export class LevelSolver {
     const { parts, correction, evaluate, matrix, driven } = this;
     const { edges, dt } = this.mesh;
     const { ghosts, margin } = edges;
-    const { oldest, newest } = this.stencils;
+    const { oldest, newest, solved } = this.stencils;
     const next = t + dt;
     const atN = next - newest * dt;
     if (!this.isLinear || driven)
@@ -234,12 +234,15 @@ export class LevelSolver {
     if (!solve) evaluate.slopes(atN);
     for (const part of parts) part.correction.set(part.residual);
     if (driven)
-      for (const { node: ghost } of ghosts[0])
-        for (const { j, values } of driven)
+      for (const { row, field, j, values } of driven)
+        for (const { node: ghost } of ghosts[field])
           if (ghost - j >= 0 && ghost - j < values.length)
-            correction[ghost - j] += values[ghost - j] * parts[0].input[margin + ghost];
-    for (const { node, value } of edges.held)
-      correction[node] = parts[0].oldest[node] + this.change[node] - value(next);
+            parts[row].correction[ghost - j] +=
+              values[ghost - j] * parts[solved.indexOf(field)].input[margin + ghost];
+    for (const { field, node, value } of edges.held) {
+      const part = solved.includes(field) ? parts[solved.indexOf(field)] : undefined;
+      if (part) part.correction[node] = part.oldest[node] + part.change[node] - value(next);
+    }
     if (solve) return solve(correction);
     if (matrix?.factor(ONE)) matrix.solve(correction);
     else if (matrix?.isFinite)

@@ -11,7 +11,7 @@ import { createGrid, placeIn, sampleStart, type Grid } from "../../space/grid";
 import { modulusAt, sampleModulus } from "../../space/modulus";
 import { nodalRoughness } from "../../space/nodal-roughness";
 import type { Solution, Space } from "../../space/space";
-import { extrapolated, fillGhosts, images, type Edges, type Ghost } from "./edges";
+import { conditionsOn, extrapolated, fillGhosts, images, type Edges, type Ghost } from "./edges";
 
 const MOST_REACH = 4;
 
@@ -98,7 +98,7 @@ export function nodalSpace(
     ends
       ? sides.flatMap((side) => {
           // A state does not know its time, so only constant conditions can help to read it.
-          const slopes = ends[side].filter(
+          const slopes = conditionsOn(problem, ends[side], field).filter(
             ({ order: own, constant }) => own > 0 && own <= 2 && constant !== undefined,
           );
           const count = slopes.length > 0 ? accuracy : Math.min(2 * reach + 1, nodeCount);
@@ -141,7 +141,7 @@ export function nodalSpace(
     fit(...starts) {
       const state = new Float64Array(fields.length * nodeCount);
       fields.forEach((field, i) => state.set(field.fit(starts[i]), i * nodeCount));
-      for (const { node, value } of edges.held) state[node] = value(0);
+      for (const { field, node, value } of edges.held) state[field * nodeCount + node] = value(0);
       return state;
     },
     roughness: (state) => fields[0].roughness(first(state)),

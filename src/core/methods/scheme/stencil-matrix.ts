@@ -55,7 +55,7 @@ interface Scatter {
 
 /**
  * A sum of Jacobians as a banded matrix. A vector holds one field after another, but the matrix has the fields of a node
- * together, which keeps its band narrow. A node at which u is given has a row of the identity.
+ * together, which keeps its band narrow. A node at which a field is given has a row of the identity.
  */
 export class StencilMatrix {
   private readonly matrix: Matrix;
@@ -73,8 +73,12 @@ export class StencilMatrix {
     const { nodeCount } = grid;
     const count = fields.length;
     const size = count * nodeCount;
-    const isHeld = (node: number): boolean => edges.held.some((held) => held.node === node);
-    const [from, to] = [Number(isHeld(0)), nodeCount - Number(isHeld(nodeCount - 1))];
+    const isHeld = (row: number, node: number): boolean =>
+      edges.held.some((held) => held.field === fields[row] && held.node === node);
+    const rowsOf = ({ row }: Slope): [from: number, to: number] => [
+      Number(isHeld(row, 0)),
+      nodeCount - Number(isHeld(row, nodeCount - 1)),
+    ];
     const entriesOf = (
       { row, field, j }: Slope,
       node: number,
@@ -82,12 +86,12 @@ export class StencilMatrix {
       (edges.ghosts[field].find((ghost) => ghost.node === node + j)?.from ?? [[node + j, 1]]).map(
         ([other, weight]) => [node * count + row, other * count + fields.indexOf(field), weight],
       );
-    const stretch = ({ j }: Slope): [number, number] => [
-      Math.max(from, -j),
-      Math.min(to, nodeCount - j),
-    ];
+    const stretch = (slope: Slope): [number, number] => {
+      const [from, to] = rowsOf(slope);
+      return [Math.max(from, -slope.j), Math.min(to, nodeCount - slope.j)];
+    };
     const edgeNodes = (slope: Slope): number[] => {
-      const [first, last] = stretch(slope);
+      const [[from, to], [first, last]] = [rowsOf(slope), stretch(slope)];
       const run = (start: number, end: number): number[] =>
         Array.from({ length: end - start }, (_, i) => start + i);
       return [...run(from, first), ...run(last, to)];
@@ -171,7 +175,10 @@ export class StencilMatrix {
         for (const { node, place, weight } of edge) entries[place] += scale * weight * values[node];
       }
     }
-    for (const { node } of this.edges.held) entries[slotOf(matrix, node, node)] = 1;
+    for (const { field, node } of this.edges.held) {
+      const row = node * this.fields.length + this.fields.indexOf(field);
+      if (this.fields.includes(field)) entries[slotOf(matrix, row, row)] = 1;
+    }
   }
 
   private solveBy(solver: Pick<Matrix, "solve">, values: Float64Array): void {

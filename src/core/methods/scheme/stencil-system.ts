@@ -65,7 +65,7 @@ export function stencilSystem({ rows: typed, solved }: Stencils, mesh: Mesh, par
   const linearSlopes = slopesOf(program, linear, STATE);
   const about = others.map((row) => relabelled(row, ABOUT));
   const slopes = slopesOf(program, about, ABOUT);
-  const isDriven = edges.ends !== undefined && ghosts[0].some(({ data }) => data.length > 0);
+  const isDriven = edges.ends !== undefined && ghosts.flat().some(({ data }) => data.length > 0);
   const sumOver = (
     own: typeof mass,
     row: number,
@@ -124,7 +124,7 @@ export function stencilSystem({ rows: typed, solved }: Stencils, mesh: Mesh, par
       if (isZero) return;
       run(time);
       for (let i = 0; i < values.length; i++) work.set(values[i], i * nodeCount);
-      for (const { node } of held) work[node] = 0;
+      for (const { field, node } of held) work[field * nodeCount + node] = 0;
       workspace.addScaled(into, scale, work);
     };
   });
@@ -176,15 +176,17 @@ export function stencilSystem({ rows: typed, solved }: Stencils, mesh: Mesh, par
       fill(STATE);
       const span = RATE_INTERVAL * dt;
       if (isDriven)
-        for (const ghost of ghosts[0]) {
-          const from = Math.max(0, t - span);
-          inputs[RATE][0][margin + ghost.node] =
-            (dataOf(ghost, t + span) - dataOf(ghost, from)) / (t + span - from);
-        }
+        for (const field of solved)
+          for (const ghost of ghosts[field]) {
+            const from = Math.max(0, t - span);
+            inputs[RATE][field][margin + ghost.node] =
+              (dataOf(ghost, t + span) - dataOf(ghost, from)) / (t + span - from);
+          }
       addLinear(scale, into);
     },
     writeEndResiduals(state, t, into) {
-      for (const { node, value } of held) into[node] = value(t) - state[node];
+      for (const { field, node, value } of held)
+        into[field * nodeCount + node] = value(t) - state[field * nodeCount + node];
     },
     solve(scale, values) {
       if (scale === 0 || slopes.length === 0) {

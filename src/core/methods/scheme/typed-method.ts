@@ -1,3 +1,4 @@
+import type { Ends } from "../../equations/ends";
 import type { NormalForm } from "../../equations/normal-form";
 import { requireScalar } from "../../equations/require-scalar";
 import type { Problem } from "../../equations/problem";
@@ -49,8 +50,7 @@ const partsOf = ({ linear, nonlinear }: NormalForm): Parts => ({
  * Between fixed ends an implicit scheme is imposed at the middle of its newest level. The box scheme has no middle node,
  * and leans away from the end at which u is given.
  */
-function centred(stencils: Stencils, { ends }: Problem): Stencils {
-  if (!ends) return stencils;
+function centred(stencils: Stencils, ends: Ends): Stencils {
   const [least, most] = rangeOf(
     valuesIn(stencils.rows).flatMap(({ j, n }) => (n === stencils.newest ? j : [])),
   );
@@ -62,6 +62,14 @@ function centred(stencils: Stencils, { ends }: Problem): Stencils {
     at: { ...offsetOf(leaf), j: offsetOf(leaf).j - middle },
   });
   return { ...stencils, rows: stencils.rows.map((row) => mapLeaves(row, moved)) };
+}
+
+/** An end value takes the place of its own field's row, so each row must stand where the field that it advances does. */
+function inOrderOfFields(stencils: Stencils, { rows }: Truncation): Stencils {
+  const order = rows
+    .map((_, i) => i)
+    .sort((a, b) => (rows[a].rate?.field ?? a) - (rows[b].rate?.field ?? b));
+  return { ...stencils, rows: order.map((i) => stencils.rows[i]) };
 }
 
 export function stepperOf(
@@ -109,10 +117,9 @@ export function typedMethod(typed: TypedScheme): Method {
     settings: Settings,
   ): { scheme: Scheme; resolution: Resolution; excess: (dt: number) => number } {
     const { end } = problem;
-    const [stencils, first] = [
-      centred(typed.stencils, problem),
-      typed.first && centred(typed.first, problem),
-    ];
+    const arranged = (own: Stencils): Stencils =>
+      problem.ends ? centred(inOrderOfFields(own, truncation(problem, own)), problem.ends) : own;
+    const [stencils, first] = [arranged(typed.stencils), typed.first && arranged(typed.first)];
     const values = valuesIn([...stencils.rows, ...(first?.rows ?? [])]);
     const [least, most] = rangeOf([0, ...values.map(({ j }) => j)]);
     const errors = truncation(problem).rows.flatMap((row) =>

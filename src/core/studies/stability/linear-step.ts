@@ -1,4 +1,4 @@
-import { heldAt, type Ends } from "../../equations/ends";
+import { heldAt, weightsOf, type Ends } from "../../equations/ends";
 import { scalarProblem, type Problem } from "../../equations/problem";
 import { InputError } from "../../errors";
 import type { Field } from "../../formula/field";
@@ -55,7 +55,14 @@ export function linearStep(
 ): LinearStep {
   const { form, equation, ends, start, end } = plan.problem;
   const constantEnds = (side: keyof Ends): Ends["left"] =>
-    ends?.[side].map(({ order }) => heldAt(order, order === 0 ? level : 0)) ?? [];
+    (ends?.[side] ?? []).map((condition) => {
+      const { field = 0, order, relation, key } = condition;
+      const weight = weightsOf(condition)?.find(([own]) => own === 0)?.[1] ?? 0;
+      return { ...heldAt(order, field === 0 ? weight * level : 0), field, relation, key };
+    });
+  const held = isPeriodic
+    ? undefined
+    : { left: constantEnds("left"), right: constantEnds("right") };
   // The start only tells some methods which way the waves go, and what they ride on.
   const squeezed: Field = (x, t, order) =>
     start(grid.left + ((x - grid.left) * grid.intervals) / intervals, t, order);
@@ -64,11 +71,18 @@ export function linearStep(
     ? scalarProblem({
         form: { ...form, forcing: undefined },
         domain,
-        ends: isPeriodic ? undefined : { left: constantEnds("left"), right: constantEnds("right") },
+        ends: held,
         start: squeezed,
         end: dt,
       })
-    : { equation, domain, start: squeezed, starts: [squeezed], end };
+    : {
+        equation,
+        domain,
+        ends: held,
+        start: squeezed,
+        starts: equation.fields.map(() => squeezed),
+        end,
+      };
   const {
     space,
     levels,
@@ -79,7 +93,13 @@ export function linearStep(
     problem,
     settings: { ...plan.settings, intervals, step: dt },
   });
-  const base = space.fit((_x, _t, order = 0) => (order === 0 ? level : 0));
+  const base = space.fit(
+    ...equation.fields.map(
+      (_, field): Field =>
+        (_x, _t, order = 0) =>
+          field === 0 && order === 0 ? level : 0,
+    ),
+  );
   // Only in a normal form is u = 0 known to stay zero. A typed scheme has its forcing written into it.
   const isAtRest = level === 0 && form !== undefined && !plan.method.typed;
   const epsilon = isAtRest
