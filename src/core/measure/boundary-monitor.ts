@@ -33,7 +33,8 @@ export class BoundaryMonitor {
     const { ends, form } = problem;
     const isHeld = (side: Side): boolean =>
       Boolean(
-        ends?.[side].every(({ constant }) => constant === 0) && start.space.ends?.[side].length,
+        ends?.[side].every(({ constant, relation }) => constant === 0 && !relation) &&
+        start.space.ends?.[side].length,
       );
     const held = form && !form.forcing ? sides.filter(isHeld) : [];
     const sizes = held.length > 0 ? relativeSizesAtEnds(start) : undefined;

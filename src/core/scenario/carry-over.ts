@@ -1,3 +1,4 @@
+import { takesFixedEnds } from "../equations/ends";
 import type { GeneralForm } from "../equations/general/general-form";
 import { wallSigns } from "../equations/general/walls";
 import { wavesOf } from "../equations/waves/waves-of";
@@ -10,13 +11,14 @@ import { gaugeSpecs } from "./read-gauges";
 import { alternated, recastWave, type ValueOf } from "./recast-waves";
 import type { Quantity, Start, WaveSpec } from "./schema";
 import { spellOut, type FullScenario } from "./spell-out";
-import { textsIn } from "./typed-parameters";
+import { carriedEnds, suitedEnds } from "./suit-ends";
+import { endFormulas, textsIn } from "./typed-parameters";
 
 /**
  * A named equation with another scenario's start, domain, ends, times, gauges and units. Each solitary wave keeps its
  * height and place, and takes the shape and speed that the new equation gives it. A parameter that the
  * start or the ends use keeps its value, even where the new equation has one of that name. Ends that the
- * new equation cannot have become periodic, and fields that it has not are left out.
+ * new equation cannot have become periodic, and conditions and fields that it has not are left out.
  */
 export function carryOver(from: FullScenario, equation: string): FullScenario {
   const { domain, start, end, tolerance, gauges, units, credit } = from;
@@ -36,12 +38,12 @@ export function carryOver(from: FullScenario, equation: string): FullScenario {
     ...(exact !== undefined && { exact }),
   };
   const places = gaugeSpecs(from).map(({ at }) => at);
-  const parameters = parametersIn(textsIn([kept, places]), from);
+  const parameters = parametersIn(textsIn([kept, places, endFormulas(boundary)]), from);
   const tank = { ...(gauges && { gauges }), ...(units && { units }), ...(credit && { credit }) };
   const scenario = { ...spellOut({ version: 1, equation, parameters }), ...kept, ...tank };
   const after = equationOf(scenario);
   const staysExact = areSolitons && after && wavesOf(after)?.multiSoliton;
-  return refitted({
+  const carried = refitted({
     ...scenario,
     initial: {
       ...initial,
@@ -49,6 +51,9 @@ export function carryOver(from: FullScenario, equation: string): FullScenario {
       ...(staysExact && { exact: true }),
     },
   });
+  if (typeof boundary === "string" || !after) return carried;
+  const wanted = carriedEnds(boundary, before?.unknowns ?? after.unknowns, after.unknowns);
+  return { ...carried, boundary: suitedEnds(carried, wanted, after) };
 }
 
 function equationOf(scenario: FullScenario): GeneralForm | undefined {
@@ -57,7 +62,7 @@ function equationOf(scenario: FullScenario): GeneralForm | undefined {
 
 function takesEnds(equation: GeneralForm, from: FullScenario): boolean {
   if (from.boundary === "periodic") return true;
-  if (from.boundary !== "walls") return equation.normal !== undefined;
+  if (from.boundary !== "walls") return takesFixedEnds(equation);
   const domain = unlessRefused(() => readDomain(from));
   return !domain || wallSigns(equation, domain).length > 0;
 }
@@ -111,6 +116,7 @@ function refitted(scenario: FullScenario): FullScenario {
 function parametersIn(texts: readonly string[], scenario: FullScenario): Record<string, Quantity> {
   const reader = unlessRefused(() => readerOf(scenario));
   if (!reader) return {};
+  unlessRefused(() => readEquation(scenario, reader));
   reader.usedNames.clear();
   const read = (source: Quantity): unknown =>
     unlessRefused(() => reader.formula("", source, ["x", "t"]));

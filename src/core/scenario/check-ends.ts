@@ -1,5 +1,5 @@
 import type { EndModes } from "../equations/end-modes";
-import { modesAt, type EndSetting } from "../equations/end-needs";
+import { modesAt, needsInWords, partsIn, type EndSetting } from "../equations/end-needs";
 import {
   heldAt,
   relationOf,
@@ -8,33 +8,19 @@ import {
   type Ends,
   type Side,
 } from "../equations/ends";
-import { fieldsNamed, type GeneralForm } from "../equations/general/general-form";
+import { fieldsNamed } from "../equations/general/general-form";
 import { HIGHEST_ORDER } from "../equations/normal-form";
 import { InputError } from "../errors";
 import { expandDerivatives } from "../formula/derivative";
 import { nodesOf } from "../formula/tree";
 import { USUAL_VARIABLES, type Variables } from "../formula/variables";
-import { listed, several } from "../wording";
+import { listed } from "../wording";
 
 type Setting = EndSetting & { readonly variables?: Variables };
-type Counts = Readonly<Record<Side, number>>;
 
 const keysOf = (conditions: readonly EndCondition[]): string[] => [
   ...new Set(conditions.map(({ key }) => key ?? "")),
 ];
-
-/** "The equation needs 1 condition at each end". Two real conditions count as a complex one where all can. */
-export function needsInWords({ isComplex }: GeneralForm, needed: Counts, given = needed): string {
-  const parts = partsIn(isComplex, needed, given);
-  const noun = isComplex && parts === 1 ? "real condition" : "condition";
-  const [left, right] = sides.map((side) => needed[side] / parts);
-  const first = left === 0 ? `no ${noun}` : several(left, noun);
-  return `The equation needs ${first} at ${left === right ? `${left === 0 ? "either" : "each"} end` : `the left end and ${right || "none"} at the right`}`;
-}
-
-function partsIn(isComplex: boolean, ...counts: readonly Counts[]): number {
-  return isComplex && counts.every(({ left, right }) => left % 2 === 0 && right % 2 === 0) ? 2 : 1;
-}
 
 /** For each end, the modes that have as many conditions as it was given, or else those to go by. */
 function bestModes(setting: Setting, ends: Ends): Record<Side, EndModes> {

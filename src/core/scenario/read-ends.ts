@@ -1,4 +1,4 @@
-import { sides, type EndCondition, type Ends, type Side } from "../equations/ends";
+import { sides, weightsOf, type EndCondition, type Ends, type Side } from "../equations/ends";
 import type { Problem } from "../equations/problem";
 import { InputError } from "../errors";
 import { adviceOnEnds } from "./check-ends";
@@ -39,11 +39,15 @@ export function readEnds(
   setting: Setting & Pick<Problem, "variables">,
 ): Pick<Problem, "form"> & { ends: Ends } {
   const ends = readGivenEnds(spec, reader, setting);
+  const { normal } = setting.equation;
   const isPlain = sides.every((side) => ends[side].every(({ relation }) => !relation));
-  const form = isPlain ? setting.equation.normal : undefined;
-  const fault = form ? undefined : adviceOnEnds(setting, ends).fault;
+  const fault = normal && isPlain ? undefined : adviceOnEnds(setting, ends).fault;
   if (fault) throw fault;
-  return { ends, form };
+  // The banded methods treat a Robin condition as one on its highest derivative.
+  const isBanded = sides.every((side) =>
+    ends[side].every((own, i, all) => weightsOf(own) && own.order !== all[i - 1]?.order),
+  );
+  return { ends, form: isBanded ? normal : undefined };
 }
 
 function refuseRepeats(side: Side, conditions: readonly EndCondition[]): void {

@@ -68,7 +68,9 @@ export function readStart(
   const isAlone = parts.every((own) => own.length === (train ? 2 : 1));
   const isTrainExact =
     train?.isExact && placed.waves.length === 0 && (domain.isPeriodic || surroundings.endsFollow);
-  const exact = isTrainExact ? { field: train.fields[0], until: Infinity } : undefined;
+  const exact = isTrainExact
+    ? { field: train.fields[0], fields: train.fields, until: Infinity }
+    : undefined;
   return {
     starts: parts.map(sumOfFields),
     waves: placed.waves,

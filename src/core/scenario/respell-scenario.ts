@@ -24,7 +24,7 @@ function renamed(fields: Fields, field: string, rename: (key: string) => string)
 /** End values may be given under the unknown's own name, as `q` and `q_x`. */
 function withEndsInU(boundary: Fields, equation: string, parameters: string[]): Fields {
   const inU = (key: string): string => {
-    if (/^u(_|$)/.test(key)) return key;
+    if (/^u(_|$)|[-+*/() ]/.test(key)) return key;
     const [name, ...subscript] = plainName(key).split("_");
     const sides = unlessRefused(() => parseEquation(equation, parameters, true));
     return name === sides?.unknown ? ["u", ...subscript].join("_") : key;

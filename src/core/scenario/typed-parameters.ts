@@ -53,6 +53,7 @@ export function typedParameters(
       end,
       integrals,
       places,
+      endFormulas(boundary),
     ])
       .map((text) => respell(text).text)
       .join(" ")
@@ -125,6 +126,13 @@ export function likelyOperators({
     const uses = typed ? operatorUses(name, typed) : [];
     return uses.length > 0 && uses.every(mentionsU);
   });
+}
+
+/** The keys of end conditions that are formulas, and so may use parameters. */
+export function endFormulas(boundary: FullScenario["boundary"]): string[] {
+  const keys =
+    typeof boundary === "string" ? [] : Object.keys({ ...boundary.left, ...boundary.right });
+  return keys.filter((key) => /\W/.test(key));
 }
 
 /** Every text in some of a scenario's fields, at any depth. */

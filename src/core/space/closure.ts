@@ -1,11 +1,5 @@
-import {
-  conditionsNeeded,
-  heldAt,
-  sides,
-  type EndCondition,
-  type Ends,
-  type Side,
-} from "../equations/ends";
+import { conditionsNeeded, needsInWords } from "../equations/end-needs";
+import { heldAt, sides, type EndCondition, type Ends, type Side } from "../equations/ends";
 import { addValues, orderOf, partial } from "../equations/polynomial";
 import type { ScalarProblem } from "../equations/problem";
 import { InputError } from "../errors";
@@ -45,16 +39,18 @@ export interface Closure {
  * derivative first. If the equation needs more, the lowest missing derivatives are set to zero.
  * Numerical boundary conditions come last.
  */
-export function closeEnds(
-  { form, ends: given }: ScalarProblem,
-  options: ClosureOptions,
-): Closure | undefined {
+export function closeEnds(problem: ScalarProblem, options: ClosureOptions): Closure | undefined {
+  const { ends: given, equation } = problem;
   if (!given) return undefined;
-  const needed = conditionsNeeded(form);
+  const needed = conditionsNeeded(problem);
   const close = (side: Side): { own: EndCondition[]; all: EndCondition[]; words: string } => {
     const kept = given[side]
       .filter(({ order }) => order <= options.highestOrder)
       .slice(0, options.most[side]);
+    refuseRobin(
+      given[side].filter((condition) => !kept.includes(condition)),
+      side,
+    );
     const own = filled(
       kept,
       options.asGiven ? 0 : Math.min(needed[side], options.most[side]),
@@ -71,10 +67,11 @@ export function closeEnds(
     return { own, all, words: `${listed(used) || "none"} on the ${side}${rest}` };
   };
   const [left, right] = sides.map(close);
+  const isMiscounted = sides.some((side) => given[side].length !== needed[side]);
   return {
     ends: { left: left.own, right: right.own },
     rows: { left: left.all, right: right.all },
-    note: `End conditions used: ${left.words}; ${right.words}.`,
+    note: `End conditions used: ${left.words}; ${right.words}.${isMiscounted ? ` ${needsInWords(equation, needed)}.` : ""}`,
   };
 }
 
@@ -113,6 +110,16 @@ export function requireEndValues(closure: Closure | undefined): void {
     });
 }
 
+/** For conditions that a method cannot impose as they are, and that it must not replace. */
+export function refuseRobin(conditions: readonly EndCondition[], side: Side): void {
+  const robin = conditions.find(({ relation }) => relation);
+  if (robin)
+    throw new InputError(
+      `This method cannot impose the condition on ${robin.key} at the ${side} end. The method auto can.`,
+      { field: `boundary.${side}.${robin.key}` },
+    );
+}
+
 function filled(
   conditions: readonly EndCondition[],
   count: number,
@@ -127,6 +134,7 @@ function filled(
   return [...conditions, ...added].sort((a, b) => a.order - b.order);
 }
 
-function describe({ order, constant }: EndCondition): string {
+function describe({ order, constant, relation, key }: EndCondition): string {
+  if (relation) return `the Robin condition on ${key}`;
   return derivativeName(order) + (constant === undefined ? " as given" : ` = ${rounded(constant)}`);
 }

@@ -1,3 +1,4 @@
+import { weightsOf, type EndCondition } from "../equations/ends";
 import { Breakdown, InputError } from "../errors";
 import { SparseRows, type SparseRow } from "../numerics/linear/sparse-rows";
 import type { System } from "./space";
@@ -14,6 +15,22 @@ export interface EndRow {
  * recognised and never called.
  */
 export const homogeneous: EndRow["value"] = () => 0;
+
+/** The stencil of a plain or a Robin condition, from those of the derivatives at its end. */
+export function conditionStencil(
+  condition: EndCondition,
+  stencilOf: (order: number) => SparseRow,
+): SparseRow {
+  if (!condition.relation) return stencilOf(condition.order);
+  const weights = weightsOf(condition);
+  if (!weights)
+    throw new Error("A problem with a normal form has only plain and Robin conditions.");
+  const sums = new Map<number, number>();
+  for (const [order, weight] of weights)
+    for (const [column, value] of stencilOf(order))
+      sums.set(column, (sums.get(column) ?? 0) + weight * value);
+  return [...sums].sort(([a], [b]) => a - b);
+}
 
 export function endResidualWriter(endRows: readonly EndRow[]): System["writeEndResiduals"] {
   const stencils = new SparseRows(endRows.length, (i) => endRows[i].stencil);

@@ -5,28 +5,39 @@ import { sumOfFields, type Field } from "../formula/field";
 import { checkMethod } from "../methods/registry";
 import { FormulaReader } from "../scenario/formula-reader";
 import { boundaryOf, prepare, type Plan } from "../scenario/prepare";
+import { readEnds } from "../scenario/read-ends";
 import { readEquation } from "../scenario/read-equation";
 import { spellOut, type FullScenario } from "../scenario/spell-out";
+import { carriedEnds } from "../scenario/suit-ends";
 
 /** The scenario's initial condition, unchanged, under another equation. A named one has its own parameters. */
 export function underEquation(scenario: FullScenario, text: string): Plan {
   const plan = prepare(scenario);
   if (text === scenario.equation) return plan;
   const { problem, method, options } = plan;
-  const { domain, ends, end, variables, startTime } = problem;
+  const { domain, end, exact, variables, startTime } = problem;
   const other = spellOut({ ...scenario, equation: text, parameters: {}, operators: undefined });
+  const reader = new FormulaReader({ ...scenario.parameters, ...other.parameters }, variables);
   const equation = readEquation(
     { ...other, operators: { ...scenario.operators, ...other.operators } },
-    new FormulaReader({ ...scenario.parameters, ...other.parameters }, variables),
+    reader,
   );
   requireSolvable(equation, domain, problem);
   checkMethod(method, options, equation, boundaryOf(scenario));
   const starts = equation.fields.map((field) => startFor(field, equation, problem));
   const setting = setUp(equation, domain, scenario.boundary === "walls", starts);
+  // The conditions are read anew, since the fields and the number that is needed may differ.
+  const { boundary } = scenario;
+  const specs =
+    typeof boundary === "object" &&
+    carriedEnds(boundary, problem.equation.unknowns, equation.unknowns);
+  const { ends, form } = specs
+    ? readEnds(specs, reader, { ...setting, end, exact, variables })
+    : { ends: undefined, form: setting.form };
   // The scenario's own integrals are written on its real fields.
   const integrals =
     fieldSignature(equation) === fieldSignature(problem.equation) ? plan.integrals : undefined;
-  return { ...plan, problem: { ...setting, ends, end, variables, startTime }, integrals };
+  return { ...plan, problem: { ...setting, form, ends, end, variables, startTime }, integrals };
 }
 
 /** A key that is equal for two equations whose real fields correspond, whatever their names. */

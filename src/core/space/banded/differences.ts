@@ -1,4 +1,5 @@
-import { conditionsNeeded, sides } from "../../equations/ends";
+import { conditionsNeeded } from "../../equations/end-needs";
+import { sides } from "../../equations/ends";
 import { highestOrder, type NormalForm } from "../../equations/normal-form";
 import { collect, type Polynomial, type Term } from "../../equations/polynomial";
 import type { ScalarProblem } from "../../equations/problem";
@@ -16,7 +17,7 @@ import {
 } from "./difference-weights";
 import { Elements } from "./elements";
 import { imposeEndRows } from "./spline-fit";
-import type { EndRow } from "../end-rows";
+import { conditionStencil, type EndRow } from "../end-rows";
 import { atPoints } from "../factor";
 import { nodeAt, sampleStart, type Grid } from "../grid";
 import { memoized } from "../pointwise-terms";
@@ -58,7 +59,7 @@ function multipliedThrough(form: NormalForm, accuracy: number): (order: number) 
 
 function closureOf(problem: ScalarProblem, reach: number, accuracy: number): Closure | undefined {
   if (accuracy > 2)
-    return closeEnds(problem, { most: conditionsNeeded(problem.form), highestOrder: 2 * reach });
+    return closeEnds(problem, { most: conditionsNeeded(problem), highestOrder: 2 * reach });
   // A ghost value that no condition determines is set by a high even derivative being zero. Odd
   // ones are unstable, and low ones cost accuracy.
   return closeEnds(problem, {
@@ -109,9 +110,9 @@ export function centralDifferences(
     if (!closure) return [];
     const [outermost, inwards] = side === "left" ? [0, 1] : [size - 1, -1];
     const conditions = closure.rows[side];
-    const rows = conditions.map(({ order, value }) => ({
-      stencil: stencil(outermost + inwards * reach, order),
-      value,
+    const rows = conditions.map((condition) => ({
+      stencil: conditionStencil(condition, (order) => stencil(outermost + inwards * reach, order)),
+      value: condition.value,
     }));
     // Where u is given, the equation is not imposed on the end node. The ghost values that nothing
     // else determines are extrapolated.

@@ -6,7 +6,7 @@ import { gaussRule } from "../../numerics/quadrature";
 import { SparseRows, type SparseRow } from "../../numerics/linear/sparse-rows";
 import { BandedSystem, type TestRule } from "./assembly";
 import { brokenPolynomials } from "./bases/lagrange";
-import { closeEnds, requireEndValues, type Closure } from "../closure";
+import { closeEnds, refuseRobin, requireEndValues, type Closure } from "../closure";
 import { Elements, type ElementPoint } from "./elements";
 import type { EndRow } from "../end-rows";
 import { sampleStart, createGrid, type Grid } from "../grid";
@@ -30,6 +30,7 @@ export function discontinuousGalerkin(
     most: { left: perEnd, right: perEnd },
     highestOrder: perEnd,
   });
+  for (const side of sides) refuseRobin(closure?.rows[side] ?? [], side);
   requireEndValues(closure);
   const elements = new Elements(brokenPolynomials(degree, grid.h), grid, perEnd);
 

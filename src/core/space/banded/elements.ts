@@ -5,7 +5,7 @@ import { memoized } from "../pointwise-terms";
 import type { TestRule } from "./assembly";
 import type { Basis } from "./bases/basis";
 import type { Closure } from "../closure";
-import type { EndRow } from "../end-rows";
+import { conditionStencil, type EndRow } from "../end-rows";
 import { createGrid, type Grid } from "../grid";
 import { nodalRoughness } from "../nodal-roughness";
 import type { SpaceReader } from "../space";
@@ -107,10 +107,10 @@ export class Elements {
   /** The conditions as the first and last rows of a system. */
   endRows(ends: Ends | undefined): EndRow[] {
     return sides.flatMap((side) =>
-      (ends?.[side] ?? []).map(({ order, value }, i, all) => ({
+      (ends?.[side] ?? []).map((condition, i, all) => ({
         row: side === "left" ? i : this.size - all.length + i,
-        stencil: this.stencil(this.endOf(side), order),
-        value,
+        stencil: conditionStencil(condition, (order) => this.stencil(this.endOf(side), order)),
+        value: condition.value,
       })),
     );
   }

@@ -1,4 +1,5 @@
-import { conditionsNeeded, sides } from "../../equations/ends";
+import { conditionsNeeded } from "../../equations/end-needs";
+import { sides } from "../../equations/ends";
 import { highestOrder, type NormalForm } from "../../equations/normal-form";
 import { degreeOf } from "../../equations/polynomial";
 import type { ScalarProblem } from "../../equations/problem";
@@ -70,7 +71,7 @@ export function galerkin(
 ): GalerkinSpace {
   const { degree, fit, mostConditions = 0, asGiven } = options;
   const elements = uniformElements(degree, grid, options);
-  const needed = conditionsNeeded(problem.form);
+  const needed = conditionsNeeded(problem);
   const most = {
     left: Math.max(needed.left, mostConditions),
     right: Math.max(needed.right, mostConditions),

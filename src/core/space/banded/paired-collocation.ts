@@ -1,4 +1,5 @@
-import { conditionsNeeded, sides, type Side } from "../../equations/ends";
+import { conditionsNeeded } from "../../equations/end-needs";
+import { sides, type Side } from "../../equations/ends";
 import type { ScalarProblem } from "../../equations/problem";
 import type { Field } from "../../formula/field";
 import { SparseRows } from "../../numerics/linear/sparse-rows";
@@ -52,7 +53,7 @@ export function pairedCollocation(
   // Unless all the conditions of an end are given, its last row is the natural condition on the
   // spline for u. No closure without that row is stable.
   const room = (side: Side): number =>
-    Math.max(problem.ends?.[side].length ?? 0, conditionsNeeded(problem.form)[side]) < perEnd
+    Math.max(problem.ends?.[side].length ?? 0, conditionsNeeded(problem)[side]) < perEnd
       ? perEnd - 1
       : perEnd;
   const most = { left: room("left"), right: room("right") };

@@ -71,7 +71,11 @@ export function imposeEndRows(state: Float64Array, endRows: readonly EndRow[]): 
 }
 
 function isClamped(ends: Ends | undefined, side: Side): boolean {
-  return ends?.[side].some(({ order, constant }) => order === 1 && constant === 0) ?? false;
+  return (
+    ends?.[side].some(
+      ({ order, constant, relation }) => order === 1 && !relation && constant === 0,
+    ) ?? false
+  );
 }
 
 /**

@@ -1,4 +1,5 @@
-import { conditionsNeeded, sides } from "../../equations/ends";
+import { conditionsNeeded } from "../../equations/end-needs";
+import { sides } from "../../equations/ends";
 import type { ScalarProblem } from "../../equations/problem";
 import { InputError } from "../../errors";
 import { SparseRows } from "../../numerics/linear/sparse-rows";
@@ -33,7 +34,7 @@ export function subdomain(
     throw new InputError(`Between fixed ends these splines need more than ${degree} intervals.`, {
       field: "intervals",
     });
-  const { left, right } = conditionsNeeded(problem.form);
+  const { left, right } = conditionsNeeded(problem);
   const extraSide =
     left === right ? sideWithExtraCondition(problem) : left > right ? "left" : "right";
   const half = Math.floor(degree / 2);

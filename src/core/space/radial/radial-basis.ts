@@ -1,4 +1,5 @@
-import { conditionsNeeded, sides } from "../../equations/ends";
+import { conditionsNeeded } from "../../equations/end-needs";
+import { sides } from "../../equations/ends";
 import { highestOrder, type NormalForm } from "../../equations/normal-form";
 import type { ScalarProblem } from "../../equations/problem";
 import { InputError } from "../../errors";
@@ -9,7 +10,7 @@ import { DenseMatrix } from "../../numerics/linear/dense-matrix";
 import { addScaled } from "../../numerics/vectors";
 import { counted } from "../../wording";
 import { closeEnds } from "../closure";
-import { checkPivot, type EndRow } from "../end-rows";
+import { conditionStencil, checkPivot, type EndRow } from "../end-rows";
 import { globalSystem } from "../global-system";
 import { nodeAt, sampleField, sampleStart, type Grid } from "../grid";
 import { nodalRoughness } from "../nodal-roughness";
@@ -77,15 +78,17 @@ export function radialBasis(
     });
   });
 
-  const closure = closeEnds(problem, { most: conditionsNeeded(problem.form), highestOrder: 3 });
+  const closure = closeEnds(problem, { most: conditionsNeeded(problem), highestOrder: 3 });
   const endRows: EndRow[] = sides.flatMap((side) =>
-    (closure?.rows[side] ?? []).map(({ order, value }, i) => ({
+    (closure?.rows[side] ?? []).map((condition, i) => ({
       row: side === "left" ? i : size - 1 - i,
-      stencil: Array.from(
-        derivative(order).row(side === "left" ? 0 : size - 1),
-        (weight, column) => [column, weight] as const,
+      stencil: conditionStencil(condition, (order) =>
+        Array.from(
+          derivative(order).row(side === "left" ? 0 : size - 1),
+          (weight, column) => [column, weight] as const,
+        ),
       ),
-      value,
+      value: condition.value,
     })),
   );
   const holdsEquation = new Float64Array(size).fill(1);

@@ -1,4 +1,5 @@
-import { conditionsNeeded, type Ends } from "../../equations/ends";
+import { conditionsNeeded } from "../../equations/end-needs";
+import { type Ends } from "../../equations/ends";
 import type { GeneralForm } from "../../equations/general/general-form";
 import { HIGHEST_ORDER } from "../../equations/normal-form";
 import { hasScalarEnds, type Problem } from "../../equations/problem";
@@ -12,7 +13,7 @@ import { FieldLayout } from "./field-layout";
 /** Just the conditions that the equation needs. Only a problem with a normal form may give more or fewer. */
 export function closedEnds(problem: Problem): { ends: Ends; notes?: string[] } {
   const closure = hasScalarEnds(problem)
-    ? closeEnds(problem, { most: conditionsNeeded(problem.form), highestOrder: HIGHEST_ORDER })
+    ? closeEnds(problem, { most: conditionsNeeded(problem), highestOrder: HIGHEST_ORDER })
     : undefined;
   return closure
     ? { ends: closure.ends, notes: [closure.note] }

@@ -37,7 +37,7 @@ export function sensorScheme(
   const terms = spatialTerms(form);
   const right = domain.left + domain.length;
   const held = [0, 1].flatMap(
-    (wanted) => ends?.right.filter(({ order }) => order === wanted) ?? [],
+    (wanted) => ends?.right.filter(({ order, relation }) => order === wanted && !relation) ?? [],
   );
   if (massOrder(form) !== 4 || orderOf(terms) > 4)
     throw new InputError(
