@@ -1,7 +1,6 @@
-import { conditionsNeeded, type Side } from "../../../core/equations/ends";
+import { takesFixedEnds, type Side } from "../../../core/equations/ends";
 import { wallSigns } from "../../../core/equations/general/walls";
 import type { Boundary } from "../../../core/equations/problem";
-import { scalarRefusal } from "../../../core/equations/require-scalar";
 import { unlessRefused } from "../../../core/errors";
 import type { Method } from "../../../core/methods/method";
 import type { MethodOptions } from "../../../core/methods/options";
@@ -9,11 +8,11 @@ import { methods } from "../../../core/methods/registry";
 import { anyScheme } from "../../../core/methods/scheme/any-scheme";
 import { readerOf } from "../../../core/scenario/formula-reader";
 import { boundaryOf, readDomain } from "../../../core/scenario/prepare";
-import { conditionNames } from "../../../core/scenario/read-ends";
 import { readOptions } from "../../../core/scenario/read-method";
 import type { Conditions, MethodSpec, Quantity } from "../../../core/scenario/schema";
 import type { FullScenario } from "../../../core/scenario/spell-out";
-import { equationOf, formOf } from "../scenario/derived";
+import { endsAfter } from "./end-edits";
+import { equationOf } from "../scenario/derived";
 import { edit, withoutUndefined } from "../scenario/scenario-store";
 import { showMessage } from "../view/message-store";
 
@@ -77,7 +76,8 @@ export function editOptions(change: Partial<MethodSpec>): void {
 export function endsRefusal(scenario: FullScenario, kind: Boundary): string | undefined {
   const equation = equationOf(scenario);
   if (!equation || kind === "periodic") return undefined;
-  if (kind === "fixed") return equation.normal ? undefined : scalarRefusal(equation);
+  if (kind === "fixed")
+    return takesFixedEnds(equation) ? undefined : "not for an operator that is not local";
   const domain = unlessRefused(() => readDomain(scenario, readerOf(scenario)));
   return domain && wallSigns(equation, domain).length === 0
     ? "not for an equation that tells left from right"
@@ -85,17 +85,15 @@ export function endsRefusal(scenario: FullScenario, kind: Boundary): string | un
 }
 
 /**
- * Fixed ends start with the boundary conditions that the equation needs, all zero. If the method cannot
- * handle the new ends, `auto` is chosen.
+ * Fixed ends start with conditions that suit the equation. If the method cannot handle the new ends,
+ * `auto` is chosen.
  */
 export function pickEnds(kind: Boundary): void {
   edit((scenario) => {
-    const form = formOf(scenario);
-    const zeros = (side: Side): Conditions =>
-      Object.fromEntries(
-        conditionNames.slice(0, form ? conditionsNeeded(form)[side] : 1).map((name) => [name, 0]),
-      );
-    const boundary = kind === "fixed" ? { left: zeros("left"), right: zeros("right") } : kind;
+    const boundary = endsAfter(scenario, {
+      ...scenario,
+      boundary: kind === "fixed" ? { left: {}, right: {} } : kind,
+    });
     const refusal = refusalsFor({ ...scenario, boundary })(scenario.method);
     if (refusal && scenario.method.name !== "auto") announceAuto(scenario, refusal);
     return { boundary, ...(refusal && switchTo("auto")) };
@@ -108,7 +106,7 @@ type Ends = Record<Side, Conditions>;
 export function withCondition(
   ends: Ends,
   side: Side,
-  name: keyof Conditions,
+  name: string,
   value?: Quantity,
 ): { boundary: Ends } {
   return { boundary: { ...ends, [side]: withoutUndefined({ ...ends[side], [name]: value }) } };

@@ -2,6 +2,7 @@ import type { Quantity } from "../../../core/scenario/schema";
 import { typedParameters } from "../../../core/scenario/typed-parameters";
 import { equationOf, waveTheoryOf } from "../scenario/derived";
 import { edit, withoutUndefined } from "../scenario/scenario-store";
+import { endsAfter, rememberEnds } from "./end-edits";
 
 /** The last value of each parameter, which is restored if its name disappears during typing and then returns. */
 const earlierValues = new Map<string, Quantity>();
@@ -17,6 +18,7 @@ const made = { equation: "", names: new Set<string>() };
 export function typeEquation(equation: string): void {
   edit((scenario) => {
     const { parameters, initial } = scenario;
+    rememberEnds(scenario);
     for (const [name, value] of Object.entries(parameters)) earlierValues.set(name, value);
     if (made.equation !== scenario.equation)
       for (const some of [made.names, earlierSymbols]) some.clear();
@@ -38,8 +40,11 @@ export function typeEquation(equation: string): void {
     const typed = { equation, operators, parameters: withValues(names.needed) };
     const read = equationOf({ ...scenario, ...typed });
     if (!read) return { ...typed, parameters: withValues([...names.standing, ...names.needed]) };
-    if (waveTheoryOf({ ...scenario, ...typed })?.multiSoliton) return typed;
-    return { ...typed, initial: withoutUndefined({ ...initial, exact: undefined }) };
+    const hasSolitons = waveTheoryOf({ ...scenario, ...typed })?.multiSoliton;
+    const change = hasSolitons
+      ? typed
+      : { ...typed, initial: withoutUndefined({ ...initial, exact: undefined }) };
+    return { ...change, boundary: endsAfter(scenario, { ...scenario, ...change }) };
   });
 }
 

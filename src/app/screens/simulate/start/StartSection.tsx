@@ -7,8 +7,9 @@ import { FieldMessage } from "../../../ui/FieldMessage";
 import { FormulaField } from "../../../ui/FormulaField";
 import { Section } from "../../../ui/Section";
 import { equationOf, waveTheoryOf } from "../../../state/scenario/derived";
-import { edit, useScenario } from "../../../state/scenario/scenario-store";
+import { useScenario } from "../../../state/scenario/scenario-store";
 import { useHidden } from "../../../state/view/view-store";
+import { ExactSolution } from "./ExactSolution";
 import { FieldStarts } from "./FieldStarts";
 import { addFormula, addWave, editStart } from "../../../state/edits/start-edits";
 import { StartPart } from "./StartPart";
@@ -88,15 +89,7 @@ export function StartSection(): ReactElement {
       )}
       <FieldStarts />
       {(hasFormula || scenario.exact !== undefined) && !hidesExact && !hidesSpeeds && (
-        <StartPart title="Exact solution" detail="in x and t, if you know it">
-          <FormulaField
-            label="Exact solution"
-            field="exact"
-            value={String(scenario.exact ?? "")}
-            onChange={(text) => edit({ exact: text.trim() || undefined })}
-          />
-          <FieldMessage fields={["exact"]} />
-        </StartPart>
+        <ExactSolution />
       )}
       {waves.length === 0 && !hasFormula && !points && !train && (
         <p className="hint">The water is flat. Add {hasWaves && "a wave or "}a formula.</p>
