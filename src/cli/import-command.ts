@@ -1,11 +1,16 @@
 import { InputError } from "../core/errors";
 import { FormulaReader } from "../core/scenario/formula-reader";
 import { prepare } from "../core/scenario/prepare";
-import { attachRecords, placesOf } from "../core/scenario/saved/records/attach-records";
+import {
+  attachRecords,
+  placesOf,
+  type Calibration,
+} from "../core/scenario/saved/records/attach-records";
 import { columnNamed, guessColumns } from "../core/scenario/saved/records/columns";
 import { readRecords } from "../core/scenario/saved/records/read-records";
 import { readSheet } from "../core/scenario/saved/records/sheet";
-import { drivenBy } from "../core/scenario/wavemaker";
+import { tankRemarks } from "../core/scenario/tank-remarks";
+import { selfContained } from "../core/scenario/flume";
 import { counted, listed } from "../core/wording";
 import { ExitStatus, readArguments, soleOperand, type Command } from "./command";
 import { print, requireOtherThan } from "./output";
@@ -62,21 +67,28 @@ export const importCommand: Command = {
       );
     const places = given ?? placesOf(scenario, records);
     const level = options["still-water"];
-    const { gauges, notes, first } = attachRecords(scenario, records, places, {
+    const calibration: Calibration = {
       stillWater: level === "start" || level === "mean" ? level : number("still-water"),
       timeZero: number("time-zero"),
       scale: number("scale"),
-    });
-    const drive = options.wavemaker !== undefined && drivenBy({ ...scenario, gauges }, first);
-    const whole = { ...scenario, gauges, ...drive };
+    };
+    const drives = options.wavemaker !== undefined;
+    const { scenario: whole, notes } = attachRecords(
+      scenario,
+      records,
+      places,
+      calibration,
+      drives,
+    );
     prepare(whole);
-    print(JSON.stringify(whole), options.output);
+    print(JSON.stringify(selfContained(whole)), options.output);
     records.forEach(({ title, readings }, i) =>
       console.error(
         `note: "${title}" has ${counted(readings.length)} readings, at x = ${places[i]}.`,
       ),
     );
-    for (const note of notes) console.error(`note: ${note}`);
+    for (const note of notes.concat(tankRemarks(whole).map(({ text }) => text)))
+      console.error(`note: ${note}`);
     return ExitStatus.done;
   },
 };

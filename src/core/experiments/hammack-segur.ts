@@ -4,7 +4,6 @@ import { readRecords } from "../scenario/saved/records/read-records";
 import { readSheet } from "../scenario/saved/records/sheet";
 import { spellOut, type FullScenario } from "../scenario/spell-out";
 import { GRAVITY, WATER_UNITS, waterEquation } from "../scenario/water";
-import { drivenBy } from "../scenario/wavemaker";
 import credits from "./credits.json";
 
 const DEPTH = 0.1;
@@ -41,6 +40,5 @@ export function troughScenario(
     const until = isWhole || x === 0 ? END : x / Math.sqrt(GRAVITY * DEPTH) + LONG_WAVES;
     return { ...record, readings: record.readings.filter(([t]) => t < until) };
   });
-  const { gauges } = attachRecords(tank, records, placesOf(tank, records), {});
-  return { ...tank, gauges, ...drivenBy(tank, gauges[0]) };
+  return attachRecords(tank, records, placesOf(tank, records), {}, true).scenario;
 }

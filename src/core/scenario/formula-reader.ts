@@ -17,8 +17,12 @@ function faultOfName(name: string, isTaken: boolean): string | undefined {
     : "a name is a letter followed by letters or digits";
 }
 
-export function readerOf(scenario: Pick<Scenario, "parameters" | "variables">): FormulaReader {
-  return new FormulaReader(scenario.parameters ?? {}, variablesOf(scenario));
+export function readerOf(
+  scenario: Pick<Scenario, "parameters" | "variables" | "gauges">,
+): FormulaReader {
+  const reader = new FormulaReader(scenario.parameters ?? {}, variablesOf(scenario));
+  reader.gauges = scenario.gauges;
+  return reader;
 }
 
 /** Reads a scenario's numbers and formulas with its parameters, and says which field a refusal is about. */
@@ -38,6 +42,8 @@ export class FormulaReader {
   isComplex = false;
   /** Set with the equation. From then on, the t of each formula that is read is the time since the start. */
   startTime = 0;
+  /** The gauges that an end may follow. */
+  gauges?: Scenario["gauges"];
   private operatorNames: readonly string[] = [];
 
   /** A parameter's formula may use the parameters before it. */

@@ -16,12 +16,9 @@ import { inNames, refusingInNames, type Variables } from "../formula/variables";
 import { listed } from "../wording";
 import type { FormulaReader } from "./formula-reader";
 import { gaugeSpecs, readReadings } from "./read-gauges";
-import type { EndValue, Quantity, Scenario } from "./schema";
+import type { EndValue, Quantity } from "./schema";
 
-export type Setting = Pick<Problem, "equation" | "domain" | "starts" | "end" | "exact"> & {
-  /** For an end that follows one of them. */
-  readonly gauges?: Scenario["gauges"];
-};
+export type Setting = Pick<Problem, "equation" | "domain" | "starts" | "end" | "exact">;
 type Leaf = Tree & { kind: "u" };
 type Value = Pick<EndCondition, "value" | "constant" | "boundingFormula" | "table">;
 
@@ -71,7 +68,7 @@ export function readCondition(
       const start = shape.relation
         ? NaN
         : valueAtStart(setting.starts[shape.field], x, shape.order);
-      return tableValue(readTable(field, source, setting, reader), start, setting.end, (onset) =>
+      return tableValue(readTable(field, source, reader), start, setting.end, (onset) =>
         reader.notes.add(
           `The table at the ${side} end does not quite begin at the start's value, so the end is eased onto it by ${saidTime(reader, onset, 3)}.`,
         ),
@@ -252,10 +249,9 @@ function tableValue(
 function readTable(
   field: string,
   { gauge, points }: Extract<EndValue, object>,
-  setting: Setting,
   reader: FormulaReader,
 ): [times: number[], values: number[]] {
-  const followed = gauge === undefined ? undefined : gaugeSpecs(setting).at(gauge - 1);
+  const followed = gauge === undefined ? undefined : gaugeSpecs(reader).at(gauge - 1);
   if (gauge !== undefined && !(followed && (followed.measured ?? points)))
     throw new InputError(
       `This end follows gauge ${gauge}, ${followed ? "which has no measurements" : "but there is no such gauge"}.`,

@@ -1,9 +1,13 @@
 import { carryOver } from "../../../core/scenario/carry-over";
+import { followGauges } from "../../../core/scenario/follow-gauges";
+import { gaugeSpecs } from "../../../core/scenario/read-gauges";
 import { openingView } from "../../../core/scenario/saved/opening-view";
 import type { FullScenario } from "../../../core/scenario/spell-out";
+import { isFlume } from "../../../core/scenario/water";
 import { createStore } from "../store";
 import { rewind } from "../view/player-store";
-import { dismissMessage } from "../view/message-store";
+import { dismissMessage, showMessage } from "../view/message-store";
+import { rememberDepth } from "./depth-store";
 import { announceAuto, refusalsFor } from "./method-edits";
 import {
   openScenario,
@@ -29,12 +33,24 @@ export function keepWaves(keepsWaves: boolean): void {
 
 /**
  * Opens an equation with its default scene, or with the present waves. The method is kept if it can solve the
- * new problem.
+ * new problem. Measurements are the user's own work, so they are kept with all that belongs to them.
  */
 export function pickEquation(name: string, keepsWaves = false): void {
   const old = useScenario.getState().scenario;
+  const isMeasured = gaugeSpecs(old).some(({ measured }) => measured);
+  if (isFlume(old)) rememberDepth(old.parameters.h);
+  if (!keepsWaves && !isMeasured) return switchTo(openingScene(name));
+  switchTo(followGauges(old, carryOver(old, name)));
+  if (!keepsWaves && old.method.name === useScenario.getState().scenario.method.name)
+    showMessage("The gauges and their measurements were kept.", "done", {
+      label: "Open the equation’s own scene instead",
+      accept: () => switchTo(openingScene(name)),
+    });
+}
+
+function switchTo(scene: FullScenario): void {
+  const old = useScenario.getState().scenario;
   const { method } = old;
-  const scene = keepsWaves ? carryOver(old, name) : openingScene(name);
   const refusal = refusalsFor(scene)(method);
   if (refusal && method.name !== scene.method.name) announceAuto(old, refusal);
   else dismissMessage();

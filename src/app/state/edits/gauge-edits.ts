@@ -1,8 +1,11 @@
 import { limits } from "../../../core/limits";
+import { withoutGauges } from "../../../core/scenario/flume";
+import { withCopiesFollowing } from "../../../core/scenario/follow-gauges";
 import { gaugeSpecs } from "../../../core/scenario/read-gauges";
 import { readSheet } from "../../../core/scenario/saved/records/sheet";
 import type { GaugeSpec } from "../../../core/scenario/schema";
 import type { FullScenario } from "../../../core/scenario/spell-out";
+import { withEndTables } from "../../../core/scenario/wavemaker";
 import { textOf } from "../../browser/file-text";
 import { roundedWithin } from "../run/value-range";
 import { attempt, showMessage } from "../view/message-store";
@@ -24,7 +27,19 @@ export function changeGauge(index: number, change: Partial<GaugeSpec>): void {
 }
 
 export function removeGauge(index: number): void {
-  editGauges((gauges) => gauges.toSpliced(index, 1));
+  edit((scenario) => withoutGauges(scenario, (_, i) => i === index));
+}
+
+/** An end that followed them is held at 0. */
+export function removeMeasurements(index: number): void {
+  edit((scenario) => {
+    const gauges = gaugeSpecs(scenario);
+    const bare = withoutUndefined({ ...gauges[index], measured: undefined, units: undefined });
+    const boundary = withEndTables(withCopiesFollowing(scenario), (value) =>
+      value.gauge === index + 1 ? 0 : value,
+    );
+    return { gauges: gauges.with(index, bare), boundary };
+  });
 }
 
 /** The nearest x in the domain, rounded to the digits that can be told apart in a view of this width. */

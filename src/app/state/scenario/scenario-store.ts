@@ -1,3 +1,4 @@
+import { followGauges } from "../../../core/scenario/follow-gauges";
 import { spellOut, type FullScenario } from "../../../core/scenario/spell-out";
 import { createStore } from "../store";
 import {
@@ -39,7 +40,12 @@ export function edit(
     ...scenario,
     ...(typeof change === "function" ? change(scenario) : change),
   });
-  setScenario((history) => edited(history, next, performance.now()));
+  replaceScenario(followGauges(scenario, next));
+}
+
+/** An edit that has been worked out whole. */
+export function replaceScenario(scenario: FullScenario): void {
+  setScenario((history) => edited(history, scenario, performance.now()));
 }
 
 /** All edits between a call with true and one with false are undone together. */

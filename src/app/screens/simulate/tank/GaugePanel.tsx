@@ -13,6 +13,7 @@ import { useRun, watchRun } from "../../../state/run/run-store";
 import { useScenario } from "../../../state/scenario/scenario-store";
 import { importRecords } from "../../../state/edits/gauge-edits";
 import { recordsFigure } from "./records-figure";
+import { TankAdvice } from "./TankAdvice";
 import "./tank.css";
 
 const THROTTLE_MILLISECONDS = 150;
@@ -62,6 +63,7 @@ export function GaugePanel(): ReactElement {
           />
         )}
       </div>
+      <TankAdvice />
       <Plot
         name="gauges"
         description="The record of each gauge: u against t"

@@ -1,8 +1,5 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { InputError } from "../../../../core/errors";
-import { readGauges } from "../../../../core/scenario/read-gauges";
-import { FormulaReader } from "../../../../core/scenario/formula-reader";
-import { readDomain } from "../../../../core/scenario/prepare";
 import {
   attachRecords,
   placesOf,
@@ -12,14 +9,14 @@ import { guessColumns } from "../../../../core/scenario/saved/records/columns";
 import { readRecords } from "../../../../core/scenario/saved/records/read-records";
 import type { Sheet } from "../../../../core/scenario/saved/records/sheet";
 import type { Quantity } from "../../../../core/scenario/schema";
-import { drivenBy } from "../../../../core/scenario/wavemaker";
 import { counted, rounded } from "../../../../core/wording";
+import { changeTank } from "../../../state/edits/flume-edits";
 import { endImport } from "../../../state/edits/import-store";
 import { showPanel } from "../../../state/view/view-store";
 import { Checkbox } from "../../../ui/Checkbox";
 import { Dialog } from "../../../ui/Dialog";
 import { NumberField, unlessEmpty } from "../../../ui/NumberField";
-import { edit, useScenario } from "../../../state/scenario/scenario-store";
+import { useScenario } from "../../../state/scenario/scenario-store";
 import { CalibrationFields, ColumnFields, SheetPreview } from "./import-fields";
 import "./tank.css";
 
@@ -51,17 +48,10 @@ export function ImportDialog({
   const places = placesOf(scenario, records).map((place, i) =>
     unlessEmpty(typedPlaces.get(records[i].title) ?? place ?? ""),
   );
-  const outcome = tried(() => {
-    const { gauges, notes, first } = attachRecords(scenario, records, places, calibration);
-    const change = { gauges, ...(drives && drivenBy({ ...scenario, gauges }, first)) };
-    const [whole, reader] = [{ ...scenario, ...change }, new FormulaReader(scenario.parameters)];
-    // A tank that is too short is widened afterwards, so that is only a remark.
-    const { refusal } = tried(() => readGauges(whole, reader, readDomain(whole, reader)));
-    return { change, notes: notes.concat(refusal ?? []) };
-  });
+  const outcome = tried(() => attachRecords(scenario, records, places, calibration, drives));
   const refusal = read.refusal ?? outcome.refusal;
   const apply = (): void => {
-    edit(outcome.value?.change ?? {});
+    if (outcome.value) changeTank(outcome.value);
     showPanel("gauges");
     endImport();
   };

@@ -1,30 +1,28 @@
 import { Plus, X } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { limits } from "../../../../core/limits";
 import { gaugeSpecs } from "../../../../core/scenario/read-gauges";
-import type { GaugeSpec, Quantity } from "../../../../core/scenario/schema";
-import { waterScene } from "../../../../core/scenario/water";
-import { counted } from "../../../../core/wording";
+import type { GaugeSpec } from "../../../../core/scenario/schema";
+import { rangesOf } from "../../../../core/scenario/tank-extent";
+import { counted, rounded } from "../../../../core/wording";
 import { FieldMessage } from "../../../ui/FieldMessage";
 import { FilePicker } from "../../../ui/FilePicker";
 import { IconButton } from "../../../ui/IconButton";
 import { Labelled } from "../../../ui/Labelled";
-import { LabelledNumber, NumberField } from "../../../ui/NumberField";
+import { NumberField } from "../../../ui/NumberField";
 import { useDraft } from "../../../ui/use-draft";
 import { HelpLink } from "../../../ui/HelpLink";
 import { edit, useScenario, withEntry } from "../../../state/scenario/scenario-store";
-import { openLink } from "../../../state/link/address";
 import {
   addGauge,
   changeGauge,
   importRecords,
   removeGauge,
+  removeMeasurements,
 } from "../../../state/edits/gauge-edits";
+import { WaterControls } from "./WaterControls";
 import { WavemakerControls } from "./WavemakerControls";
 import "./tank.css";
-
-/** In metres: that of a small laboratory flume. */
-const USUAL_DEPTH = 0.1;
 
 export function TankControls(): ReactElement {
   const scenario = useScenario((state) => state.scenario);
@@ -32,6 +30,9 @@ export function TankControls(): ReactElement {
 
   return (
     <>
+      <h3 className="tank-step">Water</h3>
+      <WaterControls />
+      <h3 className="tank-step">Gauges, by place and name</h3>
       {gaugeSpecs(scenario).map((gauge, index) => (
         <GaugeRow key={index} gauge={gauge} index={index} />
       ))}
@@ -53,7 +54,9 @@ export function TankControls(): ReactElement {
           />
         </Labelled>
       )}
+      <h3 className="tank-step">Wavemaker</h3>
       <WavemakerControls />
+      <h3 className="tank-step">Units</h3>
       <div className="field-row">
         {(["x", "t", "u"] as const).map((name) => (
           <Labelled key={name} caption={`Unit of ${name}`}>
@@ -68,9 +71,9 @@ export function TankControls(): ReactElement {
         ))}
       </div>
       <FieldMessage fields={["units"]} />
-      <WaterScene />
       <p className="hint">
-        Units only label the axes and tables. <HelpLink topic="tank" label="More on the tank" />
+        Units label the axes and tables. Only imported records are converted to them.{" "}
+        <HelpLink topic="tank" label="More on the tank" />
       </p>
     </>
   );
@@ -83,7 +86,12 @@ function GaugeRow({
   readonly gauge: GaugeSpec;
   readonly index: number;
 }): ReactElement {
+  const scenario = useScenario((state) => state.scenario);
   const number = index + 1;
+  const { t, u } = rangesOf(scenario, [gauge.measured]);
+  const units = { ...scenario.units, ...gauge.units };
+  const span = ([from, to]: readonly number[], digits: number, unit?: string): string =>
+    `${rounded(from, digits)} to ${rounded(to, digits)}${unit ? ` ${unit}` : ""}`;
   return (
     <div className="gauge-row">
       <span className="hint">{number}</span>
@@ -102,8 +110,9 @@ function GaugeRow({
       <IconButton icon={X} label={`Remove gauge ${number}`} onClick={() => removeGauge(index)} />
       {gauge.measured && (
         <p className="hint">
-          {counted(gauge.measured.length)} measured readings.{" "}
-          <button className="link" onClick={() => changeGauge(index, { measured: undefined })}>
+          {counted(gauge.measured.length)} readings of {span(u, 2, units.u)}, at t ={" "}
+          {span(t, 12, units.t)}.{" "}
+          <button className="link" onClick={() => removeMeasurements(index)}>
             Take them off
           </button>
         </p>
@@ -124,24 +133,4 @@ interface TextProps {
 function TextField({ label, value = "", onChange, ...rest }: TextProps): ReactElement {
   const draft = useDraft(value, (text) => onChange(text.trim() || undefined));
   return <input type="text" aria-label={label} {...rest} {...draft} />;
-}
-
-function WaterScene(): ReactElement {
-  const [depth, setDepth] = useState<Quantity>(USUAL_DEPTH);
-  const isDepth = typeof depth === "number" && depth > 0;
-  return (
-    <div className="field-row water-scene">
-      <LabelledNumber label="Depth of water (m)" field="depth" value={depth} onChange={setDepth} />
-      <button
-        className="outlined"
-        disabled={!isDepth}
-        title={isDepth ? undefined : "The depth must be a number greater than 0."}
-        onClick={() =>
-          isDepth && openLink({ scenario: waterScene(depth), view: { panel: "gauges" } })
-        }
-      >
-        Open a flume
-      </button>
-    </div>
-  );
 }

@@ -12,11 +12,13 @@ const ImportDialog = lazy(async () => ({ default: (await import("./ImportDialog"
 
 export function TankSection(): ReactElement {
   return (
-    <Fold title="Gauges and units" fields={["gauges", "units"]} isLazy>
-      <ErrorBoundary what="These controls" fallback={<p className="hint">Loading…</p>}>
-        <TankControls />
-      </ErrorBoundary>
-    </Fold>
+    <div className="tank-section">
+      <Fold title="Gauges and units" fields={["gauges", "units"]} isLazy>
+        <ErrorBoundary what="These controls" fallback={<p className="hint">Loading…</p>}>
+          <TankControls />
+        </ErrorBoundary>
+      </Fold>
+    </div>
   );
 }
 

@@ -1,64 +1,79 @@
 import type { ReactElement } from "react";
-import { sides, type Side } from "../../../../core/equations/ends";
+import { sides } from "../../../../core/equations/ends";
+import { withCopiesFollowing } from "../../../../core/scenario/follow-gauges";
 import { gaugeSpecs } from "../../../../core/scenario/read-gauges";
-import type { GaugeSpec } from "../../../../core/scenario/schema";
-import type { FullScenario } from "../../../../core/scenario/spell-out";
-import { drivenBy } from "../../../../core/scenario/wavemaker";
-import { counted } from "../../../../core/wording";
-import { attempt } from "../../../state/view/message-store";
+import { firstReached } from "../../../../core/scenario/record-features";
+import { extentOf, numberIn } from "../../../../core/scenario/tank-extent";
+import { wavemakersIn, withEndTables } from "../../../../core/scenario/wavemaker";
+import { counted, rounded } from "../../../../core/wording";
+import { makeWavemaker, stopWavemaker } from "../../../state/edits/flume-edits";
 import { useRun } from "../../../state/run/run-store";
-import { valueOf } from "../../../state/scenario/derived";
 import { edit, useScenario } from "../../../state/scenario/scenario-store";
 
-/** Says which ends follow a table, and offers to drive one with the record of the first gauge. */
+/** Says what each driven end follows, or else offers the gauge that the waves reach first. */
 export function WavemakerControls(): ReactElement {
-  const scenario = useScenario((state) => state.scenario);
+  const given = useScenario((state) => state.scenario);
   const records = useRun(({ run }) =>
-    run?.scenario === scenario && run.status.isOver ? run.status.gauges : undefined,
+    run?.scenario === given && run.status.isOver ? run.status.gauges : undefined,
   );
-  const { boundary } = scenario;
-  const ends = typeof boundary === "string" ? undefined : boundary;
-  const tables = sides.flatMap((side) => {
-    const value = ends?.[side].u;
-    return typeof value === "object" ? { side, count: value.points?.length ?? 0 } : [];
-  });
-  const stop = (side: Side): void =>
-    ends && edit({ boundary: { ...ends, [side]: { ...ends[side], u: 0 } } });
-
+  const scenario = withCopiesFollowing(given);
+  const { boundary, units } = scenario;
   const gauges = gaugeSpecs(scenario);
-  const first = leftmost(scenario, gauges);
+  const wavemakers = wavemakersIn(scenario);
+  const tables = sides.flatMap((side) =>
+    Object.values(typeof boundary === "string" ? {} : boundary[side]).flatMap((value) =>
+      typeof value === "object" && value.gauge === undefined
+        ? { side, count: value.points?.length ?? 0 }
+        : [],
+    ),
+  );
+  const [left, right, start, end] = Object.values(extentOf(scenario)).map((part) =>
+    rounded(numberIn(scenario, part), 12),
+  );
+
+  const first = firstReached(scenario);
   const record = records?.[first];
-  const measured =
-    gauges[first]?.measured ?? record?.t.map((t, i): [number, number] => [t, record.u[i]]);
-  const drive = (): Promise<void> =>
-    attempt("The wavemaker could not be set", () =>
-      edit(drivenBy(scenario, { ...gauges[first], measured })),
-    );
+  const computed = record?.t.map((t, i): [number, number] => [t, record.u[i]]);
   return (
     <>
-      {tables.map(({ side, count }) => (
+      {wavemakers.map(({ side, index, readings = [] }) => (
         <p key={side} className="hint">
-          A wavemaker at the {side} end follows {counted(count)} readings.{" "}
-          <button className="link" onClick={() => stop(side)}>
+          The {side} end follows gauge {index + 1}’s {counted(readings.length)}{" "}
+          {gauges[index]?.measured ? "measured" : "computed"} readings. The run covers x = {left} to{" "}
+          {right}
+          {units?.x && ` ${units.x}`}, and t = {start} to {end}
+          {units?.t && ` ${units.t}`}.{" "}
+          <button className="link" onClick={stopWavemaker}>
             Stop it
           </button>
         </p>
       ))}
-      {tables.length === 0 && gauges.length > 0 && (
+      {tables.map(({ side, count }, i) => (
+        <p key={i} className="hint">
+          A wavemaker at the {side} end follows {counted(count)} readings.{" "}
+          <button
+            className="link"
+            onClick={() =>
+              edit({ boundary: withEndTables(scenario, (value, at) => (at === side ? 0 : value)) })
+            }
+          >
+            Stop it
+          </button>
+        </p>
+      ))}
+      {wavemakers.length === 0 && gauges.length > 0 && (
         <button
-          className="outlined"
-          disabled={!measured}
-          title="The nearer end moves to the gauge, and follows its measurements, or else its computed record."
-          onClick={() => void drive()}
+          className={gauges[first].measured ? "primary" : "outlined"}
+          disabled={!gauges[first].measured && !computed}
+          title="An end moves to the gauge, and follows its measurements, or else its computed record."
+          onClick={() => void makeWavemaker(first, computed)}
         >
           Make gauge {first + 1} the wavemaker
         </button>
       )}
+      {wavemakers.length + tables.length + gauges.length === 0 && (
+        <p className="hint">The record of one gauge can send the waves in.</p>
+      )}
     </>
   );
-}
-
-function leftmost(scenario: FullScenario, gauges: readonly GaugeSpec[]): number {
-  const places = gauges.map(({ at }) => valueOf(scenario, at) ?? Infinity);
-  return places.indexOf(Math.min(...places));
 }

@@ -4,6 +4,8 @@ import {
   attachRecords,
   placesOf,
 } from "../../../../../../src/core/scenario/saved/records/attach-records";
+import { selfContained } from "../../../../../../src/core/scenario/flume";
+import { gaugeSpecs } from "../../../../../../src/core/scenario/read-gauges";
 import { spellOut } from "../../../../../../src/core/scenario/spell-out";
 import { recordsIn } from "../../../../../support/records";
 import { refusalOf, type Fields } from "../../../../../support/runs";
@@ -13,7 +15,8 @@ describe("records put on a scenario", () => {
   const attach = (text: string, fields: Partial<Fields>, calibration = {}) => {
     const scenario = spellOut({ version: 1, equation: "kdv", ...fields });
     const records = recordsIn(text);
-    return attachRecords(scenario, records, placesOf(scenario, records), calibration);
+    const change = attachRecords(scenario, records, placesOf(scenario, records), calibration);
+    return { gauges: gaugeSpecs(selfContained(change.scenario)), notes: change.notes };
   };
   const FILE = "t (ms),A at 150 cm (mm)\n2000,100\n2500,104\n3000,102";
 
