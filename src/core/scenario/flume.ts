@@ -1,8 +1,10 @@
 // The steps that set up a flume. Each states one fact, and leaves what follows from it to `followGauges`.
 import { sides, type Side } from "../equations/ends";
 import { InputError, unlessRefused } from "../errors";
-import { listed, rounded } from "../wording";
+import { saidPlace } from "../formula/coordinates";
+import { listed } from "../wording";
 import { followGauges, hasRecords, sideOfGauge, withCopiesFollowing } from "./follow-gauges";
+import { readerOf } from "./formula-reader";
 import { inUnits, withoutRoundOff } from "./gauge-units";
 import { readEquation } from "./read-equation";
 import { gaugeSpecs } from "./read-gauges";
@@ -131,7 +133,7 @@ function sideFor(scenario: FullScenario, index: number, readings?: Readings): Si
     const on = (sign: number): string =>
       listed(places.flatMap((place, i) => (sign * (place - x) > 0 ? [String(i + 1)] : [])));
     throw new InputError(
-      `A wavemaker stands at an end, but gauge ${index + 1}, at x = ${rounded(x, 6)}, has gauges on both sides: ${on(-1)} on the left, and ${on(1)} on the right. Choose an outermost gauge, or leave out those on one side.`,
+      `A wavemaker stands at an end, but gauge ${index + 1}, at ${saidPlace(readerOf(scenario), x, 6)}, has gauges on both sides: ${on(-1)} on the left, and ${on(1)} on the right. Choose an outermost gauge, or leave out those on one side.`,
     );
   }
   const levels = waterModelOf(scenario) ? [0] : rangesOf(scenario, [readings]).u;

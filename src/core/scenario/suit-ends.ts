@@ -43,7 +43,7 @@ function readingOf(scenario: FullScenario, known?: GeneralForm): Reading | undef
     const { variables } = reader;
     return {
       reader,
-      setting: { equation, domain, starts, end, exact, variables, gauges: scenario.gauges },
+      setting: { equation, domain, starts, end, exact, variables },
     };
   });
 }

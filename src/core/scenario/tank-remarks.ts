@@ -1,4 +1,5 @@
 // What in a driven tank would spoil a comparison with its measurements. The page and the command both say it.
+import { saidPlace, timeLabel } from "../formula/coordinates";
 import { rounded } from "../wording";
 import { isStill } from "./flume";
 import { withCopiesFollowing } from "./follow-gauges";
@@ -19,6 +20,7 @@ import {
   numberIn,
   rangesOf,
 } from "./tank-extent";
+import { variablesOf } from "./variable-names";
 import { isFlume } from "./water";
 import { wavemakersIn, type Wavemaker } from "./wavemaker";
 
@@ -104,15 +106,17 @@ function onWavemaker(scenario: FullScenario, { side, index, readings }: Wavemake
   }));
   const x = gaugePlaces(scenario)[index];
   const reach = longWaveSpeed(scenario, side, u) * (end.given - start.given);
+  const span = (from: number, to: number): string =>
+    [from, to].map((time) => timeLabel({ start: from }, time, 6)).join(" to ");
   if (start.given > start.fitted || end.given < end.fitted)
     remarks.push({
       kind: "extent",
-      text: `The run covers t = ${rounded(start.given, 12)} to ${rounded(end.given, 12)}, and the records t = ${rounded(start.fitted, 12)} to ${rounded(end.fitted, 12)}.`,
+      text: `The run lasts from ${span(start.given, end.given)}, and the records from ${span(start.fitted, end.fitted)}.`,
     });
   else if (Math.abs(farEnd.given - x) < reach)
     remarks.push({
       kind: "extent",
-      text: `Waves can reach the ${farSide} end, at x = ${rounded(farEnd.given)}, and be reflected.`,
+      text: `Waves can reach the ${farSide} end, at ${saidPlace({ variables: variablesOf(scenario) }, farEnd.given)}, and be reflected.`,
     });
   return remarks;
 }

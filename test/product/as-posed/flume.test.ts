@@ -251,7 +251,7 @@ describe("a driven flume", () => {
     store.edit({ end: 5 });
     load(RECORDS);
     expect(tankRemarks(now())[0].text).toBe(
-      "The run covers t = 0 to 5, and the records t = 0 to 12.",
+      "The run lasts from 0 to 5, and the records from 0 to 12.",
     );
     flume.fitToRecords();
     flume.setDepth(0.2);

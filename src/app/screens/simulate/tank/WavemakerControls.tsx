@@ -4,8 +4,9 @@ import { withCopiesFollowing } from "../../../../core/scenario/follow-gauges";
 import { gaugeSpecs } from "../../../../core/scenario/read-gauges";
 import { firstReached } from "../../../../core/scenario/record-features";
 import { extentOf, numberIn } from "../../../../core/scenario/tank-extent";
+import { variablesOf } from "../../../../core/scenario/variable-names";
 import { wavemakersIn, withEndTables } from "../../../../core/scenario/wavemaker";
-import { counted, rounded } from "../../../../core/wording";
+import { counted } from "../../../../core/wording";
 import { makeWavemaker, stopWavemaker } from "../../../state/edits/flume-edits";
 import { useRun } from "../../../state/run/run-store";
 import { edit, useScenario } from "../../../state/scenario/scenario-store";
@@ -18,6 +19,7 @@ export function WavemakerControls(): ReactElement {
   );
   const scenario = withCopiesFollowing(given);
   const { boundary, units } = scenario;
+  const names = variablesOf(scenario);
   const gauges = gaugeSpecs(scenario);
   const wavemakers = wavemakersIn(scenario);
   const tables = sides.flatMap((side) =>
@@ -28,7 +30,7 @@ export function WavemakerControls(): ReactElement {
     ),
   );
   const [left, right, start, end] = Object.values(extentOf(scenario)).map((part) =>
-    rounded(numberIn(scenario, part), 12),
+    Number(numberIn(scenario, part).toPrecision(13)),
   );
 
   const first = firstReached(scenario);
@@ -39,9 +41,9 @@ export function WavemakerControls(): ReactElement {
       {wavemakers.map(({ side, index, readings = [] }) => (
         <p key={side} className="hint">
           The {side} end follows gauge {index + 1}’s {counted(readings.length)}{" "}
-          {gauges[index]?.measured ? "measured" : "computed"} readings. The run covers x = {left} to{" "}
-          {right}
-          {units?.x && ` ${units.x}`}, and t = {start} to {end}
+          {gauges[index]?.measured ? "measured" : "computed"} readings. The run covers {names.x} ={" "}
+          {left} to {right}
+          {units?.x && ` ${units.x}`}, and {names.t} = {start} to {end}
           {units?.t && ` ${units.t}`}.{" "}
           <button className="link" onClick={stopWavemaker}>
             Stop it

@@ -1,10 +1,11 @@
 import { InputError } from "../../../errors";
+import { decimalSum, saidPlace } from "../../../formula/coordinates";
 import { limits } from "../../../limits";
 import { counted, listed, rounded } from "../../../wording";
 import { drivenBy, withoutDemonstrationGauges, type TankChange } from "../../flume";
 import { followGauges } from "../../follow-gauges";
 import { FormulaReader } from "../../formula-reader";
-import { withoutRoundOff } from "../../gauge-units";
+import { TIME_DIGITS, withoutRoundOff } from "../../gauge-units";
 import { gaugeSpecs } from "../../read-gauges";
 import { firstReached, levelOf } from "../../record-features";
 import type { GaugeSpec, Quantity } from "../../schema";
@@ -75,7 +76,10 @@ export function attachRecords(
     const isRenamed = isSameSet && before?.name && !hasName(records, before.name);
     const name = (!isRenamed && record.name) || before?.name;
     const hasMoved = before && oldPlaces[index] !== xs[i];
-    if (hasMoved) notes.add(`Gauge ${index + 1} moves from x = ${oldPlaces[index]} to ${xs[i]}.`);
+    if (hasMoved)
+      notes.add(
+        `Gauge ${index + 1} moves from ${saidPlace(reader, oldPlaces[index], 12)} to ${xs[i]}.`,
+      );
     const units = unitsOf(record, scenario, xs[i], calibration);
     gauges[index] = {
       at: !before || hasMoved || /\bh\b/.test(String(before.at)) ? xs[i] : before.at,
@@ -178,7 +182,7 @@ function calibrated(
       `"${title}" has ${counted(missing)} marked as missing, which ${missing === 1 ? "was" : "were"} left out.`,
     );
   return readings.map(([t, u]) => [
-    withoutRoundOff((t - timeZero) * perTime),
+    withoutRoundOff(decimalSum(t, -timeZero) * perTime, TIME_DIGITS),
     withoutRoundOff((u - level) * perHeight),
   ]);
 }
