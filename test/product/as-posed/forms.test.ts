@@ -1,6 +1,7 @@
 // Ostrovsky's form, time derivatives whose coefficients depend on the unknowns, lone kinks, and advice on other forms.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { runStudy } from "../../../src";
 import { pythonScript } from "../../../src/core/python/script";
 import { spellOut } from "../../../src/core/scenario/spell-out";
 import { largest, refusalOf, run, sech } from "../../support/runs";
@@ -158,6 +159,33 @@ describe("other coefficients on a time derivative", () => {
   ])("%s damps a sine as theory says", (equation, size) => {
     const fields = { ...ring, equation, initial: "sin(x)" };
     expect(errorOf(fields, (x, t) => size(t) * Math.sin(x))).toBeLessThan(1e-6);
+  });
+
+  test.each([
+    ["(1 + u[j,n]^2)", []],
+    ["(1 + u[j,n])", ["inconsistent-scheme", "invariant-drift"]],
+  ])("a typed scheme with the factor %s is judged against (1 + u²)u_t = u_xx", (factor, wanted) => {
+    const { codes } = run({
+      ...ring,
+      equation: "(1 + u^2)*u_t = u_xx",
+      method: { name: "scheme", scheme: `${factor}*(u[j,n+1] - u[j,n])/dt = D2(u[j,n])` },
+      intervals: 64,
+      step: 0.005,
+      end: 0.05,
+    });
+    expect(codes).toEqual(wanted);
+  });
+
+  test("the stability study declines a level on which the equation is singular", () => {
+    const scenario = {
+      version: 1,
+      ...ring,
+      equation: "(u^2)_t = u_xx",
+      initial: "2 + cos(x/2)",
+      method: "fourier",
+    };
+    const study = () => runStudy({ version: 1, scenario, study: { kind: "stability" } });
+    expect(refusalOf(study).message).toMatch(/constant state of 0 the equation cannot be solved/);
   });
 
   test("(exp u)_t = u_xx conserves ∫exp u, which is 8π·I₀(1) for a cosine", () => {

@@ -92,7 +92,10 @@ function rowsOf({ mass, terms, forcing }: GeneralForm): Expansion[] {
   return mass.map((row, i) => {
     const rates = replaced(expand(row), (base) => {
       const own = jetOf(base);
-      return own && jet({ ...own, t: 1 });
+      // The indexes beyond those of the rates stand for the fields in a coefficient.
+      return (
+        own && jet({ ...own, field: own.field % mass.length, t: Number(own.field < mass.length) })
+      );
     });
     const source = forcing[i]?.boundingFormula;
     return sum([rates, expand(terms[i]), source ? scaled(-1, expand(source)) : []]);

@@ -53,7 +53,15 @@ function frozenEquation(
     );
   return {
     ...equation,
-    mass: equation.mass.map((row) => substitute(row, new Map([["x", here.x]]))),
+    mass: equation.mass.map((row) =>
+      substitute(
+        row,
+        new Map([
+          ["x", number(here.x)],
+          ["t", path("t")],
+        ]),
+      ),
+    ),
     terms: equation.terms.map((row) =>
       substitute(
         row,

@@ -1,6 +1,7 @@
 import { saidPlace, saidTime } from "../../formula/coordinates";
 import type { Complex } from "../../numerics/linear/complex-matrix";
-import { branchesOf, symbolsAt } from "../../equations/general/linear-waves";
+import { branchesOf, massDeterminant, symbolsAt } from "../../equations/general/linear-waves";
+import { massDependsOnFields } from "../../equations/general/mass-operator";
 import { InputError } from "../../errors";
 import { prepare, type Plan } from "../../scenario/prepare";
 import type { FullScenario } from "../../scenario/spell-out";
@@ -30,7 +31,7 @@ export function planStability(
     runs: analyses.map(({ label, analyse }) => ({
       label,
       inputs: [label, scenario, level],
-      perform: () => analyse(prepare(scenario), level),
+      perform: () => analyse(regularAt(prepare(scenario), level), level),
     })),
     report: (outcomes) => ({
       charts: valuesIn(outcomes).flatMap(({ charts }) => charts),
@@ -38,6 +39,19 @@ export function planStability(
       notes: valuesIn(outcomes).flatMap(({ notes }) => notes),
     }),
   };
+}
+
+/** Refuses a level on which an M that depends on the unknowns is singular. */
+function regularAt(plan: Plan, level: number): Plan {
+  const { equation, domain } = plan.problem;
+  if (!massDependsOnFields(equation)) return plan;
+  const state = equation.fields.map((_, index) => (index === 0 ? level : 0));
+  const symbols = symbolsAt(equation, { state, x: domain.left, t: 0 });
+  if (modulus(massDeterminant(symbols(0))) > 0) return plan;
+  throw new InputError(
+    `On a constant state of ${rounded(level)} the equation cannot be solved for its time derivative. Choose a level that the solution takes.`,
+    { field: "study.level" },
+  );
 }
 
 function onPeriodicDomain(plan: Plan, level: number): Report {
