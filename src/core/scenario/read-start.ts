@@ -44,7 +44,16 @@ export function readStart(
       const fields = realParts(equation, tree)
         .slice(0, equation.isComplex ? 2 : 1)
         .map(fieldOf);
-      for (const own of fields) requireFiniteStart(own, domain, reader);
+      const atStart = namesIn(tree).includes("t")
+        ? ` Its formula is taken at ${saidTime(reader, 0)}; "start" sets another time.`
+        : "";
+      try {
+        for (const own of fields) requireFiniteStart(own, domain, reader);
+      } catch (error) {
+        throw error instanceof InputError
+          ? new InputError(error.message + atStart, error.place)
+          : error;
+      }
       return fields;
     });
   };
