@@ -21,7 +21,7 @@ import { endFormulas, textsIn } from "./typed-parameters";
  * new equation cannot have become periodic, and conditions and fields that it has not are left out.
  */
 export function carryOver(from: FullScenario, equation: string): FullScenario {
-  const { domain, start, end, tolerance, gauges, units, credit } = from;
+  const { variables, domain, start, end, tolerance, gauges, units, credit } = from;
   const { exact: areSolitons, waves, fields, ...others } = from.initial;
   const [before, plain] = [from, spellOut({ version: 1, equation })].map(equationOf);
   const boundary = plain && !takesEnds(plain, from) ? "periodic" : from.boundary;
@@ -29,6 +29,7 @@ export function carryOver(from: FullScenario, equation: string): FullScenario {
   // The old equation's exact solution is wanted only where it gives the ends their values.
   const exact = textsIn(boundary).includes("exact") ? from.exact : undefined;
   const kept = {
+    ...(variables && { variables }),
     domain,
     ...(start !== undefined && { start }),
     end,

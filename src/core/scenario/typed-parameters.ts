@@ -1,10 +1,10 @@
 import { unlessRefused } from "../errors";
 import { operatorUses, parseEquations, sidesOf, type Equations } from "../formula/parse";
 import { inUsualVariables } from "../formula/rename-variables";
-import { respell } from "../formula/respell";
+import { respell, plainName } from "../formula/respell";
 import { mentionsU, namesIn } from "../formula/tree";
 import type { Variables } from "../formula/variables";
-import { builtInOperator, isBuiltInName, isSpecialForm } from "../formula/words";
+import { isBuiltInName, hasMeaning } from "../formula/words";
 import { gaugeSpecs } from "./read-gauges";
 import type { FullScenario } from "./spell-out";
 import { variablesOf } from "./variable-names";
@@ -24,45 +24,16 @@ export interface TypedParameters {
  * `dx` does in `dx(u)`.
  */
 export function typedParameters(
-  {
-    parameters,
-    operators,
-    initial,
-    exact,
-    boundary,
-    domain,
-    start,
-    end,
-    integrals,
-    gauges,
-    variables: given,
-  }: FullScenario,
+  scenario: FullScenario,
   equation: string,
   provisional: ReadonlySet<string>,
 ): TypedParameters | undefined {
-  const places = gaugeSpecs({ gauges }).map(({ at }) => at);
-  const elsewhere: string[] =
-    textsIn([
-      parameters,
-      operators,
-      initial,
-      exact,
-      boundary,
-      domain,
-      start,
-      end,
-      integrals,
-      places,
-      endFormulas(boundary),
-    ])
-      .map((text) => respell(text).text)
-      .join(" ")
-      .replace(/ (?=_)|[{}]/g, "")
-      .match(/[A-Za-z]\w*/g) ?? [];
+  const { parameters, operators } = scenario;
+  const elsewhere = wordsOutsideEquation(scenario);
   const names = Object.keys(parameters);
   const isUsedElsewhere = (name: string): boolean => elsewhere.includes(name);
   const operatorNames = Object.keys(operators ?? {});
-  const variables = variablesOf({ variables: given });
+  const variables = variablesOf(scenario);
   const varying = names.filter((name) =>
     /\b[xt]\b/.test(
       unlessRefused(() => inUsualVariables(String(parameters[name]), variables, names)) ?? "",
@@ -72,8 +43,10 @@ export function typedParameters(
     readTyped(equation, known, operatorNames, variables, varying);
   const unknowns = (read([]) ?? read(varying))?.unknowns ?? [];
   const isHalfTyped = (name: string): boolean =>
-    isSpecialForm(name) ||
-    builtInOperator(name) !== undefined ||
+    hasMeaning(name) ||
+    Object.values(variables).some(
+      (own) => /^[dD]/.test(name) && name.startsWith(plainName(own), 1),
+    ) ||
     name === "d" ||
     (name === "r" && /\bre\(/.test(equation));
   const displaced = names.filter(
@@ -97,6 +70,28 @@ export function typedParameters(
       (name) => isUsedElsewhere(name) || operatorUses(name, typed).length > 0,
     ),
   };
+}
+
+export function wordsOutsideEquation(scenario: FullScenario): string[] {
+  const { parameters, operators, initial, exact, boundary, domain, start, end, integrals } =
+    scenario;
+  const places = gaugeSpecs(scenario).map(({ at }) => at);
+  const text = textsIn([
+    parameters,
+    operators,
+    initial,
+    exact,
+    boundary,
+    domain,
+    start,
+    end,
+    integrals,
+    places,
+    endFormulas(boundary),
+  ])
+    .map((own) => respell(own).text)
+    .join(" ");
+  return text.replace(/ (?=_)|[{}]/g, "").match(/[A-Za-z]\w*/g) ?? [];
 }
 
 /** The parameters that the equation writes as papers write an operator: `K(u_x)`, `Hu_xx` or `\mathcal{L}u`. */

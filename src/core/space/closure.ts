@@ -4,6 +4,7 @@ import { addValues, orderOf, partial } from "../equations/polynomial";
 import type { ScalarProblem } from "../equations/problem";
 import { InputError } from "../errors";
 import { derivativeName } from "../formula/tree";
+import { inNames } from "../formula/variables";
 import { listed, rounded } from "../wording";
 import { createGrid, sampleField } from "./grid";
 
@@ -64,7 +65,11 @@ export function closeEnds(problem: ScalarProblem, options: ClosureOptions): Clos
       .filter((condition) => !kept.includes(condition))
       .map(({ order }) => derivativeName(order));
     const rest = dropped.length > 0 ? `, which leaves no room for ${listed(dropped)}` : "";
-    return { own, all, words: `${listed(used) || "none"} on the ${side}${rest}` };
+    return {
+      own,
+      all,
+      words: inNames(`${listed(used) || "none"} on the ${side}${rest}`, problem.variables),
+    };
   };
   const [left, right] = sides.map(close);
   const isMiscounted = sides.some((side) => given[side].length !== needed[side]);

@@ -1,5 +1,6 @@
 import { Pencil, RotateCcw } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { lazy, Suspense, useState, type ReactElement } from "react";
+import { equationText } from "../../../../core/scenario/equation-text";
 import { Checkbox } from "../../../ui/Checkbox";
 import { FieldMessage } from "../../../ui/FieldMessage";
 import { FormulaField } from "../../../ui/FormulaField";
@@ -11,6 +12,7 @@ import { entryOf } from "../../../state/scenario/derived";
 import { openingScene, useScenario } from "../../../state/scenario/scenario-store";
 import { useHidden } from "../../../state/view/view-store";
 import { keepWaves, pickEquation, useSwitching } from "../../../state/edits/equation-edits";
+import { useRefusal } from "../../../ui/use-refusal";
 import { EquationChoice } from "./EquationChoice";
 import { MissingWave } from "./MissingWave";
 import { OperatorFields } from "./OperatorFields";
@@ -18,11 +20,16 @@ import { OperatorOffers } from "./OperatorOffers";
 import { ParameterSliders } from "./ParameterSlider";
 import { typeEquation } from "../../../state/edits/type-equation";
 
+const EquationRemedies = lazy(async () => ({
+  default: (await import("./EquationRemedies")).EquationRemedies,
+}));
+
 export function EquationSection(): ReactElement {
   const { scenario, opening, past, future } = useScenario();
   const [editedOpening, setEditedOpening] = useState<number>();
   const keepsWaves = useSwitching((state) => state.keepsWaves);
   const hidesTheory = useHidden("theory");
+  const isRefused = useRefusal("equation", "initial") !== undefined;
   const entry = entryOf(scenario);
   const showsText = !entry || editedOpening === opening;
   const isUntouched =
@@ -59,11 +66,12 @@ export function EquationSection(): ReactElement {
         <FormulaField
           label="Typed equation"
           field="equation"
-          value={entry?.equation ?? scenario.equation}
-          onChange={typeEquation}
+          value={entry ? equationText(scenario) : scenario.equation}
+          onChange={(text) => typeEquation(text)}
         />
       )}
       <FieldMessage fields={["equation"]} />
+      <Suspense>{!entry && isRefused && <EquationRemedies />}</Suspense>
       {!entry && <OperatorOffers />}
       <p className="hint">
         {showsText ? (

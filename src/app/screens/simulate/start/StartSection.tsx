@@ -1,6 +1,7 @@
 import { Plus } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { trainRefusal } from "../../../../core/equations/trains/find-train";
+import { inOwnNames } from "../../../../core/scenario/variable-names";
 import { counted } from "../../../../core/wording";
 import { Checkbox } from "../../../ui/Checkbox";
 import { FieldMessage } from "../../../ui/FieldMessage";
@@ -66,7 +67,7 @@ export function StartSection(): ReactElement {
       {formula !== undefined && (
         <StartPart
           title="Formula"
-          detail={isSystem ? `for ${equation?.unknowns[0]}, in x` : "in x"}
+          detail={`${isSystem ? `for ${equation?.unknowns[0]}, ` : ""}${inOwnNames(scenario, "in x")}`}
           onRemove={() => editStart({ formula: undefined })}
         >
           <FormulaField

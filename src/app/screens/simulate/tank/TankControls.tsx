@@ -4,6 +4,7 @@ import { limits } from "../../../../core/limits";
 import { gaugeSpecs } from "../../../../core/scenario/read-gauges";
 import type { GaugeSpec } from "../../../../core/scenario/schema";
 import { rangesOf } from "../../../../core/scenario/tank-extent";
+import { inOwnNames } from "../../../../core/scenario/variable-names";
 import { counted, rounded } from "../../../../core/wording";
 import { FieldMessage } from "../../../ui/FieldMessage";
 import { FilePicker } from "../../../ui/FilePicker";
@@ -20,6 +21,7 @@ import {
   removeGauge,
   removeMeasurements,
 } from "../../../state/edits/gauge-edits";
+import { VariableNames } from "./VariableNames";
 import { WaterControls } from "./WaterControls";
 import { WavemakerControls } from "./WavemakerControls";
 import "./tank.css";
@@ -57,11 +59,12 @@ export function TankControls(): ReactElement {
       <h3 className="tank-step">Wavemaker</h3>
       <WavemakerControls />
       <h3 className="tank-step">Units</h3>
+      <VariableNames />
       <div className="field-row">
         {(["x", "t", "u"] as const).map((name) => (
-          <Labelled key={name} caption={`Unit of ${name}`}>
+          <Labelled key={name} caption={inOwnNames(scenario, `Unit of ${name}`)}>
             <TextField
-              label={`Unit of ${name}`}
+              label={inOwnNames(scenario, `Unit of ${name}`)}
               value={units?.[name]}
               maxLength={limits.unitLength}
               placeholder="none"
