@@ -131,7 +131,7 @@ export function longWaveSpeed(
 
 /**
  * With a wavemaker, the run lasts as long as the records, and the domain reaches from its gauge to where no wave
- * arrives in that time. Without one, the opening extent grows to hold the gauges and their records. A part is left
+ * arrives in that time. Without one, the opening extent grows to hold the gauges, and a flume's their records. A part is left
  * out if it cannot be known.
  */
 export function fittedExtent(scenario: FullScenario): Extent {
@@ -147,7 +147,11 @@ export function fittedExtent(scenario: FullScenario): Extent {
     for (const side of ["left", "right"] as const)
       fit[side] = holdsGauges(scenario, side, opening[side]) ? opening[side] : around[side];
     const end = numberIn(scenario, opening.end);
-    return { ...fit, start: 0, end: first < end && end < last ? last : opening.end };
+    return {
+      ...fit,
+      start: 0,
+      end: isFlume(scenario) && first < end && end < last ? last : opening.end,
+    };
   }
   if (last > first) {
     const { side, index } = wavemakers[0];

@@ -13,6 +13,7 @@ import {
 } from "./record-features";
 import type { FullScenario } from "./schema";
 import {
+  ASKED_ZERO,
   extentOf,
   fittedExtent,
   gaugePlaces,
@@ -108,7 +109,7 @@ function onWavemaker(scenario: FullScenario, { side, index, readings }: Wavemake
   const reach = longWaveSpeed(scenario, side, u) * (end.given - start.given);
   const span = (from: number, to: number): string =>
     [from, to].map((time) => timeLabel({ start: from }, time, 6)).join(" to ");
-  if (start.given > start.fitted || end.given < end.fitted)
+  if ((start.given > start.fitted && own.start !== ASKED_ZERO) || end.given < end.fitted)
     remarks.push({
       kind: "extent",
       text: `The run lasts from ${span(start.given, end.given)}, and the records from ${span(start.fitted, end.fitted)}.`,

@@ -5,6 +5,8 @@ import type { Units } from "./units";
 
 /** In m/s². */
 export const GRAVITY = 9.81;
+/** Well below the noise of any gauge. A tighter one spends its time in resolving that noise. */
+const TOLERANCE = 1e-4;
 export const WATER_UNITS: Units = { x: "m", t: "s", u: "m" };
 
 /**
@@ -50,5 +52,6 @@ export function waterScene(depth: Quantity): FullScenario {
     parameters: { g: GRAVITY, h: depth },
     ...DEMONSTRATION,
     units: WATER_UNITS,
+    tolerance: TOLERANCE,
   });
 }

@@ -19,7 +19,7 @@ import {
   useScenario,
   withoutUndefined,
 } from "../scenario/scenario-store";
-import { attempt, dismissMessage, showMessage } from "../view/message-store";
+import { attempt, dismissMessage, showMessage, useMessage } from "../view/message-store";
 import { rewind } from "../view/player-store";
 import { showView } from "../view/view-store";
 import { rememberDepth, useDepth } from "./depth-store";
@@ -29,10 +29,15 @@ const present = (): FullScenario => useScenario.getState().scenario;
 
 /** Says what the last step changed besides what was asked for, and offers to take it back. */
 function announce(notes: readonly string[]): void {
-  const changed = present();
-  const accept = (): void => void (present() === changed && undo());
-  if (notes.length > 0) showMessage(notes.join(" "), "done", { label: "Undo that", accept });
-  else dismissMessage();
+  if (notes.length === 0) return dismissMessage();
+  showMessage(notes.join(" "), "done", { label: "Undo that", accept: undo });
+  const { message } = useMessage.getState();
+  // After another edit, undo would take back that one.
+  const stop = useScenario.subscribe((now, before) => {
+    if (now.scenario === before.scenario) return;
+    stop();
+    if (useMessage.getState().message === message) dismissMessage();
+  });
 }
 
 /** Sets the depth of the flume, or of the one that is still to be opened. */
@@ -49,11 +54,9 @@ export function openFlume(): void {
   const before = present();
   openScenario(flumeFor(before, depthOf(before)));
   showView({ panel: "gauges" });
-  announce(
-    hasRecords(before)
-      ? ["The flume has your gauges and records. Its equation, start and domain are new."]
-      : [],
-  );
+  if (hasRecords(before))
+    showMessage("The flume keeps your gauges and records. Undo brings back the rest.");
+  else dismissMessage();
 }
 
 export function pickWaterModel(model: WaterModel): void {

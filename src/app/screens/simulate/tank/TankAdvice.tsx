@@ -6,6 +6,7 @@ import type { FullScenario } from "../../../../core/scenario/schema";
 import { tankRemarks, type Remark } from "../../../../core/scenario/tank-remarks";
 import { isFlume } from "../../../../core/scenario/water";
 import { wavemakersIn } from "../../../../core/scenario/wavemaker";
+import { isEmbedded } from "../../../browser/route";
 import {
   fitToRecords,
   makeWavemaker,
@@ -17,23 +18,39 @@ import { useScenario } from "../../../state/scenario/scenario-store";
 
 type Cure = readonly [label: string, act: () => void];
 
+interface Advice {
+  readonly text: string;
+  readonly cure?: Cure;
+}
+
 function cureFor({ kind }: Remark, scenario: FullScenario): Cure | undefined {
   if (kind === "level") return ["Take off each gauge’s level", takeOffLevels];
   if (kind === "waves") return ["Start from still water", stillTheWater];
   if (kind === "extent") return ["Fit the run to the records", fitToRecords];
-  if (kind !== "direction") return undefined;
+  return kind === "direction" ? drivingCure(scenario) : undefined;
+}
+
+function drivingCure(scenario: FullScenario): Cure {
   const first = firstReached(scenario);
   return [`Drive with gauge ${first + 1}`, () => void makeWavemaker(first)];
 }
 
 /** The step that is missing between the measurements and a comparison with them. */
-function nextStep(scenario: FullScenario): string | undefined {
-  if (!gaugeSpecs(scenario).some(({ measured }) => measured)) return undefined;
-  if (entryOf(scenario))
-    return "This equation knows no depth. For records of water, give the depth and open a flume.";
-  return isFlume(scenario) && wavemakersIn(withCopiesFollowing(scenario)).length === 0
-    ? `Next, let gauge ${firstReached(scenario) + 1} send the measured waves in, as the wavemaker.`
-    : undefined;
+function nextStep(scenario: FullScenario): Advice | undefined {
+  const measured = gaugeSpecs(scenario).filter((gauge) => gauge.measured);
+  const isDriven = wavemakersIn(withCopiesFollowing(scenario)).length > 0;
+  if (measured.length === 0) return undefined;
+  if (entryOf(scenario) && (!isDriven || measured.some(({ units }) => units)))
+    return {
+      text: "For records of water, next open a flume of their depth.",
+      cure: ["Show me where", showControls],
+    };
+  if (isFlume(scenario) && !isDriven)
+    return {
+      text: "Next, send the measured waves in from a wavemaker.",
+      cure: drivingCure(scenario),
+    };
+  return undefined;
 }
 
 /** Opens the tank's controls, and brings them into view. */
@@ -53,14 +70,11 @@ function showControls(): void {
 /** What to do next with the measurements, and what would spoil their misfits. */
 export function TankAdvice(): ReactElement {
   const scenario = useScenario((state) => state.scenario);
-  const lines = useMemo(() => {
+  const lines = useMemo((): Advice[] => {
+    if (isEmbedded) return [];
     const step = nextStep(scenario);
-    const remarks = tankRemarks(scenario).map((remark) => ({
-      text: remark.text,
-      cure: cureFor(remark, scenario),
-    }));
-    const cure: Cure = ["Show me where", showControls];
-    return step ? [{ text: step, cure }, ...remarks] : remarks;
+    if (step) return [step];
+    return tankRemarks(scenario).map((remark) => ({ ...remark, cure: cureFor(remark, scenario) }));
   }, [scenario]);
   return (
     <div className="tank-advice" role="status">

@@ -5,6 +5,7 @@ import { gaugeSpecs } from "../../../../core/scenario/read-gauges";
 import type { TimeSpan } from "../../../../core/scenario/read-span";
 import { labelsOf } from "../../../../core/scenario/units";
 import { inOwnNames } from "../../../../core/scenario/variable-names";
+import { wavemakersIn } from "../../../../core/scenario/wavemaker";
 import type { Figure } from "../../../plots/plotter";
 import { asText, axis, lineStyle, unitText, variableAxis } from "../../../plots/figure-style";
 import { formatNumber, formatTime, type Reading as Readout } from "../../../plots/reading";
@@ -32,6 +33,7 @@ export function recordsFigure({ scenario, info, status }: ShownRun): Figure {
   const { start, end, curves } = info;
   const units = labelsOf(scenario);
   const specs = gaugeSpecs(scenario);
+  const driving = wavemakersIn(scenario).map(({ index }) => index);
   const layers = (status.gauges ?? [])
     .map((record, i): Layer => {
       const readings = (specs[i].measured ?? []).map(([t, u]): Reading => [
@@ -77,7 +79,7 @@ export function recordsFigure({ scenario, info, status }: ShownRun): Figure {
         const { at, name } = record;
         const parts = [
           `${number}: ${name ? `${name}, ` : ""}${gaugeName({ at }, units.x, units.variables?.x)}`,
-          ...misfitLabel(record, status.isPreview),
+          ...(driving.includes(number - 1) ? ["wavemaker"] : misfitLabel(record, status.isPreview)),
         ];
         return label(
           n,
