@@ -82,6 +82,9 @@ export function frameMaker(
       crests,
       error,
       integrals: values.map(({ value }) => value),
+      outflows: values.some(({ outflow }) => outflow !== undefined)
+        ? values.map(({ outflow = 0 }, i) => ({ amount: outflow, scale: start[i].scale }))
+        : undefined,
       drifts: values.map((value, i) => relativeChange(start[i], value)),
     };
   };

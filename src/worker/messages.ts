@@ -79,7 +79,9 @@ export interface Frame extends FrameCurve {
   /** The tallest crests and troughs of the first curve, or the centres of its kinks. */
   readonly crests: readonly Peak[];
   readonly integrals: readonly number[];
-  /** The relative change of each integral since the start. */
+  /** With open ends: how much of each has left, and the size of its integrand at the start. */
+  readonly outflows?: readonly { readonly amount: number; readonly scale: number }[];
+  /** The relative change of each integral, with what has left, since the start. */
   readonly drifts: readonly number[];
 }
 

@@ -1,9 +1,11 @@
-import type { Problem } from "../equations/problem";
+import { lineOf } from "../equations/open/line";
+import type { Domain, Problem } from "../equations/problem";
 import type { PlacedWave } from "../equations/waves/wave";
 import type { Peak } from "../measure/peaks";
 import type { Solution } from "../space/space";
+import { onLine, windowOn } from "../space/window";
 import { measureCollision, type Collision, type Measurement } from "./collision";
-import { UNDISTURBED, followWaves, type Trajectory } from "./trajectories";
+import { UNDISTURBED, distanceToEnds, followWaves, type Trajectory } from "./trajectories";
 import { crestFinder, type CrestFinder } from "./crest-finder";
 import { findEncounters } from "./encounters";
 import type { TrackedWaves, Trust } from "./tracked-run";
@@ -46,6 +48,8 @@ export class CrestTracker {
   private readonly context: WaveContext;
   private readonly finder: CrestFinder;
   private readonly frames: TrackedWaves["frames"][number][] = [];
+  /** With open ends: the part of the context's domain that the user sees. */
+  private readonly shown?: Domain;
   private stride = 1;
   private isSparse = false;
   private latest?: Solution;
@@ -54,7 +58,10 @@ export class CrestTracker {
     problem: Problem,
     private readonly placed: readonly PlacedWave[] = [],
   ) {
-    this.context = waveContextOf(problem);
+    // Beyond open ends the waves are followed for as long as the equation holds unchanged.
+    const line = lineOf(problem);
+    this.shown = line && problem.domain;
+    this.context = waveContextOf(line ? line.clear : problem);
     this.finder = crestFinder(this.context, placed);
   }
 
@@ -72,8 +79,19 @@ export class CrestTracker {
   }
 
   /** Records a frame, and returns its crests as a plot shows them. */
-  observe(t: number, solution: Solution): readonly Peak[] {
-    const { context, frames, placed } = this;
+  observe(t: number, given: Solution): readonly Peak[] {
+    const { context, frames, placed, shown } = this;
+    const solution = shown
+      ? {
+          ...given,
+          space: windowOn(
+            onLine(given).space,
+            context.domain,
+            given.space.waveHeight,
+            shown.length / 8,
+          ),
+        }
+      : given;
     const crests = this.finder.find(solution);
     const isKept = frames.length % (KEPT_EVERY * this.stride) === 0;
     frames.push({ t, crests, solution: isKept ? solution : undefined });
@@ -82,7 +100,7 @@ export class CrestTracker {
       const first = { t: 0, crests: this.inDomain(frames[0].crests) };
       this.incoming = incomingWaves(context, placed, first, frames[1]);
     }
-    return this.inDomain(crests).map((crest) => this.asShown(crest));
+    return this.inDomain(crests).flatMap((crest) => this.asShown(crest) ?? []);
   }
 
   findings(trust: Trust): FirstFindings {
@@ -157,7 +175,8 @@ export class CrestTracker {
     return parities ? crests.filter(isInside) : crests;
   }
 
-  private asShown({ x, height }: Peak): Peak {
+  private asShown({ x, height }: Peak): Peak | undefined {
+    if (this.shown && distanceToEnds(this.shown, x) < 0) return undefined;
     const { parities, problem, kind, level } = this.context;
     if (!parities) return { x, height: level + height };
     const sign = isBeyondWall(problem.domain, x) ? imageSign(kind, parities) : 1;

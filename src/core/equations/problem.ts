@@ -3,6 +3,8 @@ import type { Field } from "../formula/field";
 import type { Ends } from "./ends";
 import { generalFormOf, type GeneralForm } from "./general/general-form";
 import type { NormalForm } from "./normal-form";
+import type { Layer } from "./open/layer";
+import type { PlacedWave } from "./waves/wave";
 
 export interface Domain {
   readonly left: number;
@@ -10,7 +12,7 @@ export interface Domain {
   readonly isPeriodic: boolean;
 }
 
-export type Boundary = "periodic" | "walls" | "fixed";
+export type Boundary = "periodic" | "walls" | "open" | "fixed";
 
 export type Sign = 1 | -1;
 
@@ -23,6 +25,17 @@ export interface Symmetry {
   readonly hasWalls: boolean;
   readonly signs: readonly Sign[];
   readonly jumps: readonly number[];
+}
+
+/** Open ends, and what their margins must allow for. `open/line.ts` lays those out. */
+export interface OpenEnds {
+  readonly waves: readonly PlacedWave[];
+  readonly tolerance: number;
+  /** The grid and the step, where they are fixed. */
+  readonly intervals?: number;
+  readonly step?: number;
+  /** Whether the method has a local basis, and not Fourier modes. */
+  readonly isBanded: boolean;
 }
 
 export interface ExactSolution {
@@ -51,6 +64,9 @@ export interface Problem extends Coordinates {
   readonly symmetry?: Symmetry;
   /** The conditions given for fixed ends. Without a `form` they are exactly those that the equation needs. */
   readonly ends?: Ends;
+  readonly open?: OpenEnds;
+  /** Only on the periodic line that stands for a domain with open ends. */
+  readonly layer?: Layer;
   /** Each real field at t = 0. */
   readonly starts: readonly Field[];
   /** What is shown as u at t = 0: the first unknown, or its modulus if it is complex. */

@@ -54,7 +54,7 @@ export class BoundaryMonitor {
     return (
       side && {
         code: "touches-boundary",
-        message: `By ${saidTime(this.problem, t, 3)} a wave has reached the ${side} end, and from then on that end shapes the result. Try a wider domain, a periodic one, or an earlier end time.`,
+        message: `By ${saidTime(this.problem, t, 3)} a wave has reached the ${side} end, and from then on that end shapes the result. Try open ends, a wider domain, or an earlier end time.`,
       }
     );
   }

@@ -17,12 +17,16 @@ export interface Integral {
   readonly leastScale?: number;
   /** The density as a polynomial, which is quicker to evaluate. */
   readonly polynomial?: Polynomial;
+  /** For a conserved quantity between open ends: how much of it has left by the time of a solution. */
+  outflow?(solution: Solution, t: number): number;
 }
 
 export interface IntegralValue {
   readonly value: number;
   /** ∫ |integrand| dx, against which a change is measured. It serves even where the integral is zero. */
   readonly scale: number;
+  /** What has left through open ends. With `value` it makes the conserved total. */
+  readonly outflow?: number;
 }
 
 /** The integral of the real part of a formula in x, t and the unknowns, with its parameters put in. */
@@ -52,7 +56,7 @@ export function integrate(
   const derivatives: Float64Array[] = [];
   let sample: ((formula: Tree) => Float64Array) | undefined;
   if (density.length !== grid.nodeCount) density = new Float64Array(grid.nodeCount);
-  return integrals.map(({ density: formula, polynomial, leastScale = 0 }) => {
+  const values = integrals.map(({ density: formula, polynomial, leastScale = 0 }) => {
     if (polynomial) {
       for (const { factors } of polynomial)
         for (const order of factors)
@@ -63,6 +67,11 @@ export function integrate(
       endWeights.forEach((weight, end) => (density[end * grid.intervals] *= weight));
     const { value, scale } = sumOverPanels(density, panel);
     return { value: space.grid.h * value, scale: Math.max(leastScale, space.grid.h * scale) };
+  });
+  // An outflow takes integrals of its own, which reuse the buffer.
+  return values.map((own, n) => {
+    const outflow = integrals[n].outflow?.(solution, t);
+    return outflow === undefined ? own : { ...own, outflow };
   });
 }
 
@@ -81,9 +90,8 @@ function sumOverPanels(values: Float64Array, panel: Float64Array): IntegralValue
   return { value, scale };
 }
 
-/** The change of an integral since the start, relative to the size of its integrand. */
+/** The change of an integral since the start, with any outflow counted in, relative to the size of its integrand. */
 export function relativeChange(first: IntegralValue, now: IntegralValue): number {
-  return now.value === first.value
-    ? 0
-    : Math.abs(now.value - first.value) / (first.scale || now.scale);
+  const total = now.value + (now.outflow ?? 0);
+  return total === first.value ? 0 : Math.abs(total - first.value) / (first.scale || now.scale);
 }

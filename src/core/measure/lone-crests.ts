@@ -34,7 +34,7 @@ const PRECISION = { crest: 1e-7, flank: 1e-10 };
 export function loneCrests(curve: Curve): Crest[] {
   const grid = createGrid(curve.grid, OVERSAMPLING * curve.grid.intervals);
   const u = curve.sample(grid, 0);
-  return prominentExtrema(u, PROMINENCE, grid.isPeriodic).flatMap((i) => {
+  return prominentExtrema(u, PROMINENCE, grid.isPeriodic, curve.waveHeight).flatMap((i) => {
     const ratioAt = (offset: number): number =>
       Math.abs(offset) >= u.length
         ? NaN

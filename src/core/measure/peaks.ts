@@ -22,7 +22,7 @@ const OVERSAMPLING = 4;
 export function findPeaks(curve: Curve, prominence = PROMINENCE, most = Infinity): Peak[] {
   const grid = createGrid(curve.grid, OVERSAMPLING * curve.grid.intervals);
   const u = curve.sample(grid, 0);
-  const tallest = prominentExtrema(u, prominence, grid.isPeriodic)
+  const tallest = prominentExtrema(u, prominence, grid.isPeriodic, curve.waveHeight)
     .sort((a, b) => Math.abs(u[b]) - Math.abs(u[a]))
     .slice(0, most);
   // Unlike `map`, `Array.from` always gives the engine the same kind of array, so the code that tracks crests is not
@@ -40,13 +40,14 @@ export function findPeaks(curve: Curve, prominence = PROMINENCE, most = Infinity
   return peaks.sort((a, b) => a.x - b.x);
 }
 
-/** The indexes of the crests and troughs among samples whose prominence is at least this fraction of max|u|. */
+/** The indexes of the crests and troughs among samples whose prominence is at least this fraction of max|u|, or of the height of waves that have left. */
 export function prominentExtrema(
   u: Float64Array,
   prominence: number,
   isPeriodic: boolean,
+  waveHeight = 0,
 ): number[] {
-  const least = prominence * largest(u);
+  const least = prominence * Math.max(largest(u), waveHeight);
   const places: number[] = [];
   for (let i = 0; i < u.length && least > 0; i++) {
     // Most samples are too small to count, so that is tested first.

@@ -58,6 +58,7 @@ function mismatchOf(
       rounded(Math.abs(values[side]) < 1e-9 * size ? 0 : values[side]),
     );
     const others = [
+      "open ends",
       ...(wallSigns(equation, domain).length > 0 ? ["walls"] : []),
       ...(takesFixedEnds(equation) ? ["fixed ends"] : []),
     ];

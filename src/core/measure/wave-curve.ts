@@ -6,6 +6,8 @@ import { realFields, type Solution } from "../space/space";
 /** A function of x, with its derivatives. Its `grid` resolves it. */
 export interface Curve {
   readonly grid: Grid;
+  /** That of its space. */
+  readonly waveHeight?: number;
   at(x: number, order: number): number;
   sample(grid: Grid, order: number): Float64Array;
 }
@@ -19,6 +21,7 @@ const LEVEL = { fraction: 0.4, flatness: 1e-4, least: 0.01 };
 export function curveOf({ space, state }: Solution): Curve {
   return {
     grid: space.grid,
+    waveHeight: space.waveHeight,
     at: (x, order) => space.valueAt(state, x, order),
     sample: (grid, order) => space.sample(state, grid, order),
   };
@@ -33,6 +36,7 @@ export function firstUnknown(solution: Solution, isComplex: boolean): Curve {
   if (!isComplex) return curveOf(re);
   return {
     grid: re.space.grid,
+    waveHeight: re.space.waveHeight,
     at: (x, order) => modulusAt([re, im], x, order),
     sample: (grid, order) => sampleModulus([re, im], grid, order),
   };
@@ -44,6 +48,7 @@ export function lowered(curve: Curve, level: number): Curve {
   const drop = (order: number): number => (order === 0 ? level : 0);
   return {
     grid: curve.grid,
+    waveHeight: curve.waveHeight,
     at: (x, order) => curve.at(x, order) - drop(order),
     sample: (grid, order) => curve.sample(grid, order).map((u) => u - drop(order)),
   };

@@ -5,6 +5,7 @@ import type { Problem, ScalarProblem } from "../equations/problem";
 import { InputError } from "../errors";
 import { createGrid, type Grid } from "../space/grid";
 import type { Space } from "../space/space";
+import { absorbing } from "../time/absorbing";
 import { FixedSteps, stepsWithin } from "./fixed-steps";
 import type { Card, Method, Scheme, Settings } from "./method";
 import type { MethodOptions, SpaceOptions } from "./options";
@@ -13,6 +14,7 @@ import { Resolution, type GridNeeds } from "./resolution";
 import { ResolutionMonitor } from "./resolution-monitor";
 import {
   generalRefusal,
+  openRefusal,
   resolveStepping,
   ruleMaker,
   steppingRefusal,
@@ -106,7 +108,7 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
         { field: "intervals" },
       );
     }
-    const grid = createGrid(domain, intervals);
+    const grid = createGrid(domain, intervals * (problem.layer?.copies ?? 1));
     const space = recipe.isFourier
       ? recipe.space(problem, grid, options)
       : recipe.space(scalar(problem), grid, options);
@@ -144,14 +146,17 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
     }),
     refusal(equation, boundary, chosen) {
       const stepping = resolveStepping(recipe.stepping, chosen);
-      const form = boundary === "walls" ? undefined : equation.normal;
-      const isPeriodic = boundary === "periodic";
+      const isOpen = boundary === "open";
+      const form = boundary === "walls" || (isOpen && isFourier) ? undefined : equation.normal;
+      const isPeriodic = boundary === "periodic" || isOpen;
+      const atOpenEnds = isOpen && openRefusal(stepping, { isFourier, isDense });
+      if (atOpenEnds) return atOpenEnds;
       // Only Fourier modes can solve a general equation, or one between walls.
       if (!form) {
         if (!isFourier) return scalarRefusal(equation);
         return boundary === "fixed"
           ? "needs a periodic domain"
-          : generalRefusal(stepping, scalarRefusal(equation));
+          : generalRefusal(stepping, isOpen ? "does not take open ends" : scalarRefusal(equation));
       }
       return (
         recipe.limits.map((limit) => limit(form, isPeriodic, spaceOptions(chosen))).find(Boolean) ??
@@ -171,7 +176,10 @@ export function fromRecipe<Options extends SpaceOptions>(recipe: Recipe<Options>
           relaxedIntegral(problem, space, settings),
           monitor,
         );
-      return new FixedSteps(problem, space, scheme.createRule(), stepCount, monitor, scheme.notes);
+      const own = scheme.createRule();
+      const { layer } = problem;
+      const rule = layer && !isFourier ? absorbing(own, space, layer, scheme.dt) : own;
+      return new FixedSteps(problem, space, rule, stepCount, monitor, scheme.notes);
     },
   };
 }

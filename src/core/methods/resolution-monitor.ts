@@ -47,7 +47,7 @@ export class ResolutionMonitor {
       return;
     }
     if (!(space.roughness(state) > UNDER_RESOLVED * this.greatest)) return;
-    const { intervals } = space.grid;
+    const intervals = space.grid.intervals / (problem.layer?.copies ?? 1);
     // The pilot run extends the initial data beyond the ends with a corner, which would call for
     // far too many intervals.
     const better = this.startsAtBoundary

@@ -66,7 +66,7 @@ export class Resolution {
   ) {}
 
   intervals(): number {
-    const { length } = this.problem.domain;
+    const { length } = this.problem.layer?.domain ?? this.problem.domain;
     const {
       fewestPerWavelength = this.needs.perWavelength,
       widestInterval = Infinity,

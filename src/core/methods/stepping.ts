@@ -96,6 +96,20 @@ export function generalRefusal(stepping: Stepping, lack: string): string | undef
   return relaxationRefusal(stepping);
 }
 
+/** Why a method cannot take open ends, if it cannot. It completes "This method …". */
+export function openRefusal(
+  { time, relaxation }: Stepping,
+  { isFourier, isDense }: { isFourier: boolean; isDense: boolean },
+): string | undefined {
+  const { title, kind } = ruleOf(time);
+  if (isDense) return "does not take open ends, since its full matrices cannot hold their margins";
+  if (relaxation !== undefined)
+    return "cannot relax a step with open ends, through which every integral leaves";
+  return isFourier || ONE_STEP.includes(kind)
+    ? undefined
+    : `does not take open ends under the rule ${title}, which builds on earlier steps`;
+}
+
 function relaxationRefusal(stepping: Stepping): string | undefined {
   if (stepping.relaxation === undefined) return undefined;
   const { title, kind } = ruleOf(stepping.time);

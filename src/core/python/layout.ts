@@ -25,7 +25,12 @@ export interface Layout {
   readonly hasJump: boolean;
 }
 
-export function layoutOf({ equation, domain, symmetry }: Problem): Layout {
+export function layoutOf({ equation, domain, symmetry, open }: Problem): Layout {
+  if (open)
+    throw new InputError(
+      "A script has no absorbing layers, so it cannot have open ends. Use a periodic domain that is wide enough for the waves not to come round.",
+      { field: "boundary" },
+    );
   if (!domain.isPeriodic && !symmetry?.hasWalls)
     throw new InputError(
       "A script uses Fourier modes, so it needs a periodic domain or walls, and this scenario has fixed ends.",

@@ -4,6 +4,7 @@ import type { Evolution } from "../methods/method";
 import type { Plan } from "../scenario/prepare";
 import type { Warning } from "../warning";
 import { rounded } from "../wording";
+import { startEvolution } from "./open-evolution";
 import type { Reference } from "./reference-run";
 import { budgetFor } from "./estimate-error";
 import type { Trace } from "./trace";
@@ -37,7 +38,7 @@ export function* breakdownCause(
   };
   const isAliasing =
     method.resolve(settings).dealias === false &&
-    (yield* survives(method.start(problem, dealiased), until));
+    (yield* survives(startEvolution(method, problem, dealiased), until));
   const cause = isAliasing
     ? "The cause is aliasing, since the same grid and step survive with dealiasing. Try dealiasing, or more intervals."
     : `Try a time step shorter than ${rounded(dt, 2)}, more intervals, or Auto.`;

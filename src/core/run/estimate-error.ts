@@ -102,7 +102,7 @@ function* byRefinement(
     { ...data, dampedSpacing, startSamples: 2.5 * data.startSamples },
     { tolerance, isReference: true, finerThan: { history, least, most: ratio } },
   );
-  const reference = yield* followSamples(run, samples, budget);
+  const reference = yield* followSamples(run, data.problem, samples, budget);
   // Richardson's (1911) estimate: at order p and refinement r, the reference's own error is its
   // difference from the coarser run over rᵖ − 1.
   const convergesSlowly = isLimited || run.accuracy > coarser.tolerance * MARGIN.least;
@@ -143,7 +143,7 @@ function* byTighterTolerance(
   let found: Estimate | undefined;
   for (let tolerance = TOLERANCES.first, left = budget; ;) {
     const run = new AutoRun(data, { tolerance, isReference: true });
-    const reference = yield* followSamples(run, samples, left);
+    const reference = yield* followSamples(run, data.problem, samples, left);
     if (found && reference.values.length < found.errors.length) return found;
     left -= run.work;
     const isLimited = run.shortfallCause !== undefined;
@@ -183,7 +183,7 @@ function* byTighterTolerance(
  * The largest difference from the reference at each sample. Each unknown's is relative to its own
  * size, and is rescaled to the size of the first.
  */
-function differencesFrom(
+export function differencesFrom(
   { values, sizes, run }: Reference,
   samples: readonly Sample[],
   data: ProblemData,

@@ -1,3 +1,4 @@
+import { lineOf } from "../equations/open/line";
 import { unlessRefused } from "../errors";
 import { limits } from "../limits";
 import type { Plan } from "../scenario/prepare";
@@ -46,10 +47,14 @@ function refined(
   tolerance: number,
 ): Fix | undefined {
   // An odd number of periodic intervals stays odd, since the method may need that.
-  const intervals = 2 * coarser + (problem.domain.isPeriodic ? coarser % 2 : 0);
+  const intervals = 2 * coarser + (problem.domain.isPeriodic || problem.open ? coarser % 2 : 0);
   if (intervals > limits.intervals) return undefined;
   const label = "Refine the grid and the step";
-  const scheme = method.scheme?.(problem, { ...settings, intervals, step: undefined });
+  const scheme = method.scheme?.(lineOf(problem)?.problem ?? problem, {
+    ...settings,
+    intervals,
+    step: undefined,
+  });
   if (!scheme) return { label, changes: { intervals, tolerance } };
   // The method's own choice of step for the finer grid is a stable one.
   const step = Number(Math.min(dt / 2, scheme.isConditional ? scheme.dt : Infinity).toPrecision(6));

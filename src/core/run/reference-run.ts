@@ -1,7 +1,9 @@
+import type { Problem } from "../equations/problem";
 import { Breakdown } from "../errors";
 import type { AutoRun } from "../methods/auto/auto-run";
 import { largest } from "../numerics/vectors";
 import { createGrid } from "../space/grid";
+import { windowOn } from "../space/window";
 import { allValues, type Sample } from "./trace";
 
 /** A finer run, as far as it got. */
@@ -21,6 +23,7 @@ export interface Reference {
  */
 export function* followSamples(
   run: AutoRun,
+  { layer }: Problem,
   samples: readonly Sample[],
   mostWork: number,
 ): Generator<number, Reference> {
@@ -33,8 +36,9 @@ export function* followSamples(
         run.advance();
         yield run.t;
       }
-      const solution = run.solutionAt(t);
-      const { space, state } = solution;
+      const { state } = run.solutionAt(t);
+      const space = layer ? windowOn(run.space, layer.domain) : run.space;
+      const solution = { space, state };
       const grid = createGrid(space.grid, intervals);
       const u = allValues(solution, grid);
       values.push(u);

@@ -1,5 +1,6 @@
 import { secondsFor } from "../clock";
 import type { Trust } from "../collision/tracked-run";
+import { lineOf } from "../equations/open/line";
 import { Breakdown, unlessRefused } from "../errors";
 import { saidTime } from "../formula/coordinates";
 import { DriftMonitor } from "../measure/drift-monitor";
@@ -9,6 +10,7 @@ import type { Integral } from "../measure/integrals";
 import { invariantsOf } from "../measure/invariants";
 import { LateSolutions, type Snapshot } from "../measure/late-solutions";
 import { MassMonitor } from "../measure/mass-monitor";
+import { Outflow } from "../measure/outflow";
 import { problemWarnings } from "../measure/problem-warnings";
 import type { Evolution } from "../methods/method";
 import { methodNamed } from "../methods/registry";
@@ -17,6 +19,7 @@ import type { Plan } from "../scenario/prepare";
 import { sampleField, type Grid } from "../space/grid";
 import type { Warning, WarningCode } from "../warning";
 import { GaugeRecorder } from "./gauge-recorder";
+import { startEvolution } from "./open-evolution";
 
 export type { Snapshot };
 
@@ -53,6 +56,7 @@ export class Run {
   readonly evolution: Evolution;
   readonly recorder?: GaugeRecorder;
   readonly late: LateSolutions;
+  private readonly outflow?: Outflow;
   private readonly drift: DriftMonitor;
   private readonly ends: BoundaryMonitor;
   private readonly mass?: MassMonitor;
@@ -69,13 +73,15 @@ export class Run {
   ) {
     const { problem, method, settings } = plan;
     this.ownWarnings = [...(plan.doubt ? [plan.doubt] : []), ...problemWarnings(problem)];
-    this.evolution = method.start(problem, settings);
-    const invariants = invariantsOf(problem, this.evolution.space.ends);
+    this.evolution = startEvolution(method, problem, settings);
     const advice =
       this.evolution.accuracy !== undefined
         ? "Try a smaller tolerance."
         : "Try a shorter time step or more intervals.";
     const start = this.evolution.solutionAt(0);
+    const line = lineOf(problem);
+    this.outflow = line && new Outflow(line, this.evolution);
+    const invariants = this.outflow?.invariants ?? invariantsOf(problem, this.evolution.space.ends);
     this.drift = new DriftMonitor(invariants, start, advice, problem);
     this.ends = new BoundaryMonitor(problem, start);
     this.mass = MassMonitor.for(problem, start);
@@ -152,6 +158,7 @@ export class Run {
       return snapshots;
     }
     this.recorder?.follow();
+    this.outflow?.follow();
     this.late.follow(evolution);
     if (evolution.t > this.nextCheck || this.isOver) {
       const solution = evolution.solutionAt(evolution.t);

@@ -1,3 +1,4 @@
+import { lineOf } from "../equations/open/line";
 import { saidTime, trueTime } from "../formula/coordinates";
 import { canTestExact } from "../measure/exact-mismatch";
 import { errorNorms } from "../measure/norms";
@@ -10,6 +11,7 @@ import { createGrid, sampleField } from "../space/grid";
 import type { Warning, WarningCode } from "../warning";
 import { rounded } from "../wording";
 import { breakdownCause } from "./breakdown-cause";
+import { comeBackWarning } from "./come-back";
 import { estimateErrors, type Estimate } from "./estimate-error";
 import { fixFor } from "./fix";
 import type { Trace } from "./trace";
@@ -58,10 +60,14 @@ export function checkRun(
 
 /** The check as a generator. It yields the time that the finer run has reached. */
 export function* checkInSteps(plan: Plan, trace: Trace): Generator<number, SelfCheck> {
-  const data = classifyData(plan.problem);
+  const line = lineOf(plan.problem);
+  const wider = line?.wider().problem;
+  const data = classifyData(wider ?? plan.problem);
   if (data.refusal) return notChecked("the start has a feature that is too narrow for a finer run");
-  const estimate = yield* estimateErrors(data, trace, plan.settings.tolerance);
-  const check = judge(plan, data, trace, estimate);
+  const work = trace.work * (line && wider ? wider.layer.copies / line.problem.layer.copies : 1);
+  const estimate = yield* estimateErrors(data, { ...trace, work }, plan.settings.tolerance);
+  const returned = line && (yield* comeBackWarning(plan, line, trace.samples, estimate));
+  const check = judge(plan, data, trace, estimate, returned);
   const isExplained = trace.warnings.some(({ code }) => EXPLAIN_BREAKDOWN.includes(code));
   const breakdown = isExplained
     ? undefined
@@ -73,7 +79,14 @@ function notChecked(reason: string): SelfCheck {
   return { verdict: `not checked: ${reason}`, standing: "unchecked", gaps: [], warnings: [] };
 }
 
-function judge(plan: Plan, data: ProblemData, trace: Trace, estimate: Estimate): SelfCheck {
+/** `returned` is the warning of what comes back through open ends. It accounts for the error, which no finer run mends. */
+function judge(
+  plan: Plan,
+  data: ProblemData,
+  trace: Trace,
+  estimate: Estimate,
+  returned?: Warning,
+): SelfCheck {
   const { samples } = trace;
   const { errors, size, reference, isLimited } = estimate;
   const has = (...codes: WarningCode[]): boolean =>
@@ -88,14 +101,16 @@ function judge(plan: Plan, data: ProblemData, trace: Trace, estimate: Estimate):
   const isReliable = isWhole && bad < 0 && !has("ill-posed");
   const share = largest(errors) / size;
   const errorEstimate = isWhole ? errors.at(-1) : undefined;
-  const warnings = [
-    errorEstimate !== undefined && plan.method.adaptsGrid && !has("ill-posed")
-      ? missedTolerance(plan, data, trace, errorEstimate / size)
-      : undefined,
-    errorEstimate !== undefined && !has("exact-mismatch", "ends-mismatch", "touches-boundary")
-      ? endsWarning(plan, trace, estimate)
-      : undefined,
-  ].filter((warning) => warning !== undefined);
+  const warnings = returned
+    ? [returned]
+    : [
+        errorEstimate !== undefined && plan.method.adaptsGrid && !has("ill-posed")
+          ? missedTolerance(plan, data, trace, errorEstimate / size)
+          : undefined,
+        errorEstimate !== undefined && !has("exact-mismatch", "ends-mismatch", "touches-boundary")
+          ? endsWarning(plan, trace, estimate)
+          : undefined,
+      ].filter((warning) => warning !== undefined);
   const isDoubted = has(...ACCURACY_WARNINGS);
   const digits = Math.min(
     Math.floor(-Math.log10(share)),
@@ -108,7 +123,8 @@ function judge(plan: Plan, data: ProblemData, trace: Trace, estimate: Estimate):
     : good > 1 && !has("ill-posed")
       ? `unreliable after ${saidTime(plan.problem, samples[good - 1].t, 3)}`
       : "unreliable";
-  const isMissed = warnings.some(({ code }) => code === "tolerance-missed");
+  const isMissed =
+    returned !== undefined || warnings.some(({ code }) => code === "tolerance-missed");
   // Where the finer run stops too, or no grid helps, the trouble is the problem's own.
   const isFixable =
     !has("ill-posed") &&
@@ -123,11 +139,12 @@ function judge(plan: Plan, data: ProblemData, trace: Trace, estimate: Estimate):
     gaps: errors.map((error, i) => ({ t: trueTime(plan.problem, samples[i].t), error })),
     warnings,
     // No grid mends a scheme that tends to another equation.
-    fix: has("inconsistent-scheme")
-      ? undefined
-      : isFixable || (!isWhole && !plan.method.adaptsGrid)
-        ? fixFor(plan, samples[0].intervals, trace.dt, isReliable && !has("ill-conditioned"))
-        : undefined,
+    fix:
+      returned || has("inconsistent-scheme")
+        ? undefined
+        : isFixable || (!isWhole && !plan.method.adaptsGrid)
+          ? fixFor(plan, samples[0].intervals, trace.dt, isReliable && !has("ill-conditioned"))
+          : undefined,
   };
 }
 

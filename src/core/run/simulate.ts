@@ -48,6 +48,8 @@ export interface Frame extends Partial<ErrorNorms> {
   /** For a general equation, or between walls: every unknown, and the rate of each that is of second order. */
   readonly fields?: Record<string, number[] | { re: number[]; im: number[] }>;
   readonly integrals: Record<string, number>;
+  /** With open ends: how much of each conserved quantity has left. With `integrals` it adds up to the first value. */
+  readonly outflow?: Record<string, number>;
   readonly peaks: Peak[];
 }
 
@@ -251,6 +253,9 @@ export function frameOf(
   const exact = run.exactOn(grid, t);
   const integrals = [...run.integrals, ...further];
   const values = integrate(integrals, solution, t);
+  const left = values.flatMap(({ outflow }, i) =>
+    outflow === undefined ? [] : [[integrals[i].name, outflow] as const],
+  );
   return {
     t: times.get(t) ?? trueTime(problem, t),
     u: Array.from(u),
@@ -259,6 +264,7 @@ export function frameOf(
       ? errorFromExact(problem, solution, grid, t)
       : exact && errorNorms(u, exact, grid.h)),
     integrals: Object.fromEntries(integrals.map(({ name }, i) => [name, values[i].value])),
+    ...(left.length > 0 && { outflow: Object.fromEntries(left) }),
     peaks: findPeaks(curveOf(solution)),
   };
 }

@@ -29,6 +29,7 @@ export function warningsAfter(own: readonly Warning[], check?: SelfCheck): Warni
   return [
     ...own
       .filter(({ code }) => !(isMeasured && code === "tolerance-missed"))
+      .filter(({ code }) => !(code === "touches-boundary" && found.some((it) => it.code === code)))
       .map((warning) => (warning.code === "breakdown" ? (breakdown ?? warning) : warning)),
     ...found.filter((warning) => warning !== breakdown),
   ];

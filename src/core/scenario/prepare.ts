@@ -4,7 +4,7 @@ import { hasRate, type GeneralForm } from "../equations/general/general-form";
 import { requireRegularMass, requireSolvable, setUp } from "../equations/general/set-up";
 import { usualWallSigns } from "../equations/general/walls";
 import { HIGHEST_ORDER } from "../equations/normal-form";
-import type { Boundary, Domain, Problem } from "../equations/problem";
+import type { Boundary, Domain, OpenEnds, Problem } from "../equations/problem";
 import type { PlacedWave } from "../equations/waves/wave";
 import { InputError, located } from "../errors";
 import { saidTime } from "../formula/coordinates";
@@ -71,11 +71,13 @@ export function prepare(scenario: FullScenario): Plan {
 
   const { variables } = reader;
   const boundary = typeof scenario.boundary === "string" ? undefined : scenario.boundary;
+  const isOpen = scenario.boundary === "open";
   const endsFollow = boundary !== undefined && followsExact(boundary);
   const hasWalls = scenario.boundary === "walls";
   const wallSigns = hasWalls ? usualWallSigns(equation, domain) : undefined;
   const { starts, waves, ...derived } = readStart(scenario.initial, reader, equation, domain, {
     endsFollow,
+    isOpen,
     wallSigns,
   });
   const { start, symmetry, notes: endNotes, ...laid } = setUp(equation, domain, hasWalls, starts);
@@ -109,6 +111,7 @@ export function prepare(scenario: FullScenario): Plan {
     starts,
     start,
     ends,
+    open: isOpen ? openEnds(method, options, settings, waves) : undefined,
     end,
     exact,
     variables,
@@ -145,6 +148,21 @@ function unusedParameters({ equation, parameters }: FullScenario, reader: Formul
     if (offer) reader.doubts.add(`"${name}" has no effect.${offer}`);
     return note;
   });
+}
+
+function openEnds(
+  method: Method,
+  options: MethodOptions,
+  { tolerance, intervals, step }: Settings,
+  waves: readonly PlacedWave[],
+): OpenEnds {
+  return {
+    waves,
+    tolerance,
+    intervals: method.adaptsGrid ? undefined : intervals,
+    step: method.adaptsSteps(options) || !method.isFourier ? undefined : step,
+    isBanded: !method.isFourier,
+  };
 }
 
 export function boundaryOf({ boundary }: Pick<FullScenario, "boundary">): Boundary {

@@ -21,7 +21,7 @@ export interface ReadWaves {
   readonly notes: readonly string[];
 }
 
-export type Surroundings = Pick<Placement, "endsFollow" | "wallSigns">;
+export type Surroundings = Pick<Placement, "endsFollow" | "isOpen" | "wallSigns">;
 
 type PlacedRequest = WaveRequest & { readonly at: number };
 

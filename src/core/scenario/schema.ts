@@ -211,9 +211,10 @@ const scenario = fields(
         [
           z.literal("periodic"),
           z.literal("walls"),
+          z.literal("open"),
           fields({ left: z.optional(conditions), right: z.optional(conditions) }, "an object"),
         ],
-        'must be "periodic", "walls", or an object with "left" and "right".',
+        'must be "periodic", "walls", "open", or an object with "left" and "right".',
       ),
     ),
     exact: z.optional(

@@ -160,7 +160,7 @@ function forVerdict(scenario: FullScenario, outcome: Outcome): SuggestedChange |
           isAuto ? "Tighten the tolerance" : "Measure it with Auto",
           byAuto(Math.min(tolerance, DEFAULT_TOLERANCE)),
         );
-      if (scenario.boundary !== "periodic" && !hasWalls)
+      if (typeof scenario.boundary !== "string")
         return changed("Fit a periodic domain", { boundary: "periodic" });
     }
     // Solitary waves that an accurate run does not keep whole would fare no better with more room.

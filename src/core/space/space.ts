@@ -27,6 +27,8 @@ export interface Space {
    * warning.
    */
   readonly weaknessAtEnds?: string;
+  /** With open ends: the height of the waves, beside which the ripples that they leave behind may be negligible. */
+  readonly waveHeight?: number;
   /** A warning about the discretisation itself, such as ill-conditioning. */
   readonly warning?: Warning;
   /** The state that approximates the initial data, given for each real field. */

@@ -22,8 +22,17 @@ export function stabilityRefusal(
   return hasWalls ? "The stability study does not take walls." : undefined;
 }
 
+/** The studies that work on a method's own matrices, which open ends and their margins would be a part of. */
+export function openEndsRefusal({ boundary }: FullScenario, kind: StudyKind): string | undefined {
+  const subject = kind === "stability" ? "The stability study" : SCALAR_STUDIES[kind];
+  return subject && boundary === "open"
+    ? `${subject} does not take open ends. Use a periodic domain, or fixed ends.`
+    : undefined;
+}
+
 /** Why a kind of study cannot take the scenario's equation or its walls, if it cannot. */
 export function studyRefusal(scenario: FullScenario, kind: StudyKind): string | undefined {
+  if (scenario.boundary === "open") return openEndsRefusal(scenario, kind);
   if (kind === "stability") {
     const equation = unlessRefused(() => readEquation(scenario));
     return (

@@ -13,6 +13,7 @@ import { planConvergence } from "./convergence/plan";
 import { planInverse } from "./inverse/plan";
 import { withLogAxes } from "./log-axes";
 import { planReducedModel } from "./reduced-model/plan";
+import { openEndsRefusal } from "./refusals";
 import type { Outcome, Outcomes, Report, StudyPlan } from "./report";
 import { checkSettings, type Settings, type SettingsOf, type StudyKind } from "./settings";
 import { planSideBySide } from "./side-by-side";
@@ -52,6 +53,8 @@ export function planStudy(study: Study): StudyPlan {
 }
 
 function planOfKind({ scenario, settings }: Study): StudyPlan {
+  const refusal = openEndsRefusal(scenario, settings.kind);
+  if (refusal) throw new InputError(refusal, { field: "boundary" });
   switch (settings.kind) {
     case "side-by-side":
       return planSideBySide(scenario, settings);

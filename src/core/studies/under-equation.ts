@@ -37,7 +37,12 @@ export function underEquation(scenario: FullScenario, text: string): Plan {
   // The scenario's own integrals are written on its real fields.
   const integrals =
     fieldSignature(equation) === fieldSignature(problem.equation) ? plan.integrals : undefined;
-  return { ...plan, problem: { ...setting, form, ends, end, variables, startTime }, integrals };
+  const open = problem.open && { ...problem.open, waves: [] };
+  return {
+    ...plan,
+    problem: { ...setting, form, ends, open, end, variables, startTime },
+    integrals,
+  };
 }
 
 /** A key that is equal for two equations whose real fields correspond, whatever their names. */

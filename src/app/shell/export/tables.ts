@@ -32,15 +32,17 @@ export function measurementTable(run: ShownRun): string {
   const fields = [
     withUnit("t", units.t),
     ...info.integrals.slice(0, count).map(({ name }) => name),
+    ...info.integrals.slice(0, frames[0].outflows ? count : 0).map(({ name }) => `${name} gone`),
     ...norms,
     ...status.incoming.flatMap((_, i) => [
       withUnit(`wave ${i + 1} x`, units.x),
       withUnit(`wave ${i + 1} height`, units.u),
     ]),
   ];
-  const data = frames.map(({ t, integrals, error }, n) => [
+  const data = frames.map(({ t, integrals, outflows = [], error }, n) => [
     t,
     ...integrals.slice(0, count),
+    ...outflows.slice(0, count).map(({ amount }) => amount),
     ...norms.map((norm) => error?.[norm]),
     ...crestsOfWaves(run, n).flatMap((crest) => [crest?.x, crest?.height]),
   ]);

@@ -76,6 +76,8 @@ export function editOptions(change: Partial<MethodSpec>): void {
 export function endsRefusal(scenario: FullScenario, kind: Boundary): string | undefined {
   const equation = equationOf(scenario);
   if (!equation || kind === "periodic") return undefined;
+  if (kind === "open")
+    return equation.constraints && "not for an equation whose long waves are infinitely fast";
   if (kind === "fixed")
     return takesFixedEnds(equation) ? undefined : "not for an operator that is not local";
   const domain = unlessRefused(() => readDomain(scenario, readerOf(scenario)));

@@ -22,6 +22,7 @@ export interface Placement {
   readonly periodicSign?: Sign;
   /** Whether fixed ends take their values from the exact solution, so that waves pass through them. */
   readonly endsFollow?: boolean;
+  readonly isOpen?: boolean;
   /** Whether several waves make the exact multi-soliton solution, in place of their sum. */
   readonly asSolitons?: boolean;
 }
@@ -187,9 +188,9 @@ function boundingPulse({ wave, at }: PlacedWave, field: Field): Tree {
 function exactUntil(
   waves: readonly PlacedWave[],
   { left, length, isPeriodic }: Domain,
-  { wallSigns, endsFollow }: Placement,
+  { wallSigns, endsFollow, isOpen }: Placement,
 ): number {
-  if (endsFollow || (isPeriodic && waves[0].wave.periodic)) return Infinity;
+  if (endsFollow || isOpen || (isPeriodic && waves[0].wave.periodic)) return Infinity;
   const margins = waves.map(({ wave }) =>
     wallSigns
       ? distanceToShare(wave, TOLERATED_TAIL.wall) / 2

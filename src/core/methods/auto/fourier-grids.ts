@@ -14,7 +14,7 @@ import { roughStartModes, startGrids } from "./fourier-start";
 import { dataWork, withSmoothedJumps } from "./grid-forcing";
 import type { ProblemData } from "./problem-data";
 import type { InitialGrid, SolverGrid, SpacingBounds, StartRequest } from "./solver-grid";
-import { FEWEST_INTERVALS, SLOW_DECAY } from "./start-grid";
+import { FEWEST_INTERVALS, ROUGH_INTERVALS, SLOW_DECAY } from "./start-grid";
 
 /**
  * Derived: with this padding, only modes beyond 1.5 times the highest are aliased onto the state.
@@ -40,7 +40,10 @@ const REFERENCE_GRID = { tail: 1e-11, intervals: 4096 };
  */
 const MASS_SOLVE = { fraction: 1e-3, work: 5 };
 
-/** On a periodic domain or between walls: dealiased Fourier modes and exponential collocation. */
+/** Empirical: the grid for a table grows with the margins of open ends, up to this many lengths of the domain. */
+const MOST_TABLE_COPIES = 4;
+
+/** Without fixed ends: dealiased Fourier modes and exponential collocation. */
 export function firstFourierGrid(
   data: ProblemData,
   request: StartRequest,
@@ -49,7 +52,10 @@ export function firstFourierGrid(
   const { problem, driving, dampedSpacing, bumpSpacing } = data;
   const { domain, starts, equation } = problem;
   const { isRough, target } = request;
-  const { own, driven } = startGrids(data, target, countFor(bumpSpacing));
+  // A table gets about as fine a grid between open ends as it would without their margins.
+  const tableCopies = starts.some(({ knots }) => knots) ? (problem.layer?.copies ?? 0) : 0;
+  const forTable = Math.min(MOST_TABLE_COPIES, tableCopies) * 2 * ROUGH_INTERVALS.fewest;
+  const { own, driven } = startGrids(data, target, Math.max(forTable, countFor(bumpSpacing)));
   const forReference = request.resolvesSmallModes
     ? startGrids(data, REFERENCE_GRID.tail, countFor(bumpSpacing)).own.intervals
     : 0;
@@ -105,7 +111,8 @@ export function firstFourierGrid(
       solveTolerance: () => MASS_SOLVE.fraction * tolerance(),
     });
     const state = fields ? space.fromFields(fields) : space.fit(...starts);
-    const rule = new ExponentialCollocation(space, state, t, couplesModes(equation), speed);
+    const couples = couplesModes(equation) || problem.layer !== undefined;
+    const rule = new ExponentialCollocation(space, state, t, couples, speed);
     const movedTo = (other: number, now: number): SolverGrid => {
       const modes = space.split(rule.stateAt(now)).map(({ state }) => state);
       rule.release();

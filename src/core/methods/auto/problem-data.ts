@@ -106,7 +106,10 @@ export function classifyData(problem: Problem): ProblemData {
   };
 }
 
-export function sizesOf({ equation, starts, domain, ends }: Problem, driving: Driving): Sizes {
+export function sizesOf(
+  { equation, starts, domain, ends, layer }: Problem,
+  driving: Driving,
+): Sizes {
   const size = Math.max(
     ...starts.map((start, i) => (equation.fields[i].isRate ? 0 : startDetail(start, domain).size)),
   );
@@ -121,7 +124,8 @@ export function sizesOf({ equation, starts, domain, ends }: Problem, driving: Dr
   );
   const reachedSize = Math.max(size, reached);
   return {
-    leastSize: Math.max(reached, ASSURED_FRACTION * possible),
+    // What stays behind once the waves have left is measured against them.
+    leastSize: Math.max(layer ? reachedSize : reached, ASSURED_FRACTION * possible),
     reachedSize,
     scale: reachedSize || possible,
   };

@@ -61,6 +61,8 @@ export const anyScheme: Method = {
   refusal(equation, boundary, chosen) {
     if (isNonlocal(equation))
       return "takes no operator that is not local, since differences cannot apply one";
+    if (boundary === "open")
+      return "does not take open ends, since a typed scheme has no absorbing layer";
     const form = boundary === "walls" ? undefined : equation.normal;
     if (chosen.time === "adams" && !form) return `under adams ${scalarRefusal(equation)}`;
     // Whether a rule is stable on a typed scheme is for the stability study to say.

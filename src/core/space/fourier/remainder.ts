@@ -6,6 +6,7 @@ import { Breakdown } from "../../errors";
 import { mentionsU } from "../../formula/tree";
 import { RepeatedSolver, type VectorArithmetic } from "../../numerics/linear/repeated-solver";
 import type { Eigenmodes, Table } from "./eigenmodes";
+import { layerTerms } from "./layer-terms";
 import type { Program, Routine, SharingRoutine } from "./program";
 import { ProgramWriter, weighted, type Combination, type ProgramContext } from "./program-writer";
 
@@ -75,7 +76,16 @@ export function remainderOf(
       ...(forcing ? weighted(minus, writer.forcing(forcing, signs[row])) : []),
     ];
   });
-  const explicitLinear = applied(modes.explicitLinear, inputsOf(writer));
+  /** The part of R that does not pass through M. */
+  const direct = (own: ProgramWriter): Combination[] => {
+    const { layer } = context.problem;
+    const damping = layer && applied(modes.fromFields, layerTerms(own, layer));
+    return applied(modes.explicitLinear, inputsOf(own)).map((sum, e) => [
+      ...sum,
+      ...(damping?.[e] ?? []),
+    ]);
+  };
+  const explicitLinear = direct(writer);
   if (!split.massVaries)
     return {
       rate: writer.finish(
@@ -96,7 +106,7 @@ export function remainderOf(
     rightSide: writer.finish(rightSide),
     mass: mass.finish(applied(modes.inverseMass, massRows)),
     fromRates: fromRates.finish(applied(modes.fromFields, inputsOf(fromRates))),
-    explicitLinear: rest.finish(applied(modes.explicitLinear, inputsOf(rest))),
+    explicitLinear: rest.finish(direct(rest)),
     toRates: back?.finish(inputsOf(back)),
     tolerance: () => Math.max(SOLVE_TOLERANCE, context.solveTolerance?.() ?? 0),
   };

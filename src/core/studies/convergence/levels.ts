@@ -1,5 +1,6 @@
 import { limits } from "../../limits";
 import { methodNamed } from "../../methods/registry";
+import { startEvolution } from "../../run/open-evolution";
 import { prepare } from "../../scenario/prepare";
 import type { FullScenario } from "../../scenario/spell-out";
 import type { SettingsOf } from "../settings";
@@ -93,15 +94,19 @@ export function atLevel(
     : scenario;
   const isFixed = step || refines(scenario, { ...settings, refine: "step" }).step;
   if (settings.grids && !methodNamed(scenario.method.name).adaptsGrid) {
-    const isPeriodic = scenario.boundary === "periodic";
+    const isPeriodic = scenario.boundary === "periodic" || scenario.boundary === "open";
     const [intervals, dt] = listedGrid(settings.grids, settings.refine, level, isPeriodic);
     return { ...loosened, intervals, ...(isFixed && { step: dt }) };
   }
   if (!grid && !step) return loosened;
   const own = cached(["resolution", scenario], () => {
     const { method, problem, settings: given } = prepare(scenario);
-    const { space, dt } = method.start(problem, given);
-    return { intervals: space.grid.intervals, dt, isPeriodic: problem.domain.isPeriodic };
+    const { space, dt } = startEvolution(method, problem, given);
+    return {
+      intervals: space.grid.intervals,
+      dt,
+      isPeriodic: problem.domain.isPeriodic || problem.open !== undefined,
+    };
   });
   // Some methods need an odd number of intervals on a periodic grid, so an odd number stays odd.
   const odd = own.isPeriodic ? own.intervals % 2 : 0;

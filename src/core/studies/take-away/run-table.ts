@@ -26,12 +26,13 @@ export function runTable(
   const hasNorms = !withheld.errors && frames.some(({ L2 }) => L2 !== undefined);
   const norms = hasNorms ? (["L2", "Linf"] as const) : [];
   const names = withheld.integrals ? [] : Object.keys(frames.at(0)?.integrals ?? {});
+  const gone = names.filter((name) => frames[0].outflow?.[name] !== undefined);
   return {
     title: "Errors and invariants",
     columns: [
       { name: headingOf(units, "t") },
       ...columnsOf(norms, "error"),
-      ...columnsOf(names, "integral"),
+      ...columnsOf([...names, ...gone.map((name) => `${name} gone`)], "integral"),
     ],
     rows: frames.map((frame) => [
       frame.t,
@@ -40,6 +41,7 @@ export function runTable(
       ...names.map((name) =>
         Number.isFinite(frame.integrals[name]) ? frame.integrals[name] : "not finite",
       ),
+      ...gone.map((name) => frame.outflow?.[name] ?? null),
     ]),
     written: frames.map(({ t }) => [timeLabel({ start: frames[0].t }, t, 10)]),
   };

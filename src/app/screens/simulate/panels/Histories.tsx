@@ -10,6 +10,7 @@ import { Plot } from "../../../plots/Plot";
 import { useRun, watchRun, type ShownRun } from "../../../state/run/run-store";
 import { useHidden } from "../../../state/view/view-store";
 import { HiddenNote } from "../wave/HiddenNote";
+import { OutflowNote } from "./OutflowNote";
 import { historyFigure, type Series } from "./history-figure";
 import { TimeLine } from "../player/TimeLine";
 
@@ -87,6 +88,7 @@ export function Invariants(): ReactElement {
   return (
     <>
       <Legend caption="Relative change:" entries={entries} />
+      <OutflowNote />
       <Plot
         name="invariants"
         description={`The relative change of each integral ${against}`}
