@@ -1,4 +1,6 @@
 import { expose } from "comlink";
+import { layOutLine } from "../core/equations/open/line";
+import { provideLines } from "../core/equations/open/line-of";
 import { InputError } from "../core/errors";
 import { reportOnCase } from "../core/papers/case-report";
 import { recompute } from "../core/papers/recompute";
@@ -45,4 +47,5 @@ const jobs = {
 export type Jobs = typeof jobs;
 
 provideSchemes(readScheme);
+provideLines(layOutLine);
 expose(jobs);

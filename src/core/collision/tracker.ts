@@ -1,4 +1,4 @@
-import { lineOf } from "../equations/open/line";
+import { lineOf } from "../equations/open/line-of";
 import type { Domain, Problem } from "../equations/problem";
 import type { PlacedWave } from "../equations/waves/wave";
 import type { Peak } from "../measure/peaks";

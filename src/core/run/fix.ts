@@ -1,4 +1,4 @@
-import { lineOf } from "../equations/open/line";
+import { lineOf } from "../equations/open/line-of";
 import { unlessRefused } from "../errors";
 import { limits } from "../limits";
 import type { Plan } from "../scenario/prepare";

@@ -1,5 +1,6 @@
 import type { Side } from "../equations/ends";
-import { lineOf, type Line } from "../equations/open/line";
+import type { Line } from "../equations/open/line";
+import { lineOf } from "../equations/open/line-of";
 import type { Problem } from "../equations/problem";
 import { saidTime } from "../formula/coordinates";
 import type { Evolution, Method, Settings } from "../methods/method";

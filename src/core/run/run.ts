@@ -1,6 +1,6 @@
 import { secondsFor } from "../clock";
 import type { Trust } from "../collision/tracked-run";
-import { lineOf } from "../equations/open/line";
+import { lineOf } from "../equations/open/line-of";
 import { Breakdown, unlessRefused } from "../errors";
 import { saidTime } from "../formula/coordinates";
 import { DriftMonitor } from "../measure/drift-monitor";

@@ -1,4 +1,4 @@
-import { lineOf } from "../equations/open/line";
+import { lineOf } from "../equations/open/line-of";
 import { saidTime, trueTime } from "../formula/coordinates";
 import { canTestExact } from "../measure/exact-mismatch";
 import { errorNorms } from "../measure/norms";

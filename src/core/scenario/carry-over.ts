@@ -62,6 +62,7 @@ function equationOf(scenario: FullScenario): GeneralForm | undefined {
 }
 
 function takesEnds(equation: GeneralForm, from: FullScenario): boolean {
+  if (from.boundary === "open") return !equation.constraints;
   if (from.boundary === "periodic") return true;
   if (from.boundary !== "walls") return takesFixedEnds(equation);
   const domain = unlessRefused(() => readDomain(from));

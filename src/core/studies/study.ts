@@ -1,3 +1,5 @@
+import { layOutLine } from "../equations/open/line";
+import { provideLines } from "../equations/open/line-of";
 import { Breakdown, InputError } from "../errors";
 import type { Link } from "../scenario/saved/restore";
 import { readScheme } from "../scenario/read-scheme";
@@ -40,6 +42,7 @@ export function studyIn({ scenario, study }: Link): Study {
 export function planStudy(study: Study): StudyPlan {
   // The page plans a study outside its workers too.
   provideSchemes(readScheme);
+  provideLines(layOutLine);
   const { scenario, settings } = study;
   const plan = inUnits(planOfKind(study), labelsOf(scenario));
   const scale = "scale" in settings ? settings.scale : undefined;

@@ -37,18 +37,10 @@ export interface Line {
   wider(): Line;
 }
 
-const known = new WeakMap<Problem, Line>();
-
-/** The line of a problem, if its ends are open. */
-export function lineOf(problem: Problem): Line | undefined {
-  const { open } = problem;
-  if (open && !known.has(problem)) {
-    const whole = wholeLineOf(problem);
-    const speeds = waveSpeedsOf(problem, whole);
-    const margins = marginsFor(problem, open, speeds, whole.reach);
-    known.set(problem, lineWith(problem, open, whole, speeds, margins));
-  }
-  return known.get(problem);
+export function layOutLine(problem: Problem, open: OpenEnds): Line {
+  const whole = wholeLineOf(problem);
+  const speeds = waveSpeedsOf(problem, whole);
+  return lineWith(problem, open, whole, speeds, marginsFor(problem, open, speeds, whole.reach));
 }
 
 function lineWith(

@@ -11,6 +11,7 @@ import "./method.css";
 const KINDS: readonly { kind: Boundary; title: string; about: string }[] = [
   { kind: "periodic", title: "Periodic", about: "waves wrap round" },
   { kind: "walls", title: "Walls", about: "waves are reflected" },
+  { kind: "open", title: "Open", about: "waves leave" },
   { kind: "fixed", title: "Fixed", about: "conditions are given" },
 ];
 
