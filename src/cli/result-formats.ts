@@ -2,7 +2,7 @@ import { timeLabel } from "../core/formula/coordinates";
 import { recordsCsv, snapshotsCsv } from "../core/run/result-csv";
 import type { Frame, Result } from "../core/run/simulate";
 import { waveCells } from "../core/run/wave-cells";
-import { withUnit } from "../core/scenario/units";
+import { withUnit, headingOf, labelsOf } from "../core/scenario/units";
 import { pastedForms, tableCsv, tableMarkdown } from "../core/studies/table-text";
 import { runTable, type Withheld } from "../core/studies/take-away/run-table";
 import { counted, rounded } from "../core/wording";
@@ -22,7 +22,8 @@ function table({
   predictedSolitons,
   errorEstimate,
   gauges,
-  units = {},
+  units: given,
+  variables,
   credit,
   stats,
 }: Result): string {
@@ -34,8 +35,9 @@ function table({
     ...integrals.map((name) => frame.integrals[name].toPrecision(10)),
     peaks(frame),
   ]);
+  const units = labelsOf({ units: given, variables });
   const header = [
-    withUnit("t", units.t),
+    headingOf(units, "t"),
     ...norms,
     ...integrals,
     withUnit("peaks", units.u && units.x && `${units.u} at ${units.x}`),
@@ -81,8 +83,10 @@ function peaks(frame: Frame): string {
 
 /** The formats that give only the table that papers print, without what a lesson hides. */
 export const runTableFormats: Record<string, (result: Result, withheld: Withheld) => string> = {
-  latex: ({ frames, units }, withheld) => pastedForms.latex([runTable(frames, units, withheld)]),
-  markdown: ({ frames, units }, withheld) => tableMarkdown(runTable(frames, units, withheld)),
+  latex: (result, withheld) =>
+    pastedForms.latex([runTable(result.frames, labelsOf(result), withheld)]),
+  markdown: (result, withheld) =>
+    tableMarkdown(runTable(result.frames, labelsOf(result), withheld)),
   "table-csv": ({ frames, units }, withheld) => tableCsv(runTable(frames, units, withheld)),
 };
 

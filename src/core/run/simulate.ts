@@ -6,6 +6,7 @@ import { startDetail } from "../equations/start-detail";
 import { predictSolitons } from "../equations/waves/predicted-solitons";
 import { InputError } from "../errors";
 import { elapsedTime, saidTime, timeText, trueTime } from "../formula/coordinates";
+import { areUsual, type Variables } from "../formula/variables";
 import type { GaugeRecord } from "../measure/gauge";
 import { integrate, type Integral } from "../measure/integrals";
 import { errorFromExact } from "../measure/exact-error";
@@ -60,6 +61,8 @@ export interface Result extends Findings {
   readonly frames: Frame[];
   /** The record of each gauge, in the order given. */
   readonly gauges?: GaugeRecord[];
+  /** The user's names for x and t, given or inferred, if they are others. */
+  readonly variables?: Variables;
   /** The scenario's units, and its credit for any measurements. */
   readonly units?: Units;
   readonly credit?: string;
@@ -96,7 +99,7 @@ export class Simulation {
   private readonly asked: ReadonlyMap<number, number>;
   private readonly snapshots: Snapshot[] = [];
   private readonly samples: Sample[] = [];
-  private readonly labels: Pick<Result, "units" | "credit">;
+  private readonly labels: Pick<Result, "variables" | "units" | "credit">;
   private readonly further: readonly Integral[];
   private seconds = 0;
   private readonly pieces = this.work();
@@ -123,7 +126,12 @@ export class Simulation {
     );
     this.further = integrals ? furtherIntegrals(spellOut(scenario), integrals) : [];
     const { units, credit } = scenario;
-    this.labels = { ...(units && { units }), ...(credit && { credit }) };
+    const { variables } = problem;
+    this.labels = {
+      ...(!areUsual(variables) && { variables }),
+      ...(units && { units }),
+      ...(credit && { credit }),
+    };
   }
 
   /** How far the run has got, or once that is over, the finer run of the check: as a share, and in words. */

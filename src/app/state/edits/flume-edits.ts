@@ -7,6 +7,7 @@ import {
   type TankChange,
 } from "../../../core/scenario/flume";
 import { hasRecords } from "../../../core/scenario/follow-gauges";
+import { inOwnVariables } from "../../../core/scenario/rename-scenario";
 import type { FullScenario, Quantity } from "../../../core/scenario/schema";
 import { fittedExtent, withExtent } from "../../../core/scenario/tank-extent";
 import { isFlume, waterEquation, type WaterModel } from "../../../core/scenario/water";
@@ -60,7 +61,7 @@ export function openFlume(): void {
 }
 
 export function pickWaterModel(model: WaterModel): void {
-  edit({ equation: waterEquation(model) });
+  edit((scenario) => ({ equation: inOwnVariables(scenario, waterEquation(model)) }));
 }
 
 /** Takes a change as one step of undo. A method that cannot have a wavemaker gives way to `auto`. */

@@ -1,6 +1,7 @@
 import { Pencil, RotateCcw } from "lucide-react";
 import { lazy, Suspense, useState, type ReactElement } from "react";
 import { equationText } from "../../../../core/scenario/equation-text";
+import { inOwnNames } from "../../../../core/scenario/variable-names";
 import { Checkbox } from "../../../ui/Checkbox";
 import { FieldMessage } from "../../../ui/FieldMessage";
 import { FormulaField } from "../../../ui/FormulaField";
@@ -76,8 +77,8 @@ export function EquationSection(): ReactElement {
       <p className="hint">
         {showsText ? (
           <>
-            Write derivatives as u_t or (u^3)_x, or paste LaTeX or code. Put ; between equations.
-            Any new name gets a slider.{" "}
+            Write derivatives as {inOwnNames(scenario, "u_t or (u^3)_x")}, or paste LaTeX or code.
+            Put ; between equations. Any new name gets a slider.{" "}
             <HelpLink topic="equations" label="How to type an equation" />
           </>
         ) : (

@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactElement } from "react";
 import { recordsCsv } from "../../../../core/run/result-csv";
 import { gaugeSpecs } from "../../../../core/scenario/read-gauges";
+import { inOwnNames } from "../../../../core/scenario/variable-names";
 import { toggleTool, useTool } from "../../../state/edits/tool-store";
 import { download } from "../../../browser/download";
 import { FilePicker } from "../../../ui/FilePicker";
@@ -66,7 +67,7 @@ export function GaugePanel(): ReactElement {
       <TankAdvice />
       <Plot
         name="gauges"
-        description="The record of each gauge: u against t"
+        description={inOwnNames(run?.scenario, "The record of each gauge: u against t")}
         margins={CLOSE_MARGINS}
         throttleMilliseconds={THROTTLE_MILLISECONDS}
         paint={paintRecords}

@@ -58,7 +58,7 @@ export function TankControls(): ReactElement {
       )}
       <h3 className="tank-step">Wavemaker</h3>
       <WavemakerControls />
-      <h3 className="tank-step">Units</h3>
+      <h3 className="tank-step">Names and units</h3>
       <VariableNames />
       <div className="field-row">
         {(["x", "t", "u"] as const).map((name) => (

@@ -1,4 +1,5 @@
 import { timeLabel } from "../../../../core/formula/coordinates";
+import { variablesOf } from "../../../../core/scenario/variable-names";
 import { framePosition, hasFrameAt, type ShownRun } from "../../../state/run/run-store";
 import { isHidden, useView } from "../../../state/view/view-store";
 
@@ -26,6 +27,10 @@ export function otherTimes(run: ShownRun): OtherTime[] {
       const most = MAX_BLENDED_CHANGE * (before.highest - before.lowest);
       const blends = before === after || before.u.every((u, n) => Math.abs(after.u[n] - u) <= most);
       const t = blends ? wanted : run.frames[Math.round(position)].t;
-      return { t, label: `t = ${timeLabel(run.info, t)}`, colour: COLOURS[i % COLOURS.length] };
+      return {
+        t,
+        label: `${variablesOf(run.scenario).t} = ${timeLabel(run.info, t)}`,
+        colour: COLOURS[i % COLOURS.length],
+      };
     });
 }

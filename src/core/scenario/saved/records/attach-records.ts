@@ -4,7 +4,7 @@ import { limits } from "../../../limits";
 import { counted, listed, rounded } from "../../../wording";
 import { drivenBy, withoutDemonstrationGauges, type TankChange } from "../../flume";
 import { followGauges } from "../../follow-gauges";
-import { FormulaReader } from "../../formula-reader";
+import { readerOf } from "../../formula-reader";
 import { TIME_DIGITS, withoutRoundOff } from "../../gauge-units";
 import { gaugeSpecs } from "../../read-gauges";
 import { firstReached, levelOf } from "../../record-features";
@@ -61,7 +61,7 @@ export function attachRecords(
     throw new InputError(
       `The file does not say where ${listed(unplaced.map(({ title }) => `"${title}"`))} stood. Give the place of each gauge.`,
     );
-  const reader = new FormulaReader(scenario.parameters);
+  const reader = readerOf(scenario);
   const xs = places.map((at = 0, i) => withoutRoundOff(reader.number(`gauges.${i}.at`, at)));
   const tank = withoutDemonstrationGauges(scenario);
   const [old, oldPlaces] = [gaugeSpecs(tank), gaugePlaces(tank).map(withoutRoundOff)];
