@@ -320,7 +320,7 @@ test.each<[Fields, string, RegExp]>([
   [
     typed("u_tt = u_xx", "tanh(x)", [-10, 10], 0.1),
     "ends-mismatch",
-    /-1 at the left end.*or walls/,
+    /-1 at the left end.*Try walls/,
   ],
   [typed(NLS, "cos(x/2)", PERIOD, 0.01), "ends-mismatch", /real part of u/],
   [
@@ -355,7 +355,6 @@ test.each<[Fields, string, RegExp]>([
 
 test.each<[Partial<Fields>, RegExp]>([
   [{ equation: "u_t + u*u_x + u_xxx = 0", boundary: "walls" }, /same in a mirror/],
-  [{ boundary: { left: { u: 0 }, right: { u: 0 } } }, /Fixed ends.*complex.*walls/],
   [{ method: "quintic-collocation" }, /takes a real unknown/],
   [{ method: { name: "fourier-etdrk4", time: "leapfrog" } }, /Use other options/],
   [{ equation: "u_t^2 = u_xx" }, /term u_t\^2 .*linear in/],

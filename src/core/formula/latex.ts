@@ -6,6 +6,7 @@ import { subscriptOf, type Orders, type Tree, type Written } from "./tree";
 
 const OPERATOR_SYMBOLS: ReadonlyMap<string, string> = new Map([
   ["hilbert", "\\mathcal{H}"],
+  ["∂⁻¹", "\\partial_x^{-1}"],
   ["re", "\\operatorname{Re}"],
   ["im", "\\operatorname{Im}"],
 ]);

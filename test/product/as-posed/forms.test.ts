@@ -69,6 +69,7 @@ describe("Ostrovsky's form", () => {
 
   test.each([
     [{ boundary: "walls" }, /periodic domain alone/],
+    [{ boundary: "open" }, /periodic domain alone/],
     [{ boundary: { left: { u: 0 }, right: { u: 0 } } }, /periodic domain alone/],
     [{ initial: { waves: [{ height: 1, at: 0 }] } }, /hump less its mean/],
     [{ equation: "u_xt = exp(u)" }, /mean of exp\(u\) must be zero.*does not mend/],

@@ -59,6 +59,7 @@ export const anyScheme: Method = {
   adaptsSteps: ({ time }) => time === "adams",
   resolve: (chosen) => resolveFor(looksInSpaceAlone(chosen.scheme), chosen),
   refusal(equation, boundary, chosen) {
+    if (equation.constraints) return "does not take an equation in Ostrovsky's form";
     if (isNonlocal(equation))
       return "takes no operator that is not local, since differences cannot apply one";
     if (boundary === "open")

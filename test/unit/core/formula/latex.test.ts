@@ -1,6 +1,7 @@
 import katex from "katex";
 import { expect, test } from "vitest";
 import { catalogue } from "../../../../src/core/equations/catalogue/catalogue";
+import { PRIMITIVE } from "../../../../src/core/equations/general/operators";
 import { equationToLatex, toLatex } from "../../../../src/core/formula/latex";
 import { parseEquations, parseFormula } from "../../../../src/core/formula/parse";
 
@@ -17,4 +18,9 @@ test.each(catalogue)("$name typesets", ({ equation, parameters, operators = {} }
   });
   for (const sides of equations)
     expect(katex.renderToString(equationToLatex(sides))).toContain("<mi>t</mi>");
+});
+
+test("the antiderivative in a conserved quantity is typeset", () => {
+  const tree = { kind: "operator", name: PRIMITIVE, operand: parseFormula("u") } as const;
+  expect(toLatex(tree)).toContain("\\partial_x^{-1}");
 });
