@@ -22,6 +22,7 @@ import type { Warning } from "../warning";
 import { counted, listed, rounded, didYouMean } from "../wording";
 import { readerOf, type FormulaReader } from "./formula-reader";
 import { requireOneReading } from "./infer-variables";
+import { requireSmoothInTime } from "./late-start";
 import { followsExact, readEnds } from "./read-ends";
 import { readEquation } from "./read-equation";
 import { readExact } from "./read-exact";
@@ -117,6 +118,7 @@ export function prepare(scenario: FullScenario): Plan {
     variables,
     startTime,
   };
+  if (method.adaptsSteps(options)) requireSmoothInTime(problem, settings.tolerance);
   requireRegularMass(problem);
   requireConstraintsMet(problem);
   return {

@@ -354,6 +354,18 @@ describe("the times that are given and shown", () => {
     }
   });
 
+  test("a formula in t − start keeps a tight tolerance by the clock", () => {
+    const { last } = run({
+      ...decay,
+      equation: "u_t = cos(t - 1e9)",
+      start: 1e9,
+      end: 1e9 + 1,
+      initial: 0,
+      tolerance: 1e-11,
+    });
+    expect(last.u[0]).toBeCloseTo(Math.sin(1), 10);
+  });
+
   test("a fixed step lands on the end of a run by the clock", () => {
     const { stats } = run({
       ...hump,
@@ -423,6 +435,12 @@ describe("the times that are given and shown", () => {
     [{ start: 4 }, "end", "later than the start time, 4."],
     [{ start: "sech(x)" }, "start", 'belongs in "initial"'],
     [{ start: { waves: [] } as never }, "start", 'belongs in "initial"'],
+    [{ start: 0, initial: "1/t" }, "initial.formula", 'taken at t = 0; "start" sets another time.'],
+    [
+      { equation: "u_t = sin(t)", start: 1e9, end: 1e9 + 1, initial: 0, tolerance: 1e-10 },
+      "start",
+      "Write it in (t - 1000000000)",
+    ],
     [{ start: "1/0" }, "start", "not a finite number"],
     [{ start: 1e15, end: 1e15 + 1 }, "start", "told apart"],
     [{ equation: "u_t = u/(t + 1)" }, "equation", "(t + 1) is not finite at t = -1."],
