@@ -1,4 +1,4 @@
-import { InputError } from "../core/errors";
+import { InputError, unlessRefused } from "../core/errors";
 import { FormulaReader } from "../core/scenario/formula-reader";
 import { prepare } from "../core/scenario/prepare";
 import {
@@ -6,36 +6,35 @@ import {
   placesOf,
   type Calibration,
 } from "../core/scenario/saved/records/attach-records";
-import { columnNamed, guessColumns } from "../core/scenario/saved/records/columns";
-import { readRecords } from "../core/scenario/saved/records/read-records";
+import { doubtsAbout, readRecords } from "../core/scenario/saved/records/read-records";
 import { readSheet } from "../core/scenario/saved/records/sheet";
 import { tankRemarks } from "../core/scenario/tank-remarks";
 import { selfContained } from "../core/scenario/flume";
-import { counted, listed } from "../core/wording";
+import { counted } from "../core/wording";
 import { ExitStatus, readArguments, soleOperand, type Command } from "./command";
+import { CORRECTING, correctedLayout } from "./import-corrections";
+import { layoutTable } from "./layout-table";
 import { print, requireOtherThan } from "./output";
 import { readSaved, readText } from "./read-scenario";
 
-const VALUED = [
-  "into",
-  "time",
-  "columns",
-  "by",
-  "places",
-  "still-water",
-  "time-zero",
-  "scale",
-  "output",
-];
+const VALUED = ["into", ...CORRECTING, "still-water", "time-zero", "scale", "output"];
 
 export const importCommand: Command = {
   name: "import",
-  help: `wavetank import GAUGES.csv --into FILE|LINK|- [--time COLUMN] [--columns C1,C2] [--by COLUMN] [--places X1,X2]
+  help: `wavetank import GAUGES.csv --into FILE|LINK|- [--roles R1,R2] [--time COLUMN] [--columns C1,C2] [--by COLUMN]
+    [--rate HZ] [--names N1,N2] [--units UNIT] [--time-unit UNIT] [--places X1,X2] [--place-unit UNIT]
     [--still-water start|mean|LEVEL] [--time-zero T] [--scale FACTOR] [--wavemaker] [--output FILE]
-  Prints the scenario with a laboratory's records on its gauges. A column is a heading, or a number from 1.
-  --time, --columns  the columns of the time and of the readings (default: as the headings suggest)
+  Prints the scenario with a laboratory's records on its gauges, and on standard error what each column was taken to be.
+  A column is a heading, or a number from 1. In a list, an empty entry corrects nothing.
+  --roles        what each column holds: time, gauge, position, name or ignored
+  --time         the column of the time, or one for each gauge (default: the time column to its left)
+  --columns      the columns of the readings
   --by           for a file with one row for each reading, the column that says which gauge it is of
+  --rate         for a file with no times, the rows in a second
+  --names        the names of the gauges
+  --units, --time-unit  the units of the file's readings and times: one for all, or one for each
   --places       where the gauges stood (default: as the file or the scenario says)
+  --place-unit   the unit of the places (default: the file's, or with all of --places the scenario's)
   --still-water  takes off each gauge's first level, its mean, or a number
   --time-zero    the time in the file at which the run starts
   --scale        multiplies the readings (default: converts the file's unit to the scenario's)
@@ -54,24 +53,20 @@ export const importCommand: Command = {
     const number = (name: string): number | undefined =>
       options[name] === undefined ? undefined : reader.number(`--${name}`, options[name]);
 
-    const guess = guessColumns(sheet);
-    const time = options.time ? columnNamed(sheet, options.time) : guess.time;
-    const picked = options.columns?.split(",").map((name) => columnNamed(sheet, name));
-    const gauge = options.by ? columnNamed(sheet, options.by) : guess.gauge;
-    const values = picked ?? guess.values.filter((column) => column !== time && column !== gauge);
-    const records = readRecords(sheet, { time, values, gauge });
-    const given = options.places?.split(",").map((place) => reader.number("--places", place));
-    if (given && given.length !== records.length)
-      throw new InputError(
-        `--places needs one place for each of ${listed(records.map(({ title }) => `"${title}"`))}.`,
-      );
-    const places = given ?? placesOf(scenario, records);
     const level = options["still-water"];
     const calibration: Calibration = {
       stillWater: level === "start" || level === "mean" ? level : number("still-water"),
       timeZero: number("time-zero"),
       scale: number("scale"),
     };
+    const layout = correctedLayout(sheet, options, (flag, text) =>
+      reader.number(`--${flag}`, text),
+    );
+    const read = unlessRefused(() => readRecords(sheet, layout));
+    // The table comes before any refusal, since it shows what to correct.
+    const places = placesOf(scenario, read ?? []);
+    console.error(layoutTable(sheet, layout, places, { ...scenario, ...calibration }));
+    const records = read ?? readRecords(sheet, layout);
     const drives = options.wavemaker !== undefined;
     const { scenario: whole, notes } = attachRecords(
       scenario,
@@ -89,6 +84,7 @@ export const importCommand: Command = {
     );
     for (const note of notes.concat(tankRemarks(whole).map(({ text }) => text)))
       console.error(`note: ${note}`);
+    for (const doubt of doubtsAbout(records)) console.error(`warning: ${doubt}`);
     return ExitStatus.done;
   },
 };

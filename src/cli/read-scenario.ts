@@ -31,7 +31,9 @@ export async function readSaved(source: string, profile?: string): Promise<Link>
   // Which columns count depends on the equation, and the scenario need have no start of its own.
   const { scenario } = read({ initial: 0 });
   const equation = readEquation(scenario);
-  return read({ initial: startOfTable(table, equation) });
+  const { initial, notes } = startOfTable(table, equation, scenario);
+  for (const note of notes) console.error(`note: ${note}`);
+  return read({ initial });
 }
 
 export async function readText(source: string): Promise<string> {

@@ -27,7 +27,9 @@ export const studyCommand: Command = {
     if (sensor !== undefined) {
       if (settings.kind !== "inverse")
         throw new InputError("--sensor is only for the inverse problem.");
-      settings.data = parseSensorData(await readText(sensor));
+      const { rows, notes } = parseSensorData(await readText(sensor), scenario.units);
+      for (const note of notes) console.error(`note: ${note}`);
+      settings.data = rows;
     }
     const result = performStudy({ scenario, settings });
     const tables = result.tables.filter((_, i) => table === undefined || table === String(i + 1));

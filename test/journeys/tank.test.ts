@@ -90,7 +90,7 @@ test("a logger's file is imported less its still water, with a known misfit, and
     mimeType: "text/csv",
     buffer: Buffer.from(text.replaceAll(".", ",")),
   });
-  await page.getByRole("checkbox", { name: "Temperature" }).uncheck();
+  await choice(page, "Role of Temperature").selectOption("ignored");
   expect(await button(page, "Import").isDisabled()).toBe(true);
   await type(page, "Place of near [mm]", "2");
   await type(page, "Place of far [mm]", "4");

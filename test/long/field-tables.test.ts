@@ -62,7 +62,7 @@ describe("snapshots as CSV", () => {
     const result = run(fields);
     const text = snapshotsCsv(result);
     expect(text.split("\n")[0]).toBe(header);
-    const initial = startOfTable(text, prepare(whole(fields)).problem.equation);
+    const { initial } = startOfTable(text, prepare(whole(fields)).problem.equation);
     const again = run({ ...fields, initial, tolerance: 1e-4 });
     expect(distance(stateOf(again), stateOf(result))).toBeLessThan(1e-3);
   });

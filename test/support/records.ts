@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import type { GaugeRecord } from "../../src";
-import { guessColumns } from "../../src/core/scenario/saved/records/columns";
 import { readRecords } from "../../src/core/scenario/saved/records/read-records";
 import { readSheet } from "../../src/core/scenario/saved/records/sheet";
+import { startOfTable } from "../../src/core/scenario/saved/table-start";
 
 /** The heights of a record's crests above a level, in the order of time. */
 export function crestsOf({ u }: GaugeRecord, level: number) {
@@ -21,6 +21,7 @@ export function tableOf(value: (t: number) => number, end: number, count: number
 }
 
 export function recordsIn(text: string) {
-  const sheet = readSheet(text);
-  return readRecords(sheet, guessColumns(sheet));
+  return readRecords(readSheet(text));
 }
+
+export const profileIn = (text: string) => startOfTable(text).initial.points!;

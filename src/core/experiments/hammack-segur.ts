@@ -1,5 +1,4 @@
 import { attachRecords, placesOf } from "../scenario/saved/records/attach-records";
-import { guessColumns } from "../scenario/saved/records/columns";
 import { readRecords } from "../scenario/saved/records/read-records";
 import { readSheet } from "../scenario/saved/records/sheet";
 import { spellOut, type FullScenario } from "../scenario/spell-out";
@@ -34,8 +33,7 @@ export function troughScenario(
     units: WATER_UNITS,
     credit: credits["hammack-segur"],
   });
-  const sheet = readSheet(csv);
-  const records = readRecords(sheet, guessColumns(sheet)).map((record) => {
+  const records = readRecords(readSheet(csv)).map((record) => {
     const x = record.place?.value ?? 0;
     const until = isWhole || x === 0 ? END : x / Math.sqrt(GRAVITY * DEPTH) + LONG_WAVES;
     return { ...record, readings: record.readings.filter(([t]) => t < until) };

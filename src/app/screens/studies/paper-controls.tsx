@@ -12,7 +12,7 @@ import { Checkbox } from "../../ui/Checkbox";
 import { FilePicker } from "../../ui/FilePicker";
 import { FormulaField } from "../../ui/FormulaField";
 import { Labelled } from "../../ui/Labelled";
-import { attempt } from "../../state/view/message-store";
+import { attempt, showMessage } from "../../state/view/message-store";
 import { GridAndStep } from "./method-controls";
 import { Amount, Choice, Counts, setting } from "./study-fields";
 import { editStudy } from "./study-store";
@@ -42,9 +42,11 @@ export function ReducedModelControls({
 export function InverseControls({ scenario, settings }: StudyOf<"inverse">): ReactElement {
   const { centred, order, data } = settings;
   const load = (file: File): Promise<void> =>
-    attempt(`${file.name} could not be opened`, async () =>
-      editStudy({ data: parseSensorData(await textOf(file)), noise: 0 }),
-    );
+    attempt(`${file.name} could not be opened`, async () => {
+      const { rows, notes } = parseSensorData(await textOf(file), scenario.units);
+      editStudy({ data: rows, noise: 0 });
+      if (notes.length > 0) showMessage(notes.join(" "), "caution");
+    });
   return (
     <>
       <div className="field-row">

@@ -2,10 +2,12 @@ import { unlessRefused } from "../../../core/errors";
 import { encodeLink } from "../../../core/scenario/saved/link";
 import { openingView } from "../../../core/scenario/saved/opening-view";
 import { abscissaeOf, startOfTable } from "../../../core/scenario/saved/table-start";
-import { holdsRecords } from "../../../core/scenario/saved/records/columns";
-import { readSheet } from "../../../core/scenario/saved/records/sheet";
+import { holdsRecords } from "../../../core/scenario/saved/records/guess-roles";
+import { readSheet, type Sheet } from "../../../core/scenario/saved/records/sheet";
 import { holdsScenario, parseScenarioText } from "../../../core/scenario/saved/scenario-file";
 import { linkInSingleFile } from "../../../core/scenario/saved/single-file";
+import { inUsualNames } from "../../../core/scenario/saved/table-file";
+import { variablesOf } from "../../../core/scenario/variable-names";
 import { forStudents } from "../../../core/scenario/saved/worksheet";
 import { counted, listed } from "../../../core/wording";
 import { beginImport } from "../../state/edits/import-store";
@@ -21,11 +23,17 @@ import { textOf } from "../../browser/file-text";
 const isSaved = (name: string, text: string): boolean =>
   /\.json$/i.test(name) || /^#(studies\/)?v\d+\./.test(text) || holdsScenario(text);
 
+/** The table in a file, if it is of gauges and not of values against x. */
+function recordsIn(text: string): Sheet | undefined {
+  const sheet = unlessRefused(() => readSheet(text));
+  const variables = variablesOf(useScenario.getState().scenario);
+  return sheet && holdsRecords(inUsualNames(sheet, variables)) ? sheet : undefined;
+}
+
 /** Whether a file can only be meant as values against x. */
 export async function holdsProfile(file: File): Promise<boolean> {
   const text = linkInSingleFile(await textOf(file));
-  const sheet = unlessRefused(() => readSheet(text));
-  return !isSaved(file.name, text) && !(sheet && holdsRecords(sheet));
+  return !isSaved(file.name, text) && !recordsIn(text);
 }
 
 export async function scoreFiles(files: readonly File[]): Promise<void> {
@@ -49,13 +57,13 @@ export async function openFile(file: File): Promise<void> {
       ? openStep({ ...place, lesson: forStudents(place.lesson) })
       : openLink({ ...link, view: openingView(link.scenario) });
   }
-  const sheet = unlessRefused(() => readSheet(text));
-  if (sheet && holdsRecords(sheet)) {
+  const sheet = recordsIn(text);
+  if (sheet) {
     returnToSimulator();
     return beginImport(file.name, sheet);
   }
   const { scenario } = useScenario.getState();
-  const initial = startOfTable(text, equationOf(scenario));
+  const { initial, notes } = startOfTable(text, equationOf(scenario), scenario);
   const places = abscissaeOf(initial);
   const [from, to] = [places[0], places[places.length - 1]];
   const [left, right] = domainOf(scenario);
@@ -69,8 +77,8 @@ export async function openFile(file: File): Promise<void> {
     addResults([{ name: file.name, text }]);
   };
   showMessage(
-    `The start is now the ${counted(places.length)} points of ${file.name}${fields}${fits ? "" : ", and the domain is theirs"}.`,
-    "done",
+    `The start is now the ${counted(places.length)} points of ${file.name}${fields}${fits ? "" : ", and the domain is theirs"}. ${notes.join(" ")}`.trim(),
+    notes.length > 0 ? "caution" : "done",
     { label: "Score it as my result instead", accept: scoreInstead },
   );
 }

@@ -11,9 +11,6 @@ export interface Line {
   readonly cells: readonly string[];
 }
 
-/** In order of preference. The comma is last, so it is read as a decimal comma whenever another delimiter splits the table equally well. */
-const DELIMITERS = [";", "\t", "|", " ", ","];
-
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/;
 
 export function numberIn(cell: string | undefined): number | undefined {
@@ -21,7 +18,8 @@ export function numberIn(cell: string | undefined): number | undefined {
     .normalize("NFKC")
     .replace("−", "-")
     .replace(",", ".")
-    // Fortran writes a double as 1.5D-03.
+    // MATLAB writes a duration as 0.5 sec, and Fortran a double as 1.5D-03.
+    .replace(/ sec$/, "")
     .replace(/(\.\d*)d(?=[+-]\d+$)/i, "$1e");
   return NUMBER.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : undefined;
 }
@@ -40,6 +38,11 @@ export function isMissingMark(cell: string): boolean {
   return /^([+-]?(nan|inf(inity)?)|n\/?a|null|none|#.*)$/i.test(cell);
 }
 
+/** Whether a cell holds no reading: it is empty, or has such a mark, dashes, or a number that loggers write for none. */
+export function isGap(cell: string): boolean {
+  return isMissingMark(cell) || /^([-–—]*|-(9{3,}|[67]999)([.,](0*|9+))?)$/.test(cell);
+}
+
 /** Whether a cell holds words, and not a number such as 1e-3 or a mark for a missing value. */
 export function isText(cell: string): boolean {
   return /\p{L}{2}|\p{L}\s|\s\p{L}|^\p{L}$/u.test(cell) && !isMissingMark(cell);
@@ -48,21 +51,25 @@ export function isText(cell: string): boolean {
 /** The number of cells, without any empty ones at the end. */
 export const widthOf = ({ cells }: Line): number => cells.findLastIndex(Boolean) + 1;
 
-/** The delimiter that cuts the lines with the highest score. */
-export function bestDelimiter(lines: readonly TextLine[], score: (cut: Line[]) => number): string {
-  const scores = DELIMITERS.map((delimiter) => score(splitCells(delimiter, lines)));
-  return DELIMITERS[scores.indexOf(Math.max(...scores))];
-}
+/** A line, with the further lines of any quoted cell in it: a spreadsheet saves a heading of several lines so. */
+const LINE = /((?:[^"\n]+|(?<![^,;\t\n])"[^"\n]*(?:\n[^"\n]*){1,3}"(?![^,;\t\n])|")*)\n/g;
+
+/** Marks of byte order, and control characters, by which a heading could send commands to a terminal. */
+const UNSEEN = /[\ufeff\u200b]|(?![\t\n])\p{Cc}/gu;
 
 export function textLines(text: string): TextLine[] {
-  return text
-    .split(/\r\n|\r|\n/)
-    .map((line, i) => ({ number: i + 1, text: line.replace(/[\ufeff\u200b\x1a]/g, "") })); // eslint-disable-line no-control-regex
+  const plain = text.replace(/\r\n?/g, "\n").replace(UNSEEN, "");
+  let next = 1;
+  return Array.from(`${plain}\n`.matchAll(LINE), ([, line]) => {
+    const [number, parts] = [next, line.split("\n")];
+    next += parts.length;
+    return { number, text: parts.join(" ") };
+  });
 }
 
 /** Whether a line is a comment, Excel's "sep=" or a code fence. A spreadsheet's error such as #N/A is data. */
 export function isComment({ text }: TextLine): boolean {
-  return /^\s*(#(?!N\/A|[A-Z/0]+[!?])|sep=|```)/.test(text);
+  return /^\s*(#(?!N\/A|NV\b|[A-Z/0]+[!?])|%|sep=|```)/.test(text);
 }
 
 /** The lines that hold anything, cut into cells. A space as the delimiter stands for any run of blanks. */

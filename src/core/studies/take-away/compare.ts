@@ -74,7 +74,7 @@ export function compareResults(
   const { domain, end, equation } = problem;
   const read = files.map(({ name, text }) => {
     try {
-      const own = readResult(text, problem);
+      const own = readResult(text, problem, scenario.units);
       return { name, own, points: resultGrid(own.x, domain) };
     } catch (error) {
       throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
@@ -113,6 +113,7 @@ export function compareResults(
         problem,
       ),
     };
+    notes.push(...own.notes.map((note) => `${name}: ${note}`));
     if (isModulus)
       notes.push(
         `One column is taken as the modulus, so a wrong phase does not count. Give columns Re ${equation.unknowns[0]} and Im ${equation.unknowns[0]} to score that too.`,

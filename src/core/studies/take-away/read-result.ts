@@ -2,13 +2,17 @@ import type { Problem } from "../../equations/problem";
 import { InputError } from "../../errors";
 import { elapsedTime, saidTime, timeText, trueTime } from "../../formula/coordinates";
 import { greekLetters } from "../../formula/greek";
+import { readSheet } from "../../scenario/saved/records/sheet";
 import { numberIn } from "../../scenario/saved/table-cells";
-import { headingsIn, parseColumns } from "../../scenario/saved/table-file";
+import { columnHeaded, inUsualNames, readColumns } from "../../scenario/saved/table-file";
 import { headingOf } from "../../scenario/saved/table-start";
+import type { Units } from "../../scenario/units";
 import { listed } from "../../wording";
 
 /** A time in a file is the end if it is this near to it, relatively. It may have been printed with few digits. */
 const SAME_TIME = 1e-5;
+/** A NaN in a result is a failure of its code, which a score without that row would hide. */
+const needsEveryRow = true;
 
 /** What another program computed at the end. */
 export interface OwnResult {
@@ -18,6 +22,8 @@ export interface OwnResult {
   readonly first: number[][];
   /** Each of the equation's real fields, if the file has it. */
   readonly fields: (number[] | undefined)[];
+  /** On the units. */
+  readonly notes: string[];
 }
 
 /** A heading in lower case, without its unit or time, and with Greek letters by name. */
@@ -36,15 +42,11 @@ const timeIn = (heading: string): number | undefined =>
   numberIn(/\bt\s*=\s*([-+\d.,e]*\d)/i.exec(heading)?.[1]);
 
 /** Reads the columns x and u. Under a header it also finds other fields, and the end among several times. */
-export function readResult(given: string, problem: Problem): OwnResult {
+export function readResult(text: string, problem: Problem, units: Units = {}): OwnResult {
   const { equation } = problem;
   const end = trueTime(problem, problem.end);
-  // NumPy's savetxt writes its header as a comment.
-  const text = given.replace(
-    /^[#%][ \t]*(?=(?:[\w|()=.]+[,;\t ]+)*x\b[^=:\n\r]*[\r\n]+\s*[-+.\d])/im,
-    "",
-  );
-  const headings = headingsIn(text) ?? [];
+  const sheet = inUsualNames(readSheet(text, "result"), problem.variables);
+  const headings = columnHeaded(sheet, "x") < 0 ? [] : (sheet.header?.cells ?? []);
   const isEnd = (t: number): boolean => Math.abs(t - end) <= SAME_TIME * problem.end;
   const wrongTime = (times: readonly number[]): InputError =>
     new InputError(
@@ -78,20 +80,24 @@ export function readResult(given: string, problem: Problem): OwnResult {
       throw new InputError(
         `No column is headed ${equation.isComplex ? `|${name}|, or Re ${name} and Im ${name}` : name}. The headings are ${listed(headings.filter(Boolean).map((one) => `"${one}"`))}.`,
       );
-    const [places, values] = transposed(parseColumns(text, "result", ["x", "u"]));
-    return { x: places, first: [values], fields: equation.isComplex ? [] : [values] };
+    const { rows, notes } = readColumns(sheet, ["x", "u"], {
+      units: [units.x, units.u],
+      needsEveryRow,
+    });
+    const [places, values] = transposed(rows);
+    return { x: places, first: [values], fields: equation.isComplex ? [] : [values], notes };
   }
   if (!equation.isComplex) fields[0] = first[0];
   const t = columnOf("t", "time");
   const wanted = [...new Set([x, ...first, ...fields, t])].filter((column) => column !== undefined);
-  const columns = transposed(
-    parseColumns(
-      text,
-      "result",
-      wanted.map((i) => headings[i]),
-      wanted,
-    ),
+  const unitOf = (i: number): string | undefined =>
+    i === x ? units.x : i === t ? units.t : first.includes(i) ? units.u : undefined;
+  const { rows, notes } = readColumns(
+    sheet,
+    wanted.map((i) => headings[i]),
+    { chosen: wanted, units: wanted.map(unitOf), needsEveryRow },
   );
+  const columns = transposed(rows);
   const valuesIn = (column = -1): number[] | undefined => columns[wanted.indexOf(column)];
   const other = valuesIn(t)?.find((time) => !isEnd(time));
   if (other !== undefined) throw wrongTime([other]);
@@ -99,6 +105,7 @@ export function readResult(given: string, problem: Problem): OwnResult {
     x: columns[0],
     first: first.map((column) => valuesIn(column) ?? []),
     fields: fields.map((column) => valuesIn(column)),
+    notes,
   };
 }
 

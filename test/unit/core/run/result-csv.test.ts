@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { recordsCsv, snapshotsCsv } from "../../../../src/core/run/result-csv";
-import { parseProfile } from "../../../../src/core/scenario/saved/table-file";
+import { profileIn } from "../../../support/records";
 import { oneSoliton } from "../../../support/gauges";
 import { run } from "../../../support/runs";
 
@@ -11,5 +11,5 @@ test("tables carry the units, and snapshots with units still read back as a prof
     't (s),u at x = 1 m (cm),"a, b at x = 2 m (cm)"',
   );
   expect(snapshotsCsv(result).split("\n")[0]).toBe("x (m),u(t=0 s) (cm),u(t=4 s) (cm)");
-  expect(parseProfile(snapshotsCsv(result)).map(([, u]) => u)).toEqual(result.frames[0].u);
+  expect(profileIn(snapshotsCsv(result)).map(([, u]) => u)).toEqual(result.frames[0].u);
 });

@@ -1,24 +1,29 @@
-import { useMemo, useState, type ReactElement } from "react";
+import { useMemo, useRef, useState, type ReactElement } from "react";
 import { InputError } from "../../../../core/errors";
 import {
   attachRecords,
   placesOf,
   type Calibration,
 } from "../../../../core/scenario/saved/records/attach-records";
-import { guessColumns } from "../../../../core/scenario/saved/records/columns";
-import { readRecords } from "../../../../core/scenario/saved/records/read-records";
+import { layoutOf, type Corrections } from "../../../../core/scenario/saved/records/layout";
+import { linesRead } from "../../../../core/scenario/saved/records/layout-words";
+import { doubtsAbout, readRecords } from "../../../../core/scenario/saved/records/read-records";
 import type { Sheet } from "../../../../core/scenario/saved/records/sheet";
-import type { Quantity } from "../../../../core/scenario/schema";
-import { counted, rounded } from "../../../../core/wording";
+import { counted, several } from "../../../../core/wording";
 import { changeTank } from "../../../state/edits/flume-edits";
 import { endImport } from "../../../state/edits/import-store";
 import { showPanel } from "../../../state/view/view-store";
 import { Checkbox } from "../../../ui/Checkbox";
 import { Dialog } from "../../../ui/Dialog";
-import { NumberField, unlessEmpty } from "../../../ui/NumberField";
 import { useScenario } from "../../../state/scenario/scenario-store";
-import { CalibrationFields, ColumnFields, SheetPreview } from "./import-fields";
-import "./tank.css";
+import { CalibrationFields } from "./CalibrationFields";
+import { LayoutTable } from "./LayoutTable";
+import "./import.css";
+
+/** Of the lines above the rows, the last so many are shown. */
+const TOP_LINES = 30;
+/** More than these are folded away. */
+const FEW_LINES = 4;
 
 /** The result of `read`, or why it refused. */
 function tried<Value>(read: () => Value): { value?: Value; refusal?: string } {
@@ -30,7 +35,7 @@ function tried<Value>(read: () => Value): { value?: Value; refusal?: string } {
   }
 }
 
-/** Shows the top of a laboratory's file, and lets the user say which columns hold what. */
+/** Shows what each column of a laboratory's file is taken to be, and lets the user correct it. */
 export function ImportDialog({
   name,
   sheet,
@@ -39,15 +44,14 @@ export function ImportDialog({
   readonly sheet: Sheet;
 }): ReactElement {
   const scenario = useScenario((state) => state.scenario);
-  const [choice, setChoice] = useState(() => guessColumns(sheet));
-  const [typedPlaces, setTypedPlaces] = useState(new Map<string, Quantity>());
+  const [corrections, setCorrections] = useState<Corrections>({});
   const [calibration, setCalibration] = useState<Calibration>({});
   const [drives, setDrives] = useState(false);
-  const read = useMemo(() => tried(() => readRecords(sheet, choice)), [sheet, choice]);
+  const foot = useRef<HTMLParagraphElement>(null);
+  const layout = useMemo(() => layoutOf(sheet, corrections), [sheet, corrections]);
+  const read = useMemo(() => tried(() => readRecords(sheet, layout)), [sheet, layout]);
   const records = read.value ?? [];
-  const places = placesOf(scenario, records).map((place, i) =>
-    unlessEmpty(typedPlaces.get(records[i].title) ?? place ?? ""),
-  );
+  const places = placesOf(scenario, records);
   const outcome = tried(() => attachRecords(scenario, records, places, calibration, drives));
   const refusal = read.refusal ?? outcome.refusal;
   const apply = (): void => {
@@ -55,46 +59,55 @@ export function ImportDialog({
     showPanel("gauges");
     endImport();
   };
+  const total = records.reduce((sum, { readings }) => sum + readings.length, 0);
+  const notes = [
+    `${several(records.length, "gauge")} with ${counted(total)} readings.`,
+    ...doubtsAbout(records),
+    ...(outcome.value?.notes ?? []),
+  ];
+  const titles = sheet.top.slice(-TOP_LINES).map(({ text }) => text);
 
   return (
     <Dialog title={`Import ${name}`} className="gauge-import" onClose={endImport}>
-      <SheetPreview sheet={sheet} />
-      <ColumnFields sheet={sheet} choice={choice} onChange={setChoice} />
-      {records.length > 0 && (
-        <div className="record-places">
-          <p className="hint">Where each gauge stood</p>
-          {records.map(({ title, readings }, i) => (
-            <label key={i}>
-              <span>
-                {title}{" "}
-                <span className="hint">
-                  {counted(readings.length)} readings, t from {rounded(readings[0][0], 6)} to{" "}
-                  {rounded(readings[readings.length - 1][0], 6)}
-                </span>
-              </span>
-              <NumberField
-                label={`Place of ${title}`}
-                field="import"
-                placeholder="place x"
-                value={places[i]}
-                onChange={(place) => setTypedPlaces(new Map(typedPlaces).set(title, place))}
-              />
-            </label>
-          ))}
+      <div className="import-body">
+        <button className="import-skip outlined" onClick={() => foot.current?.focus()}>
+          Skip the columns
+        </button>
+        <p className="hint">
+          Check what is marked as assumed, which the file does not state. {linesRead(sheet)}
+        </p>
+        {titles.length > 1 && (
+          <details open={titles.length <= FEW_LINES}>
+            <summary className="hint">The lines above the rows</summary>
+            <pre>{titles.join("\n")}</pre>
+          </details>
+        )}
+        <LayoutTable
+          sheet={sheet}
+          layout={layout}
+          places={places}
+          scale={calibration.scale}
+          onCorrect={setCorrections}
+        />
+        <CalibrationFields calibration={calibration} onChange={setCalibration} />
+        <Checkbox
+          label="Make the first record the wavemaker"
+          checked={drives}
+          onChange={setDrives}
+        />
+      </div>
+      <div className="import-foot">
+        <p ref={foot} className={refusal ? "field-message" : "hint"} role="status" tabIndex={0}>
+          {refusal ?? notes.join(" ")}
+        </p>
+        <div className="button-row">
+          <button className="primary" disabled={refusal !== undefined} onClick={apply}>
+            Import
+          </button>
+          <button className="outlined" onClick={endImport}>
+            Cancel
+          </button>
         </div>
-      )}
-      <CalibrationFields calibration={calibration} onChange={setCalibration} />
-      <Checkbox label="Make the first record the wavemaker" checked={drives} onChange={setDrives} />
-      <p className={refusal ? "field-message" : "hint"} role="status">
-        {refusal ?? outcome.value?.notes.join(" ")}
-      </p>
-      <div className="button-row">
-        <button className="primary" disabled={refusal !== undefined} onClick={apply}>
-          Import
-        </button>
-        <button className="outlined" onClick={endImport}>
-          Cancel
-        </button>
       </div>
     </Dialog>
   );

@@ -1,3 +1,5 @@
+import type { Line } from "../table-cells";
+
 /** A time as a logger's clock writes it. */
 export interface ClockTime {
   /** Since midnight, converted to UTC if the time names a zone. */
@@ -28,4 +30,8 @@ export function clockTimeIn(cell: string | undefined): ClockTime | undefined {
     date,
     day: year ? Date.UTC(year, month - 1, day) / (1000 * SECONDS_IN_DAY) : undefined,
   };
+}
+
+export function holdsClockTimes(rows: readonly Line[], column: number): boolean {
+  return clockTimeIn(rows.find(({ cells }) => cells[column])?.cells[column]) !== undefined;
 }

@@ -1,21 +1,53 @@
 // What the heading of a column says of it: its unit, whether it is the time, and the place of its gauge.
 import { numberIn } from "../table-cells";
 
-/** Each in metres or in seconds. */
-const LENGTHS = { m: 1, cm: 0.01, mm: 0.001, μm: 1e-6, km: 1000, in: 0.0254, ft: 0.3048 };
-const TIMES = { s: 1, sec: 1, seconds: 1, ms: 0.001, μs: 1e-6, us: 1e-6, min: 60, h: 3600 };
-const KINDS = [LENGTHS, TIMES].map((kind) => new Map(Object.entries(kind)));
-const UNIT = KINDS.flatMap((kind) => [...kind.keys()]).join("|");
+type UnitTable = Record<string, readonly [size: number, spellings: string]>;
 
-const BRACKETED_UNIT = new RegExp(`\\s*[([](${UNIT})[)\\]]$`, "i");
-/** As in t_s or eta/mm. The m of "x = 5 m" is the unit of the place, and not of the column. */
-const JOINED_UNIT = new RegExp(`(?:\\s*[_/]\\s*|(?<=\\D),? (?:in )?)(${UNIT})$`, "i");
+/** Each with its size in metres or in seconds, and a pattern of its other spellings. */
+const LENGTHS: UnitTable = {
+  m: [1, "met(?:re|er)s?"],
+  cm: [0.01, "centimet(?:re|er)s?"],
+  mm: [0.001, "millimet(?:re|er)s?"],
+  μm: [1e-6, "um|microns?"],
+  km: [1000, "kilomet(?:re|er)s?"],
+  in: [0.0254, "inch(?:es)?"],
+  ft: [0.3048, "feet|foot"],
+};
+const TIMES: UnitTable = {
+  s: [1, "se[ckg]s?|seconds?|sekunden"],
+  ms: [0.001, "msecs?|millis(?:ec(?:ond)?s?)?"],
+  μs: [1e-6, "us|[uμ]secs?|micros(?:econds?)?"],
+  min: [60, "mins|minutes?"],
+  h: [3600, "hrs?|hours?"],
+  days: [86_400, "day"],
+};
+export const lengthUnits = Object.keys(LENGTHS);
+export const timeUnits = Object.keys(TIMES);
+
+const patternOf = (table: UnitTable): string =>
+  Object.entries(table)
+    .map(([unit, [, spellings]]) => `${unit}|${spellings}`)
+    .join("|");
+const [LENGTH, TIME] = [patternOf(LENGTHS), patternOf(TIMES)];
+/** Those of other sensors, and of gauges that are not calibrated. They are shown, and never converted. */
+const OTHER = "m?V|volts?|mA|[hk]?Pa|m?bar|psi|(?:°|deg ?)[CF]|Hz|%|counts|px|[cm]?m/s";
+const UNIT = `${LENGTH}|${TIME}|${OTHER}`;
+
+const LONE_UNIT = new RegExp(`^[([]?(${UNIT})\\.?[)\\]]?$`, "i");
+const BRACKETED_UNIT = new RegExp(`\\s*[([] ?(?:in )?(${UNIT})\\.? ?[)\\]]`, "i");
+/** As in t_s, eta/mm or WG1 cm. The m of "x = 5 m" is the unit of the place, and not of the column. */
+const JOINED_UNIT = new RegExp(
+  `(?:\\s*[_/]\\s*|(?<=\\D|[a-wyz]\\d+),? (?:in )?|, | in )(${LENGTH}|${TIME}|m?V)$`,
+  "i",
+);
 const NUMBER = /([+-]?\d+(?:[.,]\d+)?(?:e[+-]?\d+)?)/.source;
-const LENGTH = `(${Object.keys(LENGTHS).join("|")})`;
-const PLACES = [
-  new RegExp(`(?:(?:^|[ _(])(?:at +)?x *= *|(?:^| )at +|@ *)${NUMBER} *${LENGTH}?\\)?$`, "i"),
-  new RegExp(`(?:^x?|[ _(])${NUMBER} *${LENGTH}\\)?$`, "i"),
-];
+const STATED_PLACE = new RegExp(
+  `(?:(?:^|[ _([])(?:at +)?x *[=:] *|(?:^|[ (])at +|@ *)${NUMBER} *(${LENGTH})?[)\\]]?$`,
+  "i",
+);
+const BARE_PLACE = new RegExp(`(?:^x?|[ _([])${NUMBER} *(${LENGTH})[)\\]]?$`, "i");
+const TIME_NAME =
+  /^t[_ ]?\d*$|^t ?[([/*]|^sec|^x_value|elapsed|(?<!at )time|zeit|temps|ti?empo|tijd/i;
 
 export interface Heading {
   readonly name: string;
@@ -27,52 +59,73 @@ export interface Length {
   readonly unit?: string;
 }
 
-export function readHeading(text: string): Heading {
-  const plain = text.normalize("NFKC").replaceAll("−", "-");
-  const match = BRACKETED_UNIT.exec(plain) ?? JOINED_UNIT.exec(plain);
-  return match
-    ? { name: plain.slice(0, match.index), unit: match[1].toLowerCase() }
-    : { name: plain };
-}
-
-/** The unit in a cell that holds nothing else, as in a line of units under the header. */
-export function loneUnit(cell: string): string | undefined {
-  const { name, unit } = readHeading(`(${cell.replace(/^[([]|[)\]]$/g, "")})`);
-  return name ? undefined : unit;
+/** The symbol of a unit of length or time, however it is spelt. Any other unit stays as it is. */
+export function unitNamed(text: string): string {
+  const spelt = ([unit, [, spellings]]: [string, UnitTable[string]]): boolean =>
+    new RegExp(`^(?:${unit}|${spellings})$`, "i").test(text.normalize("NFKC"));
+  return Object.entries({ ...LENGTHS, ...TIMES }).find(spelt)?.[0] ?? text;
 }
 
 /** The factor that converts from one unit to another, if both are known and of one kind. */
 export function unitFactor(from: string | undefined, to: string | undefined): number | undefined {
-  const factors = KINDS.map((kind) => Number(kind.get(from ?? "")) / Number(kind.get(to ?? "")));
-  return factors.find(Number.isFinite);
+  const [a, b] = [unitNamed(from ?? ""), unitNamed(to ?? "")];
+  const kind = [LENGTHS, TIMES].find((units) => Object.hasOwn(units, a) && Object.hasOwn(units, b));
+  return kind && kind[a][0] / kind[b][0];
 }
 
+export function readHeading(text: string): Heading {
+  const plain = text.normalize("NFKC").replaceAll("−", "-").replace(/\s+/g, " ");
+  const match = BRACKETED_UNIT.exec(plain) ?? JOINED_UNIT.exec(plain);
+  if (!match) {
+    // A heading such as "millis" is its own unit, but h and m are more often names.
+    const unit = plain.length > 1 ? loneUnit(plain) : undefined;
+    return unit && /^(s|ms|cm|mm)$/.test(unit) ? { name: plain, unit } : { name: plain };
+  }
+  const name = plain.slice(0, match.index) + plain.slice(match.index + match[0].length);
+  // The h of eta/h is the depth, and the min of eta_min is the least value.
+  const isUnit = !/[^([](h|min)$/i.test(match[0]) || TIME_NAME.test(name);
+  return isUnit ? { name: name.trim(), unit: unitNamed(match[1]) } : { name: plain };
+}
+
+/** The unit in a cell that holds nothing else, as in a line of units under the header. */
+export function loneUnit(cell: string): string | undefined {
+  const unit = LONE_UNIT.exec(cell.normalize("NFKC"))?.[1];
+  return unit && unitNamed(unit);
+}
+
+/** A unit settles it: "T (°C)" is no time. */
 export function isTimeHeading({ name, unit }: Heading): boolean {
-  const isNamed = /^t[_ ]?\d*$|^t ?[([]|^sec|time|zeit|temps|tiempo|tempo|tijd/i.test(name);
-  return isNamed || unitFactor(unit, "s") !== undefined;
+  return unit ? timeUnits.includes(unit) : TIME_NAME.test(name);
 }
 
 export function isCounterHeading({ name }: Heading): boolean {
-  return /^(#|n|no\.?|nr\.?|i|id|index|row|record|sample|scan|frame|unnamed.*)$/i.test(name);
+  return /^(#|n|no\.?|nr\.?|i|id|index|row|record|samples?|scan|frame|unnamed.*)$/i.test(name);
 }
 
-/** For a file with one row for each reading: whether the column holds the place of the gauge. */
-export function isPlaceHeading({ name, unit }: Heading): boolean {
-  return /^x$|pos|place|dist|location/i.test(name) || unitFactor(unit, "m") !== undefined;
+/** Whether a line or a column holds the places of the gauges. */
+export function isPlaceHeading({ name }: Heading): boolean {
+  return /^((gauge|probe|sensor|x)[ _-])?(x(?![\w-])|pos|place|dist|location)/i.test(name);
 }
 
-/** For such a file: whether the column says which gauge was read. */
+/** Whether a line or a column says which gauge was read. */
 export function isGaugeHeading({ name }: Heading): boolean {
   return /^(x|(wave.?)?(gauge|gage|probe|sensor|station|channel|pos|place|dist|location)\D*)$/i.test(
     name,
   );
 }
 
-/** The place in a name such as "x = 5", "WG2 at 5 m" or "eta_5m", and what is left of the name. */
-export function placeIn(text: string): { name: string; place?: Length } {
-  const match = PLACES.map((pattern) => pattern.exec(text)).find(Boolean);
+/** Whether numbers run 0, 1, 2 or 1, 2, 3. */
+export function countsGauges(numbers: readonly number[]): boolean {
+  return [0, 1].some((first) => numbers.every((number, i) => number === first + i));
+}
+
+/** A name and the place that was in it. "x = 5" and "at 5 m" state a place, and "eta_5m" only suggests one. */
+export function placeIn(text: string): { name: string; place?: Length; isStated?: boolean } {
+  const stated = STATED_PLACE.exec(text);
+  const match = stated ?? BARE_PLACE.exec(text);
   const value = numberIn(match?.[1]);
   if (!match || value === undefined) return { name: text };
-  const name = text.slice(0, match.index).trim();
-  return { name: name === "u" ? "" : name, place: { value, unit: match[2]?.toLowerCase() } };
+  const name = text.slice(0, match.index).replace(/[\s,:–-]+$/, "");
+  const place = { value, unit: match[2] && unitNamed(match[2]) };
+  return { name: name === "u" ? "" : name, place, isStated: Boolean(stated) };
 }

@@ -2,13 +2,13 @@ import { InputError } from "../../../errors";
 import { limits } from "../../../limits";
 import type { Reading } from "../../../measure/gauge";
 import { counted } from "../../../wording";
-import { groupedNumberIn, isMissingMark, numberIn, type Line } from "../table-cells";
-import { SECONDS_IN_DAY, clockTimeIn } from "./clock-time";
-import type { ColumnChoice } from "./columns";
-import { isPlaceHeading, isTimeHeading, placeIn, type Length } from "./headings";
-import { refuseLine, type Sheet } from "./sheet";
+import { groupedNumberIn, isGap, type Line } from "../table-cells";
+import { SECONDS_IN_DAY, clockTimeIn, holdsClockTimes } from "./clock-time";
+import type { Length } from "./headings";
+import { columnsWith, layoutOf, rowsByGauge, type Gauge, type Layout } from "./layout";
+import { refuseLine, requireOneDecimalMark, type Sheet } from "./sheet";
 
-/** One gauge's readings as a file has them, in the order of time. */
+/** One gauge's readings as a file has them, in the order of time. A unit that is absent is unknown. */
 export interface MeasuredRecord {
   /** What the file calls it. */
   readonly title: string;
@@ -19,102 +19,93 @@ export interface MeasuredRecord {
   readonly readings: readonly Reading[];
   /** How many of its readings are marked as missing. */
   readonly missing: number;
+  /** Whether its times went up and down in the file, as they do if the column is not the time. */
+  readonly wasShuffled: boolean;
 }
 
-/** Dashes, and the numbers that loggers write when a sensor gives nothing. */
-const NO_READING = /^([-–—]+|-(9{3,}|[67]999)([.,](0*|9+))?)$/;
+type TimeReader = (row: Line, index: number) => number;
+
 /** Differences of clock times are rounded to microseconds, to remove round-off. */
 const TICKS = 1e6;
 
-export function readRecords(sheet: Sheet, { time, values, gauge }: ColumnChoice): MeasuredRecord[] {
-  const { columns, rows } = sheet;
-  if (values.length === 0) throw new InputError("No column of readings is picked.");
-  if (values.includes(time) || gauge === time || values.some((column) => column === gauge))
-    throw new InputError("The time, the gauge and the readings each need a column of their own.");
-  if (gauge !== undefined && values.length > 1)
+/** Reads the records as the layout says, and guesses nothing. */
+export function readRecords(sheet: Sheet, layout: Layout = layoutOf(sheet)): MeasuredRecord[] {
+  const { columns, gauges, placeUnit } = layout;
+  const readings = columnsWith(columns, "gauge");
+  const keys = columnsWith(columns, "name", "position");
+  if (readings.length === 0) throw new InputError("No column is taken as a gauge's readings.");
+  if (keys.length > 0 && readings.length > 1)
     throw new InputError("With one row for each reading, pick one column of readings.");
-  requireOneDecimalMark(rows, [time, ...values]);
-  if (gauge === undefined) {
-    const labels = labelsOf(
-      values.map((column) => columns[column].name),
-      false,
-    );
-    return values.map((column, i) => {
-      const { title, place } = columns[column];
-      const own = ownTimeColumn(sheet, time, column);
-      return {
-        title,
-        ...labels[i],
-        ...(place !== undefined && { place: { value: place } }),
-        ...readingsOf(sheet, rows, own, column, title),
-      };
-    });
-  }
-  const groups = new Map<string, Line[]>();
-  for (const row of rows) {
-    const cell = row.cells[gauge] || refuseLine(row, `does not say which gauge it is of`);
-    const key = String(numberIn(cell) ?? cell);
-    (groups.get(key) ?? groups.set(key, []).get(key))?.push(row);
-  }
-  if (groups.size > limits.gauges)
+  const groups = rowsByGauge(sheet, columns);
+  if (groups && groups.size > limits.gauges)
     throw new InputError(
-      `The column "${columns[gauge].title}" names ${counted(groups.size)} gauges, and the limit is ${limits.gauges}. Is it the right column?`,
+      `The column "${sheet.columns[keys[0]].title}" names ${counted(groups.size)} gauges, and the limit is ${limits.gauges}. Is it the right column?`,
     );
-  const labels = labelsOf([...groups.keys()], isPlaceHeading(columns[gauge]), columns[gauge].unit);
-  return [...groups].map(([key, own], i) => {
-    const title = numberIn(key) === undefined ? key : `${columns[gauge].title} ${key}`;
-    return { title, ...labels[i], ...readingsOf(sheet, own, time, values[0], title) };
+  const nameless = sheet.rows.find(({ cells }) => keys.some((key) => !cells[key]));
+  if (nameless) refuseLine(sheet, nameless, "does not say which gauge it is of");
+  const times = [...new Set(readings.flatMap((column) => columns[column].time ?? []))];
+  requireOneDecimalMark(sheet, [...times, ...readings]);
+  const clocks = times.filter((column) => holdsClockTimes(sheet.rows, column));
+  const clockAt = clockReader(sheet, clocks);
+
+  return gauges.map((gauge) => {
+    const { title, name, place, column, key = "" } = gauge;
+    const { time, unit } = columns[column];
+    const isClock = time !== undefined && clocks.includes(time);
+    const timeOf: TimeReader =
+      time === undefined
+        ? sampledAt(layout.rate)
+        : (row) =>
+            isClock
+              ? clockAt(row, time)
+              : (groupedNumberIn(row.cells[time]) ?? refuseTime(sheet, row, time));
+    return {
+      title,
+      name,
+      ...(place !== undefined && { place: { value: place, unit: placeUnit } }),
+      units: { t: time === undefined ? "s" : columns[time].unit, u: unit },
+      ...readingsOf(sheet, groups?.get(key) ?? sheet.rows, gauge, timeOf),
+    };
   });
 }
 
-/** The names and places in the labels of some gauges. Bare numbers are places, unless they only count the gauges. */
-function labelsOf(
-  labels: readonly string[],
-  arePlaces: boolean,
-  unit?: string,
-): Pick<MeasuredRecord, "name" | "place">[] {
-  const first = Number(labels[0]);
-  const areCounted = first <= 1 && labels.every((label, i) => Number(label) === first + i);
-  return labels.map((label) => {
-    const value = numberIn(label);
-    if (value === undefined) return placeIn(label);
-    return areCounted && !arePlaces
-      ? { name: `gauge ${label}` }
-      : { name: "", place: { value, unit } };
-  });
-}
-
-/** Where times and readings alternate, as in t1, u1, t2, u2, each gauge has the time on its left. */
-function ownTimeColumn({ columns }: Sheet, time: number, column: number): number {
-  const isTime = (i: number): boolean => columns[i].hasValues && isTimeHeading(columns[i]);
-  return column - 1 > time + 1 && isTime(column - 1) && !isTime(column - 2) ? column - 1 : time;
+/** What the user should know of records that were read all the same. */
+export function doubtsAbout(records: readonly MeasuredRecord[]): string[] {
+  const shuffled = records.find(({ wasShuffled }) => wasShuffled);
+  return shuffled
+    ? [
+        `The times of "${shuffled.title}" go up and down, and were sorted. Check the column of the time.`,
+      ]
+    : [];
 }
 
 function readingsOf(
   sheet: Sheet,
   rows: readonly Line[],
-  time: number,
-  column: number,
-  title: string,
-): Pick<MeasuredRecord, "readings" | "missing" | "units"> {
-  const { columns } = sheet;
-  const { timeOf, unit } = timeReader(sheet, time);
+  { title, column }: Gauge,
+  timeOf: TimeReader,
+): Pick<MeasuredRecord, "readings" | "missing" | "wasShuffled"> {
   const seen = new Map<number, number>();
   let missing = 0;
-  const readings = rows.flatMap((row): Reading[] => {
+  const readings = rows.flatMap((row, index): Reading[] => {
     const cell = row.cells[column] ?? "";
-    if (!cell || isMissingMark(cell) || NO_READING.test(cell)) {
+    if (isGap(cell)) {
       if (cell) missing++;
       return [];
     }
-    const t = timeOf(row);
+    const t = timeOf(row, index);
     const u =
       groupedNumberIn(cell) ??
-      refuseLine(row, `has "${cell}" for "${columns[column].title}", which is not a number`);
+      refuseLine(
+        sheet,
+        row,
+        `has "${cell}" for "${sheet.columns[column].title}", which is not a number`,
+      );
     if (seen.has(t))
       refuseLine(
+        sheet,
         row,
-        `repeats the time ${row.cells[time]} of line ${seen.get(t)} for "${title}". Save the times with more digits, or pick the column that says which gauge each row is of`,
+        `repeats the time ${t} of line ${seen.get(t)} for "${title}". Check the column of the time, save the times with more digits, or pick the column that says which gauge each row is of`,
       );
     seen.set(t, row.number);
     return [[t, u]];
@@ -124,63 +115,50 @@ function readingsOf(
     throw new InputError(
       `"${title}" has more than the limit of ${counted(limits.points)} readings.`,
     );
-  readings.sort(([a], [b]) => a - b);
-  return { readings, missing, units: { t: unit, u: columns[column].unit } };
+  const rises = readings.filter(([t], i) => i > 0 && t > readings[i - 1][0]).length;
+  const wasShuffled = rises > 0 && rises < readings.length - 1;
+  return { readings: readings.sort(([a], [b]) => a - b), missing, wasShuffled };
 }
 
-/** Reads a column of times. Clock times become the seconds since the earliest. */
-function timeReader(
-  { columns, rows }: Sheet,
-  column: number,
-): { timeOf(row: Line): number; unit?: string } {
-  const refuse = (row: Line): never =>
-    refuseLine(
-      row,
-      row.cells[column]
-        ? `has "${row.cells[column]}" for the time, which is neither a number nor a clock time with seconds`
-        : "has no time",
-    );
-  const first = clockTimeIn(rows[0].cells[column]);
-  if (!first)
-    return {
-      timeOf: (row) => groupedNumberIn(row.cells[column]) ?? refuse(row),
-      unit: columns[column].unit,
-    };
-  const secondsOf = (row: Line): number => {
-    const { seconds, date, day } = clockTimeIn(row.cells[column]) ?? refuse(row);
+function sampledAt(rate = 0): TimeReader {
+  if (rate > 0) return (_, index) => index / rate;
+  throw new InputError("No column is taken as the time. Choose one, or give the rate of the rows.");
+}
+
+function refuseTime(sheet: Sheet, row: Line, column: number): never {
+  const cell = row.cells[column];
+  const cause = `"${cell}" for the time, which is neither a number nor a clock time with seconds`;
+  return refuseLine(
+    sheet,
+    row,
+    `has ${cell ? cause : "no time. If the file has none, ignore that column and give the rate"}`,
+  );
+}
+
+/** Reads clock times as the seconds since the earliest in any of some columns. */
+function clockReader(
+  sheet: Sheet,
+  columns: readonly number[],
+): (row: Line, column: number) => number {
+  const filled = columns.flatMap((column) =>
+    sheet.rows.filter(({ cells }) => cells[column]).map((row) => ({ row, column })),
+  );
+  const first = clockTimeIn(filled[0]?.row.cells[columns[0]]) ?? { seconds: 0 };
+  const secondsOf = (row: Line, column: number): number => {
+    const { seconds, date, day } = clockTimeIn(row.cells[column]) ?? refuseTime(sheet, row, column);
     if (day !== undefined && first.day !== undefined)
       return seconds + SECONDS_IN_DAY * (day - first.day);
     if (date !== first.date || Math.abs(seconds - first.seconds) > SECONDS_IN_DAY / 2)
       refuseLine(
+        sheet,
         row,
         "is on another day than the first. Write the times as in 2024-03-01 23:59:58",
       );
     return seconds;
   };
-  const origin = rows.reduce(
-    (least, row) => (row.cells[column] ? Math.min(least, secondsOf(row)) : least),
+  const origin = filled.reduce(
+    (least, { row, column }) => Math.min(least, secondsOf(row, column)),
     Infinity,
   );
-  return { timeOf: (row) => Math.round((secondsOf(row) - origin) * TICKS) / TICKS, unit: "s" };
-}
-
-/** Where a file has both marks, one of them may group thousands: 1,234 is then not 1.234. */
-function requireOneDecimalMark(rows: readonly Line[], columns: readonly number[]): void {
-  const find = (pattern: RegExp): { row: Line; cell: string } | undefined => {
-    for (const row of rows)
-      for (const cell of columns.map((column) => row.cells[column] ?? ""))
-        if (pattern.test(cell)) return { row, cell };
-    return undefined;
-  };
-  for (const [grouped, decimal] of [
-    [/^[+-]?[1-9]\d{0,2},\d{3}$/, /^[+-]?\d*\.\d/],
-    [/^[+-]?[1-9]\d{0,2}\.\d{3}$/, /^[+-]?\d*,\d/],
-  ]) {
-    const [doubtful, other] = [find(grouped), find(decimal)];
-    if (doubtful && other)
-      refuseLine(
-        doubtful.row,
-        `has "${doubtful.cell}", but line ${other.row.number} has "${other.cell}". Use one decimal mark, and none for thousands`,
-      );
-  }
+  return (row, column) => Math.round((secondsOf(row, column) - origin) * TICKS) / TICKS;
 }

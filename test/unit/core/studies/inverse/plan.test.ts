@@ -55,7 +55,7 @@ describe("the inverse problem", () => {
     const right = { u: "sech(1 - t)", u_x: "-sech(1 - t)*tanh(1 - t)" };
     const [table] = varied(
       "sensor",
-      { noise: 0, data: parseSensorData(file) },
+      { noise: 0, data: parseSensorData(file).rows },
       { exact: undefined, boundary: { left: {}, right } },
     ).tables;
     expect(
@@ -68,7 +68,7 @@ describe("the inverse problem", () => {
       "from t = 0 to 0.5",
     );
     expect(refusalOf(() => parseSensorData("t,u,u_x\n0,1,2\n1,2\n")).message).toBe(
-      "Line 3 of the sensor file has no u_x.",
+      "Line 3 of the sensor file has 2 values where 3 are expected. Write NaN for a value that is missing.",
     );
   });
 });

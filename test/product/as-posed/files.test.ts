@@ -1,0 +1,69 @@
+import { expect, test } from "vitest";
+import { decodeText } from "../../../src/core/scenario/saved/decode-text";
+import { startOfTable } from "../../../src/core/scenario/saved/table-start";
+import { imported } from "../../support/importing";
+
+const PLACES = ["--places", "2,6"];
+
+test("each gauge takes the time column to its left, and the user can choose another", async () => {
+  const text = "t/T0, near, t/T0, far\n0, 1, 5, 3\n1, 2, 7, 4";
+  const { readings, said } = await imported(text, ...PLACES);
+  expect(readings).toEqual([
+    [0, 1, 1, 2],
+    [5, 3, 7, 4],
+  ]);
+  expect(said).toMatch(/far +gauge\* +m\* +3\* +far/);
+  expect((await imported(text, ...PLACES, "--time", "3,1")).readings).toEqual([
+    [5, 1, 7, 2],
+    [0, 3, 1, 4],
+  ]);
+});
+
+test("Gauge 1 cm and Gauge 2 cm are gauges 1 and 2, in centimetres", async () => {
+  const text = "Time (s),Gauge 1 cm,Gauge 2 cm\n0,1,3\n1,2,4";
+  const { gauges, readings } = await imported(text, ...PLACES);
+  expect(gauges.map(({ name }) => name)).toEqual(["Gauge 1", "Gauge 2"]);
+  expect(readings).toEqual([
+    [0, 0.01, 1, 0.02],
+    [0, 0.03, 1, 0.04],
+  ]);
+  await expect(imported(text)).rejects.toThrow("does not say where");
+});
+
+test.each([
+  ["Channel,WG1,WG2\nUnits,cm,cm", [500, 0.02], /WG1 +gauge +cm, converted to m/],
+  ["Time (msec),WG1,WG2", [0.5, 2], /time +ms, converted to s/],
+  ["All elevations in cm\nt,WG1,WG2", [500, 2], /WG1 +gauge +m\*[^]*\* marks what was assumed/],
+])("the units under %j are converted, or shown as assumed", async (header, last, shown) => {
+  const { readings, said } = await imported(`${header}\n0,1,3\n500,2,4`, ...PLACES);
+  expect(readings[0].slice(2)).toEqual(last);
+  expect(said).toMatch(shown);
+});
+
+test("a line of positions in centimetres is converted", async () => {
+  const { gauges } = await imported("t,A,B\nPosition (cm),200,600\n0,1,3\n1,2,4");
+  expect(gauges.map(({ at }) => at)).toEqual([2, 6]);
+});
+
+test("a line above the header gives the names and the places", async () => {
+  const { gauges, readings } = await imported(
+    ",P1 x=2m,P2 x=7.5m\nt(s),level(cm),level(cm)\n0,1,3\n1,2,4",
+  );
+  expect(gauges).toMatchObject([
+    { name: "P1", at: 2 },
+    { name: "P2", at: 7.5 },
+  ]);
+  expect(readings[1]).toEqual([0, 0.03, 1, 0.04]);
+});
+
+test("a profile loses its rows with NaN, with a note", () => {
+  const { initial, notes } = startOfTable("x,u\n0,1\n1,NaN\n2,3\n3,NaN");
+  expect(initial.points!.flat()).toEqual([0, 1, 2, 3]);
+  expect(notes).toEqual(["Lines 3 and 5 of the profile have missing values, and were left out."]);
+});
+
+test("Windows-1252 keeps its en dash and its curly apostrophe", async () => {
+  const bytes = Buffer.from("t,Ann\x92s \x96 near\n0,1\n1,2", "latin1");
+  expect(decodeText(bytes)).toContain("Ann’s – near");
+  expect((await imported(bytes, "--places", "2")).gauges[0].name).toBe("Ann’s – near");
+});
