@@ -1,7 +1,7 @@
 // The flags of `import` that correct what the columns are taken to be.
 import { InputError } from "../core/errors";
 import { keyRole, roles } from "../core/scenario/saved/records/guess-roles";
-import { lengthUnits, timeUnits, unitNamed } from "../core/scenario/saved/records/headings";
+import { lengthUnits, timeUnits, unitNamed } from "../core/scenario/known-units";
 import {
   columnsWith,
   layoutOf,

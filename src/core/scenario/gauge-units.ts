@@ -1,4 +1,4 @@
-import { unitFactor } from "./saved/records/headings";
+import { unitFactor } from "./known-units";
 import type { GaugeSpec, Quantity, Scenario } from "./schema";
 import type { Units } from "./units";
 

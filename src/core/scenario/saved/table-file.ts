@@ -3,7 +3,7 @@ import { InputError } from "../../errors";
 import { USUAL_VARIABLES, type Variables } from "../../formula/variables";
 import { limits } from "../../limits";
 import { counted, listed } from "../../wording";
-import { unitFactor } from "./records/headings";
+import { unitFactor } from "../known-units";
 import { readSheet, refuseLine, requireOneDecimalMark, type Sheet } from "./records/sheet";
 import { groupedNumberIn, isGap, isMissingMark, widthOf, type Line } from "./table-cells";
 import type { Units } from "../units";

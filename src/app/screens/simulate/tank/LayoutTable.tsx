@@ -1,6 +1,6 @@
 import { Fragment, type ReactElement, type ReactNode } from "react";
 import type { Role } from "../../../../core/scenario/saved/records/guess-roles";
-import { lengthUnits, timeUnits } from "../../../../core/scenario/saved/records/headings";
+import { lengthUnits, timeUnits } from "../../../../core/scenario/known-units";
 import {
   columnsWith,
   columnTitle,

@@ -13,7 +13,8 @@ import type { FullScenario } from "../../spell-out";
 import { ASKED_ZERO, gaugePlaces } from "../../tank-extent";
 import type { Units } from "../../units";
 import { wavemakersIn } from "../../wavemaker";
-import { unitFactor, type Length } from "./headings";
+import { unitFactor } from "../../known-units";
+import { type Length } from "./headings";
 import type { MeasuredRecord } from "./read-records";
 
 /** How a file's numbers become a scenario's. The level and the time are in the file's own units. */
@@ -64,7 +65,7 @@ export function attachRecords(
   const reader = readerOf(scenario);
   const xs = places.map((at = 0, i) => withoutRoundOff(reader.number(`gauges.${i}.at`, at)));
   const tank = withoutDemonstrationGauges(scenario);
-  const [old, oldPlaces] = [gaugeSpecs(tank), gaugePlaces(tank).map(withoutRoundOff)];
+  const [old, oldPlaces] = [gaugeSpecs(tank), gaugePlaces(tank).map((x) => withoutRoundOff(x))];
   const matches = matchGauges(old, oldPlaces, records, xs);
   const isSameSet = old.some(({ name, measured }) => measured && hasName(records, name));
   const gauges = [...old];

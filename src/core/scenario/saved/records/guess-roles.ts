@@ -2,13 +2,13 @@
 import { limits } from "../../../limits";
 import { numberIn } from "../table-cells";
 import { clockTimeIn, holdsClockTimes } from "./clock-time";
+import { lengthUnits } from "../../known-units";
 import {
   countsGauges,
   isCounterHeading,
   isGaugeHeading,
   isPlaceHeading,
   isTimeHeading,
-  lengthUnits,
 } from "./headings";
 import type { Sheet } from "./sheet";
 

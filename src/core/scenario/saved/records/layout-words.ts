@@ -1,5 +1,5 @@
 // What the page and the command both say of a layout.
-import { unitFactor } from "./headings";
+import { unitFactor } from "../../known-units";
 import type { Sheet } from "./sheet";
 
 /** What becomes of numbers in one unit where the scenario has another. It is empty if there is nothing to tell. */

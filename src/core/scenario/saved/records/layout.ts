@@ -3,7 +3,7 @@ import { limits } from "../../../limits";
 import { numberIn, type Line } from "../table-cells";
 import { guessLabels, guessUnit } from "./guess-labels";
 import { guessRoles, type Role } from "./guess-roles";
-import { unitFactor } from "./headings";
+import { unitFactor } from "../../known-units";
 import type { Sheet } from "./sheet";
 
 export interface ColumnUse {
