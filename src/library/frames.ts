@@ -6,7 +6,7 @@ import { prepare } from "../core/scenario/prepare";
 import type { Scenario } from "../core/scenario/schema";
 import { checked, fields } from "../core/scenario/schema-parts";
 import { spellOut } from "../core/scenario/spell-out";
-import { createGrid, nodeAt } from "../core/space/grid";
+import { createGrid, nodesOn } from "../core/space/grid";
 import type { Warning } from "../core/warning";
 
 export type FrameOptions = Pick<SimulateOptions, "at">;
@@ -48,7 +48,7 @@ function* advancing(
       if (run.isOver) throw new Breakdown(run.warnings[0].message);
       for (const snapshot of run.advance()) {
         const grid = createGrid(problem.domain, settings.intervals ?? run.progress.intervals);
-        const x = Array.from({ length: grid.nodeCount }, (_, i) => nodeAt(grid, i));
+        const x = nodesOn(grid);
         given++;
         yield { ...frameOf(run, snapshot, grid, times), x, warnings: run.warnings };
       }

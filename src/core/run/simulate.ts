@@ -19,7 +19,7 @@ import type { Scenario } from "../scenario/schema";
 import { spellOut } from "../scenario/spell-out";
 import { furtherIntegrals } from "../scenario/typed-integrals";
 import type { Units } from "../scenario/units";
-import { createGrid, nodeAt, sampleField, type Grid } from "../space/grid";
+import { createGrid, nodesOn, sampleField, type Grid } from "../space/grid";
 import { realFields } from "../space/space";
 import type { Warning } from "../warning";
 import { findingsSoFar, measureCollision, trackedTimes } from "./measure-collision";
@@ -197,7 +197,7 @@ export class Simulation {
     const stoppedAt = run.isOver ? run.stoppedAt : t;
     const isCheckStopped = !check && this.times.checked.length > 0;
     return {
-      x: Array.from({ length: grid.nodeCount }, (_, i) => nodeAt(grid, i)),
+      x: nodesOn(grid),
       ...(problem.startTime ? { start: problem.startTime } : {}),
       frames: this.snapshots.map((snapshot) =>
         frameOf(run, snapshot, grid, this.asked, this.further),

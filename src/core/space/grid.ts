@@ -25,6 +25,10 @@ export function nodeAt(grid: Grid, index: number): number {
   return grid.left + (grid.length * index) / grid.intervals;
 }
 
+export function nodesOn(grid: Grid): number[] {
+  return Array.from({ length: grid.nodeCount }, (_, i) => nodeAt(grid, i));
+}
+
 /** A signed distance. On a periodic domain it is that to the nearest periodic image. */
 export function offsetOn({ length, isPeriodic }: Domain, distance: number): number {
   return isPeriodic ? distance - length * Math.round(distance / length) : distance;

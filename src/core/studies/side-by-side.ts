@@ -4,7 +4,7 @@ import { largest } from "../numerics/vectors";
 import { evenTimes } from "../run/run";
 import { prepare, type Plan } from "../scenario/prepare";
 import type { FullScenario } from "../scenario/spell-out";
-import { createGrid, sampleField } from "../space/grid";
+import { createGrid, nodesOn } from "../space/grid";
 import { columnsOf, doubtsAbout, remarkOn } from "./report";
 import type { Chart, Outcomes, Report, StudyPlan } from "./report";
 import type { SettingsOf } from "./settings";
@@ -66,7 +66,7 @@ function sampledRun(plan: Plan): SampledRun {
   const { run, snapshots, seconds, warnings } = whole;
   const grid = createGrid(domain, CURVE_INTERVALS);
   return {
-    x: Array.from(sampleField((x) => x, grid, 0)),
+    x: nodesOn(grid),
     times: times.map((t) => trueTime(plan.problem, t)),
     names: plottedNames(equation),
     frames: snapshots.map(({ solution }) => sampleUnknowns(solution, equation, grid)),

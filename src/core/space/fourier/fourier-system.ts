@@ -6,7 +6,7 @@ import { sharedRealFft } from "../../numerics/fft/shared-fft";
 import { complexOver } from "../../numerics/linear/complex-matrix";
 import { setProducts, vectors } from "../../numerics/vectors";
 import { globalSystem } from "../global-system";
-import { sampleField, type Grid } from "../grid";
+import { nodesOn, type Grid } from "../grid";
 import type { Linearisation } from "../linearisations";
 import type { PointRule } from "../pointwise-terms";
 import type { System } from "../space";
@@ -38,7 +38,7 @@ export function fourierSystem(
   const [linear, inverseMass] = symbolsOf(form, length, size);
   const [modes] = vectors(1, size);
   const rule: PointRule = {
-    points: sampleField((x) => x, productGrid, 0),
+    points: Float64Array.from(nodesOn(productGrid)),
     trial: (order) => ({
       multiply(state, into) {
         differentiateModes(state, length, order, modes);

@@ -12,7 +12,7 @@ import { counted } from "../../wording";
 import { closeEnds } from "../closure";
 import { conditionStencil, checkPivot, type EndRow } from "../end-rows";
 import { globalSystem } from "../global-system";
-import { nodeAt, sampleField, sampleStart, type Grid } from "../grid";
+import { nodeAt, nodesOn, sampleField, sampleStart, type Grid } from "../grid";
 import { nodalRoughness } from "../nodal-roughness";
 import { memoized, type PointRule, type Trial } from "../pointwise-terms";
 import { kernelSum, radialKernel, type KernelName } from "./radial-kernels";
@@ -114,7 +114,7 @@ export function radialBasis(
     return solve;
   };
   const rule: PointRule = {
-    points: sampleField((x) => x, grid, 0),
+    points: Float64Array.from(nodesOn(grid)),
     trial: memoized((order): Trial =>
       order === 0
         ? { multiply: (state, into) => into.set(state) }

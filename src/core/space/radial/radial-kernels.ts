@@ -1,7 +1,7 @@
 import { substitute } from "../../formula/evaluate";
 import { fieldOf, type Field } from "../../formula/field";
 import { parseFormula } from "../../formula/parse";
-import { nodeAt, type Grid } from "../grid";
+import { nodesOn, type Grid } from "../grid";
 
 /** Each kernel as a formula in the squared distance R and the shape c, with a shape that is well conditioned for spacing h. */
 export const kernels = {
@@ -32,7 +32,7 @@ export function kernelSum(
   const kernel = radialKernel(name, shape, grid);
   const ofSquare = kernelIn("x", name, shape, grid);
   const diameter = grid.length / Math.PI;
-  const centres = new Float64Array(grid.nodeCount).map((_, j) => nodeAt(grid, j));
+  const centres = Float64Array.from(nodesOn(grid));
   const [sines, cosines] = [Math.sin, Math.cos].map((of) =>
     centres.map((x) => of((x - grid.left) / diameter)),
   );

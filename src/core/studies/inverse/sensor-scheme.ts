@@ -10,7 +10,7 @@ import type { SparseRow } from "../../numerics/linear/sparse-rows";
 import { addScaled, isWithin, vectors } from "../../numerics/vectors";
 import { bSplines } from "../../space/banded/bases/b-spline";
 import { Elements } from "../../space/banded/elements";
-import { createGrid, nodeAt } from "../../space/grid";
+import { createGrid, nodesOn } from "../../space/grid";
 import { rounded } from "../../wording";
 
 /** u and u_x at one place, at each time level. */
@@ -71,7 +71,7 @@ export function sensorScheme(
     elements.stencil(elements.locate((x - grid.left) / grid.h), order, scale);
   const apply = (row: SparseRow, state: Float64Array): number =>
     row.reduce((sum, [column, value]) => sum + value * state[column], 0);
-  const knots = Array.from({ length: grid.nodeCount }, (_, i) => nodeAt(grid, i));
+  const knots = nodesOn(grid);
   const given = [sensor, right].flatMap((x) =>
     [0, 1].map((order) => ({ x, order, row: rowAt(x, order) })),
   );

@@ -9,7 +9,7 @@ import { addScaled, isWithin, largest } from "../../numerics/vectors";
 import { prepare } from "../../scenario/prepare";
 import type { FullScenario } from "../../scenario/spell-out";
 import type { GalerkinSpace } from "../../space/banded/galerkin";
-import { createGrid, sampleField } from "../../space/grid";
+import { createGrid, nodesOn } from "../../space/grid";
 import { implicitMultistep, midpoint } from "../../time/implicit-multistep";
 import { counted } from "../../wording";
 import type { StudyPlan } from "../report";
@@ -151,7 +151,7 @@ function describeFull(full: FullModel): ModelRun {
     last: curveOf(full, last.solution.state),
     warnings,
     basis: {
-      x: Array.from(sampleField((x) => x, createGrid(space.grid, CURVE_INTERVALS), 0)),
+      x: nodesOn(createGrid(space.grid, CURVE_INTERVALS)),
       modes: modes.slice(0, MODES_SHOWN).map((mode) => curveOf(full, mode)),
       singularValues,
       projectionError: projectionError(full),

@@ -7,7 +7,7 @@ import { Run } from "../../run/run";
 import { prepare } from "../../scenario/prepare";
 import type { FullScenario } from "../../scenario/spell-out";
 import { withUnit } from "../../scenario/units";
-import { createGrid } from "../../space/grid";
+import { createGrid, nodesOn } from "../../space/grid";
 import { listed, rounded } from "../../wording";
 import { withLogAxes } from "../log-axes";
 import {
@@ -23,7 +23,7 @@ import { readResult } from "./read-result";
 import { resultGrid, type ResultGrid } from "./result-grid";
 import { resultIntegrals } from "./result-integrals";
 import type { Withheld } from "./run-table";
-import { errorsBetween, nodesOn, trueSolution } from "./true-solution";
+import { errorsBetween, trueSolution } from "./true-solution";
 
 const CURVE_INTERVALS = 1024;
 /** An error above this fraction of the largest |u| suggests another problem or time, rather than a poor method. */

@@ -8,11 +8,11 @@ import type { FullScenario } from "../../scenario/spell-out";
 import { furtherIntegrals, parseIntegrals } from "../../scenario/typed-integrals";
 import { withUnit, headingOf, labelsOf } from "../../scenario/units";
 import { inOwnNames } from "../../scenario/variable-names";
-import { createGrid } from "../../space/grid";
+import { createGrid, nodesOn } from "../../space/grid";
 import type { Chart, Report, Series } from "../report";
 import { plottedNames, plottedValues } from "../unknowns";
 import { runTable, type Withheld } from "./run-table";
-import { errorsBetween, firstUnknown, nodesOn, trueSolution } from "./true-solution";
+import { errorsBetween, firstUnknown, trueSolution } from "./true-solution";
 
 /** A curve of the wave has at least this many intervals, so that it looks smooth. */
 const CURVE_INTERVALS = 800;

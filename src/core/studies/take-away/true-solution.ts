@@ -3,7 +3,7 @@ import { saidTime } from "../../formula/coordinates";
 import { problemWarnings } from "../../measure/problem-warnings";
 import { runByAuto, runToEnd } from "../../run/run";
 import type { Plan } from "../../scenario/prepare";
-import { createGrid, nodeAt, type Grid } from "../../space/grid";
+import { createGrid, nodesOn, type Grid } from "../../space/grid";
 import { realFields, type Solution } from "../../space/space";
 import { rounded } from "../../wording";
 import { largest } from "../../numerics/vectors";
@@ -23,10 +23,6 @@ export interface TrueSolution {
   readonly doubts: readonly string[];
   /** The first unknown at one of the times asked for, at a grid's nodes or at any places. */
   at(t: number, where: Grid | readonly number[]): NodalValues;
-}
-
-export function nodesOn(grid: Grid): number[] {
-  return Array.from({ length: grid.nodeCount }, (_, i) => nodeAt(grid, i));
 }
 
 /** The first unknown of a solution: its values, or those of its two parts. */
