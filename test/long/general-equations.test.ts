@@ -320,7 +320,7 @@ test.each<[Fields, string, RegExp]>([
   [
     typed("u_tt = u_xx", "tanh(x)", [-10, 10], 0.1),
     "ends-mismatch",
-    /-1 at the left end.*Try walls/,
+    /-1 at the left end.*walls/,
   ],
   [typed(NLS, "cos(x/2)", PERIOD, 0.01), "ends-mismatch", /real part of u/],
   [

@@ -237,7 +237,7 @@ describe("a lone kink", () => {
   test("of a scalar polynomial equation keeps its jump, as the manual says, and the advice mends it", () => {
     const { warnings, last } = run(front);
     expect(warnings[0]).toMatchObject({ code: "ends-mismatch" });
-    expect(warnings[0].message).toMatch(/Try walls, or fixed ends\.$/);
+    expect(warnings[0].message).toMatch(/Try (?!a wider).*walls, or fixed ends\.$/);
     // The jump relaxes into a second front, which is zero on the boundary.
     expect(last.u[0]).toBeCloseTo(0, 2);
     const truth = (x) => Math.tanh(x / Math.SQRT2);

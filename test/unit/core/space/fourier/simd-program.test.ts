@@ -37,6 +37,7 @@ function kernelCall(name: "sin" | "cos", values: Float64Array) {
         modeSlots: 0,
         valueSlots: 2,
       },
+      shared: [],
       known: [known],
       instructions: [{ kind: "call", into: 1, from: 0, call }],
     },
