@@ -67,7 +67,7 @@ test("an envelope keeps its speed and phase while it is dragged", async () => {
     .toEqual([{ height: near(0.7, 0.02), speed: 0.5, phase: "pi", at: near(8, 0.2) }]);
 });
 
-test("a two-way wave has a direction, and can be put between walls but not fixed ends", async () => {
+test("a two-way wave has a direction, and can be put between walls", async () => {
   const waves = [{ height: 0.6, direction: 1, at: 0 }];
   const page = await openStill({ equation: "improved-boussinesq", end: 5, initial: { waves } });
   await choice(page, "Wave 1 direction").selectOption("-1");
@@ -80,7 +80,7 @@ test("a two-way wave has a direction, and can be put between walls but not fixed
 
   await page.getByText("Domain and grid").click();
   const barred = () => choice(page, "Ends").locator(":disabled").allTextContents();
-  expect(await barred()).toEqual([expect.stringMatching(/^Fixed.*second/)]);
+  expect(await barred()).toEqual([]);
   await choice(page, "Ends").selectOption("walls");
   await page.locator(".diagram .walls").waitFor({ state: "attached" });
   const usable = await choice(page, "Method")

@@ -45,12 +45,15 @@ export function wholeLineStarts(measurement: Measurement): WholeLineStart[] {
   });
 }
 
-function hasDrivenEnds({ ends, exact }: Problem): boolean {
+/** An end that stays on the level of a kink drives nothing. */
+function hasDrivenEnds({ ends, exact, form }: Problem): boolean {
+  const conditions = [...(ends?.left ?? []), ...(ends?.right ?? [])];
   return (
     !exact &&
-    Object.values(ends ?? {})
-      .flat()
-      .some(({ constant }) => constant !== 0)
+    conditions.some(
+      ({ constant, order }) =>
+        constant === undefined || (constant !== 0 && (order > 0 || form !== undefined)),
+    )
   );
 }
 

@@ -33,8 +33,6 @@ export class EndModes {
   readonly count: number;
   /** The order in x of each row of the linearised equation. */
   readonly orders: readonly number[];
-  /** The least |s/κ|. It is the speed of the slowest characteristic, and is huge if the equation has none. */
-  readonly slowestSpeed: number;
   private readonly symbol: EndSymbol;
   private readonly roots: readonly Complex[];
   private readonly decaying: readonly Complex[];
@@ -53,7 +51,6 @@ export class EndModes {
     // Imaginary roots are those of a mass operator such as 1 + ∂ₓ², and the ends share them.
     const shared = inward.filter((share) => !(Math.abs(share) > IMAGINARY)).length;
     this.count = this.decaying.length + Math.floor((shared + Number(side === "left")) / 2);
-    this.slowestSpeed = rate / Math.max(0, ...this.roots.map((root) => Math.hypot(...root)));
     this.orders = matrix.map((row) => degreeOf(row.flat()));
   }
 

@@ -16,15 +16,11 @@ const SAMPLING = { intervals: 400, fraction: 0.02 };
  */
 const QUIET = 1e-3;
 const REACHED = 5e-3;
-/** An end may have the wrong number of conditions until the flow through it has crossed this fraction of the domain. */
-const CROSSED = 0.05;
 
 /** Warns of what happens at fixed ends during a run. */
 export class BoundaryMonitor {
   warning?: Warning;
   private readonly watched: readonly Side[];
-  private readonly miscounts = new Map<Side, { since: number; distance: number }>();
-  private lastLook = 0;
 
   constructor(
     private readonly problem: Problem,
@@ -43,7 +39,6 @@ export class BoundaryMonitor {
 
   look(solution: Solution, t: number): void {
     this.warning ??= this.problem.form ? this.reached(solution, t) : this.miscounted(solution, t);
-    this.lastLook = t;
   }
 
   /** With a normal form, undisturbed ends that are held at zero usually stand in for the whole line. */
@@ -61,7 +56,7 @@ export class BoundaryMonitor {
 
   /** The number of conditions that an end needs changes where the flow through it turns, or passes a wave speed. */
   private miscounted(solution: Solution, t: number): Warning | undefined {
-    const { problem, miscounts } = this;
+    const { problem } = this;
     const { ends, domain } = problem;
     if (!ends) return undefined;
     const fields = realFields(solution);
@@ -72,14 +67,10 @@ export class BoundaryMonitor {
       const modes = modesIn(problem, side, [{ t, peaks, valueOf }]);
       const given = ends[side].length;
       if (modes.some(({ count }) => count === given)) continue;
-      const miscount = miscounts.get(side) ?? { since: t, distance: 0 };
-      miscount.distance += modes[0].slowestSpeed * (t - this.lastLook);
-      miscounts.set(side, miscount);
-      if (miscount.distance > CROSSED * domain.length)
-        return {
-          code: "ill-posed",
-          message: `By ${saidTime(problem, miscount.since, 3)} the flow at the ${side} end has changed, so that the equation needs ${several(modes[0].count, problem.equation.isComplex ? "real condition" : "condition")} there and has ${given}. From then on the result cannot be trusted. Try an earlier end time, or a wider domain.`,
-        };
+      return {
+        code: "ill-posed",
+        message: `By ${saidTime(problem, t, 3)} the flow at the ${side} end has changed, so that the equation needs ${several(modes[0].count, problem.equation.isComplex ? "real condition" : "condition")} there and has ${given}. From then on the result is in doubt. Try an earlier end time, or a wider domain.`,
+      };
     }
     return undefined;
   }

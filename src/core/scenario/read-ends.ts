@@ -62,9 +62,13 @@ function refuseRepeats(side: Side, conditions: readonly EndCondition[]): void {
   }
 }
 
-/** Whether the ends let the exact solution pass: each has a value from it, and not merely a slope. */
+/** Whether the ends let the exact solution pass: all that they prescribe is taken from it, or at least u itself is. */
 export function followsExact(spec: Record<Side, Conditions>): boolean {
-  return sides.every((side) =>
-    Object.entries(spec[side]).some(([key, source]) => source === "exact" && !key.includes("_")),
-  );
+  const values = sides.flatMap((side) => Object.values(spec[side]));
+  const isAll =
+    values.every((source) => source === "exact") &&
+    sides.every((side) => Object.keys(spec[side]).length > 0);
+  const isOfU = (side: Side): boolean =>
+    Object.keys(spec[side]).every((key) => /^u(_|$)/.test(key));
+  return isAll || sides.every((side) => spec[side].u === "exact" && isOfU(side));
 }

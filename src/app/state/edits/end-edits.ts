@@ -4,9 +4,11 @@ import { carriedEnds, suitedEnds, type EndSpecs } from "../../../core/scenario/s
 import { listed } from "../../../core/wording";
 import { equationOf } from "../scenario/derived";
 import { useScenario } from "../scenario/scenario-store";
-import { showMessage } from "../view/message-store";
+import { dismissMessage, showMessage, useMessage } from "../view/message-store";
 
 type Boundary = FullScenario["boundary"];
+
+const SET_ASIDE = "The equation cannot take";
 
 /**
  * The conditions that the user last chose, with the unknowns that they were for, and what the page has `made` of them
@@ -19,7 +21,10 @@ export function rememberEnds(scenario: FullScenario): void {
   const { boundary } = scenario;
   const { opening } = useScenario.getState();
   if (chosen?.opening !== opening) chosen = undefined;
-  if (typeof boundary === "object" && boundary !== chosen?.made && boundary !== chosen?.ends)
+  const isKnown = [chosen?.made, chosen?.ends].some(
+    (own) => JSON.stringify(own) === JSON.stringify(boundary),
+  );
+  if (typeof boundary === "object" && !isKnown)
     chosen = {
       ends: boundary,
       unknowns: equationOf(scenario)?.unknowns ?? chosen?.unknowns,
@@ -43,9 +48,7 @@ export function endsAfter(before: FullScenario, next: FullScenario): Boundary {
       .map(([key]) => `${key} on the ${side}`),
   );
   if (spare.length > 0)
-    showMessage(
-      `The equation cannot take ${listed(spare)}. Undo brings back what you gave.`,
-      "caution",
-    );
+    showMessage(`${SET_ASIDE} ${listed(spare)}. Undo brings back what you gave.`, "caution");
+  else if (useMessage.getState().message?.text.startsWith(SET_ASIDE)) dismissMessage();
   return made;
 }
