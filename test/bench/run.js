@@ -4,6 +4,7 @@ import { accuracy, collisions } from "./accuracy.js";
 import { burgers, papers } from "./banded.js";
 import { conclude } from "./compare.js";
 import { firstWave } from "./first-wave.js";
+import { fixedEnds } from "./fixed-ends.js";
 import { hard } from "./hard.js";
 import { memory } from "./memory.js";
 import { page } from "./page.js";
@@ -21,6 +22,7 @@ const parts = {
   schemes,
   papers,
   burgers,
+  "fixed-ends": fixedEnds,
   scenes,
   scaling,
   tank,

@@ -13,7 +13,8 @@ import { toText } from "../formula/plain-text";
 import { smoothJumps } from "../formula/smooth-jumps";
 import { namesIn, nodesOf, type Tree } from "../formula/tree";
 import type { EndTable } from "./end-table";
-import { sides } from "./ends";
+import { sides, type EndCondition } from "./ends";
+import type { GeneralForm } from "./general/general-form";
 import { coefficientsIn, linearTerms } from "./general/linear-terms";
 import type { Problem } from "./problem";
 import { startDetail, extentOf } from "./start-detail";
@@ -40,20 +41,30 @@ export interface Wavemaker extends Omit<Source, "formula" | "peak"> {
 /** A term or an end value. It drives the solution only if it has a formula or a table. */
 type Given = Omit<Source, "formula" | "peak"> & { formula?: Tree; table?: EndTable };
 
-function endValuesOf({ ends, domain }: Pick<Problem, "ends" | "domain">): Given[] {
+type Setting = Pick<Problem, "equation" | "ends" | "domain">;
+
+/** Whether a condition's value is that of an unknown, and not of a derivative or a relation. */
+export function givesUnknown(
+  { field = 0, order, relation }: EndCondition,
+  { fields }: GeneralForm,
+): boolean {
+  return order === 0 && !relation && !fields[field].isRate;
+}
+
+function endValuesOf({ equation, ends, domain }: Setting): Given[] {
   return sides.flatMap((side) =>
-    (ends?.[side] ?? []).map(({ order, table, boundingFormula }) => ({
-      name: `${table ? "table" : "value"} at the ${side} end`,
+    (ends?.[side] ?? []).map((condition) => ({
+      name: `${condition.table ? "table" : "value"} at the ${side} end`,
       kind: "end" as const,
-      isU: order === 0,
-      effect: (domain.length / 10) ** order,
-      formula: boundingFormula,
-      table,
+      isU: givesUnknown(condition, equation),
+      effect: (domain.length / 10) ** condition.order,
+      formula: condition.boundingFormula,
+      table: condition.table,
     })),
   );
 }
 
-export function wavemakersOf(problem: Pick<Problem, "ends" | "domain">): Wavemaker[] {
+export function wavemakersOf(problem: Setting): Wavemaker[] {
   return endValuesOf(problem).flatMap(({ name, kind, isU, effect, table }) =>
     table ? { name, kind, isU, effect, table, peak: { size: table.peak } } : [],
   );
@@ -107,9 +118,9 @@ export class Driving {
       ...Array.from(distinct, ([formula, effect]) =>
         inside("coefficient", effect * size(), formula),
       ),
-      ...endValuesOf({ domain, ends }),
+      ...endValuesOf({ equation, domain, ends }),
     ];
-    this.wavemakers = wavemakersOf({ domain, ends });
+    this.wavemakers = wavemakersOf({ equation, domain, ends });
     this.sources = given.flatMap(({ formula, ...source }) =>
       formula ? [{ ...source, formula, peak: peakOf(formula, this.whole) }] : [],
     );

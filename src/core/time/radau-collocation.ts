@@ -38,6 +38,12 @@ const ERROR_WEIGHTS = Float64Array.from(
   (_, j) => (2 * STAGES * lagrangePolynomial(WITH_START, j + 1)[STAGES]) / 2 ** (2 * STAGES - 1),
 );
 
+/** The largest |u| of a state, and what it counts for if it is the error of a step. */
+interface Measure {
+  sizeOf(state: Float64Array): number;
+  errorOf(error: Float64Array): number;
+}
+
 /** The stages' increments over the start of a step, and the parts of each that are solved for and integrated. */
 interface Stages {
   dt: number;
@@ -79,10 +85,9 @@ export class RadauCollocation implements AdaptiveRule {
   private preparedStep = 0;
   private remainder?: number;
 
-  /** `sizeOf` gives the largest |u| of a state. */
   constructor(
     private readonly system: SplineSystem,
-    private readonly sizeOf: (state: Float64Array) => number,
+    private readonly measure: Measure,
     start: Float64Array,
     private t: number,
   ) {
@@ -122,14 +127,12 @@ export class RadauCollocation implements AdaptiveRule {
     if (this.remainder !== undefined) return this.remainder;
     this.system.writeNonlinearRates(state, this.t, rows);
     work.fill(0).set(rows);
-    this.remainder = this.sizeOf(work);
+    this.remainder = this.measure.sizeOf(work);
     if (this.positionCount === 0) return this.remainder;
-    const accelerated = Math.sqrt(this.sizeOf(this.driftOf(rows)) * this.sizeOf(state));
-    return (this.remainder = Math.max(
-      this.remainder,
-      accelerated,
-      this.sizeOf(this.driftOf(state)),
-    ));
+    const accelerated = Math.sqrt(
+      this.measure.sizeOf(this.driftOf(rows)) * this.measure.sizeOf(state),
+    );
+    return (this.remainder = Math.max(this.remainder, accelerated));
   }
 
   attempt(dt: number, allowed: number): Attempt {
@@ -145,7 +148,7 @@ export class RadauCollocation implements AdaptiveRule {
       candidate.set(increments[STAGES - 1]);
       this.iterate(dt, iterations === 1);
       system.workspace.addScaled(candidate, -1, increments[STAGES - 1]);
-      const change = this.sizeOf(candidate);
+      const change = this.measure.sizeOf(candidate);
       const isConverged = hasConverged(change, lastChange, allowed);
       lastChange = change;
       if (isConverged === false) break;
@@ -218,7 +221,7 @@ export class RadauCollocation implements AdaptiveRule {
     this.solver.solveReal(rows);
     addScaled(work.subarray(0, rows.length), -span, rows);
     if (this.positionCount > 0) workspace.addScaled(work, span, this.driftOf(work));
-    return this.sizeOf(work);
+    return this.measure.errorOf(work);
   }
 
   /** The change from the present state along the last step's polynomial, at a fraction of that step. */

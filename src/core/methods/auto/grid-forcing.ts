@@ -20,6 +20,13 @@ export function withSmoothedJumps(known: Field, spacing: number): Field {
   };
 }
 
+/** Whether `withSmoothedJumps` changes a coefficient. */
+export function hasJumpingCoefficient({ sources }: Driving): boolean {
+  return sources.some(
+    ({ kind, formula }) => kind === "coefficient" && smoothJumps(formula, 1) !== formula,
+  );
+}
+
 /** The work of evaluating, at one point in one step, the forcings and the coefficients that change in time. */
 export function dataWork({ distributed }: Driving): number {
   const changing = distributed.filter(

@@ -172,8 +172,11 @@ export class Policy {
   roughSpacing(t: number, tail: number): number {
     const { finerThan } = this.requested;
     if (finerThan) return stepAt(finerThan.history, t).spacing / finerThan.most;
-    const intervals = tail > ROUGH_TAIL ? ROUGH_BUDGET.intervals : ROUGH_BUDGET.fewer;
-    return this.data.problem.domain.length / intervals;
+    // The splines' band is as many times wider as there are equations.
+    const { domain, equation, ends } = this.data.problem;
+    const equations = ends ? equation.fields.filter(({ isRate }) => !isRate).length : 1;
+    const most = tail > ROUGH_TAIL ? ROUGH_BUDGET.intervals / equations : 0;
+    return domain.length / Math.max(most, ROUGH_BUDGET.fewer);
   }
 
   /**

@@ -1,4 +1,4 @@
-import { Driving } from "../../equations/driving";
+import { Driving, givesUnknown } from "../../equations/driving";
 import { sides } from "../../equations/ends";
 import { modeRates, type ModeRates } from "../../equations/general/mode-rates";
 import type { Problem } from "../../equations/problem";
@@ -7,6 +7,7 @@ import { InputError } from "../../errors";
 import { saidPlace } from "../../formula/coordinates";
 import { limits } from "../../limits";
 import { counted, rounded } from "../../wording";
+import { assuredSizes } from "./assured-sizes";
 import { growthOf, type Growth } from "./growth";
 import { dampedSpacing, singularitiesOf } from "./singularities";
 import { startScales, type Singularity } from "./start-singularities";
@@ -106,17 +107,15 @@ export function classifyData(problem: Problem): ProblemData {
   };
 }
 
-export function sizesOf(
-  { equation, starts, domain, ends, layer }: Problem,
-  driving: Driving,
-): Sizes {
+export function sizesOf(problem: Problem, driving: Driving): Sizes {
+  const { equation, starts, domain, ends, layer } = problem;
   const size = Math.max(
     ...starts.map((start, i) => (equation.fields[i].isRate ? 0 : startDetail(start, domain).size)),
   );
   const sources = [...driving.sources, ...driving.wavemakers];
-  const held = sides.map((side) =>
-    Math.abs(ends?.[side].find(({ order }) => order === 0)?.constant ?? 0),
-  );
+  const held = sides
+    .flatMap((side) => ends?.[side] ?? [])
+    .map((own) => (givesUnknown(own, equation) ? Math.abs(own.constant ?? 0) : 0));
   const reached = Math.max(...held, ...sources.map(({ peak, isU }) => (isU ? peak.size : 0)));
   const possible = Math.max(
     0,
@@ -125,7 +124,11 @@ export function sizesOf(
   const reachedSize = Math.max(size, reached);
   return {
     // What stays behind once the waves have left is measured against them.
-    leastSize: Math.max(layer ? reachedSize : reached, ASSURED_FRACTION * possible),
+    leastSize: Math.max(
+      layer ? reachedSize : reached,
+      ASSURED_FRACTION * possible,
+      ...(ends ? assuredSizes(problem) : []),
+    ),
     reachedSize,
     scale: reachedSize || possible,
   };

@@ -5,9 +5,11 @@ import { between, singleton } from "../../formula/bounds/interval";
 import { saidPlace, saidTime } from "../../formula/coordinates";
 import { largest } from "../../numerics/vectors";
 import { counted, rounded } from "../../wording";
-import { StartAtEnd, followsEndsAtOnce, timeScaleOf } from "./end-singularities";
+import { heightsOf } from "./assured-sizes";
+import { StartAtEnd, followsEndsAtOnce, timeScaleOf } from "./start-at-end";
 import { ROUGH_ELEMENTS } from "./spline-start";
 import { firstFourierGrid } from "./fourier-grids";
+import { hasJumpingCoefficient } from "./grid-forcing";
 import type { Policy } from "./policy";
 import type { ProblemData } from "./problem-data";
 import { ERROR_PER_TOLERANCE, VISIBLE_ERROR } from "./shortfall";
@@ -20,6 +22,11 @@ const COARSENING_STEPS = 6;
 const SPACING_SLACK = 1.1;
 /** Empirical: setting up a grid takes about as much work as this many iterations. */
 const SET_UP_ITERATIONS = 30;
+/**
+ * Empirical: the error from smoothing a coefficient's jump, over the spacing as a fraction of the domain. The splines
+ * resolve the smoothed problem, so their tail does not show it.
+ */
+const SMOOTHING_ERROR = 0.5;
 
 /** Chooses every grid of a run. Its one rule is to refine while the tail is above the policy's target. */
 export class Refinement {
@@ -51,6 +58,11 @@ export class Refinement {
     this.grid = first.grid;
     policy.recordSingularity(first.tail);
     this.mayCoarsen = policy.isDamping || data.problem.ends !== undefined;
+    if (data.problem.ends && hasJumpingCoefficient(data.driving))
+      policy.shortfall.record(
+        (SMOOTHING_ERROR * this.grid.spacing) / data.problem.domain.length / ERROR_PER_TOLERANCE,
+        "a coefficient has a jump",
+      );
     const { unresolvedBump: bump } = data;
     if (bump)
       policy.shortfall.recordMissed(
@@ -130,11 +142,13 @@ export class Refinement {
     const least =
       dampedSpacing === undefined ? VISIBLE_ERROR : ERROR_PER_TOLERANCE * this.policy.smoothTarget;
     for (const side of problem.ends && !followsEndsAtOnce(problem.equation) ? sides : []) {
-      const start = new StartAtEnd(problem, side, size);
+      const start = new StartAtEnd(problem, side);
       const { x } = start;
       const duration = timeScaleOf(problem, spacing);
+      const heights = heightsOf(problem, size);
       const jumps = (this.grid.space.ends?.[side] ?? []).map(
-        (own) => (own.value(after) - own.value(before)) / start.unitOf(own, spacing, duration),
+        (own) =>
+          (own.value(after) - own.value(before)) / start.unitOf(own, spacing, duration, heights),
       );
       const jump = Math.min(1, largest(jumps));
       if (!(jump > least)) continue;

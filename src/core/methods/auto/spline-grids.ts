@@ -4,11 +4,13 @@ import type { GalerkinRule } from "../../space/splines/galerkin-rule";
 import { project } from "../../space/splines/projection";
 import { SplineSystem } from "../../space/splines/spline-system";
 import { RadauCollocation } from "../../time/radau-collocation";
+import { assuredSizes } from "./assured-sizes";
 import { fitStart } from "./spline-start";
 import { DEGREE } from "./graded-mesh";
 import type { GridRequest, SolverGrid, InitialGrid, StartRequest } from "./solver-grid";
 import { dataWork, withSmoothedJumps } from "./grid-forcing";
 import type { ProblemData } from "./problem-data";
+import { SHORTEST_WAVE, responsesAt } from "./responses";
 import { ERROR_PER_TOLERANCE } from "./shortfall";
 import { SplineMeasure } from "./spline-measure";
 import type { SplineMesh } from "./spline-mesh";
@@ -24,8 +26,8 @@ const WORK = { iteration: 25, otherIterations: 6 };
  * equation needs and inherits its energy bound, with Radau collocation in time.
  */
 export function firstSplineGrid(data: ProblemData, request: StartRequest): InitialGrid {
+  const peaks = [...assuredSizes(data.problem)];
   const { mesh, rule, state, fitError } = fitStart(data, request);
-  const peaks = data.problem.equation.unknowns.map(() => 0);
   // A tail may grow into an error ERROR_PER_TOLERANCE times as large, but the error of a fit is
   // already the whole error.
   return {
@@ -47,8 +49,9 @@ function splineGrid(
   const { space, layout } = galerkin;
   const adapt = (known: Field): Field => withSmoothedJumps(known, spacing);
   const system = new SplineSystem(galerkin, { spacing, adapt });
-  const measure = new SplineMeasure(mesh, system, peaks);
-  const rule = new RadauCollocation(system, (given) => measure.sizeOf(given), state, t);
+  const responses = responsesAt(data.problem, SHORTEST_WAVE * spacing);
+  const measure = new SplineMeasure(mesh, system, peaks, responses);
+  const rule = new RadauCollocation(system, measure, state, t);
   const knownWork = (DEGREE + 1) * dataWork(data.driving);
   const iterationWork = WORK.iteration * layout.width ** 2;
   const shifts = ({ allowed }: GridRequest): Float64Array | undefined =>

@@ -3,8 +3,11 @@ import type { SparseRows } from "../../numerics/linear/sparse-rows";
 import { largest } from "../../numerics/vectors";
 import type { SplineSystem } from "../../space/splines/spline-system";
 import { shiftsOf, writeKnotErrors } from "./graded-mesh";
+import { errorGains, type Responses } from "./responses";
 import type { SplineMesh } from "./spline-mesh";
 
+/** Empirical: the error of a step is smooth except at the ends, and gains at most this factor. */
+const MOST_STEP_GAIN = 10;
 const SQUARE = [0, 0];
 
 /**
@@ -25,6 +28,8 @@ export class SplineMeasure {
     private readonly mesh: SplineMesh,
     private readonly system: SplineSystem,
     private readonly peaks: number[],
+    /** At the scale of the mesh. */
+    private readonly responses: Responses,
   ) {
     const { workspace, layout } = system;
     const { equation, elements } = system.rule.space;
@@ -50,6 +55,18 @@ export class SplineMeasure {
     for (let n = 0; n < this.blocks.length; n++)
       most = Math.max(most, this.sizeOfUnknown(state, n) / this.shares[n]);
     return most;
+  }
+
+  /** The same for the error of a step, with the gain with which it passes to other unknowns. */
+  errorOf(error: Float64Array): number {
+    const gains = errorGains(this.responses, this.shares);
+    return Math.max(
+      ...gains.map(
+        (gain, n) =>
+          (Math.max(1, Math.min(MOST_STEP_GAIN, gain)) * this.sizeOfUnknown(error, n)) /
+          this.shares[n],
+      ),
+    );
   }
 
   /** The same for a state of the solution, which may raise the peaks. */
@@ -79,7 +96,8 @@ export class SplineMeasure {
   knotErrors(states: readonly Float64Array[], increment?: Float64Array): Float64Array {
     const { mesh, errors } = this;
     const { layout } = this.system;
-    return this.largestOverFields((block) => {
+    const gains = errorGains(this.responses, this.shares);
+    return this.largestOverFields((block, unknown) => {
       const most = new Float64Array(mesh.count - 1);
       const extra = increment && layout.levelOf(block) === 2 ? [increment] : [];
       for (const state of [...states, ...extra]) {
@@ -88,7 +106,8 @@ export class SplineMeasure {
           mesh.isGraded ? mesh.knots : undefined,
           errors,
         );
-        for (let i = 0; i < most.length; i++) most[i] = Math.max(most[i], errors[i] || 0);
+        for (let i = 0; i < most.length; i++)
+          most[i] = Math.max(most[i], gains[unknown] * errors[i] || 0);
       }
       return most;
     });
@@ -104,10 +123,12 @@ export class SplineMeasure {
       .reduce((a, b) => a.map((shift, i) => (Math.abs(b[i]) > Math.abs(shift) ? b[i] : shift)));
   }
 
-  private largestOverFields(valuesOf: (block: number) => Float64Array): Float64Array {
+  private largestOverFields(
+    valuesOf: (block: number, unknown: number) => Float64Array,
+  ): Float64Array {
     let most: Float64Array | undefined;
     this.blocks.forEach((own, n) => {
-      for (const values of own.map(valuesOf)) {
+      for (const values of own.map((block) => valuesOf(block, n))) {
         most ??= new Float64Array(values.length);
         for (let i = 0; i < values.length; i++)
           most[i] = Math.max(most[i], values[i] / this.shares[n]);

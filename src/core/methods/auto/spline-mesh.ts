@@ -10,7 +10,7 @@ import { GradedElements } from "../../space/banded/graded-elements";
 import { createGrid, nodeAt } from "../../space/grid";
 import { GalerkinRule } from "../../space/splines/galerkin-rule";
 import { SplineSpace } from "../../space/splines/spline-space";
-import { followsEndsAtOnce } from "./end-singularities";
+import { followsEndsAtOnce } from "./start-at-end";
 import { DEGREE, constraintsOf, gradedKnots, type SpacingConstraint } from "./graded-mesh";
 import type { GridRequest } from "./solver-grid";
 import { widestStableElement } from "./unstable-state";

@@ -10,16 +10,20 @@ import { addScaled, largest } from "../../numerics/vectors";
 import { createGrid, nodeAt, sampleStart } from "../../space/grid";
 import type { GalerkinRule } from "../../space/splines/galerkin-rule";
 import { project } from "../../space/splines/projection";
-import { StartAtEnd, timeScaleOf } from "./end-singularities";
+import { heightsOf } from "./assured-sizes";
+import { StartAtEnd, timeScaleOf } from "./start-at-end";
 import { CHANGE, DEGREE, FEWEST_ELEMENTS } from "./graded-mesh";
+import { hasJumpingCoefficient } from "./grid-forcing";
 import type { StartRequest } from "./solver-grid";
 import type { ProblemData } from "./problem-data";
+import { SHORTEST_WAVE, errorGains, responsesAt } from "./responses";
 import { VISIBLE_ERROR } from "./shortfall";
 import { SplineMesh } from "./spline-mesh";
-import { startScales } from "./start-singularities";
 
 /** Empirical: the finest mesh worth trying for initial data with an undamped corner or jump. */
 export const ROUGH_ELEMENTS = 400;
+/** Empirical: the fewest elements for a coefficient with a jump, which is smoothed over one of them. */
+const JUMP_ELEMENTS = 1000;
 /**
  * Derived: a cap on the total elements of all meshes tried. Refining a uniform mesh up to its limit
  * takes fewer.
@@ -49,30 +53,34 @@ export function fitStart(data: ProblemData, request: StartRequest): FittedStart 
   const { equation, domain, starts } = problem;
   const { target, isRough, widest } = request;
   const probe = createGrid(domain, PROBE_INTERVALS);
-  const scales = startScales(problem);
-  const own = Math.max(...scales.filter((_, index) => !equation.fields[index].isRate));
-  const size = Math.max(leastSize, own, Number.MIN_VALUE);
+  const heights = heightsOf(problem, leastSize);
   const fields = starts.map((start, index) => {
-    const { landmarks, switches } = startDetail(start, domain);
+    const { landmarks, switches, size } = startDetail(start, domain);
+    const { unknown, isRate } = equation.fields[index];
     const beside = switches.flatMap((x) => [-1e-9, 1e-9].map((by) => x + by * domain.length));
     return {
       start,
       wanted: sampleStart(start, probe, problem),
       features: [...landmarks, ...beside],
       breakpoints: [...switches, ...(start.knots ?? [])].sort((a, b) => a - b),
-      scale: own > 0 ? size * (scales[index] / own) : size,
+      scale: isRate
+        ? Math.max(size, heights[unknown] / problem.end, Number.MIN_VALUE)
+        : heights[unknown],
     };
   });
-  const atEnds = sides.map((side) => ({ side, start: new StartAtEnd(problem, side, size) }));
+  const atEnds = sides.map((side) => ({ side, start: new StartAtEnd(problem, side) }));
   // A jump of a coefficient is smoothed over the finest spacing, which a wider element would not see.
-  const mustBeUniform = isRough || driving.nonSmoothSource?.kind === "coefficient";
+  const hasJump = hasJumpingCoefficient(driving);
   const isDampedJump =
     dampedSpacing !== undefined && dampedSpacing < domain.length / ROUGH_ELEMENTS;
-  const fewest = Math.max(FEWEST_ELEMENTS, Math.min(100, Math.ceil(domain.length / widest)));
+  const fewest = Math.max(
+    hasJump ? JUMP_ELEMENTS : FEWEST_ELEMENTS,
+    Math.min(100, Math.ceil(domain.length / widest)),
+  );
   let mesh = SplineMesh.uniform(
     problem,
     fewest,
-    mustBeUniform ? "never" : isDampedJump ? "at once" : "where it saves",
+    isRough || hasJump ? "never" : isDampedJump ? "at once" : "where it saves",
   );
   for (let lastError = Infinity, elementsTried = 0; ;) {
     const rule = mesh.createRule();
@@ -83,31 +91,38 @@ export function fitStart(data: ProblemData, request: StartRequest): FittedStart 
     );
     const state = project(rule, pieces, 0);
     const errors = new Float64Array(mesh.count - 1);
+    const gains = errorGains(responsesAt(problem, SHORTEST_WAVE * mesh.spacing), heights);
+    let fitError = 0;
     rule.space.split(state).forEach(({ space, state: fitted }, index) => {
       const { start, wanted, features, scale } = fields[index];
+      const gain = Math.min(
+        gains[equation.fields[index].unknown],
+        Math.max(1, target / data.tightest),
+      );
       const recordError = (x: number, error: number): void => {
         const element = intervalAt(knots, x);
         for (const knot of [Math.max(0, element - 1), Math.min(errors.length - 1, element)])
-          errors[knot] = Math.max(errors[knot], Math.abs(error) / scale);
+          errors[knot] = Math.max(errors[knot], (gain * Math.abs(error)) / scale);
+        fitError = Math.max(fitError, Math.abs(error) / scale);
       };
       const differences = space.sample(fitted, probe, 0);
       addScaled(differences, -1, wanted);
       differences.forEach((difference, i) => recordError(nodeAt(probe, i), difference));
       for (const x of features) recordError(x, space.valueAt(fitted, x, 0) - start(x, 0) || 0);
     });
-    const fitError = largest(errors);
     // No mesh can fit the initial data better than they meet the boundary conditions.
     const mismatches = atEnds.flatMap(({ side, start }) => {
       const h = mesh.spacingIn({ low: start.x, high: start.x });
       const duration = timeScaleOf(problem, h);
       return rule.space.ends[side].map(
-        (condition) => start.mismatch(condition) / start.unitOf(condition, h, duration) || 0,
+        (condition) =>
+          start.mismatch(condition) / start.unitOf(condition, h, duration, heights) || 0,
       );
     });
     const mismatch = largest(mismatches);
     const isStalled = fitError > lastError / 2 && mesh.spacing <= bumpSpacing;
     const isDone =
-      fitError <= target ||
+      largest(errors) <= target ||
       (dampedSpacing === undefined
         ? fitError <= Math.min(2 * mismatch, VISIBLE_ERROR) ||
           (isRough && isStalled && mesh.count >= ROUGH_ELEMENTS)

@@ -25,7 +25,7 @@ export class ConstrainedMass {
     this.interleaved = new Float64Array(this.matrix.size);
   }
 
-  /** Factors M, with each condition as it was last linearised. A condition holds the fields of its lowest level. */
+  /** Factors M, with each condition as it was last linearised. */
   factor(): void {
     const { matrix, rule, tests } = this;
     matrix.entries.set(this.mass);

@@ -11,8 +11,8 @@ export class EndConditions {
   readonly given: readonly EndCondition[];
   readonly terms: PointTerms;
   /**
-   * The lowest level in time of each condition's fields. At level 0 it holds a rate, and is a differential equation.
-   * Otherwise it is a constraint on the fields of its level.
+   * The level in time of the fields that each condition holds. It is 0 for one with a rate, which is a differential
+   * equation. A constraint holds its highest derivative in x, since the least change of the fields can mend that.
    */
   readonly levels: readonly number[];
   private readonly stencil: (order: number) => SparseRow;
@@ -35,9 +35,11 @@ export class EndConditions {
       },
       plainWorkspace,
     );
-    this.levels = this.tangents().map((own) =>
-      Math.min(...own.map(({ block }) => layout.levelOf(block))),
-    );
+    this.levels = this.tangents().map((own) => {
+      const levels = own.map(({ block }) => layout.levelOf(block));
+      const highest = Math.max(...own.map(({ order }) => order));
+      return Math.min(...levels.filter((level, i) => level === 0 || own[i].order === highest));
+    });
   }
 
   /** The terms of each condition's latest linearisation. */

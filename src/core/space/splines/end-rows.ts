@@ -17,9 +17,9 @@ const NEGLIGIBLE = 1e-10;
  */
 export class EndRows {
   /** For each condition: the place in a `Functional` of the row that it takes, or −1 if it depends on the others. */
-  private readonly pivots: number[] = [];
+  private readonly pivots: number[];
   /** The functionals in reduced echelon form. */
-  private readonly reduced: Functional[] = [];
+  private readonly reduced: Functional[];
   /** The index of each place in a vector of rows, and in a band. */
   private readonly inVector: Int32Array;
   private readonly inBand: Int32Array;
@@ -35,11 +35,14 @@ export class EndRows {
       side === "left" ? Math.floor(place / width) : size - 1 - Math.floor(place / width);
     this.inVector = places.map((_, place) => (place % width) * pitch + splineAt(place));
     this.inBand = places.map((_, place) => splineAt(place) * width + (place % width));
-    for (const functionals of choices)
-      if (!functionals.some((functional) => this.include(functional.slice()))) {
-        this.pivots.push(-1);
-        this.reduced.push(new Float64Array(places.length));
-      }
+    this.pivots = choices.map(() => -1);
+    this.reduced = choices.map(() => new Float64Array(places.length));
+    // Every condition has its first choice before any has its second, and one with few choices goes first.
+    const order = [...choices.keys()].sort((a, b) => choices[a].length - choices[b].length);
+    for (let rank = 0; choices.some((own, n) => this.pivots[n] < 0 && rank < own.length); rank++)
+      for (const n of order)
+        if (this.pivots[n] < 0 && rank < choices[n].length)
+          this.include(n, choices[n][rank].slice());
   }
 
   /** Combines the rows of a vector as the test functions are combined, and clears those of the conditions. */
@@ -78,7 +81,7 @@ export class EndRows {
   }
 
   /** One step of Gauss-Jordan elimination. The pivot is as far out as can be, which keeps the band's width. */
-  private include(functional: Functional): boolean {
+  private include(condition: number, functional: Functional): void {
     const { pivots, reduced } = this;
     const { width } = this.rule.layout;
     const floor = NEGLIGIBLE * largest(functional);
@@ -86,15 +89,14 @@ export class EndRows {
       (pivot, n) => pivot >= 0 && addScaled(functional, -functional[pivot], reduced[n]),
     );
     const first = functional.findIndex((weight) => Math.abs(weight) > floor);
-    if (first < 0) return false;
+    if (first < 0) return;
     const from = first - (first % width);
     let pivot = first;
     for (let place = first; place < from + width; place++)
       if (Math.abs(functional[place]) > Math.abs(functional[pivot])) pivot = place;
     const scaled = functional.fill(0, 0, from).map((weight) => weight / functional[pivot]);
     for (const other of reduced) addScaled(other, -other[pivot], scaled);
-    pivots.push(pivot);
-    reduced.push(scaled);
-    return true;
+    pivots[condition] = pivot;
+    reduced[condition] = scaled;
   }
 }

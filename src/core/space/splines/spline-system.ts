@@ -224,9 +224,9 @@ export class SplineSystem {
 
   /** The equation is frozen at the Gauss point nearest to each end. */
   private testConditions(): TestConditions[] {
-    return sides.map((side) => {
+    return this.ends.map(({ side, given }) => {
       const point = side === "left" ? 0 : this.rule.points.length - 1;
-      return new TestConditions(this.layout, this.terms.tangentAt(point), side);
+      return new TestConditions(this.layout, this.terms.tangentAt(point), side, given.length);
     });
   }
 

@@ -21,6 +21,8 @@ export class TestConditions {
     private readonly layout: FieldLayout,
     private readonly equation: readonly ConstantTerm[],
     side: Side,
+    /** How many conditions the end has. */
+    private readonly count: number,
   ) {
     this.mass = this.matrixOf(0, 0);
     this.inverseEnergy =
@@ -36,18 +38,84 @@ export class TestConditions {
    * only the part that has the highest derivative in x. Keeping u_t instead gives growing modes for a damped beam.
    */
   choicesFor(condition: Terms): Terms[] {
+    const { layout } = this;
+    const moved = condition.map((term) => this.movedToDriver(term));
+    const levels = condition.map(
+      ({ block }, i) => layout.levelOf(block) + Number(moved[i] !== condition[i]),
+    );
     const parts = [2, 1, 0]
-      .map((level) => condition.filter(({ block }) => this.layout.levelOf(block) === level))
+      .map((level) => moved.filter((_, i) => levels[i] === level))
       .filter((terms) => terms.length > 0)
       .sort((a, b) => orderOf(b) - orderOf(a));
-    return [this.inverseEnergy, (weights: readonly number[]) => [...weights]].flatMap((mapping) =>
-      parts.map((terms) => this.mapped(terms, (weights) => times(this.mass, mapping(weights)))),
-    );
+    // The last choices are the plain derivatives, so that a condition always finds a row.
+    const plain = Array.from({ length: this.count * layout.width }, (_, i) => [
+      { block: i % layout.width, order: Math.floor(i / layout.width), coefficient: 1 },
+    ]);
+    return [
+      ...parts.map((terms) =>
+        this.mapped(terms, (weights) => times(this.mass, this.inverseEnergy(weights))),
+      ),
+      ...parts.map((terms) => this.orthogonalTo(terms)),
+      ...plain,
+    ];
   }
 
   /** BM₀ᵀ, for a projection in the inner product of M. */
   orthogonalTo(condition: Terms): Terms {
     return this.mapped(condition, (weights) => times(this.mass, weights));
+  }
+
+  /**
+   * In u_t = v; v_t = u_xx, a condition on u is one on v too. If it took a row of the first equation, v would drift
+   * from it at the end, in a layer that no mesh resolves. So a field that is only driven by another passes its
+   * conditions on, with the derivatives that it takes of that one. So does the depth in a Boussinesq system, if the
+   * velocity's mass operator would otherwise be short of a condition.
+   */
+  private movedToDriver(term: Terms[number]): Terms[number] {
+    const { layout } = this;
+    const own = term.block;
+    if (layout.width === 1 || layout.levelOf(own) !== 1 || own < layout.count - layout.width)
+      return term;
+    const orders = this.couplingOrders();
+    const masses = this.massOrders();
+    const isShort =
+      2 * this.count <= masses.reduce((sum, order) => sum + order) && masses[own] === 0;
+    const driver = orders[own].findIndex(
+      (order, other) =>
+        other !== own &&
+        order >= Math.max(0, ...orders[own]) &&
+        (isShort
+          ? masses[other] > 0
+          : orders[own][own] < 1 &&
+            masses[own] === 0 &&
+            orders[other][own] > order + masses[other]),
+    );
+    return driver < 0 ? term : { ...term, block: driver, order: term.order + orders[own][driver] };
+  }
+
+  /** M₀⁻¹ times the coefficients of each derivative in x. */
+  private couplings(): ComplexMatrix[] {
+    const { inverse } = this.mass.inverted();
+    return Array.from({ length: orderOf(this.equation) + 1 }, (_, order) =>
+      inverse.times(this.matrixOf(1, order).plus(this.matrixOf(2, order))),
+    );
+  }
+
+  /** The highest derivative of each field in the rate of each, or −1 if it is absent. */
+  private couplingOrders(): number[][] {
+    const couplings = this.couplings();
+    const columns = [...Array(this.layout.width).keys()];
+    return columns.map((i) =>
+      columns.map((j) => couplings.findLastIndex((own) => own.abs(i, j) > 0)),
+    );
+  }
+
+  /** The highest derivative of each field's rate. */
+  private massOrders(): number[] {
+    const { count, width } = this.layout;
+    return Array.from({ length: width }, (_, column) =>
+      orderOf(this.equation.filter(({ block }) => block === count + column)),
+    );
   }
 
   private mapped(terms: Terms, mapping: Mapping): Terms {
@@ -74,10 +142,7 @@ export class TestConditions {
    */
   private balancedSizes(): number[] {
     const { width } = this.layout;
-    const { inverse } = this.mass.inverted();
-    const couplings = Array.from({ length: orderOf(this.equation) + 1 }, (_, order) =>
-      inverse.times(this.matrixOf(1, order).plus(this.matrixOf(2, order))),
-    );
+    const couplings = this.couplings();
     const coupling = (i: number, j: number): number =>
       couplings.findLast((matrix) => matrix.abs(i, j) > 0)?.abs(i, j) ?? 0;
     const sizes = [1];
@@ -90,11 +155,7 @@ export class TestConditions {
 
   /** A diagonal S. A field with derivatives on its rate is infinitely heavy in short waves, and takes the condition alone. */
   private byFields(): Mapping {
-    const { layout, equation } = this;
-    const sizes = this.balancedSizes();
-    const orders = sizes.map((_, column) =>
-      orderOf(equation.filter(({ block }) => block === layout.count + column)),
-    );
+    const [sizes, orders] = [this.balancedSizes(), this.massOrders()];
     return (weights) => {
       const highest = Math.max(...orders.filter((_, i) => weights[i] !== 0));
       return weights.map((weight, i) => (orders[i] === highest ? weight * sizes[i] ** 2 : 0));
