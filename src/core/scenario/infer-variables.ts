@@ -11,7 +11,8 @@ import type { Scenario } from "./schema";
 
 type Given = Pick<Scenario, "equation" | "variables" | "parameters" | "operators">;
 
-const MOST_CANDIDATES = 8;
+/** The equation is parsed for each pair of candidates, so a long one gets fewer. */
+const mostCandidates = (equation: string): number => (equation.length > 500 ? 3 : 8);
 /** Where a variable may stand: in a subscript, after ∂ or d, or as an argument of diff or Differential. */
 const PLACES =
   /_(?:\{[^{}]*\}|[\p{L}\d\\]+)|[ₐ-ₜᵢ-ᵪ]+|(?:∂|\\partial|(?:Differential|\.diff)\(|(?<![A-Za-z\\])[dD](?!iff|erivative|iv|ot|elta)\}?|,\s*[[({]?|[[(](?=\p{L}+\s*,))\s*(?:\\\[\w+\]|\\?\p{L}+)/gu;
@@ -29,7 +30,7 @@ function candidatesIn(equation: string): string[] {
   return [...new Set(letters)]
     .filter((name) => !faultOfVariable(name))
     .sort((a, b) => count(b) - count(a))
-    .slice(0, MOST_CANDIDATES);
+    .slice(0, mostCandidates(equation));
 }
 
 function orderIn(role: keyof Orders, tree: Tree): number {

@@ -6,7 +6,8 @@ import { largest } from "../../numerics/vectors";
 import { Run } from "../../run/run";
 import { prepare } from "../../scenario/prepare";
 import type { FullScenario } from "../../scenario/spell-out";
-import { withUnit } from "../../scenario/units";
+import { withUnit, headingOf, labelsOf } from "../../scenario/units";
+import { variablesOf } from "../../scenario/variable-names";
 import { createGrid, nodesOn } from "../../space/grid";
 import { listed, rounded } from "../../wording";
 import { withLogAxes } from "../log-axes";
@@ -159,8 +160,8 @@ export function compareResults(
       notes.push("A result on the same grid as the one before has no order.");
     return { ...score, order: Linf, orders: { L2, Linf } };
   });
-  const { units = {} } = scenario;
-  const across = { label: withUnit("x", units.x) };
+  const units = labelsOf(scenario);
+  const across = { label: headingOf(units, "x") };
   const when = `at ${saidTime(problem, end)}`;
   const charts: Chart[] = [
     {
@@ -178,7 +179,7 @@ export function compareResults(
       ],
     },
     {
-      title: `Their error against x ${when}`,
+      title: `Their error against ${variablesOf(scenario).x} ${when}`,
       x: across,
       y: { label: withUnit("error", units.u) },
       series: scored.map(({ score, x, errors }) => ({ name: score.file, x, y: errors })),
