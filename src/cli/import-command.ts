@@ -8,7 +8,7 @@ import {
 } from "../core/scenario/saved/records/attach-records";
 import { doubtsAbout, readRecords } from "../core/scenario/saved/records/read-records";
 import { readSheet } from "../core/scenario/saved/records/sheet";
-import { tankRemarks } from "../core/scenario/tank-remarks";
+import { tankRemarks, type Remark } from "../core/scenario/tank-remarks";
 import { selfContained } from "../core/scenario/flume";
 import { counted } from "../core/wording";
 import { ExitStatus, readArguments, soleOperand, type Command } from "./command";
@@ -18,6 +18,11 @@ import { print, requireOtherThan } from "./output";
 import { readSaved, readText } from "./read-scenario";
 
 const VALUED = ["into", ...CORRECTING, "still-water", "time-zero", "scale", "output"];
+
+const CURES: Partial<Record<Remark["kind"], string>> = {
+  level: "Add --still-water start.",
+  direction: "List the upstream gauge first in --columns.",
+};
 
 export const importCommand: Command = {
   name: "import",
@@ -82,8 +87,9 @@ export const importCommand: Command = {
         `note: "${title}" has ${counted(readings.length)} readings, at x = ${places[i]}.`,
       ),
     );
-    for (const note of notes.concat(tankRemarks(whole).map(({ text }) => text)))
-      console.error(`note: ${note}`);
+    for (const note of notes) console.error(`note: ${note}`);
+    for (const { kind, text } of tankRemarks(whole))
+      console.error(`warning: ${text} ${CURES[kind] ?? ""}`.trim());
     for (const doubt of doubtsAbout(records)) console.error(`warning: ${doubt}`);
     return ExitStatus.done;
   },

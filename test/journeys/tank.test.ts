@@ -104,7 +104,7 @@ test("a logger's file is imported less its still water, with a known misfit, and
   await type(page, "Unit of t", "<b>");
   await expect.poll(() => plotText(page, "space-time")).toContain("t (<b>)");
   await button(page, "Make gauge 1 the wavemaker").click();
-  await page.getByText("A wavemaker at the left end follows 81 readings.").waitFor();
+  await page.getByText("The left end follows gauge 1’s 81 measured readings.").waitFor();
   await expect.poll(() => scenarioOf(page).domain).toEqual([2, 20]);
 });
 

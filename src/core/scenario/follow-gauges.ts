@@ -113,8 +113,8 @@ function withInflow(before: FullScenario, scenario: FullScenario): FullScenario 
   const { boundary } = scenario;
   const [[old], [wavemaker]] = [before, scenario].map(wavemakersIn);
   if (typeof boundary === "string" || !(old ?? wavemaker)) return scenario;
-  const was = old && inflowCondition(before, old.side);
-  const is = wavemaker && inflowCondition(scenario, wavemaker.side);
+  const was = old && inflowCondition(before, old);
+  const is = wavemaker && inflowCondition(scenario, wavemaker);
   const isNew = !was || old.side !== wavemaker?.side;
   const [left, right] = sides.map((side) => {
     const conditions = { ...boundary[side] };

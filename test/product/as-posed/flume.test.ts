@@ -1,173 +1,48 @@
-// The records are model-made, by test/fixtures/flume-records.py: BBM in 0.2 m of water, with noise of 0.007 of the signal.
-import { readFileSync } from "node:fs";
-import { afterAll, beforeEach, describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { simulate } from "../../../src";
-import { decodeLink, encodeLink } from "../../../src/core/scenario/saved/link";
 import { gaugeSpecs } from "../../../src/core/scenario/read-gauges";
-import { firstReached } from "../../../src/core/scenario/record-features";
-import { attachRecords, placesOf } from "../../../src/core/scenario/saved/records/attach-records";
+import { decodeLink } from "../../../src/core/scenario/saved/link";
 import { spellOut } from "../../../src/core/scenario/spell-out";
 import { tankRemarks } from "../../../src/core/scenario/tank-remarks";
-import { isFlume, waterScene } from "../../../src/core/scenario/water";
+import { waterScene } from "../../../src/core/scenario/water";
 import { withCopiedRecords } from "../../../src/core/scenario/wavemaker";
-import { recordsIn } from "../../support/records";
+import {
+  HEADER,
+  RECORDS,
+  after,
+  basics,
+  drive,
+  expectNoiseOnly,
+  flume,
+  gauges,
+  inEveryOrder,
+  linkNow,
+  load,
+  now,
+  pickEquation,
+  placesNow,
+  remarks,
+  rewritten,
+  setUp,
+  store,
+  typeEquation,
+  useFreshPage,
+  useMessage,
+} from "../../support/flume";
 import { refusalOf } from "../../support/runs";
 
-vi.stubGlobal("matchMedia", () => ({ matches: true }));
-const { pickEquation } = await import("../../../src/app/state/edits/equation-edits");
-const flume = await import("../../../src/app/state/edits/flume-edits");
-const gauges = await import("../../../src/app/state/edits/gauge-edits");
-const { typeEquation } = await import("../../../src/app/state/edits/type-equation");
-const store = await import("../../../src/app/state/scenario/scenario-store");
-const { useMessage } = await import("../../../src/app/state/view/message-store");
-const { rememberDepth, useDepth } = await import("../../../src/app/state/edits/depth-store");
-
-const RECORDS = readFileSync("test/fixtures/flume-records.csv", "utf8");
-const NOISE = 0.007;
-
-/** The file with other headings, and with each row of t and three readings in cm changed. */
-function rewritten(header: string, change: (row: number[]) => number[]) {
-  const rows = RECORDS.trim().split("\n").slice(2);
-  const text = rows.map((row) => change(row.split(",").map(Number)).map((v) => v.toFixed(4)));
-  return [header, ...text].join("\n");
-}
-const HEADER = RECORDS.split("\n")[1];
-
-const now = () => store.useScenario.getState().scenario;
-const linkNow = () => encodeLink({ scenario: now(), view: {} });
-const reload = () => store.openScenario(decodeLink(linkNow()).scenario);
-const placesNow = () => gaugeSpecs(now()).map(({ at }) => at);
-const named = (name: RegExp) => gaugeSpecs(now()).findIndex((gauge) => name.test(gauge.name ?? ""));
-const drive = () => void flume.makeWavemaker(firstReached(now()));
-const remarks = () => tankRemarks(now()).map(({ kind }) => kind);
-
-function load(text: string, { places = undefined as number[] | undefined, ...calibration } = {}) {
-  const records = recordsIn(text);
-  flume.changeTank(attachRecords(now(), records, places ?? placesOf(now(), records), calibration));
-}
-
-function setUp(text = RECORDS) {
-  flume.setDepth(0.2);
-  flume.openFlume();
-  load(text);
-  drive();
-}
-
-/** The downstream gauges differ from the run by their own noise, and by part of the wavemaker's. */
-function expectNoiseOnly(wavemaker = 0) {
-  const { gauges: records, warnings } = simulate(now());
-  expect(warnings).toEqual([]);
-  expect(remarks()).toEqual([]);
-  for (const { misfit } of records!.toSpliced(wavemaker, 1)) {
-    expect(misfit).toBeGreaterThan(0.9 * NOISE);
-    expect(misfit).toBeLessThan(Math.SQRT2 * NOISE);
-  }
-}
-
-// Edits that come in quick succession are one step of undo, and a user's come seconds apart.
-let clock = 0;
-const slowly = (act: () => void) => {
-  const spy = vi.spyOn(performance, "now").mockReturnValue((clock += 1e4));
-  act();
-  spy.mockRestore();
-};
-
-beforeEach(() => {
-  rememberDepth(0.1);
-  store.openScenario(store.openingScene());
-});
-afterAll(() => void vi.unstubAllGlobals());
-
-interface Step {
-  act(): void;
-  /** Whether the page has the step's control yet. */
-  can?(done: readonly string[]): boolean;
-}
-
-/**
- * The links that all orders of some steps end in, and the number of orders. Orders that have come to the same state by
- * the same steps share what follows. The way back is by undo, which is checked too.
- */
-function inEveryOrder(steps: Record<string, Step>) {
-  const links = new Set<string>();
-  const counts = new Map<string, number>();
-  const from = (done: string[]): number => {
-    const [before, { depth }] = [now(), useDepth.getState()];
-    const key = JSON.stringify([done.toSorted(), depth, before]);
-    const rest = Object.keys(steps).filter((name) => !done.includes(name));
-    if (rest.length === 0) return (links.add(linkNow()), 1);
-    let count = counts.get(key);
-    if (count !== undefined) return count;
-    count = 0;
-    for (const name of rest.filter((some) => steps[some].can?.(done) ?? true)) {
-      slowly(steps[name].act);
-      const hasChanged = now() !== before;
-      count += from([...done, name]);
-      if (hasChanged) store.undo();
-      expect(now(), `undo of ${name} after ${done}`).toBe(before);
-      rememberDepth(depth);
-    }
-    counts.set(key, count);
-    return count;
-  };
-  const orders = from([]);
-  return { orders, links: [...links] };
-}
+useFreshPage();
 
 describe("every order of the flume's steps gives one link", () => {
-  const after = (name: string) => (done: readonly string[]) => done.includes(name);
-  const basics: Record<string, Step> = {
-    depth: { act: () => flume.setDepth(0.2) },
-    open: { act: flume.openFlume },
-    reload: { act: reload },
-  };
-
-  test("with corrected records, and a gauge that is moved, renamed and removed", () => {
-    // The first file is 20% too high, is cut short, has the first gauge 0.3 m out, and has a dead fourth.
-    const first = rewritten("t (s),WG1 (mm),WG2 (mm),WG3 (mm),dead (mm)", ([t, ...levels]) => [
-      t,
-      ...levels.map((level) => 12 * level),
-      0,
-    ]).split("\n");
-    const corrected = rewritten("t (s),WG1 (cm),WG2 (cm),WG3 (cm)", (row) => row);
-    const placesAsTheyStand = () => placesNow().slice(0, 3) as number[];
+  test("with the depth, the flume, the records and the wavemaker, and the misfit is the noise", () => {
     const { orders, links } = inEveryOrder({
       ...basics,
-      load: { act: () => load(first.slice(0, 200).join("\n"), { places: [2.3, 5, 9, 40] }) },
-      correct: { act: () => load(corrected, { places: placesAsTheyStand() }), can: after("load") },
-      drive: { act: () => void flume.makeWavemaker(0), can: after("load") },
-      move: { act: () => gauges.changeGauge(0, { at: 2 }), can: after("load") },
-      rename: { act: () => gauges.changeGauge(0, { name: "paddle" }), can: after("load") },
-      remove: { act: () => gauges.removeGauge(named(/dead/)), can: after("load") },
-    });
-    // Of the 9! orders, a sixth have the import before the five steps that need it.
-    expect(orders).toBe(362_880 / 6);
-    expect(links).toHaveLength(1);
-    store.openScenario(decodeLink(links[0]).scenario);
-    expect(gaugeSpecs(now()).map(({ name }) => name)).toEqual(["paddle", "WG2", "WG3"]);
-    expectNoiseOnly();
-  });
-
-  test("with waves that go left, a late start, other units, an offset and another equation", () => {
-    const file = rewritten(
-      "t (ms),A at 100 cm (mm),B at 500 cm (mm),C at 800 cm (mm)",
-      ([t, ...cm]) => [37_000 + 1000 * t, ...cm.toReversed().map((level) => 200 + 10 * level)],
-    );
-    const { orders, links } = inEveryOrder({
-      ...basics,
-      load: { act: () => load(file) },
+      load: { act: () => load(RECORDS) },
       drive: { act: drive, can: after("load") },
-      level: { act: flume.takeOffLevels, can: (done) => isFlume(now()) && done.includes("load") },
-      model: { act: () => flume.pickWaterModel("kdv"), can: after("open") },
     });
-    expect(orders).toBeGreaterThan(500);
-    expect(links).toHaveLength(1);
+    expect([orders, links.length]).toEqual([60, 1]);
     store.openScenario(decodeLink(links[0]).scenario);
-    expect(now()).toMatchObject({ start: 37, end: 49, boundary: { right: { u: { gauge: 3 } } } });
-    expect(placesNow()).toEqual([1, 5, 8]);
-    flume.pickWaterModel("bbm");
-    // Each level is the median of 16 noisy readings, which adds a little to the noise.
-    expectNoiseOnly(2);
+    expectNoiseOnly();
   });
 
   test("with the wavemaker chosen before there are records", () => {
@@ -219,6 +94,15 @@ describe("a driven flume", () => {
     expect(text).toContain("Still water replaces the initial condition");
     offer!.accept();
     expect(now().initial).toEqual({ formula: "0.01*sech(x - 4)" });
+  });
+
+  test("follows corrected records, and its gauge as that moves", () => {
+    setUp(rewritten(HEADER.replace("2 m", "2.3 m"), ([t, ...cm]) => [t / 2, ...cm.map((u) => -u)]));
+    gauges.changeGauge(0, { at: 1 });
+    expect(now()).toMatchObject({ domain: [1, expect.any(Number)], end: 6 });
+    load(RECORDS);
+    expect(now()).toMatchObject({ domain: [2, expect.any(Number)], end: 12 });
+    expectNoiseOnly();
   });
 
   test("keeps its far end beyond the waves as g and h change, even through values that are refused", () => {

@@ -46,16 +46,6 @@ export function TankControls(): ReactElement {
         </button>
         <FilePicker label="Import measurements…" onPick={(file) => void importRecords(file)} />
       </div>
-      {(scenario.credit !== undefined || gaugeSpecs(scenario).some(({ measured }) => measured)) && (
-        <Labelled caption="Credit for the measurements">
-          <TextField
-            label="Credit for the measurements"
-            value={scenario.credit}
-            placeholder="whose they are"
-            onChange={(text) => edit({ credit: text })}
-          />
-        </Labelled>
-      )}
       <h3 className="tank-step">Wavemaker</h3>
       <WavemakerControls />
       <h3 className="tank-step">Names and units</h3>
@@ -74,6 +64,16 @@ export function TankControls(): ReactElement {
         ))}
       </div>
       <FieldMessage fields={["units"]} />
+      {(scenario.credit !== undefined || gaugeSpecs(scenario).some(({ measured }) => measured)) && (
+        <Labelled caption="Credit for the measurements">
+          <TextField
+            label="Credit for the measurements"
+            value={scenario.credit}
+            placeholder="whose they are"
+            onChange={(text) => edit({ credit: text })}
+          />
+        </Labelled>
+      )}
       <p className="hint">
         Units label the axes and tables. Only imported records are converted to them.{" "}
         <HelpLink topic="tank" label="More on the tank" />
@@ -93,8 +93,9 @@ function GaugeRow({
   const number = index + 1;
   const { t, u } = rangesOf(scenario, [gauge.measured]);
   const units = { ...scenario.units, ...gauge.units };
-  const span = ([from, to]: readonly number[], digits: number, unit?: string): string =>
-    `${rounded(from, digits)} to ${rounded(to, digits)}${unit ? ` ${unit}` : ""}`;
+  const peak = Math.abs(u[0]) > Math.abs(u[1]) ? u[0] : u[1];
+  const said = (value: number, unit?: string): string =>
+    `${rounded(value, 3)} ${unit ?? ""}`.trim();
   return (
     <div className="gauge-row">
       <span className="hint">{number}</span>
@@ -113,8 +114,8 @@ function GaugeRow({
       <IconButton icon={X} label={`Remove gauge ${number}`} onClick={() => removeGauge(index)} />
       {gauge.measured && (
         <p className="hint">
-          {counted(gauge.measured.length)} readings of {span(u, 2, units.u)}, at t ={" "}
-          {span(t, 12, units.t)}.{" "}
+          {counted(gauge.measured.length)} readings over {said(t[1] - t[0], units.t)}, reaching{" "}
+          {said(peak, units.u)}.{" "}
           <button className="link" onClick={() => removeMeasurements(index)}>
             Take them off
           </button>
