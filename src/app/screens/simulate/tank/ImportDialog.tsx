@@ -6,7 +6,7 @@ import {
   type Calibration,
 } from "../../../../core/scenario/saved/records/attach-records";
 import { layoutOf, type Corrections } from "../../../../core/scenario/saved/records/layout";
-import { linesRead } from "../../../../core/scenario/saved/records/layout-words";
+import { linesRead, unitNotes } from "../../../../core/scenario/saved/records/layout-words";
 import { doubtsAbout, readRecords } from "../../../../core/scenario/saved/records/read-records";
 import type { Sheet } from "../../../../core/scenario/saved/records/sheet";
 import { counted, several } from "../../../../core/wording";
@@ -63,6 +63,7 @@ export function ImportDialog({
   const notes = [
     `${several(records.length, "gauge")} with ${counted(total)} readings.`,
     ...doubtsAbout(records),
+    ...unitNotes(records, scenario.units, calibration.scale),
     ...(outcome.value?.notes ?? []),
   ];
   const titles = sheet.top.slice(-TOP_LINES).map(({ text }) => text);
@@ -90,11 +91,6 @@ export function ImportDialog({
           onCorrect={setCorrections}
         />
         <CalibrationFields calibration={calibration} onChange={setCalibration} />
-        <Checkbox
-          label="Make the first record the wavemaker"
-          checked={drives}
-          onChange={setDrives}
-        />
       </div>
       <div className="import-foot">
         <p ref={foot} className={refusal ? "field-message" : "hint"} role="status" tabIndex={0}>
@@ -107,6 +103,11 @@ export function ImportDialog({
           <button className="outlined" onClick={endImport}>
             Cancel
           </button>
+          <Checkbox
+            label="Make the first record the wavemaker"
+            checked={drives}
+            onChange={setDrives}
+          />
         </div>
       </div>
     </Dialog>

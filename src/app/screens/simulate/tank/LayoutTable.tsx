@@ -25,9 +25,9 @@ const VALUES_SHOWN = 3;
 const MANY_GAUGES = 6;
 const ROLES: Option<Role>[] = [
   ["time", "Time"],
-  ["gauge", "Gauge's readings"],
-  ["position", "Each row's position"],
-  ["name", "Each row's gauge"],
+  ["gauge", "Readings"],
+  ["position", "Gauge places"],
+  ["name", "Gauge names"],
   ["ignored", "Ignored"],
 ];
 
@@ -165,7 +165,10 @@ export function LayoutTable({ sheet, layout, places, scale, onCorrect }: Props):
     <div className="layout" data-has-times={times.length > 1}>
       <div className="layout-all">
         {readings.length > 1 && (
-          <Cell caption="Unit of all readings">
+          <Cell
+            caption="Unit of all readings"
+            isAssumed={readings.every((i) => layout.columns[i].assumed.includes("unit"))}
+          >
             <Select
               label="Unit of all readings"
               value={mixed[0]?.[0] ?? sharedUnit}
@@ -226,7 +229,7 @@ function unitOptions(
 ): Option<string | undefined>[] {
   const units = own && !kind.includes(own) ? [own, ...kind] : kind;
   return [
-    [undefined, ofScenario ? `${ofScenario}, as the scenario` : "Unknown"],
+    [undefined, ofScenario ? `${ofScenario}, unstated` : "Unknown"],
     ...units.map((unit) => [unit, unit] as const),
   ];
 }
