@@ -41,6 +41,7 @@ function secondCoordinate(text: string): string | undefined {
 export function adviceOnConstraint(line: string): string {
   const opening = "Each equation needs a derivative in t.";
   const [, name, definition] = /^\s*([A-Za-z]\w*)\s*=\s*([^=]+?)\s*$/.exec(line) ?? [];
+  if (name && /^-?[\d.]+$/.test(definition)) return `${opening} Give it without its conditions.`;
   if (name && !name.includes("_") && !new RegExp(`\\b${name}(?:_|\\b)`).test(definition))
     return `${opening} Remove this one, and write (${definition}) for ${name} in the others, so that ${name}_x becomes (${definition})_x.`;
   if (/[([]\s*(?:x\s*,\s*0|[^(),]*,\s*t)\s*[)\]]/.test(line) && !/_\{?x/.test(line))
