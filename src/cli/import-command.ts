@@ -6,6 +6,7 @@ import {
   placesOf,
   type Calibration,
 } from "../core/scenario/saved/records/attach-records";
+import { unitNotes } from "../core/scenario/saved/records/layout-words";
 import { doubtsAbout, readRecords } from "../core/scenario/saved/records/read-records";
 import { readSheet } from "../core/scenario/saved/records/sheet";
 import { tankRemarks, type Remark } from "../core/scenario/tank-remarks";
@@ -87,7 +88,8 @@ export const importCommand: Command = {
         `note: "${title}" has ${counted(readings.length)} readings, at x = ${places[i]}.`,
       ),
     );
-    for (const note of notes) console.error(`note: ${note}`);
+    for (const note of [...notes, ...unitNotes(records, scenario.units, calibration.scale)])
+      console.error(`note: ${note}`);
     for (const { kind, text } of tankRemarks(whole))
       console.error(`warning: ${text} ${CURES[kind] ?? ""}`.trim());
     for (const doubt of doubtsAbout(records)) console.error(`warning: ${doubt}`);

@@ -49,6 +49,16 @@ test("what the user has given is no longer marked as assumed", async () => {
   expect(said).not.toMatch(/\S\*/);
 });
 
+test("readings that are not converted are named, unless they are scaled", async () => {
+  const text = "t,A (V),B,C,D (cm)\nx,1,2,3,4\n0,1,1,1,1\n1,2,2,2,2";
+  const { said } = await imported(text);
+  expect(said).toContain('"A (V)" are in V, and need a factor to be in m.');
+  expect(said).toContain('"B" and 1 other have no unit, and are assumed to be in m.');
+  const scaled = (await imported(text, "--scale", "2")).said;
+  expect(scaled).toContain("cm, multiplied by 2");
+  expect(scaled).not.toMatch(/converted|no unit/);
+});
+
 test("--by tells the gauges apart where the times never go back", async () => {
   const text = "t,k,u\n0,5,1\n1,5,2\n2,8,3\n3,8,4";
   expect((await imported(text, "--by", "k")).gauges).toMatchObject([{ at: 5 }, { at: 8 }]);
