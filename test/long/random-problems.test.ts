@@ -6,6 +6,7 @@ import { startedAt } from "../support/start-time";
 import { meetings } from "../support/random-late-meetings";
 import { randomFrom, randomProblem } from "../support/random-problems";
 import { seeds } from "../support/random-instabilities";
+import { randomEndProblem } from "../support/random-end-problems";
 import { forms } from "../support/random-forms";
 import { randomGeneralProblem } from "../support/random-general-problems";
 
@@ -16,6 +17,7 @@ const problems = [
     seed: 3000 + n,
     ...randomGeneralProblem(3000 + n, forms),
   })),
+  ...Array.from({ length: 60 }, (_, n) => ({ seed: 5000 + n, ...randomEndProblem(5000 + n) })),
   ...[meetings, seeds].flatMap((kinds) =>
     Array.from({ length: 24 }, (_, n) => ({
       seed: 1000 + n,

@@ -22,7 +22,7 @@ const SAMPLES = { perInterval: 8, fewest: 1024, most: 65_536 };
 /**
  * A table extends the solution by this many samples beyond each end. The error from a natural
  * spline's end conditions decays by 2 − √3 at each knot, so the spline is smooth across a periodic
- * boundary or a wall.
+ * boundary or a wall. Nothing lies beyond a fixed end.
  */
 const GHOSTS = 10;
 const DIGITS = { x: 12, value: 9 };
@@ -33,19 +33,20 @@ const DIGITS = { x: 12, value: 9 };
  */
 export function continuedStart(scenario: FullScenario, t: number, window?: Window): Start {
   const plan = prepare(scenario);
-  const { equation, domain, symmetry } = plan.problem;
+  const { equation, domain, symmetry, ends } = plan.problem;
+  const ghosts = ends ? 0 : GHOSTS;
   const solution = solutionAt(plan, t);
   const wanted = SAMPLES.perInterval * solution.space.grid.intervals;
   const grid = createGrid(domain, Math.min(SAMPLES.most, Math.max(SAMPLES.fewest, wanted)));
-  const xs = Array.from({ length: grid.intervals + 1 + 2 * GHOSTS }, (_, i) =>
-    Number(nodeAt(grid, i - GHOSTS).toPrecision(DIGITS.x)),
+  const xs = Array.from({ length: grid.intervals + 1 + 2 * ghosts }, (_, i) =>
+    Number(nodeAt(grid, i - ghosts).toPrecision(DIGITS.x)),
   );
   const columns = realFields(solution).map(({ space, state }, index) => {
     const samples = space.sample(state, grid, 0);
     // An odd field is exactly zero at a wall.
     if (symmetry?.hasWalls && symmetry.signs[index] < 0) samples[0] = samples[grid.intervals] = 0;
     const sampleAt = samplesBeyondEnds(samples, index, symmetry);
-    const values = xs.map((_, i) => sampleAt(i - GHOSTS));
+    const values = xs.map((_, i) => (ends ? samples[i] : sampleAt(i - ghosts)));
     return window ? faded(values, xs, window, index === 0 ? equation : undefined) : values;
   });
   const greatest = Math.max(...columns.map(largest));

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { run, type Fields } from "../../support/runs";
+import { continuedStart } from "../../../src/core/run/continued-start";
+import { spellOut } from "../../../src/core/scenario/spell-out";
+import { largest, run, type Fields } from "../../support/runs";
 
 const both = (conditions) => ({ left: conditions, right: conditions });
 
@@ -55,4 +57,20 @@ test("a start that misses an end value is named by its field", () => {
   expect(warnings[0].message).toMatch(
     /^The start of v is 1 at the right end, where it is held at 0/,
   );
+});
+
+test("an end that turns from inflow to outflow gets a warning", () => {
+  const posed = { equation: "u_t + (1 - t)*u_x = 0", domain: [0, 1], end: 1.05, initial: 1 };
+  const { warnings } = run({ ...posed, boundary: { left: { u: 1 } } }, [1.05]);
+  expect(warnings).toEqual([
+    { code: "ill-posed", message: expect.stringContaining("needs 0 conditions there and has 1") },
+  ]);
+});
+
+test("a run between fixed ends is continued from a frame", () => {
+  const boundary = { left: { u_x: 0 }, right: { u: 0 } };
+  const posed = { equation: "u_tt = u_xx", domain: [0, 1], end: 1, boundary };
+  const initial = continuedStart(spellOut({ version: 1, ...posed, initial: "cos(pi*x/2)" }), 0.5);
+  // The solution is cos(πx/2) cos(πt/2).
+  expect(largest(run({ ...posed, start: 0.5, initial }, [1]).last.u)).toBeLessThan(1e-5);
 });
