@@ -1,5 +1,5 @@
 // The first guess at each gauge's name, place and unit.
-import { isText, numberIn, type Line } from "../table-cells";
+import { numberIn, type Line } from "../table-cells";
 import { holdsClockTimes } from "./clock-time";
 import type { Role } from "./guess-roles";
 import {
@@ -44,7 +44,7 @@ export function guessLabels(
     );
     if (isPlaceHeading(label)) return asPlaces(own, label.unit);
     const areNames =
-      own.every((text) => isText(text) || /\p{L}\d/u.test(text)) &&
+      own.every((text) => /\p{L}/u.test(text) && numberIn(text) === undefined) &&
       new Set(own).size === own.length;
     return own.map((text) => placeIn(areNames && !loneUnit(text) ? readHeading(text).name : ""));
   });

@@ -11,6 +11,7 @@ test.each([
   ["t,Gauge 1 m,Gauge 2 m,Gauge 3 m", [undefined, undefined, undefined]],
   ["t,Gauge 2 mm,Gauge 5 mm,Gauge 6 mm", [undefined, undefined, undefined]],
   ["Depth,0.4 m,0.4 m,0.5 m\nt,A,B,C", [undefined, undefined, undefined]],
+  [",x=2m,x=4m,x=8m\nt,A,B,C", [2, 4, 8]],
   ["t,1,2,3", [undefined, undefined, undefined]],
   ["t,WG 1,G2,gauge 3 (m)", [undefined, undefined, undefined]],
 ])("the header %j gives the places %j", (header, places) => {
