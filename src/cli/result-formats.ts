@@ -29,10 +29,12 @@ function table({
 }: Result): string {
   const norms = frames.some((frame) => frame.L2 !== undefined) ? (["L2", "Linf"] as const) : [];
   const integrals = Object.keys(frames[0]?.integrals ?? {});
+  const gone = Object.keys(frames[0]?.outflow ?? {});
   const rows = frames.map((frame) => [
     timeLabel({ start }, frame.t, 10),
     ...norms.map((norm) => frame[norm]?.toExponential(6) ?? "-"),
     ...integrals.map((name) => frame.integrals[name].toPrecision(10)),
+    ...gone.map((name) => rounded(frame.outflow?.[name] ?? 0, 6)),
     peaks(frame),
   ]);
   const units = labelsOf({ units: given, variables });
@@ -40,6 +42,7 @@ function table({
     headingOf(units, "t"),
     ...norms,
     ...integrals,
+    ...gone.map((name) => `${name} gone`),
     withUnit("peaks", units.u && units.x && `${units.u} at ${units.x}`),
   ];
   const summary = `${counted(x.length)} nodes, ${counted(stats.steps)} steps, ${rounded(stats.seconds, 2)} s`;

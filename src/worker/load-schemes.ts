@@ -1,4 +1,5 @@
 import { provideLines } from "../core/equations/open/line-of";
+import { openSides } from "../core/scenario/open-sides";
 import { provideSchemes } from "../core/scenario/scheme-reader";
 import type { FullScenario } from "../core/scenario/spell-out";
 
@@ -6,5 +7,6 @@ import type { FullScenario } from "../core/scenario/spell-out";
 export async function loadSchemesFor({ method, boundary }: FullScenario): Promise<void> {
   if (method.name === "scheme")
     provideSchemes((await import("../core/scenario/read-scheme")).readScheme);
-  if (boundary === "open") provideLines((await import("../core/equations/open/line")).layOutLine);
+  if (openSides(boundary).length > 0)
+    provideLines((await import("../core/equations/open/line")).layOutLine);
 }

@@ -1,6 +1,6 @@
 import type { Coordinates } from "../formula/coordinates";
 import type { Field } from "../formula/field";
-import type { Ends } from "./ends";
+import type { EndCondition, Ends, Side } from "./ends";
 import { generalFormOf, type GeneralForm } from "./general/general-form";
 import type { NormalForm } from "./normal-form";
 import type { Layer } from "./open/layer";
@@ -27,8 +27,16 @@ export interface Symmetry {
   readonly jumps: readonly number[];
 }
 
+/** An open end beside a fixed one, with the kinds of condition that the equation would need there. */
+export interface OpenEnd {
+  readonly side: Side;
+  readonly conditions: readonly EndCondition[];
+}
+
 /** Open ends, and what their margins must allow for. `open/line.ts` lays those out. */
 export interface OpenEnds {
+  /** Present if only one is open. */
+  readonly only?: OpenEnd;
   readonly waves: readonly PlacedWave[];
   readonly tolerance: number;
   /** The grid and the step, where they are fixed. */
@@ -65,7 +73,7 @@ export interface Problem extends Coordinates {
   /** The conditions given for fixed ends. Without a `form` they are exactly those that the equation needs. */
   readonly ends?: Ends;
   readonly open?: OpenEnds;
-  /** Only on the periodic line that stands for a domain with open ends. */
+  /** Only on the longer line that stands for a domain with open ends. */
   readonly layer?: Layer;
   /** Each real field at t = 0. */
   readonly starts: readonly Field[];

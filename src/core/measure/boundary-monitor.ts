@@ -61,7 +61,7 @@ export class BoundaryMonitor {
     if (!ends) return undefined;
     const fields = realFields(solution);
     const peaks = fields.map(({ space, state }) => peakOf(space.sample(state, space.grid, 0)));
-    for (const side of sides) {
+    for (const side of sides.filter((own) => own !== problem.open?.only?.side)) {
       const valueOf = (field: number, order: number): number =>
         fields[field].space.valueAt(fields[field].state, placeOf(domain, side), order);
       const modes = modesIn(problem, side, [{ t, peaks, valueOf }]);

@@ -27,7 +27,7 @@ export function* comeBackWarning(
   const promised = method.adaptsGrid ? ERROR_PER_TOLERANCE * settings.tolerance : Infinity;
   const allowed = size * Math.min(VISIBLE_ERROR, promised);
   if (!(largest(errors) > allowed) || reference.isCutShort) return undefined;
-  const data = classifyData({ ...line.problem, form: undefined });
+  const data = classifyData(line.forAuto(1).problem);
   const run = new AutoRun(data, { tolerance, isReference: true });
   const reached = samples.slice(0, reference.values.length);
   const near = yield* followSamples(run, data.problem, reached, 2 * reference.run.work);

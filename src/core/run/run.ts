@@ -80,8 +80,10 @@ export class Run {
         : "Try a shorter time step or more intervals.";
     const start = this.evolution.solutionAt(0);
     const line = lineOf(problem);
-    this.outflow = line && new Outflow(line, this.evolution);
-    const invariants = this.outflow?.invariants ?? invariantsOf(problem, this.evolution.space.ends);
+    this.outflow = line && !problem.ends ? new Outflow(line, this.evolution) : undefined;
+    const invariants = line
+      ? (this.outflow?.invariants ?? [])
+      : invariantsOf(problem, this.evolution.space.ends);
     this.drift = new DriftMonitor(invariants, start, advice, problem);
     this.ends = new BoundaryMonitor(problem, start);
     this.mass = MassMonitor.for(problem, start);

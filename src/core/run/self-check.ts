@@ -37,6 +37,8 @@ const ACCURACY_WARNINGS: readonly WarningCode[] = [
   "inconsistent-scheme",
 ];
 const DIGITS_WITH_WARNING = 3;
+/** Beyond open ends the reference has margins this many times as long, so the difference shows what comes back. */
+const WIDER_MARGINS = 1.5;
 const EXPLAIN_BREAKDOWN: readonly WarningCode[] = [
   "unstable-step",
   "inconsistent-scheme",
@@ -61,7 +63,7 @@ export function checkRun(
 /** The check as a generator. It yields the time that the finer run has reached. */
 export function* checkInSteps(plan: Plan, trace: Trace): Generator<number, SelfCheck> {
   const line = lineOf(plan.problem);
-  const wider = line?.wider().problem;
+  const wider = line?.forAuto(WIDER_MARGINS).problem;
   const data = classifyData(wider ?? plan.problem);
   if (data.refusal) return notChecked("the start has a feature that is too narrow for a finer run");
   const work = trace.work * (line && wider ? wider.layer.copies / line.problem.layer.copies : 1);

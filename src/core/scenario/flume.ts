@@ -99,8 +99,11 @@ export function drivenBy(given: FullScenario, index: number, computed?: Readings
   const equation = unlessRefused(() => readEquation(scenario));
   const key = equation && equation.unknowns.length > 1 ? equation.unknowns[0] : "u";
   const held = equation && !equation.normal ? {} : { u: 0 };
+  const far = scenario.boundary === "open" ? { [key]: "open" } : held;
   const ends =
-    typeof scenario.boundary === "string" ? { left: held, right: held } : scenario.boundary;
+    typeof scenario.boundary === "string"
+      ? { left: far, right: far, [side]: held }
+      : scenario.boundary;
   const value = { gauge: index + 1, ...(!measured && { points: computed }) };
   const wanted = { ...ends, [side]: { ...ends[side], [key]: value } };
   const notes = [];

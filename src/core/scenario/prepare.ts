@@ -23,6 +23,7 @@ import { counted, listed, rounded, didYouMean } from "../wording";
 import { readerOf, type FormulaReader } from "./formula-reader";
 import { requireOneReading } from "./infer-variables";
 import { requireSmoothInTime } from "./late-start";
+import { openSides } from "./open-sides";
 import { followsExact, readEnds } from "./read-ends";
 import { readEquation } from "./read-equation";
 import { readExact } from "./read-exact";
@@ -68,6 +69,7 @@ export function prepare(scenario: FullScenario): Plan {
   const isTyped = named === anyScheme && !named.refusal(equation, boundaryOf(scenario), {});
   const method = (isTyped && schemeReader()?.(options, reader, equation)) || named;
   checkMethod(method, options, equation, boundaryOf(scenario));
+  if (openSides(scenario.boundary).length === 1) checkMethod(method, options, equation, "open");
   const settings = { ...options, ...readResolution(scenario, reader, end) };
 
   const { variables } = reader;
@@ -84,9 +86,9 @@ export function prepare(scenario: FullScenario): Plan {
   const { start, symmetry, notes: endNotes, ...laid } = setUp(equation, domain, hasWalls, starts);
   const exact =
     scenario.exact === undefined ? derived.exact : readExact(scenario.exact, reader, equation);
-  const { ends, form } = boundary
+  const { ends, form, openEnd } = boundary
     ? readEnds(boundary, reader, { equation, domain, starts, end, exact, variables })
-    : { ends: undefined, form: laid.form };
+    : { ends: undefined, form: laid.form, openEnd: undefined };
   const integrals =
     scenario.integrals &&
     Object.entries(scenario.integrals).map(([key, source]) =>
@@ -112,7 +114,10 @@ export function prepare(scenario: FullScenario): Plan {
     starts,
     start,
     ends,
-    open: isOpen ? openEnds(method, options, settings, waves) : undefined,
+    open:
+      isOpen || openEnd
+        ? { ...openEnds(method, options, settings, waves), only: openEnd }
+        : undefined,
     end,
     exact,
     variables,

@@ -40,6 +40,7 @@ export function readCondition(
   reader: FormulaReader,
   setting: Setting,
 ): EndCondition[] {
+  if (source === "open") return [];
   const { equation, domain } = setting;
   const [field, x] = [`boundary.${side}.${key}`, placeOf(domain, side)];
   const read = (text: Quantity): Tree[] =>

@@ -1,8 +1,9 @@
 import { sides, weightsOf, type EndCondition, type Ends, type Side } from "../equations/ends";
-import type { Problem } from "../equations/problem";
+import type { OpenEnd, Problem } from "../equations/problem";
 import { InputError } from "../errors";
-import { adviceOnEnds } from "./check-ends";
+import { adviceOnEnds, plainConditions } from "./check-ends";
 import type { FormulaReader } from "./formula-reader";
+import { openSides } from "./open-sides";
 import { readCondition, type Setting } from "./read-condition";
 import type { Conditions, EndValue, Quantity } from "./schema";
 
@@ -37,17 +38,44 @@ export function readEnds(
   spec: Record<Side, Conditions>,
   reader: FormulaReader,
   setting: Setting & Pick<Problem, "variables">,
-): Pick<Problem, "form"> & { ends: Ends } {
+): Pick<Problem, "form"> & { ends: Ends; openEnd?: OpenEnd } {
   const ends = readGivenEnds(spec, reader, setting);
+  const openEnd = readOpenEnd(spec, ends, setting);
   const { normal } = setting.equation;
   const isPlain = sides.every((side) => ends[side].every(({ relation }) => !relation));
-  const fault = normal && isPlain ? undefined : adviceOnEnds(setting, ends).fault;
+  const fault = (normal && isPlain) || openEnd ? undefined : adviceOnEnds(setting, ends).fault;
   if (fault) throw fault;
   // The banded methods treat a Robin condition as one on its highest derivative.
   const isBanded = sides.every((side) =>
     ends[side].every((own, i, all) => weightsOf(own) && own.order !== all[i - 1]?.order),
   );
-  return { ends, form: isBanded ? normal : undefined };
+  return { ends, form: isBanded ? normal : undefined, openEnd };
+}
+
+/** The end that is open, if one is. The other must then have exactly the conditions that the equation needs. */
+function readOpenEnd(
+  spec: Record<Side, Conditions>,
+  ends: Ends,
+  setting: Setting & Pick<Problem, "variables">,
+): OpenEnd | undefined {
+  const [side, other] = openSides(spec);
+  if (!side) return undefined;
+  if (other)
+    throw new InputError('For two open ends, choose "open" as the kind of ends.', {
+      field: "boundary",
+    });
+  if (ends[side].length > 0)
+    throw new InputError(
+      `The ${side} end is open, so it takes no condition. Remove the one on ${ends[side][0].key}.`,
+      {
+        field: `boundary.${side}.${ends[side][0].key}`,
+      },
+    );
+  const keys = adviceOnEnds(setting, ends).keys[side];
+  const conditions = plainConditions(setting).filter(({ key = "" }) => keys.includes(key));
+  const { fault } = adviceOnEnds(setting, { ...ends, [side]: conditions });
+  if (fault) throw fault;
+  return { side, conditions };
 }
 
 function refuseRepeats(side: Side, conditions: readonly EndCondition[]): void {
@@ -64,11 +92,12 @@ function refuseRepeats(side: Side, conditions: readonly EndCondition[]): void {
 
 /** Whether the ends let the exact solution pass: all that they prescribe is taken from it, or at least u itself is. */
 export function followsExact(spec: Record<Side, Conditions>): boolean {
-  const values = sides.flatMap((side) => Object.values(spec[side]));
+  const fixed = sides.filter((side) => !openSides(spec).includes(side));
+  const values = fixed.flatMap((side) => Object.values(spec[side]));
   const isAll =
     values.every((source) => source === "exact") &&
-    sides.every((side) => Object.keys(spec[side]).length > 0);
+    fixed.every((side) => Object.keys(spec[side]).length > 0);
   const isOfU = (side: Side): boolean =>
     Object.keys(spec[side]).every((key) => /^u(_|$)/.test(key));
-  return isAll || sides.every((side) => spec[side].u === "exact" && isOfU(side));
+  return isAll || fixed.every((side) => spec[side].u === "exact" && isOfU(side));
 }

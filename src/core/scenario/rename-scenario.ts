@@ -14,7 +14,7 @@ const namesOf = ({ parameters, operators }: Named): string[] =>
 /** Renames the variables in every formula of a part of a scenario. One that cannot be read stays as it is. */
 function renamed<Part>(part: Part, rename: (text: string) => string, withKeys = false): Part {
   const text = (own: string): string =>
-    own === "exact" ? own : (unlessRefused(() => rename(own)) ?? own);
+    own === "exact" || own === "open" ? own : (unlessRefused(() => rename(own)) ?? own);
   if (typeof part === "string") return text(part) as Part;
   if (!part || typeof part !== "object" || Array.isArray(part)) return part;
   return Object.fromEntries(

@@ -79,6 +79,10 @@ const endValue = z.optional(
 );
 
 const conditions = namedValues(endValue, 'an object such as {"u": 0} or {"u_x": "-2*u"}');
+const oneEnd = z.union(
+  [z.literal("open"), conditions],
+  'must be "open", or an object such as {"u": 0} or {"u_x": "-2*u"}.',
+);
 
 const unit = z.optional(text.check(atMost(limits.unitLength, "characters")));
 const units = fields({ x: unit, t: unit, u: unit }, 'an object such as {"x": "m", "t": "s"}');
@@ -212,7 +216,7 @@ const scenario = fields(
           z.literal("periodic"),
           z.literal("walls"),
           z.literal("open"),
-          fields({ left: z.optional(conditions), right: z.optional(conditions) }, "an object"),
+          fields({ left: z.optional(oneEnd), right: z.optional(oneEnd) }, "an object"),
         ],
         'must be "periodic", "walls", "open", or an object with "left" and "right".',
       ),

@@ -56,10 +56,7 @@ export function spellOut(data: unknown): FullScenario {
     domain: domain === "fit" ? [0, 1] : domain,
     end: required("end", given.end ?? (entry && endAfter(given.start, entry.scene.end))),
     initial: withUsualRates(given, start as Start),
-    boundary:
-      typeof given.boundary === "object"
-        ? { left: given.boundary.left ?? {}, right: given.boundary.right ?? {} }
-        : (given.boundary ?? "periodic"),
+    boundary: boundaryInFull(given.boundary),
     method: typeof method === "string" ? { name: method } : method,
     tolerance: given.tolerance ?? DEFAULT_TOLERANCE,
   };
@@ -87,4 +84,14 @@ function withDefaults(
   if (!isOutOfOrder) return merged;
   const others = Object.entries(defaults).filter(([name]) => !own.includes(name));
   return { ...Object.fromEntries(others), ...given };
+}
+
+/** An end that is open beside a fixed one is kept as a condition, so that all that handles conditions keeps it too. */
+function boundaryInFull(given: Scenario["boundary"] = "periodic"): FullScenario["boundary"] {
+  if (typeof given === "string") return given;
+  if (given.left === "open" && given.right === "open") return "open";
+  const [left, right] = [given.left, given.right].map((end = {}) =>
+    end === "open" ? { u: end } : end,
+  );
+  return { left, right };
 }

@@ -1,6 +1,7 @@
 import type { GeneralForm } from "../equations/general/general-form";
 import { scalarRefusal } from "../equations/require-scalar";
 import { unlessRefused } from "../errors";
+import { openSides } from "../scenario/open-sides";
 import { readEquation } from "../scenario/read-equation";
 import type { FullScenario } from "../scenario/spell-out";
 import type { StudyKind } from "./settings";
@@ -25,14 +26,14 @@ export function stabilityRefusal(
 /** The studies that work on a method's own matrices, which open ends and their margins would be a part of. */
 export function openEndsRefusal({ boundary }: FullScenario, kind: StudyKind): string | undefined {
   const subject = kind === "stability" ? "The stability study" : SCALAR_STUDIES[kind];
-  return subject && boundary === "open"
+  return subject && openSides(boundary).length > 0
     ? `${subject} does not take open ends. Use a periodic domain, or fixed ends.`
     : undefined;
 }
 
 /** Why a kind of study cannot take the scenario's equation or its walls, if it cannot. */
 export function studyRefusal(scenario: FullScenario, kind: StudyKind): string | undefined {
-  if (scenario.boundary === "open") return openEndsRefusal(scenario, kind);
+  if (openSides(scenario.boundary).length > 0) return openEndsRefusal(scenario, kind);
   if (kind === "stability") {
     const equation = unlessRefused(() => readEquation(scenario));
     return (

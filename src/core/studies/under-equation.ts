@@ -31,13 +31,13 @@ export function underEquation(scenario: FullScenario, text: string): Plan {
   const specs =
     typeof boundary === "object" &&
     carriedEnds(boundary, problem.equation.unknowns, equation.unknowns);
-  const { ends, form } = specs
+  const { ends, form, openEnd } = specs
     ? readEnds(specs, reader, { ...setting, end, exact, variables })
-    : { ends: undefined, form: setting.form };
+    : { ends: undefined, form: setting.form, openEnd: undefined };
   // The scenario's own integrals are written on its real fields.
   const integrals =
     fieldSignature(equation) === fieldSignature(problem.equation) ? plan.integrals : undefined;
-  const open = problem.open && { ...problem.open, waves: [] };
+  const open = problem.open && { ...problem.open, waves: [], only: openEnd };
   return {
     ...plan,
     problem: { ...setting, form, ends, open, end, variables, startTime },

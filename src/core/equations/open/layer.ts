@@ -4,7 +4,7 @@ import type { Domain } from "../problem";
 
 /**
  * An absorbing layer, which adds −σ(x)(w − target) to the rate of each real field (Israeli and Orszag 1981). It lies
- * about the ends of a periodic line, within which is the domain with open ends.
+ * about the far ends of a line, within which is the domain with open ends.
  */
 export interface Layer {
   readonly domain: Domain;

@@ -1,12 +1,12 @@
 import { InputError } from "../../errors";
-import { call, minus, negate, number, plus, power, times } from "../../formula/build";
+import { call, minus, negate, number, power, sumOf, times } from "../../formula/build";
 import { compile } from "../../formula/evaluate";
 import { withDetail, type Field } from "../../formula/field";
 import { X, type Tree } from "../../formula/tree";
 import { isFastSize } from "../../numerics/fft/fft";
 import { largest } from "../../numerics/vectors";
 import { placeOf, sides } from "../ends";
-import { hasRate } from "../general/general-form";
+import { hasRate, type GeneralForm } from "../general/general-form";
 import { modulusOf, requireSolvable } from "../general/set-up";
 import type { Domain, OpenEnds, Problem } from "../problem";
 import { startDetail } from "../start-detail";
@@ -14,17 +14,16 @@ import { joinedField, joinedFormula, stepAt } from "./continuation";
 import { farLevel, levelRate, type FarLevel } from "./far-level";
 import type { Layer } from "./layer";
 import { LAYER_WIDTHS, marginsFor, type Margins } from "./margins";
+import { endsBeyond, withLayerTerms } from "./one-end";
 import { waveSpeedsOf, type WaveSpeeds } from "./wave-speeds";
 import { changedEquation, wholeLineOf, type WholeLine } from "./whole-line";
 
 /** The two sides are joined over this share of the width of σ, so that the join lies where the layer is strongest. */
 const JOIN = 0.17;
-/** The margins of the check's reference are this many times as long. */
-const WIDER = 1.5;
 /** This share of a layer is so weak that it changes no wave that passes. */
 const FOOT = 0.2;
 
-/** A problem with open ends as the middle of a longer periodic one, whose margins absorb what leaves. */
+/** A problem with open ends as a part of a longer one, whose margins absorb what leaves. That is periodic if both are open. */
 export interface Line {
   readonly problem: Problem & { readonly layer: Layer };
   /** The problem on the part of the line where the layer does not act. That reaches whole eighths of the domain beyond each end. */
@@ -33,14 +32,63 @@ export interface Line {
   readonly crossingTime: number;
   readonly held: WholeLine["held"];
   readonly soundUntil?: number;
-  /** The same problem with longer margins. The difference shows what comes back. */
-  wider(): Line;
+  /** The same problem as `auto` takes it, with margins that are so many times as long. */
+  forAuto(widening: number): Line;
 }
 
 export function layOutLine(problem: Problem, open: OpenEnds): Line {
   const whole = wholeLineOf(problem);
   const speeds = waveSpeedsOf(problem, whole);
   return lineWith(problem, open, whole, speeds, marginsFor(problem, open, speeds, whole.reach));
+}
+
+/** How far the line reaches beyond each end. Together that is a whole number of lengths of the domain. */
+function extentsOf({ length }: Domain, open: OpenEnds, { clear, layer }: Margins): number[] {
+  if (open.only) {
+    const needed = clear[sides.indexOf(open.only.side)] + layer;
+    return sides.map((side) =>
+      side === open.only?.side ? length * Math.ceil(needed / length) : 0,
+    );
+  }
+  // The domain begins at a node of any grid that `auto` chooses, or of any grid at all for a local basis.
+  const unit = length / (open.isBanded ? 1 : open.intervals ? 2 : 8);
+  const [left, right] = clear.map((own) => unit * Math.ceil((own + layer) / unit));
+  let copies = Math.ceil(1 + (left + right) / length - 1e-9);
+  while (open.isBanded ? copies % 2 === 0 : !isFastSize(copies)) copies++;
+  const spare = (copies - 1) * length - left - right;
+  const before = left + unit * Math.floor(spare / unit / 2 + 1e-9);
+  return [before, (copies - 1) * length - before];
+}
+
+function widened({ left, length }: Domain, [before, after]: readonly number[]): Domain {
+  return { left: left - before, length: length + before + after, isPeriodic: false };
+}
+
+/** σ for each real field: a Gaussian of this width about each of these places. */
+function ratesOf(
+  equation: GeneralForm,
+  { hasCutOff, growth }: WaveSpeeds,
+  strength: number,
+  places: readonly number[],
+  width: number,
+): Tree[] {
+  const bells = (peak: number, own: number): Tree => {
+    const distances = places.map((place) => times(number(1 / own), minus(X, number(place))));
+    return times(
+      number(peak),
+      sumOf(distances.map((s) => call("exp", negate(power(s, number(2)))))),
+    );
+  };
+  // The layer must outweigh an instability of the levels that it joins, unless friction holds a kink there.
+  const peak = Math.max(strength / (Math.sqrt(Math.PI) * width), hasCutOff ? 0 : 2 * growth);
+  // A kink cannot be damped away. It is stopped by friction, and its level is held only at the very ends.
+  return equation.fields.map(({ unknown, isRate }) =>
+    !hasCutOff || !hasRate(equation, unknown)
+      ? bells(peak, width)
+      : isRate
+        ? bells(2 * peak, width)
+        : bells(peak, width / 2),
+  );
 }
 
 function lineWith(
@@ -51,81 +99,71 @@ function lineWith(
   margins: Margins,
 ): Line {
   const { domain, end, variables, startTime } = given;
+  const { only } = open;
   const { clear, strength, soundUntil } = margins;
-  // The line begins at a node of any grid that `auto` chooses, or of any grid at all for a local basis.
-  const eighth = domain.length / 8;
-  const unit = open.isBanded ? domain.length : open.intervals ? domain.length / 2 : eighth;
-  const [least, most] = clear.map((own) => unit * Math.ceil((own + margins.layer) / unit));
-  let copies = Math.ceil(1 + (least + most) / domain.length - 1e-9);
-  while (open.isBanded ? copies % 2 === 0 : !isFastSize(copies)) copies++;
-  const spare = (copies - 1) * domain.length - least - most;
-  const before = least + unit * Math.floor(spare / unit / 2 + 1e-9);
-  const lengths = [before, (copies - 1) * domain.length - before];
-  const line = { left: domain.left - before, length: copies * domain.length, isPeriodic: true };
-  const length = Math.min(...lengths.map((own, i) => own - clear[i]));
+  const extents = extentsOf(domain, open, margins);
+  const line = { ...widened(domain, extents), isPeriodic: !only };
+  const length = Math.min(...extents.map((own, i) => (own > 0 ? own - clear[i] : Infinity)));
   const width = length / LAYER_WIDTHS;
-  const equation = changedEquation(
-    whole.equation,
-    (formula) => joinedFormula(formula, line, JOIN * width),
-    (forcing) => joinedField(forcing, line, JOIN * width),
-  );
+  const join = JOIN * width;
+  const equation = only
+    ? whole.equation
+    : changedEquation(
+        whole.equation,
+        (formula) => joinedFormula(formula, line, join),
+        (forcing) => joinedField(forcing, line, join),
+      );
   requireSolvableBeyond(equation, line);
-  const starts = whole.starts.map((start) => joinedField(start, line, JOIN * width));
-
-  // The layer must outweigh an instability of the levels that it joins, unless friction holds a kink there.
-  const peak = Math.max(
-    strength / (Math.sqrt(Math.PI) * width),
-    speeds.hasCutOff ? 0 : 2 * speeds.growth,
-  );
-  // A kink cannot be damped away. It is stopped by friction, and its level is held only at the very ends.
-  const rates = equation.fields.map(({ unknown, isRate }) =>
-    !speeds.hasCutOff || !hasRate(equation, unknown)
-      ? bells(line, peak, width)
-      : bells(line, isRate ? 2 * peak : peak, isRate ? width : width / 2),
-  );
-  const size = largest(given.starts.map((start) => startDetail(start, domain).size));
-  const levels = sides.map((side, i) =>
-    farLevel(levelRate(whole.equation, placeOf(line, side)), whole.levels[i], end, size),
-  );
-  const sources = rates.map((rate, index) => sourceOf(rate, index, levels, line, JOIN * width));
+  const starts = only ? whole.starts : whole.starts.map((own) => joinedField(own, line, join));
   const start = equation.isComplex ? modulusOf(starts[0], starts[1]) : starts[0];
-  const beyond = lengths.map((own) => eighth * Math.floor((own - (1 - FOOT) * length) / eighth));
-  const fastest = Math.max(...speeds.tallSpeeds, ...speeds.bands[0].speeds);
+
+  const layered = sides.map((side) => only?.side ?? side);
+  const places = layered.map((side) => placeOf(line, side));
+  const rates = ratesOf(equation, speeds, strength, [...new Set(places)], width);
+  const size = largest(given.starts.map((own) => startDetail(own, domain).size));
+  const levels = layered.map((side, i) =>
+    farLevel(levelRate(whole.equation, places[i]), whole.levels[sides.indexOf(side)], end, size),
+  );
+  const layer = {
+    domain,
+    copies: Math.round(line.length / domain.length),
+    waveHeight: startDetail(given.start, domain).size,
+    rates,
+    sources: rates.map((rate, index) => sourceOf(rate, index, levels, line, join)),
+  };
+  const eighth = domain.length / 8;
+  const unchanged = extents.map((own) =>
+    Math.max(0, eighth * Math.floor((own - (1 - FOOT) * length) / eighth)),
+  );
   return {
     problem: {
-      equation,
-      form: open.isBanded ? equation.normal : undefined,
+      equation:
+        only && !open.isBanded ? withLayerTerms(equation, rates, levels[0].at(0)) : equation,
+      form: open.isBanded ? given.form : undefined,
       domain: line,
-      layer: { domain, copies, waveHeight: startDetail(given.start, domain).size, rates, sources },
+      ends: only && given.ends && endsBeyond(given.ends, only, levels[0]),
+      layer,
       starts,
       start,
       end,
       variables,
       startTime,
     },
-    clear: {
-      ...given,
-      domain: {
-        left: domain.left - beyond[0],
-        length: domain.length + beyond[0] + beyond[1],
-        isPeriodic: false,
-      },
-      starts,
-      start,
-    },
-    crossingTime: width / fastest,
+    clear: { ...given, domain: widened(domain, unchanged), starts, start },
+    crossingTime: width / Math.max(...speeds.tallSpeeds, ...speeds.bands[0].speeds),
     held: whole.held,
     soundUntil,
-    wider: () =>
+    forAuto: (widening) =>
       lineWith(given, { ...open, isBanded: false, intervals: undefined }, whole, speeds, {
-        clear: clear.map((own) => WIDER * own),
-        layer: WIDER * length,
-        strength: WIDER * strength,
+        clear: clear.map((own) => widening * own),
+        // Round-off must not lengthen the line by another unit.
+        layer: widening * length * (1 - 1e-9),
+        strength: widening * strength,
       }),
   };
 }
 
-function requireSolvableBeyond(equation: Problem["equation"], line: Domain): void {
+function requireSolvableBeyond(equation: GeneralForm, line: Domain): void {
   try {
     requireSolvable(equation, line);
   } catch (error) {
@@ -135,15 +173,6 @@ function requireSolvableBeyond(equation: Problem["equation"], line: Domain): voi
       { field: "boundary" },
     );
   }
-}
-
-/** A Gaussian about each end of the line. */
-function bells(line: Domain, peak: number, width: number): Tree {
-  const [left, right] = sides.map((side) => {
-    const distance = times(number(1 / width), minus(X, number(placeOf(line, side))));
-    return call("exp", negate(power(distance, number(2))));
-  });
-  return times(number(peak), plus(left, right));
 }
 
 /** σ times the far level of each side, which passes into that of the other over this width. */

@@ -11,8 +11,8 @@ export const LAYER_WIDTHS = 4.8;
 const REFLECTING = 130;
 /** Empirical: the shortest layer, times the highest wavenumber. It damps a solitary wave slowly enough to shed no ripples. */
 const SHORTEST = 400;
-/** Empirical: a σ of up to this many times the solution's frequency hardly shortens the steps. */
-const STIFFEST = 1;
+/** Empirical: a σ of up to this many times the solution's frequency hardly shortens the steps. Beside a fixed end they are implicit. */
+const STIFFEST = { explicit: 1, implicit: 5 };
 /** Empirical: short waves spread out, and so arrive with less than one part in this many of their share of the start. */
 const DISPERSED = 30;
 /** What sets out from where the two far levels are joined passes less than half of the layers, so they must be this much stronger. */
@@ -109,7 +109,10 @@ export function marginsFor(
         Math.max(...speeds) * Math.log(amplitude / (isRough ? Math.sqrt(aim) : DISPERSED * aim)),
     ),
   );
-  const stiffest = Math.min(STIFFEST * frequency, 0.5 / (open.step ?? 0));
+  const stiffest = Math.min(
+    STIFFEST[open.only ? "implicit" : "explicit"] * frequency,
+    0.5 / (open.step ?? 0),
+  );
   const shortest =
     (care * SHORTEST * (farGrowth * end > GROWTH_TIMES ? UNSTABLE_SHARE : 1)) / highest;
   const layer = Math.max(

@@ -15,8 +15,8 @@ import type { WholeLine } from "./whole-line";
 const SAMPLES = 8192;
 /** The spectrum of the slope ends where it falls below this share of its peak. */
 const FAINT = 1e-6;
-/** A spectrum that has not ended by `rough` intervals of the domain is that of rough data, and is cut off at `kept`. */
-const INTERVALS = { rough: 1500, kept: 256, still: 64 };
+/** A spectrum that has not ended by `rough` intervals of the domain is that of rough data, and is cut off at `kept`. Waves from `still` water may take that many. */
+const INTERVALS = { rough: 1500, kept: 256, still: 128 };
 /** The dispersion relation is sampled at this many wavenumbers, from this `least` share of the highest up. */
 const WAVENUMBERS = { count: 64, least: 1e-4 };
 /** A group velocity is a difference across this share of the wavenumber. */
@@ -118,7 +118,7 @@ const growthOn = (levels: readonly ((k: number) => SmallWave[])[]): number =>
   Math.max(0, ...levels.flatMap((waves) => waves(0).map(({ growth }) => growth)));
 
 export function waveSpeedsOf(problem: Problem, line: WholeLine): WaveSpeeds {
-  const { domain, open } = problem;
+  const { domain, open, ends, end } = problem;
   const { equation, levels, starts, reach } = line;
   const { sizes, unit } = spectrumOf(problem, line);
   const onGrid = (intervals: number): number => (Math.PI * intervals) / domain.length;
@@ -139,7 +139,7 @@ export function waveSpeedsOf(problem: Problem, line: WholeLine): WaveSpeeds {
     return { k, amplitude, speeds: greatestOf(far.map((waves) => speedsAt(waves, k))) };
   });
 
-  // Nonlinear terms are frozen where each field of the start is least and greatest, and halfway between the far levels.
+  // Nonlinear terms are frozen where each field of the start or of a fixed end is least and greatest, and halfway between the far levels.
   const xs = Array.from(
     { length: 1025 },
     (_, i) => places[0] + ((places[1] - places[0]) * i) / 1024,
@@ -148,10 +148,16 @@ export function waveSpeedsOf(problem: Problem, line: WholeLine): WaveSpeeds {
     const values = xs.map((x) => start(x, 0));
     return [Math.min, Math.max].map((pick) => xs[values.indexOf(pick(...values))]);
   });
-  const tall = extremes.flatMap((x) => {
-    const state = starts.map((start) => start(x, 0));
-    return places.map((place) => wavesOn(equation, state, place));
-  });
+  const driven = sides.flatMap((side, i) =>
+    (ends?.[side] ?? []).flatMap(({ field = 0, order, relation, value }) => {
+      const values = xs.map((_, n) => value((end * n) / (xs.length - 1)));
+      const picks = order === 0 && !relation ? [Math.min, Math.max] : [];
+      return picks.map((pick) => levels[i].with(field, pick(...values)));
+    }),
+  );
+  const tall = [...extremes.map((x) => starts.map((start) => start(x, 0))), ...driven].flatMap(
+    (state) => places.map((place) => wavesOn(equation, state, place)),
+  );
   const between = [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => {
     const state = levels[0].map((value, n) => value + share * (levels[1][n] - value));
     return wavesOn(equation, state, places[0]);

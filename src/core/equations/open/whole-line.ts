@@ -46,10 +46,16 @@ export function changedEquation(
  * Formulas go on as they are written if they settle to a level, and coefficients also if they stay bounded, as a
  * rippled bed does. Any other is held level from just beyond the end.
  */
-export function wholeLineOf({ equation, starts, domain, end }: Problem): WholeLine {
+export function wholeLineOf({ equation, starts, domain, end, open }: Problem): WholeLine {
+  // What lies beyond a fixed end matters only to the spectrum, for which it is held level.
+  const isOpen = (side: Side): boolean => !open?.only || open.only.side === side;
   const atTimes = (f: (x: number, t: number) => number, varies: boolean): Beyond[][] =>
     (varies ? FROZEN_TIMES : [0]).map((share) =>
-      sides.map((side) => beyond((x) => f(x, share * end), domain, side)),
+      sides.map((side) =>
+        isOpen(side)
+          ? beyond((x) => f(x, share * end), domain, side)
+          : { reach: 0, isBounded: true },
+      ),
     );
   const ofStarts = starts.flatMap((start) => atTimes(start, false));
   const ofForcing = equation.forcing.flatMap((own) => (own ? atTimes(own, true) : []));
@@ -81,6 +87,10 @@ export function wholeLineOf({ equation, starts, domain, end }: Problem): WholeLi
     reach: sides.map((_, i) =>
       Math.max(...[...ofStarts, ...ofForcing, ...ofCoefficients].map((own) => own[i].reach)),
     ),
-    held,
+    held: {
+      start: held.start.filter(isOpen),
+      forcing: held.forcing.filter(isOpen),
+      coefficient: held.coefficient,
+    },
   };
 }
