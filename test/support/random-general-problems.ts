@@ -13,6 +13,7 @@ interface Unscaled {
   domain: [number, number];
   end: number;
   hasWalls?: boolean;
+  isOpen?: boolean;
   /** The values of u at fixed ends, where u_xx is 0. */
   hinges?: [number, number];
   /** The first unknown, or its modulus. */
@@ -196,7 +197,13 @@ export function randomGeneralProblem(seed: number, kinds = generalKinds): Random
     domain: [given.domain[0] * X, given.domain[1] * X],
     end: given.end * T,
     initial: { fields: Object.fromEntries(starts) },
-    boundary: left ? { left, right } : given.hasWalls ? "walls" : "periodic",
+    boundary: left
+      ? { left, right }
+      : given.hasWalls
+        ? "walls"
+        : given.isOpen
+          ? "open"
+          : "periodic",
     tolerance: random.pick(1e-4, 1e-6, 1e-6, 1e-7),
   };
   return {
