@@ -1,5 +1,5 @@
 import { InputError, unlessRefused } from "../core/errors";
-import { FormulaReader } from "../core/scenario/formula-reader";
+import { readerOf } from "../core/scenario/formula-reader";
 import { prepare } from "../core/scenario/prepare";
 import {
   attachRecords,
@@ -55,7 +55,7 @@ export const importCommand: Command = {
     requireOtherThan(options.output, [file, options.into]);
     const { scenario } = await readSaved(options.into);
     const sheet = readSheet(await readText(file));
-    const reader = new FormulaReader(scenario.parameters);
+    const reader = readerOf(scenario);
     const number = (name: string): number | undefined =>
       options[name] === undefined ? undefined : reader.number(`--${name}`, options[name]);
 
@@ -85,7 +85,7 @@ export const importCommand: Command = {
     print(JSON.stringify(selfContained(whole)), options.output);
     records.forEach(({ title, readings }, i) =>
       console.error(
-        `note: "${title}" has ${counted(readings.length)} readings, at x = ${places[i]}.`,
+        `note: "${title}" has ${counted(readings.length)} readings, at ${reader.variables.x} = ${places[i]}.`,
       ),
     );
     for (const note of [...notes, ...unitNotes(records, scenario.units, calibration.scale)])
