@@ -1,16 +1,18 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { erfc } from "../support/hard-problems";
 import { KINDS, OTHERS, errorOf } from "../support/manufactured-ends";
 import { distance, run, sech, type Fields } from "../support/runs";
 
-describe.each([1e-3, 1e-8])("at the tolerance %d", (tolerance) => {
-  test.each(Object.entries({ ...KINDS, ...OTHERS }))(
-    "auto keeps its promise on %s",
-    (_, problem) => {
-      expect(errorOf(problem, tolerance)).toBeLessThan(10 * tolerance);
-    },
-  );
-});
+test.each(Object.entries({ ...KINDS, ...OTHERS }))(
+  "auto keeps its promise on %s",
+  (name, problem) => {
+    const ratio = Math.max(
+      ...[1e-3, 1e-8].map((tolerance) => errorOf(problem, tolerance) / tolerance),
+    );
+    console.log(`${name}: error / (tolerance × size) is at most ${ratio.toFixed(2)}`);
+    expect(ratio).toBeLessThan(10);
+  },
+);
 
 const both = (conditions: object) => ({ left: conditions, right: conditions });
 const string = (fields: Partial<Fields>): Fields => ({

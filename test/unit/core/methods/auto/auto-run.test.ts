@@ -152,7 +152,7 @@ test("between fixed ends auto takes just the conditions that the equation needs,
     end: 0.01,
   });
   expect(notes[0]).toBe(
-    "End conditions used: u = 0 on the left, which leaves no room for u_x; u = 0 and u_x = 0 (added) on the right.",
+    "End conditions used: u = 0 on the left, which leaves no room for u_x; u = 0 and u_x = 0 (added) on the right. The equation needs 1 condition at the left end and 2 at the right.",
   );
 });
 
