@@ -4,6 +4,7 @@ import type { PlannedStep } from "../data-step-limiter";
 import type { ProblemData } from "./problem-data";
 import { ERROR_PER_TOLERANCE, Shortfall, VISIBLE_ERROR } from "./shortfall";
 import type { SolverGrid, SpacingBounds } from "./solver-grid";
+import { followsEndsAtOnce } from "./start-at-end";
 import { ROUGH_TAIL, ROUND_OFF_TAIL } from "./start-grid";
 import { rippleAmplitudeOf } from "./start-singularities";
 import { stepAt, type StepHistory } from "./step-history";
@@ -50,6 +51,8 @@ const ROUGH_BUDGET = { intervals: 2048, fewer: 512, steps: 500, change: 0.2 };
  * factor `times` to over this many `intervals`, and intervals times remaining steps exceeds `work`.
  */
 const SHARPENING = { times: 4, intervals: 1500, work: 3e6, tail: VISIBLE_ERROR / 3 };
+/** Empirical: the layer at a wavemaker may have a spacing this many times finer than a uniform grid may. */
+const END_LAYER = 32;
 /**
  * Empirical: ripples, or noise in a boundary value, show in a step's error estimate at up to this
  * many times their amplitude.
@@ -165,7 +168,16 @@ export class Policy {
       ((1 - TAIL_BAND) * Math.PI) / (growth?.highestAmplifiedBy(tolerance / ROUND_OFF_TAIL) ?? 0);
     const forCheck = finerThan ? stepAt(finerThan.history, t).spacing / finerThan.least : Infinity;
     const widest = Math.min(Math.max(limit, forGrowth), forCheck);
-    return { widest, finest: Math.min(widest, limit) };
+    return { widest, finest: Math.min(widest, this.hasEndLayer ? limit / END_LAYER : limit) };
+  }
+
+  /**
+   * Under an equation such as BBM, a wavemaker's noise leaves short waves in a thin layer at its end. They are no sign
+   * of breaking, and a graded mesh holds them in a few elements, however long the domain.
+   */
+  private get hasEndLayer(): boolean {
+    const { driving, problem } = this.data;
+    return driving.wavemakers.length > 0 && followsEndsAtOnce(problem.equation);
   }
 
   /** The finest spacing that a tail from rough data may force. */
@@ -198,6 +210,7 @@ export class Policy {
   isSharpening(tail: number, { spacing }: SolverGrid, stepsLeft: number): boolean {
     const intervals = this.data.problem.domain.length / spacing;
     return (
+      !this.hasEndLayer &&
       SHARPENING.times * spacing < this.coarsest &&
       intervals > SHARPENING.intervals &&
       intervals * stepsLeft > SHARPENING.work &&
