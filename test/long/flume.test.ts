@@ -18,6 +18,7 @@ import {
   placesNow,
   reload,
   rewritten,
+  setUp,
   store,
   typeEquation,
   useFreshPage,
@@ -96,4 +97,25 @@ describe("a wavemaker drives a Boussinesq system", () => {
     // With v right to second order in a/h = 0.15, the error is of the order of (a/h)²/8 = 0.003.
     for (const { misfit } of records!) expect(misfit).toBeLessThan(0.003);
   });
+});
+
+test("a noisy record of minutes is not taken for a breaking wave", () => {
+  // Linear theory: ω = ck/(1 + h²k²/6). The train grows so slowly that it keeps its shape, at the group velocity.
+  const [h, k, a] = [0.3, 1, 0.001];
+  const [c, b] = [Math.sqrt(9.81 * h), (h * k) ** 2 / 6];
+  const [omega, group] = [(c * k) / (1 + b), (c * (1 - b)) / (1 + b) ** 2];
+  const wave = (x: number, t: number) =>
+    a * Math.exp(-(((t - x / group - 55) / 22) ** 2)) * Math.sin(omega * t - k * x);
+  let seed = 1;
+  const noise = () => 0.02 * a * ((seed = (16807 * seed) % 2147483647) / 2147483647 - 0.5);
+  const rows = Array.from({ length: 2751 }, (_, i) => i * 0.04).map((t) =>
+    [t.toFixed(2), wave(0, t) + noise(), wave(4, t)].join(","),
+  );
+  setUp(["t (s),A at 0 m (m),B at 4 m (m)", ...rows].join("\n"));
+  flume.setDepth(h);
+  flume.pickWaterModel("linear");
+  const { gauges: records, warnings } = simulate(now());
+  expect(warnings).toEqual([]);
+  // The noise is 0.016 of the signal.
+  expect(records![1].misfit).toBeLessThan(0.016);
 });

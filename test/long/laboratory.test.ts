@@ -48,7 +48,6 @@ describe("Hammack and Segur's trough", () => {
       method: { name: "quintic-galerkin", time: "rk4" } as const,
       intervals: 990,
       step: 0.0125,
-      gauges: undefined,
     };
     const truth = run({ ...trough(), ...other }, times).frames;
     expect(digits).toBeGreaterThanOrEqual(3);

@@ -32,8 +32,8 @@ function tail(scenario) {
   const cut = gaugeSpecs(troughScenario(publicFile("experiments/hammack-segur.csv")))[2];
   const [at, last] = [cut.at, cut.measured!.at(-1)![0]].map(Number);
   const rest = scenario.gauges[2].measured.filter(([t]) => t > last);
-  const { gauges } = run({ ...scenario, gauges: [{ at, measured: rest }] });
-  return [last - at / Math.sqrt(9.81 * 0.1), at, gauges![0].misfit!];
+  const { gauges } = run({ ...scenario, gauges: [scenario.gauges[0], { at, measured: rest }] });
+  return [last - at / Math.sqrt(9.81 * 0.1), at, gauges![1].misfit!];
 }
 
 /** The Froude number past which Favre's and Treske's crests stop growing: that of the first within 2% of the highest. */

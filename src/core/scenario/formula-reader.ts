@@ -17,12 +17,8 @@ function faultOfName(name: string, isTaken: boolean): string | undefined {
     : "a name is a letter followed by letters or digits";
 }
 
-export function readerOf(
-  scenario: Pick<Scenario, "parameters" | "variables" | "gauges">,
-): FormulaReader {
-  const reader = new FormulaReader(scenario.parameters ?? {}, variablesOf(scenario));
-  reader.gauges = scenario.gauges;
-  return reader;
+export function readerOf(scenario: Pick<Scenario, "parameters" | "variables">): FormulaReader {
+  return new FormulaReader(scenario.parameters ?? {}, variablesOf(scenario));
 }
 
 /** Reads a scenario's numbers and formulas with its parameters, and says which field a refusal is about. */
@@ -42,7 +38,7 @@ export class FormulaReader {
   isComplex = false;
   /** Set with the equation. From then on, the t of each formula that is read is the time since the start. */
   startTime = 0;
-  /** The gauges that an end may follow. */
+  /** Set with the equation too: the gauges that an end may follow. */
   gauges?: Scenario["gauges"];
   private operatorNames: readonly string[] = [];
 

@@ -24,11 +24,12 @@ export function assumesPositiveU(scenario: Given): boolean {
   return equationText(scenario) !== scenario.equation || Boolean(scenario.initial?.waves?.length);
 }
 
-/** Reads the scenario's equation, and tells the reader of its unknowns, its operators and the start time. */
+/** Reads the scenario's equation, and tells the reader of its unknowns, its operators, the start time and the gauges. */
 export function readEquation(scenario: Given, reader = readerOf(scenario)): GeneralForm {
   const given = scenario.operators ?? {};
   reader.operators = Object.keys(given);
   reader.startTime = readStartTime(scenario, reader);
+  reader.gauges = scenario.gauges;
   return located({ field: "equation" }, () => {
     const text = equationText(scenario);
     const { operators: names, varying, variables } = reader;

@@ -20,7 +20,7 @@ type Range = readonly [low: number, high: number];
 const BEYOND_WAVES = 1.25;
 /** A domain that is widened for the gauges has this fraction of their span to spare. */
 const SPARE = 0.5;
-/** A record that begins within this fraction of its length after t = 0 is run from 0. */
+/** A record that begins within this fraction of its length from t = 0 is run from 0. */
 const PROMPT = 0.02;
 /** A wave of this wavenumber, in units of the gauges' span, counts as long. */
 const LONG = 1e-3;
@@ -155,7 +155,7 @@ export function fittedExtent(scenario: FullScenario): Extent {
   }
   if (last > first) {
     const { side, index } = wavemakers[0];
-    fit.start = first > 0 && first < PROMPT * last ? 0 : first;
+    fit.start = Math.abs(first) < PROMPT * last ? 0 : first;
     fit.end = last;
     const reach = BEYOND_WAVES * longWaveSpeed(scenario, side, u) * (last - fit.start);
     const places = gaugePlaces(scenario);

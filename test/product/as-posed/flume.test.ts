@@ -6,6 +6,7 @@ import { spellOut } from "../../../src/core/scenario/spell-out";
 import { tankRemarks } from "../../../src/core/scenario/tank-remarks";
 import { waterScene } from "../../../src/core/scenario/water";
 import { withCopiedRecords } from "../../../src/core/scenario/wavemaker";
+import { underEquation } from "../../../src/core/studies/under-equation";
 import {
   HEADER,
   RECORDS,
@@ -167,6 +168,13 @@ describe("a driven flume", () => {
     expect(now()).toMatchObject({ equation: "rlw", gauges: measured });
     flume.openFlume();
     expect(linkNow()).toBe(expected);
+  });
+
+  test("has its wavemaker under each equation of a comparison", () => {
+    setUp();
+    const { problem } = underEquation(now(), "eta_t + sqrt(g*h)*eta_x - eta_xxt = 0");
+    const [t, u] = gaugeSpecs(now())[0].measured![65] as number[];
+    expect(problem.ends!.left[0].value(t)).toBeCloseTo(u, 12);
   });
 
   test("names a gauge behind the wavemaker, and an end that has left its gauge", () => {
