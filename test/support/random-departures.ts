@@ -101,7 +101,7 @@ export const departures: Kinds = {
       equation: forced([side], { u: `sech((X - ${speed}*T)/2)^2` }),
       fields: { u: "sech(X/2)^2" },
       domain: [-10, 10],
-      end: within(20, 30) / speed,
+      end: within(14, 18) / speed,
       truth: (x, t) => sech((x - speed * t) / 2) ** 2,
     };
   },

@@ -1,6 +1,8 @@
 import { samplesBeyondEnds } from "../collision/taper";
+import { placeOf, sides } from "../equations/ends";
 import { fieldsNamed, type GeneralForm } from "../equations/general/general-form";
-import type { Problem } from "../equations/problem";
+import { lineOf } from "../equations/open/line-of";
+import type { Domain, Problem } from "../equations/problem";
 import { wavesOf } from "../equations/waves/waves-of";
 import { InputError } from "../errors";
 import { elapsedTime } from "../formula/coordinates";
@@ -25,6 +27,8 @@ const SAMPLES = { perInterval: 8, fewest: 1024, most: 65_536 };
  * boundary or a wall. Nothing lies beyond a fixed end.
  */
 const GHOSTS = 10;
+/** Beyond this share of a layer, the far levels of the two sides begin to be joined. */
+const INTO_LAYER = 0.84;
 const DIGITS = { x: 12, value: 9 };
 
 /**
@@ -33,10 +37,11 @@ const DIGITS = { x: 12, value: 9 };
  */
 export function continuedStart(scenario: FullScenario, t: number, window?: Window): Start {
   const plan = prepare(scenario);
-  const { equation, domain, symmetry, ends } = plan.problem;
-  const ghosts = ends ? 0 : GHOSTS;
+  const { equation, symmetry, ends, open } = plan.problem;
+  const domain = keptDomain(plan.problem);
+  const ghosts = ends || open ? 0 : GHOSTS;
   const solution = solutionAt(plan, t);
-  const wanted = SAMPLES.perInterval * solution.space.grid.intervals;
+  const wanted = Math.round((SAMPLES.perInterval * domain.length) / solution.space.grid.h);
   const grid = createGrid(domain, Math.min(SAMPLES.most, Math.max(SAMPLES.fewest, wanted)));
   const xs = Array.from({ length: grid.intervals + 1 + 2 * ghosts }, (_, i) =>
     Number(nodeAt(grid, i - ghosts).toPrecision(DIGITS.x)),
@@ -46,7 +51,7 @@ export function continuedStart(scenario: FullScenario, t: number, window?: Windo
     // An odd field is exactly zero at a wall.
     if (symmetry?.hasWalls && symmetry.signs[index] < 0) samples[0] = samples[grid.intervals] = 0;
     const sampleAt = samplesBeyondEnds(samples, index, symmetry);
-    const values = xs.map((_, i) => (ends ? samples[i] : sampleAt(i - ghosts)));
+    const values = xs.map((_, i) => (ghosts === 0 ? samples[i] : sampleAt(i - ghosts)));
     return window ? faded(values, xs, window, index === 0 ? equation : undefined) : values;
   });
   const greatest = Math.max(...columns.map(largest));
@@ -65,6 +70,17 @@ export function continuedStart(scenario: FullScenario, t: number, window?: Windo
   const start = { fields: Object.fromEntries(tables) };
   if (!window) requireSameEnds(plan.problem, prepare({ ...scenario, initial: start }).problem);
   return start;
+}
+
+/** A wave may be halfway through an open end, so the table goes on into the layer, where the solution is level. */
+function keptDomain(problem: Problem): Domain {
+  const line = lineOf(problem);
+  if (!line) return problem.domain;
+  const [left, right] = sides.map((side) => {
+    const [near, far] = [line.clear, line.problem].map(({ domain }) => placeOf(domain, side));
+    return near + INTO_LAYER * (far - near);
+  });
+  return { left, length: right - left, isPeriodic: false };
 }
 
 function solutionAt(plan: Plan, t: number): Solution {

@@ -2,6 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { runStudy } from "../../../src";
 import { pythonScript } from "../../../src/core/python/script";
+import { continuedStart } from "../../../src/core/run/continued-start";
 import { spellOut } from "../../../src/core/scenario/spell-out";
 import { againstLargerDomain } from "../../support/open-ends";
 import { largest, refusalOf, run } from "../../support/runs";
@@ -66,6 +67,13 @@ test("waves that move apart do not meet across the ends", () => {
 test("the radiation of a KdV trough leaves as it does on a far larger domain", () => {
   const fields = { equation: "kdv", domain: [-20, 20], end: 6, initial: "-0.5*sech(x/2)^2" };
   expect(againstLargerDomain(fields, 15).returned).toBeLessThan(1e-5);
+});
+
+test("a run goes on from a frame in which its waves are halfway out", () => {
+  const scenario = spellOut({ version: 1, ...string, boundary: "open" });
+  const { x, last } = open({ ...string, end: 1, initial: continuedStart(scenario, 5.5) });
+  const truth = (own: number) => Math.exp(-((Math.abs(own) - 6.5) ** 2)) / 2;
+  expect(largest(last.u.map((u, i) => u - truth(x[i])))).toBeLessThan(1e-5);
 });
 
 describe("beyond the ends", () => {

@@ -67,7 +67,7 @@ function widened({ left, length }: Domain, [before, after]: readonly number[]): 
 /** σ for each real field: a Gaussian of this width about each of these places. */
 function ratesOf(
   equation: GeneralForm,
-  { hasCutOff, growth }: WaveSpeeds,
+  { cutOff, growth }: WaveSpeeds,
   strength: number,
   places: readonly number[],
   width: number,
@@ -80,10 +80,10 @@ function ratesOf(
     );
   };
   // The layer must outweigh an instability of the levels that it joins, unless friction holds a kink there.
-  const peak = Math.max(strength / (Math.sqrt(Math.PI) * width), hasCutOff ? 0 : 2 * growth);
+  const peak = Math.max(strength / (Math.sqrt(Math.PI) * width), cutOff > 0 ? 0 : 2 * growth);
   // A kink cannot be damped away. It is stopped by friction, and its level is held only at the very ends.
   return equation.fields.map(({ unknown, isRate }) =>
-    !hasCutOff || !hasRate(equation, unknown)
+    cutOff === 0 || !hasRate(equation, unknown)
       ? bells(peak, width)
       : isRate
         ? bells(2 * peak, width)

@@ -11,6 +11,8 @@ export const LAYER_WIDTHS = 4.8;
 const REFLECTING = 130;
 /** Empirical: the shortest layer, times the highest wavenumber. It damps a solitary wave slowly enough to shed no ripples. */
 const SHORTEST = 400;
+/** Empirical: a kink is stopped too gently to radiate if the fastest waves cross the layer in this many radians of the cut-off. */
+const BRAKING = 100;
 /** Empirical: a σ of up to this many times the solution's frequency hardly shortens the steps. Beside a fixed end they are implicit. */
 const STIFFEST = { explicit: 1, implicit: 5 };
 /** Empirical: short waves spread out, and so arrive with less than one part in this many of their share of the start. */
@@ -81,7 +83,7 @@ function roomToPart(
 export function marginsFor(
   problem: Problem,
   open: OpenEnds,
-  { bands, tallSpeeds, frequency, farGrowth, isRough }: WaveSpeeds,
+  { bands, tallSpeeds, frequency, farGrowth, cutOff, isRough }: WaveSpeeds,
   reach: readonly number[],
 ): Margins {
   const { domain, end } = problem;
@@ -118,6 +120,7 @@ export function marginsFor(
   const layer = Math.max(
     shortest,
     forAll - forLongWaves,
+    cutOff > 0 ? (care * BRAKING * Math.max(...fastest)) / cutOff : 0,
     (LAYER_WIDTHS * strength) / (Math.sqrt(Math.PI) * stiffest) || 0,
   );
   const clear = sides.map((side, i) =>

@@ -42,8 +42,8 @@ export interface WaveSpeeds {
   readonly growth: number;
   /** The growth of the far levels themselves, if one is unstable. */
   readonly farGrowth: number;
-  /** Whether the far levels oscillate when they are displaced, as those on either side of a kink do. */
-  readonly hasCutOff: boolean;
+  /** The frequency at which the far levels oscillate when they are displaced, as those beside a kink do, or else 0. */
+  readonly cutOff: number;
   readonly isRough: boolean;
 }
 
@@ -168,6 +168,7 @@ export function waveSpeedsOf(problem: Problem, line: WholeLine): WaveSpeeds {
   ]);
   const frequenciesAt = (k: number): number[] =>
     far.flatMap((waves) => waves(k).map((wave) => Math.hypot(wave.frequency, wave.growth)));
+  const lowest = Math.min(...frequenciesAt(0));
   const linear = Math.max(...frequenciesAt(typical));
   return {
     bands,
@@ -175,8 +176,7 @@ export function waveSpeedsOf(problem: Problem, line: WholeLine): WaveSpeeds {
     frequency: linear + typical * Math.max(...tallSpeeds),
     growth: growthOn([...far, ...between]),
     farGrowth: growthOn(far),
-    hasCutOff:
-      equation.fields.some(({ isRate }) => isRate) && Math.min(...frequenciesAt(0)) > 1e-3 * linear,
+    cutOff: equation.fields.some(({ isRate }) => isRate) && lowest > 1e-3 * linear ? lowest : 0,
     isRough,
   };
 }

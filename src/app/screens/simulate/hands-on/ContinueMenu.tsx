@@ -89,7 +89,10 @@ function ContinueForm({ run }: { readonly run: ShownRun }): ReactElement {
     const start = timeAtShare(run.info, Math.round(framePosition(run, frame.t)) / FRAME_INTERVALS);
     const times = { start: start || undefined, end: endAfter(start, run.info.duration) };
     void attempt("The run could not be continued", async () =>
-      startFrom(await startAt(run, frame, problem?.equation.fields.length === 1, window), times),
+      startFrom(
+        await startAt(run, frame, problem?.equation.fields.length === 1 && !problem.open, window),
+        times,
+      ),
     );
   };
   return (
