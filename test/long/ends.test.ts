@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { generalFormOf } from "../../src/core/equations/general/general-form";
+import { generalFormOf } from "../../src/core/equations/general/from-normal-form";
 import { methods } from "../../src/core/methods/registry";
 import { formOf, largest, order, run, type Fields } from "../support/runs";
 

@@ -74,15 +74,6 @@ export function coefficientOf(polynomial: Polynomial, factors: readonly number[]
   return polynomial.find((term) => term.factors.join() === factors.join())?.coefficient ?? 0;
 }
 
-/** The derivative in x, by the product rule. */
-function xDerivative(polynomial: Polynomial): Polynomial {
-  return collect(
-    polynomial.flatMap(({ coefficient, factors }) =>
-      factors.map((order, i) => ({ coefficient, factors: factors.with(i, order + 1) })),
-    ),
-  );
-}
-
 /** The derivative with respect to ∂ₓ^order u, with the other derivatives of u held fixed. */
 export function partial<Factor extends number>(
   polynomial: Polynomial<Factor>,
@@ -95,29 +86,6 @@ export function partial<Factor extends number>(
       ),
     ),
   );
-}
-
-/**
- * The polynomial whose x-derivative this is, if there is one. Integration by parts goes on until no term is linear in
- * its highest derivative, and leaves no rest exactly when the polynomial is a derivative.
- */
-export function antiderivative(polynomial: Polynomial): Polynomial | undefined {
-  const topOrder = ({ factors }: Term): number => factors.at(-1) ?? 0;
-  const canLower = (term: Term): boolean => topOrder(term) > (term.factors.at(-2) ?? 0);
-  let flux: Polynomial = [];
-  let rest = polynomial;
-  for (let order = orderOf(polynomial); order > 0; order--) {
-    const lowered = rest
-      .filter((term) => topOrder(term) === order && canLower(term))
-      .map((term) => {
-        const factors = term.factors.with(-1, order - 1);
-        const power = factors.filter((k) => k === order - 1).length;
-        return { factors, coefficient: term.coefficient / power };
-      });
-    flux = add(flux, lowered);
-    rest = add(rest, scale(-1, xDerivative(lowered)));
-  }
-  return rest.length === 0 ? flux : undefined;
 }
 
 /** Adds the polynomial's value at each point, where `derivatives[k]` holds ∂ₓ^k u at the points. */

@@ -1,7 +1,8 @@
 import type { Coordinates } from "../formula/coordinates";
 import type { Field } from "../formula/field";
 import type { EndCondition, Ends, Side } from "./ends";
-import { generalFormOf, type GeneralForm } from "./general/general-form";
+import { generalFormOf } from "./general/from-normal-form";
+import type { GeneralForm } from "./general/general-form";
 import type { NormalForm } from "./normal-form";
 import type { Layer } from "./open/layer";
 import type { PlacedWave } from "./waves/wave";

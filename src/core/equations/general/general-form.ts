@@ -1,8 +1,6 @@
-import * as build from "../../formula/build";
 import type { Field } from "../../formula/field";
 import type { Tree } from "../../formula/tree";
 import type { NormalForm } from "../normal-form";
-import { antiderivative, linearPolynomial, toTree } from "../polynomial";
 
 /** One of the real functions of x and t that are solved for. */
 export interface RealField {
@@ -74,25 +72,4 @@ export function hasRate({ fields }: GeneralForm, index: number): boolean {
 /** The indexes of the real fields that hold a name: one, or the real and the imaginary part. */
 export function fieldsNamed({ fields }: GeneralForm, name: string): number[] {
   return fields.flatMap((field, index) => (field.name === name ? [index] : []));
-}
-
-/**
- * The trees of a normal form. N is written as the derivative of its flux where it has one, which takes fewer
- * transforms and conserves the mass.
- */
-export function generalFormOf(normal: NormalForm, unknown = "u"): GeneralForm {
-  const flux = normal.nonlinear.length > 0 ? antiderivative(normal.nonlinear) : undefined;
-  const nonlinear: Tree = flux
-    ? { kind: "derivative", orders: { x: 1, t: 0 }, operand: toTree(flux) }
-    : toTree(normal.nonlinear);
-  return {
-    unknowns: [unknown],
-    isComplex: false,
-    fields: [{ name: unknown, unknown: 0, isRate: false, part: "whole" }],
-    mass: [toTree(linearPolynomial(normal.mass))],
-    terms: [build.plus(toTree(linearPolynomial(normal.linear)), nonlinear)],
-    forcing: [normal.forcing],
-    operators: new Map(),
-    normal,
-  };
 }

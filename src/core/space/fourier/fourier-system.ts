@@ -1,4 +1,4 @@
-import { generalFormOf } from "../../equations/general/general-form";
+import { generalFormOf } from "../../equations/general/from-normal-form";
 import { symbolsAbout } from "../../equations/general/linear-waves";
 import type { NormalForm } from "../../equations/normal-form";
 import { differentiateModes } from "../../numerics/fft/fourier-sum";
