@@ -1,3 +1,4 @@
+import { Breakdown, InputError } from "../../errors";
 import type { BandedMatrix } from "../../numerics/linear/banded-matrix";
 import { addScaled, largest } from "../../numerics/vectors";
 import type { EndConditions } from "./end-conditions";
@@ -5,8 +6,8 @@ import type { EndRows } from "./end-rows";
 import type { GalerkinRule } from "./galerkin-rule";
 import type { TestConditions } from "./test-conditions";
 
-/** Empirical: Newton's method for nonlinear conditions stops after this many `steps`, or at this relative `change`. */
-const NEWTON = { steps: 30, change: 1e-13 };
+/** Empirical: Newton's method for nonlinear conditions stops after this many `steps`, or at this relative `change`. It has failed if its last change was above `failure`. */
+const NEWTON = { steps: 30, change: 1e-13, failure: 1e-6 };
 
 /** A mass matrix M on the functions that meet the homogeneous conditions. */
 export class ConstrainedMass {
@@ -87,6 +88,13 @@ export class ConstrainedMass {
         addScaled(moved, 1, change);
         if (!(largest(change) > NEWTON.change * largest(moved))) break;
       }
+      if (isLinear || largest(change) <= NEWTON.failure * largest(moved)) continue;
+      const message = "The nonlinear end conditions have no solution near the values at the ends.";
+      throw t === 0
+        ? new InputError(`${message} Check them, or try a start that meets them.`, {
+            field: "boundary",
+          })
+        : new Breakdown(`${message} Try a smaller jump of the end value.`);
     }
   }
 

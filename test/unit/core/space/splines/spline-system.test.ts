@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { KINDS, errorOf } from "../../../../support/manufactured-ends";
-import { run } from "../../../../support/runs";
+import { refusalOf, run } from "../../../../support/runs";
 
 afterEach(() => void vi.unstubAllGlobals());
 
@@ -24,4 +24,12 @@ test("the flux is continuous where the conductivity jumps, to an accuracy that t
   const steady = (place: number) => Math.min(1.6 * place, 0.6 + 0.4 * place);
   x.forEach((place, i) => expect(last.u[i]).toBeCloseTo(steady(place), 2));
   expect(codes).toContain("tolerance-missed");
+});
+
+test("a nonlinear condition that nothing meets is refused", () => {
+  const boundary = { left: { u: 0 }, right: { u: "u^2 + 3" } };
+  const { message, place } = refusalOf(() =>
+    run({ equation: "u_t = u_xx", domain: [0, 1], initial: "x", boundary, end: 1 }),
+  );
+  expect([message, place.field]).toEqual([expect.stringContaining("have no solution"), "boundary"]);
 });
