@@ -8,6 +8,7 @@ import { onlyWoff2 } from "./scripts/fonts-plugin.js";
 import { kernel } from "./scripts/kernel-plugin.js";
 import { notices } from "./scripts/notices-plugin.js";
 import { buildTarget, namingBrowsers } from "./scripts/oldest-browsers.js";
+import { coreOnDemand } from "./scripts/on-demand-plugin.js";
 import { withoutPlotlyControls, withoutPlotlyManual } from "./scripts/plotly-plugin.js";
 import { securityPolicy } from "./scripts/policy-plugin.js";
 import { linkPreview } from "./scripts/preview-plugin.js";
@@ -45,6 +46,7 @@ const page: ViteUserConfig = {
     securityPolicy(),
     earlyStart(),
     schemesOnDemand(),
+    coreOnDemand(),
     linkPreview(process.env.WAVETANK_SITE),
     scriptBudget(["index", "solver-entry", "check-entry"], 650_000),
     notices(),
@@ -79,7 +81,7 @@ const page: ViteUserConfig = {
     modulePreload: {
       // Vite preloads through the document, which a worker does not have.
       resolveDependencies: (_, files, { hostId }) =>
-        /solver-entry|check-entry|load-schemes/.test(hostId) ? [] : files,
+        /solver-entry|check-entry|load-schemes|load-parts/.test(hostId) ? [] : files,
     },
   },
 };

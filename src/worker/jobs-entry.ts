@@ -7,6 +7,7 @@ import { recompute } from "../core/papers/recompute";
 import { waterfallOf } from "../core/pictures/waterfall";
 import { pythonScript } from "../core/python/script";
 import { continuedStart } from "../core/run/continued-start";
+import "../core/run/on-demand";
 import { simulate } from "../core/run/simulate";
 import type { Window } from "../core/scenario/drawn-start";
 import { readScheme } from "../core/scenario/read-scheme";

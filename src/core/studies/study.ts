@@ -2,6 +2,7 @@ import { layOutLine } from "../equations/open/line";
 import { provideLines } from "../equations/open/line-of";
 import { Breakdown, InputError } from "../errors";
 import type { Link } from "../scenario/saved/restore";
+import "../run/on-demand";
 import { readScheme } from "../scenario/read-scheme";
 import { provideSchemes } from "../scenario/scheme-reader";
 import type { FullScenario } from "../scenario/spell-out";

@@ -7,13 +7,12 @@ import { largest } from "../../numerics/vectors";
 import { counted, rounded } from "../../wording";
 import { heightsOf } from "./assured-sizes";
 import { StartAtEnd, followsEndsAtOnce, timeScaleOf } from "./start-at-end";
-import { ROUGH_ELEMENTS } from "./spline-start";
 import { firstFourierGrid } from "./fourier-grids";
 import { hasJumpingCoefficient } from "./grid-forcing";
 import type { Policy } from "./policy";
 import type { ProblemData } from "./problem-data";
 import { ERROR_PER_TOLERANCE, VISIBLE_ERROR } from "./shortfall";
-import type { GridRequest, InitialGrid, SolverGrid } from "./solver-grid";
+import { ROUGH_ELEMENTS, type GridRequest, type InitialGrid, type SolverGrid } from "./solver-grid";
 import { firstSplineGrid } from "./spline-grids";
 
 /** Empirical: coarsening is considered at this interval of steps. */

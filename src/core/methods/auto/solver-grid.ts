@@ -2,6 +2,9 @@ import type { Interval } from "../../formula/bounds/interval";
 import type { SpaceReader } from "../../space/space";
 import type { AdaptiveRule } from "../../time/adaptive-rule";
 
+/** Empirical: the finest mesh worth trying for initial data with an undamped corner or jump. */
+export const ROUGH_ELEMENTS = 400;
+
 /** The limits on a grid's finest spacing. */
 export interface SpacingBounds {
   readonly finest: number;

@@ -14,14 +14,12 @@ import { heightsOf } from "./assured-sizes";
 import { StartAtEnd, timeScaleOf } from "./start-at-end";
 import { CHANGE, DEGREE, FEWEST_ELEMENTS } from "./graded-mesh";
 import { hasJumpingCoefficient } from "./grid-forcing";
-import type { StartRequest } from "./solver-grid";
+import { ROUGH_ELEMENTS, type StartRequest } from "./solver-grid";
 import type { ProblemData } from "./problem-data";
 import { SHORTEST_WAVE, errorGains, responsesAt } from "./responses";
 import { VISIBLE_ERROR } from "./shortfall";
 import { SplineMesh } from "./spline-mesh";
 
-/** Empirical: the finest mesh worth trying for initial data with an undamped corner or jump. */
-export const ROUGH_ELEMENTS = 400;
 /** Empirical: the fewest elements for a coefficient with a jump, which is smoothed over one of them. */
 const JUMP_ELEMENTS = 1000;
 /**
