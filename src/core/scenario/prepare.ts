@@ -10,7 +10,7 @@ import { InputError, located } from "../errors";
 import { saidTime } from "../formula/coordinates";
 import { expandDerivatives } from "../formula/derivative";
 import { nodesOf, type Tree } from "../formula/tree";
-import { inNames } from "../formula/variables";
+import { inNames, refusingInNames } from "../formula/variables";
 import { limits } from "../limits";
 import type { Gauge } from "../measure/gauge";
 import { formulaIntegral, type Integral } from "../measure/integrals";
@@ -68,7 +68,9 @@ export function prepare(scenario: FullScenario): Plan {
   requireSolvable(equation, domain, reader);
   const isTyped = named === anyScheme && !named.refusal(equation, boundaryOf(scenario), {});
   const method = (isTyped && schemeReader()?.(options, reader, equation)) || named;
-  checkMethod(method, options, equation, boundaryOf(scenario));
+  refusingInNames(reader.variables, () =>
+    checkMethod(method, options, equation, boundaryOf(scenario)),
+  );
   if (openSides(scenario.boundary).length === 1) checkMethod(method, options, equation, "open");
   const settings = { ...options, ...readResolution(scenario, reader, end) };
 
@@ -96,7 +98,11 @@ export function prepare(scenario: FullScenario): Plan {
     );
   const gauges = scenario.gauges && readGauges(scenario, reader, domain);
 
-  const notes = [...reader.notes, ...derived.notes, ...endNotes];
+  const notes = [
+    ...reader.notes,
+    ...derived.notes,
+    ...endNotes.map((note) => (hasWalls ? inNames(note, variables) : note)),
+  ];
   if (exact && exact.until < end) {
     const event = !domain.isPeriodic ? "a wave reaches an end" : "the waves meet across the ends";
     notes.push(
