@@ -18,6 +18,8 @@ const problems = [
     ...randomGeneralProblem(3000 + n, forms),
   })),
   ...Array.from({ length: 60 }, (_, n) => ({ seed: 5000 + n, ...randomEndProblem(5000 + n) })),
+  // Its finer run leaves a nonlinear condition slightly unmet after the first step.
+  { seed: 302, ...randomEndProblem(302) },
   ...[meetings, seeds].flatMap((kinds) =>
     Array.from({ length: 24 }, (_, n) => ({
       seed: 1000 + n,

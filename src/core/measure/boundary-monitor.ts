@@ -67,9 +67,12 @@ export class BoundaryMonitor {
       const modes = modesIn(problem, side, [{ t, peaks, valueOf }]);
       const given = ends[side].length;
       if (modes.some(({ count }) => count === given)) continue;
+      const isDriven =
+        problem.equation.unknowns.length > 1 &&
+        ends[side].some(({ constant }) => constant === undefined);
       return {
         code: "ill-posed",
-        message: `By ${saidTime(problem, t, 3)} the flow at the ${side} end has changed, so that the equation needs ${several(modes[0].count, problem.equation.isComplex ? "real condition" : "condition")} there and has ${given}. From then on the result is in doubt. Try an earlier end time, or a wider domain.`,
+        message: `By ${saidTime(problem, t, 3)} the flow at the ${side} end has changed, so that the equation needs ${several(modes[0].count, problem.equation.isComplex ? "real condition" : "condition")} there and has ${given}. From then on the result is in doubt. ${isDriven ? "Drive a system whose ends do not depend on the flow, such as bbm-bbm." : "Try an earlier end time, or a wider domain."}`,
       };
     }
     return undefined;

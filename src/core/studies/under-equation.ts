@@ -18,6 +18,7 @@ export function underEquation(scenario: FullScenario, text: string): Plan {
   const { domain, end, exact, variables, startTime } = problem;
   const other = spellOut({ ...scenario, equation: text, parameters: {}, operators: undefined });
   const reader = new FormulaReader({ ...scenario.parameters, ...other.parameters }, variables);
+  reader.gauges = scenario.gauges;
   const equation = readEquation(
     { ...other, operators: { ...scenario.operators, ...other.operators } },
     reader,

@@ -83,6 +83,7 @@ export class RadauCollocation implements AdaptiveRule {
   /** The length of the positions in a state. It is 0 unless an unknown is of second order in time. */
   private readonly positionCount: number;
   private preparedStep = 0;
+  private attemptsHere = 0;
   private remainder?: number;
 
   constructor(
@@ -138,6 +139,8 @@ export class RadauCollocation implements AdaptiveRule {
   attempt(dt: number, allowed: number): Attempt {
     const { system, state, candidate } = this;
     const { increments } = this.trial;
+    // What the last step's iteration left unmet of a condition counts as an error of this step, however short it is.
+    if (++this.attemptsHere === 2 && system.hasIteratedEnds) system.meetConditions(state, this.t);
     this.trial.dt = dt;
     const canPredict = dt < FURTHEST_PREDICTION * this.accepted.dt;
     NODES.forEach((node, i) =>
@@ -163,6 +166,7 @@ export class RadauCollocation implements AdaptiveRule {
   accept(): void {
     this.state.set(this.candidate);
     this.t += this.trial.dt;
+    this.attemptsHere = 0;
     [this.accepted, this.trial] = [this.trial, this.accepted];
     this.remainder = undefined;
   }

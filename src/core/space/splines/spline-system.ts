@@ -44,6 +44,8 @@ export class SplineSystem {
   readonly bands: readonly Float64Array[];
   /** Whether the bands are the same about every state, and at every time. */
   readonly isConstant: boolean;
+  /** Whether a condition is nonlinear, or has a coefficient that varies, so that only an iteration meets it. */
+  readonly hasIteratedEnds: boolean;
   /** Whether R depends on c′. */
   readonly needsRates: boolean;
   private readonly terms: PointTerms;
@@ -83,11 +85,10 @@ export class SplineSystem {
     const slopes = [this.terms, ...this.ends.map(({ terms }) => terms)].flatMap(
       (own) => own.slopes,
     );
+    this.hasIteratedEnds = this.ends.some(({ terms }) => terms.slopes.length > 0);
     this.isConstant = slopes.length === 0;
     this.needsRates = slopes.some(({ block }) => block >= layout.count);
-    this.followsState =
-      isHyperbolic(layout, this.terms.tangentAt(0)) ||
-      this.ends.some(({ terms }) => terms.slopes.length > 0);
+    this.followsState = isHyperbolic(layout, this.terms.tangentAt(0)) || this.hasIteratedEnds;
 
     this.constantBands = plainWorkspace.take(levels, rule.bandLength);
     const operators = [];
