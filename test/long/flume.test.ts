@@ -16,6 +16,7 @@ import {
   named,
   now,
   placesNow,
+  pickEquation,
   reload,
   rewritten,
   setUp,
@@ -78,6 +79,12 @@ describe("a wavemaker drives a Boussinesq system", () => {
   const SYSTEM =
     "eta_t + ((h + eta)*v)_x - h^2/6*eta_xxt = 0; v_t + g*eta_x + v*v_x - h^2/6*v_xxt = 0";
   const FILE = readFileSync("test/fixtures/flume-records-system.csv", "utf8");
+
+  test("that is picked from the catalogue", () => {
+    setUp(FILE);
+    pickEquation("bbm-bbm");
+    for (const { misfit } of simulate(now()).gauges!) expect(misfit).toBeLessThan(0.003);
+  });
 
   test.each([
     ["left", FILE],

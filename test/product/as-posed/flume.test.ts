@@ -164,8 +164,14 @@ describe("a driven flume", () => {
     for (const text of ["eta_t + sqrt(g*h)*eta_x + (", "eta_t + 3*sqrt(g*h)*eta_x = 0", equation])
       typeEquation(text);
     expect(linkNow()).toBe(expected);
+    pickEquation("kdv");
+    expect(now().equation).toContain("h^2/6*sqrt(g*h)*eta_xxx");
+    pickEquation("bbm-bbm");
+    expect(now().parameters).toMatchObject({ g: 9.81, h: 0.2 });
     pickEquation("rlw");
-    expect(now()).toMatchObject({ equation: "rlw", gauges: measured });
+    expect(now()).toMatchObject({ equation, boundary: { left: { u: { gauge: 1 } } } });
+    pickEquation("mrlw");
+    expect(now()).toMatchObject({ equation: "mrlw", gauges: measured });
     flume.openFlume();
     expect(linkNow()).toBe(expected);
   });

@@ -3,7 +3,7 @@ import { followGauges } from "../../../core/scenario/follow-gauges";
 import { gaugeSpecs } from "../../../core/scenario/read-gauges";
 import { openingView } from "../../../core/scenario/saved/opening-view";
 import type { FullScenario } from "../../../core/scenario/spell-out";
-import { isFlume } from "../../../core/scenario/water";
+import { isFlume, waterEquation } from "../../../core/scenario/water";
 import { createStore } from "../store";
 import { rewind } from "../view/player-store";
 import { dismissMessage, showMessage } from "../view/message-store";
@@ -40,12 +40,25 @@ export function pickEquation(name: string, keepsWaves = false): void {
   const isMeasured = gaugeSpecs(old).some(({ measured }) => measured);
   if (isFlume(old)) rememberDepth(old.parameters.h);
   if (!keepsWaves && !isMeasured) return switchTo(openingScene(name));
-  switchTo(followGauges(old, carryOver(old, name)));
+  const isWater = isMeasured && isFlume(old);
+  switchTo(followGauges(old, isWater ? onSameWater(old, name) : carryOver(old, name)));
   if (!keepsWaves && old.method.name === useScenario.getState().scenario.method.name)
     showMessage("The gauges and their measurements were kept.", "done", {
       label: "Open the equation’s own scene instead",
       accept: () => switchTo(openingScene(name)),
     });
+}
+
+/** A flume under a named equation, which is written for its g and h if it has such a form. */
+function onSameWater(flume: FullScenario, name: string): FullScenario {
+  if (name === "kdv" || name === "rlw") {
+    const next = { ...flume, equation: waterEquation(name === "kdv" ? "kdv" : "bbm") };
+    // A system's conditions become those of one unknown.
+    return { ...next, boundary: carryOver(flume, "rlw").boundary };
+  }
+  const next = carryOver(flume, name);
+  const { g, h } = flume.parameters;
+  return isFlume(next) ? { ...next, parameters: { ...next.parameters, g, h } } : next;
 }
 
 function switchTo(scene: FullScenario): void {

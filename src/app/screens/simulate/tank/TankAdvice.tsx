@@ -40,7 +40,7 @@ function nextStep(scenario: FullScenario): Advice | undefined {
   const measured = gaugeSpecs(scenario).filter((gauge) => gauge.measured);
   const isDriven = wavemakersIn(withCopiesFollowing(scenario)).length > 0;
   if (measured.length === 0) return undefined;
-  if (entryOf(scenario) && (!isDriven || measured.some(({ units }) => units)))
+  if (entryOf(scenario) && !isFlume(scenario) && (!isDriven || measured.some(({ units }) => units)))
     return {
       text: "For records of water, next open a flume of their depth.",
       cure: ["Show me where", showControls],
