@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { Simulation } from "../../src/core/run/simulate";
 import { claimOf } from "../support/hard-problems";
+import { departures } from "../support/random-departures";
 import { largest } from "../support/runs";
 import { startedAt } from "../support/start-time";
 import { meetings } from "../support/random-late-meetings";
@@ -20,6 +21,10 @@ const problems = [
   ...Array.from({ length: 60 }, (_, n) => ({ seed: 5000 + n, ...randomEndProblem(5000 + n) })),
   // Its finer run leaves a nonlinear condition slightly unmet after the first step.
   { seed: 302, ...randomEndProblem(302) },
+  ...Array.from({ length: 16 }, (_, n) => ({
+    seed: 5000 + n,
+    ...randomGeneralProblem(5000 + n, departures),
+  })),
   ...[meetings, seeds].flatMap((kinds) =>
     Array.from({ length: 24 }, (_, n) => ({
       seed: 1000 + n,

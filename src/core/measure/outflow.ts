@@ -18,7 +18,7 @@ const GAUSS = [-1, 0, 1].map((n) => [0.5 + n * Math.sqrt(0.15), n === 0 ? 4 / 9 
 /** The longest interval between samples is a share of the `run`, or of the time of `crossing` the layer. The shortest is a share of that. */
 const GAP = { run: 0.02, crossing: 0.3, shortest: 0.02 };
 /** Extrapolation from the earlier samples may miss this share of a quantity in one interval. */
-const MISS = 1e-5;
+const MISS = 1e-6;
 /** A state is moved by this share of its size to find how fast the layer changes a quantity. */
 const NUDGE = 1e-6;
 

@@ -6,7 +6,7 @@ export const auto: Method = {
   name: "auto",
   title: "Auto",
   card: {
-    idea: "Picks its own grid and step to meet the tolerance: Fourier modes on a periodic domain or between walls, and splines of degree nine between fixed ends.",
+    idea: "Picks its own grid and step to meet the tolerance: splines of degree nine where an end is fixed, and Fourier modes otherwise.",
     spaceOrder: "spectral, or 10 between fixed ends",
     conserves: "everything that the equation does, to the tolerance",
     citation: "Exponential collocation after Hochbruck and Ostermann (2005); Radau IIA",

@@ -87,8 +87,10 @@ export function Invariants(): ReactElement {
   }));
   return (
     <>
-      <Legend caption="Relative change:" entries={entries} />
-      <OutflowNote />
+      <div className="legends">
+        <Legend caption="Relative change:" entries={entries} />
+        <OutflowNote />
+      </div>
       <Plot
         name="invariants"
         description={`The relative change of each integral ${against}`}

@@ -21,9 +21,13 @@ export function OutflowNote(): ReactElement | null {
     return `${name} ${inside} + ${left}`;
   });
   return (
-    <p className="hint">
-      Inside + gone, at {run.scenario.variables?.t ?? "t"} = {timeLabel(run.info, t)}:{" "}
-      {parts.join(", ")}
-    </p>
+    <ul className="legend">
+      <li>
+        Inside + gone, at {run.scenario.variables?.t ?? "t"} = {timeLabel(run.info, t)}:
+      </li>
+      {parts.map((part) => (
+        <li key={part}>{part}</li>
+      ))}
+    </ul>
   );
 }
