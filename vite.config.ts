@@ -12,7 +12,6 @@ import { coreOnDemand } from "./scripts/on-demand-plugin.js";
 import { withoutPlotlyControls, withoutPlotlyManual } from "./scripts/plotly-plugin.js";
 import { securityPolicy } from "./scripts/policy-plugin.js";
 import { linkPreview } from "./scripts/preview-plugin.js";
-import { schemesOnDemand } from "./scripts/schemes-plugin.js";
 import { singleFile } from "./scripts/single-file-plugin.js";
 import { workers } from "./scripts/worker-plugin.js";
 import { LongestFirst } from "./test/support/longest-first.ts";
@@ -45,7 +44,6 @@ const page: ViteUserConfig = {
     { name: "wavetank-browsers", transformIndexHtml: namingBrowsers },
     securityPolicy(),
     earlyStart(),
-    schemesOnDemand(),
     coreOnDemand(),
     linkPreview(process.env.WAVETANK_SITE),
     scriptBudget(["index", "solver-entry", "check-entry"], 650_000),
@@ -81,7 +79,7 @@ const page: ViteUserConfig = {
     modulePreload: {
       // Vite preloads through the document, which a worker does not have.
       resolveDependencies: (_, files, { hostId }) =>
-        /solver-entry|check-entry|load-schemes|load-parts/.test(hostId) ? [] : files,
+        /solver-entry|check-entry|load-parts/.test(hostId) ? [] : files,
     },
   },
 };

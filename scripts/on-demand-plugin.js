@@ -5,7 +5,8 @@ import { dirname, join, resolve } from "node:path";
  * The parts of the core that load on demand: for each file of `src/core`, the imports that are cut out of it. A scenario
  * that `needsParts` (src/worker/load-parts.ts) passes over must never call one, and nor must the page outside a study.
  */
-export const CUTS = {
+const CUTS = {
+  "equations/open/line-of.ts": /\/line$/,
   "methods/auto/refinement.ts": /\/spline-grids$/,
   "methods/auto/singularities.ts": /\/end-singularities$/,
   "methods/recipe.ts": /\/(absorbing|\w+-steps|resolution(-monitor)?|variable-adams)$/,
@@ -16,18 +17,15 @@ export const CUTS = {
   "methods/recipes/splines.ts": /\/space\//,
   "methods/tableau-rule.ts": /runge-kutta$/,
   "methods/time-rules.ts": /(\/etdrk4|\/imex|runge-kutta|\/split-step|\/three-level)$/,
+  "run/run.ts": /\/outflow$/,
+  "run/self-check.ts": /\/come-back$/,
+  "scenario/prepare.ts": /\/read-scheme$/,
   "space/fourier/fourier-series.ts": /\/fourier-system$/,
 };
 
 const CORE = resolve("src/core");
 const PARTS = join(CORE, "run/on-demand.ts");
-const STAND_INS = "\0wavetank-stand-ins";
-const STAND_INS_CODE = `
-export const loaded = {};
-export const standIn = (key) => function (...given) {
-  if (!loaded[key]) throw new Error(\`The code for \${key} has not been loaded.\`);
-  return new.target ? new loaded[key](...given) : loaded[key](...given);
-};`;
+const STAND_IN = join(CORE, "stand-in.ts");
 
 /** The import statements that are cut out of a file. Only functions and classes can be, so one with a constant stays. */
 function cutsIn(path, parse) {
@@ -57,18 +55,16 @@ export function coreOnDemand() {
     name: "wavetank-on-demand",
     enforce: "pre",
     apply: "build",
-    resolveId: (id) => (id === STAND_INS ? id : undefined),
     load(id) {
-      if (id === STAND_INS) return STAND_INS_CODE;
       if (id.startsWith("\0")) return undefined;
       const parse = this.parse.bind(this);
-      const header = `import { loaded, standIn } from ${JSON.stringify(STAND_INS)};`;
+      const header = `import { standIn, supply } from ${JSON.stringify(STAND_IN)};`;
       if (resolve(id) === PARTS) {
         const supplies = paths
           .flatMap((path) => cutsIn(path, parse).cuts.flatMap(({ names }) => names))
           .map(
             ({ from, name, key }, i) =>
-              `import { ${name} as part${i} } from ${JSON.stringify(from)}; loaded["${key}"] = part${i};`,
+              `import { ${name} as part${i} } from ${JSON.stringify(from)}; supply("${key}", part${i});`,
           );
         return { code: [header, ...supplies].join("\n"), moduleSideEffects: true };
       }

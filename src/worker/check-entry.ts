@@ -5,7 +5,6 @@ import type { Trace } from "../core/run/trace";
 import type { SelfCheck } from "../core/run/verdict";
 import type { FullScenario } from "../core/scenario/spell-out";
 import { loadPartsFor } from "./load-parts";
-import { loadSchemesFor } from "./load-schemes";
 
 /** `onTimeLeft` hears of each change in the seconds that the check has left. */
 async function check(
@@ -13,7 +12,7 @@ async function check(
   trace: Trace,
   onTimeLeft: (seconds?: number) => void,
 ): Promise<SelfCheck> {
-  await Promise.all([loadPartsFor(scenario), loadSchemesFor(scenario)]);
+  await loadPartsFor(scenario);
   let timeLeft: TimeLeft | undefined;
   return checkRun(scenario, trace, (done) => {
     const shown = timeLeft?.secondsLeft;

@@ -1,6 +1,4 @@
 import { expose } from "comlink";
-import { layOutLine } from "../core/equations/open/line";
-import { provideLines } from "../core/equations/open/line-of";
 import { InputError } from "../core/errors";
 import { reportOnCase } from "../core/papers/case-report";
 import { recompute } from "../core/papers/recompute";
@@ -10,8 +8,6 @@ import { continuedStart } from "../core/run/continued-start";
 import "../core/run/on-demand";
 import { simulate } from "../core/run/simulate";
 import type { Window } from "../core/scenario/drawn-start";
-import { readScheme } from "../core/scenario/read-scheme";
-import { provideSchemes } from "../core/scenario/scheme-reader";
 import type { FullScenario } from "../core/scenario/spell-out";
 import type { Outcome } from "../core/studies/report";
 import { outcomeOf, planStudy, performStudy, type Study } from "../core/studies/study";
@@ -47,6 +43,4 @@ const jobs = {
 /** Work that runs to its end in one call. It is cancelled by ending its worker. */
 export type Jobs = typeof jobs;
 
-provideSchemes(readScheme);
-provideLines(layOutLine);
 expose(jobs);

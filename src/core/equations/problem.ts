@@ -1,10 +1,10 @@
 import type { Coordinates } from "../formula/coordinates";
 import type { Field } from "../formula/field";
+import type { Tree } from "../formula/tree";
 import type { EndCondition, Ends, Side } from "./ends";
 import { generalFormOf } from "./general/from-normal-form";
 import type { GeneralForm } from "./general/general-form";
 import type { NormalForm } from "./normal-form";
-import type { Layer } from "./open/layer";
 import type { PlacedWave } from "./waves/wave";
 
 export interface Domain {
@@ -14,6 +14,22 @@ export interface Domain {
 }
 
 export type Boundary = "periodic" | "walls" | "open" | "fixed";
+
+/**
+ * An absorbing layer, which adds −σ(x)(w − target) to the rate of each real field (Israeli and Orszag 1981). It lies
+ * about the far ends of a line, within which is the domain with open ends.
+ */
+export interface Layer {
+  readonly domain: Domain;
+  /** How many times the domain fits into the line. */
+  readonly copies: number;
+  /** The largest |u| of the start. */
+  readonly waveHeight: number;
+  /** σ for each real field. */
+  readonly rates: readonly Tree[];
+  /** σ · target for each real field, unless that is zero. */
+  readonly sources: readonly (Field | undefined)[];
+}
 
 export type Sign = 1 | -1;
 

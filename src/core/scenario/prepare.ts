@@ -18,6 +18,7 @@ import type { Method, Settings } from "../methods/method";
 import type { MethodOptions } from "../methods/options";
 import { checkMethod, methodNamed } from "../methods/registry";
 import { anyScheme } from "../methods/scheme/any-scheme";
+import { isLoaded } from "../stand-in";
 import type { Warning } from "../warning";
 import { counted, listed, rounded, didYouMean } from "../wording";
 import { readerOf, type FormulaReader } from "./formula-reader";
@@ -29,9 +30,9 @@ import { readEquation } from "./read-equation";
 import { readExact } from "./read-exact";
 import { readGauges } from "./read-gauges";
 import { readOptions } from "./read-method";
+import { readScheme } from "./read-scheme";
 import { readSpan, type TimeSpan } from "./read-span";
 import { readStart } from "./read-start";
-import { schemeReader } from "./scheme-reader";
 import type { FullScenario, Quantity } from "./schema";
 
 const FEWEST_INTERVALS = 4;
@@ -67,7 +68,8 @@ export function prepare(scenario: FullScenario): Plan {
   requirePeriodic(equation, boundaryOf(scenario));
   requireSolvable(equation, domain, reader);
   const isTyped = named === anyScheme && !named.refusal(equation, boundaryOf(scenario), {});
-  const method = (isTyped && schemeReader()?.(options, reader, equation)) || named;
+  // The page prepares a scenario only for its problem, and may not have the code for typed schemes.
+  const method = isTyped && isLoaded(readScheme) ? readScheme(options, reader, equation) : named;
   refusingInNames(reader.variables, () =>
     checkMethod(method, options, equation, boundaryOf(scenario)),
   );

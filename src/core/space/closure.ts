@@ -7,6 +7,7 @@ import { derivativeName } from "../formula/tree";
 import { inNames } from "../formula/variables";
 import { listed, rounded } from "../wording";
 import { createGrid, sampleField } from "./grid";
+import { ordersUpTo } from "./space";
 
 /** The boundary conditions that a method can impose. */
 interface ClosureOptions {
@@ -100,10 +101,6 @@ export function sideWithExtraCondition({ form, ends, start, domain }: ScalarProb
     0,
   );
   return (advection || form.linear[1]) < 0 ? "right" : "left";
-}
-
-export function ordersUpTo(highest: number): number[] {
-  return Array.from({ length: highest + 1 }, (_, order) => order);
 }
 
 /** For a weak form whose end terms drop out only where u itself is given. */

@@ -1,4 +1,4 @@
-import type { Layer } from "../equations/open/layer";
+import type { Layer } from "../equations/problem";
 import { compile } from "../formula/evaluate";
 import type { Field } from "../formula/field";
 import { nodeAt } from "./grid";

@@ -1,6 +1,5 @@
-import { ordersUpTo } from "./closure";
 import type { Grid } from "./grid";
-import type { Solution } from "./space";
+import { ordersUpTo, type Solution } from "./space";
 
 type Parts = readonly [re: Solution, im: Solution];
 

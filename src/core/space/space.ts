@@ -138,3 +138,7 @@ export function addTerms(
   system.addLinear(scale, state, t, into);
   system.nonlinear.addExact(scale, state, into);
 }
+
+export function ordersUpTo(highest: number): number[] {
+  return Array.from({ length: highest + 1 }, (_, order) => order);
+}

@@ -1,10 +1,7 @@
-import { layOutLine } from "../equations/open/line";
-import { provideLines } from "../equations/open/line-of";
 import { Breakdown, InputError } from "../errors";
 import type { Link } from "../scenario/saved/restore";
+// The page plans a study outside its workers too.
 import "../run/on-demand";
-import { readScheme } from "../scenario/read-scheme";
-import { provideSchemes } from "../scenario/scheme-reader";
 import type { FullScenario } from "../scenario/spell-out";
 import { labelsOf } from "../scenario/units";
 import { workOf } from "../scenario/workload";
@@ -41,9 +38,6 @@ export function studyIn({ scenario, study }: Link): Study {
 }
 
 export function planStudy(study: Study): StudyPlan {
-  // The page plans a study outside its workers too.
-  provideSchemes(readScheme);
-  provideLines(layOutLine);
   const { scenario, settings } = study;
   const plan = inUnits(planOfKind(study), labelsOf(scenario));
   const scale = "scale" in settings ? settings.scale : undefined;

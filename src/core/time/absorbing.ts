@@ -1,4 +1,4 @@
-import type { Layer } from "../equations/open/layer";
+import type { Layer } from "../equations/problem";
 import { localDamping } from "../space/damping";
 import type { Space } from "../space/space";
 import type { TimeRule } from "./time-rule";

@@ -3,9 +3,10 @@ import { sides, weightsOf, type EndCondition, type Ends, type Side } from "../..
 import { hasScalarEnds, type Problem } from "../../equations/problem";
 import { InputError } from "../../errors";
 import { solveRows } from "../../numerics/linear/band-pattern";
-import { closeEnds, ordersUpTo } from "../../space/closure";
+import { closeEnds } from "../../space/closure";
 import { continuationOf } from "../../space/fourier/continuation";
 import type { Grid } from "../../space/grid";
+import { ordersUpTo } from "../../space/space";
 
 /** The value at a node beyond an end: Σ weight · u[node] + Σ weight · value(t). */
 export interface Ghost {

@@ -5,12 +5,11 @@ import type { Field } from "../../formula/field";
 import { lagrangePolynomial } from "../../numerics/lagrange";
 import { nodalInterpolation } from "../../space/banded/bases/lagrange";
 import { Elements } from "../../space/banded/elements";
-import { ordersUpTo } from "../../space/closure";
 import { FourierSpace } from "../../space/fourier/fourier-space";
 import { createGrid, placeIn, sampleStart, type Grid } from "../../space/grid";
 import { modulusAt, sampleModulus } from "../../space/modulus";
 import { nodalRoughness } from "../../space/nodal-roughness";
-import type { Solution, Space } from "../../space/space";
+import { ordersUpTo, type Solution, type Space } from "../../space/space";
 import { conditionsOn, extrapolated, fillGhosts, images, type Edges, type Ghost } from "./edges";
 
 const MOST_REACH = 4;

@@ -4,11 +4,11 @@ import type { ScalarProblem } from "../../equations/problem";
 import { SparseRows } from "../../numerics/linear/sparse-rows";
 import { BandedSystem, type TestRule } from "./assembly";
 import type { Basis } from "./bases/basis";
-import { closeEnds, ordersUpTo, sideWithExtraCondition, type Closure } from "../closure";
+import { closeEnds, sideWithExtraCondition, type Closure } from "../closure";
 import { Elements, type ElementPoint } from "./elements";
 import type { Grid } from "../grid";
 import { project } from "./projection";
-import type { Space } from "../space";
+import { ordersUpTo, type Space } from "../space";
 import { interpolateAtKnots, imposeEndRows, spareUnknowns, type EndFit } from "./spline-fit";
 
 /** Collocation at some points. Their rows lie between the boundary rows of the two ends. */

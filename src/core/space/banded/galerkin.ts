@@ -10,20 +10,14 @@ import { SparseRows } from "../../numerics/linear/sparse-rows";
 import { BandedSystem, type TestRule } from "./assembly";
 import { bSplines } from "./bases/b-spline";
 import type { Basis } from "./bases/basis";
-import {
-  closeEnds,
-  ordersUpTo,
-  requireEndValues,
-  sideWithExtraCondition,
-  type Closure,
-} from "../closure";
+import { closeEnds, requireEndValues, sideWithExtraCondition, type Closure } from "../closure";
 import { Elements } from "./elements";
 import { lumped } from "../factor";
 import type { Grid } from "../grid";
 import type { Linearisation } from "../linearisations";
 import { memoized } from "../pointwise-terms";
 import { project } from "./projection";
-import type { Space } from "../space";
+import { ordersUpTo, type Space } from "../space";
 import { interpolateAtKnots, imposeEndRows, type EndFit } from "./spline-fit";
 import { testFunctions, type Vanishing } from "./test-functions";
 

@@ -1,6 +1,6 @@
 import { fieldLeaf } from "../../equations/general/general-form";
 import { linearTerms } from "../../equations/general/linear-terms";
-import type { Layer } from "../../equations/open/layer";
+import type { Layer } from "../../equations/problem";
 import { negate, times } from "../../formula/build";
 import type { Combination, ProgramWriter } from "./program-writer";
 
