@@ -32,7 +32,7 @@ export interface Remark {
 
 /** A record begins off still water if its level is more than this fraction of its waves' height. */
 const OFF_LEVEL = 0.05;
-/** Its first readings are of calm water if they stay within this fraction of that height from their level. */
+/** Its first readings are of calm water if they stay near their level, within this fraction of it and of that height. */
 const CALM = 0.25;
 /** Waves that cross a flume this much faster or slower than √(gh) are not long waves on that depth. */
 const SPEED_FACTOR = 1.4;
@@ -52,7 +52,9 @@ function onRecords(scenario: FullScenario): Remark[] {
   const remarks: Remark[] = [];
   const off = records.findIndex((record) => {
     const [level, height] = [levelOf(record, "start"), heightOf(record)];
-    const isCalm = firstValues(record).every((u) => Math.abs(u - level) <= CALM * height);
+    const isCalm = firstValues(record).every(
+      (u) => Math.abs(u - level) <= CALM * Math.min(height, Math.abs(level)),
+    );
     return isCalm && Math.abs(level) > OFF_LEVEL * height;
   });
   if (off >= 0)

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { simulate } from "../../../src";
+import { troughScenario } from "../../../src/core/experiments/hammack-segur";
 import { gaugeSpecs } from "../../../src/core/scenario/read-gauges";
 import { decodeLink } from "../../../src/core/scenario/saved/link";
 import { spellOut } from "../../../src/core/scenario/spell-out";
@@ -30,6 +31,7 @@ import {
   useFreshPage,
   useMessage,
 } from "../../support/flume";
+import { publicFile } from "../../support/records";
 import { refusalOf } from "../../support/runs";
 
 useFreshPage();
@@ -201,6 +203,12 @@ describe("a driven flume", () => {
   ])("remarks on records with the wrong %s", (kind, text) => {
     setUp(text);
     expect(remarks()).toEqual([kind]);
+  });
+
+  test("takes no offset from Hammack and Segur's records, which begin on the trough's front", () => {
+    const csv = publicFile("experiments/hammack-segur.csv");
+    for (const isWhole of [false, true])
+      expect(tankRemarks(troughScenario(csv, { isWhole }))).toEqual([]);
   });
 
   test("remarks on a wavemaker that the waves reach last", () => {
