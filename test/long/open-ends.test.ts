@@ -7,8 +7,11 @@ import { distance, run } from "../support/runs";
 const USUAL = [3, 7];
 const SPECIAL = {
   kdv: [5, 9],
+  nls: [2, 3],
+  "serre-green-naghdi": [2, 3],
+  "improved-boussinesq": [2, 3],
   whitham: [0.4, 5],
-  phi4: [4, 9],
+  phi4: [3, 7],
   kawahara: [3, 25],
   gkdv: [1.6, 13],
 };
@@ -51,12 +54,13 @@ test("where long waves do come back, the check says so and claims no more digits
       equation: "u_tt = u_xx",
       domain: [-6, 6],
       boundary: "open",
-      end: 2000,
-      initial: "exp(-x^2)",
+      end: 400,
+      // The faint spike needs a fine grid, which leaves room for only short margins.
+      initial: "exp(-x^2) + 1e-5*exp(-400*x^2)",
       exact: "(exp(-(x - t)^2) + exp(-(x + t)^2))/2",
       tolerance: 1e-3,
     },
-    Array.from({ length: 41 }, (_, n) => 50 * n),
+    Array.from({ length: 41 }, (_, n) => 10 * n),
     true,
   );
   const error = Math.max(...frames.map(({ Linf }) => Linf));

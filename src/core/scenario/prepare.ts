@@ -78,13 +78,13 @@ export function prepare(scenario: FullScenario): Plan {
 
   const { variables } = reader;
   const boundary = typeof scenario.boundary === "string" ? undefined : scenario.boundary;
-  const isOpen = scenario.boundary === "open";
+  const open = openSides(scenario.boundary);
   const endsFollow = boundary !== undefined && followsExact(boundary);
   const hasWalls = scenario.boundary === "walls";
   const wallSigns = hasWalls ? usualWallSigns(equation, domain) : undefined;
   const { starts, waves, ...derived } = readStart(scenario.initial, reader, equation, domain, {
     endsFollow,
-    isOpen,
+    open,
     wallSigns,
   });
   const { start, symmetry, notes: endNotes, ...laid } = setUp(equation, domain, hasWalls, starts);
@@ -123,7 +123,7 @@ export function prepare(scenario: FullScenario): Plan {
     start,
     ends,
     open:
-      isOpen || openEnd
+      open.length > 0
         ? { ...openEnds(method, options, settings, waves), only: openEnd }
         : undefined,
     end,

@@ -21,7 +21,7 @@ export interface ReadWaves {
   readonly notes: readonly string[];
 }
 
-export type Surroundings = Pick<Placement, "endsFollow" | "isOpen" | "wallSigns">;
+export type Surroundings = Pick<Placement, "endsFollow" | "open" | "wallSigns">;
 
 type PlacedRequest = WaveRequest & { readonly at: number };
 

@@ -201,6 +201,15 @@ describe("one open end", () => {
     expect(errorOf(result)).toBeLessThan(allowed);
   });
 
+  test("a wave stays exact as it leaves, but not once it reaches the fixed end", () => {
+    const fields = { ...rlw, domain: [-20, 40], end: 30 };
+    const held = { u: 0 };
+    expect(open({ ...fields, boundary: { left: held, right: "open" } }).last.Linf).toBeLessThan(
+      1e-3,
+    );
+    expect(open({ ...fields, boundary: { left: "open", right: held } }).last.Linf).toBeUndefined();
+  });
+
   test("the other needs its conditions, and the open one takes none", () => {
     const refusal = (boundary) => refusalOf(() => open({ ...string, boundary })).message;
     expect(refusal({ right: "open" })).toContain("the left has none");

@@ -2,6 +2,7 @@ import { InputError } from "../../errors";
 import { call, number, plus, times } from "../../formula/build";
 import { sumOfFields, withDetail, type Field } from "../../formula/field";
 import type { Tree } from "../../formula/tree";
+import { sides, type Side } from "../ends";
 import type { GeneralForm } from "../general/general-form";
 import { modulusOf } from "../general/set-up";
 import type { Domain, ExactSolution, Sign } from "../problem";
@@ -22,7 +23,8 @@ export interface Placement {
   readonly periodicSign?: Sign;
   /** Whether fixed ends take their values from the exact solution, so that waves pass through them. */
   readonly endsFollow?: boolean;
-  readonly isOpen?: boolean;
+  /** The ends through which waves leave. */
+  readonly open?: readonly Side[];
   /** Whether several waves make the exact multi-soliton solution, in place of their sum. */
   readonly asSolitons?: boolean;
 }
@@ -188,9 +190,9 @@ function boundingPulse({ wave, at }: PlacedWave, field: Field): Tree {
 function exactUntil(
   waves: readonly PlacedWave[],
   { left, length, isPeriodic }: Domain,
-  { wallSigns, endsFollow, isOpen }: Placement,
+  { wallSigns, endsFollow, open = [] }: Placement,
 ): number {
-  if (endsFollow || isOpen || (isPeriodic && waves[0].wave.periodic)) return Infinity;
+  if (endsFollow || (isPeriodic && waves[0].wave.periodic)) return Infinity;
   const margins = waves.map(({ wave }) =>
     wallSigns
       ? distanceToShare(wave, TOLERATED_TAIL.wall) / 2
@@ -207,7 +209,7 @@ function exactUntil(
       : [
           timeToCover(at - margins[i] - left, -wave.speed),
           timeToCover(left + length - margins[i] - at, wave.speed),
-        ],
+        ].filter((_, n) => !open.includes(sides[n])),
   );
   return Math.min(...times);
 }
