@@ -16,7 +16,7 @@ const CUTS = {
   "methods/recipes/radial.ts": /\/space\//,
   "methods/recipes/splines.ts": /\/space\//,
   "methods/tableau-rule.ts": /runge-kutta$/,
-  "methods/time-rules.ts": /(\/etdrk4|\/imex|runge-kutta|\/split-step|\/three-level)$/,
+  "methods/time-rules.ts": /(\/etdrk4|\/imex|multistep|runge-kutta|\/split-step|\/three-level)$/,
   "run/run.ts": /\/outflow$/,
   "run/self-check.ts": /\/come-back$/,
   "scenario/prepare.ts": /\/read-scheme$/,
@@ -42,7 +42,7 @@ function cutsIn(path, parse) {
           const key = `${name} in ${source.value.split("/").at(-1)}`;
           return { from, name, key, local: local.name };
         });
-      const isCalled = ({ name }) => RegExp(`export (function|class) ${name}\\b`).test(text);
+      const isCalled = ({ name }) => RegExp(`export (function[*]?|class) ${name}\\b`).test(text);
       return names.every(isCalled) ? [{ names, start, end }] : [];
     });
   return { code, cuts };

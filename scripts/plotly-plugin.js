@@ -38,6 +38,11 @@ export const UNREGISTERED = [
 ];
 const BLANK_COMPONENT = "\0plotly-blank-component";
 
+/** Plotly asks for all of gl-mat4, and calls two of its functions. */
+const MATRICES = /gl-mat4\/index\.js$/;
+const USED_MATRICES =
+  'module.exports = { invert: require("./invert"), multiply: require("./multiply") };';
+
 /**
  * Modules that are replaced by a function that does nothing, each with the methods that Plotly still calls on it.
  * A 2-D plot is static and has the page's own readout, zoom and buttons, so Plotly handles no pointer in it. It animates
@@ -77,6 +82,7 @@ export function withoutPlotlyControls() {
     },
     load(id) {
       if (id === BLANK_COMPONENT) return 'export const moduleType = "component", name = "blank";';
+      if (MATRICES.test(id)) return USED_MATRICES;
       const methods = EMPTIED[inPlotly(id)]?.map((name) => `${name}() {}`);
       return methods && `module.exports = Object.assign(() => {}, { ${methods.join()} });`;
     },

@@ -36,6 +36,7 @@ test.each(["periodic", "walls"])(
 test.each([
   { boundary: { left: { u: 0 }, right: { u: 0 } } },
   { boundary: "open" },
+  { method: { name: "fourier", time: "midpoint" } },
   { method: "quintic-collocation" },
   { method: { name: "fourier", time: "gauss4" } },
   { method: { name: "differences", time: "adams" } },

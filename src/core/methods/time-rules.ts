@@ -6,13 +6,8 @@ import { dot, largest, setProducts } from "../numerics/vectors";
 import { tangent } from "../space/linearisations";
 import { isModal, type ModalSpace, type Space } from "../space/space";
 import { etdrk4 } from "../time/etdrk4";
-import {
-  adamsMoulton,
-  backwardEuler,
-  implicitMultistep,
-  midpoint,
-  trapezoid,
-} from "../time/implicit-multistep";
+import { adamsMoulton, backwardEuler, midpoint, trapezoid } from "../time/implicit-tables";
+import { implicitMultistep } from "../time/implicit-multistep";
 import { imex } from "../time/imex";
 import { implicitRungeKutta } from "../time/implicit-runge-kutta";
 import type { ImplicitTable } from "../time/implicit-stage";

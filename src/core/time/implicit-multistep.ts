@@ -1,13 +1,9 @@
 import { plainWorkspace } from "../numerics/workspace";
 import { addTerms, type System } from "../space/space";
 import { ImplicitStage, type ImplicitTable } from "./implicit-stage";
+import { trapezoid } from "./implicit-tables";
 import type { Iteration } from "./iteration";
 import type { TimeRule } from "./time-rule";
-
-export const backwardEuler: ImplicitTable = { weights: [1], theta: 1 };
-export const midpoint: ImplicitTable = { weights: [1], theta: 0.5 };
-export const trapezoid: ImplicitTable = { weights: [0.5, 0.5], theta: 1 };
-export const adamsMoulton: ImplicitTable = { weights: [5 / 12, 8 / 12, -1 / 12], theta: 1 };
 
 /** One implicit stage a step. A table that needs two earlier levels starts with a trapezoid step. */
 export function implicitMultistep(

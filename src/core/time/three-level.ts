@@ -1,7 +1,8 @@
 import type { NormalForm } from "../equations/normal-form";
 import { vectors } from "../numerics/vectors";
 import type { Discretise } from "../space/space";
-import { implicitMultistep, midpoint } from "./implicit-multistep";
+import { implicitMultistep } from "./implicit-multistep";
+import { midpoint } from "./implicit-tables";
 import { ImplicitStage } from "./implicit-stage";
 import type { TimeRule } from "./time-rule";
 

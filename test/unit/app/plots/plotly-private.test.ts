@@ -39,3 +39,12 @@ test("Plotly's core is left with the components that the first screen needs", ()
   const left = required.filter((name) => !UNREGISTERED.includes(name));
   expect(new Set(left)).toEqual(new Set(["annotations", "shapes", "colorscale", "fx", "modebar"]));
 });
+
+test("Plotly calls only the two functions of gl-mat4 that the build keeps", () => {
+  const users = readdirSync(PLOTLY, { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".js"))
+    .map((path) => read(`${PLOTLY}/${path}`))
+    .filter((code) => code.includes("gl-mat4"));
+  const calls = users.map((code) => code.match(/(?<=mat4X4\.)\w+/g));
+  expect(calls.flat().sort()).toEqual(["invert", "multiply"]);
+});
