@@ -1,13 +1,11 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { catalogue } from "../../src/core/equations/catalogue/catalogue";
+import { mark } from "../../src/core/homework/mark";
+import { handInsInText } from "../../src/core/homework/read-hand-ins";
 import { parseScenarioText } from "../../src/core/scenario/saved/scenario-file";
 import { studyKinds } from "../../src/core/studies/settings";
-import { resultOf } from "../support/frozen";
+import { frozen, frozenHandIns, resultOf } from "../support/frozen";
 import { largest } from "../support/runs";
-
-/** Each has the `text` of a link or a file, what it `holds`, and the `result` that it gave when it was frozen. */
-const frozen = JSON.parse(readFileSync("test/fixtures/version-1.json", "utf8"));
 
 test.each(frozen)(
   "the version-1 $name opens whole, and gives its result",
@@ -20,6 +18,16 @@ test.each(frozen)(
     const allowed = (value) =>
       link.study ? 1e-3 * Math.abs(value) + 1e-12 : 2e-5 * largest(result);
     expect(result.filter((value, i) => !(Math.abs(now[i] - value) <= allowed(value)))).toEqual([]);
+  },
+);
+
+test.each(frozenHandIns)(
+  "the version-1 $name opens whole, and gets its score",
+  ({ text, holds, markedWith, result }) => {
+    const received = handInsInText("", text);
+    expect(received).toMatchObject([holds]);
+    const { students } = mark(parseScenarioText(markedWith).place.lesson, received);
+    expect(students).toMatchObject([{ score: result[0], notes: [] }]);
   },
 );
 

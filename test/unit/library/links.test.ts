@@ -1,15 +1,11 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { linkTo, openLink, type LessonFile, type Scenario } from "../../../src";
+import { frozen } from "../../support/frozen";
 import { refusalOf } from "../../support/runs";
 
 const scenario: Scenario = { version: 1, equation: "kdv", title: "Süd" };
 const steps = [{ predict: "Which wins?", scenario }, { scenario: { ...scenario, end: 3 } }];
 const lesson: LessonFile = { version: 1, lesson: { title: "Mine", steps } };
-
-const frozen: { name: string; text: string; holds }[] = JSON.parse(
-  readFileSync("test/fixtures/version-1.json", "utf8"),
-);
 
 test.each(frozen.filter(({ text }) => text.startsWith("http")))(
   "the frozen $name opens, and can be linked to again",
