@@ -1,5 +1,5 @@
 // The examples of the README and the docs are read here. test/journeys/manual.test.ts runs them.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { catalogue } from "../../src/core/equations/catalogue/catalogue";
 import { readLessons } from "../../src/core/experiments/built-in-lessons";
@@ -146,6 +146,17 @@ describe("the lists", () => {
         firstColumn("docs/teaching.md", heading),
       ),
     ).toEqual(lessons.map(({ id }) => id));
+  });
+
+  test.each(["src", "src/core", "src/app"])("of the folders in %s is true", (path) => {
+    const [, table] = readFileSync("docs/architecture.md", "utf8").split(
+      `| folder in \`${path.split("/").at(-1)}\``,
+    );
+    const listed = [...table.split("\n\n")[0].matchAll(/^\| `([\w-]+)`/gm)].map(([, name]) => name);
+    const folders = readdirSync(path, { withFileTypes: true }).filter((entry) =>
+      entry.isDirectory(),
+    );
+    expect(new Set(listed)).toEqual(new Set(folders.map(({ name }) => name)));
   });
 
   test("are counted rightly in the README", () => {
