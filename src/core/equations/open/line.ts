@@ -21,6 +21,8 @@ import { changedEquation, wholeLineOf, type WholeLine } from "./whole-line";
 const JOIN = 0.17;
 /** This share of a layer is so weak that it changes no wave that passes. */
 const FOOT = 0.2;
+/** The value at a fixed end is sampled at this many equal intervals of time. */
+const END_SAMPLES = 512;
 
 /** A problem with open ends as a part of a longer one, whose margins absorb what leaves. That is periodic if both are open. */
 export interface Line {
@@ -57,6 +59,16 @@ function extentsOf({ length }: Domain, open: OpenEnds, { clear, layer }: Margins
   const spare = (copies - 1) * length - left - right;
   const before = left + unit * Math.floor(spare / unit / 2 + 1e-9);
   return [before, (copies - 1) * length - before];
+}
+
+function waveHeightOf({ start, domain, ends, end }: Problem): number {
+  const driven = sides
+    .flatMap((side) => ends?.[side] ?? [])
+    .filter(({ field = 0, order, relation }) => field === 0 && order === 0 && !relation)
+    .flatMap(({ value }) =>
+      Array.from({ length: END_SAMPLES + 1 }, (_, n) => value((end * n) / END_SAMPLES)),
+    );
+  return Math.max(startDetail(start, domain).size, largest(driven));
 }
 
 function widened({ left, length }: Domain, [before, after]: readonly number[]): Domain {
@@ -126,7 +138,7 @@ function lineWith(
   const layer = {
     domain,
     copies: Math.round(line.length / domain.length),
-    waveHeight: startDetail(given.start, domain).size,
+    waveHeight: waveHeightOf(given),
     rates,
     sources: rates.map((rate, index) => sourceOf(rate, index, levels, line, join)),
   };
