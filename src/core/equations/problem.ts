@@ -23,7 +23,7 @@ export interface Layer {
   readonly domain: Domain;
   /** How many times the domain fits into the line. */
   readonly copies: number;
-  /** The largest |u| of the start. */
+  /** The largest |u| of the start, or at a fixed end. */
   readonly waveHeight: number;
   /** σ for each real field. */
   readonly rates: readonly Tree[];

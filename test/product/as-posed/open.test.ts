@@ -210,6 +210,13 @@ describe("one open end", () => {
     expect(open({ ...fields, boundary: { left: "open", right: held } }).last.Linf).toBeUndefined();
   });
 
+  test("a pulse that is driven into still water leaves no crest behind", () => {
+    const boundary = { left: { u: "exp(-(t - 7)^2)" }, right: "open" };
+    const { frames, last } = open({ ...string, end: 30, initial: 0, boundary });
+    expect(frames[4].peaks).toEqual([{ x: expect.closeTo(-1, 4), height: expect.closeTo(1, 4) }]);
+    expect(last.peaks).toEqual([]);
+  });
+
   test("the other needs its conditions, and the open one takes none", () => {
     const refusal = (boundary) => refusalOf(() => open({ ...string, boundary })).message;
     expect(refusal({ right: "open" })).toContain("the left has none");
