@@ -1,7 +1,7 @@
 import type { Problem } from "../equations/problem";
 import { placeWaves } from "../equations/waves/place-waves";
 import type { Field } from "../formula/field";
-import { createGrid, nodeAt, offsetOn } from "../space/grid";
+import { createGrid, nodesOn, offsetOn } from "../space/grid";
 import type { Measurement } from "./collision";
 import { beyondEnds, faded } from "./taper";
 import { ownCount, type TrackedRun } from "./tracked-run";
@@ -125,8 +125,7 @@ function isSumOfWaves({ problem, placed, incoming, parities, periodicSign }: Tra
   if (placed.length === 0) return false;
   const { equation, domain, starts } = problem;
   const { fields } = placeWaves(equation, domain, placed, { wallSigns: parities, periodicSign });
-  const grid = createGrid(domain, SUM_OF_WAVES.places);
-  const places = Array.from({ length: grid.nodeCount }, (_, i) => nodeAt(grid, i));
+  const places = nodesOn(createGrid(domain, SUM_OF_WAVES.places));
   const allowed = SUM_OF_WAVES.share * Math.abs(incoming[0].wave.height);
   return fields.every((field, n) =>
     places.every((x) => Math.abs(field(x, 0) - starts[n](x, 0)) <= allowed),
