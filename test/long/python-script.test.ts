@@ -168,7 +168,7 @@ test("a script prints the scenario's nodes, and has the exact soliton on them", 
 
 test("a parameter that is changed in the script changes the equation", () => {
   const fields = { ...short, equation: "rlw", parameters: { eps: 1, mu: 1 } };
-  const edited = scriptOf(fields).replace(/^mu = 1$/m, "mu = 2");
+  const edited = scriptOf(fields).replace(/^mu = 1\.0$/m, "mu = 2");
   expect(missOf({ ...fields, parameters: { eps: 1, mu: 2 } }, edited)).toBeLessThan(1e-5);
 });
 
@@ -201,7 +201,7 @@ test("a script says when its grid is too coarse, and when its solution blows up"
   const script = scriptOf({ ...short, equation: "u_t - u_xx - a*u^2 = 0", parameters: { a: 1 } });
   expect(runPython(script.replace(/^n = \d+/m, "n = 24"), "--csv").stderr).toContain("Raise n.");
   const unbounded = script
-    .replace(/^a = 1$/m, "a = 50")
+    .replace(/^a = 1\.0$/m, "a = 50")
     .replace(/^most_steps = \d+/m, "most_steps = 4");
   expect(runPython(unbounded, "--csv")).toMatchObject({
     status: 1,

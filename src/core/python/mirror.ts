@@ -30,10 +30,15 @@ export class Mirror {
     return { mass: this.withSign(mass, sign), terms: this.withSign(terms, sign) };
   }
 
-  private signOf(tree: Tree): Sign {
+  /** None if some of its terms are even and some odd. */
+  private parityOf(tree: Tree): Sign | undefined {
     const { equation, symmetry, domain } = this.problem;
     const reflection = { signs: symmetry?.signs ?? [], walls: domain };
-    const [sign] = paritiesOf(this.withUnitCoefficients(tree), equation, reflection);
+    return paritiesOf(this.withUnitCoefficients(tree), equation, reflection)[0];
+  }
+
+  private signOf(tree: Tree): Sign {
+    const sign = this.parityOf(tree);
     if (sign !== undefined) return sign;
     throw new InputError(
       "A script cannot mirror a product of sums whose terms are some even and some odd about the walls. Multiply it out.",
@@ -44,7 +49,8 @@ export class Mirror {
   private withSign(tree: Tree, wanted: Sign): Tree {
     if (isNumber(tree, 0)) return tree;
     if (isSum(tree)) return withOperands(tree, (term) => this.withSign(term, wanted));
-    const linear = mentionsU(tree) ? asLinearMap(tree) : undefined;
+    const isMixed = (part: Tree): boolean => this.parityOf(part) === undefined;
+    const linear = mentionsU(tree) && asLinearMap(tree, isMixed(tree) ? isMixed : mentionsU);
     if (linear) {
       const flips = this.signOf(linear.apply(fieldLeaf(0))) !== this.signOf(fieldLeaf(0));
       return linear.apply(this.withSign(linear.operand, flips ? (-wanted as Sign) : wanted));

@@ -5,6 +5,7 @@ import { counted } from "../wording";
 import type { Context } from "./context";
 import type { EquationCode } from "./equation-code";
 import { placeholder } from "./names";
+import { byIteration, underDerivative, withConstantMass, type RatesCode } from "./rates-code";
 import { product } from "./solver-code";
 
 /** The inverse of an M that varies in x is a full matrix. One of this order takes 300 MB. */
@@ -40,36 +41,44 @@ export function coefficientCode({ typed, printer }: Context): string[] {
   ];
 }
 
-export function remainderCode({ layout, points }: Context, equation: EquationCode): string[] {
-  const { fields } = layout;
+export function remainderCode(context: Context, equation: EquationCode): string[] {
+  const { fields } = context.layout;
   const isSystem = fields.length > 1;
   const names = fields.map(({ name }) => name).join(", ");
-  const times = (weight: string, modes: string): string => product(isSystem, weight, modes);
-  const inverse = equation.hasVaryingMass
-    ? inverseMass(equation, fields.length, points)
-    : undefined;
+  const { definitions = [], before = [], inverse, body } = ratesCode(context, equation);
   return [
     `# The equation is M w_t + T(w, x, t) = 0, for w = ${isSystem ? `(${names})` : names}.\n${equation.terms()}`,
-    ...(inverse ? [equation.mass()] : []),
+    ...definitions,
     [
+      ...before,
       "# For each mode, M and the linear part L of T are plain factors. A step takes w_t = A w exactly,",
       "# and the remainder by stages, so L need only be near the terms with the most derivatives.",
       equation.symbol("M", "mass"),
       equation.symbol("L", "terms"),
-      isSystem ? "M_inverse = np.linalg.inv(M)\nA = -M_inverse @ L" : "A = -L/M + 0*ik",
-      ...(inverse
-        ? ["", "# The true M varies in x, so on the grid it is a full matrix.", inverse[0]]
-        : []),
+      ...inverse,
     ].join("\n"),
-    [
-      "def remainder(modes, t):",
-      inverse
-        ? `    rates = ${inverse[1]}\n    return -fft(rates) - ${times("A", "modes")}`
-        : isSystem
-          ? "    return -dot(M_inverse, fft(terms(modes, t))) - dot(A, modes)"
-          : "    return -fft(terms(modes, t))/M - A*modes",
-    ].join("\n"),
+    ["def remainder(modes, t):", ...body.map((line) => `    ${line}`)].join("\n"),
   ];
+}
+
+function ratesCode(context: Context, equation: EquationCode): RatesCode {
+  const { layout, plan, points } = context;
+  const isSystem = layout.fields.length > 1;
+  if (plan.problem.equation.constraints) return underDerivative(context, equation);
+  if (equation.hasChangingMass) return byIteration(context, equation);
+  const constant = withConstantMass(isSystem);
+  if (!equation.hasVaryingMass) return constant;
+  const [inverse, rates] = inverseMass(equation, layout.fields.length, points);
+  return {
+    definitions: [equation.mass()],
+    inverse: [
+      ...constant.inverse,
+      "",
+      "# The true M varies in x, so on the grid it is a full matrix.",
+      inverse,
+    ],
+    body: [`rates = ${rates}`, `return -fft(rates) - ${product(isSystem, "A", "modes")}`],
+  };
 }
 
 /** The code that inverts an M which varies in x, and that which applies the inverse to T. */

@@ -1,6 +1,3 @@
-import type { GeneralForm } from "../equations/general/general-form";
-import { massChanges } from "../equations/general/mass-operator";
-import { InputError } from "../errors";
 import { toText } from "../formula/plain-text";
 import { plainName } from "../formula/respell";
 import type { Tree } from "../formula/tree";
@@ -37,7 +34,6 @@ const MOST_STEPS = { least: 1024, overAuto: 100 };
  */
 export function pythonScript(scenario: FullScenario, { printsCsv = false } = {}): string {
   const given = prepare(scenario);
-  requireScriptable(given.problem.equation);
   const tolerance = Math.min(TOLERANCES.most, Math.max(TOLERANCES.least, given.settings.tolerance));
   const plan = { ...given, settings: { ...given.settings, tolerance } };
   const layout = layoutOf(plan.problem);
@@ -54,8 +50,10 @@ export function pythonScript(scenario: FullScenario, { printsCsv = false } = {})
   const start = startCode(context);
   const problem = [
     ...coefficientCode(context),
-    ...remainderCode(context, equation),
     start.definition,
+    // The symbols of an M that changes need the start, and so its tables cannot wait until the end.
+    ...(equation.hasChangingMass ? start.tables : []),
+    ...remainderCode(context, equation),
   ];
   const solution = [
     solver.steppingCode(layout.fields.length > 1),
@@ -80,22 +78,10 @@ export function pythonScript(scenario: FullScenario, { printsCsv = false } = {})
     ...used(solver.OPTIONAL_TRANSFORMS),
     ...problem,
     ...solution,
-    ...start.tables,
+    ...(equation.hasChangingMass ? [] : start.tables),
     'if __name__ == "__main__":\n    main()\n',
   ];
   return withPythonNames(blocks.join("\n\n\n"));
-}
-
-/** A script inverts M once, and so needs it to be invertible and to stay the same. */
-function requireScriptable(equation: GeneralForm): void {
-  const cause = equation.constraints
-    ? "lies under a derivative in x"
-    : massChanges(equation) && "has a coefficient that depends on the unknowns or on time";
-  if (cause)
-    throw new InputError(
-      `A script cannot solve an equation whose time derivative ${cause}. Export the result as CSV instead.`,
-      { field: "equation" },
-    );
 }
 
 function docstring({ equations, reader: { variables } }: TypedProblem, printsCsv: boolean): string {

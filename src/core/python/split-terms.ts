@@ -40,11 +40,12 @@ export function splitTerms(
         source: plus(left.source, source),
       };
     }
-    const linear = asLinearMap(tree);
+    const hasMassTerm = (part: Tree): boolean => nodesOf(part).some(isMassTerm);
+    const linear = asLinearMap(tree, hasMassTerm(tree) ? hasMassTerm : mentionsU);
     if (linear) return each(split(linear.operand), linear.apply);
-    if (nodesOf(tree).some(isMassTerm))
+    if (hasMassTerm(tree))
       throw new InputError(
-        "A script cannot have a time derivative in a product with an unknown, even one whose coefficient is zero.",
+        "A script cannot have a time derivative that enters nonlinearly, even in a term whose coefficient is zero.",
         { field: "equation" },
       );
     return { ...NOTHING, spatialTerms: tree };
@@ -61,9 +62,10 @@ export function isSum(tree: Tree): tree is Tree & { kind: "binary"; operator: "+
   return tree.kind === "binary" && !tree.written && "+-".includes(tree.operator);
 }
 
-/** If a node is linear in its one operand with an unknown: that operand, and the linear map that the node applies to it. */
+/** If a node is linear in its one operand that `counts`, by default that with an unknown: that operand, and the linear map that the node applies to it. */
 export function asLinearMap(
   tree: Tree,
+  counts: (part: Tree) => boolean = mentionsU,
 ): { operand: Tree; apply: (other: Tree) => Tree } | undefined {
   if (tree.written) return undefined;
   if (tree.kind === "negate") return { operand: tree.operand, apply: negate };
@@ -71,9 +73,9 @@ export function asLinearMap(
     return { operand: tree.operand, apply: (operand) => ({ ...tree, operand }) };
   if (tree.kind !== "binary") return undefined;
   const { operator, left, right } = tree;
-  if (operator === "*" && !mentionsU(left))
+  if (operator === "*" && !counts(left))
     return { operand: right, apply: (other) => times(left, other) };
-  if (mentionsU(right) || !"*/".includes(operator)) return undefined;
+  if (counts(right) || !"*/".includes(operator)) return undefined;
   return { operand: left, apply: (other) => (operator === "*" ? times : over)(other, right) };
 }
 

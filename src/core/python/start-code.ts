@@ -9,7 +9,7 @@ import { placeholder } from "./names";
 import { startTable } from "./start-table";
 import { waveFormulas } from "./wave-formulas";
 
-/** The function `start`, and the tables of values that it reads, which belong at the end of the script. */
+/** The function `start`, and the tables of values that it reads. */
 export function startCode(context: Context): { definition: string; tables: readonly string[] } {
   const { fields } = context.layout;
   const { lines, tables } = fromFormulas(context) ?? fromTables(context);
@@ -78,7 +78,7 @@ function fromTables({ plan, layout, points }: Context): Body {
   });
   return {
     lines: [
-      `    """The values at the first time. Wavetank worked them out for the parameters above; they stand at the end."""`,
+      `    """The values at the first time. Wavetank worked them out for the parameters above; they stand below."""`,
       ...tables.map(({ line }) => line),
     ],
     tables: tables.flatMap(({ table }) => table ?? []),

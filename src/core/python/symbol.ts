@@ -1,28 +1,40 @@
-import { isNumber, negate, number, over, plus, power, times } from "../formula/build";
+import { isNumber, minus, negate, number, over, plus, power, times } from "../formula/build";
 import { isPointwise, mentionsU, type Tree } from "../formula/tree";
 import { code, type Printer } from "./expression";
 import { SIDE } from "./mirror";
 import { placeholder } from "./names";
 import { isSum, type Leaf } from "./split-terms";
-import type { TypedProblem } from "./typed-problem";
+import { withOperands, type TypedProblem } from "./typed-problem";
 
 const ZERO = number(0);
 const IK = code("ik");
+const OPERATIONS = { "+": plus, "-": minus, "*": times, "/": over, "^": power };
 
 /**
  * The Fourier symbol of the terms that are linear in one field, as a formula in the script's `ik`. A coefficient
- * that varies in x is replaced by its mean, and a term whose coefficient varies in t is left out.
+ * that varies in x is replaced by its mean, and a term whose coefficient varies in t is left out. Given
+ * `atRest`, the value of each leaf in a uniform state, every coefficient is kept, and taken there at the first time.
  */
 export function symbolOf(
   whole: Tree,
   isField: (leaf: Leaf) => boolean,
   typed: TypedProblem,
   printer: Printer,
+  atRest?: (leaf: Leaf) => Tree,
 ): Tree {
+  const frozen = (tree: Tree, value: (leaf: Leaf) => Tree): Tree => {
+    if (tree.kind === "u") return value(tree);
+    if (tree.kind === "derivative" || tree.kind === "operator")
+      return mentionsU(tree) || tree.kind === "operator" ? ZERO : typed.expanded(tree);
+    const own = withOperands(tree, (operand) => frozen(operand, value));
+    if (own.kind !== "binary" || own.written) return own;
+    return OPERATIONS[own.operator](own.left, own.right);
+  };
   /** The part of a factor that has no unknown: h for h + eta. */
-  const level = (tree: Tree): Tree => {
+  const level = (given: Tree): Tree => {
+    const tree = atRest ? frozen(given, atRest) : given;
     if (mentionsU(tree)) return isSum(tree) ? summed(tree, level) : ZERO;
-    if (tree === SIDE || typed.dependsOn(tree, "t")) return ZERO;
+    if (tree === SIDE || (!atRest && typed.dependsOn(tree, "t"))) return ZERO;
     if (!typed.dependsOn(tree, "x")) return tree;
     return code(`np.mean(${printer.print(typed.expanded(tree))})`);
   };
@@ -44,8 +56,8 @@ export function symbolOf(
         const { operator, left, right } = tree;
         if (operator === "*")
           return plus(times(level(left), of(right)), times(of(left), level(right)));
-        if (operator !== "/" || mentionsU(right)) return ZERO;
-        if (!typed.varies(right)) return over(of(left), right);
+        if (operator !== "/" || (mentionsU(right) && !atRest)) return ZERO;
+        if (!typed.varies(right) && !mentionsU(right)) return over(of(left), right);
         return times(of(left), level(over(number(1), right)));
       }
       default:

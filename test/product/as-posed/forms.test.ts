@@ -2,8 +2,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { runStudy } from "../../../src";
-import { pythonScript } from "../../../src/core/python/script";
-import { spellOut } from "../../../src/core/scenario/spell-out";
 import { largest, refusalOf, run, sech } from "../../support/runs";
 
 const independent = JSON.parse(readFileSync("test/fixtures/other-forms.json", "utf8"));
@@ -217,14 +215,6 @@ describe("other coefficients on a time derivative", () => {
     },
   );
 });
-
-test.each([ostrovsky.equation, "(1 + u^2)*u_t = u_xx"])(
-  "a Python script declines %s",
-  (equation) => {
-    const scenario = spellOut({ version: 1, ...ring, equation });
-    expect(refusalOf(() => pythonScript(scenario)).message).toMatch(/^A script cannot solve/);
-  },
-);
 
 describe("a lone kink", () => {
   const front = {
