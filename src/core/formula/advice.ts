@@ -22,7 +22,7 @@ const remedies: Advice = [
     'The Hilbert transform is hilbert(…). Any other operator goes in "operators".',
   ],
   [/^(?:['′″]|(?:p?dv|grad|div|D[xt]?)\b)/, "Write derivatives as in u_x or u_xx."],
-  [/^(?:H|θ|\\theta|Piecewise|cases)\b/, "Write a jump as in step(x) or (0 < x < 1)."],
+  [/^(?:H|θ|\\theta)\b/, "Write a jump as in step(x) or (0 < x < 1)."],
 ];
 
 /** Warnings on notation that the parser reads in one way, but that is often meant in another. */
@@ -45,6 +45,24 @@ const ambiguities: Advice = [
   ],
   [/\nu(?![\w(])/, "A line break before u was read as a space. In JSON, write \\\\nu for ν."],
 ];
+
+/** Notation that no formula may have. Whatever fault the parser then finds, this is the one to mend. */
+const rewritings: Advice = [
+  [
+    /\bPiecewise\s*[([]|np\.(?:piecewise|select)\(|\\begin\{d?cases\}/,
+    "Write a formula in pieces as where(condition, a, b), as in where(abs(x) < 1, 1 - x^2, 0). For more pieces, put another where(…) in place of b.",
+  ],
+  [
+    /\ba(?:rc)?tan2\s*\(/,
+    "Write atan2(a, b) as atan(a/b) if b stays positive, and otherwise as 2*atan(a/(b + sqrt(a^2 + b^2))).",
+  ],
+];
+
+/** The message that replaces the parser's own, if there is one. In an equation, LaTeX's `cases` holds a system. */
+export function rewritingOf(text: string, isEquation: boolean): string | undefined {
+  const own = isEquation ? text.replace(/\\begin\{d?cases\}/, "") : text;
+  return rewritings.find(([pattern]) => pattern.test(own))?.[1];
+}
 
 export function remedyFor(text: string, at: number): string {
   // JSON turns the \f of \frac, the \b of \beta and the \t of \tau into control characters.

@@ -100,7 +100,10 @@ export function partial(cursor: Cursor, first: Token, isFraction = false): Parse
 }
 
 function quotient(cursor: Cursor, first: Token, order: number, isFraction: boolean): Parsed {
-  const operand = cursor.seesFactor ? cursor.power() : undefined;
+  // All of the numerator is differentiated, as in ∂hu/∂x and ∂|u|²/∂x.
+  let operand: Tree | undefined;
+  while (cursor.next.text === "|" || (cursor.seesFactor && !(operand && cursor.next.text === "∂")))
+    operand = operand ? binary("*", operand, cursor.power()) : cursor.power();
   if (!(isFraction ? cursor.accept("}") : cursor.accept("/", "⁄"))) refuseDerivative(cursor, first);
   const orders = { x: 0, t: 0 };
   cursor.unwrapped(() => {
@@ -200,7 +203,10 @@ export function listedDerivative(cursor: Cursor, first: Token, operand?: Tree): 
     // D[x, t] is a coefficient with its arguments.
     if (tree.kind === "name" && /^[xt]$/.test(tree.name)) refuseDerivative(cursor, first);
     if (!operand) cursor.accept(",");
-    list();
+    // MATLAB and Chebfun leave out the coordinate, as in diff(u) and diff(u, 3).
+    if (!operand && first.text === "diff" && cursor.sees(/^(?:\d )?\) /))
+      orders.x = cursor.next.kind === "number" ? count(cursor) : 1;
+    else list();
     return tree;
   });
   return derivative(cursor, first, whole, orders);

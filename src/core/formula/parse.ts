@@ -1,7 +1,7 @@
 import { InputError, unlessRefused, type Span } from "../errors";
 import { limits } from "../limits";
 import { counted } from "../wording";
-import { ambiguitiesIn, remedyFor } from "./advice";
+import { ambiguitiesIn, remedyFor, rewritingOf } from "./advice";
 import { Parser } from "./parser";
 import { toText } from "./plain-text";
 import { asEquations, withoutComments } from "./program-text";
@@ -51,7 +51,7 @@ export function operatorUses(name: string, typed: Equations): Tree[] {
  * x:`.
  */
 const DEFINITION =
-  /^[\s$]*(?:(?:(?![xt])\p{L}|\\?(?:z?eta|theta|(?:var)?p[hs]i|rho))(?:_?\{?[0₀]\}?)?\s*(?:[([][xt0_,\s]+[)\]])?\s*[:=]?=)?\s*(?:@\([xt, ]+\)|lambda [xt, ]+:|(?:[xt]|\([xt, ]+\)) *->)?/u;
+  /^[\s$]*(?:(?:(?![xt])\p{L}|\\?(?:z?eta|theta|(?:var)?p[hs]i|rho))(?:_?\{?[0₀]\}?)?\s*(?:[([][xt0_,\s]+[)\]])?\s*(?:[:=]?=|(?<=,[^,]*\)\s*)~))?\s*(?:@\([xt, ]+\)|lambda [xt, ]+:|(?:[xt]|\([xt, ]+\)) *->)?/u;
 
 export function parseFormula(text: string, parameters: Iterable<string> = []): Tree {
   return parseWithDoubts(text, parameters).tree;
@@ -187,6 +187,7 @@ function withRemedy<Reading>(
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const remedy = remedyFor(usual, error.place.span?.start ?? text.length);
-    throw new InputError(inNames(error.message + remedy, variables), { text, ...error.place });
+    const message = rewritingOf(usual, isEquation) ?? error.message + remedy;
+    throw new InputError(inNames(message, variables), { text, ...error.place });
   }
 }

@@ -6,6 +6,9 @@ export type Variables = NonNullable<Tree["variables"]>;
 
 export const USUAL_VARIABLES: Variables = { x: "x", t: "t" };
 
+/** For an equation that fails in t, but would do as one that evolves in x, as those for waves in a flume or a fibre do. */
+export const SWAP_ADVICE = 'If it evolves in x, write "variables": {"x": "t", "t": "x"}.';
+
 export function areUsual({ x, t }: Variables = USUAL_VARIABLES): boolean {
   return x === "x" && t === "t";
 }

@@ -1,7 +1,8 @@
 import { backgroundOf, massDeterminant } from "../equations/general/linear-waves";
 import { frozenSymbols, greatestOver } from "../equations/general/mode-rates";
 import type { Problem } from "../equations/problem";
-import { inNames } from "../formula/variables";
+import { nodesOf } from "../formula/tree";
+import { areUsual, inNames, SWAP_ADVICE } from "../formula/variables";
 import { limits } from "../limits";
 import { logSpaced, signChanges } from "../numerics/roots";
 import type { Warning } from "../warning";
@@ -29,9 +30,17 @@ export function illPosed(problem: Problem): Warning | undefined {
     symbols.length > 1 ? SAMPLES.varying : SAMPLES.constant,
   );
   const wavenumbers = [0, ...fractions.map((fraction) => fraction * finest)];
+  // Such as iψ_x + ψ_tt = 0, which is of second order in t and of first in x.
+  const suitsSwap =
+    areUsual(problem.variables) &&
+    equation.fields.some(({ isRate }) => isRate) &&
+    nodesOf([...equation.mass, ...equation.terms]).every(
+      (node) => !("orders" in node) || node.orders.x < 2,
+    );
+  const advice = suitsSwap ? `${SWAP_ADVICE} Otherwise check` : "Check";
   const warning = (cause: string): Warning => ({
     code: "ill-posed",
-    message: `The equation is ill-posed: ${cause}. The result depends on the grid and the domain. Check the signs of the terms.`,
+    message: `The equation is ill-posed: ${cause}. The result depends on the grid and the domain. ${advice} the signs of the terms.`,
   });
 
   const [pole] = symbols.flatMap((own) =>

@@ -41,6 +41,6 @@ export function* comeBackWarning(
   const isVisible = most > VISIBLE_ERROR * size;
   return {
     code: isVisible ? "touches-boundary" : "tolerance-missed",
-    message: `A run with more room shows that about ${rounded(most / size, 1)} of the largest |u| comes back through the open ends, from ${saidTime(line.problem, since, 3)} on. Try an earlier end time or a wider domain${isVisible ? "" : ", or a larger tolerance"}.`,
+    message: `A run with more room shows that about ${rounded(most / size, 1)} of the solution's largest value comes back through the open ends, from ${saidTime(line.problem, since, 3)} on. Try an earlier end time or a wider domain${isVisible ? "" : ", or a larger tolerance"}.`,
   };
 }

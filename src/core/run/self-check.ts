@@ -170,7 +170,7 @@ function missedTolerance(
       : "this problem amplifies small errors. Try a smaller tolerance, or an earlier end time.";
   return {
     code: "tolerance-missed",
-    message: `A finer run shows that this one ends about ${rounded(share, 1)} of the largest |u| from the truth, though the tolerance is ${rounded(tolerance)}. The cause is that ${reason}`,
+    message: `A finer run shows that this one ends about ${rounded(share, 1)} of the solution's largest value from the truth, though the tolerance is ${rounded(tolerance)}. The cause is that ${reason}`,
   };
 }
 

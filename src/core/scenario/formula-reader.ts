@@ -53,10 +53,24 @@ export class FormulaReader {
       // `e` is free to be a parameter, as it is among coefficients a, b, c, d, e.
       const cause = faultOfName(name, isBuiltInName(name) && name !== "e");
       if (cause) throw new InputError(`"${name}" cannot name a parameter: ${cause}.`, { field });
-      const tree = withinSize(this.formula(field, value, ["x", "t"]));
+      const tree = withinSize(this.definition(name, parameters));
       const constant = namesIn(tree).length === 0 ? this.number(field, value) : undefined;
       if (constant !== undefined) this.parameters.set(name, constant);
       this.values.set(name, constant ?? tree);
+    }
+  }
+
+  private definition(name: string, parameters: Readonly<Record<string, Quantity>>): Tree {
+    try {
+      return this.formula(`parameters.${name}`, parameters[name], ["x", "t"]);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const [, used = name] = /^"(\w+)" is not a parameter/.exec(error.message) ?? [];
+      if (used === name || !Object.hasOwn(parameters, used)) throw error;
+      throw new InputError(
+        `A parameter may use only those before it. Put ${used} before ${name}.`,
+        error.place,
+      );
     }
   }
 

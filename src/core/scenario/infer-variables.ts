@@ -94,13 +94,8 @@ export function readingsOf(given: Given, start = ""): Variables[] {
   const words: string[] = respell(start).text.match(/[A-Za-z][A-Za-z0-9_]*/g) ?? [];
   const isInStart = (name: string): boolean => words.includes(plainName(name));
   // x and t change places only if they cannot be solved for as they are, and the start is a formula in t.
-  if (
-    !fixed.x &&
-    !fixed.t &&
-    found.every((name) => /^[xt]$/.test(name)) &&
-    (isInStart("x") || !isInStart("t"))
-  )
-    return [stated];
+  const maySwap = Boolean(fixed.x ?? fixed.t) || (isInStart("t") && !isInStart("x"));
+  if (!maySwap && found.every((name) => /^[xt]$/.test(name))) return [stated];
   const order = fitsEquation(given, stated) ? 1 : (ordersUnder(given, stated, false)?.t ?? 0);
   if (order > 2 && (/\bx\b/i.test(start) || !/\bt\b/i.test(start))) return [stated];
   if (order === 1 || order === 2) {
@@ -116,6 +111,7 @@ export function readingsOf(given: Given, start = ""): Variables[] {
     return [fitsEquation(given, capitals) ? capitals : stated];
   }
   let readings = pairsFrom(given, found).flatMap((variables) => {
+    if (!maySwap && variables.x === "t" && variables.t === "x") return [];
     const orders = ordersUnder(given, variables);
     return evolves(orders) && (orders.x > 0 || (variables.x === stated.x && orders.t === 1))
       ? [{ variables, orders }]

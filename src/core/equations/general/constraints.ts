@@ -5,6 +5,7 @@ import { inTrueTime } from "../../formula/coordinates";
 import { compile } from "../../formula/evaluate";
 import { toText } from "../../formula/plain-text";
 import { mapChildren, mentionsU, namesIn, type Tree } from "../../formula/tree";
+import { shownIn } from "../../formula/variables";
 import { gaussRule } from "../../numerics/quadrature";
 import { rounded } from "../../wording";
 import { displayed } from "../algebra/display";
@@ -93,7 +94,8 @@ function shiftThatMeets(
 function said(tree: Tree, problem: Problem): [text: string, sign: number] {
   const terms = expand(tree);
   const sign = terms[0]?.coefficient < 0 ? -1 : 1;
-  return [toText(inTrueTime(problem, displayed(scaled(sign, terms), problem.equation))), sign];
+  const shown = inTrueTime(problem, displayed(scaled(sign, terms), problem.equation));
+  return [toText(shownIn(problem.variables, shown)), sign];
 }
 
 function meanOnStart(tree: Tree, { starts, domain }: Problem): { mean: number; size: number } {

@@ -65,11 +65,13 @@ export class ProgressMonitor {
     const data = this.driving.isDriven
       ? " The forcing or an end value may also be too abrupt."
       : "";
+    const [first, ...others] = this.problem.equation.unknowns;
+    const subject = others.length > 0 ? `its size, on the scale of ${first},` : `|${first}|`;
     throw new Breakdown(
       isBounded
-        ? `The solution ${symptom}. It appears to be breaking: |u| stays at ${rounded(size, 3)}, while its slope or a higher derivative becomes infinite. ` +
+        ? `The solution ${symptom}. It appears to be breaking: ${subject} stays at ${rounded(size, 3)}, while its slope or a higher derivative becomes infinite. ` +
             `Try a gentler start, more dispersion or damping, or an earlier end time.${data}`
-        : `The solution ${symptom}. It appears to blow up: |u| has reached ${rounded(size, 3)}. ` +
+        : `The solution ${symptom}. It appears to blow up: ${subject} has reached ${rounded(size, 3)}. ` +
             `Try a smaller start, a lower power, or an earlier end time.${data}`,
     );
   }

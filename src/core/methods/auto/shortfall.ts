@@ -69,7 +69,7 @@ export class Shortfall {
     if (this.isWarned)
       warnings.push({
         code: "tolerance-missed",
-        message: `Auto gave up the tolerance of ${rounded(this.tolerance)} because ${this.worst.cause}. By its own estimate the error may reach ${rounded(this.accuracy, 1)} of the largest |u|. Try smoother data or a larger tolerance.`,
+        message: `Auto gave up the tolerance of ${rounded(this.tolerance)} because ${this.worst.cause}. By its own estimate the error may reach ${rounded(this.accuracy, 1)} of the solution's largest value. Try smoother data or a larger tolerance.`,
       });
     return warnings;
   }
@@ -78,7 +78,7 @@ export class Shortfall {
     const { cause } = this;
     if (!cause || this.isWarned) return [];
     return [
-      `${capitalised(cause)}, which limits the accuracy to about ${rounded(this.accuracy, 1)} of the largest |u|.`,
+      `${capitalised(cause)}, which limits the accuracy to about ${rounded(this.accuracy, 1)} of the solution's largest value.`,
     ];
   }
 

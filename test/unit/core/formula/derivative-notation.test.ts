@@ -91,7 +91,7 @@ describe("an equation", () => {
     [String.raw`u_t + \frac{\partial^3 u}{\partial x^2}`, /as in u_xxt/],
     ["∂u/∂t + ∂u/∂y", /x or t|"y"/],
     ["u_t + u_y", /in x and t/],
-    ["diff(u, t) + diff(u, 2)", /diff\(u, x, 3\)/],
+    ["diff(u, t) + diff(u, 2.5)", /diff\(u, x, 3\)/],
     ["u_t + ∂_x^a u", /is a digit/],
     ["u_t + ∂_x", /nothing to act on/],
     ["u_t + ∂_x a u", /derivative of a constant/],

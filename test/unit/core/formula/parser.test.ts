@@ -201,7 +201,7 @@ describe("a formula", () => {
     ["x & 1", /joins comparisons/],
     ["~(x > 0)", /no meaning/],
     ["H(x)", /step\(x\)/],
-    ["Piecewise[{{1, x < 0}}]", /step\(x\)/],
+    ["Piecewise[{{1, x < 0}}]", /where\(condition, a, b\)/],
     ["besselj(0, x)", /The functions are sin, cos/],
     ["exp(0,5)", /decimals with a point/],
     ["sin(x) = 0", /does not belong/],
