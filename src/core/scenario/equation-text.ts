@@ -1,4 +1,6 @@
 import { entryNamed } from "../equations/catalogue/catalogue";
+import { unlessRefused } from "../errors";
+import { readerOf } from "./formula-reader";
 import { inOwnVariables } from "./rename-scenario";
 import type { Scenario } from "./schema";
 
@@ -7,5 +9,7 @@ export function equationText(
   scenario: Pick<Scenario, "equation" | "variables" | "parameters" | "operators">,
 ): string {
   const entry = entryNamed(scenario.equation);
-  return entry ? inOwnVariables(scenario, entry.equation) : scenario.equation;
+  if (!entry) return scenario.equation;
+  const hasBed = entry.overBed && unlessRefused(() => readerOf(scenario).varying.includes("h"));
+  return inOwnVariables(scenario, (hasBed && entry.overBed) || entry.equation);
 }

@@ -1,13 +1,16 @@
 import { withAbsolutePowers } from "../equations/fractional-powers";
 import type { GeneralForm } from "../equations/general/general-form";
+import { isKnown } from "../equations/general/linear-terms";
+import { massChanges } from "../equations/general/mass-operator";
 import { builtInOperators, realOperators } from "../equations/general/operators";
 import { realParts } from "../equations/general/real-parts";
-import { reduceEquations, termsOf } from "../equations/reduce";
-import { located } from "../errors";
+import { reduceEquations, termsOf, type TypedSystem } from "../equations/reduce";
+import { InputError, located, unlessRefused } from "../errors";
+import { number } from "../formula/build";
 import { operatorUses, parseEquations, sidesOf } from "../formula/parse";
-import { namesIn, type Tree } from "../formula/tree";
+import { mapChildren, namesIn, nodesOf, type Tree } from "../formula/tree";
 import { withAdviceOnForm } from "../formula/unsolved-forms";
-import { refusingInNames } from "../formula/variables";
+import { areUsual, refusingInNames, SWAP_ADVICE } from "../formula/variables";
 import { equationText } from "./equation-text";
 import { readerOf } from "./formula-reader";
 import { readStartTime } from "./read-span";
@@ -65,8 +68,36 @@ export function readEquation(scenario: Given, reader = readerOf(scenario)): Gene
     const equations = typed.equations.map((own) =>
       termsOf(own).map(([term, sign]): [Tree, number] => [read(term), sign]),
     );
-    return refusingInNames(variables, () =>
-      reduceEquations({ text, equations, unknowns, isComplex, operators }),
-    );
+    try {
+      return refusingInNames(variables, () =>
+        reduced({ text, equations, unknowns, isComplex, operators }),
+      );
+    } catch (error) {
+      if (!(error instanceof InputError && areUsual(variables) && suitsSwap(sidesOf(typed))))
+        throw error;
+      throw new InputError(`${error.message} ${SWAP_ADVICE}`, error.place);
+    }
   });
+}
+
+function reduced(system: TypedSystem): GeneralForm {
+  const equation = reduceEquations(system);
+  const isSlope = (tree: Tree): boolean => tree.kind === "derivative" && isKnown(tree);
+  const hasSlopes = system.equations.flat().some(([term]) => nodesOf(term).some(isSlope));
+  if (!hasSlopes || !massChanges(equation)) return equation;
+  const flat = (tree: Tree): Tree => (isSlope(tree) ? number(0) : mapChildren(tree, flat));
+  const equations = system.equations.map((terms) =>
+    terms.map(([term, sign]) => [flat(term), sign] as const),
+  );
+  const withoutSlopes = unlessRefused(() => reduceEquations({ ...system, equations }));
+  return { ...equation, withoutSlopes };
+}
+
+/** Whether the order in t is too high to be that of an evolution, and the order in x is not. */
+function suitsSwap(sides: readonly Tree[]): boolean {
+  const orders = nodesOf(sides).flatMap((node) => ("orders" in node ? node.orders : []));
+  const [x, t] = (["x", "t"] as const).map((role) =>
+    Math.max(0, ...orders.map((own) => own[role])),
+  );
+  return t > 2 && (x === 1 || x === 2);
 }

@@ -1,6 +1,7 @@
 import { fieldsNamed, type GeneralForm } from "../equations/general/general-form";
 import { realParts } from "../equations/general/real-parts";
 import type { Domain } from "../equations/problem";
+import { isInWholeDepth, wavesOnDepth } from "../equations/waves/humps/serre-humps";
 import { InputError, located } from "../errors";
 import { saidTime } from "../formula/coordinates";
 import { fieldOf, sumOfFields, type Field } from "../formula/field";
@@ -22,7 +23,8 @@ export function readStart(
   domain: Domain,
   surroundings: Surroundings,
 ): ReadWaves {
-  const placed = readWaves(spec, reader, equation, domain, surroundings);
+  const needsDepth = Boolean(spec.waves?.length) && isInWholeDepth(equation);
+  const placed = readWaves(needsDepth ? {} : spec, reader, equation, domain, surroundings);
   const parts = placed.starts.map((start) => [start]);
   const notes = [...placed.notes];
   const add = (name: string, fields: readonly Field[]): void =>
@@ -72,6 +74,15 @@ export function readStart(
       typeof source === "object"
         ? table(`${field}.points`, source.points)
         : formula(name, field, source),
+    );
+  }
+  if (needsDepth) {
+    const still = sumOfFields([...parts[0]]);
+    const theory = wavesOnDepth(equation, (x) => still(x, 0));
+    const { starts } = readWaves(spec, reader, equation, domain, surroundings, theory);
+    starts.forEach((start, index) => parts[index].push(start));
+    notes.push(
+      `The waves are added to the depth that the rest of the start gives. To have their crests tracked, choose "serre-green-naghdi", which is this equation for the surface.`,
     );
   }
   const isAlone = parts.every((own) => own.length === (train ? 2 : 1));

@@ -37,10 +37,11 @@ export function readWaves(
   equation: GeneralForm,
   domain: Domain,
   surroundings: Surroundings,
+  ownTheory?: WaveTheory,
 ): ReadWaves {
   if (!spec.waves?.length)
     return { starts: equation.fields.map(() => sumOfFields([])), waves: [], notes: [] };
-  const theory = located({ field: pathOf(0) }, () => requireWaves(equation));
+  const theory = ownTheory ?? located({ field: pathOf(0) }, () => requireWaves(equation));
   const given = spec.waves.map((wave, i): PlacedRequest => {
     const { at = NaN, ...request } = readWaveRequest(wave, pathOf(i), reader, theory);
     if (surroundings.wallSigns) requireBetweenWalls(at, domain, theory, `${pathOf(i)}.at`);

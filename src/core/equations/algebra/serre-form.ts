@@ -65,10 +65,11 @@ export function serreConstants(equation: GeneralForm, x: number): SerreForm | un
 }
 
 /**
- * The constants, if the equation with its coefficients frozen at x is Serre's. Once η_t is replaced by −(Hv)_x, each
+ * The constants, if the equation with its coefficients frozen at x, and so over a flat bed, is Serre's. Once η_t is replaced by −(Hv)_x, each
  * row must be a multiple of the second equation. That is tested at generic values of the fields and of v_t.
  */
-export function serreFormAt(equation: GeneralForm, x: number): SerreForm | undefined {
+export function serreFormAt(given: GeneralForm, x: number): SerreForm | undefined {
+  const equation = given.withoutSlopes ?? given;
   const constants = serreConstants(equation, x);
   const form = constants && expandedRows(equation, x);
   if (!constants || !form) return undefined;

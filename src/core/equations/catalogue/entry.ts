@@ -29,6 +29,8 @@ export interface Entry {
   readonly name: string;
   readonly title: string;
   readonly equation: string;
+  /** The equation with the terms in the slope of the depth h, for when that is a formula. */
+  readonly overBed?: string;
   /** What it models, in a sentence. */
   readonly about: string;
   readonly parameters: Readonly<Record<string, Parameter>>;

@@ -1,5 +1,9 @@
 import { headOn, real, type Family } from "./entry";
 
+/** In Serre's equations the water's downward acceleration at a height z above the bed is z·CURVATURE + LIFT. */
+const CURVATURE = "(v_xt + v*v_xx - v_x^2)";
+const LIFT = "(h_x*(v_t + v*v_x) + h_xx*v^2)";
+
 export const twoWayFamily: Family = {
   title: "Waves that travel both ways",
   entries: [
@@ -21,8 +25,11 @@ export const twoWayFamily: Family = {
       title: "Serre-Green-Naghdi",
       equation:
         "eta_t + ((h + eta)*v)_x = 0; v_t + g*eta_x + v*v_x = ((h + eta)^3*(v_xt + v*v_xx - v_x^2))_x/(3*(h + eta))",
+      overBed:
+        "eta_t + ((h + eta)*v)_x = 0; v_t + g*eta_x + v*v_x = " +
+        `((h + eta)^3*${CURVATURE}/3 + (h + eta)^2*${LIFT}/2)_x/(h + eta) - h_x*((h + eta)*${CURVATURE}/2 + ${LIFT})`,
       about:
-        "The surface η and the mean velocity v of shallow water over a flat bed, for waves that need not be low.",
+        "The surface η and the mean velocity v of shallow water, for waves that need not be low. The depth h may be a formula in x.",
       parameters: {
         g: { ...real(1, 0.5, 2), meaning: "gravity" },
         h: { ...real(1, 0.6, 1.5), meaning: "depth" },

@@ -52,6 +52,8 @@ export interface GeneralForm {
   readonly operators: ReadonlyMap<string, RealOperator>;
   /** One for each row that was typed under ∂ₓ and has been integrated. */
   readonly constraints?: readonly Constraint[];
+  /** Where M changes: the same equation without the slopes of its coefficients, such as h_x, if it was typed with any. */
+  readonly withoutSlopes?: GeneralForm;
   /**
    * The normal form that is derived from this one, if it is one real field with constant coefficients and a polynomial
    * N.

@@ -4,7 +4,6 @@ import { rounded } from "../../wording";
 import { linearPart } from "../algebra/calculus";
 import { expandedForm, type ExpandedForm } from "../algebra/expanded-form";
 import { atLevels, difference, mentionsField } from "../algebra/expansion";
-import { serreFormAt } from "../algebra/serre-form";
 import type { GeneralForm } from "../general/general-form";
 import { massChanges } from "../general/mass-operator";
 import { envelopeTheory } from "./envelopes";
@@ -33,12 +32,6 @@ export function requireWaves(equation: GeneralForm): WaveTheory {
     throw new InputError(
       "Wavetank finds no solitary waves for an equation in Ostrovsky's form, in which a hump alone breaks the condition on the mean. Start from a formula, such as a hump less its mean.",
     );
-  if (serreFormAt(equation, 0)?.depth === 0) {
-    const [name] = equation.unknowns;
-    throw new InputError(
-      `Waves are placed on a level of zero, and here ${name} is the whole depth. Choose the equation "serre-green-naghdi", which is this one for the surface above still water, or start from formulas.`,
-    );
-  }
   const isLinear = unlessRefused(() =>
     expandedForm(equation)?.terms.every((row) => !mentionsField(difference(row, linearPart(row)))),
   );

@@ -1,18 +1,18 @@
 import { InputError } from "../../../errors";
 import { fieldOf, type Field } from "../../../formula/field";
 import { rounded } from "../../../wording";
-import { serreConstants, serreFormAt, type SerreForm } from "../../algebra/serre-form";
+import { serreFormAt, type SerreForm } from "../../algebra/serre-form";
 import type { GeneralForm } from "../../general/general-form";
 import { formulaIn, sechWave, type SolitaryWave } from "../wave";
 import type { WaveTheory } from "../wave-theory";
 
-/** An equation over a bed is Serre's only where that is flat, as it usually is this far away. */
-const FAR = 1e4;
-
-/** The waves of Serre's equations, for the depth at x. */
-export function serreTheory(equation: GeneralForm, x: number): WaveTheory | undefined {
-  const isSerre = [x, -FAR, FAR].some((place) => serreFormAt(equation, place));
-  const form = isSerre ? serreConstants(equation, x) : undefined;
+/**
+ * The waves of Serre's equations, for the depth at x. `level` is that of the first unknown in still water, and the
+ * waves are what they add to it.
+ */
+export function serreTheory(equation: GeneralForm, x: number, level = 0): WaveTheory | undefined {
+  const own = serreFormAt(equation, x);
+  const form = own && { ...own, depth: own.depth + own.epsilon * level };
   if (!form || !(form.depth > 0)) return undefined;
   const { depth, g, epsilon } = form;
   return {
@@ -28,6 +28,29 @@ export function serreTheory(equation: GeneralForm, x: number): WaveTheory | unde
         speed === undefined
           ? "A solitary wave of this equation needs a height above 0."
           : `A solitary wave of this equation needs a speed above ${least}, or below -${least}.`,
+      );
+    },
+  };
+}
+
+/** Whether the equation is Serre's, with the whole depth of the water as its first unknown. */
+export function isInWholeDepth(equation: GeneralForm): boolean {
+  return serreFormAt(equation, 0)?.depth === 0;
+}
+
+/** The waves of such an equation on still water of this depth. They stand on no level of zero, so nothing tracks them. */
+export function wavesOnDepth(equation: GeneralForm, depth: (x: number) => number): WaveTheory {
+  const [name] = equation.unknowns;
+  return {
+    kind: "hump",
+    isTwoWay: true,
+    isApproximate: false,
+    isIntegrable: false,
+    find({ at = 0, ...request }) {
+      const theory = serreTheory(equation, at, depth(at));
+      if (theory) return theory.find(request);
+      throw new InputError(
+        `Here ${name} is the whole depth, and a wave is added to still water. Give the depth of that as the start's formula, as in "formula": "1".`,
       );
     },
   };
