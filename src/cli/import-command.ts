@@ -8,7 +8,7 @@ import {
 } from "../core/scenario/saved/records/attach-records";
 import { unitNotes } from "../core/scenario/saved/records/layout-words";
 import { doubtsAbout, readRecords } from "../core/scenario/saved/records/read-records";
-import { readSheet } from "../core/scenario/saved/records/sheet";
+import { leftOutNotes, readSheet } from "../core/scenario/saved/records/sheet";
 import { tankRemarks, type Remark } from "../core/scenario/tank-remarks";
 import { selfContained } from "../core/scenario/flume";
 import { counted } from "../core/wording";
@@ -88,7 +88,11 @@ export const importCommand: Command = {
         `note: "${title}" has ${counted(readings.length)} readings, at ${reader.variables.x} = ${places[i]}.`,
       ),
     );
-    for (const note of [...notes, ...unitNotes(records, scenario.units, calibration.scale)])
+    for (const note of [
+      ...leftOutNotes(sheet),
+      ...notes,
+      ...unitNotes(records, scenario.units, calibration.scale),
+    ])
       console.error(`note: ${note}`);
     for (const { kind, text } of tankRemarks(whole))
       console.error(`warning: ${text} ${CURES[kind] ?? ""}`.trim());

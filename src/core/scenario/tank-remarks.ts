@@ -75,7 +75,7 @@ function onRecords(scenario: FullScenario): Remark[] {
   if (delay > 0 && Math.max(speed / expected, expected / speed) > SPEED_FACTOR)
     remarks.push({
       kind: "speed",
-      text: `The measured waves go at about ${rounded(speed, 2)}, but long waves on this depth at √(gh) = ${rounded(expected, 2)}. Check the depth, the gauges' places and the unit of time.`,
+      text: `The measured waves go at about ${rounded(speed / expected, 2)} times √(gh), the speed of long waves on this depth. Check the depth, the gauges' places and the unit of time.`,
     });
   return remarks;
 }

@@ -67,3 +67,45 @@ test("Windows-1252 keeps its en dash and its curly apostrophe", async () => {
   expect(decodeText(bytes)).toContain("Ann’s – near");
   expect((await imported(bytes, "--places", "2")).gauges[0].name).toBe("Ann’s – near");
 });
+
+test.each([
+  ["an empty column between the gauges", "t,near,,t,far\n0,1,,5,3\n1,2,,7,4"],
+  ["times that are named after their gauges", "t_near,near,t_far,far\n0,1,5,3\n1,2,7,4"],
+  ["a counter for each gauge", "n,t,near,n,t,far\n1,0,1,1,5,3\n2,1,2,2,7,4"],
+])("with %s, the second gauge has its own times", async (_, text) => {
+  expect((await imported(text, ...PLACES)).readings[1]).toEqual([5, 3, 7, 4]);
+});
+
+test.each(["near,t,far,t\n1,0,3,5\n2,1,4,7", "t1,t2,near,far\n0,5,1,3\n1,7,2,4"])(
+  "in %j a column of times is ignored, so each gauge's time is shown as assumed",
+  async (text) => expect((await imported(text, ...PLACES)).said).toMatch(/far +gauge\* +m\* +\d\*/),
+);
+
+test("places that do not stand over their columns are not taken as stated", async () => {
+  await expect(imported("Positions (m): 2, 7.5\nt,A,B\n0,1,3\n1,2,4")).rejects.toThrow(
+    '"A" and "B"',
+  );
+  const { said } = await imported("Position,2,7.5,\nn,t,A,B\n1,0,1,3\n2,1,2,4", "--places", ",9");
+  expect(said).toMatch(/A +7.5\*/);
+});
+
+test("a line of gains does not give the unit of the readings", async () => {
+  const text = "t,A,B\nUnit,mm,mm\nGain,0.5 V/cm,V/cm\n0,1,3\n1,2,4";
+  expect((await imported(text, ...PLACES)).readings.map((one) => one[1])).toEqual([0.001, 0.003]);
+});
+
+test.each([
+  ["t,A,B\n0,1,3\n1,2,4\nl2,5,6", "Line 4 of the gauge file is not a row of its table"],
+  ["t,A,B\nx,2,6\nstart,1,1\n0,1,3\n1,2,4\n2,1,1\n3,0,0\nMean,2,4", "Lines 3 and 8 of the gauge file are not"],
+  ["O.0,1,3\n0.5,2,4\n1,5,6", "Line 1 of the gauge file is not"],
+])("no line of %j is lost without a note", async (text, note) => {
+  expect((await imported(text, ...PLACES)).said).toContain(note);
+});
+
+test.each([
+  ["x,u\n0,1\n1,2\nl2,3", "Line 4 of the profile is not a row of its table, and was left out."],
+  ["All elevations in cm\nx (m),u\n0,1\n1,2", "The profile's u is assumed to be in m."],
+  ["x,eta/h\n0,1\n1,2", "The profile's u is assumed to be in m."],
+])("the profile %j is read with a note", (text, note) => {
+  expect(startOfTable(text, undefined, { units: { x: "m", u: "m" } }).notes).toEqual([note]);
+});

@@ -4,12 +4,15 @@ import { USUAL_VARIABLES, type Variables } from "../../formula/variables";
 import { limits } from "../../limits";
 import { counted, listed } from "../../wording";
 import { unitFactor } from "../known-units";
-import { readSheet, refuseLine, requireOneDecimalMark, type Sheet } from "./records/sheet";
+import {
+  leftOutNotes,
+  readSheet,
+  refuseLine,
+  requireOneDecimalMark,
+  type Sheet,
+} from "./records/sheet";
 import { groupedNumberIn, isGap, isMissingMark, widthOf, type Line } from "./table-cells";
 import type { Units } from "../units";
-
-/** A note names at most so many lines. */
-const LINES_NAMED = 5;
 
 export interface TableRows<Row = number[]> {
   /** In rising order of their first number. */
@@ -86,6 +89,13 @@ export function readColumns(
       notes.push(
         `The ${what}'s ${names[i]} was ${factor ? "" : "not "}converted from ${from} to ${to}.`,
       );
+    // A title, or a heading such as eta/h, may name another unit.
+    if (
+      !from &&
+      unitFactor(to, to) &&
+      (sheet.top.length > 1 || /[([/][^=]*$/.test(sheet.columns[column].title))
+    )
+      notes.push(`The ${what}'s ${names[i]} is assumed to be in ${to}.`);
     return factor ?? 1;
   });
   // A coordinate may well be -999.
@@ -110,14 +120,11 @@ export function readColumns(
       return row.map((value, i) => value * factors[i]);
     });
   if (rows.length < 2) throw new InputError(`A ${what} needs at least two points.`);
-  const gaps = lines.filter(hasGap).map(({ number }) => String(number));
-  const more = gaps.length > LINES_NAMED ? [`${counted(gaps.length - LINES_NAMED)} more`] : [];
-  if (gaps.length > 0)
-    notes.push(
-      gaps.length === 1
-        ? `Line ${gaps[0]} of the ${what} has a missing value, and was left out.`
-        : `Lines ${listed([...gaps.slice(0, LINES_NAMED), ...more])} of the ${what} have missing values, and were left out.`,
-    );
+  const gaps = { what, leftOut: lines.filter(hasGap) };
+  notes.push(
+    ...leftOutNotes(gaps, ["has a missing value", "have missing values"]),
+    ...leftOutNotes(sheet),
+  );
   return { rows: rows.sort((a, b) => a[0] - b[0]), notes };
 }
 

@@ -47,8 +47,8 @@ export function guessRoles(sheet: Sheet): { role: Role; isStated: boolean }[] {
   const readings = valued.filter((i) => !isTime(i) && !keys.includes(i));
   const sole = readings.find((i) => !isGaugeHeading(columns[i])) ?? readings[0];
   return columns.map(({ name, unit = "", hasValues }, i) => {
-    const isBetweenReadings = readings.includes(i - 1) && readings.includes(i + 1);
-    if (i === time || (isBetweenReadings && hasValues && isTime(i)))
+    const isBetweenReadings = readings[0] < i && i < readings[readings.length - 1];
+    if (i === time || (isBetweenReadings && valued.includes(i) && isTime(i)))
       return { role: "time", isStated: isHeaded(i) };
     if (keys.includes(i)) return { role: keyRole(sheet, i), isStated: named.includes(i) };
     return (keys.length > 0 ? i === sole : readings.includes(i))

@@ -35,11 +35,7 @@ export interface Length {
 export function readHeading(text: string): Heading {
   const plain = text.normalize("NFKC").replaceAll("−", "-").replace(/\s+/g, " ");
   const match = BRACKETED_UNIT.exec(plain) ?? JOINED_UNIT.exec(plain);
-  if (!match) {
-    // A heading such as "millis" is its own unit, but h and m are more often names.
-    const unit = plain.length > 1 ? loneUnit(plain) : undefined;
-    return unit && /^(s|ms|cm|mm)$/.test(unit) ? { name: plain, unit } : { name: plain };
-  }
+  if (!match) return { name: plain };
   const name = plain.slice(0, match.index) + plain.slice(match.index + match[0].length);
   // The h of eta/h is the depth, and the min of eta_min is the least value.
   const isUnit = !/[^([](h|min)$/i.test(match[0]) || TIME_NAME.test(name);
@@ -54,7 +50,7 @@ export function loneUnit(cell: string): string | undefined {
 
 /** A unit settles it: "T (°C)" is no time. */
 export function isTimeHeading({ name, unit }: Heading): boolean {
-  return unit ? timeUnits.includes(unit) : TIME_NAME.test(name);
+  return unit ? timeUnits.includes(unit) : TIME_NAME.test(name) || name.startsWith("t_");
 }
 
 export function isCounterHeading({ name }: Heading): boolean {

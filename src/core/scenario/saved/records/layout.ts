@@ -1,9 +1,11 @@
 // What each column of a laboratory's file is taken to be. A guess fills it in, the user corrects it, and the reader obeys it.
 import { limits } from "../../../limits";
+import { withoutRoundOff } from "../../gauge-units";
+import { unitFactor } from "../../known-units";
 import { numberIn, type Line } from "../table-cells";
 import { guessLabels, guessUnit } from "./guess-labels";
 import { guessRoles, type Role } from "./guess-roles";
-import { unitFactor } from "../../known-units";
+import { isTimeHeading } from "./headings";
 import type { Sheet } from "./sheet";
 
 export interface ColumnUse {
@@ -82,6 +84,9 @@ export function layoutOf(sheet: Sheet, corrections: Corrections = {}): Layout {
     found,
   );
 
+  const hasOtherTimes = sheet.columns.some(
+    (one, i) => i !== times[0] && (times.includes(i) || (one.hasValues && isTimeHeading(one))),
+  );
   const columns = given.map(({ role, time: chosen }, i) => {
     const { unit, isStated } = guessUnit(
       sheet,
@@ -94,7 +99,7 @@ export function layoutOf(sheet: Sheet, corrections: Corrections = {}): Layout {
       {
         role: !guessed[i].isStated,
         unit: hasUnit && !isStated,
-        time: role === "gauge" && times.length > 1,
+        time: role === "gauge" && hasOtherTimes,
       },
       corrections.columns?.[i],
     );
@@ -114,8 +119,12 @@ export function layoutOf(sheet: Sheet, corrections: Corrections = {}): Layout {
     column: found[i].column,
     key: found[i].key,
     ...corrected<GaugeUse>(
-      { name, place: place && inUnit(place.value, place.unit, placeUnit) },
-      { place: !isStated },
+      {
+        name,
+        place: place && withoutRoundOff(place.value * (unitFactor(place.unit, placeUnit) ?? 1)),
+      },
+      // A line that lacks a place may be out of step with the columns.
+      { place: !isStated || places.length < labels.length },
       corrections.gauges?.get(titles[i]),
     ),
   }));
@@ -140,10 +149,6 @@ function rowTitle(sheet: Sheet, columns: readonly ColumnUse[], { cells }: Line):
   return columnsWith(columns, "name", "position")
     .map((i) => titleOf(i))
     .join(", ");
-}
-
-function inUnit(value: number, from?: string, to?: string): number {
-  return Number((value * (unitFactor(from, to) ?? 1)).toPrecision(15));
 }
 
 /** For a file with one row for each reading: the rows that have the same name and position, in the file's order. */

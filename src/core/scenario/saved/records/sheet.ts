@@ -1,6 +1,6 @@
 // Finds the table in a file. Every reader of a user's table starts here.
 import { InputError } from "../../../errors";
-import { several } from "../../../wording";
+import { counted, listed, several } from "../../../wording";
 import {
   groupedNumberIn,
   isComment,
@@ -29,7 +29,7 @@ export interface Column extends Heading {
   readonly hasValues: boolean;
 }
 
-/** The table in a file, without the remarks below it. */
+/** The table in a file. */
 export interface Sheet {
   /** What messages call the file, such as "profile". */
   readonly what: string;
@@ -40,6 +40,8 @@ export interface Sheet {
   readonly subheadings: readonly Line[];
   readonly columns: readonly Column[];
   readonly rows: readonly Line[];
+  /** The lines below the rows, and those just above them whose numbers are not used. Any could be a damaged row. */
+  readonly leftOut: readonly Line[];
 }
 
 /** In order of preference. The comma is last, so it is read as a decimal comma whenever another delimiter splits the table equally well. */
@@ -52,6 +54,8 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 const SUBHEADINGS = 6;
 /** If more rows than this are short, the file omits trailing empty cells. If fewer are, they are damaged. */
 const SHORT_ROWS = 2;
+/** A note names at most so many lines. */
+const LINES_NAMED = 5;
 
 const isValue = (cell: string | undefined): boolean =>
   !cell?.endsWith(",") && (groupedNumberIn(cell) !== undefined || clockTimeIn(cell) !== undefined);
@@ -60,9 +64,22 @@ const valueCount = ({ cells }: Line): number => cells.filter(isValue).length;
 /** A line with more words than values may be a title. */
 const isPlainRow = (line: Line): boolean =>
   valueCount(line) >= Math.max(2, line.cells.filter(isText).length);
+const holdsPlaces = ({ cells }: Line): boolean => isPlaceHeading(readHeading(cells[0] ?? ""));
 
 export function refuseLine({ what }: Pick<Sheet, "what">, { number }: Line, cause: string): never {
   throw new InputError(`Line ${number} of the ${what} ${cause}.`);
+}
+
+/** Says that some lines were left out. The cause is worded for one line, and for several. */
+export function leftOutNotes(
+  { what, leftOut }: Pick<Sheet, "what" | "leftOut">,
+  [one, many] = ["is not a row of its table", "are not rows of its table"],
+): string[] {
+  const named = leftOut.slice(0, LINES_NAMED).map(({ number }) => String(number));
+  if (leftOut.length > LINES_NAMED) named.push(`${counted(leftOut.length - LINES_NAMED)} more`);
+  return named.length > 1
+    ? [`Lines ${listed(named)} of the ${what} ${many}, and were left out.`]
+    : named.map((number) => `Line ${number} of the ${what} ${one}, and was left out.`);
 }
 
 export function readSheet(text: string, what = "gauge file"): Sheet {
@@ -104,9 +121,16 @@ export function readSheet(text: string, what = "gauge file"): Sheet {
   const headerEnd = header
     ? Math.max(header.number, subheadings.at(-1)?.number ?? 0)
     : first.number - 1;
+  const end = lines.findLastIndex(isLateRow) + 1;
   const rows = lines
-    .slice(0, lines.findLastIndex(isLateRow) + 1)
+    .slice(0, end)
     .filter(({ number, cells }) => number > headerEnd && cells.join() !== header?.cells.join());
+  const isUnused = (line: Line): boolean =>
+    line.number > (header?.number ?? first.number - 2) &&
+    line.number <= headerEnd &&
+    isValue(line.cells[valued[1]]) &&
+    !holdsPlaces(line);
+  const leftOut = [...lines.filter(isUnused), ...lines.slice(end)];
   const count = Math.max(width, header ? widthOf(header) : 0);
   const isFilled = (i: number): boolean => rows.some(({ cells }) => cells[i]);
   const columns = Array.from({ length: count }, (_, i) => ({
@@ -117,7 +141,15 @@ export function readSheet(text: string, what = "gauge file"): Sheet {
   }));
   // A separator after each row makes no column.
   const kept = columns.findLastIndex((_, i) => header?.cells[i] || isFilled(i)) + 1;
-  const sheet = { what, top: above, header, subheadings, columns: columns.slice(0, kept), rows };
+  const sheet = {
+    what,
+    top: above,
+    header,
+    subheadings,
+    columns: columns.slice(0, kept),
+    rows,
+    leftOut,
+  };
   requireWidth(sheet, header ? Math.max(widthOf(header), valued[1] + 1) : count, delimiter);
   return sheet;
 }
@@ -190,10 +222,10 @@ function headerBlock(
         valueCount(line) < Math.max(1, line.cells.filter(isWord).length) ||
         (isText(label) && !/\d/.test(label))
       );
-    const heading = readHeading(label);
+    // The cells of a title such as "Positions: 2, 7.5" do not stand over their columns.
+    if (line === header || (/[:=]\s*\S/.test(label) && !hasTwins)) return false;
     const isLabelled =
-      !label || /unit/i.test(label) || isGaugeHeading(heading) || isPlaceHeading(heading);
-    if (line === header) return false;
+      /^$|unit/i.test(label) || isGaugeHeading(readHeading(label)) || holdsPlaces(line);
     return hasTwins ? others.some(Boolean) : isLabelled && isFull(line);
   };
   return { header, subheadings: lines.filter(isSubheading) };
@@ -206,9 +238,11 @@ function headingOf(
 ): Omit<Column, "hasValues"> {
   const text = header?.cells[index] ?? "";
   const { name, unit } = readHeading(text);
+  // A gain or a range, such as "V/cm" or "50 (mm)", is not the unit of the readings.
   const units = subheadings
-    .filter(({ cells }) => !isPlaceHeading(readHeading(cells[0] ?? "")))
+    .filter((line) => !holdsPlaces(line))
     .map(({ cells }) => cells[index] ?? "")
+    .filter((cell) => !/^\W*\d|^\W*(m?V|counts)\//i.test(cell))
     .map((cell) => loneUnit(cell) ?? (index > 0 ? readHeading(cell).unit : undefined));
   return { title: text || `column ${index + 1}`, name, unit: unit ?? units.findLast(Boolean) };
 }
