@@ -22,6 +22,7 @@ const VALUED = ["into", ...CORRECTING, "still-water", "time-zero", "scale", "out
 
 const CURES: Partial<Record<Remark["kind"], string>> = {
   level: "Add --still-water start.",
+  waves: 'For still water, set "initial" to 0.',
   direction: "List the upstream gauge first in --columns.",
 };
 
@@ -80,6 +81,8 @@ export const importCommand: Command = {
       places,
       calibration,
       drives,
+      // A start that is written in a file is meant, and a command has no Undo.
+      true,
     );
     prepare(whole);
     print(JSON.stringify(selfContained(whole)), options.output);

@@ -8,7 +8,14 @@ import type { GaugeSpec } from "../../src/core/scenario/schema";
 const TANK = { version: 1, equation: "kdv", units: { x: "m", t: "s", u: "m" } };
 
 /** Runs `wavetank import` into a scenario in metres and seconds. `readings` has each gauge's as t, u, t, u, … */
-export async function imported(contents: string | Uint8Array, ...flags: string[]) {
+export const imported = (contents: string | Uint8Array, ...flags: string[]) =>
+  importedInto(TANK, contents, ...flags);
+
+export async function importedInto(
+  into: object,
+  contents: string | Uint8Array,
+  ...flags: string[]
+) {
   const folder = mkdtempSync(join(tmpdir(), "wavetank-"));
   const [file, tank, output] = ["run.csv", "tank.json", "out.json"].map((name) =>
     join(folder, name),
@@ -16,11 +23,12 @@ export async function imported(contents: string | Uint8Array, ...flags: string[]
   const error = vi.spyOn(console, "error").mockImplementation(() => {});
   try {
     writeFileSync(file, contents);
-    writeFileSync(tank, JSON.stringify(TANK));
+    writeFileSync(tank, JSON.stringify(into));
     await importCommand.execute([file, "--into", tank, "--output", output, ...flags]);
-    const gauges: GaugeSpec[] = JSON.parse(readFileSync(output, "utf8")).gauges;
+    const scenario = JSON.parse(readFileSync(output, "utf8"));
+    const gauges: GaugeSpec[] = scenario.gauges;
     const readings = gauges.map(({ measured }) => measured!.flat());
-    return { gauges, readings, said: error.mock.calls.join("\n") };
+    return { scenario, gauges, readings, said: error.mock.calls.join("\n") };
   } finally {
     error.mockRestore();
     rmSync(folder, { recursive: true });

@@ -89,9 +89,15 @@ export function withStillWater(scenario: FullScenario): FullScenario {
 
 /**
  * Makes a gauge the wavemaker, in still water. `computed` stands in for its measurements until it has some. Any other
- * conditions that the equation needs, and that the scenario lacks, hold the water still.
+ * conditions that the equation needs, and that the scenario lacks, hold the water still. With `keepsStart`, still water
+ * replaces only the demonstration's hump.
  */
-export function drivenBy(given: FullScenario, index: number, computed?: Readings): TankChange {
+export function drivenBy(
+  given: FullScenario,
+  index: number,
+  computed?: Readings,
+  keepsStart = false,
+): TankChange {
   const scenario = withoutWavemaker(given);
   const { measured } = gaugeSpecs(scenario)[index];
   if (!measured && !computed) throw new InputError("A wavemaker needs a gauge with measurements.");
@@ -108,8 +114,8 @@ export function drivenBy(given: FullScenario, index: number, computed?: Readings
   const wanted = { ...ends, [side]: { ...ends[side], [key]: value } };
   const notes = [];
   let driven: FullScenario = { ...scenario, boundary: wanted };
-  if (!isStill(driven)) {
-    const isHump = scenario.initial.formula === DEMONSTRATION.initial;
+  const isHump = scenario.initial.formula === DEMONSTRATION.initial;
+  if (isHump || !(keepsStart || isStill(driven))) {
     notes.push(
       `Still water replaces ${isHump ? "the hump" : "the initial condition"}, since the wavemaker makes the waves.`,
     );

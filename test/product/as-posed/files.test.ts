@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { decodeText } from "../../../src/core/scenario/saved/decode-text";
 import { startOfTable } from "../../../src/core/scenario/saved/table-start";
-import { imported } from "../../support/importing";
+import { waterScene } from "../../../src/core/scenario/water";
+import { imported, importedInto } from "../../support/importing";
 
 const PLACES = ["--places", "2,6"];
 
@@ -96,7 +97,10 @@ test("a line of gains does not give the unit of the readings", async () => {
 
 test.each([
   ["t,A,B\n0,1,3\n1,2,4\nl2,5,6", "Line 4 of the gauge file is not a row of its table"],
-  ["t,A,B\nx,2,6\nstart,1,1\n0,1,3\n1,2,4\n2,1,1\n3,0,0\nMean,2,4", "Lines 3 and 8 of the gauge file are not"],
+  [
+    "t,A,B\nx,2,6\nstart,1,1\n0,1,3\n1,2,4\n2,1,1\n3,0,0\nMean,2,4",
+    "Lines 3 and 8 of the gauge file are not",
+  ],
   ["O.0,1,3\n0.5,2,4\n1,5,6", "Line 1 of the gauge file is not"],
 ])("no line of %j is lost without a note", async (text, note) => {
   expect((await imported(text, ...PLACES)).said).toContain(note);
@@ -108,4 +112,13 @@ test.each([
   ["x,eta/h\n0,1\n1,2", "The profile's u is assumed to be in m."],
 ])("the profile %j is read with a note", (text, note) => {
   expect(startOfTable(text, undefined, { units: { x: "m", u: "m" } }).notes).toEqual([note]);
+});
+
+test("--wavemaker replaces the flume's hump, but keeps a start that the user wrote", async () => {
+  const drive = (into: object) => importedInto(into, "t,x = 2\n0,0\n1,0.01\n2,0", "--wavemaker");
+  expect((await drive(waterScene(0.2))).scenario.initial).toEqual({ formula: 0 });
+  const initial = { formula: "0.01*sech(x - 9)^2" };
+  const { scenario, said } = await drive({ ...waterScene(0.2), initial });
+  expect(scenario.initial).toEqual(initial);
+  expect(said).toContain('set "initial" to 0');
 });

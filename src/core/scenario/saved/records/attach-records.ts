@@ -56,6 +56,7 @@ export function attachRecords(
   places: readonly (Quantity | undefined)[],
   calibration: Calibration,
   drives = false,
+  keepsStart = false,
 ): TankChange {
   const unplaced = records.filter((_, i) => places[i] === undefined);
   if (unplaced.length > 0)
@@ -109,7 +110,9 @@ export function attachRecords(
   const hasLostWavemaker = wavemakersIn(scenario).length > wavemakersIn(tank).length;
   const driver = drives ? indices[0] : hasLostWavemaker ? firstReached(attached) : undefined;
   const driven =
-    driver === undefined ? { scenario: attached, notes: [] } : drivenBy(attached, driver);
+    driver === undefined
+      ? { scenario: attached, notes: [] }
+      : drivenBy(attached, driver, undefined, keepsStart);
   return { scenario: driven.scenario, notes: [...notes, ...driven.notes] };
 }
 
