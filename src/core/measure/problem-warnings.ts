@@ -15,6 +15,9 @@ const VISIBLE_JUMP = 1e-3;
 /** An end is level if the start does not change visibly over this fraction of the domain. */
 const LEVEL_END = 0.05;
 
+/** An end value is sampled at this many times. */
+const TIMES = 101;
+
 /** The warnings that can be given before any step is taken. */
 export function problemWarnings(problem: Problem): Warning[] {
   return [endsMismatch(problem), exactMismatch(problem), illPosed(problem)].filter(
@@ -27,8 +30,18 @@ function endsMismatch(problem: Problem): Warning | undefined {
   const samples = starts.map((start) =>
     sampleStart(start, createGrid({ ...domain, isPeriodic: false }, 1024)),
   );
+  // A field that starts from rest takes its size from the values that drive it.
+  const driven = (index: number): number[] =>
+    sides
+      .flatMap((side) => problem.ends?.[side] ?? [])
+      .filter(({ field = 0, order, relation }) => field === index && order === 0 && !relation)
+      .flatMap(({ value }) =>
+        Array.from({ length: TIMES }, (_, n) => value((end * n) / TIMES) || 0),
+      );
   const sizeOf = (name: string): number =>
-    largest(fieldsNamed(equation, name).map((index) => largest(samples[index])));
+    largest(
+      fieldsNamed(equation, name).map((index) => largest(samples[index]) || largest(driven(index))),
+    );
   const messages = equation.fields.map(({ name, unknown, isRate }, index) => {
     // A u_t counts only if it can change u noticeably within the run.
     const size = Math.max(sizeOf(name), isRate ? sizeOf(equation.unknowns[unknown]) / end : 0);
