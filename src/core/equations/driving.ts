@@ -13,9 +13,10 @@ import { toText } from "../formula/plain-text";
 import { smoothJumps } from "../formula/smooth-jumps";
 import { namesIn, nodesOf, type Tree } from "../formula/tree";
 import type { EndTable } from "./end-table";
-import { sides, type EndCondition } from "./ends";
+import { sides, type EndCondition, type Side } from "./ends";
 import type { GeneralForm } from "./general/general-form";
 import { coefficientsIn, linearTerms } from "./general/linear-terms";
+import { hasPoleAtEnd, placeInside } from "./general/singular-end";
 import type { Problem } from "./problem";
 import { startDetail, extentOf } from "./start-detail";
 
@@ -29,17 +30,22 @@ export interface Source {
   readonly isU: boolean;
   /** A rough bound on the change of u that a source of unit size can cause. */
   readonly effect: number;
+  /** Where it is enclosed. */
+  readonly extent: Interval;
   readonly peak: Point;
 }
 
 /** An end value that follows a table. */
-export interface Wavemaker extends Omit<Source, "formula" | "peak"> {
+export interface Wavemaker extends Omit<Source, "formula" | "extent" | "peak"> {
   readonly table: EndTable;
   readonly peak: { readonly size: number };
 }
 
 /** A term or an end value. It drives the solution only if it has a formula or a table. */
-type Given = Omit<Source, "formula" | "peak"> & { formula?: Tree; table?: EndTable };
+type Given = Omit<Source, "formula" | "extent" | "peak"> & { formula?: Tree; table?: EndTable };
+
+/** A pole at a singular end is no feature to resolve, so this fraction of the domain next to it is not searched. */
+const NEAR_POLE = 1 / 16;
 
 type Setting = Pick<Problem, "equation" | "ends" | "domain">;
 
@@ -121,9 +127,16 @@ export class Driving {
       ...endValuesOf({ equation, domain, ends }),
     ];
     this.wavemakers = wavemakersOf({ equation, domain, ends });
-    this.sources = given.flatMap(({ formula, ...source }) =>
-      formula ? [{ ...source, formula, peak: peakOf(formula, this.whole) }] : [],
-    );
+    this.sources = given.flatMap(({ formula, ...source }) => {
+      if (!formula) return [];
+      const hasPole = (side: Side): boolean =>
+        source.kind === "coefficient" && hasPoleAtEnd(formula, domain, side);
+      const [low, high] = sides.map((side) =>
+        placeInside(domain, side, hasPole(side) ? NEAR_POLE : 0),
+      );
+      const extent = between(low, high);
+      return { ...source, formula, extent, peak: peakOf(formula, { ...this.whole, x: extent }) };
+    });
     this.switchArguments = this.sources.flatMap(({ formula }) => switchArguments(formula, "t"));
   }
 
@@ -176,8 +189,8 @@ export class Driving {
     spacing: number,
     negligible: (source: Source) => number,
   ): UnresolvedFeature | undefined {
-    const box = { x: this.whole.x, t };
     for (const source of this.sources) {
+      const box = { x: source.extent, t };
       if (!namesIn(source.formula).includes("t")) continue;
       const formula =
         source.kind === "end" ? source.formula : this.smoothedFormula(source, spacing);
@@ -193,8 +206,8 @@ export class Driving {
     spacingIn: (x: Interval) => number,
     negligible: (source: Source) => number,
   ): UnresolvedFeature | undefined {
-    const box = { x: this.whole.x, t };
     for (const source of this.distributed) {
+      const box = { x: source.extent, t };
       const { formula } = source;
       const least = negligible(source);
       const found = unresolvedFeature(formula, box, "x", spacingIn, least);

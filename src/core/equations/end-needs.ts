@@ -4,6 +4,7 @@ import { several } from "../wording";
 import { EndModes } from "./end-modes";
 import { placeOf, sides, type EndCondition, type Side } from "./ends";
 import type { GeneralForm } from "./general/general-form";
+import { isSingularEnd, placeInside } from "./general/singular-end";
 import type { Problem } from "./problem";
 import { startDetail } from "./start-detail";
 
@@ -41,7 +42,8 @@ export function modesIn(
     const state = equation.fields.map((_, field) => valueOf(field, 0));
     return new EndModes(equation, { x, t, state, derivativeValue: valueOf }, side);
   };
-  const [x, [first]] = [placeOf(domain, side), states];
+  const x = placeInside(domain, side, isSingularEnd(equation, domain, side) ? INSIDE : 0);
+  const [first] = states;
   const sizeOf = (field: number, order: number): number =>
     first.peaks[field] / domain.length ** order;
   const quieted =
@@ -51,7 +53,7 @@ export function modesIn(
       return Math.abs(value) > share * Math.abs(sizeOf(field, order)) ? value : 0;
     };
   const inside = modesOf(
-    x + (side === "left" ? INSIDE : -INSIDE) * domain.length,
+    placeInside(domain, side, INSIDE),
     first.t + INSIDE * ((states[1] ?? first).t - first.t),
     (field, order) => quieted(first)(field, order) || INSIDE * (sizeOf(field, order) || 1),
   );

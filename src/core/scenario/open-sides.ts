@@ -6,3 +6,9 @@ export function openSides(boundary: FullScenario["boundary"]): readonly Side[] {
   if (typeof boundary === "string") return boundary === "open" ? sides : [];
   return sides.filter((side) => Object.values(boundary[side]).includes("open"));
 }
+
+/** The ends that take conditions. */
+export function fixedSides(boundary: FullScenario["boundary"]): readonly Side[] {
+  if (typeof boundary === "string") return [];
+  return sides.filter((side) => !openSides(boundary).includes(side));
+}

@@ -24,7 +24,7 @@ import { counted, listed, rounded, didYouMean } from "../wording";
 import { readerOf, type FormulaReader } from "./formula-reader";
 import { requireOneReading } from "./infer-variables";
 import { requireSmoothInTime } from "./late-start";
-import { openSides } from "./open-sides";
+import { fixedSides, openSides } from "./open-sides";
 import { followsExact, readEnds } from "./read-ends";
 import { readEquation } from "./read-equation";
 import { readExact } from "./read-exact";
@@ -66,7 +66,7 @@ export function prepare(scenario: FullScenario): Plan {
   const named = methodNamed(scenario.method.name);
   const options = readOptions(scenario.method, reader);
   requirePeriodic(equation, boundaryOf(scenario));
-  requireSolvable(equation, domain, reader);
+  requireSolvable(equation, domain, reader, fixedSides(scenario.boundary));
   const isTyped = named === anyScheme && !named.refusal(equation, boundaryOf(scenario), {});
   // The page prepares a scenario only for its problem, and may not have the code for typed schemes.
   const method = isTyped && isLoaded(readScheme) ? readScheme(options, reader, equation) : named;

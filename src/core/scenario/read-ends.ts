@@ -3,8 +3,9 @@ import type { OpenEnd, Problem } from "../equations/problem";
 import { InputError } from "../errors";
 import { adviceOnEnds, plainConditions } from "./check-ends";
 import type { FormulaReader } from "./formula-reader";
-import { openSides } from "./open-sides";
+import { fixedSides, openSides } from "./open-sides";
 import { readCondition, type Setting } from "./read-condition";
+import { requireRegularEnds } from "./regular-ends";
 import type { Conditions, EndValue, Quantity } from "./schema";
 
 export const conditionNames = ["u", "u_x", "u_xx", "u_xxx", "u_xxxx"] as const;
@@ -40,6 +41,7 @@ export function readEnds(
   setting: Setting & Pick<Problem, "variables">,
 ): Pick<Problem, "form"> & { ends: Ends; openEnd?: OpenEnd } {
   const ends = readGivenEnds(spec, reader, setting);
+  requireRegularEnds(setting, ends);
   const openEnd = readOpenEnd(spec, ends, setting);
   const { normal } = setting.equation;
   const isPlain = sides.every((side) => ends[side].every(({ relation }) => !relation));
@@ -92,7 +94,7 @@ function refuseRepeats(side: Side, conditions: readonly EndCondition[]): void {
 
 /** Whether the ends let the exact solution pass: all that they prescribe is taken from it, or at least u itself is. */
 export function followsExact(spec: Record<Side, Conditions>): boolean {
-  const fixed = sides.filter((side) => !openSides(spec).includes(side));
+  const fixed = fixedSides(spec);
   const values = fixed.flatMap((side) => Object.values(spec[side]));
   const isAll =
     values.every((source) => source === "exact") &&

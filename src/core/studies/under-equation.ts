@@ -4,6 +4,7 @@ import type { Problem } from "../equations/problem";
 import { sumOfFields, type Field } from "../formula/field";
 import { checkMethod } from "../methods/registry";
 import { FormulaReader } from "../scenario/formula-reader";
+import { fixedSides } from "../scenario/open-sides";
 import { boundaryOf, prepare, type Plan } from "../scenario/prepare";
 import { readEnds } from "../scenario/read-ends";
 import { readEquation } from "../scenario/read-equation";
@@ -23,7 +24,7 @@ export function underEquation(scenario: FullScenario, text: string): Plan {
     { ...other, operators: { ...scenario.operators, ...other.operators } },
     reader,
   );
-  requireSolvable(equation, domain, problem);
+  requireSolvable(equation, domain, problem, fixedSides(scenario.boundary));
   checkMethod(method, options, equation, boundaryOf(scenario));
   const starts = equation.fields.map((field) => startFor(field, equation, problem));
   const setting = setUp(equation, domain, scenario.boundary === "walls", starts);

@@ -4,15 +4,17 @@ import { compile } from "../../formula/evaluate";
 import { jointDetail, withDetail, type Field } from "../../formula/field";
 import { toText } from "../../formula/plain-text";
 import { namesIn, nodesOf, type Tree } from "../../formula/tree";
+import { inNames } from "../../formula/variables";
 import { signChanges } from "../../numerics/roots";
+import type { Side } from "../ends";
 import type { Domain, Problem } from "../problem";
 import { PROBE_INTERVALS, startDetail } from "../start-detail";
 import { depthOf } from "../waves/bed";
 import type { GeneralForm } from "./general-form";
-import { coefficientsIn, linearTerms } from "./linear-terms";
-import { symbolsAbout } from "./linear-waves";
+import { linearTerms } from "./linear-terms";
 import { massChanges, massDependsOnFields } from "./mass-operator";
 import { FROZEN_PLACES } from "./mode-rates";
+import { coefficientsOf, massAt } from "./singular-end";
 import { asDryBed, highestRates, massCondition, saidState, SINGULAR } from "./singular-mass";
 import { twistedBoundaryOf } from "./twisted-boundary";
 import { wallConditions, wallSymmetry } from "./walls";
@@ -76,16 +78,24 @@ function poleOf(formula: Tree, places: readonly number[]): number | undefined {
   );
 }
 
-/** Refuses coefficients that have no value somewhere, a dry bed, and time derivatives that cannot be solved for. */
+/**
+ * Refuses coefficients that have no value somewhere, a dry bed, and time derivatives that cannot be solved for. The
+ * `fixed` ends may be singular: see `requireRegularEnds`.
+ */
 export function requireSolvable(
   equation: GeneralForm,
   { left, length }: Domain,
   coordinates: Coordinates = {},
+  fixed: readonly Side[] = [],
 ): void {
-  const places = (count: number): number[] =>
+  const nodes = (count: number): number[] =>
     Array.from({ length: count + 1 }, (_, i) => left + (length * i) / count);
+  const places = (count: number): number[] =>
+    nodes(count).slice(Number(fixed.includes("left")), count + Number(!fixed.includes("right")));
+  const leaveOut = (x: number): string =>
+    `${x === left || x === left + length ? "a fixed end there, or " : ""}a domain that leaves that place out`;
   const refusal = (message: string): InputError => new InputError(message, { field: "equation" });
-  for (const coefficient of [...equation.mass, ...equation.terms].flatMap(coefficientsIn)) {
+  for (const coefficient of coefficientsOf(equation)) {
     const x = poleOf(coefficient, places(TRIED.coefficient));
     if (x === undefined) continue;
     const shown = saidPlace(coordinates, Math.abs(x) < 1e-12 * length ? 0 : x);
@@ -93,11 +103,11 @@ export function requireSolvable(
       name === "x" ? shown : saidTime(coordinates, 0),
     );
     throw refusal(
-      `The coefficient ${toText(inTrueTime(coordinates, coefficient))} is not finite at ${place.join(" and ")}. Try ${namesIn(coefficient).includes("x") ? "a domain that leaves that place out" : 'a later "start"'}.`,
+      `The coefficient ${inNames(toText(inTrueTime(coordinates, coefficient)), coordinates.variables)} is not finite at ${place.join(" and ")}. Try ${namesIn(coefficient).includes("x") ? leaveOut(x) : 'a later "start"'}.`,
     );
   }
   const depth = depthOf(equation);
-  const shore = depth && places(TRIED.mass).find((x) => depth(x) <= 0);
+  const shore = depth && nodes(TRIED.mass).find((x) => depth(x) <= 0);
   if (shore !== undefined)
     throw refusal(
       `The depth of the water is not positive at ${saidPlace(coordinates, shore)}, and this equation has no shoreline. Try a gentler bed or a shorter domain.`,
@@ -105,17 +115,14 @@ export function requireSolvable(
   if (massChanges(equation)) return;
   const varies = equation.mass.some((row) => namesIn(row).length > 0);
   const tried = varies ? places(TRIED.mass) : [left];
-  const state = equation.fields.map(() => 0);
-  const determinants = tried.map(
-    (x) => symbolsAbout(equation, state, x)(0).mass.inverted().determinant[0],
-  );
+  const determinants = tried.map((x) => massAt(equation, x));
   const least = SINGULAR * Math.max(...determinants.map(Math.abs));
   const bad = determinants.findIndex((value) => !(value * Math.sign(determinants[0]) > least));
   if (bad < 0) return;
   const rates = highestRates(equation);
   throw refusal(
     varies && least > 0
-      ? `Near ${saidPlace(coordinates, tried[bad])} the equation cannot be solved for ${rates}, because a coefficient there is zero. Try a domain that leaves that place out.`
+      ? `Near ${saidPlace(coordinates, tried[bad])} the equation cannot be solved for ${rates}, because a coefficient there is zero. Try ${leaveOut(tried[bad])}.`
       : equation.unknowns.length === 1
         ? `The equation needs a term in ${rates}${linearTerms(equation.mass[0]).some(({ order, operators }) => order + operators.length > 0) ? " with no derivative in x and no operator on it" : ""}.`
         : `The equations cannot be solved for ${rates}. Each needs a time derivative of its own, with no derivative in x on it.`,

@@ -124,7 +124,7 @@ function lineWith(
         (formula) => joinedFormula(formula, line, join),
         (forcing) => joinedField(forcing, line, join),
       );
-  requireSolvableBeyond(equation, line);
+  requireSolvableBeyond(equation, line, only);
   const starts = only ? whole.starts : whole.starts.map((own) => joinedField(own, line, join));
   const start = equation.isComplex ? modulusOf(starts[0], starts[1]) : starts[0];
 
@@ -174,13 +174,13 @@ function lineWith(
   };
 }
 
-function requireSolvableBeyond(equation: GeneralForm, line: Domain): void {
+function requireSolvableBeyond(equation: GeneralForm, line: Domain, only: OpenEnds["only"]): void {
   try {
-    requireSolvable(equation, line);
+    requireSolvable(equation, line, {}, only && sides.filter((side) => side !== only.side));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(
-      "With open ends the equation must hold a little beyond the domain, but there a coefficient is not finite, or the depth or the factor of a time derivative reaches zero. Try a shorter domain, or fixed ends.",
+      "With open ends the equation must hold a little beyond the domain, but there a coefficient is not finite, or the depth or the factor of a time derivative reaches zero. Try a shorter domain, or a fixed end on that side.",
       { field: "boundary" },
     );
   }

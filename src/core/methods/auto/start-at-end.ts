@@ -1,6 +1,7 @@
 import { placeOf, relationOf, type EndCondition, type Side } from "../../equations/ends";
 import type { GeneralForm } from "../../equations/general/general-form";
 import { backgroundOf, smallWaves, symbolsAbout } from "../../equations/general/linear-waves";
+import { isSingularEnd } from "../../equations/general/singular-end";
 import type { Problem } from "../../equations/problem";
 import { unlessRefused } from "../../errors";
 import * as build from "../../formula/build";
@@ -30,7 +31,7 @@ export function followsEndsAtOnce({ mass, terms }: GeneralForm): boolean {
 /** The start at one end, and how it begins to change there. */
 export class StartAtEnd {
   readonly x: number;
-  /** Each field's rate near the end, as a formula in the fields. They are known if M has no derivative. */
+  /** Each field's rate near the end, as a formula in the fields. They are known if M has no derivative, and the end is not singular. */
   private readonly rates?: readonly Tree[];
   private readonly inverseMass: readonly (readonly number[])[];
 
@@ -43,7 +44,7 @@ export class StartAtEnd {
     const state = starts.map((start) => start(x, 0));
     const { inverse } = symbolsAbout(equation, state, x)(0).mass.inverted();
     this.inverseMass = state.map((_, field) => state.map((_, row) => inverse.get(field, row)[0]));
-    if (orderOf(equation.mass) > 0) return;
+    if (orderOf(equation.mass) > 0 || isSingularEnd(equation, domain, side)) return;
     const rows = equation.terms.map((terms, row) =>
       build.minus(
         equation.forcing[row]?.boundingFormula ?? build.number(0),
