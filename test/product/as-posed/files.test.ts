@@ -90,10 +90,23 @@ test("places that do not stand over their columns are not taken as stated", asyn
   expect(said).toMatch(/A +7.5\*/);
 });
 
-test("a line of gains does not give the unit of the readings", async () => {
-  const text = "t,A,B\nUnit,mm,mm\nGain,0.5 V/cm,V/cm\n0,1,3\n1,2,4";
-  expect((await imported(text, ...PLACES)).readings.map((one) => one[1])).toEqual([0.001, 0.003]);
+test("of two lines of places, the one that is taken is shown as assumed", async () => {
+  const text = "t,A,B\nPosition y,0.3,0.4\nPosition x,2,6\n0,1,3\n1,2,4\n2,0,0";
+  expect((await imported(text)).said).toMatch(/A +0.3\*/);
 });
+
+test("a line above headings that differ only in their units gives the places", async () => {
+  const text = "P1 x=2m,,P2 x=7.5m,\nt(ms),level(cm),t(s),level(mm)\n0,1,0,3\n1,2,1,4";
+  expect((await imported(text)).gauges.map(({ at }) => at)).toEqual([2, 7.5]);
+});
+
+test.each(["Gain,0.5 V/cm,V/cm\n,mm,mm", "Range,cm,cm\nUnit,mm,mm", "s,mm,mm\nRange,cm,cm"])(
+  "the lines %j give readings in millimetres",
+  async (lines) => {
+    const text = `t,A,B\n${lines}\n0,1,3\n1,2,4`;
+    expect((await imported(text, ...PLACES)).readings.map((one) => one[1])).toEqual([0.001, 0.003]);
+  },
+);
 
 test.each([
   ["t,A,B\n0,1,3\n1,2,4\nl2,5,6", "Line 4 of the gauge file is not a row of its table"],

@@ -52,16 +52,17 @@ export function guessLabels(
   const headings = asHeadings(columns.map((one, i) => (roles[i] === "time" ? { name: "" } : one)));
   const inHeader = gauges.map(({ column }) => headings[column]);
   const sources = inRows.length > 0 ? inRows : [inHeader, ...inLines];
-  const placed =
-    sources.find((labels) => labels.some(({ isStated }) => isStated)) ??
-    sources.find((labels) => labels.some(({ place }) => place));
+  const stated = sources.filter((labels) => labels.some(({ isStated }) => isStated));
+  const placed = stated.at(0) ?? sources.find((labels) => labels.some(({ place }) => place));
   const hasOwnNames = (labels: Label[] = []): boolean =>
     labels.some(({ name }) => name) &&
     new Set(labels.map(({ name }) => name)).size === labels.length;
   // Gauges without places are matched to the scenario's by name, so one name for all is worse than none.
   const named = [placed, ...sources].find(hasOwnNames) ?? (placed && sources[0]);
   return gauges.map((_, i) => ({
-    ...placed?.[i],
+    place: placed?.[i].place,
+    // Of two lines of places, one may be across the tank.
+    isStated: stated.length === 1 && stated[0][i].isStated,
     name: named?.[i].name ?? "",
     unit: inHeader[i].unit,
   }));

@@ -213,7 +213,8 @@ function headerBlock(
     candidates.findLast(hasNames) ??
     candidates.at(-1);
   if (!header) return { subheadings: [] };
-  const hasTwins = new Set(header.cells.filter(Boolean)).size < header.cells.filter(Boolean).length;
+  const names = header.cells.filter(Boolean).map((cell) => readHeading(cell).name);
+  const hasTwins = new Set(names).size < names.length;
   const isSubheading = (line: Line): boolean => {
     const [label = "", ...others] = line.cells;
     // Any other line with values is a damaged row, and is left to be refused.
@@ -238,13 +239,13 @@ function headingOf(
 ): Omit<Column, "hasValues"> {
   const text = header?.cells[index] ?? "";
   const { name, unit } = readHeading(text);
-  // A gain or a range, such as "V/cm" or "50 (mm)", is not the unit of the readings.
-  const units = subheadings
-    .filter((line) => !holdsPlaces(line))
+  // A line that is labelled as the units outranks one of gains or ranges.
+  const lines = subheadings.filter((line) => !holdsPlaces(line));
+  const units = [...lines.filter(({ cells }) => /unit/i.test(cells[0])), ...lines]
     .map(({ cells }) => cells[index] ?? "")
-    .filter((cell) => !/^\W*\d|^\W*(m?V|counts)\//i.test(cell))
+    .filter((cell) => !/^\W*(\d|m?V\/)/.test(cell))
     .map((cell) => loneUnit(cell) ?? (index > 0 ? readHeading(cell).unit : undefined));
-  return { title: text || `column ${index + 1}`, name, unit: unit ?? units.findLast(Boolean) };
+  return { title: text || `column ${index + 1}`, name, unit: unit ?? units.find(Boolean) };
 }
 
 /** A row with too many or too few cells would put its values in the wrong columns. */
