@@ -113,3 +113,23 @@ test.each(catalogue.map(({ name }) => name))(
     ).toBeLessThan(1e-9 * (1 + largest(u)));
   },
 );
+
+test("a wavemaker that does not quite start from rest leaves a layer of short waves, which is not taken for breaking", () => {
+  const pulse = "0.1*exp(-(t - 15)^2/16)";
+  const { last, stoppedAt } = run({
+    equation: "bbm-bbm",
+    domain: [0, 160],
+    end: 120,
+    intervals: 160,
+    initial: 0,
+    boundary: { left: { eta: pulse, v: pulse }, right: { eta: 0, v: 0 } },
+  });
+  expect(stoppedAt).toBeUndefined();
+  // From central differences on 16,000 intervals, in NumPy.
+  expect(
+    distance(
+      [100, 105, 110, 115].map((x) => last.u[x]),
+      [0.000807, 0.019432, 0.104674, 0.02772],
+    ),
+  ).toBeLessThan(1e-4);
+});

@@ -4,7 +4,7 @@ import type { PlannedStep } from "../data-step-limiter";
 import type { ProblemData } from "./problem-data";
 import { ERROR_PER_TOLERANCE, Shortfall, VISIBLE_ERROR } from "./shortfall";
 import type { SolverGrid, SpacingBounds } from "./solver-grid";
-import { followsEndsAtOnce } from "./start-at-end";
+import { followsEndsAtOnce, orderOf } from "./start-at-end";
 import { ROUGH_TAIL, ROUND_OFF_TAIL } from "./start-grid";
 import { rippleAmplitudeOf } from "./start-singularities";
 import { stepAt, type StepHistory } from "./step-history";
@@ -51,7 +51,7 @@ const ROUGH_BUDGET = { intervals: 2048, fewer: 512, steps: 500, change: 0.2 };
  * factor `times` to over this many `intervals`, and intervals times remaining steps exceeds `work`.
  */
 const SHARPENING = { times: 4, intervals: 1500, work: 3e6, tail: VISIBLE_ERROR / 3 };
-/** Empirical: the layer at a wavemaker may have a spacing this many times finer than a uniform grid may. */
+/** Empirical: the layer at an end may have a spacing this many times finer than a uniform grid may. */
 const END_LAYER = 32;
 /**
  * Empirical: ripples, or noise in a boundary value, show in a step's error estimate at up to this
@@ -172,12 +172,12 @@ export class Policy {
   }
 
   /**
-   * Under an equation such as BBM, a wavemaker's noise leaves short waves in a thin layer at its end. They are no sign
-   * of breaking, and a graded mesh holds them in a few elements, however long the domain.
+   * Under an equation such as BBM, the shortest waves hardly move. Those that an end makes stay in a thin layer there.
+   * They are no sign of breaking, and a graded mesh holds them in a few elements, however long the domain.
    */
   private get hasEndLayer(): boolean {
-    const { driving, problem } = this.data;
-    return driving.wavemakers.length > 0 && followsEndsAtOnce(problem.equation);
+    const { ends, equation } = this.data.problem;
+    return ends !== undefined && orderOf(equation.mass) > 0 && followsEndsAtOnce(equation);
   }
 
   /** The finest spacing that a tail from rough data may force. */

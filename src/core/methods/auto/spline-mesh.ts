@@ -117,7 +117,9 @@ export class SplineMesh {
       Math.min(this.countFor(finest), Math.ceil(GROWTH * count)),
     );
     const suitsGrading = count >= most || (grown > UNIFORM.small && this.absorbsRipples(grown));
-    if (mustGrade || (this.grading !== "never" && suitsGrading)) {
+    // Ripples that stand still are trapped by no mesh, so once the elements have run out, even rough data get a graded one.
+    const isLastResort = count >= most && followsEndsAtOnce(this.problem.equation);
+    if (mustGrade || isLastResort || (this.grading !== "never" && suitsGrading)) {
       const graded = this.graded(errors, request, shifts, permanent);
       if (
         graded.count <= most &&
