@@ -52,10 +52,8 @@ export function steadyProblem(scenario: FullScenario): ScalarProblem {
   const domain = readDomain(scenario, reader);
   const typed =
     typeof scenario.exact === "object" ? Object.values(scenario.exact)[0] : scenario.exact;
-  const exact =
-    typed === undefined
-      ? undefined
-      : { field: fieldOf(reader.formula("exact", typed, ["x"])), rate: () => 0, until: Infinity };
+  const field = typed === undefined ? undefined : fieldOf(reader.formula("exact", typed, ["x"]));
+  const exact = field && { field, fields: [field], rate: () => 0, until: Infinity };
   const start = fieldOf(reader.formula("initial", initial.formula ?? 0, ["x"]));
   const problem = scalarProblem({ form, domain, start, end: 0, exact });
   const ends = readGivenEnds(boundary, reader, problem);
