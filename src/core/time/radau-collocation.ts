@@ -223,7 +223,7 @@ export class RadauCollocation implements AdaptiveRule {
       workspace.addScaled(rows, span, rates);
     }
     this.solver.solveReal(rows);
-    addScaled(work.subarray(0, rows.length), -span, rows);
+    for (let i = 0; i < rows.length; i++) work[i] -= span * rows[i];
     if (this.positionCount > 0) workspace.addScaled(work, span, this.driftOf(work));
     return this.measure.errorOf(work);
   }

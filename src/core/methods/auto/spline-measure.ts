@@ -22,6 +22,7 @@ export class SplineMeasure {
   private readonly halves: SparseRows;
   private readonly samples: Float64Array[];
   private readonly errors: Float64Array;
+  private readonly largestErrors: Float64Array;
   private readonly blocksOf: (vector: Float64Array) => Float64Array[];
 
   constructor(
@@ -46,6 +47,7 @@ export class SplineMeasure {
     });
     this.halves = elements.table(points, 0);
     this.errors = new Float64Array(layout.size);
+    this.largestErrors = new Float64Array(mesh.count - 1);
     this.blocksOf = layout.splitter(workspace);
   }
 
@@ -83,34 +85,39 @@ export class SplineMeasure {
   curvatureOf(state: Float64Array): number {
     const { space } = this.system.rule;
     const fields = space.split(state);
-    return this.largestOverFields((block) => {
-      const field = fields[space.layout.blocks.indexOf(block)];
-      return Float64Array.of(largest(field.space.sample(field.state, space.grid, 2)));
-    })[0];
+    const curvatures = this.blocks.flatMap((own, n) =>
+      own.map((block) => {
+        const field = fields[space.layout.blocks.indexOf(block)];
+        return largest(field.space.sample(field.state, space.grid, 2)) / this.shares[n];
+      }),
+    );
+    return largest(curvatures);
   }
 
   /**
    * The largest error at each inner knot in some states. A standing wave may be passing through zero, so for an unknown of
-   * second order in time that of its `increment` in the last step counts too, if one is given.
+   * second order in time that of its `increment` in the last step counts too, if one is given. The next call overwrites the result.
    */
   knotErrors(states: readonly Float64Array[], increment?: Float64Array): Float64Array {
     const { mesh, errors } = this;
     const { layout } = this.system;
     const gains = errorGains(this.responses, this.shares);
-    return this.largestOverFields((block, unknown) => {
-      const most = new Float64Array(mesh.count - 1);
-      const extra = increment && layout.levelOf(block) === 2 ? [increment] : [];
-      for (const state of [...states, ...extra]) {
-        writeKnotErrors(
-          this.blocksOf(state)[block],
-          mesh.isGraded ? mesh.knots : undefined,
-          errors,
-        );
-        for (let i = 0; i < most.length; i++)
-          most[i] = Math.max(most[i], gains[unknown] * errors[i] || 0);
+    const most = this.largestErrors.fill(0);
+    this.blocks.forEach((own, n) => {
+      for (const block of own) {
+        const extra = increment && layout.levelOf(block) === 2 ? [increment] : [];
+        for (const state of [...states, ...extra]) {
+          writeKnotErrors(
+            this.blocksOf(state)[block],
+            mesh.isGraded ? mesh.knots : undefined,
+            errors,
+          );
+          for (let i = 0; i < most.length; i++)
+            most[i] = Math.max(most[i], (gains[n] * errors[i]) / this.shares[n] || 0);
+        }
       }
-      return most;
     });
+    return most;
   }
 
   /** How many elements the fastest field has moved at each inner knot, in a step that changed the state by `increment`. */
@@ -121,20 +128,6 @@ export class SplineMeasure {
         own.map((block) => shiftsOf(fields[block], changes[block], noise * this.shares[n])),
       )
       .reduce((a, b) => a.map((shift, i) => (Math.abs(b[i]) > Math.abs(shift) ? b[i] : shift)));
-  }
-
-  private largestOverFields(
-    valuesOf: (block: number, unknown: number) => Float64Array,
-  ): Float64Array {
-    let most: Float64Array | undefined;
-    this.blocks.forEach((own, n) => {
-      for (const values of own.map((block) => valuesOf(block, n))) {
-        most ??= new Float64Array(values.length);
-        for (let i = 0; i < values.length; i++)
-          most[i] = Math.max(most[i], values[i] / this.shares[n]);
-      }
-    });
-    return most ?? new Float64Array();
   }
 
   private sizeOfUnknown(state: Float64Array, unknown: number): number {

@@ -16,6 +16,9 @@ export class EndConditions {
    */
   readonly levels: readonly number[];
   private readonly stencil: (order: number) => SparseRow;
+  /** The length of a functional. */
+  private readonly length: number;
+  private readonly functionals: readonly Functional[];
 
   constructor(
     private readonly rule: GalerkinRule,
@@ -24,6 +27,8 @@ export class EndConditions {
     const { elements, ends, layout } = rule.space;
     const end = elements.endOf(side);
     this.given = ends[side];
+    this.length = (rule.degree + 1) * layout.width;
+    this.functionals = plainWorkspace.take(this.given.length, this.length);
     this.stencil = memoized((order) => elements.stencil(end, order));
     this.terms = new PointTerms(
       this.given.map((condition) => layout.inBlocks(relationOf(condition))),
@@ -58,15 +63,26 @@ export class EndConditions {
   }
 
   /** Some terms as a linear function of the splines that reach this end. A block stands for its column. */
-  functionalOf(terms: readonly Omit<ConstantTerm, "row">[]): Functional {
-    const { layout, degree } = this.rule;
-    const weights = new Float64Array((degree + 1) * layout.width);
+  functionalOf(
+    terms: readonly Omit<ConstantTerm, "row">[],
+    weights: Functional = new Float64Array(this.length),
+  ): Functional {
+    const { layout } = this.rule;
     for (const { block, order, coefficient } of terms)
       for (const [spline, value] of this.stencil(order)) {
         const depth = this.side === "left" ? spline : layout.size - 1 - spline;
         weights[depth * layout.width + layout.columnOf(block)] += coefficient * value;
       }
     return weights;
+  }
+
+  /** The part of each condition's latest linearisation that is at one level in time. The next call overwrites them. */
+  functionalsAt(level: number): Functional[] {
+    const isAtLevel = ({ block }: ConstantTerm): boolean =>
+      this.rule.layout.levelOf(block) === level;
+    return this.tangents().map((terms, n) =>
+      this.functionalOf(terms.filter(isAtLevel), this.functionals[n].fill(0)),
+    );
   }
 
   /** The rows for test functions on which, for each condition, the first independent functional of its list vanishes. */

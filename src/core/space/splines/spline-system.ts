@@ -113,7 +113,7 @@ export class SplineSystem {
 
   /** Sets M and K to the linearisation about a state with these rates. */
   linearise(state: Float64Array, rates: Float64Array | undefined, t: number): void {
-    const { bands, ends, layout } = this;
+    const { bands, ends } = this;
     if (this.isConstant && this.endRows.length > 0) return;
     this.lineariseTerms(state, rates, t);
     bands.forEach((band, level) => this.writeBand(level, band));
@@ -123,17 +123,9 @@ export class SplineSystem {
         const choices = end.tangents().map((terms) => tests.choicesFor(terms));
         return end.rowsFor(choices.map((own) => own.map((terms) => end.functionalOf(terms))));
       });
-    ends.forEach((end, side) => {
-      const tangents = end.tangents();
-      bands.forEach((band, level) =>
-        this.endRows[side].reduceBand(
-          band,
-          tangents.map((terms) =>
-            end.functionalOf(terms.filter(({ block }) => layout.levelOf(block) === level)),
-          ),
-        ),
-      );
-    });
+    ends.forEach((end, side) =>
+      bands.forEach((band, level) => this.endRows[side].reduceBand(band, end.functionalsAt(level))),
+    );
   }
 
   /** into = K · direction. With `isFree`, the rows of the conditions that are constraints are left zero. */
