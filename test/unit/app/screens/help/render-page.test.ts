@@ -42,13 +42,13 @@ test("every address that the help has had still leads to a page and a heading", 
 });
 
 test.each([
-  ["equations/text-with-two-meanings", "tan^{-1}(x)"],
+  ["equations/text-with-two-meanings", "1/2x"],
   ["equations/the-unknown", "T_t = T_xx"],
   ["exploring/the-same-waves-in-another-equation", "Keep these waves when switching"],
   ["methods/which-method-serves-which-equation", "fifth order"],
   ["plots/the-main-stage", "The arrows at the corner"],
   ["scenarios/conserved-quantities", "trapezoid rule"],
-  ["scenarios/csv-profiles", "decimal comma"],
+  ["scenarios/csv-profiles", "the columns headed x and u"],
   ["scenarios/fitting-a-collision", "2.5 times longer"],
   ["scenarios/limits", "262,144"],
   ["scenarios/the-start", "natural cubic spline"],
