@@ -75,16 +75,16 @@ export class MassMonitor {
     const [before, spread] = [first.ranges, ranges].map((own) =>
       Math.max(...own.map(({ least, most }) => most / least)),
     );
-    const { equation } = this.problem;
+    const { equation, variables } = this.problem;
     // A pointwise coefficient is divided out, so one that has grown is a symptom of a blow-up, and not its cause.
     if (Math.min(isMassPointwise(equation) ? before : spread, spread) < FACTORS.varies)
       return undefined;
-    return `The coefficients of ${highestRates(equation)} vary along the domain by a factor of ${rounded(spread, 2)}, which is too much to solve for. They are least at ${saidPlace(this.problem, worst.x)}, where ${saidState(equation, worst)}. Try a start that keeps them further from zero, or an earlier end time.`;
+    return `The coefficients of ${highestRates(equation, variables)} vary along the domain by a factor of ${rounded(spread, 2)}, which is too much to solve for. They are least at ${saidPlace(this.problem, worst.x)}, where ${saidState(equation, worst, variables)}. Try a start that keeps them further from zero, or an earlier end time.`;
   }
 
   private vanishing({ worst, isSingular }: MassCondition): string {
-    const { equation } = this.problem;
-    return `Near ${saidPlace(this.problem, worst.x)}, where ${saidState(equation, worst)}, a coefficient of ${highestRates(equation)} ${isSingular ? "has reached zero" : "is too near zero to go on"}${asDryBed(equation, worst.x)}. Try a gentler start, or an earlier end time.`;
+    const { equation, variables } = this.problem;
+    return `Near ${saidPlace(this.problem, worst.x)}, where ${saidState(equation, worst, variables)}, a coefficient of ${highestRates(equation, variables)} ${isSingular ? "has reached zero" : "is too near zero to go on"}${asDryBed(equation, worst.x)}. Try a gentler start, or an earlier end time.`;
   }
 
   private conditionsIn(run: Progress): [first: MassCondition, now: MassCondition] {

@@ -82,7 +82,7 @@ export function readStart(
     const { starts } = readWaves(spec, reader, equation, domain, surroundings, theory);
     starts.forEach((start, index) => parts[index].push(start));
     notes.push(
-      `The waves are added to the depth that the rest of the start gives. To have their crests tracked, choose "serre-green-naghdi", which is this equation for the surface.`,
+      `The waves are added to the depth that the rest of the start gives. To measure a collision accurately, choose "serre-green-naghdi", which is this equation for the surface.`,
     );
   }
   const isAlone = parts.every((own) => own.length === (train ? 2 : 1));

@@ -64,6 +64,12 @@ describe("Serre's equations", () => {
     expect(refusal({ ...typed, initial: { waves } })).toMatch(/whole depth.*"formula": "1"/);
   });
 
+  test("by name refuse a wall on a slope, and run with the fixed ends that are advised", () => {
+    const fields = { equation: "serre", parameters: { h: "1 - x/50" }, domain: [-20, 20], end: 1, initial: "exp(-x^2)/10" };
+    expect(refusal({ ...fields, boundary: "walls" })).toMatch(/slopes at a wall.*velocity is 0/);
+    expect(run({ ...fields, boundary: { left: { v: 0 }, right: { v: 0 } } }).warnings).toEqual([]);
+  });
+
   test.each([
     { parameters: { h: "1 - 0.4*exp(-(x - 3)^2/2)" } },
     { parameters: { b: "0.3*cos(pi*x/5)", h: "1 - b" }, boundary: "walls" },
@@ -105,6 +111,11 @@ test("atan2 is refused with a formula that has its values", () => {
 test("a parameter that uses a later one is told so", () => {
   const fields = { equation: "nls", parameters: { P: "1/w^2", w: 5 } };
   expect(refusal(fields)).toMatch(/Put w before P/);
+});
+
+test("a coefficient that reaches zero is told in the user's names", () => {
+  const fields = { equation: "A*A_z = A_ss/1000 - 1", domain: [0, "2*pi"], end: 1, initial: "2 + cos(s)" };
+  expect(run(fields).warnings[0].message).toMatch(/Near s = 3.14.*a coefficient of A_z/);
 });
 
 test("a blow-up is told in the user's names", () => {

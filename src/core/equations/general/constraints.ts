@@ -26,7 +26,7 @@ export function requirePeriodic({ constraints, fields }: GeneralForm, boundary: 
   if (!constraints || boundary === "periodic") return;
   const { name } = fields[constraints[0].field];
   throw new InputError(
-    `This equation gives ${name}_t only as an integral over x, and its longest waves cross any domain at once, so it is solved on a periodic domain alone. Use one that is wide enough for the waves not to come round.`,
+    `This equation gives the rate of ${name} only as an integral over the domain, and its longest waves cross any domain at once, so it is solved on a periodic domain alone. Use one that is wide enough for the waves not to come round.`,
     { field: "boundary" },
   );
 }
@@ -42,7 +42,7 @@ export function requireConstraintsMet(problem: Problem): void {
     if (!(Math.abs(slope.mean) > ZERO_MEAN * slope.size)) {
       const { name } = problem.equation.fields[constraint.field];
       throw new InputError(
-        `The mean of ${said(constraint.slope, problem)[0]} is zero on this start, and then the equation does not give the mean of ${name}_t. Try a start of another size.`,
+        `The mean of ${said(constraint.slope, problem)[0]} is zero on this start, and then the equation does not give the rate of the mean of ${name}. Try a start of another size.`,
         { field: "initial" },
       );
     }

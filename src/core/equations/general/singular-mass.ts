@@ -2,6 +2,7 @@
 import { compile } from "../../formula/evaluate";
 import { mapChildren, nodesOf, subscriptOf, type Tree } from "../../formula/tree";
 import { expandDerivatives } from "../../formula/derivative";
+import type { Variables } from "../../formula/variables";
 import { cached } from "../../numerics/cached";
 import type { Complex } from "../../numerics/linear/complex-matrix";
 import { listed, rounded } from "../../wording";
@@ -34,14 +35,16 @@ const BISECTIONS = 50;
 const ZERO = 1e-9;
 
 /** "u_t", or "h_t and v_t". */
-export function highestRates(equation: GeneralForm): string {
+export function highestRates(equation: GeneralForm, variables?: Variables): string {
   return listed(
-    equation.unknowns.map((name, index) => `${name}_${hasRate(equation, index) ? "tt" : "t"}`),
+    equation.unknowns.map(
+      (name, index) => `${name}_${subscriptOf({ x: 0, t: hasRate(equation, index) ? 2 : 1 }, variables)}`,
+    ),
   );
 }
 
 /** "h = 0.002": the values at a point of the fields that M depends on. */
-export function saidState(equation: GeneralForm, { state, derivativeValue }: Frozen): string {
+export function saidState(equation: GeneralForm, { state, derivativeValue }: Frozen, variables?: Variables): string {
   const { fields, unknowns } = equation;
   const isPointwise = isMassPointwise(equation);
   const said = nodesOf(massCoefficients(equation)).flatMap((node) => {
@@ -52,7 +55,7 @@ export function saidState(equation: GeneralForm, { state, derivativeValue }: Fro
       order === 0 ? state[index] : (derivativeValue?.(index, order) ?? 0),
     );
     const value = parts.length > 1 ? Math.hypot(...parts) : parts[0];
-    const subscript = subscriptOf({ x: order, t: Number(isRate) });
+    const subscript = subscriptOf({ x: order, t: Number(isRate) }, variables);
     const own = subscript ? `${unknowns[unknown]}_${subscript}` : name;
     return `${parts.length > 1 ? `|${own}|` : own} = ${rounded(Math.abs(value) < ZERO ? 0 : value, 3)}`;
   });

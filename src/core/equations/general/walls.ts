@@ -1,6 +1,7 @@
 import { InputError } from "../../errors";
 import type { Field } from "../../formula/field";
 import { listed } from "../../wording";
+import { takesFixedEnds } from "../ends";
 import type { Domain, Sign, Symmetry } from "../problem";
 import { startDetail } from "../start-detail";
 import type { GeneralForm } from "./general-form";
@@ -20,9 +21,14 @@ export function wallSigns(equation: GeneralForm, domain: Domain): Sign[][] {
 export function usualWallSigns(equation: GeneralForm, domain: Domain): Sign[] {
   const [usual] = wallSigns(equation, domain);
   if (usual) return usual;
+  if (equation.withoutSlopes && wallSigns(equation.withoutSlopes, domain).length > 0)
+    throw new InputError(
+      "A coefficient, such as the depth, slopes at a wall, and this equation has terms in that slope, which a mirror would break. Let it level off before the walls, or use fixed ends at which the velocity is 0.",
+      { field: "boundary" },
+    );
   throw new InputError(
     "Walls need an equation that is the same in a mirror, and this one tells left from right, so a wave cannot come back from a wall. " +
-      `Use a periodic domain${equation.normal ? " or fixed ends" : ""}, or an equation for waves that travel both ways.`,
+      `Use a periodic domain${takesFixedEnds(equation) ? " or fixed ends" : ""}, or an equation for waves that travel both ways.`,
     { field: "boundary" },
   );
 }

@@ -8,7 +8,7 @@ import type { GeneralForm } from "../general/general-form";
 import { massChanges } from "../general/mass-operator";
 import { envelopeTheory } from "./envelopes";
 import { humpTheory } from "./humps/humps";
-import { serreTheory } from "./humps/serre-humps";
+import { isInWholeDepth, serreTheory } from "./humps/serre-humps";
 import { kinkTheory } from "./kinks/kinks";
 import { reversiblePart } from "./reversible";
 import { solitonTheory } from "./solitons";
@@ -31,6 +31,10 @@ export function requireWaves(equation: GeneralForm): WaveTheory {
   if (equation.constraints)
     throw new InputError(
       "Wavetank finds no solitary waves for an equation in Ostrovsky's form, in which a hump alone breaks the condition on the mean. Start from a formula, such as a hump less its mean.",
+    );
+  if (isInWholeDepth(equation))
+    throw new InputError(
+      `This needs waves on a level of zero, and here ${equation.unknowns[0]} is the whole depth. Choose the equation "serre-green-naghdi", which is this one for the surface above still water.`,
     );
   const isLinear = unlessRefused(() =>
     expandedForm(equation)?.terms.every((row) => !mentionsField(difference(row, linearPart(row)))),

@@ -38,7 +38,7 @@ export function isInWholeDepth(equation: GeneralForm): boolean {
   return serreFormAt(equation, 0)?.depth === 0;
 }
 
-/** The waves of such an equation on still water of this depth. They stand on no level of zero, so nothing tracks them. */
+/** The waves of such an equation on still water of this depth. */
 export function wavesOnDepth(equation: GeneralForm, depth: (x: number) => number): WaveTheory {
   const [name] = equation.unknowns;
   return {
