@@ -203,10 +203,12 @@ function startError(
 
 /**
  * In an integrable equation, any change of height or speed is an error, and so is any difference from the theoretical
- * shift.
+ * shift. Without a theory the run is not carried on, so all the change of a height may be radiation under the wave.
  */
 function theoryError({ theory }: TrackedRun, wave: CollidedWave): Uncertainty {
   const { before, after, shift = 0, theoreticalShift = shift } = wave;
+  if (after && !theory)
+    return { ...NONE, height: (Math.abs(after.height) - Math.abs(before.height)) / 3 };
   if (!after || !theory?.isIntegrable || theory.isApproximate) return NONE;
   return {
     height: Math.abs(after.height) - Math.abs(before.height),

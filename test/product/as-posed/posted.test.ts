@@ -64,8 +64,27 @@ describe("Serre's equations", () => {
     expect(refusal({ ...typed, initial: { waves } })).toMatch(/whole depth.*"formula": "1"/);
   });
 
+  test("in the whole depth give heights after a collision that are no surer than they can be", () => {
+    const pair = [
+      { height: 0.5, at: -15 },
+      { height: 0.3, at: 15, direction: -1 },
+    ];
+    const { collision } = run({ ...typed, end: 28, initial: { formula: "1", waves: pair } });
+    // Those of the same equations in the surface, carried on until the radiation has left.
+    [0.49811, 0.29891].forEach((height, n) => {
+      const { after, uncertainty } = collision!.waves[n];
+      expect(Math.abs(after!.height - height)).toBeLessThan(3 * uncertainty!.height);
+    });
+  });
+
   test("by name refuse a wall on a slope, and run with the fixed ends that are advised", () => {
-    const fields = { equation: "serre", parameters: { h: "1 - x/50" }, domain: [-20, 20], end: 1, initial: "exp(-x^2)/10" };
+    const fields = {
+      equation: "serre",
+      parameters: { h: "1 - x/50" },
+      domain: [-20, 20],
+      end: 1,
+      initial: "exp(-x^2)/10",
+    };
     expect(refusal({ ...fields, boundary: "walls" })).toMatch(/slopes at a wall.*velocity is 0/);
     expect(run({ ...fields, boundary: { left: { v: 0 }, right: { v: 0 } } }).warnings).toEqual([]);
   });
@@ -114,9 +133,21 @@ test("a parameter that uses a later one is told so", () => {
 });
 
 test("a coefficient that reaches zero is told in the user's names", () => {
-  const fields = { equation: "A*A_z = A_ss/1000 - 1", domain: [0, "2*pi"], end: 1, initial: "2 + cos(s)" };
+  const fields = {
+    equation: "A*A_z = A_ss/1000 - 1",
+    domain: [0, "2*pi"],
+    end: 1,
+    initial: "2 + cos(s)",
+  };
   expect(run(fields).warnings[0].message).toMatch(/Near s = 3.14.*a coefficient of A_z/);
 });
+
+test.each([
+  ["u_t = (r^2*u_r)_r/r^2", "cos(r)", /1\/r\^2 is not finite at r = 0/],
+  ["A^2*A_z = A_ss", "sin(s)", /cannot be solved for A_z/],
+])("%s is refused in the user's names", (equation, initial, reason) =>
+  expect(refusal({ equation, initial, domain: [0, 1], end: 1 })).toMatch(reason),
+);
 
 test("a blow-up is told in the user's names", () => {
   const fields = { ...line, equation: "T_s = T_yy + T^2", initial: "5*exp(-y^2)" };

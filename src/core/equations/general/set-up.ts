@@ -4,6 +4,7 @@ import { compile } from "../../formula/evaluate";
 import { jointDetail, withDetail, type Field } from "../../formula/field";
 import { toText } from "../../formula/plain-text";
 import { namesIn, nodesOf, type Tree } from "../../formula/tree";
+import { shownIn } from "../../formula/variables";
 import { inNames } from "../../formula/variables";
 import { signChanges } from "../../numerics/roots";
 import type { Side } from "../ends";
@@ -103,7 +104,7 @@ export function requireSolvable(
       name === "x" ? shown : saidTime(coordinates, 0),
     );
     throw refusal(
-      `The coefficient ${inNames(toText(inTrueTime(coordinates, coefficient)), coordinates.variables)} is not finite at ${place.join(" and ")}. Try ${namesIn(coefficient).includes("x") ? leaveOut(x) : 'a later "start"'}.`,
+      `The coefficient ${inNames(toText(shownIn(coordinates.variables, inTrueTime(coordinates, coefficient))), coordinates.variables)} is not finite at ${place.join(" and ")}. Try ${namesIn(coefficient).includes("x") ? leaveOut(x) : 'a later "start"'}.`,
     );
   }
   const depth = depthOf(equation);
@@ -119,7 +120,7 @@ export function requireSolvable(
   const least = SINGULAR * Math.max(...determinants.map(Math.abs));
   const bad = determinants.findIndex((value) => !(value * Math.sign(determinants[0]) > least));
   if (bad < 0) return;
-  const rates = highestRates(equation);
+  const rates = highestRates(equation, coordinates.variables);
   throw refusal(
     varies && least > 0
       ? `Near ${saidPlace(coordinates, tried[bad])} the equation cannot be solved for ${rates}, because a coefficient there is zero. Try ${leaveOut(tried[bad])}.`
@@ -153,11 +154,11 @@ export function requireRegularMass(problem: Problem): void {
     const condition = massCondition(equation, { x, t, values }, wavenumber);
     const { isSingular, worst } = condition;
     if (!isSingular) continue;
-    const cause = `the equation cannot be solved for ${highestRates(equation)}, because a coefficient there is zero, or has the wrong sign`;
+    const cause = `the equation cannot be solved for ${highestRates(equation, problem.variables)}, because a coefficient there is zero, or has the wrong sign`;
     const place = saidPlace(problem, Math.abs(worst.x) < 1e-12 * domain.length ? 0 : worst.x);
     throw dependsOnFields
       ? new InputError(
-          `Near ${place} the start has ${saidState(equation, worst)}, and ${cause}${asDryBed(equation, worst.x)}. ${condition.isSingularEverywhere ? "Give a start on which it is not, or check the signs of the terms." : "Try a start that keeps clear of that value everywhere."}`,
+          `Near ${place} the start has ${saidState(equation, worst, problem.variables)}, and ${cause}${asDryBed(equation, worst.x)}. ${condition.isSingularEverywhere ? "Give a start on which it is not, or check the signs of the terms." : "Try a start that keeps clear of that value everywhere."}`,
           { field: "initial" },
         )
       : new InputError(

@@ -38,13 +38,18 @@ const ZERO = 1e-9;
 export function highestRates(equation: GeneralForm, variables?: Variables): string {
   return listed(
     equation.unknowns.map(
-      (name, index) => `${name}_${subscriptOf({ x: 0, t: hasRate(equation, index) ? 2 : 1 }, variables)}`,
+      (name, index) =>
+        `${name}_${subscriptOf({ x: 0, t: hasRate(equation, index) ? 2 : 1 }, variables)}`,
     ),
   );
 }
 
 /** "h = 0.002": the values at a point of the fields that M depends on. */
-export function saidState(equation: GeneralForm, { state, derivativeValue }: Frozen, variables?: Variables): string {
+export function saidState(
+  equation: GeneralForm,
+  { state, derivativeValue }: Frozen,
+  variables?: Variables,
+): string {
   const { fields, unknowns } = equation;
   const isPointwise = isMassPointwise(equation);
   const said = nodesOf(massCoefficients(equation)).flatMap((node) => {
