@@ -75,7 +75,8 @@ export function ImportDialog({
           Skip the columns
         </button>
         <p className="hint">
-          Check what is marked as assumed, which the file does not state. {linesRead(sheet)}
+          Check the columns. Anything that the file does not state is marked as assumed.{" "}
+          {linesRead(sheet)}
         </p>
         {titles.length > 1 && (
           <details open={titles.length <= FEW_LINES}>
@@ -97,17 +98,17 @@ export function ImportDialog({
           {refusal ?? notes.join(" ")}
         </p>
         <div className="button-row">
+          <Checkbox
+            label="Make the first record the wavemaker"
+            checked={drives}
+            onChange={setDrives}
+          />
           <button className="primary" disabled={refusal !== undefined} onClick={apply}>
             Import
           </button>
           <button className="outlined" onClick={endImport}>
             Cancel
           </button>
-          <Checkbox
-            label="Make the first record the wavemaker"
-            checked={drives}
-            onChange={setDrives}
-          />
         </div>
       </div>
     </Dialog>
