@@ -86,7 +86,7 @@ function binaryToLatex({ operator, left, right }: Tree & { kind: "binary" }): st
     }
     case "/":
       // Subscripts on a bracket would be too small to read in a numerator.
-      if (right.kind === "number" && left.kind === "derivative")
+      if (left.kind === "derivative" && (right.kind === "number" || left.operand.kind !== "name"))
         return `\\tfrac{1}{${toLatex(right)}}${toLatex(left)}`;
       return `\\tfrac{${toLatex(left)}}{${toLatex(right)}}`;
     case "^": {
@@ -102,7 +102,8 @@ export function equationToLatex({ left, right }: Equation): string {
   return `${toLatex(left)} = ${toLatex(right)}`;
 }
 
-/** ∫ integrand, with brackets only round a sum. */
+/** ∫ integrand, with brackets only round a sum. A line may break within these, unlike \left and \right. */
 export function integralToLatex(integrand: Tree): string {
-  return `\\textstyle\\int ${within(PRODUCT, integrand)}`;
+  const latex = toLatex(integrand);
+  return `{\\textstyle\\int}\\,${precedenceOf(integrand) < PRODUCT ? `\\bigl(${latex}\\bigr)` : latex}`;
 }
