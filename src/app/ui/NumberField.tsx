@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from "react";
+import { useState, type CSSProperties, type ReactElement } from "react";
 import type { Quantity } from "../../core/scenario/schema";
 import { rounded } from "../../core/wording";
 import { Labelled } from "./Labelled";
@@ -47,6 +47,7 @@ export function NumberField({
   const [isEditing, setEditing] = useState(false);
   const isLong = typeof value === "string" && value.length > ROOM;
   const showsResult = isLong && result !== undefined && !isEditing && !validity["aria-invalid"];
+  const text = showsResult ? rounded(result) : draft.value;
   return (
     <input
       type="text"
@@ -56,7 +57,8 @@ export function NumberField({
       title={isLong ? value : undefined}
       {...draft}
       {...validity}
-      value={showsResult ? rounded(result) : draft.value}
+      value={text}
+      style={{ "--characters": text.length } as CSSProperties}
       onFocus={({ currentTarget }) => {
         if (!showsResult) return;
         setEditing(true);
