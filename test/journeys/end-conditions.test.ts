@@ -14,6 +14,9 @@ test("fixed ends suit the equation at once, say what it needs, and keep what was
 
   await type(page, "u_x on the right", "u_t");
   await page.getByRole("alert").getByText("but the right has 2").first().waitFor();
+  const bottomOfMessage = () =>
+    page.locator("#refusal").evaluate((message) => message.getBoundingClientRect().bottom);
+  await expect.poll(bottomOfMessage).toBeLessThan(page.viewportSize()!.height + 1);
   await type(page, "u on the right", "");
   await page.getByRole("alert").getByText("ill-posed").first().waitFor();
   await type(page, "u_x on the right", "-u_t");

@@ -4,6 +4,12 @@ import { useRefusal } from "./use-refusal";
 /** Characters shown on each side of the place. */
 const CONTEXT = 40;
 
+/** Under a table of fields, the message may lie below the screen's edge. */
+function revealToTypist(message: HTMLElement | null): void {
+  if (message?.closest(".section")?.querySelector(":is([type=text], textarea):focus"))
+    message.scrollIntoView({ block: "nearest" });
+}
+
 /** Says why these fields of the scenario were refused, and marks the place in a formula. */
 export function FieldMessage({
   fields,
@@ -14,7 +20,7 @@ export function FieldMessage({
   if (!refusal) return undefined;
   const { message, text, span } = refusal;
   return (
-    <div id="refusal" className="field-message" role="alert">
+    <div key={message} ref={revealToTypist} id="refusal" className="field-message" role="alert">
       {text && span && (
         <code translate="no">
           {span.start > CONTEXT && "…"}
