@@ -46,6 +46,12 @@ export function guideFor(run: ShownRun, isUnreliable: boolean): Sentences {
       "Watch with care, because a finer run does not bear this one out.",
       "A computed wave can look convincing and still be wrong, which is why every run is checked.",
     ];
+  const ends = typeof scenario.boundary === "object" ? Object.values(scenario.boundary) : [];
+  if (ends.some((end) => Object.values(end).some((value) => typeof value === "object")))
+    return [
+      "Watch the waves come in from the wavemaker, which follows a record.",
+      "The equation carries them on from there, so a gauge further along puts it to the test.",
+    ];
   if (frames[0].lowest === frames[0].highest && !fields)
     return [
       "The start is flat, so watch for anything that stirs it, or draw a shape.",

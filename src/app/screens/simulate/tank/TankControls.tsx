@@ -117,7 +117,7 @@ function GaugeRow({
           {counted(gauge.measured.length)} readings over {said(t[1] - t[0], units.t)}, reaching{" "}
           {said(peak, units.u)}.{" "}
           <button className="link" onClick={() => removeMeasurements(index)}>
-            Take them off
+            Remove the readings
           </button>
         </p>
       )}

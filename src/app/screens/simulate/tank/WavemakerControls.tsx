@@ -46,7 +46,7 @@ export function WavemakerControls(): ReactElement {
           {units?.x && ` ${units.x}`}, and {names.t} = {start} to {end}
           {units?.t && ` ${units.t}`}.{" "}
           <button className="link" onClick={stopWavemaker}>
-            Stop it
+            Stop the wavemaker
           </button>
         </p>
       ))}
@@ -59,7 +59,7 @@ export function WavemakerControls(): ReactElement {
               edit({ boundary: withEndTables(scenario, (value, at) => (at === side ? 0 : value)) })
             }
           >
-            Stop it
+            Stop the wavemaker
           </button>
         </p>
       ))}

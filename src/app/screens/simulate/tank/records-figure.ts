@@ -18,8 +18,8 @@ import { token } from "../../../state/view/theme-store";
 
 /** The distance between two records in the stack, as a multiple of the range of u. */
 const SPACING = 1.25;
-/** More readings than this would run together as dots, so they are drawn as a line. */
-const MAX_DOTS = 600;
+/** More readings than this would run together as dots and hide the computed record, so they are drawn as a dotted line. */
+const MAX_DOTS = 200;
 
 /** A record in its place in the stack. */
 interface Layer {
@@ -132,7 +132,7 @@ function tracesOf({ record, measured }: Layer, lift: number): Figure["data"] {
       y: measured.map(([, u]) => u + lift),
       mode: measured.length > MAX_DOTS ? "lines" : "markers",
       marker: { color, size: 2.8 },
-      line: { color, width: 1 },
+      line: { color, width: 1.8, dash: "dot" },
     },
   ];
 }

@@ -10,6 +10,7 @@ export function unitFate(from: string | undefined, to: string | undefined, scale
   if (scale !== undefined) return `multiplied by ${scale}`;
   const factor = unitFactor(from, to);
   if (!from || from === to || factor === 1) return "";
+  if (!to) return `kept in ${from}`;
   return factor ? `converted to ${to}` : "not converted";
 }
 

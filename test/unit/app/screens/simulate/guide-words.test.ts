@@ -45,6 +45,26 @@ test.each([
     },
     /reaches a wall/,
   ],
+  [
+    {
+      equation: "rlw",
+      initial: "0",
+      end: 2,
+      boundary: {
+        left: {
+          u: {
+            points: [
+              [0, 0],
+              [1, 0.1],
+              [2, 0],
+            ],
+          },
+        },
+        right: { u: 0 },
+      },
+    },
+    /from the wavemaker/,
+  ],
   [{ initial: "sech(x)", parameters: { mu: 0 } }, /no dispersion/],
   [{ initial: "sech(x)", parameters: { eps: 0 } }, /linear/],
   [{ initial: { ...humps([2, -22], [0.5, -7]), formula: "sech(x)" } }, /whether this shape/],
