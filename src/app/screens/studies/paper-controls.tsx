@@ -4,6 +4,7 @@ import { sides } from "../../../core/equations/ends";
 import { parseSensorData } from "../../../core/scenario/saved/table-file";
 import { conditionNames, unlessTable } from "../../../core/scenario/read-ends";
 import { equationText } from "../../../core/scenario/equation-text";
+import { inOwnNames } from "../../../core/scenario/variable-names";
 import type { StudyOf } from "../../../core/studies/study";
 import { counted } from "../../../core/wording";
 import { textOf } from "../../browser/file-text";
@@ -50,8 +51,12 @@ export function InverseControls({ scenario, settings }: StudyOf<"inverse">): Rea
   return (
     <>
       <div className="field-row">
-        <Amount label="Sensor at x" {...setting(settings, "sensor")} />
-        <Amount label="Probe at x" placeholder="automatic" {...setting(settings, "probe")} />
+        <Amount label={inOwnNames(scenario, "Sensor at x")} {...setting(settings, "sensor")} />
+        <Amount
+          label={inOwnNames(scenario, "Probe at x")}
+          placeholder="automatic"
+          {...setting(settings, "probe")}
+        />
       </div>
       <div className="field-row">
         <Amount label="Noise" {...setting(settings, "noise")} />
@@ -83,7 +88,10 @@ export function InverseControls({ scenario, settings }: StudyOf<"inverse">): Rea
       <p className="hint">
         {data
           ? `The sensor reads ${counted(data.length)} rows of your data.`
-          : "The sensor reads the exact solution. A file of t, u and u_x can take its place."}
+          : inOwnNames(
+              scenario,
+              "The sensor reads the exact solution. A file of t, u and u_x can take its place.",
+            )}
       </p>
       {data ? (
         <button className="outlined" onClick={() => editStudy({ data: undefined })}>
@@ -135,7 +143,7 @@ export function BoundaryValueControls({
         {sides.map((side, i) => (
           <div key={side} className="stack">
             <Amount
-              label={`x at the ${side}`}
+              label={inOwnNames(scenario, `x at the ${side}`)}
               value={domain[i]}
               onChange={(value = "") =>
                 editStudy({}, { domain: i === 0 ? [value, domain[1]] : [domain[0], value] })

@@ -16,7 +16,7 @@ import { openingScene } from "./scenario-store";
  */
 export function captionOf(scenario: FullScenario): string {
   const entry = entryOf(scenario);
-  if (scenario.title || !entry) return scenario.title || "Your own equation";
+  if (scenario.title || !entry) return scenario.title || "A typed equation";
   // A link has the same fields in another order.
   const isScene = changesBetween(scenario.initial, openingScene(entry.name).initial).length === 0;
   return isScene ? `${entry.title} · ${entry.scene.title}` : entry.title;

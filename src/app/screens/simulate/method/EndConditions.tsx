@@ -52,7 +52,7 @@ export function EndConditions({ scenario, ends }: Props): ReactElement {
         ))}
       </div>
       <p className="hint">
-        {needs} Give a number, the word exact or open, or a formula in time and the unknowns.
+        {needs} Give a number, “exact”, “open”, or a formula in time and the unknowns.
       </p>
     </>
   );
