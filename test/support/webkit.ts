@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { findWebKit } from "../built/find-browser";
 
@@ -44,9 +44,11 @@ export async function openWebKit() {
   await order("/timeouts", { implicit: 90_000 });
   await order("/window/rect", { width: 1200, height: 900 });
 
-  /** Waits for an element, and gives its path. */
-  const find = async (selector: string) =>
-    `/element/${Object.values(await order("/element", { using: "css selector", value: selector }))[0]}`;
+  /** Waits for an element, by CSS or by XPath, and gives its path. */
+  const find = async (selector: string) => {
+    const using = selector.startsWith("//") ? "xpath" : "css selector";
+    return `/element/${Object.values(await order("/element", { using, value: selector }))[0]}`;
+  };
   return {
     find,
     visit: (url: string) => order("/url", { url }),
@@ -57,6 +59,9 @@ export async function openWebKit() {
       for (const keys of ["\uE009a", `${text}\uE007`])
         await order(`${field}/value`, { text: keys });
     },
+    /** Chooses a file for an input, which may be hidden. */
+    pick: async (selector: string, path: string) =>
+      order(`${await find(selector)}/value`, { text: resolve(path) }),
     evaluate: (expression: string) =>
       order("/execute/sync", { script: `return ${expression}`, args: [] }),
   };
