@@ -52,7 +52,7 @@ export function TakeAway({ what }: { readonly what: "table" | "scores" }): React
   return (
     <Dialog
       title={what === "table" ? "Table and figures" : "Score your own results"}
-      className="take-away"
+      className={what === "table" ? "take-away steady" : "take-away"}
       onClose={close}
     >
       {isCovered ? (
