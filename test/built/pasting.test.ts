@@ -7,7 +7,8 @@ test("a pasted equation keeps its unknown's name, gets its sliders, and lasts th
   const page = await open(
     hashOf({ equation: "kdv", parameters: { eta: 1 }, initial: "sech(x)", end: 0.5 }, { time: 0 }),
   );
-  const heading = () => page.locator(".typeset annotation").textContent();
+  const heading = async () =>
+    (await page.locator(".typeset annotation").textContent())!.replace("\\nobreak", "");
   await button(page, "Edit as text").click();
   await type(
     page,

@@ -72,7 +72,7 @@ test("forty columns fit a phone, and the keyboard can pass them by", async () =>
   expect(await seriousFaults(page)).toEqual([]);
   await button(page, "Ignore all gauges but the first").click();
   await button(page, "Close").last().focus();
-  for (const key of ["Tab", "Enter", "Tab", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["Tab", "Enter", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
   await expect.poll(() => linkOf(page).scenario.gauges).toMatchObject([{ at: 0 }]);
 });
 

@@ -105,5 +105,5 @@ export function equationToLatex({ left, right }: Equation): string {
 /** ∫ integrand, with brackets only round a sum. A line may break within these, unlike \left and \right. */
 export function integralToLatex(integrand: Tree): string {
   const latex = toLatex(integrand);
-  return `{\\textstyle\\int}\\,${precedenceOf(integrand) < PRODUCT ? `\\bigl(${latex}\\bigr)` : latex}`;
+  return `\\textstyle\\int ${precedenceOf(integrand) < PRODUCT ? `\\bigl(${latex}\\bigr)` : latex}`;
 }

@@ -131,7 +131,7 @@ export function BoundaryValueControls({
       {formula("Equation", equationText(scenario), (equation) => editStudy({}, { equation }))}
       {formula(
         "Exact solution",
-        String(exact ?? ""),
+        String((typeof exact === "object" ? Object.values(exact)[0] : exact) ?? ""),
         (text) => editStudy({}, { exact: text.trim() || undefined }),
         "not known",
       )}
