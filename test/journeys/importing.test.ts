@@ -16,7 +16,7 @@ async function openFile(page: Page, buffer: Buffer) {
 
 test("the dialog marks what it assumed, takes each correction, and keeps names as text", async () => {
   const page = await open(TANK);
-  const text = "t/T0,Ann\x92s \x96 <b>near</b>,t/T0,far\n0,1,500,3\n1000,2,700,4";
+  const text = "t/T0,Ann\x92s \x96 <b>near</b>,t/T0,far\n0,1,500,3\n1000,2,700,4\nEnd";
   await openFile(page, Buffer.from(text, "latin1"));
   const near = "Ann’s – <b>near</b>";
   const assumed = (name: string) =>
@@ -34,6 +34,7 @@ test("the dialog marks what it assumed, takes each correction, and keeps names a
   await type(page, "Place of far", "600");
   await type(page, "Name of far", "=1+1");
   expect(await assumed("Unit of far").count()).toBe(0);
+  await page.getByText("Line 4 of the gauge file is not a row of its table").waitFor();
   await button(page, "Import").click();
   await expect
     .poll(() => linkOf(page).scenario.gauges)

@@ -8,7 +8,7 @@ import {
 import { layoutOf, type Corrections } from "../../../../core/scenario/saved/records/layout";
 import { linesRead, unitNotes } from "../../../../core/scenario/saved/records/layout-words";
 import { doubtsAbout, readRecords } from "../../../../core/scenario/saved/records/read-records";
-import type { Sheet } from "../../../../core/scenario/saved/records/sheet";
+import { leftOutNotes, type Sheet } from "../../../../core/scenario/saved/records/sheet";
 import { counted, several } from "../../../../core/wording";
 import { changeTank } from "../../../state/edits/flume-edits";
 import { endImport } from "../../../state/edits/import-store";
@@ -62,6 +62,7 @@ export function ImportDialog({
   const total = records.reduce((sum, { readings }) => sum + readings.length, 0);
   const notes = [
     `${several(records.length, "gauge")} with ${counted(total)} readings.`,
+    ...leftOutNotes(sheet),
     ...doubtsAbout(records),
     ...unitNotes(records, scenario.units, calibration.scale),
     ...(outcome.value?.notes ?? []),
