@@ -27,7 +27,7 @@ export const twoWayFamily: Family = {
         "eta_t + ((h + eta)*v)_x = 0; v_t + g*eta_x + v*v_x = ((h + eta)^3*(v_xt + v*v_xx - v_x^2))_x/(3*(h + eta))",
       overBed:
         "eta_t + ((h + eta)*v)_x = 0; v_t + g*eta_x + v*v_x = " +
-        `((h + eta)^3*${CURVATURE}/3 + (h + eta)^2*${LIFT}/2)_x/(h + eta) - h_x*((h + eta)*${CURVATURE}/2 + ${LIFT})`,
+        `1/(h + eta)*(1/3*(h + eta)^3*${CURVATURE} + 1/2*(h + eta)^2*${LIFT})_x - 1/2*h_x*(h + eta)*${CURVATURE} - h_x*${LIFT}`,
       about:
         "The surface η and the mean velocity v of shallow water, for waves that need not be low. The depth h may be a formula in x.",
       parameters: {
