@@ -61,11 +61,14 @@ function closureOf(problem: ScalarProblem, reach: number, accuracy: number): Clo
   if (accuracy > 2)
     return closeEnds(problem, { most: conditionsNeeded(problem), highestOrder: 2 * reach });
   // A ghost value that no condition determines is set by a high even derivative being zero. Odd
-  // ones are unstable, and low ones cost accuracy.
+  // ones are unstable, and low ones cost accuracy. A sawtooth carries the error of that row to the other
+  // end, so it must be of a higher order than any that is imposed there.
+  const imposed = sides.flatMap((side) => problem.ends?.[side].slice(0, reach) ?? []);
+  const isTaken = reach > 1 && imposed.some(({ order }) => order === 2 * reach - 2);
   return closeEnds(problem, {
     most: { left: reach, right: reach },
     highestOrder: 2 * reach,
-    spare: [2 * reach - 2, 2 * reach],
+    spare: isTaken ? [2 * reach, 2 * reach - 2] : [2 * reach - 2, 2 * reach],
   });
 }
 

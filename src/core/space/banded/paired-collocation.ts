@@ -76,10 +76,14 @@ export function pairedCollocation(
     value: homogeneous,
   }));
   const atKnots = elements.ruleAt(knots, closure);
+  // The sawtooth of the spline for u carries the error of a natural row to the other end, undamped. So a condition on
+  // that derivative is imposed on the second spline, which has no such sawtooth.
+  const from = Math.min(FROM_SECOND, naturalRows.length > 0 ? basis.smoothness : Infinity);
+  const { endRows } = new Elements(paired(basis, split, from), grid).ruleAt(knots, closure);
   const rule: TestRule = {
     ...atKnots,
     test: new SparseRows(knots.length, (i) => [[perEnd + 2 * i, 1]]),
-    endRows: [...atKnots.endRows, ...naturalRows, ...definitionRows],
+    endRows: [...endRows, ...naturalRows, ...definitionRows],
   };
   const reader = elements.reader(closure);
   return {
