@@ -1,4 +1,5 @@
-import { backgroundOf, massDeterminant } from "../equations/general/linear-waves";
+import { backgroundOf, branchesOf, massDeterminant } from "../equations/general/linear-waves";
+import type { Symbols } from "../equations/general/linear-waves";
 import { frozenSymbols, greatestOver } from "../equations/general/mode-rates";
 import type { Problem } from "../equations/problem";
 import { nodesOf } from "../formula/tree";
@@ -10,6 +11,8 @@ import { rounded } from "../wording";
 
 /** Growth counts as unbounded if it rises by this factor between the last two wavenumbers. */
 const STILL_RISING = 1.01;
+/** Growth and decay balance if their sum is below this fraction of the greatest growth. */
+const BALANCED = 1e-3;
 /**
  * The search covers these decades about the highest wavenumber of the finest grid. The eigenvalues of a system are
  * lost in round-off far beyond that grid, so for a system it ends sooner.
@@ -56,8 +59,25 @@ export function illPosed(problem: Problem): Warning | undefined {
   const growth = greatestOver(symbols, (wave) => wave.growth);
   const [far, further] = wavenumbers.slice(-2).map(growth);
   if (!(far > 0 && further > STILL_RISING * far)) return undefined;
+  if (problem.ends && symbols.every((own) => isLostOnReturn(own, wavenumbers.slice(-2))))
+    return undefined;
   const from = signChanges((k) => (growth(k) > 0 ? 1 : -1), wavenumbers).at(-1) ?? 0;
   return warning(
     `above the wavenumber ${rounded(from < wavenumbers[1] ? 0 : from, 3)} waves grow, and the shorter the faster`,
   );
+}
+
+/**
+ * Whether short waves gain only a bounded factor as they cross the domain, and lose it on their way back (Mizohata's
+ * condition). A wave that runs inwards in i·u_t + u_rr + u_r/r = 0 grows at a rate of order k, but so is its speed.
+ */
+function isLostOnReturn(symbols: (k: number) => Symbols, wavenumbers: readonly number[]): boolean {
+  const [far, further] = wavenumbers.map((k) => {
+    const waves = branchesOf(symbols(k));
+    const gains = waves.map(({ growth, frequency }) => Math.abs((growth * k) / frequency) || 0);
+    const rates = waves.map(({ growth }) => growth);
+    const net = rates.reduce((sum, rate) => sum + rate);
+    return { gain: Math.max(...gains), isBalanced: net <= BALANCED * Math.max(...rates, 0) };
+  });
+  return further.isBalanced && Number.isFinite(far.gain) && further.gain <= STILL_RISING * far.gain;
 }
