@@ -21,6 +21,11 @@ const MOST_STALLED = { plain: 100, driven: 3000 };
  */
 const STEP_LIMIT_FACTOR = 1000;
 /**
+ * Empirical: a start that does not fit a fixed end to every order makes a thin layer there, whose steps are very short
+ * for up to this fraction of the run.
+ */
+const INITIAL_LAYER = 1e-5;
+/**
  * Derived: in a blow-up of u_t + uᵖu_x + u_xxx = 0, |u| ∝ dt^(−2/3p). For p up to 20, |u| then
  * grows by more than the factor `growth` over this many `halvings` of the step. In a wave that
  * breaks, |u| stays bounded.
@@ -81,18 +86,20 @@ export class ProgressMonitor {
    * the latest attempt.
    */
   require(t: number, dt: number, candidate: Float64Array, size: number): void {
-    const { end, equation } = this.problem;
+    const { end, ends, equation } = this.problem;
     const stepsLeft = (end - t) / dt;
     const hasCollapsed =
       this.longestTaken > COLLAPSE.shrinkage * dt &&
       stepsLeft * candidate.length > COLLAPSE.workLeft;
     const isTooMany = !(this.steps + stepsLeft < limits.steps);
     this.stalled = hasCollapsed || isTooMany ? this.stalled + 1 : 0;
-    const isHopeless = this.isDriven
-      ? this.stalled > MOST_STALLED.driven || !(dt > 4 * Number.EPSILON * t)
-      : hasCollapsed ||
-        this.stalled > MOST_STALLED.plain ||
-        !(stepsLeft < STEP_LIMIT_FACTOR * limits.steps);
+    const isInLayer = ends !== undefined && t < INITIAL_LAYER * end && dt > 0;
+    const isHopeless =
+      this.isDriven || isInLayer
+        ? this.stalled > MOST_STALLED.driven || !(dt > 4 * Number.EPSILON * t)
+        : hasCollapsed ||
+          this.stalled > MOST_STALLED.plain ||
+          !(stepsLeft < STEP_LIMIT_FACTOR * limits.steps);
     if (!isHopeless) return;
     const broken = this.driving.notFiniteAt(t + 1e-9 * end);
     if (broken)

@@ -55,7 +55,11 @@ export class Refinement {
       first = this.firstGrid();
     }
     this.grid = first.grid;
-    policy.recordSingularity(first.tail);
+    // Constant data leave no tail, even if they do not fit an end. An unknown that starts from zero then has a layer
+    // as tall as itself, which no mesh resolves at first, so the first step must be free to set the floor.
+    const { ends, equation } = data.problem;
+    const hasLayer = ends && equation.unknowns.length > 1 && data.dampedSpacing !== undefined;
+    policy.recordSingularity(Math.max(first.tail, hasLayer ? Number.EPSILON : 0));
     this.mayCoarsen = policy.isDamping || data.problem.ends !== undefined;
     if (data.problem.ends && hasJumpingCoefficient(data.driving))
       policy.shortfall.record(
