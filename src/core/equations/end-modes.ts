@@ -33,6 +33,8 @@ export class EndModes {
   readonly count: number;
   /** The order in x of each row of the linearised equation. */
   readonly orders: readonly number[];
+  /** Whether every row has derivatives in x of its own field alone. */
+  readonly isDiagonal: boolean;
   private readonly symbol: EndSymbol;
   private readonly roots: readonly Complex[];
   private readonly decaying: readonly Complex[];
@@ -52,6 +54,9 @@ export class EndModes {
     const shared = inward.filter((share) => !(Math.abs(share) > IMAGINARY)).length;
     this.count = this.decaying.length + Math.floor((shared + Number(side === "left")) / 2);
     this.orders = matrix.map((row) => degreeOf(row.flat()));
+    this.isDiagonal = matrix.every((row, i) =>
+      row.every((own, j) => i === j || degreeOf(own) === 0),
+    );
   }
 
   /** Whether each condition says something of the decaying solutions that the others do not. */

@@ -72,7 +72,7 @@ export class BoundaryMonitor {
         ends[side].some(({ constant }) => constant === undefined);
       return {
         code: "ill-posed",
-        message: `By ${saidTime(problem, t, 3)} the flow at the ${side} end has changed, so that the equation needs ${several(modes[0].count, problem.equation.isComplex ? "real condition" : "condition")} there and has ${given}. From then on the result is in doubt. ${isDriven ? "Drive a system whose ends do not depend on the flow, such as bbm-bbm." : "Try an earlier end time, or a wider domain."}`,
+        message: `By ${saidTime(problem, t, 3)} the flow at the ${side} end has changed, so that the equation needs ${several(modes[0].count, problem.equation.isComplex ? "real condition" : "condition")} there and has ${given}. From then on the result is in doubt. ${isDriven ? "Drive bbm-bbm instead, by both eta and v, since its ends do not depend on the flow." : "Try an earlier end time, or a wider domain."}`,
       };
     }
     return undefined;

@@ -71,7 +71,10 @@ export function adviceOnEnds(setting: Setting, ends: Ends): EndAdvice {
   }
 
   const side = sides.find((own) => !modes[own].areIndependent(ends[own].map(relationOf)));
-  if (!side) return advice;
+  if (!side) {
+    const faults = sides.map((own) => unevenShare(setting, modes[own], ends[own], own));
+    return { ...advice, fault: faults.find(Boolean) };
+  }
   const kept = keysOf(ends[side]).filter((key) => keys[side].includes(key));
   const [key = ends[side][0].key] = keysOf(ends[side]).filter((own) => !kept.includes(own));
   const reason =
@@ -82,6 +85,29 @@ export function adviceOnEnds(setting: Setting, ends: Ends): EndAdvice {
   const sign = hasRelation ? " If it is meant to let waves out, check its sign." : "";
   const message = `The condition on ${key} at the ${side} end ${reason}, so the problem is ill-posed (Lopatinskii's condition fails).${sign}${advised(side)}`;
   return { ...advice, fault: new InputError(message, { field: `boundary.${side}.${key}` }) };
+}
+
+/**
+ * In u_t = u_xx + v; v_t = v_xx, giving u and u_x fixes v only through u_xx. That is well-posed, but Galerkin's method
+ * has no energy bound for it, and its solution grows.
+ */
+function unevenShare(
+  { equation }: Setting,
+  { isDiagonal, orders }: EndModes,
+  given: readonly EndCondition[],
+  side: Side,
+): InputError | undefined {
+  if (!isDiagonal || orders.some((order) => order !== 2) || given.some(({ relation }) => relation))
+    return undefined;
+  const isOf = (unknown: number, { field = 0 }: EndCondition): boolean =>
+    equation.fields[field].unknown === unknown;
+  const name = equation.unknowns.find((_, unknown) => !given.some((own) => isOf(unknown, own)));
+  return name === undefined
+    ? undefined
+    : new InputError(
+        `No condition at the ${side} end is on ${name}, so it is fixed there only through the other equations, and no method here can do that stably. Give one condition on each unknown.`,
+        { field: "boundary" },
+      );
 }
 
 function workingKeys(setting: Setting, modes: EndModes, given: readonly EndCondition[]): string[] {
