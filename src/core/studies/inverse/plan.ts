@@ -1,4 +1,5 @@
 import type { FullScenario } from "../../scenario/spell-out";
+import { inOwnNames } from "../../scenario/variable-names";
 import { rounded } from "../../wording";
 import { columnsOf, type Chart, type Outcomes, type Report, type StudyPlan } from "../report";
 import type { SettingsOf } from "../settings";
@@ -20,11 +21,15 @@ export function planInverse(
       inputs: [scenario, variant],
       perform: () => recover(scenario, variant),
     })),
-    report: (outcomes) => report(settings, outcomes),
+    report: (outcomes) => report(scenario, settings, outcomes),
   };
 }
 
-function report({ order, weight }: SettingsOf<"inverse">, outcomes: Outcomes<Recovery>): Report {
+function report(
+  scenario: FullScenario,
+  { order, weight }: SettingsOf<"inverse">,
+  outcomes: Outcomes<Recovery>,
+): Report {
   const done = LABELS.flatMap((name, i) => {
     const recovery = outcomes[i]?.value;
     return recovery ? [{ name, colour: 1 - i, ...recovery }] : [];
@@ -32,8 +37,11 @@ function report({ order, weight }: SettingsOf<"inverse">, outcomes: Outcomes<Rec
   if (done.length === 0) return { charts: [], tables: [], notes: [] };
   const [{ times, exact, gains, probe, doubt }] = done;
   const weights = outcomes[1]?.value?.weights;
+  // `inUnits` puts the names in only on axes and columns.
+  const titles = QUANTITIES.map((words) => inOwnNames(scenario, words));
+  const slopeName = inOwnNames(scenario, "u_x");
   const chart = (i: number, isError: boolean): Chart => ({
-    title: isError ? `Error of ${QUANTITIES[i]}` : QUANTITIES[i],
+    title: isError ? `Error of ${titles[i]}` : titles[i],
     x: { label: "t" },
     y: { label: isError ? "error" : i === 0 ? "u" : "slope" },
     series: [
@@ -52,7 +60,7 @@ function report({ order, weight }: SettingsOf<"inverse">, outcomes: Outcomes<Rec
     title: "Errors over time",
     columns: [...columnsOf(["recovery", "quantity"]), ...columnsOf(["L2", "Linf"], "error")],
     rows: done.flatMap(({ name, errors = [] }) =>
-      errors.map(({ L2, Linf }, i) => [name, QUANTITIES[i], L2, Linf]),
+      errors.map(({ L2, Linf }, i) => [name, titles[i], L2, Linf]),
     ),
   };
   const series = {
@@ -68,10 +76,10 @@ function report({ order, weight }: SettingsOf<"inverse">, outcomes: Outcomes<Rec
     tables: exact ? [errors, series] : [series],
     doubts: doubt ? [doubt] : [],
     notes: [
-      `An error in the sensor's u reaches the left end at once, multiplied by ${rounded(gains[0], 3)} in u and by ${rounded(gains[1], 3)} in u_x.${exact ? ` The probe is at ${probe}.` : ""}`,
+      `An error in the sensor's u reaches the left end at once, multiplied by ${rounded(gains[0], 3)} in u and by ${rounded(gains[1], 3)} in ${slopeName}.${exact ? ` The probe is at ${probe}.` : ""}`,
       ...(weights && weight === undefined
         ? [
-            `For order ${order}, cross-validation chose the weight ${rounded(weights[0], 2)} for the sensor's u and ${rounded(weights[1], 2)} for its u_x.`,
+            `For order ${order}, cross-validation chose the weight ${rounded(weights[0], 2)} for the sensor's u and ${rounded(weights[1], 2)} for its ${slopeName}.`,
           ]
         : []),
     ],
