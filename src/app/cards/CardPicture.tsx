@@ -15,14 +15,15 @@ interface Props {
 export function CardPicture({ name, of, subject }: Props): ReactElement {
   const picture = usePictures((pictures) => pictures[name]);
   const frame = useRef<HTMLDivElement>(null);
-  const ask = useEffectEvent(() => askForPicture(name, subject));
+  const ask = useEffectEvent((top: number) => askForPicture(name, subject, top));
   useEffect(() => {
     if (picture || !frame.current) return;
     let withdraw: (() => void) | undefined;
     const observer = new IntersectionObserver(
       (changes) => {
         withdraw?.();
-        withdraw = changes.at(-1)?.isIntersecting ? ask() : undefined;
+        const { isIntersecting, boundingClientRect } = changes[changes.length - 1];
+        withdraw = isIntersecting ? ask(boundingClientRect.top + scrollY) : undefined;
       },
       { rootMargin: "25%" },
     );

@@ -24,12 +24,15 @@ export type SubjectSource = () => Subject | Promise<Subject>;
 const [usePictures, setPictures] = createStore<Readonly<Partial<Record<string, Picture>>>>({});
 export { usePictures };
 
-const wanted = new Map<string, SubjectSource>();
+const wanted = new Map<string, { source: SubjectSource; top: number }>();
 let stopPool: (() => void) | undefined;
 
-/** Requests a picture, and returns how to withdraw the request. The workers end when no picture is wanted. */
-export function askForPicture(name: string, source: SubjectSource): () => void {
-  wanted.set(name, source);
+/**
+ * Requests a picture, and returns how to withdraw the request. Those with the least `top`, their place on the page,
+ * are made first. The workers end when no picture is wanted.
+ */
+export function askForPicture(name: string, source: SubjectSource, top: number): () => void {
+  wanted.set(name, { source, top });
   // The cards that come into view together share their workers.
   setTimeout(startWork);
   return () => {
@@ -55,8 +58,9 @@ function startWork(): void {
     stopWork();
     startWork();
   };
-  const stop = runInPool([...wanted.keys()], {
-    perform: (jobs, name) => make(jobs, wanted.get(name)),
+  const names = [...wanted].sort(([, a], [, b]) => a.top - b.top).map(([name]) => name);
+  const stop = runInPool(names, {
+    perform: (jobs, name) => make(jobs, wanted.get(name)?.source),
     onResult: settle,
     onCrash: (name, trouble) => settle(name, { trouble }),
   });
