@@ -25,13 +25,10 @@ try {
     serviceWorkers: "block",
   });
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
-  await page.getByRole("button", { name: "Hide the hints" }).click();
   await page
     .getByText(/good to \d+ digits/i)
     .first()
     .waitFor();
-  await page.getByRole("tab", { name: "Collision" }).click();
-  await page.evaluate("document.activeElement.blur()");
   await page.mouse.move(0, 0);
 
   const time = page.getByRole("slider", { name: "Time", exact: true });
