@@ -1,7 +1,7 @@
 import type { FullScenario } from "../core/scenario/spell-out";
 
 /** The core starts with `auto` on Fourier modes. Every other method and boundary needs the parts that load on demand. */
-export function needsParts({ method, boundary }: FullScenario): boolean {
+function needsParts({ method, boundary }: FullScenario): boolean {
   return method.name !== "auto" || (boundary !== "periodic" && boundary !== "walls");
 }
 

@@ -25,7 +25,7 @@ export interface VisitOptions extends BrowserContextOptions {
 }
 
 /** A script that unfolds the page before it starts, unless the test has since folded it. */
-export const UNFOLD = `try { localStorage["wavetank-unfolded"] ??= "true"; } catch {}`;
+const UNFOLD = `try { localStorage["wavetank-unfolded"] ??= "true"; } catch {}`;
 
 /** Opens addresses in fresh browser contexts. Any test fails if a page logs an error or asks for anything outside its folder. */
 export function useBrowser() {

@@ -317,11 +317,7 @@ test.each<[Fields, string, RegExp]>([
     /shorter the faster/,
   ],
   [typed("u_t = cos(x)*u_xx", "sin(x)/10", PERIOD, 0.001), "ill-posed", /shorter the faster/],
-  [
-    typed("u_tt = u_xx", "tanh(x)", [-10, 10], 0.1),
-    "ends-mismatch",
-    /-1 at the left end.*walls/,
-  ],
+  [typed("u_tt = u_xx", "tanh(x)", [-10, 10], 0.1), "ends-mismatch", /-1 at the left end.*walls/],
   [typed(NLS, "cos(x/2)", PERIOD, 0.01), "ends-mismatch", /real part of u/],
   [
     typed("u_t + u*u_x = u_xx", "1", [0, 1], 0.01, { boundary: "walls" }),

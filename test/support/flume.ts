@@ -20,7 +20,7 @@ export const { useMessage } = await import("../../src/app/state/view/message-sto
 const { rememberDepth, useDepth } = await import("../../src/app/state/edits/depth-store");
 
 export const RECORDS = readFileSync("test/fixtures/flume-records.csv", "utf8");
-export const NOISE = 0.007;
+const NOISE = 0.007;
 
 /** The file with other headings, and with each row of t and three readings in cm changed. */
 export function rewritten(header: string, change: (row: number[]) => number[]) {

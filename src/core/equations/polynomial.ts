@@ -37,8 +37,6 @@ export function linearPolynomial(coefficients: readonly number[]): Polynomial {
   return collect(coefficients.map((coefficient, order) => ({ coefficient, factors: [order] })));
 }
 
-export const U: Polynomial = linearPolynomial([1]);
-
 export function scale(by: number, polynomial: Polynomial): Polynomial {
   return collect(polynomial.map((term) => ({ ...term, coefficient: by * term.coefficient })));
 }

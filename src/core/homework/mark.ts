@@ -44,7 +44,7 @@ export interface Marks {
   readonly skipped: readonly { readonly source: string; readonly reason: string }[];
 }
 
-export function questionsOf({ steps }: Lesson): Asked[] {
+function questionsOf({ steps }: Lesson): Asked[] {
   return steps.flatMap(({ title, question }, step) =>
     question ? [{ step, title, question }] : [],
   );
@@ -61,7 +61,7 @@ function plain(text: string): string {
     .toLowerCase();
 }
 
-export function isTitleOf({ title, id }: Lesson, given: string): boolean {
+function isTitleOf({ title, id }: Lesson, given: string): boolean {
   return plain(given) === plain(title) || given === id;
 }
 
@@ -196,7 +196,7 @@ function withNamesakes(students: Student[]): Student[] {
   });
 }
 
-export function headingOf({ step, title }: Asked): string {
+function headingOf({ step, title }: Asked): string {
   return title ? `step ${step + 1}: ${title}` : `step ${step + 1}`;
 }
 

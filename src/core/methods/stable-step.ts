@@ -1,5 +1,5 @@
 /** Growth below `neutral` in a step is round-off. Growth above `gradual` at half the limit may show that there is no limit. */
-export const GROWTH = { neutral: 1e-7, gradual: 1e-9 };
+const GROWTH = { neutral: 1e-7, gradual: 1e-9 };
 /** Steps are tried up to this many times the scenario's own. */
 export const LONGEST_TRIED = 1024;
 const MOST_REDUCTIONS = 24;

@@ -18,7 +18,7 @@ const list = <Item extends z.ZodMiniType>(
     .array(item, `must be a list of ${what}.`)
     .check(z.minLength(1, "must not be empty."), atMost(most, what));
 
-export const measures = [
+const measures = [
   "shift",
   "radiation",
   "speed",

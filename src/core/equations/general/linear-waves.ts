@@ -88,12 +88,6 @@ export function smallWaves(
   return branchesOf(symbolsAbout(equation, state, x)(k));
 }
 
-/** The dispersion relation about zero of an equation in one field, which has a single branch. */
-export function dispersionAtRest(equation: GeneralForm): (k: number) => SmallWave {
-  const symbols = symbolsAbout(equation, [0]);
-  return (k) => branchesOf(symbols(k))[0];
-}
-
 /**
  * The constant state that the start's waves ride on: its mean over the part of the domain where it is most nearly
  * level, or over the whole if no part is level. A complex background would rotate in phase, so there it is zero.

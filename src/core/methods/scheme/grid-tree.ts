@@ -33,7 +33,7 @@ export function valueOf(leaf: Tree & { kind: "u" }): GridValue {
   return { field: leaf.index ?? 0, ...offsetOf(leaf) };
 }
 
-export const keyOf = ({ field, j, n }: GridValue): string => `${field} ${j} ${n}`;
+const keyOf = ({ field, j, n }: GridValue): string => `${field} ${j} ${n}`;
 
 /** The distinct grid values in some formulas. */
 export function valuesIn(trees: Tree | readonly Tree[]): GridValue[] {

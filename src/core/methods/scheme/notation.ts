@@ -14,7 +14,7 @@ import { counted } from "../../wording";
 import { mapLeaves, SPACING, STEP, type Offset, type Placed } from "./grid-tree";
 import { findIndexed } from "./indices";
 
-export const DIFFERENCES = ["Dp", "Dm", "D0", "D2"];
+const DIFFERENCES = ["Dp", "Dm", "D0", "D2"];
 
 /** The names that a scenario gives a scheme. */
 export type Names = Pick<Vocabulary, "parameters" | "varying" | "unknowns">;

@@ -11,7 +11,7 @@ import { refines, type Convergence, type Level } from "./levels";
 const SETTLED = 0.15;
 
 /** A note for a method whose observed order may be neither its spatial nor its temporal order, because both errors contribute. */
-export function mixedOrdersNote(
+function mixedOrdersNote(
   scenario: FullScenario,
   settings: Convergence,
   levels: readonly Level[],
