@@ -16,6 +16,7 @@ const LONGEST = [
   "journeys/simulate-page",
   "journeys/hands-on",
   "built/command-line",
+  "product/frozen-links",
 ];
 
 function rankOf({ moduleId }: TestSpecification) {
