@@ -39,7 +39,8 @@ export const importCommand: Command = {
   --by           for a file with one row for each reading, the column that says which gauge it is of
   --rate         for a file with no times, the rows in a second
   --names        the names of the gauges
-  --units, --time-unit  the units of the file's readings and times: one for all, or one for each
+  --units        the unit of the file's readings: one for all, or one for each
+  --time-unit    the unit of its times, likewise
   --places       where the gauges stood (default: as the file or the scenario says)
   --place-unit   the unit of the places (default: the file's, or with all of --places the scenario's)
   --still-water  takes off each gauge's first level, its mean, or a number

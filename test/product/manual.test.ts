@@ -71,6 +71,7 @@ describe("formulas", () => {
       try {
         if (/^\S+ :?= sech|^@|^lambda | & /i.test(text)) readFormula(text);
         else if (text.startsWith("c_t")) read(text, ["u"]);
+        else if (text.includes("u_rr")) parseEquations(text, [], { variables: { x: "r", t: "t" } });
         else if (/ = /.test(text)) read(text);
         else readTerm(text);
         return [];
