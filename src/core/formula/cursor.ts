@@ -95,10 +95,10 @@ export abstract class Cursor {
     this.position++;
     const content = read();
     if (this.accept(closing)) return content;
-    // The brackets are known to be balanced, but in sin(u = 0) they are so in the wrong place.
+    // The brackets are known to be balanced, but in sin(u = 0) they are so in the wrong place, and (x == 0) is a test.
     if (this.sees(/^= /))
       this.refuse(
-        `This "${opening.text}" has no "${closing}" to close it before the "=".`,
+        `This "${opening.text}" has no "${closing}" to close it before the "=". A comparison takes < or >.`,
         opening.span,
       );
     return this.refuse(`This "${this.next.text}" does not belong here.`);

@@ -90,7 +90,7 @@ export function checkMethod(
 ): void {
   if (boundary === "fixed" && !takesFixedEnds(equation))
     throw new InputError(
-      "The equation has an operator that is not local, which has no meaning between fixed ends. Use a periodic domain, or walls.",
+      "The equation has an operator that is not local, which has no meaning between fixed ends. Use a periodic domain, or open ends.",
       { field: "boundary" },
     );
   const refusal = method.refusal(equation, boundary, options);

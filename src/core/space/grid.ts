@@ -2,6 +2,7 @@ import type { Domain } from "../equations/problem";
 import { InputError } from "../errors";
 import { saidPlace, type Coordinates } from "../formula/coordinates";
 import type { Field } from "../formula/field";
+import { inNames } from "../formula/variables";
 
 /** Equally spaced nodes. A periodic grid leaves out the right end. */
 export interface Grid extends Domain {
@@ -55,10 +56,19 @@ export function sampleField(
 export function sampleStart(start: Field, grid: Grid, coordinates?: Coordinates): Float64Array {
   const values = sampleField(start, grid, 0);
   const bad = values.findIndex((value) => !Number.isFinite(value));
-  if (bad >= 0) throw notFinite(nodeAt(grid, bad), coordinates);
-  return values;
+  if (bad < 0) return values;
+  const x = nodeAt(grid, bad);
+  const isOnlyThere = [-1, 1].every(
+    (side) => Math.abs(start(x + 1e-6 * side * grid.h, 0)) < Infinity,
+  );
+  const advice = " If it has a limit there, give that, as in where(abs(x) > 0, sin(x)/x, 1).";
+  throw notFinite(
+    x,
+    coordinates,
+    Number.isNaN(values[bad]) && isOnlyThere ? inNames(advice, coordinates?.variables) : "",
+  );
 }
 
-export function notFinite(x: number, coordinates: Coordinates = {}): InputError {
-  return new InputError(`The start is not finite at ${saidPlace(coordinates, x)}.`);
+export function notFinite(x: number, coordinates: Coordinates = {}, advice = ""): InputError {
+  return new InputError(`The start is not finite at ${saidPlace(coordinates, x)}.${advice}`);
 }

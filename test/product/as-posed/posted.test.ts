@@ -153,3 +153,22 @@ test("a blow-up is told in the user's names", () => {
   const fields = { ...line, equation: "T_s = T_yy + T^2", initial: "5*exp(-y^2)" };
   expect(run(fields).warnings[0].message).toMatch(/at s = 0\.26.*\|T\| has reached/);
 });
+
+test("a start that is 0/0 at one place is refused with a formula that runs", () => {
+  const ball = {
+    equation: "u_t = u_rr + 2*u_r/r",
+    domain: [0, "pi"],
+    end: 1,
+    boundary: { left: { u_r: 0 }, right: { u: 0 } },
+  };
+  const { message } = refusalOf(() => run({ ...ball, initial: "sin(r)/r" }));
+  const [initial] = /where.*\)/.exec(message)!;
+  expect(run({ ...ball, initial }).last.u[0]).toBeCloseTo(Math.exp(-1), 6);
+});
+
+test("a nonlocal equation between fixed ends is refused with ends that it takes", () => {
+  const scene = { equation: "benjamin-ono", end: 0.1 };
+  const boundary = { left: { u: 0 }, right: { u: 0 } };
+  expect(refusalOf(() => run({ ...scene, boundary })).message).toContain("or open ends");
+  expect(run({ ...scene, boundary: "open" }).stoppedAt).toBeUndefined();
+});
