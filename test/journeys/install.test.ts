@@ -76,7 +76,7 @@ test.each([
     () => {
       // The other route installs the build's tools afresh; this one borrows them.
       symlinkSync(resolve("node_modules"), join(clone, "node_modules"));
-      return `npm install ${join(clone, shell(clone, "npm pack --silent").trim().split("\n").at(-1)!)}`;
+      return `npm install --ignore-scripts --no-strict-allow-scripts ${join(clone, shell(clone, "npm pack --silent").trim().split("\n").at(-1)!)}`;
     },
   ],
 ])("from %s, the page, the commands and the typed library all work", async (name, install) => {
