@@ -140,6 +140,30 @@ describe.each(equations.map(({ name }) => name))("the examples for %s", (equatio
   });
 });
 
+test.each(["(1 + u^2)*u_t = u_xx", "(exp(u))_t = u_xx", "(1 + t)*u_t = u_xx"])(
+  "every example for %s runs",
+  (equation) => {
+    const scenario = spellOut({
+      version: 1,
+      equation,
+      domain: [0, "2*pi"],
+      end: 0.01,
+      initial: "sin(x)",
+    });
+    const examples = schemeExamples(scenario);
+    expect(examples.length).toBeGreaterThan(0);
+    for (const { title, ...options } of examples) {
+      const { scheme } = run({
+        ...scenario,
+        method: { name: "scheme", ...options },
+        intervals: 32,
+        step: 0.001,
+      });
+      expect(scheme!.consistent, title).toBe(true);
+    }
+  },
+);
+
 test("a typed scheme measures a collision, and earns a verdict", () => {
   const problem = {
     equation: "kdv",

@@ -1,6 +1,7 @@
 // Textbook schemes, written for a scenario's own equation and with its own parameters.
 import type { GeneralForm } from "../equations/general/general-form";
 import { branchesOf, symbolsAt } from "../equations/general/linear-waves";
+import { massChanges } from "../equations/general/mass-operator";
 import { withTimeDerivativesInside } from "../equations/general/real-parts";
 import type { Problem } from "../equations/problem";
 import { withAbsolutePowers } from "../equations/fractional-powers";
@@ -270,11 +271,14 @@ function examplesFor(scenario: FullScenario): SchemeExample[] {
     lines?: string[],
     more: Partial<SchemeExample> = {},
   ): SchemeExample[] => (lines ? [{ title, scheme: lines.join("\n"), ...more }] : []);
-  const inSpace = example(
-    "In space alone",
-    writer.lines({ value: (name, rate) => `${name}${["", "_t", "_tt"][rate]}[j]` }),
-    { time: "rk4" },
-  );
+  // A time rule needs a mass matrix that stays the same.
+  const inSpace = massChanges(equation)
+    ? []
+    : example(
+        "In space alone",
+        writer.lines({ value: (name, rate) => `${name}${["", "_t", "_tt"][rate]}[j]` }),
+        { time: "rk4" },
+      );
 
   const rates = equation.fields.filter(({ isRate }) => isRate).length;
   if (rates > 0) {
