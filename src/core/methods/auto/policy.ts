@@ -81,6 +81,11 @@ export class Policy {
   isDamping = false;
   private isJustAfterSingularity = true;
   private coarsest = 0;
+  /**
+   * Under an equation such as BBM, the shortest waves hardly move. Those that an end makes stay in a thin layer there.
+   * They are no sign of breaking, and a graded mesh holds them in a few elements, however long the domain.
+   */
+  private readonly hasEndLayer: boolean;
 
   constructor(
     private readonly data: ProblemData,
@@ -88,6 +93,9 @@ export class Policy {
   ) {
     this.tolerance = requested.tolerance;
     this.shortfall = new Shortfall(requested.tolerance);
+    const { ends, equation } = data.problem;
+    this.hasEndLayer =
+      ends !== undefined && orderOf(equation.mass) > 0 && followsEndsAtOnce(equation);
   }
 
   /** The tail that the tolerance allows. */
@@ -169,15 +177,6 @@ export class Policy {
     const forCheck = finerThan ? stepAt(finerThan.history, t).spacing / finerThan.least : Infinity;
     const widest = Math.min(Math.max(limit, forGrowth), forCheck);
     return { widest, finest: Math.min(widest, this.hasEndLayer ? limit / END_LAYER : limit) };
-  }
-
-  /**
-   * Under an equation such as BBM, the shortest waves hardly move. Those that an end makes stay in a thin layer there.
-   * They are no sign of breaking, and a graded mesh holds them in a few elements, however long the domain.
-   */
-  private get hasEndLayer(): boolean {
-    const { ends, equation } = this.data.problem;
-    return ends !== undefined && orderOf(equation.mass) > 0 && followsEndsAtOnce(equation);
   }
 
   /** The finest spacing that a tail from rough data may force. */
