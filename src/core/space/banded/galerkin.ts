@@ -42,8 +42,8 @@ interface GalerkinOptions {
 
 export interface GalerkinSpace extends Space {
   discretise(form: NormalForm, linearisation: Linearisation): BandedSystem;
-  /** The L² projection of a function that meets the end conditions at t. */
-  project(field: Field, t: number): Float64Array;
+  /** The L² projection of a function that meets the end conditions at the start. */
+  project(field: Field): Float64Array;
 }
 
 const MOST_GAUSS_POINTS = 10;
@@ -92,7 +92,7 @@ export function galerkin(
       if (!closure || options.isLumped) return imposeEndRows(state, rule.endRows);
       return fitted((x) => reader.valueAt(state, x, 0));
     },
-    project: (field, t) => project(rule, field, t),
+    project: (field) => project(rule, field),
     discretise: (form, linearisation) => new BandedSystem(form, rule, linearisation),
   };
 }

@@ -50,7 +50,7 @@ export function decompose(
       addScaled(sum, rightSingularVectors.get(i, j) / diagonal[j], state),
     );
     // A mode whose singular value is at round-off is noise. Projection restores its end conditions, and Gram–Schmidt, done twice, its orthogonality.
-    const mode = space.project((x) => space.valueAt(sum, x, 0), 0);
+    const mode = space.project((x) => space.valueAt(sum, x, 0));
     const values = weighted(mode);
     const size = Math.sqrt(dot(values, values));
     for (const other of [...found, ...found]) {
