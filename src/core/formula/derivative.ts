@@ -47,6 +47,9 @@ function outerDerivative(tree: Tree & { kind: "call" }): Tree {
 /** The product rule can multiply a tree's size at each order, so the work is capped. */
 const MOST_NODES = 200_000;
 
+/** The derivative of a formula in t. */
+export const rateOf = (tree: Tree): Tree => differentiate(tree, { x: 0, t: 1 });
+
 /** Differentiates a formula in x and t. */
 export function differentiate(tree: Tree, orders: Orders): Tree {
   let result = tree;

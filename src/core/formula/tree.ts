@@ -85,6 +85,13 @@ export function nodesOf(tree: Tree | readonly Tree[], found: Tree[] = []): Tree[
   return "operand" in tree ? nodesOf(tree.operand, found) : found;
 }
 
+/** An unknown, or one of its derivatives. */
+export type Leaf = Tree & { kind: "u" };
+
+export function leavesOf(tree: Tree | readonly Tree[]): Leaf[] {
+  return nodesOf(tree).filter((node) => node.kind === "u");
+}
+
 export function namesIn(tree: Tree): string[] {
   return [...new Set(nodesOf(tree).flatMap((node) => (node.kind === "name" ? [node.name] : [])))];
 }

@@ -3,7 +3,7 @@ import { linearTerms, sumOfTerms } from "../equations/general/linear-terms";
 import type { Problem } from "../equations/problem";
 import { unlessRefused } from "../errors";
 import { saidTime } from "../formula/coordinates";
-import { differentiate } from "../formula/derivative";
+import { differentiate, rateOf } from "../formula/derivative";
 import { compile, type Evaluator } from "../formula/evaluate";
 import { nodesOf, type Tree } from "../formula/tree";
 import { inNames } from "../formula/variables";
@@ -14,8 +14,6 @@ import { rounded } from "../wording";
 const ALLOWED = { residual: 2e-4, start: 1e-3 };
 const PLACES = 257;
 const TIME_FRACTIONS = [0, 0.37, 1];
-
-const rateOf = (tree: Tree): Tree => differentiate(tree, { x: 0, t: 1 });
 
 /** Whether the typed exact solution can be put into the equation. It must give every unknown. */
 export function canTestExact({ equation, exact }: Problem): boolean {

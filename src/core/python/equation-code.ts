@@ -1,12 +1,20 @@
 // The part of a script that states the equation: T as it was typed, the symbols of M and of T's linear part, and w_t.
 import { InputError } from "../errors";
 import { isNumber, negate, number, plus, times } from "../formula/build";
-import { isPointwise, mentionsU, nodesOf, subscriptOf, type Tree } from "../formula/tree";
+import {
+  isPointwise,
+  mentionsU,
+  nodesOf,
+  subscriptOf,
+  leavesOf,
+  type Leaf,
+  type Tree,
+} from "../formula/tree";
 import { code, differentiated, type Printer } from "./expression";
 import { hasJump, type Layout, type ScriptField } from "./layout";
 import type { Mirror } from "./mirror";
 import { placeholder } from "./names";
-import { splitTerms, type Leaf } from "./split-terms";
+import { splitTerms } from "./split-terms";
 import { symbolOf } from "./symbol";
 import { withOperands, type TypedProblem } from "./typed-problem";
 
@@ -212,10 +220,6 @@ export class EquationCode {
 export function arrayOf(tree: Tree, typed: TypedProblem): Tree {
   if (typed.dependsOn(tree, "x")) return tree;
   return isNumber(tree, 0) ? code("np.zeros(n)") : times(tree, code("np.ones(n)"));
-}
-
-function leavesOf(tree: Tree): Leaf[] {
-  return nodesOf(tree).filter((node) => node.kind === "u");
 }
 
 function sampled(modes: string, order: number): string {

@@ -2,10 +2,8 @@
 import { InputError } from "../errors";
 import { isNumber, negate, number, over, plus, times } from "../formula/build";
 import { differentiate } from "../formula/derivative";
-import { mentionsU, nodesOf, type Tree } from "../formula/tree";
+import { mentionsU, nodesOf, type Leaf, type Tree } from "../formula/tree";
 import { withOperands, type TypedProblem } from "./typed-problem";
-
-export type Leaf = Tree & { kind: "u" };
 
 export interface Parts {
   /** The terms with an unknown's highest time derivative. */

@@ -1,9 +1,9 @@
 import { isNumber, minus, negate, number, over, plus, power, times } from "../formula/build";
-import { isPointwise, mentionsU, type Tree } from "../formula/tree";
+import { isPointwise, mentionsU, type Leaf, type Tree } from "../formula/tree";
 import { code, type Printer } from "./expression";
 import { SIDE } from "./mirror";
 import { placeholder } from "./names";
-import { isSum, type Leaf } from "./split-terms";
+import { isSum } from "./split-terms";
 import { withOperands, type TypedProblem } from "./typed-problem";
 
 const ZERO = number(0);

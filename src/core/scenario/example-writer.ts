@@ -2,10 +2,16 @@
 import { binary, isNumber, negate, number, operator, over, times } from "../formula/build";
 import { type Equation } from "../formula/parse";
 import { toText } from "../formula/plain-text";
-import { childrenOf, mapChildren, mentionsU, namesIn, nodesOf, type Tree } from "../formula/tree";
+import {
+  childrenOf,
+  mapChildren,
+  mentionsU,
+  namesIn,
+  nodesOf,
+  type Leaf,
+  type Tree,
+} from "../formula/tree";
 import { FormulaReader } from "./formula-reader";
-
-type Leaf = Tree & { kind: "u" };
 
 /** How a scheme writes each part of an equation. */
 export interface Rule {

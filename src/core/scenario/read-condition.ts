@@ -11,7 +11,15 @@ import { saidTime } from "../formula/coordinates";
 import { differentiate, expandDerivatives } from "../formula/derivative";
 import { compile, substitute } from "../formula/evaluate";
 import type { Field } from "../formula/field";
-import { isPointwise, mapChildren, mentionsU, nodesOf, type Tree } from "../formula/tree";
+import {
+  isPointwise,
+  mapChildren,
+  mentionsU,
+  nodesOf,
+  leavesOf,
+  type Leaf,
+  type Tree,
+} from "../formula/tree";
 import { inNames, refusingInNames, type Variables } from "../formula/variables";
 import { listed } from "../wording";
 import type { FormulaReader } from "./formula-reader";
@@ -19,14 +27,12 @@ import { gaugeSpecs, readReadings } from "./read-gauges";
 import type { EndValue, Quantity } from "./schema";
 
 export type Setting = Pick<Problem, "equation" | "domain" | "starts" | "end" | "exact">;
-type Leaf = Tree & { kind: "u" };
 type Value = Pick<EndCondition, "value" | "constant" | "boundingFormula" | "table">;
 
 const ZERO = build.number(0);
 const VARIABLES = ["x", "t", "u", "i"] as const;
 
 const at = (x: number, tree: Tree): Tree => substitute(tree, new Map([["x", x]]));
-const leavesOf = (tree: Tree): Leaf[] => nodesOf(tree).filter((node) => node.kind === "u");
 
 function mapLeaves(tree: Tree, change: (leaf: Leaf) => Tree): Tree {
   return tree.kind === "u" ? change(tree) : mapChildren(tree, (child) => mapLeaves(child, change));

@@ -3,14 +3,12 @@ import { realParts } from "../equations/general/real-parts";
 import { modulusOf } from "../equations/general/set-up";
 import type { ExactSolution } from "../equations/problem";
 import { InputError, located } from "../errors";
-import { differentiate } from "../formula/derivative";
+import { rateOf } from "../formula/derivative";
 import { fieldOf } from "../formula/field";
 import type { Tree } from "../formula/tree";
 import { listed } from "../wording";
 import type { FormulaReader } from "./formula-reader";
 import type { Quantity } from "./schema";
-
-const rateOf = (tree: Tree): Tree => differentiate(tree, { x: 0, t: 1 });
 
 /** A typed exact solution: that of the first unknown, or those of several by their names. */
 export function readExact(

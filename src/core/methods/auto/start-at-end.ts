@@ -7,9 +7,8 @@ import { unlessRefused } from "../../errors";
 import * as build from "../../formula/build";
 import { byChainRule, differentiate, expandDerivatives } from "../../formula/derivative";
 import { compile } from "../../formula/evaluate";
-import { mapChildren, nodesOf, type Tree } from "../../formula/tree";
+import { mapChildren, nodesOf, type Leaf, type Tree } from "../../formula/tree";
 
-type Leaf = Tree & { kind: "u" };
 export type History = (t: number) => number;
 
 /** The highest derivative in x. */
